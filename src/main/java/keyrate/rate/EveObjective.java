@@ -1,0 +1,102 @@
+package keyrate.rate;
+
+import java.util.List;
+import keyrate.entropy.EntropyCurve;
+import keyrate.entropy.Logs;
+import keyrate.entropy.Tangent;
+
+/**
+ * What Eve minimises in method {@code tangent}: q_low·H(Q) + K·d₊(γT‖γQ). It is convex in Q, and on
+ * a straight piece of H its minimum has a closed form.
+ *
+ * @param threshold T
+ * @param top the end of the domain of Q
+ * @param price K/ln 2, the cost to Eve of one nat of divergence
+ * @param gamma γ
+ * @param weight q_low
+ */
+record EveObjective(double threshold, double top, double price, double gamma, double weight) {
+  /** Returns K·d₊(γT‖γQ): what it costs Eve to pass the test with a true error rate of Q. */
+  double penalty(double q) {
+    double excess = q - threshold;
+    if (excess <= 0) {
+      return 0;
+    }
+    // Below the cut-off this term is under 1e-285, and its quotient could overflow.
+    double errors =
+        threshold < EntropyCurve.SMALLEST_POINT
+            ? 0
+            : gamma * threshold * Logs.log1p(excess / threshold);
+    double others = (1 - gamma * threshold) * Logs.log1p(gamma * excess / noError(q));
+    return price * (others - errors);
+  }
+
+  /** Returns 1 − γQ without cancellation. */
+  private double noError(double q) {
+    return (1 - gamma) + gamma * (1 - q);
+  }
+
+  /** Returns a number with the sign of the objective's slope, where H has the given slope. */
+  private double trend(double slope, double q) {
+    return q <= threshold
+        ? weight * slope
+        : weight * slope * q * noError(q) + price * gamma * (q - threshold);
+  }
+
+  /** Returns whether the minimum is at or left of the point where this tangent touches. */
+  boolean risesAt(Tangent tangent) {
+    return trend(tangent.slope(), tangent.point()) >= 0;
+  }
+
+  /** Returns Eve's best Q against the larger of two tangents on either side of the minimum. */
+  double bestErrorRate(Tangent left, Tangent right, double crossing) {
+    if (left.point() == right.point()) {
+      return bestOnLine(left.slope());
+    }
+    if (trend(left.slope(), crossing) >= 0) {
+      return Math.min(bestOnLine(left.slope()), crossing);
+    }
+    return trend(right.slope(), crossing) < 0
+        ? Math.max(bestOnLine(right.slope()), crossing)
+        : crossing;
+  }
+
+  /** Returns the positive root of wγ·Q² + (γ−w)·Q − γT, in the form that does not cancel. */
+  private double bestOnLine(double slope) {
+    if (slope >= 0) {
+      return 0;
+    }
+    double w = -weight * slope / price;
+    double lead = gamma - w;
+    double product = 4 * gamma * gamma * threshold;
+    if (lead > 0) {
+      return Math.min(top, 2 * gamma * threshold / (lead + Math.sqrt(lead * lead + w * product)));
+    }
+    double share = -lead / w;
+    return Math.min(top, (share + Math.sqrt(share * share + product / w)) / (2 * gamma));
+  }
+
+  /** Returns the objective at Q. At the crossing it takes the left line: the right can be sheer. */
+  double value(double q, Tangent left, Tangent right, double crossing) {
+    return weight * (q <= crossing ? left : right).at(q) + penalty(q);
+  }
+
+  /** Returns the minimum against two tangents on either side of it, or one tangent given twice. */
+  Attack against(Tangent left, Tangent right) {
+    double crossing = left.crossing(right);
+    double q = bestErrorRate(left, right, crossing);
+    List<Tangent> witnesses =
+        left.point() == right.point() || q < crossing
+            ? List.of(left)
+            : q > crossing ? List.of(right) : List.of(left, right);
+    return new Attack(q, value(q, left, right, crossing), witnesses);
+  }
+
+  /** Returns E*, the minimum against the true curve. It feeds the budget, never a rate. */
+  double againstCurve(EntropyCurve curve) {
+    double q =
+        Roots.aboveThreshold(
+            threshold, x -> trend(curve.tangentAt(x).slope(), x) / (x <= threshold ? 1 : x));
+    return weight * curve.tangentAt(q).value() + penalty(q);
+  }
+}

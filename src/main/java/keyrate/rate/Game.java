@@ -1,0 +1,25 @@
+package keyrate.rate;
+
+import keyrate.entropy.Bound;
+import keyrate.entropy.EntropyCurve;
+import keyrate.entropy.Logs;
+import keyrate.entropy.Protocol;
+
+/** The part of Eve's problem that is fixed by α and the protocol: all but γ. */
+record Game(EntropyCurve curve, Protocol protocol, double threshold, double price) {
+  Game(Bound bound, double deltaAlpha, double threshold) {
+    this(bound.curve(deltaAlpha), bound.protocol(), threshold);
+  }
+
+  private Game(EntropyCurve curve, Protocol protocol, double threshold) {
+    this(curve, protocol, threshold, curve.weight() / Logs.LN2);
+  }
+
+  EveObjective objective(TestShare share) {
+    return objective(share.gamma(), share.generationShare());
+  }
+
+  EveObjective objective(double gamma, double weight) {
+    return new EveObjective(threshold, protocol.top(), price, gamma, weight);
+  }
+}

@@ -1,0 +1,127 @@
+package keyrate.rate;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import keyrate.entropy.EntropyCurve;
+import keyrate.entropy.Tangent;
+
+/** A solved problem: the rate, rounded down, and everything that it rests on. */
+public final class RateResult {
+  private final Parameters parameters;
+  private final TestShare share;
+  private final Attack attack;
+  private final double rate;
+
+  RateResult(Parameters parameters, TestShare share, Attack attack, double rate) {
+    this.parameters = parameters;
+    this.share = share;
+    this.attack = attack;
+    this.rate = rate;
+  }
+
+  /** Returns the parameters as used, γ and Δα included. */
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  public long n() {
+    return parameters.get(Parameter.N);
+  }
+
+  public double gamma() {
+    return share.gamma();
+  }
+
+  public double deltaAlpha() {
+    return parameters.get(Parameter.DELTA_ALPHA);
+  }
+
+  /** Returns the key bits per round, which may be negative. */
+  public double rate() {
+    return rate;
+  }
+
+  public long keyLength() {
+    return keyLengthAt(rate);
+  }
+
+  /** Returns the key length before it is cut to a whole number of at least 0. */
+  public double keyBalance() {
+    return balanceAt(rate);
+  }
+
+  long keyLengthAt(double anyRate) {
+    return (long) Math.max(0, Math.floor(balanceAt(anyRate)));
+  }
+
+  private double balanceAt(double anyRate) {
+    return (double) n() * anyRate - (hashBits() - finiteCosts().verification());
+  }
+
+  public boolean certified() {
+    return parameters.get(Parameter.BOUND).certified();
+  }
+
+  public boolean isTight() {
+    return parameters.get(Parameter.METHOD) == Method.TIGHT;
+  }
+
+  public Attack attack() {
+    return attack;
+  }
+
+  public TestShare share() {
+    return share;
+  }
+
+  /** Returns the length of the error-verification hash. */
+  public int hashBits() {
+    return FiniteCosts.hashBits(parameters.get(Parameter.EPSILON), deltaAlpha());
+  }
+
+  /** Returns floor(nγT). The run must abort if more test rounds than this show an error. */
+  public long maxTestErrors() {
+    return new BigDecimal(gamma())
+        .multiply(new BigDecimal(parameters.get(Parameter.QBER)))
+        .multiply(BigDecimal.valueOf(n()))
+        .longValue();
+  }
+
+  public EntropyCurve curve() {
+    return game().curve();
+  }
+
+  /** Returns every tangent in use, from left to right. */
+  public List<Tangent> tangents() {
+    return RateModel.solver(parameters, game()).tangents(share);
+  }
+
+  /** Returns where adaptive placement would put one more tangent, if that would still help. */
+  public Optional<Double> nextCut() {
+    return AdaptiveTangents.next(game(), attack).map(Tangent::point);
+  }
+
+  /**
+   * Splits Eve's objective at an error rate Q into its two terms.
+   *
+   * @param entropy the curve or the envelope at that Q
+   */
+  public TradeOff tradeOff(double q, double entropy) {
+    return isTight()
+        ? TradeOff.tight(game(), gamma(), q, entropy)
+        : new TradeOff(share.generationShare() * entropy, game().objective(share).penalty(q));
+  }
+
+  public Budget budget() {
+    return Budget.of(this);
+  }
+
+  Game game() {
+    return new Game(parameters.get(Parameter.BOUND), deltaAlpha(), parameters.get(Parameter.QBER));
+  }
+
+  FiniteCosts finiteCosts() {
+    return FiniteCosts.of(parameters.get(Parameter.EPSILON), deltaAlpha());
+  }
+}

@@ -1,0 +1,66 @@
+package keyrate.rate;
+
+import java.util.List;
+import keyrate.entropy.Logs;
+import keyrate.entropy.Tangent;
+
+/**
+ * Method {@code tight}. With Φ = 2^(−H/K), every point P whose multiplier u lies in (0, 1] gives
+ *
+ * <pre>E ≥ KγT·log u − K·log Z,   u = 1 − (1−γ)Φ′(P)/γ,   Z = γ + (1−γ)(Φ(P) − PΦ′(P))</pre>
+ *
+ * <p>with equality at the root of P·u = T·Z. An inexact root costs a little key, never safety.
+ */
+record TightTangent(Game game) implements EntropySolver {
+  /** A generous count of the roundings in u, each of relative size 2⁻⁵³. */
+  private static final double ROUNDING = 256 * 0x1p-53;
+
+  /**
+   * The bound's terms at one point.
+   *
+   * @param pull 1 − u
+   * @param shift Z − 1
+   * @param doubt how far rounding may have moved u
+   */
+  private record Terms(Tangent tangent, double pull, double shift, double doubt) {}
+
+  @Override
+  public Attack attack(TestShare share) {
+    double gamma = share.gamma();
+    double p = Roots.aboveThreshold(game.threshold(), x -> balance(terms(gamma, x)));
+    Terms terms = terms(gamma, p);
+    for (double step = 0x1p-51;
+        1 - terms.pull() < terms.doubt() / 2 && p < Math.nextDown(0.5);
+        step *= 2) {
+      p = Math.min(p * (1 + step), Math.nextDown(0.5));
+      terms = terms(gamma, p);
+    }
+    double entropy =
+        game.price()
+            * (gamma * game.threshold() * Logs.log1p(-terms.pull()) - Logs.log1p(terms.shift()));
+    return new Attack(p, entropy, List.of(terms.tangent()));
+  }
+
+  @Override
+  public List<Tangent> tangents(TestShare share) {
+    return attack(share).witnesses();
+  }
+
+  /** Has the sign of u − T·Z/P, with u held above its rounding error. The log straightens it. */
+  private double balance(Terms terms) {
+    double wanted = game.threshold() * (1 + terms.shift()) / terms.tangent().point();
+    return -Math.log(terms.pull() + Math.max(wanted, terms.doubt()));
+  }
+
+  private Terms terms(double gamma, double p) {
+    Tangent tangent = game.curve().tangentAt(p);
+    double exponent = -tangent.value() / game.price();
+    double phiExcess = Logs.expm1(exponent);
+    double scale =
+        (1 - gamma) * (exponent > -1 ? 1 + phiExcess : Math.exp(exponent)) / game.price();
+    double slope = -scale * tangent.slope();
+    // H′ is a difference of terms of size min(1, K), so that is its error where it nearly vanishes.
+    double doubt = ROUNDING * (1 + scale * Math.min(1, game.price()) / gamma);
+    return new Terms(tangent, slope / gamma, (1 - gamma) * phiExcess - p * slope, doubt);
+  }
+}

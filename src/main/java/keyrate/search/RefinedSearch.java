@@ -1,0 +1,209 @@
+package keyrate.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import keyrate.entropy.Logs;
+import keyrate.rate.Method;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
+import keyrate.rate.TestShare;
+import org.apache.commons.math3.analysis.MultivariateFunction;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
+import org.apache.commons.math3.optim.SimplePointChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+
+/**
+ * Climbs to the best γ and Δα anywhere in their allowed ranges.
+ *
+ * <p>In method {@code tangent} the rate is saw-toothed in γ, because q_low is a whole count over n.
+ * So the climb runs on a smoothed rate, and then tries the tips of the nearby teeth.
+ */
+final class RefinedSearch {
+  static final double SMALLEST_GAMMA = 1e-9;
+  static final double SMALLEST_DELTA = 1e-12;
+  static final double LARGEST = 1 - 1e-9;
+
+  /** Without key the rate only creeps up to 0 as γ → 1, which explains nothing. So stop here. */
+  private static final double CAP_WITHOUT_KEY = 0.5;
+
+  private static final int MOST_TEETH = 40;
+  private static final int MOST_PEAKS = 3;
+
+  /** How many lower teeth a thorough climb walks past, since ripples can hide a higher one. */
+  private static final int PATIENCE = 2;
+
+  private final Parameters parameters;
+  private final RateModel model;
+  private final Work work;
+  private final boolean gammaFree;
+  private final boolean deltaFree;
+
+  RefinedSearch(Parameters parameters, RateModel model, Work work) {
+    this.parameters = parameters;
+    this.model = model;
+    this.work = work;
+    this.gammaFree = !parameters.has(Parameter.GAMMA);
+    this.deltaFree = !parameters.has(Parameter.DELTA_ALPHA);
+  }
+
+  Cell best() {
+    Cell capped =
+        starts().stream()
+            .map(start -> climb(start, CAP_WITHOUT_KEY, 0))
+            .reduce(Cell::orBetter)
+            .orElseThrow();
+    if (capped.rate() > 0
+        && Math.max(capped.gamma(), capped.deltaAlpha()) < 0.9 * CAP_WITHOUT_KEY) {
+      return capped;
+    }
+    Cell free = climb(capped, LARGEST, PATIENCE);
+    return free.rate() > 0 ? capped.orBetter(free) : capped;
+  }
+
+  /** Returns the top of the peak on which a point with key lies. */
+  Cell from(double gamma, double deltaAlpha) {
+    Cell start =
+        exact(
+            gammaFree
+                ? LogScale.clamp(gamma, SMALLEST_GAMMA, LARGEST)
+                : parameters.get(Parameter.GAMMA),
+            deltaFree
+                ? LogScale.clamp(deltaAlpha, SMALLEST_DELTA, LARGEST)
+                : parameters.get(Parameter.DELTA_ALPHA));
+    return start.orBetter(climb(start, LARGEST, PATIENCE));
+  }
+
+  /**
+   * Returns a start on each peak. The ratio Δα/γ sets Eve's error rate, and so which tangent she
+   * meets; with few tangents each can make its own peak. At a given ratio the best γ balances its
+   * own cost against that of privacy amplification, so one scan over the ratio follows the ridge.
+   */
+  private List<Cell> starts() {
+    if (!gammaFree || !deltaFree) {
+      return List.of(
+          smooth(
+              parameters.find(Parameter.GAMMA).orElse(0.1),
+              parameters.find(Parameter.DELTA_ALPHA).orElse(0.1)));
+    }
+    double n = parameters.get(Parameter.N).doubleValue();
+    double limit =
+        parameters
+            .get(Parameter.PROTOCOL)
+            .limitRate(parameters.get(Parameter.QBER), parameters.get(Parameter.EC_EFFICIENCY));
+    double balance =
+        (1 - Logs.log2(parameters.get(Parameter.EPSILON))) / (n * Math.max(limit, 1e-3));
+    List<Cell> ridge = new ArrayList<>();
+    for (double ratio = 10; ratio > 3e-3 / Math.cbrt(n); ratio /= 1.5) {
+      double gamma = Math.min(CAP_WITHOUT_KEY, Math.sqrt(balance / ratio));
+      ridge.add(smoothWithin(gamma, gamma * ratio, CAP_WITHOUT_KEY));
+    }
+    return IntStream.range(0, ridge.size())
+        .filter(i -> i == 0 || ridge.get(i).rate() > ridge.get(i - 1).rate())
+        .filter(i -> i == ridge.size() - 1 || ridge.get(i).rate() >= ridge.get(i + 1).rate())
+        .mapToObj(ridge::get)
+        .sorted(Comparator.comparingDouble(Cell::rate).reversed())
+        .limit(MOST_PEAKS)
+        .toList();
+  }
+
+  private Cell climb(Cell start, double cap, int patience) {
+    double gamma = start.gamma();
+    double delta = start.deltaAlpha();
+    if (!gammaFree) {
+      TestShare share = model.share(gamma);
+      return exact(
+          gamma, LogScale.peak(x -> model.column(x).rate(share), SMALLEST_DELTA, cap, 120));
+    }
+    Cell top =
+        deltaFree
+            ? simplex(start, cap)
+            : smooth(LogScale.peak(x -> smooth(x, delta).rate(), SMALLEST_GAMMA, cap, 90), delta);
+    return parameters.get(Parameter.METHOD) == Method.TIGHT ? top : bestTooth(top, cap, patience);
+  }
+
+  private Cell simplex(Cell start, double cap) {
+    Function<double[], Cell> cell =
+        x -> smoothWithin(start.gamma() * Math.exp(x[0]), start.deltaAlpha() * Math.exp(x[1]), cap);
+    MultivariateFunction height =
+        x -> {
+          Cell inside = cell.apply(x);
+          // A slope outside the box keeps the simplex from flattening against its wall.
+          double outside =
+              Math.abs(Math.log(inside.gamma() / start.gamma()) - x[0])
+                  + Math.abs(Math.log(inside.deltaAlpha() / start.deltaAlpha()) - x[1]);
+          return inside.rate() - (outside > 1e-12 ? 1e-3 * outside * outside : 0);
+        };
+    PointValuePair top =
+        new SimplexOptimizer(new SimplePointChecker<>(0, 2e-6, 400))
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MAXIMIZE,
+                new ObjectiveFunction(height),
+                new InitialGuess(new double[2]),
+                new NelderMeadSimplex(new double[][] {{0, 0}, {-0.1, -0.1}, {0, -0.1}}));
+    return cell.apply(top.getPoint());
+  }
+
+  private Cell bestTooth(Cell top, double cap, int patience) {
+    Cell best = exact(top.gamma(), top.deltaAlpha());
+    long rounds = model.share(top.gamma()).generationRounds();
+    for (int direction = -1; direction <= 1; direction += 2) {
+      long k = direction < 0 ? rounds : rounds + 1;
+      int misses = 0;
+      for (int step = 0; step < MOST_TEETH && misses <= patience; step++, k += direction) {
+        Cell tip = tip(k, top, cap);
+        misses = tip.rate() > best.rate() + 1e-12 ? 0 : misses + 1;
+        best = best.orBetter(tip);
+      }
+    }
+    return best;
+  }
+
+  /** Returns the best point of the tooth on which k generation rounds are demanded. */
+  private Cell tip(long k, Cell top, double cap) {
+    double end =
+        LogScale.last(x -> model.share(x).generationRounds() >= k, SMALLEST_GAMMA, cap, 1e-10);
+    // Past 1 − k/n the weight is 1 − γ and falls, so the tooth can peak there instead.
+    double bend =
+        LogScale.clamp(1 - k / parameters.get(Parameter.N).doubleValue(), SMALLEST_GAMMA, end);
+    return bend < end
+        ? atBestOrder(end, top, cap).orBetter(atBestOrder(bend, top, cap))
+        : atBestOrder(end, top, cap);
+  }
+
+  private Cell atBestOrder(double gamma, Cell top, double cap) {
+    TestShare share = model.share(gamma);
+    DoubleUnaryOperator rate = x -> model.column(x).rate(share);
+    double factor = 1.001 * Math.pow(Math.max(gamma / top.gamma(), top.gamma() / gamma), 2);
+    double delta =
+        deltaFree
+            ? LogScale.peakNear(rate, top.deltaAlpha(), factor, SMALLEST_DELTA, cap)
+            : top.deltaAlpha();
+    return new Cell(gamma, delta, rate.applyAsDouble(delta));
+  }
+
+  private Cell smoothWithin(double gamma, double deltaAlpha, double cap) {
+    return smooth(
+        LogScale.clamp(gamma, SMALLEST_GAMMA, cap),
+        LogScale.clamp(deltaAlpha, SMALLEST_DELTA, cap));
+  }
+
+  private Cell smooth(double gamma, double deltaAlpha) {
+    work.check();
+    return new Cell(gamma, deltaAlpha, model.column(deltaAlpha).rate(model.smoothShare(gamma)));
+  }
+
+  private Cell exact(double gamma, double deltaAlpha) {
+    return new Cell(gamma, deltaAlpha, model.column(deltaAlpha).rate(model.share(gamma)));
+  }
+}
