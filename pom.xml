@@ -66,6 +66,33 @@
       <groupId>io.fair-acc</groupId>
       <artifactId>chartfx</artifactId>
       <version>11.3.1</version>
+      <!-- These serve only plugins and exporters that we do not use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.wendykierp</groupId>
+          <artifactId>JTransforms</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>ar.com.hjg</groupId>
+          <artifactId>pngj</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.hdrhistogram</groupId>
+          <artifactId>HdrHistogram</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.controlsfx</groupId>
+          <artifactId>controlsfx</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,0 +1,106 @@
+package keyrate.chart;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.canvas.GraphicsContext;
+import keyrate.figure.Figure;
+import keyrate.figure.Mark;
+import keyrate.figure.Role;
+
+/** The legend. It flows in centred rows under the plot, and so never covers data. */
+final class Legend {
+  private static final int MOST_ENTRIES = 14;
+  private static final int LONGEST_LABEL = 80;
+
+  /** What the legend shows of a series. Equal entries need no new drawing. */
+  record Entry(String label, Role role, Mark mark) {}
+
+  private final Look look;
+  private final double width;
+  private final List<List<Entry>> rows = new ArrayList<>();
+  private final Map<Entry, RichText> texts = new HashMap<>();
+
+  Legend(List<Entry> entries, Look look, double width) {
+    this.look = look;
+    this.width = width;
+    double used = Double.POSITIVE_INFINITY;
+    for (Entry entry : entries) {
+      texts.put(entry, RichText.fitted(entry.label(), look.small(), width - look.px(36)));
+      if (used + width(entry) > width) {
+        rows.add(new ArrayList<>());
+        used = 0;
+      }
+      rows.get(rows.size() - 1).add(entry);
+      used += width(entry);
+    }
+  }
+
+  static List<Entry> entries(Figure figure) {
+    return Stream.concat(
+            figure.series().stream(),
+            figure.below() == null ? Stream.empty() : figure.below().series().stream())
+        .filter(
+            series ->
+                !series.label().isEmpty() && !series.mark().isGuide() && series.mark() != Mark.HEAT)
+        .map(
+            series ->
+                new Entry(
+                    series.label().substring(0, Math.min(LONGEST_LABEL, series.label().length())),
+                    series.role(),
+                    series.mark()))
+        .distinct()
+        .limit(MOST_ENTRIES)
+        .toList();
+  }
+
+  double height() {
+    return Math.ceil(look.px(16) * rows.size() + look.px(2));
+  }
+
+  private double symbolWidth(Entry entry) {
+    return look.px(
+        entry.mark().isTint()
+                || entry.mark() == Mark.BARS
+                || entry.mark().compareTo(Mark.RINGS) >= 0
+            ? 12
+            : 20);
+  }
+
+  private double width(Entry entry) {
+    return symbolWidth(entry) + Objects.requireNonNull(texts.get(entry)).width() + look.px(15);
+  }
+
+  void draw(GraphicsContext gc) {
+    double y = look.px(9);
+    for (List<Entry> row : rows) {
+      double x = (width - row.stream().mapToDouble(this::width).sum() + look.px(11)) / 2;
+      for (Entry entry : row) {
+        symbol(gc, entry, x, y);
+        gc.setFill(look.ink());
+        Objects.requireNonNull(texts.get(entry))
+            .draw(gc, x + symbolWidth(entry) + look.px(4), y + look.px(4));
+        x += width(entry);
+      }
+      y += look.px(16);
+    }
+  }
+
+  private void symbol(GraphicsContext gc, Entry entry, double x, double y) {
+    gc.save();
+    Pen pen = new Pen(gc, look, entry.role(), entry.mark());
+    double size = symbolWidth(entry);
+    if (entry.mark().isTint() || entry.mark() == Mark.BARS) {
+      gc.fillRect(x, y - look.px(5), size, look.px(10));
+    } else if (pen.hasLine()) {
+      gc.strokeLine(x, y, x + size, y);
+    }
+    if (pen.hasMarkers()) {
+      pen.marker(x + size / 2, y);
+    }
+    gc.restore();
+  }
+}

@@ -1,0 +1,178 @@
+package keyrate.chart;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.View;
+import org.jspecify.annotations.Nullable;
+
+/** One chart with its read-out, and the zooming and panning of its view. */
+final class Panel extends Region {
+  private static final double NARROWEST = 1e-9;
+  private static final double GRAB_PIXELS = 9;
+
+  private final PlotChart chart;
+  private final Readout readout;
+  private final DoubleProperty cursor;
+  private final ObjectProperty<@Nullable View> zoomed = new SimpleObjectProperty<>();
+  private @Nullable Figure figure;
+  private @Nullable View held;
+  private @Nullable PlotEditor editor;
+  private Point2D lastPointer = Point2D.ZERO;
+  private boolean editing;
+
+  Panel(Look look, DoubleProperty cursor) {
+    this.chart = new PlotChart(look);
+    this.readout = new Readout(chart);
+    this.cursor = cursor;
+    getChildren().addAll(chart, readout);
+    cursor.addListener((property, before, now) -> readout.showCursor(now.doubleValue()));
+    zoomed.addListener((property, before, now) -> draw());
+    Canvas canvas = chart.getCanvas();
+    canvas.setOnMouseMoved(this::hover);
+    canvas.setOnMouseExited(
+        event -> {
+          readout.hide();
+          cursor.set(Double.NaN);
+        });
+    canvas.setOnMousePressed(this::press);
+    canvas.setOnMouseDragged(this::drag);
+    canvas.setOnMouseReleased(
+        event -> {
+          if (editing && editor != null) {
+            editor.release();
+          }
+          editing = false;
+        });
+    canvas.setOnScroll(
+        event ->
+            zoom(
+                Math.pow(0.995, event.getDeltaY()),
+                event.getX() / canvas.getWidth(),
+                1 - event.getY() / canvas.getHeight()));
+  }
+
+  PlotChart chart() {
+    return chart;
+  }
+
+  ObjectProperty<@Nullable View> zoomedProperty() {
+    return zoomed;
+  }
+
+  void setEditor(PlotEditor other) {
+    editor = other;
+    chart.getCanvas().setCursor(Cursor.CROSSHAIR);
+  }
+
+  void show(Figure other) {
+    if (figure != null && !figure.view().x().key().equals(other.view().x().key())) {
+      held = null;
+    }
+    figure = other;
+    readout.hide();
+    draw();
+  }
+
+  /** Keeps the axes where they are, or lets them follow the figure again. */
+  void hold(boolean still) {
+    held = still && figure != null ? figure.view() : null;
+    if (!still) {
+      draw();
+    }
+  }
+
+  private View view(Figure shown) {
+    View own = zoomed.get();
+    return own != null ? own : held != null ? held : shown.view();
+  }
+
+  private void draw() {
+    if (figure != null) {
+      chart.show(figure.series(), view(figure));
+    }
+  }
+
+  /** Scales the view about a point, given as fractions of the plot. */
+  void zoom(double factor, double x, double y) {
+    reframe(x * (1 - factor), y * (1 - factor), factor);
+  }
+
+  void pan(double x, double y) {
+    reframe(x, y, 1);
+  }
+
+  private void reframe(double left, double bottom, double size) {
+    if (figure != null) {
+      View now = view(figure);
+      zoomed.set(new View(reframe(now.x(), left, size), reframe(now.y(), bottom, size)));
+    }
+  }
+
+  private static Axis reframe(Axis axis, double from, double size) {
+    double min = axis.valueAt(from);
+    double max = axis.valueAt(from + size);
+    double largest = Math.max(Math.abs(min), Math.abs(max));
+    boolean sane =
+        max - min > NARROWEST * largest && largest < 1e30 && (axis.log() ? min : max - min) > 1e-30;
+    return sane && axis.categories().isEmpty() ? axis.over(min, max) : axis;
+  }
+
+  private void hover(MouseEvent event) {
+    if (figure != null) {
+      readout.show(figure, event.getX(), event.getY());
+      cursor.set(valueX(event.getX()));
+    }
+  }
+
+  private void press(MouseEvent event) {
+    lastPointer = new Point2D(event.getX(), event.getY());
+    if (event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
+      return;
+    }
+    if (editor != null && !event.isShiftDown()) {
+      editing = true;
+      double x = valueX(event.getX());
+      editor.press(
+          x,
+          valueY(event.getY()),
+          valueX(event.getX() + GRAB_PIXELS) - x,
+          event.getClickCount() == 2);
+    } else if (event.getClickCount() == 2) {
+      zoomed.set(null);
+    }
+  }
+
+  private void drag(MouseEvent event) {
+    readout.hide();
+    if (editing && editor != null) {
+      editor.drag(valueX(event.getX()), valueY(event.getY()));
+    } else if (!event.isSecondaryButtonDown()) {
+      pan(
+          (lastPointer.getX() - event.getX()) / chart.getCanvas().getWidth(),
+          (event.getY() - lastPointer.getY()) / chart.getCanvas().getHeight());
+    }
+    lastPointer = new Point2D(event.getX(), event.getY());
+  }
+
+  private double valueX(double pixels) {
+    return chart.getXAxis().getValueForDisplay(pixels);
+  }
+
+  private double valueY(double pixels) {
+    return chart.getYAxis().getValueForDisplay(pixels);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    chart.resizeRelocate(0, 0, getWidth(), getHeight());
+  }
+}

@@ -1,0 +1,82 @@
+package keyrate.chart;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import keyrate.figure.Mark;
+import keyrate.figure.Role;
+
+/** Draws the lines and markers of one series in pixels, for the plot and for its legend alike. */
+final class Pen {
+  private final GraphicsContext gc;
+  private final Look look;
+  private final Mark mark;
+  private final Color colour;
+
+  Pen(GraphicsContext gc, Look look, Role role, Mark mark) {
+    this.gc = gc;
+    this.look = look;
+    this.mark = mark;
+    this.colour = look.of(role);
+    double width =
+        switch (mark) {
+          case SEGMENTS, LEVEL, UPRIGHT_LEFT, UPRIGHT_RIGHT -> 1;
+          case DASHED_SEGMENTS, LINE_DOTS, LINE_SQUARES -> 1.4;
+          default -> role == Role.TRUTH ? 1.6 : 2;
+        };
+    double[] dashes =
+        switch (mark) {
+          case DASHED, DASHED_SEGMENTS -> new double[] {6, 4};
+          case DOTTED -> new double[] {2, 3};
+          case DASH_DOT -> new double[] {8, 3, 2, 3};
+          default -> mark.isGuide() ? new double[] {4, 3} : new double[0];
+        };
+    gc.setStroke(colour);
+    gc.setFill(
+        mark.isTint() ? colour.deriveColor(0, 1, 1, mark == Mark.SPAN ? 0.11 : 0.55) : colour);
+    gc.setLineWidth(look.px(width));
+    gc.setLineCap(StrokeLineCap.BUTT);
+    gc.setLineJoin(StrokeLineJoin.BEVEL);
+    gc.setLineDashes(Arrays.stream(dashes).map(look::px).toArray());
+  }
+
+  boolean hasLine() {
+    return !EnumSet.of(Mark.RINGS, Mark.DOTS, Mark.DIAMONDS, Mark.CURSOR).contains(mark);
+  }
+
+  boolean hasMarkers() {
+    return !hasLine() || mark == Mark.LINE_DOTS || mark == Mark.LINE_SQUARES;
+  }
+
+  void marker(double x, double y) {
+    gc.setLineWidth(look.px(1.5));
+    switch (mark) {
+      case RINGS -> {
+        gc.setFill(look.background());
+        circle(x, y, 3.2, true);
+      }
+      case LINE_SQUARES ->
+          gc.fillRect(x - look.px(2.8), y - look.px(2.8), look.px(5.6), look.px(5.6));
+      case DIAMONDS -> {
+        double r = look.px(5.5);
+        gc.strokePolygon(new double[] {x - r, x, x + r, x}, new double[] {y, y - r, y, y + r}, 4);
+      }
+      case CURSOR -> {
+        gc.setStroke(colour.equals(look.of(Role.TODAY)) ? Color.BLACK : look.muted());
+        circle(x, y, 5, true);
+      }
+      default -> circle(x, y, mark == Mark.DOTS ? 3.6 : 2.8, false);
+    }
+  }
+
+  private void circle(double x, double y, double radius, boolean outlined) {
+    double r = look.px(radius);
+    gc.fillOval(x - r, y - r, 2 * r, 2 * r);
+    if (outlined) {
+      gc.strokeOval(x - r, y - r, 2 * r, 2 * r);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package keyrate.chart;
+
+import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.dataset.DataSet;
+import io.fair_acc.dataset.events.ChartBits;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import keyrate.figure.Mark;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.View;
+
+/** The ChartFX chart that draws one panel of a figure. */
+final class PlotChart extends XYChart {
+  private final PlotAxis xAxis;
+  private final PlotAxis yAxis;
+  private final SeriesRenderer renderer;
+  private long redraws;
+
+  PlotChart(Look look) {
+    this(new PlotAxis(), new PlotAxis(), look);
+  }
+
+  private PlotChart(PlotAxis xAxis, PlotAxis yAxis, Look look) {
+    super(xAxis, yAxis);
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+    this.renderer = new SeriesRenderer(look);
+    getRenderers().setAll(List.of(renderer));
+    setLegendVisible(false);
+    getTitleLabel().setVisible(false);
+    // Otherwise an empty toolbar slides in near the edge.
+    getMenuPane().setTriggerDistance(0);
+    // A canvas is already a texture; caching it again doubles the work and the memory.
+    Stream.of(getCanvas(), xAxis.getCanvas(), yAxis.getCanvas())
+        .forEach(canvas -> canvas.setCache(false));
+    setMinSize(0, 0);
+    setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+    style(look);
+  }
+
+  void style(Look look) {
+    xAxis.style(look);
+    yAxis.style(look);
+    renderer.style(look);
+    // ChartFX hides a tick label that would stick out of this pane.
+    getAxesAndCanvasPane().setPadding(new Insets(look.px(7), look.px(16), 0, 0));
+    invalidate();
+  }
+
+  void show(List<Series> series, View view) {
+    xAxis.show(view.x());
+    yAxis.show(view.y());
+    // ChartFX draws the first data set on top. Data sets are reused: a new one costs a CSS pass.
+    List<Series> frontToBack =
+        series.stream()
+            .sorted(
+                Comparator.comparing(
+                        (Series one) -> one.role() == Role.PINNED && one.mark() != Mark.CURSOR)
+                    .thenComparing(Series::mark, Comparator.reverseOrder()))
+            .toList();
+    List<DataSet> data = renderer.getDatasets();
+    while (data.size() < frontToBack.size()) {
+      data.add(new SeriesDataSet());
+    }
+    for (int i = 0; i < data.size(); i++) {
+      ((SeriesDataSet) data.get(i))
+          .show(i < frontToBack.size() ? frontToBack.get(i) : SeriesDataSet.EMPTY);
+    }
+    fireInvalidated(ChartBits.ChartCanvas);
+  }
+
+  /** Ranges come from the figure. ChartFX's own search for them would run on the common pool. */
+  @Override
+  public void updateAxisRange() {}
+
+  @Override
+  protected void redrawCanvas() {
+    redraws++;
+    renderer.updateAxes();
+    renderer.render();
+  }
+
+  long redraws() {
+    return redraws;
+  }
+
+  /** Draws now what a pulse would draw, for a scene that is in no window. */
+  void drawNow() {
+    runPreLayout();
+    getScene().getRoot().applyCss();
+    getScene().getRoot().layout();
+    runPostLayout();
+  }
+}

@@ -1,0 +1,70 @@
+package keyrate.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** Text on a canvas, with {@code _{…}} for subscripts and {@code ^{…}} for superscripts. */
+final class RichText {
+  private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^}]*)}");
+
+  private record Run(String text, Font font, double rise, double width) {}
+
+  private final List<Run> runs = new ArrayList<>();
+
+  RichText(String markup, Font font) {
+    Matcher script = SCRIPT.matcher(markup);
+    int from = 0;
+    while (script.find()) {
+      add(markup.substring(from, script.start()), font, 0);
+      add(
+          script.group(2),
+          new Font(font.getName(), 0.75 * font.getSize()),
+          font.getSize() * (script.group(1).equals("^") ? 0.38 : -0.2));
+      from = script.end();
+    }
+    add(markup.substring(from), font, 0);
+  }
+
+  /** Returns the text in a font that is made smaller if it must be, to fit a width. */
+  static RichText fitted(String markup, Font font, double room) {
+    RichText text = new RichText(markup, font);
+    return text.width() <= room || room <= 0
+        ? text
+        : new RichText(
+            markup, new Font(font.getName(), 0.98 * font.getSize() * room / text.width()));
+  }
+
+  /** Returns the text without its markup. */
+  static String plain(String markup) {
+    return SCRIPT
+        .matcher(markup)
+        .replaceAll(
+            script ->
+                Matcher.quoteReplacement(
+                    (script.group(1).equals("^") ? "^" : "") + script.group(2)));
+  }
+
+  private void add(String text, Font font, double rise) {
+    Text measure = new Text(text);
+    measure.setFont(font);
+    runs.add(new Run(text, font, rise, measure.getLayoutBounds().getWidth()));
+  }
+
+  double width() {
+    return runs.stream().mapToDouble(Run::width).sum();
+  }
+
+  void draw(GraphicsContext gc, double left, double baseline) {
+    double x = left;
+    for (Run run : runs) {
+      gc.setFont(run.font());
+      gc.fillText(run.text(), x, baseline - run.rise());
+      x += run.width();
+    }
+  }
+}

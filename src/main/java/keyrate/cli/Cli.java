@@ -1,0 +1,109 @@
+package keyrate.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import keyrate.io.Texts;
+import keyrate.rate.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command line: it picks the command, and turns any failure into one line and a status. */
+public final class Cli {
+  private final List<Command> commands =
+      List.of(new RateCommand(), new OptimizeCommand(), new BatchCommand(), new FigureCommand());
+  private final Terminal terminal;
+  private final Consumer<Optional<Path>> window;
+
+  Cli(Terminal terminal, Consumer<Optional<Path>> window) {
+    this.terminal = terminal;
+    this.window = window;
+  }
+
+  /** Runs the program. With no command it calls {@code window}, with the file to open if any. */
+  public static int run(String[] args, Consumer<Optional<Path>> window) {
+    return new Cli(Terminal.ofProcess(), window).execute(args);
+  }
+
+  int execute(String... args) {
+    try {
+      return dispatch(args);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      terminal.out().flush();
+      terminal.notice("error: " + describe(e));
+      if (List.of(args).contains("--debug")) {
+        e.printStackTrace(terminal.err());
+        terminal.err().flush();
+      }
+      return e instanceof BadInputException || e instanceof CommandLine.ParameterException
+          ? Command.BAD_USAGE
+          : Command.FAILED;
+    }
+  }
+
+  private static String describe(Throwable e) {
+    if (e instanceof OutOfMemoryError) {
+      return "out of memory: give Java more with -Xmx";
+    }
+    return e instanceof CommandLine.ParameterException
+        ? e.getMessage() + " (see --help)"
+        : Objects.requireNonNullElse(e.getMessage(), e.toString());
+  }
+
+  private int dispatch(String[] args) {
+    CommandSpec spec =
+        new Usage(
+                "keyrate-explorer",
+                "Finite-size key rates for BB84 and six-state. With no command, it opens the"
+                    + " window.",
+                "rate --n 1e6 --qber 2.5%",
+                "optimize --n 1e3,1e4,1e5 --format csv",
+                "figure keyrate --out keyrate.png",
+                "rate --help")
+            .argument("FILE", "A scenario file or an exported PNG to open in the window.", false)
+            .scenario()
+            .spec();
+    Map<String, Command> byName = new LinkedHashMap<>();
+    for (Command command : commands) {
+      CommandSpec sub = command.usage().spec();
+      byName.put(sub.name(), command);
+      spec.addSubcommand(sub.name(), sub);
+    }
+    if (args.length > 0
+        && !args[0].startsWith("-")
+        && !byName.containsKey(args[0])
+        && !args[0].matches(".*[./\\\\].*")
+        && !Files.exists(Call.path(args[0]))) {
+      throw new BadInputException(
+          "the command must be one of "
+              + String.join(", ", byName.keySet())
+              + ", not "
+              + Texts.quote(args[0]));
+    }
+    CommandLine line =
+        new CommandLine(spec)
+            .setExpandAtFiles(false)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    ParseResult parsed = line.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      terminal.print("");
+      return Command.DONE;
+    }
+    if (parsed.hasSubcommand()) {
+      Command command =
+          Objects.requireNonNull(byName.get(parsed.subcommand().commandSpec().name()));
+      return command.run(new Call(parsed.subcommand(), parsed, terminal));
+    }
+    Call call = new Call(parsed, parsed, terminal);
+    window.accept(call.option("--scenario").or(call::argument).map(Call::path));
+    return Command.DONE;
+  }
+}

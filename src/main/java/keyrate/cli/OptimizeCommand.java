@@ -1,0 +1,154 @@
+package keyrate.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import keyrate.io.CsvOutput;
+import keyrate.io.Json;
+import keyrate.io.ParameterText;
+import keyrate.io.ResultFields;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Optimum;
+import keyrate.search.PowerFit;
+import keyrate.search.Search;
+
+/** {@code optimize}: the best γ and Δα for each n, and their fits. */
+final class OptimizeCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "optimize",
+            "Find the best gamma and delta-alpha for each n of a list, and fit them.",
+            "optimize --n 1e3,1e4,1e5",
+            "optimize --n 1e3,1e4,1e5,1e6,1e7,1e8 --search grid --format csv")
+        .parameters(Parameter.ofRate())
+        .format(Format.TEXT);
+  }
+
+  @Override
+  public int run(Call call) {
+    List<Parameters> problems = problems(call);
+    Format format = call.format(Format.TEXT);
+    List<Optimum> optima =
+        call.compute(work -> work.map(problems, problem -> Search.best(problem, work)));
+    optima.forEach(optimum -> noteEdge(call, optimum));
+    List<RateResult> results = optima.stream().map(Optimum::result).toList();
+    Map<String, PowerFit> fits = new LinkedHashMap<>();
+    for (Parameter<Double> fitted : List.of(Parameter.DELTA_ALPHA, Parameter.GAMMA)) {
+      PowerFit.of(results, fitted)
+          .filter(fit -> !problems.get(0).has(fitted))
+          .ifPresent(fit -> fits.put(fitted.key(), fit));
+    }
+    List<String> fitLines =
+        fits.entrySet().stream().map(fit -> describe(fit.getKey(), fit.getValue())).toList();
+    if (results.size() >= 3 && PowerFit.of(results, Parameter.GAMMA).isEmpty()) {
+      fitLines = List.of("no fit: fewer than three different n give key");
+    }
+    call.terminal()
+        .print(
+            switch (format) {
+              case JSON -> json(results, fits);
+              case CSV ->
+                  CsvOutput.line(ResultFields.names())
+                      + results.stream()
+                          .map(result -> CsvOutput.line(ResultFields.of(result).values()))
+                          .collect(Collectors.joining());
+              case TEXT ->
+                  text(results)
+                      + (fitLines.isEmpty() ? "" : "\n" + String.join("\n", fitLines) + "\n");
+            });
+    if (format == Format.CSV) {
+      fitLines.forEach(call.terminal()::notice);
+    }
+    return DONE;
+  }
+
+  private static List<Parameters> problems(Call call) {
+    Parameters base = call.base(Parameters.DEFAULTS).parameters();
+    // A scenario's γ and Δα belong to its own n, and finding them is what this command is for.
+    Parameters open = base.open();
+    Map<String, String> typed = call.typed();
+    String list = typed.get(Parameter.N.key());
+    if (list == null) {
+      return List.of(ParameterText.apply(open, typed));
+    }
+    List<Parameters> problems = new ArrayList<>();
+    for (String n : list.split(",", -1)) {
+      typed.put(Parameter.N.key(), n);
+      try {
+        ParameterText.parse(Parameter.N, n);
+      } catch (BadInputException e) {
+        throw list.contains(",")
+            ? new BadInputException(e.getMessage() + " (in a list, a comma always separates)", e)
+            : e;
+      }
+      problems.add(ParameterText.apply(open, typed));
+    }
+    return problems;
+  }
+
+  static void noteEdge(Call call, Optimum optimum) {
+    if (optimum.onGridEdge()) {
+      call.terminal()
+          .notice(
+              "n = "
+                  + optimum.result().n()
+                  + ": the best cell is on the edge of the grid; --search refined looks beyond it");
+    }
+  }
+
+  private static String describe(String key, PowerFit fit) {
+    return String.format(
+        Locale.ROOT,
+        "fit: log10 %s = %.3f log10 n %s %.3f  (R^2 = %.4f)",
+        key,
+        fit.slope(),
+        fit.intercept() < 0 ? "-" : "+",
+        Math.abs(fit.intercept()),
+        fit.rSquared());
+  }
+
+  private static String json(List<RateResult> results, Map<String, PowerFit> fits) {
+    Map<String, Object> lines = new LinkedHashMap<>();
+    fits.forEach(
+        (key, fit) ->
+            lines.put(
+                key,
+                new TreeMap<>(
+                    Map.of(
+                        "slope",
+                        fit.slope(),
+                        "intercept",
+                        fit.intercept(),
+                        "r_squared",
+                        fit.rSquared()))));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("results", results.stream().map(ResultFields::of).toList());
+    json.put("fits", lines);
+    return Json.write(json);
+  }
+
+  private static String text(List<RateResult> results) {
+    StringBuilder text =
+        new StringBuilder(
+            Plain.columns(List.of("n", "gamma", "delta_alpha", "rate", "key_length")));
+    for (RateResult result : results) {
+      text.append(
+          Plain.columns(
+              List.of(
+                  result.n(),
+                  Plain.rounded(result.gamma(), 7),
+                  Plain.rounded(result.deltaAlpha(), 7),
+                  Plain.rate(result.rate()),
+                  result.keyLength() == 0 ? "0 (no key)" : result.keyLength())));
+    }
+    return text + "\ncertified: " + Plain.verdict(results.get(0)) + "\n";
+  }
+}

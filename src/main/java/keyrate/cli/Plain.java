@@ -1,0 +1,80 @@
+package keyrate.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Collectors;
+import keyrate.io.ParameterText;
+import keyrate.io.ResultFields;
+import keyrate.rate.Parameter;
+import keyrate.rate.RateResult;
+
+/** Results as text for people. It is ASCII, so that every terminal shows it. */
+final class Plain {
+  private Plain() {}
+
+  /** Returns a rate rounded down to ten significant digits. */
+  static String rate(double rate) {
+    return new BigDecimal(rate)
+        .round(new MathContext(10, RoundingMode.FLOOR))
+        .toString()
+        .replace('E', 'e');
+  }
+
+  static String rounded(double value, int digits) {
+    return ParameterText.print(
+        BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+  }
+
+  static String row(String name, Object value) {
+    return pad(name, 25) + value + "\n";
+  }
+
+  static String columns(List<?> cells) {
+    return cells.stream()
+            .map(cell -> pad(cell.toString(), 18))
+            .collect(Collectors.joining())
+            .stripTrailing()
+        + "\n";
+  }
+
+  private static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(1, width - text.length()));
+  }
+
+  static String verdict(RateResult result) {
+    return result.certified()
+        ? "yes"
+        : "no, not certified: " + result.parameters().get(Parameter.BOUND).caveat();
+  }
+
+  static String outcome(double rate, long keyLength, String certified) {
+    return row("rate", rate(rate) + " bits per round")
+        + row("key length", keyLength == 0 ? "0 bits: no key" : keyLength + " bits")
+        + row("certified", certified);
+  }
+
+  static String parameters(RateResult result) {
+    StringBuilder text = new StringBuilder("\nParameters\n");
+    ResultFields.of(result.parameters())
+        .forEach(
+            (key, value) ->
+                text.append(value == null ? "" : row("  " + key, ParameterText.print(value))));
+    return text.toString();
+  }
+
+  static String rules(RateResult result) {
+    return "\nThe run must abort if\n  more than "
+        + result.maxTestErrors()
+        + " test rounds show an error\n"
+        + (result.isTight()
+            ? ""
+            : "  fewer than "
+                + result.share().generationRounds()
+                + " rounds are generation rounds\n")
+        + "  the "
+        + result.hashBits()
+        + "-bit verification hashes differ\n";
+  }
+}

@@ -1,0 +1,95 @@
+package keyrate.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import keyrate.io.Texts;
+
+/**
+ * Standard output and standard error.
+ *
+ * @param interactive whether standard error is a terminal, which alone gets progress
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+  private static final long TICK_MILLIS = 250;
+
+  static Terminal ofProcess() {
+    return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), errorIsTerminal());
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on the Java that we ship.
+  private static boolean errorIsTerminal() {
+    try {
+      // Java only knows about standard input and output together; Linux can tell more.
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts|tty).*");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  void print(String text) {
+    out.print(text);
+    if (out.checkError()) {
+      throw new IllegalStateException("cannot write to standard output");
+    }
+  }
+
+  void notice(String message) {
+    err.print(Texts.oneLine(message) + "\n");
+    err.flush();
+  }
+
+  /** Runs a job. On a terminal, a slow one shows its status on a line that is wiped at the end. */
+  <T> T withProgress(Supplier<String> status, Supplier<T> job) {
+    if (!interactive) {
+      return job.get();
+    }
+    Semaphore finished = new Semaphore(0);
+    Thread ticker = new Thread(() -> tick(status, finished), "progress");
+    ticker.setDaemon(true);
+    ticker.start();
+    try {
+      return job.get();
+    } finally {
+      finished.release();
+      try {
+        ticker.join();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void tick(Supplier<String> status, Semaphore finished) {
+    String wipe = "";
+    try {
+      while (!finished.tryAcquire(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
+        String text = status.get();
+        err.print(wipe + text + "\r");
+        err.flush();
+        wipe = " ".repeat(text.length()) + "\r";
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    err.print(wipe);
+    err.flush();
+  }
+}

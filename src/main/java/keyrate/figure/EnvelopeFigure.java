@@ -1,0 +1,129 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import keyrate.entropy.Protocol;
+import keyrate.entropy.Tangent;
+import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
+import keyrate.rate.RateResult;
+
+/** The entropy curve, its tangents, and the gap between them. */
+final class EnvelopeFigure {
+  private static final int MOST_DOTS = 100;
+
+  private EnvelopeFigure() {}
+
+  static Figure build(Study study) {
+    RateResult result = study.today();
+    Envelope envelope = new Envelope(result);
+    double[] qs = envelope.samples();
+    List<Point> curve = envelope.points(qs, envelope::curve);
+    List<Point> bound = envelope.points(qs, envelope::bound);
+    List<Point> gap =
+        IntStream.range(0, qs.length)
+            .mapToObj(i -> new Point(qs[i], curve.get(i).y(), bound.get(i).y(), null))
+            .toList();
+    Axis x = envelope.focus();
+    double lowest =
+        Math.min(
+            envelope.curve(Math.min(x.max(), 0.5)), envelope.bound(result.attack().errorRate()));
+    Axis y =
+        Axis.linear(
+            "entropy", "Entropy (bits)", Math.max(-1, Math.floor(20 * lowest - 0.8) / 20), 1.02);
+    Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05);
+
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(
+            "curve",
+            "true curve " + symbol(result.parameters().get(Parameter.PROTOCOL)),
+            Role.TRUTH,
+            Mark.LINE,
+            curve));
+    series.add(
+        new Series(
+            "envelope",
+            result.isTight() ? "its one tangent" : "envelope",
+            Role.RESULT,
+            Mark.LINE,
+            bound));
+    if (!result.isTight()) {
+      series.add(
+          new Series(
+              "tangent",
+              "tangents",
+              Role.TANGENT,
+              Mark.SEGMENTS,
+              segments(envelope.tangents(), envelope, result)));
+      series.add(
+          new Series(
+              "deciding",
+              "deciding",
+              Role.EVE,
+              Mark.DASHED_SEGMENTS,
+              segments(result.attack().witnesses(), envelope, result)));
+    }
+    series.add(new Series("gap", "gap", Role.COST, Mark.BAND, gap));
+    if (envelope.tangents().size() <= MOST_DOTS || result.parameters().has(Parameter.POINTS)) {
+      series.add(
+          new Series(
+              "touch",
+              "",
+              Role.RESULT,
+              Mark.DOTS,
+              envelope.tangents().stream()
+                  .map(t -> Point.of(t.point(), t.value(), result))
+                  .toList()));
+    }
+    series.addAll(envelope.guides(wholeY));
+    return new Figure("Tangents under the entropy curve", caption(result, envelope), x, y, series)
+        .withWhole(envelope.whole(), wholeY);
+  }
+
+  private static String symbol(Protocol protocol) {
+    return protocol == Protocol.BB84 ? "F_{β}" : "G_{α}";
+  }
+
+  /** Many tangents are drawn short, or they would merge into one block of colour. */
+  private static List<Point> segments(
+      List<Tangent> tangents, Envelope envelope, RateResult result) {
+    double reach =
+        envelope.top()
+            * Math.min(
+                1, Math.max(tangents.size() <= 2 ? 0 : 0.004, 6.0 / envelope.tangents().size()));
+    List<Point> ends = new ArrayList<>();
+    for (Tangent tangent : tangents) {
+      double length = Math.min(tangents.size() <= 2 ? 1 : reach, 2 / Math.abs(tangent.slope()));
+      for (double q :
+          new double[] {
+            Math.max(0, tangent.point() - length),
+            Math.min(envelope.top(), tangent.point() + length)
+          }) {
+        ends.add(Point.of(q, tangent.at(q), result));
+      }
+    }
+    return ends;
+  }
+
+  private static String caption(RateResult result, Envelope envelope) {
+    String eve = Numerals.percent(result.attack().errorRate());
+    if (result.isTight()) {
+      return "One tangent is enough here: it touches at Eve’s best error rate, "
+          + eve
+          + ", so the gap is zero where she plays and no other Q helps her.";
+    }
+    double lost = result.budget().size(Budget.Step.TANGENT_GAP);
+    return (result.certified()
+            ? "Every tangent lies below the curve, so the rate is safe; "
+            : "This curve is not proved convex, so its tangents prove nothing; ")
+        + "with "
+        + Numerals.count(envelope.tangents().size(), "tangent")
+        + ", Eve picks Q = "
+        + eve
+        + " and the gap costs "
+        + Numerals.count(Math.round(lost * (double) result.n()), "key bit")
+        + ".";
+  }
+}

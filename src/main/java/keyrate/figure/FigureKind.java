@@ -1,0 +1,68 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+
+/** Every figure that the product can draw: its name, its builder, and what it depends on. */
+public final class FigureKind {
+  private static final List<FigureKind> ALL = new ArrayList<>();
+
+  public static final FigureKind ENVELOPE =
+      add("envelope", EnvelopeFigure::build, Parameters::forRate);
+  public static final FigureKind KEYRATE =
+      add("keyrate", KeyRateFigure::build, Parameters::forRate);
+  public static final FigureKind SCALING_ALPHA = scaling("scaling-alpha", Parameter.DELTA_ALPHA);
+  public static final FigureKind SCALING_GAMMA = scaling("scaling-gamma", Parameter.GAMMA);
+
+  private final String name;
+  private final Function<Study, Figure> builder;
+  private final UnaryOperator<Parameters> inputs;
+
+  FigureKind(String name, Function<Study, Figure> builder, UnaryOperator<Parameters> inputs) {
+    this.name = name;
+    this.builder = builder;
+    this.inputs = inputs;
+  }
+
+  private static FigureKind add(
+      String name, Function<Study, Figure> builder, UnaryOperator<Parameters> inputs) {
+    FigureKind kind = new FigureKind(name, builder, inputs);
+    ALL.add(kind);
+    return kind;
+  }
+
+  private static FigureKind scaling(String name, Parameter<Double> fitted) {
+    ScalingFigure figure = new ScalingFigure(fitted);
+    return add(name, figure::build, figure::inputs);
+  }
+
+  public static List<FigureKind> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  /**
+   * Returns the part of a scenario that this figure depends on. The builder sees nothing else, so
+   * equal inputs always mean an equal figure.
+   */
+  public Scenario inputs(Scenario scenario) {
+    Scenario whole = scenario.drawable();
+    return new Scenario(
+        inputs.apply(whole.parameters()),
+        whole.pins().stream().map(inputs).toList(),
+        this == KEYRATE ? whole.overlays() : List.of());
+  }
+
+  Figure build(Study study) {
+    return builder.apply(study);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,102 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
+import keyrate.search.LogScale;
+
+/** The key rate against n. */
+final class KeyRateFigure {
+  /** Closer together where the curve is steep. Every whole decade is among them. */
+  private static final List<Double> ROUNDS =
+      DoubleStream.of(
+              2, 2.5, 2.75, 3, 3.25, 3.5, 3.75, 4, 4.25, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10, 11,
+              12, 13, 14, 15)
+          .mapToObj(exponent -> Math.rint(Math.pow(10, exponent)))
+          .toList();
+
+  private static final double OPTIMISTIC_BELOW = 1e4;
+
+  private KeyRateFigure() {}
+
+  static Figure build(Study study) {
+    RateResult today = study.today();
+    Parameters open = study.parameters().open();
+    List<Point> optimised = study.ratesAgainstRounds(open, ROUNDS);
+    List<Point> tight =
+        study.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), ROUNDS);
+    Parameters held = open.forRate().at(today.gamma(), today.deltaAlpha());
+    List<Double> dense =
+        Stream.concat(
+                LogScale.spaced(1e2, 1e15, 79).stream().map(Math::rint),
+                Stream.of((double) today.n()))
+            .sorted()
+            .distinct()
+            .toList();
+    List<Point> fixed =
+        study.curve(
+            "n", dense, n -> Point.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
+
+    Axis x = Axis.rounds(Math.min(1e2, (double) today.n()), 1e15);
+    List<Series> series = new ArrayList<>();
+    series.add(new Series("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
+    series.add(new Series("tight", "best, tight", Role.BEST, Mark.DASHED, tight));
+    series.add(new Series("fixed", "today’s γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
+    series.add(Series.today(Point.rate((double) today.n(), today)));
+    series.addAll(backdrop(open, x));
+    String title = "Key rate against rounds" + (today.certified() ? "" : " (not certified)");
+    return new Figure(title, caption(today), x, Axis.rateUpTo(limit(open, 1)), series);
+  }
+
+  static double limit(Parameters parameters, double efficiency) {
+    return parameters.get(Parameter.PROTOCOL).limitRate(parameters.get(Parameter.QBER), efficiency);
+  }
+
+  /** Returns both asymptotes, and the paper's red region. */
+  static List<Series> backdrop(Parameters parameters, Axis x) {
+    double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
+    double ideal = limit(parameters, 1);
+    double real = limit(parameters, efficiency);
+    // The two lines are too close for a label each.
+    String label =
+        "n → ∞:  "
+            + Numerals.down(ideal, 4)
+            + " at ξ = 1"
+            + (efficiency == 1
+                ? ""
+                : ",  " + Numerals.down(real, 4) + " at ξ = " + Numerals.rounded(efficiency, 4));
+    return List.of(
+        new Series(
+            "optimistic",
+            "ξ is optimistic",
+            Role.CAUTION,
+            Mark.SPAN,
+            List.of(new Point(1, 0), new Point(OPTIMISTIC_BELOW, 0))),
+        Series.level("limit-ideal", label, x, ideal),
+        Series.level("limit", "", x, real));
+  }
+
+  private static String caption(RateResult today) {
+    double limit = limit(today.parameters(), today.parameters().get(Parameter.EC_EFFICIENCY));
+    if (limit <= 0) {
+      return "At this threshold no number of rounds gives key.";
+    }
+    String rounds = Numerals.rounded((double) today.n(), 3);
+    return today.keyLength() == 0
+        ? "At "
+            + rounds
+            + " rounds these settings give no key, though endless rounds could give "
+            + Numerals.down(limit, 4)
+            + " bits each."
+        : "At "
+            + rounds
+            + " rounds you keep "
+            + Numerals.down(100 * today.rate() / limit, 3)
+            + "% of the rate that endless rounds would give.";
+  }
+}

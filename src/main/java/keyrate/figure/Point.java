@@ -1,0 +1,29 @@
+package keyrate.figure;
+
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One plotted point. A y of NaN is a gap in its line.
+ *
+ * @param z a third value, for the marks that use one
+ * @param behind the parameters that give this point, if it is a result
+ */
+public record Point(double x, double y, double z, @Nullable Parameters behind) {
+  public Point(double x, double y) {
+    this(x, y, Double.NaN, null);
+  }
+
+  static Point of(double x, double y, RateResult behind) {
+    return new Point(x, y, Double.NaN, behind.parameters());
+  }
+
+  static Point rate(double x, RateResult result) {
+    return of(x, result.rate(), result);
+  }
+
+  static Point gap(double x) {
+    return new Point(x, Double.NaN);
+  }
+}

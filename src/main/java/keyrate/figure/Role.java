@@ -1,0 +1,23 @@
+package keyrate.figure;
+
+/** What a series stands for. The role sets its colour, which so means the same in every plot. */
+public enum Role {
+  /** The exact function that a bound approaches. */
+  TRUTH,
+  /** What today's proof settings give. */
+  RESULT,
+  /** The best that can be proved, or that theory predicts. */
+  BEST,
+  /** A variant of today's settings. */
+  ALTERNATIVE,
+  TANGENT,
+  /** Key that is lost. */
+  COST,
+  EVE,
+  TODAY,
+  /** Limits, thresholds and published values. */
+  REFERENCE,
+  CAUTION,
+  PINNED,
+  IMPORTED
+}

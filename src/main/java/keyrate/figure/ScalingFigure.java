@@ -1,0 +1,149 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.PowerFit;
+import keyrate.search.ScalingLaw;
+
+/** The best Δα or γ against n, with its fit, the paper's line and the derived law. */
+final class ScalingFigure {
+  private static final List<Double> DECADES =
+      IntStream.rangeClosed(2, 15).mapToObj(e -> Math.pow(10, e)).toList();
+
+  private final Parameter<Double> fitted;
+  private final String symbol;
+
+  ScalingFigure(Parameter<Double> fitted) {
+    this.fitted = fitted;
+    this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
+  }
+
+  /** Once this parameter is given, today's point no longer depends on the other. */
+  Parameters inputs(Parameters all) {
+    Parameters used = all.without(Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT);
+    return all.has(fitted) ? used.open().with(fitted, all.get(fitted)) : used;
+  }
+
+  Figure build(Study study) {
+    Parameters parameters = study.parameters();
+    Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 1e15);
+    Figure figure = over(study, DECADES, x);
+    Point today =
+        parameters.has(fitted)
+            ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
+            : point(study.today());
+    return figure.plus(List.of(Series.today(today)), List.of());
+  }
+
+  Figure over(Study study, List<Double> rounds, Axis x) {
+    Parameters parameters = study.parameters();
+    Parameters open = parameters.open();
+    List<RateResult> keyed =
+        study
+            .work()
+            .map(
+                rounds,
+                n -> study.attempt("n", n, () -> study.best(open.with(Parameter.N, Math.round(n)))))
+            .stream()
+            .flatMap(Optional::stream)
+            .filter(result -> result.keyLength() > 0)
+            .toList();
+    long from = parameters.get(Parameter.FIT_FROM);
+    long to = parameters.get(Parameter.FIT_TO);
+    Map<Boolean, List<RateResult>> inFit =
+        keyed.stream().collect(Collectors.partitioningBy(r -> r.n() >= from && r.n() <= to));
+    Optional<PowerFit> fit = PowerFit.of(inFit.getOrDefault(true, List.of()), fitted);
+
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(
+            "best",
+            "best " + symbol,
+            Role.RESULT,
+            Mark.DOTS,
+            points(inFit.getOrDefault(true, List.of()))));
+    List<Point> outside = points(inFit.getOrDefault(false, List.of()));
+    series.add(
+        new Series(
+            "best-unfitted",
+            outside.isEmpty() ? "" : "not fitted",
+            Role.RESULT,
+            Mark.RINGS,
+            outside));
+    ScalingLaw.of(parameters)
+        .ifPresent(
+            law ->
+                series.add(
+                    fitted == Parameter.GAMMA
+                        ? line("law", "law n^{−1/3}", Role.BEST, Mark.DASHED, x, law::gamma)
+                        : line("law", "law n^{−2/3}", Role.BEST, Mark.DASHED, x, law::deltaAlpha)));
+    if (Published.hasSettingsOf(parameters)) {
+      series.add(
+          line(
+              "paper",
+              "Goh and Tan",
+              Role.REFERENCE,
+              Mark.DOTTED,
+              x,
+              Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
+    }
+    fit.ifPresent(
+        found -> series.add(line("fit", equation(found), Role.RESULT, Mark.LINE, x, found::at)));
+
+    Axis y =
+        (fitted == Parameter.GAMMA ? Axis.gamma(1e-5, 1) : Axis.deltaAlpha(1e-10, 1))
+            .around(keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
+    String caption =
+        fit.map(
+                found ->
+                    "Ten times the rounds divide the best "
+                        + symbol
+                        + " by "
+                        + Numerals.rounded(Math.pow(10, -found.slope()), 2)
+                        + ".")
+            .orElse("Fewer than three n in the range give key, so there is no fit.");
+    String title =
+        (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Rényi order Δα")
+            + (fit.isPresent() ? "" : " (no fit: under 3 points)");
+    return new Figure(title, caption, x, y, series);
+  }
+
+  private List<Point> points(List<RateResult> results) {
+    return results.stream().map(this::point).toList();
+  }
+
+  private Point point(RateResult result) {
+    return Point.of((double) result.n(), result.parameters().get(fitted), result);
+  }
+
+  private String equation(PowerFit fit) {
+    return "log_{10} "
+        + symbol
+        + " = "
+        + Numerals.fixed(fit.slope(), 3)
+        + " log_{10} n "
+        + (fit.intercept() < 0 ? "− " : "+ ")
+        + Numerals.fixed(Math.abs(fit.intercept()), 3)
+        + ",  R^{2} = "
+        + Numerals.fixed(fit.rSquared(), 4);
+  }
+
+  private static Series line(
+      String id, String label, Role role, Mark mark, Axis x, DoubleUnaryOperator y) {
+    return new Series(
+        id,
+        label,
+        role,
+        mark,
+        DoubleStream.of(x.min(), x.max()).mapToObj(n -> new Point(n, y.applyAsDouble(n))).toList());
+  }
+}

@@ -1,0 +1,114 @@
+package keyrate.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file whole or not at all. */
+public final class AtomicFile {
+  /** What goes into the file. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  public static void write(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  static void write(Path file, Content content) {
+    try {
+      // Through a link, the file that it points to is replaced and the link stays.
+      boolean exists = Files.exists(file);
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !Files.isRegularFile(target)) {
+        throw new IOException(
+            Files.isDirectory(target) ? "it is a folder" : "it is not a regular file");
+      }
+      if (exists && !Files.isWritable(target)) {
+        throw new IOException("it is read-only");
+      }
+      if (!Files.isDirectory(target.resolveSibling("."))) {
+        throw new IOException("its folder does not exist");
+      }
+      Path draft =
+          target.resolveSibling(
+              ".keyrate-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+      try {
+        fill(draft, content);
+        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new WriteException(file, e);
+    }
+  }
+
+  private static void fill(Path draft, Content content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+      content.writeTo(out);
+      out.flush();
+      channel.force(true);
+    }
+  }
+
+  /** Makes a folder and its parents, unless they are there. */
+  public static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new WriteException(folder, e);
+    }
+  }
+
+  /** Copies a file to a free name beside it, before it is overwritten, and returns that name. */
+  static Path keepCopy(Path file) {
+    Path copy = file.resolveSibling(file.getFileName() + ".bak");
+    for (int i = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); i++) {
+      copy = file.resolveSibling(file.getFileName() + "." + i + ".bak");
+    }
+    write(copy, out -> Files.copy(file, out));
+    return copy;
+  }
+
+  /** Returns the cause in words. Java's own message is often just the path. */
+  static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way";
+    }
+    if (e.getCause() instanceof IOException cause) {
+      return reason(cause);
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return reason == null ? "the system gave no reason" : reason;
+  }
+}

@@ -1,0 +1,32 @@
+package keyrate.io;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Plain CSV: commas, UTF-8 and line feeds, with quotes only where they are needed. */
+public final class CsvOutput {
+  private CsvOutput() {}
+
+  /** Returns one line. Strings count as user text, and are guarded against running as formulas. */
+  public static String line(Collection<? extends @Nullable Object> values) {
+    StringWriter text = new StringWriter(256);
+    List<String> cells = new ArrayList<>(values.size());
+    for (Object value : values) {
+      cells.add(
+          value == null
+              ? ""
+              : value instanceof String typed ? Texts.guard(typed) : ParameterText.print(value));
+    }
+    CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .bufferSize(0)
+        .build(text)
+        .writeRecord(cells);
+    return text.toString();
+  }
+}

@@ -1,0 +1,79 @@
+package keyrate.io;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.Series;
+import keyrate.rate.Parameter;
+import keyrate.rate.Points;
+import org.jspecify.annotations.Nullable;
+
+/** A figure as CSV: one row for each plotted point, with the parameters behind it. */
+public final class FigureCsv {
+  /** A longer list is left out of the rows, which would otherwise grow as its square. */
+  private static final int MOST_POINTS_IN_A_CELL = 100;
+
+  private FigureCsv() {}
+
+  public static void write(Path file, Figure figure) {
+    List<Figure> panels =
+        figure.below() == null ? List.of(figure) : List.of(figure, figure.below());
+    Set<String> columns = new LinkedHashSet<>(List.of(Names.SERIES));
+    panels.forEach(
+        panel ->
+            columns.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
+    columns.remove("");
+    Parameter.ofRate().forEach(parameter -> columns.add(parameter.key()));
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(CsvOutput.line(columns).getBytes(StandardCharsets.UTF_8));
+          for (Figure panel : panels) {
+            for (Series series : panel.series()) {
+              for (int i = 0; i < series.points().size() && !series.mark().isTint(); i++) {
+                if (Double.isFinite(series.points().get(i).y())) {
+                  List<@Nullable Object> cells = new ArrayList<>();
+                  Map<String, @Nullable Object> row = row(panel, series, i);
+                  columns.forEach(column -> cells.add(row.get(column)));
+                  out.write(CsvOutput.line(cells).getBytes(StandardCharsets.UTF_8));
+                }
+              }
+            }
+          }
+        });
+  }
+
+  private static Map<String, @Nullable Object> row(Figure panel, Series series, int index) {
+    Point point = series.points().get(index);
+    Map<String, @Nullable Object> row =
+        point.behind() == null ? new HashMap<>() : ResultFields.of(point.behind());
+    if (row.get(Parameter.POINTS.key()) instanceof Points points
+        && points.values().size() > MOST_POINTS_IN_A_CELL) {
+      row.remove(Parameter.POINTS.key());
+    }
+    row.put(
+        Names.SERIES,
+        series.mark().isSegments() ? series.id() + "-" + (index / 2 + 1) : series.id());
+    row.put(panel.view().x().key(), plain(point.x()));
+    row.put(panel.view().y().key(), plain(point.y()));
+    if (Double.isFinite(point.z())) {
+      row.put(panel.zKey(), plain(point.z()));
+    }
+    return row;
+  }
+
+  /** Counts are written as plain integers. */
+  private static Number plain(double value) {
+    if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
+      return (long) value;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,169 @@
+package keyrate.io;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.InflaterInputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import keyrate.figure.Scenario;
+import keyrate.rate.BadInputException;
+
+/** PNG files that carry their resolution and their scenario. */
+public final class PngFile {
+  private static final String KEYWORD = "keyrate-scenario";
+  private static final String FORMAT = "javax_imageio_png_1.0";
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+  private static final double METRES_PER_INCH = 0.0254;
+
+  /** The most pixels that a picture may have. */
+  public static final long MOST_PIXELS = 50_000_000;
+
+  private PngFile() {}
+
+  public static void write(
+      Path file, BufferedImage image, double dpi, Scenario scenario, Consumer<String> notices) {
+    String perMetre = Long.toString(Math.round(dpi / METRES_PER_INCH));
+    IIOMetadataNode text = new IIOMetadataNode("tEXt");
+    text.appendChild(
+        node("tEXtEntry", Map.of("keyword", "dpi", "value", ParameterText.print(dpi))));
+    text.appendChild(node("tEXtEntry", Map.of("keyword", "Software", "value", "Keyrate Explorer")));
+    IIOMetadataNode unicode = new IIOMetadataNode("iTXt");
+    unicode.appendChild(
+        node(
+            "iTXtEntry",
+            Map.of(
+                "keyword",
+                KEYWORD,
+                "compressionFlag",
+                "FALSE",
+                "compressionMethod",
+                "0",
+                "languageTag",
+                "",
+                "translatedKeyword",
+                "",
+                "text",
+                ScenarioFile.text(scenario, notices))));
+    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    root.appendChild(
+        node(
+            "pHYs",
+            Map.of(
+                "pixelsPerUnitXAxis",
+                perMetre,
+                "pixelsPerUnitYAxis",
+                perMetre,
+                "unitSpecifier",
+                "meter")));
+    root.appendChild(text);
+    root.appendChild(unicode);
+    AtomicFile.write(
+        file,
+        out -> {
+          ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+          try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            IIOMetadata metadata =
+                writer.getDefaultImageMetadata(
+                    ImageTypeSpecifier.createFromRenderedImage(image), null);
+            metadata.mergeTree(FORMAT, root);
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+          } finally {
+            writer.dispose();
+          }
+        });
+  }
+
+  private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+    IIOMetadataNode node = new IIOMetadataNode(name);
+    attributes.forEach(node::setAttribute);
+    return node;
+  }
+
+  /** Looks at the first bytes of a stream that supports marks, and leaves it where it was. */
+  static boolean isPng(InputStream in) throws IOException {
+    in.mark(SIGNATURE.length);
+    byte[] start = in.readNBytes(SIGNATURE.length);
+    in.reset();
+    return Arrays.equals(start, SIGNATURE);
+  }
+
+  /**
+   * Returns the scenario's JSON. The chunks are walked here because ImageIO would unpack every text
+   * chunk without a limit. The pixels are never decoded.
+   */
+  static InputStream scenario(InputStream png, String name) throws IOException {
+    DataInputStream in = new DataInputStream(png);
+    byte[] prefix = (KEYWORD + "\0").getBytes(StandardCharsets.US_ASCII);
+    try {
+      in.skipNBytes(SIGNATURE.length);
+      while (true) {
+        long length = Integer.toUnsignedLong(in.readInt());
+        byte[] type = in.readNBytes(4);
+        String chunk = new String(type, StandardCharsets.US_ASCII);
+        byte[] start = in.readNBytes((int) Math.min(length, prefix.length));
+        if (chunk.equals("IEND")) {
+          throw new BadInputException(
+              name
+                  + " holds no scenario: it was not exported by Keyrate Explorer, or an editor"
+                  + " removed it");
+        }
+        if (chunk.equals("IHDR")
+            && start.length >= 8
+            && (long) ByteBuffer.wrap(start).getInt(0) * ByteBuffer.wrap(start).getInt(4)
+                > MOST_PIXELS) {
+          throw new BadInputException(name + " is over the limit of 50 megapixels for an image");
+        }
+        if (List.of("iTXt", "tEXt", "zTXt").contains(chunk) && Arrays.equals(start, prefix)) {
+          if (length > Json.MOST_BYTES + 100) {
+            throw new BadInputException(name + " holds a scenario over the limit of 1 MB for JSON");
+          }
+          byte[] rest = in.readNBytes(Math.toIntExact(length - prefix.length));
+          CRC32 sum = new CRC32();
+          Stream.of(type, start, rest).forEach(sum::update);
+          if (Integer.toUnsignedLong(in.readInt()) != sum.getValue()) {
+            throw new BadInputException(name + " is damaged: its scenario fails its checksum");
+          }
+          return content(chunk, new DataInputStream(new ByteArrayInputStream(rest)));
+        }
+        in.skipNBytes(length - start.length + 4);
+      }
+    } catch (EOFException e) {
+      throw new BadInputException(name + " is damaged: the picture is cut short", e);
+    }
+  }
+
+  /** Image editors may save the text again in another kind of chunk, compressed or not. */
+  private static InputStream content(String chunk, DataInputStream body) throws IOException {
+    if (chunk.equals("tEXt")) {
+      return body;
+    }
+    boolean compressed = body.readByte() != 0 || chunk.equals("zTXt");
+    if (chunk.equals("iTXt")) {
+      body.skipNBytes(1);
+      for (int labels = 2; labels > 0; ) {
+        labels -= body.readByte() == 0 ? 1 : 0;
+      }
+    }
+    return compressed ? new InflaterInputStream(body) : body;
+  }
+}

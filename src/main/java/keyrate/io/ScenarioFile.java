@@ -1,0 +1,182 @@
+package keyrate.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import keyrate.figure.Overlay;
+import keyrate.figure.Point;
+import keyrate.figure.Scenario;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+
+/** A scenario as JSON, in a file of its own or inside an exported PNG. */
+public final class ScenarioFile {
+  public static final String EXTENSION = "keyrate";
+
+  /** Keys that are no parameters. Those of a certificate are among them, so that one opens too. */
+  private static final Set<String> STRUCTURE =
+      Set.of("format", "kind", "pins", "overlays", "rate", "key_length", "certified", "witness");
+
+  private ScenarioFile() {}
+
+  /**
+   * Reads a scenario file or an exported PNG, and tells {@code notices} of keys that it ignores.
+   */
+  public static Scenario read(Path file, Consumer<String> notices) {
+    String name = file.toString();
+    try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
+      return parse(
+          Json.read(PngFile.isPng(in) ? PngFile.scenario(in, name) : in, name), name, notices);
+    } catch (IOException e) {
+      throw TextInput.unreadable(file, e);
+    }
+  }
+
+  /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
+  public static void write(Path file, Scenario scenario, Consumer<String> notices) {
+    String text = text(scenario, notices);
+    if (Files.isRegularFile(file) && !isReadable(file)) {
+      notices.accept(
+          "The old "
+              + file.getFileName()
+              + " could not be read, so it is kept as "
+              + AtomicFile.keepCopy(file).getFileName()
+              + ".");
+    }
+    AtomicFile.write(file, text);
+  }
+
+  private static boolean isReadable(Path file) {
+    try {
+      read(file, notice -> {});
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  /** Returns the JSON. What would make it too large to open again is left out, with a notice. */
+  static String text(Scenario scenario, Consumer<String> notices) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", 1);
+    json.put("kind", "scenario");
+    json.putAll(fields(scenario.parameters()));
+    json.put("pins", scenario.pins().stream().map(ScenarioFile::fields).toList());
+    json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
+    String text = Json.write(json);
+    if (text.getBytes(StandardCharsets.UTF_8).length <= Json.MOST_BYTES) {
+      return text;
+    }
+    if (scenario.overlays().isEmpty()) {
+      notices.accept(
+          "The pinned curves would take the scenario over its limit of 1 MB, so they were left"
+              + " out.");
+      return text(Scenario.of(scenario.parameters()), notices);
+    }
+    notices.accept(
+        "The overlays would take the scenario over its limit of 1 MB, so they were left out. Keep"
+            + " their CSV files.");
+    return text(new Scenario(scenario.parameters(), scenario.pins(), List.of()), notices);
+  }
+
+  private static Map<String, Object> fields(Parameters parameters) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (Parameter<?> parameter : Parameter.all()) {
+      parameters.find(parameter).ifPresent(value -> fields.put(parameter.key(), value));
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Overlay overlay) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", overlay.name());
+    fields.put("n", overlay.points().stream().map(Point::x).toList());
+    fields.put("rate", overlay.points().stream().map(Point::y).toList());
+    return fields;
+  }
+
+  private static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
+    Json.checkFormat(json, name, "scenario");
+    Set<String> unknown = new LinkedHashSet<>();
+    try {
+      if (!Set.of("scenario", "certificate")
+          .contains(json.getOrDefault("kind", "scenario").toString())) {
+        throw new BadInputException(
+            "its kind is " + Texts.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
+      }
+      List<Parameters> pins =
+          objects(json, "pins").stream().map(pin -> parameters(pin, unknown)).toList();
+      if (pins.size() > Scenario.MOST_PINS) {
+        throw new BadInputException(
+            "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + pins.size());
+      }
+      Scenario scenario =
+          new Scenario(
+              parameters(json, unknown),
+              pins,
+              objects(json, "overlays").stream().map(ScenarioFile::overlay).toList());
+      if (!unknown.isEmpty()) {
+        notices.accept(
+            name
+                + ": ignored unknown keys "
+                + unknown.stream().limit(20).map(Texts::quote).collect(Collectors.joining(", ")));
+      }
+      return scenario;
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Parameters parameters(Map<?, ?> json, Set<String> unknown) {
+    Map<String, Object> values = new HashMap<>();
+    json.forEach(
+        (written, value) -> {
+          String name = written.toString();
+          Optional<String> key =
+              Names.keyOf(name).filter(known -> !known.equals(Names.SERIES) && !name.contains("%"));
+          if (key.isPresent() && values.put(key.get(), value) != null) {
+            throw new BadInputException(key.get() + " is given twice");
+          }
+          if (key.isEmpty() && !STRUCTURE.contains(name)) {
+            unknown.add(name);
+          }
+        });
+    return ParameterText.apply(Parameters.DEFAULTS, values, DecimalMark.UNKNOWN);
+  }
+
+  private static List<Map<?, ?>> objects(Map<String, Object> json, String key) {
+    if (json.getOrDefault(key, List.of()) instanceof List<?> list
+        && list.stream().allMatch(Map.class::isInstance)) {
+      return list.stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
+    }
+    throw new BadInputException(key + " must be a list of objects");
+  }
+
+  private static Overlay overlay(Map<?, ?> json) {
+    if (json.get("name") instanceof String name
+        && json.get("n") instanceof List<?> rounds
+        && json.get("rate") instanceof List<?> rates
+        && rounds.size() == rates.size()) {
+      return new Overlay(
+          name,
+          IntStream.range(0, rounds.size())
+              .mapToObj(i -> OverlayFile.point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
+              .toList());
+    }
+    throw new BadInputException("an overlay needs a name, and lists n and rate of equal length");
+  }
+}

@@ -1,0 +1,161 @@
+package keyrate.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import keyrate.rate.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as someone typed it, read once with a decimal point and once with a decimal comma.
+ *
+ * @param point its value if "." marks decimals and "," groups digits, unless it cannot be read so
+ * @param comma the other way round
+ */
+record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
+  private static final int LONGEST = 400;
+  private static final Spelling NONE = new Spelling(null, null);
+  private static final String RAISED = "⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+  private static final Pattern EXPONENT = Pattern.compile("(.*?) ?[eE]([+-]?\\d{1,4})");
+  private static final Pattern POWER =
+      Pattern.compile(
+          "(?:(.*?) ?[x×*·⋅] ?)?(10|2) ?(?:\\^|\\*\\*) ?[({]?([+-]?\\d{1,3}(?:[.,]\\d+)?)[)}]?");
+  private static final Pattern WITH_POINT = mantissa("\\.", ",");
+  private static final Pattern WITH_COMMA = mantissa(",", "\\.");
+
+  private static Pattern mantissa(String decimal, String group) {
+    return Pattern.compile(
+        "(?=.*\\d)(\\d*|[1-9]\\d{0,2}(["
+            + group
+            + " '_])\\d{3}(?:\\2\\d{3})*|[1-9]\\d?(?:"
+            + group
+            + "\\d\\d)+"
+            + group
+            + "\\d{3})(?:"
+            + decimal
+            + "(\\d*|(?:\\d{3} )+\\d{1,3}))?");
+  }
+
+  static Spelling of(BigDecimal exact) {
+    return new Spelling(exact, exact);
+  }
+
+  static Spelling of(String typed) {
+    if (typed.length() > LONGEST) {
+      return NONE;
+    }
+    if (PLAIN.matcher(typed).matches() && typed.indexOf('.') != typed.length() - 4) {
+      BigDecimal value = new BigDecimal(typed);
+      return new Spelling(value, typed.contains(".") ? null : value);
+    }
+    String text = tidy(typed);
+    BigDecimal factor = BigDecimal.ONE;
+    if (text.endsWith("%")) {
+      factor = factor.movePointLeft(2);
+      text = text.substring(0, text.length() - 1).strip();
+    }
+    if (text.startsWith("-") || text.startsWith("+")) {
+      factor = text.startsWith("-") ? factor.negate() : factor;
+      text = text.substring(1);
+    }
+    Matcher exponent = EXPONENT.matcher(text);
+    if (exponent.matches()) {
+      return read(
+          exponent.group(1), factor.scaleByPowerOfTen(Integer.parseInt(exponent.group(2))), false);
+    }
+    Matcher power = POWER.matcher(text);
+    if (power.matches()) {
+      BigDecimal value =
+          power(
+              Integer.parseInt(power.group(2)),
+              Double.parseDouble(power.group(3).replace(',', '.')));
+      return read(Objects.requireNonNullElse(power.group(1), "1"), factor.multiply(value), false);
+    }
+    return read(text, factor, true);
+  }
+
+  private static BigDecimal power(int base, double exponent) {
+    int whole = (int) Math.floor(exponent);
+    return BigDecimal.valueOf(base)
+        .pow(whole, MathContext.DECIMAL128)
+        .multiply(BigDecimal.valueOf(Math.pow(base, exponent - whole)));
+  }
+
+  private static Spelling read(String digits, BigDecimal factor, boolean mayGroup) {
+    BigDecimal point = read(WITH_POINT.matcher(digits), factor);
+    BigDecimal comma = read(WITH_COMMA.matcher(digits), factor);
+    if (!mayGroup && point != null && comma != null) {
+      // Nobody groups digits before an exponent, so 1.000e6 has one reading.
+      return new Spelling(digits.contains(",") ? null : point, digits.contains(".") ? null : comma);
+    }
+    return new Spelling(point, comma);
+  }
+
+  private static @Nullable BigDecimal read(Matcher parts, BigDecimal factor) {
+    if (!parts.matches()) {
+      return null;
+    }
+    String fraction = Objects.requireNonNullElse(parts.group(3), "").replace(" ", "");
+    return new BigDecimal("0" + parts.group(1).replaceAll("\\D", "") + "." + fraction)
+        .multiply(factor);
+  }
+
+  private static String tidy(String typed) {
+    StringBuilder text = new StringBuilder();
+    boolean raised = false;
+    for (char c : Texts.trim(typed).toCharArray()) {
+      int index = RAISED.indexOf(c);
+      text.append(index >= 0 && !raised ? "^" : "");
+      raised = index >= 0;
+      text.append(
+          raised
+              ? "+-0123456789".charAt(index)
+              : Character.isSpaceChar(c) ? ' ' : c == '−' || c == '–' ? '-' : c == '’' ? '\'' : c);
+    }
+    return text.toString();
+  }
+
+  /** Returns what this spelling alone shows about its file. */
+  DecimalMark evidence() {
+    return (point == null) == (comma == null)
+        ? DecimalMark.UNKNOWN
+        : point != null ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  /**
+   * Returns the one allowed reading, or none.
+   *
+   * @param count whether this is a count. Then the file's mark may show that 100,000 is grouped,
+   *     but never that it is 100: nobody writes a count with three decimals on purpose
+   * @throws BadInputException if two readings are allowed and the file does not settle it
+   */
+  Optional<BigDecimal> choose(
+      String name, String typed, Predicate<BigDecimal> allowed, DecimalMark mark, boolean count) {
+    if (point == null || !allowed.test(point)) {
+      return Optional.ofNullable(comma).filter(allowed);
+    }
+    if (comma == null || comma.compareTo(point) == 0 || !allowed.test(comma)) {
+      return Optional.of(point);
+    }
+    BigDecimal marked =
+        mark == DecimalMark.POINT ? point : mark == DecimalMark.COMMA ? comma : null;
+    if (marked != null && (!count || marked.compareTo(point.max(comma)) == 0)) {
+      return Optional.of(marked);
+    }
+    throw new BadInputException(
+        name
+            + " "
+            + Texts.quote(typed)
+            + " could mean "
+            + point.min(comma).stripTrailingZeros().toPlainString()
+            + " or "
+            + point.max(comma).stripTrailingZeros().toPlainString()
+            + ": write it without digit grouping or needless decimals");
+  }
+}

@@ -1,0 +1,217 @@
+package keyrate.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import keyrate.chart.Theme;
+import keyrate.entropy.Protocol;
+import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Headline;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Placement;
+import keyrate.rate.Points;
+import keyrate.rate.RateResult;
+import keyrate.search.Work;
+
+/** The window's state: one scenario, the rules for changing it, and what follows from it. */
+final class ExplorerViewModel {
+  private static final Set<Parameter<?>> UNFIX_THE_COST =
+      Set.of(Parameter.N, Parameter.GAMMA, Parameter.QBER, Parameter.EC_EFFICIENCY);
+
+  private final TaskService tasks;
+  private final Workbench bench;
+  private final ReadOnlyObjectWrapper<Scenario> scenario;
+  private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+  private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+  private final History<Scenario> history = new History<>();
+  private final Notices notices = new Notices();
+  private final Live<Headline> headline;
+  private final List<Live<?>> followers = new ArrayList<>();
+  private boolean dragRecorded;
+
+  ExplorerViewModel(TaskService tasks, Workbench bench, Scenario start) {
+    this.tasks = tasks;
+    this.bench = bench;
+    this.scenario = new ReadOnlyObjectWrapper<>(start.drawable());
+    this.headline =
+        follow(
+            all -> Scenario.of(all.parameters().forRate()),
+            (inputs, work) -> Headline.of(inputs.parameters(), bench, work));
+    headline.activeProperty().set(true);
+  }
+
+  /** Returns a new value that follows part of the scenario, once it is made active. */
+  <T> Live<T> follow(UnaryOperator<Scenario> inputs, BiFunction<Scenario, Work, T> compute) {
+    Live<T> live = new Live<>(tasks, scenario, inputs, compute);
+    followers.add(live);
+    return live;
+  }
+
+  Live<Figure> plot(FigureKind kind) {
+    return follow(kind::inputs, (inputs, work) -> bench.build(kind, inputs, work));
+  }
+
+  /** Computes again whatever was cancelled. */
+  void resume() {
+    followers.forEach(Live::refresh);
+  }
+
+  TaskService tasks() {
+    return tasks;
+  }
+
+  Workbench bench() {
+    return bench;
+  }
+
+  Notices notices() {
+    return notices;
+  }
+
+  Live<Headline> headline() {
+    return headline;
+  }
+
+  /** Returns the latest result, which may be a moment behind the controls. */
+  Optional<RateResult> result() {
+    return headline.value().map(Headline::result);
+  }
+
+  History<Scenario> history() {
+    return history;
+  }
+
+  ObjectProperty<Theme> themeProperty() {
+    return theme;
+  }
+
+  ReadOnlyBooleanProperty draggingProperty() {
+    return dragging.getReadOnlyProperty();
+  }
+
+  ReadOnlyObjectProperty<Scenario> scenarioProperty() {
+    return scenario.getReadOnlyProperty();
+  }
+
+  Scenario scenario() {
+    return scenario.get();
+  }
+
+  Parameters parameters() {
+    return scenario().parameters();
+  }
+
+  /** Calls back now, and whenever the parameters or the result change. */
+  void watch(Runnable listener) {
+    scenario.addListener((property, before, now) -> listener.run());
+    headline.valueProperty().addListener((property, before, now) -> listener.run());
+    listener.run();
+  }
+
+  /** Replaces the scenario, as one step that can be undone. A whole drag is one step. */
+  void load(Scenario next) {
+    Scenario drawable = next.drawable();
+    if (!drawable.equals(scenario())) {
+      if (!dragRecorded) {
+        history.leave(scenario());
+      }
+      dragRecorded = dragging.get();
+      scenario.set(drawable);
+    }
+  }
+
+  void change(Parameters next) {
+    load(scenario().with(next));
+  }
+
+  /** Sets one parameter, with what a user would expect to go with it. */
+  <T> void set(Parameter<T> parameter, T value) {
+    Parameters now = parameters();
+    if (now.find(parameter).equals(Optional.of(value)) && parameter != Parameter.TANGENTS) {
+      return;
+    }
+    if (parameter == Parameter.GAMMA || parameter == Parameter.DELTA_ALPHA) {
+      now = held(now);
+    }
+    if (UNFIX_THE_COST.contains(parameter)) {
+      now = now.without(Parameter.EC_BITS);
+    }
+    if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
+      now = now.with(Parameter.PLACEMENT, Placement.UNIFORM);
+    }
+    if (value instanceof Protocol protocol && now.has(Parameter.POINTS)) {
+      now =
+          now.with(
+              Parameter.POINTS,
+              new Points(
+                  now.get(Parameter.POINTS).values().stream()
+                      .map(q -> q < protocol.top() ? q : Points.inside(q, protocol))
+                      .toList()));
+    }
+    change(
+        value == Placement.CUSTOM
+            ? now.with(Parameter.POINTS, tangentPoints())
+            : now.with(parameter, value));
+  }
+
+  /** Returns the points of the tangents in use. */
+  Points tangentPoints() {
+    Parameters now = parameters();
+    return now.find(Parameter.POINTS)
+        .orElseGet(
+            () ->
+                new Points(
+                    headline
+                        .value()
+                        .map(Headline::tangentPoints)
+                        .orElse(List.of(now.get(Parameter.QBER)))
+                        .stream()
+                        .map(q -> Points.inside(q, now.get(Parameter.PROTOCOL)))
+                        .toList()));
+  }
+
+  /** Returns the parameters with γ and Δα fixed where they stand. */
+  Parameters held(Parameters open) {
+    return result()
+        .map(
+            result ->
+                open.at(
+                    open.find(Parameter.GAMMA).orElse(result.gamma()),
+                    open.find(Parameter.DELTA_ALPHA).orElse(result.deltaAlpha())))
+        .orElse(open);
+  }
+
+  boolean keepsOptimal() {
+    return !parameters().has(Parameter.GAMMA) && !parameters().has(Parameter.DELTA_ALPHA);
+  }
+
+  void keepOptimal(boolean keep) {
+    change(keep ? parameters().open() : held(parameters()));
+  }
+
+  void setDragging(boolean now) {
+    dragRecorded = false;
+    dragging.set(now);
+  }
+
+  void undo() {
+    scenario.set(history.undo(scenario()));
+  }
+
+  void redo() {
+    scenario.set(history.redo(scenario()));
+  }
+}

@@ -1,0 +1,112 @@
+package keyrate.ui;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import keyrate.figure.Scenario;
+import keyrate.search.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that follows the scenario: it is computed in the background, and only when it must be.
+ */
+final class Live<T> {
+  private final ReadOnlyObjectWrapper<@Nullable T> value = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
+  private final BooleanProperty active = new SimpleBooleanProperty();
+  private final ObservableValue<Scenario> scenario;
+  private final UnaryOperator<Scenario> inputs;
+  private final BiFunction<Scenario, Work, T> compute;
+  private final TaskService.Lane<Map.Entry<Scenario, T>> lane;
+  private @Nullable Scenario requested;
+
+  /** Prepares a value that depends on the part of the scenario that {@code inputs} keeps. */
+  Live(
+      TaskService tasks,
+      ObservableValue<Scenario> scenario,
+      UnaryOperator<Scenario> inputs,
+      BiFunction<Scenario, Work, T> compute) {
+    this.scenario = scenario;
+    this.inputs = inputs;
+    this.compute = compute;
+    this.lane = tasks.lane(this::arrived, this::failed);
+    scenario.addListener((property, before, now) -> refresh());
+    active.addListener(
+        (property, before, now) -> {
+          if (now) {
+            refresh();
+          } else if (!current.get()) {
+            requested = null;
+            lane.cancel();
+          }
+        });
+  }
+
+  ReadOnlyObjectProperty<@Nullable T> valueProperty() {
+    return value.getReadOnlyProperty();
+  }
+
+  Optional<T> value() {
+    return Optional.ofNullable(value.get());
+  }
+
+  /** Calls back with every new value. */
+  void onValue(Consumer<T> listener) {
+    value.addListener((property, before, now) -> value().ifPresent(listener));
+    value().ifPresent(listener);
+  }
+
+  /** Why the value is not that of today's settings, or empty. */
+  ReadOnlyStringProperty problemProperty() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** Whether the value is that of today's settings. */
+  ReadOnlyBooleanProperty currentProperty() {
+    return current.getReadOnlyProperty();
+  }
+
+  /** Only an active value is computed. */
+  BooleanProperty activeProperty() {
+    return active;
+  }
+
+  void refresh() {
+    if (!active.get()) {
+      return;
+    }
+    Scenario wanted = inputs.apply(scenario.getValue());
+    if (!wanted.equals(requested)) {
+      requested = wanted;
+      current.set(false);
+      problem.set("");
+      lane.request(work -> Map.entry(wanted, compute.apply(wanted, work)));
+    }
+  }
+
+  private void arrived(Map.Entry<Scenario, T> result) {
+    value.set(result.getValue());
+    current.set(result.getKey().equals(requested));
+  }
+
+  private void failed(Throwable e) {
+    requested = null;
+    problem.set(
+        e instanceof CancellationException
+            ? "Cancelled: this shows earlier settings."
+            : Notices.describe(e));
+  }
+}

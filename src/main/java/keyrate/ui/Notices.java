@@ -1,0 +1,51 @@
+package keyrate.ui;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The one message that the window shows at a time. */
+final class Notices {
+  /** An error stays until it is dismissed; news fades. */
+  record Notice(String text, boolean error) {}
+
+  private final ObjectProperty<@Nullable Notice> shown = new SimpleObjectProperty<>();
+
+  static String describe(Throwable e) {
+    String text =
+        e instanceof OutOfMemoryError
+            ? "there is not enough memory for that"
+            : Objects.requireNonNullElse(e.getMessage(), e.toString());
+    return text.startsWith("cannot") || text.startsWith("there")
+        ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + "."
+        : text;
+  }
+
+  ObjectProperty<@Nullable Notice> shownProperty() {
+    return shown;
+  }
+
+  void tell(String text) {
+    show(new Notice(text, false));
+  }
+
+  void warn(String text) {
+    show(new Notice(text, true));
+  }
+
+  void fail(Throwable e) {
+    if (e instanceof CancellationException) {
+      tell("Cancelled.");
+    } else {
+      warn(describe(e));
+    }
+  }
+
+  private void show(Notice notice) {
+    shown.set(null);
+    shown.set(notice);
+  }
+}

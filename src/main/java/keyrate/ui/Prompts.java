@@ -1,0 +1,17 @@
+package keyrate.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The questions that the window asks about files. Tests answer them without a dialog. */
+interface Prompts {
+  /** Asks for a file to write. The answer may exist only if the user agreed to replace it. */
+  Optional<Path> saveAs(String title, String name, String extension);
+
+  Optional<Path> open(String title, List<String> extensions);
+
+  Optional<Path> folder(String title);
+
+  boolean mayReplace(String what);
+}

@@ -1,0 +1,83 @@
+package keyrate;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+  private static final List<String> LAYERS =
+      List.of("entropy", "rate", "search", "figure", "io", "chart", "ui", "cli");
+
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage("keyrate." + LAYERS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              LAYERS.stream().skip(i + 1L).map(layer -> "keyrate." + layer).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+    noClasses()
+        .that()
+        .resideInAPackage("keyrate.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("keyrate.ui")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("keyrate.chart")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("keyrate.io")
+        .check(PRODUCT);
+    slices().matching("keyrate.(*)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void javaFxAndChartFxStayInTheirLayers() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("keyrate.chart", "keyrate.ui")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("keyrate.chart")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.fair_acc..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void viewModelsHoldNoControls() {
+    noClasses()
+        .that()
+        .haveSimpleNameEndingWith("ViewModel")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingUsesTheNetwork() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .haveNameNotMatching("java\\.net\\.(?!URL$).*")
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,168 @@
+package keyrate.ui;
+
+import io.fair_acc.chartfx.XYChart;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import keyrate.chart.FxRuntime;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.rate.RateResult;
+import keyrate.search.Search;
+import keyrate.search.Work;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on a headless screen, with its real pool. Tests wait for conditions. */
+abstract class WindowFixture {
+  final FxRobot robot = new FxRobot();
+  final Answers answers = new Answers();
+  @TempDir Path folder;
+  ExplorerViewModel explorer;
+  Stage stage;
+
+  @BeforeAll
+  static void startToolkit() throws TimeoutException {
+    FxRuntime.silenceStartupWarning();
+    FxToolkit.registerPrimaryStage();
+  }
+
+  @BeforeEach
+  void openWindow() {
+    robot.interact(
+        () -> {
+          stage = new Stage();
+          explorer =
+              new ExplorerViewModel(
+                  TaskService.onForkJoinPool(Platform::runLater), new Workbench(), Scenario.START);
+          MainView.install(stage, explorer, answers, 1280, 720);
+          stage.setX(0);
+          stage.setY(0);
+          stage.show();
+        });
+    robot.targetWindow(stage);
+    settle();
+  }
+
+  @AfterEach
+  void closeWindow() throws Throwable {
+    robot.release(new KeyCode[0]).release(new MouseButton[0]);
+    robot.interact(
+        () -> {
+          explorer.tasks().cancelAll();
+          List.copyOf(Window.getWindows()).forEach(Window::hide);
+        });
+    WaitForAsyncUtils.checkException();
+  }
+
+  static <T> T onFx(Callable<T> read) {
+    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(read));
+  }
+
+  static void until(Callable<Boolean> condition) {
+    try {
+      WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFx(condition));
+    } catch (TimeoutException e) {
+      throw new AssertionError("the window never reached the expected state", e);
+    }
+  }
+
+  /** Waits until all work is done and has been laid out and drawn. */
+  void settle() {
+    until(
+        () ->
+            !explorer.tasks().busyProperty().get() && !stage.getScene().getRoot().isNeedsLayout());
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // As in TestFX's own query().
+  <T extends Node> T find(String selector) {
+    return onFx(() -> robot.from(stage.getScene().getRoot()).lookup(selector).query());
+  }
+
+  String text(String selector) {
+    Labeled label = find(selector);
+    return onFx(label::getText);
+  }
+
+  /** Returns the ChartFX chart of a figure on the open tab. */
+  XYChart chart(FigureKind kind) {
+    TabPane tabs = find("#tabs");
+    return onFx(
+        () ->
+            (XYChart)
+                tabs.getSelectionModel()
+                    .getSelectedItem()
+                    .getContent()
+                    .lookup("#plot-" + kind)
+                    .lookup(".chart"));
+  }
+
+  /** Returns the numbers that ChartFX holds for one series. */
+  List<Point2D> plotted(FigureKind kind, String series) {
+    XYChart chart = chart(kind);
+    return onFx(() -> read(chart, series));
+  }
+
+  static List<Point2D> read(XYChart chart, String series) {
+    return chart.getDatasets().stream()
+        .filter(data -> data.getName().equals(series))
+        .flatMap(
+            data ->
+                IntStream.range(0, data.getDataCount())
+                    .mapToObj(i -> new Point2D(data.get(0, i), data.get(1, i))))
+        .toList();
+  }
+
+  /** Returns where a point of a plot is on the screen. */
+  Point2D onScreen(FigureKind kind, double x, double y) {
+    XYChart chart = chart(kind);
+    return onFx(
+        () ->
+            chart
+                .getCanvas()
+                .localToScreen(
+                    chart.getXAxis().getDisplayPosition(x),
+                    chart.getYAxis().getDisplayPosition(y)));
+  }
+
+  void type(String field, String text) {
+    TextField input = find(field);
+    robot
+        .interact(
+            () -> {
+              input.requestFocus();
+              input.setText(text);
+            })
+        .type(KeyCode.ENTER);
+    settle();
+  }
+
+  void openTab(String title) {
+    TabsView tabs = find("#tabs");
+    robot.interact(() -> tabs.select(title));
+    settle();
+  }
+
+  RateResult expected() {
+    return Search.best(onFx(explorer::parameters).forRate(), Work.onAllCores()).result();
+  }
+}
