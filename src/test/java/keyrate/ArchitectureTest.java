@@ -62,6 +62,29 @@ class ArchitectureTest {
   }
 
   @Test
+  void verifierSharesNoCodeWithTheSolver() {
+    classes()
+        .that()
+        .resideInAPackage("keyrate.verify")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "keyrate.verify",
+            "java..",
+            "org.apache.commons.math3.dfp",
+            "org.apache.commons.math3.special",
+            "org.jspecify..")
+        .check(PRODUCT);
+    classes()
+        .that()
+        .resideInAPackage("keyrate.verify")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("keyrate.verify", "keyrate.cli")
+        .check(PRODUCT);
+  }
+
+  @Test
   void viewModelsHoldNoControls() {
     noClasses()
         .that()

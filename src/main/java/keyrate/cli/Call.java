@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.figure.Scenario;
+import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
 import keyrate.io.Texts;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
 import keyrate.search.Work;
 import picocli.CommandLine.ParseResult;
 
@@ -93,6 +95,11 @@ final class Call {
 
   Parameters parameters() {
     return ParameterText.apply(base(Parameters.DEFAULTS).parameters(), typed());
+  }
+
+  /** Saves the result's certificate, if one was asked for. */
+  void certify(RateResult result) {
+    option("--certificate").ifPresent(file -> CertificateFile.write(path(file), result));
   }
 
   /** Runs a job on all cores, with its progress on a terminal. */

@@ -17,7 +17,12 @@ import picocli.CommandLine.ParseResult;
 /** The command line: it picks the command, and turns any failure into one line and a status. */
 public final class Cli {
   private final List<Command> commands =
-      List.of(new RateCommand(), new OptimizeCommand(), new BatchCommand(), new FigureCommand());
+      List.of(
+          new RateCommand(),
+          new OptimizeCommand(),
+          new BatchCommand(),
+          new FigureCommand(),
+          new VerifyCommand());
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
 

@@ -65,16 +65,18 @@ final class Plain {
   }
 
   static String rules(RateResult result) {
+    return rules(result.maxTestErrors(), result.share().generationRounds(), result.hashBits());
+  }
+
+  static String rules(long testErrors, long generationRounds, int hashBits) {
     return "\nThe run must abort if\n  more than "
-        + result.maxTestErrors()
+        + testErrors
         + " test rounds show an error\n"
-        + (result.isTight()
+        + (generationRounds == 0
             ? ""
-            : "  fewer than "
-                + result.share().generationRounds()
-                + " rounds are generation rounds\n")
+            : "  fewer than " + generationRounds + " rounds are generation rounds\n")
         + "  the "
-        + result.hashBits()
+        + hashBits
         + "-bit verification hashes differ\n";
   }
 }

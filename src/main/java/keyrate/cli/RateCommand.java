@@ -1,12 +1,13 @@
 package keyrate.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import keyrate.io.CsvOutput;
-import keyrate.io.Json;
 import keyrate.io.ResultFields;
+import keyrate.rate.BadInputException;
 import keyrate.rate.Budget;
+import keyrate.rate.CrossCheck;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -22,48 +23,76 @@ final class RateCommand implements Command {
             "rate",
             "Compute one key rate, with its budget.",
             "rate --n 1e6",
-            "rate --n 1e6 --protocol six-state --method tight --qber 3% --format json")
+            "rate --n 1e6 --protocol six-state --method tight --qber 3% --format json",
+            "rate --n 1e5 --points 0.02,0.04,0.08 --certificate proof.json",
+            "rate --n 1e6 --solver lp")
         .parameters(Parameter.ofRate())
-        .format(Format.TEXT);
+        .format(Format.TEXT)
+        .certificate()
+        .option(
+            "--solver",
+            "SOLVER",
+            "direct, or lp for an uncertified cross-check of method tangent. Default: direct.");
   }
 
   @Override
   public int run(Call call) {
     Parameters parameters = call.parameters();
     Format format = call.format(Format.TEXT);
+    boolean lp = call.choice("solver", List.of("direct", "lp"), "direct").equals("lp");
+    if (lp && call.option("--certificate").isPresent()) {
+      throw new BadInputException(
+          "no certificate with solver lp, which is only a cross-check: use solver direct");
+    }
     Optimum optimum = call.compute(work -> Search.best(parameters, work));
     RateResult result = optimum.result();
+    call.certify(result);
     Map<String, @Nullable Object> fields = ResultFields.of(result);
-    String outcome = Plain.outcome(result.rate(), result.keyLength(), Plain.verdict(result));
-    OptimizeCommand.noteEdge(call, optimum);
-    call.terminal().print(render(format, result, fields, outcome));
-    return DONE;
-  }
-
-  private static String render(
-      Format format, RateResult result, Map<String, @Nullable Object> fields, String outcome) {
-    Budget budget = result.budget();
     Map<String, Double> steps = new LinkedHashMap<>();
+    Budget budget = result.budget();
     for (Budget.Step step : Budget.Step.values()) {
       steps.put(step.toString(), budget.size(step));
     }
-    return switch (format) {
-      case JSON -> {
-        fields.put("budget", steps);
-        yield Json.write(fields);
-      }
-      case CSV -> {
-        fields.putAll(steps);
-        yield CsvOutput.line(fields.keySet()) + CsvOutput.line(fields.values());
-      }
-      case TEXT ->
-          outcome
-              + Plain.parameters(result)
-              + Plain.rules(result)
-              + "\nBudget: one bit per round, less\n"
-              + steps.entrySet().stream()
-                  .map(step -> Plain.row("  " + step.getKey(), Plain.rounded(step.getValue(), 7)))
-                  .collect(Collectors.joining());
-    };
+    fields.putAll(format == Format.JSON ? Map.of("budget", steps) : steps);
+    String outcome =
+        lp
+            ? crossCheck(call, result, fields)
+            : Plain.outcome(result.rate(), result.keyLength(), Plain.verdict(result));
+    OptimizeCommand.noteEdge(call, optimum);
+    call.terminal()
+        .print(
+            format.render(
+                fields,
+                () ->
+                    outcome
+                        + Plain.parameters(result)
+                        + Plain.rules(result)
+                        + "\nBudget: one bit per round, less\n"
+                        + steps.entrySet().stream()
+                            .map(
+                                step ->
+                                    Plain.row(
+                                        "  " + step.getKey(), Plain.rounded(step.getValue(), 7)))
+                            .collect(Collectors.joining())));
+    return DONE;
+  }
+
+  /** Puts the LP's result in place of the direct one, and returns it as text. */
+  private static String crossCheck(
+      Call call, RateResult direct, Map<String, @Nullable Object> fields) {
+    CrossCheck check = call.compute(work -> CrossCheck.of(direct, work::check));
+    if (!check.failure().isEmpty()) {
+      throw new IllegalStateException(check.failure());
+    }
+    fields.put("rate", check.last().lower());
+    fields.put("key_length", check.keyLength());
+    fields.put("certified", false);
+    fields.put("lp_upper", check.last().upper());
+    fields.put("lp_rounds", check.rounds().size());
+    fields.put("direct_rate", direct.rate());
+    return Plain.outcome(
+            check.last().lower(), check.keyLength(), "no, not certified: the LP is a cross-check")
+        + Plain.row("LP rounds", check.rounds().size())
+        + Plain.row("direct solver's rate", Plain.rate(direct.rate()));
   }
 }

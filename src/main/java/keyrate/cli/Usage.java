@@ -94,6 +94,10 @@ final class Usage {
     return option("--format", "FORMAT", "text, csv or json. Default: " + fallback + ".");
   }
 
+  Usage certificate() {
+    return option("--certificate", "FILE", "Save the proof, for the verify command.");
+  }
+
   Usage scenario() {
     return option(
         "--scenario", "FILE", "A scenario file or an exported PNG, which supplies parameters.");

@@ -113,16 +113,21 @@ final class Envelope {
   }
 
   /** Returns the guides at the threshold and at Eve's best Q. */
-  List<Series> guides(Axis y) {
+  List<Series> guides(Axis y, boolean labelled) {
     return List.of(
         Series.upright(
             "threshold",
-            "threshold",
+            labelled ? "threshold" : "",
             Role.REFERENCE,
             Mark.UPRIGHT_LEFT,
             result.parameters().get(Parameter.QBER),
             y),
         Series.upright(
-            "eve", "Eve’s best Q", Role.EVE, Mark.UPRIGHT_RIGHT, result.attack().errorRate(), y));
+            "eve",
+            labelled ? "Eve’s best Q" : "",
+            Role.EVE,
+            Mark.UPRIGHT_RIGHT,
+            result.attack().errorRate(),
+            y));
   }
 }

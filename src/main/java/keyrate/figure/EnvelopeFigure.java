@@ -77,9 +77,16 @@ final class EnvelopeFigure {
                   .map(t -> Point.of(t.point(), t.value(), result))
                   .toList()));
     }
-    series.addAll(envelope.guides(wholeY));
+    series.addAll(envelope.guides(wholeY, true));
     return new Figure("Tangents under the entropy curve", caption(result, envelope), x, y, series)
         .withWhole(envelope.whole(), wholeY);
+  }
+
+  /** Returns the key that the true curve would give, less the key that the envelope gives. */
+  static long gapBits(RateResult result) {
+    double whole =
+        result.keyBalance() + (double) result.n() * result.budget().size(Budget.Step.TANGENT_GAP);
+    return Math.max(0, (long) Math.floor(whole) - result.keyLength());
   }
 
   private static String symbol(Protocol protocol) {
@@ -114,7 +121,7 @@ final class EnvelopeFigure {
           + eve
           + ", so the gap is zero where she plays and no other Q helps her.";
     }
-    double lost = result.budget().size(Budget.Step.TANGENT_GAP);
+
     return (result.certified()
             ? "Every tangent lies below the curve, so the rate is safe; "
             : "This curve is not proved convex, so its tangents prove nothing; ")
@@ -123,7 +130,7 @@ final class EnvelopeFigure {
         + ", Eve picks Q = "
         + eve
         + " and the gap costs "
-        + Numerals.count(Math.round(lost * (double) result.n()), "key bit")
+        + Numerals.count(gapBits(result), "key bit")
         + ".";
   }
 }

@@ -41,6 +41,17 @@ public record Figure(
     return new Figure(title, caption, other, whole, zKey, series, below, problems);
   }
 
+  /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
+  public Figure selecting(double q) {
+    return plus(
+        find("touch").stream()
+            .flatMap(touch -> touch.points().stream())
+            .filter(point -> point.x() == q)
+            .map(point -> new Series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point)))
+            .toList(),
+        List.of());
+  }
+
   Figure withWhole(Axis x, Axis y) {
     return new Figure(title, caption, view, new View(x, y), zKey, series, below, problems);
   }

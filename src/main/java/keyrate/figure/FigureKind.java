@@ -19,6 +19,11 @@ public final class FigureKind {
   public static final FigureKind SCALING_ALPHA = scaling("scaling-alpha", Parameter.DELTA_ALPHA);
   public static final FigureKind SCALING_GAMMA = scaling("scaling-gamma", Parameter.GAMMA);
 
+  public static final FigureKind GAP = add("gap", GapFigure::build, Parameters::forRate);
+  public static final FigureKind OBJECTIVE =
+      add("objective", ObjectiveFigure::build, Parameters::forRate);
+  public static final FigureKind CUTS = add("cuts", CutsFigure::build, Parameters::forRate);
+
   private final String name;
   private final Function<Study, Figure> builder;
   private final UnaryOperator<Parameters> inputs;

@@ -17,11 +17,17 @@ import keyrate.search.Work;
  * @param summary the rate and the key, or "No key"
  * @param detail the best provable rate, or why there is no key and what would help
  * @param tangentPoints where the tangents touch
+ * @param gapBits the key bits that the gap under the curve costs
  */
 public record Headline(
-    RateResult result, String summary, String detail, List<Double> tangentPoints) {
+    RateResult result, String summary, String detail, List<Double> tangentPoints, long gapBits) {
   private Headline(RateResult result, String summary, String detail) {
-    this(result, summary, detail, result.tangents().stream().map(Tangent::point).toList());
+    this(
+        result,
+        summary,
+        detail,
+        result.tangents().stream().map(Tangent::point).toList(),
+        EnvelopeFigure.gapBits(result));
   }
 
   public static Headline of(Parameters parameters, Workbench bench, Work work) {

@@ -22,6 +22,7 @@ import keyrate.entropy.Protocol;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.Placement;
 import keyrate.rate.SearchMode;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,12 @@ final class ControlsView extends ScrollPane {
             Parameter.GRID,
             "Grid size",
             "Cells each way in the grid search. A finer grid takes longer.");
+    Node placement =
+        choice(
+            Parameter.PLACEMENT,
+            "Placement",
+            "uniform is the paper’s. adaptive follows Eve. custom is yours, from the Tangents tab.",
+            now -> List.of(Placement.values()));
     proof =
         section(
             "Proof",
@@ -117,6 +124,7 @@ final class ControlsView extends ScrollPane {
                 "Method",
                 "tangent is the paper’s. tight needs one tangent and no extra abort rule.",
                 now -> List.of(Method.values())),
+            placement,
             choice(
                 Parameter.SEARCH,
                 "Search",
@@ -140,7 +148,7 @@ final class ControlsView extends ScrollPane {
     explorer.watch(
         () -> {
           boolean tight = explorer.parameters().get(Parameter.METHOD) == Method.TIGHT;
-          Stream.of(tangents, perp).forEach(unused -> unused.setDisable(tight));
+          Stream.of(tangents, perp, placement).forEach(unused -> unused.setDisable(tight));
           grid.setDisable(explorer.parameters().get(Parameter.SEARCH) != SearchMode.GRID);
         });
 

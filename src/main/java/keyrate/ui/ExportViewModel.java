@@ -11,8 +11,11 @@ import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
+import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.PngFile;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameters;
 import keyrate.search.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +73,25 @@ final class ExportViewModel {
             },
             explorer.notices()::fail)
         .request(work -> picture.draw(figure(kind, scenario, zoomed, work)));
+  }
+
+  void certificate() {
+    Parameters parameters = explorer.parameters();
+    try {
+      CertificateFile.requireCertified(parameters);
+    } catch (BadInputException e) {
+      explorer.notices().warn("There is " + e.getMessage() + ".");
+      return;
+    }
+    prompts
+        .saveAs("Save Certificate", "certificate", "json")
+        .ifPresent(
+            file ->
+                write(
+                    file,
+                    (work, notices) ->
+                        CertificateFile.write(
+                            file, explorer.bench().today(parameters, work).result())));
   }
 
   private Picture picture() {

@@ -31,7 +31,7 @@ final class MainView extends BorderPane {
     centre.setAlignment(Pos.BOTTOM_CENTER);
     StackPane.setMargin(centre.getChildren().get(1), new Insets(14));
     centre.setMinSize(0, 0);
-    setTop(new Menus(explorer, stage));
+    setTop(new Menus(explorer, exports, stage));
     setLeft(new ControlsView(explorer));
     setCenter(centre);
   }

@@ -8,9 +8,14 @@ import javafx.stage.Stage;
 
 /** The menu bar. Shortcuts use Command on macOS and Ctrl elsewhere. */
 final class Menus extends MenuBar {
-  Menus(ExplorerViewModel explorer, Stage stage) {
+  Menus(ExplorerViewModel explorer, ExportViewModel exports, Stage stage) {
     setUseSystemMenuBar(true);
-    Menu file = new Menu("_File", null, item("_Quit", "Shortcut+Q", stage::close));
+    Menu file =
+        new Menu(
+            "_File",
+            null,
+            Widgets.item("Save _Certificate…", exports::certificate),
+            item("_Quit", "Shortcut+Q", stage::close));
     Menu help =
         new Menu(
             "_Help",

@@ -4,9 +4,11 @@ import atlantafx.base.theme.Tweaks;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -18,6 +20,8 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import keyrate.chart.FigureView;
@@ -34,6 +38,7 @@ final class PlotCard extends StackPane {
   private final Live<Figure> plot;
   private final FigureView view;
   private final ExportViewModel exports;
+  private UnaryOperator<Figure> decoration = UnaryOperator.identity();
 
   PlotCard(FigureKind kind, ExplorerViewModel explorer, ExportViewModel exports) {
     this.kind = kind;
@@ -84,7 +89,7 @@ final class PlotCard extends StackPane {
 
     plot.onValue(
         figure -> {
-          view.show(figure);
+          view.show(decoration.apply(figure));
           whole.setVisible(!figure.whole().equals(figure.view()));
         });
     explorer.draggingProperty().addListener((property, before, dragging) -> view.hold(dragging));
@@ -104,8 +109,30 @@ final class PlotCard extends StackPane {
     return view;
   }
 
-  FigureKind kind() {
-    return kind;
+  /**
+   * Adds something to the plot that is for the screen only, and redraws when its source changes.
+   */
+  void decorate(UnaryOperator<Figure> extra, ObservableValue<?> source) {
+    decoration = extra;
+    source.addListener(
+        (property, before, now) ->
+            plot.value().ifPresent(figure -> view.show(extra.apply(figure))));
+  }
+
+  /** Gives keys, pressed on the plot with no modifier, a meaning. */
+  void onKeys(Map<KeyCode, Runnable> actions) {
+    view.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          Runnable action = actions.get(event.getCode());
+          if (action != null
+              && !event.isShiftDown()
+              && !event.isShortcutDown()
+              && !event.isAltDown()) {
+            action.run();
+            event.consume();
+          }
+        });
   }
 
   private void showWhole() {

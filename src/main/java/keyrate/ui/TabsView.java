@@ -18,6 +18,7 @@ final class TabsView extends TabPane {
     setAccessibleText("Views");
     getStyleClass().add(Styles.DENSE);
     add("Overview", this::overview);
+    add("Tangents", () -> TangentLabView.fill(page(6, 60, 40), explorer));
   }
 
   private Page page(int rows, double... columns) {

@@ -1,0 +1,183 @@
+package keyrate.verify;
+
+import static keyrate.verify.Exact.LN2;
+import static keyrate.verify.Exact.ONE;
+import static keyrate.verify.Exact.TWO;
+import static keyrate.verify.Exact.ZERO;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a certificate in 80 digits. This package uses nothing else of the program, and takes from
+ * the file only the parameters, the claim and the witnesses, each checked to be in range.
+ */
+public final class Verifier {
+  private static final double MOST_ROUNDS = 1e15;
+
+  private Verifier() {}
+
+  /**
+   * What an accepted certificate proves, and the rules on which that rests.
+   *
+   * @param provedRate the rate that the witnesses give, rounded down to 30 digits
+   * @param minGenerationRounds 0 where there is no such rule
+   * @param ecBits the most bits that error correction may send
+   */
+  public record Proof(
+      double claimedRate,
+      BigDecimal provedRate,
+      long keyLength,
+      double epsilon,
+      long maxTestErrors,
+      long minGenerationRounds,
+      long ecBits,
+      int hashBits) {}
+
+  /** Checks a certificate, given as JSON with exact decimals, or throws with the reason. */
+  public static Proof check(Map<String, Object> file) {
+    double rounds = whole(file, "n", 10, MOST_ROUNDS);
+    double epsilon = number(file.get("epsilon"), "epsilon", 1e-100, 1);
+    double deltaAlpha = number(file.get("delta_alpha"), "delta_alpha", 1e-12, 1);
+    Exact n = Exact.of(rounds);
+    Exact delta = Exact.of(deltaAlpha);
+    Exact gamma = Exact.of(number(file.get("gamma"), "gamma", 1e-9, 1));
+    Exact threshold = Exact.of(number(file.get("qber"), "qber", 0, 0.5));
+    Entropy entropy =
+        Entropy.of(String.valueOf(file.get("protocol")), String.valueOf(file.get("bound")), delta);
+
+    if (!(file.get("witness") instanceof Map<?, ?> witness)) {
+      throw new RejectedException("it has no witness");
+    }
+    List<Exact> points = points(witness, entropy.top());
+    Minimum minimum = new Minimum(entropy, gamma, threshold);
+    double generationRounds = 0;
+    Exact perRound;
+    if ("tight".equals(file.get("method")) && points.size() == 1) {
+      perRound = minimum.tight(points.get(0));
+    } else if ("tangent".equals(file.get("method"))) {
+      generationRounds = whole(witness, "min_generation_rounds", 0, rounds);
+      checkAbortChance(
+          generationRounds, rounds, gamma, number(file.get("eps_perp"), "eps_perp", 1e-12, 0.5));
+      Exact share = Exact.of(generationRounds).over(n);
+      perRound =
+          minimum.tangent(points, share.exceeds(ONE.minus(gamma)) ? ONE.minus(gamma) : share);
+    } else {
+      throw new RejectedException("its method must be tangent, or tight with one tangent point");
+    }
+
+    Exact efficiency =
+        Exact.of(number(file.get("ec_efficiency"), "ec_efficiency", 1, Math.nextUp(10.0)));
+    Exact binaryEntropy =
+        ZERO.minus(Minimum.weightedLog(threshold, ONE))
+            .minus(Minimum.weightedLog(ONE.minus(threshold), ONE));
+    Exact correction =
+        file.containsKey("ec_bits")
+            ? Exact.of(whole(file, "ec_bits", 0, rounds))
+            : efficiency.times(ONE.minus(gamma)).times(binaryEntropy).times(n);
+    Exact alpha = ONE.plus(delta);
+    Exact unit = Exact.of(epsilon).over(alpha.plus(delta));
+    Exact verification = ZERO.minus(unit.times(delta).log2());
+    Exact amplification = ZERO.minus(unit.times(alpha).log2()).times(alpha).over(delta).minus(TWO);
+    Exact beforeHash = n.times(perRound).minus(correction).minus(amplification);
+    Exact rate = beforeHash.minus(verification).over(n);
+
+    double claimedRate = number(file.get("rate"), "rate", -Double.MAX_VALUE, Double.MAX_VALUE);
+    // One step up covers every decimal that reads as this double.
+    if (Exact.of(Math.nextUp(claimedRate)).exceeds(rate)) {
+      throw new RejectedException(
+          "it claims a rate of " + claimedRate + ", but its witness proves only " + down(rate, 17));
+    }
+    int hashBits = hashBits(epsilon, deltaAlpha);
+    double keyLength = whole(file, "key_length", 0, rounds);
+    if (keyLength > 0 && Exact.of(keyLength + hashBits).exceeds(beforeHash)) {
+      throw new RejectedException(
+          "it claims " + (long) keyLength + " key bits, which is more than its witness proves");
+    }
+    return new Proof(
+        claimedRate,
+        down(rate, 30),
+        (long) keyLength,
+        epsilon,
+        n.times(gamma).times(threshold).decimal().longValue(),
+        (long) generationRounds,
+        correction.decimal().longValue(),
+        hashBits);
+  }
+
+  private static List<Exact> points(Map<?, ?> witness, Exact top) {
+    if (!(witness.get("tangent_points") instanceof List<?> listed)
+        || listed.isEmpty()
+        || listed.size() > 2) {
+      throw new RejectedException("tangent_points must list one or two values of Q");
+    }
+    List<Exact> points =
+        listed.stream()
+            .map(point -> Exact.of(number(point, "a tangent point", 1e-300, 1)))
+            .toList();
+    if (!points.stream().allMatch(top::exceeds)) {
+      throw new RejectedException("a tangent point is outside the domain of Q");
+    }
+    return points;
+  }
+
+  /**
+   * Any k is secure, but a large one would abort more often than the file's ε⊥ says. Zubkov and
+   * Serov's inequality bounds P[Bin(n, p) ≤ j] from below by the normal tail at √(2n·d(j/n‖p)), on
+   * the side of j. Above n = 1e9 the solver's k may be one too high, so j is k − 2.
+   */
+  private static void checkAbortChance(double k, double n, Exact gamma, double allowed) {
+    if (k >= 2) {
+      Exact share = Exact.of(k - 2).over(Exact.of(n));
+      double exponent =
+          n * Minimum.divergence(share, ONE.minus(gamma)).times(LN2).decimal().doubleValue();
+      if (share.exceeds(ONE.minus(gamma))
+          || Erf.erfc(Math.sqrt(Math.max(0, exponent))) / 2 > allowed) {
+        throw new RejectedException(
+            "its min_generation_rounds would abort more often than eps_perp");
+      }
+    }
+  }
+
+  /** Returns the smallest whole v with 2^v·ε·Δα ≥ 1 + 2Δα, in exact arithmetic. */
+  private static int hashBits(double epsilon, double deltaAlpha) {
+    BigDecimal delta = new BigDecimal(deltaAlpha);
+    BigDecimal needed = BigDecimal.ONE.add(delta).add(delta);
+    int bits = 0;
+    for (BigDecimal covered = delta.multiply(new BigDecimal(epsilon));
+        covered.compareTo(needed) < 0;
+        covered = covered.add(covered)) {
+      bits++;
+    }
+    return bits;
+  }
+
+  private static BigDecimal down(Exact value, int digits) {
+    return value.decimal().round(new MathContext(digits, RoundingMode.FLOOR));
+  }
+
+  private static double number(@Nullable Object value, String name, double min, double below) {
+    double number = value instanceof BigDecimal decimal ? decimal.doubleValue() : Double.NaN;
+    if (!(number >= min && number < below)) {
+      throw new RejectedException(
+          name
+              + (value instanceof BigDecimal
+                  ? " is out of range: " + number
+                  : " is missing or not a number"));
+    }
+    return number;
+  }
+
+  private static double whole(Map<?, ?> object, String name, double min, double max) {
+    double number = number(object.get(name), name, min, max + 1);
+    if (number != Math.rint(number)) {
+      throw new RejectedException(name + " is not a whole number: " + number);
+    }
+    return number;
+  }
+}

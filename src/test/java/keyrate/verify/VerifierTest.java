@@ -1,0 +1,141 @@
+package keyrate.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import keyrate.Problems;
+import keyrate.Tables;
+import keyrate.entropy.Bound;
+import keyrate.io.CertificateFile;
+import keyrate.io.Json;
+import keyrate.rate.Method;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
+import keyrate.search.Search;
+import keyrate.search.Work;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerifierTest {
+  private static Map<String, Object> certificate(RateResult result) throws IOException {
+    Path file = Files.createTempFile("certificate", ".json");
+    try {
+      CertificateFile.write(file, result);
+      return Json.read(file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Map<String, Object> typical(Method method) throws IOException {
+    return certificate(
+        RateModel.solve(
+            Tables.problem(Bound.PETZ, 1e6).at(0.023, 0.002).with(Parameter.METHOD, method)));
+  }
+
+  /** The standing check that rates round down, and by no more than they may. */
+  @Property(tries = 600, seed = "35")
+  void acceptsEveryCertificateThatWeWrite(@ForAll Random random) throws IOException {
+    Parameters problem = random.nextInt(4) == 0 ? Problems.realistic(random) : Problems.any(random);
+    Assume.that(problem.get(Parameter.BOUND).certified());
+    RateResult result = Search.quick(problem, Work.onThisThread()).result();
+    Map<String, Object> file = certificate(result);
+    try {
+      Verifier.Proof proof = Verifier.check(file);
+      assertThat(
+              proof.provedRate().subtract(new BigDecimal(result.rate())).doubleValue()
+                  / Math.max(1, Math.abs(result.rate())))
+          .as("%s", problem)
+          .isBetween(2e-13, 6e-13);
+      assertThat(proof.hashBits()).isEqualTo(result.hashBits());
+      assertThat(proof.maxTestErrors()).isEqualTo(result.maxTestErrors());
+    } catch (RejectedException e) {
+      throw new AssertionError(file.toString(), e);
+    }
+    file.put(
+        "rate", new BigDecimal(result.rate() + Math.max(1e-10, 1e-12 * Math.abs(result.rate()))));
+    assertThatThrownBy(() -> Verifier.check(file)).hasMessageContaining("proves only");
+  }
+
+  @Test
+  void agreesWithASixtyDigitValue() throws IOException {
+    Map<String, String> row = Tables.read("rates.csv").get(5);
+    Parameters problem =
+        Tables.problem(Bound.PETZ, Tables.number(row, "n"))
+            .tight()
+            .at(Tables.number(row, "gamma"), Tables.number(row, "delta_alpha"))
+            .with(Parameter.QBER, Tables.number(row, "qber"))
+            .with(Parameter.EC_EFFICIENCY, 1.0);
+    assertThat(Verifier.check(certificate(RateModel.solve(problem))).provedRate())
+        .isCloseTo(new BigDecimal(row.get("rate")), within(new BigDecimal("1e-16")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "n,900000",
+    "n,1000000.5",
+    "gamma,0.01",
+    "gamma,1",
+    "delta_alpha,0.02",
+    "delta_alpha,0",
+    "qber,0.026",
+    "qber,-0.1",
+    "epsilon,1e-11",
+    "epsilon,2",
+    "ec_efficiency,1.2",
+    "ec_efficiency,0.5",
+    "ec_bits,200000",
+    "ec_bits,-1",
+    "key_length,700000",
+    "bound,ansatz",
+    "bound,sandwiched-down",
+    "protocol,bb84",
+    "method,magic",
+    "witness,none",
+    "rate,1e999"
+  })
+  void rejectsParametersThatNoLongerSupportTheClaim(String key, String value) throws IOException {
+    for (Method method : Method.values()) {
+      Map<String, Object> file = typical(method);
+      file.put(key, value.matches("[-\\d].*") ? new BigDecimal(value) : value);
+      assertThatThrownBy(() -> Verifier.check(file)).isInstanceOf(RejectedException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TANGENT,0,976000,out of range",
+    "TANGENT,0.7,976000,outside the domain",
+    "TANGENT,0.03,1000001,out of range",
+    "TANGENT,0.03,977000,eps_perp",
+    "TIGHT,0.6,0,multiplier",
+    "TIGHT,1e-30,0,multiplier"
+  })
+  void rejectsAWitnessOutOfRangeWhateverTheClaim(
+      Method method, BigDecimal point, BigDecimal rounds, String reason) throws IOException {
+    Map<String, Object> file = typical(method);
+    file.putAll(
+        Map.of(
+            "rate",
+            new BigDecimal(-1000),
+            "key_length",
+            BigDecimal.ZERO,
+            "witness",
+            Map.of("tangent_points", List.of(point), "min_generation_rounds", rounds)));
+    assertThatThrownBy(() -> Verifier.check(file)).hasMessageContaining(reason);
+  }
+}
