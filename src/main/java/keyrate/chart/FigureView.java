@@ -185,10 +185,10 @@ public final class FigureView extends Region {
   }
 
   private void drawFrame(Figure shown, double width) {
-    GraphicsContext gc = blank(title, width, Math.rint(look.px(26)));
+    GraphicsContext gc = blank(title, width, Math.rint(look.px(24)));
     gc.setFill(look.ink());
     RichText.fitted(shown.title(), look.title(), width - titleInset - look.px(2))
-        .draw(gc, look.px(2), look.px(20));
+        .draw(gc, look.px(2), look.px(19));
     Legend entries = new Legend(Legend.entries(shown), look, width);
     entries.draw(blank(legend, width, entries.height()));
     Optional<Series> cells = heat(shown);

@@ -61,7 +61,7 @@ final class Pen {
       case LINE_SQUARES ->
           gc.fillRect(x - look.px(2.8), y - look.px(2.8), look.px(5.6), look.px(5.6));
       case DIAMONDS -> {
-        double r = look.px(5.5);
+        double r = look.px(6.5);
         gc.strokePolygon(new double[] {x - r, x, x + r, x}, new double[] {y, y - r, y, y + r}, 4);
       }
       case CURSOR -> {

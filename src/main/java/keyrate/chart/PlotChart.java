@@ -30,9 +30,13 @@ final class PlotChart extends XYChart {
     this.renderer = new SeriesRenderer(look);
     getRenderers().setAll(List.of(renderer));
     setLegendVisible(false);
+    getPlotBackground().setVisible(false);
     getTitleLabel().setVisible(false);
     // Otherwise an empty toolbar slides in near the edge.
     getMenuPane().setTriggerDistance(0);
+    // These two would be invisible stops for the Tab key.
+    getMenuPane().setFocusTraversable(false);
+    getPlotArea().setFocusTraversable(false);
     // A canvas is already a texture; caching it again doubles the work and the memory.
     Stream.of(getCanvas(), xAxis.getCanvas(), yAxis.getCanvas())
         .forEach(canvas -> canvas.setCache(false));
@@ -46,7 +50,7 @@ final class PlotChart extends XYChart {
     yAxis.style(look);
     renderer.style(look);
     // ChartFX hides a tick label that would stick out of this pane.
-    getAxesAndCanvasPane().setPadding(new Insets(look.px(7), look.px(16), 0, 0));
+    getAxesAndCanvasPane().setPadding(new Insets(look.px(10), look.px(16), 0, 0));
     invalidate();
   }
 

@@ -22,6 +22,7 @@ public final class Cli {
           new OptimizeCommand(),
           new BatchCommand(),
           new FigureCommand(),
+          new ReproduceCommand(),
           new VerifyCommand());
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
@@ -70,6 +71,7 @@ public final class Cli {
                 "rate --n 1e6 --qber 2.5%",
                 "optimize --n 1e3,1e4,1e5 --format csv",
                 "figure keyrate --out keyrate.png",
+                "reproduce --out figures",
                 "rate --help")
             .argument("FILE", "A scenario file or an exported PNG to open in the window.", false)
             .scenario()

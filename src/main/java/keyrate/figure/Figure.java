@@ -56,6 +56,10 @@ public record Figure(
     return new Figure(title, caption, view, new View(x, y), zKey, series, below, problems);
   }
 
+  Figure titled(String other) {
+    return new Figure(other, caption, view, whole, zKey, series, below, problems);
+  }
+
   Figure withZ(String key) {
     return new Figure(title, caption, view, whole, key, series, below, problems);
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.SearchMode;
 
 /** Every figure that the product can draw: its name, its builder, and what it depends on. */
 public final class FigureKind {
@@ -23,6 +24,24 @@ public final class FigureKind {
   public static final FigureKind OBJECTIVE =
       add("objective", ObjectiveFigure::build, Parameters::forRate);
   public static final FigureKind CUTS = add("cuts", CutsFigure::build, Parameters::forRate);
+
+  public static final FigureKind LANDSCAPE =
+      add("landscape", LandscapeFigure::build, Parameters::forRate);
+  public static final FigureKind SLICE_GAMMA =
+      add("slice-gamma", SliceFigure::gamma, Parameters::forRate);
+  public static final FigureKind SLICE_ALPHA =
+      add("slice-alpha", SliceFigure::alpha, Parameters::forRate);
+  public static final FigureKind BUDGET = add("budget", BudgetFigure::build, Parameters::forRate);
+  public static final FigureKind TANGENT_CONVERGENCE =
+      add("tangent-convergence", ConvergenceFigures::tangents, Parameters::forRate);
+  public static final FigureKind GRID_CONVERGENCE =
+      add(
+          "grid-convergence",
+          ConvergenceFigures::grid,
+          all ->
+              all.get(Parameter.SEARCH) == SearchMode.GRID ? all.forRate() : all.forRate().open());
+  public static final FigureKind QBER = add("qber", QberFigure::build, Parameters::forRate);
+  public static final FigureKind BOUNDS = add("bounds", BoundsFigure::build, Parameters::forRate);
 
   private final String name;
   private final Function<Study, Figure> builder;
@@ -46,6 +65,7 @@ public final class FigureKind {
     return add(name, figure::build, figure::inputs);
   }
 
+  /** Returns the figures of the tabs. The paper's own are in {@link PaperFigure}. */
   public static List<FigureKind> all() {
     return Collections.unmodifiableList(ALL);
   }

@@ -36,16 +36,34 @@ final class ScalingFigure {
   Figure build(Study study) {
     Parameters parameters = study.parameters();
     Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 1e15);
-    Figure figure = over(study, DECADES, x);
+    Figure figure = over(study, parameters, DECADES, x);
     Point today =
         parameters.has(fitted)
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
             : point(study.today());
-    return figure.plus(List.of(Series.today(today)), List.of());
+    List<Series> more = new ArrayList<>(List.of(Series.today(today)));
+    ScalingLaw.of(parameters)
+        .ifPresent(
+            law ->
+                more.add(
+                    fitted == Parameter.GAMMA
+                        ? line("law", "law n^{−1/3}", Role.BEST, Mark.DASHED, x, law::gamma)
+                        : line("law", "law n^{−2/3}", Role.BEST, Mark.DASHED, x, law::deltaAlpha)));
+    if (Published.hasSettingsOf(parameters)) {
+      more.add(
+          line(
+              "paper",
+              "Goh and Tan",
+              Role.REFERENCE,
+              Mark.DOTTED,
+              x,
+              Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
+    }
+    return figure.plus(more, List.of());
   }
 
-  Figure over(Study study, List<Double> rounds, Axis x) {
-    Parameters parameters = study.parameters();
+  /** Returns the best values at these n, and their fit. */
+  Figure over(Study study, Parameters parameters, List<Double> rounds, Axis x) {
     Parameters open = parameters.open();
     List<RateResult> keyed =
         study
@@ -79,25 +97,8 @@ final class ScalingFigure {
             Role.RESULT,
             Mark.RINGS,
             outside));
-    ScalingLaw.of(parameters)
-        .ifPresent(
-            law ->
-                series.add(
-                    fitted == Parameter.GAMMA
-                        ? line("law", "law n^{−1/3}", Role.BEST, Mark.DASHED, x, law::gamma)
-                        : line("law", "law n^{−2/3}", Role.BEST, Mark.DASHED, x, law::deltaAlpha)));
-    if (Published.hasSettingsOf(parameters)) {
-      series.add(
-          line(
-              "paper",
-              "Goh and Tan",
-              Role.REFERENCE,
-              Mark.DOTTED,
-              x,
-              Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
-    }
     fit.ifPresent(
-        found -> series.add(line("fit", equation(found), Role.RESULT, Mark.LINE, x, found::at)));
+        found -> series.add(0, line("fit", equation(found), Role.RESULT, Mark.LINE, x, found::at)));
 
     Axis y =
         (fitted == Parameter.GAMMA ? Axis.gamma(1e-5, 1) : Axis.deltaAlpha(1e-10, 1))

@@ -17,6 +17,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import keyrate.rate.BadInputException;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -84,8 +86,23 @@ public final class AtomicFile {
     }
   }
 
-  /** Copies a file to a free name beside it, before it is overwritten, and returns that name. */
-  static Path keepCopy(Path file) {
+  /** Keeps a copy of a file that is about to be overwritten, if its reader refuses it. */
+  static void keepIfUnreadable(Path file, Consumer<Path> reader, Consumer<String> notices) {
+    try {
+      if (Files.isRegularFile(file)) {
+        reader.accept(file);
+      }
+    } catch (BadInputException e) {
+      notices.accept(
+          "The old "
+              + file.getFileName()
+              + " could not be read, so it is kept as "
+              + keepCopy(file).getFileName()
+              + ".");
+    }
+  }
+
+  private static Path keepCopy(Path file) {
     Path copy = file.resolveSibling(file.getFileName() + ".bak");
     for (int i = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); i++) {
       copy = file.resolveSibling(file.getFileName() + "." + i + ".bak");

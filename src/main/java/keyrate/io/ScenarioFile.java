@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,24 +48,8 @@ public final class ScenarioFile {
   /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
   public static void write(Path file, Scenario scenario, Consumer<String> notices) {
     String text = text(scenario, notices);
-    if (Files.isRegularFile(file) && !isReadable(file)) {
-      notices.accept(
-          "The old "
-              + file.getFileName()
-              + " could not be read, so it is kept as "
-              + AtomicFile.keepCopy(file).getFileName()
-              + ".");
-    }
+    AtomicFile.keepIfUnreadable(file, old -> read(old, notice -> {}), notices);
     AtomicFile.write(file, text);
-  }
-
-  private static boolean isReadable(Path file) {
-    try {
-      read(file, notice -> {});
-      return true;
-    } catch (BadInputException e) {
-      return false;
-    }
   }
 
   /** Returns the JSON. What would make it too large to open again is left out, with a notice. */

@@ -59,6 +59,26 @@ public final class Parameters {
     return without(Parameter.GAMMA, Parameter.DELTA_ALPHA, Parameter.EC_BITS);
   }
 
+  /** Returns a copy for a protocol. Custom points beyond its domain move to the end of it. */
+  public Parameters as(Protocol protocol) {
+    Builder builder = toBuilder().set(Parameter.PROTOCOL, protocol);
+    find(Parameter.POINTS)
+        .ifPresent(
+            points ->
+                builder.set(
+                    Parameter.POINTS,
+                    new Points(
+                        points.values().stream()
+                            .map(q -> q < protocol.top() ? q : Points.inside(q, protocol))
+                            .toList())));
+    return builder.build();
+  }
+
+  /** Returns a copy for a bound and its protocol. */
+  public Parameters as(Bound bound) {
+    return as(bound.protocol()).with(Parameter.BOUND, bound);
+  }
+
   /** Returns a copy with only what a rate depends on, so that equal problems are equal values. */
   public Parameters forRate() {
     return without(

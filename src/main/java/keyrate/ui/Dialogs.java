@@ -27,7 +27,7 @@ final class Dialogs {
             "Free software under the MIT licence. Built with OpenJFX, ChartFX (LGPL), AtlantaFX,"
                 + " ojAlgo, Commons Math, picocli, Jackson, FastCSV and the Source Sans typeface."
                 + " It never uses the network.");
-    ImageView icon = new ImageView(MainView.icon());
+    ImageView icon = new ImageView(Widgets.icon());
     icon.setFitWidth(56);
     icon.setFitHeight(56);
     dialog.setGraphic(icon);

@@ -5,13 +5,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
-import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
+import keyrate.io.Preferences;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
@@ -49,16 +45,10 @@ public final class ExplorerApp {
   public static final class Window extends Application {
     @Override
     public void start(Stage stage) {
-      ExplorerViewModel explorer =
-          new ExplorerViewModel(
-              TaskService.onForkJoinPool(Platform::runLater), new Workbench(), Scenario.START);
-      Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-      MainView.install(
-          stage,
-          explorer,
-          new SystemPrompts(stage),
-          Math.min(1440, screen.getWidth()),
-          Math.min(900, screen.getHeight()));
+      Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
+      Memory memory = new Memory(Preferences.folder(), given);
+      ExplorerWindow window = new ExplorerWindow(stage, memory, new SystemPrompts(stage));
+      given.filter(file -> memory.problems().isEmpty()).ifPresent(window.files()::adopt);
       stage.show();
     }
   }

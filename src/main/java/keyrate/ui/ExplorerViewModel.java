@@ -152,14 +152,8 @@ final class ExplorerViewModel {
     if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
       now = now.with(Parameter.PLACEMENT, Placement.UNIFORM);
     }
-    if (value instanceof Protocol protocol && now.has(Parameter.POINTS)) {
-      now =
-          now.with(
-              Parameter.POINTS,
-              new Points(
-                  now.get(Parameter.POINTS).values().stream()
-                      .map(q -> q < protocol.top() ? q : Points.inside(q, protocol))
-                      .toList()));
+    if (value instanceof Protocol protocol) {
+      now = now.as(protocol);
     }
     change(
         value == Placement.CUSTOM
@@ -205,6 +199,18 @@ final class ExplorerViewModel {
   void setDragging(boolean now) {
     dragRecorded = false;
     dragging.set(now);
+  }
+
+  void pin() {
+    load(scenario().pinned());
+  }
+
+  void clearPins() {
+    load(new Scenario(parameters(), List.of(), scenario().overlays()));
+  }
+
+  void clearOverlays() {
+    load(new Scenario(parameters(), scenario().pins(), List.of()));
   }
 
   void undo() {

@@ -1,19 +1,23 @@
 package keyrate.ui;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import keyrate.chart.Picture;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
 import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.PngFile;
+import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
@@ -107,23 +111,67 @@ final class ExportViewModel {
     return zoomed == null ? figure : figure.seenIn(zoomed);
   }
 
+  /** Writes every figure as PNG and CSV, and the scenario, after asking about files in the way. */
+  void all() {
+    Scenario scenario = explorer.scenario();
+    Picture picture = picture();
+    String scenarioName = "scenario." + ScenarioFile.EXTENSION;
+    prompts
+        .folder("Export All Figures")
+        .ifPresent(
+            folder -> {
+              long taken =
+                  Stream.concat(
+                          FigureKind.all().stream()
+                              .flatMap(kind -> Stream.of(kind + ".png", kind + ".csv")),
+                          Stream.of(scenarioName))
+                      .filter(name -> Files.exists(folder.resolve(name)))
+                      .count();
+              if (taken == 0
+                  || prompts.mayReplace(
+                      Numerals.count(taken, "file") + " in " + folder.getFileName())) {
+                write(
+                    folder,
+                    (work, notices) -> {
+                      ScenarioFile.write(folder.resolve(scenarioName), scenario, notices);
+                      work.forEach(
+                          FigureKind.all().size(),
+                          i -> {
+                            FigureKind kind = FigureKind.all().get(i);
+                            Figure figure = figure(kind, scenario, null, work);
+                            FigureCsv.write(folder.resolve(kind + ".csv"), figure);
+                            // One picture at a time: each takes tens of megabytes while it is made.
+                            synchronized (picture) {
+                              PngFile.write(
+                                  folder.resolve(kind + ".png"),
+                                  picture.draw(figure),
+                                  picture.dpi(),
+                                  scenario,
+                                  notices);
+                            }
+                          });
+                    });
+              }
+            });
+  }
+
+  private void write(Path target, BiConsumer<Work, Consumer<String>> job) {
+    write(target, job, () -> {});
+  }
+
   /** Runs a job that writes, and reports its end in one message. */
-  void write(Path target, BiConsumer<Work, Consumer<String>> job) {
+  void write(Path target, BiConsumer<Work, Consumer<String>> job, Runnable afterwards) {
     explorer
         .tasks()
         .<Set<String>>lane(
             notices -> {
-              String saved = "Saved " + target.getFileName() + ".";
-              if (notices.isEmpty()) {
-                explorer.notices().tell(saved);
-              } else {
-                explorer.notices().warn(saved + " " + String.join(" ", notices));
-              }
+              afterwards.run();
+              explorer.notices().report("Saved " + target.getFileName() + ".", notices);
             },
             explorer.notices()::fail)
         .request(
             work -> {
-              Set<String> notices = new LinkedHashSet<>();
+              Set<String> notices = new CopyOnWriteArraySet<>();
               job.accept(work, notices::add);
               return notices;
             });

@@ -1,66 +1,61 @@
 package keyrate.ui;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
-import java.util.Objects;
-import javafx.application.Application;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.Scene;
-import javafx.scene.image.Image;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import keyrate.chart.FxRuntime;
-import keyrate.chart.Theme;
 
-/** The whole window: menus, controls, headline and tabs. */
+/** The whole window: menus, controls, headline, tabs and tour. */
 final class MainView extends BorderPane {
-  static final String TITLE = "Keyrate Explorer";
-
-  private MainView(Stage stage, ExplorerViewModel explorer, Prompts prompts) {
-    ExportViewModel exports = new ExportViewModel(explorer, prompts);
+  MainView(
+      Stage stage,
+      ExplorerViewModel explorer,
+      ExportViewModel exports,
+      FilesViewModel files,
+      TourViewModel tour) {
     TabsView tabs = new TabsView(explorer, exports);
     HeadlineView headline = new HeadlineView(explorer);
-    headline.getChildren().add(new ProgressView(explorer));
-    VBox content = new VBox(headline, tabs);
+    headline.getChildren().addAll(new ProgressView(explorer), pins(explorer));
+    VBox content = new VBox(headline, tabs, new TourView(tour, tabs));
     VBox.setVgrow(tabs, Priority.ALWAYS);
-    StackPane centre = new StackPane(content, new NoticeView(explorer.notices()));
+    tabs.setMinHeight(0);
+    NoticeView notice = new NoticeView(explorer.notices());
+    StackPane centre = new StackPane(content, notice);
     centre.setAlignment(Pos.BOTTOM_CENTER);
-    StackPane.setMargin(centre.getChildren().get(1), new Insets(14));
+    StackPane.setMargin(notice, new Insets(14));
     centre.setMinSize(0, 0);
-    setTop(new Menus(explorer, exports, stage));
+    setTop(new Menus(stage, explorer, exports, files, tour, tabs));
     setLeft(new ControlsView(explorer));
     setCenter(centre);
+
+    setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    setOnDragDropped(
+        event -> {
+          event.getDragboard().getFiles().forEach(file -> files.drop(file.toPath()));
+          event.setDropCompleted(true);
+        });
   }
 
-  /** Fills a stage with the explorer. */
-  static void install(
-      Stage stage, ExplorerViewModel explorer, Prompts prompts, double width, double height) {
-    FxRuntime.startedByWindow();
-    FxRuntime.loadFonts();
-    applyTheme(explorer.themeProperty().get());
-    explorer.themeProperty().addListener((property, before, now) -> applyTheme(now));
-    Scene scene = new Scene(new MainView(stage, explorer, prompts), width, height);
-    scene.getStylesheets().add(Widgets.STYLESHEET);
-    stage.setScene(scene);
-    stage.setTitle(TITLE);
-    stage.getIcons().setAll(icon());
-    stage.setMinWidth(1000);
-    stage.setMinHeight(600);
-  }
-
-  static Image icon() {
-    return new Image(
-        Objects.requireNonNull(MainView.class.getResource("icon.png")).toExternalForm());
-  }
-
-  private static void applyTheme(Theme theme) {
-    Application.setUserAgentStylesheet(
-        theme == Theme.LIGHT
-            ? new PrimerLight().getUserAgentStylesheet()
-            : new PrimerDark().getUserAgentStylesheet());
+  private static Node pins(ExplorerViewModel explorer) {
+    Button pin = Widgets.button("pin", "Pin", explorer::pin);
+    Widgets.explain(pin, "Keep today’s curves in grey, for comparison.");
+    Button unpin = Widgets.button("unpin", "Unpin", explorer::clearPins);
+    Widgets.showWhile(
+        unpin, explorer.scenarioProperty().map(scenario -> !scenario.pins().isEmpty()));
+    HBox box = new HBox(unpin, pin);
+    box.getStyleClass().add("progress-area");
+    return box;
   }
 }

@@ -1,5 +1,6 @@
 package keyrate.ui;
 
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -34,6 +35,11 @@ final class Notices {
 
   void warn(String text) {
     show(new Notice(text, true));
+  }
+
+  /** Tells of a success. If there are remarks on it, the message stays until it is dismissed. */
+  void report(String success, Collection<String> remarks) {
+    show(new Notice((success + " " + String.join(" ", remarks)).strip(), !remarks.isEmpty()));
   }
 
   void fail(Throwable e) {

@@ -48,6 +48,10 @@ final class Page extends VBox {
     getChildren().addAll(grid, caption);
   }
 
+  Label caption() {
+    return caption;
+  }
+
   BooleanProperty activeProperty() {
     return active;
   }

@@ -10,6 +10,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -33,6 +34,11 @@ final class Widgets {
     HBox row = new HBox(label, spring(), control);
     row.getStyleClass().add("row");
     return row;
+  }
+
+  static Image icon() {
+    return new Image(
+        Objects.requireNonNull(Widgets.class.getResource("icon.png")).toExternalForm());
   }
 
   static Region spring() {

@@ -172,6 +172,14 @@ class CommandLineTest {
     BufferedImage image = ImageIO.read(folder.resolve("f.png").toFile());
     assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(0, 0)))
         .containsExactly(600, 400, 0xffffffff);
+    if (kind != FigureKind.LANDSCAPE) {
+      assertThat(
+              Arrays.stream(image.getRGB(100, 40, 400, 280, null, 0, 400))
+                  .filter(rgb -> rgb == 0xffffffff)
+                  .count())
+          .as("white behind the plot")
+          .isGreaterThan(56_000);
+    }
     assertThat(
             Arrays.stream(image.getRGB(100, 40, 400, 280, null, 0, 400))
                 .filter(rgb -> Math.abs((rgb & 0xff) - (rgb >> 16 & 0xff)) > 60)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import keyrate.Problems;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -50,8 +51,11 @@ class FigureTest {
     Scenario scenario = Scenario.of(random.nextBoolean() ? problem : problem.open()).pinned();
     Workbench bench = new Workbench();
     for (FigureKind kind :
-        FigureKind.all().stream()
-            .filter(kind -> !kind.toString().matches("fig\\d") || random.nextInt(20) == 0)
+        Stream.concat(
+                FigureKind.all().stream(),
+                PaperFigure.all().stream()
+                    .map(PaperFigure::kind)
+                    .filter(kind -> random.nextInt(20) == 0))
             .toList()) {
       Figure figure = bench.build(kind, scenario, Work.onAllCores());
       assertThat(figure.caption())
@@ -60,7 +64,7 @@ class FigureTest {
           .doesNotContain("NaN");
       assertThat(figure.problems())
           .as("%s at %s", kind, problem)
-          .allMatch(text -> text.contains("did not converge") || text.contains("nothing to check"));
+          .allMatch(text -> text.contains("did not converge"));
       for (Axis axis : List.of(figure.view().x(), figure.view().y())) {
         assertThat(axis.fraction(axis.valueAt(0.5)))
             .as("%s of %s at %s", axis, kind, problem)

@@ -3,11 +3,11 @@ package keyrate.ui;
 import io.fair_acc.chartfx.XYChart;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -19,8 +19,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import keyrate.chart.FxRuntime;
 import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
+import keyrate.io.Preferences;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
@@ -37,6 +36,8 @@ abstract class WindowFixture {
   final FxRobot robot = new FxRobot();
   final Answers answers = new Answers();
   @TempDir Path folder;
+  @TempDir Path settings;
+  ExplorerWindow window;
   ExplorerViewModel explorer;
   Stage stage;
 
@@ -47,14 +48,18 @@ abstract class WindowFixture {
   }
 
   @BeforeEach
+  void openAsAReturningUser() {
+    new Preferences(1280, 720, false, false, true, List.of())
+        .write(settings.resolve("preferences.json"), notice -> {});
+    openWindow();
+  }
+
   void openWindow() {
     robot.interact(
         () -> {
           stage = new Stage();
-          explorer =
-              new ExplorerViewModel(
-                  TaskService.onForkJoinPool(Platform::runLater), new Workbench(), Scenario.START);
-          MainView.install(stage, explorer, answers, 1280, 720);
+          window = new ExplorerWindow(stage, new Memory(settings, Optional.empty()), answers);
+          explorer = window.explorer();
           stage.setX(0);
           stage.setY(0);
           stage.show();

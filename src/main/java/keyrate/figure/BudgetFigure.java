@@ -1,0 +1,64 @@
+package keyrate.figure;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import keyrate.rate.Budget;
+import keyrate.rate.RateResult;
+
+/** A waterfall from one bit per round down to the key. */
+final class BudgetFigure {
+  private BudgetFigure() {}
+
+  static Figure build(Study study) {
+    RateResult result = study.today();
+    Budget budget = result.budget();
+    int row = Budget.Step.values().length + 1;
+    Deque<String> names = new ArrayDeque<>(List.of("one round"));
+    List<Series> bars =
+        new ArrayList<>(
+            List.of(bar("round", "what a round could give", Role.REFERENCE, 0, 1, row, result)));
+    double left = 1;
+    for (Budget.Step step : Budget.Step.values()) {
+      left -= budget.size(step);
+      names.addFirst(Headline.costName(step));
+      bars.add(bar(step.toString(), "costs", Role.COST, left, budget.size(step), --row, result));
+    }
+    names.addFirst(result.keyLength() > 0 ? "key" : "no key");
+    bars.add(bar("key", "what is left", Role.RESULT, 0, result.rate(), 0, result));
+    Axis x =
+        Axis.linear(
+            "from",
+            "Bits per round",
+            Math.max(-2, Math.min(0, Math.floor(10 * result.rate()) / 10)),
+            1.1);
+    Axis y = new Axis("step", "", false, -0.6, names.size() - 0.4, List.copyOf(names));
+    double finite =
+        1
+            - result.rate()
+            - Stream.of(
+                    Budget.Step.EVE_KNOWLEDGE,
+                    Budget.Step.ERROR_CORRECTION,
+                    Budget.Step.TANGENT_GAP)
+                .mapToDouble(budget::size)
+                .sum();
+    String caption =
+        "Each round starts with one bit, and the largest cost today is "
+            + Headline.costName(budget.largest())
+            + ", at "
+            + Numerals.rounded(budget.size(budget.largest()), 3)
+            + ". Eve’s knowledge, error correction and the tangent gap stay however long the run;"
+            + " the others, "
+            + Numerals.rounded(finite, 3)
+            + " in all, can fade as n grows.";
+    return new Figure("Where one bit per round goes", caption, x, y, bars).withZ("size");
+  }
+
+  private static Series bar(
+      String id, String label, Role role, double from, double size, int row, RateResult result) {
+    return new Series(
+        id, label, role, Mark.BARS, List.of(new Point(from, row, size, result.parameters())));
+  }
+}

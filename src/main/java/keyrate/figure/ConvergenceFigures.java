@@ -1,0 +1,139 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.rate.Method;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Placement;
+import keyrate.rate.RateResult;
+import keyrate.rate.SearchMode;
+import keyrate.search.LogScale;
+import keyrate.search.Search;
+
+/** The best rate against the tangent count, and against the grid size. */
+final class ConvergenceFigures {
+  private static final List<Double> UNIFORM_COUNTS =
+      DoubleStream.concat(
+              IntStream.rangeClosed(2, 19).asDoubleStream(),
+              LogScale.spaced(20, 1000, 46).stream().mapToDouble(Math::rint))
+          .boxed()
+          .toList();
+  private static final List<Double> ADAPTIVE_COUNTS =
+      DoubleStream.of(2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 50, 1000).boxed().toList();
+  private static final List<Double> GRID_SIZES =
+      DoubleStream.concat(
+              IntStream.rangeClosed(3, 19).asDoubleStream(),
+              LogScale.spaced(20, 160, 16).stream().mapToDouble(Math::rint))
+          .boxed()
+          .toList();
+
+  private ConvergenceFigures() {}
+
+  static Figure tangents(Study study) {
+    Parameters open = study.parameters().open().with(Parameter.METHOD, Method.TANGENT);
+    Series uniform =
+        new Series(
+            "uniform",
+            "uniform",
+            Role.RESULT,
+            Mark.LINE_DOTS,
+            byCount(study, open.with(Parameter.PLACEMENT, Placement.UNIFORM), UNIFORM_COUNTS));
+    Series adaptive =
+        new Series(
+            "adaptive",
+            "adaptive",
+            Role.BEST,
+            Mark.LINE_SQUARES,
+            byCount(study, open.with(Parameter.PLACEMENT, Placement.ADAPTIVE), ADAPTIVE_COUNTS));
+    List<Series> series = new ArrayList<>(List.of(uniform, adaptive));
+    RateResult today = study.today();
+    if (!today.isTight()) {
+      series.add(
+          Series.today(
+              Point.rate(
+                  today
+                      .parameters()
+                      .find(Parameter.POINTS)
+                      .map(points -> (long) points.values().size())
+                      .orElse(open.get(Parameter.TANGENTS))
+                      .doubleValue(),
+                  today)));
+    }
+    double top = Stream.of(uniform, adaptive).flatMapToDouble(Series::heights).max().orElse(0);
+    Axis x = Axis.log("tangents", "Tangents m", 1.8, 1100);
+    String caption =
+        "Evenly spaced tangents all move when one is added, so more can be worse; to stay within"
+            + " 0.001 of the best rate takes "
+            + settles(uniform, top)
+            + " of them, or "
+            + settles(adaptive, top)
+            + " adaptive ones.";
+    return new Figure(
+            "Best rate against tangent count", caption, x, around(uniform, 9, top), series)
+        .withWhole(x, around(uniform, 0, top));
+  }
+
+  static Figure grid(Study study) {
+    Parameters open = study.parameters().open();
+    Series grid =
+        new Series(
+            "grid", "best cell", Role.RESULT, Mark.LINE_DOTS, bySize(study, open, GRID_SIZES));
+    double refined =
+        Search.best(open.without(Parameter.SEARCH, Parameter.GRID), study.work()).result().rate();
+    Axis x = Axis.log("grid", "Grid size (cells each way)", 2.7, 180);
+    List<Series> series =
+        new ArrayList<>(
+            List.of(
+                grid,
+                Series.level(
+                    "refined", "refined search: " + Numerals.down(refined, 6), x, refined)));
+    if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
+      series.add(Series.today(Point.rate(open.get(Parameter.GRID).doubleValue(), study.today())));
+    }
+    double finest = grid.points().get(GRID_SIZES.size() - 1).y();
+    String caption =
+        "A coarse grid is safe but can miss the top: the finest here falls "
+            + Numerals.rounded(Math.max(0, refined - finest), 2)
+            + " short of the refined search.";
+    return new Figure("Best rate against grid size", caption, x, around(grid, 6, refined), series)
+        .withWhole(x, around(grid, 0, refined));
+  }
+
+  static List<Point> byCount(Study study, Parameters open, List<Double> counts) {
+    return study.rates("tangents", counts, m -> open.with(Parameter.TANGENTS, (long) m));
+  }
+
+  static List<Point> bySize(Study study, Parameters open, List<Double> sizes) {
+    return study.rates(
+        "grid",
+        sizes,
+        size -> open.with(Parameter.SEARCH, SearchMode.GRID).with(Parameter.GRID, (long) size));
+  }
+
+  /** The first few points can lie far down, and would flatten the rest. */
+  private static Axis around(Series series, double fromX, double top) {
+    return Axis.rate(0, 1)
+        .around(
+            DoubleStream.concat(
+                series.points().stream().filter(point -> point.x() >= fromX).mapToDouble(Point::y),
+                DoubleStream.of(top)));
+  }
+
+  private static String settles(Series series, double top) {
+    double lastMiss =
+        series.points().stream()
+            .filter(point -> point.y() < top - 1e-3)
+            .mapToDouble(Point::x)
+            .max()
+            .orElse(0);
+    return series.points().stream()
+        .filter(point -> point.x() > lastMiss)
+        .findFirst()
+        .map(point -> Numerals.count((long) point.x()))
+        .orElse("over 1,000");
+  }
+}

@@ -1,0 +1,82 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
+import keyrate.rate.TestShare;
+import keyrate.search.LogScale;
+import keyrate.search.Work;
+
+/** The rate over γ and Δα as a heat map, in a window around the optimum. */
+final class LandscapeFigure {
+  private static final int COLUMNS = 110;
+  private static final int ROWS = 90;
+  private static final double DECADES_EACH_WAY = 1.5;
+
+  private LandscapeFigure() {}
+
+  static Figure build(Study study) {
+    Parameters open = study.parameters().without(Parameter.GAMMA, Parameter.DELTA_ALPHA);
+    RateResult best = study.best(open);
+    Figure map = study.shared(Mark.HEAT, open, () -> map(open, best, study.work()));
+    RateResult today = study.today();
+    String caption =
+        best.rate() <= 0
+            ? "No choice of γ and α gives key here."
+            : "Click or drag to set γ and α: the top is at γ = "
+                + Numerals.rounded(best.gamma(), 3)
+                + ", Δα = "
+                + Numerals.rounded(best.deltaAlpha(), 3)
+                + ", and today’s point keeps "
+                + Numerals.percent(Math.max(0, Math.min(1, today.rate() / best.rate())))
+                + " of it.";
+    List<Series> series = new ArrayList<>(map.series());
+    if (best.rate() > 0) {
+      series.add(new Series("best", "best", Role.EVE, Mark.DIAMONDS, List.of(point(best))));
+    }
+    series.add(Series.today(point(today)));
+    return new Figure(map.title(), caption, map.view().x(), map.view().y(), series).withZ("rate");
+  }
+
+  private static Point point(RateResult result) {
+    return new Point(result.gamma(), result.deltaAlpha(), result.rate(), result.parameters());
+  }
+
+  private static Figure map(Parameters open, RateResult best, Work work) {
+    Axis x = window(Axis.gamma(1e-9, 0.99), best.gamma());
+    Axis y = window(Axis.deltaAlpha(1e-12, 0.99), best.deltaAlpha());
+    RateModel model = new RateModel(open);
+    List<TestShare> shares =
+        LogScale.spaced(x.min(), x.max(), COLUMNS).stream().map(model::share).toList();
+    List<Point> cells =
+        work
+            .map(
+                LogScale.spaced(y.min(), y.max(), ROWS),
+                delta -> {
+                  RateModel.Column column = model.column(delta);
+                  return shares.stream()
+                      .map(share -> new Point(share.gamma(), delta, column.rate(share), open))
+                      .toList();
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    return new Figure(
+        "Key rate over γ and α",
+        "",
+        x,
+        y,
+        List.of(new Series("rate", "Rate (bits/round)", Role.RESULT, Mark.HEAT, cells)));
+  }
+
+  /** The window moves in quarter decades, so that it does not creep with every small change. */
+  private static Axis window(Axis allowed, double centre) {
+    double middle = Math.rint(4 * Math.log10(centre)) / 4;
+    return allowed.over(
+        Math.max(allowed.min(), Math.pow(10, middle - DECADES_EACH_WAY)),
+        Math.min(allowed.max(), Math.pow(10, middle + DECADES_EACH_WAY)));
+  }
+}

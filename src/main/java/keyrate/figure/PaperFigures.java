@@ -1,0 +1,201 @@
+package keyrate.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.entropy.Bound;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Placement;
+import keyrate.rate.RateModel;
+import keyrate.rate.SearchMode;
+
+/**
+ * The paper's nine figures, computed afresh. Each fixes its bound and follows the other settings.
+ * Published values are markers, shown while the protocol settings are the paper's.
+ */
+final class PaperFigures {
+  private static final String CREDIT = "Goh and Tan";
+  private static final Axis ROUNDS = Axis.rounds(7e2, 1.4e8);
+
+  private PaperFigures() {}
+
+  static Parameters settings(Bound bound) {
+    return Parameters.DEFAULTS
+        .as(bound)
+        .with(Parameter.N, 100_000_000L)
+        .with(Parameter.SEARCH, SearchMode.GRID);
+  }
+
+  static Figure tangentCount(Study study) {
+    Parameters open = open(study, Bound.ORIGINAL).with(Parameter.PLACEMENT, Placement.UNIFORM);
+    List<Point> points =
+        ConvergenceFigures.byCount(
+            study, open, IntStream.rangeClosed(2, 40).mapToObj(i -> 5.0 * i).toList());
+    return convergence(
+        open,
+        "Rate against tangent count",
+        Axis.linear("tangents", "Tangents m", 0, 205),
+        points,
+        Published.BY_TANGENTS,
+        "tangents");
+  }
+
+  static Figure gridSize(Study study) {
+    Parameters open = open(study, Bound.ORIGINAL);
+    List<Point> points =
+        ConvergenceFigures.bySize(
+            study, open, IntStream.rangeClosed(2, 20).mapToObj(i -> 5.0 * i).toList());
+    List<Point> published =
+        List.of(
+            new Point(40, Published.BY_TANGENTS.get(1).y()),
+            new Point(100, Published.best(Bound.ORIGINAL).get(5).rate()));
+    return convergence(
+        open,
+        "Rate against grid size",
+        Axis.linear("grid", "Grid size (cells each way)", 5, 105),
+        points,
+        published,
+        "cells each way");
+  }
+
+  private static Figure convergence(
+      Parameters open,
+      String title,
+      Axis x,
+      List<Point> points,
+      List<Point> published,
+      String unit) {
+    Series ours = new Series("computed", "computed", Role.RESULT, Mark.LINE_DOTS, points);
+    Point first = points.get(0);
+    Point last = points.get(points.size() - 1);
+    String caption =
+        "The rate goes from "
+            + Numerals.down(first.y(), 6)
+            + " at "
+            + (int) first.x()
+            + " "
+            + unit
+            + " to "
+            + Numerals.down(last.y(), 6)
+            + " at "
+            + (int) last.x()
+            + ", and not steadily, because each choice moves all the points.";
+    return new Figure(
+            title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")",
+            caption,
+            x,
+            Axis.rate(0, 1).around(ours.heights()),
+            List.of(ours))
+        .plus(
+            markers(
+                open,
+                "published",
+                CREDIT,
+                open.get(Parameter.N) == 100_000_000L ? published : List.of()),
+            List.of());
+  }
+
+  static Figure heuristic(Study study) {
+    Parameters open = open(study, Bound.ORIGINAL);
+    List<Point> ours =
+        study
+            .work()
+            .map(
+                Published.HEURISTIC,
+                value -> Point.rate(value.n(), RateModel.solve(value.problem(open))));
+    return againstRounds(
+        open,
+        "Certified against heuristic rates (BB84)",
+        "At Arqand, Hahn and Tan’s own γ and α the certified rate is "
+            + Numerals.down(ours.get(5).y(), 6)
+            + " at 10⁸ rounds; their heuristic value is "
+            + Published.HEURISTIC.get(5).rate()
+            + ".",
+        List.of(new Series("computed", "computed", Role.RESULT, Mark.LINE_DOTS, ours)),
+        markers(
+            open, "published-arqand-hahn-tan", "Arqand, Hahn and Tan", rates(Published.HEURISTIC)));
+  }
+
+  static Figure improved(Study study) {
+    Series improved = best(study, Bound.IMPROVED, Role.RESULT, Mark.LINE_DOTS);
+    Series original = best(study, Bound.ORIGINAL, Role.ALTERNATIVE, Mark.LINE_SQUARES);
+    return againstRounds(
+        open(study, Bound.IMPROVED),
+        "Original against improved (BB84)",
+        "The improved parameters matter in short runs: "
+            + Numerals.down(improved.points().get(0).y(), 3)
+            + " against "
+            + Numerals.down(original.points().get(0).y(), 3)
+            + " at 1,000 rounds.",
+        List.of(improved, original),
+        Stream.of(Bound.IMPROVED, Bound.ORIGINAL)
+            .flatMap(
+                bound ->
+                    markers(
+                        study.parameters(),
+                        "published-" + bound,
+                        CREDIT,
+                        rates(Published.best(bound)))
+                        .stream())
+            .toList());
+  }
+
+  static Figure sixState(Study study) {
+    Series petz = best(study, Bound.PETZ, Role.RESULT, Mark.LINE_DOTS);
+    return againstRounds(
+        open(study, Bound.PETZ),
+        "Six-state key rate",
+        "Testing in three bases leaves Eve less room: the rate reaches "
+            + Numerals.down(petz.points().get(5).y(), 4)
+            + " at 10⁸ rounds.",
+        List.of(petz),
+        markers(study.parameters(), "published", CREDIT, rates(Published.best(Bound.PETZ))));
+  }
+
+  static Figure fit(Study study, Bound bound, Parameter<Double> fitted) {
+    Figure figure =
+        new ScalingFigure(fitted).over(study, open(study, bound), Published.ROUNDS, ROUNDS);
+    List<Point> published =
+        Published.best(bound).stream()
+            .map(
+                value ->
+                    new Point(
+                        value.n(), fitted == Parameter.GAMMA ? value.gamma() : value.deltaAlpha()))
+            .toList();
+    return figure
+        .titled(figure.title() + " (" + bound.protocol().title() + ")")
+        .plus(markers(study.parameters(), "published", CREDIT, published), List.of());
+  }
+
+  private static Parameters open(Study study, Bound bound) {
+    return study.parameters().open().as(bound);
+  }
+
+  private static Series best(Study study, Bound bound, Role role, Mark mark) {
+    return new Series(
+        bound.toString(),
+        bound.toString(),
+        role,
+        mark,
+        study.ratesAgainstRounds(open(study, bound), Published.ROUNDS));
+  }
+
+  private static Figure againstRounds(
+      Parameters open, String title, String caption, List<Series> ours, List<Series> published) {
+    return new Figure(title, caption, ROUNDS, Axis.rateUpTo(KeyRateFigure.limit(open, 1)), ours)
+        .plus(published, List.of())
+        .plus(KeyRateFigure.backdrop(open, ROUNDS), List.of());
+  }
+
+  private static List<Point> rates(List<Published.Value> values) {
+    return values.stream().map(value -> new Point(value.n(), value.rate())).toList();
+  }
+
+  private static List<Series> markers(
+      Parameters parameters, String id, String credit, List<Point> points) {
+    return Published.hasSettingsOf(parameters) && !points.isEmpty()
+        ? List.of(new Series(id, credit, Role.REFERENCE, Mark.DIAMONDS, points))
+        : List.of();
+  }
+}

@@ -1,0 +1,96 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import keyrate.entropy.Protocol;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.search.Bisection;
+
+/** The best rate against the threshold for both protocols, at today's n and in the limit. */
+final class QberFigure {
+  private static final double HIGHEST = 0.135;
+  private static final int HALVINGS = 16;
+
+  private QberFigure() {}
+
+  static Figure build(Study study) {
+    Parameters open = study.parameters().open();
+    List<Series> series = new ArrayList<>();
+    List<String> zeros = new ArrayList<>();
+    List<Double> thresholds =
+        DoubleStream.concat(
+                DoubleStream.of(0, 0.001, 0.0025),
+                IntStream.rangeClosed(1, 27).mapToDouble(i -> i / 200.0))
+            .boxed()
+            .toList();
+    for (Protocol protocol : Protocol.values()) {
+      Parameters problem = open.as(protocol);
+      Role role = protocol == open.get(Parameter.PROTOCOL) ? Role.RESULT : Role.ALTERNATIVE;
+      boolean bb84 = protocol == Protocol.BB84;
+      DoubleFunction<Parameters> at = threshold -> problem.with(Parameter.QBER, threshold);
+      DoubleUnaryOperator limit =
+          threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
+      OptionalDouble zero = zero(threshold -> study.best(at.apply(threshold)).rate());
+      OptionalDouble limitZero = zero(limit);
+      series.add(
+          new Series(
+              protocol.toString(),
+              protocol.title() + reaches(zero),
+              role,
+              bb84 ? Mark.LINE : Mark.LINE_DOTS,
+              study.rates("qber", thresholds, at)));
+      series.add(
+          new Series(
+              protocol + "-limit",
+              protocol.title() + ", n → ∞" + reaches(limitZero),
+              role,
+              bb84 ? Mark.DASHED : Mark.DOTTED,
+              thresholds.stream()
+                  .map(threshold -> new Point(threshold, limit.applyAsDouble(threshold)))
+                  .toList()));
+      series.add(
+          new Series(
+              protocol + "-zero",
+              "",
+              role,
+              Mark.DIAMONDS,
+              DoubleStream.concat(zero.stream(), limitZero.stream())
+                  .mapToObj(q -> new Point(q, 0))
+                  .toList()));
+      zeros.add(
+          protocol.title()
+              + " gives "
+              + (zero.isPresent()
+                  ? "key up to " + Numerals.down(100 * zero.getAsDouble(), 3) + "% errors"
+                  : "no key"));
+    }
+    series.add(Series.today(Point.rate(open.get(Parameter.QBER), study.today())));
+    return new Figure(
+        "Best rate against the threshold",
+        "At "
+            + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3)
+            + " rounds, "
+            + String.join(", and ", zeros)
+            + ".",
+        Axis.linear("qber", "Error threshold T", 0, HIGHEST),
+        Axis.rate(-0.03, 1),
+        series);
+  }
+
+  private static String reaches(OptionalDouble zero) {
+    return zero.isPresent()
+        ? ": zero at " + Numerals.down(100 * zero.getAsDouble(), 3) + "%"
+        : ": no key";
+  }
+
+  /** Returns the last threshold that was found to have a positive rate. */
+  private static OptionalDouble zero(DoubleUnaryOperator rate) {
+    return Bisection.last(threshold -> rate.applyAsDouble(threshold) > 0, HIGHEST, HALVINGS);
+  }
+}

@@ -1,0 +1,100 @@
+package keyrate.figure;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
+import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
+import keyrate.search.LogScale;
+
+/**
+ * The rate against γ or Δα through today's point, with the two costs that pull against each other.
+ */
+final class SliceFigure {
+  private static final int SAMPLES = 120;
+
+  private SliceFigure() {}
+
+  static Figure gamma(Study study) {
+    RateResult today = study.today();
+    return build(
+        study,
+        Parameter.GAMMA,
+        Axis.gamma(Math.min(1e-5, today.gamma()), Math.max(0.99, today.gamma())),
+        Budget.Step.TEST_ROUNDS,
+        "γ",
+        "A small γ lets Eve hide in the statistics and a large one wastes rounds");
+  }
+
+  static Figure alpha(Study study) {
+    RateResult today = study.today();
+    return build(
+        study,
+        Parameter.DELTA_ALPHA,
+        Axis.deltaAlpha(Math.min(1e-10, today.deltaAlpha()), Math.max(0.99, today.deltaAlpha())),
+        Budget.Step.PRIVACY_AMPLIFICATION,
+        "Δα",
+        "A small Δα makes privacy amplification dear and a large one lets Eve stray");
+  }
+
+  private static Figure build(
+      Study study,
+      Parameter<Double> moved,
+      Axis x,
+      Budget.Step opposed,
+      String symbol,
+      String lesson) {
+    RateResult today = study.today();
+    double at = today.parameters().get(moved);
+    List<Double> xs =
+        Stream.concat(LogScale.spaced(x.min(), x.max(), SAMPLES).stream(), Stream.of(at))
+            .sorted()
+            .distinct()
+            .toList();
+    List<RateResult> results =
+        study.work().map(xs, value -> RateModel.solve(today.parameters().with(moved, value)));
+    List<Budget> budgets = study.work().map(results, RateResult::budget);
+    BiFunction<Budget.Step, Mark, Series> cost =
+        (step, mark) ->
+            new Series(
+                step.toString(),
+                Headline.costName(step),
+                step == opposed ? Role.COST : Role.EVE,
+                mark,
+                IntStream.range(0, xs.size())
+                    .mapToObj(i -> new Point(xs.get(i), budgets.get(i).size(step)))
+                    .toList());
+    Series rate =
+        new Series(
+            "rate",
+            "rate",
+            Role.RESULT,
+            Mark.LINE,
+            IntStream.range(0, xs.size())
+                .mapToObj(i -> Point.rate(xs.get(i), results.get(i)))
+                .toList());
+    Axis y = Axis.rateUpTo(Math.max(0.2, KeyRateFigure.limit(today.parameters(), 1)));
+    String caption =
+        lesson
+            + "; today they cost "
+            + Numerals.rounded(
+                today.budget().size(moved == Parameter.GAMMA ? Budget.Step.STATISTICS : opposed), 2)
+            + " and "
+            + Numerals.rounded(
+                today.budget().size(moved == Parameter.GAMMA ? opposed : Budget.Step.STATISTICS), 2)
+            + " bits per round.";
+    return new Figure(
+        "Rate and costs against " + symbol,
+        caption,
+        x,
+        Axis.linear("rate", "Bits per round", y.min(), y.max()),
+        List.of(
+            rate,
+            cost.apply(Budget.Step.STATISTICS, Mark.DASHED),
+            cost.apply(opposed, Mark.DASH_DOT),
+            Series.today(Point.rate(at, today))));
+  }
+}

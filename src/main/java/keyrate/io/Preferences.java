@@ -1,0 +1,96 @@
+package keyrate.io;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import keyrate.rate.BadInputException;
+
+/**
+ * What the window remembers, apart from the last scenario.
+ *
+ * @param width the size of the window's content; 0 until it has been open once
+ * @param recent scenario files, the latest first
+ */
+public record Preferences(
+    double width,
+    double height,
+    boolean maximized,
+    boolean dark,
+    boolean tourOffered,
+    List<String> recent) {
+  public static final Preferences FIRST_START =
+      new Preferences(0, 0, false, false, false, List.of());
+
+  public Preferences {
+    recent = List.copyOf(recent);
+  }
+
+  /** Returns this user's folder for the program's settings, where each system expects it. */
+  public static Path folder() {
+    String system = System.getProperty("os.name");
+    Path home = Path.of(System.getProperty("user.home"));
+    if (system.startsWith("Mac")) {
+      return home.resolve("Library/Application Support/Keyrate Explorer");
+    }
+    boolean windows = system.startsWith("Windows");
+    String chosen = System.getenv().getOrDefault(windows ? "APPDATA" : "XDG_CONFIG_HOME", "");
+    return (chosen.isEmpty()
+            ? home.resolve(windows ? "AppData/Roaming" : ".config")
+            : Path.of(chosen))
+        .resolve(windows ? "Keyrate Explorer" : "keyrate-explorer");
+  }
+
+  public static Preferences read(Path file) {
+    Map<String, Object> json = Json.read(file);
+    Json.checkFormat(json, file.toString(), "preferences");
+    if (json.getOrDefault("width", BigDecimal.ZERO) instanceof BigDecimal width
+        && isSize(width)
+        && json.getOrDefault("height", BigDecimal.ZERO) instanceof BigDecimal height
+        && isSize(height)
+        && json.getOrDefault("maximized", false) instanceof Boolean maximized
+        && json.getOrDefault("theme", "light") instanceof String theme
+        && theme.matches("light|dark")
+        && json.getOrDefault("tour_offered", false) instanceof Boolean offered
+        && json.getOrDefault("recent", List.of()) instanceof List<?> recent
+        && recent.stream().allMatch(Preferences::isPath)) {
+      return new Preferences(
+          width.doubleValue(),
+          height.doubleValue(),
+          maximized,
+          theme.equals("dark"),
+          offered,
+          recent.stream().map(Object::toString).toList());
+    }
+    throw new BadInputException(file + " is damaged: one of its values is of the wrong kind");
+  }
+
+  private static boolean isSize(BigDecimal size) {
+    return size.signum() >= 0 && size.doubleValue() < 1e6;
+  }
+
+  private static boolean isPath(Object value) {
+    try {
+      return value instanceof String text && Path.of(text).getFileName() != null;
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /** Saves the preferences. A file in the way that cannot be read is copied first. */
+  public void write(Path file, Consumer<String> notices) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", 1);
+    json.put("width", width);
+    json.put("height", height);
+    json.put("maximized", maximized);
+    json.put("theme", dark ? "dark" : "light");
+    json.put("tour_offered", tourOffered);
+    json.put("recent", recent);
+    AtomicFile.keepIfUnreadable(file, Preferences::read, notices);
+    AtomicFile.write(file, Json.write(json));
+  }
+}

@@ -1,0 +1,84 @@
+package keyrate.ui;
+
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import keyrate.figure.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** The guided tour. It borrows the controls, and gives them back when the student leaves. */
+final class TourViewModel {
+  static final int CLOSED = -2;
+  static final int OFFERED = -1;
+
+  private final ExplorerViewModel explorer;
+  private final ReadOnlyIntegerWrapper index = new ReadOnlyIntegerWrapper();
+  private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
+  private @Nullable Scenario borrowed;
+
+  TourViewModel(ExplorerViewModel explorer, boolean offer) {
+    this.explorer = explorer;
+    index.set(offer ? OFFERED : CLOSED);
+  }
+
+  /** The step from 0, or {@link #OFFERED} or {@link #CLOSED}. */
+  ReadOnlyIntegerProperty indexProperty() {
+    return index.getReadOnlyProperty();
+  }
+
+  /** The reply to the student's prediction, or empty before there is one. */
+  ReadOnlyStringProperty verdictProperty() {
+    return verdict.getReadOnlyProperty();
+  }
+
+  Optional<TourStep> step() {
+    return index.get() < 0 ? Optional.empty() : Optional.of(TourStep.ALL.get(index.get()));
+  }
+
+  /** Returns the student's own scenario, which during the tour is not the one on screen. */
+  Scenario ownScenario() {
+    return borrowed == null ? explorer.scenario() : borrowed;
+  }
+
+  void start() {
+    borrowed = ownScenario();
+    go(0);
+  }
+
+  void next() {
+    if (index.get() + 1 < TourStep.ALL.size()) {
+      go(index.get() + 1);
+    } else {
+      leave();
+    }
+  }
+
+  void back() {
+    go(Math.max(0, index.get() - 1));
+  }
+
+  void predict(int guess) {
+    step()
+        .ifPresent(
+            step ->
+                verdict.set(
+                    (guess == step.right()
+                            ? "Right. "
+                            : "Not quite: “" + step.guesses().get(step.right()) + "”. ")
+                        + step.answer()));
+  }
+
+  void leave() {
+    explorer.load(ownScenario());
+    borrowed = null;
+    index.set(CLOSED);
+  }
+
+  private void go(int to) {
+    verdict.set("");
+    explorer.load(Scenario.of(TourStep.ALL.get(to).settings()));
+    index.set(to);
+  }
+}

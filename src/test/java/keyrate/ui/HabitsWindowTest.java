@@ -1,0 +1,193 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import keyrate.chart.Theme;
+import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
+import keyrate.figure.PaperFigure;
+import keyrate.figure.Scenario;
+import keyrate.rate.Parameter;
+import org.junit.jupiter.api.Test;
+
+class HabitsWindowTest extends WindowFixture {
+  private void shortcut(KeyCode key) {
+    robot.push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+    settle();
+  }
+
+  private Node focused() {
+    return onFx(() -> stage.getScene().getFocusOwner());
+  }
+
+  private void tabTo(String id) {
+    for (int i = 0; i < 80 && !id.equals(focused().getId()); i++) {
+      robot.type(KeyCode.TAB);
+    }
+    assertThat(focused().getId()).isEqualTo(id);
+  }
+
+  private Tab openedTab() {
+    return this.<TabPane>find("#tabs").getSelectionModel().getSelectedItem();
+  }
+
+  @Test
+  void keyboardAloneGoesThroughTheTourAndEveryTab() {
+    tabTo("n-slider");
+    robot.type(KeyCode.RIGHT);
+    Scenario own = onFx(explorer::scenario);
+    assertThat(own.parameters().get(Parameter.N)).isEqualTo(126_000);
+
+    shortcut(KeyCode.T);
+    for (TourStep step : TourStep.ALL) {
+      settle();
+      assertThat(text("#tour-title")).contains(step.title());
+      assertThat(openedTab().getText()).isEqualTo(step.tab());
+      assertThat(
+              onFx(
+                  () ->
+                      stage.getScene().getRoot().lookupAll(":spotlit").stream()
+                          .filter(
+                              node ->
+                                  node.getPseudoClassStates()
+                                      .contains(PseudoClass.getPseudoClass("spotlit")))
+                          .map(Node::getId)
+                          .toList()))
+          .containsExactlyInAnyOrder("card-" + step.plot(), step.control().key());
+      tabTo("tour-guess-" + step.right());
+      robot.type(KeyCode.SPACE);
+      assertThat(text("#tour-verdict")).startsWith("Right.");
+      robot.type(KeyCode.SPACE);
+    }
+    assertThat(onFx(explorer::scenario)).isEqualTo(own);
+
+    List<Tab> tabs = this.<TabPane>find("#tabs").getTabs();
+    for (int i = 0; i < tabs.size(); i++) {
+      shortcut(KeyCode.valueOf("DIGIT" + (i + 1)));
+      assertThat(openedTab()).isEqualTo(tabs.get(i));
+      Node page = tabs.get(i).getContent();
+      assertThat(((Label) page.lookup(".caption")).getText()).containsPattern("\\d");
+      for (Node card : page.lookupAll(".plot-card")) {
+        tabTo(card.getId().replace("card-", "plot-"));
+        assertThat(focused().getAccessibleText()).isNotBlank();
+        robot.type(KeyCode.EQUALS);
+        assertThat(onFx(((PlotCard) card).view().zoomedProperty()::get)).isNotNull();
+        robot.type(KeyCode.DIGIT0);
+      }
+    }
+    assertThat(
+            onFx(
+                () ->
+                    stage.getScene().getRoot().lookupAll("*").stream()
+                        .filter(
+                            node ->
+                                node instanceof Control
+                                    && node.isFocusTraversable()
+                                    && node.getAccessibleText() == null)
+                        .filter(
+                            node -> !(node instanceof Labeled named && !named.getText().isEmpty()))
+                        .toList()))
+        .as("controls with no name")
+        .isEmpty();
+  }
+
+  @Test
+  void clickOnTheLandscapeSetsBothSliders() {
+    openTab("Landscape");
+    robot.clickOn(onScreen(FigureKind.LANDSCAPE, 0.2, 0.003));
+    settle();
+    assertThat(expected().gamma()).isCloseTo(0.2, withinPercentage(3));
+    assertThat(this.<Slider>find("#delta_alpha-slider").getValue())
+        .isCloseTo(Math.log10(0.003), within(0.02));
+    assertThat(plotted(FigureKind.SLICE_ALPHA, "today").get(0).getY()).isEqualTo(expected().rate());
+  }
+
+  @Test
+  void hiddenTabsNeitherComputeNorDraw() {
+    PlotCard card = find("#card-keyrate");
+    openTab("Budget");
+    Figure before = card.plot().valueProperty().get();
+    long redraws = onFx(card.view()::redraws);
+    type("#n-field", "1e7");
+    assertThat(card.plot().valueProperty().get()).isSameAs(before);
+    assertThat(onFx(card.view()::redraws)).isEqualTo(redraws);
+    openTab("Overview");
+    assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getX()).isEqualTo(1e7);
+  }
+
+  @Test
+  void paperMenuOpensAFigureWithItsSettings() {
+    robot.clickOn("_Paper").clickOn("_7. Six-state key rate");
+    settle();
+    FigureKind figure = PaperFigure.all().get(6).kind();
+    assertThat(onFx(explorer::parameters)).isEqualTo(PaperFigure.all().get(6).settings());
+    assertThat(plotted(figure, "petz").get(0).getY()).isCloseTo(0.1248704, within(1e-6));
+    assertThat(plotted(figure, "published")).hasSize(6);
+    type("#qber-field", "1%");
+    assertThat(plotted(figure, "petz").get(0).getY()).isGreaterThan(0.2);
+    assertThat(plotted(figure, "published")).isEmpty();
+  }
+
+  @Test
+  void pinUndoRedoAndResetHaveShortcuts() {
+    robot.drag(this.<Node>find("#qber-slider .thumb")).dropBy(30, 0);
+    Scenario moved = onFx(explorer::scenario);
+    shortcut(KeyCode.P);
+    assertThat(plotted(FigureKind.KEYRATE, "pin1-optimised")).isNotEmpty();
+    shortcut(KeyCode.R);
+    assertThat(onFx(explorer::scenario)).isEqualTo(Scenario.START);
+    shortcut(KeyCode.Z);
+    shortcut(KeyCode.Z);
+    assertThat(onFx(explorer::scenario)).isEqualTo(moved);
+    shortcut(KeyCode.Z);
+    assertThat(onFx(explorer::scenario)).isEqualTo(Scenario.START);
+    robot.clickOn("_Edit").clickOn("_Redo");
+    assertThat(onFx(explorer::scenario)).isEqualTo(moved);
+  }
+
+  @Test
+  void tourIsOfferedOnceAndTheWindowComesBackAsItWas() throws IOException {
+    robot.interact(stage::close);
+    Files.delete(settings.resolve("preferences.json"));
+    openWindow();
+    assertThat(this.<Node>find(".tour").isVisible()).isTrue();
+    shortcut(KeyCode.D);
+    type("#n-field", "3e7");
+    robot.interact(() -> stage.setWidth(1333));
+    until(() -> stage.getScene().getWidth() == 1333);
+    robot.interact(stage::close);
+    openWindow();
+    assertThat(this.<Node>find(".tour").isVisible()).isFalse();
+    assertThat(explorer.themeProperty().get()).isEqualTo(Theme.DARK);
+    assertThat(stage.getScene().getWidth()).isEqualTo(1333);
+    assertThat(expected().n()).isEqualTo(30_000_000);
+  }
+
+  @Test
+  void helpHasTheGlossaryAndCreditsThePaper() {
+    robot.clickOn("_Help").clickOn("_Glossary");
+    until(() -> robot.lookup("The chance that a round is a test").tryQuery().isPresent());
+    robot.interact(() -> robot.lookup("#glossary").query().getScene().getWindow().hide());
+    robot.interact(() -> Dialogs.about(stage));
+    until(
+        () ->
+            robot.lookup(".dialog-pane .label").queryAllAs(Label.class).stream()
+                .anyMatch(label -> String.valueOf(label.getText()).contains("Goh Jun Hui")));
+  }
+}

@@ -1,0 +1,62 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import keyrate.entropy.Protocol;
+import keyrate.figure.Scenario;
+import keyrate.io.ParameterText;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Search;
+import keyrate.search.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TourTest {
+  private static RateResult solve(Parameters parameters) {
+    return Search.best(parameters, Work.onAllCores()).result();
+  }
+
+  static List<TourStep> steps() {
+    return TourStep.ALL;
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theRightGuessIsWhatHappens(TourStep step) {
+    RateResult before = solve(step.settings());
+    RateResult after =
+        solve(ParameterText.apply(step.settings(), Map.of(step.control().key(), step.target())));
+    switch (step.guesses().get(step.right())) {
+      case "It rises" -> assertThat(after.rate()).isGreaterThan(before.rate() + 1e-3);
+      case "It falls", "We claim less key than we could" ->
+          assertThat(after.rate()).isLessThan(before.rate() - 1e-3);
+      case "None" ->
+          assertThat(List.of(before.keyLength() / 1000, after.keyLength()))
+              .containsExactly(52L, 0L);
+      case "No, it stops short" ->
+          assertThat(after.rate()).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
+      default -> throw new AssertionError("no check for " + step.title());
+    }
+  }
+
+  @Test
+  void leavingRestoresTheStudentsSettings() {
+    ExplorerViewModel explorer = Models.explorer();
+    explorer.set(Parameter.QBER, 0.04);
+    explorer.pin();
+    Scenario own = explorer.scenario();
+    TourViewModel tour = new TourViewModel(explorer, true);
+    tour.start();
+    tour.next();
+    explorer.set(Parameter.N, 777L);
+    tour.start();
+    assertThat(tour.ownScenario()).isEqualTo(own);
+    tour.leave();
+    assertThat(explorer.scenario()).isEqualTo(own);
+  }
+}
