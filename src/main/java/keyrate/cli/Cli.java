@@ -23,7 +23,8 @@ public final class Cli {
           new BatchCommand(),
           new FigureCommand(),
           new ReproduceCommand(),
-          new VerifyCommand());
+          new VerifyCommand(),
+          new PlanCommand());
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
 

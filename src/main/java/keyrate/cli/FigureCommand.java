@@ -10,6 +10,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.FigureCsv;
+import keyrate.io.OverlayFile;
 import keyrate.io.ParameterText;
 import keyrate.io.PngFile;
 import keyrate.io.Texts;
@@ -36,6 +37,7 @@ final class FigureCommand implements Command {
         .option("--height", "H", "The height before scaling. Default: 600.")
         .option("--scale", "S", "Pixels for each unit of width and height. Default: 2.")
         .option("--theme", "THEME", "light or dark. Default: light.")
+        .option("--overlay", "FILE", "A CSV of n and rate to draw on keyrate.")
         .parameters(Parameter.all());
   }
 
@@ -51,7 +53,13 @@ final class FigureCommand implements Command {
     }
     Picture picture = picture(call);
     Scenario base = call.base(Parameters.DEFAULTS);
-    Scenario scenario = base.with(ParameterText.apply(base.parameters(), call.typed())).drawable();
+    Scenario scenario =
+        base.with(ParameterText.apply(base.parameters(), call.typed()))
+            .drawable()
+            .plus(
+                call.option("--overlay")
+                    .map(file -> OverlayFile.read(Call.path(file)))
+                    .orElse(List.of()));
     Figure figure = call.compute(work -> new Workbench().build(kind, scenario, work));
     if (name.endsWith(".csv")) {
       FigureCsv.write(out, figure);

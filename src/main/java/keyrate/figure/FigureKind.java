@@ -43,6 +43,9 @@ public final class FigureKind {
   public static final FigureKind QBER = add("qber", QberFigure::build, Parameters::forRate);
   public static final FigureKind BOUNDS = add("bounds", BoundsFigure::build, Parameters::forRate);
 
+  public static final FigureKind TOLERANCE =
+      add("tolerance", ToleranceFigure::build, Scenario::planInputs);
+
   private final String name;
   private final Function<Study, Figure> builder;
   private final UnaryOperator<Parameters> inputs;

@@ -63,6 +63,9 @@ public record Headline(
         "The best provable at this n is "
             + Numerals.down(provable, 4)
             + "."
+            + (parameters.has(Parameter.EC_BITS)
+                ? " That is with the ξ term; your cost of error correction is fixed."
+                : "")
             + (optimum.onGridEdge()
                 ? " The best cell is on the grid’s edge; the refined search looks beyond it."
                 : ""));

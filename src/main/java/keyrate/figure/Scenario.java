@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.search.Planner;
 
 /**
  * Everything that the figures depend on: the one value at the centre of the window.
@@ -30,6 +31,12 @@ public record Scenario(Parameters parameters, List<Parameters> pins, List<Overla
 
   public static Scenario of(Parameters parameters) {
     return new Scenario(parameters, List.of(), List.of());
+  }
+
+  /** Returns what a plan depends on, with an example error rate until the user gives theirs. */
+  public static Parameters planInputs(Parameters all) {
+    return Planner.inputs(
+        all.has(Parameter.HONEST_QBER) ? all : all.with(Parameter.HONEST_QBER, 0.02));
   }
 
   public Scenario with(Parameters other) {

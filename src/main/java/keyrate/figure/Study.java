@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import keyrate.search.Plan;
 import keyrate.search.Work;
 
 /** What a builder has to hand while it makes one figure. */
@@ -35,6 +36,10 @@ final class Study {
 
   RateResult today() {
     return bench.today(parameters, work).result();
+  }
+
+  Plan plan() {
+    return bench.plan(parameters, work);
   }
 
   RateResult best(Parameters problem) {

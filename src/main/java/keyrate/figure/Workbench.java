@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
+import keyrate.search.Plan;
+import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 
@@ -15,6 +17,7 @@ import keyrate.search.Work;
 public final class Workbench {
   private final Memo<Parameters, Optimum> points = new Memo<>(2048);
   private final Memo<Parameters, Optimum> todays = new Memo<>(64);
+  private final Memo<Parameters, Plan> plans = new Memo<>(16);
   private final Memo<List<Object>, Figure> figures = new Memo<>(16);
   private final BiFunction<Parameters, Work, Optimum> curveSearch;
 
@@ -31,6 +34,11 @@ public final class Workbench {
   public Optimum today(Parameters parameters, Work work) {
     Parameters problem = parameters.forRate();
     return todays.get(problem, () -> Search.best(problem, work));
+  }
+
+  public Plan plan(Parameters parameters, Work work) {
+    Parameters inputs = Scenario.planInputs(parameters);
+    return plans.get(inputs, () -> Planner.plan(inputs, work));
   }
 
   RateResult point(Parameters parameters, Work work) {

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
@@ -19,6 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
+import keyrate.figure.Numerals;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -97,6 +99,7 @@ final class ControlsView extends ScrollPane {
                 Parameter.EC_EFFICIENCY,
                 "EC efficiency  ξ",
                 "How many times the Shannon limit error correction reveals. 1 is perfect."),
+            fixedCost(),
             perp);
     FieldView grid =
         new FieldView(
@@ -212,6 +215,24 @@ final class ControlsView extends ScrollPane {
     }
     box.setId("protocol");
     return box;
+  }
+
+  private Node fixedCost() {
+    Label note = Widgets.note("fixed-cost");
+    note.setId("fixed-cost");
+    explorer.watch(
+        () ->
+            note.setText(
+                explorer
+                    .parameters()
+                    .find(Parameter.EC_BITS)
+                    .map(
+                        bits ->
+                            "Error correction is fixed at "
+                                + Numerals.count(bits, "bit")
+                                + ". Moving n, γ or T goes back to ξ.")
+                    .orElse("")));
+    return note;
   }
 
   private Node keepOptimal() {

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import keyrate.figure.Scenario;
 import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -60,7 +61,8 @@ final class FieldViewModel<T extends Number> {
     if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
       return now.get(Parameter.POINTS).values().size();
     }
-    return now.find(parameter)
+    return (parameter == Parameter.HONEST_QBER ? Scenario.planInputs(now) : now)
+        .find(parameter)
         .or(() -> explorer.result().flatMap(result -> result.parameters().find(parameter)))
         .map(Number::doubleValue)
         .orElse(Double.NaN);

@@ -32,6 +32,7 @@ final class TabsView extends TabPane {
     add("Budget", () -> alone(FigureKind.BUDGET));
     add("Convergence", () -> pair(FigureKind.TANGENT_CONVERGENCE, FigureKind.GRID_CONVERGENCE));
     add("Compare", () -> pair(FigureKind.QBER, FigureKind.BOUNDS));
+    add("Plan", () -> PlanView.fill(page(1, 38, 62), explorer));
     setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
   }
 

@@ -1,0 +1,84 @@
+package keyrate.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import keyrate.io.ParameterText;
+import keyrate.io.ResultFields;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Method;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Plan;
+import keyrate.search.Planner;
+import org.jspecify.annotations.Nullable;
+
+/** {@code plan}: the key that n rounds give, or the rounds that a key needs. */
+final class PlanCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "plan",
+            "Choose the threshold, gamma and alpha for a link's honest error rate.",
+            "plan --honest-qber 2% --n 1e6",
+            "plan --honest-qber 2% --abort 1e-6 --key-bits 256")
+        .parameters(Planner.INPUTS)
+        .option("--method", "VALUE", "A plan always uses tight.")
+        .format(Format.TEXT)
+        .certificate();
+  }
+
+  @Override
+  public int run(Call call) {
+    call.choice("method", List.of(Method.TIGHT), Method.TIGHT);
+    Map<String, String> typed = call.typed();
+    Parameters base = call.base(Parameters.DEFAULTS).parameters().open();
+    Parameters parameters =
+        ParameterText.apply(
+            typed.containsKey(Parameter.N.key()) ? base.without(Parameter.KEY_BITS) : base, typed);
+    if ((typed.containsKey(Parameter.N.key()) && parameters.has(Parameter.KEY_BITS))
+        || (!parameters.has(Parameter.N) && !parameters.has(Parameter.KEY_BITS))) {
+      throw new BadInputException(
+          "give either --n, to find the key, or --key-bits, to find the rounds");
+    }
+    Format format = call.format(Format.TEXT);
+    Plan plan = call.compute(work -> Planner.plan(parameters, work));
+    if (!plan.isMet() && parameters.has(Parameter.KEY_BITS)) {
+      throw new IllegalStateException(
+          "key_bits " + parameters.get(Parameter.KEY_BITS) + " is out of reach. " + plan.advice());
+    }
+    RateResult result = plan.result();
+    call.certify(result);
+    Map<String, @Nullable Object> fields = ResultFields.of(result.parameters());
+    Stream.of(Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT)
+        .forEach(input -> fields.put(input.key(), parameters.find(input).orElse(null)));
+    fields.putAll(ResultFields.of(result));
+    fields.put("abort_test", plan.testAbort());
+    fields.put("abort_correction_estimate", plan.correctionAbort());
+    fields.put("advice", plan.isMet() ? null : plan.advice());
+    call.terminal().print(format.render(fields, () -> text(plan)));
+    return DONE;
+  }
+
+  private static String text(Plan plan) {
+    RateResult result = plan.result();
+    String outcome =
+        Plain.row("rounds", result.n())
+            + Plain.outcome(result.rate(), result.keyLength(), Plain.verdict(result));
+    if (!plan.isMet()) {
+      return outcome + "\n" + plan.advice() + "\n";
+    }
+    return outcome
+        + Plain.parameters(result)
+        + Plain.rules(result)
+        + "\nThe chance that an honest run aborts, within the "
+        + ParameterText.print(result.parameters().get(Parameter.ABORT))
+        + " allowed\n"
+        + Plain.row("  at the test", Plain.rounded(plan.testAbort(), 3))
+        + Plain.row(
+            "  in error correction",
+            Plain.rounded(plan.correctionAbort(), 3)
+                + " (an estimate: no real code is promised to reach it)");
+  }
+}

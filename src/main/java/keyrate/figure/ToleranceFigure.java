@@ -1,0 +1,82 @@
+package keyrate.figure;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Planner;
+
+/** The largest honest error rate that still gives key, against n. */
+final class ToleranceFigure {
+  private static final List<Double> ROUNDS =
+      DoubleStream.of(2, 2.5, 2.75, 3, 3.25, 3.5, 3.75, 4, 4.5, 5, 5.5, 6, 7, 8, 10, 12, 15)
+          .mapToObj(exponent -> Math.rint(Math.pow(10, exponent)))
+          .toList();
+
+  private ToleranceFigure() {}
+
+  static Figure build(Study study) {
+    Parameters parameters = study.parameters();
+    Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
+    double limit =
+        Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
+    Axis x = Axis.rounds(1e2, 1e15);
+    Axis y = Axis.linear("honest_qber", "Honest error rate", 0, 0.14);
+    Figure curve =
+        study.shared(
+            "tolerance",
+            link,
+            () ->
+                new Figure(
+                        "",
+                        "",
+                        x,
+                        y,
+                        List.of(
+                            new Series(
+                                "tolerance",
+                                "key below this line",
+                                Role.RESULT,
+                                Mark.LINE_DOTS,
+                                study.curve(
+                                    "n",
+                                    ROUNDS,
+                                    n ->
+                                        new Point(
+                                            n,
+                                            Planner.tolerance(
+                                                    link.with(Parameter.N, (long) n), study.work())
+                                                .orElse(Double.NaN))))))
+                    .plus(List.of(), study.problems()));
+    curve.problems().forEach(study::report);
+
+    RateResult planned = study.plan().result();
+    OptionalDouble here = Planner.tolerance(link.with(Parameter.N, planned.n()), study.work());
+    String rounds = Numerals.rounded((double) planned.n(), 3) + " rounds";
+    String caption =
+        "Longer runs tolerate more noise, up to "
+            + Numerals.down(100 * limit, 3)
+            + "%; "
+            + (here.isPresent()
+                ? rounds
+                    + " give key at honest error rates up to "
+                    + Numerals.down(100 * here.getAsDouble(), 3)
+                    + "%."
+                : rounds + " give no key even on a perfect link.");
+    return new Figure(
+            "Error rate that still gives key (" + link.get(Parameter.PROTOCOL).title() + ")",
+            caption,
+            x,
+            y,
+            curve.series())
+        .plus(
+            List.of(
+                Series.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit),
+                Series.today(
+                    Point.of(
+                        (double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned))),
+            List.of());
+  }
+}

@@ -1,0 +1,147 @@
+package keyrate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.Tables;
+import keyrate.io.OverlayFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Each limit in a real process with a 64 MB heap, on input that is larger than that where it can
+ * be.
+ */
+class LimitsTest {
+  @TempDir Path folder;
+
+  private Run small(Object... args) throws Exception {
+    return Run.process(folder, List.of("-Xmx64m"), args);
+  }
+
+  private Path file(String name, String start, String repeated, int times) throws IOException {
+    try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
+      out.write(start);
+      for (int i = 0; i < times; i++) {
+        out.write(repeated);
+      }
+    }
+    return folder.resolve(name);
+  }
+
+  @Test
+  void jsonHasASizeAndADepth() throws Exception {
+    small(
+            "rate",
+            "--scenario",
+            file("big.json", "{\"format\":1,\"x\":\"", "x".repeat(1000), 80_000))
+        .refused(2, "1 MB");
+    small("verify", file("deep.json", "{\"a\":", "[", 32)).refused(1, "32 levels");
+    Path deepest =
+        Files.writeString(
+            folder.resolve("ok.json"),
+            "{\"format\":1,\"n\":1000,\"a\":" + "[".repeat(31) + "]".repeat(31) + "}");
+    assertThat(Run.of("rate --scenario", deepest).status()).isZero();
+  }
+
+  @Test
+  void csvLineHasALength() throws Exception {
+    small("batch", file("long.csv", "n\n1000\n", "9".repeat(1000), 80_000))
+        .refused(2, "row 3", "64 KB");
+    small("batch", file("quote.csv", "n\n\"", "1000\n".repeat(200), 80_000)).refused(2, "64 KB");
+    Run late =
+        small(
+            "batch",
+            file("late.csv", "n,gamma,alpha\n" + "1000,0.3,1.3\n".repeat(20_000), "x", 70_000));
+    late.refused(2, "row 20002", "64 KB");
+    assertThat(late.rows()).hasSize(20_000);
+  }
+
+  @Test
+  void overlayHasARowCount() throws Exception {
+    small(
+            "figure",
+            "keyrate",
+            "--overlay",
+            file("many.csv", "n,rate\n", "1000,0.5\n", 100_001),
+            "--out",
+            folder.resolve("k.csv"))
+        .refused(2, "100000 rows");
+    assertThat(
+            OverlayFile.read(file("most.csv", "n,rate\n", "1000,0.5\n", 100_000)).get(0).points())
+        .hasSize(100_000);
+  }
+
+  @Test
+  void imageHasAnArea() throws Exception {
+    small(
+            "figure",
+            "keyrate",
+            "--width",
+            "1e6",
+            "--height",
+            "1e6",
+            "--out",
+            folder.resolve("k.png"))
+        .refused(2, "50 megapixels");
+    small("figure", "keyrate", "--scale", "9", "--out", folder.resolve("k.png"))
+        .refused(1, "memory");
+    Run.of("figure budget --scale 0.2 --out", folder.resolve("k.png")).clean();
+    ByteBuffer png =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("k.png")))
+            .putInt(16, 60_000)
+            .putInt(20, 60_000);
+    small("rate", "--scenario", Files.write(folder.resolve("k.png"), png.array()))
+        .refused(2, "50 megapixels");
+  }
+
+  @Test
+  void batchStreamsAMillionRowsInOrder() throws Exception {
+    Path input =
+        Files.write(
+            folder.resolve("million.csv"),
+            IntStream.rangeClosed(0, 1_000_000)
+                .mapToObj(i -> i == 0 ? "n,gamma,alpha" : (1_000_000 + i) + ",0.03,1.002")
+                .toList());
+    small("batch", input).clean();
+    try (Stream<String> lines = Files.lines(folder.resolve("stdout"))) {
+      AtomicInteger row = new AtomicInteger();
+      assertThat(
+              lines
+                  .skip(1)
+                  .filter(
+                      line ->
+                          line.startsWith(
+                              "bb84,improved,tangent," + (1_000_000 + row.incrementAndGet()) + ","))
+                  .count())
+          .isEqualTo(1_000_000);
+    }
+  }
+
+  @Test
+  void largestGridNeedsLittleMemory() throws Exception {
+    Run run =
+        small(
+                "optimize",
+                "--n",
+                "1e4,1e8",
+                "--search",
+                "grid",
+                "--grid",
+                "2000",
+                "--tangents",
+                "10000",
+                "--format",
+                "csv")
+            .clean();
+    assertThat(Tables.number(run.rows().get(1), "rate")).isBetween(0.6345, 0.634568945618);
+  }
+}

@@ -1,0 +1,273 @@
+package keyrate.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.Problems;
+import keyrate.Tables;
+import keyrate.entropy.Bound;
+import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Overlay;
+import keyrate.figure.Point;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Points;
+import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
+import keyrate.search.Work;
+import keyrate.verify.RejectedException;
+import keyrate.verify.Verifier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FormatsTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/formats");
+  private static final Consumer<String> SILENT = Assertions::fail;
+
+  private static Path scratch(String name) throws IOException {
+    return Files.createDirectories(Path.of("target/scratch")).resolve(name);
+  }
+
+  private static Scenario scenario(Random random) {
+    List<Overlay> overlays =
+        IntStream.range(0, random.nextInt(3))
+            .mapToObj(
+                i ->
+                    new Overlay(
+                        List.of("=1+1", "#3", "'x", "γ, \"lab\"; 2", "-", "@a")
+                                .get(random.nextInt(6))
+                            + i,
+                        DoubleStream.generate(
+                                () -> Math.rint(Problems.logUniform(random, 10, 1e15)))
+                            .limit(1 + random.nextInt(4))
+                            .sorted()
+                            .mapToObj(n -> new Point(n, 1 - 3 * random.nextDouble()))
+                            .toList()))
+            .toList();
+    Parameters parameters =
+        random.nextBoolean()
+            ? Problems.any(random)
+            : Problems.realistic(random)
+                .with(Parameter.HONEST_QBER, random.nextDouble() / 3)
+                .with(Parameter.KEY_BITS, Long.MAX_VALUE);
+    return new Scenario(
+        parameters,
+        Stream.generate(() -> Problems.any(random)).limit(random.nextInt(4)).toList(),
+        overlays);
+  }
+
+  @Property(tries = 150, seed = "50")
+  void scenarioReadsBackEqualFromItsFileAndFromAPicture(@ForAll Random random) throws IOException {
+    Scenario scenario = scenario(random);
+    Files.deleteIfExists(scratch("s.keyrate"));
+    ScenarioFile.write(scratch("s.keyrate"), scenario, SILENT);
+    PngFile.write(
+        scratch("s.png"),
+        new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB),
+        192,
+        scenario,
+        SILENT);
+    assertThat(ScenarioFile.read(scratch("s.keyrate"), SILENT)).isEqualTo(scenario);
+    assertThat(ScenarioFile.read(scratch("s.png"), SILENT)).isEqualTo(scenario);
+  }
+
+  @Property(tries = 300, seed = "51")
+  void resultReadsBackEqualAsABatchRowAndAsACertificate(@ForAll Random random) throws IOException {
+    RateResult result = RateModel.solve(Problems.any(random));
+    String row = CsvOutput.line(ResultFields.of(result).values());
+    List<String> again = new ArrayList<>();
+    try (Batch batch =
+        new Batch(
+            Files.writeString(scratch("r.csv"), CsvOutput.line(ResultFields.names()) + row),
+            Parameters.DEFAULTS)) {
+      batch.run(Work.onThisThread(), fields -> CsvOutput.line(fields.values()), again::addAll);
+    }
+    assertThat(again).containsExactly(row.replace("\n", ",\n"));
+    if (result.certified()) {
+      CertificateFile.write(scratch("c.json"), result);
+      assertThat(ScenarioFile.read(scratch("c.json"), SILENT).parameters())
+          .isEqualTo(result.parameters());
+    }
+  }
+
+  @Property(tries = 40, seed = "52")
+  void figureCsvAndPreferencesReadBackEqual(@ForAll Random random) throws IOException {
+    Scenario scenario = scenario(random);
+    Figure figure = new Workbench().build(FigureKind.KEYRATE, scenario, Work.onAllCores());
+    FigureCsv.write(scratch("f.csv"), figure);
+    assertThat(OverlayFile.read(scratch("f.csv")))
+        .isEqualTo(
+            figure.series().stream()
+                .filter(series -> !series.mark().isTint())
+                .map(
+                    series ->
+                        new Overlay(
+                            series.id(),
+                            series.points().stream()
+                                .map(point -> new Point(point.x(), point.y()))
+                                .toList()))
+                .toList());
+
+    Preferences preferences =
+        new Preferences(
+            4000 * random.nextDouble(),
+            random.nextInt(3000),
+            random.nextBoolean(),
+            random.nextBoolean(),
+            random.nextBoolean(),
+            List.of("a b/c.keyrate"));
+    Files.deleteIfExists(scratch("p.json"));
+    preferences.write(scratch("p.json"), SILENT);
+    assertThat(Preferences.read(scratch("p.json"))).isEqualTo(preferences);
+  }
+
+  private static byte[] mutate(byte[] bytes, Random random) {
+    List<String> pieces =
+        List.of(
+            "\"",
+            ",",
+            ";",
+            "\n",
+            "\0",
+            "#",
+            "[",
+            "{",
+            "}",
+            "-",
+            "e999",
+            "e-999999999",
+            "null",
+            "\377\376",
+            "9999999999999999999999",
+            "%",
+            "\\",
+            ".",
+            "true",
+            "sep=\n",
+            "[]");
+    StringBuilder text = new StringBuilder(new String(bytes, StandardCharsets.ISO_8859_1));
+    for (int edits = 1 + random.nextInt(3); edits > 0 && text.length() > 0; edits--) {
+      int at = random.nextInt(Math.min(text.length(), 2500));
+      switch (random.nextInt(8)) {
+        case 0 -> text.setLength(at);
+        case 1 -> text.setCharAt(at, (char) random.nextInt(256));
+        case 2 -> text.delete(at, at + 1 + random.nextInt(20));
+        case 3, 4 -> text.setCharAt(at, (char) ('0' + random.nextInt(10)));
+        default -> text.insert(at, pieces.get(random.nextInt(pieces.size())));
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  @Property(tries = 2500, seed = "53")
+  void mutatedInputGivesAResultOrOneClearLine(@ForAll Random random) throws IOException {
+    Consumer<Path> scenario = file -> ScenarioFile.read(file, notice -> {});
+    Consumer<Path> certificate = file -> Verifier.check(Json.read(file));
+    Consumer<Path> batch =
+        file -> {
+          try (Batch rows = new Batch(file, Parameters.DEFAULTS)) {
+            rows.run(Work.onThisThread(), fields -> CsvOutput.line(fields.values()), lines -> {});
+          }
+        };
+    List<Map.Entry<String, Consumer<Path>>> readers =
+        List.of(
+            Map.entry("scenario-1.keyrate", scenario),
+            Map.entry("picture-1.png", scenario),
+            Map.entry("certificate-1-tangent.json", certificate),
+            Map.entry("certificate-1-tight.json", certificate),
+            Map.entry("preferences-1.json", Preferences::read),
+            Map.entry("table.csv", OverlayFile::read),
+            Map.entry("table.csv", batch));
+    for (Map.Entry<String, Consumer<Path>> reader : readers) {
+      try {
+        reader
+            .getValue()
+            .accept(
+                Files.write(
+                    scratch("mutant"),
+                    mutate(Files.readAllBytes(SAMPLES.resolve(reader.getKey())), random)));
+      } catch (BadInputException | RejectedException e) {
+        assertThat(e.getMessage())
+            .hasLineCount(1)
+            .hasSizeBetween(10, 600)
+            .doesNotContain("Exception", "java.");
+      }
+    }
+  }
+
+  @Test
+  void filesOfFormatOneStillOpenWhole() {
+    Parameters parameters =
+        Tables.problem(Bound.EXACT, 2.5e6)
+            .at(0.02, 0.001)
+            .with(Parameter.POINTS, new Points(List.of(0.02, 0.035)))
+            .with(Parameter.QBER, 0.03)
+            .with(Parameter.EC_BITS, 500_000L)
+            .with(Parameter.HONEST_QBER, 0.021);
+    Scenario expected =
+        new Scenario(
+            parameters,
+            List.of(Scenario.START.parameters()),
+            List.of(new Overlay("lab", List.of(new Point(1e4, 0.2), new Point(1e6, 0.5)))));
+    assertThat(ScenarioFile.read(SAMPLES.resolve("scenario-1.keyrate"), SILENT))
+        .isEqualTo(expected);
+    assertThat(ScenarioFile.read(SAMPLES.resolve("picture-1.png"), SILENT)).isEqualTo(expected);
+    assertThat(Verifier.check(Json.read(SAMPLES.resolve("certificate-1-tangent.json"))).keyLength())
+        .isEqualTo(52_781);
+    assertThat(Verifier.check(Json.read(SAMPLES.resolve("certificate-1-tight.json"))).keyLength())
+        .isEqualTo(158);
+    assertThat(Preferences.read(SAMPLES.resolve("preferences-1.json")))
+        .isEqualTo(new Preferences(1400, 850, false, true, true, List.of("lab.keyrate")));
+  }
+
+  @Test
+  void scenarioTooLargeToReopenSaysWhatItLeavesOut() throws IOException {
+    List<String> notices = new ArrayList<>();
+    Overlay huge =
+        new Overlay(
+            "huge",
+            IntStream.range(0, 100_000).mapToObj(i -> new Point(10 + i, 1.0 / (i + 3))).toList());
+    ScenarioFile.write(
+        scratch("huge.keyrate"), Scenario.START.pinned().plus(List.of(huge)), notices::add);
+    assertThat(notices).singleElement().asString().contains("overlays", "left out");
+    assertThat(ScenarioFile.read(scratch("huge.keyrate"), SILENT))
+        .isEqualTo(Scenario.START.pinned());
+  }
+
+  @Test
+  void fullDiskLeavesTheOldFileWholeAndNoLitter(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("old.csv"), "old");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[100_000]);
+                      throw new IOException("No space left on device");
+                    }))
+        .isInstanceOf(WriteException.class)
+        .hasMessageEndingWith("old.csv: No space left on device");
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("old.csv");
+  }
+}

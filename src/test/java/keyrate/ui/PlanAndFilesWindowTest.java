@@ -1,0 +1,85 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Scenario;
+import org.junit.jupiter.api.Test;
+
+class PlanAndFilesWindowTest extends WindowFixture {
+  @Test
+  void planLoadsIntoTheControlsAndTheCostStaysFixedUntilOneMoves() {
+    openTab("Plan");
+    type("#honest_qber-field", "3 %");
+    robot.clickOn("#ask-rounds");
+    type("#key_bits-field", "2 000");
+    String key = text("#plan-summary").replaceFirst(" from.*", "");
+    assertThat(key).matches("2,00\\d key bits");
+    robot.clickOn("#use-plan");
+    settle();
+    assertThat(text("#headline")).endsWith(key);
+    assertThat(text("#fixed-cost")).contains("fixed at");
+    assertThat(plotted(FigureKind.TOLERANCE, "today"))
+        .containsExactly(new Point2D(expected().n(), 0.03));
+    type("#delta_alpha-field", "0.05");
+    assertThat(text("#fixed-cost")).isNotEmpty();
+    type("#qber-field", "0.05");
+    assertThat(text("#fixed-cost")).isEmpty();
+
+    type("#honest_qber-field", "0.2");
+    assertThat(text("#plan-advice")).contains("No number of rounds");
+    assertThat(this.<Button>find("#use-plan").isDisabled()).isTrue();
+  }
+
+  @Test
+  void exportAllAsksBeforeReplacingAndItsPicturesRestoreTheState() throws IOException {
+    type("#n-field", "4e4");
+    Scenario exported = onFx(explorer::scenario);
+    Files.writeString(folder.resolve("gap.csv"), "mine");
+    answers.replace = false;
+    answers.files.addAll(List.of(folder, folder, folder.resolve("qber.png")));
+    robot.clickOn("_File").clickOn("_Export All…");
+    settle();
+    assertThat(answers.replacements).singleElement().asString().startsWith("1 file");
+    assertThat(folder.resolve("gap.csv")).hasContent("mine");
+    answers.replace = true;
+    robot.clickOn("_File").clickOn("_Export All…");
+    settle();
+    assertThat(folder.toFile().list()).hasSize(2 * FigureKind.all().size() + 1);
+
+    type("#n-field", "1e9");
+    robot.clickOn("_File").clickOn("_Open…");
+    settle();
+    assertThat(onFx(explorer::scenario)).isEqualTo(exported);
+    assertThat(onFx(window.files().currentProperty()::get))
+        .as("Save must not write over the picture")
+        .isNull();
+  }
+
+  @Test
+  void importedOverlayIsPlotted() throws IOException {
+    answers.files.add(Files.writeString(folder.resolve("lab.csv"), "n;rate\n1 000 000;0,41\n"));
+    robot.clickOn("_File").clickOn("_Import Overlay…");
+    settle();
+    assertThat(plotted(FigureKind.KEYRATE, "lab")).containsExactly(new Point2D(1e6, 0.41));
+  }
+
+  @Test
+  void damagedMemoryNeverStopsTheWindowAndIsKept() throws IOException {
+    robot.interact(stage::close);
+    Files.writeString(settings.resolve("preferences.json"), "{\"format\": 1, \"width\": \"wi");
+    Files.writeString(settings.resolve("last.keyrate"), "{\"format\": 2}");
+    openWindow();
+    assertThat(text("#notice")).contains("preferences.json", "format 2");
+    assertThat(text("#headline")).contains("50,200");
+    robot.interact(stage::close);
+    assertThat(settings.resolve("preferences.json.bak"))
+        .hasContent("{\"format\": 1, \"width\": \"wi");
+    assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 2}");
+  }
+}
