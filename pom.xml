@@ -165,6 +165,12 @@
       <version>4.0.18</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -220,6 +226,8 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint</arg>
+                <!-- Plain string concatenation spares hundreds of generated classes at start-up. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -230,6 +238,18 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- The benchmarks are compiled and linted with the tests, but never run by them. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/bench/java</root>
+              </compileSourceRoots>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

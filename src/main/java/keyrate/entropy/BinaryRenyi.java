@@ -7,8 +7,13 @@ import static keyrate.entropy.Logs.LN2;
  *
  * @param order β
  * @param deficit 1 − β, carried separately because it can be as small as 1e-12
+ * @param scale 1/((1 − β)·ln 2)
  */
-record BinaryRenyi(double order, double deficit) {
+record BinaryRenyi(double order, double deficit, double scale) {
+  BinaryRenyi(double order, double deficit) {
+    this(order, deficit, 1 / (deficit * LN2));
+  }
+
   /** Returns the entropy of order α/(2α−1). */
   static BinaryRenyi dual(double deltaAlpha) {
     double denominator = 1 + 2 * deltaAlpha;
@@ -25,7 +30,7 @@ record BinaryRenyi(double order, double deficit) {
     double heads = Logs.expm1(-deficit * Math.log(p));
     double tails = Logs.expm1(-deficit * (p < 0.25 ? Logs.log1p(-p) : Math.log(rest)));
     double excess = p * heads + rest * tails;
-    double scale = 1 / (deficit * LN2);
+
     return new Tangent(
         p, Logs.log1p(excess) * scale, order * (heads - tails) * scale / (1 + excess));
   }

@@ -97,7 +97,7 @@ public final class ScenarioFile {
     Set<String> unknown = new LinkedHashSet<>();
     try {
       if (!Set.of("scenario", "certificate")
-          .contains(json.getOrDefault("kind", "scenario").toString())) {
+          .contains(Texts.fold(json.getOrDefault("kind", "scenario").toString()))) {
         throw new BadInputException(
             "its kind is " + Texts.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
       }

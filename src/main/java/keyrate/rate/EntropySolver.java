@@ -1,5 +1,6 @@
 package keyrate.rate;
 
+import java.util.Arrays;
 import java.util.List;
 import keyrate.entropy.Tangent;
 
@@ -7,9 +8,11 @@ import keyrate.entropy.Tangent;
 interface EntropySolver {
   Attack attack(TestShare share);
 
-  /** Returns the same E as {@link #attack}, for callers that need no more. */
-  default double entropy(TestShare share) {
-    return attack(share).entropy();
+  /** Returns the same E as {@link #attack} for each share, for callers that need no more. */
+  default double[] entropies(TestShare[] shares) {
+    double[] entropies = new double[shares.length];
+    Arrays.setAll(entropies, i -> attack(shares[i]).entropy());
+    return entropies;
   }
 
   /** Returns every tangent in use, from left to right. */

@@ -26,8 +26,8 @@ record EveObjective(double threshold, double top, double price, double gamma, do
     double errors =
         threshold < EntropyCurve.SMALLEST_POINT
             ? 0
-            : gamma * threshold * Logs.log1p(excess / threshold);
-    double others = (1 - gamma * threshold) * Logs.log1p(gamma * excess / noError(q));
+            : gamma * threshold * Logs.logGrowth(excess, threshold);
+    double others = (1 - gamma * threshold) * Logs.logGrowth(gamma * excess, noError(q));
     return price * (others - errors);
   }
 
@@ -51,7 +51,7 @@ record EveObjective(double threshold, double top, double price, double gamma, do
   /** Returns Eve's best Q against the larger of two tangents on either side of the minimum. */
   double bestErrorRate(Tangent left, Tangent right, double crossing) {
     if (left.point() == right.point()) {
-      return bestOnLine(left.slope());
+      return Math.min(top, bestOnLine(left.slope()));
     }
     if (trend(left.slope(), crossing) >= 0) {
       return Math.min(bestOnLine(left.slope()), crossing);
@@ -66,19 +66,22 @@ record EveObjective(double threshold, double top, double price, double gamma, do
     if (slope >= 0) {
       return 0;
     }
-    double w = -weight * slope / price;
-    double lead = gamma - w;
-    double product = 4 * gamma * gamma * threshold;
+    // The equation is multiplied through by the price, which saves a division.
+    double w = -weight * slope;
+    double cost = price * gamma;
+    double lead = cost - w;
+    double product = 4 * gamma * cost * threshold;
     if (lead > 0) {
-      return Math.min(top, 2 * gamma * threshold / (lead + Math.sqrt(lead * lead + w * product)));
+      return 2 * cost * threshold / (lead + Math.sqrt(lead * lead + w * product));
     }
-    double share = -lead / w;
-    return Math.min(top, (share + Math.sqrt(share * share + product / w)) / (2 * gamma));
+    double inverse = 1 / w;
+    double share = -lead * inverse;
+    return (share + Math.sqrt(share * share + product * inverse)) / (2 * gamma);
   }
 
-  /** Returns the objective at Q. At the crossing it takes the left line: the right can be sheer. */
-  double value(double q, Tangent left, Tangent right, double crossing) {
-    return weight * (q <= crossing ? left : right).at(q) + penalty(q);
+  /** Returns q_low·envelope(Q). At the crossing it takes the left line: the right can be sheer. */
+  double entropyTerm(double q, Tangent left, Tangent right, double crossing) {
+    return weight * (q <= crossing ? left : right).at(q);
   }
 
   /** Returns the minimum against two tangents on either side of it, or one tangent given twice. */
@@ -89,7 +92,7 @@ record EveObjective(double threshold, double top, double price, double gamma, do
         left.point() == right.point() || q < crossing
             ? List.of(left)
             : q > crossing ? List.of(right) : List.of(left, right);
-    return new Attack(q, value(q, left, right, crossing), witnesses);
+    return new Attack(q, entropyTerm(q, left, right, crossing) + penalty(q), witnesses);
   }
 
   /** Returns E*, the minimum against the true curve. It feeds the budget, never a rate. */

@@ -19,6 +19,8 @@ final class FixedTangents implements EntropySolver {
   /** The first index at which the objective rises; {@code count} if it never does. */
   private int upper;
 
+  private int jump;
+
   private Tangent left;
   private Tangent right;
   private double crossing;
@@ -41,22 +43,28 @@ final class FixedTangents implements EntropySolver {
     return new FixedTangents(game, points.values().size(), points.values()::get);
   }
 
+  /**
+   * Two short loops in place of one long one let the processor work on several cells at once, since
+   * each cell is one long chain of divisions.
+   */
   @Override
-  public double entropy(TestShare share) {
-    EveObjective objective = game.objective(share);
-    if (!brackets(objective)) {
-      move(share);
+  public double[] entropies(TestShare[] shares) {
+    double[] errorRates = new double[shares.length];
+    double[] entropies = new double[shares.length];
+    for (int i = 0; i < shares.length; i++) {
+      EveObjective objective = bracket(shares[i]);
+      errorRates[i] = objective.bestErrorRate(left, right, crossing);
+      entropies[i] = objective.entropyTerm(errorRates[i], left, right, crossing);
     }
-    return objective.value(objective.bestErrorRate(left, right, crossing), left, right, crossing);
+    for (int i = 0; i < shares.length; i++) {
+      entropies[i] += game.objective(shares[i]).penalty(errorRates[i]);
+    }
+    return entropies;
   }
 
   @Override
   public Attack attack(TestShare share) {
-    EveObjective objective = game.objective(share);
-    if (!brackets(objective)) {
-      move(share);
-    }
-    return objective.against(left, right);
+    return bracket(share).against(left, right);
   }
 
   @Override
@@ -64,11 +72,16 @@ final class FixedTangents implements EntropySolver {
     return IntStream.range(0, count).mapToObj(this::tangent).toList();
   }
 
-  private boolean brackets(EveObjective objective) {
-    return (upper == count || objective.risesAt(right)) && (upper == 0 || !objective.risesAt(left));
+  /** Moves the pair, if it must, to either side of this objective's minimum. */
+  private EveObjective bracket(TestShare share) {
+    EveObjective objective = game.objective(share);
+    if ((upper < count && !objective.risesAt(right)) || (upper > 0 && objective.risesAt(left))) {
+      move(share);
+    }
+    return objective;
   }
 
-  /** Gallops from the old pair towards the minimum, then bisects. */
+  /** Tries a jump as long as the last one, gallops on from there, and then bisects. */
   private void move(TestShare share) {
     EveObjective objective = game.objective(share);
     boolean rightward = upper < count && !objective.risesAt(right);
@@ -76,18 +89,20 @@ final class FixedTangents implements EntropySolver {
     int high = rightward ? count : upper - 1;
     left = rightward ? right : left;
     right = left;
+    int probe = Math.max(low + 1, Math.min(high - 1, upper + jump));
     for (int stride = 1; high - low > 1; stride = Math.min(2 * stride, count)) {
-      int reach = Math.min(stride, (high - low) / 2);
-      int probe = rightward ? low + reach : high - reach;
       Tangent tangent = tangent(probe);
       if (objective.risesAt(tangent)) {
         high = probe;
         right = tangent;
+        probe -= Math.min(stride, (high - low) / 2);
       } else {
         low = probe;
         left = tangent;
+        probe += Math.min(stride, (high - low) / 2);
       }
     }
+    jump = upper == 0 ? 1 : high - upper;
     upper = high;
     left = low < 0 ? right : left;
     right = high == count ? left : right;

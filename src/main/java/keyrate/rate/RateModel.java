@@ -106,7 +106,16 @@ public final class RateModel {
     }
 
     public double rate(TestShare share) {
-      return rate(solver.entropy(share), share);
+      return rate(solver.attack(share).entropy(), share);
+    }
+
+    /** Returns the same as {@link #rate} for each share, faster. */
+    public double[] rates(TestShare[] shares) {
+      double[] rates = solver.entropies(shares);
+      for (int i = 0; i < rates.length; i++) {
+        rates[i] = rate(rates[i], shares[i]);
+      }
+      return rates;
     }
 
     private double rate(double entropy, TestShare share) {

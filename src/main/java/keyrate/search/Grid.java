@@ -64,14 +64,13 @@ final class Grid {
   }
 
   private static Cell bestOfColumn(RateModel model, TestShare[] shares, double deltaAlpha) {
-    RateModel.Column column = model.column(deltaAlpha);
+    double[] rates = model.column(deltaAlpha).rates(shares);
     int best = 0;
     double bestRate = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < shares.length; i++) {
-      double rate = column.rate(shares[i]);
-      if (rate > bestRate) {
+      if (rates[i] > bestRate) {
         best = i;
-        bestRate = rate;
+        bestRate = rates[i];
       }
     }
     return new Cell(shares[best].gamma(), deltaAlpha, bestRate);

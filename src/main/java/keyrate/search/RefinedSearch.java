@@ -38,6 +38,7 @@ final class RefinedSearch {
 
   private static final int MOST_TEETH = 40;
   private static final int MOST_PEAKS = 3;
+  private static final double TIP_BITS = 1e-4;
 
   /** How many lower teeth a thorough climb walks past, since ripples can hide a higher one. */
   private static final int PATIENCE = 2;
@@ -64,6 +65,9 @@ final class RefinedSearch {
             .orElseThrow();
     if (capped.rate() > 0
         && Math.max(capped.gamma(), capped.deltaAlpha()) < 0.9 * CAP_WITHOUT_KEY) {
+      return capped;
+    }
+    if (limit() <= 0 && !parameters.has(Parameter.EC_BITS)) {
       return capped;
     }
     Cell free = climb(capped, LARGEST, PATIENCE);
@@ -96,12 +100,9 @@ final class RefinedSearch {
               parameters.find(Parameter.DELTA_ALPHA).orElse(0.1)));
     }
     double n = parameters.get(Parameter.N).doubleValue();
-    double limit =
-        parameters
-            .get(Parameter.PROTOCOL)
-            .limitRate(parameters.get(Parameter.QBER), parameters.get(Parameter.EC_EFFICIENCY));
+
     double balance =
-        (1 - Logs.log2(parameters.get(Parameter.EPSILON))) / (n * Math.max(limit, 1e-3));
+        (1 - Logs.log2(parameters.get(Parameter.EPSILON))) / (n * Math.max(limit(), 1e-3));
     List<Cell> ridge = new ArrayList<>();
     for (double ratio = 10; ratio > 3e-3 / Math.cbrt(n); ratio /= 1.5) {
       double gamma = Math.min(CAP_WITHOUT_KEY, Math.sqrt(balance / ratio));
@@ -114,6 +115,12 @@ final class RefinedSearch {
         .sorted(Comparator.comparingDouble(Cell::rate).reversed())
         .limit(MOST_PEAKS)
         .toList();
+  }
+
+  private double limit() {
+    return parameters
+        .get(Parameter.PROTOCOL)
+        .limitRate(parameters.get(Parameter.QBER), parameters.get(Parameter.EC_EFFICIENCY));
   }
 
   private Cell climb(Cell start, double cap, int patience) {
@@ -144,7 +151,7 @@ final class RefinedSearch {
           return inside.rate() - (outside > 1e-12 ? 1e-3 * outside * outside : 0);
         };
     PointValuePair top =
-        new SimplexOptimizer(new SimplePointChecker<>(0, 2e-6, 400))
+        new SimplexOptimizer(new SimplePointChecker<>(0, 1e-5, 400))
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MAXIMIZE,
@@ -171,8 +178,16 @@ final class RefinedSearch {
 
   /** Returns the best point of the tooth on which k generation rounds are demanded. */
   private Cell tip(long k, Cell top, double cap) {
+    // Close to a tip each quantile needs a long sum, so the tip is only found to a fraction of a
+    // bit.
+    double resolution =
+        Math.max(1e-12, TIP_BITS / (parameters.get(Parameter.N).doubleValue() * top.gamma()));
     double end =
-        LogScale.last(x -> model.share(x).generationRounds() >= k, SMALLEST_GAMMA, cap, 1e-10);
+        LogScale.last(
+            x -> model.share(x).generationRounds() >= k,
+            SMALLEST_GAMMA,
+            cap,
+            Math.min(1e-4, resolution));
     // Past 1 − k/n the weight is 1 − γ and falls, so the tooth can peak there instead.
     double bend =
         LogScale.clamp(1 - k / parameters.get(Parameter.N).doubleValue(), SMALLEST_GAMMA, end);

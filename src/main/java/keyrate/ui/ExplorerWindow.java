@@ -110,8 +110,8 @@ final class ExplorerWindow {
   private void applyTheme() {
     Application.setUserAgentStylesheet(
         explorer.themeProperty().get() == Theme.LIGHT
-            ? new PrimerLight().getUserAgentStylesheet()
-            : new PrimerDark().getUserAgentStylesheet());
+            ? new PrimerLight().getUserAgentStylesheetBSS()
+            : new PrimerDark().getUserAgentStylesheetBSS());
   }
 
   /** Captures the state now, for saving on any thread. */

@@ -20,9 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SavedFilesTest {
   private static final String CLEAN =
-      "protocol,n,gamma,delta_alpha,qber\n"
-          + "six-state,1000000,0.025,0.002,0.03\n"
-          + "bb84,100000,0.06,0.008,0.025\n";
+      """
+      protocol,n,gamma,delta_alpha,qber
+      six-state,1000000,0.025,0.002,0.03
+      bb84,100000,0.06,0.008,0.025
+      """;
 
   @TempDir Path folder;
 

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import keyrate.Problems;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
@@ -108,11 +110,16 @@ class RateModelTest {
     Parameters problem = Problems.any(random);
     RateModel model = new RateModel(problem);
     double delta = problem.get(Parameter.DELTA_ALPHA);
-    RateModel.Column column = model.column(delta);
-    for (int i = 0; i < 20; i++) {
-      double gamma = Problems.logUniform(random, 1e-9, 0.999);
-      assertThat(column.rate(model.share(gamma))).isEqualTo(model.result(gamma, delta).rate());
-    }
+    TestShare[] shares =
+        DoubleStream.generate(() -> Problems.logUniform(random, 1e-9, 0.999))
+            .limit(20)
+            .mapToObj(model::share)
+            .toArray(TestShare[]::new);
+    assertThat(model.column(delta).rates(shares))
+        .containsExactly(
+            Arrays.stream(shares)
+                .mapToDouble(share -> model.result(share.gamma(), delta).rate())
+                .toArray());
   }
 
   @Property(tries = 300, seed = "7")

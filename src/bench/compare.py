@@ -1,0 +1,85 @@
+#!/usr/bin/env python3
+"""Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
+
+Run it on Linux, from the project's folder, with a display and SciPy:
+    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [frames] [start] [memory]
+"""
+import json
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+PROGRAM = ["java", "-jar", "target/keyrate-explorer.jar"]
+
+
+def run(*command: str) -> str:
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True).stdout
+
+
+def seconds(*command: str) -> float:
+    began = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return time.perf_counter() - began
+
+
+def java(main: str, *args: str, heap: str = "1g") -> str:
+    libraries = Path("target/bench.classpath").read_text()
+    return run("java", f"-Xmx{heap}", "-cp", f"target/classes:target/test-classes:{libraries}", main, *args)
+
+
+def row(what: str, ratio: str, detail: str) -> None:
+    print(f"| {what} | {ratio} | {detail} |", flush=True)
+
+
+def engine() -> None:
+    baseline = 1000 * float(run(sys.executable, "src/bench/slsqp_baseline.py"))
+    rounds = [round(10 ** (3 + 5 * i / 24)) for i in range(25)]
+    cells = sum(1999 * sum(10 ** (-2 + 4 * j / 1999) < n**0.5 for j in range(2000)) for n in rounds)
+    whole = ["taskset", "-c", "0", *PROGRAM, "optimize", "--search", "grid", "--grid", "2000", "--n", ",".join(map(str, rounds))]
+    few, many = (1e9 * statistics.median(seconds(*whole, "--tangents", m) for _ in range(3)) / cells for m in ("100", "10000"))
+    row("large cell, whole command", f"{baseline / few:,.0f}×", f"{few:.0f} ns against {baseline / 1000:.0f} µs")
+    row("10,000 tangents, whole command", f"{many / few:.1f}×", f"{many:.0f} ns against {few:.0f}")
+    java("org.openjdk.jmh.Main", "GridBenchmark", "-rf", "json", "-rff", "target/jmh.json")
+    ns = {one["benchmark"].split(".")[-1]: one["primaryMetric"]["score"] for one in json.loads(Path("target/jmh.json").read_text())}
+    large = ns["largeCell"]
+    row("large cell, warm", f"{baseline / large:,.0f}×", f"{large:.0f} ns")
+    row("paper's cell, warm", f"{baseline / ns['paperCell']:,.0f}×", f"{ns['paperCell']:.0f} ns")
+    row("two cores, warm", f"{large / ns['largeCellTwoCores']:.2f}×", f"{ns['largeCellTwoCores']:.1f} ns against {large:.1f}")
+    row("10,000 tangents, warm", f"{ns['largeCellManyTangents'] / large:.1f}×", f"{ns['largeCellManyTangents']:.0f} ns against {large:.0f}")
+
+
+def shell() -> None:
+    pairs = [(seconds(*PROGRAM, "rate", "--n", "1e6"), seconds(*PROGRAM, "--version")) for _ in range(11)]
+    rate, version = map(statistics.median, zip(*pairs))
+    row("rate against --version", f"{rate / version:.1f}×", f"{rate:.2f} s against {version:.2f}")
+    times = []
+    for count in (100_000, 1_000_000):
+        Path("target/rows.csv").write_text("n,gamma,alpha\n" + "".join(f"{10**6 + i},0.03,1.002\n" for i in range(count)))
+        times.append(seconds("java", "-Xmx64m", *PROGRAM[1:], "batch", "target/rows.csv"))
+    row("batch, a million rows against 100,000", f"{times[1] / times[0]:.1f}×", f"{times[1]:.1f} s against {times[0]:.1f}")
+
+
+def frames() -> None:
+    for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines():
+        name, ours, stock = line.split()
+        row(f"slider {name}", f"{float(ours) / float(stock):.1f}×", f"{float(ours):.0f} ms against {float(stock):.0f}")
+
+
+def start() -> None:
+    pairs = [(int(java("keyrate.ui.WindowBenchmark", "start")), int(java("keyrate.ui.StockWindow"))) for _ in range(7)]
+    ours, stock = map(statistics.median, zip(*pairs))
+    row("first full frame", f"{ours / stock:.2f}×", f"{ours} ms against {stock}")
+
+
+def memory() -> None:
+    early, late, redraws = map(int, java("keyrate.ui.WindowBenchmark", "memory", heap="256m").split())
+    row("heap after 10,000 moves against 1,000", f"{late / early:.2f}×", f"{late} MB against {early}; {redraws} idle redraws")
+
+
+if __name__ == "__main__":
+    run("mvn", "-q", "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")
+    parts = {part.__name__: part for part in (engine, shell, frames, start, memory)}
+    for chosen in sys.argv[1:] or parts:
+        parts[chosen]()

@@ -1,0 +1,128 @@
+package keyrate.ui;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
+import keyrate.figure.Figure;
+import keyrate.figure.Scenario;
+
+/** Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. */
+final class WindowBenchmark {
+  private static final List<String> SLIDERS =
+      List.of("n", "gamma", "delta_alpha", "tangents", "qber");
+  private static final int MOVES = 150;
+
+  private final Stage stage = new Stage();
+  private final ExplorerViewModel explorer;
+  private final List<PlotCard> cards = new ArrayList<>();
+
+  private WindowBenchmark(Path settings) {
+    explorer =
+        new ExplorerWindow(stage, new Memory(settings, Optional.empty()), new SystemPrompts(stage))
+            .explorer();
+  }
+
+  public static void main(String[] args) throws InterruptedException {
+    Frames.startToolkit();
+    WindowBenchmark window =
+        Frames.onFx(
+            () ->
+                new WindowBenchmark(
+                    Path.of("target", "bench-settings", Long.toString(System.nanoTime()))));
+    Frames.time(window.stage.getScene(), window::open, window::isReady);
+    switch (args[0]) {
+      case "start" -> System.out.println(Frames.millisSinceStart());
+      case "frames" -> window.frames();
+      default -> window.memory();
+    }
+    System.exit(0);
+  }
+
+  private void open() {
+    stage.show();
+    stage.getScene().getRoot().lookupAll(".plot-card").forEach(card -> cards.add((PlotCard) card));
+  }
+
+  private boolean isReady() {
+    return cards.size() == 4
+        && explorer.headline().currentProperty().get()
+        && cards.stream().allMatch(card -> card.plot().currentProperty().get());
+  }
+
+  private double move(String name, double fraction) {
+    return Frames.time(stage.getScene(), () -> slide(name, fraction), this::isReady);
+  }
+
+  private void slide(String name, double fraction) {
+    Slider slider = (Slider) stage.getScene().lookup("#" + name + "-slider");
+    slider.setValue(slider.getMin() + fraction * (slider.getMax() - slider.getMin()));
+  }
+
+  /** Drags each slider end to end, then has stock ChartFX redraw the very figures that gave. */
+  private void frames() {
+    StockWindow stock =
+        Frames.onFx(
+            () -> new StockWindow(2 * cards.get(0).getWidth(), 2 * cards.get(0).getHeight()));
+    Frames.time(stock.stage().getScene(), stock.stage()::show, () -> true);
+    // The first pass warms both up. The second uses other values, so nothing comes from a cache.
+    for (int pass = 0; pass < 2; pass++) {
+      for (String name : SLIDERS) {
+        Frames.time(stage.getScene(), () -> explorer.load(Scenario.START), this::isReady);
+        List<List<Figure>> shown = new ArrayList<>(List.of(figures()));
+        Platform.runLater(() -> explorer.setDragging(true));
+        double[] ours = new double[MOVES];
+        for (int i = 0; i < MOVES; i++) {
+          ours[i] = move(name, (i + 0.25 + 0.5 * pass) / MOVES);
+          shown.add(figures());
+        }
+        Platform.runLater(() -> explorer.setDragging(false));
+        Frames.time(stock.stage().getScene(), () -> stock.show(shown.get(0), true), () -> true);
+        double[] theirs =
+            shown.stream()
+                .skip(1)
+                .mapToDouble(
+                    figures ->
+                        Frames.time(
+                            stock.stage().getScene(), () -> stock.show(figures, false), () -> true))
+                .toArray();
+        if (pass == 1) {
+          System.out.println(name + " " + percentile95(ours) + " " + percentile95(theirs));
+        }
+      }
+    }
+  }
+
+  private List<Figure> figures() {
+    return Frames.onFx(
+        () -> cards.stream().map(card -> card.plot().value().orElseThrow()).toList());
+  }
+
+  private static double percentile95(double[] times) {
+    return Arrays.stream(times).sorted().toArray()[(int) Math.ceil(0.95 * times.length) - 1];
+  }
+
+  /** Prints the live heap after 1,000 and 10,000 moves, and the redraws in five idle seconds. */
+  private void memory() throws InterruptedException {
+    Random random = new Random(1);
+    for (int i = 1; i <= 10_000; i++) {
+      move(SLIDERS.get(random.nextInt(SLIDERS.size())), random.nextDouble());
+      if (i == 1000 || i == 10_000) {
+        System.gc();
+        System.out.println(
+            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+      }
+    }
+    Supplier<Long> redraws = () -> cards.stream().mapToLong(card -> card.view().redraws()).sum();
+    long before = Frames.onFx(redraws);
+    Thread.sleep(5000);
+    System.out.println(Frames.onFx(redraws) - before);
+  }
+}
