@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
@@ -43,6 +44,16 @@ public final class ExplorerApp {
 
   /** Public only because JavaFX makes it by reflection. */
   public static final class Window extends Application {
+    private final CompletableFuture<FilesViewModel> files = new CompletableFuture<>();
+
+    /** Listens at once, because a file can arrive before the window exists. */
+    public Window() {
+      FinderFiles.listen(
+          file -> {
+            var unused = files.thenAccept(ready -> ready.drop(file));
+          });
+    }
+
     @Override
     public void start(Stage stage) {
       Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
@@ -50,6 +61,7 @@ public final class ExplorerApp {
       ExplorerWindow window = new ExplorerWindow(stage, memory, new SystemPrompts(stage));
       given.filter(file -> memory.problems().isEmpty()).ifPresent(window.files()::adopt);
       stage.show();
+      files.complete(window.files());
     }
   }
 }

@@ -1,0 +1,102 @@
+#!/usr/bin/env bash
+# Builds the .deb from a fresh clone of HEAD, installs it, uses it as a student would, and removes it.
+# Needs root or sudo, and git, fakeroot, binutils, xvfb, xauth and xdotool.
+set -euo pipefail
+
+fail() { echo "check-deb: $*" >&2; exit 1; }
+as_root() { if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi; }
+apt_get() { as_root env DEBIAN_FRONTEND=noninteractive apt-get -y -qq --no-install-recommends "$@" >/dev/null; }
+
+# Repeats a command until it succeeds.
+await() {
+  local what=$1
+  shift
+  for _ in $(seq 240); do
+    if "$@" >/dev/null 2>&1; then return; fi
+    sleep 0.25
+  done
+  fail "gave up waiting for $what"
+}
+
+# The installed program, with no Java on its path and nothing else from this environment.
+installed() {
+  env -i HOME="$work/home" XDG_CONFIG_HOME="$work/home/.config" PATH="$work/bin" LANG=C.UTF-8 NO_AT_BRIDGE=1 "$@"
+}
+
+focus() { xdotool search --onlyvisible --name "$1" windowfocus; }
+
+drag_rounds() {
+  xdotool mousemove 75 114 mousedown 1 mousemove 110 114 mousemove 150 114 mouseup 1 sleep 2
+  grep '^  "n":' "$settings/last.keyrate" | grep -qv ' 100000,'
+}
+
+open_export_dialog() {
+  xdotool mousemove 1253 138 click 1 sleep 0.5 mousemove_relative -- -5 36 click 1 sleep 2
+  focus 'Export PNG'
+}
+
+use_the_window() {
+  settings=$work/home/.config/keyrate-explorer
+  mkdir -p "$settings"
+  echo '{"format": 1, "width": 1280, "height": 720, "tour_offered": true}' >"$settings/preferences.json"
+  installed DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" keyrate-explorer 2>window.log &
+  await 'the window' focus 'Keyrate Explorer'
+  xdotool search --onlyvisible --name 'Keyrate Explorer' windowmove 0 0
+  local pid
+  pid=$(xdotool search --onlyvisible --name 'Keyrate Explorer' getwindowpid)
+  grep -q '/opt/keyrate-explorer/.*libjvm' "/proc/$pid/maps" || fail 'it does not run on its own Java'
+  if grep -q '/usr/lib/jvm' "/proc/$pid/maps"; then fail 'it uses files of another Java'; fi
+
+  await 'the slider to move' drag_rounds
+  await 'the export dialog' open_export_dialog
+  xdotool key ctrl+a type "$work/dragged.png"
+  xdotool sleep 0.5 key Return
+  await 'the exported picture' test -s dragged.png
+  await 'the window' focus 'Keyrate Explorer'
+  xdotool key ctrl+q
+  await 'the window to close' test ! -e "/proc/$pid/exe"
+  if grep -E 'Exception|javafx|SLF4J' window.log; then fail 'the window printed warnings'; fi
+}
+
+if [ "${1:-}" = --window ]; then
+  work=$PWD
+  use_the_window
+  exit
+fi
+
+[ ! -e /opt/keyrate-explorer ] || fail 'Keyrate Explorer is installed, and this check would remove it'
+script=$(realpath "$0")
+work=$(mktemp -d)
+trap '[ ! -e /opt/keyrate-explorer ] || apt_get purge keyrate-explorer; rm -rf "$work"' EXIT
+chmod 755 "$work"
+cd "$work"
+
+git clone --quiet "$(dirname "$script")/.." clone
+(cd clone && mvn --batch-mode --quiet -Pinstaller package -Dmaven.test.skip)
+mv clone/target/installer/* .
+rm -rf clone
+deb=$(echo ./*.deb)
+size=$(stat -c %s "$deb")
+[ "$size" -le 50000000 ] || fail "the package has $size bytes, which is over 50 MB"
+
+apt_get install "$deb"
+mkdir home bin
+ln -s /usr/bin/keyrate-explorer bin/
+test -s /usr/share/applications/keyrate-explorer.desktop || fail 'no menu entry'
+grep -q '\*.keyrate' /usr/share/mime/globs2 || fail 'no file type'
+test -s /opt/keyrate-explorer/lib/app/licenses/LGPL-3.0.txt || fail 'no licences'
+
+xvfb-run --auto-servernum --server-args '-screen 0 1400x900x24' bash "$script" --window
+rounds=$(installed keyrate-explorer rate --scenario dragged.png --format csv | tail -n 1 | cut -d, -f4)
+[ "$rounds" -gt 1000000 ] || fail "the exported picture has n = $rounds, so it missed the drag"
+installed keyrate-explorer reproduce --out figures 2>reproduce.log
+[ "$(find figures -type f -size +0 | wc -l)" -eq 19 ] && [ ! -s reproduce.log ] || fail 'reproduce did not run cleanly'
+
+apt_get remove keyrate-explorer
+left=$(find /opt /usr/bin /usr/share/applications /usr/share/mime -iname '*keyrate*')
+[ -z "$left" ] || fail "removal left $left"
+
+tar -xzf ./*portable.tar.gz
+installed keyrate-explorer/bin/keyrate-explorer figure budget --out portable.png
+test -s portable.png || fail 'the portable copy drew nothing'
+echo "check-deb: passed; the package has $((size / 1000000)) MB"
