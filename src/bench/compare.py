@@ -34,7 +34,8 @@ def row(what: str, ratio: str, detail: str) -> None:
 
 
 def engine() -> None:
-    baseline = 1000 * float(run(sys.executable, "src/bench/slsqp_baseline.py"))
+    # The baseline's best of five, so that a noisy moment cannot flatter us.
+    baseline = 1000 * min(float(run(sys.executable, "src/bench/slsqp_baseline.py")) for _ in range(5))
     rounds = [round(10 ** (3 + 5 * i / 24)) for i in range(25)]
     cells = sum(1999 * sum(10 ** (-2 + 4 * j / 1999) < n**0.5 for j in range(2000)) for n in rounds)
     whole = ["taskset", "-c", "0", *PROGRAM, "optimize", "--search", "grid", "--grid", "2000", "--n", ",".join(map(str, rounds))]

@@ -21,22 +21,35 @@ final class Legend {
 
   private final Look look;
   private final double width;
-  private final List<List<Entry>> rows = new ArrayList<>();
+  private final List<List<Entry>> rows;
   private final Map<Entry, RichText> texts = new HashMap<>();
 
   Legend(List<Entry> entries, Look look, double width) {
     this.look = look;
     this.width = width;
+    entries.forEach(
+        entry ->
+            texts.put(entry, RichText.fitted(entry.label(), look.small(), width - look.px(36))));
+    // The narrowest wrapping with no more rows leaves no entry alone on the last one.
+    double room = width;
+    while (room > width / 2 && wrap(entries, 0.97 * room).size() == wrap(entries, width).size()) {
+      room *= 0.97;
+    }
+    this.rows = wrap(entries, room);
+  }
+
+  private List<List<Entry>> wrap(List<Entry> entries, double room) {
+    List<List<Entry>> wrapped = new ArrayList<>();
     double used = Double.POSITIVE_INFINITY;
     for (Entry entry : entries) {
-      texts.put(entry, RichText.fitted(entry.label(), look.small(), width - look.px(36)));
-      if (used + width(entry) > width) {
-        rows.add(new ArrayList<>());
+      if (used + width(entry) > room) {
+        wrapped.add(new ArrayList<>());
         used = 0;
       }
-      rows.get(rows.size() - 1).add(entry);
+      wrapped.get(wrapped.size() - 1).add(entry);
       used += width(entry);
     }
+    return wrapped;
   }
 
   static List<Entry> entries(Figure figure) {

@@ -49,10 +49,21 @@ final class RichText {
                     (script.group(1).equals("^") ? "^" : "") + script.group(2)));
   }
 
+  /** JavaFX rounds glyphs to whole pixels, which can close up this font's narrow spaces. */
   private void add(String text, Font font, double rise) {
-    Text measure = new Text(text);
+    Text measure = new Text();
     measure.setFont(font);
-    runs.add(new Run(text, font, rise, measure.getLayoutBounds().getWidth()));
+    for (String word : text.split("(?<= )", -1)) {
+      measure.setText(word.strip());
+      runs.add(
+          new Run(
+              word.strip(),
+              font,
+              rise,
+              Math.rint(
+                  measure.getLayoutBounds().getWidth()
+                      + (word.endsWith(" ") ? 0.27 * font.getSize() : 0))));
+    }
   }
 
   double width() {

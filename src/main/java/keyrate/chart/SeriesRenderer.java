@@ -184,7 +184,9 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
     double gap = look.px(4);
     gc.save();
     if (guide.mark() == Mark.LEVEL) {
-      gc.translate(Math.max(gap, width() - gap - text.width()), y - gap);
+      // A short plot has little room above the line, so the label stops at its top edge.
+      gc.translate(
+          Math.max(gap, width() - gap - text.width()), y < 0 ? y : Math.max(look.px(9.5), y - gap));
     } else {
       // Turned upright, the label fits beside a guide that is close to the axis.
       gc.translate(

@@ -72,8 +72,9 @@ final class OptimizeCommand implements Command {
 
   private static List<Parameters> problems(Call call) {
     Parameters base = call.base(Parameters.DEFAULTS).parameters();
-    // A scenario's γ and Δα belong to its own n, and finding them is what this command is for.
-    Parameters open = base.open();
+    // A scenario that fixes both would leave nothing to find, and they belong to its own n anyway.
+    Parameters open =
+        base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;
     Map<String, String> typed = call.typed();
     String list = typed.get(Parameter.N.key());
     if (list == null) {

@@ -25,7 +25,7 @@ public record Axis(
   }
 
   static Axis rate(double min, double max) {
-    return linear("rate", "Key rate (bits/round)", min, max);
+    return linear("rate", "Rate (bits/round)", min, max);
   }
 
   /** Returns a rate axis from 0 to just above the highest rate, in steps that seldom change. */

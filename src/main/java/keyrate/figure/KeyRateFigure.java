@@ -97,6 +97,6 @@ final class KeyRateFigure {
             + rounds
             + " rounds you keep "
             + Numerals.down(100 * today.rate() / limit, 3)
-            + "% of the rate that endless rounds would give.";
+            + "% of the limit.";
   }
 }

@@ -35,7 +35,7 @@ final class ScalingFigure {
 
   Figure build(Study study) {
     Parameters parameters = study.parameters();
-    Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 1e15);
+    Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
     Figure figure = over(study, parameters, DECADES, x);
     Point today =
         parameters.has(fitted)

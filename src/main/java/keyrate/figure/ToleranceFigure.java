@@ -22,7 +22,7 @@ final class ToleranceFigure {
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
-    Axis x = Axis.rounds(1e2, 1e15);
+    Axis x = Axis.rounds(1e2, 2e15);
     Axis y = Axis.linear("honest_qber", "Honest error rate", 0, 0.14);
     Figure curve =
         study.shared(

@@ -12,7 +12,7 @@ import keyrate.rate.BadInputException;
 /**
  * What the window remembers, apart from the last scenario.
  *
- * @param width the size of the window's content; 0 until it has been open once
+ * @param width the size of the window; 0 until it has been open once
  * @param recent scenario files, the latest first
  */
 public record Preferences(

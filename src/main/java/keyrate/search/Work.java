@@ -83,6 +83,7 @@ public final class Work {
     private final IntConsumer body;
     private final boolean reports;
     private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
     private final Semaphore done = new Semaphore(0);
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
@@ -109,7 +110,7 @@ public final class Work {
         check();
         body.accept(index);
         if (reports) {
-          progress = (index + 1.0) / count;
+          progress = (double) finished.incrementAndGet() / count;
         }
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);

@@ -6,7 +6,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import keyrate.io.Product;
 
 /** The windows that only inform. */
@@ -70,6 +72,14 @@ final class Dialogs {
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     dialog.getDialogPane().getStylesheets().add(Widgets.STYLESHEET);
+    // Under the Openbox window manager, JavaFX shrinks a new window to its minimum size.
+    Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+    stage.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        event -> {
+          stage.setMinWidth(stage.getWidth());
+          stage.setMinHeight(stage.getHeight());
+        });
     return dialog;
   }
 }

@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
 import keyrate.chart.Theme;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Figure;
@@ -40,6 +41,7 @@ final class ExplorerViewModel {
   private final Notices notices = new Notices();
   private final Live<Headline> headline;
   private final List<Live<?>> followers = new ArrayList<>();
+  private final ReadOnlyBooleanWrapper stalled = new ReadOnlyBooleanWrapper();
   private boolean dragRecorded;
 
   ExplorerViewModel(TaskService tasks, Workbench bench, Scenario start) {
@@ -57,11 +59,20 @@ final class ExplorerViewModel {
   <T> Live<T> follow(UnaryOperator<Scenario> inputs, BiFunction<Scenario, Work, T> compute) {
     Live<T> live = new Live<>(tasks, scenario, inputs, compute);
     followers.add(live);
+    ChangeListener<Object> update =
+        (property, before, now) -> stalled.set(followers.stream().anyMatch(Live::isStalled));
+    live.problemProperty().addListener(update);
+    live.activeProperty().addListener(update);
     return live;
   }
 
   Live<Figure> plot(FigureKind kind) {
     return follow(kind::inputs, (inputs, work) -> bench.build(kind, inputs, work));
+  }
+
+  /** Whether something on screen was cancelled or failed, and so shows earlier settings. */
+  ReadOnlyBooleanProperty stalledProperty() {
+    return stalled.getReadOnlyProperty();
   }
 
   /** Computes again whatever was cancelled. */

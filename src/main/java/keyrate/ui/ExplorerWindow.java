@@ -59,16 +59,19 @@ final class ExplorerWindow {
     FxRuntime.loadFonts();
     applyTheme();
     explorer.themeProperty().addListener((property, before, now) -> applyTheme());
+    // A first window stays a little inside the screen, or some window managers half maximise it.
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     width =
         Math.min(
             screen.getWidth(),
-            preferences.width() == 0 ? 1440 : Math.max(LEAST_WIDTH, preferences.width()));
+            preferences.width() == 0
+                ? Math.min(1440, screen.getWidth() - 16)
+                : Math.max(LEAST_WIDTH, preferences.width()));
     height =
         Math.min(
             screen.getHeight(),
             preferences.height() == 0
-                ? 0.9 * Math.min(1000, screen.getHeight())
+                ? Math.min(900, screen.getHeight() - 32)
                 : Math.max(LEAST_HEIGHT, preferences.height()));
     Scene scene = new Scene(new MainView(stage, explorer, exports, files, tour), width, height);
     scene.getStylesheets().add(Widgets.STYLESHEET);
@@ -80,6 +83,9 @@ final class ExplorerWindow {
     stage.getIcons().setAll(Widgets.icon());
     stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
     stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+    // The size includes the window's frame, so that all of it fits on the screen.
+    stage.setWidth(width);
+    stage.setHeight(height);
     stage.setMaximized(preferences.maximized());
     if (!memory.problems().isEmpty()) {
       explorer.notices().warn(String.join("\n", memory.problems()));
@@ -117,8 +123,8 @@ final class ExplorerWindow {
   /** Captures the state now, for saving on any thread. */
   private Consumer<Consumer<String>> saver() {
     if (!stage.isMaximized()) {
-      width = stage.getScene().getWidth();
-      height = stage.getScene().getHeight();
+      width = stage.getWidth();
+      height = stage.getHeight();
     }
     Preferences preferences =
         new Preferences(

@@ -33,8 +33,12 @@ final class FieldViewModel<T extends Number> {
         () -> {
           double now = inUse();
           if (Double.compare(now, value.get()) != 0) {
+            boolean typing = !text.get().equals(shown) && error.get().isEmpty();
             value.set(now);
-            revert();
+            // A new optimum can arrive while the user types, and must not replace their text.
+            if (!typing || explorer.parameters().has(parameter)) {
+              revert();
+            }
           }
         });
   }

@@ -31,10 +31,10 @@ final class Glossary {
       column.setSortable(false);
       table.getColumns().add(column);
     }
-    table.setPrefSize(830, 500);
+    table.setPrefSize(850, 500);
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Glossary", table);
     dialog.initModality(Modality.NONE);
-    dialog.setResizable(true);
+
     dialog.show();
   }
 

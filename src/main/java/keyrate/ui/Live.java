@@ -84,6 +84,10 @@ final class Live<T> {
     return active;
   }
 
+  boolean isStalled() {
+    return active.get() && !problem.get().isEmpty();
+  }
+
   void refresh() {
     if (!active.get()) {
       return;

@@ -31,9 +31,13 @@ final class MainView extends BorderPane {
     centre.setAlignment(Pos.BOTTOM_CENTER);
     StackPane.setMargin(notice, new Insets(14));
     centre.setMinSize(0, 0);
-    setTop(new Menus(stage, explorer, exports, files, tour, tabs));
+    // The order of these is the order of the Tab key.
     setLeft(new ControlsView(explorer));
     setCenter(centre);
+    StackPane top =
+        new StackPane(new Menus(stage, explorer, exports, files, tour, tabs), TourView.offer(tour));
+    top.setAlignment(Pos.CENTER_RIGHT);
+    setTop(top);
 
     setOnDragOver(
         event -> {

@@ -96,7 +96,10 @@ final class PlotCard extends StackPane {
     InvalidationListener restyle =
         changed ->
             view.restyle(
-                explorer.themeProperty().get(), getWidth() > 700 && getHeight() > 380 ? 1.2 : 1);
+                explorer.themeProperty().get(),
+                getWidth() > 700 && getHeight() > 380
+                    ? 1.2
+                    : getWidth() < 440 && getHeight() < 250 ? 0.9 : 1);
     Stream.of(explorer.themeProperty(), widthProperty(), heightProperty())
         .forEach(source -> source.addListener(restyle));
   }

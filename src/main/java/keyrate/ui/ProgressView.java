@@ -5,7 +5,6 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -23,17 +22,8 @@ final class ProgressView extends HBox {
     bar.setAccessibleText("Progress");
     bar.setPrefWidth(110);
     Button resume = Widgets.button("resume", "Resume", explorer::resume);
-    resume.setVisible(false);
-    resume.managedProperty().bind(resume.visibleProperty());
-    Button cancel =
-        Widgets.button(
-            "cancel",
-            "Cancel",
-            () -> {
-              tasks.cancelAll();
-              resume.setVisible(true);
-            });
-    resume.addEventHandler(ActionEvent.ACTION, event -> resume.setVisible(false));
+    Widgets.showWhile(resume, explorer.stalledProperty());
+    Button cancel = Widgets.button("cancel", "Cancel", tasks::cancelAll);
     Widgets.showWhile(bar, slow);
     Widgets.showWhile(cancel, slow);
 
@@ -49,7 +39,7 @@ final class ProgressView extends HBox {
     Runnable follow =
         () -> {
           if (tasks.busyProperty().get()) {
-            resume.setVisible(false);
+
             poll.playFromStart();
           } else {
             poll.stop();

@@ -31,7 +31,7 @@ final class TourView extends VBox {
     this.tabs = tabs;
     getStyleClass().add("tour");
     setMinHeight(USE_PREF_SIZE);
-    Widgets.showWhile(this, tour.indexProperty().isNotEqualTo(TourViewModel.CLOSED));
+    Widgets.showWhile(this, tour.indexProperty().greaterThanOrEqualTo(0));
     tour.indexProperty().addListener((property, before, now) -> rebuild());
     // The captions would give the answers away.
     tabs.captionedProperty().bind(tour.indexProperty().lessThan(0));
@@ -44,21 +44,25 @@ final class TourView extends VBox {
     rebuild();
   }
 
+  /** Returns the first start's invitation, which is slim enough to share the menu bar's row. */
+  static Node offer(TourViewModel tour) {
+    HBox offer =
+        bar(
+            new Label("New here? See why tangents are safe, and why γ and α have best values."),
+            accent(Widgets.button("tour-start", "Take the tour", tour::start)),
+            Widgets.button("tour-decline", "No thanks", tour::leave));
+    offer.setId("tour-offer");
+    offer.setMaxWidth(USE_PREF_SIZE);
+    Widgets.showWhile(offer, tour.indexProperty().isEqualTo(TourViewModel.OFFERED));
+    return offer;
+  }
+
   private void rebuild() {
     spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, false));
     spotlit.clear();
     getChildren().clear();
     tour.step().ifPresent(this::show);
-    if (tour.indexProperty().get() == TourViewModel.OFFERED) {
-      getChildren()
-          .add(
-              bar(
-                  new Label(
-                      "New here? A short tour shows why tangents are safe, and why γ and α have"
-                          + " best values."),
-                  accent(Widgets.button("tour-start", "Take the tour", tour::start)),
-                  Widgets.button("tour-leave", "No thanks", tour::leave)));
-    } else if (tour.step().isEmpty() && ownTab != null) {
+    if (tour.step().isEmpty() && ownTab != null) {
       tabs.getSelectionModel().select(ownTab);
       ownTab = null;
     }

@@ -32,6 +32,16 @@ class ExplorerViewModelTest {
   }
 
   @Test
+  void newOptimumDoesNotReplaceWhatIsBeingTyped() {
+    FieldViewModel<Double> gamma = new FieldViewModel<>(explorer, Parameter.GAMMA);
+    gamma.textProperty().set("0.1");
+    explorer.set(Parameter.N, 100_000_000L);
+    assertThat(gamma.textProperty().get()).isEqualTo("0.1");
+    gamma.commit();
+    assertThat(explorer.parameters().get(Parameter.GAMMA)).isEqualTo(0.1);
+  }
+
+  @Test
   void leavingAFieldUntouchedKeepsItOptimal() {
     new FieldViewModel<>(explorer, Parameter.GAMMA).commit();
     assertThat(explorer.keepsOptimal()).isTrue();

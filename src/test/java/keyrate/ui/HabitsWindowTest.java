@@ -166,14 +166,14 @@ class HabitsWindowTest extends WindowFixture {
     robot.interact(stage::close);
     Files.delete(settings.resolve("preferences.json"));
     openWindow();
-    assertThat(this.<Node>find(".tour").isVisible()).isTrue();
+    assertThat(this.<Node>find("#tour-offer").isVisible()).isTrue();
     shortcut(KeyCode.D);
     type("#n-field", "3e7");
     robot.interact(() -> stage.setWidth(1333));
     until(() -> stage.getScene().getWidth() == 1333);
     robot.interact(stage::close);
     openWindow();
-    assertThat(this.<Node>find(".tour").isVisible()).isFalse();
+    assertThat(this.<Node>find("#tour-offer").isVisible()).isFalse();
     assertThat(explorer.themeProperty().get()).isEqualTo(Theme.DARK);
     assertThat(stage.getScene().getWidth()).isEqualTo(1333);
     assertThat(expected().n()).isEqualTo(30_000_000);

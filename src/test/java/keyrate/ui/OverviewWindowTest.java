@@ -144,8 +144,10 @@ class OverviewWindowTest extends WindowFixture {
     robot.clickOn(cancel);
     settle();
     assertThat(text("#card-keyrate .plot-problem")).contains("Cancelled");
+    assertThat(this.<Button>find("#resume").isVisible()).isTrue();
     robot.interact(() -> explorer.set(Parameter.GRID, 20L));
     settle();
+    assertThat(this.<Button>find("#resume").isVisible()).isFalse();
     assertThat(text("#card-keyrate .plot-problem")).isEmpty();
     assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getY()).isEqualTo(expected().rate());
   }
