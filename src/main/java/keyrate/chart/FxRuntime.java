@@ -1,5 +1,6 @@
 package keyrate.chart;
 
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,17 @@ public final class FxRuntime {
   /** ChartFX is no module, so JavaFX runs from the class path, and would warn every user of it. */
   public static void silenceStartupWarning() {
     JAVAFX_LOG.setLevel(Level.SEVERE);
+    // With no writable home JavaFX unpacks its native libraries here too, but complains of each
+    // one.
+    if (!new File(System.getProperty("user.home")).canWrite()) {
+      System.getProperties()
+          .putIfAbsent(
+              "javafx.cachedir",
+              new File(
+                      System.getProperty("java.io.tmpdir"),
+                      ".openjfx_" + System.getProperty("user.name") + "/cache")
+                  .getPath());
+    }
   }
 
   /** Loads the bundled typeface, so that text takes the same room on every system. */

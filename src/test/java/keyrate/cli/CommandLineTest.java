@@ -263,6 +263,22 @@ class CommandLineTest {
   }
 
   @Test
+  void accountWithNoHomeStillDrawsSilently() throws Exception {
+    Path home = Files.createFile(folder.resolve("file")).resolve("home");
+    Run.process(
+            folder,
+            List.of("-Duser.home=" + home),
+            "figure",
+            "gap",
+            "--scale",
+            "0.5",
+            "--out",
+            folder.resolve("gap.png"))
+        .clean();
+    assertThat(folder.resolve("gap.png")).isNotEmptyFile();
+  }
+
+  @Test
   void rateIgnoresTheLocaleAndLoadsNoJavaFx() throws Exception {
     Run run =
         Run.process(
