@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import keyrate.entropy.Bound;
+import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 
@@ -46,5 +47,17 @@ public final class Tables {
         .with(Parameter.PROTOCOL, bound.protocol())
         .with(Parameter.BOUND, bound)
         .with(Parameter.N, (long) n);
+  }
+
+  /** Returns the problem of a row of {@code rates.csv}. */
+  public static Parameters problem(Map<String, String> row) {
+    return problem(bound(row.get("bound")), number(row, "n"))
+        .at(number(row, "gamma"), number(row, "delta_alpha"))
+        .with(Parameter.METHOD, Method.valueOf(row.get("method").toUpperCase(Locale.ROOT)))
+        .with(Parameter.TANGENTS, Long.valueOf(row.get("tangents")))
+        .with(Parameter.QBER, number(row, "qber"))
+        .with(Parameter.EPSILON, number(row, "epsilon"))
+        .with(Parameter.EC_EFFICIENCY, number(row, "ec_efficiency"))
+        .with(Parameter.EPS_PERP, number(row, "eps_perp"));
   }
 }

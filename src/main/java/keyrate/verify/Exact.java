@@ -11,7 +11,8 @@ import org.apache.commons.math3.dfp.DfpMath;
  * that no formula for a slope has to be trusted.
  */
 record Exact(Dfp value, Dfp slope) {
-  private static final DfpField FIELD = new DfpField(84);
+  private static final int DIGITS = 84;
+  private static final DfpField FIELD = new DfpField(DIGITS);
 
   static final Exact ZERO = of(0);
   static final Exact ONE = of(1);
@@ -20,8 +21,11 @@ record Exact(Dfp value, Dfp slope) {
 
   /** Returns the double's own binary value, not the decimal that it prints as. */
   static Exact of(double number) {
+    // Dfp drops the surplus digits of a long integer without keeping its size, so it gets d.ddd…eX.
+    BigDecimal decimal = new BigDecimal(number).round(new MathContext(DIGITS));
+    int exponent = decimal.precision() - decimal.scale() - 1;
     return new Exact(
-        FIELD.newDfp(new BigDecimal(number).round(new MathContext(90)).toString()),
+        FIELD.newDfp(decimal.movePointLeft(exponent).toPlainString() + "e" + exponent),
         FIELD.getZero());
   }
 

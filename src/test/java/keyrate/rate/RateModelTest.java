@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -30,23 +29,10 @@ class RateModelTest {
   @ParameterizedTest
   @MethodSource("table")
   void isNeverAboveTheSixtyDigitRateAndBarelyBelow(Map<String, String> row) {
-    Parameters problem =
-        Tables.problem(Tables.bound(row.get("bound")), Tables.number(row, "n"))
-            .at(Tables.number(row, "gamma"), Tables.number(row, "delta_alpha"))
-            .with(Parameter.METHOD, Method.valueOf(row.get("method").toUpperCase(Locale.ROOT)))
-            .with(Parameter.TANGENTS, Long.valueOf(row.get("tangents")))
-            .with(Parameter.QBER, Tables.number(row, "qber"))
-            .with(Parameter.EPSILON, Tables.number(row, "epsilon"))
-            .with(Parameter.EC_EFFICIENCY, Tables.number(row, "ec_efficiency"))
-            .with(Parameter.EPS_PERP, Tables.number(row, "eps_perp"));
-    RateResult result = RateModel.solve(problem);
+    RateResult result = RateModel.solve(Tables.problem(row));
     double shortfall =
         new BigDecimal(row.get("rate")).subtract(new BigDecimal(result.rate())).doubleValue();
-    if (!result.isTight() && result.n() > 1_000_000_000L) {
-      assertThat(shortfall).isBetween(-2e-9, 2e-9);
-    } else {
-      assertThat(shortfall).isBetween(0.0, tolerance(result.rate()));
-    }
+    assertThat(shortfall).isBetween(0.0, tolerance(result.rate()));
   }
 
   private static double tolerance(double rate) {

@@ -19,6 +19,7 @@ import keyrate.io.Json;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
@@ -29,6 +30,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class VerifierTest {
   private static Map<String, Object> certificate(RateResult result) throws IOException {
@@ -71,17 +73,69 @@ class VerifierTest {
     assertThatThrownBy(() -> Verifier.check(file)).hasMessageContaining("proves only");
   }
 
+  static List<Map<String, String>> table() {
+    // At T = 0 the root of tight is a limit, so its witness stands a little way off on purpose.
+    return Tables.read("rates.csv").stream()
+        .filter(row -> Tables.bound(row.get("bound")).certified())
+        .filter(row -> !row.get("method").equals("tight") || Tables.number(row, "qber") > 0)
+        .toList();
+  }
+
+  /** The rows cover every bound, both methods and the ends of each range, so each term shows. */
+  @ParameterizedTest
+  @MethodSource("table")
+  void agreesWithTheSixtyDigitValues(Map<String, String> row) throws IOException {
+    BigDecimal rate = new BigDecimal(row.get("rate"));
+    assertThat(Verifier.check(certificate(RateModel.solve(Tables.problem(row)))).provedRate())
+        .isCloseTo(rate, within(rate.abs().max(BigDecimal.ONE).movePointLeft(15)));
+  }
+
+  @Property(tries = 200, seed = "36")
+  void rejectsOneKeyBitTooMany(@ForAll Random random) throws IOException {
+    Parameters problem = Problems.realistic(random);
+    // Above this n the rounding margin alone is worth a bit, which the witness does prove.
+    Assume.that(problem.get(Parameter.BOUND).certified() && problem.get(Parameter.N) < 1e9);
+    RateResult result = Search.quick(problem, Work.onThisThread()).result();
+    Map<String, Object> file = certificate(result);
+    assertThat(Verifier.check(file).keyLength()).isEqualTo(result.keyLength());
+    file.put("key_length", BigDecimal.valueOf(result.keyLength() + 1));
+    assertThatThrownBy(() -> Verifier.check(file)).hasMessageContaining("key bits");
+  }
+
   @Test
-  void agreesWithASixtyDigitValue() throws IOException {
-    Map<String, String> row = Tables.read("rates.csv").get(5);
-    Parameters problem =
-        Tables.problem(Bound.PETZ, Tables.number(row, "n"))
-            .tight()
-            .at(Tables.number(row, "gamma"), Tables.number(row, "delta_alpha"))
-            .with(Parameter.QBER, Tables.number(row, "qber"))
-            .with(Parameter.EC_EFFICIENCY, 1.0);
-    assertThat(Verifier.check(certificate(RateModel.solve(problem))).provedRate())
-        .isCloseTo(new BigDecimal(row.get("rate")), within(new BigDecimal("1e-16")));
+  void eachBitOfErrorCorrectionCostsOneKeyBit() throws IOException {
+    Map<String, Object> file = typical(Method.TIGHT);
+    // 1.1 × 977,000 × h(0.025) is 181,259.9.
+    Verifier.Proof withXi = Verifier.check(file);
+    assertThat(withXi.ecBits()).isEqualTo(181_259);
+    file.put("ec_bits", BigDecimal.valueOf(100_000));
+    Verifier.Proof fixed = Verifier.check(file);
+    assertThat(fixed.ecBits()).isEqualTo(100_000);
+    assertThat(fixed.provedRate().subtract(withXi.provedRate()).doubleValue())
+        .isCloseTo(1.1 * 0.977 * 0.168660931496670 - 0.1, within(1e-14));
+  }
+
+  @Test
+  void statesTheAbortRulesOfItsOwnArithmetic() throws IOException {
+    // nγT is 575 to within rounding, and log(1.004/(0.002 × 1e-10)) is 42.2.
+    Map<String, Object> file = typical(Method.TANGENT);
+    file.put("qber", new BigDecimal("0.02499"));
+    Verifier.Proof proof = Verifier.check(file);
+    assertThat(proof.maxTestErrors()).isEqualTo(574);
+    assertThat(proof.hashBits()).isEqualTo(43);
+    assertThat(proof.minGenerationRounds()).isEqualTo(976_651);
+  }
+
+  @Test
+  void acceptsARateOfAnySize() throws IOException {
+    for (double delta = 0.05; delta < 1; delta += 0.0125) {
+      RateResult result =
+          RateModel.solve(
+              Tables.problem(Bound.IMPROVED, 1e6)
+                  .at(0.002, delta)
+                  .with(Parameter.POINTS, new Points(List.of(1e-300))));
+      assertThat(Verifier.check(certificate(result)).claimedRate()).isEqualTo(result.rate());
+    }
   }
 
   @ParameterizedTest
