@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
   private static final List<String> LAYERS =
-      List.of("entropy", "rate", "search", "figure", "io", "chart", "ui", "cli");
+      List.of(
+          "support", "entropy", "rate", "search", "explain", "figure", "io", "chart", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

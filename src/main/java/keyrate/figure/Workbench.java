@@ -12,6 +12,7 @@ import keyrate.search.Plan;
 import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.support.Memo;
 
 /** Builds figures, and remembers the searches that they share. It is thread-safe. */
 public final class Workbench {

@@ -1,4 +1,4 @@
-package keyrate.figure;
+package keyrate.support;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,15 +6,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A bounded, thread-safe cache. Two threads that want one value compute it once. */
-final class Memo<K, V> {
+public final class Memo<K, V> {
   private final Map<K, Slot<V>> slots = new LinkedHashMap<>(16, 0.75f, true);
   private final int capacity;
 
-  Memo(int capacity) {
+  public Memo(int capacity) {
     this.capacity = capacity;
   }
 
-  V get(K key, Supplier<V> compute) {
+  public V get(K key, Supplier<V> compute) {
     return slot(key).get(compute);
   }
 
