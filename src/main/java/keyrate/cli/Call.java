@@ -2,22 +2,29 @@ package keyrate.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.explain.FixedCost;
+import keyrate.explain.Words;
 import keyrate.figure.Scenario;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
-import keyrate.io.Texts;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Work;
+import keyrate.text.StandardStreams;
+import keyrate.text.Strings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its options, and where its output goes. */
@@ -25,6 +32,7 @@ final class Call {
   private final ParseResult command;
   private final ParseResult root;
   private final Terminal terminal;
+  private boolean inputTaken;
 
   Call(ParseResult command, ParseResult root, Terminal terminal) {
     this.command = command;
@@ -41,6 +49,11 @@ final class Call {
         .filter(level -> level.hasMatchedOption(name))
         .map(level -> level.matchedOptionValue(name, ""))
         .findFirst();
+  }
+
+  /** Returns every value of an option that can be repeated. */
+  List<String> options(String name) {
+    return command.matchedOptionValue(name, List.of());
   }
 
   Optional<String> argument() {
@@ -64,8 +77,60 @@ final class Call {
       return Path.of(typed);
     } catch (InvalidPathException e) {
       throw new BadInputException(
-          Texts.quote(typed) + " is no file name here: " + e.getReason(), e);
+          Strings.quote(typed) + " is no file name here: " + e.getReason(), e);
     }
+  }
+
+  /** Returns a file to read, which may be {@code -}. */
+  Path input(String typed) {
+    Path file = path(typed);
+    if (StandardStreams.areMeant(file) && inputTaken) {
+      throw new BadInputException(
+          "standard input can be read only once: give - for one file at most");
+    }
+    inputTaken |= StandardStreams.areMeant(file);
+    return file;
+  }
+
+  /** Returns the scenario's file, which may also stand before the command. */
+  Optional<String> scenarioFile() {
+    List<String> given =
+        Stream.of(command, root)
+            .flatMap(
+                level ->
+                    Stream.ofNullable(
+                        level.<@Nullable String>matchedOptionValue("--scenario", null)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (root.hasMatchedPositional(0)) {
+      given.add(root.matchedPositionalValue(0, ""));
+    }
+    given.stream()
+        .distinct()
+        .skip(1)
+        .forEach(
+            other ->
+                ignore(Strings.quote(other), "the scenario is " + Strings.quote(given.get(0))));
+    return given.stream().findFirst();
+  }
+
+  void ignoreScenario(String reason) {
+    scenarioFile().ifPresent(file -> ignore("the scenario " + Strings.quote(file), reason));
+  }
+
+  /** Names each of these parameters that was given as an option, with why it has no effect. */
+  void ignore(Map<Parameter<?>, String> unused) {
+    for (String key : typed().keySet()) {
+      unused.forEach(
+          (parameter, reason) -> {
+            if (parameter.equals(parameterOf(key))) {
+              ignore(Usage.optionName(key), reason);
+            }
+          });
+    }
+  }
+
+  void ignore(String what, String reason) {
+    terminal.notice("ignored " + what + ": " + Words.ascii(reason));
   }
 
   <T> T choice(String name, List<T> choices, T fallback) {
@@ -80,21 +145,54 @@ final class Call {
 
   /** Returns the scenario file's contents, or else the fallback, before any option is applied. */
   Scenario base(Parameters fallback) {
-    return option("--scenario")
-        .map(file -> ScenarioFile.read(path(file), terminal::notice))
+    return scenarioFile()
+        .map(file -> ScenarioFile.read(input(file), terminal::notice))
         .orElseGet(() -> Scenario.of(fallback));
   }
 
   /** Returns the parameters that were given as options, by key. */
   Map<String, String> typed() {
-    Map<String, String> typed = new HashMap<>();
+    Map<String, String> typed = new LinkedHashMap<>();
     Stream.concat(Parameter.all().stream().map(Parameter::key), Stream.of(ParameterText.ALPHA))
         .forEach(key -> option(Usage.optionName(key)).ifPresent(value -> typed.put(key, value)));
     return typed;
   }
 
+  Set<Parameter<?>> typedParameters() {
+    return typed().keySet().stream().map(Call::parameterOf).collect(Collectors.toSet());
+  }
+
+  private static Parameter<?> parameterOf(String key) {
+    return Parameter.all().stream()
+        .filter(one -> one.key().equals(key))
+        .findFirst()
+        .orElse(Parameter.DELTA_ALPHA);
+  }
+
   Parameters parameters() {
-    return ParameterText.apply(base(Parameters.DEFAULTS).parameters(), typed());
+    return over(base(Parameters.DEFAULTS).parameters());
+  }
+
+  /** Returns some parameters with the options applied, and says if that drops their fixed cost. */
+  Parameters over(Parameters base) {
+    Parameters changed = ParameterText.apply(base, typed());
+    FixedCost.dropped(base, changed).ifPresent(this::remark);
+    return changed;
+  }
+
+  /** Puts a sentence that the window would show on standard error. */
+  void remark(String sentence) {
+    terminal.notice(Words.ascii(sentence));
+  }
+
+  /** Prints a result, on standard error if a certificate has taken standard output. */
+  void report(String text) {
+    if (option("--certificate").map(Call::path).filter(StandardStreams::areMeant).isPresent()) {
+      terminal.err().print(text);
+      terminal.err().flush();
+    } else {
+      terminal.print(text);
+    }
   }
 
   /** Saves the result's certificate, if one was asked for. */

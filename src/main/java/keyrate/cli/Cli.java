@@ -2,14 +2,16 @@ package keyrate.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import keyrate.io.Texts;
+import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
+import keyrate.text.Strings;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -40,7 +42,7 @@ public final class Cli {
 
   int execute(String... args) {
     try {
-      return dispatch(args);
+      return dispatch(helpAsOption(args));
     } catch (RuntimeException | OutOfMemoryError e) {
       terminal.out().flush();
       terminal.notice("error: " + describe(e));
@@ -52,6 +54,24 @@ public final class Cli {
           ? Command.BAD_USAGE
           : Command.FAILED;
     }
+  }
+
+  /** Reads "help rate" as "rate --help". */
+  private static String[] helpAsOption(String[] args) {
+    return args.length > 0 && args[0].equals("help")
+        ? Stream.concat(
+                Arrays.stream(args).skip(1).filter(word -> !word.equals("help")).limit(1),
+                Stream.of("--help"))
+            .toArray(String[]::new)
+        : args;
+  }
+
+  /** Lets an option be spelt like its column, as in --delta_alpha. */
+  private static String withHyphens(String word) {
+    int end = word.contains("=") ? word.indexOf('=') : word.length();
+    return word.startsWith("--")
+        ? word.substring(0, end).replace('_', '-') + word.substring(end)
+        : word;
   }
 
   private static String describe(Throwable e) {
@@ -74,7 +94,10 @@ public final class Cli {
                 "figure keyrate --out keyrate.png",
                 "reproduce --out figures",
                 "rate --help")
-            .argument("FILE", "A scenario file or an exported PNG to open in the window.", false)
+            .argument(
+                "FILE",
+                "A scenario file or an exported PNG, for the window or for the command after it.",
+                false)
             .scenario()
             .spec();
     Map<String, Command> byName = new LinkedHashMap<>();
@@ -85,14 +108,14 @@ public final class Cli {
     }
     if (args.length > 0
         && !args[0].startsWith("-")
-        && !byName.containsKey(args[0])
+        && !spec.subcommands().containsKey(args[0])
         && !args[0].matches(".*[./\\\\].*")
         && !Files.exists(Call.path(args[0]))) {
       throw new BadInputException(
           "the command must be one of "
               + String.join(", ", byName.keySet())
               + ", not "
-              + Texts.quote(args[0]));
+              + Strings.quote(args[0]));
     }
     CommandLine line =
         new CommandLine(spec)
@@ -100,7 +123,8 @@ public final class Cli {
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-    ParseResult parsed = line.parseArgs(args);
+    ParseResult parsed =
+        line.parseArgs(Arrays.stream(args).map(Cli::withHyphens).toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
       terminal.print("");
       return Command.DONE;
@@ -111,7 +135,7 @@ public final class Cli {
       return command.run(new Call(parsed.subcommand(), parsed, terminal));
     }
     Call call = new Call(parsed, parsed, terminal);
-    window.accept(call.option("--scenario").or(call::argument).map(Call::path));
+    window.accept(call.scenarioFile().map(Call::path));
     return Command.DONE;
   }
 }

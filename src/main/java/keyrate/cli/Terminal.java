@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import keyrate.io.Texts;
+import keyrate.text.Strings;
 
 /**
  * Standard output and standard error.
@@ -52,7 +52,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   }
 
   void notice(String message) {
-    err.print(Texts.oneLine(message) + "\n");
+    err.print(Strings.oneLine(message) + "\n");
     err.flush();
   }
 

@@ -77,6 +77,30 @@ final class Usage {
     return this;
   }
 
+  Usage repeatable(String name, String label, String meaning) {
+    spec.addOption(
+        OptionSpec.builder(name)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .arity("1")
+            .paramLabel(label)
+            .description(meaning)
+            .build());
+    return this;
+  }
+
+  Usage columns(String example) {
+    return option(
+        "--columns",
+        "PAIRS",
+        "Which column is which, by name or number, as in \"" + example + "\".");
+  }
+
+  Usage alias(String name) {
+    spec.aliases(name);
+    return this;
+  }
+
   Usage argument(String label, String meaning, boolean required) {
     spec.addPositional(
         PositionalParamSpec.builder()
@@ -95,7 +119,10 @@ final class Usage {
   }
 
   Usage certificate() {
-    return option("--certificate", "FILE", "Save the proof, for the verify command.");
+    return option(
+        "--certificate",
+        "FILE",
+        "Save the proof, for the verify command. With -, it goes to standard output.");
   }
 
   Usage scenario() {

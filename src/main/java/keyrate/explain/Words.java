@@ -41,7 +41,7 @@ public final class Words {
   }
 
   /** Returns a share in percent, rounded down to so many digits. */
-  static String percent(double share, int digits) {
+  public static String percent(double share, int digits) {
     return BigDecimal.valueOf(share)
             .movePointRight(2)
             .round(new MathContext(digits, RoundingMode.FLOOR))

@@ -1,17 +1,14 @@
 package keyrate.io;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -19,6 +16,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
+import keyrate.text.StandardStreams;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -35,6 +33,12 @@ public final class AtomicFile {
 
   static void write(Path file, Content content) {
     try {
+      if (StandardStreams.areMeant(file)) {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        content.writeTo(whole);
+        StandardStreams.write(whole);
+        return;
+      }
       // Through a link, the file that it points to is replaced and the link stays.
       boolean exists = Files.exists(file);
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -109,23 +113,5 @@ public final class AtomicFile {
     }
     write(copy, out -> Files.copy(file, out));
     return copy;
-  }
-
-  /** Returns the cause in words. Java's own message is often just the path. */
-  static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof FileAlreadyExistsException) {
-      return "a file of that name is in the way";
-    }
-    if (e.getCause() instanceof IOException cause) {
-      return reason(cause);
-    }
-    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-    return reason == null ? "the system gave no reason" : reason;
   }
 }

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import keyrate.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Plain CSV: commas, UTF-8 and line feeds, with quotes only where they are needed. */
@@ -20,7 +21,7 @@ public final class CsvOutput {
       cells.add(
           value == null
               ? ""
-              : value instanceof String typed ? Texts.guard(typed) : ParameterText.print(value));
+              : value instanceof String typed ? Strings.guard(typed) : ParameterText.print(value));
     }
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

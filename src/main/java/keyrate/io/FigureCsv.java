@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
+import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A figure as CSV: one row for each plotted point, with the parameters behind it. */
@@ -31,6 +33,7 @@ public final class FigureCsv {
             columns.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
     columns.remove("");
     Parameter.ofRate().forEach(parameter -> columns.add(parameter.key()));
+    columns.add("certified");
     AtomicFile.write(
         file,
         out -> {
@@ -57,6 +60,10 @@ public final class FigureCsv {
     if (row.get(Parameter.POINTS.key()) instanceof Points points
         && points.values().size() > MOST_POINTS_IN_A_CELL) {
       row.remove(Parameter.POINTS.key());
+    }
+    if (point.behind() != null || series.role() == Role.IMPORTED) {
+      row.put(
+          "certified", point.behind() != null && point.behind().get(Parameter.BOUND).certified());
     }
     row.put(
         Names.SERIES,

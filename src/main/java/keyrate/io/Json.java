@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -17,11 +16,15 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Points;
+import keyrate.text.Strings;
+import keyrate.text.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   static final int MOST_BYTES = 1 << 20;
   private static final int MOST_LEVELS = 32;
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+  private static final JsonFactory FACTORY = new JsonFactory();
 
   private Json() {}
 
   /** Reads a file that holds one JSON object. */
   public static Map<String, Object> read(Path file) {
     try (InputStream in = TextInput.stream(file)) {
-      return read(in, file.toString());
+      return read(in, TextInput.name(file));
     } catch (IOException e) {
       throw TextInput.unreadable(file, e);
     }
@@ -50,8 +52,9 @@ public final class Json {
     if (bytes.length > MOST_BYTES) {
       throw new BadInputException(name + " is over the limit of 1 MB for JSON");
     }
-    try (JsonParser parser =
-        FACTORY.createParser(TextInput.decode(new ByteArrayInputStream(bytes)))) {
+    StringWriter text = new StringWriter();
+    TextInput.decode(new ByteArrayInputStream(bytes)).transferTo(text);
+    try (JsonParser parser = FACTORY.createParser(text.toString())) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new BadInputException(name + " does not hold a JSON object");
       }
@@ -61,21 +64,8 @@ public final class Json {
       }
       return object;
     } catch (JsonProcessingException e) {
-      String where =
-          e.getLocation() == null
-              ? ""
-              : " at line "
-                  + e.getLocation().getLineNr()
-                  + ", column "
-                  + e.getLocation().getColumnNr();
       throw new BadInputException(
-          name
-              + " is not valid JSON"
-              + where
-              + ": "
-              + Texts.oneLine(e.getOriginalMessage())
-                  .replaceFirst("( \\(start marker|: was expecting \\(|: enable|, from `).*", ""),
-          e);
+          name + " is not valid JSON" + JsonFault.describe(e, text.toString()), e);
     } catch (NumberFormatException e) {
       throw new BadInputException(name + " holds a number that is too large to read", e);
     }
@@ -84,8 +74,18 @@ public final class Json {
   private static Map<String, Object> object(JsonParser parser, String name, int level)
       throws IOException {
     Map<String, Object> object = new LinkedHashMap<>();
+    Set<String> keys = new HashSet<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
+      if (!keys.add(key)) {
+        throw new BadInputException(
+            name
+                + ", line "
+                + parser.currentTokenLocation().getLineNr()
+                + ": the key "
+                + Strings.quote(key)
+                + " is given twice");
+      }
       if (parser.nextToken() != JsonToken.VALUE_NULL) {
         object.put(key, value(parser, name, level));
       }

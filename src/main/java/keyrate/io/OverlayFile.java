@@ -3,71 +3,176 @@ package keyrate.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import keyrate.csv.ColumnChoice;
+import keyrate.csv.CsvInput;
+import keyrate.csv.CurveColumns;
+import keyrate.csv.Heading;
+import keyrate.csv.Missing;
+import keyrate.csv.Row;
+import keyrate.csv.RowReader;
+import keyrate.explain.Words;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.ReadNumber;
+import keyrate.text.Spelling;
+import keyrate.text.StandardStreams;
+import keyrate.text.Strings;
 
-/** Reads a CSV of n and rate. Each value of its {@code series} column is one overlay. */
+/** Reads curves of n and rate from a table: by its {@code series} column, or side by side. */
 public final class OverlayFile {
   private static final int MOST_ROWS = 100_000;
+  private static final int MOST_SERIES = 10_000;
   private static final int LONGEST_NAME = 100;
+  private static final String X = Parameter.N.key();
 
-  private OverlayFile() {}
+  private final CsvInput input;
+  private final String fileName;
+  private final Map<List<Object>, List<Point>> series = new LinkedHashMap<>();
+  private int points;
+  private int skipped;
 
+  private OverlayFile(CsvInput input, String fileName) {
+    this.input = input;
+    this.fileName = fileName;
+  }
+
+  /**
+   * Reads a file whose columns are clear from its header.
+   *
+   * @throws BadInputException if the file cannot be used
+   */
   public static List<Overlay> read(Path file) {
-    String fileName = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    Map<String, List<Point>> series = new LinkedHashMap<>();
-    try (CsvInput input = CsvInput.open(file, Set.of("n", Names.RATE, Names.SERIES))) {
-      if (!input.has("n") || !input.has(Names.RATE)) {
-        throw new BadInputException(
-            file
-                + " has no column "
-                + (input.has("n") ? Names.RATE : "n")
-                + ": an overlay needs n and rate");
+    return read(file, "", notice -> {});
+  }
+
+  /**
+   * Reads a file, and tells {@code notices} what was assumed or skipped.
+   *
+   * @param columns which column is which, as in {@code n=block size,rate=SKR}, or empty
+   * @throws BadInputException if the file cannot be used
+   */
+  public static List<Overlay> read(Path file, String columns, Consumer<String> notices) {
+    ColumnChoice choice = ColumnChoice.parse(columns, List.of(X, Names.RATE, Names.SERIES));
+    String fileName =
+        StandardStreams.areMeant(file)
+            ? "overlay"
+            : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    try (CsvInput input =
+        CsvInput.open(file, title -> choice.names(title) || CurveColumns.isKnown(title, X))) {
+      List<String> remarks = new ArrayList<>();
+      List<Overlay> overlays =
+          new OverlayFile(input, fileName)
+              .read(CurveColumns.find(input, X, choice, remarks::add), remarks::add);
+      remarks.forEach(notices);
+      return overlays;
+    }
+  }
+
+  private List<Overlay> read(List<CurveColumns> curves, Consumer<String> notices) {
+    List<RowReader> readers =
+        curves.stream().map(curve -> new RowReader(curve.all(), input)).toList();
+    int rows = 0;
+    for (Row row = input.next(); row != null; row = input.next()) {
+      for (int i = 0; i < curves.size(); i++) {
+        add(row, curves.get(i), readers.get(i));
       }
-      int rows = 0;
-      for (CsvInput.Row row = input.next(); row != null; row = input.next()) {
-        if (++rows > MOST_ROWS) {
-          throw new BadInputException(file + " is over the limit of 100000 rows for an overlay");
-        }
-        // A row with no rate is a point that its tool could not compute.
-        if (row.cells().containsKey(Names.RATE)) {
-          String name =
-              Texts.oneLine(Texts.unguard(row.cells().getOrDefault(Names.SERIES, fileName)));
-          series
-              .computeIfAbsent(
-                  name.substring(0, Math.min(name.length(), LONGEST_NAME)),
-                  unused -> new ArrayList<>())
-              .add(point(file, row));
-        }
+      if (++rows > MOST_ROWS || points > MOST_ROWS) {
+        throw new BadInputException(
+            input.name()
+                + " is over the limit of 100000 rows for an overlay, counting each curve's");
+      }
+      if (series.size() > MOST_SERIES) {
+        throw new BadInputException(
+            input.name() + " is over the limit of " + MOST_SERIES + " series for an overlay");
       }
     }
     if (series.isEmpty()) {
-      throw new BadInputException(file + " has no row with a rate");
+      throw new BadInputException(input.name() + " has no row with a rate");
     }
-    series.values().forEach(points -> points.sort(Comparator.comparingDouble(Point::x)));
-    return series.entrySet().stream()
-        .map(one -> new Overlay(one.getKey(), one.getValue()))
-        .toList();
+    if (skipped > 0) {
+      notices.accept(
+          input.name()
+              + ": skipped "
+              + Words.count(skipped, curves.size() > 1 ? "point" : "row")
+              + " with a missing value");
+    }
+    Set<String> taken = new HashSet<>();
+    List<Overlay> overlays = new ArrayList<>();
+    series.forEach(
+        (key, found) -> {
+          found.sort(Comparator.comparingDouble(Point::x));
+          overlays.add(
+              new Overlay(
+                  Strings.unique(name((CurveColumns) key.get(0), key.get(1).toString()), taken),
+                  found));
+        });
+    if (curves.size() == 1
+        && curves.get(0).series().isEmpty()
+        && input.headings().stream().filter(Heading::isNamed).count() > 2
+        && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
+      notices.accept(
+          input.name()
+              + " repeats some n but has no column series, so it is one curve; --columns"
+              + " \"series=NAME\" splits it");
+    }
+    return List.copyOf(overlays);
   }
 
-  private static Point point(Path file, CsvInput.Row row) {
+  private String name(CurveColumns curve, String label) {
+    String name =
+        Strings.oneLine(Strings.trim(Strings.unguard(label) + " " + Strings.unguard(curve.name())));
+    return name.isEmpty() ? fileName : name.substring(0, Math.min(name.length(), LONGEST_NAME));
+  }
+
+  private void add(Row row, CurveColumns curve, RowReader reader) {
+    String x = row.cell(curve.x().heading());
+    String rate = row.cell(curve.rate().heading());
+    if (row.fault().isEmpty() && (Missing.hasNoValue(x) || Missing.hasNoValue(rate))) {
+      // Side by side, a shorter curve just ends in empty cells.
+      skipped += x.isEmpty() && rate.isEmpty() ? 0 : 1;
+      return;
+    }
     try {
-      return row.read(
-          (cells, mark) ->
-              point(cells.getOrDefault("n", ""), cells.getOrDefault(Names.RATE, ""), mark));
+      Point point =
+          reader.read(
+              row,
+              (cells, mark) ->
+                  point(cells.getOrDefault(X, ""), cells.getOrDefault(Names.RATE, ""), mark));
+      String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
+      series.computeIfAbsent(List.of(curve, label), unused -> new ArrayList<>()).add(point);
+      points++;
     } catch (BadInputException e) {
-      throw new BadInputException(file + ", " + e.getMessage(), e);
+      throw new BadInputException(input.name() + ", " + e.getMessage(), e);
     }
   }
 
   static Point point(Object n, Object rate, DecimalMark mark) {
+    Spelling spelling = ReadNumber.spelling(n);
+    // As in a batch, 12.500 is 12500: its other reading is no count.
+    boolean grouped =
+        spelling.only().isEmpty()
+            && Stream.of(spelling.point(), spelling.comma())
+                .anyMatch(reading -> reading != null && reading.stripTrailingZeros().scale() > 0);
+    Object rounds =
+        grouped
+            ? spelling
+                .settled(n.toString().contains(",") ? DecimalMark.POINT : DecimalMark.COMMA)
+                .only()
+                .orElseThrow()
+            : n;
     return new Point(
-        ParameterText.number("n", n, value -> value >= 10, "a number from 10", mark, true),
+        ParameterText.number(X, rounds, value -> value >= 10, "a number from 10", mark, true),
         ParameterText.number(
             "rate",
             rate,

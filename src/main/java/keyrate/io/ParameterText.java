@@ -11,10 +11,16 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.explain.FixedCost;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.ReadNumber;
+import keyrate.text.Spelling;
+import keyrate.text.Strings;
 
 /** Reads and writes the values of parameters, the same way for options, fields, CSV and JSON. */
 public final class ParameterText {
@@ -31,7 +37,10 @@ public final class ParameterText {
     return parse(parameter, typed, DecimalMark.UNKNOWN);
   }
 
-  /** Returns parameters with values changed by key, as options give them. */
+  /**
+   * Returns parameters with values changed by key, as options give them. A fixed {@code ec_bits} is
+   * dropped if the change moves n, γ, T or ξ and gives none itself.
+   */
   public static Parameters apply(Parameters base, Map<String, String> typed) {
     Map<String, Object> values = new HashMap<>(typed);
     values.computeIfPresent(
@@ -42,6 +51,10 @@ public final class ParameterText {
 
   /** Each value is text, or a number or list from JSON. */
   static Parameters apply(Parameters base, Map<String, ?> values, DecimalMark mark) {
+    return FixedCost.change(base, before -> changed(before, values, mark));
+  }
+
+  private static Parameters changed(Parameters base, Map<String, ?> values, DecimalMark mark) {
     Parameters.Builder builder = base.toBuilder();
     for (Parameter<?> parameter : Parameter.all()) {
       Object value = values.get(parameter.key());
@@ -95,7 +108,27 @@ public final class ParameterText {
             mark,
             parameter.type() == Long.class)
         .flatMap(convert)
-        .orElseThrow(() -> parameter.refuse(show(value)));
+        .orElseThrow(() -> parameter.refuse(show(value) + hint(parameter, value)));
+  }
+
+  /** An error rate of 2.5 can only have been meant in percent. */
+  private static <T> String hint(Parameter<T> parameter, Object value) {
+    boolean share =
+        List.of(
+                Parameter.QBER,
+                Parameter.HONEST_QBER,
+                Parameter.GAMMA,
+                Parameter.ABORT,
+                Parameter.EPS_PERP)
+            .contains(parameter);
+    boolean fits =
+        !(value instanceof ReadNumber)
+            && spelling(value + "%")
+                .only()
+                .flatMap(number -> convert(number, parameter.type()))
+                .filter(parameter::allows)
+                .isPresent();
+    return share && fits ? ": for a percentage, write " + Strings.trim(value.toString()) + "%" : "";
   }
 
   private static <T> Optional<T> convert(BigDecimal number, Class<T> type) {
@@ -160,9 +193,9 @@ public final class ParameterText {
 
   /** Reads one of several names, in any letter case and with any spaces or hyphens. */
   public static <T> T choice(String name, List<T> choices, String typed) {
-    String folded = Texts.fold(typed).replace("6state", "sixstate");
+    String folded = Strings.fold(typed).replace("6state", "sixstate");
     for (T choice : choices) {
-      if (Texts.fold(choice.toString()).equals(folded)) {
+      if (Strings.fold(choice.toString()).equals(folded)) {
         return choice;
       }
     }
@@ -171,7 +204,7 @@ public final class ParameterText {
             + " must be one of "
             + choices.stream().map(Object::toString).collect(Collectors.joining(", "))
             + ", not "
-            + Texts.quote(typed));
+            + Strings.quote(typed));
   }
 
   /** Reads a number that is not a parameter. {@code allowed} says the range in words. */
@@ -199,11 +232,11 @@ public final class ParameterText {
   }
 
   private static Spelling spelling(Object value) {
-    return value instanceof BigDecimal exact ? Spelling.of(exact) : Spelling.of(value.toString());
+    return ReadNumber.spelling(value);
   }
 
   private static String show(Object value) {
-    return Texts.quote(value.toString());
+    return Strings.quote(value.toString());
   }
 
   /** Returns a value as text that reads back equal. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
@@ -21,6 +20,11 @@ import keyrate.figure.Scenario;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.Strings;
+import keyrate.text.TextInput;
+import keyrate.text.WholeRounds;
 
 /** A scenario as JSON, in a file of its own or inside an exported PNG. */
 public final class ScenarioFile {
@@ -36,7 +40,7 @@ public final class ScenarioFile {
    * Reads a scenario file or an exported PNG, and tells {@code notices} of keys that it ignores.
    */
   public static Scenario read(Path file, Consumer<String> notices) {
-    String name = file.toString();
+    String name = TextInput.name(file);
     try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
       return parse(
           Json.read(PngFile.isPng(in) ? PngFile.scenario(in, name) : in, name), name, notices);
@@ -95,42 +99,42 @@ public final class ScenarioFile {
   private static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
     Json.checkFormat(json, name, "scenario");
     Set<String> unknown = new LinkedHashSet<>();
+    WholeRounds rounds = new WholeRounds();
     try {
       if (!Set.of("scenario", "certificate")
-          .contains(Texts.fold(json.getOrDefault("kind", "scenario").toString()))) {
+          .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
         throw new BadInputException(
-            "its kind is " + Texts.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
+            "its kind is "
+                + Strings.quote(String.valueOf(json.get("kind")))
+                + ", not \"scenario\"");
       }
       List<Parameters> pins =
-          objects(json, "pins").stream().map(pin -> parameters(pin, unknown)).toList();
+          objects(json, "pins").stream().map(pin -> parameters(pin, unknown, rounds)).toList();
       if (pins.size() > Scenario.MOST_PINS) {
         throw new BadInputException(
             "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + pins.size());
       }
       Scenario scenario =
           new Scenario(
-              parameters(json, unknown),
+              parameters(json, unknown, rounds),
               pins,
               objects(json, "overlays").stream().map(ScenarioFile::overlay).toList());
       if (!unknown.isEmpty()) {
-        notices.accept(
-            name
-                + ": ignored unknown keys "
-                + unknown.stream().limit(20).map(Texts::quote).collect(Collectors.joining(", ")));
+        notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
       }
+      rounds.notice().ifPresent(notice -> notices.accept(name + ": " + notice));
       return scenario;
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
   }
 
-  private static Parameters parameters(Map<?, ?> json, Set<String> unknown) {
+  private static Parameters parameters(Map<?, ?> json, Set<String> unknown, WholeRounds rounds) {
     Map<String, Object> values = new HashMap<>();
     json.forEach(
         (written, value) -> {
           String name = written.toString();
-          Optional<String> key =
-              Names.keyOf(name).filter(known -> !known.equals(Names.SERIES) && !name.contains("%"));
+          Optional<String> key = Names.keyOf(name).filter(known -> !known.equals(Names.SERIES));
           if (key.isPresent() && values.put(key.get(), value) != null) {
             throw new BadInputException(key.get() + " is given twice");
           }
@@ -138,6 +142,7 @@ public final class ScenarioFile {
             unknown.add(name);
           }
         });
+    values.computeIfPresent(Parameter.N.key(), (key, n) -> rounds.round(n, 0));
     return ParameterText.apply(Parameters.DEFAULTS, values, DecimalMark.UNKNOWN);
   }
 

@@ -1,65 +1,18 @@
 package keyrate.io;
 
-import java.util.Locale;
+import keyrate.text.Strings;
 
-/** Small operations on text that came from a user. */
+/** Text from a user, made fit for a message. */
 public final class Texts {
-  private static final int LONGEST_QUOTE = 60;
-  private static final String RISKY_STARTS = "=+-@#'\t\r";
-
   private Texts() {}
-
-  /** Strips white space, including the no-break and zero-width kinds that documents bring along. */
-  static String trim(String text) {
-    int from = 0;
-    int to = text.length();
-    while (from < to && isBlank(text.charAt(from))) {
-      from++;
-    }
-    while (to > from && isBlank(text.charAt(to - 1))) {
-      to--;
-    }
-    return text.substring(from, to);
-  }
-
-  private static boolean isBlank(char c) {
-    return c <= ' '
-        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
-  }
-
-  /** Returns a name without letter case, spaces, hyphens or underscores. */
-  static String fold(String name) {
-    StringBuilder folded = new StringBuilder();
-    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
-      if (!isBlank(c) && "_-‐‑–−".indexOf(c) < 0) {
-        folded.append(c == '∆' ? 'δ' : c);
-      }
-    }
-    return folded.toString();
-  }
 
   /** Returns a value as a one-line message shows it: in quotes, and short. */
   public static String quote(String value) {
-    return "\""
-        + oneLine(
-            value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value)
-        + "\"";
+    return Strings.quote(value);
   }
 
+  /** Returns the text with a space for each run of line breaks and control characters. */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
-  }
-
-  /**
-   * Keeps a spreadsheet from running user text as a formula, and us from taking it for a comment.
-   */
-  static String guard(String text) {
-    return !text.isEmpty() && RISKY_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-  }
-
-  static String unguard(String text) {
-    return text.length() > 1 && text.charAt(0) == '\'' && RISKY_STARTS.indexOf(text.charAt(1)) >= 0
-        ? text.substring(1)
-        : text;
+    return Strings.oneLine(text);
   }
 }

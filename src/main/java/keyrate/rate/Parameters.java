@@ -89,6 +89,13 @@ public final class Parameters {
         Parameter.FIT_TO);
   }
 
+  /** Returns a copy that poses another's problem, and keeps its own planning and fit range. */
+  public Parameters withRateOf(Parameters other) {
+    Builder builder = toBuilder();
+    Parameter.ofRate().forEach(one -> builder.values[one.index()] = other.values[one.index()]);
+    return builder.build();
+  }
+
   /** Returns a copy that uses method {@code tight}, with all that it ignores at its default. */
   public Parameters tight() {
     return without(Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.POINTS, Parameter.EPS_PERP)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import keyrate.entropy.EntropyCurve;
 import keyrate.entropy.Tangent;
+import org.jspecify.annotations.Nullable;
 
 /** A solved problem: the rate, rounded down, and everything that it rests on. */
 public final class RateResult {
@@ -12,6 +13,7 @@ public final class RateResult {
   private final TestShare share;
   private final Attack attack;
   private final double rate;
+  private volatile @Nullable Budget budget;
 
   RateResult(Parameters parameters, TestShare share, Attack attack, double rate) {
     this.parameters = parameters;
@@ -114,7 +116,13 @@ public final class RateResult {
   }
 
   public Budget budget() {
-    return Budget.of(this);
+    // Two threads may both compute it, which is harmless.
+    Budget known = budget;
+    if (known == null) {
+      known = Budget.of(this);
+      budget = known;
+    }
+    return known;
   }
 
   Game game() {

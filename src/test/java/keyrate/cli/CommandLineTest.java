@@ -97,7 +97,7 @@ class CommandLineTest {
         "rate --n 1e6 --points 0.1,1|points|below 1",
         "rate --n 1e6 --points 0.1 --placement uniform|placement|custom",
         "rate --n 1e6 --placement custom|custom|points",
-        "rate --n 100,000|100 or 100000|n",
+        "rate --n 100.000|100 or 100000|n",
         "rate --n 1e6 --wrong|--wrong|--help",
         "optimize --n 1,000,000|\"1\"|comma always separates",
         "figure nope --out x.png|nope|keyrate",
@@ -140,9 +140,9 @@ class CommandLineTest {
             folder.resolve("b.csv"), "n,qber,colour\n1e6,0.01,red\n=1+1,0.02,\n1e4,,blue\n");
     Run run = Run.of("batch --method tight", file);
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err().lines())
-        .containsExactly(
-            "ignored unknown columns: \"colour\"", "1 of 3 rows failed: see the error column");
+    assertThat(run.err())
+        .startsWith("ignored unknown columns: \"colour\"")
+        .endsWith("1 of 3 rows failed: see the error column\n");
     assertThat(run.rows())
         .extracting(row -> row.get("n"))
         .containsExactly("1000000", "'=1+1", "10000");

@@ -2,8 +2,11 @@ package keyrate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +36,22 @@ record Run(int status, String out, String err) {
                 file -> out.write("window " + file))
             .execute(args);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Runs a line with some text as standard input. What it writes to {@code -} is its output. */
+  static Run piped(String input, String line, Object... more) {
+    InputStream in = System.in;
+    PrintStream out = System.out;
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      System.setIn(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)));
+      System.setOut(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+      Run run = of(line, more);
+      return new Run(run.status, run.out + bytes.toString(StandardCharsets.UTF_8), run.err);
+    } finally {
+      System.setIn(in);
+      System.setOut(out);
+    }
   }
 
   /** Runs the real program in a new Java process that has no display. */

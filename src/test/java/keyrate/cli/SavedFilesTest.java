@@ -102,7 +102,7 @@ class SavedFilesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "n/100,000|row 2: n \"100,000\" could mean 100 or 100000",
+        "n/100.000|row 2: n \"100.000\" could mean 100 or 100000",
         "n;gamma/100,000;0,05|could mean 100 or 100000",
         "n,gamma/1000,0,25|beyond the last column",
         "n,gamma/#N\\A,0.25|n must be",

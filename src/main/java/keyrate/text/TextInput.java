@@ -1,5 +1,6 @@
-package keyrate.io;
+package keyrate.text;
 
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,29 +22,37 @@ import java.util.Map;
 import keyrate.rate.BadInputException;
 
 /** Opens text in any encoding that people save in: UTF-8, UTF-16, UTF-32 or Windows-1252. */
-final class TextInput {
+public final class TextInput {
   private TextInput() {}
 
   /** Opens a file, and names the cause if that fails. */
-  static InputStream stream(Path file) {
+  public static InputStream stream(Path file) {
+    if (StandardStreams.areMeant(file)) {
+      return StandardStreams.input();
+    }
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
-      // Unlike Files.newInputStream, this one also reads pipes.
+      // Files.newInputStream and a bare FileInputStream both try to seek, which a pipe refuses.
       return Files.isRegularFile(file) || !Files.exists(file)
           ? Files.newInputStream(file)
-          : new FileInputStream(file.toFile());
+          : new BufferedInputStream(new FileInputStream(file.toFile()));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
   }
 
-  static BadInputException unreadable(Object file, IOException cause) {
-    return new BadInputException("cannot read " + file + ": " + AtomicFile.reason(cause), cause);
+  /** Returns what a message calls an input. */
+  public static String name(Path file) {
+    return StandardStreams.areMeant(file) ? "standard input" : file.toString();
   }
 
-  static Reader decode(InputStream bytes) throws IOException {
+  public static BadInputException unreadable(Object file, IOException cause) {
+    return new BadInputException("cannot read " + file + ": " + Failures.reason(cause), cause);
+  }
+
+  public static Reader decode(InputStream bytes) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, 4);
     byte[] head = in.readNBytes(4);
     String start = HexFormat.of().formatHex(head);

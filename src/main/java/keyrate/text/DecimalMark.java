@@ -1,13 +1,13 @@
-package keyrate.io;
+package keyrate.text;
 
 /** Which character a file uses before decimals, as far as its numbers show. */
-enum DecimalMark {
+public enum DecimalMark {
   UNKNOWN,
   POINT,
   COMMA,
   MIXED;
 
-  DecimalMark and(DecimalMark other) {
+  public DecimalMark and(DecimalMark other) {
     return this == UNKNOWN || this == other ? other : other == UNKNOWN ? this : MIXED;
   }
 }

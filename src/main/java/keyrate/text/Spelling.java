@@ -1,4 +1,4 @@
-package keyrate.io;
+package keyrate.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param point its value if "." marks decimals and "," groups digits, unless it cannot be read so
  * @param comma the other way round
  */
-record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
+public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
   private static final int LONGEST = 400;
   private static final Spelling NONE = new Spelling(null, null);
   private static final String RAISED = "⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
-  private static final Pattern EXPONENT = Pattern.compile("(.*?) ?[eE]([+-]?\\d{1,4})");
+  private static final Pattern EXPONENT = // Mathematica writes 5.2*^-1, and Fortran 5.2D-01.
+      Pattern.compile("(.*?) ?(?:[eE]|\\*\\^|[dD](?=[+-]))([+-]?\\d{1,4})");
   private static final Pattern POWER =
       Pattern.compile(
           "(?:(.*?) ?[x×*·⋅] ?)?(10|2) ?(?:\\^|\\*\\*) ?[({]?([+-]?\\d{1,3}(?:[.,]\\d+)?)[)}]?");
@@ -42,11 +43,11 @@ record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
             + "(\\d*|(?:\\d{3} )+\\d{1,3}))?");
   }
 
-  static Spelling of(BigDecimal exact) {
+  public static Spelling of(BigDecimal exact) {
     return new Spelling(exact, exact);
   }
 
-  static Spelling of(String typed) {
+  public static Spelling of(String typed) {
     if (typed.length() > LONGEST) {
       return NONE;
     }
@@ -109,7 +110,7 @@ record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
   private static String tidy(String typed) {
     StringBuilder text = new StringBuilder();
     boolean raised = false;
-    for (char c : Texts.trim(typed).toCharArray()) {
+    for (char c : Strings.trim(typed).toCharArray()) {
       int index = RAISED.indexOf(c);
       text.append(index >= 0 && !raised ? "^" : "");
       raised = index >= 0;
@@ -121,8 +122,36 @@ record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
     return text.toString();
   }
 
+  /** Returns whether the text is a number, with either decimal mark. */
+  public static boolean isNumber(String typed) {
+    Spelling spelling = of(typed);
+    return spelling.point != null || spelling.comma != null;
+  }
+
+  /** Returns this number times a power of ten. */
+  public Spelling scaled(int exponent) {
+    return new Spelling(
+        point == null ? null : point.scaleByPowerOfTen(exponent),
+        comma == null ? null : comma.scaleByPowerOfTen(exponent));
+  }
+
+  /** Returns only the reading with this decimal mark, if it has two. */
+  public Spelling settled(DecimalMark mark) {
+    return point == null || comma == null
+        ? this
+        : new Spelling(
+            mark == DecimalMark.COMMA ? null : point, mark == DecimalMark.POINT ? null : comma);
+  }
+
+  /** Returns its value, if it has one and only one. */
+  public Optional<BigDecimal> only() {
+    return point != null && comma != null && point.compareTo(comma) != 0
+        ? Optional.empty()
+        : Optional.ofNullable(point != null ? point : comma);
+  }
+
   /** Returns what this spelling alone shows about its file. */
-  DecimalMark evidence() {
+  public DecimalMark evidence() {
     return (point == null) == (comma == null)
         ? DecimalMark.UNKNOWN
         : point != null ? DecimalMark.POINT : DecimalMark.COMMA;
@@ -131,11 +160,12 @@ record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
   /**
    * Returns the one allowed reading, or none.
    *
-   * @param count whether this is a count. Then the file's mark may show that 100,000 is grouped,
-   *     but never that it is 100: nobody writes a count with three decimals on purpose
+   * @param count whether this is a count. Then 100,000 is grouped, as we print it ourselves, unless
+   *     the file has decimal commas. A file may show that 100.000 is grouped, but never that it is
+   *     100: nobody writes a count with three decimals on purpose
    * @throws BadInputException if two readings are allowed and the file does not settle it
    */
-  Optional<BigDecimal> choose(
+  public Optional<BigDecimal> choose(
       String name, String typed, Predicate<BigDecimal> allowed, DecimalMark mark, boolean count) {
     if (point == null || !allowed.test(point)) {
       return Optional.ofNullable(comma).filter(allowed);
@@ -145,13 +175,16 @@ record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
     }
     BigDecimal marked =
         mark == DecimalMark.POINT ? point : mark == DecimalMark.COMMA ? comma : null;
+    if (count && mark == DecimalMark.UNKNOWN && point.compareTo(comma) > 0) {
+      return Optional.of(point);
+    }
     if (marked != null && (!count || marked.compareTo(point.max(comma)) == 0)) {
       return Optional.of(marked);
     }
     throw new BadInputException(
         name
             + " "
-            + Texts.quote(typed)
+            + Strings.quote(typed)
             + " could mean "
             + point.min(comma).stripTrailingZeros().toPlainString()
             + " or "

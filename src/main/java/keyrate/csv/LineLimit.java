@@ -1,4 +1,4 @@
-package keyrate.io;
+package keyrate.csv;
 
 import java.io.FilterReader;
 import java.io.IOException;

@@ -1,0 +1,236 @@
+package keyrate.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import keyrate.rate.BadInputException;
+import keyrate.text.Strings;
+import keyrate.text.TextInput;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of a table as people and tools save it. It serves every reader of CSV. */
+public final class CsvInput implements AutoCloseable {
+  private static final int HEAD = 2 * LineLimit.MOST_CHARACTERS;
+  private static final int ROWS_OF_EVIDENCE = 200;
+
+  private final String name;
+  private final BufferedReader text;
+  private final CsvLayout layout;
+  private final List<String> titles;
+  private final int namedWidth;
+  private final @Nullable Iterator<CsvRecord> records;
+  private final Deque<Row> ahead = new ArrayDeque<>();
+  private long lastLine;
+  private @Nullable BadInputException failure;
+
+  private CsvInput(String name, Reader decoded, Predicate<String> known) throws IOException {
+    this.name = name;
+    this.text = new BufferedReader(new LineLimit(decoded, name));
+    String head = head();
+    this.layout =
+        Optional.of(head)
+            .filter(start -> !isBinary(start))
+            .flatMap(start -> LayoutReader.read(start.lines().toList(), known))
+            .orElseThrow(() -> new BadInputException(name + whyNoTable(head)));
+    this.titles = layout.headings().stream().map(Heading::title).toList();
+    this.namedWidth =
+        layout.headings().stream()
+            .filter(Heading::isNamed)
+            .mapToInt(one -> one.index() + 1)
+            .max()
+            .orElse(titles.size());
+    for (; lastLine < layout.skipped(); lastLine++) {
+      text.readLine();
+    }
+    this.records =
+        layout.separator() == Aligned.SEPARATOR
+            ? null
+            : Delimited.records(text, layout.separator());
+    lookAhead();
+  }
+
+  /** Opens a file. Its header is the line with the most titles that {@code known} accepts. */
+  public static CsvInput open(Path file, Predicate<String> known) {
+    InputStream bytes = TextInput.stream(file);
+    try {
+      try {
+        return new CsvInput(TextInput.name(file), TextInput.decode(bytes), known);
+      } catch (IOException | RuntimeException e) {
+        bytes.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw TextInput.unreadable(TextInput.name(file), e);
+    }
+  }
+
+  private String head() throws IOException {
+    text.mark(HEAD + 1);
+    CharBuffer head = CharBuffer.allocate(HEAD);
+    int read = 0;
+    while (head.hasRemaining() && read >= 0) {
+      read = text.read(head);
+    }
+    text.reset();
+    String start = head.flip().toString();
+    // A line that is cut off would be poor evidence.
+    return read < 0
+        ? start
+        : start.substring(0, Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r')) + 1);
+  }
+
+  private static boolean isBinary(String head) {
+    return head.startsWith("PK\3\4")
+        || head.substring(0, Math.min(16, head.length())).indexOf('\0') >= 0;
+  }
+
+  private static String whyNoTable(String head) {
+    if (head.isBlank()) {
+      return " is empty";
+    }
+    return isBinary(head) || head.indexOf('\0') >= 0
+        ? " is not a text file: save it as CSV"
+        : " has no header row with a known column name, such as n";
+  }
+
+  private void lookAhead() {
+    try {
+      for (long size = 0; ahead.size() < ROWS_OF_EVIDENCE && size < 4 * HEAD; ) {
+        Row row = parse();
+        if (row == null) {
+          return;
+        }
+        ahead.add(row);
+        size += row.size();
+      }
+    } catch (BadInputException e) {
+      failure = e;
+    }
+  }
+
+  /** Returns what a message calls the file. */
+  public String name() {
+    return name;
+  }
+
+  public List<Heading> headings() {
+    return layout.headings();
+  }
+
+  public boolean hasHeader() {
+    return headings().stream().anyMatch(Heading::isNamed);
+  }
+
+  /** Returns the filled cells of a column's first rows. Ask before reading any row. */
+  public List<String> sample(Heading heading) {
+    return ahead.stream().map(row -> row.cell(heading)).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Returns the columns as a message lists them. */
+  public String listed() {
+    return hasHeader()
+        ? "its columns are "
+            + Strings.list(
+                headings().stream().filter(Heading::isNamed).map(Heading::title).toList())
+        : "it has no header, and " + headings().size() + " columns that go by their numbers";
+  }
+
+  /** Returns the next row, or null at the end. */
+  public @Nullable Row next() {
+    Row early = ahead.poll();
+    if (early == null && failure != null) {
+      throw failure;
+    }
+    return early != null ? early : parse();
+  }
+
+  private @Nullable Row parse() {
+    try {
+      while (true) {
+        Row row = records == null ? aligned() : delimited(records);
+        // Files that were joined end to end repeat their header.
+        if (row == null
+            || !row.fault().isEmpty()
+            || (!row.cells().equals(titles)
+                && row.cells().stream().anyMatch(cell -> !cell.isEmpty()))) {
+          return row;
+        }
+      }
+    } catch (IOException e) {
+      throw TextInput.unreadable(name, e);
+    } catch (UncheckedIOException e) {
+      throw TextInput.unreadable(name, Objects.requireNonNull(e.getCause()));
+    } catch (CsvParseException e) {
+      throw e.getCause() instanceof BadInputException limit
+          ? limit
+          : new BadInputException(
+              name
+                  + ", after row "
+                  + lastLine
+                  + ": a quote is misplaced or not closed, or a row is over the limit of 64 KB",
+              e);
+    }
+  }
+
+  private @Nullable Row aligned() throws IOException {
+    String line = text.readLine();
+    if (line == null) {
+      return null;
+    }
+    lastLine++;
+    return layout
+        .cells(line)
+        .map(cells -> new Row(lastLine, cells, ""))
+        .orElseGet(
+            () ->
+                new Row(
+                    lastLine,
+                    List.of(),
+                    "its values do not line up with the "
+                        + titles.size()
+                        + " columns: write NA for a missing one, and quote any that holds a"
+                        + " space"));
+  }
+
+  private @Nullable Row delimited(Iterator<CsvRecord> source) {
+    if (!source.hasNext()) {
+      return null;
+    }
+    CsvRecord row = source.next();
+    lastLine = layout.skipped() + row.getStartingLineNumber();
+    List<String> cells = layout.cells(row);
+    for (int i = namedWidth; i < cells.size(); i++) {
+      if (!cells.get(i).isEmpty()) {
+        return new Row(
+            lastLine,
+            cells,
+            "the value "
+                + Strings.quote(cells.get(i))
+                + " is beyond the last column; quote any number that holds the separator");
+      }
+    }
+    return new Row(lastLine, cells, "");
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException e) {
+      throw TextInput.unreadable(name, e);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package keyrate.csv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+import keyrate.text.Names;
+
+/**
+ * The columns of one curve in an overlay file.
+ *
+ * @param name what its headings call it, or empty
+ */
+public record CurveColumns(String name, Column x, Column rate, Optional<Column> series) {
+  /** Words that make "rate …" something other than a key rate per round. */
+  private static final Pattern OTHER_QUANTITY =
+      Pattern.compile(
+          "(?i).*(err|std|sigma|dev|qber|click|count|detect|sift|raw|clock|rep|log|bps|hz|db|/|per"
+              + " ?s).*");
+
+  /** Returns whether a title can head the x, the rate or the series of a curve. */
+  public static boolean isKnown(String title, String xKey) {
+    return title.matches("(?i)[xy]")
+        || Names.meaning(title)
+            .filter(meaning -> List.of(xKey, Names.RATE, Names.SERIES).contains(meaning.key()))
+            .isPresent();
+  }
+
+  /** Finds the curves: one, several side by side, or several that share their x. */
+  public static List<CurveColumns> find(
+      CsvInput input, String xKey, ColumnChoice choice, Consumer<String> notices) {
+    List<Column> xs = columns(input, xKey, choice);
+    List<Column> rates = columns(input, Names.RATE, choice);
+    if (xs.isEmpty() && rates.isEmpty()) {
+      xs = unnamed(input, xKey, "x", 0);
+      rates = unnamed(input, Names.RATE, "y", 1);
+      if (!xs.isEmpty() && !rates.isEmpty()) {
+        notices.accept(
+            input.name()
+                + (input.hasHeader()
+                    ? ": X and Y are read as "
+                    : " has no header: its two columns are read as ")
+                + xKey
+                + " and rate");
+      }
+    }
+    if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
+      String fault =
+          xs.isEmpty()
+              ? "no column " + xKey
+              : rates.isEmpty()
+                  ? "no column rate"
+                  : "columns of " + xKey + " and of rate that do not pair up";
+      throw new BadInputException(
+          input.name()
+              + " has "
+              + fault
+              + ": "
+              + input.listed()
+              + ". Say which is which with --columns \""
+              + xKey
+              + "=NAME,rate=NAME\"",
+          new UnclearColumns(input.headings()));
+    }
+    Optional<Column> series =
+        (choice.settles(Names.SERIES)
+                ? choice.columns(Names.SERIES, input)
+                : Column.named(Names.SERIES, input))
+            .stream().findFirst();
+    List<CurveColumns> curves = new ArrayList<>();
+    for (int i = 0; i < rates.size(); i++) {
+      Column x = xs.get(Math.min(i, xs.size() - 1));
+      curves.add(
+          new CurveColumns(
+              name(x, rates.get(i), xs.size() > 1, rates.size() > 1), x, rates.get(i), series));
+    }
+    return curves;
+  }
+
+  private static List<Column> columns(CsvInput input, String key, ColumnChoice choice) {
+    if (choice.settles(key)) {
+      return choice.columns(key, input);
+    }
+    List<Column> named = Column.named(key, input);
+    List<Column> labelled =
+        input.headings().stream()
+            .filter(one -> one.meaning().isEmpty())
+            .flatMap(one -> labelled(key, one, named.isEmpty(), input).stream())
+            .toList();
+    // One "rate …" alone is more likely another quantity than a curve with a name.
+    return named.isEmpty() && labelled.size() < 2
+        ? List.of()
+        : Stream.concat(named.stream(), labelled.stream()).toList();
+  }
+
+  /** Reads "rate A" and "B rate (%)", and "rate.1", which is what pandas calls a second "rate". */
+  private static Optional<Column> labelled(
+      String key, Heading heading, boolean anyLabel, CsvInput input) {
+    String title = heading.title();
+    boolean fits =
+        anyLabel
+            ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1)).contains(key)
+                && !OTHER_QUANTITY
+                    .matcher(title.replaceAll("(?i)bits?(/| per )round", ""))
+                    .matches()
+            : title.matches(".+\\.\\d+")
+                && Names.keyOf(title.replaceFirst("\\.\\d+$", "")).filter(key::equals).isPresent();
+    return fits
+        ? Optional.of(Column.of(key, heading, Column.chosen(key, heading).exponent(), input))
+        : Optional.empty();
+  }
+
+  /** Returns the columns that a digitiser calls X or Y, or one of two that have no header. */
+  private static List<Column> unnamed(CsvInput input, String key, String letter, int place) {
+    List<Heading> filled =
+        input.headings().stream().filter(one -> !input.sample(one).isEmpty()).toList();
+    Stream<Heading> found =
+        input.hasHeader()
+            ? input.headings().stream()
+                .filter(one -> one.title().matches("(?i)" + letter + "([._ ]?\\d+)?"))
+            : filled.size() == 2 ? Stream.of(filled.get(place)) : Stream.empty();
+    return found.map(one -> Column.of(key, one, 0, input)).toList();
+  }
+
+  private static String name(Column x, Column rate, boolean ownX, boolean several) {
+    String title = rate.heading().title();
+    boolean digitised = title.equalsIgnoreCase("y");
+    if (!several && !digitised) {
+      return "";
+    }
+    return Stream.of(
+            ownX || !several ? x.heading().above() : "",
+            rate.heading().above(),
+            digitised || rate.heading().meaning().isPresent() ? "" : title)
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  public List<Column> all() {
+    return Stream.concat(Stream.of(x, rate), series.stream()).toList();
+  }
+}

@@ -1,0 +1,165 @@
+package keyrate.csv;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import keyrate.csv.Aligned.Token;
+import keyrate.text.Names;
+import keyrate.text.Spelling;
+import keyrate.text.Strings;
+import keyrate.text.Units;
+
+/** Reads what surrounds a header: names of curves above it, units below it, and row names. */
+final class LayoutReader {
+  private static final int ROWS_OF_EVIDENCE = 50;
+
+  /** What a unit that we cannot convert still looks like. */
+  private static final Pattern FOREIGN_UNIT =
+      Pattern.compile("[(\\[].*[)\\]]|\\p{L}+ ?/ ?\\p{L}+|(?i)dB|k?m|[kMG]?(Hz|bps)");
+
+  private final List<String> lines;
+  private final Header header;
+  private final Predicate<String> known;
+
+  private LayoutReader(List<String> lines, Header header, Predicate<String> known) {
+    this.lines = lines;
+    this.header = header;
+    this.known = known;
+  }
+
+  static Optional<CsvLayout> read(List<String> lines, Predicate<String> known) {
+    return new HeaderSearch(lines, known)
+        .find()
+        .map(header -> new LayoutReader(lines, header, known).layout());
+  }
+
+  private CsvLayout layout() {
+    int next = header.next();
+    List<String> units = List.of();
+    for (int i = next; i < lines.size() && header.next() > header.first(); i++) {
+      String line = lines.get(i);
+      List<String> cells = cells(line.replaceFirst("^(\\s*)#(?![^\\s,;]*[!?])", "$1 "));
+      if (units.isEmpty() && !CsvLayout.isRule(line) && isUnits(cells)) {
+        units = cells;
+      } else if (!CsvLayout.isRule(line)
+          && !isBlank(line)
+          && !(isRemark(cells) && !units.isEmpty())) {
+        break;
+      }
+      next = i + 1;
+    }
+    List<Token> names = new ArrayList<>(header.names());
+    int shift = hasRowNames(next) ? 1 : 0;
+    if (shift == 1) {
+      names.add(0, new Token("", 0, 1));
+    }
+    List<String> above = header.first() == 0 ? List.of() : cells(lines.get(header.first() - 1));
+    List<Heading> headings = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      headings.add(
+          new Heading(i, names.get(i).text(), cell(units, i - shift), cell(above, i - shift)));
+    }
+    return new CsvLayout(header.separator(), next, headings, names);
+  }
+
+  private List<String> cells(String line) {
+    return header.separator() == Aligned.SEPARATOR
+        ? Aligned.cells(line, header.names()).orElse(List.of())
+        : Delimited.split(line, header.separator());
+  }
+
+  private boolean isBlank(String line) {
+    return Strings.trim(line.replace(header.separator(), ' ')).isEmpty();
+  }
+
+  private static String cell(List<String> cells, int index) {
+    return index >= 0 && index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** Returns the filled cells of the columns that should hold numbers. */
+  private List<String> numeric(List<String> cells) {
+    List<String> titles = header.titles();
+    boolean anyKnown = titles.stream().anyMatch(known);
+    return IntStream.range(0, Math.min(titles.size(), cells.size()))
+        .filter(
+            i ->
+                Names.meaning(titles.get(i))
+                    .map(meaning -> Names.isNumeric(meaning.key()))
+                    .orElse(!anyKnown || known.test(titles.get(i))))
+        .mapToObj(cells::get)
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  /** A row of units has no number where one belongs, and a unit there or beside a blank there. */
+  private boolean isUnits(List<String> cells) {
+    List<String> numeric = numeric(cells).stream().filter(cell -> !cell.equals("1")).toList();
+    boolean beside = numeric.isEmpty() && cell(cells, 0).isEmpty();
+    return numeric.stream().noneMatch(Spelling::isNumber)
+        && (beside ? cells : numeric)
+            .stream()
+                .anyMatch(
+                    cell ->
+                        !Missing.hasNoValue(cell)
+                            && (Units.isUnit(cell) || FOREIGN_UNIT.matcher(cell).matches()));
+  }
+
+  /** Origin puts a row of comments under the units. */
+  private boolean isRemark(List<String> cells) {
+    List<String> numeric = numeric(cells);
+    return !numeric.isEmpty()
+        && numeric.stream()
+            .allMatch(cell -> !Missing.hasNoValue(cell) && Character.isLetter(cell.charAt(0)));
+  }
+
+  /**
+   * R gives its column of row names no heading. A row can also be too long because of an unquoted
+   * decimal comma, so the first cells must look like names.
+   */
+  private boolean hasRowNames(int firstRow) {
+    List<String> sample =
+        lines.subList(firstRow, lines.size()).stream()
+            .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+            .limit(ROWS_OF_EVIDENCE)
+            .toList();
+    List<List<String>> rows =
+        sample.stream().map(line -> Header.split(line, header.separator())).toList();
+    int width = header.names().size();
+    if (rows.isEmpty()
+        || rows.stream().anyMatch(row -> row.size() != width + 1)
+        || rows.stream().allMatch(row -> row.get(width).isEmpty())) {
+      return false;
+    }
+    List<String> firsts = rows.stream().map(row -> row.get(0)).toList();
+    if (firsts.stream().noneMatch(Spelling::isNumber)) {
+      return !numeric(List.of("x")).isEmpty()
+          || (isQuoted(sample) && rows.stream().noneMatch(row -> Spelling.isNumber(row.get(1))));
+    }
+    boolean counted =
+        firsts.get(0).matches("[01]")
+            && IntStream.range(0, firsts.size())
+                .allMatch(
+                    i ->
+                        firsts
+                            .get(i)
+                            .equals(Integer.toString(i + Integer.parseInt(firsts.get(0)))));
+    boolean grouped =
+        header.separator() == ','
+            && (rows.size() == 1 || rows.stream().allMatch(row -> row.get(1).matches("\\d{3}")));
+    boolean indented =
+        header.separator() == Aligned.SEPARATOR
+            && header.names().get(0).start() > firsts.get(0).length();
+    return (isQuoted(sample)
+            && sample.stream()
+                .noneMatch(line -> line.chars().filter(c -> c == '"').count() == 2L * (width + 1)))
+        || (counted && !grouped)
+        || indented;
+  }
+
+  private static boolean isQuoted(List<String> sample) {
+    return sample.stream().allMatch(line -> line.startsWith("\""));
+  }
+}

@@ -1,0 +1,85 @@
+package keyrate.csv;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import keyrate.text.Names;
+import keyrate.text.Spelling;
+import keyrate.text.Strings;
+
+/** Tells whether an unknown column was meant for a parameter, which would then take its default. */
+final class Lookalike {
+  private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}⊥]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  /** Names that are no part of everyday words, as "search" is of "research". */
+  private static final Pattern DISTINCTIVE =
+      Pattern.compile("qber|gamma|alpha|epsilon|tangents|threshold|protocol|ec.*|epsperp|[^a-z]+");
+
+  private Lookalike() {}
+
+  /**
+   * Returns whether a column holds the key's name or is a slip away from it, and its values fit.
+   */
+  static boolean isMeantFor(String key, String title, List<String> sample) {
+    List<String> values = sample.stream().filter(cell -> !Missing.hasNoValue(cell)).toList();
+    boolean fits =
+        values.isEmpty()
+            || values.stream()
+                .anyMatch(
+                    cell ->
+                        Names.isNumeric(key)
+                            ? cell.matches("[^\\p{L}]*\\d.*")
+                            : !Spelling.isNumber(cell));
+    List<String> words =
+        WORD_GAP
+            .splitAsStream(title)
+            .map(Strings::fold)
+            .filter(word -> !word.isEmpty())
+            .limit(40)
+            .toList();
+    List<String> pieces = new ArrayList<>(words);
+    IntStream.range(1, words.size()).forEach(i -> pieces.add(words.get(i - 1) + words.get(i)));
+    String whole = String.join("", words);
+    pieces.add(whole);
+    return fits
+        && Names.of(key).stream()
+            .anyMatch(
+                name ->
+                    (DISTINCTIVE.matcher(name).matches() && whole.contains(name))
+                        || (Names.isNumeric(key)
+                            && whole.length() >= 3
+                            && name.startsWith(whole)
+                            && !whole.equals("key"))
+                        || pieces.stream()
+                            .anyMatch(
+                                piece ->
+                                    slips(piece, name)
+                                        <= (name.length() < 4 ? 0 : name.length() < 9 ? 1 : 2)));
+  }
+
+  /** Counts the letters added, lost, changed or swapped between two words. */
+  private static int slips(String typed, String name) {
+    if (Math.abs(typed.length() - name.length()) > 2) {
+      return Integer.MAX_VALUE;
+    }
+    int[][] cost = new int[typed.length() + 1][name.length() + 1];
+    for (int i = 0; i <= typed.length(); i++) {
+      for (int j = 0; j <= name.length(); j++) {
+        cost[i][j] =
+            i == 0 || j == 0
+                ? i + j
+                : Math.min(
+                    1 + Math.min(cost[i - 1][j], cost[i][j - 1]),
+                    cost[i - 1][j - 1] + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1));
+        if (i > 1
+            && j > 1
+            && typed.charAt(i - 1) == name.charAt(j - 2)
+            && typed.charAt(i - 2) == name.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[typed.length()][name.length()];
+  }
+}

@@ -1,0 +1,91 @@
+package keyrate.csv;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.ReadNumber;
+import keyrate.text.Spelling;
+
+/** Reads some columns of each row by key, in our units, with what the file shows about decimals. */
+public final class RowReader {
+  /** A count printed with three decimals, and too long for its mark to be grouping. */
+  private static final Pattern THREE_DECIMALS = Pattern.compile("\\d{4,}[.,]\\d{3}");
+
+  private final List<Column> columns;
+  private final DecimalMark mark;
+  private final Map<Column, DecimalMark> settled = new HashMap<>();
+
+  /** Makes a reader. It must be made before any row is read. */
+  public RowReader(List<Column> columns, CsvInput input) {
+    this.columns = List.copyOf(columns);
+    this.mark = evidence(numeric().flatMap(column -> input.sample(column.heading()).stream()));
+    numeric()
+        .forEach(
+            column -> {
+              DecimalMark own =
+                  evidence(
+                      input.sample(column.heading()).stream()
+                          .filter(THREE_DECIMALS.asMatchPredicate()));
+              if (column.exponent() != 0 || own != DecimalMark.UNKNOWN) {
+                settled.put(
+                    column, column.exponent() != 0 && Names.isCount(column.key()) ? mark : own);
+              }
+            });
+  }
+
+  private Stream<Column> numeric() {
+    return columns.stream().filter(column -> !column.key().equals(Names.SERIES));
+  }
+
+  private static DecimalMark evidence(Stream<String> cells) {
+    return cells
+        .map(cell -> Spelling.of(cell).evidence())
+        .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
+  }
+
+  /** Hands a row's filled cells to a reader, and names the row in any error. */
+  public <T> T read(Row row, BiFunction<Map<String, Object>, DecimalMark, T> reader) {
+    try {
+      if (!row.fault().isEmpty()) {
+        throw new BadInputException(row.fault());
+      }
+      Map<String, Object> cells = new HashMap<>();
+      boolean doubtful = false;
+      for (Column column : columns) {
+        String cell = row.cell(column.heading());
+        if (!cell.isEmpty()) {
+          cells.put(column.key(), settled.isEmpty() ? cell : value(column, cell));
+          // Only a value that ends in a mark and three digits can have two readings.
+          doubtful |=
+              cell.length() > 4
+                  && ".,".indexOf(cell.charAt(cell.length() - 4)) >= 0
+                  && cell.charAt(0) != '0';
+        }
+      }
+      return reader.apply(
+          cells,
+          doubtful
+              ? mark.and(evidence(numeric().map(column -> row.cell(column.heading()))))
+              : mark);
+    } catch (BadInputException e) {
+      throw new BadInputException("row " + row.line() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Object value(Column column, String cell) {
+    DecimalMark own = settled.get(column);
+    if (own == null || cell.endsWith("%") || !Spelling.isNumber(cell)) {
+      return cell;
+    }
+    int exponent = column.exponent();
+    return new ReadNumber(
+        cell + (exponent == 0 ? "" : exponent == -2 ? "%" : " x 1e" + exponent),
+        Spelling.of(cell).settled(own).scaled(exponent));
+  }
+}

@@ -1,0 +1,132 @@
+package keyrate.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.rate.Parameter;
+
+/** Recognises the names of columns and keys, however they are written. */
+public final class Names {
+  public static final String ALPHA = "alpha";
+  public static final String RATE = "rate";
+  public static final String SERIES = "series";
+
+  private static final Map<String, String> KEYS = new HashMap<>();
+  private static final Map<String, String> PHRASES = new HashMap<>();
+  private static final int LONGEST = 80;
+
+  /** Where a name can end and its unit begin. */
+  private static final Pattern JOINT =
+      Pattern.compile(
+          "(?<=[\\p{L}⊥])(?=[^\\p{L}\\d⊥])|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Ll})");
+
+  /**
+   * What a name says.
+   *
+   * @param exponent the power of ten of its unit
+   * @param bare whether it is a name and no more, which wins over a longer one for the same key
+   */
+  public record Meaning(String key, int exponent, boolean bare) {}
+
+  static {
+    Parameter.all().forEach(parameter -> know(parameter.key()));
+    know(ALPHA, "α");
+    know(RATE, "key rate");
+    know(SERIES);
+    know("n", "rounds");
+    know("gamma", "γ");
+    know("delta_alpha", "Δα", "Δ alpha", "delta α");
+    know("qber", "threshold");
+    know("epsilon", "ε");
+    know("ec_efficiency", "ξ", "xi");
+    know("eps_perp", "ε⊥");
+    phrase("n", "rounds n", "n rounds", "number of rounds", "num rounds");
+    phrase(
+        "qber",
+        "qber threshold",
+        "threshold qber",
+        "error threshold",
+        "error threshold T",
+        "threshold T",
+        "Q thresh");
+    phrase("gamma", "test share", "test share γ");
+    phrase(RATE, "secret key rate");
+  }
+
+  private Names() {}
+
+  private static void know(String key, String... aliases) {
+    KEYS.put(Strings.fold(key), key);
+    for (String alias : aliases) {
+      KEYS.put(Strings.fold(alias), key);
+    }
+  }
+
+  private static void phrase(String key, String... phrases) {
+    Stream.of(phrases).forEach(phrase -> PHRASES.put(Strings.fold(phrase), key));
+  }
+
+  /** Returns the key that a name stands for, unless it has a unit that scales the values. */
+  public static Optional<String> keyOf(String name) {
+    return meaning(name).filter(meaning -> meaning.exponent() == 0).map(Meaning::key);
+  }
+
+  /** Reads a name and its unit, in brackets or in words. An unknown unit makes the name unknown. */
+  public static Optional<Meaning> meaning(String name) {
+    if (name.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String folded = Strings.fold(name);
+    Optional<Meaning> whole =
+        lookUp(folded).map(key -> new Meaning(key, 0, KEYS.containsKey(folded)));
+    for (Matcher joint = JOINT.matcher(name); whole.isEmpty() && joint.find(); ) {
+      String rest = name.substring(joint.start());
+      whole =
+          lookUp(Strings.fold(name.substring(0, joint.start())))
+              .flatMap(key -> withUnit(key, rest));
+    }
+    return whole;
+  }
+
+  private static Optional<Meaning> withUnit(String key, String rest) {
+    if (lookUp(Strings.fold(rest.replaceAll("[()\\[\\]]", ""))).filter(key::equals).isPresent()) {
+      return Optional.of(new Meaning(key, 0, false));
+    }
+    // In n_m or qber_1 the tail is a subscript.
+    return rest.matches("[\\s_.-]*(\\p{L}|\\d+)")
+        ? Optional.empty()
+        : Units.exponent(rest.replaceFirst("^\\s*-(?=.)", ""), isCount(key)).stream()
+            .mapToObj(exponent -> new Meaning(key, exponent, false))
+            .findFirst();
+  }
+
+  private static Optional<String> lookUp(String folded) {
+    return Optional.ofNullable(KEYS.getOrDefault(folded, PHRASES.get(folded)));
+  }
+
+  /** Returns every plain name of a key, folded. */
+  public static List<String> of(String key) {
+    return KEYS.keySet().stream().filter(name -> key.equals(KEYS.get(name))).toList();
+  }
+
+  public static boolean isCount(String key) {
+    return type(key) == Long.class;
+  }
+
+  /** Returns whether a key's values are numbers, and not words. */
+  public static boolean isNumeric(String key) {
+    return !type(key).isEnum() && !key.equals(SERIES);
+  }
+
+  private static Class<?> type(String key) {
+    return Parameter.all().stream()
+        .filter(one -> one.key().equals(key))
+        .<Class<?>>map(Parameter::type)
+        .findFirst()
+        .orElse(Double.class);
+  }
+}

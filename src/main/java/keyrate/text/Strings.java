@@ -1,0 +1,83 @@
+package keyrate.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Small operations on text that came from a user. */
+public final class Strings {
+  private static final int LONGEST_QUOTE = 60;
+  private static final String RISKY_STARTS = "=+-@#'\t\r";
+
+  private Strings() {}
+
+  /** Strips white space, including the no-break and zero-width kinds that documents bring along. */
+  public static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' '
+        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  /** Returns a name without letter case, spaces, hyphens or underscores. */
+  public static String fold(String name) {
+    StringBuilder folded = new StringBuilder();
+    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (!isBlank(c) && "_-‐‑–−".indexOf(c) < 0) {
+        folded.append(c == '∆' ? 'δ' : c);
+      }
+    }
+    return folded.toString();
+  }
+
+  /** Returns a value as a one-line message shows it: in quotes, and short. */
+  public static String quote(String value) {
+    return "\""
+        + oneLine(
+            value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value)
+        + "\"";
+  }
+
+  /** Returns the first twenty of some values, each in quotes. */
+  public static String list(Collection<String> values) {
+    return values.stream().limit(20).map(Strings::quote).collect(Collectors.joining(", "))
+        + (values.size() > 20 ? " and more" : "");
+  }
+
+  /** Returns a name that is not yet taken, and takes it. */
+  public static String unique(String name, Set<String> taken) {
+    String free = name;
+    for (int i = 2; !taken.add(free); i = i < 100 ? i + 1 : Math.max(i + 1, taken.size())) {
+      free = name + " " + i;
+    }
+    return free;
+  }
+
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+  }
+
+  /**
+   * Keeps a spreadsheet from running user text as a formula, and us from taking it for a comment.
+   */
+  public static String guard(String text) {
+    return !text.isEmpty() && RISKY_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  public static String unguard(String text) {
+    return text.length() > 1 && text.charAt(0) == '\'' && RISKY_STARTS.indexOf(text.charAt(1)) >= 0
+        ? text.substring(1)
+        : text;
+  }
+}

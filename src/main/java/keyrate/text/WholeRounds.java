@@ -1,0 +1,59 @@
+package keyrate.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/**
+ * Makes the n of a file whole. Tools compute it, as NumPy's logspace does, so it may have decimals.
+ * It is thread-safe, and counts what it rounds for one notice.
+ */
+public final class WholeRounds {
+  /** A few dozen roundings of a double. */
+  private static final BigDecimal ROUNDING_ERROR = new BigDecimal("1e-14");
+
+  private static final BigDecimal MOST_ERROR = new BigDecimal("0.25");
+  private static final BigDecimal TOO_LARGE = new BigDecimal("1e16");
+
+  private long count;
+  private long firstPlace = Long.MAX_VALUE;
+  private String example = "";
+
+  /**
+   * Returns n rounded down, or to the whole number that it misses by rounding error. One that could
+   * be digit grouping, such as 12.500, is left as it is.
+   *
+   * @param place orders the values, so that the notice quotes the first
+   */
+  public Object round(Object n, long place) {
+    BigDecimal value = ReadNumber.spelling(n).only().orElse(BigDecimal.ZERO);
+    if (value.scale() <= 0
+        || value.compareTo(BigDecimal.ONE) < 0
+        || value.compareTo(TOO_LARGE) > 0) {
+      return n;
+    }
+    BigDecimal whole = value.setScale(0, RoundingMode.HALF_EVEN);
+    if (whole.subtract(value).abs().compareTo(value.multiply(ROUNDING_ERROR).min(MOST_ERROR)) > 0) {
+      whole = value.setScale(0, RoundingMode.FLOOR);
+      note(place, Strings.quote(n.toString()) + " is read as " + whole);
+    }
+    return new ReadNumber(n.toString(), Spelling.of(whole));
+  }
+
+  private synchronized void note(long place, String text) {
+    count++;
+    if (place < firstPlace) {
+      firstPlace = place;
+      example = text;
+    }
+  }
+
+  public synchronized Optional<String> notice() {
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "n is rounded down to whole rounds: "
+                + example
+                + (count > 1 ? ", and " + (count - 1) + " more likewise" : ""));
+  }
+}
