@@ -7,6 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.explain.Advice;
+import keyrate.explain.Adviser;
+import keyrate.explain.FixedCost;
+import keyrate.explain.MeaningColumns;
+import keyrate.explain.Unused;
+import keyrate.explain.Words;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
@@ -18,6 +26,7 @@ import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.PowerFit;
 import keyrate.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /** {@code optimize}: the best γ and Δα for each n, and their fits. */
 final class OptimizeCommand implements Command {
@@ -28,6 +37,7 @@ final class OptimizeCommand implements Command {
             "Find the best gamma and delta-alpha for each n of a list, and fit them.",
             "optimize --n 1e3,1e4,1e5",
             "optimize --n 1e3,1e4,1e5,1e6,1e7,1e8 --search grid --format csv")
+        .alias("optimise")
         .parameters(Parameter.ofRate())
         .format(Format.TEXT);
   }
@@ -40,6 +50,21 @@ final class OptimizeCommand implements Command {
         call.compute(work -> work.map(problems, problem -> Search.best(problem, work)));
     optima.forEach(optimum -> noteEdge(call, optimum));
     List<RateResult> results = optima.stream().map(Optimum::result).toList();
+    call.ignore(Unused.byRate(problems.get(0)));
+    Adviser adviser = new Adviser();
+    List<Map<String, @Nullable Object>> rows =
+        call.compute(
+            work ->
+                work.map(
+                    IntStream.range(0, results.size()).boxed().toList(),
+                    i -> {
+                      Map<String, @Nullable Object> fields = ResultFields.of(results.get(i));
+                      MeaningColumns.add(
+                          fields,
+                          results.get(i).parameters(),
+                          adviser.advise(problems.get(i), results.get(i), work).map(Advice::text));
+                      return fields;
+                    }));
     Map<String, PowerFit> fits = new LinkedHashMap<>();
     for (Parameter<Double> fitted : List.of(Parameter.DELTA_ALPHA, Parameter.GAMMA)) {
       PowerFit.of(results, fitted)
@@ -54,14 +79,15 @@ final class OptimizeCommand implements Command {
     call.terminal()
         .print(
             switch (format) {
-              case JSON -> json(results, fits);
+              case JSON -> json(rows, fits);
               case CSV ->
-                  CsvOutput.line(ResultFields.names())
-                      + results.stream()
-                          .map(result -> CsvOutput.line(ResultFields.of(result).values()))
+                  CsvOutput.line(rows.get(0).keySet())
+                      + rows.stream()
+                          .map(row -> CsvOutput.line(row.values()))
                           .collect(Collectors.joining());
               case TEXT ->
                   text(results)
+                      + remarks(results, rows)
                       + (fitLines.isEmpty() ? "" : "\n" + String.join("\n", fitLines) + "\n");
             });
     if (format == Format.CSV) {
@@ -75,7 +101,15 @@ final class OptimizeCommand implements Command {
     // A scenario that fixes both would leave nothing to find, and they belong to its own n anyway.
     Parameters open =
         base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;
-    Map<String, String> typed = call.typed();
+    List<Parameters> problems = problems(open, call.typed());
+    problems.stream()
+        .flatMap(problem -> FixedCost.dropped(base, problem).stream())
+        .findFirst()
+        .ifPresent(call::remark);
+    return problems;
+  }
+
+  private static List<Parameters> problems(Parameters open, Map<String, String> typed) {
     String list = typed.get(Parameter.N.key());
     if (list == null) {
       return List.of(ParameterText.apply(open, typed));
@@ -116,7 +150,21 @@ final class OptimizeCommand implements Command {
         fit.rSquared());
   }
 
-  private static String json(List<RateResult> results, Map<String, PowerFit> fits) {
+  private static String remarks(
+      List<RateResult> results, List<Map<String, @Nullable Object>> rows) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < results.size(); i++) {
+      String start = "n = " + results.get(i).n() + ": ";
+      Stream.concat(
+              FixedCost.describe(results.get(i).parameters()).stream(),
+              Stream.ofNullable(rows.get(i).get(MeaningColumns.ADVICE)))
+          .forEach(
+              remark -> text.append(start).append(Words.ascii(remark.toString())).append('\n'));
+    }
+    return text.toString();
+  }
+
+  private static String json(List<Map<String, @Nullable Object>> rows, Map<String, PowerFit> fits) {
     Map<String, Object> lines = new LinkedHashMap<>();
     fits.forEach(
         (key, fit) ->
@@ -131,7 +179,7 @@ final class OptimizeCommand implements Command {
                         "r_squared",
                         fit.rSquared()))));
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("results", results.stream().map(ResultFields::of).toList());
+    json.put("results", rows);
     json.put("fits", lines);
     return Json.write(json);
   }

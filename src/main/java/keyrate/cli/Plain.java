@@ -4,10 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import keyrate.explain.FixedCost;
+import keyrate.explain.Grounds;
+import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 
 /** Results as text for people. It is ASCII, so that every terminal shows it. */
@@ -45,7 +51,7 @@ final class Plain {
 
   static String verdict(RateResult result) {
     return result.certified()
-        ? "yes"
+        ? "yes, resting on " + Grounds.describe(result.parameters())
         : "no, not certified: " + result.parameters().get(Parameter.BOUND).caveat();
   }
 
@@ -55,12 +61,26 @@ final class Plain {
         + row("certified", certified);
   }
 
+  /** Returns a sentence, if there is one, as a paragraph of its own. */
+  static String paragraph(Optional<String> sentence) {
+    return sentence.map(text -> "\n" + Words.ascii(text) + "\n").orElse("");
+  }
+
   static String parameters(RateResult result) {
-    StringBuilder text = new StringBuilder("\nParameters\n");
-    ResultFields.of(result.parameters())
+    return paragraph(FixedCost.describe(result.parameters()))
+        + "\nParameters\n"
+        + parameters(result.parameters(), key -> true);
+  }
+
+  static String parameters(Parameters parameters, Predicate<String> shown) {
+    StringBuilder text = new StringBuilder();
+    ResultFields.of(parameters)
         .forEach(
             (key, value) ->
-                text.append(value == null ? "" : row("  " + key, ParameterText.print(value))));
+                text.append(
+                    value == null || !shown.test(key)
+                        ? ""
+                        : row("  " + key, ParameterText.print(value))));
     return text.toString();
   }
 

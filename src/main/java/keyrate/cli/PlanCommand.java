@@ -2,7 +2,9 @@ package keyrate.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import keyrate.explain.MeaningColumns;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
@@ -56,8 +58,9 @@ final class PlanCommand implements Command {
     fields.putAll(ResultFields.of(result));
     fields.put("abort_test", plan.testAbort());
     fields.put("abort_correction_estimate", plan.correctionAbort());
-    fields.put("advice", plan.isMet() ? null : plan.advice());
-    call.terminal().print(format.render(fields, () -> text(plan)));
+    MeaningColumns.add(
+        fields, result.parameters(), Optional.of(plan.advice()).filter(advice -> !plan.isMet()));
+    call.report(format.render(fields, () -> text(plan)));
     return DONE;
   }
 

@@ -3,7 +3,12 @@ package keyrate.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import keyrate.explain.Advice;
+import keyrate.explain.Adviser;
+import keyrate.explain.MeaningColumns;
+import keyrate.explain.Unused;
 import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Budget;
@@ -47,6 +52,9 @@ final class RateCommand implements Command {
     Optimum optimum = call.compute(work -> Search.best(parameters, work));
     RateResult result = optimum.result();
     call.certify(result);
+    call.ignore(Unused.byRate(parameters));
+    Optional<String> advice =
+        call.compute(work -> new Adviser().advise(parameters, result, work)).map(Advice::text);
     Map<String, @Nullable Object> fields = ResultFields.of(result);
     Map<String, Double> steps = new LinkedHashMap<>();
     Budget budget = result.budget();
@@ -58,22 +66,22 @@ final class RateCommand implements Command {
         lp
             ? crossCheck(call, result, fields)
             : Plain.outcome(result.rate(), result.keyLength(), Plain.verdict(result));
+    MeaningColumns.add(fields, result.parameters(), advice);
     OptimizeCommand.noteEdge(call, optimum);
-    call.terminal()
-        .print(
-            format.render(
-                fields,
-                () ->
-                    outcome
-                        + Plain.parameters(result)
-                        + Plain.rules(result)
-                        + "\nBudget: one bit per round, less\n"
-                        + steps.entrySet().stream()
-                            .map(
-                                step ->
-                                    Plain.row(
-                                        "  " + step.getKey(), Plain.rounded(step.getValue(), 7)))
-                            .collect(Collectors.joining())));
+    call.report(
+        format.render(
+            fields,
+            () ->
+                outcome
+                    + Plain.paragraph(advice)
+                    + Plain.parameters(result)
+                    + Plain.rules(result)
+                    + "\nBudget: one bit per round, less\n"
+                    + steps.entrySet().stream()
+                        .map(
+                            step ->
+                                Plain.row("  " + step.getKey(), Plain.rounded(step.getValue(), 7)))
+                        .collect(Collectors.joining())));
     return DONE;
   }
 

@@ -11,6 +11,8 @@ import keyrate.figure.Workbench;
 import keyrate.io.AtomicFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.PngFile;
+import keyrate.rate.BadInputException;
+import keyrate.text.StandardStreams;
 
 /** {@code reproduce}: the paper's nine figures, and a report. */
 final class ReproduceCommand implements Command {
@@ -26,6 +28,11 @@ final class ReproduceCommand implements Command {
   @Override
   public int run(Call call) {
     Path folder = call.requiredPath("--out");
+    if (StandardStreams.areMeant(folder)) {
+      throw new BadInputException(
+          "reproduce writes many files, so --out must name a folder, not -");
+    }
+    call.ignoreScenario("reproduce uses the paper's settings");
     AtomicFile.makeFolder(folder);
     Workbench bench = new Workbench();
     List<String> problems =

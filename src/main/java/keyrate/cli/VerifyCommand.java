@@ -1,16 +1,42 @@
 package keyrate.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import keyrate.explain.FixedCost;
+import keyrate.explain.Grounds;
+import keyrate.explain.MeaningColumns;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
+import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
+import keyrate.rate.Parameters;
+import keyrate.text.Strings;
+import keyrate.text.TextInput;
 import keyrate.verify.RejectedException;
 import keyrate.verify.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /** {@code verify}: checks a certificate. */
 final class VerifyCommand implements Command {
+  /** Those that can be checked, but for {@code ec_bits}, which has its column among the rules. */
+  private static final Set<String> PARAMETERS =
+      Set.of(
+          "protocol",
+          "bound",
+          "method",
+          "n",
+          "gamma",
+          "delta_alpha",
+          "qber",
+          "epsilon",
+          "ec_efficiency",
+          "eps_perp");
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -18,23 +44,31 @@ final class VerifyCommand implements Command {
             "Check a certificate in 80 digits. The status is 1 if it is not accepted.",
             "rate --n 1e6 --certificate proof.json",
             "verify proof.json")
-        .argument("FILE", "The certificate.", true)
+        .argument("FILE", "The certificate, or - for standard input.", true)
         .format(Format.TEXT);
   }
 
   @Override
   public int run(Call call) {
     Format format = call.format(Format.TEXT);
-    Path file = Call.path(call.argument().orElseThrow());
+    Path file = call.input(call.argument().orElseThrow());
+    call.ignoreScenario("verify takes every parameter from the certificate");
+    Map<String, Object> json;
     Verifier.Proof proof;
     try {
-      Map<String, Object> json = Json.read(file);
-      Json.checkFormat(json, file.toString(), "certificate");
+      json = Json.read(file);
+      Json.checkFormat(json, TextInput.name(file), "certificate");
       proof = Verifier.check(json);
     } catch (BadInputException | RejectedException e) {
       throw new IllegalStateException("certificate rejected: " + e.getMessage(), e);
     }
-    Map<String, Object> fields = new LinkedHashMap<>();
+    List<String> checked = Verifier.checkedParameters(json);
+    Parameters parameters =
+        ParameterText.apply(
+            Parameters.DEFAULTS,
+            checked.stream().collect(Collectors.toMap(key -> key, key -> asRead(json.get(key)))));
+    List<String> unchecked = Verifier.uncheckedKeys(json);
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("accepted", true);
     fields.put("rate", proof.claimedRate());
     fields.put("proved_rate", proof.provedRate());
@@ -43,18 +77,44 @@ final class VerifyCommand implements Command {
     fields.put("min_generation_rounds", proof.minGenerationRounds());
     fields.put("ec_bits", proof.ecBits());
     fields.put("hash_bits", proof.hashBits());
-    call.terminal().print(format.render(fields, () -> text(proof)));
+    ResultFields.of(parameters)
+        .forEach(
+            (key, value) -> {
+              if (PARAMETERS.contains(key)) {
+                fields.put(key, checked.contains(key) ? value : null);
+              }
+            });
+    fields.put(MeaningColumns.RESTS_ON, Grounds.of(parameters));
+    fields.put(MeaningColumns.CORRECTABLE, FixedCost.correctable(parameters).orElse(null));
+    fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
+    call.terminal().print(format.render(fields, () -> text(proof, parameters, checked, unchecked)));
     return DONE;
   }
 
-  private static String text(Verifier.Proof proof) {
-    return "Accepted, given the paper's theorem and protocol.\n\n"
+  /** Every number of a certificate means the double nearest to it. */
+  private static String asRead(@Nullable Object value) {
+    return value instanceof BigDecimal number
+        ? ParameterText.print(number.doubleValue())
+        : String.valueOf(value);
+  }
+
+  private static String text(
+      Verifier.Proof proof, Parameters parameters, List<String> checked, List<String> unchecked) {
+    return "Accepted. The claim rests on "
+        + Grounds.describe(parameters)
+        + ".\n\n"
         + Plain.row("claimed rate", ParameterText.print(proof.claimedRate()))
         + Plain.row("proved rate", proof.provedRate())
         + Plain.row(
             "key length",
             proof.keyLength() + " bits, at epsilon = " + ParameterText.print(proof.epsilon()))
         + Plain.row("error correction", "at most " + proof.ecBits() + " bits, sent one way")
+        + Plain.paragraph(FixedCost.describe(parameters))
+        + "\nChecked parameters\n"
+        + Plain.parameters(parameters, checked::contains)
+        + (unchecked.isEmpty()
+            ? ""
+            : "\nNot checked: " + Strings.oneLine(String.join(", ", unchecked)) + "\n")
         + Plain.rules(proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
   }
 }

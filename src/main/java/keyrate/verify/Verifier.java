@@ -8,6 +8,7 @@ import static keyrate.verify.Exact.ZERO;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
@@ -41,6 +42,13 @@ public final class Verifier {
 
   /** Checks a certificate, given as JSON with exact decimals, or throws with the reason. */
   public static Proof check(Map<String, Object> file) {
+    if (!"certificate".equals(file.getOrDefault("kind", "certificate"))) {
+      String kind = String.valueOf(file.get("kind")).replaceAll("[^ -~]", "?");
+      throw new RejectedException(
+          "its kind is \""
+              + kind.substring(0, Math.min(40, kind.length()))
+              + "\", not \"certificate\"");
+    }
     double rounds = whole(file, "n", 10, MOST_ROUNDS);
     double epsilon = number(file.get("epsilon"), "epsilon", 1e-100, 1);
     double deltaAlpha = number(file.get("delta_alpha"), "delta_alpha", 1e-12, 1);
@@ -71,15 +79,16 @@ public final class Verifier {
       throw new RejectedException("its method must be tangent, or tight with one tangent point");
     }
 
-    Exact efficiency =
-        Exact.of(number(file.get("ec_efficiency"), "ec_efficiency", 1, Math.nextUp(10.0)));
     Exact binaryEntropy =
         ZERO.minus(Minimum.weightedLog(threshold, ONE))
             .minus(Minimum.weightedLog(ONE.minus(threshold), ONE));
     Exact correction =
         file.containsKey("ec_bits")
             ? Exact.of(whole(file, "ec_bits", 0, rounds))
-            : efficiency.times(ONE.minus(gamma)).times(binaryEntropy).times(n);
+            : Exact.of(number(file.get("ec_efficiency"), "ec_efficiency", 1, Math.nextUp(10.0)))
+                .times(ONE.minus(gamma))
+                .times(binaryEntropy)
+                .times(n);
     Exact alpha = ONE.plus(delta);
     Exact unit = Exact.of(epsilon).over(alpha.plus(delta));
     Exact verification = ZERO.minus(unit.times(delta).log2());
@@ -108,6 +117,38 @@ public final class Verifier {
         (long) generationRounds,
         correction.decimal().longValue(),
         hashBits);
+  }
+
+  /** Returns the parameters of a certificate on which {@link #check} rests. */
+  public static List<String> checkedParameters(Map<String, Object> file) {
+    List<String> keys =
+        new ArrayList<>(
+            List.of("protocol", "bound", "method", "n", "gamma", "delta_alpha", "qber", "epsilon"));
+    keys.add(file.containsKey("ec_bits") ? "ec_bits" : "ec_efficiency");
+    if ("tangent".equals(file.get("method"))) {
+      keys.add("eps_perp");
+    }
+    return keys;
+  }
+
+  /**
+   * Returns the keys of a certificate that {@link #check} does not read, and so vouches nothing
+   * for.
+   */
+  public static List<String> uncheckedKeys(Map<String, Object> file) {
+    List<String> keys = new ArrayList<>(file.keySet());
+    if (file.get("witness") instanceof Map<?, ?> witness) {
+      witness.keySet().stream()
+          .filter(
+              key ->
+                  !key.equals("tangent_points")
+                      && !(key.equals("min_generation_rounds")
+                          && "tangent".equals(file.get("method"))))
+          .forEach(key -> keys.add("witness." + key));
+    }
+    keys.removeAll(checkedParameters(file));
+    keys.removeAll(List.of("format", "kind", "rate", "key_length", "witness"));
+    return keys;
   }
 
   private static List<Exact> points(Map<?, ?> witness, Exact top) {

@@ -51,7 +51,7 @@ class ProofCommandsTest {
     Run.of("verify", Files.writeString(file, good.replace("\"format\": 1", "\"format\": 2")))
         .refused(1, "format 2", "newer");
     Run.of("verify", Files.writeString(file, good.replace("\"n\":", "\"n\": 1e9, \"n\":")))
-        .refused(1, "Duplicate");
+        .refused(1, "given twice");
     Run.of("verify", Files.writeString(file, good.substring(0, 90))).refused(1, "not valid JSON");
   }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -191,5 +192,24 @@ class VerifierTest {
             "witness",
             Map.of("tangent_points", List.of(point), "min_generation_rounds", rounds)));
     assertThatThrownBy(() -> Verifier.check(file)).hasMessageContaining(reason);
+  }
+
+  @Test
+  void theKeysThatItSaysItChecksAreThoseThatItReads() throws IOException {
+    for (Method method : Method.values()) {
+      Map<String, Object> file = typical(method);
+      Verifier.Proof proof = Verifier.check(file);
+      for (String key : file.keySet()) {
+        Map<String, Object> spoilt = new HashMap<>(file);
+        spoilt.put(key, "junk");
+        if (Verifier.uncheckedKeys(file).contains(key)) {
+          assertThat(Verifier.check(spoilt)).isEqualTo(proof);
+        } else if (!key.equals("format")) {
+          assertThatThrownBy(() -> Verifier.check(spoilt))
+              .as(key)
+              .isInstanceOf(RejectedException.class);
+        }
+      }
+    }
   }
 }
