@@ -1,22 +1,30 @@
 package keyrate.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import keyrate.chart.Picture;
 import keyrate.chart.Theme;
+import keyrate.explain.FixedCost;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.FigureCsv;
 import keyrate.io.OverlayFile;
 import keyrate.io.ParameterText;
 import keyrate.io.PngFile;
-import keyrate.io.Texts;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.text.StandardStreams;
+import keyrate.text.Strings;
 
 /** {@code figure}: any figure as PNG or CSV. */
 final class FigureCommand implements Command {
@@ -32,12 +40,15 @@ final class FigureCommand implements Command {
             "The figure, such as envelope or keyrate. A wrong name lists them all. n is 1e5 unless"
                 + " given.",
             true)
-        .option("--out", "FILE", "The .png or .csv file to write.")
+        .option("--out", "FILE", "The .png or .csv file to write, or - for standard output.")
+        .option("--format", "FORMAT", "csv or png. Default: the ending of --out, and csv for -.")
         .option("--width", "W", "The width before scaling. Default: 900.")
         .option("--height", "H", "The height before scaling. Default: 600.")
         .option("--scale", "S", "Pixels for each unit of width and height. Default: 2.")
         .option("--theme", "THEME", "light or dark. Default: light.")
-        .option("--overlay", "FILE", "A CSV of n and rate to draw on keyrate.")
+        .repeatable(
+            "--overlay", "FILE", "A CSV of n and rate to draw on keyrate. It can be repeated.")
+        .columns("n=block size,rate=SKR")
         .parameters(Parameter.all());
   }
 
@@ -46,28 +57,68 @@ final class FigureCommand implements Command {
     FigureKind kind =
         ParameterText.choice("figure", FigureKind.all(), call.argument().orElseThrow());
     Path out = call.requiredPath("--out");
-    String name = out.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".png") && !name.endsWith(".csv")) {
-      throw new BadInputException(
-          "out must end in .png or .csv, not " + Texts.quote(String.valueOf(out.getFileName())));
-    }
+    boolean csv = format(call, out).equals("csv");
     Picture picture = picture(call);
     Scenario base = call.base(Parameters.DEFAULTS);
-    Scenario scenario =
-        base.with(ParameterText.apply(base.parameters(), call.typed()))
-            .drawable()
-            .plus(
-                call.option("--overlay")
-                    .map(file -> OverlayFile.read(Call.path(file)))
-                    .orElse(List.of()));
+    Scenario asked = base.with(call.over(base.parameters()));
+    Scenario scenario = asked.drawable().plus(overlays(call, base.overlays()));
+    FixedCost.dropped(asked.parameters(), scenario.parameters()).ifPresent(call::remark);
+    nameIgnored(call, kind, scenario, csv);
     Figure figure = call.compute(work -> new Workbench().build(kind, scenario, work));
-    if (name.endsWith(".csv")) {
+    if (csv) {
       FigureCsv.write(out, figure);
     } else {
       PngFile.write(out, picture.draw(figure), picture.dpi(), scenario, call.terminal()::notice);
     }
+    figure.context().forEach(call::remark);
     figure.problems().forEach(call.terminal()::notice);
     return figure.problems().isEmpty() ? DONE : FAILED;
+  }
+
+  private static String format(Call call, Path out) {
+    List<String> formats = List.of("csv", "png");
+    String name = out.toString().toLowerCase(Locale.ROOT);
+    Optional<String> ending = formats.stream().filter(one -> name.endsWith("." + one)).findFirst();
+    String format =
+        call.choice("format", formats, ending.orElse(StandardStreams.areMeant(out) ? "csv" : ""));
+    if (format.isEmpty() || !ending.orElse(format).equals(format)) {
+      throw new BadInputException(
+          "out must end in "
+              + (format.isEmpty() ? ".png or .csv" : "." + format)
+              + ", not "
+              + Strings.quote(String.valueOf(out.getFileName())));
+    }
+    return format;
+  }
+
+  /** Curves of one name in different files are all kept, and numbered. */
+  private static List<Overlay> overlays(Call call, List<Overlay> inScenario) {
+    Set<String> taken = new HashSet<>();
+    List<Overlay> overlays = new ArrayList<>();
+    for (String file : call.options("--overlay")) {
+      OverlayFile.read(
+              call.input(file), call.option("--columns").orElse(""), call.terminal()::notice)
+          .forEach(
+              one -> overlays.add(new Overlay(Strings.unique(one.name(), taken), one.points())));
+    }
+    List<String> replaced = inScenario.stream().map(Overlay::name).filter(taken::contains).toList();
+    if (!replaced.isEmpty()) {
+      call.terminal().notice("--overlay replaces the scenario's " + Strings.list(replaced));
+    }
+    return overlays;
+  }
+
+  private static void nameIgnored(Call call, FigureKind kind, Scenario scenario, boolean csv) {
+    call.ignore(kind.unused(scenario.parameters()));
+    if (call.options("--overlay").isEmpty()) {
+      call.option("--columns")
+          .ifPresent(given -> call.ignore("--columns", "there is no --overlay"));
+    } else if (kind.inputs(scenario).overlays().isEmpty()) {
+      call.ignore("--overlay", "figure " + kind + " has no axes of n and rate to draw it on");
+    }
+    Stream.of("--width", "--height", "--scale", "--theme")
+        .filter(name -> csv && call.option(name).isPresent())
+        .forEach(name -> call.ignore(name, "a CSV file is no picture"));
   }
 
   private static Picture picture(Call call) {

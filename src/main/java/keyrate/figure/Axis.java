@@ -66,6 +66,20 @@ public record Axis(
     return over(range.getMin() - margin, range.getMax() + margin);
   }
 
+  /** Returns this axis, widened at either end if it must be to hold some values with a margin. */
+  Axis holding(DoubleStream values) {
+    DoubleSummaryStatistics range =
+        values.filter(v -> Double.isFinite(v) && (!log || v > 0)).summaryStatistics();
+    Axis tight = over(Math.min(min, range.getMin()), Math.max(max, range.getMax()));
+    return over(
+        range.getMin() < min ? tight.valueAt(-0.04) : min,
+        range.getMax() > max ? Math.min(Double.MAX_VALUE, tight.valueAt(1.04)) : max);
+  }
+
+  Axis union(Axis other) {
+    return over(Math.min(min, other.min), Math.max(max, other.max));
+  }
+
   /** Returns how far along the range a value lies, from 0 to 1 inside it. */
   public double fraction(double value) {
     return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);

@@ -26,6 +26,16 @@ final class BoundsFigure {
 
   private BoundsFigure() {}
 
+  /** A bound keeps its colour, whichever is chosen. */
+  private static Role role(Bound bound) {
+    if (bound == Bound.standard(bound.protocol())) {
+      return Role.RESULT;
+    }
+    return bound == Bound.strongest(bound.protocol())
+        ? Role.BEST
+        : bound.certified() ? Role.ALTERNATIVE : Role.CAUTION;
+  }
+
   static Figure build(Study study) {
     RateResult today = study.today();
     Protocol protocol = today.parameters().get(Parameter.PROTOCOL);
@@ -50,9 +60,7 @@ final class BoundsFigure {
               new Series(
                   id,
                   bound + (bound.certified() ? "" : " (not certified)"),
-                  bound == today.parameters().get(Parameter.BOUND)
-                      ? Role.RESULT
-                      : bound == strongest ? Role.BEST : Role.ALTERNATIVE,
+                  role(bound),
                   MARKS.get(distances.size() % MARKS.size()),
                   qs.stream()
                       .map(q -> new Point(q, y.applyAsDouble(q), Double.NaN, behind))

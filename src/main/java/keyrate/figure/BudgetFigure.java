@@ -21,18 +21,22 @@ final class BudgetFigure {
         new ArrayList<>(
             List.of(bar("round", "what a round could give", Role.REFERENCE, 0, 1, row, result)));
     double left = 1;
+    double startOfLargest = 0;
     for (Budget.Step step : Budget.Step.values()) {
+      startOfLargest = step == budget.largest() ? left : startOfLargest;
       left -= budget.size(step);
-      names.addFirst(Headline.costName(step));
+      names.addFirst(costName(step));
       bars.add(bar(step.toString(), "costs", Role.COST, left, budget.size(step), --row, result));
     }
     names.addFirst(result.keyLength() > 0 ? "key" : "no key");
     bars.add(bar("key", "what is left", Role.RESULT, 0, result.rate(), 0, result));
+    // A huge cost is cut, or the others would be slivers. Its bar must still start in view.
+    double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
     Axis x =
         Axis.linear(
             "from",
             "Bits per round",
-            Math.max(-2, Math.min(0, Math.floor(10 * result.rate()) / 10)),
+            Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10)),
             1.1);
     Axis y = new Axis("step", "", false, -0.6, names.size() - 0.4, List.copyOf(names));
     double finite =
@@ -45,15 +49,35 @@ final class BudgetFigure {
                 .mapToDouble(budget::size)
                 .sum();
     String caption =
-        "Each round starts with one bit, and the largest cost today is "
-            + Headline.costName(budget.largest())
-            + ", at "
-            + Numerals.rounded(budget.size(budget.largest()), 3)
-            + ". Eve’s knowledge, error correction and the tangent gap stay however long the run;"
-            + " the others, "
-            + Numerals.rounded(finite, 3)
-            + " in all, can fade as n grows.";
+        result.keyLength() == 0
+            ? "The costs take the whole bit, so there is no key; they are shown at γ = "
+                + Numerals.rounded(result.gamma(), 3)
+                + " and Δα = "
+                + Numerals.rounded(result.deltaAlpha(), 3)
+                + "."
+            : "Each round starts with one bit, and the largest cost today is "
+                + costName(budget.largest())
+                + ", at "
+                + Numerals.rounded(budget.size(budget.largest()), 3)
+                + ". Eve’s knowledge, error correction and the tangent gap stay however long the"
+                + " run; the others, "
+                + Numerals.rounded(finite, 3)
+                + " in all, can fade as n grows.";
     return new Figure("Where one bit per round goes", caption, x, y, bars).withZ("size");
+  }
+
+  /** Returns a step of the budget as it reads in a sentence. */
+  static String costName(Budget.Step step) {
+    return switch (step) {
+      case TEST_ROUNDS -> "test rounds";
+      case EVE_KNOWLEDGE -> "Eve’s knowledge";
+      case STATISTICS -> "finite statistics";
+      case ROUND_COUNT -> "round count δ";
+      case TANGENT_GAP -> "tangent gap";
+      case ERROR_CORRECTION -> "error correction";
+      case VERIFICATION -> "verification";
+      case PRIVACY_AMPLIFICATION -> "privacy amplification";
+    };
   }
 
   private static Series bar(

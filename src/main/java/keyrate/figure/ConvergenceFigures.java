@@ -34,7 +34,7 @@ final class ConvergenceFigures {
   private ConvergenceFigures() {}
 
   static Figure tangents(Study study) {
-    Parameters open = study.parameters().open().with(Parameter.METHOD, Method.TANGENT);
+    Parameters open = study.optimal().with(Parameter.METHOD, Method.TANGENT);
     Series uniform =
         new Series(
             "uniform",
@@ -50,8 +50,11 @@ final class ConvergenceFigures {
             Mark.LINE_SQUARES,
             byCount(study, open.with(Parameter.PLACEMENT, Placement.ADAPTIVE), ADAPTIVE_COUNTS));
     List<Series> series = new ArrayList<>(List.of(uniform, adaptive));
-    RateResult today = study.today();
-    if (!today.isTight()) {
+    if (study.parameters().get(Parameter.METHOD) == Method.TIGHT) {
+      Parameters plenty = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
+      study.subject(study.best(plenty), plenty);
+    } else {
+      RateResult today = study.today();
       series.add(
           Series.today(
               Point.rate(
@@ -66,24 +69,28 @@ final class ConvergenceFigures {
     double top = Stream.of(uniform, adaptive).flatMapToDouble(Series::heights).max().orElse(0);
     Axis x = Axis.log("tangents", "Tangents m", 1.8, 1100);
     String caption =
-        "Evenly spaced tangents all move when one is added, so more can be worse; to stay within"
-            + " 0.001 of the best rate takes "
-            + settles(uniform, top)
-            + " of them, or "
-            + settles(adaptive, top)
-            + " adaptive ones.";
+        top <= 0
+            ? "No number of tangents gives key at these settings."
+            : "Evenly spaced tangents all move when one is added, so more can be worse; to stay"
+                + " within 0.001 of the best rate takes "
+                + settles(uniform, top)
+                + " of them, or "
+                + settles(adaptive, top)
+                + " adaptive ones.";
     return new Figure(
             "Best rate against tangent count", caption, x, around(uniform, 9, top), series)
-        .withWhole(x, around(uniform, 0, top));
+        .withWhole(x, around(uniform, 0, top))
+        .noting(costNote(study));
   }
 
   static Figure grid(Study study) {
-    Parameters open = study.parameters().open();
+    Parameters open = study.optimal();
     Series grid =
         new Series(
             "grid", "best cell", Role.RESULT, Mark.LINE_DOTS, bySize(study, open, GRID_SIZES));
-    double refined =
-        Search.best(open.without(Parameter.SEARCH, Parameter.GRID), study.work()).result().rate();
+    Parameters free = open.without(Parameter.SEARCH, Parameter.GRID);
+    RateResult best = Search.best(free, study.work()).result();
+    double refined = best.rate();
     Axis x = Axis.log("grid", "Grid size (cells each way)", 2.7, 180);
     List<Series> series =
         new ArrayList<>(
@@ -93,14 +100,23 @@ final class ConvergenceFigures {
                     "refined", "refined search: " + Numerals.down(refined, 6), x, refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
       series.add(Series.today(Point.rate(open.get(Parameter.GRID).doubleValue(), study.today())));
+    } else {
+      study.subject(best, free);
     }
     double finest = grid.points().get(GRID_SIZES.size() - 1).y();
     String caption =
-        "A coarse grid is safe but can miss the top: the finest here falls "
-            + Numerals.rounded(Math.max(0, refined - finest), 2)
-            + " short of the refined search.";
+        best.keyLength() == 0
+            ? "No grid gives key at these settings, nor does the refined search."
+            : "A coarse grid is safe but can miss the top: the finest here falls "
+                + Numerals.rounded(Math.max(0, refined - finest), 2)
+                + " short of the refined search.";
     return new Figure("Best rate against grid size", caption, x, around(grid, 6, refined), series)
-        .withWhole(x, around(grid, 0, refined));
+        .withWhole(x, around(grid, 0, refined))
+        .noting(costNote(study));
+  }
+
+  private static String costNote(Study study) {
+    return study.optimal().has(Parameter.EC_BITS) ? "" : study.costNote("the curves have");
   }
 
   static List<Point> byCount(Study study, Parameters open, List<Double> counts) {

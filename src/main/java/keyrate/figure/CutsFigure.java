@@ -45,29 +45,45 @@ final class CutsFigure {
     reach = Math.max(reach, 1e-6 * Math.abs(direct.rate()));
     String caption =
         check.failure().isEmpty()
-            ? "A linear programme reaches the same rate by another route, in "
+            ? "A linear programme reaches "
+                + (today.isTight() ? "the tangent method’s" : "the same")
+                + " rate by another route, in "
                 + Numerals.count(rounds.size(), "round")
                 + "."
             : "The linear programme does not converge this far from the optimum; the rate does not"
                 + " depend on it.";
     return new Figure(
-        today.isTight() ? "LP check (of method tangent)" : "LP cross-check",
-        caption,
-        x,
-        Axis.rate(direct.rate() - reach, direct.rate() + reach),
-        List.of(
-            new Series(
-                "upper",
-                "upper bound",
-                Role.COST,
-                Mark.LINE_SQUARES,
-                points.apply(CrossCheck.Round::upper)),
-            new Series(
-                "lower",
-                "lower bound",
-                Role.RESULT,
-                Mark.LINE_DOTS,
-                points.apply(CrossCheck.Round::lower)),
-            Series.level("direct", "direct solver", x, direct.rate())));
+            "LP cross-check",
+            caption,
+            x,
+            Axis.rate(direct.rate() - reach, direct.rate() + reach),
+            List.of(
+                new Series(
+                    "upper",
+                    "upper bound",
+                    Role.COST,
+                    Mark.LINE_SQUARES,
+                    points.apply(CrossCheck.Round::upper)),
+                new Series(
+                    "lower",
+                    "lower bound",
+                    Role.RESULT,
+                    Mark.LINE_DOTS,
+                    points.apply(CrossCheck.Round::lower)),
+                Series.level("direct", "direct solver", x, direct.rate())))
+        .noting(
+            today.isTight()
+                ? "It checks the tangent method, which gives "
+                    + rate(direct)
+                    + " with "
+                    + Numerals.count(direct.tangents().size(), "tangent")
+                    + "; the tight method gives "
+                    + rate(today)
+                    + "."
+                : "");
+  }
+
+  private static String rate(RateResult result) {
+    return result.keyLength() > 0 ? Numerals.down(result.rate(), 4) : "no key";
   }
 }

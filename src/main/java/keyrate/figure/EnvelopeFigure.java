@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
-import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 
@@ -78,15 +77,9 @@ final class EnvelopeFigure {
                   .toList()));
     }
     series.addAll(envelope.guides(wholeY, true));
-    return new Figure("Tangents under the entropy curve", caption(result, envelope), x, y, series)
+    return new Figure(
+            "Tangents under the entropy curve", caption(study, result, envelope), x, y, series)
         .withWhole(envelope.whole(), wholeY);
-  }
-
-  /** Returns the key that the true curve would give, less the key that the envelope gives. */
-  static long gapBits(RateResult result) {
-    double whole =
-        result.keyBalance() + (double) result.n() * result.budget().size(Budget.Step.TANGENT_GAP);
-    return Math.max(0, (long) Math.floor(whole) - result.keyLength());
   }
 
   private static String symbol(Protocol protocol) {
@@ -114,14 +107,20 @@ final class EnvelopeFigure {
     return ends;
   }
 
-  private static String caption(RateResult result, Envelope envelope) {
+  private static String caption(Study study, RateResult result, Envelope envelope) {
     String eve = Numerals.percent(result.attack().errorRate());
+    if (result.isTight() && !result.certified()) {
+      return "The tangent touches at Q = "
+          + eve
+          + ", but this curve is not proved convex, so it proves nothing.";
+    }
     if (result.isTight()) {
       return "One tangent is enough here: it touches at Eve’s best error rate, "
           + eve
           + ", so the gap is zero where she plays and no other Q helps her.";
     }
 
+    long gap = study.gapBits(result);
     return (result.certified()
             ? "Every tangent lies below the curve, so the rate is safe; "
             : "This curve is not proved convex, so its tangents prove nothing; ")
@@ -129,8 +128,8 @@ final class EnvelopeFigure {
         + Numerals.count(envelope.tangents().size(), "tangent")
         + ", Eve picks Q = "
         + eve
-        + " and the gap costs "
-        + Numerals.count(gapBits(result), "key bit")
-        + ".";
+        + (result.keyLength() == 0 && gap == 0
+            ? ", and no better tangents would give key."
+            : ", and closing the gap would add " + Numerals.count(gap, "key bit") + ".");
   }
 }

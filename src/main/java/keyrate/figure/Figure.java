@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plot as plain data.
  *
- * @param caption a sentence on what it shows, with today's numbers
+ * @param caption a sentence on what it shows, with the current numbers
  * @param whole a wider view that is one click away, or the same view
  * @param zKey the CSV column of the points' third value, or empty
  * @param below a second panel with the same x axis
  * @param problems why points are missing
+ * @param note what the plot would mislead without, drawn under its title, or empty
+ * @param context what the window's headline says beside the plot, and an export must say itself
  */
 public record Figure(
     String title,
@@ -22,10 +24,27 @@ public record Figure(
     String zKey,
     List<Series> series,
     @Nullable Figure below,
-    List<String> problems) {
+    List<String> problems,
+    String note,
+    List<String> context) {
+
   public Figure {
     series = List.copyOf(series);
     problems = List.copyOf(problems);
+    context = List.copyOf(context);
+  }
+
+  /** Makes a figure with no note and no context. */
+  public Figure(
+      String title,
+      String caption,
+      View view,
+      View whole,
+      String zKey,
+      List<Series> series,
+      @Nullable Figure below,
+      List<String> problems) {
+    this(title, caption, view, whole, zKey, series, below, problems, "", List.of());
   }
 
   Figure(String title, String caption, Axis x, Axis y, List<Series> series) {
@@ -38,7 +57,11 @@ public record Figure(
 
   /** Returns this figure opened on another view. */
   public Figure seenIn(View other) {
-    return new Figure(title, caption, other, whole, zKey, series, below, problems);
+    return seenIn(other, whole);
+  }
+
+  Figure seenIn(View first, View wider) {
+    return new Figure(title, caption, first, wider, zKey, series, below, problems, note, context);
   }
 
   /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
@@ -48,35 +71,45 @@ public record Figure(
             .flatMap(touch -> touch.points().stream())
             .filter(point -> point.x() == q)
             .map(point -> new Series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point)))
-            .toList(),
-        List.of());
+            .toList());
   }
 
   Figure withWhole(Axis x, Axis y) {
-    return new Figure(title, caption, view, new View(x, y), zKey, series, below, problems);
+    return seenIn(view, new View(x, y));
   }
 
   Figure titled(String other) {
-    return new Figure(other, caption, view, whole, zKey, series, below, problems);
+    return new Figure(other, caption, view, whole, zKey, series, below, problems, note, context);
+  }
+
+  Figure noting(String other) {
+    return new Figure(title, caption, view, whole, zKey, series, below, problems, other, context);
+  }
+
+  Figure withContext(List<String> more) {
+    return new Figure(
+        title, caption, view, whole, zKey, series, below, problems, note, joined(context, more));
   }
 
   Figure withZ(String key) {
-    return new Figure(title, caption, view, whole, key, series, below, problems);
+    return new Figure(title, caption, view, whole, key, series, below, problems, note, context);
   }
 
   Figure above(Figure panel) {
-    return new Figure(title, caption, view, whole, zKey, series, panel, problems);
+    return new Figure(title, caption, view, whole, zKey, series, panel, problems, note, context);
   }
 
-  Figure plus(List<Series> more, List<String> moreProblems) {
+  Figure plus(List<Series> more) {
     return new Figure(
-        title,
-        caption,
-        view,
-        whole,
-        zKey,
-        Stream.concat(series.stream(), more.stream()).toList(),
-        below,
-        Stream.concat(problems.stream(), moreProblems.stream()).toList());
+        title, caption, view, whole, zKey, joined(series, more), below, problems, note, context);
+  }
+
+  Figure withProblems(List<String> more) {
+    return new Figure(
+        title, caption, view, whole, zKey, series, below, joined(problems, more), note, context);
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -3,69 +3,67 @@ package keyrate.figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import keyrate.explain.FixedCost;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.rate.SearchMode;
 
 /** Every figure that the product can draw: its name, its builder, and what it depends on. */
 public final class FigureKind {
   private static final List<FigureKind> ALL = new ArrayList<>();
 
   public static final FigureKind ENVELOPE =
-      add("envelope", EnvelopeFigure::build, Parameters::forRate);
-  public static final FigureKind KEYRATE =
-      add("keyrate", KeyRateFigure::build, Parameters::forRate);
+      add("envelope", EnvelopeFigure::build, Dependence::result);
+  public static final FigureKind KEYRATE = add("keyrate", KeyRateFigure::build, Dependence::curves);
   public static final FigureKind SCALING_ALPHA = scaling("scaling-alpha", Parameter.DELTA_ALPHA);
   public static final FigureKind SCALING_GAMMA = scaling("scaling-gamma", Parameter.GAMMA);
-
-  public static final FigureKind GAP = add("gap", GapFigure::build, Parameters::forRate);
+  public static final FigureKind GAP = add("gap", GapFigure::build, Dependence::result);
   public static final FigureKind OBJECTIVE =
-      add("objective", ObjectiveFigure::build, Parameters::forRate);
-  public static final FigureKind CUTS = add("cuts", CutsFigure::build, Parameters::forRate);
-
+      add("objective", ObjectiveFigure::build, Dependence::result);
+  public static final FigureKind CUTS = add("cuts", CutsFigure::build, Dependence::cuts);
   public static final FigureKind LANDSCAPE =
-      add("landscape", LandscapeFigure::build, Parameters::forRate);
+      add("landscape", LandscapeFigure::build, Dependence::curves);
   public static final FigureKind SLICE_GAMMA =
-      add("slice-gamma", SliceFigure::gamma, Parameters::forRate);
+      add("slice-gamma", SliceFigure::gamma, Dependence::result);
   public static final FigureKind SLICE_ALPHA =
-      add("slice-alpha", SliceFigure::alpha, Parameters::forRate);
-  public static final FigureKind BUDGET = add("budget", BudgetFigure::build, Parameters::forRate);
+      add("slice-alpha", SliceFigure::alpha, Dependence::result);
+  public static final FigureKind BUDGET = add("budget", BudgetFigure::build, Dependence::result);
   public static final FigureKind TANGENT_CONVERGENCE =
-      add("tangent-convergence", ConvergenceFigures::tangents, Parameters::forRate);
+      add("tangent-convergence", ConvergenceFigures::tangents, Dependence::tangentCount);
   public static final FigureKind GRID_CONVERGENCE =
-      add(
-          "grid-convergence",
-          ConvergenceFigures::grid,
-          all ->
-              all.get(Parameter.SEARCH) == SearchMode.GRID ? all.forRate() : all.forRate().open());
-  public static final FigureKind QBER = add("qber", QberFigure::build, Parameters::forRate);
-  public static final FigureKind BOUNDS = add("bounds", BoundsFigure::build, Parameters::forRate);
-
+      add("grid-convergence", ConvergenceFigures::grid, Dependence::gridSize);
+  public static final FigureKind QBER = add("qber", QberFigure::build, Dependence::curves);
+  public static final FigureKind BOUNDS = add("bounds", BoundsFigure::build, Dependence::result);
   public static final FigureKind TOLERANCE =
-      add("tolerance", ToleranceFigure::build, Scenario::planInputs);
+      add("tolerance", ToleranceFigure::build, Dependence::plan);
 
   private final String name;
   private final Function<Study, Figure> builder;
-  private final UnaryOperator<Parameters> inputs;
+  private final Function<Parameters, Map<Parameter<?>, String>> unused;
 
-  FigureKind(String name, Function<Study, Figure> builder, UnaryOperator<Parameters> inputs) {
+  FigureKind(
+      String name,
+      Function<Study, Figure> builder,
+      Function<Parameters, Map<Parameter<?>, String>> unused) {
     this.name = name;
     this.builder = builder;
-    this.inputs = inputs;
+    this.unused = unused;
   }
 
   private static FigureKind add(
-      String name, Function<Study, Figure> builder, UnaryOperator<Parameters> inputs) {
-    FigureKind kind = new FigureKind(name, builder, inputs);
+      String name,
+      Function<Study, Figure> builder,
+      Function<Parameters, Map<Parameter<?>, String>> unused) {
+    FigureKind kind = new FigureKind(name, builder, unused);
     ALL.add(kind);
     return kind;
   }
 
   private static FigureKind scaling(String name, Parameter<Double> fitted) {
-    ScalingFigure figure = new ScalingFigure(fitted);
-    return add(name, figure::build, figure::inputs);
+    return add(name, new ScalingFigure(fitted)::build, all -> Dependence.scaling(all, fitted));
   }
 
   /** Returns the figures of the tabs. The paper's own are in {@link PaperFigure}. */
@@ -80,9 +78,20 @@ public final class FigureKind {
   public Scenario inputs(Scenario scenario) {
     Scenario whole = scenario.drawable();
     return new Scenario(
-        inputs.apply(whole.parameters()),
-        whole.pins().stream().map(inputs).toList(),
+        inputs(whole.parameters()),
+        whole.pins().stream().map(this::inputs).toList(),
         this == KEYRATE ? whole.overlays() : List.of());
+  }
+
+  private Parameters inputs(Parameters all) {
+    Set<Parameter<?>> left = unused(all).keySet();
+    UnaryOperator<Parameters> cut = whole -> whole.without(left.toArray(Parameter<?>[]::new));
+    return left.contains(Parameter.EC_BITS) ? cut.apply(all) : FixedCost.change(all, cut);
+  }
+
+  /** Returns the parameters that make no difference to this figure, each with the reason. */
+  public Map<Parameter<?>, String> unused(Parameters parameters) {
+    return unused.apply(parameters);
   }
 
   Figure build(Study study) {

@@ -1,111 +1,97 @@
 package keyrate.figure;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import keyrate.entropy.Bound;
-import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
-import keyrate.rate.Budget;
+import keyrate.explain.Advice;
+import keyrate.explain.FixedCost;
+import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Work;
 
 /**
- * Today's result in words.
+ * The current result in words.
  *
  * @param summary the rate and the key, or "No key"
- * @param detail the best provable rate, or why there is no key and what would help
+ * @param detail what a better proof would give, or why there is no key and what would help
  * @param tangentPoints where the tangents touch
- * @param gapBits the key bits that the gap under the curve costs
+ * @param gapBits the most key bits that better tangents could add
+ * @param offer the settings that the detail speaks of, if they give more key
  */
 public record Headline(
-    RateResult result, String summary, String detail, List<Double> tangentPoints, long gapBits) {
-  private Headline(RateResult result, String summary, String detail) {
-    this(
-        result,
-        summary,
-        detail,
-        result.tangents().stream().map(Tangent::point).toList(),
-        EnvelopeFigure.gapBits(result));
+    RateResult result,
+    String summary,
+    String detail,
+    List<Double> tangentPoints,
+    long gapBits,
+    Optional<Parameters> offer) {
+
+  /** Makes a headline that offers nothing. */
+  public Headline(
+      RateResult result, String summary, String detail, List<Double> tangentPoints, long gapBits) {
+    this(result, summary, detail, tangentPoints, gapBits, Optional.empty());
   }
 
   public static Headline of(Parameters parameters, Workbench bench, Work work) {
     Optimum optimum = bench.today(parameters, work);
     RateResult result = optimum.result();
-    Protocol protocol = parameters.get(Parameter.PROTOCOL);
-    RateResult best =
-        bench.point(
-            parameters
-                .open()
-                .tight()
-                .without(Parameter.SEARCH, Parameter.GRID)
-                .with(Parameter.BOUND, Bound.strongest(protocol)),
-            work);
-    if (result.keyLength() == 0) {
-      Budget.Step largest = result.budget().largest();
-      return new Headline(
-          result,
-          "No key",
-          "The largest cost is "
-              + costName(largest)
-              + ", at "
-              + Numerals.rounded(result.budget().size(largest), 3)
-              + " bits per round. "
-              + advice(parameters, result, best, bench, work));
+    Optional<Advice> advice = bench.advise(parameters, result, work);
+    Optional<Parameters> offer = advice.flatMap(Advice::remedy);
+    List<String> detail =
+        new ArrayList<>(FixedCost.describe(result.parameters()).stream().toList());
+    if (advice.isPresent()) {
+      detail.add(advice.get().text());
+    } else if (parameters.has(Parameter.EC_BITS)) {
+      RateResult withXi = RateModel.solve(result.parameters().without(Parameter.EC_BITS));
+      detail.add(
+          "The ξ term would give "
+              + (withXi.keyLength() > 0 ? Numerals.down(withXi.rate(), 4) : "no key")
+              + ".");
+    } else {
+      Parameters strongest =
+          parameters
+              .open()
+              .without(Parameter.SEARCH)
+              .with(Parameter.METHOD, Method.TIGHT)
+              .with(Parameter.BOUND, Bound.strongest(parameters.get(Parameter.PROTOCOL)));
+      RateResult best = bench.today(strongest, work).result();
+      offer =
+          Optional.of(strongest)
+              .filter(better -> best.keyLength() > result.keyLength() || !result.certified());
+      detail.add(comparison(parameters, best, offer.isPresent()));
     }
-    double provable = Math.max(best.rate(), result.certified() ? result.rate() : 0);
+    if (optimum.onGridEdge() && advice.isEmpty()) {
+      detail.add("The best cell is on the grid’s edge.");
+    }
     return new Headline(
         result,
-        Numerals.down(result.rate(), 4)
-            + " bits per round  ·  "
-            + Numerals.count(result.keyLength(), "key bit"),
-        "The best provable at this n is "
-            + Numerals.down(provable, 4)
-            + "."
-            + (parameters.has(Parameter.EC_BITS)
-                ? " That is with the ξ term; your cost of error correction is fixed."
-                : "")
-            + (optimum.onGridEdge()
-                ? " The best cell is on the grid’s edge; the refined search looks beyond it."
-                : ""));
+        advice.isPresent()
+            ? "No key"
+            : Numerals.down(result.rate(), 4)
+                + " bits per round  ·  "
+                + Numerals.count(result.keyLength(), "key bit"),
+        String.join(" ", detail),
+        result.tangents().stream().map(Tangent::point).toList(),
+        bench.gapBits(parameters, result, work),
+        offer);
   }
 
-  /** Returns a step of the budget as it reads in a sentence. */
-  static String costName(Budget.Step step) {
-    return switch (step) {
-      case TEST_ROUNDS -> "test rounds";
-      case EVE_KNOWLEDGE -> "Eve’s knowledge";
-      case STATISTICS -> "finite statistics";
-      case ROUND_COUNT -> "round count δ";
-      case TANGENT_GAP -> "tangent gap";
-      case ERROR_CORRECTION -> "error correction";
-      case VERIFICATION -> "verification";
-      case PRIVACY_AMPLIFICATION -> "privacy amplification";
-    };
-  }
-
-  /** Names a control only after checking that it would help. */
-  private static String advice(
-      Parameters parameters, RateResult result, RateResult best, Workbench bench, Work work) {
-    if (KeyRateFigure.limit(parameters, parameters.get(Parameter.EC_EFFICIENCY)) <= 0) {
-      return KeyRateFigure.limit(parameters, 1) > 0
-          ? "No n would help: lower the threshold or ξ."
-          : "No n would help: lower the threshold.";
-    }
-    if (best.keyLength() == 0) {
-      return "Raise n, or lower the threshold.";
-    }
-    if (bench.point(parameters.open(), work).keyLength() > 0) {
-      return "Turn on “Keep optimal”: other values of γ and α give key.";
-    }
-    if (result.isTight()) {
-      return "Raise n, or choose the bound "
-          + best.parameters().get(Parameter.BOUND)
-          + " with the refined search.";
-    }
-    return result.budget().size(Budget.Step.TANGENT_GAP) > 1e-3
-        ? "Add tangents, or choose the method tight."
-        : "Raise n, or choose the method tight.";
+  /** Plan can show more than this: it chooses its own threshold, and its own cost of correction. */
+  private static String comparison(Parameters parameters, RateResult best, boolean better) {
+    Bound bound = best.parameters().get(Parameter.BOUND);
+    String proof =
+        "the tight method"
+            + (bound == parameters.get(Parameter.BOUND) ? "" : " with the " + bound + " bound");
+    return "At this n, T, ε and ξ, "
+        + proof
+        + " gives "
+        + (!better ? "no more" : best.keyLength() > 0 ? Numerals.down(best.rate(), 4) : "no key")
+        + " at its best γ and α.";
   }
 }

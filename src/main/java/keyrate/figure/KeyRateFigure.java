@@ -27,9 +27,10 @@ final class KeyRateFigure {
   static Figure build(Study study) {
     RateResult today = study.today();
     Parameters open = study.parameters().open();
-    List<Point> optimised = study.ratesAgainstRounds(open, ROUNDS);
+    List<Double> rounds = study.along(ROUNDS, (double) today.n(), study.optimal());
+    List<Point> optimised = study.ratesAgainstRounds(open, rounds);
     List<Point> tight =
-        study.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), ROUNDS);
+        study.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
     Parameters held = open.forRate().at(today.gamma(), today.deltaAlpha());
     List<Double> dense =
         Stream.concat(
@@ -40,7 +41,9 @@ final class KeyRateFigure {
             .toList();
     List<Point> fixed =
         study.curve(
-            "n", dense, n -> Point.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
+            "n",
+            study.along(dense, (double) today.n(), today.parameters()),
+            n -> Point.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
     Axis x = Axis.rounds(Math.min(1e2, (double) today.n()), 1e15);
     List<Series> series = new ArrayList<>();
@@ -49,8 +52,13 @@ final class KeyRateFigure {
     series.add(new Series("fixed", "today’s γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
     series.add(Series.today(Point.rate((double) today.n(), today)));
     series.addAll(backdrop(open, x));
-    String title = "Key rate against rounds" + (today.certified() ? "" : " (not certified)");
-    return new Figure(title, caption(today), x, Axis.rateUpTo(limit(open, 1)), series);
+    return new Figure(
+            "Key rate against rounds",
+            caption(today),
+            x,
+            Axis.rateUpTo(Math.max(limit(open, 1), today.rate())),
+            series)
+        .noting(study.costNote("the curves have"));
   }
 
   static double limit(Parameters parameters, double efficiency) {
@@ -65,11 +73,11 @@ final class KeyRateFigure {
     // The two lines are too close for a label each.
     String label =
         "n → ∞:  "
-            + Numerals.down(ideal, 4)
+            + shown(ideal)
             + " at ξ = 1"
             + (efficiency == 1
                 ? ""
-                : ",  " + Numerals.down(real, 4) + " at ξ = " + Numerals.rounded(efficiency, 4));
+                : ",  " + shown(real) + " at ξ = " + Numerals.rounded(efficiency, 4));
     return List.of(
         new Series(
             "optimistic",
@@ -81,10 +89,18 @@ final class KeyRateFigure {
         Series.level("limit", "", x, real));
   }
 
+  private static String shown(double limit) {
+    return limit > 0 ? Numerals.down(limit, 4) : "no key";
+  }
+
   private static String caption(RateResult today) {
+    if (today.parameters().has(Parameter.EC_BITS)) {
+      return "The marker’s fixed cost of error correction belongs to this n, so it need not lie on"
+          + " a curve.";
+    }
     double limit = limit(today.parameters(), today.parameters().get(Parameter.EC_EFFICIENCY));
     if (limit <= 0) {
-      return "At this threshold no number of rounds gives key.";
+      return "At this threshold and ξ, no number of rounds gives key.";
     }
     String rounds = Numerals.rounded((double) today.n(), 3);
     return today.keyLength() == 0

@@ -19,26 +19,40 @@ final class LandscapeFigure {
   private LandscapeFigure() {}
 
   static Figure build(Study study) {
-    Parameters open = study.parameters().without(Parameter.GAMMA, Parameter.DELTA_ALPHA);
+    Parameters open = study.parameters().open();
     RateResult best = study.best(open);
     Figure map = study.shared(Mark.HEAT, open, () -> map(open, best, study.work()));
     RateResult today = study.today();
     String caption =
-        best.rate() <= 0
-            ? "No choice of γ and α gives key here."
+        best.keyLength() == 0
+            ? "No choice of γ and α gives key here"
+                + (study.parameters().has(Parameter.EC_BITS) ? " with the ξ term." : ".")
             : "Click or drag to set γ and α: the top is at γ = "
                 + Numerals.rounded(best.gamma(), 3)
                 + ", Δα = "
                 + Numerals.rounded(best.deltaAlpha(), 3)
-                + ", and today’s point keeps "
-                + Numerals.percent(Math.max(0, Math.min(1, today.rate() / best.rate())))
-                + " of it.";
+                + share(today, best)
+                + ".";
     List<Series> series = new ArrayList<>(map.series());
-    if (best.rate() > 0) {
+    if (best.keyLength() > 0) {
       series.add(new Series("best", "best", Role.EVE, Mark.DIAMONDS, List.of(point(best))));
     }
     series.add(Series.today(point(today)));
-    return new Figure(map.title(), caption, map.view().x(), map.view().y(), series).withZ("rate");
+    return new Figure(map.title(), caption, map.view().x(), map.view().y(), series)
+        .withZ("rate")
+        .noting(study.costNote("the map has"));
+  }
+
+  private static String share(RateResult today, RateResult best) {
+    if (today.parameters().has(Parameter.EC_BITS)) {
+      return "";
+    }
+    return ", and the marked point "
+        + (today.keyLength() == 0
+            ? "gives no key"
+            : "keeps "
+                + Numerals.down(100 * Math.min(1, today.rate() / best.rate()), 3)
+                + "% of it");
   }
 
   private static Point point(RateResult result) {

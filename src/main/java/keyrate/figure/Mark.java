@@ -27,7 +27,7 @@ public enum Mark {
   RINGS,
   DOTS,
   DIAMONDS,
-  /** One marker that rests on the edge when it is out of view. */
+  /** One marker. Out of view, an arrow points to it. */
   CURSOR;
 
   /** Returns whether the series only tints an area, and so has no data of its own. */

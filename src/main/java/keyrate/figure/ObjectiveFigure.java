@@ -67,8 +67,9 @@ final class ObjectiveFigure {
     return new Figure(
             "Eve’s trade-off",
             "More errors tell Eve more but rarely pass the test, and her best trade leaves "
-                + Numerals.down(attack.entropy(), 4)
-                + " bits per round.",
+                + (attack.entropy() > 0
+                    ? Numerals.down(attack.entropy(), 4) + " bits per round."
+                    : "no proved secrecy."),
             envelope.focus(),
             y,
             series)

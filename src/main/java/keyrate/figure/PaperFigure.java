@@ -56,6 +56,8 @@ public record PaperFigure(FigureKind kind, String title, Parameters settings) {
   private static PaperFigure of(
       int number, String title, Parameters settings, Function<Study, Figure> builder) {
     return new PaperFigure(
-        new FigureKind("fig" + number, builder, Parameters::open), number + ". " + title, settings);
+        new FigureKind("fig" + number, builder, Dependence::paper),
+        number + ". " + title,
+        settings);
   }
 }

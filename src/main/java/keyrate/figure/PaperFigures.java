@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
+import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
@@ -28,7 +29,10 @@ final class PaperFigures {
   }
 
   static Figure tangentCount(Study study) {
-    Parameters open = open(study, Bound.ORIGINAL).with(Parameter.PLACEMENT, Placement.UNIFORM);
+    Parameters open =
+        open(study, Bound.ORIGINAL)
+            .with(Parameter.METHOD, Method.TANGENT)
+            .with(Parameter.PLACEMENT, Placement.UNIFORM);
     List<Point> points =
         ConvergenceFigures.byCount(
             study, open, IntStream.rangeClosed(2, 40).mapToObj(i -> 5.0 * i).toList());
@@ -69,18 +73,22 @@ final class PaperFigures {
     Series ours = new Series("computed", "computed", Role.RESULT, Mark.LINE_DOTS, points);
     Point first = points.get(0);
     Point last = points.get(points.size() - 1);
+    boolean steady =
+        IntStream.range(1, points.size()).allMatch(i -> points.get(i).y() >= points.get(i - 1).y());
     String caption =
-        "The rate goes from "
-            + Numerals.down(first.y(), 6)
-            + " at "
-            + (int) first.x()
-            + " "
-            + unit
-            + " to "
-            + Numerals.down(last.y(), 6)
-            + " at "
-            + (int) last.x()
-            + ", and not steadily, because each choice moves all the points.";
+        ours.heights().allMatch(rate -> rate <= 0)
+            ? "None of these gives key at the current settings."
+            : "The rate goes from "
+                + shown(first.y(), 6)
+                + " at "
+                + (int) first.x()
+                + " "
+                + unit
+                + " to "
+                + shown(last.y(), 6)
+                + " at "
+                + (int) last.x()
+                + (steady ? "." : ", and not steadily, because each choice moves all the points.");
     return new Figure(
             title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")",
             caption,
@@ -92,8 +100,11 @@ final class PaperFigures {
                 open,
                 "published",
                 CREDIT,
-                open.get(Parameter.N) == 100_000_000L ? published : List.of()),
-            List.of());
+                open.get(Parameter.N) == 100_000_000L ? published : List.of()));
+  }
+
+  private static String shown(double rate, int digits) {
+    return rate > 0 ? Numerals.down(rate, digits) : "no key";
   }
 
   static Figure heuristic(Study study) {
@@ -107,11 +118,11 @@ final class PaperFigures {
     return againstRounds(
         open,
         "Certified against heuristic rates (BB84)",
-        "At Arqand, Hahn and Tan’s own γ and α the certified rate is "
-            + Numerals.down(ours.get(5).y(), 6)
-            + " at 10⁸ rounds; their heuristic value is "
-            + Published.HEURISTIC.get(5).rate()
-            + ".",
+        "At Arqand, Hahn and Tan’s own γ and α, 10⁸ rounds give "
+            + shown(ours.get(5).y(), 6)
+            + (Published.hasSettingsOf(open)
+                ? "; their heuristic value is " + Published.HEURISTIC.get(5).rate() + "."
+                : ". Their values are for the paper’s T, ε and ξ, so they are not shown."),
         List.of(new Series("computed", "computed", Role.RESULT, Mark.LINE_DOTS, ours)),
         markers(
             open, "published-arqand-hahn-tan", "Arqand, Hahn and Tan", rates(Published.HEURISTIC)));
@@ -123,11 +134,19 @@ final class PaperFigures {
     return againstRounds(
         open(study, Bound.IMPROVED),
         "Original against improved (BB84)",
-        "The improved parameters matter in short runs: "
-            + Numerals.down(improved.points().get(0).y(), 3)
-            + " against "
-            + Numerals.down(original.points().get(0).y(), 3)
-            + " at 1,000 rounds.",
+        IntStream.range(0, Published.ROUNDS.size())
+            .filter(i -> improved.points().get(i).y() > 0)
+            .mapToObj(
+                i ->
+                    "In the shortest run with key, "
+                        + Numerals.count(Math.round(Published.ROUNDS.get(i)), "round")
+                        + ", the improved parameters give "
+                        + shown(improved.points().get(i).y(), 3)
+                        + " and the original ones "
+                        + shown(original.points().get(i).y(), 3)
+                        + ".")
+            .findFirst()
+            .orElse("Neither gives key at these settings."),
         List.of(improved, original),
         Stream.of(Bound.IMPROVED, Bound.ORIGINAL)
             .flatMap(
@@ -146,9 +165,11 @@ final class PaperFigures {
     return againstRounds(
         open(study, Bound.PETZ),
         "Six-state key rate",
-        "Testing in three bases leaves Eve less room: the rate reaches "
-            + Numerals.down(petz.points().get(5).y(), 4)
-            + " at 10⁸ rounds.",
+        !(petz.points().get(5).y() > 0)
+            ? "Even 10⁸ rounds give no key at these settings."
+            : "Testing in three bases leaves Eve less room: the rate reaches "
+                + Numerals.down(petz.points().get(5).y(), 4)
+                + " at 10⁸ rounds.",
         List.of(petz),
         markers(study.parameters(), "published", CREDIT, rates(Published.best(Bound.PETZ))));
   }
@@ -165,7 +186,7 @@ final class PaperFigures {
             .toList();
     return figure
         .titled(figure.title() + " (" + bound.protocol().title() + ")")
-        .plus(markers(study.parameters(), "published", CREDIT, published), List.of());
+        .plus(markers(study.parameters(), "published", CREDIT, published));
   }
 
   private static Parameters open(Study study, Bound bound) {
@@ -184,8 +205,8 @@ final class PaperFigures {
   private static Figure againstRounds(
       Parameters open, String title, String caption, List<Series> ours, List<Series> published) {
     return new Figure(title, caption, ROUNDS, Axis.rateUpTo(KeyRateFigure.limit(open, 1)), ours)
-        .plus(published, List.of())
-        .plus(KeyRateFigure.backdrop(open, ROUNDS), List.of());
+        .plus(published)
+        .plus(KeyRateFigure.backdrop(open, ROUNDS));
   }
 
   private static List<Point> rates(List<Published.Value> values) {

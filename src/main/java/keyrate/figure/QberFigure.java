@@ -8,14 +8,19 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.entropy.Protocol;
+import keyrate.explain.Words;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Bisection;
+import keyrate.search.Planner;
 
 /** The best rate against the threshold for both protocols, at today's n and in the limit. */
 final class QberFigure {
   private static final double HIGHEST = 0.135;
   private static final int HALVINGS = 16;
+
+  /** A protocol keeps its look, whichever is chosen. */
+  private record Style(Role role, Mark finite, Mark limit) {}
 
   private QberFigure() {}
 
@@ -31,26 +36,31 @@ final class QberFigure {
             .toList();
     for (Protocol protocol : Protocol.values()) {
       Parameters problem = open.as(protocol);
-      Role role = protocol == open.get(Parameter.PROTOCOL) ? Role.RESULT : Role.ALTERNATIVE;
-      boolean bb84 = protocol == Protocol.BB84;
+      Style style =
+          switch (protocol) {
+            case BB84 -> new Style(Role.RESULT, Mark.LINE, Mark.DASHED);
+            case SIX_STATE -> new Style(Role.ALTERNATIVE, Mark.LINE_DOTS, Mark.DOTTED);
+          };
+      Role role = style.role();
       DoubleFunction<Parameters> at = threshold -> problem.with(Parameter.QBER, threshold);
       DoubleUnaryOperator limit =
           threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
-      OptionalDouble zero = zero(threshold -> study.best(at.apply(threshold)).rate());
+      OptionalDouble zero = zero(threshold -> study.best(at.apply(threshold)).keyLength());
       OptionalDouble limitZero = zero(limit);
       series.add(
           new Series(
               protocol.toString(),
-              protocol.title() + reaches(zero),
+              protocol.title() + Study.qualifiers(problem, false) + reaches(zero),
               role,
-              bb84 ? Mark.LINE : Mark.LINE_DOTS,
-              study.rates("qber", thresholds, at)));
+              style.finite(),
+              study.rates(
+                  "qber", study.along(thresholds, open.get(Parameter.QBER), study.optimal()), at)));
       series.add(
           new Series(
               protocol + "-limit",
               protocol.title() + ", n → ∞" + reaches(limitZero),
               role,
-              bb84 ? Mark.DASHED : Mark.DOTTED,
+              style.limit(),
               thresholds.stream()
                   .map(threshold -> new Point(threshold, limit.applyAsDouble(threshold)))
                   .toList()));
@@ -72,15 +82,34 @@ final class QberFigure {
     }
     series.add(Series.today(Point.rate(open.get(Parameter.QBER), study.today())));
     return new Figure(
-        "Best rate against the threshold",
-        "At "
-            + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3)
-            + " rounds, "
-            + String.join(", and ", zeros)
-            + ".",
-        Axis.linear("qber", "Error threshold T", 0, HIGHEST),
-        Axis.rate(-0.03, 1),
-        series);
+            "Best rate against the threshold",
+            "At "
+                + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3)
+                + " rounds, "
+                + String.join(", and ", zeros)
+                + ".",
+            Axis.linear("qber", "Error threshold T", 0, HIGHEST),
+            Axis.rate(-0.03, 1),
+            series)
+        .noting(
+            (textbook(open, List.of(Protocol.values())) + " " + study.costNote("the curves have"))
+                .strip());
+  }
+
+  /** Says why the limits are not those of the textbooks, unless they are. */
+  static String textbook(Parameters parameters, List<Protocol> protocols) {
+    double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
+    return efficiency == 1
+        ? ""
+        : "With ξ = "
+            + Numerals.rounded(efficiency, 4)
+            + ". The textbook "
+            + Words.list(
+                protocols.stream()
+                    .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")
+                    .toList())
+            + (protocols.size() > 1 ? " need" : " needs")
+            + " ξ = 1 and n → ∞.";
   }
 
   private static String reaches(OptionalDouble zero) {
@@ -89,7 +118,7 @@ final class QberFigure {
         : ": no key";
   }
 
-  /** Returns the last threshold that was found to have a positive rate. */
+  /** Returns the last threshold that was found to give key. */
   private static OptionalDouble zero(DoubleUnaryOperator rate) {
     return Bisection.last(threshold -> rate.applyAsDouble(threshold) > 0, HIGHEST, HALVINGS);
   }

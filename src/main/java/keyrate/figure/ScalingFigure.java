@@ -27,12 +27,6 @@ final class ScalingFigure {
     this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
   }
 
-  /** Once this parameter is given, today's point no longer depends on the other. */
-  Parameters inputs(Parameters all) {
-    Parameters used = all.without(Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT);
-    return all.has(fitted) ? used.open().with(fitted, all.get(fitted)) : used;
-  }
-
   Figure build(Study study) {
     Parameters parameters = study.parameters();
     Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
@@ -59,7 +53,7 @@ final class ScalingFigure {
               x,
               Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
     }
-    return figure.plus(more, List.of());
+    return figure.plus(more);
   }
 
   /** Returns the best values at these n, and their fit. */
@@ -111,10 +105,16 @@ final class ScalingFigure {
                         + " by "
                         + Numerals.rounded(Math.pow(10, -found.slope()), 2)
                         + ".")
-            .orElse("Fewer than three n in the range give key, so there is no fit.");
+            .orElse(
+                keyed.isEmpty()
+                    ? "No n gives key at these settings, so there is no best " + symbol + "."
+                    : "Fewer than three n in the range give key, so there is no fit.");
     String title =
         (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Rényi order Δα")
-            + (fit.isPresent() ? "" : " (no fit: under 3 points)");
+            + (fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
+    if (keyed.isEmpty()) {
+      study.subject(study.best(open), open);
+    }
     return new Figure(title, caption, x, y, series);
   }
 

@@ -43,14 +43,21 @@ public record Scenario(Parameters parameters, List<Parameters> pins, List<Overla
     return new Scenario(other, pins, overlays);
   }
 
-  /** Returns this scenario with an n, which every figure needs. */
+  /**
+   * Returns this scenario with an n, which every figure needs. A fixed cost too large for it goes.
+   */
   public Scenario drawable() {
     return new Scenario(
         withRounds(parameters), pins.stream().map(Scenario::withRounds).toList(), overlays);
   }
 
   private static Parameters withRounds(Parameters parameters) {
-    return parameters.has(Parameter.N) ? parameters : parameters.with(Parameter.N, STARTING_ROUNDS);
+    if (parameters.has(Parameter.N)) {
+      return parameters;
+    }
+    boolean fits = parameters.find(Parameter.EC_BITS).orElse(0L) <= STARTING_ROUNDS;
+    return (fits ? parameters : parameters.without(Parameter.EC_BITS))
+        .with(Parameter.N, STARTING_ROUNDS);
   }
 
   /** Returns this scenario with today's settings pinned. The oldest pin makes room if it must. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.explain.FixedCost;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateModel;
@@ -49,19 +50,26 @@ final class SliceFigure {
       String lesson) {
     RateResult today = study.today();
     double at = today.parameters().get(moved);
-    List<Double> xs =
+    List<Double> all =
         Stream.concat(LogScale.spaced(x.min(), x.max(), SAMPLES).stream(), Stream.of(at))
             .sorted()
             .distinct()
             .toList();
+    List<Double> xs = moved == Parameter.GAMMA ? study.along(all, at, today.parameters()) : all;
     List<RateResult> results =
-        study.work().map(xs, value -> RateModel.solve(today.parameters().with(moved, value)));
+        study
+            .work()
+            .map(
+                xs,
+                value ->
+                    RateModel.solve(
+                        FixedCost.change(today.parameters(), now -> now.with(moved, value))));
     List<Budget> budgets = study.work().map(results, RateResult::budget);
     BiFunction<Budget.Step, Mark, Series> cost =
         (step, mark) ->
             new Series(
                 step.toString(),
-                Headline.costName(step),
+                BudgetFigure.costName(step),
                 step == opposed ? Role.COST : Role.EVE,
                 mark,
                 IntStream.range(0, xs.size())
@@ -76,25 +84,36 @@ final class SliceFigure {
             IntStream.range(0, xs.size())
                 .mapToObj(i -> Point.rate(xs.get(i), results.get(i)))
                 .toList());
-    Axis y = Axis.rateUpTo(Math.max(0.2, KeyRateFigure.limit(today.parameters(), 1)));
+    Axis y =
+        Axis.rateUpTo(
+            Math.max(Math.max(0.2, today.rate()), KeyRateFigure.limit(today.parameters(), 1)));
     String caption =
-        lesson
-            + "; today they cost "
-            + Numerals.rounded(
-                today.budget().size(moved == Parameter.GAMMA ? Budget.Step.STATISTICS : opposed), 2)
-            + " and "
-            + Numerals.rounded(
-                today.budget().size(moved == Parameter.GAMMA ? opposed : Budget.Step.STATISTICS), 2)
-            + " bits per round.";
+        today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)
+            ? "With the other settings as they are, no " + symbol + " gives key."
+            : lesson
+                + "; today they cost "
+                + Numerals.rounded(
+                    today
+                        .budget()
+                        .size(moved == Parameter.GAMMA ? Budget.Step.STATISTICS : opposed),
+                    2)
+                + " and "
+                + Numerals.rounded(
+                    today
+                        .budget()
+                        .size(moved == Parameter.GAMMA ? opposed : Budget.Step.STATISTICS),
+                    2)
+                + " bits per round.";
     return new Figure(
-        "Rate and costs against " + symbol,
-        caption,
-        x,
-        Axis.linear("rate", "Bits per round", y.min(), y.max()),
-        List.of(
-            rate,
-            cost.apply(Budget.Step.STATISTICS, Mark.DASHED),
-            cost.apply(opposed, Mark.DASH_DOT),
-            Series.today(Point.rate(at, today))));
+            "Rate and costs against " + symbol,
+            caption,
+            x,
+            Axis.linear("rate", "Bits per round", y.min(), y.max()),
+            List.of(
+                rate,
+                cost.apply(Budget.Step.STATISTICS, Mark.DASHED),
+                cost.apply(opposed, Mark.DASH_DOT),
+                Series.today(Point.rate(at, today))))
+        .noting(moved == Parameter.GAMMA ? study.costNote("the curve has") : "");
   }
 }

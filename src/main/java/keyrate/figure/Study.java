@@ -1,12 +1,17 @@
 package keyrate.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import keyrate.entropy.Bound;
+import keyrate.explain.FixedCost;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -19,6 +24,9 @@ final class Study {
   private final Workbench bench;
   private final Work work;
   private final Queue<String> problems = new ConcurrentLinkedQueue<>();
+
+  private volatile boolean noKey;
+  private final Set<String> context = new CopyOnWriteArraySet<>();
 
   Study(Parameters parameters, Workbench bench, Work work) {
     this.parameters = parameters;
@@ -34,12 +42,82 @@ final class Study {
     return work;
   }
 
+  /** Returns the current result, which thereby becomes the figure's subject. */
   RateResult today() {
-    return bench.today(parameters, work).result();
+    return subject(bench.today(parameters, work).result(), parameters);
+  }
+
+  /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
+  RateResult subject(RateResult result, Parameters asked) {
+    if (context.isEmpty()) {
+      bench.advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
+      FixedCost.describe(result.parameters()).ifPresent(context::add);
+    }
+    return result;
+  }
+
+  private void lacksKey(String why) {
+    noKey = true;
+    context.add("No key. " + why);
   }
 
   Plan plan() {
-    return bench.plan(parameters, work);
+    Plan plan = bench.plan(parameters, work);
+    if (plan.result().keyLength() == 0) {
+      lacksKey(plan.advice());
+    }
+    return plan;
+  }
+
+  long gapBits(RateResult today) {
+    return bench.gapBits(parameters, today, work);
+  }
+
+  /** Returns the problem that Keep Optimal poses. */
+  Parameters optimal() {
+    return FixedCost.optimal(parameters);
+  }
+
+  /**
+   * Returns the values at which to draw a curve along n, γ or T. Choosing any but the current one
+   * drops a fixed cost, so the curve is that of the ξ term, and has no point there.
+   */
+  List<Double> along(List<Double> values, double current, Parameters problem) {
+    return problem.has(Parameter.EC_BITS)
+        ? values.stream().filter(value -> value != current).toList()
+        : values;
+  }
+
+  /** Returns the note for a figure whose marker has a fixed cost, and whose curves have not. */
+  String costNote(String others) {
+    return parameters.has(Parameter.EC_BITS)
+        ? "Only the marker has the fixed cost of error correction; " + others + " the ξ term."
+        : "";
+  }
+
+  /** Returns what must follow the name of anything that shows these parameters. */
+  static String qualifiers(Parameters shown, boolean noKey) {
+    List<String> words = new ArrayList<>();
+    if (!shown.get(Parameter.BOUND).certified()) {
+      words.add("not certified");
+    }
+    if (noKey) {
+      words.add("no key as set");
+    }
+    return words.isEmpty() ? "" : " (" + String.join("; ", words) + ")";
+  }
+
+  /** Returns a built figure with all that was learnt on the way. */
+  Figure finish(Figure figure) {
+    Bound bound = parameters.get(Parameter.BOUND);
+    return figure
+        .titled(figure.title() + qualifiers(parameters, noKey))
+        .withContext(
+            bound.certified()
+                ? List.of()
+                : List.of("These rates are not certified: " + bound.caveat() + "."))
+        .withContext(List.copyOf(context))
+        .withProblems(problems());
   }
 
   RateResult best(Parameters problem) {

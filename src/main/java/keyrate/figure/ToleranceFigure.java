@@ -18,7 +18,7 @@ final class ToleranceFigure {
   private ToleranceFigure() {}
 
   static Figure build(Study study) {
-    Parameters parameters = study.parameters();
+    Parameters parameters = Scenario.planInputs(study.parameters());
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
@@ -49,7 +49,7 @@ final class ToleranceFigure {
                                             Planner.tolerance(
                                                     link.with(Parameter.N, (long) n), study.work())
                                                 .orElse(Double.NaN))))))
-                    .plus(List.of(), study.problems()));
+                    .withProblems(study.problems()));
     curve.problems().forEach(study::report);
 
     RateResult planned = study.plan().result();
@@ -76,7 +76,7 @@ final class ToleranceFigure {
                 Series.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit),
                 Series.today(
                     Point.of(
-                        (double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned))),
-            List.of());
+                        (double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned))))
+        .noting(QberFigure.textbook(link, List.of(link.get(Parameter.PROTOCOL))));
   }
 }

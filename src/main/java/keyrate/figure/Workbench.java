@@ -1,11 +1,15 @@
 package keyrate.figure;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import keyrate.explain.Advice;
+import keyrate.explain.Adviser;
+import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Plan;
@@ -17,24 +21,55 @@ import keyrate.support.Memo;
 /** Builds figures, and remembers the searches that they share. It is thread-safe. */
 public final class Workbench {
   private final Memo<Parameters, Optimum> points = new Memo<>(2048);
-  private final Memo<Parameters, Optimum> todays = new Memo<>(64);
-  private final Memo<Parameters, Plan> plans = new Memo<>(16);
   private final Memo<List<Object>, Figure> figures = new Memo<>(16);
+  private final Memo<Parameters, Optimum> todays;
+  private final Memo<Parameters, RateResult> gapless;
+  private final Memo<Parameters, Plan> plans;
+  private final Adviser adviser;
   private final BiFunction<Parameters, Work, Optimum> curveSearch;
 
+  /** Makes a workbench on which each point of a curve is what the {@code rate} command finds. */
   public Workbench() {
-    this(Search::quick);
+    this(Search::best);
   }
 
   /** Makes a workbench with another search for the points of curves. */
   public Workbench(BiFunction<Parameters, Work, Optimum> curveSearch) {
     this.curveSearch = curveSearch;
+    this.todays = new Memo<>(64);
+    this.gapless = new Memo<>(16);
+    this.plans = new Memo<>(16);
+    this.adviser = new Adviser();
+  }
+
+  private Workbench(Workbench shared) {
+    this.curveSearch = Search::quick;
+    this.todays = shared.todays;
+    this.gapless = shared.gapless;
+    this.plans = shared.plans;
+    this.adviser = shared.adviser;
+  }
+
+  /**
+   * Returns a workbench for the frames of a drag. Its curves are several times faster, and can lie
+   * a little low; the current result is the same.
+   */
+  public Workbench forDrafts() {
+    return new Workbench(this);
   }
 
   /** Returns the result for these parameters, exactly as the {@code rate} command finds it. */
   public Optimum today(Parameters parameters, Work work) {
-    Parameters problem = parameters.forRate();
-    return todays.get(problem, () -> Search.best(problem, work));
+    Parameters problem =
+        parameters.without(Dependence.result(parameters).keySet().toArray(Parameter<?>[]::new));
+    Optimum found = todays.get(problem, () -> Search.best(problem, work));
+    // Every figure shares the search, but the result keeps the settings that it was asked for.
+    RateResult result = found.result();
+    return problem.equals(parameters.forRate())
+        ? found
+        : new Optimum(
+            RateModel.solve(parameters.forRate().at(result.gamma(), result.deltaAlpha())),
+            found.onGridEdge());
   }
 
   public Plan plan(Parameters parameters, Work work) {
@@ -47,6 +82,27 @@ public final class Workbench {
     return points.get(problem, () -> curveSearch.apply(problem, work)).result();
   }
 
+  Optional<Advice> advise(Parameters asked, RateResult result, Work work) {
+    return adviser.advise(asked, result, work);
+  }
+
+  /** Returns the most key that better tangents could add, with any open γ and α found afresh. */
+  long gapBits(Parameters asked, RateResult result, Work work) {
+    if (result.isTight()) {
+      return 0;
+    }
+    Parameters problem = asked.forRate().without(Parameter.TANGENTS, Parameter.PLACEMENT);
+    long inPlace =
+        (long)
+            Math.floor(
+                result.keyBalance()
+                    + (double) result.n() * result.budget().size(Budget.Step.TANGENT_GAP));
+    return Math.max(
+        0,
+        Math.max(inPlace, gapless.get(problem, () -> Search.withoutGap(problem, work)).keyLength())
+            - result.keyLength());
+  }
+
   /** Returns a part of a figure that outlives the changes to the rest. */
   Figure shared(Object part, Parameters inputs, Supplier<Figure> build) {
     return figures.get(List.of(part, inputs), build);
@@ -55,47 +111,22 @@ public final class Workbench {
   /** Returns a figure with the scenario's pins and overlays. */
   public Figure build(FigureKind kind, Scenario scenario, Work work) {
     Scenario inputs = kind.inputs(scenario);
-    List<Series> extras = new ArrayList<>();
+    Figure figure = alone(kind, inputs.parameters(), work);
     for (int i = 0; i < inputs.pins().size(); i++) {
       Parameters pin = inputs.pins().get(i);
-      extras.addAll(greyed(shared(kind, pin, () -> plain(kind, pin, work)), i + 1));
+      Figure pinned = shared(kind, pin, () -> alone(kind, pin, work));
+      String name = "pin " + (i + 1) + Study.qualifiers(pin, false);
+      String start = "Pin " + (i + 1) + ": ";
+      figure =
+          Comparisons.pin(figure, pinned, i, name)
+              .withContext(pinned.context().stream().map(line -> start + line).toList())
+              .withProblems(pinned.problems().stream().map(problem -> start + problem).toList());
     }
-    List<Mark> marks = List.of(Mark.LINE_SQUARES, Mark.DIAMONDS, Mark.RINGS, Mark.DASH_DOT);
-    for (int i = 0; i < inputs.overlays().size(); i++) {
-      Overlay overlay = inputs.overlays().get(i);
-      extras.add(
-          new Series(
-              overlay.name(),
-              overlay.name(),
-              Role.IMPORTED,
-              marks.get(i % marks.size()),
-              overlay.points()));
-    }
-    return plain(kind, inputs.parameters(), work).plus(extras, List.of());
+    return Comparisons.overlays(figure, inputs.overlays());
   }
 
-  private Figure plain(FigureKind kind, Parameters parameters, Work work) {
+  private Figure alone(FigureKind kind, Parameters parameters, Work work) {
     Study study = new Study(parameters, this, work);
-    return kind.build(study).plus(List.of(), study.problems());
-  }
-
-  private static List<Series> greyed(Figure pinned, int number) {
-    List<Series> grey = new ArrayList<>();
-    for (Series series : pinned.series()) {
-      boolean curve =
-          EnumSet.of(Role.RESULT, Role.ALTERNATIVE, Role.TODAY).contains(series.role())
-              && !series.mark().isGuide()
-              && series.mark() != Mark.HEAT;
-      if (curve || series.mark() == Mark.BARS) {
-        grey.add(
-            new Series(
-                "pin" + number + "-" + series.id(),
-                number == 1 && grey.isEmpty() ? "pinned" : "",
-                Role.PINNED,
-                series.mark(),
-                series.points()));
-      }
-    }
-    return grey;
+    return study.finish(kind.build(study));
   }
 }

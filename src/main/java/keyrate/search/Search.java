@@ -28,6 +28,26 @@ public final class Search {
     return search(parameters, work, false);
   }
 
+  /**
+   * Returns the best result of method {@code tangent} with tangents wherever they help, which no
+   * set of tangents can beat. Without ripples the rate has one peak, so a grid is only solved near
+   * it.
+   */
+  public static RateResult withoutGap(Parameters parameters, Work work) {
+    Parameters ideal =
+        parameters.with(Parameter.PLACEMENT, Placement.ADAPTIVE).with(Parameter.TANGENTS, 100L);
+    RateResult peak = best(ideal.without(Parameter.SEARCH), work).result();
+    if (parameters.get(Parameter.SEARCH) != SearchMode.GRID) {
+      return peak;
+    }
+    RateModel model = new RateModel(ideal);
+    return result(
+        model,
+        Grid.of(ideal)
+            .near(new Cell(peak.gamma(), peak.deltaAlpha(), peak.rate()), NEARBY_CELLS)
+            .best(model, work));
+  }
+
   private static Optimum search(Parameters parameters, Work work, boolean thorough) {
     if (parameters.has(Parameter.GAMMA) && parameters.has(Parameter.DELTA_ALPHA)) {
       return new Optimum(RateModel.solve(parameters), false);

@@ -123,17 +123,16 @@ class FigureTest {
   }
 
   @Test
-  void noKeyNamesTheLargestCostAndAControlThatHelps() {
+  void noKeyNamesItsCauseAndWhatWouldHelp() {
     Parameters start = Scenario.START.parameters();
     Function<Parameters, Headline> headline =
         problem -> Headline.of(problem, new Workbench(), Work.onThisThread());
     assertThat(headline.apply(start.with(Parameter.N, 100L)).summary()).isEqualTo("No key");
     assertThat(headline.apply(start.with(Parameter.N, 100L)).detail())
-        .contains("privacy amplification", "Raise n");
+        .contains("Too few rounds", "Raise n");
     assertThat(headline.apply(start.with(Parameter.QBER, 0.2)).detail())
         .contains("lower the threshold");
-    assertThat(headline.apply(start.at(0.05, 1e-7)).detail())
-        .contains("privacy amplification", "Keep optimal");
+    assertThat(headline.apply(start.at(0.05, 1e-7)).detail()).contains("α is held", "best value");
     assertThat(headline.apply(start.with(Parameter.TANGENTS, 2L)).detail())
         .contains("Add tangents");
   }

@@ -1,0 +1,86 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import keyrate.text.Strings;
+
+/** Adds pins and overlays to a figure, and widens its axes to hold them. */
+final class Comparisons {
+  /** A curve that dives further only says "no key", and holding it would flatten all the others. */
+  private static final double LOWEST_HELD_RATE = -1;
+
+  private Comparisons() {}
+
+  /** Adds the curves of a figure that was built for a pin, counted from 0. */
+  static Figure pin(Figure figure, Figure pinned, int index, String name) {
+    List<Series> grey = new ArrayList<>();
+    for (Series series : pinned.series()) {
+      boolean curve =
+          EnumSet.of(Role.RESULT, Role.ALTERNATIVE, Role.TODAY).contains(series.role())
+              && !series.mark().isGuide()
+              && series.mark() != Mark.HEAT;
+      if (curve || series.mark() == Mark.BARS) {
+        grey.add(
+            new Series(
+                "pin" + (index + 1) + "-" + series.id(),
+                grey.isEmpty() ? name : "",
+                Role.PINNED,
+                series.mark(),
+                series.points(),
+                index));
+      }
+    }
+    // A heat map has only its marker pinned, so its window need not be held.
+    boolean map = figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT);
+    List<Point> markers =
+        grey.stream()
+            .filter(series -> series.mark() == Mark.CURSOR)
+            .flatMap(series -> series.points().stream())
+            .toList();
+    return holding(
+            map
+                ? figure
+                : figure.seenIn(
+                    union(figure.view(), pinned.view()), union(figure.whole(), pinned.whole())),
+            markers)
+        .plus(grey);
+  }
+
+  private static View union(View first, View second) {
+    return new View(first.x().union(second.x()), first.y().union(second.y()));
+  }
+
+  static Figure overlays(Figure figure, List<Overlay> overlays) {
+    Set<String> ours = figure.series().stream().map(Series::id).collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>(ours);
+    overlays.forEach(overlay -> taken.add(overlay.name()));
+    List<Series> imported = new ArrayList<>();
+    for (Overlay overlay : overlays) {
+      String name =
+          ours.add(overlay.name())
+              ? overlay.name()
+              : Strings.unique(overlay.name() + " (imported)", taken);
+      imported.add(
+          new Series(
+              name, name, Role.IMPORTED, Mark.LINE_SQUARES, overlay.points(), imported.size()));
+    }
+    return holding(figure, overlays.stream().flatMap(overlay -> overlay.points().stream()).toList())
+        .plus(imported);
+  }
+
+  private static Figure holding(Figure figure, List<Point> points) {
+    boolean dives = points.stream().anyMatch(point -> point.y() < LOWEST_HELD_RATE);
+    UnaryOperator<View> wider =
+        view ->
+            new View(
+                view.x().holding(points.stream().mapToDouble(Point::x)),
+                view.y()
+                    .holding(points.stream().mapToDouble(Point::y).filter(y -> y >= 0 || !dives)));
+    return figure.seenIn(wider.apply(figure.view()), wider.apply(figure.whole()));
+  }
+}
