@@ -39,6 +39,10 @@ final class ClippedPath {
     gc.lineTo(lastX, lastY);
   }
 
+  boolean isEmpty() {
+    return Double.isNaN(lastX);
+  }
+
   /** Returns the t at which start + t·step enters the range from 0 to the size. */
   private static double enters(double start, double step, double size) {
     if (step == 0) {

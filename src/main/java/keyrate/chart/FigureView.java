@@ -37,8 +37,12 @@ public final class FigureView extends Region {
 
   private boolean frameStale = true;
 
+  /** Whether there is no headline beside it, so that it must give its own context. */
+  private boolean alone = true;
+
   public FigureView(Theme theme) {
     this(theme, 1);
+    alone = false;
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleHelp("Plus and minus zoom, Shift with an arrow key pans, and 0 resets the view.");
@@ -71,7 +75,7 @@ public final class FigureView extends Region {
       panels.get(1).show(other.below());
     }
     setAccessibleText(other.title() + ". " + other.caption());
-    List<?> frame = List.of(other.title(), Legend.entries(other), heat(other));
+    List<?> frame = List.of(other.title(), other.note(), Legend.entries(other), heat(other));
     if (!frame.equals(framed)) {
       framed = frame;
       reframe();
@@ -185,7 +189,17 @@ public final class FigureView extends Region {
   }
 
   private void drawFrame(Figure shown, double width) {
-    GraphicsContext gc = blank(title, width, Math.rint(look.px(24)));
+    List<RichText> notes =
+        RichText.wrapped(
+            (String.join(" ", alone ? shown.context() : List.of()) + " " + shown.note()).strip(),
+            look.small(),
+            width - look.px(4));
+    GraphicsContext gc =
+        blank(title, width, Math.rint(look.px(24 + 15 * notes.size() + (notes.isEmpty() ? 0 : 3))));
+    gc.setFill(look.muted());
+    for (int i = 0; i < notes.size(); i++) {
+      notes.get(i).draw(gc, look.px(2), look.px(37 + 15 * i));
+    }
     gc.setFill(look.ink());
     RichText.fitted(shown.title(), look.title(), width - titleInset - look.px(2))
         .draw(gc, look.px(2), look.px(19));

@@ -9,15 +9,16 @@ import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
 import keyrate.figure.Role;
 
 /** The legend. It flows in centred rows under the plot, and so never covers data. */
 final class Legend {
-  private static final int MOST_ENTRIES = 14;
+  private static final int MOST_ENTRIES = 20;
   private static final int LONGEST_LABEL = 80;
 
   /** What the legend shows of a series. Equal entries need no new drawing. */
-  record Entry(String label, Role role, Mark mark) {}
+  record Entry(String label, Role role, Mark mark, int style) {}
 
   private final Look look;
   private final double width;
@@ -53,21 +54,37 @@ final class Legend {
   }
 
   static List<Entry> entries(Figure figure) {
-    return Stream.concat(
-            figure.series().stream(),
-            figure.below() == null ? Stream.empty() : figure.below().series().stream())
-        .filter(
-            series ->
-                !series.label().isEmpty() && !series.mark().isGuide() && series.mark() != Mark.HEAT)
-        .map(
-            series ->
-                new Entry(
-                    series.label().substring(0, Math.min(LONGEST_LABEL, series.label().length())),
-                    series.role(),
-                    series.mark()))
-        .distinct()
-        .limit(MOST_ENTRIES)
-        .toList();
+    List<Entry> all =
+        Stream.concat(
+                figure.series().stream(),
+                figure.below() == null ? Stream.empty() : figure.below().series().stream())
+            .filter(
+                series ->
+                    !series.label().isEmpty()
+                        && !series.mark().isGuide()
+                        && series.mark() != Mark.HEAT)
+            .map(
+                series ->
+                    new Entry(
+                        series
+                            .label()
+                            .substring(0, Math.min(LONGEST_LABEL, series.label().length())),
+                        series.role(),
+                        series.mark(),
+                        series.style()))
+            .distinct()
+            .toList();
+    return all.size() <= MOST_ENTRIES
+        ? all
+        : Stream.concat(
+                all.stream().limit(MOST_ENTRIES - 1),
+                Stream.of(
+                    new Entry(
+                        "and " + Numerals.count(all.size() - MOST_ENTRIES + 1L) + " more",
+                        Role.REFERENCE,
+                        Mark.HEAT,
+                        0)))
+            .toList();
   }
 
   double height() {
@@ -76,11 +93,11 @@ final class Legend {
 
   private double symbolWidth(Entry entry) {
     return look.px(
-        entry.mark().isTint()
-                || entry.mark() == Mark.BARS
-                || entry.mark().compareTo(Mark.RINGS) >= 0
-            ? 12
-            : 20);
+        switch (entry.mark()) {
+          case HEAT -> 0;
+          case SPAN, BAND, BARS, RINGS, DOTS, DIAMONDS, CURSOR -> 12;
+          default -> entry.role() == Role.IMPORTED ? 26 : 20;
+        });
   }
 
   private double width(Entry entry) {
@@ -104,7 +121,7 @@ final class Legend {
 
   private void symbol(GraphicsContext gc, Entry entry, double x, double y) {
     gc.save();
-    Pen pen = new Pen(gc, look, entry.role(), entry.mark());
+    Pen pen = new Pen(gc, look, entry.role(), entry.mark(), entry.style());
     double size = symbolWidth(entry);
     if (entry.mark().isTint() || entry.mark() == Mark.BARS) {
       gc.fillRect(x, y - look.px(5), size, look.px(10));

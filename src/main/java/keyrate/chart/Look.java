@@ -48,7 +48,11 @@ final class Look {
   }
 
   Color of(Role role) {
-    return web(theme.colour(role));
+    return of(role, 0);
+  }
+
+  Color of(Role role, int style) {
+    return web(theme.colour(role, style));
   }
 
   Color background() {

@@ -14,6 +14,12 @@ import keyrate.figure.View;
 
 /** The ChartFX chart that draws one panel of a figure. */
 final class PlotChart extends XYChart {
+  /**
+   * Each data set is a styled node, and adding one revisits all the others. Further series get
+   * none.
+   */
+  private static final int MOST_DATA_SETS = 64;
+
   private final PlotAxis xAxis;
   private final PlotAxis yAxis;
   private final SeriesRenderer renderer;
@@ -62,12 +68,17 @@ final class PlotChart extends XYChart {
         series.stream()
             .sorted(
                 Comparator.comparing(
-                        (Series one) -> one.role() == Role.PINNED && one.mark() != Mark.CURSOR)
+                        (Series one) ->
+                            one.role() == Role.IMPORTED && one.style() >= MOST_DATA_SETS / 2
+                                ? 1
+                                : one.role() == Role.PINNED && one.mark() != Mark.CURSOR ? 2 : 0)
                     .thenComparing(Series::mark, Comparator.reverseOrder()))
             .toList();
+    int own = Math.min(MOST_DATA_SETS, frontToBack.size());
+    renderer.showBehind(frontToBack.subList(own, frontToBack.size()));
     List<DataSet> data = renderer.getDatasets();
-    while (data.size() < frontToBack.size()) {
-      data.add(new SeriesDataSet());
+    if (data.size() < own) {
+      data.addAll(Stream.generate(SeriesDataSet::new).limit(own - data.size()).toList());
     }
     for (int i = 0; i < data.size(); i++) {
       ((SeriesDataSet) data.get(i))

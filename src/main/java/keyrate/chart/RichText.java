@@ -39,6 +39,23 @@ final class RichText {
             markup, new Font(font.getName(), 0.98 * font.getSize() * room / text.width()));
   }
 
+  /** Breaks text into lines that fit a width. */
+  static List<RichText> wrapped(String markup, Font font, double room) {
+    List<RichText> lines = new ArrayList<>();
+    String line = "";
+    for (String word : markup.split(" ", -1)) {
+      if (!line.isEmpty() && new RichText(line + " " + word, font).width() > room) {
+        lines.add(new RichText(line, font));
+        line = "";
+      }
+      line += (line.isEmpty() ? "" : " ") + word;
+    }
+    if (!line.isEmpty()) {
+      lines.add(new RichText(line, font));
+    }
+    return lines;
+  }
+
   /** Returns the text without its markup. */
   static String plain(String markup) {
     return SCRIPT

@@ -4,9 +4,16 @@ import io.fair_acc.chartfx.axes.spi.TickMark;
 import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
 import io.fair_acc.chartfx.ui.css.DataSetNode;
 import io.fair_acc.dataset.DataSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
 import keyrate.figure.Mark;
@@ -25,6 +32,7 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
   private static final double FAR = 1e5;
 
   private Look look;
+  private List<Series> rest = List.of();
   private Series mapped = SeriesDataSet.EMPTY;
   private @Nullable Image map;
 
@@ -36,6 +44,11 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
   void style(Look other) {
     look = other;
     map = null;
+  }
+
+  /** Sets the series, from front to back, that are drawn behind those of the data sets. */
+  void showBehind(List<Series> series) {
+    rest = series;
   }
 
   @Override
@@ -55,10 +68,14 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
     for (TickMark tick : yAxis.getTickMarks()) {
       gc.fillRect(0, Math.rint(y(tick.getValue())), width(), line);
     }
+    for (int i = rest.size() - 1; i >= 0; i--) {
+      draw(gc, rest.get(i));
+    }
     super.render();
     // Labels go last, so that no curve crosses them out.
     for (DataSet data : getDatasets()) {
       Series series = ((SeriesDataSet) data).series();
+
       if (series.mark().isGuide() && !series.label().isEmpty()) {
         guideLabel(gc, series);
       }
@@ -67,13 +84,16 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
 
   @Override
   protected void render(GraphicsContext gc, DataSet data, DataSetNode style) {
-    Series series = ((SeriesDataSet) data).series();
+    draw(gc, ((SeriesDataSet) data).series());
+  }
+
+  private void draw(GraphicsContext gc, Series series) {
     List<Point> points = series.points();
     if (points.isEmpty()) {
       return;
     }
     gc.save();
-    Pen pen = new Pen(gc, look, series.role(), series.mark());
+    Pen pen = new Pen(gc, look, series.role(), series.mark(), series.style());
     switch (series.mark()) {
       case HEAT -> heat(gc, series);
       case SPAN ->
@@ -83,22 +103,71 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
               near(x(points.get(1).x())) - near(x(points.get(0).x())),
               height());
       case BAND -> band(gc, points);
-      case BARS -> points.forEach(point -> bar(gc, point, series.role()));
-      case CURSOR ->
-          pen.marker(inside(x(points.get(0).x()), width()), inside(y(points.get(0).y()), height()));
+      case BARS -> points.forEach(point -> bar(gc, pen, point, series.role()));
       default -> {
-        if (pen.hasLine()) {
-          line(gc, points, series.mark().isSegments() ? 2 : 1);
-        }
+        boolean drawn = pen.hasLine() && line(gc, points, series.mark().isSegments() ? 2 : 1);
         if (pen.hasMarkers()) {
           markers(pen, points);
+        }
+        boolean curve =
+            !series.mark().isGuide() && !series.mark().isSegments() && !series.label().isEmpty();
+        if (series.mark() == Mark.CURSOR
+            || series.role() == Role.IMPORTED
+            || (curve && !drawn && points.stream().noneMatch(this::inView))) {
+          arrows(pen, points);
         }
       }
     }
     gc.restore();
   }
 
-  private void line(GraphicsContext gc, List<Point> points, int stride) {
+  private boolean inView(Point point) {
+    return side(point) == 0 && !Double.isNaN(point.y());
+  }
+
+  /**
+   * Returns 0 inside the view, and otherwise one number for each of the eight regions around it.
+   */
+  private int side(Point point) {
+    return 3 * beyond(x(point.x()), width()) + beyond(y(point.y()), height());
+  }
+
+  private static int beyond(double pixels, double size) {
+    return pixels < -1 ? -1 : pixels > size + 1 ? 1 : 0;
+  }
+
+  /** Points to what lies outside the view, once on each side, where it comes nearest. */
+  private void arrows(Pen pen, List<Point> points) {
+    ToDoubleFunction<Point> distance =
+        point ->
+            Math.hypot(
+                x(point.x()) - inside(x(point.x()), width()),
+                y(point.y()) - inside(y(point.y()), height()));
+    Map<Integer, Point> nearest =
+        points.stream()
+            .filter(point -> side(point) != 0 && !Double.isNaN(point.y()))
+            .collect(
+                Collectors.toMap(
+                    this::side,
+                    point -> point,
+                    BinaryOperator.minBy(Comparator.comparingDouble(distance)),
+                    TreeMap::new));
+    for (Point point : nearest.values()) {
+      int dx = beyond(x(point.x()), width());
+      int dy = beyond(y(point.y()), height());
+      double length = Math.hypot(dx, dy);
+      double acrossX = dx == 0 ? look.px(7) : look.px(1);
+      double acrossY = dy == 0 ? look.px(7) : look.px(1);
+      pen.arrow(
+          acrossX + inside(x(point.x()) - acrossX, width() - 2 * acrossX),
+          acrossY + inside(y(point.y()) - acrossY, height() - 2 * acrossY),
+          dx / length,
+          dy / length);
+    }
+  }
+
+  /** Returns whether any of the line is in view. */
+  private boolean line(GraphicsContext gc, List<Point> points, int stride) {
     ClippedPath path = new ClippedPath(gc, width(), height());
     for (int i = 0; i + 1 < points.size(); i += stride) {
       path.add(
@@ -108,6 +177,7 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
           y(points.get(i + 1).y()));
     }
     gc.stroke();
+    return !path.isEmpty();
   }
 
   private void markers(Pen pen, List<Point> points) {
@@ -115,9 +185,9 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
     for (Point point : points) {
       double x = x(point.x());
       double y = y(point.y());
-      boolean inView = x >= -1 && x <= width() + 1 && y >= -1 && y <= height() + 1;
+
       // An overlay can have 100,000 points; those that fall on one spot are drawn once.
-      if (inView
+      if (inView(point)
           && taken.add(Math.round(x / look.px(3)) * 1_000_000 + Math.round(y / look.px(3)))) {
         pen.marker(x, y);
       }
@@ -134,15 +204,28 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
     gc.fill();
   }
 
-  private void bar(GraphicsContext gc, Point point, Role role) {
+  private void bar(GraphicsContext gc, Pen pen, Point point, Role role) {
     double left = near(x(Math.min(point.x(), point.x() + point.z())));
     double right =
         Math.max(left + look.px(1.5), near(x(Math.max(point.x(), point.x() + point.z()))));
     boolean pinned = role == Role.PINNED;
     double top = near(y(point.y() + (pinned ? -0.32 : 0.3)));
     double bottom = near(y(point.y() - (pinned ? 0.45 : 0.3)));
-    gc.setFill(look.of(role));
-    gc.fillRect(left, top, right - left, bottom - top);
+    double start = Math.max(0, left);
+    double end = Math.min(width(), right);
+    if (end > start) {
+      gc.fillRect(start, top, end - start, bottom - top);
+      gc.setStroke(look.background());
+      gc.setLineWidth(look.px(3));
+      DoubleStream.of(
+              left < -1 ? look.px(10) : Double.NaN,
+              right > width() + 1 ? width() - look.px(10) : Double.NaN)
+          .filter(Double::isFinite)
+          .forEach(at -> zigzag(gc, at, top, bottom));
+    } else {
+      pen.arrow(inside(left, width()), (top + bottom) / 2, right < 0 ? -1 : 1, 0);
+      end = right < 0 ? look.px(17) : end;
+    }
     if (!pinned) {
       RichText size =
           new RichText(
@@ -152,12 +235,21 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
               look.normal());
       double gap = look.px(6);
       double at =
-          right + gap + size.width() < width()
-              ? Math.max(right, 0) + gap
-              : Math.max(gap, left - gap - size.width());
+          end + gap + size.width() < width()
+              ? end + gap
+              : Math.max(look.px(22), left - gap - size.width());
       gc.setFill(look.ink());
       size.draw(gc, at, (top + bottom) / 2 + look.px(4));
     }
+  }
+
+  /** Marks a bar as cut. */
+  private void zigzag(GraphicsContext gc, double x, double top, double bottom) {
+    gc.beginPath();
+    for (int i = 0; i <= 4; i++) {
+      gc.lineTo(x + look.px(i % 2 == 0 ? -3 : 3), top - 1 + i * (bottom - top + 2) / 4);
+    }
+    gc.stroke();
   }
 
   private void heat(GraphicsContext gc, Series cells) {

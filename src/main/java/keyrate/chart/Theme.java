@@ -28,7 +28,8 @@ public enum Theme {
     return pick("#d8dce0", "#30363d");
   }
 
-  String colour(Role role) {
+  /** Overlays take Paul Tol's muted hues in turn, and pins three greys. */
+  String colour(Role role, int style) {
     return switch (role) {
       case TRUTH -> ink();
       case RESULT -> pick("#0072b2", "#4aa3ff");
@@ -39,8 +40,13 @@ public enum Theme {
       case EVE, CAUTION -> pick("#d55e00", "#ff8040");
       case TODAY -> "#f0e442";
       case REFERENCE -> muted();
-      case PINNED -> pick("#b4bac1", "#59626d");
-      case IMPORTED -> pick("#7a5c00", "#d4b95e");
+      case PINNED ->
+          pick("#a3abb4 #c2a98f #8fb5b0", "#69737f #86705a #527a75").split(" ", -1)[style % 3];
+      case IMPORTED ->
+          pick(
+                  "#7a5c00 #332288 #cc3344 #117733 #aa4499 #2a9db5 #222222 #999933",
+                  "#d4b95e #a99bff #ff7788 #66cc77 #e07bd0 #88ddee #f0f0f0 #bbcc33")
+              .split(" ", -1)[style % 8];
     };
   }
 
