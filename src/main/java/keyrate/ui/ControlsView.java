@@ -20,7 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
-import keyrate.figure.Numerals;
+import keyrate.explain.FixedCost;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -224,13 +224,9 @@ final class ControlsView extends ScrollPane {
         () ->
             note.setText(
                 explorer
-                    .parameters()
-                    .find(Parameter.EC_BITS)
-                    .map(
-                        bits ->
-                            "Error correction is fixed at "
-                                + Numerals.count(bits, "bit")
-                                + ". Moving n, γ or T goes back to ξ.")
+                    .result()
+                    .flatMap(result -> FixedCost.describe(result.parameters()))
+                    .map(text -> text + " Moving n, γ, T or ξ goes back to the ξ term.")
                     .orElse("")));
     return note;
   }

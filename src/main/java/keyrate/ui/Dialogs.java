@@ -44,6 +44,9 @@ final class Dialogs {
             "Given the paper’s theorem, a key of this length is ε-secure against any attack. Every"
                 + " approximation and every rounding goes downward. The bound ansatz is not"
                 + " certified, because nobody has proved its curve convex.",
+            "“By the paper” means that nothing else is needed. The tight method and the exact bound"
+                + " also rest on our own additions, which are tested numerically but which nobody"
+                + " has refereed.",
             "The run must abort if more than n·γ·T test rounds show an error, or if error"
                 + " verification fails. With the method tangent it must also abort if too few"
                 + " rounds make key. If the honest error rate equals T, about half of all runs"

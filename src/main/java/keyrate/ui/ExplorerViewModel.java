@@ -3,7 +3,6 @@ package keyrate.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import keyrate.chart.Theme;
 import keyrate.entropy.Protocol;
+import keyrate.explain.FixedCost;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Headline;
@@ -29,11 +29,10 @@ import keyrate.search.Work;
 
 /** The window's state: one scenario, the rules for changing it, and what follows from it. */
 final class ExplorerViewModel {
-  private static final Set<Parameter<?>> UNFIX_THE_COST =
-      Set.of(Parameter.N, Parameter.GAMMA, Parameter.QBER, Parameter.EC_EFFICIENCY);
 
   private final TaskService tasks;
   private final Workbench bench;
+  private final Workbench drafts;
   private final ReadOnlyObjectWrapper<Scenario> scenario;
   private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -47,6 +46,8 @@ final class ExplorerViewModel {
   ExplorerViewModel(TaskService tasks, Workbench bench, Scenario start) {
     this.tasks = tasks;
     this.bench = bench;
+    this.drafts = bench.forDrafts();
+    FixedCost.dropped(start.parameters(), start.drawable().parameters()).ifPresent(notices::warn);
     this.scenario = new ReadOnlyObjectWrapper<>(start.drawable());
     this.headline =
         follow(
@@ -57,7 +58,12 @@ final class ExplorerViewModel {
 
   /** Returns a new value that follows part of the scenario, once it is made active. */
   <T> Live<T> follow(UnaryOperator<Scenario> inputs, BiFunction<Scenario, Work, T> compute) {
-    Live<T> live = new Live<>(tasks, scenario, inputs, compute);
+    return followWithDrafts(inputs, (wanted, draft, work) -> compute.apply(wanted, work));
+  }
+
+  private <T> Live<T> followWithDrafts(
+      UnaryOperator<Scenario> inputs, Live.Computation<T> compute) {
+    Live<T> live = new Live<>(tasks, scenario, inputs, dragging, compute);
     followers.add(live);
     ChangeListener<Object> update =
         (property, before, now) -> stalled.set(followers.stream().anyMatch(Live::isStalled));
@@ -67,7 +73,8 @@ final class ExplorerViewModel {
   }
 
   Live<Figure> plot(FigureKind kind) {
-    return follow(kind::inputs, (inputs, work) -> bench.build(kind, inputs, work));
+    return followWithDrafts(
+        kind::inputs, (inputs, draft, work) -> (draft ? drafts : bench).build(kind, inputs, work));
   }
 
   /** Whether something on screen was cancelled or failed, and so shows earlier settings. */
@@ -145,7 +152,17 @@ final class ExplorerViewModel {
   }
 
   void change(Parameters next) {
+    FixedCost.dropped(parameters(), next).ifPresent(notices::tell);
     load(scenario().with(next));
+  }
+
+  /** Takes the settings that the headline offers. */
+  void acceptOffer() {
+    headline
+        .value()
+        .filter(shown -> headline.currentProperty().get())
+        .flatMap(Headline::offer)
+        .ifPresent(offer -> change(parameters().withRateOf(offer)));
   }
 
   /** Sets one parameter, with what a user would expect to go with it. */
@@ -157,9 +174,7 @@ final class ExplorerViewModel {
     if (parameter == Parameter.GAMMA || parameter == Parameter.DELTA_ALPHA) {
       now = held(now);
     }
-    if (UNFIX_THE_COST.contains(parameter)) {
-      now = now.without(Parameter.EC_BITS);
-    }
+
     if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
       now = now.with(Parameter.PLACEMENT, Placement.UNIFORM);
     }
@@ -167,9 +182,12 @@ final class ExplorerViewModel {
       now = now.as(protocol);
     }
     change(
-        value == Placement.CUSTOM
-            ? now.with(Parameter.POINTS, tangentPoints())
-            : now.with(parameter, value));
+        FixedCost.change(
+            now,
+            all ->
+                value == Placement.CUSTOM
+                    ? all.with(Parameter.POINTS, tangentPoints())
+                    : all.with(parameter, value)));
   }
 
   /** Returns the points of the tangents in use. */
@@ -204,7 +222,7 @@ final class ExplorerViewModel {
   }
 
   void keepOptimal(boolean keep) {
-    change(keep ? parameters().open() : held(parameters()));
+    change(keep ? FixedCost.optimal(parameters()) : held(parameters()));
   }
 
   void setDragging(boolean now) {

@@ -12,7 +12,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import keyrate.csv.UnclearColumns;
+import keyrate.explain.FixedCost;
 import keyrate.figure.Numerals;
+import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.io.OverlayFile;
 import keyrate.io.ScenarioFile;
@@ -64,6 +67,7 @@ final class FilesViewModel {
         scenario -> {
           explorer.load(scenario);
           adopt(file);
+          FixedCost.dropped(scenario.parameters(), explorer.parameters()).ifPresent(notices::add);
           explorer.notices().report("Opened " + file.getFileName() + ".", notices);
         });
   }
@@ -97,17 +101,43 @@ final class FilesViewModel {
   }
 
   private void importOverlay(Path file) {
-    read(
-        work -> OverlayFile.read(file),
-        overlays -> {
-          explorer.load(explorer.scenario().plus(overlays));
-          explorer
-              .notices()
-              .tell(
-                  "Added "
-                      + Numerals.count(overlays.size(), "overlay")
-                      + " to the key-rate plot on Overview.");
-        });
+    importOverlay(file, "");
+  }
+
+  private void importOverlay(Path file, String columns) {
+    List<String> notices = new CopyOnWriteArrayList<>();
+    explorer
+        .tasks()
+        .<List<Overlay>>lane(
+            overlays -> {
+              int before = explorer.scenario().overlays().size();
+              explorer.load(explorer.scenario().plus(overlays));
+              int replaced = before + overlays.size() - explorer.scenario().overlays().size();
+              if (replaced > 0) {
+                notices.add(
+                    Numerals.count(replaced, "overlay")
+                        + " of the same name made way; Undo brings that back.");
+              }
+              explorer
+                  .notices()
+                  .report(
+                      "Added "
+                          + Numerals.count(overlays.size(), "overlay")
+                          + " to the key-rate plot on Overview.",
+                      notices);
+            },
+            e -> {
+              if (e.getCause() instanceof UnclearColumns unclear
+                  && unclear.headings().size() > 1
+                  && columns.isEmpty()) {
+                prompts
+                    .columns(String.valueOf(file.getFileName()), unclear.headings())
+                    .ifPresent(chosen -> importOverlay(file, chosen));
+              } else {
+                explorer.notices().fail(e);
+              }
+            })
+        .request(work -> OverlayFile.read(file, columns, notices::add));
   }
 
   /** Opens or imports a dropped file, by its extension. */

@@ -3,7 +3,6 @@ package keyrate.ui;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -23,22 +22,32 @@ import org.jspecify.annotations.Nullable;
  * A value that follows the scenario: it is computed in the background, and only when it must be.
  */
 final class Live<T> {
+  /** Computes a value. For a draft, which is one frame of a drag, it may cut corners. */
+  interface Computation<T> {
+    T apply(Scenario inputs, boolean draft, Work work);
+  }
+
   private final ReadOnlyObjectWrapper<@Nullable T> value = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final ObservableValue<Scenario> scenario;
   private final UnaryOperator<Scenario> inputs;
-  private final BiFunction<Scenario, Work, T> compute;
+  private final ObservableValue<Boolean> dragging;
+  private final Computation<T> compute;
   private final TaskService.Lane<Map.Entry<Scenario, T>> lane;
   private @Nullable Scenario requested;
+  private boolean drafted;
 
   /** Prepares a value that depends on the part of the scenario that {@code inputs} keeps. */
   Live(
       TaskService tasks,
       ObservableValue<Scenario> scenario,
       UnaryOperator<Scenario> inputs,
-      BiFunction<Scenario, Work, T> compute) {
+      ObservableValue<Boolean> dragging,
+      Computation<T> compute) {
+    this.dragging = dragging;
+    dragging.addListener((property, before, now) -> refresh());
     this.scenario = scenario;
     this.inputs = inputs;
     this.compute = compute;
@@ -93,11 +102,13 @@ final class Live<T> {
       return;
     }
     Scenario wanted = inputs.apply(scenario.getValue());
-    if (!wanted.equals(requested)) {
+    boolean draft = dragging.getValue();
+    if (!wanted.equals(requested) || (drafted && !draft)) {
+      drafted = draft;
       requested = wanted;
       current.set(false);
       problem.set("");
-      lane.request(work -> Map.entry(wanted, compute.apply(wanted, work)));
+      lane.request(work -> Map.entry(wanted, compute.apply(wanted, draft, work)));
     }
   }
 

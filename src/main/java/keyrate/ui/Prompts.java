@@ -3,6 +3,7 @@ package keyrate.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import keyrate.csv.Heading;
 
 /** The questions that the window asks about files. Tests answer them without a dialog. */
 interface Prompts {
@@ -14,4 +15,9 @@ interface Prompts {
   Optional<Path> folder(String title);
 
   boolean mayReplace(String what);
+
+  /**
+   * Asks which of a file's columns are n, the rate and the series, as {@code --columns} takes them.
+   */
+  Optional<String> columns(String fileName, List<Heading> headings);
 }

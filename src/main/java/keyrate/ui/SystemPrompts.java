@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import keyrate.csv.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Asks with the system's own file dialogs. */
@@ -59,6 +60,11 @@ final class SystemPrompts implements Prompts {
         Dialogs.dialog(owner, "Replace?", new Label("Replace " + what + "?"));
     dialog.getDialogPane().getButtonTypes().setAll(replace, ButtonType.CANCEL);
     return dialog.showAndWait().filter(replace::equals).isPresent();
+  }
+
+  @Override
+  public Optional<String> columns(String fileName, List<Heading> headings) {
+    return ColumnChooser.ask(owner, fileName, headings);
   }
 
   private FileChooser chooser(String title, List<String> extensions) {

@@ -124,7 +124,7 @@ final class TangentLabView {
               .ifPresent(
                   headline ->
                       cost.setText(
-                          "The gap costs " + Numerals.count(headline.gapBits(), "key bit")));
+                          "Closing the gap adds " + Numerals.count(headline.gapBits(), "key bit")));
         };
     explorer.watch(update);
     envelope.view().focusVisibleProperty().addListener((property, before, now) -> update.run());

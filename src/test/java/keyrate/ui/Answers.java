@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import keyrate.csv.Heading;
 
 /** Prompts that give the answers that a test has set. */
 final class Answers implements Prompts {
@@ -32,5 +33,12 @@ final class Answers implements Prompts {
   public boolean mayReplace(String what) {
     replacements.add(what);
     return replace;
+  }
+
+  volatile String columns = "";
+
+  @Override
+  public Optional<String> columns(String fileName, List<Heading> headings) {
+    return Optional.of(columns).filter(chosen -> !chosen.isEmpty());
   }
 }

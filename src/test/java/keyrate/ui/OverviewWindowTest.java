@@ -43,6 +43,11 @@ class OverviewWindowTest extends WindowFixture {
     assertThat(text("#headline")).isEqualTo("0.5020 bits per round  ·  50,200 key bits");
     assertThat(text("#headline-detail")).contains("0.5298");
     assertThat(plotted(FigureKind.ENVELOPE, "touch")).hasSize(12);
+    assertThat(text("#certified")).contains("by the paper");
+    robot.clickOn("#headline-offer");
+    settle();
+    assertThat(text("#headline")).startsWith("0.5298");
+    assertThat(text("#certified")).contains("unrefereed");
     robot.clickOn("#certified");
     until(
         () ->

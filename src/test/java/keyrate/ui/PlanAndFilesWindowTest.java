@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import keyrate.figure.FigureKind;
@@ -81,5 +84,33 @@ class PlanAndFilesWindowTest extends WindowFixture {
     assertThat(settings.resolve("preferences.json.bak"))
         .hasContent("{\"format\": 1, \"width\": \"wi");
     assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 2}");
+  }
+
+  @Test
+  void unclearColumnsAreAskedForAndThousandsOfSeriesShareTheChart() throws IOException {
+    answers.columns = "n=2,rate=3,series=1";
+    answers.files.add(
+        Files.write(
+            folder.resolve("many.csv"),
+            IntStream.rangeClosed(0, 5000)
+                .mapToObj(i -> i == 0 ? "lab,size,SKR" : "L" + i + ",1e6,0." + i)
+                .toList()));
+    robot.clickOn("_File").clickOn("_Import Overlay…");
+    settle();
+    assertThat(text("#notice")).contains("5,000 overlays");
+    assertThat(plotted(FigureKind.KEYRATE, "L3")).containsExactly(new Point2D(1e6, 0.3));
+    assertThat(chart(FigureKind.KEYRATE).getDatasets()).hasSizeLessThan(100);
+  }
+
+  @Test
+  void fixedCostWithNoRoundsOpensWithAMessage() throws IOException {
+    robot.interact(stage::close);
+    Files.copy(
+        Path.of("src/test/resources/as-saved/no-rounds.keyrate"),
+        settings.resolve("last.keyrate"),
+        StandardCopyOption.REPLACE_EXISTING);
+    openWindow();
+    assertThat(text("#notice")).contains("ec_bits = 500000", "dropped");
+    assertThat(text("#headline")).contains("52,781");
   }
 }

@@ -36,7 +36,7 @@ class TangentsWindowTest extends WindowFixture {
     assertThat(tangents()).hasSize(13).anyMatch(point -> Math.abs(point.getX() - 0.04) < 0.001);
     assertThat(expected().rate()).isGreaterThan(before + 0.02);
     assertThat(text("#headline")).startsWith(Numerals.down(expected().rate(), 4));
-    assertThat(text("#gap-cost")).matches("The gap costs \\d key bits?");
+    assertThat(text("#gap-cost")).matches("Closing the gap adds \\d key bits?");
     robot.drop().doubleClickOn(onScreen(FigureKind.ENVELOPE, 1 / 11.0, 0.56));
     assertThat(tangents()).hasSize(12).noneMatch(point -> Math.abs(point.getX() - 1 / 11.0) < 0.01);
   }
