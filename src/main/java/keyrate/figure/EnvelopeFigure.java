@@ -129,7 +129,7 @@ final class EnvelopeFigure {
         + ", Eve picks Q = "
         + eve
         + (result.keyLength() == 0 && gap == 0
-            ? ", and no better tangents would give key."
+            ? ", and no better tangents would give key at this n."
             : ", and closing the gap would add " + Numerals.count(gap, "key bit") + ".");
   }
 }

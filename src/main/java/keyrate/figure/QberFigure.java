@@ -101,9 +101,9 @@ final class QberFigure {
     double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
     return efficiency == 1
         ? ""
-        : "With ξ = "
+        : "Here ξ = "
             + Numerals.rounded(efficiency, 4)
-            + ". The textbook "
+            + "; the textbook "
             + Words.list(
                 protocols.stream()
                     .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")

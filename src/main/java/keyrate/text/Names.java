@@ -76,10 +76,12 @@ public final class Names {
   }
 
   /** Reads a name and its unit, in brackets or in words. An unknown unit makes the name unknown. */
-  public static Optional<Meaning> meaning(String name) {
-    if (name.length() > LONGEST) {
+  public static Optional<Meaning> meaning(String written) {
+    if (written.length() > LONGEST) {
       return Optional.empty();
     }
+    // East Asian keyboards give these in full width.
+    String name = written.replace('（', '(').replace('）', ')').replace('％', '%');
     String folded = Strings.fold(name);
     Optional<Meaning> whole =
         lookUp(folded).map(key -> new Meaning(key, 0, KEYS.containsKey(folded)));
