@@ -56,11 +56,12 @@
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
     </dependency>
-    <!-- Ships with the product: it draws PNGs where there is no display. Monocle 21 needs Java 21. -->
+    <!-- The window's tests run on it, with no display. Monocle 21 needs Java 21. -->
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.fair-acc</groupId>

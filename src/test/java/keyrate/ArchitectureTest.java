@@ -13,8 +13,8 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
   private static final List<String> LAYERS =
       List.of(
-          "support", "entropy", "rate", "search", "text", "explain", "figure", "csv", "io", "chart",
-          "ui", "cli");
+          "support", "entropy", "rate", "search", "text", "explain", "figure", "draw", "csv", "io",
+          "chart", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

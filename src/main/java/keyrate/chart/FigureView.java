@@ -2,19 +2,19 @@ package keyrate.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import keyrate.draw.ColourBar;
+import keyrate.draw.Legend;
+import keyrate.draw.Look;
+import keyrate.draw.TitleBlock;
 import keyrate.figure.Figure;
-import keyrate.figure.Mark;
-import keyrate.figure.Series;
 import keyrate.figure.View;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class FigureView extends Region {
   private final DoubleProperty cursor = new SimpleDoubleProperty(Double.NaN);
   private final List<Panel> panels = new ArrayList<>();
   private Look look;
-  private double zoom;
+
   private double titleInset;
   private @Nullable Figure figure;
 
@@ -37,26 +37,17 @@ public final class FigureView extends Region {
 
   private boolean frameStale = true;
 
-  /** Whether there is no headline beside it, so that it must give its own context. */
-  private boolean alone = true;
-
   public FigureView(Theme theme) {
-    this(theme, 1);
-    alone = false;
+    this.look = theme.look(1);
+    getChildren().addAll(title, legend, colourBar);
+    addPanel();
+    setMinSize(0, 0);
+    setPrefSize(100, 100);
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleHelp("Plus and minus zoom, Shift with an arrow key pans, and 0 resets the view.");
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
     setOnKeyPressed(this::navigate);
-  }
-
-  FigureView(Theme theme, double zoom) {
-    this.zoom = zoom;
-    this.look = new Look(theme, zoom);
-    getChildren().addAll(title, legend, colourBar);
-    addPanel();
-    setMinSize(0, 0);
-    setPrefSize(100, 100);
   }
 
   private void addPanel() {
@@ -75,7 +66,8 @@ public final class FigureView extends Region {
       panels.get(1).show(other.below());
     }
     setAccessibleText(other.title() + ". " + other.caption());
-    List<?> frame = List.of(other.title(), other.note(), Legend.entries(other), heat(other));
+    List<?> frame =
+        List.of(other.title(), other.note(), Legend.entries(other), ColourBar.cells(other));
     if (!frame.equals(framed)) {
       framed = frame;
       reframe();
@@ -84,9 +76,8 @@ public final class FigureView extends Region {
 
   /** Sets the theme, and a factor for the size of all text and lines. */
   public void restyle(Theme theme, double size) {
-    if (theme != look.theme() || size != zoom) {
-      zoom = size;
-      look = new Look(theme, size);
+    if (!theme.look(size).equals(look)) {
+      look = theme.look(size);
       panels.forEach(panel -> panel.chart().style(look));
       reframe();
     }
@@ -145,10 +136,6 @@ public final class FigureView extends Region {
     event.consume();
   }
 
-  private static Optional<Series> heat(Figure figure) {
-    return figure.series().stream().filter(series -> series.mark() == Mark.HEAT).findFirst();
-  }
-
   private void reframe() {
     frameStale = true;
     requestLayout();
@@ -189,42 +176,17 @@ public final class FigureView extends Region {
   }
 
   private void drawFrame(Figure shown, double width) {
-    List<RichText> notes =
-        RichText.wrapped(
-            (String.join(" ", alone ? shown.context() : List.of()) + " " + shown.note()).strip(),
-            look.small(),
-            width - look.px(4));
-    GraphicsContext gc =
-        blank(title, width, Math.rint(look.px(24 + 15 * notes.size() + (notes.isEmpty() ? 0 : 3))));
-    gc.setFill(look.muted());
-    for (int i = 0; i < notes.size(); i++) {
-      notes.get(i).draw(gc, look.px(2), look.px(37 + 15 * i));
-    }
-    gc.setFill(look.ink());
-    RichText.fitted(shown.title(), look.title(), width - titleInset - look.px(2))
-        .draw(gc, look.px(2), look.px(19));
-    Legend entries = new Legend(Legend.entries(shown), look, width);
-    entries.draw(blank(legend, width, entries.height()));
-    Optional<Series> cells = heat(shown);
-    blank(
-        colourBar,
-        cells.isPresent() ? Math.rint(look.px(ColourBar.WIDTH)) : 0,
-        Math.max(0, getHeight() - title.getHeight() - legend.getHeight()));
-    cells.ifPresent(series -> ColourBar.draw(colourBar, series, look));
-  }
-
-  private static GraphicsContext blank(Canvas canvas, double width, double height) {
-    canvas.setWidth(width);
-    canvas.setHeight(height);
-    canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
-    return canvas.getGraphicsContext2D();
-  }
-
-  /** Lays out and draws without a window. */
-  void drawNow() {
-    // The first round sizes the axes; the second places ticks for those sizes.
-    for (int round = 0; round < 2; round++) {
-      panels.forEach(panel -> panel.chart().drawNow());
-    }
+    CanvasSurface top = new CanvasSurface(title);
+    TitleBlock heading = new TitleBlock(top, look, shown.title(), shown.note(), width, titleInset);
+    top.blank(width, heading.height());
+    heading.draw();
+    CanvasSurface foot = new CanvasSurface(legend);
+    Legend entries = new Legend(foot, Legend.entries(shown), look, width);
+    foot.blank(width, entries.height());
+    entries.draw();
+    CanvasSurface side = new CanvasSurface(colourBar);
+    side.blank(ColourBar.width(shown, look), getHeight() - title.getHeight() - legend.getHeight());
+    ColourBar.cells(shown)
+        .ifPresent(cells -> ColourBar.draw(side, cells, look, colourBar.getHeight()));
   }
 }

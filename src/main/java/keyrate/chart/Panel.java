@@ -9,6 +9,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import keyrate.draw.Look;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.View;

@@ -1,6 +1,8 @@
 package keyrate.chart;
 
 import java.awt.image.BufferedImage;
+import keyrate.draw.RasterSurface;
+import keyrate.draw.Sheet;
 import keyrate.figure.Figure;
 
 /**
@@ -14,8 +16,6 @@ public record Picture(int width, int height, double scale, double textSize, Them
 
   /** Its text is 7 to 8 points when the picture is printed 8.6 cm wide, as one journal column. */
   public static final Picture COLUMN = new Picture(900, 660, 2, 2.1, Theme.LIGHT);
-
-  private static final int STRIP_PIXELS = 4_000_000;
 
   /** Returns a picture whose text grows with its size, so that it stays readable when shrunk. */
   public static Picture sized(int width, int height, double scale, Theme theme) {
@@ -40,12 +40,13 @@ public record Picture(int width, int height, double scale, double textSize, Them
     return 96 * scale;
   }
 
-  /** Draws a figure, from any thread but JavaFX's own, with or without a display. */
+  /**
+   * Draws a figure, from any thread. It needs no display, and does not start JavaFX.
+   *
+   * @throws IllegalStateException if the picture cannot fit in memory
+   */
   public BufferedImage draw(Figure figure) {
-    // JavaFX reports a lack of memory from its own thread, and hands back a blank image.
-    long needed =
-        10L * pixelWidth() * pixelHeight()
-            + 16L * Math.min(STRIP_PIXELS, pixelWidth() * pixelHeight());
+    long needed = 5L * pixelWidth() * pixelHeight();
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new IllegalStateException(
           "a picture of "
@@ -56,6 +57,7 @@ public record Picture(int width, int height, double scale, double textSize, Them
               + (needed >> 20)
               + " MB of memory: make it smaller, or give Java more with -Xmx");
     }
-    return FxRuntime.call(() -> Snapshots.take(figure, this, STRIP_PIXELS));
+    return RasterSurface.draw(
+        new Sheet(figure, theme.look(textSize), width, height), pixelWidth(), pixelHeight());
   }
 }

@@ -5,9 +5,10 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.text.Font;
+import keyrate.draw.Face;
+import keyrate.draw.Look;
+import keyrate.draw.Ticks;
 import keyrate.figure.Axis;
-import keyrate.figure.Role;
 import org.jspecify.annotations.Nullable;
 
 /** A ChartFX axis with our ticks. It is styled in code, so that it can be drawn at any zoom. */
@@ -16,7 +17,7 @@ final class PlotAxis extends DefaultNumericAxis {
 
   private transient @Nullable Axis shown;
   private transient Ticks ticks = new Ticks(Map.of(), List.of());
-  private double labelRoom = 50;
+  private transient Look look = Theme.LIGHT.look(1);
 
   PlotAxis() {
     super("", 1, 10, 1);
@@ -25,13 +26,13 @@ final class PlotAxis extends DefaultNumericAxis {
   }
 
   void style(Look look) {
-    labelRoom = look.px(getSide().isHorizontal() ? 50 : 24);
+    this.look = look;
     getTickLabelStyle().setStyle(css(look.small()));
-    getTickLabelStyle().setFill(look.muted());
+    getTickLabelStyle().setFill(CanvasSurface.colour(look.muted()));
     getAxisLabel().setStyle(css(look.normal()));
-    getAxisLabel().setFill(look.ink());
+    getAxisLabel().setFill(CanvasSurface.colour(look.ink()));
     for (var marks : List.of(getMajorTickStyle(), getMinorTickStyle())) {
-      marks.setStroke(look.of(Role.PINNED));
+      marks.setStroke(CanvasSurface.colour(look.axis()));
       marks.setStrokeWidth(look.px(1));
     }
     setTickLength(look.px(4));
@@ -43,8 +44,9 @@ final class PlotAxis extends DefaultNumericAxis {
   }
 
   /** ChartFX's style sheet would override the family of a font that is set directly. */
-  private static String css(Font font) {
-    return "-fx-font-family: '" + font.getFamily() + "'; -fx-font-size: " + font.getSize() + "px;";
+  private static String css(Face face) {
+    FxRuntime.loadFonts();
+    return "-fx-font-family: '" + Face.FAMILY + "'; -fx-font-size: " + face.size() + "px;";
   }
 
   void show(Axis axis) {
@@ -61,11 +63,7 @@ final class PlotAxis extends DefaultNumericAxis {
   @Override
   protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
     if (shown != null && getLength() > 0) {
-      ticks = Ticks.of(shown, (int) Math.min(14, getLength() / labelRoom));
-      int longest = ticks.major().values().stream().mapToInt(String::length).max().orElse(0);
-      if (getSide().isHorizontal() && longest > 5) {
-        ticks = Ticks.of(shown, (int) Math.min(14, 6 * getLength() / (labelRoom * longest)));
-      }
+      ticks = Ticks.along(shown, getLength(), getSide().isHorizontal(), look);
       ticks.major().keySet().forEach(value -> values.add(value.doubleValue()));
       // ChartFX keeps the old labels when the values are the same, though ours may have changed.
       getTickMarkValues().clear();

@@ -3,12 +3,10 @@ package keyrate.chart;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.events.ChartBits;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import keyrate.figure.Mark;
-import keyrate.figure.Role;
+import keyrate.draw.Look;
 import keyrate.figure.Series;
 import keyrate.figure.View;
 
@@ -63,26 +61,15 @@ final class PlotChart extends XYChart {
   void show(List<Series> series, View view) {
     xAxis.show(view.x());
     yAxis.show(view.y());
-    // ChartFX draws the first data set on top. Data sets are reused: a new one costs a CSS pass.
-    List<Series> frontToBack =
-        series.stream()
-            .sorted(
-                Comparator.comparing(
-                        (Series one) ->
-                            one.role() == Role.IMPORTED && one.style() >= MOST_DATA_SETS / 2
-                                ? 1
-                                : one.role() == Role.PINNED && one.mark() != Mark.CURSOR ? 2 : 0)
-                    .thenComparing(Series::mark, Comparator.reverseOrder()))
-            .toList();
-    int own = Math.min(MOST_DATA_SETS, frontToBack.size());
-    renderer.showBehind(frontToBack.subList(own, frontToBack.size()));
+    renderer.show(series, view);
+    // Data sets are reused: a new one costs a CSS pass.
+    int own = Math.min(MOST_DATA_SETS, series.size());
     List<DataSet> data = renderer.getDatasets();
     if (data.size() < own) {
       data.addAll(Stream.generate(SeriesDataSet::new).limit(own - data.size()).toList());
     }
     for (int i = 0; i < data.size(); i++) {
-      ((SeriesDataSet) data.get(i))
-          .show(i < frontToBack.size() ? frontToBack.get(i) : SeriesDataSet.EMPTY);
+      ((SeriesDataSet) data.get(i)).show(i < series.size() ? series.get(i) : SeriesDataSet.EMPTY);
     }
     fireInvalidated(ChartBits.ChartCanvas);
   }
@@ -100,13 +87,5 @@ final class PlotChart extends XYChart {
 
   long redraws() {
     return redraws;
-  }
-
-  /** Draws now what a pulse would draw, for a scene that is in no window. */
-  void drawNow() {
-    runPreLayout();
-    getScene().getRoot().applyCss();
-    getScene().getRoot().layout();
-    runPostLayout();
   }
 }

@@ -7,6 +7,7 @@ import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
+import keyrate.draw.RichText;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;

@@ -55,6 +55,11 @@ public record Figure(
     return series.stream().filter(one -> one.id().equals(id)).findFirst();
   }
 
+  /** Returns this figure, and the panel below it if there is one. */
+  public List<Figure> panels() {
+    return below == null ? List.of(this) : List.of(this, below);
+  }
+
   /** Returns this figure opened on another view. */
   public Figure seenIn(View other) {
     return seenIn(other, whole);

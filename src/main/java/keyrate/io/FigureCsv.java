@@ -25,8 +25,7 @@ public final class FigureCsv {
   private FigureCsv() {}
 
   public static void write(Path file, Figure figure) {
-    List<Figure> panels =
-        figure.below() == null ? List.of(figure) : List.of(figure, figure.below());
+    List<Figure> panels = figure.panels();
     Set<String> columns = new LinkedHashSet<>(List.of(Names.SERIES));
     panels.forEach(
         panel ->

@@ -55,7 +55,6 @@ final class ExplorerWindow {
     ExportViewModel exports = new ExportViewModel(explorer, prompts);
     files = new FilesViewModel(explorer, exports, prompts, preferences.recent());
 
-    FxRuntime.startedByWindow();
     FxRuntime.loadFonts();
     applyTheme();
     explorer.themeProperty().addListener((property, before, now) -> applyTheme());

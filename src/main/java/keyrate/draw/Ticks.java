@@ -1,4 +1,4 @@
-package keyrate.chart;
+package keyrate.draw;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import keyrate.figure.Axis;
 import keyrate.figure.Numerals;
@@ -14,7 +15,21 @@ import keyrate.figure.Numerals;
  * Tick marks and their labels for any range. ChartFX's own leave a logarithmic axis bare when it is
  * zoomed inside one decade, and follow the locale.
  */
-record Ticks(Map<Double, String> major, List<Double> minor) {
+public record Ticks(Map<Double, String> major, List<Double> minor) {
+  /** Returns the ticks that fit along an axis of some length. */
+  public static Ticks along(Axis axis, double length, boolean horizontal, Look look) {
+    double room = length / look.px(horizontal ? 50 : 24);
+    Ticks ticks = of(axis, (int) Math.min(14, room));
+    int longest = ticks.major.values().stream().mapToInt(String::length).max().orElse(0);
+    return horizontal && longest > 5 ? of(axis, (int) Math.min(14, 6 * room / longest)) : ticks;
+  }
+
+  /** Visits every tick with its label, which is empty for a minor one. */
+  void forEach(BiConsumer<Double, String> visitor) {
+    major.forEach(visitor);
+    minor.forEach(value -> visitor.accept(value, ""));
+  }
+
   /** Returns at most about {@code room} labelled ticks. */
   static Ticks of(Axis axis, int room) {
     if (!axis.categories().isEmpty()) {

@@ -1,22 +1,22 @@
-package keyrate.chart;
+package keyrate.draw;
 
-import javafx.scene.canvas.GraphicsContext;
-
-/** A path cut to a box. A tangent can be 1e10 pixels long, and dashing that would never finish. */
+/** A line cut to a box. A tangent can be 1e10 pixels long, and dashing that would never finish. */
 final class ClippedPath {
   private static final double MARGIN = 10;
 
-  private final GraphicsContext gc;
+  private final Outline outline = new Outline();
   private final double width;
   private final double height;
   private double lastX = Double.NaN;
   private double lastY = Double.NaN;
 
-  ClippedPath(GraphicsContext gc, double width, double height) {
-    this.gc = gc;
+  ClippedPath(double width, double height) {
     this.width = width;
     this.height = height;
-    gc.beginPath();
+  }
+
+  Outline outline() {
+    return outline;
   }
 
   /** Adds the part of a line that is in the box. A line with an end that is not finite is a gap. */
@@ -32,15 +32,11 @@ final class ClippedPath {
       return;
     }
     if (from > 0 || x0 != lastX || y0 != lastY) {
-      gc.moveTo(x0 + from * dx, y0 + from * dy);
+      outline.move(x0 + from * dx, y0 + from * dy);
     }
     lastX = to == 1 ? x1 : x0 + to * dx;
     lastY = to == 1 ? y1 : y0 + to * dy;
-    gc.lineTo(lastX, lastY);
-  }
-
-  boolean isEmpty() {
-    return Double.isNaN(lastX);
+    outline.line(lastX, lastY);
   }
 
   /** Returns the t at which start + t·step enters the range from 0 to the size. */

@@ -1,4 +1,4 @@
-package keyrate.chart;
+package keyrate.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

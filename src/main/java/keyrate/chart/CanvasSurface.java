@@ -1,0 +1,178 @@
+package keyrate.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import keyrate.draw.Box;
+import keyrate.draw.Face;
+import keyrate.draw.Outline;
+import keyrate.draw.Pixels;
+import keyrate.draw.RichText;
+import keyrate.draw.Surface;
+import keyrate.support.Memo;
+
+/** Lets the shared drawing code draw on a JavaFX canvas. It belongs to the UI thread. */
+final class CanvasSurface implements Surface {
+  private static final Memo<Face, Font> FONTS = new Memo<>(64);
+  private static final Memo<List<Object>, Double> WIDTHS = new Memo<>(2048);
+
+  private final Canvas canvas;
+  private final GraphicsContext gc;
+
+  CanvasSurface(Canvas canvas) {
+    this.canvas = canvas;
+    this.gc = canvas.getGraphicsContext2D();
+  }
+
+  static Color colour(int argb) {
+    return Color.rgb((argb >> 16) & 0xff, (argb >> 8) & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
+  }
+
+  private static Font font(Face face) {
+    return FONTS.get(
+        face,
+        () -> {
+          FxRuntime.loadFonts();
+          return Font.font(
+              Face.FAMILY,
+              face.style() == Face.Style.BOLD ? FontWeight.BOLD : FontWeight.NORMAL,
+              face.size());
+        });
+  }
+
+  /** Gives the canvas a size, and wipes it. */
+  void blank(double width, double height) {
+    canvas.setWidth(Math.max(0, width));
+    canvas.setHeight(Math.max(0, height));
+    gc.clearRect(0, 0, width, height);
+  }
+
+  /** JavaFX rounds glyphs to whole pixels, which can close up this font's narrow spaces. */
+  private static String[] words(RichText.Run run) {
+    return run.text().split("(?<= )", -1);
+  }
+
+  private static double width(String word, Face face) {
+    return WIDTHS.get(
+        List.of(word, face),
+        () -> {
+          Text measure = new Text(word.strip());
+          measure.setFont(font(face));
+          return Math.rint(
+              measure.getLayoutBounds().getWidth() + (word.endsWith(" ") ? 0.27 * face.size() : 0));
+        });
+  }
+
+  @Override
+  public double width(RichText text) {
+    return text.runs().stream()
+        .mapToDouble(
+            run -> Arrays.stream(words(run)).mapToDouble(word -> width(word, run.face())).sum())
+        .sum();
+  }
+
+  @Override
+  public void text(
+      RichText text, double x, double baseline, double anchor, boolean upright, int colour) {
+    gc.save();
+    gc.translate(x, baseline);
+    gc.rotate(upright ? -90 : 0);
+    gc.setFill(colour(colour));
+    double at = anchor == 0 ? 0 : -anchor * width(text);
+    for (RichText.Run run : text.runs()) {
+      gc.setFont(font(run.face()));
+      for (String word : words(run)) {
+        gc.fillText(word.strip(), at, -run.rise());
+        at += width(word, run.face());
+      }
+    }
+    gc.restore();
+  }
+
+  @Override
+  public void stroke(Outline outline, int colour, double width, double... dashes) {
+    trace(outline);
+    gc.setStroke(colour(colour));
+    gc.setLineWidth(width);
+    gc.setLineCap(StrokeLineCap.BUTT);
+    gc.setLineJoin(StrokeLineJoin.BEVEL);
+    gc.setLineDashes(dashes);
+    gc.stroke();
+  }
+
+  @Override
+  public void fill(Outline outline, int colour) {
+    trace(outline);
+    gc.setFill(colour(colour));
+    gc.fill();
+  }
+
+  @Override
+  public void fill(Box box, int colour) {
+    gc.setFill(colour(colour));
+    gc.fillRect(box.x(), box.y(), box.width(), box.height());
+  }
+
+  private void trace(Outline outline) {
+    gc.beginPath();
+    outline.trace(
+        new Outline.Tracer<RuntimeException>() {
+          @Override
+          public void move(double x, double y) {
+            gc.moveTo(x, y);
+          }
+
+          @Override
+          public void line(double x, double y) {
+            gc.lineTo(x, y);
+          }
+
+          @Override
+          public void curve(double[] p) {
+            gc.bezierCurveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+          }
+
+          @Override
+          public void close() {
+            gc.closePath();
+          }
+        });
+  }
+
+  @Override
+  public void image(Pixels pixels, Box box) {
+    WritableImage image = new WritableImage(pixels.width(), pixels.height());
+    image
+        .getPixelWriter()
+        .setPixels(
+            0,
+            0,
+            pixels.width(),
+            pixels.height(),
+            PixelFormat.getIntArgbInstance(),
+            pixels.argb(),
+            0,
+            pixels.width());
+    gc.drawImage(image, box.x(), box.y(), box.width(), box.height());
+  }
+
+  @Override
+  public void within(Box box, Runnable drawing) {
+    gc.save();
+    gc.beginPath();
+    gc.rect(box.x(), box.y(), box.width(), box.height());
+    gc.clip();
+    gc.translate(box.x(), box.y());
+    drawing.run();
+    gc.restore();
+  }
+}

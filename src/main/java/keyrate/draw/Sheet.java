@@ -1,0 +1,47 @@
+package keyrate.draw;
+
+import java.util.List;
+import keyrate.figure.Figure;
+
+/** A whole figure on a page of its own, as every kind of export shows it. */
+public record Sheet(Figure figure, Look look, double width, double height) {
+  public void paint(Surface surface) {
+    double pad = Math.rint(look.px(8));
+    double inner = Math.max(1, width - 2 * pad);
+    surface.fill(new Box(0, 0, width, height), look.background());
+    TitleBlock title =
+        new TitleBlock(
+            surface,
+            look,
+            figure.title(),
+            String.join(" ", figure.context()) + " " + figure.note(),
+            inner,
+            0);
+    surface.within(new Box(pad, 0, inner + pad, title.height()), title::draw);
+    Legend legend = new Legend(surface, Legend.entries(figure), look, inner);
+    double bottom = height - legend.height() - look.px(3);
+    surface.within(new Box(pad, bottom, inner + pad, legend.height()), legend::draw);
+    plots(
+        surface,
+        new Box(pad / 2, title.height(), width - pad, Math.max(1, bottom - title.height())));
+  }
+
+  private void plots(Surface surface, Box box) {
+    double bar = ColourBar.width(figure, look);
+    ColourBar.cells(figure)
+        .ifPresent(
+            cells ->
+                surface.within(
+                    new Box(width - bar, box.y(), bar, box.height()),
+                    () -> ColourBar.draw(surface, cells, look, box.height())));
+    List<Figure> panels = figure.panels();
+    double each = box.height() / panels.size();
+    AxesPainter axes = new AxesPainter(surface, look);
+    double margin =
+        panels.stream().mapToDouble(panel -> axes.margin(panel.view(), each)).max().orElse(0);
+    for (int i = 0; i < panels.size(); i++) {
+      axes.paint(
+          panels.get(i), new Box(box.x(), box.y() + i * each, box.width() - bar, each), margin);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package keyrate.draw;
+
+/** Something to draw on. y runs downward, and colours are ARGB. */
+public interface Surface {
+  /** Returns how wide a line of text is. */
+  double width(RichText text);
+
+  /**
+   * Draws a line of text.
+   *
+   * @param anchor which part of it lies at the point: 0 for its start, 1 for its end
+   * @param upright whether it is turned to read upward
+   */
+  void text(RichText text, double x, double baseline, double anchor, boolean upright, int colour);
+
+  /** Draws lines with flat ends and bevelled joins. */
+  void stroke(Outline outline, int colour, double width, double... dashes);
+
+  void fill(Outline outline, int colour);
+
+  /** Draws an image, stretched smoothly over a box. */
+  void image(Pixels pixels, Box box);
+
+  /** Draws inside a box, clipped to it and with the origin at its corner. */
+  void within(Box box, Runnable drawing);
+
+  default void text(RichText text, double x, double baseline, int colour) {
+    text(text, x, baseline, 0, false, colour);
+  }
+
+  default void fill(Box box, int colour) {
+    fill(Outline.of(box), colour);
+  }
+}
