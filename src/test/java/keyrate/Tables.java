@@ -9,10 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import keyrate.entropy.Bound;
-import keyrate.io.ParameterText;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -62,15 +59,5 @@ public final class Tables {
         .with(Parameter.EPSILON, number(row, "epsilon"))
         .with(Parameter.EC_EFFICIENCY, number(row, "ec_efficiency"))
         .with(Parameter.EPS_PERP, number(row, "eps_perp"));
-  }
-
-  /** Returns the parameters that a line such as {@code n=1e5 qber=2%} gives. */
-  public static Parameters parameters(String settings) {
-    return ParameterText.apply(
-        Parameters.DEFAULTS,
-        Pattern.compile(" ")
-            .splitAsStream(settings)
-            .map(pair -> pair.split("=", 2))
-            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
   }
 }

@@ -59,8 +59,8 @@ class CommandLineTest {
 
   @Test
   void textRoundsDownAndStatesTheAbortRules() {
-    assertThat(Plain.rate(0.12345678919)).isEqualTo("0.1234567891");
-    assertThat(Plain.rate(-0.12345678911)).isEqualTo("-0.1234567892");
+    assertThat(TextOutput.rate(0.12345678919)).isEqualTo("0.1234567891");
+    assertThat(TextOutput.rate(-0.12345678911)).isEqualTo("-0.1234567892");
     assertThat(Run.of("rate --n 1000 --gamma 0.5 --delta-alpha 0.3").clean().out())
         .contains("more than 12 test rounds", "fewer than 463 rounds");
   }

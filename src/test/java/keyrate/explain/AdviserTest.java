@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import keyrate.Keyrate;
 import keyrate.Problems;
-import keyrate.Tables;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
@@ -49,7 +49,7 @@ class AdviserTest {
         "n=1e4 search=grid grid=2|The grid misses the best γ and α.|refined"
       })
   void namesTheTrueCause(String settings, String cause, String cure) {
-    Advice advice = advise(Tables.parameters(settings)).orElseThrow();
+    Advice advice = advise(Keyrate.parameters(settings)).orElseThrow();
     assertThat(advice.cause()).isEqualTo(cause);
     assertThat(advice.cure()).contains(cure);
   }
@@ -58,7 +58,7 @@ class AdviserTest {
   void roundsThatWouldDoAreTheFewest() {
     for (String settings :
         List.of("n=100", "n=1e5 qber=0.1", "n=50 method=tight protocol=six-state")) {
-      Parameters remedy = advise(Tables.parameters(settings)).orElseThrow().remedy().orElseThrow();
+      Parameters remedy = advise(Keyrate.parameters(settings)).orElseThrow().remedy().orElseThrow();
       assertThat(solve(remedy).keyLength()).isPositive();
       assertThat(solve(remedy.with(Parameter.N, remedy.get(Parameter.N) * 98 / 100)).keyLength())
           .isZero();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import keyrate.Keyrate;
 import keyrate.Problems;
-import keyrate.Tables;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.explain.FixedCost;
@@ -46,7 +46,7 @@ class HonestFiguresTest {
   }
 
   private static Parameters planned() {
-    return Planner.plan(Tables.parameters("n=1e6 honest_qber=0.09"), WORK).result().parameters();
+    return Planner.plan(Keyrate.parameters("n=1e6 honest_qber=0.09"), WORK).result().parameters();
   }
 
   /** Returns the rate after typing some values, as an option or a field would. */

@@ -6,18 +6,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ExactTest {
+class PreciseNumberTest {
   @Test
   void readsADoubleOfAnySize() {
     for (int exponent = -323; exponent <= 307; exponent++) {
       for (String digits : List.of("1", "3", "-7.123456789012345")) {
         double number = Double.parseDouble(digits + "e" + exponent);
         BigDecimal exact = new BigDecimal(number);
-        assertThat(Exact.of(number).decimal().subtract(exact).abs())
+        assertThat(PreciseNumber.of(number).decimal().subtract(exact).abs())
             .as("%s", number)
             .isLessThanOrEqualTo(exact.abs().movePointLeft(79));
       }
     }
-    assertThat(Exact.of(0).decimal()).isZero();
+    assertThat(PreciseNumber.of(0).decimal()).isZero();
   }
 }

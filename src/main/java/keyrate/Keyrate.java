@@ -1,0 +1,104 @@
+package keyrate;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import keyrate.chart.Picture;
+import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.io.CertificateFile;
+import keyrate.io.ParameterText;
+import keyrate.io.PngFile;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Plan;
+import keyrate.search.Planner;
+import keyrate.search.Search;
+import keyrate.search.Work;
+import keyrate.text.Names;
+import keyrate.text.Strings;
+
+/**
+ * The way in for Java programs and notebooks. Every method may be called from any thread, and none
+ * needs a display. Each throws {@link BadInputException}, with one line that names the cause, for
+ * settings that cannot be used.
+ */
+public final class Keyrate {
+  private Keyrate() {}
+
+  /**
+   * Reads settings such as {@code "n=1e6 qber=2.5% protocol=six-state"}. The names, spellings and
+   * defaults are those of the command line; a γ or Δα that is left out stands for the best.
+   */
+  public static Parameters parameters(String settings) {
+    Map<String, String> typed = new HashMap<>();
+    for (String pair :
+        settings.isBlank() ? new String[0] : settings.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
+      String[] parts = pair.split("=", 2);
+      String key =
+          Names.keyOf(parts[0])
+              .filter(
+                  known ->
+                      parts.length == 2 && !known.equals(Names.RATE) && !known.equals(Names.SERIES))
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          Strings.quote(pair) + " must be a parameter and its value, as in n=1e6"));
+      if (typed.put(key, parts[1]) != null) {
+        throw new BadInputException(key + " is given twice");
+      }
+    }
+    return ParameterText.apply(Parameters.DEFAULTS, typed);
+  }
+
+  /** Returns the rate and the key, rounded down, as {@code rate} finds them. It needs {@code n}. */
+  public static RateResult rate(Parameters parameters) {
+    return Search.best(parameters, Work.onAllCores()).result();
+  }
+
+  /**
+   * Returns the settings that give a link the most key, as {@code plan} finds them. It needs {@code
+   * honest_qber}, and {@code n} or {@code key_bits}. A goal out of reach gives a plan with advice.
+   */
+  public static Plan plan(Parameters parameters) {
+    return Planner.plan(parameters, Work.onAllCores());
+  }
+
+  /**
+   * Saves the proof of a result, for {@code verify}. A bound that is not certified has none.
+   *
+   * @throws WriteException if the file cannot be written
+   */
+  public static void saveCertificate(RateResult result, Path file) {
+    CertificateFile.write(file, result);
+  }
+
+  /**
+   * Returns a figure as plain data, by its name in the {@code figure} command. n is 1e5 unless
+   * given.
+   */
+  public static Figure figure(String name, Parameters parameters) {
+    return new Workbench()
+        .build(
+            ParameterText.choice("figure", FigureKind.all(), name),
+            Scenario.of(parameters),
+            Work.onAllCores());
+  }
+
+  /**
+   * Saves a figure as a PNG, at the size that the {@code figure} command uses.
+   *
+   * @throws WriteException if the file cannot be written
+   */
+  public static void saveFigure(String name, Parameters parameters, Path file) {
+    PngFile.write(
+        file,
+        Picture.STANDARD.draw(figure(name, parameters)),
+        Picture.STANDARD.dpi(),
+        Scenario.of(parameters).drawable(),
+        notice -> {});
+  }
+}

@@ -1,0 +1,2 @@
+/** Figures as immutable data. {@link keyrate.figure.Workbench} builds any of them. */
+package keyrate.figure;

@@ -1,0 +1,2 @@
+/** Keyrate Explorer. Programs start at {@link keyrate.Keyrate}. */
+package keyrate;

@@ -1,0 +1,2 @@
+/** Checks certificates in 80 digits. It shares no code with the solver. */
+package keyrate.verify;

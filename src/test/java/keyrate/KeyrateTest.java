@@ -1,0 +1,66 @@
+package keyrate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import keyrate.io.Json;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Points;
+import keyrate.verify.Verifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class KeyrateTest {
+  @Test
+  @Timeout(120)
+  void exampleInTheManualCompilesRunsAndExitsByItself(@TempDir Path folder) throws Exception {
+    Matcher code =
+        Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("docs/java.md")));
+    assertThat(code.find()).isTrue();
+    Files.writeString(folder.resolve("Example.java"), code.group(1));
+    ProcessBuilder java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "Example.java")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("out").toFile());
+    java.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
+    int status = java.start().waitFor();
+    assertThat(Files.readString(folder.resolve("out")))
+        .matches("592357 key bits\\R\\d{4} rounds\\R");
+    assertThat(status).isZero();
+    assertThat(Verifier.check(Json.read(folder.resolve("proof.json"))).keyLength())
+        .isEqualTo(592_357);
+    assertThat(ImageIO.read(folder.resolve("keyrate.png").toFile()).getWidth()).isEqualTo(1800);
+  }
+
+  @Test
+  void settingsAreReadAsOptionsAre() {
+    assertThat(Keyrate.parameters(" n = 1 000 000  points=0.02,0.04 γ=5% "))
+        .isEqualTo(
+            Parameters.DEFAULTS
+                .with(Parameter.N, 1_000_000L)
+                .with(Parameter.GAMMA, 0.05)
+                .with(Parameter.POINTS, new Points(List.of(0.02, 0.04))));
+    assertThatThrownBy(() -> Keyrate.parameters("n=1e6 qbre=0.1")).hasMessageContaining("qbre");
+    assertThatThrownBy(() -> Keyrate.parameters("n=1e6 rounds=10")).hasMessageContaining("twice");
+  }
+
+  @Test
+  void manualListsEveryParameter() throws IOException {
+    assertThat(Files.readString(Path.of("docs/command-line.md")))
+        .contains(Parameter.all().stream().map(one -> "`" + one + "`").toList());
+  }
+}
