@@ -37,15 +37,15 @@ final class BatchCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    Format format = call.format(Format.CSV);
-    Terminal terminal = call.terminal();
+  public int run(Invocation invocation) {
+    Format format = invocation.format(Format.CSV);
+    Terminal terminal = invocation.terminal();
     try (Batch batch =
         new Batch(
-            call.input(call.argument().orElseThrow()),
-            call.parameters(),
-            call.typedParameters(),
-            call.option("--columns").orElse(""))) {
+            invocation.input(invocation.argument().orElseThrow()),
+            invocation.parameters(),
+            invocation.typedParameters(),
+            invocation.option("--columns").orElse(""))) {
       batch.columnNotice().ifPresent(terminal::notice);
       List<String> carried = batch.carriedColumns();
       List<String> shown = Stream.concat(TEXT_COLUMNS.stream(), carried.stream()).toList();
@@ -55,7 +55,8 @@ final class BatchCommand implements Command {
                 CsvOutput.line(Stream.concat(Batch.columns().stream(), carried.stream()).toList());
             case JSON -> "[";
             case TEXT ->
-                Plain.columns(Stream.concat(shown.stream(), Stream.of("error or advice")).toList());
+                TextOutput.columns(
+                    Stream.concat(shown.stream(), Stream.of("error or advice")).toList());
           });
       AtomicLong written = new AtomicLong();
       Consumer<List<String>> sink =
@@ -90,7 +91,7 @@ final class BatchCommand implements Command {
       case CSV -> CsvOutput.line(fields.values());
       case JSON -> Json.write(fields);
       case TEXT ->
-          Plain.columns(
+          TextOutput.columns(
               Stream.concat(
                       shown.stream().map(column -> cell(column, fields.get(column))),
                       Stream.of(remarks(fields)))
@@ -109,7 +110,7 @@ final class BatchCommand implements Command {
 
   private static String cell(String column, @Nullable Object value) {
     if (value instanceof Double number) {
-      return column.equals("rate") ? Plain.rate(number) : Plain.rounded(number, 7);
+      return column.equals("rate") ? TextOutput.rate(number) : TextOutput.rounded(number, 7);
     }
     return value == null ? "" : Strings.oneLine(value.toString());
   }

@@ -110,7 +110,7 @@ public final class Cli {
         && !args[0].startsWith("-")
         && !spec.subcommands().containsKey(args[0])
         && !args[0].matches(".*[./\\\\].*")
-        && !Files.exists(Call.path(args[0]))) {
+        && !Files.exists(Invocation.path(args[0]))) {
       throw new BadInputException(
           "the command must be one of "
               + String.join(", ", byName.keySet())
@@ -132,10 +132,10 @@ public final class Cli {
     if (parsed.hasSubcommand()) {
       Command command =
           Objects.requireNonNull(byName.get(parsed.subcommand().commandSpec().name()));
-      return command.run(new Call(parsed.subcommand(), parsed, terminal));
+      return command.run(new Invocation(parsed.subcommand(), parsed, terminal));
     }
-    Call call = new Call(parsed, parsed, terminal);
-    window.accept(call.scenarioFile().map(Call::path));
+    Invocation invocation = new Invocation(parsed, parsed, terminal);
+    window.accept(invocation.scenarioFile().map(Invocation::path));
     return Command.DONE;
   }
 }

@@ -10,5 +10,5 @@ interface Command {
   Usage usage();
 
   /** Runs it and returns the exit status. */
-  int run(Call call);
+  int run(Invocation invocation);
 }

@@ -53,34 +53,36 @@ final class FigureCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
+  public int run(Invocation invocation) {
     FigureKind kind =
-        ParameterText.choice("figure", FigureKind.all(), call.argument().orElseThrow());
-    Path out = call.requiredPath("--out");
-    boolean csv = format(call, out).equals("csv");
-    Picture picture = picture(call);
-    Scenario base = call.base(Parameters.DEFAULTS);
-    Scenario asked = base.with(call.over(base.parameters()));
-    Scenario scenario = asked.drawable().plus(overlays(call, base.overlays()));
-    FixedCost.dropped(asked.parameters(), scenario.parameters()).ifPresent(call::remark);
-    nameIgnored(call, kind, scenario, csv);
-    Figure figure = call.compute(work -> new Workbench().build(kind, scenario, work));
+        ParameterText.choice("figure", FigureKind.all(), invocation.argument().orElseThrow());
+    Path out = invocation.requiredPath("--out");
+    boolean csv = format(invocation, out).equals("csv");
+    Picture picture = picture(invocation);
+    Scenario base = invocation.base(Parameters.DEFAULTS);
+    Scenario asked = base.with(invocation.over(base.parameters()));
+    Scenario scenario = asked.drawable().plus(overlays(invocation, base.overlays()));
+    FixedCost.dropped(asked.parameters(), scenario.parameters()).ifPresent(invocation::remark);
+    nameIgnored(invocation, kind, scenario, csv);
+    Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));
     if (csv) {
       FigureCsv.write(out, figure);
     } else {
-      PngFile.write(out, picture.draw(figure), picture.dpi(), scenario, call.terminal()::notice);
+      PngFile.write(
+          out, picture.draw(figure), picture.dpi(), scenario, invocation.terminal()::notice);
     }
-    figure.context().forEach(call::remark);
-    figure.problems().forEach(call.terminal()::notice);
+    figure.context().forEach(invocation::remark);
+    figure.problems().forEach(invocation.terminal()::notice);
     return figure.problems().isEmpty() ? DONE : FAILED;
   }
 
-  private static String format(Call call, Path out) {
+  private static String format(Invocation invocation, Path out) {
     List<String> formats = List.of("csv", "png");
     String name = out.toString().toLowerCase(Locale.ROOT);
     Optional<String> ending = formats.stream().filter(one -> name.endsWith("." + one)).findFirst();
     String format =
-        call.choice("format", formats, ending.orElse(StandardStreams.areMeant(out) ? "csv" : ""));
+        invocation.choice(
+            "format", formats, ending.orElse(StandardStreams.areMeant(out) ? "csv" : ""));
     if (format.isEmpty() || !ending.orElse(format).equals(format)) {
       throw new BadInputException(
           "out must end in "
@@ -92,40 +94,45 @@ final class FigureCommand implements Command {
   }
 
   /** Curves of one name in different files are all kept, and numbered. */
-  private static List<Overlay> overlays(Call call, List<Overlay> inScenario) {
+  private static List<Overlay> overlays(Invocation invocation, List<Overlay> inScenario) {
     Set<String> taken = new HashSet<>();
     List<Overlay> overlays = new ArrayList<>();
-    for (String file : call.options("--overlay")) {
+    for (String file : invocation.options("--overlay")) {
       OverlayFile.read(
-              call.input(file), call.option("--columns").orElse(""), call.terminal()::notice)
+              invocation.input(file),
+              invocation.option("--columns").orElse(""),
+              invocation.terminal()::notice)
           .forEach(
               one -> overlays.add(new Overlay(Strings.unique(one.name(), taken), one.points())));
     }
     List<String> replaced = inScenario.stream().map(Overlay::name).filter(taken::contains).toList();
     if (!replaced.isEmpty()) {
-      call.terminal().notice("--overlay replaces the scenario's " + Strings.list(replaced));
+      invocation.terminal().notice("--overlay replaces the scenario's " + Strings.list(replaced));
     }
     return overlays;
   }
 
-  private static void nameIgnored(Call call, FigureKind kind, Scenario scenario, boolean csv) {
-    call.ignore(kind.unused(scenario.parameters()));
-    if (call.options("--overlay").isEmpty()) {
-      call.option("--columns")
-          .ifPresent(given -> call.ignore("--columns", "there is no --overlay"));
+  private static void nameIgnored(
+      Invocation invocation, FigureKind kind, Scenario scenario, boolean csv) {
+    invocation.ignore(kind.unused(scenario.parameters()));
+    if (invocation.options("--overlay").isEmpty()) {
+      invocation
+          .option("--columns")
+          .ifPresent(given -> invocation.ignore("--columns", "there is no --overlay"));
     } else if (kind.inputs(scenario).overlays().isEmpty()) {
-      call.ignore("--overlay", "figure " + kind + " has no axes of n and rate to draw it on");
+      invocation.ignore("--overlay", "figure " + kind + " has no axes of n and rate to draw it on");
     }
     Stream.of("--width", "--height", "--scale", "--theme")
-        .filter(name -> csv && call.option(name).isPresent())
-        .forEach(name -> call.ignore(name, "a CSV file is no picture"));
+        .filter(name -> csv && invocation.option(name).isPresent())
+        .forEach(name -> invocation.ignore(name, "a CSV file is no picture"));
   }
 
-  private static Picture picture(Call call) {
-    int width = side(call, "width", Picture.STANDARD.width());
-    int height = side(call, "height", Picture.STANDARD.height());
+  private static Picture picture(Invocation invocation) {
+    int width = side(invocation, "width", Picture.STANDARD.width());
+    int height = side(invocation, "height", Picture.STANDARD.height());
     double scale =
-        call.option("--scale")
+        invocation
+            .option("--scale")
             .map(
                 typed ->
                     ParameterText.number(
@@ -136,7 +143,7 @@ final class FigureCommand implements Command {
             .orElse(Picture.STANDARD.scale());
     Picture picture =
         Picture.sized(
-            width, height, scale, call.choice("theme", List.of(Theme.values()), Theme.LIGHT));
+            width, height, scale, invocation.choice("theme", List.of(Theme.values()), Theme.LIGHT));
     if ((long) picture.pixelWidth() * picture.pixelHeight() > PngFile.MOST_PIXELS) {
       throw new BadInputException(
           "width "
@@ -154,8 +161,9 @@ final class FigureCommand implements Command {
     return picture;
   }
 
-  private static int side(Call call, String name, int fallback) {
-    return call.option("--" + name)
+  private static int side(Invocation invocation, String name, int fallback) {
+    return invocation
+        .option("--" + name)
         .map(
             typed ->
                 (int)

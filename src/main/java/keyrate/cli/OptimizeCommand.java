@@ -43,17 +43,17 @@ final class OptimizeCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    List<Parameters> problems = problems(call);
-    Format format = call.format(Format.TEXT);
+  public int run(Invocation invocation) {
+    List<Parameters> problems = problems(invocation);
+    Format format = invocation.format(Format.TEXT);
     List<Optimum> optima =
-        call.compute(work -> work.map(problems, problem -> Search.best(problem, work)));
-    optima.forEach(optimum -> noteEdge(call, optimum));
+        invocation.compute(work -> work.map(problems, problem -> Search.best(problem, work)));
+    optima.forEach(optimum -> noteEdge(invocation, optimum));
     List<RateResult> results = optima.stream().map(Optimum::result).toList();
-    call.ignore(Unused.byRate(problems.get(0)));
+    invocation.ignore(Unused.byRate(problems.get(0)));
     Adviser adviser = new Adviser();
     List<Map<String, @Nullable Object>> rows =
-        call.compute(
+        invocation.compute(
             work ->
                 work.map(
                     IntStream.range(0, results.size()).boxed().toList(),
@@ -76,7 +76,8 @@ final class OptimizeCommand implements Command {
     if (results.size() >= 3 && PowerFit.of(results, Parameter.GAMMA).isEmpty()) {
       fitLines = List.of("no fit: fewer than three different n give key");
     }
-    call.terminal()
+    invocation
+        .terminal()
         .print(
             switch (format) {
               case JSON -> json(rows, fits);
@@ -91,21 +92,21 @@ final class OptimizeCommand implements Command {
                       + (fitLines.isEmpty() ? "" : "\n" + String.join("\n", fitLines) + "\n");
             });
     if (format == Format.CSV) {
-      fitLines.forEach(call.terminal()::notice);
+      fitLines.forEach(invocation.terminal()::notice);
     }
     return DONE;
   }
 
-  private static List<Parameters> problems(Call call) {
-    Parameters base = call.base(Parameters.DEFAULTS).parameters();
+  private static List<Parameters> problems(Invocation invocation) {
+    Parameters base = invocation.base(Parameters.DEFAULTS).parameters();
     // A scenario that fixes both would leave nothing to find, and they belong to its own n anyway.
     Parameters open =
         base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;
-    List<Parameters> problems = problems(open, call.typed());
+    List<Parameters> problems = problems(open, invocation.typed());
     problems.stream()
         .flatMap(problem -> FixedCost.dropped(base, problem).stream())
         .findFirst()
-        .ifPresent(call::remark);
+        .ifPresent(invocation::remark);
     return problems;
   }
 
@@ -129,9 +130,10 @@ final class OptimizeCommand implements Command {
     return problems;
   }
 
-  static void noteEdge(Call call, Optimum optimum) {
+  static void noteEdge(Invocation invocation, Optimum optimum) {
     if (optimum.onGridEdge()) {
-      call.terminal()
+      invocation
+          .terminal()
           .notice(
               "n = "
                   + optimum.result().n()
@@ -187,17 +189,17 @@ final class OptimizeCommand implements Command {
   private static String text(List<RateResult> results) {
     StringBuilder text =
         new StringBuilder(
-            Plain.columns(List.of("n", "gamma", "delta_alpha", "rate", "key_length")));
+            TextOutput.columns(List.of("n", "gamma", "delta_alpha", "rate", "key_length")));
     for (RateResult result : results) {
       text.append(
-          Plain.columns(
+          TextOutput.columns(
               List.of(
                   result.n(),
-                  Plain.rounded(result.gamma(), 7),
-                  Plain.rounded(result.deltaAlpha(), 7),
-                  Plain.rate(result.rate()),
+                  TextOutput.rounded(result.gamma(), 7),
+                  TextOutput.rounded(result.deltaAlpha(), 7),
+                  TextOutput.rate(result.rate()),
                   result.keyLength() == 0 ? "0 (no key)" : result.keyLength())));
     }
-    return text + "\ncertified: " + Plain.verdict(results.get(0)) + "\n";
+    return text + "\ncertified: " + TextOutput.verdict(results.get(0)) + "\n";
   }
 }

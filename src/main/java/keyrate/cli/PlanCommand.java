@@ -32,10 +32,10 @@ final class PlanCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    call.choice("method", List.of(Method.TIGHT), Method.TIGHT);
-    Map<String, String> typed = call.typed();
-    Parameters base = call.base(Parameters.DEFAULTS).parameters().open();
+  public int run(Invocation invocation) {
+    invocation.choice("method", List.of(Method.TIGHT), Method.TIGHT);
+    Map<String, String> typed = invocation.typed();
+    Parameters base = invocation.base(Parameters.DEFAULTS).parameters().open();
     Parameters parameters =
         ParameterText.apply(
             typed.containsKey(Parameter.N.key()) ? base.without(Parameter.KEY_BITS) : base, typed);
@@ -44,14 +44,14 @@ final class PlanCommand implements Command {
       throw new BadInputException(
           "give either --n, to find the key, or --key-bits, to find the rounds");
     }
-    Format format = call.format(Format.TEXT);
-    Plan plan = call.compute(work -> Planner.plan(parameters, work));
+    Format format = invocation.format(Format.TEXT);
+    Plan plan = invocation.compute(work -> Planner.plan(parameters, work));
     if (!plan.isMet() && parameters.has(Parameter.KEY_BITS)) {
       throw new IllegalStateException(
           "key_bits " + parameters.get(Parameter.KEY_BITS) + " is out of reach. " + plan.advice());
     }
     RateResult result = plan.result();
-    call.certify(result);
+    invocation.certify(result);
     Map<String, @Nullable Object> fields = ResultFields.of(result.parameters());
     Stream.of(Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT)
         .forEach(input -> fields.put(input.key(), parameters.find(input).orElse(null)));
@@ -60,28 +60,28 @@ final class PlanCommand implements Command {
     fields.put("abort_correction_estimate", plan.correctionAbort());
     MeaningColumns.add(
         fields, result.parameters(), Optional.of(plan.advice()).filter(advice -> !plan.isMet()));
-    call.report(format.render(fields, () -> text(plan)));
+    invocation.report(format.render(fields, () -> text(plan)));
     return DONE;
   }
 
   private static String text(Plan plan) {
     RateResult result = plan.result();
     String outcome =
-        Plain.row("rounds", result.n())
-            + Plain.outcome(result.rate(), result.keyLength(), Plain.verdict(result));
+        TextOutput.row("rounds", result.n())
+            + TextOutput.outcome(result.rate(), result.keyLength(), TextOutput.verdict(result));
     if (!plan.isMet()) {
       return outcome + "\n" + plan.advice() + "\n";
     }
     return outcome
-        + Plain.parameters(result)
-        + Plain.rules(result)
+        + TextOutput.parameters(result)
+        + TextOutput.rules(result)
         + "\nThe chance that an honest run aborts, within the "
         + ParameterText.print(result.parameters().get(Parameter.ABORT))
         + " allowed\n"
-        + Plain.row("  at the test", Plain.rounded(plan.testAbort(), 3))
-        + Plain.row(
+        + TextOutput.row("  at the test", TextOutput.rounded(plan.testAbort(), 3))
+        + TextOutput.row(
             "  in error correction",
-            Plain.rounded(plan.correctionAbort(), 3)
+            TextOutput.rounded(plan.correctionAbort(), 3)
                 + " (an estimate: no real code is promised to reach it)");
   }
 }

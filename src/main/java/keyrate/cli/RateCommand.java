@@ -41,20 +41,22 @@ final class RateCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    Parameters parameters = call.parameters();
-    Format format = call.format(Format.TEXT);
-    boolean lp = call.choice("solver", List.of("direct", "lp"), "direct").equals("lp");
-    if (lp && call.option("--certificate").isPresent()) {
+  public int run(Invocation invocation) {
+    Parameters parameters = invocation.parameters();
+    Format format = invocation.format(Format.TEXT);
+    boolean lp = invocation.choice("solver", List.of("direct", "lp"), "direct").equals("lp");
+    if (lp && invocation.option("--certificate").isPresent()) {
       throw new BadInputException(
           "no certificate with solver lp, which is only a cross-check: use solver direct");
     }
-    Optimum optimum = call.compute(work -> Search.best(parameters, work));
+    Optimum optimum = invocation.compute(work -> Search.best(parameters, work));
     RateResult result = optimum.result();
-    call.certify(result);
-    call.ignore(Unused.byRate(parameters));
+    invocation.certify(result);
+    invocation.ignore(Unused.byRate(parameters));
     Optional<String> advice =
-        call.compute(work -> new Adviser().advise(parameters, result, work)).map(Advice::text);
+        invocation
+            .compute(work -> new Adviser().advise(parameters, result, work))
+            .map(Advice::text);
     Map<String, @Nullable Object> fields = ResultFields.of(result);
     Map<String, Double> steps = new LinkedHashMap<>();
     Budget budget = result.budget();
@@ -64,31 +66,32 @@ final class RateCommand implements Command {
     fields.putAll(format == Format.JSON ? Map.of("budget", steps) : steps);
     String outcome =
         lp
-            ? crossCheck(call, result, fields)
-            : Plain.outcome(result.rate(), result.keyLength(), Plain.verdict(result));
+            ? crossCheck(invocation, result, fields)
+            : TextOutput.outcome(result.rate(), result.keyLength(), TextOutput.verdict(result));
     MeaningColumns.add(fields, result.parameters(), advice);
-    OptimizeCommand.noteEdge(call, optimum);
-    call.report(
+    OptimizeCommand.noteEdge(invocation, optimum);
+    invocation.report(
         format.render(
             fields,
             () ->
                 outcome
-                    + Plain.paragraph(advice)
-                    + Plain.parameters(result)
-                    + Plain.rules(result)
+                    + TextOutput.paragraph(advice)
+                    + TextOutput.parameters(result)
+                    + TextOutput.rules(result)
                     + "\nBudget: one bit per round, less\n"
                     + steps.entrySet().stream()
                         .map(
                             step ->
-                                Plain.row("  " + step.getKey(), Plain.rounded(step.getValue(), 7)))
+                                TextOutput.row(
+                                    "  " + step.getKey(), TextOutput.rounded(step.getValue(), 7)))
                         .collect(Collectors.joining())));
     return DONE;
   }
 
   /** Puts the LP's result in place of the direct one, and returns it as text. */
   private static String crossCheck(
-      Call call, RateResult direct, Map<String, @Nullable Object> fields) {
-    CrossCheck check = call.compute(work -> CrossCheck.of(direct, work::check));
+      Invocation invocation, RateResult direct, Map<String, @Nullable Object> fields) {
+    CrossCheck check = invocation.compute(work -> CrossCheck.of(direct, work::check));
     if (!check.failure().isEmpty()) {
       throw new IllegalStateException(check.failure());
     }
@@ -98,9 +101,9 @@ final class RateCommand implements Command {
     fields.put("lp_upper", check.last().upper());
     fields.put("lp_rounds", check.rounds().size());
     fields.put("direct_rate", direct.rate());
-    return Plain.outcome(
+    return TextOutput.outcome(
             check.last().lower(), check.keyLength(), "no, not certified: the LP is a cross-check")
-        + Plain.row("LP rounds", check.rounds().size())
-        + Plain.row("direct solver's rate", Plain.rate(direct.rate()));
+        + TextOutput.row("LP rounds", check.rounds().size())
+        + TextOutput.row("direct solver's rate", TextOutput.rate(direct.rate()));
   }
 }

@@ -26,17 +26,17 @@ final class ReproduceCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    Path folder = call.requiredPath("--out");
+  public int run(Invocation invocation) {
+    Path folder = invocation.requiredPath("--out");
     if (StandardStreams.areMeant(folder)) {
       throw new BadInputException(
           "reproduce writes many files, so --out must name a folder, not -");
     }
-    call.ignoreScenario("reproduce uses the paper's settings");
+    invocation.ignoreScenario("reproduce uses the paper's settings");
     AtomicFile.makeFolder(folder);
     Workbench bench = new Workbench();
     List<String> problems =
-        call.compute(
+        invocation.compute(
             work -> {
               List<Figure> figures =
                   work.map(
@@ -50,14 +50,14 @@ final class ReproduceCommand implements Command {
                             Picture.COLUMN.draw(figure),
                             Picture.COLUMN.dpi(),
                             scenario,
-                            call.terminal()::notice);
+                            invocation.terminal()::notice);
                         return figure;
                       });
               AtomicFile.write(folder.resolve("report.md"), PaperReport.write(bench, work));
               return figures.stream().flatMap(figure -> figure.problems().stream()).toList();
             });
-    problems.forEach(call.terminal()::notice);
-    call.terminal().print("Wrote nine figures and " + folder.resolve("report.md") + "\n");
+    problems.forEach(invocation.terminal()::notice);
+    invocation.terminal().print("Wrote nine figures and " + folder.resolve("report.md") + "\n");
     return problems.isEmpty() ? DONE : FAILED;
   }
 }

@@ -2,7 +2,7 @@ package keyrate.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.io.Product;
 import keyrate.rate.Parameter;
@@ -13,32 +13,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Builds a command's options and help. Every value stays text, for our own readers to judge. */
 final class Usage {
-  private static final Map<Parameter<?>, String> MEANINGS =
-      Map.ofEntries(
-          Map.entry(Parameter.PROTOCOL, "The protocol"),
-          Map.entry(
-              Parameter.BOUND,
-              "The entropy bound, by default improved for bb84 and petz for six-state"),
-          Map.entry(Parameter.METHOD, "The proof method"),
-          Map.entry(Parameter.N, "Rounds"),
-          Map.entry(Parameter.GAMMA, "The share of test rounds, by default the best"),
-          Map.entry(Parameter.DELTA_ALPHA, "The Renyi order minus 1, by default the best"),
-          Map.entry(Parameter.TANGENTS, "How many tangents"),
-          Map.entry(Parameter.PLACEMENT, "Where the tangents go"),
-          Map.entry(Parameter.POINTS, "Your own tangent points, with commas between them"),
-          Map.entry(Parameter.QBER, "The error rate above which the run aborts"),
-          Map.entry(Parameter.EPSILON, "The security parameter"),
-          Map.entry(Parameter.EC_EFFICIENCY, "The efficiency xi of error correction"),
-          Map.entry(Parameter.EC_BITS, "A fixed cost of error correction, in place of the xi term"),
-          Map.entry(Parameter.EPS_PERP, "The chance of aborting for too few generation rounds"),
-          Map.entry(Parameter.SEARCH, "How a missing gamma or delta-alpha is found"),
-          Map.entry(Parameter.GRID, "The grid's cells each way"),
-          Map.entry(Parameter.HONEST_QBER, "The link's error rate with no attack"),
-          Map.entry(Parameter.KEY_BITS, "The key length wanted"),
-          Map.entry(Parameter.ABORT, "The accepted chance that an honest run aborts"),
-          Map.entry(Parameter.FIT_FROM, "The smallest n in a scaling figure's fit"),
-          Map.entry(Parameter.FIT_TO, "The largest n in a scaling figure's fit"));
-
   private final CommandSpec spec = CommandSpec.create();
 
   Usage(String name, String summary, String... examples) {
@@ -138,15 +112,14 @@ final class Usage {
               : Parameters.DEFAULTS
                   .find(parameter)
                   .map(value -> " Default: " + ParameterText.print(value) + ".")
-                  .orElse("");
+                  .orElse(
+                      parameter.type() == Double.class && Parameter.ofRate().contains(parameter)
+                          ? " Default: the best."
+                          : "");
       option(
           optionName(parameter.key()),
           "VALUE",
-          MEANINGS.getOrDefault(parameter, parameter.key())
-              + ": "
-              + parameter.allowed()
-              + "."
-              + fallback);
+          Words.ascii(parameter.wording().meaning()) + ": " + parameter.allowed() + "." + fallback);
       if (parameter == Parameter.DELTA_ALPHA) {
         option(
             optionName(ParameterText.ALPHA),

@@ -49,10 +49,10 @@ final class VerifyCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    Format format = call.format(Format.TEXT);
-    Path file = call.input(call.argument().orElseThrow());
-    call.ignoreScenario("verify takes every parameter from the certificate");
+  public int run(Invocation invocation) {
+    Format format = invocation.format(Format.TEXT);
+    Path file = invocation.input(invocation.argument().orElseThrow());
+    invocation.ignoreScenario("verify takes every parameter from the certificate");
     Map<String, Object> json;
     Verifier.Proof proof;
     try {
@@ -87,7 +87,9 @@ final class VerifyCommand implements Command {
     fields.put(MeaningColumns.RESTS_ON, Grounds.of(parameters));
     fields.put(MeaningColumns.CORRECTABLE, FixedCost.correctable(parameters).orElse(null));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
-    call.terminal().print(format.render(fields, () -> text(proof, parameters, checked, unchecked)));
+    invocation
+        .terminal()
+        .print(format.render(fields, () -> text(proof, parameters, checked, unchecked)));
     return DONE;
   }
 
@@ -103,18 +105,18 @@ final class VerifyCommand implements Command {
     return "Accepted. The claim rests on "
         + Grounds.describe(parameters)
         + ".\n\n"
-        + Plain.row("claimed rate", ParameterText.print(proof.claimedRate()))
-        + Plain.row("proved rate", proof.provedRate())
-        + Plain.row(
+        + TextOutput.row("claimed rate", ParameterText.print(proof.claimedRate()))
+        + TextOutput.row("proved rate", proof.provedRate())
+        + TextOutput.row(
             "key length",
             proof.keyLength() + " bits, at epsilon = " + ParameterText.print(proof.epsilon()))
-        + Plain.row("error correction", "at most " + proof.ecBits() + " bits, sent one way")
-        + Plain.paragraph(FixedCost.describe(parameters))
+        + TextOutput.row("error correction", "at most " + proof.ecBits() + " bits, sent one way")
+        + TextOutput.paragraph(FixedCost.describe(parameters))
         + "\nChecked parameters\n"
-        + Plain.parameters(parameters, checked::contains)
+        + TextOutput.parameters(parameters, checked::contains)
         + (unchecked.isEmpty()
             ? ""
             : "\nNot checked: " + Strings.oneLine(String.join(", ", unchecked)) + "\n")
-        + Plain.rules(proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
+        + TextOutput.rules(proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
   }
 }

@@ -2,24 +2,82 @@ package keyrate.entropy;
 
 import java.util.Arrays;
 import java.util.List;
+import keyrate.support.Choice;
 
 /** The lower bounds on Eve's uncertainty about one key bit. */
-public enum Bound {
-  IMPROVED("improved", Protocol.BB84, true),
-  ORIGINAL("original", Protocol.BB84, true),
-  PETZ("petz", Protocol.SIX_STATE, true),
-  SANDWICHED_DOWN("sandwiched-down", Protocol.SIX_STATE, true),
-  ANSATZ("ansatz", Protocol.SIX_STATE, false),
-  EXACT("exact", Protocol.SIX_STATE, true);
+public enum Bound implements Choice {
+  IMPROVED(
+      "improved",
+      Protocol.BB84,
+      Standing.IN_THE_PAPER,
+      "Improved",
+      "BB84’s curve F, with Goh and Tan’s better choice of β and K."),
+  ORIGINAL(
+      "original",
+      Protocol.BB84,
+      Standing.IN_THE_PAPER,
+      "Original",
+      "BB84’s curve F, with β and K as Arqand, Hahn and Tan chose them."),
+  PETZ(
+      "petz",
+      Protocol.SIX_STATE,
+      Standing.IN_THE_PAPER,
+      "Petz",
+      "The paper’s six-state curve G, from the Petz Rényi entropy."),
+  SANDWICHED_DOWN(
+      "sandwiched-down",
+      Protocol.SIX_STATE,
+      Standing.IN_THE_PAPER,
+      "Sandwiched, down",
+      "The sandwiched Rényi entropy, measured against Eve’s own state and not the best one."),
+  ANSATZ(
+      "ansatz",
+      Protocol.SIX_STATE,
+      Standing.UNPROVED,
+      "Ansatz",
+      "The sandwiched entropy against a guessed state. Nobody has proved it convex, so it is not"
+          + " certified."),
+  EXACT(
+      "exact",
+      Protocol.SIX_STATE,
+      Standing.OURS,
+      "Exact",
+      "The six-state sandwiched entropy itself, in place of a bound on it. It is our own result.");
+
+  /** Who has proved the curve convex. */
+  private enum Standing {
+    IN_THE_PAPER,
+    OURS,
+    UNPROVED
+  }
 
   private final String key;
   private final Protocol protocol;
-  private final boolean certified;
+  private final Standing standing;
+  private final String title;
+  private final String meaning;
 
-  Bound(String key, Protocol protocol, boolean certified) {
+  Bound(String key, Protocol protocol, Standing standing, String title, String meaning) {
     this.key = key;
     this.protocol = protocol;
-    this.certified = certified;
+    this.standing = standing;
+    this.title = title;
+    this.meaning = meaning;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public String meaning() {
+    return meaning;
+  }
+
+  /** Returns whether the bound is this project's own, which nobody has refereed. */
+  public boolean beyondThePaper() {
+    return standing == Standing.OURS;
   }
 
   /** Returns the bounds of a protocol, the paper's choice first. */
@@ -29,12 +87,18 @@ public enum Bound {
 
   /** Returns the bound that the paper uses for a protocol. */
   public static Bound standard(Protocol protocol) {
-    return protocol == Protocol.BB84 ? IMPROVED : PETZ;
+    return switch (protocol) {
+      case BB84 -> IMPROVED;
+      case SIX_STATE -> PETZ;
+    };
   }
 
   /** Returns the largest certified bound of a protocol. */
   public static Bound strongest(Protocol protocol) {
-    return protocol == Protocol.BB84 ? IMPROVED : EXACT;
+    return switch (protocol) {
+      case BB84 -> IMPROVED;
+      case SIX_STATE -> EXACT;
+    };
   }
 
   /** Returns the curve at α = 1 + {@code deltaAlpha}. */
@@ -57,7 +121,7 @@ public enum Bound {
    * Returns whether the curve is proved convex, so that its tangents are proved to lie below it.
    */
   public boolean certified() {
-    return certified;
+    return standing != Standing.UNPROVED;
   }
 
   /** Returns why a rate from this bound is no proof, for a bound that is not certified. */

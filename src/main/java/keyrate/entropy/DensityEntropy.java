@@ -41,9 +41,10 @@ public final class DensityEntropy {
 
   /** Returns the state that is best for Eve at an error rate Q. */
   public static DensityEntropy worstCase(Protocol protocol, double q) {
-    return protocol == Protocol.BB84
-        ? new DensityEntropy(1 - q, q, 0, 0)
-        : new DensityEntropy(q / 2, q / 2, q / 2, 1 - 1.5 * q);
+    return switch (protocol) {
+      case BB84 -> new DensityEntropy(1 - q, q, 0, 0);
+      case SIX_STATE -> new DensityEntropy(q / 2, q / 2, q / 2, 1 - 1.5 * q);
+    };
   }
 
   /** Returns the Petz entropy H̄↑. */

@@ -1,22 +1,44 @@
 package keyrate.entropy;
 
+import keyrate.support.Choice;
+
 /** The two entanglement-based qubit protocols of the paper. */
-public enum Protocol {
-  BB84("bb84", "BB84", 1),
-  SIX_STATE("six-state", "Six-state", 2.0 / 3);
+public enum Protocol implements Choice {
+  BB84("bb84", "BB84", 1, "1", "Alice and Bob make key in one basis, and test in a second."),
+  SIX_STATE(
+      "six-state",
+      "Six-state",
+      2.0 / 3,
+      "2/3",
+      "They test in all three bases, which pins Eve down more tightly.");
 
   private final String key;
   private final String title;
   private final double top;
+  private final String topInWords;
+  private final String meaning;
 
-  Protocol(String key, String title, double top) {
+  Protocol(String key, String title, double top, String topInWords, String meaning) {
     this.key = key;
     this.title = title;
     this.top = top;
+    this.topInWords = topInWords;
+    this.meaning = meaning;
   }
 
+  @Override
   public String title() {
     return title;
+  }
+
+  @Override
+  public String meaning() {
+    return meaning;
+  }
+
+  /** Returns {@link #top} as a fraction. */
+  public String topInWords() {
+    return topInWords;
   }
 
   /** Returns the largest error rate Q that any state can give. */
@@ -26,9 +48,13 @@ public enum Protocol {
 
   /** Returns H₁(Q), the limit of every bound as α → 1, and its slope. */
   public Tangent limitEntropy(double q) {
-    if (this == BB84) {
-      return new Tangent(q, 1 - Logs.binaryEntropy(q), Logs.log2(q / (1 - q)));
-    }
+    return switch (this) {
+      case BB84 -> new Tangent(q, 1 - Logs.binaryEntropy(q), Logs.log2(q / (1 - q)));
+      case SIX_STATE -> wernerEntropy(q);
+    };
+  }
+
+  private static Tangent wernerEntropy(double q) {
     double coin = q / 2 / (1 - q);
     double entropy = Logs.binaryEntropy(coin);
     double slope = entropy - 1 + Logs.log2(coin / (1 - coin)) / (2 * (1 - q));

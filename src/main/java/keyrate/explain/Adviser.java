@@ -24,7 +24,7 @@ import keyrate.support.Memo;
  * thread-safe, and remembers its trials, which the rows of a sweep mostly share.
  */
 public final class Adviser {
-  private static final long MOST_ROUNDS = 1_000_000_000_000_000L;
+  private static final long MOST_ROUNDS = (long) Parameter.N.most();
 
   /** The key wobbles by less than this as n grows, so a larger balance settles the n nearby. */
   private static final double WOBBLE_BITS = 5;
@@ -113,7 +113,9 @@ public final class Adviser {
 
   /** Returns an n of three digits, above the given one, that gives key. The longest run must. */
   private long fewestRounds(Parameters longest, long tooFew, Work work) {
-    long first = recall(shortest, longest, () -> firstWithKey(longest, 9, work));
+    long first =
+        recall(
+            shortest, longest, () -> firstWithKey(longest, (long) Parameter.N.least() - 1, work));
     return first > tooFew ? first : firstWithKey(longest, tooFew, work);
   }
 

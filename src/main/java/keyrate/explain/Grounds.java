@@ -2,7 +2,6 @@ package keyrate.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import keyrate.entropy.Bound;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -43,8 +42,8 @@ public enum Grounds {
     if (parameters.get(Parameter.METHOD) == Method.TIGHT) {
       additions.add("method tight");
     }
-    if (parameters.get(Parameter.BOUND) == Bound.EXACT) {
-      additions.add("bound exact");
+    if (parameters.get(Parameter.BOUND).beyondThePaper()) {
+      additions.add("bound " + parameters.get(Parameter.BOUND));
     }
     return additions;
   }

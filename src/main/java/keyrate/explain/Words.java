@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 public final class Words {
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d),(?=\\d{3})");
   private static final Map<String, String> SPELT =
-      Map.of("Δ", "delta_", "α", "alpha", "γ", "gamma", "ξ", "xi", "ε", "epsilon", "’", "'");
+      Map.of(
+          "Δ", "delta_", "α", "alpha", "γ", "gamma", "ξ", "xi", "ε", "epsilon", "’", "'", "é", "e");
 
   private Words() {}
 

@@ -36,8 +36,8 @@ final class BoundsFigure {
         : bound.certified() ? Role.ALTERNATIVE : Role.CAUTION;
   }
 
-  static Figure build(Study study) {
-    RateResult today = study.today();
+  static Figure build(FigureContext context) {
+    RateResult today = context.today();
     Protocol protocol = today.parameters().get(Parameter.PROTOCOL);
     double delta = today.deltaAlpha();
     Bound strongest = Bound.strongest(protocol);

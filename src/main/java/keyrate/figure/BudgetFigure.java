@@ -12,8 +12,8 @@ import keyrate.rate.RateResult;
 final class BudgetFigure {
   private BudgetFigure() {}
 
-  static Figure build(Study study) {
-    RateResult result = study.today();
+  static Figure build(FigureContext context) {
+    RateResult result = context.today();
     Budget budget = result.budget();
     int row = Budget.Step.values().length + 1;
     Deque<String> names = new ArrayDeque<>(List.of("one round"));

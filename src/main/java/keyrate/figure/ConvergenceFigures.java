@@ -33,28 +33,28 @@ final class ConvergenceFigures {
 
   private ConvergenceFigures() {}
 
-  static Figure tangents(Study study) {
-    Parameters open = study.optimal().with(Parameter.METHOD, Method.TANGENT);
+  static Figure tangents(FigureContext context) {
+    Parameters open = context.optimal().with(Parameter.METHOD, Method.TANGENT);
     Series uniform =
         new Series(
             "uniform",
             "uniform",
             Role.RESULT,
             Mark.LINE_DOTS,
-            byCount(study, open.with(Parameter.PLACEMENT, Placement.UNIFORM), UNIFORM_COUNTS));
+            byCount(context, open.with(Parameter.PLACEMENT, Placement.UNIFORM), UNIFORM_COUNTS));
     Series adaptive =
         new Series(
             "adaptive",
             "adaptive",
             Role.BEST,
             Mark.LINE_SQUARES,
-            byCount(study, open.with(Parameter.PLACEMENT, Placement.ADAPTIVE), ADAPTIVE_COUNTS));
+            byCount(context, open.with(Parameter.PLACEMENT, Placement.ADAPTIVE), ADAPTIVE_COUNTS));
     List<Series> series = new ArrayList<>(List.of(uniform, adaptive));
-    if (study.parameters().get(Parameter.METHOD) == Method.TIGHT) {
+    if (context.parameters().get(Parameter.METHOD) == Method.TIGHT) {
       Parameters plenty = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
-      study.subject(study.best(plenty), plenty);
+      context.subject(context.best(plenty), plenty);
     } else {
-      RateResult today = study.today();
+      RateResult today = context.today();
       series.add(
           Series.today(
               Point.rate(
@@ -80,16 +80,16 @@ final class ConvergenceFigures {
     return new Figure(
             "Best rate against tangent count", caption, x, around(uniform, 9, top), series)
         .withWhole(x, around(uniform, 0, top))
-        .noting(costNote(study));
+        .noting(costNote(context));
   }
 
-  static Figure grid(Study study) {
-    Parameters open = study.optimal();
+  static Figure grid(FigureContext context) {
+    Parameters open = context.optimal();
     Series grid =
         new Series(
-            "grid", "best cell", Role.RESULT, Mark.LINE_DOTS, bySize(study, open, GRID_SIZES));
+            "grid", "best cell", Role.RESULT, Mark.LINE_DOTS, bySize(context, open, GRID_SIZES));
     Parameters free = open.without(Parameter.SEARCH, Parameter.GRID);
-    RateResult best = Search.best(free, study.work()).result();
+    RateResult best = Search.best(free, context.work()).result();
     double refined = best.rate();
     Axis x = Axis.log("grid", "Grid size (cells each way)", 2.7, 180);
     List<Series> series =
@@ -99,9 +99,9 @@ final class ConvergenceFigures {
                 Series.level(
                     "refined", "refined search: " + Numerals.down(refined, 6), x, refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
-      series.add(Series.today(Point.rate(open.get(Parameter.GRID).doubleValue(), study.today())));
+      series.add(Series.today(Point.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
     } else {
-      study.subject(best, free);
+      context.subject(best, free);
     }
     double finest = grid.points().get(GRID_SIZES.size() - 1).y();
     String caption =
@@ -112,19 +112,19 @@ final class ConvergenceFigures {
                 + " short of the refined search.";
     return new Figure("Best rate against grid size", caption, x, around(grid, 6, refined), series)
         .withWhole(x, around(grid, 0, refined))
-        .noting(costNote(study));
+        .noting(costNote(context));
   }
 
-  private static String costNote(Study study) {
-    return study.optimal().has(Parameter.EC_BITS) ? "" : study.costNote("the curves have");
+  private static String costNote(FigureContext context) {
+    return context.optimal().has(Parameter.EC_BITS) ? "" : context.costNote("the curves have");
   }
 
-  static List<Point> byCount(Study study, Parameters open, List<Double> counts) {
-    return study.rates("tangents", counts, m -> open.with(Parameter.TANGENTS, (long) m));
+  static List<Point> byCount(FigureContext context, Parameters open, List<Double> counts) {
+    return context.rates("tangents", counts, m -> open.with(Parameter.TANGENTS, (long) m));
   }
 
-  static List<Point> bySize(Study study, Parameters open, List<Double> sizes) {
-    return study.rates(
+  static List<Point> bySize(FigureContext context, Parameters open, List<Double> sizes) {
+    return context.rates(
         "grid",
         sizes,
         size -> open.with(Parameter.SEARCH, SearchMode.GRID).with(Parameter.GRID, (long) size));

@@ -14,16 +14,16 @@ import keyrate.rate.RateResult;
 final class CutsFigure {
   private CutsFigure() {}
 
-  static Figure build(Study study) {
-    RateResult today = study.today();
+  static Figure build(FigureContext context) {
+    RateResult today = context.today();
     RateResult direct =
         today.isTight()
             ? RateModel.solve(today.parameters().with(Parameter.METHOD, Method.TANGENT))
             : today;
-    CrossCheck check = CrossCheck.of(direct, study.work()::check);
+    CrossCheck check = CrossCheck.of(direct, context.work()::check);
     List<CrossCheck.Round> rounds = check.rounds();
     if (!check.failure().isEmpty()) {
-      study.report("Here " + check.failure() + ".");
+      context.report("Here " + check.failure() + ".");
     }
     Function<ToDoubleFunction<CrossCheck.Round>, List<Point>> points =
         side ->

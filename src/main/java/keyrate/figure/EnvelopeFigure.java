@@ -14,8 +14,8 @@ final class EnvelopeFigure {
 
   private EnvelopeFigure() {}
 
-  static Figure build(Study study) {
-    RateResult result = study.today();
+  static Figure build(FigureContext context) {
+    RateResult result = context.today();
     Envelope envelope = new Envelope(result);
     double[] qs = envelope.samples();
     List<Point> curve = envelope.points(qs, envelope::curve);
@@ -78,12 +78,15 @@ final class EnvelopeFigure {
     }
     series.addAll(envelope.guides(wholeY, true));
     return new Figure(
-            "Tangents under the entropy curve", caption(study, result, envelope), x, y, series)
+            "Tangents under the entropy curve", caption(context, result, envelope), x, y, series)
         .withWhole(envelope.whole(), wholeY);
   }
 
   private static String symbol(Protocol protocol) {
-    return protocol == Protocol.BB84 ? "F_{β}" : "G_{α}";
+    return switch (protocol) {
+      case BB84 -> "F_{β}";
+      case SIX_STATE -> "G_{α}";
+    };
   }
 
   /** Many tangents are drawn short, or they would merge into one block of colour. */
@@ -107,7 +110,7 @@ final class EnvelopeFigure {
     return ends;
   }
 
-  private static String caption(Study study, RateResult result, Envelope envelope) {
+  private static String caption(FigureContext context, RateResult result, Envelope envelope) {
     String eve = Numerals.percent(result.attack().errorRate());
     if (result.isTight() && !result.certified()) {
       return "The tangent touches at Q = "
@@ -120,7 +123,7 @@ final class EnvelopeFigure {
           + ", so the gap is zero where she plays and no other Q helps her.";
     }
 
-    long gap = study.gapBits(result);
+    long gap = context.gapBits(result);
     return (result.certified()
             ? "Every tangent lies below the curve, so the rate is safe; "
             : "This curve is not proved convex, so its tangents prove nothing; ")

@@ -41,12 +41,12 @@ public final class FigureKind {
       add("tolerance", ToleranceFigure::build, Dependence::plan);
 
   private final String name;
-  private final Function<Study, Figure> builder;
+  private final Function<FigureContext, Figure> builder;
   private final Function<Parameters, Map<Parameter<?>, String>> unused;
 
   FigureKind(
       String name,
-      Function<Study, Figure> builder,
+      Function<FigureContext, Figure> builder,
       Function<Parameters, Map<Parameter<?>, String>> unused) {
     this.name = name;
     this.builder = builder;
@@ -55,7 +55,7 @@ public final class FigureKind {
 
   private static FigureKind add(
       String name,
-      Function<Study, Figure> builder,
+      Function<FigureContext, Figure> builder,
       Function<Parameters, Map<Parameter<?>, String>> unused) {
     FigureKind kind = new FigureKind(name, builder, unused);
     ALL.add(kind);
@@ -94,8 +94,8 @@ public final class FigureKind {
     return unused.apply(parameters);
   }
 
-  Figure build(Study study) {
-    return builder.apply(study);
+  Figure build(FigureContext context) {
+    return builder.apply(context);
   }
 
   @Override

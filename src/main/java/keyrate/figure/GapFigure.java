@@ -14,8 +14,8 @@ final class GapFigure {
 
   private GapFigure() {}
 
-  static Figure build(Study study) {
-    RateResult result = study.today();
+  static Figure build(FigureContext context) {
+    RateResult result = context.today();
     Envelope envelope = new Envelope(result);
     DoubleUnaryOperator gap = q -> Math.max(FLOOR, envelope.curve(q) - envelope.bound(q));
     List<Point> points = envelope.points(samples(envelope), gap);

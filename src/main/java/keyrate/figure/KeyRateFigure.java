@@ -24,13 +24,13 @@ final class KeyRateFigure {
 
   private KeyRateFigure() {}
 
-  static Figure build(Study study) {
-    RateResult today = study.today();
-    Parameters open = study.parameters().open();
-    List<Double> rounds = study.along(ROUNDS, (double) today.n(), study.optimal());
-    List<Point> optimised = study.ratesAgainstRounds(open, rounds);
+  static Figure build(FigureContext context) {
+    RateResult today = context.today();
+    Parameters open = context.parameters().open();
+    List<Double> rounds = context.along(ROUNDS, (double) today.n(), context.optimal());
+    List<Point> optimised = context.ratesAgainstRounds(open, rounds);
     List<Point> tight =
-        study.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
+        context.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
     Parameters held = open.forRate().at(today.gamma(), today.deltaAlpha());
     List<Double> dense =
         Stream.concat(
@@ -40,9 +40,9 @@ final class KeyRateFigure {
             .distinct()
             .toList();
     List<Point> fixed =
-        study.curve(
+        context.curve(
             "n",
-            study.along(dense, (double) today.n(), today.parameters()),
+            context.along(dense, (double) today.n(), today.parameters()),
             n -> Point.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
     Axis x = Axis.rounds(Math.min(1e2, (double) today.n()), 1e15);
@@ -58,7 +58,7 @@ final class KeyRateFigure {
             x,
             Axis.rateUpTo(Math.max(limit(open, 1), today.rate())),
             series)
-        .noting(study.costNote("the curves have"));
+        .noting(context.costNote("the curves have"));
   }
 
   static double limit(Parameters parameters, double efficiency) {

@@ -18,15 +18,15 @@ final class LandscapeFigure {
 
   private LandscapeFigure() {}
 
-  static Figure build(Study study) {
-    Parameters open = study.parameters().open();
-    RateResult best = study.best(open);
-    Figure map = study.shared(Mark.HEAT, open, () -> map(open, best, study.work()));
-    RateResult today = study.today();
+  static Figure build(FigureContext context) {
+    Parameters open = context.parameters().open();
+    RateResult best = context.best(open);
+    Figure map = context.shared(Mark.HEAT, open, () -> map(open, best, context.work()));
+    RateResult today = context.today();
     String caption =
         best.keyLength() == 0
             ? "No choice of γ and α gives key here"
-                + (study.parameters().has(Parameter.EC_BITS) ? " with the ξ term." : ".")
+                + (context.parameters().has(Parameter.EC_BITS) ? " with the ξ term." : ".")
             : "Click or drag to set γ and α: the top is at γ = "
                 + Numerals.rounded(best.gamma(), 3)
                 + ", Δα = "
@@ -40,7 +40,7 @@ final class LandscapeFigure {
     series.add(Series.today(point(today)));
     return new Figure(map.title(), caption, map.view().x(), map.view().y(), series)
         .withZ("rate")
-        .noting(study.costNote("the map has"));
+        .noting(context.costNote("the map has"));
   }
 
   private static String share(RateResult today, RateResult best) {
@@ -60,8 +60,8 @@ final class LandscapeFigure {
   }
 
   private static Figure map(Parameters open, RateResult best, Work work) {
-    Axis x = window(Axis.gamma(1e-9, 0.99), best.gamma());
-    Axis y = window(Axis.deltaAlpha(1e-12, 0.99), best.deltaAlpha());
+    Axis x = window(Axis.gamma(Parameter.GAMMA.least(), 0.99), best.gamma());
+    Axis y = window(Axis.deltaAlpha(Parameter.DELTA_ALPHA.least(), 0.99), best.deltaAlpha());
     RateModel model = new RateModel(open);
     List<TestShare> shares =
         LogScale.spaced(x.min(), x.max(), COLUMNS).stream().map(model::share).toList();

@@ -15,8 +15,8 @@ import keyrate.rate.TradeOff;
 final class ObjectiveFigure {
   private ObjectiveFigure() {}
 
-  static Figure build(Study study) {
-    RateResult result = study.today();
+  static Figure build(FigureContext context) {
+    RateResult result = context.today();
     Envelope envelope = new Envelope(result);
     double threshold = result.parameters().get(Parameter.QBER);
     Attack attack = result.attack();

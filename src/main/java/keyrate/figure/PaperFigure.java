@@ -50,11 +50,11 @@ public record PaperFigure(FigureKind kind, String title, Parameters settings) {
         number,
         title,
         PaperFigures.settings(bound),
-        study -> PaperFigures.fit(study, bound, fitted));
+        context -> PaperFigures.fit(context, bound, fitted));
   }
 
   private static PaperFigure of(
-      int number, String title, Parameters settings, Function<Study, Figure> builder) {
+      int number, String title, Parameters settings, Function<FigureContext, Figure> builder) {
     return new PaperFigure(
         new FigureKind("fig" + number, builder, Dependence::paper),
         number + ". " + title,

@@ -28,14 +28,14 @@ final class PaperFigures {
         .with(Parameter.SEARCH, SearchMode.GRID);
   }
 
-  static Figure tangentCount(Study study) {
+  static Figure tangentCount(FigureContext context) {
     Parameters open =
-        open(study, Bound.ORIGINAL)
+        open(context, Bound.ORIGINAL)
             .with(Parameter.METHOD, Method.TANGENT)
             .with(Parameter.PLACEMENT, Placement.UNIFORM);
     List<Point> points =
         ConvergenceFigures.byCount(
-            study, open, IntStream.rangeClosed(2, 40).mapToObj(i -> 5.0 * i).toList());
+            context, open, IntStream.rangeClosed(2, 40).mapToObj(i -> 5.0 * i).toList());
     return convergence(
         open,
         "Rate against tangent count",
@@ -45,11 +45,11 @@ final class PaperFigures {
         "tangents");
   }
 
-  static Figure gridSize(Study study) {
-    Parameters open = open(study, Bound.ORIGINAL);
+  static Figure gridSize(FigureContext context) {
+    Parameters open = open(context, Bound.ORIGINAL);
     List<Point> points =
         ConvergenceFigures.bySize(
-            study, open, IntStream.rangeClosed(2, 20).mapToObj(i -> 5.0 * i).toList());
+            context, open, IntStream.rangeClosed(2, 20).mapToObj(i -> 5.0 * i).toList());
     List<Point> published =
         List.of(
             new Point(40, Published.BY_TANGENTS.get(1).y()),
@@ -107,10 +107,10 @@ final class PaperFigures {
     return rate > 0 ? Numerals.down(rate, digits) : "no key";
   }
 
-  static Figure heuristic(Study study) {
-    Parameters open = open(study, Bound.ORIGINAL);
+  static Figure heuristic(FigureContext context) {
+    Parameters open = open(context, Bound.ORIGINAL);
     List<Point> ours =
-        study
+        context
             .work()
             .map(
                 Published.HEURISTIC,
@@ -128,11 +128,11 @@ final class PaperFigures {
             open, "published-arqand-hahn-tan", "Arqand, Hahn and Tan", rates(Published.HEURISTIC)));
   }
 
-  static Figure improved(Study study) {
-    Series improved = best(study, Bound.IMPROVED, Role.RESULT, Mark.LINE_DOTS);
-    Series original = best(study, Bound.ORIGINAL, Role.ALTERNATIVE, Mark.LINE_SQUARES);
+  static Figure improved(FigureContext context) {
+    Series improved = best(context, Bound.IMPROVED, Role.RESULT, Mark.LINE_DOTS);
+    Series original = best(context, Bound.ORIGINAL, Role.ALTERNATIVE, Mark.LINE_SQUARES);
     return againstRounds(
-        open(study, Bound.IMPROVED),
+        open(context, Bound.IMPROVED),
         "Original against improved (BB84)",
         IntStream.range(0, Published.ROUNDS.size())
             .filter(i -> improved.points().get(i).y() > 0)
@@ -152,7 +152,7 @@ final class PaperFigures {
             .flatMap(
                 bound ->
                     markers(
-                        study.parameters(),
+                        context.parameters(),
                         "published-" + bound,
                         CREDIT,
                         rates(Published.best(bound)))
@@ -160,10 +160,10 @@ final class PaperFigures {
             .toList());
   }
 
-  static Figure sixState(Study study) {
-    Series petz = best(study, Bound.PETZ, Role.RESULT, Mark.LINE_DOTS);
+  static Figure sixState(FigureContext context) {
+    Series petz = best(context, Bound.PETZ, Role.RESULT, Mark.LINE_DOTS);
     return againstRounds(
-        open(study, Bound.PETZ),
+        open(context, Bound.PETZ),
         "Six-state key rate",
         !(petz.points().get(5).y() > 0)
             ? "Even 10⁸ rounds give no key at these settings."
@@ -171,12 +171,12 @@ final class PaperFigures {
                 + Numerals.down(petz.points().get(5).y(), 4)
                 + " at 10⁸ rounds.",
         List.of(petz),
-        markers(study.parameters(), "published", CREDIT, rates(Published.best(Bound.PETZ))));
+        markers(context.parameters(), "published", CREDIT, rates(Published.best(Bound.PETZ))));
   }
 
-  static Figure fit(Study study, Bound bound, Parameter<Double> fitted) {
+  static Figure fit(FigureContext context, Bound bound, Parameter<Double> fitted) {
     Figure figure =
-        new ScalingFigure(fitted).over(study, open(study, bound), Published.ROUNDS, ROUNDS);
+        new ScalingFigure(fitted).over(context, open(context, bound), Published.ROUNDS, ROUNDS);
     List<Point> published =
         Published.best(bound).stream()
             .map(
@@ -186,20 +186,20 @@ final class PaperFigures {
             .toList();
     return figure
         .titled(figure.title() + " (" + bound.protocol().title() + ")")
-        .plus(markers(study.parameters(), "published", CREDIT, published));
+        .plus(markers(context.parameters(), "published", CREDIT, published));
   }
 
-  private static Parameters open(Study study, Bound bound) {
-    return study.parameters().open().as(bound);
+  private static Parameters open(FigureContext context, Bound bound) {
+    return context.parameters().open().as(bound);
   }
 
-  private static Series best(Study study, Bound bound, Role role, Mark mark) {
+  private static Series best(FigureContext context, Bound bound, Role role, Mark mark) {
     return new Series(
         bound.toString(),
         bound.toString(),
         role,
         mark,
-        study.ratesAgainstRounds(open(study, bound), Published.ROUNDS));
+        context.ratesAgainstRounds(open(context, bound), Published.ROUNDS));
   }
 
   private static Figure againstRounds(

@@ -39,7 +39,10 @@ final class Published {
 
   private Published() {}
 
-  /** Returns their best cells of the 100×100 grid with 100 tangents, one for each n. */
+  /**
+   * Returns their best cells of the 100×100 grid with 100 tangents, one for each n, if they have
+   * that bound.
+   */
   static List<Value> best(Bound bound) {
     return switch (bound) {
       case ORIGINAL ->
@@ -82,7 +85,7 @@ final class Published {
               cell(1e6, 65, 57, 0.6459415135),
               cell(1e7, 79, 53, 0.6716053540),
               cell(1e8, 91, 50, 0.6831827024));
-      case EXACT -> List.of();
+      default -> List.of();
     };
   }
 
@@ -102,13 +105,12 @@ final class Published {
   }
 
   static PowerFit fit(Protocol protocol, Parameter<Double> fitted) {
-    if (protocol == Protocol.BB84) {
-      return fitted == Parameter.GAMMA
-          ? new PowerFit(-0.363, 0.645, 0.9997)
-          : new PowerFit(-0.705, 1.527, 0.9965);
-    }
-    return fitted == Parameter.GAMMA
-        ? new PowerFit(-0.367, 0.593, 0.9988)
-        : new PowerFit(-0.673, 1.363, 0.9988);
+    boolean gamma = fitted == Parameter.GAMMA;
+    return switch (protocol) {
+      case BB84 ->
+          gamma ? new PowerFit(-0.363, 0.645, 0.9997) : new PowerFit(-0.705, 1.527, 0.9965);
+      case SIX_STATE ->
+          gamma ? new PowerFit(-0.367, 0.593, 0.9988) : new PowerFit(-0.673, 1.363, 0.9988);
+    };
   }
 }

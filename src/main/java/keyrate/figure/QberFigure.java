@@ -24,8 +24,8 @@ final class QberFigure {
 
   private QberFigure() {}
 
-  static Figure build(Study study) {
-    Parameters open = study.parameters().open();
+  static Figure build(FigureContext context) {
+    Parameters open = context.parameters().open();
     List<Series> series = new ArrayList<>();
     List<String> zeros = new ArrayList<>();
     List<Double> thresholds =
@@ -45,16 +45,18 @@ final class QberFigure {
       DoubleFunction<Parameters> at = threshold -> problem.with(Parameter.QBER, threshold);
       DoubleUnaryOperator limit =
           threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
-      OptionalDouble zero = zero(threshold -> study.best(at.apply(threshold)).keyLength());
+      OptionalDouble zero = zero(threshold -> context.best(at.apply(threshold)).keyLength());
       OptionalDouble limitZero = zero(limit);
       series.add(
           new Series(
               protocol.toString(),
-              protocol.title() + Study.qualifiers(problem, false) + reaches(zero),
+              protocol.title() + FigureContext.qualifiers(problem, false) + reaches(zero),
               role,
               style.finite(),
-              study.rates(
-                  "qber", study.along(thresholds, open.get(Parameter.QBER), study.optimal()), at)));
+              context.rates(
+                  "qber",
+                  context.along(thresholds, open.get(Parameter.QBER), context.optimal()),
+                  at)));
       series.add(
           new Series(
               protocol + "-limit",
@@ -80,7 +82,7 @@ final class QberFigure {
                   ? "key up to " + Numerals.down(100 * zero.getAsDouble(), 3) + "% errors"
                   : "no key"));
     }
-    series.add(Series.today(Point.rate(open.get(Parameter.QBER), study.today())));
+    series.add(Series.today(Point.rate(open.get(Parameter.QBER), context.today())));
     return new Figure(
             "Best rate against the threshold",
             "At "
@@ -92,7 +94,7 @@ final class QberFigure {
             Axis.rate(-0.03, 1),
             series)
         .noting(
-            (textbook(open, List.of(Protocol.values())) + " " + study.costNote("the curves have"))
+            (textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have"))
                 .strip());
   }
 

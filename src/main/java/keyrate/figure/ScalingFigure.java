@@ -27,14 +27,14 @@ final class ScalingFigure {
     this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
   }
 
-  Figure build(Study study) {
-    Parameters parameters = study.parameters();
+  Figure build(FigureContext context) {
+    Parameters parameters = context.parameters();
     Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
-    Figure figure = over(study, parameters, DECADES, x);
+    Figure figure = over(context, parameters, DECADES, x);
     Point today =
         parameters.has(fitted)
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
-            : point(study.today());
+            : point(context.today());
     List<Series> more = new ArrayList<>(List.of(Series.today(today)));
     ScalingLaw.of(parameters)
         .ifPresent(
@@ -57,14 +57,16 @@ final class ScalingFigure {
   }
 
   /** Returns the best values at these n, and their fit. */
-  Figure over(Study study, Parameters parameters, List<Double> rounds, Axis x) {
+  Figure over(FigureContext context, Parameters parameters, List<Double> rounds, Axis x) {
     Parameters open = parameters.open();
     List<RateResult> keyed =
-        study
+        context
             .work()
             .map(
                 rounds,
-                n -> study.attempt("n", n, () -> study.best(open.with(Parameter.N, Math.round(n)))))
+                n ->
+                    context.attempt(
+                        "n", n, () -> context.best(open.with(Parameter.N, Math.round(n)))))
             .stream()
             .flatMap(Optional::stream)
             .filter(result -> result.keyLength() > 0)
@@ -113,7 +115,7 @@ final class ScalingFigure {
         (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Rényi order Δα")
             + (fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
     if (keyed.isEmpty()) {
-      study.subject(study.best(open), open);
+      context.subject(context.best(open), open);
     }
     return new Figure(title, caption, x, y, series);
   }

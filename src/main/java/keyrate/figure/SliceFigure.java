@@ -19,10 +19,10 @@ final class SliceFigure {
 
   private SliceFigure() {}
 
-  static Figure gamma(Study study) {
-    RateResult today = study.today();
+  static Figure gamma(FigureContext context) {
+    RateResult today = context.today();
     return build(
-        study,
+        context,
         Parameter.GAMMA,
         Axis.gamma(Math.min(1e-5, today.gamma()), Math.max(0.99, today.gamma())),
         Budget.Step.TEST_ROUNDS,
@@ -30,10 +30,10 @@ final class SliceFigure {
         "A small γ lets Eve hide in the statistics and a large one wastes rounds");
   }
 
-  static Figure alpha(Study study) {
-    RateResult today = study.today();
+  static Figure alpha(FigureContext context) {
+    RateResult today = context.today();
     return build(
-        study,
+        context,
         Parameter.DELTA_ALPHA,
         Axis.deltaAlpha(Math.min(1e-10, today.deltaAlpha()), Math.max(0.99, today.deltaAlpha())),
         Budget.Step.PRIVACY_AMPLIFICATION,
@@ -42,29 +42,29 @@ final class SliceFigure {
   }
 
   private static Figure build(
-      Study study,
+      FigureContext context,
       Parameter<Double> moved,
       Axis x,
       Budget.Step opposed,
       String symbol,
       String lesson) {
-    RateResult today = study.today();
+    RateResult today = context.today();
     double at = today.parameters().get(moved);
     List<Double> all =
         Stream.concat(LogScale.spaced(x.min(), x.max(), SAMPLES).stream(), Stream.of(at))
             .sorted()
             .distinct()
             .toList();
-    List<Double> xs = moved == Parameter.GAMMA ? study.along(all, at, today.parameters()) : all;
+    List<Double> xs = moved == Parameter.GAMMA ? context.along(all, at, today.parameters()) : all;
     List<RateResult> results =
-        study
+        context
             .work()
             .map(
                 xs,
                 value ->
                     RateModel.solve(
                         FixedCost.change(today.parameters(), now -> now.with(moved, value))));
-    List<Budget> budgets = study.work().map(results, RateResult::budget);
+    List<Budget> budgets = context.work().map(results, RateResult::budget);
     BiFunction<Budget.Step, Mark, Series> cost =
         (step, mark) ->
             new Series(
@@ -114,6 +114,6 @@ final class SliceFigure {
                 cost.apply(Budget.Step.STATISTICS, Mark.DASHED),
                 cost.apply(opposed, Mark.DASH_DOT),
                 Series.today(Point.rate(at, today))))
-        .noting(moved == Parameter.GAMMA ? study.costNote("the curve has") : "");
+        .noting(moved == Parameter.GAMMA ? context.costNote("the curve has") : "");
   }
 }

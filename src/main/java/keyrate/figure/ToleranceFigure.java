@@ -17,15 +17,15 @@ final class ToleranceFigure {
 
   private ToleranceFigure() {}
 
-  static Figure build(Study study) {
-    Parameters parameters = Scenario.planInputs(study.parameters());
+  static Figure build(FigureContext context) {
+    Parameters parameters = Scenario.planInputs(context.parameters());
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
     Axis x = Axis.rounds(1e2, 2e15);
     Axis y = Axis.linear("honest_qber", "Honest error rate", 0, 0.14);
     Figure curve =
-        study.shared(
+        context.shared(
             "tolerance",
             link,
             () ->
@@ -40,20 +40,21 @@ final class ToleranceFigure {
                                 "key below this line",
                                 Role.RESULT,
                                 Mark.LINE_DOTS,
-                                study.curve(
+                                context.curve(
                                     "n",
                                     ROUNDS,
                                     n ->
                                         new Point(
                                             n,
                                             Planner.tolerance(
-                                                    link.with(Parameter.N, (long) n), study.work())
+                                                    link.with(Parameter.N, (long) n),
+                                                    context.work())
                                                 .orElse(Double.NaN))))))
-                    .withProblems(study.problems()));
-    curve.problems().forEach(study::report);
+                    .withProblems(context.problems()));
+    curve.problems().forEach(context::report);
 
-    RateResult planned = study.plan().result();
-    OptionalDouble here = Planner.tolerance(link.with(Parameter.N, planned.n()), study.work());
+    RateResult planned = context.plan().result();
+    OptionalDouble here = Planner.tolerance(link.with(Parameter.N, planned.n()), context.work());
     String rounds = Numerals.rounded((double) planned.n(), 3) + " rounds";
     String caption =
         "Longer runs tolerate more noise, up to "

@@ -115,7 +115,7 @@ public final class Workbench {
     for (int i = 0; i < inputs.pins().size(); i++) {
       Parameters pin = inputs.pins().get(i);
       Figure pinned = shared(kind, pin, () -> alone(kind, pin, work));
-      String name = "pin " + (i + 1) + Study.qualifiers(pin, false);
+      String name = "pin " + (i + 1) + FigureContext.qualifiers(pin, false);
       String start = "Pin " + (i + 1) + ": ";
       figure =
           Comparisons.pin(figure, pinned, i, name)
@@ -126,7 +126,7 @@ public final class Workbench {
   }
 
   private Figure alone(FigureKind kind, Parameters parameters, Work work) {
-    Study study = new Study(parameters, this, work);
-    return study.finish(kind.build(study));
+    FigureContext context = new FigureContext(parameters, this, work);
+    return context.finish(kind.build(context));
   }
 }

@@ -113,14 +113,7 @@ public final class ParameterText {
 
   /** An error rate of 2.5 can only have been meant in percent. */
   private static <T> String hint(Parameter<T> parameter, Object value) {
-    boolean share =
-        List.of(
-                Parameter.QBER,
-                Parameter.HONEST_QBER,
-                Parameter.GAMMA,
-                Parameter.ABORT,
-                Parameter.EPS_PERP)
-            .contains(parameter);
+
     boolean fits =
         !(value instanceof ReadNumber)
             && spelling(value + "%")
@@ -128,7 +121,9 @@ public final class ParameterText {
                 .flatMap(number -> convert(number, parameter.type()))
                 .filter(parameter::allows)
                 .isPresent();
-    return share && fits ? ": for a percentage, write " + Strings.trim(value.toString()) + "%" : "";
+    return parameter.isProbability() && fits
+        ? ": for a percentage, write " + Strings.trim(value.toString()) + "%"
+        : "";
   }
 
   private static <T> Optional<T> convert(BigDecimal number, Class<T> type) {

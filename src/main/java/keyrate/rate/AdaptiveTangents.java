@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import keyrate.entropy.Tangent;
 
 /** Method {@code tangent} with each new tangent placed at Eve's best Q against the earlier ones. */
-record AdaptiveTangents(Game game, int count) implements EntropySolver {
+record AdaptiveTangents(EveProblem eve, int count) implements EntropySolver {
   /** A gap this small is rounding: the envelope has met the curve. */
   private static final double MET = 1e-14;
 
   /** Returns the tangent at Eve's best Q, unless it would add nothing there. */
-  static Optional<Tangent> next(Game game, Attack attack) {
-    double q = Points.inside(attack.errorRate(), game.protocol());
-    Tangent tangent = game.curve().tangentAt(q);
+  static Optional<Tangent> next(EveProblem eve, Attack attack) {
+    double q = Points.inside(attack.errorRate(), eve.protocol());
+    Tangent tangent = eve.curve().tangentAt(q);
     for (Tangent witness : attack.witnesses()) {
       if (tangent.value() - witness.at(q) <= MET) {
         return Optional.empty();
@@ -38,8 +38,8 @@ record AdaptiveTangents(Game game, int count) implements EntropySolver {
   }
 
   private Attack place(TestShare share, Consumer<Tangent> placed) {
-    EveObjective objective = game.objective(share);
-    Tangent newest = game.curve().tangentAt(Points.inside(game.threshold(), game.protocol()));
+    EveObjective objective = eve.objective(share);
+    Tangent newest = eve.curve().tangentAt(Points.inside(eve.threshold(), eve.protocol()));
     // Each new tangent lands between the nearest two, and takes the place of one of them.
     Tangent left = null;
     Tangent right = null;
@@ -52,7 +52,7 @@ record AdaptiveTangents(Game game, int count) implements EntropySolver {
       }
       Attack attack =
           objective.against(left == null ? newest : left, right == null ? newest : right);
-      Optional<Tangent> next = used < count ? next(game, attack) : Optional.empty();
+      Optional<Tangent> next = used < count ? next(eve, attack) : Optional.empty();
       if (next.isEmpty()) {
         return attack;
       }

@@ -30,16 +30,16 @@ public final class Budget {
   private Budget() {}
 
   static Budget of(RateResult result) {
-    Game game = result.game();
+    EveProblem eve = result.eve();
     double gamma = result.gamma();
     double proved = result.attack().entropy();
-    double ideal = (1 - gamma) * game.protocol().limitEntropy(game.threshold()).value();
+    double ideal = (1 - gamma) * eve.protocol().limitEntropy(eve.threshold()).value();
     double counted = proved;
     double uncounted = proved;
     if (!result.isTight()) {
       // The true minima cannot be below the proved one, but rounding could put them there.
-      counted = Math.max(proved, game.objective(result.share()).againstCurve(game.curve()));
-      uncounted = Math.max(counted, game.objective(gamma, 1 - gamma).againstCurve(game.curve()));
+      counted = Math.max(proved, eve.objective(result.share()).againstCurve(eve.curve()));
+      uncounted = Math.max(counted, eve.objective(gamma, 1 - gamma).againstCurve(eve.curve()));
     }
     Budget budget = new Budget();
     budget.sizes.put(Step.TEST_ROUNDS, gamma);

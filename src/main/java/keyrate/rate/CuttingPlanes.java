@@ -40,7 +40,7 @@ final class CuttingPlanes {
   private record Cut(Map<Integer, Double> factors, double floor) {}
 
   private final RateResult direct;
-  private final Game game;
+  private final EveProblem eve;
   private final double gamma;
   private final double weight;
   private final List<Tangent> tangents;
@@ -48,7 +48,7 @@ final class CuttingPlanes {
 
   CuttingPlanes(RateResult direct) {
     this.direct = direct;
-    this.game = direct.game();
+    this.eve = direct.eve();
     this.gamma = direct.gamma();
     this.weight = direct.share().generationShare();
     this.tangents = direct.tangents();
@@ -60,7 +60,7 @@ final class CuttingPlanes {
         direct.share().errorCorrection()
             + (finite.verification() + finite.privacyAmplification()) / (double) direct.n();
     cuts.add(new Cut(Map.of(MATCH, -1.0, ERROR, -1.0), -(1 - weight) / gamma));
-    cutEnvelope(game.threshold());
+    cutEnvelope(eve.threshold());
     List<CrossCheck.Round> rounds = new ArrayList<>();
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
@@ -96,8 +96,8 @@ final class CuttingPlanes {
     // The cap makes a degenerate programme fail instead of cycling.
     model.options.iterations_abort = 5000;
     model.addVariable().lower(0);
-    model.addVariable().lower(0).upper(game.threshold());
-    model.addVariable().lower(0).upper(game.protocol().top());
+    model.addVariable().lower(0).upper(eve.threshold());
+    model.addVariable().lower(0).upper(eve.protocol().top());
     model.addVariable().weight(weight);
     for (int term = 0; term < 3; term++) {
       model.addVariable().lower(0).weight(1);
@@ -112,12 +112,12 @@ final class CuttingPlanes {
 
   /** Makes the LP's point feasible, adds the cuts there, and returns the true objective. */
   private double cutAt(Optimisation.Result point) {
-    double q = Points.inside(point.doubleValue(Q), game.protocol());
+    double q = Points.inside(point.doubleValue(Q), eve.protocol());
     double room = (1 - weight) / gamma;
-    double error = Math.max(0, Math.min(point.doubleValue(ERROR), game.threshold()));
+    double error = Math.max(0, Math.min(point.doubleValue(ERROR), eve.threshold()));
     double match = Math.max(0, Math.min(point.doubleValue(MATCH), room - error));
     double generation = Math.max(0, 1 - gamma * (match + error));
-    double scale = game.price() * gamma;
+    double scale = eve.price() * gamma;
 
     double r = ratio(match, 1 - q);
     cuts.add(
@@ -130,11 +130,11 @@ final class CuttingPlanes {
     cuts.add(
         new Cut(
             Map.of(TERMS + 2, 1.0, MATCH, slope, ERROR, slope),
-            slope + game.price() * (1 - gamma) * (Math.log(r) + (1 - r))));
+            slope + eve.price() * (1 - gamma) * (Math.log(r) + (1 - r))));
 
     return weight * cutEnvelope(q)
         + scale * (term(match, 1 - q) + term(error, q))
-        + game.price() * term(generation, 1 - gamma);
+        + eve.price() * term(generation, 1 - gamma);
   }
 
   /** Adds the highest tangent at Q, and returns its height. The others join only if they matter. */

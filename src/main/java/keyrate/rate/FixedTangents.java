@@ -12,7 +12,7 @@ import keyrate.entropy.Tangent;
  * pair is kept between calls: along a grid column it seldom moves, and never far.
  */
 final class FixedTangents implements EntropySolver {
-  private final Game game;
+  private final EveProblem eve;
   private final int count;
   private final IntToDoubleFunction points;
 
@@ -25,22 +25,22 @@ final class FixedTangents implements EntropySolver {
   private Tangent right;
   private double crossing;
 
-  private FixedTangents(Game game, int count, IntToDoubleFunction points) {
-    this.game = game;
+  private FixedTangents(EveProblem eve, int count, IntToDoubleFunction points) {
+    this.eve = eve;
     this.count = count;
     this.points = points;
     this.left = tangent(0);
     this.right = left;
   }
 
-  static FixedTangents uniform(Game game, int count) {
-    double last = game.protocol().top() - Points.INSET;
+  static FixedTangents uniform(EveProblem eve, int count) {
+    double last = eve.protocol().top() - Points.INSET;
     double step = (last - Points.INSET) / (count - 1);
-    return new FixedTangents(game, count, i -> i == count - 1 ? last : Points.INSET + i * step);
+    return new FixedTangents(eve, count, i -> i == count - 1 ? last : Points.INSET + i * step);
   }
 
-  static FixedTangents at(Game game, Points points) {
-    return new FixedTangents(game, points.values().size(), points.values()::get);
+  static FixedTangents at(EveProblem eve, Points points) {
+    return new FixedTangents(eve, points.values().size(), points.values()::get);
   }
 
   /**
@@ -57,7 +57,7 @@ final class FixedTangents implements EntropySolver {
       entropies[i] = objective.entropyTerm(errorRates[i], left, right, crossing);
     }
     for (int i = 0; i < shares.length; i++) {
-      entropies[i] += game.objective(shares[i]).penalty(errorRates[i]);
+      entropies[i] += eve.objective(shares[i]).penalty(errorRates[i]);
     }
     return entropies;
   }
@@ -74,7 +74,7 @@ final class FixedTangents implements EntropySolver {
 
   /** Moves the pair, if it must, to either side of this objective's minimum. */
   private EveObjective bracket(TestShare share) {
-    EveObjective objective = game.objective(share);
+    EveObjective objective = eve.objective(share);
     if ((upper < count && !objective.risesAt(right)) || (upper > 0 && objective.risesAt(left))) {
       move(share);
     }
@@ -83,7 +83,7 @@ final class FixedTangents implements EntropySolver {
 
   /** Tries a jump as long as the last one, gallops on from there, and then bisects. */
   private void move(TestShare share) {
-    EveObjective objective = game.objective(share);
+    EveObjective objective = eve.objective(share);
     boolean rightward = upper < count && !objective.risesAt(right);
     int low = rightward ? upper : -1;
     int high = rightward ? count : upper - 1;
@@ -110,6 +110,6 @@ final class FixedTangents implements EntropySolver {
   }
 
   private Tangent tangent(int index) {
-    return game.curve().tangentAt(points.applyAsDouble(index));
+    return eve.curve().tangentAt(points.applyAsDouble(index));
   }
 }

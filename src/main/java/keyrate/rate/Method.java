@@ -1,13 +1,33 @@
 package keyrate.rate;
 
 import java.util.Locale;
+import keyrate.support.Choice;
 
 /** How the entropy is bounded from below. */
-public enum Method {
-  /** The paper's: many tangents, and an extra abort rule on the count of generation rounds. */
-  TANGENT,
-  /** One tangent of the whole objective, with no extra abort rule. */
-  TIGHT;
+public enum Method implements Choice {
+  TANGENT(
+      "Many tangents",
+      "The paper’s proof: many tangents, and an extra abort rule on the count of generation"
+          + " rounds."),
+  TIGHT("Tight", "Our own proof: one tangent of the whole objective, with no extra abort rule.");
+
+  private final String title;
+  private final String meaning;
+
+  Method(String title, String meaning) {
+    this.title = title;
+    this.meaning = meaning;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public String meaning() {
+    return meaning;
+  }
 
   @Override
   public String toString() {

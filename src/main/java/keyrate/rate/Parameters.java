@@ -207,7 +207,7 @@ public final class Parameters {
         if (!(point >= EntropyCurve.SMALLEST_POINT && point < protocol.top())) {
           throw new BadInputException(
               "points must be from 1e-300 to below "
-                  + (protocol == Protocol.BB84 ? "1" : "2/3")
+                  + protocol.topInWords()
                   + " for "
                   + protocol
                   + ", where the slope is finite, not "

@@ -77,21 +77,21 @@ public final class RateModel {
 
   public Column column(double deltaAlpha) {
     FiniteCosts costs = FiniteCosts.of(parameters.get(Parameter.EPSILON), deltaAlpha);
-    Game game = new Game(parameters.get(Parameter.BOUND), deltaAlpha, threshold);
+    EveProblem eve = new EveProblem(parameters.get(Parameter.BOUND), deltaAlpha, threshold);
     return new Column(
-        solver(parameters, game),
+        solver(parameters, eve),
         (costs.verification() + costs.privacyAmplification()) / (double) n);
   }
 
-  static EntropySolver solver(Parameters parameters, Game game) {
+  static EntropySolver solver(Parameters parameters, EveProblem eve) {
     if (parameters.get(Parameter.METHOD) == Method.TIGHT) {
-      return new TightTangent(game);
+      return new TightTangent(eve);
     }
     int count = parameters.get(Parameter.TANGENTS).intValue();
     return switch (parameters.get(Parameter.PLACEMENT)) {
-      case UNIFORM -> FixedTangents.uniform(game, count);
-      case ADAPTIVE -> new AdaptiveTangents(game, count);
-      case CUSTOM -> FixedTangents.at(game, parameters.get(Parameter.POINTS));
+      case UNIFORM -> FixedTangents.uniform(eve, count);
+      case ADAPTIVE -> new AdaptiveTangents(eve, count);
+      case CUSTOM -> FixedTangents.at(eve, parameters.get(Parameter.POINTS));
     };
   }
 

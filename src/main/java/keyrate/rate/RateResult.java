@@ -91,17 +91,17 @@ public final class RateResult {
   }
 
   public EntropyCurve curve() {
-    return game().curve();
+    return eve().curve();
   }
 
   /** Returns every tangent in use, from left to right. */
   public List<Tangent> tangents() {
-    return RateModel.solver(parameters, game()).tangents(share);
+    return RateModel.solver(parameters, eve()).tangents(share);
   }
 
   /** Returns where adaptive placement would put one more tangent, if that would still help. */
   public Optional<Double> nextCut() {
-    return AdaptiveTangents.next(game(), attack).map(Tangent::point);
+    return AdaptiveTangents.next(eve(), attack).map(Tangent::point);
   }
 
   /**
@@ -111,8 +111,8 @@ public final class RateResult {
    */
   public TradeOff tradeOff(double q, double entropy) {
     return isTight()
-        ? TradeOff.tight(game(), gamma(), q, entropy)
-        : new TradeOff(share.generationShare() * entropy, game().objective(share).penalty(q));
+        ? TradeOff.tight(eve(), gamma(), q, entropy)
+        : new TradeOff(share.generationShare() * entropy, eve().objective(share).penalty(q));
   }
 
   public Budget budget() {
@@ -125,8 +125,9 @@ public final class RateResult {
     return known;
   }
 
-  Game game() {
-    return new Game(parameters.get(Parameter.BOUND), deltaAlpha(), parameters.get(Parameter.QBER));
+  EveProblem eve() {
+    return new EveProblem(
+        parameters.get(Parameter.BOUND), deltaAlpha(), parameters.get(Parameter.QBER));
   }
 
   FiniteCosts finiteCosts() {

@@ -11,7 +11,7 @@ import keyrate.entropy.Tangent;
  *
  * <p>with equality at the root of P·u = T·Z. An inexact root costs a little key, never safety.
  */
-record TightTangent(Game game) implements EntropySolver {
+record TightTangent(EveProblem eve) implements EntropySolver {
   /** A generous count of the roundings in u, each of relative size 2⁻⁵³. */
   private static final double ROUNDING = 256 * 0x1p-53;
 
@@ -27,7 +27,7 @@ record TightTangent(Game game) implements EntropySolver {
   @Override
   public Attack attack(TestShare share) {
     double gamma = share.gamma();
-    double p = Roots.aboveThreshold(game.threshold(), x -> balance(terms(gamma, x)));
+    double p = Roots.aboveThreshold(eve.threshold(), x -> balance(terms(gamma, x)));
     Terms terms = terms(gamma, p);
     for (double step = 0x1p-51;
         1 - terms.pull() < terms.doubt() / 2 && p < Math.nextDown(0.5);
@@ -36,8 +36,8 @@ record TightTangent(Game game) implements EntropySolver {
       terms = terms(gamma, p);
     }
     double entropy =
-        game.price()
-            * (gamma * game.threshold() * Logs.log1p(-terms.pull()) - Logs.log1p(terms.shift()));
+        eve.price()
+            * (gamma * eve.threshold() * Logs.log1p(-terms.pull()) - Logs.log1p(terms.shift()));
     return new Attack(p, entropy, List.of(terms.tangent()));
   }
 
@@ -48,19 +48,18 @@ record TightTangent(Game game) implements EntropySolver {
 
   /** Has the sign of u − T·Z/P, with u held above its rounding error. The log straightens it. */
   private double balance(Terms terms) {
-    double wanted = game.threshold() * (1 + terms.shift()) / terms.tangent().point();
+    double wanted = eve.threshold() * (1 + terms.shift()) / terms.tangent().point();
     return -Math.log(terms.pull() + Math.max(wanted, terms.doubt()));
   }
 
   private Terms terms(double gamma, double p) {
-    Tangent tangent = game.curve().tangentAt(p);
-    double exponent = -tangent.value() / game.price();
+    Tangent tangent = eve.curve().tangentAt(p);
+    double exponent = -tangent.value() / eve.price();
     double phiExcess = Logs.expm1(exponent);
-    double scale =
-        (1 - gamma) * (exponent > -1 ? 1 + phiExcess : Math.exp(exponent)) / game.price();
+    double scale = (1 - gamma) * (exponent > -1 ? 1 + phiExcess : Math.exp(exponent)) / eve.price();
     double slope = -scale * tangent.slope();
     // H′ is a difference of terms of size min(1, K), so that is its error where it nearly vanishes.
-    double doubt = ROUNDING * (1 + scale * Math.min(1, game.price()) / gamma);
+    double doubt = ROUNDING * (1 + scale * Math.min(1, eve.price()) / gamma);
     return new Terms(tangent, slope / gamma, (1 - gamma) * phiExcess - p * slope, doubt);
   }
 }

@@ -15,24 +15,24 @@ public record TradeOff(double entropy, double penalty) {
   }
 
   /** In method {@code tight} the best q is proportional to (γ(1−Q), γQ, (1−γ)Φ), with q(1) ≤ γT. */
-  static TradeOff tight(Game game, double gamma, double q, double entropy) {
-    double shift = (1 - gamma) * Logs.expm1(-entropy / game.price());
-    double cap = gamma * game.threshold();
+  static TradeOff tight(EveProblem eve, double gamma, double q, double entropy) {
+    double shift = (1 - gamma) * Logs.expm1(-entropy / eve.price());
+    double cap = gamma * eve.threshold();
     double generation = 1 - gamma + shift;
     double sum;
     if (gamma * q <= cap * (1 + shift)) {
       generation /= 1 + shift;
-      sum = -game.price() * Logs.log1p(shift);
+      sum = -eve.price() * Logs.log1p(shift);
     } else {
       double rest = 1 - gamma * q;
       generation *= (1 - cap) / (rest + shift);
       double errors =
           cap
               * Logs.log1p(
-                  (q - game.threshold()) / Math.max(game.threshold(), EntropyCurve.SMALLEST_POINT));
+                  (q - eve.threshold()) / Math.max(eve.threshold(), EntropyCurve.SMALLEST_POINT));
       double others =
-          (1 - cap) * Logs.log1p((gamma * (q - game.threshold()) - shift) / (rest + shift));
-      sum = game.price() * (others - errors);
+          (1 - cap) * Logs.log1p((gamma * (q - eve.threshold()) - shift) / (rest + shift));
+      sum = eve.price() * (others - errors);
     }
     return new TradeOff(generation * entropy, sum - generation * entropy);
   }

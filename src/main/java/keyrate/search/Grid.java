@@ -41,7 +41,7 @@ final class Grid {
   }
 
   /** Returns the part of the grid, {@code side} cells each way, that is nearest to a point. */
-  Grid near(Cell cell, int side) {
+  Grid near(Candidate cell, int side) {
     return new Grid(nearest(gammas, cell.gamma(), side), nearest(deltas, cell.deltaAlpha(), side));
   }
 
@@ -55,15 +55,15 @@ final class Grid {
   }
 
   /** Solves every cell and returns the best. Memory grows with the side, not with the area. */
-  Cell best(RateModel model, Work work) {
+  Candidate best(RateModel model, Work work) {
     TestShare[] shares = new TestShare[gammas.length];
     Arrays.setAll(shares, i -> model.share(gammas[i]));
-    Cell[] columns = new Cell[deltas.length];
+    Candidate[] columns = new Candidate[deltas.length];
     work.forEach(deltas.length, j -> columns[j] = bestOfColumn(model, shares, deltas[j]));
-    return Arrays.stream(columns).reduce(Cell::orBetter).orElseThrow();
+    return Arrays.stream(columns).reduce(Candidate::orBetter).orElseThrow();
   }
 
-  private static Cell bestOfColumn(RateModel model, TestShare[] shares, double deltaAlpha) {
+  private static Candidate bestOfColumn(RateModel model, TestShare[] shares, double deltaAlpha) {
     double[] rates = model.column(deltaAlpha).rates(shares);
     int best = 0;
     double bestRate = Double.NEGATIVE_INFINITY;
@@ -73,10 +73,10 @@ final class Grid {
         bestRate = rates[i];
       }
     }
-    return new Cell(shares[best].gamma(), deltaAlpha, bestRate);
+    return new Candidate(shares[best].gamma(), deltaAlpha, bestRate);
   }
 
-  boolean isOnEdge(Cell cell, Parameters parameters) {
+  boolean isOnEdge(Candidate cell, Parameters parameters) {
     return (!parameters.has(Parameter.GAMMA) && isEnd(gammas, cell.gamma()))
         || (!parameters.has(Parameter.DELTA_ALPHA) && isEnd(deltas, cell.deltaAlpha()));
   }

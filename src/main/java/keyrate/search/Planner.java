@@ -28,8 +28,8 @@ public final class Planner {
   /** Above this no protocol here gives key, even with perfect error correction. */
   private static final double HIGHEST_ERROR_RATE = 0.128;
 
-  private static final long FEWEST_ROUNDS = 10;
-  private static final long MOST_ROUNDS = 1_000_000_000_000_000L;
+  private static final long FEWEST_ROUNDS = (long) Parameter.N.least();
+  private static final long MOST_ROUNDS = (long) Parameter.N.most();
 
   /** The key wobbles by a bit or so as n grows, so this many shorter runs must all fall short. */
   private static final int MISSES = 6;

@@ -29,8 +29,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  * So the climb runs on a smoothed rate, and then tries the tips of the nearby teeth.
  */
 final class RefinedSearch {
-  static final double SMALLEST_GAMMA = 1e-9;
-  static final double SMALLEST_DELTA = 1e-12;
+  static final double SMALLEST_GAMMA = Parameter.GAMMA.least();
+  static final double SMALLEST_DELTA = Parameter.DELTA_ALPHA.least();
   static final double LARGEST = 1 - 1e-9;
 
   /** Without key the rate only creeps up to 0 as γ → 1, which explains nothing. So stop here. */
@@ -57,11 +57,11 @@ final class RefinedSearch {
     this.deltaFree = !parameters.has(Parameter.DELTA_ALPHA);
   }
 
-  Cell best() {
-    Cell capped =
+  Candidate best() {
+    Candidate capped =
         starts().stream()
             .map(start -> climb(start, CAP_WITHOUT_KEY, 0))
-            .reduce(Cell::orBetter)
+            .reduce(Candidate::orBetter)
             .orElseThrow();
     if (capped.rate() > 0
         && Math.max(capped.gamma(), capped.deltaAlpha()) < 0.9 * CAP_WITHOUT_KEY) {
@@ -70,13 +70,13 @@ final class RefinedSearch {
     if (limit() <= 0 && !parameters.has(Parameter.EC_BITS)) {
       return capped;
     }
-    Cell free = climb(capped, LARGEST, PATIENCE);
+    Candidate free = climb(capped, LARGEST, PATIENCE);
     return free.rate() > 0 ? capped.orBetter(free) : capped;
   }
 
   /** Returns the top of the peak on which a point with key lies. */
-  Cell from(double gamma, double deltaAlpha) {
-    Cell start =
+  Candidate from(double gamma, double deltaAlpha) {
+    Candidate start =
         exact(
             gammaFree
                 ? LogScale.clamp(gamma, SMALLEST_GAMMA, LARGEST)
@@ -92,7 +92,7 @@ final class RefinedSearch {
    * meets; with few tangents each can make its own peak. At a given ratio the best γ balances its
    * own cost against that of privacy amplification, so one scan over the ratio follows the ridge.
    */
-  private List<Cell> starts() {
+  private List<Candidate> starts() {
     if (!gammaFree || !deltaFree) {
       return List.of(
           smooth(
@@ -103,7 +103,7 @@ final class RefinedSearch {
 
     double balance =
         (1 - Logs.log2(parameters.get(Parameter.EPSILON))) / (n * Math.max(limit(), 1e-3));
-    List<Cell> ridge = new ArrayList<>();
+    List<Candidate> ridge = new ArrayList<>();
     for (double ratio = 10; ratio > 3e-3 / Math.cbrt(n); ratio /= 1.5) {
       double gamma = Math.min(CAP_WITHOUT_KEY, Math.sqrt(balance / ratio));
       ridge.add(smoothWithin(gamma, gamma * ratio, CAP_WITHOUT_KEY));
@@ -112,7 +112,7 @@ final class RefinedSearch {
         .filter(i -> i == 0 || ridge.get(i).rate() > ridge.get(i - 1).rate())
         .filter(i -> i == ridge.size() - 1 || ridge.get(i).rate() >= ridge.get(i + 1).rate())
         .mapToObj(ridge::get)
-        .sorted(Comparator.comparingDouble(Cell::rate).reversed())
+        .sorted(Comparator.comparingDouble(Candidate::rate).reversed())
         .limit(MOST_PEAKS)
         .toList();
   }
@@ -123,7 +123,7 @@ final class RefinedSearch {
         .limitRate(parameters.get(Parameter.QBER), parameters.get(Parameter.EC_EFFICIENCY));
   }
 
-  private Cell climb(Cell start, double cap, int patience) {
+  private Candidate climb(Candidate start, double cap, int patience) {
     double gamma = start.gamma();
     double delta = start.deltaAlpha();
     if (!gammaFree) {
@@ -131,19 +131,19 @@ final class RefinedSearch {
       return exact(
           gamma, LogScale.peak(x -> model.column(x).rate(share), SMALLEST_DELTA, cap, 120));
     }
-    Cell top =
+    Candidate top =
         deltaFree
             ? simplex(start, cap)
             : smooth(LogScale.peak(x -> smooth(x, delta).rate(), SMALLEST_GAMMA, cap, 90), delta);
     return parameters.get(Parameter.METHOD) == Method.TIGHT ? top : bestTooth(top, cap, patience);
   }
 
-  private Cell simplex(Cell start, double cap) {
-    Function<double[], Cell> cell =
+  private Candidate simplex(Candidate start, double cap) {
+    Function<double[], Candidate> cell =
         x -> smoothWithin(start.gamma() * Math.exp(x[0]), start.deltaAlpha() * Math.exp(x[1]), cap);
     MultivariateFunction height =
         x -> {
-          Cell inside = cell.apply(x);
+          Candidate inside = cell.apply(x);
           // A slope outside the box keeps the simplex from flattening against its wall.
           double outside =
               Math.abs(Math.log(inside.gamma() / start.gamma()) - x[0])
@@ -161,14 +161,14 @@ final class RefinedSearch {
     return cell.apply(top.getPoint());
   }
 
-  private Cell bestTooth(Cell top, double cap, int patience) {
-    Cell best = exact(top.gamma(), top.deltaAlpha());
+  private Candidate bestTooth(Candidate top, double cap, int patience) {
+    Candidate best = exact(top.gamma(), top.deltaAlpha());
     long rounds = model.share(top.gamma()).generationRounds();
     for (int direction = -1; direction <= 1; direction += 2) {
       long k = direction < 0 ? rounds : rounds + 1;
       int misses = 0;
       for (int step = 0; step < MOST_TEETH && misses <= patience; step++, k += direction) {
-        Cell tip = tip(k, top, cap);
+        Candidate tip = tip(k, top, cap);
         misses = tip.rate() > best.rate() + 1e-12 ? 0 : misses + 1;
         best = best.orBetter(tip);
       }
@@ -177,7 +177,7 @@ final class RefinedSearch {
   }
 
   /** Returns the best point of the tooth on which k generation rounds are demanded. */
-  private Cell tip(long k, Cell top, double cap) {
+  private Candidate tip(long k, Candidate top, double cap) {
     // Close to a tip each quantile needs a long sum, so the tip is only found to a fraction of a
     // bit.
     double resolution =
@@ -196,7 +196,7 @@ final class RefinedSearch {
         : atBestOrder(end, top, cap);
   }
 
-  private Cell atBestOrder(double gamma, Cell top, double cap) {
+  private Candidate atBestOrder(double gamma, Candidate top, double cap) {
     TestShare share = model.share(gamma);
     DoubleUnaryOperator rate = x -> model.column(x).rate(share);
     double factor = 1.001 * Math.pow(Math.max(gamma / top.gamma(), top.gamma() / gamma), 2);
@@ -204,21 +204,22 @@ final class RefinedSearch {
         deltaFree
             ? LogScale.peakNear(rate, top.deltaAlpha(), factor, SMALLEST_DELTA, cap)
             : top.deltaAlpha();
-    return new Cell(gamma, delta, rate.applyAsDouble(delta));
+    return new Candidate(gamma, delta, rate.applyAsDouble(delta));
   }
 
-  private Cell smoothWithin(double gamma, double deltaAlpha, double cap) {
+  private Candidate smoothWithin(double gamma, double deltaAlpha, double cap) {
     return smooth(
         LogScale.clamp(gamma, SMALLEST_GAMMA, cap),
         LogScale.clamp(deltaAlpha, SMALLEST_DELTA, cap));
   }
 
-  private Cell smooth(double gamma, double deltaAlpha) {
+  private Candidate smooth(double gamma, double deltaAlpha) {
     work.check();
-    return new Cell(gamma, deltaAlpha, model.column(deltaAlpha).rate(model.smoothShare(gamma)));
+    return new Candidate(
+        gamma, deltaAlpha, model.column(deltaAlpha).rate(model.smoothShare(gamma)));
   }
 
-  private Cell exact(double gamma, double deltaAlpha) {
-    return new Cell(gamma, deltaAlpha, model.column(deltaAlpha).rate(model.share(gamma)));
+  private Candidate exact(double gamma, double deltaAlpha) {
+    return new Candidate(gamma, deltaAlpha, model.column(deltaAlpha).rate(model.share(gamma)));
   }
 }

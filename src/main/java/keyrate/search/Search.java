@@ -44,7 +44,7 @@ public final class Search {
     return result(
         model,
         Grid.of(ideal)
-            .near(new Cell(peak.gamma(), peak.deltaAlpha(), peak.rate()), NEARBY_CELLS)
+            .near(new Candidate(peak.gamma(), peak.deltaAlpha(), peak.rate()), NEARBY_CELLS)
             .best(model, work));
   }
 
@@ -55,17 +55,17 @@ public final class Search {
     RateModel model = new RateModel(parameters);
     if (parameters.get(Parameter.SEARCH) == SearchMode.GRID) {
       Grid grid = Grid.of(parameters);
-      Cell cell = grid.best(model, work);
+      Candidate cell = grid.best(model, work);
       return new Optimum(result(model, cell), grid.isOnEdge(cell, parameters));
     }
     RefinedSearch refined = new RefinedSearch(parameters, model, work);
-    Cell peak = refined.best();
+    Candidate peak = refined.best();
     return new Optimum(
         thorough ? beatGrid(parameters, model, refined, peak, work) : result(model, peak), false);
   }
 
   private static RateResult beatGrid(
-      Parameters parameters, RateModel model, RefinedSearch refined, Cell peak, Work work) {
+      Parameters parameters, RateModel model, RefinedSearch refined, Candidate peak, Work work) {
     // Each tangent raises a ripple of its own on the rate, so the first peak may not be the
     // highest.
     boolean rippled =
@@ -73,8 +73,8 @@ public final class Search {
             && (parameters.get(Parameter.PLACEMENT) != Placement.ADAPTIVE
                 || parameters.get(Parameter.TANGENTS) < 12);
     Grid grid = Grid.of(parameters);
-    Cell cell = (rippled ? grid : grid.near(peak, NEARBY_CELLS)).best(model, work);
-    Cell best = peak;
+    Candidate cell = (rippled ? grid : grid.near(peak, NEARBY_CELLS)).best(model, work);
+    Candidate best = peak;
     if (cell.rate() > 0 && (rippled || cell.rate() > peak.rate())) {
       best = best.orBetter(refined.from(cell.gamma(), cell.deltaAlpha())).orBetter(cell);
     }
@@ -89,7 +89,7 @@ public final class Search {
     return result.keyLength() >= onGrid.keyLength() ? result : onGrid;
   }
 
-  private static RateResult result(RateModel model, Cell cell) {
+  private static RateResult result(RateModel model, Candidate cell) {
     return model.result(cell.gamma(), cell.deltaAlpha());
   }
 }

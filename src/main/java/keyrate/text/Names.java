@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.rate.Parameter;
+import keyrate.rate.Wording;
 
 /** Recognises the names of columns and keys, however they are written. */
 public final class Names {
@@ -33,27 +34,28 @@ public final class Names {
   public record Meaning(String key, int exponent, boolean bare) {}
 
   static {
-    Parameter.all().forEach(parameter -> know(parameter.key()));
+    for (Parameter<?> parameter : Parameter.all()) {
+      Wording words = parameter.wording();
+      know(parameter.key());
+      phrase(
+          parameter.key(),
+          words.name().contains(" ") ? words.name() : parameter.key(),
+          words.label());
+      // A Latin letter alone, such as T, could as well be a time or a temperature.
+      if (!words.symbol().matches("\\w?")) {
+        know(parameter.key(), words.symbol());
+      }
+    }
     know(ALPHA, "α");
     know(RATE, "key rate");
     know(SERIES);
     know("n", "rounds");
-    know("gamma", "γ");
-    know("delta_alpha", "Δα", "Δ alpha", "delta α");
+    know("delta_alpha", "Δ alpha", "delta α");
     know("qber", "threshold");
-    know("epsilon", "ε");
-    know("ec_efficiency", "ξ", "xi");
-    know("eps_perp", "ε⊥");
-    phrase("n", "rounds n", "n rounds", "number of rounds", "num rounds");
-    phrase(
-        "qber",
-        "qber threshold",
-        "threshold qber",
-        "error threshold",
-        "error threshold T",
-        "threshold T",
-        "Q thresh");
-    phrase("gamma", "test share", "test share γ");
+    know("ec_efficiency", "xi");
+    phrase("n", "n rounds", "number of rounds", "num rounds");
+    phrase("qber", "qber threshold", "threshold qber", "threshold T", "Q thresh");
+
     phrase(RATE, "secret key rate");
   }
 

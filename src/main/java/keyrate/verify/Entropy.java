@@ -1,7 +1,7 @@
 package keyrate.verify;
 
-import static keyrate.verify.Exact.ONE;
-import static keyrate.verify.Exact.TWO;
+import static keyrate.verify.PreciseNumber.ONE;
+import static keyrate.verify.PreciseNumber.TWO;
 
 import java.util.function.UnaryOperator;
 
@@ -12,15 +12,15 @@ import java.util.function.UnaryOperator;
  * @param weight K
  * @param top the largest Q
  */
-record Entropy(UnaryOperator<Exact> curve, Exact weight, Exact top) {
-  private static final Exact THREE = Exact.of(3);
+record Entropy(UnaryOperator<PreciseNumber> curve, PreciseNumber weight, PreciseNumber top) {
+  private static final PreciseNumber THREE = PreciseNumber.of(3);
 
-  static Entropy of(String protocol, String bound, Exact delta) {
-    Exact alpha = ONE.plus(delta);
-    Exact k = alpha.over(delta);
-    Exact beta = alpha.over(alpha.plus(delta));
-    Exact top = TWO.over(THREE);
-    Exact s = ONE.over(k);
+  static Entropy of(String protocol, String bound, PreciseNumber delta) {
+    PreciseNumber alpha = ONE.plus(delta);
+    PreciseNumber k = alpha.over(delta);
+    PreciseNumber beta = alpha.over(alpha.plus(delta));
+    PreciseNumber top = TWO.over(THREE);
+    PreciseNumber s = ONE.over(k);
     return switch (protocol + " " + bound) {
       case "bb84 improved" -> new Entropy(q -> bb84(q, beta), k, ONE);
       case "bb84 original" ->
@@ -42,17 +42,17 @@ record Entropy(UnaryOperator<Exact> curve, Exact weight, Exact top) {
     };
   }
 
-  private static Exact bb84(Exact q, Exact beta) {
+  private static PreciseNumber bb84(PreciseNumber q, PreciseNumber beta) {
     return ONE.minus(ONE.minus(q).pow(beta).plus(q.pow(beta)).log2().over(ONE.minus(beta)));
   }
 
   /** Returns 1 − K·log(2^(1/K)·Q + rest). */
-  private static Exact sixState(Exact q, Exact k, Exact rest) {
+  private static PreciseNumber sixState(PreciseNumber q, PreciseNumber k, PreciseNumber rest) {
     return ONE.minus(k.times(TWO.pow(ONE.over(k)).times(q).plus(rest).log2()));
   }
 
   /** Returns (Q/2)^b + (1 − 3Q/2)^b. */
-  private static Exact bell(Exact q, Exact b) {
+  private static PreciseNumber bell(PreciseNumber q, PreciseNumber b) {
     return q.over(TWO).pow(b).plus(ONE.minus(THREE.times(q).over(TWO)).pow(b));
   }
 }

@@ -1,9 +1,9 @@
 package keyrate.verify;
 
-import static keyrate.verify.Exact.LN2;
-import static keyrate.verify.Exact.ONE;
-import static keyrate.verify.Exact.TWO;
-import static keyrate.verify.Exact.ZERO;
+import static keyrate.verify.PreciseNumber.LN2;
+import static keyrate.verify.PreciseNumber.ONE;
+import static keyrate.verify.PreciseNumber.TWO;
+import static keyrate.verify.PreciseNumber.ZERO;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -52,59 +52,61 @@ public final class Verifier {
     double rounds = whole(file, "n", 10, MOST_ROUNDS);
     double epsilon = number(file.get("epsilon"), "epsilon", 1e-100, 1);
     double deltaAlpha = number(file.get("delta_alpha"), "delta_alpha", 1e-12, 1);
-    Exact n = Exact.of(rounds);
-    Exact delta = Exact.of(deltaAlpha);
-    Exact gamma = Exact.of(number(file.get("gamma"), "gamma", 1e-9, 1));
-    Exact threshold = Exact.of(number(file.get("qber"), "qber", 0, 0.5));
+    PreciseNumber n = PreciseNumber.of(rounds);
+    PreciseNumber delta = PreciseNumber.of(deltaAlpha);
+    PreciseNumber gamma = PreciseNumber.of(number(file.get("gamma"), "gamma", 1e-9, 1));
+    PreciseNumber threshold = PreciseNumber.of(number(file.get("qber"), "qber", 0, 0.5));
     Entropy entropy =
         Entropy.of(String.valueOf(file.get("protocol")), String.valueOf(file.get("bound")), delta);
 
     if (!(file.get("witness") instanceof Map<?, ?> witness)) {
       throw new RejectedException("it has no witness");
     }
-    List<Exact> points = points(witness, entropy.top());
-    Minimum minimum = new Minimum(entropy, gamma, threshold);
+    List<PreciseNumber> points = points(witness, entropy.top());
+    EntropyMinimum minimum = new EntropyMinimum(entropy, gamma, threshold);
     double generationRounds = 0;
-    Exact perRound;
+    PreciseNumber perRound;
     if ("tight".equals(file.get("method")) && points.size() == 1) {
       perRound = minimum.tight(points.get(0));
     } else if ("tangent".equals(file.get("method"))) {
       generationRounds = whole(witness, "min_generation_rounds", 0, rounds);
       checkAbortChance(
           generationRounds, rounds, gamma, number(file.get("eps_perp"), "eps_perp", 1e-12, 0.5));
-      Exact share = Exact.of(generationRounds).over(n);
+      PreciseNumber share = PreciseNumber.of(generationRounds).over(n);
       perRound =
           minimum.tangent(points, share.exceeds(ONE.minus(gamma)) ? ONE.minus(gamma) : share);
     } else {
       throw new RejectedException("its method must be tangent, or tight with one tangent point");
     }
 
-    Exact binaryEntropy =
-        ZERO.minus(Minimum.weightedLog(threshold, ONE))
-            .minus(Minimum.weightedLog(ONE.minus(threshold), ONE));
-    Exact correction =
+    PreciseNumber binaryEntropy =
+        ZERO.minus(EntropyMinimum.weightedLog(threshold, ONE))
+            .minus(EntropyMinimum.weightedLog(ONE.minus(threshold), ONE));
+    PreciseNumber correction =
         file.containsKey("ec_bits")
-            ? Exact.of(whole(file, "ec_bits", 0, rounds))
-            : Exact.of(number(file.get("ec_efficiency"), "ec_efficiency", 1, Math.nextUp(10.0)))
+            ? PreciseNumber.of(whole(file, "ec_bits", 0, rounds))
+            : PreciseNumber.of(
+                    number(file.get("ec_efficiency"), "ec_efficiency", 1, Math.nextUp(10.0)))
                 .times(ONE.minus(gamma))
                 .times(binaryEntropy)
                 .times(n);
-    Exact alpha = ONE.plus(delta);
-    Exact unit = Exact.of(epsilon).over(alpha.plus(delta));
-    Exact verification = ZERO.minus(unit.times(delta).log2());
-    Exact amplification = ZERO.minus(unit.times(alpha).log2()).times(alpha).over(delta).minus(TWO);
-    Exact beforeHash = n.times(perRound).minus(correction).minus(amplification);
-    Exact rate = beforeHash.minus(verification).over(n);
+    PreciseNumber alpha = ONE.plus(delta);
+    PreciseNumber unit = PreciseNumber.of(epsilon).over(alpha.plus(delta));
+    PreciseNumber verification = ZERO.minus(unit.times(delta).log2());
+    PreciseNumber amplification =
+        ZERO.minus(unit.times(alpha).log2()).times(alpha).over(delta).minus(TWO);
+    PreciseNumber beforeHash = n.times(perRound).minus(correction).minus(amplification);
+    PreciseNumber rate = beforeHash.minus(verification).over(n);
 
     double claimedRate = number(file.get("rate"), "rate", -Double.MAX_VALUE, Double.MAX_VALUE);
     // One step up covers every decimal that reads as this double.
-    if (Exact.of(Math.nextUp(claimedRate)).exceeds(rate)) {
+    if (PreciseNumber.of(Math.nextUp(claimedRate)).exceeds(rate)) {
       throw new RejectedException(
           "it claims a rate of " + claimedRate + ", but its witness proves only " + down(rate, 17));
     }
     int hashBits = hashBits(epsilon, deltaAlpha);
     double keyLength = whole(file, "key_length", 0, rounds);
-    if (keyLength > 0 && Exact.of(keyLength + hashBits).exceeds(beforeHash)) {
+    if (keyLength > 0 && PreciseNumber.of(keyLength + hashBits).exceeds(beforeHash)) {
       throw new RejectedException(
           "it claims " + (long) keyLength + " key bits, which is more than its witness proves");
     }
@@ -151,15 +153,15 @@ public final class Verifier {
     return keys;
   }
 
-  private static List<Exact> points(Map<?, ?> witness, Exact top) {
+  private static List<PreciseNumber> points(Map<?, ?> witness, PreciseNumber top) {
     if (!(witness.get("tangent_points") instanceof List<?> listed)
         || listed.isEmpty()
         || listed.size() > 2) {
       throw new RejectedException("tangent_points must list one or two values of Q");
     }
-    List<Exact> points =
+    List<PreciseNumber> points =
         listed.stream()
-            .map(point -> Exact.of(number(point, "a tangent point", 1e-300, 1)))
+            .map(point -> PreciseNumber.of(number(point, "a tangent point", 1e-300, 1)))
             .toList();
     if (!points.stream().allMatch(top::exceeds)) {
       throw new RejectedException("a tangent point is outside the domain of Q");
@@ -172,11 +174,11 @@ public final class Verifier {
    * Serov's inequality bounds P[Bin(n, p) ≤ j] from below by the normal tail at √(2n·d(j/n‖p)), on
    * the side of j. Above n = 1e9 the solver's k may be one too high, so j is k − 2.
    */
-  private static void checkAbortChance(double k, double n, Exact gamma, double allowed) {
+  private static void checkAbortChance(double k, double n, PreciseNumber gamma, double allowed) {
     if (k >= 2) {
-      Exact share = Exact.of(k - 2).over(Exact.of(n));
+      PreciseNumber share = PreciseNumber.of(k - 2).over(PreciseNumber.of(n));
       double exponent =
-          n * Minimum.divergence(share, ONE.minus(gamma)).times(LN2).decimal().doubleValue();
+          n * EntropyMinimum.divergence(share, ONE.minus(gamma)).times(LN2).decimal().doubleValue();
       if (share.exceeds(ONE.minus(gamma))
           || Erf.erfc(Math.sqrt(Math.max(0, exponent))) / 2 > allowed) {
         throw new RejectedException(
@@ -198,7 +200,7 @@ public final class Verifier {
     return bits;
   }
 
-  private static BigDecimal down(Exact value, int digits) {
+  private static BigDecimal down(PreciseNumber value, int digits) {
     return value.decimal().round(new MathContext(digits, RoundingMode.FLOOR));
   }
 

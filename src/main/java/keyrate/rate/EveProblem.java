@@ -6,12 +6,12 @@ import keyrate.entropy.Logs;
 import keyrate.entropy.Protocol;
 
 /** The part of Eve's problem that is fixed by α and the protocol: all but γ. */
-record Game(EntropyCurve curve, Protocol protocol, double threshold, double price) {
-  Game(Bound bound, double deltaAlpha, double threshold) {
+record EveProblem(EntropyCurve curve, Protocol protocol, double threshold, double price) {
+  EveProblem(Bound bound, double deltaAlpha, double threshold) {
     this(bound.curve(deltaAlpha), bound.protocol(), threshold);
   }
 
-  private Game(EntropyCurve curve, Protocol protocol, double threshold) {
+  private EveProblem(EntropyCurve curve, Protocol protocol, double threshold) {
     this(curve, protocol, threshold, curve.weight() / Logs.LN2);
   }
 

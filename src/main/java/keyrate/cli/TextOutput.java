@@ -17,8 +17,8 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 
 /** Results as text for people. It is ASCII, so that every terminal shows it. */
-final class Plain {
-  private Plain() {}
+final class TextOutput {
+  private TextOutput() {}
 
   /** Returns a rate rounded down to ten significant digits. */
   static String rate(double rate) {

@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its options, and where its output goes. */
-final class Call {
+final class Invocation {
   private final ParseResult command;
   private final ParseResult root;
   private final Terminal terminal;
   private boolean inputTaken;
 
-  Call(ParseResult command, ParseResult root, Terminal terminal) {
+  Invocation(ParseResult command, ParseResult root, Terminal terminal) {
     this.command = command;
     this.root = root;
     this.terminal = terminal;
@@ -159,7 +159,7 @@ final class Call {
   }
 
   Set<Parameter<?>> typedParameters() {
-    return typed().keySet().stream().map(Call::parameterOf).collect(Collectors.toSet());
+    return typed().keySet().stream().map(Invocation::parameterOf).collect(Collectors.toSet());
   }
 
   private static Parameter<?> parameterOf(String key) {
@@ -187,7 +187,10 @@ final class Call {
 
   /** Prints a result, on standard error if a certificate has taken standard output. */
   void report(String text) {
-    if (option("--certificate").map(Call::path).filter(StandardStreams::areMeant).isPresent()) {
+    if (option("--certificate")
+        .map(Invocation::path)
+        .filter(StandardStreams::areMeant)
+        .isPresent()) {
       terminal.err().print(text);
       terminal.err().flush();
     } else {

@@ -1,9 +1,9 @@
 package keyrate.search;
 
 /** A choice of γ and Δα, and its rate. */
-record Cell(double gamma, double deltaAlpha, double rate) {
+record Candidate(double gamma, double deltaAlpha, double rate) {
   /** Returns the cell with the higher rate, and this one in a tie. */
-  Cell orBetter(Cell other) {
+  Candidate orBetter(Candidate other) {
     return other.rate > rate ? other : this;
   }
 }

@@ -19,16 +19,16 @@ import keyrate.search.Plan;
 import keyrate.search.Work;
 
 /** What a builder has to hand while it makes one figure. */
-final class Study {
+final class FigureContext {
   private final Parameters parameters;
   private final Workbench bench;
   private final Work work;
   private final Queue<String> problems = new ConcurrentLinkedQueue<>();
 
   private volatile boolean noKey;
-  private final Set<String> context = new CopyOnWriteArraySet<>();
+  private final Set<String> remarks = new CopyOnWriteArraySet<>();
 
-  Study(Parameters parameters, Workbench bench, Work work) {
+  FigureContext(Parameters parameters, Workbench bench, Work work) {
     this.parameters = parameters;
     this.bench = bench;
     this.work = work;
@@ -49,16 +49,16 @@ final class Study {
 
   /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
   RateResult subject(RateResult result, Parameters asked) {
-    if (context.isEmpty()) {
+    if (remarks.isEmpty()) {
       bench.advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
-      FixedCost.describe(result.parameters()).ifPresent(context::add);
+      FixedCost.describe(result.parameters()).ifPresent(remarks::add);
     }
     return result;
   }
 
   private void lacksKey(String why) {
     noKey = true;
-    context.add("No key. " + why);
+    remarks.add("No key. " + why);
   }
 
   Plan plan() {
@@ -116,7 +116,7 @@ final class Study {
             bound.certified()
                 ? List.of()
                 : List.of("These rates are not certified: " + bound.caveat() + "."))
-        .withContext(List.copyOf(context))
+        .withContext(List.copyOf(remarks))
         .withProblems(problems());
   }
 
