@@ -21,11 +21,14 @@ class ArchitectureTest {
     for (int i = 0; i < LAYERS.size() - 1; i++) {
       noClasses()
           .that()
-          .resideInAPackage("keyrate." + LAYERS.get(i))
+          .resideInAPackage("keyrate." + LAYERS.get(i) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
-              LAYERS.stream().skip(i + 1L).map(layer -> "keyrate." + layer).toArray(String[]::new))
+              LAYERS.stream()
+                  .skip(i + 1L)
+                  .map(layer -> "keyrate." + layer + "..")
+                  .toArray(String[]::new))
           .check(PRODUCT);
     }
     noClasses()
@@ -33,7 +36,7 @@ class ArchitectureTest {
         .resideInAPackage("keyrate.cli")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("keyrate.ui")
+        .resideInAPackage("keyrate.ui..")
         .check(PRODUCT);
     noClasses()
         .that()
@@ -42,14 +45,14 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("keyrate.io")
         .check(PRODUCT);
-    slices().matching("keyrate.(*)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("keyrate.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
   void javaFxAndChartFxStayInTheirLayers() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("keyrate.chart", "keyrate.ui")
+        .resideOutsideOfPackages("keyrate.chart", "keyrate.ui..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx..")

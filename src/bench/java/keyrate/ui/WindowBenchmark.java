@@ -13,6 +13,11 @@ import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import keyrate.figure.Figure;
 import keyrate.figure.Scenario;
+import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.document.Memory;
+import keyrate.ui.document.SystemPrompts;
+import keyrate.ui.plot.PlotCard;
+import keyrate.ui.shell.ExplorerWindow;
 
 /** Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. */
 final class WindowBenchmark {

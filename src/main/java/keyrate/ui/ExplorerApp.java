@@ -9,6 +9,11 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
 import keyrate.io.Preferences;
+import keyrate.ui.document.FilesViewModel;
+import keyrate.ui.document.Memory;
+import keyrate.ui.document.SystemPrompts;
+import keyrate.ui.shell.ExplorerWindow;
+import keyrate.ui.shell.FinderFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */

@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import keyrate.csv.Heading;
+import keyrate.ui.document.Prompts;
 
 /** Prompts that give the answers that a test has set. */
 final class Answers implements Prompts {

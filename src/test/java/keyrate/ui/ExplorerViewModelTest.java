@@ -11,6 +11,10 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.ui.controls.FieldViewModel;
+import keyrate.ui.controls.SliderScale;
+import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.task.Live;
 import org.junit.jupiter.api.Test;
 
 class ExplorerViewModelTest {

@@ -11,6 +11,10 @@ import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.document.ExportViewModel;
+import keyrate.ui.document.FilesViewModel;
+import keyrate.ui.notice.Notices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -24,6 +24,9 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
+import keyrate.ui.plot.PlotCard;
+import keyrate.ui.tour.TourStep;
+import keyrate.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
 
 class HabitsWindowTest extends WindowFixture {

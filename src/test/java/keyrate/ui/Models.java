@@ -3,6 +3,8 @@ package keyrate.ui;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.search.Work;
+import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.task.TaskService;
 
 /** View models whose jobs run on the calling thread, so that a test needs no window. */
 final class Models {

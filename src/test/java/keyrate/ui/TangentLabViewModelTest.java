@@ -12,6 +12,8 @@ import keyrate.rate.Placement;
 import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.search.Work;
+import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.tangents.TangentLabViewModel;
 import org.junit.jupiter.api.Test;
 
 class TangentLabViewModelTest {

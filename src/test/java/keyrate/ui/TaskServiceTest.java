@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import keyrate.search.Work;
+import keyrate.ui.task.TaskService;
 import org.junit.jupiter.api.Test;
 
 class TaskServiceTest {

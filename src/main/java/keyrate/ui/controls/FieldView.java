@@ -1,0 +1,118 @@
+package keyrate.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import keyrate.rate.Parameter;
+import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.widgets.Widgets;
+
+/** A parameter's name, its text field, the reason for a bad value, and perhaps a slider. */
+public final class FieldView extends VBox {
+  private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+  private static final int PAGE_STEPS = 10;
+
+  private final FieldViewModel<?> model;
+  private final ExplorerViewModel explorer;
+  private final String name;
+  private boolean following;
+
+  public <T extends Number> FieldView(
+      ExplorerViewModel explorer, Parameter<T> parameter, String name, String tradeOff) {
+    this.explorer = explorer;
+    this.model = new FieldViewModel<>(explorer, parameter);
+    this.name = name;
+    setId(parameter.key());
+    getStyleClass().add("field");
+
+    TextField field = new TextField();
+    field.setId(parameter.key() + "-field");
+    field.textProperty().bindBidirectional(model.textProperty());
+    field.setOnAction(event -> model.commit());
+    field.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            model.revert();
+          }
+        });
+    field
+        .focusedProperty()
+        .addListener(
+            (property, before, focused) -> {
+              if (!focused) {
+                model.commit();
+              }
+            });
+    Label error = Widgets.note("error");
+    error.setId(parameter.key() + "-error");
+    error.textProperty().bind(model.errorProperty());
+    model
+        .errorProperty()
+        .addListener(
+            (property, before, now) -> {
+              field.pseudoClassStateChanged(DANGER, !now.isEmpty());
+              field.setAccessibleHelp(now.isEmpty() ? tradeOff : now);
+            });
+    getChildren().addAll(Widgets.row(name, field), error);
+    Widgets.explain(this, tradeOff);
+    field.setAccessibleHelp(tradeOff);
+  }
+
+  public FieldView withSlider(SliderScale scale) {
+    Slider slider =
+        new Slider(
+            scale.position(scale.min()), scale.position(scale.max()), scale.position(scale.min()));
+    slider.setId(model.parameter().key() + "-slider");
+    slider.getStyleClass().add(Styles.SMALL);
+    slider.setAccessibleText(name);
+    slider.setBlockIncrement(scale.step());
+    Runnable follow =
+        () -> {
+          if (!slider.isPressed() && !Double.isNaN(model.valueProperty().get())) {
+            following = true;
+            slider.setValue(scale.position(model.valueProperty().get()));
+            following = false;
+          }
+        };
+    follow.run();
+    model.valueProperty().addListener((property, before, now) -> follow.run());
+    slider
+        .valueProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!following) {
+                model.slide(scale, now.doubleValue());
+              }
+            });
+    slider
+        .pressedProperty()
+        .addListener(
+            (property, before, pressed) -> {
+              explorer.setDragging(pressed);
+              follow.run();
+            });
+    slider.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          int steps =
+              switch (event.getCode()) {
+                case LEFT, DOWN -> -1;
+                case RIGHT, UP -> 1;
+                case PAGE_DOWN -> -PAGE_STEPS;
+                case PAGE_UP -> PAGE_STEPS;
+                default -> 0;
+              };
+          if (steps != 0 && !event.isShortcutDown() && !event.isAltDown()) {
+            model.step(scale, steps);
+            event.consume();
+          }
+        });
+    getChildren().add(1, slider);
+    return this;
+  }
+}

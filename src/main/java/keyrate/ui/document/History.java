@@ -1,0 +1,48 @@
+package keyrate.ui.document;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** Undo and redo over an immutable value. */
+public final class History<T> {
+  private static final int MOST_STEPS = 200;
+
+  private final ObservableList<T> past = FXCollections.observableArrayList();
+  private final ObservableList<T> future = FXCollections.observableArrayList();
+
+  /** Records the state that a step is leaving. */
+  public void leave(T state) {
+    future.clear();
+    past.add(state);
+    if (past.size() > MOST_STEPS) {
+      past.remove(0);
+    }
+  }
+
+  public T undo(T now) {
+    return move(past, future, now);
+  }
+
+  public T redo(T now) {
+    return move(future, past, now);
+  }
+
+  private T move(List<T> from, List<T> to, T now) {
+    if (from.isEmpty()) {
+      return now;
+    }
+    to.add(now);
+    return from.remove(from.size() - 1);
+  }
+
+  public BooleanBinding nothingToUndo() {
+    return Bindings.isEmpty(past);
+  }
+
+  public BooleanBinding nothingToRedo() {
+    return Bindings.isEmpty(future);
+  }
+}

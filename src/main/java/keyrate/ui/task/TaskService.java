@@ -1,0 +1,149 @@
+package keyrate.ui.task;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.util.Duration;
+import keyrate.search.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs every solve and search on a fork-join pool, and hands the results to the UI thread. All its
+ * methods are for the UI thread.
+ */
+public final class TaskService {
+  /** A job younger than this finishes though a newer one waits, so plots move during a drag. */
+  private static final Duration PATIENCE = Duration.millis(150);
+
+  private final Executor background;
+  private final Executor ui;
+  private final Supplier<Work> works;
+  private final long patienceNanos;
+  private final Set<Lane<?>> running = new LinkedHashSet<>();
+  private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+
+  public TaskService(Executor background, Executor ui, Supplier<Work> works, long patienceNanos) {
+    this.background = background;
+    this.ui = ui;
+    this.works = works;
+    this.patienceNanos = patienceNanos;
+  }
+
+  public static TaskService onForkJoinPool(Executor ui) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    // The spare threads keep a quick plot from queueing behind slow ones that fill every core.
+    ForkJoinPool pool =
+        new ForkJoinPool(
+            5 * cores + 2, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
+    return new TaskService(
+        pool, ui, () -> new Work(pool, cores), (long) (PATIENCE.toMillis() * 1e6));
+  }
+
+  public ReadOnlyBooleanProperty busyProperty() {
+    return busy.getReadOnlyProperty();
+  }
+
+  /** Returns the progress of the job that is furthest behind, or −1 if none can tell. */
+  public double progress() {
+    return running.stream().mapToDouble(Lane::progress).filter(done -> done >= 0).min().orElse(-1);
+  }
+
+  public void cancelAll() {
+    List.copyOf(running).forEach(Lane::cancel);
+  }
+
+  /** Opens a lane. {@code onFailure} also hears of a cancellation that no newer job follows. */
+  public <T> Lane<T> lane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    return new Lane<>(onResult, onFailure);
+  }
+
+  /**
+   * Runs one job at a time, and keeps only the newest request waiting. So results stay in order.
+   */
+  public final class Lane<T> {
+    private final Consumer<T> onResult;
+    private final Consumer<Throwable> onFailure;
+    private @Nullable Work current;
+    private @Nullable Function<Work, T> waiting;
+
+    private Lane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
+      this.onResult = onResult;
+      this.onFailure = onFailure;
+    }
+
+    public void request(Function<Work, T> job) {
+      if (current == null) {
+        start(job);
+      } else {
+        waiting = job;
+        current.cancelAtAge(patienceNanos);
+      }
+    }
+
+    public void cancel() {
+      if (current != null) {
+        current.cancelAtAge(0);
+      }
+      // A dropped request still ends as a cancellation, even if the running job completes.
+      waiting =
+          waiting == null
+              ? null
+              : work -> {
+                throw new CancellationException();
+              };
+    }
+
+    private double progress() {
+      return current == null ? -1 : current.progress();
+    }
+
+    private void start(Function<Work, T> job) {
+      Work work = works.get();
+      current = work;
+      running.add(this);
+      busy.set(true);
+      background.execute(
+          () -> {
+            Runnable outcome;
+            try {
+              T result = job.apply(work);
+              outcome = () -> onResult.accept(result);
+            } catch (RuntimeException | Error e) {
+              outcome = () -> fail(e);
+            }
+            Runnable delivery = outcome;
+            ui.execute(() -> finish(delivery));
+          });
+    }
+
+    private void fail(Throwable e) {
+      if (waiting == null) {
+        onFailure.accept(e);
+      }
+    }
+
+    private void finish(Runnable delivery) {
+      try {
+        delivery.run();
+      } finally {
+        Function<Work, T> next = waiting;
+        waiting = null;
+        current = null;
+        if (next != null) {
+          start(next);
+        } else {
+          running.remove(this);
+          busy.set(!running.isEmpty());
+        }
+      }
+    }
+  }
+}

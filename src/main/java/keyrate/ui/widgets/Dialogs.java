@@ -1,0 +1,88 @@
+package keyrate.ui.widgets;
+
+import java.util.Arrays;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import keyrate.io.Product;
+
+/** The windows that only inform. */
+public final class Dialogs {
+  private Dialogs() {}
+
+  public static void about(Window owner) {
+    Dialog<ButtonType> dialog =
+        text(
+            owner,
+            "About Keyrate Explorer",
+            "Keyrate Explorer " + Product.version(),
+            "Finite-size key rates for BB84 and six-state quantum key distribution.",
+            "The method is that of Goh Jun Hui and Ernest Y.-Z. Tan, “Simple QKD keyrate"
+                + " computations from tangent-line bounds”, which builds on Arqand, Hahn and Tan"
+                + " (arXiv:2405.05912). The method tight, the bound exact and the scaling law are"
+                + " this project’s own, and the authors have not reviewed them.",
+            "Free software under the MIT licence. Built with OpenJFX, ChartFX (LGPL), AtlantaFX,"
+                + " ojAlgo, Commons Math, picocli, Jackson, FastCSV and the Source Sans typeface."
+                + " It never uses the network.");
+    ImageView icon = new ImageView(Widgets.icon());
+    icon.setFitWidth(56);
+    icon.setFitHeight(56);
+    dialog.setGraphic(icon);
+    dialog.show();
+  }
+
+  public static void certified(Window owner) {
+    text(
+            owner,
+            "What “certified” means",
+            "A proved lower bound, for an ideal protocol",
+            "Given the paper’s theorem, a key of this length is ε-secure against any attack. Every"
+                + " approximation and every rounding goes downward. The bound ansatz is not"
+                + " certified, because nobody has proved its curve convex.",
+            "“By the paper” means that nothing else is needed. The tight method and the exact bound"
+                + " also rest on our own additions, which are tested numerically but which nobody"
+                + " has refereed.",
+            "The run must abort if more than n·γ·T test rounds show an error, or if error"
+                + " verification fails. With the method tangent it must also abort if too few"
+                + " rounds make key. If the honest error rate equals T, about half of all runs"
+                + " abort.",
+            "A round is one pair of qubits that both Alice and Bob receive and measure in the same"
+                + " basis.",
+            "Not modelled: loss, sifting, multi-photon pulses and flaws in the devices. The pulse"
+                + " count of a real link is not n.")
+        .show();
+  }
+
+  private static Dialog<ButtonType> text(
+      Window owner, String title, String header, String... paragraphs) {
+    VBox content =
+        new VBox(10, Arrays.stream(paragraphs).map(Widgets::paragraph).toArray(Node[]::new));
+    content.setPrefWidth(500);
+    Dialog<ButtonType> dialog = dialog(owner, title, content);
+    dialog.setHeaderText(header);
+    return dialog;
+  }
+
+  public static Dialog<ButtonType> dialog(Window owner, String title, Node content) {
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    dialog.setTitle(title);
+    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    dialog.getDialogPane().getStylesheets().add(Widgets.STYLESHEET);
+    // Under the Openbox window manager, JavaFX shrinks a new window to its minimum size.
+    Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+    stage.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        event -> {
+          stage.setMinWidth(stage.getWidth());
+          stage.setMinHeight(stage.getHeight());
+        });
+    return dialog;
+  }
+}
