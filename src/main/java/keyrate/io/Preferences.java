@@ -14,6 +14,9 @@ import keyrate.rate.BadInputException;
  *
  * @param width the size of the window; 0 until it has been open once
  * @param recent scenario files, the latest first
+ * @param file the file that the last scenario belongs to, or empty
+ * @param changed whether the last scenario has changes that its file lacks
+ * @param tab the open tab, or empty
  */
 public record Preferences(
     double width,
@@ -21,12 +24,26 @@ public record Preferences(
     boolean maximized,
     boolean dark,
     boolean tourOffered,
-    List<String> recent) {
+    List<String> recent,
+    String file,
+    boolean changed,
+    String tab) {
   public static final Preferences FIRST_START =
       new Preferences(0, 0, false, false, false, List.of());
 
   public Preferences {
     recent = List.copyOf(recent);
+  }
+
+  /** Makes preferences with no file and no tab. */
+  public Preferences(
+      double width,
+      double height,
+      boolean maximized,
+      boolean dark,
+      boolean tourOffered,
+      List<String> recent) {
+    this(width, height, maximized, dark, tourOffered, recent, "", false, "");
   }
 
   /** Returns this user's folder for the program's settings, where each system expects it. */
@@ -56,14 +73,21 @@ public record Preferences(
         && theme.matches("light|dark")
         && json.getOrDefault("tour_offered", false) instanceof Boolean offered
         && json.getOrDefault("recent", List.of()) instanceof List<?> recent
-        && recent.stream().allMatch(Preferences::isPath)) {
+        && recent.stream().allMatch(Preferences::isPath)
+        && json.getOrDefault("file", "") instanceof String named
+        && isPath(named)
+        && json.getOrDefault("changed", false) instanceof Boolean changed
+        && json.getOrDefault("tab", "") instanceof String tab) {
       return new Preferences(
           width.doubleValue(),
           height.doubleValue(),
           maximized,
           theme.equals("dark"),
           offered,
-          recent.stream().map(Object::toString).toList());
+          recent.stream().map(Object::toString).toList(),
+          named,
+          changed,
+          tab);
     }
     throw new BadInputException(file + " is damaged: one of its values is of the wrong kind");
   }
@@ -90,6 +114,9 @@ public record Preferences(
     json.put("theme", dark ? "dark" : "light");
     json.put("tour_offered", tourOffered);
     json.put("recent", recent);
+    json.put("file", this.file);
+    json.put("changed", changed);
+    json.put("tab", tab);
     AtomicFile.keepIfUnreadable(file, Preferences::read, notices);
     AtomicFile.write(file, Json.write(json));
   }
