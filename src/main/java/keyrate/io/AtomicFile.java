@@ -55,6 +55,8 @@ public final class AtomicFile {
       Path draft =
           target.resolveSibling(
               ".keyrate-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+      // A process that is told to stop never reaches the finally block.
+      draft.toFile().deleteOnExit();
       try {
         fill(draft, content);
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
