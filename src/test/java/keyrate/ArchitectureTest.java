@@ -10,7 +10,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
   private static final List<String> LAYERS =
       List.of(
           "support", "entropy", "rate", "search", "text", "explain", "figure", "draw", "csv", "io",
@@ -97,6 +99,32 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void featuresOfTheWindowFormNoCycleAndOnlyTheShellKnowsThemAll() {
+    slices().matching("keyrate.ui.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    classes()
+        .that()
+        .resideInAPackage("keyrate.ui.shell")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("keyrate.ui", "keyrate.ui.shell")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void viewsReachTheDocumentOnlyThroughViewModels() {
+    noClasses()
+        .that()
+        .haveSimpleNameEndingWith("View")
+        .and()
+        .resideOutsideOfPackage("keyrate.ui.shell")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "keyrate.ui.document", "keyrate.ui.task", "keyrate.search", "keyrate.io")
         .check(PRODUCT);
   }
 

@@ -13,11 +13,10 @@ import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import keyrate.figure.Figure;
 import keyrate.figure.Scenario;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.document.Memory;
-import keyrate.ui.document.SystemPrompts;
-import keyrate.ui.plot.PlotCard;
+import keyrate.ui.files.SystemPrompts;
+import keyrate.ui.plot.PlotView;
 import keyrate.ui.shell.ExplorerWindow;
+import keyrate.ui.shell.ViewModels;
 
 /** Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. */
 final class WindowBenchmark {
@@ -26,13 +25,11 @@ final class WindowBenchmark {
   private static final int MOVES = 150;
 
   private final Stage stage = new Stage();
-  private final ExplorerViewModel explorer;
-  private final List<PlotCard> cards = new ArrayList<>();
+  private final ViewModels models;
+  private final List<PlotView> cards = new ArrayList<>();
 
   private WindowBenchmark(Path settings) {
-    explorer =
-        new ExplorerWindow(stage, new Memory(settings, Optional.empty()), new SystemPrompts(stage))
-            .explorer();
+    models = ExplorerWindow.fill(stage, settings, Optional.empty(), new SystemPrompts(stage));
   }
 
   public static void main(String[] args) throws InterruptedException {
@@ -53,13 +50,13 @@ final class WindowBenchmark {
 
   private void open() {
     stage.show();
-    stage.getScene().getRoot().lookupAll(".plot-card").forEach(card -> cards.add((PlotCard) card));
+    stage.getScene().getRoot().lookupAll(".plot-card").forEach(card -> cards.add((PlotView) card));
   }
 
   private boolean isReady() {
     return cards.size() == 4
-        && explorer.headline().currentProperty().get()
-        && cards.stream().allMatch(card -> card.plot().currentProperty().get());
+        && models.results.headline().currentProperty().get()
+        && cards.stream().allMatch(card -> card.model().figure().currentProperty().get());
   }
 
   private double move(String name, double fraction) {
@@ -80,15 +77,15 @@ final class WindowBenchmark {
     // The first pass warms both up. The second uses other values, so nothing comes from a cache.
     for (int pass = 0; pass < 2; pass++) {
       for (String name : SLIDERS) {
-        Frames.time(stage.getScene(), () -> explorer.load(Scenario.START), this::isReady);
+        Frames.time(stage.getScene(), () -> models.document.edit(Scenario.START), this::isReady);
         List<List<Figure>> shown = new ArrayList<>(List.of(figures()));
-        Platform.runLater(() -> explorer.setDragging(true));
+        Platform.runLater(() -> models.document.setDragging(true));
         double[] ours = new double[MOVES];
         for (int i = 0; i < MOVES; i++) {
           ours[i] = move(name, (i + 0.25 + 0.5 * pass) / MOVES);
           shown.add(figures());
         }
-        Platform.runLater(() -> explorer.setDragging(false));
+        Platform.runLater(() -> models.document.setDragging(false));
         Frames.time(stock.stage().getScene(), () -> stock.show(shown.get(0), true), () -> true);
         double[] theirs =
             shown.stream()
@@ -107,7 +104,7 @@ final class WindowBenchmark {
 
   private List<Figure> figures() {
     return Frames.onFx(
-        () -> cards.stream().map(card -> card.plot().value().orElseThrow()).toList());
+        () -> cards.stream().map(card -> card.model().figure().value().orElseThrow()).toList());
   }
 
   private static double percentile95(double[] times) {

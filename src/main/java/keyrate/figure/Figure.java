@@ -55,6 +55,14 @@ public record Figure(
     return series.stream().filter(one -> one.id().equals(id)).findFirst();
   }
 
+  /** Returns the first problem and how many more there are, or empty. */
+  public String problemSummary() {
+    return problems.isEmpty()
+        ? ""
+        : problems.get(0)
+            + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "");
+  }
+
   /** Returns this figure, and the panel below it if there is one. */
   public List<Figure> panels() {
     return below == null ? List.of(this) : List.of(this, below);

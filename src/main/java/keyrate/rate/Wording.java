@@ -16,4 +16,9 @@ public record Wording(
   public String label() {
     return symbol.isEmpty() ? name : name + "  " + symbol;
   }
+
+  /** Returns what it is and what moving it does, as a tooltip shows them. */
+  public String help() {
+    return meaning + ". " + effect;
+  }
 }

@@ -9,11 +9,11 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
 import keyrate.io.Preferences;
-import keyrate.ui.document.FilesViewModel;
-import keyrate.ui.document.Memory;
-import keyrate.ui.document.SystemPrompts;
+import keyrate.ui.files.ImportViewModel;
+import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.FinderFiles;
+import keyrate.ui.shell.ViewModels;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
@@ -49,7 +49,7 @@ public final class ExplorerApp {
 
   /** Public only because JavaFX makes it by reflection. */
   public static final class Window extends Application {
-    private final CompletableFuture<FilesViewModel> files = new CompletableFuture<>();
+    private final CompletableFuture<ImportViewModel> files = new CompletableFuture<>();
 
     /** Listens at once, because a file can arrive before the window exists. */
     public Window() {
@@ -62,11 +62,10 @@ public final class ExplorerApp {
     @Override
     public void start(Stage stage) {
       Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
-      Memory memory = new Memory(Preferences.folder(), given);
-      ExplorerWindow window = new ExplorerWindow(stage, memory, new SystemPrompts(stage));
-      given.filter(file -> memory.problems().isEmpty()).ifPresent(window.files()::adopt);
+      ViewModels models =
+          ExplorerWindow.fill(stage, Preferences.folder(), given, new SystemPrompts(stage));
       stage.show();
-      files.complete(window.files());
+      files.complete(models.imports);
     }
   }
 }

@@ -6,17 +6,26 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import keyrate.csv.Heading;
-import keyrate.ui.document.Prompts;
+import keyrate.ui.files.Prompts;
 
 /** Prompts that give the answers that a test has set. */
-final class Answers implements Prompts {
-  final Queue<Path> files = new ConcurrentLinkedQueue<>();
-  final List<String> replacements = new CopyOnWriteArrayList<>();
-  volatile boolean replace = true;
+public final class Answers implements Prompts {
+  public final Queue<Path> files = new ConcurrentLinkedQueue<>();
+  public final List<String> replacements = new CopyOnWriteArrayList<>();
+  public final List<String> askedToSave = new CopyOnWriteArrayList<>();
+  public volatile boolean replace = true;
+  public volatile Supplier<Unsaved> unsaved = () -> Unsaved.CANCEL;
 
   @Override
-  public Optional<Path> saveAs(String title, String name, String extension) {
+  public Unsaved unsaved(String name) {
+    askedToSave.add(name);
+    return unsaved.get();
+  }
+
+  @Override
+  public Optional<Path> chooseName(String title, String name, String extension) {
     return Optional.ofNullable(files.poll());
   }
 

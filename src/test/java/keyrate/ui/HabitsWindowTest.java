@@ -24,7 +24,8 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
-import keyrate.ui.plot.PlotCard;
+import keyrate.ui.plot.PlotView;
+import keyrate.ui.tabs.TabId;
 import keyrate.ui.tour.TourStep;
 import keyrate.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
@@ -54,14 +55,14 @@ class HabitsWindowTest extends WindowFixture {
   void keyboardAloneGoesThroughTheTourAndEveryTab() {
     tabTo("n-slider");
     robot.type(KeyCode.RIGHT);
-    Scenario own = onFx(explorer::scenario);
+    Scenario own = onFx(models.document::scenario);
     assertThat(own.parameters().get(Parameter.N)).isEqualTo(126_000);
 
     shortcut(KeyCode.T);
     for (TourStep step : TourStep.ALL) {
       settle();
       assertThat(text("#tour-title")).contains(step.title());
-      assertThat(openedTab().getText()).isEqualTo(step.tab());
+      assertThat(openedTab().getText()).isEqualTo(step.tab().title());
       assertThat(
               onFx(
                   () ->
@@ -78,7 +79,7 @@ class HabitsWindowTest extends WindowFixture {
       assertThat(text("#tour-verdict")).startsWith("Right.");
       robot.type(KeyCode.SPACE);
     }
-    assertThat(onFx(explorer::scenario)).isEqualTo(own);
+    assertThat(onFx(models.document::scenario)).isEqualTo(own);
 
     List<Tab> tabs = this.<TabPane>find("#tabs").getTabs();
     for (int i = 0; i < tabs.size(); i++) {
@@ -90,7 +91,7 @@ class HabitsWindowTest extends WindowFixture {
         tabTo(card.getId().replace("card-", "plot-"));
         assertThat(focused().getAccessibleText()).isNotBlank();
         robot.type(KeyCode.EQUALS);
-        assertThat(onFx(((PlotCard) card).view().zoomedProperty()::get)).isNotNull();
+        assertThat(onFx(((PlotView) card).view().zoomedProperty()::get)).isNotNull();
         robot.type(KeyCode.DIGIT0);
       }
     }
@@ -112,7 +113,7 @@ class HabitsWindowTest extends WindowFixture {
 
   @Test
   void clickOnTheLandscapeSetsBothSliders() {
-    openTab("Landscape");
+    openTab(TabId.LANDSCAPE);
     robot.clickOn(onScreen(FigureKind.LANDSCAPE, 0.2, 0.003));
     settle();
     assertThat(expected().gamma()).isCloseTo(0.2, withinPercentage(3));
@@ -123,14 +124,14 @@ class HabitsWindowTest extends WindowFixture {
 
   @Test
   void hiddenTabsNeitherComputeNorDraw() {
-    PlotCard card = find("#card-keyrate");
-    openTab("Budget");
-    Figure before = card.plot().valueProperty().get();
+    PlotView card = find("#card-keyrate");
+    openTab(TabId.BUDGET);
+    Figure before = card.model().figure().valueProperty().get();
     long redraws = onFx(card.view()::redraws);
     type("#n-field", "1e7");
-    assertThat(card.plot().valueProperty().get()).isSameAs(before);
+    assertThat(card.model().figure().valueProperty().get()).isSameAs(before);
     assertThat(onFx(card.view()::redraws)).isEqualTo(redraws);
-    openTab("Overview");
+    openTab(TabId.OVERVIEW);
     assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getX()).isEqualTo(1e7);
   }
 
@@ -139,7 +140,7 @@ class HabitsWindowTest extends WindowFixture {
     robot.clickOn("_Paper").clickOn("_7. Six-state key rate");
     settle();
     FigureKind figure = PaperFigure.all().get(6).kind();
-    assertThat(onFx(explorer::parameters)).isEqualTo(PaperFigure.all().get(6).settings());
+    assertThat(onFx(models.document::parameters)).isEqualTo(PaperFigure.all().get(6).settings());
     assertThat(plotted(figure, "petz").get(0).getY()).isCloseTo(0.1248704, within(1e-6));
     assertThat(plotted(figure, "published")).hasSize(6);
     type("#qber-field", "1%");
@@ -150,23 +151,37 @@ class HabitsWindowTest extends WindowFixture {
   @Test
   void pinUndoRedoAndResetHaveShortcuts() {
     robot.drag(this.<Node>find("#qber-slider .thumb")).dropBy(30, 0);
-    Scenario moved = onFx(explorer::scenario);
+    Scenario moved = onFx(models.document::scenario);
     shortcut(KeyCode.P);
     assertThat(plotted(FigureKind.KEYRATE, "pin1-optimised")).isNotEmpty();
     shortcut(KeyCode.R);
-    assertThat(onFx(explorer::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
     shortcut(KeyCode.Z);
     shortcut(KeyCode.Z);
-    assertThat(onFx(explorer::scenario)).isEqualTo(moved);
+    assertThat(onFx(models.document::scenario)).isEqualTo(moved);
     shortcut(KeyCode.Z);
-    assertThat(onFx(explorer::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
     robot.clickOn("_Edit").clickOn("_Redo");
-    assertThat(onFx(explorer::scenario)).isEqualTo(moved);
+    assertThat(onFx(models.document::scenario)).isEqualTo(moved);
+  }
+
+  @Test
+  void undoInAFieldTakesBackTheTypingAndThenTheStep() {
+    type("#n-field", "1e7");
+    robot.write("7");
+    assertThat(typed("#n-field")).isNotEqualTo("1e7");
+    shortcut(KeyCode.Z);
+    assertThat(typed("#n-field")).isEqualTo("1e7");
+    assertThat(stage.getTitle()).startsWith("*Untitled");
+    shortcut(KeyCode.Z);
+    assertThat(typed("#n-field")).isEqualTo("1e5");
+    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(stage.getTitle()).startsWith("Untitled");
   }
 
   @Test
   void tourIsOfferedOnceAndTheWindowComesBackAsItWas() throws IOException {
-    robot.interact(stage::close);
+    quit();
     Files.delete(settings.resolve("preferences.json"));
     openWindow();
     assertThat(this.<Node>find("#tour-offer").isVisible()).isTrue();
@@ -174,10 +189,10 @@ class HabitsWindowTest extends WindowFixture {
     type("#n-field", "3e7");
     robot.interact(() -> stage.setWidth(1333));
     until(() -> stage.getScene().getWidth() == 1333);
-    robot.interact(stage::close);
+    quit();
     openWindow();
     assertThat(this.<Node>find("#tour-offer").isVisible()).isFalse();
-    assertThat(explorer.themeProperty().get()).isEqualTo(Theme.DARK);
+    assertThat(models.appearance.theme()).isEqualTo(Theme.DARK);
     assertThat(stage.getScene().getWidth()).isEqualTo(1333);
     assertThat(expected().n()).isEqualTo(30_000_000);
   }
@@ -185,7 +200,7 @@ class HabitsWindowTest extends WindowFixture {
   @Test
   void helpHasTheGlossaryAndCreditsThePaper() {
     robot.clickOn("_Help").clickOn("_Glossary");
-    until(() -> robot.lookup("The chance that a round is a test").tryQuery().isPresent());
+    until(() -> robot.lookup(Parameter.GAMMA.wording().help()).tryQuery().isPresent());
     robot.interact(() -> robot.lookup("#glossary").query().getScene().getWindow().hide());
     robot.interact(() -> Dialogs.about(stage));
     until(

@@ -1,19 +1,29 @@
 package keyrate.ui;
 
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import keyrate.search.Work;
-import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.files.Prompts;
+import keyrate.ui.shell.ViewModels;
 import keyrate.ui.task.TaskService;
 
-/** View models whose jobs run on the calling thread, so that a test needs no window. */
-final class Models {
+/** View models with no window. */
+public final class Models {
   private Models() {}
 
-  static ExplorerViewModel explorer() {
-    return new ExplorerViewModel(
-        new TaskService(Runnable::run, Runnable::run, Work::onThisThread, Long.MAX_VALUE),
-        new Workbench(),
-        Scenario.START);
+  /** Returns view models whose jobs all run at once, on the calling thread. */
+  public static ViewModels inOrder(Path settings, Prompts prompts) {
+    return on(Runnable::run, settings, Optional.empty(), prompts);
+  }
+
+  /** Returns view models that hand each job, and each job's outcome, to an executor. */
+  public static ViewModels on(
+      Executor steps, Path settings, Optional<Path> given, Prompts prompts) {
+    return new ViewModels(
+        new TaskService(steps, steps, Work::onThisThread, Long.MAX_VALUE),
+        settings,
+        given,
+        prompts);
   }
 }

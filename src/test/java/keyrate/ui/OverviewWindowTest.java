@@ -61,7 +61,7 @@ class OverviewWindowTest extends WindowFixture {
     double end = onFx(() -> envelope.getXAxis().getMax());
     robot.drag(thumb("tangents")).moveBy(70, 0);
     settle();
-    long count = onFx(explorer::parameters).get(Parameter.TANGENTS);
+    long count = onFx(models.document::parameters).get(Parameter.TANGENTS);
     assertThat(count).isBetween(50L, 100L);
     assertThat(plotted(FigureKind.ENVELOPE, "touch")).hasSize((int) count);
     assertThat(onFx(() -> envelope.getXAxis().getMax())).isEqualTo(end);
@@ -138,8 +138,9 @@ class OverviewWindowTest extends WindowFixture {
   void slowWorkShowsProgressAndCanBeCancelled() {
     robot.interact(
         () ->
-            explorer.change(
-                explorer
+            models.editor.change(
+                models
+                    .document
                     .parameters()
                     .tight()
                     .with(Parameter.SEARCH, SearchMode.GRID)
@@ -150,7 +151,7 @@ class OverviewWindowTest extends WindowFixture {
     settle();
     assertThat(text("#card-keyrate .plot-problem")).contains("Cancelled");
     assertThat(this.<Button>find("#resume").isVisible()).isTrue();
-    robot.interact(() -> explorer.set(Parameter.GRID, 20L));
+    robot.interact(() -> models.editor.set(Parameter.GRID, 20L));
     settle();
     assertThat(this.<Button>find("#resume").isVisible()).isFalse();
     assertThat(text("#card-keyrate .plot-problem")).isEmpty();
@@ -187,7 +188,8 @@ class OverviewWindowTest extends WindowFixture {
     }
     settle();
     Figure right =
-        new Workbench().build(FigureKind.ENVELOPE, onFx(explorer::scenario), Work.onAllCores());
+        new Workbench()
+            .build(FigureKind.ENVELOPE, onFx(models.document::scenario), Work.onAllCores());
     List<Point2D> envelope =
         right.find("envelope").orElseThrow().points().stream()
             .map(point -> new Point2D(point.x(), point.y()))

@@ -12,12 +12,13 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
+import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 
 class PlanAndFilesWindowTest extends WindowFixture {
   @Test
   void planLoadsIntoTheControlsAndTheCostStaysFixedUntilOneMoves() {
-    openTab("Plan");
+    openTab(TabId.PLAN);
     type("#honest_qber-field", "3 %");
     robot.clickOn("#ask-rounds");
     type("#key_bits-field", "2 000");
@@ -42,7 +43,7 @@ class PlanAndFilesWindowTest extends WindowFixture {
   @Test
   void exportAllAsksBeforeReplacingAndItsPicturesRestoreTheState() throws IOException {
     type("#n-field", "4e4");
-    Scenario exported = onFx(explorer::scenario);
+    Scenario exported = onFx(models.document::scenario);
     Files.writeString(folder.resolve("gap.csv"), "mine");
     answers.replace = false;
     answers.files.addAll(List.of(folder, folder, folder.resolve("qber.png")));
@@ -58,8 +59,8 @@ class PlanAndFilesWindowTest extends WindowFixture {
     type("#n-field", "1e9");
     robot.clickOn("_File").clickOn("_Open…");
     settle();
-    assertThat(onFx(explorer::scenario)).isEqualTo(exported);
-    assertThat(onFx(window.files().currentProperty()::get))
+    assertThat(onFx(models.document::scenario)).isEqualTo(exported);
+    assertThat(onFx(models.document.fileProperty()::get))
         .as("Save must not write over the picture")
         .isNull();
   }
@@ -74,13 +75,13 @@ class PlanAndFilesWindowTest extends WindowFixture {
 
   @Test
   void damagedMemoryNeverStopsTheWindowAndIsKept() throws IOException {
-    robot.interact(stage::close);
+    quit();
     Files.writeString(settings.resolve("preferences.json"), "{\"format\": 1, \"width\": \"wi");
     Files.writeString(settings.resolve("last.keyrate"), "{\"format\": 2}");
     openWindow();
-    assertThat(text("#notice")).contains("preferences.json", "format 2");
+    assertThat(notices()).contains("preferences.json", "format 2");
     assertThat(text("#headline")).contains("50,200");
-    robot.interact(stage::close);
+    quit();
     assertThat(settings.resolve("preferences.json.bak"))
         .hasContent("{\"format\": 1, \"width\": \"wi");
     assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 2}");
@@ -97,20 +98,20 @@ class PlanAndFilesWindowTest extends WindowFixture {
                 .toList()));
     robot.clickOn("_File").clickOn("_Import Overlay…");
     settle();
-    assertThat(text("#notice")).contains("5,000 overlays");
+    assertThat(notices()).contains("5,000 overlays");
     assertThat(plotted(FigureKind.KEYRATE, "L3")).containsExactly(new Point2D(1e6, 0.3));
     assertThat(chart(FigureKind.KEYRATE).getDatasets()).hasSizeLessThan(100);
   }
 
   @Test
   void fixedCostWithNoRoundsOpensWithAMessage() throws IOException {
-    robot.interact(stage::close);
+    quit();
     Files.copy(
         Path.of("src/test/resources/as-saved/no-rounds.keyrate"),
         settings.resolve("last.keyrate"),
         StandardCopyOption.REPLACE_EXISTING);
     openWindow();
-    assertThat(text("#notice")).contains("ec_bits = 500000", "dropped");
+    assertThat(notices()).contains("ec_bits = 500000", "dropped");
     assertThat(text("#headline")).contains("52,781");
   }
 }

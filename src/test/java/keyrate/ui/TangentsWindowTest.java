@@ -12,6 +12,7 @@ import keyrate.chart.FigureView;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.io.Json;
+import keyrate.ui.tabs.TabId;
 import keyrate.verify.Verifier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class TangentsWindowTest extends WindowFixture {
   @BeforeEach
   void openTheLab() {
-    openTab("Tangents");
+    openTab(TabId.TANGENTS);
   }
 
   private List<Point2D> tangents() {
@@ -73,7 +74,7 @@ class TangentsWindowTest extends WindowFixture {
     robot.clickOn("#step");
     assertThat(tangents()).hasSize(2);
     robot.clickOn("#play");
-    until(() -> explorer.tangentPoints().values().size() >= 3);
+    until(() -> models.editor.tangentPoints().values().size() >= 3);
   }
 
   @Test

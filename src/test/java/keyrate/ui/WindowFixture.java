@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
@@ -17,16 +19,16 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import keyrate.chart.FxRuntime;
 import keyrate.figure.FigureKind;
 import keyrate.io.Preferences;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.document.Memory;
 import keyrate.ui.shell.ExplorerWindow;
-import keyrate.ui.shell.TabsView;
+import keyrate.ui.shell.ViewModels;
+import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,8 +43,8 @@ abstract class WindowFixture {
   final Answers answers = new Answers();
   @TempDir Path folder;
   @TempDir Path settings;
-  ExplorerWindow window;
-  ExplorerViewModel explorer;
+
+  ViewModels models;
   Stage stage;
 
   @BeforeAll
@@ -62,8 +64,7 @@ abstract class WindowFixture {
     robot.interact(
         () -> {
           stage = new Stage();
-          window = new ExplorerWindow(stage, new Memory(settings, Optional.empty()), answers);
-          explorer = window.explorer();
+          models = ExplorerWindow.fill(stage, settings, Optional.empty(), answers);
           stage.setX(0);
           stage.setY(0);
           stage.show();
@@ -77,7 +78,7 @@ abstract class WindowFixture {
     robot.release(new KeyCode[0]).release(new MouseButton[0]);
     robot.interact(
         () -> {
-          explorer.tasks().cancelAll();
+          models.tasks.cancelAll();
           List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
     WaitForAsyncUtils.checkException();
@@ -97,9 +98,7 @@ abstract class WindowFixture {
 
   /** Waits until all work is done and has been laid out and drawn. */
   void settle() {
-    until(
-        () ->
-            !explorer.tasks().busyProperty().get() && !stage.getScene().getRoot().isNeedsLayout());
+    until(() -> !models.tasks.busyProperty().get() && !stage.getScene().getRoot().isNeedsLayout());
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // As in TestFX's own query().
@@ -165,13 +164,30 @@ abstract class WindowFixture {
     settle();
   }
 
-  void openTab(String title) {
-    TabsView tabs = find("#tabs");
-    robot.interact(() -> tabs.select(title));
+  void openTab(TabId tab) {
+    robot.interact(() -> models.tabs.select(tab));
     settle();
   }
 
+  String typed(String selector) {
+    TextField field = find(selector);
+    return onFx(field::getText);
+  }
+
+  String notices() {
+    return onFx(
+        () ->
+            stage.getScene().getRoot().lookupAll(".notice-text").stream()
+                .map(label -> ((Label) label).getText())
+                .collect(Collectors.joining("\n")));
+  }
+
+  void quit() {
+    robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    until(() -> !stage.isShowing());
+  }
+
   RateResult expected() {
-    return Search.best(onFx(explorer::parameters).forRate(), Work.onAllCores()).result();
+    return Search.best(onFx(models.document::parameters).forRate(), Work.onAllCores()).result();
   }
 }

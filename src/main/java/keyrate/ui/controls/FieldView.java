@@ -9,7 +9,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import keyrate.rate.Parameter;
-import keyrate.ui.document.ExplorerViewModel;
 import keyrate.ui.widgets.Widgets;
 
 /** A parameter's name, its text field, the reason for a bad value, and perhaps a slider. */
@@ -18,15 +17,15 @@ public final class FieldView extends VBox {
   private static final int PAGE_STEPS = 10;
 
   private final FieldViewModel<?> model;
-  private final ExplorerViewModel explorer;
+
   private final String name;
   private boolean following;
 
-  public <T extends Number> FieldView(
-      ExplorerViewModel explorer, Parameter<T> parameter, String name, String tradeOff) {
-    this.explorer = explorer;
-    this.model = new FieldViewModel<>(explorer, parameter);
-    this.name = name;
+  public FieldView(FieldViewModel<?> model) {
+    Parameter<?> parameter = model.parameter();
+    this.model = model;
+    this.name = parameter.wording().label();
+    String help = parameter.wording().help();
     setId(parameter.key());
     getStyleClass().add("field");
 
@@ -34,6 +33,16 @@ public final class FieldView extends VBox {
     field.setId(parameter.key() + "-field");
     field.textProperty().bindBidirectional(model.textProperty());
     field.setOnAction(event -> model.commit());
+    // The field's own undo would change its text alone. The menu's Undo covers typing too.
+    field.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.isShortcutDown()
+              && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+            event.consume();
+            fireEvent(event.copyFor(this, this));
+          }
+        });
     field.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
@@ -48,19 +57,17 @@ public final class FieldView extends VBox {
                 model.commit();
               }
             });
-    Label error = Widgets.note("error");
-    error.setId(parameter.key() + "-error");
-    error.textProperty().bind(model.errorProperty());
+    Label error = Widgets.note(parameter.key() + "-error", "error", model.errorProperty());
     model
         .errorProperty()
         .addListener(
             (property, before, now) -> {
               field.pseudoClassStateChanged(DANGER, !now.isEmpty());
-              field.setAccessibleHelp(now.isEmpty() ? tradeOff : now);
+              field.setAccessibleHelp(now.isEmpty() ? help : now);
             });
     getChildren().addAll(Widgets.row(name, field), error);
-    Widgets.explain(this, tradeOff);
-    field.setAccessibleHelp(tradeOff);
+    Widgets.explain(this, help);
+    field.setAccessibleHelp(help);
   }
 
   public FieldView withSlider(SliderScale scale) {
@@ -93,7 +100,7 @@ public final class FieldView extends VBox {
         .pressedProperty()
         .addListener(
             (property, before, pressed) -> {
-              explorer.setDragging(pressed);
+              model.setDragging(pressed);
               follow.run();
             });
     slider.addEventFilter(

@@ -9,16 +9,16 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import keyrate.figure.Scenario;
 import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
-import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.document.Document;
+import keyrate.ui.document.Knob;
 
 /** One numeric parameter as a text field and a slider see it. */
-public final class FieldViewModel<T extends Number> {
-  private final ExplorerViewModel explorer;
+public final class FieldViewModel<T extends Number> implements Document.Draft {
+  private final Document document;
+  private final Knob<T> knob;
   private final Parameter<T> parameter;
   private final StringProperty text = new SimpleStringProperty("");
   private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
@@ -27,21 +27,26 @@ public final class FieldViewModel<T extends Number> {
   /** The text that stands for the value. Only text that differs from it is the user's. */
   private String shown = "";
 
-  public FieldViewModel(ExplorerViewModel explorer, Parameter<T> parameter) {
-    this.explorer = explorer;
-    this.parameter = parameter;
-    explorer.watch(
-        () -> {
-          double now = inUse();
-          if (Double.compare(now, value.get()) != 0) {
-            boolean typing = !text.get().equals(shown) && error.get().isEmpty();
-            value.set(now);
-            // A new optimum can arrive while the user types, and must not replace their text.
-            if (!typing || explorer.parameters().has(parameter)) {
-              revert();
-            }
-          }
-        });
+  public FieldViewModel(Document document, Knob<T> knob) {
+    this.document = document;
+    this.knob = knob;
+    this.parameter = knob.parameter();
+    text.addListener((property, before, now) -> document.setDrafting(this, !now.equals(shown)));
+    knob.value().addListener((property, before, now) -> follow());
+    follow();
+  }
+
+  private void follow() {
+    boolean typing = !text.get().equals(shown) && error.get().isEmpty();
+    value.set(knob.value().get());
+    // A new optimum can arrive while the user types, and must not replace their text.
+    if (!typing || knob.held().getAsBoolean()) {
+      revert();
+    }
+  }
+
+  public void setDragging(boolean dragging) {
+    document.setDragging(dragging);
   }
 
   public Parameter<T> parameter() {
@@ -61,23 +66,12 @@ public final class FieldViewModel<T extends Number> {
     return value.getReadOnlyProperty();
   }
 
-  private double inUse() {
-    Parameters now = explorer.parameters();
-    if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
-      return now.get(Parameter.POINTS).values().size();
-    }
-    return (parameter == Parameter.HONEST_QBER ? Scenario.planInputs(now) : now)
-        .find(parameter)
-        .or(() -> explorer.result().flatMap(result -> result.parameters().find(parameter)))
-        .map(Number::doubleValue)
-        .orElse(Double.NaN);
-  }
-
   /** Takes the typed text. A bad value marks the field, and changes nothing else. */
+  @Override
   public void commit() {
     try {
       if (!text.get().equals(shown)) {
-        explorer.set(parameter, ParameterText.parse(parameter, text.get()));
+        knob.setter().accept(ParameterText.parse(parameter, text.get()));
       }
       revert();
     } catch (BadInputException e) {
@@ -88,19 +82,19 @@ public final class FieldViewModel<T extends Number> {
   }
 
   /** Shows the value in use again. */
+  @Override
   public void revert() {
     shown = Double.isNaN(value.get()) ? "" : compact(value.get());
     text.set(shown);
     error.set("");
+    document.setDrafting(this, false);
   }
 
   private String compact(double number) {
     BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
     if (parameter.type() == Double.class) {
       double rounded =
-          decimal
-              .round(new MathContext(explorer.parameters().has(parameter) ? 6 : 4))
-              .doubleValue();
+          decimal.round(new MathContext(knob.held().getAsBoolean() ? 6 : 4)).doubleValue();
       return ParameterText.print(parameter.allows(typed(rounded)) ? rounded : number);
     }
     boolean round = number >= 1e5 && decimal.precision() <= 4;
@@ -111,7 +105,7 @@ public final class FieldViewModel<T extends Number> {
   }
 
   public void slide(SliderScale scale, double position) {
-    explorer.set(parameter, typed(scale.value(position)));
+    knob.setter().accept(typed(scale.value(position)));
   }
 
   /** Moves by some arrow-key steps. A count moves by at least one. */
@@ -125,7 +119,7 @@ public final class FieldViewModel<T extends Number> {
     }
     // A value past the slider's end stands when the key pushes further that way.
     if (!((next - value.get()) * steps < 0)) {
-      explorer.set(parameter, typed(next));
+      knob.setter().accept(typed(next));
     }
   }
 

@@ -7,14 +7,14 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** Undo and redo over an immutable value. */
-public final class History<T> {
+final class History<T> {
   private static final int MOST_STEPS = 200;
 
   private final ObservableList<T> past = FXCollections.observableArrayList();
   private final ObservableList<T> future = FXCollections.observableArrayList();
 
   /** Records the state that a step is leaving. */
-  public void leave(T state) {
+  void leave(T state) {
     future.clear();
     past.add(state);
     if (past.size() > MOST_STEPS) {
@@ -22,11 +22,11 @@ public final class History<T> {
     }
   }
 
-  public T undo(T now) {
+  T undo(T now) {
     return move(past, future, now);
   }
 
-  public T redo(T now) {
+  T redo(T now) {
     return move(future, past, now);
   }
 
@@ -38,11 +38,11 @@ public final class History<T> {
     return from.remove(from.size() - 1);
   }
 
-  public BooleanBinding nothingToUndo() {
+  BooleanBinding nothingToUndo() {
     return Bindings.isEmpty(past);
   }
 
-  public BooleanBinding nothingToRedo() {
+  BooleanBinding nothingToRedo() {
     return Bindings.isEmpty(future);
   }
 }

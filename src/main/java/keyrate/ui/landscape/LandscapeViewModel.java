@@ -2,39 +2,47 @@ package keyrate.ui.landscape;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import keyrate.chart.PlotEditor;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.ui.document.ExplorerViewModel;
+import keyrate.ui.document.Document;
+import keyrate.ui.document.ParameterEditor;
 
 /** Sets γ and α together from a point on the heat map. */
 public final class LandscapeViewModel implements PlotEditor {
   private static final double STEP = Math.pow(10, 0.05);
 
-  private final ExplorerViewModel explorer;
+  private final Document document;
+  private final ParameterEditor editor;
 
-  public LandscapeViewModel(ExplorerViewModel explorer) {
-    this.explorer = explorer;
+  public LandscapeViewModel(Document document, ParameterEditor editor) {
+    this.document = document;
+    this.editor = editor;
   }
 
   @Override
   public void press(double x, double y, double reach, boolean doubleClick) {
-    explorer.setDragging(true);
+    document.setDragging(true);
     drag(x, y);
   }
 
   @Override
   public void drag(double x, double y) {
-    explorer.change(explorer.parameters().open().at(allowed(x, 1e-9), allowed(y, 1e-12)));
+    editor.change(
+        document
+            .parameters()
+            .open()
+            .at(allowed(x, Parameter.GAMMA), allowed(y, Parameter.DELTA_ALPHA)));
   }
 
   @Override
   public void release() {
-    explorer.setDragging(false);
+    document.setDragging(false);
   }
 
-  public void nudge(int right, int up) {
-    Parameters held = explorer.held(explorer.parameters());
+  void nudge(int right, int up) {
+    Parameters held = editor.held();
     if (held.has(Parameter.GAMMA) && held.has(Parameter.DELTA_ALPHA)) {
       drag(
           held.get(Parameter.GAMMA) * Math.pow(STEP, right),
@@ -42,9 +50,11 @@ public final class LandscapeViewModel implements PlotEditor {
     }
   }
 
-  private static double allowed(double value, double least) {
-    return BigDecimal.valueOf(Math.max(least, Math.min(0.99, value)))
-        .round(new MathContext(3))
-        .doubleValue();
+  private static double allowed(double value, Parameter<Double> parameter) {
+    double inside = Math.max(parameter.least(), Math.min(parameter.most(), value));
+    double rounded = BigDecimal.valueOf(inside).round(new MathContext(3)).doubleValue();
+    return parameter.allows(rounded)
+        ? rounded
+        : BigDecimal.valueOf(inside).round(new MathContext(3, RoundingMode.DOWN)).doubleValue();
   }
 }

@@ -3,17 +3,30 @@ package keyrate.ui.notice;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
-/** The one message that the window shows at a time. */
+/**
+ * The messages that the window shows. Only news fades or gives way; all else waits to be dismissed.
+ */
 public final class Notices {
-  /** An error stays until it is dismissed; news fades. */
-  public record Notice(String text, boolean error) {}
+  /** How long a message stays. */
+  public enum Kind {
+    NEWS,
+    LASTING,
+    FAILURE
+  }
 
-  private final ObjectProperty<@Nullable Notice> shown = new SimpleObjectProperty<>();
+  /** A button on a message. */
+  public record Offer(String label, Runnable action) {}
+
+  /** One message. */
+  public record Notice(String text, Kind kind, Optional<Offer> offer) {}
+
+  private final ObservableList<Notice> shown = FXCollections.observableArrayList();
+  private final ObservableList<Notice> view = FXCollections.unmodifiableObservableList(shown);
 
   public static String describe(Throwable e) {
     String text =
@@ -25,21 +38,30 @@ public final class Notices {
         : text;
   }
 
-  public ObjectProperty<@Nullable Notice> shownProperty() {
-    return shown;
+  /** The messages, the newest last. */
+  public ObservableList<Notice> shown() {
+    return view;
   }
 
   public void tell(String text) {
-    show(new Notice(text, false));
+    show(new Notice(text, Kind.NEWS, Optional.empty()));
   }
 
   public void warn(String text) {
-    show(new Notice(text, true));
+    show(new Notice(text, Kind.FAILURE, Optional.empty()));
+  }
+
+  public void offer(String text, String label, Runnable action) {
+    show(new Notice(text, Kind.LASTING, Optional.of(new Offer(label, action))));
   }
 
   /** Tells of a success. If there are remarks on it, the message stays until it is dismissed. */
   public void report(String success, Collection<String> remarks) {
-    show(new Notice((success + " " + String.join(" ", remarks)).strip(), !remarks.isEmpty()));
+    show(
+        new Notice(
+            (success + " " + String.join(" ", remarks)).strip(),
+            remarks.isEmpty() ? Kind.NEWS : Kind.LASTING,
+            Optional.empty()));
   }
 
   public void fail(Throwable e) {
@@ -50,8 +72,17 @@ public final class Notices {
     }
   }
 
+  public void dismiss(Notice notice) {
+    shown.remove(notice);
+  }
+
+  public void accept(Notice notice) {
+    dismiss(notice);
+    notice.offer().ifPresent(offer -> offer.action().run());
+  }
+
   private void show(Notice notice) {
-    shown.set(null);
-    shown.set(notice);
+    shown.removeIf(old -> old.kind() == Kind.NEWS || old.text().equals(notice.text()));
+    shown.add(notice);
   }
 }

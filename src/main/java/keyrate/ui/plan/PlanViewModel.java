@@ -5,48 +5,83 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.task.Live;
+import keyrate.ui.controls.FieldViewModel;
+import keyrate.ui.document.Document;
+import keyrate.ui.document.ParameterEditor;
+import keyrate.ui.document.Results;
+import keyrate.ui.task.LiveResult;
+import keyrate.ui.widgets.TwoWay;
 
 /** The plan for the student's link, and loading it into the controls. */
 public final class PlanViewModel {
   private static final long EXAMPLE_KEY_BITS = 10_000;
 
-  private final ExplorerViewModel explorer;
-  private final Live<Plan> plan;
+  private final Document document;
+  private final ParameterEditor editor;
+  private final LiveResult<Plan> plan;
+  private final TwoWay<Boolean> asksForRounds;
 
-  public PlanViewModel(ExplorerViewModel explorer) {
-    this.explorer = explorer;
+  public PlanViewModel(
+      Document document, Results results, ParameterEditor editor, ObservableValue<Boolean> active) {
+    this.document = document;
+    this.editor = editor;
     this.plan =
-        explorer.follow(
+        results.follow(
             all -> Scenario.of(Scenario.planInputs(all.parameters())),
-            (inputs, work) -> explorer.bench().plan(inputs.parameters(), work));
+            (inputs, bench, work) -> bench.plan(inputs.parameters(), work));
+    plan.activeProperty().bind(active);
+    this.asksForRounds =
+        new TwoWay<>(
+            document
+                .scenarioProperty()
+                .map(scenario -> scenario.parameters().has(Parameter.KEY_BITS)),
+            rounds ->
+                editor.change(
+                    rounds
+                        ? document.parameters().with(Parameter.KEY_BITS, EXAMPLE_KEY_BITS)
+                        : document.parameters().without(Parameter.KEY_BITS)));
   }
 
-  public Live<Plan> plan() {
-    return plan;
+  <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
+    return new FieldViewModel<>(document, editor.knob(parameter));
   }
 
-  public boolean asksForRounds() {
-    return explorer.parameters().has(Parameter.KEY_BITS);
+  Property<Boolean> asksForRoundsProperty() {
+    return asksForRounds;
   }
 
-  public void askForRounds(boolean rounds) {
-    if (rounds != asksForRounds()) {
-      explorer.change(
-          rounds
-              ? explorer.parameters().with(Parameter.KEY_BITS, EXAMPLE_KEY_BITS)
-              : explorer.parameters().without(Parameter.KEY_BITS));
-    }
+  ObservableValue<String> summary() {
+    return plan.valueProperty().map(PlanViewModel::summarise).orElse("");
   }
 
-  public BooleanBinding usable() {
+  ObservableValue<String> advice() {
+    return plan.valueProperty()
+        .map(
+            found ->
+                found.isMet()
+                    ? "The estimate assumes an ideal code. Secrecy does not depend on it."
+                    : found.advice())
+        .orElse("");
+  }
+
+  ObservableValue<String> problem() {
+    return plan.problemProperty();
+  }
+
+  /** The plan's figures, as pairs of a name and a value. */
+  ObservableValue<List<Map.Entry<String, String>>> details() {
+    return plan.valueProperty().map(PlanViewModel::describe).orElse(List.of());
+  }
+
+  BooleanBinding usable() {
     return Bindings.createBooleanBinding(
         () -> plan.currentProperty().get() && plan.value().filter(Plan::isMet).isPresent(),
         plan.currentProperty(),
@@ -54,12 +89,12 @@ public final class PlanViewModel {
   }
 
   /** Loads the plan, so that the headline shows the same key. */
-  public void use() {
+  void use() {
     plan.value()
         .map(found -> found.result().parameters())
         .ifPresent(
             chosen -> {
-              Parameters.Builder builder = explorer.parameters().toBuilder();
+              Parameters.Builder builder = document.parameters().toBuilder();
               Stream.of(
                       Parameter.METHOD,
                       Parameter.N,
@@ -69,7 +104,7 @@ public final class PlanViewModel {
                       Parameter.EC_BITS,
                       Parameter.HONEST_QBER)
                   .forEach(parameter -> copy(parameter, chosen, builder));
-              explorer.change(builder.build());
+              editor.change(builder.build());
             });
   }
 
@@ -77,7 +112,7 @@ public final class PlanViewModel {
     to.set(parameter, from.get(parameter));
   }
 
-  public static String summary(Plan plan) {
+  private static String summarise(Plan plan) {
     RateResult result = plan.result();
     if (!plan.isMet()) {
       return result.keyLength() == 0 ? "No key" : "Out of reach";
@@ -88,8 +123,7 @@ public final class PlanViewModel {
         + (result.certified() ? "" : " (not certified)");
   }
 
-  /** Returns the plan's figures as pairs of a name and a value. */
-  public static List<Map.Entry<String, String>> details(Plan plan) {
+  private static List<Map.Entry<String, String>> describe(Plan plan) {
     RateResult result = plan.result();
     return !plan.isMet()
         ? List.of()
@@ -100,7 +134,7 @@ public final class PlanViewModel {
                     + ", or "
                     + Numerals.count(result.maxTestErrors(), "test error")),
             Map.entry(
-                "γ and α − 1",
+                "γ and Δα",
                 Numerals.rounded(result.gamma(), 4)
                     + " and "
                     + Numerals.rounded(result.deltaAlpha(), 4)),

@@ -2,8 +2,6 @@ package keyrate.ui.shell;
 
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -12,40 +10,52 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import keyrate.ui.controls.ControlsView;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.document.ExportViewModel;
-import keyrate.ui.document.FilesViewModel;
+import keyrate.ui.controls.ControlsViewModel;
+import keyrate.ui.headline.ComparisonsView;
 import keyrate.ui.headline.HeadlineView;
+import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.headline.ProgressView;
+import keyrate.ui.headline.ProgressViewModel;
 import keyrate.ui.notice.NoticeView;
+import keyrate.ui.tabs.TabsView;
 import keyrate.ui.tour.TourView;
-import keyrate.ui.tour.TourViewModel;
-import keyrate.ui.widgets.Widgets;
 
 /** The whole window: menus, controls, headline, tabs and tour. */
-public final class MainView extends BorderPane {
-  public MainView(
-      Stage stage,
-      ExplorerViewModel explorer,
-      ExportViewModel exports,
-      FilesViewModel files,
-      TourViewModel tour) {
-    TabsView tabs = new TabsView(explorer, exports);
-    HeadlineView headline = new HeadlineView(explorer);
-    headline.getChildren().addAll(new ProgressView(explorer), pins(explorer));
-    VBox content = new VBox(headline, tabs, new TourView(tour, tabs));
+final class MainView extends BorderPane {
+  MainView(Stage stage, ViewModels models) {
+    Pages pages = new Pages(models);
+    TabsView tabs = new TabsView(models.tabs, pages::of, pages::paper);
+    HeadlineView words =
+        new HeadlineView(new HeadlineViewModel(models.document, models.results, models.editor));
+    HBox.setHgrow(words, Priority.ALWAYS);
+    HBox headline =
+        new HBox(
+            words,
+            new ProgressView(new ProgressViewModel(models.tasks, models.document, models.results)),
+            new ComparisonsView(models.comparisons));
+    headline.setMinHeight(USE_PREF_SIZE);
+    headline.getStyleClass().add("headline");
+    VBox content =
+        new VBox(
+            headline,
+            tabs,
+            new TourView(
+                models.tour, () -> tabs.getSelectionModel().getSelectedItem().getContent()));
     VBox.setVgrow(tabs, Priority.ALWAYS);
     tabs.setMinHeight(0);
-    NoticeView notice = new NoticeView(explorer.notices());
+    NoticeView notice = new NoticeView(models.notices);
     StackPane centre = new StackPane(content, notice);
     centre.setAlignment(Pos.BOTTOM_CENTER);
     StackPane.setMargin(notice, new Insets(14));
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
-    setLeft(new ControlsView(explorer));
+    setLeft(
+        ControlsView.of(
+            new ControlsViewModel(models.document, models.results, models.editor),
+            models.size.height()));
     setCenter(centre);
     StackPane top =
-        new StackPane(new Menus(stage, explorer, exports, files, tour, tabs), TourView.offer(tour));
+        new StackPane(new Menus(stage, models, tabs::requestFocus), TourView.offer(models.tour));
     top.setAlignment(Pos.CENTER_RIGHT);
     setTop(top);
 
@@ -57,19 +67,8 @@ public final class MainView extends BorderPane {
         });
     setOnDragDropped(
         event -> {
-          event.getDragboard().getFiles().forEach(file -> files.drop(file.toPath()));
+          event.getDragboard().getFiles().forEach(file -> models.imports.drop(file.toPath()));
           event.setDropCompleted(true);
         });
-  }
-
-  private static Node pins(ExplorerViewModel explorer) {
-    Button pin = Widgets.button("pin", "Pin", explorer::pin);
-    Widgets.explain(pin, "Keep today’s curves in grey, for comparison.");
-    Button unpin = Widgets.button("unpin", "Unpin", explorer::clearPins);
-    Widgets.showWhile(
-        unpin, explorer.scenarioProperty().map(scenario -> !scenario.pins().isEmpty()));
-    HBox box = new HBox(unpin, pin);
-    box.getStyleClass().add("progress-area");
-    return box;
   }
 }

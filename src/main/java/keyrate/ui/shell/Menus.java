@@ -1,36 +1,37 @@
 package keyrate.ui.shell;
 
-import javafx.beans.InvalidationListener;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
-import keyrate.chart.Theme;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.document.ExportViewModel;
-import keyrate.ui.document.FilesViewModel;
-import keyrate.ui.help.Glossary;
-import keyrate.ui.tour.TourViewModel;
+import keyrate.ui.document.Document;
+import keyrate.ui.files.FilesViewModel;
+import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.help.GlossaryView;
+import keyrate.ui.tabs.TabId;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
 /** The menu bar. Shortcuts use Command on macOS and Ctrl elsewhere. */
-public final class Menus extends MenuBar {
+final class Menus extends MenuBar {
   private static final String SYSTEM = System.getProperty("os.name");
 
-  public Menus(
-      Stage stage,
-      ExplorerViewModel explorer,
-      ExportViewModel exports,
-      FilesViewModel files,
-      TourViewModel tour,
-      TabsView tabs) {
+  private final ViewModels models;
+
+  Menus(Stage stage, ViewModels models, Runnable focusTabs) {
+    this.models = models;
     setUseSystemMenuBar(true);
     Menu paper = new Menu("_Paper");
     PaperFigure.all()
@@ -38,118 +39,120 @@ public final class Menus extends MenuBar {
             figure ->
                 paper
                     .getItems()
-                    .add(Widgets.item("_" + figure.title(), () -> tabs.openPaper(figure))));
+                    .add(Widgets.item("_" + figure.title(), () -> models.tabs.openPaper(figure))));
     Menu help =
         new Menu(
             "_Help",
             null,
-            item("Guided _Tour", "Shortcut+T", tour::start),
+            item("Guided _Tour", "Shortcut+T", models.tour::start),
             item(
                 "_Glossary",
                 SYSTEM.startsWith("Mac") ? "Shortcut+Shift+G" : "F1",
-                () -> Glossary.show(stage)),
+                () -> GlossaryView.show(stage)),
             Widgets.item("What “_Certified” Means", () -> Dialogs.certified(stage)),
             Widgets.item("_About Keyrate Explorer", () -> Dialogs.about(stage)));
-    getMenus()
-        .addAll(file(stage, exports, files), edit(explorer), view(explorer, tabs), paper, help);
+    getMenus().addAll(file(), edit(), view(focusTabs), paper, help);
   }
 
-  private static Menu file(Stage stage, ExportViewModel exports, FilesViewModel files) {
-    Menu recent = new Menu("Open _Recent");
-    Runnable list =
-        () -> {
-          recent.setDisable(files.recent().isEmpty());
-          recent
-              .getItems()
-              .setAll(
-                  files.recent().stream()
-                      .map(
-                          file ->
-                              Widgets.item(
-                                  file.toString().replace("_", "__"), () -> files.open(file)))
-                      .toList());
-        };
-    files.recent().addListener((InvalidationListener) changed -> list.run());
-    list.run();
+  private Menu file() {
+    FilesViewModel files = models.files;
     Menu menu =
         new Menu(
             "_File",
             null,
+            item("_New", "Shortcut+N", files::startNew),
             item("_Open…", "Shortcut+O", files::open),
-            recent,
+            list("Open _Recent", files.recent(), Path::toString, files::open),
+            list("_Unsaved Scenarios", files.kept(), FilesViewModel::keptName, files::bringBack),
             item("_Save", "Shortcut+S", files::save),
             item("Save _As…", "Shortcut+Shift+S", files::saveAs),
             new SeparatorMenuItem(),
-            item("_Import Overlay…", "Shortcut+I", files::importOverlay),
-            item("_Export All…", "Shortcut+E", exports::all),
-            Widgets.item("Save _Certificate…", exports::certificate));
+            item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
+            item("_Export All…", "Shortcut+E", models.exports::all),
+            Widgets.item("Save _Certificate…", models.exports::certificate));
     // macOS has Quit in its own menu.
     if (!SYSTEM.startsWith("Mac")) {
       menu.getItems()
           .addAll(
               new SeparatorMenuItem(),
               SYSTEM.startsWith("Windows")
-                  ? item("E_xit", "Alt+F4", stage::close)
-                  : item("_Quit", "Shortcut+Q", stage::close));
+                  ? item("E_xit", "Alt+F4", models.exit::quit)
+                  : item("_Quit", "Shortcut+Q", models.exit::quit));
     }
     return menu;
   }
 
-  private static Menu edit(ExplorerViewModel explorer) {
-    MenuItem undo = item("_Undo", "Shortcut+Z", explorer::undo);
-    undo.disableProperty().bind(explorer.history().nothingToUndo());
-    MenuItem redo =
-        item(
-            "_Redo",
-            SYSTEM.startsWith("Windows") ? "Shortcut+Y" : "Shortcut+Shift+Z",
-            explorer::redo);
-    redo.disableProperty().bind(explorer.history().nothingToRedo());
+  private static Menu list(
+      String title, ObservableList<Path> files, Function<Path, String> name, Consumer<Path> open) {
+    Menu menu = new Menu(title);
+    menu.disableProperty().bind(Bindings.isEmpty(files));
+    Runnable fill =
+        () ->
+            menu.getItems()
+                .setAll(
+                    files.stream()
+                        .map(file -> Widgets.literalItem(name.apply(file), () -> open.accept(file)))
+                        .toList());
+    files.subscribe(fill);
+    fill.run();
+    return menu;
+  }
+
+  private Menu edit() {
+    Document document = models.document;
     return new Menu(
         "_Edit",
         null,
-        undo,
-        redo,
+        unless(document.nothingToUndo(), item("_Undo", "Shortcut+Z", document::undo)),
+        unless(
+            document.nothingToRedo(),
+            item(
+                "_Redo",
+                SYSTEM.startsWith("Windows") ? "Shortcut+Y" : "Shortcut+Shift+Z",
+                document::redo)),
         new SeparatorMenuItem(),
-        item("Re_set", "Shortcut+R", () -> explorer.load(Scenario.START)));
+        item("Re_set", "Shortcut+R", () -> document.edit(Scenario.START)));
   }
 
-  private static Menu view(ExplorerViewModel explorer, TabsView tabs) {
+  private Menu view(Runnable focusTabs) {
     Menu menu = new Menu("_View");
-    for (Tab tab : tabs.getTabs()) {
+    for (TabId tab : TabId.fixed()) {
       menu.getItems()
           .add(
               item(
-                  tab.getText(),
+                  tab.inMenu(),
                   "Shortcut+" + (menu.getItems().size() + 1),
                   () -> {
-                    tabs.select(tab.getText());
-                    tabs.requestFocus();
+                    models.tabs.select(tab);
+                    focusTabs.run();
                   }));
     }
-    MenuItem unpin = item("_Unpin", "Shortcut+Shift+P", explorer::clearPins);
-    unpin
-        .disableProperty()
-        .bind(explorer.scenarioProperty().map(scenario -> scenario.pins().isEmpty()));
-    MenuItem overlays = Widgets.item("Remove _Overlays", explorer::clearOverlays);
-    overlays
-        .disableProperty()
-        .bind(explorer.scenarioProperty().map(scenario -> scenario.overlays().isEmpty()));
-    CheckMenuItem dark = new CheckMenuItem("_Dark Theme");
-    dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
-    dark.setSelected(explorer.themeProperty().get() == Theme.DARK);
-    dark.selectedProperty()
-        .addListener(
-            (property, before, now) ->
-                explorer.themeProperty().set(now ? Theme.DARK : Theme.LIGHT));
+    ComparisonsViewModel comparisons = models.comparisons;
     menu.getItems()
         .addAll(
             new SeparatorMenuItem(),
-            item("_Pin Today’s Curves", "Shortcut+P", explorer::pin),
-            unpin,
-            overlays,
+            item("_Pin the Current Curves", "Shortcut+P", comparisons::pin),
+            unless(
+                comparisons.noPins(),
+                item("_Unpin All", "Shortcut+Shift+P", comparisons::clearPins)),
+            unless(
+                comparisons.noOverlays(),
+                Widgets.item("_Remove Overlays", comparisons::clearOverlays)),
             new SeparatorMenuItem(),
-            dark);
+            tick("_Dark Theme", "Shortcut+D", models.appearance.darkProperty()));
     return menu;
+  }
+
+  private static MenuItem unless(ObservableValue<Boolean> disabled, MenuItem item) {
+    item.disableProperty().bind(disabled);
+    return item;
+  }
+
+  private static MenuItem tick(String text, String keys, Property<Boolean> ticked) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setAccelerator(KeyCombination.keyCombination(keys));
+    item.selectedProperty().bindBidirectional(ticked);
+    return item;
   }
 
   private static MenuItem item(String text, String keys, Runnable action) {

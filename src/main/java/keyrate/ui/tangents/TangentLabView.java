@@ -2,9 +2,7 @@ package keyrate.ui.tangents;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,10 +12,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import keyrate.figure.FigureKind;
-import keyrate.figure.Numerals;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.plot.Page;
-import keyrate.ui.plot.PlotCard;
+import keyrate.ui.plot.PageView;
+import keyrate.ui.plot.PageViewModel;
+import keyrate.ui.plot.PlotView;
+import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
 
 /** The Tangents tab. */
@@ -30,11 +28,11 @@ public final class TangentLabView {
 
   private TangentLabView() {}
 
-  public static Page fill(Page page, ExplorerViewModel explorer) {
-    TangentLabViewModel lab = new TangentLabViewModel(explorer);
-    PlotCard envelope = page.plot(FigureKind.ENVELOPE, 0, 0, 4);
-    PlotCard gap = page.plot(FigureKind.GAP, 0, 4, 2);
-    PlotCard objective = page.plot(FigureKind.OBJECTIVE, 1, 0, 3);
+  public static PageView of(PageViewModel plots, TangentLabViewModel lab, Appearance appearance) {
+    PageView page = new PageView(plots, appearance, 6, 60, 40);
+    PlotView envelope = page.plot(FigureKind.ENVELOPE, 0, 0, 4);
+    PlotView gap = page.plot(FigureKind.GAP, 0, 4, 2);
+    PlotView objective = page.plot(FigureKind.OBJECTIVE, 1, 0, 3);
     page.plot(FigureKind.CUTS, 1, 3, 3);
     Stream.of(gap, objective)
         .forEach(
@@ -43,8 +41,7 @@ public final class TangentLabView {
 
     envelope.view().setEditor(lab);
     envelope.view().setAccessibleHelp(KEYS);
-    envelope.decorate(
-        figure -> figure.selecting(lab.selectedProperty().get()), lab.selectedProperty());
+    envelope.model().decorationProperty().bind(lab.marking());
     envelope.onKeys(
         Map.of(
             KeyCode.LEFT,
@@ -63,36 +60,16 @@ public final class TangentLabView {
             lab::remove,
             KeyCode.BACK_SPACE,
             lab::remove));
-    page.getChildren().add(0, toolbar(explorer, lab, envelope));
-    page.activeProperty().addListener((property, before, now) -> lab.playingProperty().set(false));
+    page.getChildren().add(0, toolbar(lab, envelope));
+    plots.active().addListener((property, before, now) -> lab.playingProperty().set(false));
     return page.explain(envelope, objective);
   }
 
-  private static Node toolbar(
-      ExplorerViewModel explorer, TangentLabViewModel lab, PlotCard envelope) {
-    Timeline pace = new Timeline(new KeyFrame(Duration.millis(800), event -> lab.tick()));
-    pace.setCycleCount(Animation.INDEFINITE);
-    Button play =
-        Widgets.button(
-            "play",
-            "Play",
-            () -> {
-              if (lab.playingProperty().get()) {
-                lab.playingProperty().set(false);
-              } else {
-                lab.play();
-              }
-            });
+  private static Node toolbar(TangentLabViewModel lab, PlotView envelope) {
+    Button play = Widgets.button("play", "", lab::playOrPause);
+    play.textProperty().bind(Bindings.when(lab.playingProperty()).then("Pause").otherwise("Play"));
     play.setPrefWidth(62);
-    lab.playingProperty()
-        .addListener(
-            (property, before, playing) -> {
-              play.setText(playing ? "Pause" : "Play");
-              pace.stop();
-              if (playing) {
-                pace.play();
-              }
-            });
+    Widgets.repeatWhile(lab.playingProperty(), Duration.millis(800), lab::tick);
     HBox walk =
         new HBox(
             6,
@@ -113,25 +90,16 @@ public final class TangentLabView {
     cost.setId("gap-cost");
     cost.getStyleClass().add("strong");
     cost.setMinWidth(Region.USE_PREF_SIZE);
-    Runnable update =
-        () -> {
-          walk.setDisable(!lab.isEditable());
-          hint.setText(
-              !lab.isEditable()
-                  ? "Method tight places its own tangent."
-                  : envelope.view().isFocusVisible()
-                      ? "↑ ↓ choose a tangent, ← → move it, Enter adds, Delete removes."
-                      : HINT);
-          explorer
-              .headline()
-              .value()
-              .ifPresent(
-                  headline ->
-                      cost.setText(
-                          "Closing the gap adds " + Numerals.count(headline.gapBits(), "key bit")));
-        };
-    explorer.watch(update);
-    envelope.view().focusVisibleProperty().addListener((property, before, now) -> update.run());
+    cost.textProperty().bind(lab.gapCost());
+    walk.disableProperty().bind(lab.locked());
+    hint.textProperty()
+        .bind(
+            Bindings.when(walk.disableProperty())
+                .then("The tight method places its own tangent.")
+                .otherwise(
+                    Bindings.when(envelope.view().focusVisibleProperty())
+                        .then("↑ ↓ choose a tangent, ← → move it, Enter adds, Delete removes.")
+                        .otherwise(HINT)));
     HBox bar = new HBox(walk, hint, Widgets.spring(), cost);
     bar.getStyleClass().add("toolbar-row");
     return bar;

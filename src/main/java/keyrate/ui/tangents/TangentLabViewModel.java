@@ -4,47 +4,77 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyDoubleProperty;
-import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
 import keyrate.chart.PlotEditor;
+import keyrate.figure.Figure;
+import keyrate.figure.Numerals;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
-import keyrate.ui.document.ExplorerViewModel;
-import keyrate.ui.task.TaskService;
+import keyrate.ui.document.Document;
+import keyrate.ui.document.ParameterEditor;
+import keyrate.ui.document.Results;
+import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
 /** The student's own tangents, and the walk through adaptive placement. */
 public final class TangentLabViewModel implements PlotEditor {
   private static final double NUDGE = 0.001;
 
-  private final ExplorerViewModel explorer;
-  private final ReadOnlyDoubleWrapper selected = new ReadOnlyDoubleWrapper(Double.NaN);
+  private final Document document;
+  private final Results results;
+  private final ParameterEditor editor;
+  private final Notices notices;
+  private final DoubleProperty selected = new SimpleDoubleProperty(Double.NaN);
   private final BooleanProperty playing = new SimpleBooleanProperty();
-  private final TaskService.Lane<Map.Entry<Parameters, Optional<Double>>> cuts;
 
   /** The tangents that are not being dragged. Keeping them apart lets one pass over another. */
   private @Nullable List<Double> others;
 
-  public TangentLabViewModel(ExplorerViewModel explorer) {
-    this.explorer = explorer;
-    this.cuts =
-        explorer
-            .tasks()
-            .lane(found -> land(found.getKey(), found.getValue()), explorer.notices()::fail);
-    explorer.draggingProperty().addListener((property, before, now) -> playing.set(false));
+  public TangentLabViewModel(
+      Document document, Results results, ParameterEditor editor, Notices notices) {
+    this.document = document;
+    this.results = results;
+    this.editor = editor;
+    this.notices = notices;
+    document.draggingProperty().addListener((property, before, now) -> playing.set(false));
+    // The walk must not go on into another document, nor out of the tour into the user's own.
+    document.showsCopyProperty().addListener((property, before, now) -> playing.set(false));
+    document.fileProperty().addListener((property, before, now) -> playing.set(false));
   }
 
-  /** The Q of the selected tangent, or NaN. */
-  public ReadOnlyDoubleProperty selectedProperty() {
-    return selected.getReadOnlyProperty();
+  ObservableValue<Boolean> locked() {
+    return document.scenarioProperty().map(scenario -> !isEditable());
+  }
+
+  ObservableValue<String> gapCost() {
+    return results
+        .headline()
+        .valueProperty()
+        .map(headline -> "Closing the gap adds " + Numerals.count(headline.gapBits(), "key bit"))
+        .orElse("");
+  }
+
+  /** Marks the selected tangent in a figure. */
+  ObservableValue<UnaryOperator<Figure>> marking() {
+    return selected.map(q -> figure -> figure.selecting(q.doubleValue()));
+  }
+
+  void playOrPause() {
+    if (playing.get()) {
+      playing.set(false);
+    } else {
+      play();
+    }
   }
 
   /** While it is true, the view calls {@link #tick} at a steady pace. */
@@ -52,8 +82,8 @@ public final class TangentLabViewModel implements PlotEditor {
     return playing;
   }
 
-  public boolean isEditable() {
-    return explorer.parameters().get(Parameter.METHOD) == Method.TANGENT;
+  private boolean isEditable() {
+    return document.parameters().get(Parameter.METHOD) == Method.TANGENT;
   }
 
   @Override
@@ -61,7 +91,7 @@ public final class TangentLabViewModel implements PlotEditor {
     if (!isEditable()) {
       return;
     }
-    explorer.setDragging(true);
+    document.setDragging(true);
     Optional<Double> under =
         points().stream()
             .filter(q -> Math.abs(q - x) <= reach)
@@ -87,7 +117,7 @@ public final class TangentLabViewModel implements PlotEditor {
   @Override
   public void release() {
     others = null;
-    explorer.setDragging(false);
+    document.setDragging(false);
   }
 
   /** Selects the next tangent to the right, or to the left. */
@@ -120,7 +150,7 @@ public final class TangentLabViewModel implements PlotEditor {
 
   /** Adds a tangent at Eve's best Q. */
   public void add() {
-    explorer
+    results
         .result()
         .filter(result -> isEditable())
         .ifPresent(result -> place(points(), result.attack().errorRate()));
@@ -129,40 +159,52 @@ public final class TangentLabViewModel implements PlotEditor {
   public void remove() {
     List<Double> rest = unselected();
     if (rest.isEmpty()) {
-      explorer.notices().tell("The last tangent stays: with none there would be no bound.");
+      notices.tell("The last tangent stays: with none there would be no bound.");
     } else if (rest.size() < points().size() && isEditable()) {
-      explorer.set(Parameter.POINTS, new Points(rest));
+      editor.set(Parameter.POINTS, new Points(rest));
       select(true);
     }
   }
 
   /** Goes back to one tangent at the threshold. γ and α are held, so that the bound only rises. */
   public void restart() {
-    Parameters held = explorer.held(explorer.parameters());
+    Parameters held = hold();
     double first = Points.inside(held.get(Parameter.QBER), held.get(Parameter.PROTOCOL));
     selected.set(first);
-    explorer.change(held.with(Parameter.POINTS, new Points(List.of(first))));
+    editor.change(held.with(Parameter.POINTS, new Points(List.of(first))));
+  }
+
+  private Parameters hold() {
+    if (ParameterEditor.keepsOptimal(document.parameters())) {
+      notices.tell(
+          "“Keep optimal” is now off: γ and α are held, so that each new tangent can only raise the"
+              + " rate.");
+    }
+    return editor.held();
   }
 
   /** Lets Eve pick her Q, and lands a tangent there. */
   public void step() {
-    Parameters now = explorer.parameters();
+    Parameters now = document.parameters();
     if (!now.has(Parameter.POINTS)) {
       restart();
     } else {
-      cuts.request(work -> Map.entry(now, explorer.bench().today(now, work).result().nextCut()));
+      results.once(
+          (inputs, bench, work) -> bench.today(now, work).result().nextCut(),
+          cut -> land(now, cut),
+          notices::fail);
     }
   }
 
   public void play() {
     playing.set(true);
-    if (!explorer.parameters().has(Parameter.POINTS) || isComplete()) {
+    if (!document.parameters().has(Parameter.POINTS) || isComplete()) {
       restart();
     }
   }
 
   public void tick() {
-    if (isComplete() || !isEditable() || !explorer.parameters().has(Parameter.POINTS)) {
+    if (isComplete() || !isEditable() || !document.parameters().has(Parameter.POINTS)) {
       playing.set(false);
     } else {
       step();
@@ -170,36 +212,33 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   private boolean isComplete() {
-    return points().size() >= explorer.parameters().get(Parameter.TANGENTS);
+    return points().size() >= document.parameters().get(Parameter.TANGENTS);
   }
 
   private void land(Parameters asked, Optional<Double> cut) {
-    if (!asked.equals(explorer.parameters())) {
+    if (!asked.equals(document.parameters())) {
       return;
     }
     if (cut.isEmpty()) {
       playing.set(false);
-      explorer
-          .notices()
-          .tell("The envelope meets the curve at Eve’s best Q, so no tangent can add key.");
+      notices.tell("The envelope meets the curve at Eve’s best Q, so no tangent can add key.");
     } else if (hasRoom(points())) {
       selected.set(cut.get());
-      explorer.change(
-          explorer.held(asked).with(Parameter.POINTS, explorer.tangentPoints().plus(cut.get())));
+      editor.change(hold().with(Parameter.POINTS, editor.tangentPoints().plus(cut.get())));
     }
   }
 
   private void place(List<Double> rest, double x) {
     if (hasRoom(rest)) {
       selected.set(rounded(x));
-      explorer.set(Parameter.POINTS, new Points(rest).plus(selected.get()));
+      editor.set(Parameter.POINTS, new Points(rest).plus(selected.get()));
     }
   }
 
   private boolean hasRoom(List<Double> points) {
     boolean room = Parameter.TANGENTS.allows(points.size() + 1L) || points.isEmpty();
     if (!room) {
-      explorer.notices().tell("That would be more tangents than are allowed.");
+      notices.tell("That would be more tangents than are allowed.");
     }
     return room;
   }
@@ -207,11 +246,11 @@ public final class TangentLabViewModel implements PlotEditor {
   private double rounded(double q) {
     return Points.inside(
         BigDecimal.valueOf(q).setScale(8, RoundingMode.HALF_EVEN).doubleValue(),
-        explorer.parameters().get(Parameter.PROTOCOL));
+        document.parameters().get(Parameter.PROTOCOL));
   }
 
   private List<Double> points() {
-    return explorer.tangentPoints().values();
+    return editor.tangentPoints().values();
   }
 
   private List<Double> unselected() {

@@ -5,6 +5,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.ui.tabs.TabId;
 
 /**
  * One step of the guided tour.
@@ -16,7 +17,7 @@ import keyrate.rate.Parameters;
 public record TourStep(
     String title,
     Parameters settings,
-    String tab,
+    TabId tab,
     FigureKind plot,
     Parameter<?> control,
     String target,
@@ -34,7 +35,7 @@ public record TourStep(
           new TourStep(
               "Why tangents are safe",
               START,
-              "Tangents",
+              TabId.TANGENTS,
               FigureKind.ENVELOPE,
               Parameter.TANGENTS,
               "6",
@@ -50,7 +51,7 @@ public record TourStep(
           new TourStep(
               "More tangents are not always better",
               START.with(Parameter.N, 100_000_000L).with(Parameter.TANGENTS, 40L),
-              "Convergence",
+              TabId.CONVERGENCE,
               FigureKind.TANGENT_CONVERGENCE,
               Parameter.TANGENTS,
               "60",
@@ -62,7 +63,7 @@ public record TourStep(
           new TourStep(
               "Why γ has a best value",
               PAPER.at(0.065, 0.0084),
-              "Landscape",
+              TabId.LANDSCAPE,
               FigureKind.SLICE_GAMMA,
               Parameter.GAMMA,
               "0.0065",
@@ -74,7 +75,7 @@ public record TourStep(
           new TourStep(
               "Why α has a best value",
               PAPER.at(0.065, 0.0084),
-              "Landscape",
+              TabId.LANDSCAPE,
               FigureKind.SLICE_ALPHA,
               Parameter.DELTA_ALPHA,
               "0.00084",
@@ -88,7 +89,7 @@ public record TourStep(
           new TourStep(
               "Why a short run gives no key",
               PAPER,
-              "Budget",
+              TabId.BUDGET,
               FigureKind.BUDGET,
               Parameter.N,
               "300",
@@ -101,7 +102,7 @@ public record TourStep(
           new TourStep(
               "What six-state buys",
               PAPER,
-              "Compare",
+              TabId.COMPARE,
               FigureKind.QBER,
               Parameter.PROTOCOL,
               "six-state",
@@ -114,7 +115,7 @@ public record TourStep(
           new TourStep(
               "What more rounds cannot buy",
               START,
-              "Overview",
+              TabId.OVERVIEW,
               FigureKind.KEYRATE,
               Parameter.N,
               "1e15",

@@ -4,18 +4,17 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import keyrate.ui.shell.TabsView;
 import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +23,22 @@ public final class TourView extends VBox {
   private static final PseudoClass SPOTLIT = PseudoClass.getPseudoClass("spotlit");
 
   private final TourViewModel tour;
-  private final TabsView tabs;
+  private final Supplier<Node> openPage;
   private final List<Node> spotlit = new ArrayList<>();
-  private @Nullable Tab ownTab;
 
-  public TourView(TourViewModel tour, TabsView tabs) {
+  public TourView(TourViewModel tour, Supplier<Node> openPage) {
     this.tour = tour;
-    this.tabs = tabs;
+    this.openPage = openPage;
     getStyleClass().add("tour");
     setMinHeight(USE_PREF_SIZE);
-    Widgets.showWhile(this, tour.indexProperty().greaterThanOrEqualTo(0));
-    tour.indexProperty().addListener((property, before, now) -> rebuild());
-    // The captions would give the answers away.
-    tabs.captionedProperty().bind(tour.indexProperty().lessThan(0));
+    Widgets.showWhile(this, tour.running());
+    tour.step().addListener((property, before, now) -> show(now));
     setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             tour.leave();
           }
         });
-    rebuild();
   }
 
   /** Returns the first start's invitation, which is slim enough to share the menu bar's row. */
@@ -55,46 +50,27 @@ public final class TourView extends VBox {
             Widgets.button("tour-decline", "No thanks", tour::leave));
     offer.setId("tour-offer");
     offer.setMaxWidth(USE_PREF_SIZE);
-    Widgets.showWhile(offer, tour.indexProperty().isEqualTo(TourViewModel.OFFERED));
+    Widgets.showWhile(offer, tour.offered());
     return offer;
   }
 
-  private void rebuild() {
+  private void show(@Nullable TourStep step) {
     spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, false));
     spotlit.clear();
-    getChildren().clear();
-    tour.step().ifPresent(this::show);
-    if (tour.step().isEmpty() && ownTab != null) {
-      tabs.getSelectionModel().select(ownTab);
-      ownTab = null;
+    if (step == null) {
+      return;
     }
-  }
-
-  private void show(TourStep step) {
-    ownTab = ownTab == null ? tabs.getSelectionModel().getSelectedItem() : ownTab;
-    tabs.select(step.tab());
+    if (getChildren().isEmpty()) {
+      build();
+    }
     Stream.of(
-            tabs.getSelectionModel().getSelectedItem().getContent().lookup("#card-" + step.plot()),
+            openPage.get().lookup("#card-" + step.plot()),
             getScene().lookup("#" + step.control().key()))
         .filter(Objects::nonNull)
         .forEach(spotlit::add);
     spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, true));
-
-    int number = tour.indexProperty().get() + 1;
-    Label title = new Label(number + " of " + TourStep.ALL.size() + "  ·  " + step.title());
-    title.setId("tour-title");
-    title.getStyleClass().add("strong");
-    Button back = Widgets.button("tour-back", "Back", tour::back);
-    back.setDisable(number == 1);
-    Button next =
-        accent(
-            Widgets.button(
-                "tour-next", number == TourStep.ALL.size() ? "Finish" : "Next", tour::next));
-    Label verdict = Widgets.note("verdict");
-    verdict.setId("tour-verdict");
-    HBox guesses = new HBox(8, new Label("Predict:"));
-    guesses.setAlignment(Pos.CENTER_LEFT);
-    Widgets.showWhile(guesses, verdict.textProperty().isEmpty());
+    HBox guesses = (HBox) lookup("#tour-guesses");
+    guesses.getChildren().setAll(new Label("Predict:"));
     for (int i = 0; i < step.guesses().size(); i++) {
       int guess = i;
       Button button =
@@ -103,22 +79,38 @@ public final class TourView extends VBox {
               step.guesses().get(i),
               () -> {
                 tour.predict(guess);
-                verdict.setText(tour.verdictProperty().get());
-                next.setAccessibleHelp(verdict.getText());
-                next.requestFocus();
+                lookup("#tour-next").requestFocus();
               });
       button.setAccessibleHelp(step.question());
       guesses.getChildren().add(button);
     }
-    StackPane reply = new StackPane(guesses, verdict);
+    guesses.getChildren().get(1).requestFocus();
+  }
+
+  private void build() {
+    Button back = Widgets.button("tour-back", "Back", tour::back);
+    back.disableProperty().bind(tour.atStart());
+    Button next = accent(Widgets.button("tour-next", "", tour::next));
+    next.textProperty().bind(tour.onward());
+    next.accessibleHelpProperty().bind(tour.verdictProperty());
+    HBox guesses = new HBox(8);
+    guesses.setId("tour-guesses");
+    guesses.setAlignment(Pos.CENTER_LEFT);
+    Widgets.showWhile(guesses, tour.verdictProperty().isEmpty());
+    StackPane reply =
+        new StackPane(guesses, Widgets.note("tour-verdict", "verdict", tour.verdictProperty()));
     reply.setAlignment(Pos.CENTER_LEFT);
     reply.setPrefHeight(41);
     getChildren()
         .addAll(
-            bar(title, back, next, Widgets.button("tour-leave", "Leave", tour::leave)),
-            Widgets.paragraph(step.question()),
+            bar(
+                Widgets.note("tour-title", "strong", tour.title()),
+                back,
+                next,
+                Widgets.button("tour-leave", "Leave", tour::leave)),
+            Widgets.note(
+                "tour-question", "question", tour.step().map(TourStep::question).orElse("")),
             reply);
-    guesses.getChildren().get(1).requestFocus();
   }
 
   private static Button accent(Button button) {

@@ -11,7 +11,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import keyrate.io.Product;
 
-/** The windows that only inform. */
+/** The small windows that inform or ask. */
 public final class Dialogs {
   private Dialogs() {}
 
@@ -56,6 +56,15 @@ public final class Dialogs {
             "Not modelled: loss, sifting, multi-photon pulses and flaws in the devices. The pulse"
                 + " count of a real link is not n.")
         .show();
+  }
+
+  /** Asks a question, and waits for one of these answers or for Cancel. */
+  public static ButtonType ask(
+      Window owner, String title, String question, String detail, ButtonType... answers) {
+    Dialog<ButtonType> dialog = text(owner, title, question, detail);
+    dialog.getDialogPane().getButtonTypes().setAll(answers);
+    dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+    return dialog.showAndWait().orElse(ButtonType.CANCEL);
   }
 
   private static Dialog<ButtonType> text(

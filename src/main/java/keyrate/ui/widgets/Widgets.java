@@ -1,11 +1,19 @@
 package keyrate.ui.widgets;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Objects;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -17,6 +25,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.SVGPath;
 import javafx.util.Duration;
+import javafx.util.StringConverter;
+import keyrate.support.Choice;
+import org.jspecify.annotations.Nullable;
 
 /** Small pieces that the views share. */
 public final class Widgets {
@@ -37,6 +48,34 @@ public final class Widgets {
     return row;
   }
 
+  /** Returns a drop-down list that shows names in words. */
+  public static <T extends Choice> ChoiceBox<T> choices(List<T> choices) {
+    ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choices));
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T choice) {
+            return choice == null ? "" : choice.title();
+          }
+
+          @Override
+          public T fromString(String title) {
+            throw new UnsupportedOperationException("a choice is never typed");
+          }
+        });
+    return box;
+  }
+
+  /** Returns a label that follows some text, wraps, and takes no room while that is empty. */
+  public static Label note(String id, String styleClass, ObservableValue<String> text) {
+    Label label = paragraph("");
+    label.setId(id);
+    label.getStyleClass().add(styleClass);
+    label.textProperty().bind(text);
+    showWhile(label, label.textProperty().isNotEmpty());
+    return label;
+  }
+
   public static Image icon() {
     return new Image(
         Objects.requireNonNull(Widgets.class.getResource("/keyrate/ui/icon.png")).toExternalForm());
@@ -46,14 +85,6 @@ public final class Widgets {
     Region spring = new Region();
     HBox.setHgrow(spring, Priority.ALWAYS);
     return spring;
-  }
-
-  /** Returns a label that wraps, and that takes no room while it is empty. */
-  public static Label note(String styleClass) {
-    Label label = paragraph("");
-    label.getStyleClass().add(styleClass);
-    showWhile(label, label.textProperty().isNotEmpty());
-    return label;
   }
 
   public static Label paragraph(String text) {
@@ -68,6 +99,20 @@ public final class Widgets {
     node.managedProperty().bind(node.visibleProperty());
   }
 
+  /** Runs an action at a steady pace while a condition holds. */
+  public static void repeatWhile(
+      ObservableValue<Boolean> condition, Duration pace, Runnable action) {
+    Timeline timer = new Timeline(new KeyFrame(pace, event -> action.run()));
+    timer.setCycleCount(Animation.INDEFINITE);
+    condition.subscribe(
+        holds -> {
+          timer.stop();
+          if (holds) {
+            timer.play();
+          }
+        });
+  }
+
   public static Button button(String id, String text, Runnable action) {
     Button button = new Button(text);
     button.setId(id);
@@ -76,9 +121,24 @@ public final class Widgets {
     return button;
   }
 
+  public static CheckBox checkBox(String id, String text, String help, Property<Boolean> ticked) {
+    CheckBox box = new CheckBox(text);
+    box.setId(id);
+    box.selectedProperty().bindBidirectional(ticked);
+    explain(box, help);
+    return box;
+  }
+
   public static MenuItem item(String text, Runnable action) {
     MenuItem item = new MenuItem(text);
     item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  /** Returns an item whose text is the user's, so that an underscore in it marks no Alt key. */
+  public static MenuItem literalItem(String text, Runnable action) {
+    MenuItem item = item(text, action);
+    item.setMnemonicParsing(false);
     return item;
   }
 

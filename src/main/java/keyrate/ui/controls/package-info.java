@@ -1,0 +1,2 @@
+/** Fields, sliders and the side panel. Internal. */
+package keyrate.ui.controls;

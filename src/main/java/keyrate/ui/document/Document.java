@@ -1,0 +1,204 @@
+package keyrate.ui.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import keyrate.figure.Scenario;
+import keyrate.rate.Parameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one owner of the user's work: the scenario, its undo history, its file, and whether it has
+ * changes that the file lacks. While the tour runs, the screen shows a copy instead.
+ */
+public final class Document {
+  /** Text that was typed into a field, and is not yet part of the scenario. */
+  public interface Draft {
+    void commit();
+
+    void revert();
+  }
+
+  private final ReadOnlyObjectWrapper<Scenario> shown = new ReadOnlyObjectWrapper<>(Scenario.START);
+  private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
+  private final ObjectProperty<Scenario> saved = new SimpleObjectProperty<>(Scenario.START);
+  private final ObjectProperty<@Nullable Scenario> setAside = new SimpleObjectProperty<>();
+  private final ObjectProperty<History<Scenario>> history =
+      new SimpleObjectProperty<>(new History<>());
+  private final ObservableList<Draft> drafts = FXCollections.observableArrayList();
+  private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+  private final BooleanBinding modified =
+      Bindings.createBooleanBinding(() -> !own().equals(saved.get()), shown, setAside, saved);
+  private final BooleanBinding copy = setAside.isNotNull();
+  private History<Scenario> ownHistory = history.get();
+  private boolean dragRecorded;
+  private long identity;
+
+  /** The scenario on screen. */
+  public ReadOnlyObjectProperty<Scenario> scenarioProperty() {
+    return shown.getReadOnlyProperty();
+  }
+
+  public Scenario scenario() {
+    return shown.get();
+  }
+
+  public Parameters parameters() {
+    return scenario().parameters();
+  }
+
+  /** Returns the user's own scenario, which is not the one on screen while a copy is shown. */
+  public Scenario own() {
+    return Objects.requireNonNullElse(setAside.get(), shown.get());
+  }
+
+  /** The file that Save writes to, or null. */
+  public ReadOnlyObjectProperty<@Nullable Path> fileProperty() {
+    return file.getReadOnlyProperty();
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(file.get());
+  }
+
+  public BooleanExpression modifiedProperty() {
+    return modified;
+  }
+
+  public BooleanExpression showsCopyProperty() {
+    return copy;
+  }
+
+  /** Returns a number that changes when another scenario is opened. */
+  public long identity() {
+    return identity;
+  }
+
+  /** Replaces the scenario on screen, as one step that can be undone. A whole drag is one step. */
+  public void edit(Scenario next) {
+    Scenario drawable = next.drawable();
+    if (!drawable.equals(scenario())) {
+      if (!dragRecorded) {
+        history.get().leave(scenario());
+      }
+      dragRecorded = dragging.get();
+      shown.set(drawable);
+    }
+  }
+
+  /**
+   * Starts afresh. The history goes, or Undo and Save would put the old work into the new file.
+   *
+   * @param unchanged what counts as having no changes
+   */
+  public void open(Scenario scenario, @Nullable Path from, Scenario unchanged) {
+    revertDrafts();
+    identity++;
+    ownHistory = new History<>();
+    saved.set(unchanged.drawable());
+    file.set(from);
+    show(scenario, ownHistory);
+    setAside.set(null);
+  }
+
+  /**
+   * Takes note of a finished save, which may have been asked for before another file was opened.
+   */
+  public void noteSaved(long ofIdentity, Path to, Scenario written) {
+    if (ofIdentity == identity) {
+      file.set(to);
+    }
+    if (to.equals(file.get())) {
+      saved.set(written);
+    }
+  }
+
+  /** Goes back to what the file holds. */
+  public void discardChanges() {
+    leaveCopy();
+    edit(saved.get());
+  }
+
+  /** Shows another scenario with a history of its own. The user's is set aside, untouched. */
+  public void showCopy(Scenario other) {
+    commitDrafts();
+    revertDrafts();
+    setAside.set(own());
+    show(other, new History<>());
+  }
+
+  public void leaveCopy() {
+    if (copy.get()) {
+      revertDrafts();
+      show(own(), ownHistory);
+      setAside.set(null);
+    }
+  }
+
+  private void show(Scenario scenario, History<Scenario> steps) {
+    dragRecorded = false;
+    history.set(steps);
+    shown.set(scenario.drawable());
+  }
+
+  public ReadOnlyBooleanProperty draggingProperty() {
+    return dragging.getReadOnlyProperty();
+  }
+
+  public void setDragging(boolean now) {
+    dragRecorded = false;
+    dragging.set(now);
+  }
+
+  /** Takes note of whether a field holds text that the scenario lacks. */
+  public void setDrafting(Draft draft, boolean pending) {
+    drafts.remove(draft);
+    if (pending) {
+      drafts.add(draft);
+    }
+  }
+
+  /** Takes in what is typed, so that a save or an export holds what the screen shows. */
+  public void commitDrafts() {
+    List.copyOf(drafts).forEach(Draft::commit);
+  }
+
+  private void revertDrafts() {
+    List.copyOf(drafts).forEach(Draft::revert);
+  }
+
+  /** Takes back what is typed, or else the last step. */
+  public void undo() {
+    if (drafts.isEmpty()) {
+      show(history.get().undo(scenario()), history.get());
+    } else {
+      revertDrafts();
+    }
+  }
+
+  public void redo() {
+    revertDrafts();
+    show(history.get().redo(scenario()), history.get());
+  }
+
+  public ObservableValue<Boolean> nothingToUndo() {
+    return history.flatMap(steps -> steps.nothingToUndo().and(Bindings.isEmpty(drafts)));
+  }
+
+  public ObservableValue<Boolean> nothingToRedo() {
+    return history.flatMap(History::nothingToRedo);
+  }
+}

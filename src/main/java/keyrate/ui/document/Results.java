@@ -1,0 +1,88 @@
+package keyrate.ui.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ChangeListener;
+import keyrate.figure.Headline;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.rate.RateResult;
+import keyrate.search.Work;
+import keyrate.ui.task.LiveResult;
+import keyrate.ui.task.TaskService;
+
+/** What follows from the scenario on screen: the headline, and whatever else is asked for. */
+public final class Results {
+  private final Document document;
+  private final TaskService tasks;
+  private final Workbench bench;
+  private final Workbench drafts;
+  private final List<LiveResult<?>> followers = new ArrayList<>();
+  private final ReadOnlyBooleanWrapper stalled = new ReadOnlyBooleanWrapper();
+  private final LiveResult<Headline> headline;
+
+  public Results(Document document, TaskService tasks, Workbench bench) {
+    this.document = document;
+    this.tasks = tasks;
+    this.bench = bench;
+    this.drafts = bench.forDrafts();
+    this.headline =
+        follow(
+            all -> Scenario.of(all.parameters().forRate()),
+            (inputs, on, work) -> Headline.of(inputs.parameters(), on, work));
+    headline.activeProperty().set(true);
+  }
+
+  /** Computes a value from part of a scenario. During a drag its workbench may cut corners. */
+  public interface Computation<T> {
+    T apply(Scenario inputs, Workbench bench, Work work);
+  }
+
+  /** Returns a new value that follows part of the scenario, once it is made active. */
+  public <T> LiveResult<T> follow(UnaryOperator<Scenario> inputs, Computation<T> compute) {
+    LiveResult<T> live =
+        new LiveResult<>(
+            tasks,
+            document.scenarioProperty(),
+            inputs,
+            document.draggingProperty(),
+            (wanted, draft, work) -> compute.apply(wanted, draft ? drafts : bench, work));
+    followers.add(live);
+    ChangeListener<Object> update =
+        (property, before, now) -> stalled.set(followers.stream().anyMatch(LiveResult::isStalled));
+    live.problemProperty().addListener(update);
+    live.activeProperty().addListener(update);
+    return live;
+  }
+
+  /** Computes one value for the scenario as it is now. */
+  public <T> void once(
+      Computation<T> compute, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    Scenario now = document.scenario();
+    tasks.lane(onResult, onFailure).request(work -> compute.apply(now, bench, work));
+  }
+
+  public LiveResult<Headline> headline() {
+    return headline;
+  }
+
+  /** Returns the latest result, which may be a moment behind the controls. */
+  public Optional<RateResult> result() {
+    return headline.value().map(Headline::result);
+  }
+
+  /** Whether something on screen was cancelled or failed, and so shows earlier settings. */
+  public ReadOnlyBooleanProperty stalledProperty() {
+    return stalled.getReadOnlyProperty();
+  }
+
+  /** Computes again whatever was cancelled. */
+  public void resume() {
+    followers.forEach(LiveResult::refresh);
+  }
+}

@@ -1,0 +1,2 @@
+/** Pictures, tables and certificates from the window. Internal. */
+package keyrate.ui.export;

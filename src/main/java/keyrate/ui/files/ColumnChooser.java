@@ -1,0 +1,73 @@
+package keyrate.ui.files;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import keyrate.csv.Heading;
+import keyrate.ui.widgets.Dialogs;
+import keyrate.ui.widgets.Widgets;
+
+/** Asks which columns of an overlay file hold what. */
+final class ColumnChooser {
+  private ColumnChooser() {}
+
+  static Optional<String> ask(Window owner, String fileName, List<Heading> headings) {
+    List<String> names =
+        headings.stream()
+            .map(one -> one.isNamed() ? one.title() : "column " + (one.index() + 1))
+            .toList();
+    ChoiceBox<String> rounds = choice("n", names, 0);
+    ChoiceBox<String> rate = choice("rate", names, names.size() - 1);
+    ChoiceBox<String> series =
+        choice("series", Stream.concat(Stream.of("none: one curve"), names.stream()).toList(), 0);
+    VBox content =
+        new VBox(
+            8,
+            Widgets.paragraph(
+                "The columns of " + fileName + " have names that are not known. Which is which?"),
+            Widgets.row("Rounds n", rounds),
+            Widgets.row("Rate, in bits per round", rate),
+            Widgets.row("Name of the curve", series));
+    content.setPrefWidth(400);
+    Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Choose the Columns", content);
+    dialog.setHeaderText("Choose the columns");
+    dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
+    dialog
+        .getDialogPane()
+        .lookupButton(ButtonType.OK)
+        .disableProperty()
+        .bind(
+            rounds
+                .getSelectionModel()
+                .selectedIndexProperty()
+                .isEqualTo(rate.getSelectionModel().selectedIndexProperty()));
+    return dialog
+        .showAndWait()
+        .filter(ButtonType.OK::equals)
+        .map(
+            ok ->
+                "n="
+                    + (index(rounds) + 1)
+                    + ",rate="
+                    + (index(rate) + 1)
+                    + ",series="
+                    + (index(series) == 0 ? "" : index(series)));
+  }
+
+  private static ChoiceBox<String> choice(String id, List<String> names, int first) {
+    ChoiceBox<String> box = new ChoiceBox<>(FXCollections.observableArrayList(names));
+    box.setId("column-" + id);
+    box.getSelectionModel().select(first);
+    return box;
+  }
+
+  private static int index(ChoiceBox<String> box) {
+    return box.getSelectionModel().getSelectedIndex();
+  }
+}

@@ -1,0 +1,43 @@
+package keyrate.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import keyrate.io.ScenarioFile;
+import keyrate.rate.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for the names of files. */
+final class FileNames {
+  private FileNames() {}
+
+  static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+
+  /** Returns a scenario file's name without its extension. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)\\." + ScenarioFile.EXTENSION + "$", "");
+  }
+
+  static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
+  /**
+   * Returns the file that Save may write back to: a scenario file, never a picture or a
+   * certificate.
+   */
+  static @Nullable Path toSaveTo(Path opened) {
+    return hasExtension(opened, ScenarioFile.EXTENSION) ? absolute(opened) : null;
+  }
+
+  /** Refuses a pipe or a device, which could block the queue of files for good. */
+  static Path plain(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new BadInputException("cannot read " + file + ": it is not a regular file");
+    }
+    return file;
+  }
+}

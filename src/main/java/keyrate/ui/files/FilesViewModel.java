@@ -1,0 +1,236 @@
+package keyrate.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import keyrate.explain.FixedCost;
+import keyrate.figure.Scenario;
+import keyrate.io.ScenarioFile;
+import keyrate.ui.document.Document;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.task.FileQueue;
+import org.jspecify.annotations.Nullable;
+
+/** New, Open and Save. A failure changes nothing, and unsaved work is kept or asked about first. */
+public final class FilesViewModel {
+  static final int MOST_LISTED = 8;
+
+  private final Document document;
+  private final FileQueue queue;
+  private final StoredState stored;
+  private final Prompts prompts;
+  private final Notices notices;
+  private final ObservableList<Path> recent = FXCollections.observableArrayList();
+  private final ObservableList<Path> kept = FXCollections.observableArrayList();
+  private final StringBinding title;
+
+  /** Where the latest save of this document goes, while it waits in the queue. */
+  private @Nullable Path savingTo;
+
+  private @Nullable Scenario lastKept;
+
+  public FilesViewModel(
+      Document document, FileQueue queue, StoredState stored, Prompts prompts, Notices notices) {
+    this.document = document;
+    this.queue = queue;
+    this.stored = stored;
+    this.prompts = prompts;
+    this.notices = notices;
+    this.title =
+        Bindings.createStringBinding(
+            () -> (document.modifiedProperty().get() ? "*" : "") + name() + " – Keyrate Explorer",
+            document.modifiedProperty(),
+            document.fileProperty());
+    recent.addAll(stored.preferences().recent().stream().limit(MOST_LISTED).map(Path::of).toList());
+    kept.addAll(stored.kept());
+  }
+
+  /** Fills the document at the start: with the given file, or with what was open last. */
+  public void start(Optional<Path> given) {
+    if (stored.restore(document, given)) {
+      noteRecent(given.orElseThrow());
+    }
+    stored.problems().forEach(notices::warn);
+  }
+
+  static Scenario read(Path file, Consumer<String> remarks) {
+    Scenario written = ScenarioFile.read(file, remarks);
+    FixedCost.dropped(written.parameters(), written.drawable().parameters()).ifPresent(remarks);
+    return written.drawable();
+  }
+
+  /** The window's title: the file's name, with a mark while it has unsaved changes. */
+  public ObservableValue<String> titleProperty() {
+    return title;
+  }
+
+  private String name() {
+    return document.file().map(file -> String.valueOf(file.getFileName())).orElse("Untitled");
+  }
+
+  public ObservableList<Path> recent() {
+    return recent;
+  }
+
+  /** Scenarios that were never saved, and made way for another. */
+  public ObservableList<Path> kept() {
+    return kept;
+  }
+
+  public static String keptName(Path file) {
+    return FileNames.stem(file);
+  }
+
+  public void startNew() {
+    queue.submit(
+        work -> Scenario.START,
+        fresh -> makeWay(() -> replace(fresh, null, fresh), this::startNew),
+        notices::fail);
+  }
+
+  public void open() {
+    prompts
+        .open(
+            "Open a Scenario or an Exported Picture",
+            List.of(ScenarioFile.EXTENSION, "json", "png"))
+        .ifPresent(this::open);
+  }
+
+  public void open(Path file) {
+    List<String> remarks = new CopyOnWriteArrayList<>();
+    queue.submit(
+        work -> read(FileNames.plain(file), remarks::add),
+        scenario ->
+            makeWay(
+                () -> {
+                  replace(scenario, FileNames.toSaveTo(file), scenario);
+                  noteRecent(file);
+                  notices.report("Opened " + file.getFileName() + ".", remarks);
+                },
+                () -> open(file)),
+        notices::fail);
+  }
+
+  /** Opens a kept scenario as what it was: work with no file. */
+  public void bringBack(Path file) {
+    queue.submit(
+        work -> read(file, remark -> {}),
+        scenario -> makeWay(() -> replace(scenario, null, Scenario.START), () -> bringBack(file)),
+        notices::fail);
+  }
+
+  private void replace(Scenario scenario, @Nullable Path from, Scenario unchanged) {
+    savingTo = null;
+    document.open(scenario, from, unchanged);
+  }
+
+  /**
+   * Proceeds if no work would be lost. Otherwise it saves or keeps the work and starts over, since
+   * by then both the document and the file to open may have changed.
+   */
+  private void makeWay(Runnable proceed, Runnable startOver) {
+    document.commitDrafts();
+    Scenario own = document.own();
+    if (!document.modifiedProperty().get() || (document.file().isEmpty() && own.equals(lastKept))) {
+      proceed.run();
+    } else if (document.file().isPresent()) {
+      ask(proceed, startOver);
+    } else {
+      queue.submit(
+          work -> stored.keep(own),
+          file -> {
+            lastKept = own;
+            offerBack(file);
+            startOver.run();
+          },
+          e -> {
+            notices.fail(e);
+            ask(proceed, startOver);
+          });
+    }
+  }
+
+  void ask(Runnable onDiscard, Runnable onSaved) {
+    Prompts.Unsaved answer = prompts.unsaved(name());
+    if (answer == Prompts.Unsaved.SAVE) {
+      save(onSaved);
+    } else if (answer == Prompts.Unsaved.DISCARD) {
+      onDiscard.run();
+    }
+  }
+
+  void offerBack(Path file) {
+    kept.setAll(
+        Stream.concat(Stream.of(file), kept.stream()).distinct().limit(MOST_LISTED).toList());
+    notices.offer(
+        "Your unsaved scenario is kept, under File ▸ Unsaved Scenarios.",
+        "Bring it back",
+        () -> bringBack(file));
+  }
+
+  public void save() {
+    save(() -> {});
+  }
+
+  private void save(Runnable afterwards) {
+    Optional.ofNullable(savingTo)
+        .or(document::file)
+        .or(this::askWhere)
+        .ifPresent(file -> write(file, afterwards));
+  }
+
+  public void saveAs() {
+    askWhere().ifPresent(file -> write(file, () -> {}));
+  }
+
+  private Optional<Path> askWhere() {
+    return prompts
+        .saveAs(
+            "Save Scenario",
+            document.file().map(FileNames::stem).orElse("scenario"),
+            ScenarioFile.EXTENSION)
+        .map(FileNames::absolute);
+  }
+
+  private void write(Path file, Runnable afterwards) {
+    document.commitDrafts();
+    Scenario own = document.own();
+    long identity = document.identity();
+    String whose =
+        document.showsCopyProperty().get() ? " It holds your own scenario, not the tour’s." : "";
+    List<String> remarks = new CopyOnWriteArrayList<>();
+    savingTo = file;
+    queue.submit(
+        work -> {
+          ScenarioFile.write(file, own, remarks::add);
+          // What did not fit into the file is still unsaved.
+          return read(file, remark -> {});
+        },
+        written -> {
+          document.noteSaved(identity, file, written);
+          noteRecent(file);
+          notices.report("Saved " + file.getFileName() + "." + whose, remarks);
+          afterwards.run();
+        },
+        e -> {
+          savingTo = file.equals(savingTo) ? null : savingTo;
+          notices.fail(e);
+        });
+  }
+
+  private void noteRecent(Path file) {
+    recent.setAll(
+        Stream.concat(Stream.of(FileNames.absolute(file)), recent.stream())
+            .distinct()
+            .limit(MOST_LISTED)
+            .toList());
+  }
+}

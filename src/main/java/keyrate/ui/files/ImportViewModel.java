@@ -1,0 +1,81 @@
+package keyrate.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import keyrate.csv.UnclearColumns;
+import keyrate.figure.Numerals;
+import keyrate.figure.Overlay;
+import keyrate.io.OverlayFile;
+import keyrate.ui.document.Document;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.task.FileQueue;
+
+/** Brings other people's curves in, and sorts out dropped files. */
+public final class ImportViewModel {
+  private static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
+
+  private final Document document;
+  private final FileQueue queue;
+  private final FilesViewModel files;
+  private final Prompts prompts;
+  private final Notices notices;
+
+  public ImportViewModel(
+      Document document, FileQueue queue, FilesViewModel files, Prompts prompts, Notices notices) {
+    this.document = document;
+    this.queue = queue;
+    this.files = files;
+    this.prompts = prompts;
+    this.notices = notices;
+  }
+
+  /** Opens or imports a dropped file, by its extension. */
+  public void drop(Path file) {
+    if (TABLES.stream().anyMatch(extension -> FileNames.hasExtension(file, extension))) {
+      importOverlay(file, "");
+    } else {
+      files.open(file);
+    }
+  }
+
+  public void importOverlay() {
+    prompts.open("Import a Table of Rates", TABLES).ifPresent(file -> importOverlay(file, ""));
+  }
+
+  private void importOverlay(Path file, String columns) {
+    List<String> remarks = new CopyOnWriteArrayList<>();
+    queue.submit(
+        work -> OverlayFile.read(FileNames.plain(file), columns, remarks::add),
+        overlays -> add(overlays, remarks),
+        e -> {
+          if (e.getCause() instanceof UnclearColumns unclear
+              && unclear.headings().size() > 1
+              && columns.isEmpty()) {
+            prompts
+                .columns(String.valueOf(file.getFileName()), unclear.headings())
+                .ifPresent(chosen -> importOverlay(file, chosen));
+          } else {
+            notices.fail(e);
+          }
+        });
+  }
+
+  private void add(List<Overlay> overlays, List<String> remarks) {
+    // The tour's copy would take them with it when it ends.
+    document.leaveCopy();
+    int before = document.scenario().overlays().size();
+    document.edit(document.scenario().plus(overlays));
+    int replaced = before + overlays.size() - document.scenario().overlays().size();
+    if (replaced > 0) {
+      remarks.add(
+          Numerals.count(replaced, "overlay")
+              + " of the same name made way; Undo brings that back.");
+    }
+    notices.report(
+        "Added "
+            + Numerals.count(overlays.size(), "overlay")
+            + " to the key-rate plot on Overview.",
+        remarks);
+  }
+}

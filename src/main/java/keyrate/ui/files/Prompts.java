@@ -1,0 +1,47 @@
+package keyrate.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import keyrate.csv.Heading;
+
+/** The questions that the window asks about files. Tests answer them without a dialog. */
+public interface Prompts {
+  /** What to do with changes that would be lost. */
+  enum Unsaved {
+    SAVE,
+    DISCARD,
+    CANCEL
+  }
+
+  /** Asks for a name to write to. The answer may exist only if the user agreed to replace it. */
+  Optional<Path> chooseName(String title, String name, String extension);
+
+  /** Asks for a file to write, and gives it the extension if its name lacks that. */
+  default Optional<Path> saveAs(String title, String name, String extension) {
+    return chooseName(title, name, extension)
+        .flatMap(
+            chosen -> {
+              if (FileNames.hasExtension(chosen, extension)) {
+                return Optional.of(chosen);
+              }
+              // The system asked about the name as typed, not about the one with its extension.
+              return Optional.of(chosen.resolveSibling(chosen.getFileName() + "." + extension))
+                  .filter(full -> !Files.exists(full) || mayReplace(full.getFileName().toString()));
+            });
+  }
+
+  Unsaved unsaved(String name);
+
+  Optional<Path> open(String title, List<String> extensions);
+
+  Optional<Path> folder(String title);
+
+  boolean mayReplace(String what);
+
+  /**
+   * Asks which of a file's columns are n, the rate and the series, as {@code --columns} takes them.
+   */
+  Optional<String> columns(String fileName, List<Heading> headings);
+}

@@ -1,0 +1,194 @@
+package keyrate.ui.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import keyrate.figure.Scenario;
+import keyrate.io.AtomicFile;
+import keyrate.io.Preferences;
+import keyrate.io.ScenarioFile;
+import keyrate.rate.BadInputException;
+import keyrate.ui.document.Document;
+import keyrate.ui.notice.Notices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings folder: preferences, the last scenario, and unsaved scenarios that made way for
+ * another. Nothing that is wrong with it stops the window. After the start, only the {@link
+ * FileQueue} may use it.
+ */
+public final class StoredState {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH.mm.ss", Locale.ROOT);
+
+  private final Path folder;
+  private final List<String> problems = new ArrayList<>();
+  private final Preferences preferences;
+
+  /** The last scenario as this window read or wrote it. Any other there is somebody's work. */
+  private @Nullable Scenario replaceable;
+
+  public StoredState(Path folder) {
+    this.folder = folder;
+    this.preferences =
+        existing(preferencesFile())
+            .flatMap(file -> recall(() -> Preferences.read(file)))
+            .orElse(Preferences.FIRST_START);
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  /**
+   * Opens the given file if it is sound, and otherwise what was open last. Returns whether it was.
+   */
+  boolean restore(Document document, Optional<Path> given) {
+    Optional<Scenario> asked = given.flatMap(this::scenario);
+    if (asked.isPresent()) {
+      document.open(asked.get(), FileNames.toSaveTo(given.orElseThrow()), asked.get());
+      return true;
+    }
+    Optional<Scenario> last = existing(lastFile()).flatMap(this::scenario);
+    replaceable = last.isPresent() ? quietly(lastFile()).orElse(null) : null;
+    Optional<Path> named =
+        Optional.of(preferences.file()).filter(name -> !name.isEmpty()).map(Path::of);
+    Optional<Scenario> inFile = named.flatMap(StoredState::existing).flatMap(this::scenario);
+    if (inFile.isPresent()) {
+      // With no changes of ours, the file counts: something else may have changed it since.
+      document.open(
+          last.filter(any -> preferences.changed()).orElse(inFile.get()),
+          named.orElseThrow(),
+          inFile.get());
+    } else {
+      named
+          .filter(any -> last.isPresent())
+          .ifPresent(
+              file ->
+                  problems.add(
+                      file + " cannot be opened now. This is its scenario as you left it."));
+      document.open(last.orElse(Scenario.START), null, Scenario.START);
+    }
+    return false;
+  }
+
+  private Optional<Scenario> scenario(Path file) {
+    return recall(() -> FilesViewModel.read(file, problems::add));
+  }
+
+  private <T> Optional<T> recall(Supplier<T> reader) {
+    try {
+      return Optional.of(reader.get());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      problems.add(Notices.describe(e));
+      return Optional.empty();
+    }
+  }
+
+  /** Returns what could not be read at the start. */
+  List<String> problems() {
+    return problems.stream().distinct().toList();
+  }
+
+  /**
+   * Stores the state for the next start. Unsaved work in its way, from an earlier start or from
+   * another window, is kept first.
+   *
+   * @return whether all of the scenario was stored
+   */
+  boolean store(Preferences now, Scenario last, Consumer<String> notices, Consumer<Path> onKept) {
+    AtomicFile.makeFolder(folder);
+    quietly(lastFile())
+        .filter(
+            there ->
+                !there.equals(replaceable) && !there.equals(last) && !there.equals(Scenario.START))
+        .filter(there -> !isInItsFile(there))
+        .ifPresent(there -> onKept.accept(keep(there)));
+    ScenarioFile.write(lastFile(), last, notices);
+    replaceable = quietly(lastFile()).orElse(null);
+    now.write(preferencesFile(), notices);
+    return last.equals(replaceable);
+  }
+
+  private boolean isInItsFile(Scenario there) {
+    try {
+      return existing(preferencesFile())
+          .flatMap(file -> quietly(Path.of(Preferences.read(file).file())))
+          .filter(saved -> saved.drawable().equals(there))
+          .isPresent();
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  /** Keeps a scenario that was never saved, under the time as its name. None is ever deleted. */
+  Path keep(Scenario unsaved) {
+    Optional<Path> same =
+        kept().stream().filter(file -> quietly(file).equals(Optional.of(unsaved))).findFirst();
+    if (same.isPresent()) {
+      return same.get();
+    }
+    AtomicFile.makeFolder(keptFolder());
+    String stamp = STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
+    Path file = keptFolder().resolve(stamp + "." + ScenarioFile.EXTENSION);
+    for (int i = 2; Files.exists(file); i++) {
+      file = keptFolder().resolve(stamp + " (" + i + ")." + ScenarioFile.EXTENSION);
+    }
+    ScenarioFile.write(
+        file,
+        unsaved,
+        leftOut -> {
+          throw new IllegalStateException("cannot keep the unsaved scenario: it is over 1 MB");
+        });
+    return file;
+  }
+
+  /** Returns the latest of the kept scenarios, the newest first. */
+  List<Path> kept() {
+    try (Stream<Path> files = Files.list(keptFolder())) {
+      return files
+          .filter(file -> FileNames.hasExtension(file, ScenarioFile.EXTENSION))
+          .sorted(Comparator.comparing(FileNames::stem).reversed())
+          .limit(FilesViewModel.MOST_LISTED)
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private static Optional<Scenario> quietly(Path file) {
+    try {
+      return existing(file).map(there -> ScenarioFile.read(there, notice -> {}));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Path> existing(Path file) {
+    return Optional.of(file).filter(Files::isRegularFile);
+  }
+
+  private Path keptFolder() {
+    return folder.resolve("unsaved");
+  }
+
+  private Path preferencesFile() {
+    return folder.resolve("preferences.json");
+  }
+
+  private Path lastFile() {
+    return folder.resolve("last." + ScenarioFile.EXTENSION);
+  }
+}

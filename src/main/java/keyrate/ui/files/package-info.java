@@ -1,0 +1,2 @@
+/** Opening, saving, importing and quitting. Internal. */
+package keyrate.ui.files;

@@ -1,0 +1,36 @@
+package keyrate.ui.headline;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import keyrate.figure.Scenario;
+import keyrate.ui.document.Document;
+
+/** The pins and overlays that the current curves are compared with. */
+public final class ComparisonsViewModel {
+  private final Document document;
+
+  public ComparisonsViewModel(Document document) {
+    this.document = document;
+  }
+
+  public void pin() {
+    document.commitDrafts();
+    document.edit(document.scenario().pinned());
+  }
+
+  public void clearPins() {
+    document.edit(new Scenario(document.parameters(), List.of(), document.scenario().overlays()));
+  }
+
+  public void clearOverlays() {
+    document.edit(new Scenario(document.parameters(), document.scenario().pins(), List.of()));
+  }
+
+  public ObservableValue<Boolean> noPins() {
+    return document.scenarioProperty().map(scenario -> scenario.pins().isEmpty());
+  }
+
+  public ObservableValue<Boolean> noOverlays() {
+    return document.scenarioProperty().map(scenario -> scenario.overlays().isEmpty());
+  }
+}

@@ -1,0 +1,2 @@
+/** The row above the tabs: the result, progress and pins. Internal. */
+package keyrate.ui.headline;

@@ -1,0 +1,2 @@
+/** The glossary. Internal. */
+package keyrate.ui.help;

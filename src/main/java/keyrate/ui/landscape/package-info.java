@@ -1,0 +1,2 @@
+/** The Landscape tab. Internal. */
+package keyrate.ui.landscape;

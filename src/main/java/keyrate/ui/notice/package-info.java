@@ -1,0 +1,2 @@
+/** Messages to the user. Internal. */
+package keyrate.ui.notice;

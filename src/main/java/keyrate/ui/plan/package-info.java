@@ -1,0 +1,2 @@
+/** The Plan tab. Internal. */
+package keyrate.ui.plan;

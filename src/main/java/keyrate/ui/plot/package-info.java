@@ -1,0 +1,2 @@
+/** Live plots, and the pages that hold them. Internal. */
+package keyrate.ui.plot;

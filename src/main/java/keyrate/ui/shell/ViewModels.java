@@ -1,0 +1,78 @@
+package keyrate.ui.shell;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import keyrate.figure.Workbench;
+import keyrate.io.Preferences;
+import keyrate.ui.document.Document;
+import keyrate.ui.document.ParameterEditor;
+import keyrate.ui.document.Results;
+import keyrate.ui.export.ExportViewModel;
+import keyrate.ui.files.ExitViewModel;
+import keyrate.ui.files.FilesViewModel;
+import keyrate.ui.files.ImportViewModel;
+import keyrate.ui.files.Prompts;
+import keyrate.ui.files.StoredState;
+import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.tabs.TabsViewModel;
+import keyrate.ui.task.FileQueue;
+import keyrate.ui.task.TaskService;
+import keyrate.ui.tour.TourViewModel;
+import keyrate.ui.widgets.Appearance;
+
+/** Makes the window's view models, and hands each what it needs. Only the shell knows them all. */
+public final class ViewModels {
+  public final Document document = new Document();
+  public final Notices notices = new Notices();
+  public final Appearance appearance = new Appearance();
+  final WindowSize size;
+  public final TaskService tasks;
+  public final Results results;
+  public final ParameterEditor editor;
+  public final FilesViewModel files;
+  public final ImportViewModel imports;
+  public final ExportViewModel exports;
+  public final ComparisonsViewModel comparisons;
+  public final TabsViewModel tabs;
+  public final TourViewModel tour;
+  public final ExitViewModel exit;
+
+  /** Starts with a file if one is given, and otherwise as the settings folder remembers. */
+  public ViewModels(TaskService tasks, Path settings, Optional<Path> given, Prompts prompts) {
+    StoredState stored = new StoredState(settings);
+    Preferences remembered = stored.preferences();
+    FileQueue queue = new FileQueue(tasks);
+    Workbench bench = new Workbench();
+    this.tasks = tasks;
+    this.size = new WindowSize(remembered);
+    this.files = new FilesViewModel(document, queue, stored, prompts, notices);
+    files.start(given);
+    this.results = new Results(document, tasks, bench);
+    this.editor = new ParameterEditor(document, results, notices);
+    this.imports = new ImportViewModel(document, queue, files, prompts, notices);
+    this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
+    this.comparisons = new ComparisonsViewModel(document);
+    this.tabs = new TabsViewModel(editor, remembered.tab());
+    this.tour = new TourViewModel(document, tabs, !remembered.tourOffered());
+    this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
+    appearance.darkProperty().set(remembered.dark());
+    if (given.isPresent()) {
+      // This finds the unsaved scenario that the file displaces, and offers it back.
+      exit.autosave();
+    }
+  }
+
+  private Preferences preferences() {
+    return new Preferences(
+        size.width(),
+        size.height(),
+        size.maximized(),
+        appearance.darkProperty().get(),
+        true,
+        files.recent().stream().map(Path::toString).toList(),
+        document.file().map(Path::toString).orElse(""),
+        document.modifiedProperty().get(),
+        tour.ownTab().toString());
+  }
+}

@@ -1,0 +1,2 @@
+/** The window that joins all features. Internal. */
+package keyrate.ui.shell;

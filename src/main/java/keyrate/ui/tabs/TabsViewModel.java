@@ -1,0 +1,42 @@
+package keyrate.ui.tabs;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import keyrate.figure.FigureKind;
+import keyrate.figure.PaperFigure;
+import keyrate.ui.document.ParameterEditor;
+import org.jspecify.annotations.Nullable;
+
+/** Which tab is open. */
+public final class TabsViewModel {
+  private final ParameterEditor editor;
+  private final ObjectProperty<TabId> selected = new SimpleObjectProperty<>(TabId.OVERVIEW);
+  private final ObjectProperty<@Nullable FigureKind> paper = new SimpleObjectProperty<>();
+
+  /** Starts on the tab of this name, if there is one. */
+  public TabsViewModel(ParameterEditor editor, String remembered) {
+    this.editor = editor;
+    TabId.fixed().stream().filter(tab -> tab.toString().equals(remembered)).forEach(selected::set);
+  }
+
+  public ObjectProperty<TabId> selectedProperty() {
+    return selected;
+  }
+
+  /** The paper's figure that has a tab, or null. */
+  public ObjectProperty<@Nullable FigureKind> paperProperty() {
+    return paper;
+  }
+
+  /** Opens a tab. The paper's may have been closed meanwhile. */
+  public void select(TabId tab) {
+    selected.set(tab == TabId.PAPER && paper.get() == null ? TabId.OVERVIEW : tab);
+  }
+
+  /** Loads a paper figure's settings, and shows it in a tab of its own. */
+  public void openPaper(PaperFigure figure) {
+    editor.change(figure.settings());
+    paper.set(figure.kind());
+    select(TabId.PAPER);
+  }
+}

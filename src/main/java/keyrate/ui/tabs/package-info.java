@@ -1,0 +1,2 @@
+/** Which tab is open. Internal. */
+package keyrate.ui.tabs;

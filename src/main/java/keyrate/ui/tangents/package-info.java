@@ -1,0 +1,2 @@
+/** The Tangents tab. Internal. */
+package keyrate.ui.tangents;

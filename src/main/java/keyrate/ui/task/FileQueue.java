@@ -1,0 +1,60 @@
+package keyrate.ui.task;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import keyrate.search.Work;
+
+/**
+ * The one queue for every read and write. Jobs run one at a time in the background, and end in the
+ * order in which they were asked for. Its methods are for the UI thread.
+ */
+public final class FileQueue {
+  private final TaskService tasks;
+  private final Deque<Runnable> jobs = new ArrayDeque<>();
+  private long failures;
+
+  public FileQueue(TaskService tasks) {
+    this.tasks = tasks;
+  }
+
+  public <T> void submit(
+      Function<Work, T> job, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    jobs.add(
+        () ->
+            tasks
+                .<T>lane(
+                    result -> finish(() -> onResult.accept(result)),
+                    e -> {
+                      failures++;
+                      finish(() -> onFailure.accept(e));
+                    })
+                .request(job));
+    if (jobs.size() == 1) {
+      jobs.element().run();
+    }
+  }
+
+  /** The next job waits for the outcome, which may ask the user a question. */
+  private void finish(Runnable outcome) {
+    try {
+      outcome.run();
+    } finally {
+      jobs.remove();
+      if (!jobs.isEmpty()) {
+        jobs.element().run();
+      }
+    }
+  }
+
+  /** Returns how many jobs wait or run, counting the one whose outcome is being handled. */
+  public int size() {
+    return jobs.size();
+  }
+
+  /** Returns how many jobs have failed or were cancelled. */
+  public long failures() {
+    return failures;
+  }
+}

@@ -1,0 +1,128 @@
+package keyrate.ui.task;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import keyrate.figure.Scenario;
+import keyrate.search.Work;
+import keyrate.ui.notice.Notices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that follows the scenario: it is computed in the background, and only when it must be.
+ */
+public final class LiveResult<T> {
+  /** Computes a value. For a draft, which is one frame of a drag, it may cut corners. */
+  public interface Computation<T> {
+    T apply(Scenario inputs, boolean draft, Work work);
+  }
+
+  private final ReadOnlyObjectWrapper<@Nullable T> value = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
+  private final BooleanProperty active = new SimpleBooleanProperty();
+  private final ObservableValue<Scenario> scenario;
+  private final UnaryOperator<Scenario> inputs;
+  private final ObservableValue<Boolean> dragging;
+  private final Computation<T> compute;
+  private final TaskService.Lane<Map.Entry<Scenario, T>> lane;
+  private @Nullable Scenario requested;
+  private boolean drafted;
+
+  /** Prepares a value that depends on the part of the scenario that {@code inputs} keeps. */
+  public LiveResult(
+      TaskService tasks,
+      ObservableValue<Scenario> scenario,
+      UnaryOperator<Scenario> inputs,
+      ObservableValue<Boolean> dragging,
+      Computation<T> compute) {
+    this.dragging = dragging;
+    dragging.addListener((property, before, now) -> refresh());
+    this.scenario = scenario;
+    this.inputs = inputs;
+    this.compute = compute;
+    this.lane = tasks.lane(this::arrived, this::failed);
+    scenario.addListener((property, before, now) -> refresh());
+    active.addListener(
+        (property, before, now) -> {
+          if (now) {
+            refresh();
+          } else if (!current.get()) {
+            requested = null;
+            lane.cancel();
+          }
+        });
+  }
+
+  public ReadOnlyObjectProperty<@Nullable T> valueProperty() {
+    return value.getReadOnlyProperty();
+  }
+
+  public Optional<T> value() {
+    return Optional.ofNullable(value.get());
+  }
+
+  /** Calls back with every new value. */
+  public void onValue(Consumer<T> listener) {
+    value.addListener((property, before, now) -> value().ifPresent(listener));
+    value().ifPresent(listener);
+  }
+
+  /** Why the value is not that of today's settings, or empty. */
+  public ReadOnlyStringProperty problemProperty() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** Whether the value is that of today's settings. */
+  public ReadOnlyBooleanProperty currentProperty() {
+    return current.getReadOnlyProperty();
+  }
+
+  /** Only an active value is computed. */
+  public BooleanProperty activeProperty() {
+    return active;
+  }
+
+  public boolean isStalled() {
+    return active.get() && !problem.get().isEmpty();
+  }
+
+  public void refresh() {
+    if (!active.get()) {
+      return;
+    }
+    Scenario wanted = inputs.apply(scenario.getValue());
+    boolean draft = dragging.getValue();
+    if (!wanted.equals(requested) || (drafted && !draft)) {
+      drafted = draft;
+      requested = wanted;
+      current.set(false);
+      problem.set("");
+      lane.request(work -> Map.entry(wanted, compute.apply(wanted, draft, work)));
+    }
+  }
+
+  private void arrived(Map.Entry<Scenario, T> result) {
+    value.set(result.getValue());
+    current.set(result.getKey().equals(requested));
+  }
+
+  private void failed(Throwable e) {
+    requested = null;
+    problem.set(
+        e instanceof CancellationException
+            ? "Cancelled: this shows earlier settings."
+            : Notices.describe(e));
+  }
+}

@@ -1,0 +1,2 @@
+/** The guided tour. Internal. */
+package keyrate.ui.tour;

@@ -1,0 +1,2 @@
+/** Small pieces that views share. Internal. */
+package keyrate.ui.widgets;

@@ -1,0 +1,216 @@
+package keyrate.ui.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import keyrate.entropy.Bound;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Overlay;
+import keyrate.figure.Scenario;
+import keyrate.io.ScenarioFile;
+import keyrate.rate.Parameter;
+import keyrate.rate.Points;
+import keyrate.ui.ModelFixture;
+import keyrate.ui.Models;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.shell.ViewModels;
+import keyrate.ui.tabs.TabId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FilesViewModelTest extends ModelFixture {
+  private static Scenario read(Path file) {
+    return ScenarioFile.read(file, notice -> {});
+  }
+
+  private Path saved(String name) {
+    answers.files.add(folder.resolve(name));
+    models.files.saveAs();
+    return models.document.file().orElseThrow();
+  }
+
+  private Scenario edit(long rounds) {
+    models.editor.set(Parameter.N, rounds);
+    return models.document.scenario();
+  }
+
+  @Test
+  void saveAsksOnceAndOpenBringsEverythingBack() throws IOException {
+    Path file = saved("lab.keyrate");
+    models.editor.set(Parameter.POINTS, new Points(List.of(0.03)));
+    models.comparisons.pin();
+    models.imports.drop(Files.writeString(folder.resolve("Our link.CSV"), "n,rate\n1e5,0.4\n"));
+    Scenario saved = models.document.scenario();
+    assertThat(saved.overlays()).extracting(Overlay::name).containsExactly("Our link");
+    assertThat(models.files.titleProperty().getValue()).startsWith("*lab.keyrate");
+    models.files.save();
+    assertThat(models.files.titleProperty().getValue()).startsWith("lab.keyrate");
+    models.files.startNew();
+    assertThat(models.document.scenario()).isEqualTo(Scenario.START);
+    models.imports.drop(file);
+    assertThat(models.document.scenario()).isEqualTo(saved);
+    assertThat(models.files.recent()).containsExactly(file);
+    assertThat(answers.askedToSave).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "qber 2.5,qber 2.5.keyrate",
+    "a,a.keyrate",
+    "B.KEYRATE,B.KEYRATE",
+    "a.png,a.png.keyrate"
+  })
+  void nameGetsItsExtension(String typed, String written) {
+    assertThat(saved(typed)).isEqualTo(folder.resolve(written)).exists();
+  }
+
+  @Test
+  void saveTakesInWhatIsStillBeingTyped() {
+    field(Parameter.N).textProperty().set("3e6");
+    assertThat(read(saved("lab")).parameters().get(Parameter.N)).isEqualTo(3_000_000);
+  }
+
+  @Test
+  void saveDuringTheTourHoldsTheOwnScenario() {
+    edit(777_000);
+    models.comparisons.pin();
+    Path file = saved("lab");
+    Scenario own = edit(888_000);
+    models.tour.start();
+    edit(999);
+    models.files.save();
+    assertThat(read(file)).isEqualTo(own);
+    assertThat(notice().text()).contains("not the tour’s");
+  }
+
+  @Test
+  void openAsksAboutChangesToANamedFile() {
+    Path file = saved("lab");
+    Scenario changed = edit(4000);
+    models.files.open(file);
+    assertThat(models.document.scenario()).as("cancelled").isEqualTo(changed);
+    answers.unsaved = () -> Prompts.Unsaved.SAVE;
+    models.files.open(file);
+    assertThat(List.of(read(file), models.document.scenario())).containsOnly(changed);
+    edit(5000);
+    answers.unsaved = () -> Prompts.Unsaved.DISCARD;
+    models.files.open(file);
+    assertThat(models.document.scenario()).isEqualTo(changed);
+    assertThat(answers.askedToSave).hasSize(3).containsOnly("lab.keyrate");
+  }
+
+  @Test
+  void startingWithAFileKeepsTheUnsavedScenarioAndOffersItBack() {
+    Path file = folder.resolve("other.keyrate");
+    ScenarioFile.write(file, Scenario.START.pinned(), notice -> {});
+    Scenario unsaved = edit(4000);
+    models.exit.quit();
+    models = Models.on(Runnable::run, settings, Optional.of(file), answers);
+    assertThat(models.document.scenario()).isEqualTo(Scenario.START.pinned());
+    models.notices.accept(notice());
+    assertThat(models.document.scenario()).isEqualTo(unsaved);
+    assertThat(models.files.titleProperty().getValue()).startsWith("*Untitled");
+  }
+
+  @Test
+  void secondWindowDoesNotOverwriteTheFirstOnesWork() {
+    ViewModels second = Models.inOrder(settings, answers);
+    Scenario first = edit(4000);
+    models.exit.quit();
+    second.exit.quit();
+    start();
+    assertThat(models.files.kept()).map(FilesViewModelTest::read).containsExactly(first);
+  }
+
+  @Test
+  void fileTabAndChangesComeBackAfterACrash() {
+    Path file = saved("lab");
+    Scenario changed = edit(4000);
+    models.tabs.select(TabId.PLAN);
+    models.exit.autosave();
+    start();
+    assertThat(models.document.scenario()).isEqualTo(changed);
+    assertThat(models.files.titleProperty().getValue()).startsWith("*lab.keyrate");
+    assertThat(models.tabs.selectedProperty().get()).isEqualTo(TabId.PLAN);
+
+    answers.unsaved = () -> Prompts.Unsaved.DISCARD;
+    models.exit.quit();
+    ScenarioFile.write(file, Scenario.START.pinned(), notice -> {});
+    start();
+    assertThat(models.document.scenario())
+        .as("changed by another program")
+        .isEqualTo(Scenario.START.pinned());
+    assertThat(models.document.modifiedProperty().get()).isFalse();
+  }
+
+  @Test
+  void quitAsksWhenUntitledWorkCannotBeStored() throws IOException {
+    models = Models.inOrder(Files.createFile(folder.resolve("in the way")), answers);
+    edit(4000);
+    models.exit.quit();
+    assertThat(answers.askedToSave).containsExactly("Untitled");
+    assertThat(models.exit.closedProperty().get()).isFalse();
+    answers.unsaved = () -> Prompts.Unsaved.DISCARD;
+    models.exit.quit();
+    assertThat(models.exit.closedProperty().get()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void quitWaitsForExportAllOrSaysThatItWasCancelled(boolean cancel) {
+    Deque<Runnable> steps = new ArrayDeque<>();
+    models = Models.on(steps::add, settings, Optional.empty(), answers);
+    answers.files.add(folder);
+    models.exports.all();
+    models.exit.quit();
+    if (cancel) {
+      models.tasks.cancelAll();
+    }
+    while (!steps.isEmpty() && !models.exit.closedProperty().get()) {
+      steps.removeLast().run();
+    }
+    assertThat(models.exit.closedProperty().get()).isEqualTo(!cancel);
+    assertThat(folder.toFile().list()).hasSize(cancel ? 1 : 2 * FigureKind.all().size() + 1);
+    assertThat(notice().text()).contains(cancel ? "cancelled after 1 of" : "Saved");
+  }
+
+  @Test
+  void fileThatCannotBeOpenedChangesNothingAndIsKeptWhenSavedOver() throws IOException {
+    Path file = Files.writeString(folder.resolve("new.keyrate"), "{\"format\": 7}");
+    models.files.open(file);
+    assertThat(notice().text()).contains("format 7", "newer");
+    assertThat(models.document.scenario()).isEqualTo(Scenario.START);
+    assertThat(models.files.recent()).isEmpty();
+    saved("new.keyrate");
+    assertThat(notice().text()).contains("kept as new.keyrate.bak");
+    assertThat(folder.resolve("new.keyrate.bak")).hasContent("{\"format\": 7}");
+  }
+
+  @Test
+  void failedSaveStaysInViewAfterASuccess() {
+    answers.files.add(folder.resolve("gone/lab.keyrate"));
+    models.files.save();
+    Notices.Notice failure = notice();
+    assertThat(failure.text()).startsWith("Cannot write").contains("folder does not exist");
+    assertThat(models.document.file()).isEmpty();
+    saved("lab");
+    assertThat(models.notices.shown()).hasSize(2).contains(failure);
+  }
+
+  @Test
+  void uncertifiedBoundGetsAReasonAndNoCertificate() {
+    models.editor.change(models.document.parameters().as(Bound.ANSATZ));
+    answers.files.add(folder.resolve("proof.json"));
+    models.exports.certificate();
+    assertThat(notice().text()).contains("convex");
+    assertThat(folder).isEmptyDirectory();
+  }
+}

@@ -1,0 +1,69 @@
+package keyrate.ui.tour;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import keyrate.entropy.Protocol;
+import keyrate.figure.Scenario;
+import keyrate.io.ParameterText;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Search;
+import keyrate.search.Work;
+import keyrate.ui.ModelFixture;
+import keyrate.ui.tabs.TabId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TourTest extends ModelFixture {
+  private static RateResult solve(Parameters parameters) {
+    return Search.best(parameters, Work.onAllCores()).result();
+  }
+
+  static List<TourStep> steps() {
+    return TourStep.ALL;
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theRightGuessIsWhatHappens(TourStep step) {
+    RateResult before = solve(step.settings());
+    RateResult after =
+        solve(ParameterText.apply(step.settings(), Map.of(step.control().key(), step.target())));
+    switch (step.guesses().get(step.right())) {
+      case "It rises" -> assertThat(after.rate()).isGreaterThan(before.rate() + 1e-3);
+      case "It falls", "We claim less key than we could" ->
+          assertThat(after.rate()).isLessThan(before.rate() - 1e-3);
+      case "None" ->
+          assertThat(List.of(before.keyLength() / 1000, after.keyLength()))
+              .containsExactly(52L, 0L);
+      case "No, it stops short" ->
+          assertThat(after.rate()).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
+      default -> throw new AssertionError("no check for " + step.title());
+    }
+  }
+
+  @Test
+  void leavingRestoresTheStudentsSettings() {
+    models.tabs.select(TabId.BUDGET);
+    models.editor.set(Parameter.QBER, 0.04);
+    models.comparisons.pin();
+    Scenario own = models.document.scenario();
+    TourViewModel tour = models.tour;
+    tour.start();
+    tour.next();
+    models.editor.set(Parameter.N, 777L);
+    tour.start();
+    assertThat(models.document.own()).isEqualTo(own);
+    tour.leave();
+    assertThat(models.document.scenario()).isEqualTo(own);
+    assertThat(models.tabs.selectedProperty().get()).isEqualTo(TabId.BUDGET);
+    models.document.undo();
+    assertThat(models.document.scenario())
+        .as("the tour leaves no step to undo")
+        .isEqualTo(Scenario.of(own.parameters()));
+  }
+}
