@@ -1,0 +1,207 @@
+package keyrate.ui.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.collections.ListChangeListener;
+import keyrate.figure.Scenario;
+import keyrate.io.ScenarioFile;
+import keyrate.rate.Parameter;
+import keyrate.ui.Answers;
+import keyrate.ui.Models;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.shell.ViewModels;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Plays random use of the window, while background jobs start and end in random order. */
+class RandomUseTest {
+  private static final int MOVES = 120;
+
+  private final Answers answers = new Answers();
+  private final List<Runnable> pending = new ArrayList<>();
+
+  /** For each file, what it held at first and then each save that was asked for. */
+  private final Map<Path, List<Scenario>> saves = new HashMap<>();
+
+  /** The saves that have yet to be reported, in their order. */
+  private final Deque<Map.Entry<Path, Scenario>> awaited = new ArrayDeque<>();
+
+  /** JavaFX swallows what a listener throws, so listeners note their findings here. */
+  private final List<String> faults = new ArrayList<>();
+
+  private final Set<Scenario> givenUp = new HashSet<>();
+  @TempDir Path folder;
+  @TempDir Path settings;
+  private Random random;
+  private ViewModels models;
+  private Path savingTo;
+  private long edits;
+
+  static IntStream seeds() {
+    return IntStream.range(0, 40);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void savesHoldWhatWasOnScreenAndNoWorkGoesUnasked(int seed) {
+    random = new Random(seed);
+    for (String name : List.of("a", "b", "c")) {
+      Path file = folder.resolve(name + ".keyrate");
+      ScenarioFile.write(file, fresh(Scenario.START), notice -> {});
+      saves.put(file, new ArrayList<>(List.of(read(file))));
+    }
+    answers.unsaved = this::answer;
+    start(Optional.empty());
+    for (int i = 0; i < MOVES; i++) {
+      move();
+      for (int steps = random.nextInt(5); steps > 0 && !pending.isEmpty(); steps--) {
+        step();
+      }
+    }
+    for (int steps = 0; !pending.isEmpty(); steps++) {
+      assertThat(steps).as("the jobs must come to an end").isLessThan(10_000);
+      step();
+    }
+    assertThat(faults).isEmpty();
+    assertThat(awaited).isEmpty();
+    saves.forEach((file, asked) -> assertThat(read(file)).isEqualTo(asked.get(asked.size() - 1)));
+  }
+
+  private void start(Optional<Path> given) {
+    pending.clear();
+    savingTo = null;
+    models = Models.on(pending::add, settings, given, answers);
+    models
+        .notices
+        .shown()
+        .addListener(
+            (ListChangeListener<Notices.Notice>)
+                change -> {
+                  while (change.next()) {
+                    change.getAddedSubList().forEach(this::check);
+                  }
+                });
+  }
+
+  private void check(Notices.Notice notice) {
+    if (notice.kind() == Notices.Kind.FAILURE) {
+      faults.add(notice.text());
+    } else if (notice.text().startsWith("Saved")) {
+      Map.Entry<Path, Scenario> save = awaited.poll();
+      if (save == null || !read(save.getKey()).equals(save.getValue())) {
+        faults.add("not what was on screen: " + save);
+      }
+    }
+  }
+
+  private Scenario fresh(Scenario from) {
+    return from.with(from.parameters().at(0.1, 0.01).with(Parameter.N, 100_000 + ++edits));
+  }
+
+  private Path anyFile() {
+    return folder.resolve("abc".charAt(random.nextInt(3)) + ".keyrate");
+  }
+
+  private void move() {
+    switch (random.nextInt(15)) {
+      case 0, 1, 2 -> models.document.edit(fresh(models.document.scenario()));
+      case 3 -> models.document.undo();
+      case 4 -> models.document.redo();
+      case 5 -> models.comparisons.pin();
+      case 6 -> tour();
+      case 7 -> models.files.open(anyFile());
+      case 8 -> {
+        expectSave();
+        models.files.save();
+      }
+      case 9 -> {
+        savingTo = anyFile();
+        answers.files.add(savingTo);
+        expectSave();
+        models.files.saveAs();
+      }
+      case 10 -> models.exit.quit();
+      case 11 -> models.exit.autosave();
+      case 12 ->
+          models.files.kept().stream()
+              .findFirst()
+              .ifPresentOrElse(models.files::bringBack, models.files::startNew);
+      default -> models.tour.leave();
+    }
+  }
+
+  private void tour() {
+    Scenario own = models.document.own();
+    models.tour.start();
+    models.tour.next();
+    models.document.edit(fresh(models.document.scenario()));
+    assertThat(models.document.own()).isEqualTo(own);
+  }
+
+  private void expectSave() {
+    if (savingTo == null) {
+      savingTo = models.document.file().orElseGet(this::anyFile);
+      if (models.document.file().isEmpty()) {
+        answers.files.add(savingTo);
+      }
+    }
+    Scenario shown =
+        models.tour.running().get() ? models.document.own() : models.document.scenario();
+    saves.get(savingTo).add(shown);
+    awaited.add(Map.entry(savingTo, shown));
+  }
+
+  private Prompts.Unsaved answer() {
+    Prompts.Unsaved answer = Prompts.Unsaved.values()[random.nextInt(3)];
+    if (answer == Prompts.Unsaved.SAVE) {
+      expectSave();
+    } else if (answer == Prompts.Unsaved.DISCARD) {
+      givenUp.add(models.document.own());
+    }
+    return answer;
+  }
+
+  private void step() {
+    Scenario before = models.document.own();
+    long identity = models.document.identity();
+    pending.remove(random.nextInt(pending.size())).run();
+    savingTo = identity == models.document.identity() ? savingTo : null;
+    if (models.exit.closedProperty().get()) {
+      assertThat(awaited).as("saves that the exit cut off").isEmpty();
+      Optional<Path> named = models.document.file();
+      start(random.nextBoolean() ? Optional.of(anyFile()) : Optional.empty());
+      named.ifPresent(file -> assertThat(models.document.file()).isPresent());
+      while (!pending.isEmpty()) {
+        pending.remove(0).run();
+      }
+    }
+    if (!before.equals(models.document.own())
+        && !before.equals(Scenario.START)
+        && !givenUp.contains(before)) {
+      assertThat(
+              Stream.concat(
+                  saves.values().stream().flatMap(List::stream),
+                  models.files.kept().stream().map(RandomUseTest::read)))
+          .as("work that left the screen must have been saved or kept")
+          .contains(before);
+    }
+  }
+
+  private static Scenario read(Path file) {
+    return ScenarioFile.read(file, notice -> {});
+  }
+}
