@@ -57,7 +57,9 @@ final class TextOutput {
 
   static String outcome(double rate, long keyLength, String certified) {
     return row("rate", rate(rate) + " bits per round")
-        + row("key length", keyLength == 0 ? "0 bits: no key" : keyLength + " bits")
+        + row(
+            "key length",
+            keyLength == 0 ? "0 bits: no key" : keyLength + (keyLength == 1 ? " bit" : " bits"))
         + row("certified", certified);
   }
 

@@ -18,7 +18,7 @@ import keyrate.text.Units;
  */
 public record Column(String key, Heading heading, int exponent) {
   private static final Pattern TRAILING_UNIT =
-      Pattern.compile("(?i).*?([(\\[][^(\\[]*|[%‰]|[ _](per ?cent|pct|ppm))");
+      Pattern.compile("(?i).*?([(\\[][^(\\[]*|(?<!\\d ?)[%‰]|[ _](per ?cent|pct|ppm))");
 
   /** Returns the columns whose titles name a key. Of several, those with a bare name win. */
   public static List<Column> named(String key, CsvInput input) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class CsvInput implements AutoCloseable {
   private final int namedWidth;
   private final @Nullable Iterator<CsvRecord> records;
   private final Deque<Row> ahead = new ArrayDeque<>();
+  private final LaterHeaders laterHeaders;
+  private final Predicate<String> known;
+  private final List<String> preamble = new ArrayList<>();
   private long lastLine;
   private @Nullable BadInputException failure;
 
@@ -52,8 +56,10 @@ public final class CsvInput implements AutoCloseable {
             .mapToInt(one -> one.index() + 1)
             .max()
             .orElse(titles.size());
+    this.known = known;
+    this.laterHeaders = new LaterHeaders(titles, known);
     for (; lastLine < layout.skipped(); lastLine++) {
-      text.readLine();
+      preamble.add(Objects.requireNonNullElse(text.readLine(), ""));
     }
     this.records =
         layout.separator() == Aligned.SEPARATOR
@@ -130,6 +136,11 @@ public final class CsvInput implements AutoCloseable {
     return layout.headings();
   }
 
+  /** Returns the lines above the first row: any titles and notes, and the header. */
+  List<String> preamble() {
+    return preamble;
+  }
+
   public boolean hasHeader() {
     return headings().stream().anyMatch(Heading::isNamed);
   }
@@ -161,11 +172,9 @@ public final class CsvInput implements AutoCloseable {
     try {
       while (true) {
         Row row = records == null ? aligned() : delimited(records);
-        // Files that were joined end to end repeat their header.
         if (row == null
             || !row.fault().isEmpty()
-            || (!row.cells().equals(titles)
-                && row.cells().stream().anyMatch(cell -> !cell.isEmpty()))) {
+            || row.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
           return row;
         }
       }
@@ -191,6 +200,9 @@ public final class CsvInput implements AutoCloseable {
       return null;
     }
     lastLine++;
+    if (isHeader(line)) {
+      return new Row(lastLine, List.of(), "");
+    }
     return layout
         .cells(line)
         .map(cells -> new Row(lastLine, cells, ""))
@@ -205,6 +217,31 @@ public final class CsvInput implements AutoCloseable {
                         + " space"));
   }
 
+  /**
+   * A comment counts as a header, as in NumPy's files, only if it is as wide and starts with a
+   * name.
+   */
+  private boolean isHeader(String line) {
+    String text = line.strip();
+    if (text.isEmpty() || text.length() > 1000 || Character.isDigit(text.charAt(0))) {
+      return false;
+    }
+    boolean comment = text.startsWith("#");
+    List<String> names =
+        Aligned.texts(
+            Aligned.names(
+                comment ? text.substring(1).replace(layout.separator(), ' ') : text, known));
+    return (!comment
+            || (names.size() == titles.size()
+                && known.test(names.get(0))
+                && preamble.stream().anyMatch(above -> above.strip().startsWith("#"))))
+        && laterHeaders.repeats(names, where());
+  }
+
+  private String where() {
+    return name + ", row " + lastLine;
+  }
+
   private @Nullable Row delimited(Iterator<CsvRecord> source) {
     if (!source.hasNext()) {
       return null;
@@ -212,6 +249,11 @@ public final class CsvInput implements AutoCloseable {
     CsvRecord row = source.next();
     lastLine = layout.skipped() + row.getStartingLineNumber();
     List<String> cells = layout.cells(row);
+    if (row.isComment() && cells.isEmpty()
+        ? isHeader("#" + row.getField(0))
+        : laterHeaders.repeats(cells, where())) {
+      return new Row(lastLine, List.of(), "");
+    }
     for (int i = namedWidth; i < cells.size(); i++) {
       if (!cells.get(i).isEmpty()) {
         return new Row(

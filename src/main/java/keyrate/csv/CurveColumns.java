@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.text.Names;
+import keyrate.text.Strings;
 
 /**
  * The columns of one curve in an overlay file.
@@ -20,8 +21,8 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
   /** Words that make "rate …" something other than a key rate per round. */
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile(
-          "(?i).*(err|std|sigma|dev|qber|click|count|detect|sift|raw|clock|rep|log|bps|hz|db|/|per"
-              + " ?s).*");
+          "(?i).*(err|std|sigma|qber|click|count|detect|sift|clock|repetition|bps|hz|/|per"
+              + " ?s(ec|\\b)|(?<!\\d ?)db|(?<![a-z])(dev|raw|rep|log)(?![a-z])).*");
 
   /** Returns whether a title can head the x, the rate or the series of a curve. */
   public static boolean isKnown(String title, String xKey) {
@@ -64,8 +65,12 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
               + input.listed()
               + ". Say which is which with --columns \""
               + xKey
-              + "=NAME,rate=NAME\"",
+              + (input.hasHeader() ? "=NAME,rate=NAME\"" : "=1,rate=2\"")
+              + "; give rate= again for each further curve",
           new UnclearColumns(input.headings()));
+    }
+    if (!choice.settles(Names.RATE)) {
+      nameLeftOut(input, rates, notices);
     }
     Optional<Column> series =
         (choice.settles(Names.SERIES)
@@ -80,6 +85,26 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
               name(x, rates.get(i), xs.size() > 1, rates.size() > 1), x, rates.get(i), series));
     }
     return curves;
+  }
+
+  private static void nameLeftOut(CsvInput input, List<Column> rates, Consumer<String> notices) {
+    List<String> left =
+        input.headings().stream()
+            .filter(one -> rates.stream().noneMatch(rate -> rate.heading().equals(one)))
+            .filter(
+                one ->
+                    one.meaning()
+                        .map(meaning -> meaning.key().equals(Names.RATE))
+                        .orElseGet(() -> labelled(Names.RATE, one, true, input).isPresent()))
+            .map(Heading::title)
+            .toList();
+    if (!left.isEmpty()) {
+      notices.accept(
+          input.name()
+              + ": "
+              + Strings.list(left)
+              + " is not drawn; --columns \"rate=NAME,rate=NAME\" draws several");
+    }
   }
 
   private static List<Column> columns(CsvInput input, String key, ColumnChoice choice) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.csv.Aligned.Token;
 import keyrate.text.Spelling;
@@ -48,6 +49,10 @@ final class HeaderSearch {
     long bestScore = 0;
     int end = lines.size();
     for (int i = 0; i < end; i++) {
+      // A later header would lose the rows above it.
+      if (best != null && i >= best.next() && isRowOf(best, lines.get(i))) {
+        break;
+      }
       if (lines.get(i).isBlank() || isComment(lines.get(i)) != inComments) {
         continue;
       }
@@ -69,6 +74,15 @@ final class HeaderSearch {
       }
     }
     return Optional.ofNullable(best).map(this::unpadded);
+  }
+
+  private boolean isRowOf(Header header, String line) {
+    List<String> cells = Header.split(line, header.separator());
+    List<String> titles = header.titles();
+    return !isComment(line)
+        && cells.size() == titles.size()
+        && IntStream.range(0, cells.size())
+            .anyMatch(i -> known.test(titles.get(i)) && Spelling.isNumber(cells.get(i)));
   }
 
   private static List<Character> each(String characters) {

@@ -5,10 +5,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.explain.Words;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.Names;
@@ -19,13 +22,18 @@ import keyrate.text.Strings;
  * meant for a key that has none, since a default would then stand in for it.
  */
 public final class KeyedTable implements AutoCloseable {
+  private static final Pattern NOTE =
+      Pattern.compile("([\\p{L}_]++) *+(\\([^)]*+\\))?+ *+[=:,;\\h]\\s*+[\\d.]");
+
   private final CsvInput input;
+  private final Collection<String> keys;
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<Heading> others;
   private final RowReader reader;
 
   private KeyedTable(CsvInput input, Collection<String> keys, ColumnChoice choice) {
     this.input = input;
+    this.keys = keys;
     List<Column> chosen =
         keys.stream().flatMap(key -> choice.columns(key, input).stream()).toList();
     Set<Heading> taken = chosen.stream().map(Column::heading).collect(Collectors.toSet());
@@ -94,6 +102,27 @@ public final class KeyedTable implements AutoCloseable {
                 + "=\" to leave it out");
       }
     }
+  }
+
+  /**
+   * Names the keys with no column that a note above the header gives a value. Notes are never read.
+   */
+  public Optional<String> noteNotice() {
+    List<String> noted =
+        input.preamble().stream()
+            .filter(line -> line.length() < 1000)
+            .flatMap(line -> NOTE.matcher(line).results())
+            .flatMap(note -> Names.meaning(note.group(1)).stream())
+            .map(Names.Meaning::key)
+            .filter(key -> keys.contains(key) && !isSettled(key, this::has))
+            .distinct()
+            .toList();
+    return noted.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the note on "
+                + Words.list(noted)
+                + " above the header is not read: give a column or an option");
   }
 
   public CsvInput input() {

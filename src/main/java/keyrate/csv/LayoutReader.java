@@ -39,17 +39,22 @@ final class LayoutReader {
   private CsvLayout layout() {
     int next = header.next();
     List<String> units = List.of();
+    List<String> remarks = List.of();
     for (int i = next; i < lines.size() && header.next() > header.first(); i++) {
       String line = lines.get(i);
       List<String> cells = cells(line.replaceFirst("^(\\s*)#(?![^\\s,;]*[!?])", "$1 "));
-      if (units.isEmpty() && !CsvLayout.isRule(line) && isUnits(cells)) {
+      boolean filled = !CsvLayout.isRule(line) && !isBlank(line);
+      if (filled && units.isEmpty() && isUnits(cells)) {
         units = cells;
-      } else if (!CsvLayout.isRule(line)
-          && !isBlank(line)
-          && !(isRemark(cells) && !units.isEmpty())) {
+      } else if (filled && !isRemark(cells)) {
+        break;
+      } else if (filled && !units.isEmpty()) {
+        remarks = cells;
+      } else if (filled && i > header.next() + 1) {
         break;
       }
-      next = i + 1;
+      // With no units to follow it, a row of words is a row of bad values.
+      next = !units.isEmpty() || (!filled && next == i) ? i + 1 : next;
     }
     List<Token> names = new ArrayList<>(header.names());
     int shift = hasRowNames(next) ? 1 : 0;
@@ -60,7 +65,11 @@ final class LayoutReader {
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       headings.add(
-          new Heading(i, names.get(i).text(), cell(units, i - shift), cell(above, i - shift)));
+          new Heading(
+              i,
+              names.get(i).text(),
+              cell(units, i - shift),
+              cell(remarks.isEmpty() ? above : remarks, i - shift)));
     }
     return new CsvLayout(header.separator(), next, headings, names);
   }
@@ -107,7 +116,7 @@ final class LayoutReader {
                             && (Units.isUnit(cell) || FOREIGN_UNIT.matcher(cell).matches()));
   }
 
-  /** Origin puts a row of comments under the units. */
+  /** Origin puts long names over the units, and comments under them. */
   private boolean isRemark(List<String> cells) {
     List<String> numeric = numeric(cells);
     return !numeric.isEmpty()

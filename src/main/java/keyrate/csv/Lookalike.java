@@ -2,8 +2,10 @@ package keyrate.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import keyrate.text.Names;
 import keyrate.text.Spelling;
 import keyrate.text.Strings;
@@ -15,6 +17,9 @@ final class Lookalike {
   /** Names that are no part of everyday words, as "search" is of "research". */
   private static final Pattern DISTINCTIVE =
       Pattern.compile("qber|gamma|alpha|epsilon|tangents|threshold|protocol|ec.*|epsperp|[^a-z]+");
+
+  private static final Map<String, String> SHORT_FORMS =
+      Map.of("epsilon", "eps", "ec_efficiency", "fec");
 
   private Lookalike() {}
 
@@ -43,7 +48,7 @@ final class Lookalike {
     String whole = String.join("", words);
     pieces.add(whole);
     return fits
-        && Names.of(key).stream()
+        && Stream.concat(Names.of(key).stream(), Stream.ofNullable(SHORT_FORMS.get(key)))
             .anyMatch(
                 name ->
                     (DISTINCTIVE.matcher(name).matches() && whole.contains(name))

@@ -97,7 +97,12 @@ final class ConvergenceFigures {
             List.of(
                 grid,
                 Series.level(
-                    "refined", "refined search: " + Numerals.down(refined, 6), x, refined)));
+                    "refined",
+                    best.keyLength() > 0
+                        ? "refined search: " + Numerals.down(refined, 6)
+                        : "refined search: no key",
+                    x,
+                    refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
       series.add(Series.today(Point.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
     } else {
@@ -112,7 +117,10 @@ final class ConvergenceFigures {
                 + " short of the refined search.";
     return new Figure("Best rate against grid size", caption, x, around(grid, 6, refined), series)
         .withWhole(x, around(grid, 0, refined))
-        .noting(costNote(context));
+        .noting(
+            best.keyLength() > 0
+                ? costNote(context)
+                : "Every rate below zero means no key, and none is better than another.");
   }
 
   private static String costNote(FigureContext context) {

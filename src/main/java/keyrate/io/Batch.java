@@ -110,7 +110,7 @@ public final class Batch implements AutoCloseable {
 
   /** Says which columns are not read, and which defaults a slip in their names could hide. */
   public Optional<String> columnNotice() {
-    List<String> parts = new ArrayList<>();
+    List<String> parts = new ArrayList<>(table.noteNotice().stream().toList());
     if (!carried.unknown().isEmpty()) {
       parts.add(
           "ignored unknown columns: "

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
 import keyrate.csv.CurveColumns;
-import keyrate.csv.Heading;
 import keyrate.csv.Missing;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
@@ -39,6 +38,7 @@ public final class OverlayFile {
   private final CsvInput input;
   private final String fileName;
   private final Map<List<Object>, List<Point>> series = new LinkedHashMap<>();
+  private final Blocks blocks = new Blocks();
   private int points;
   private int skipped;
 
@@ -84,6 +84,7 @@ public final class OverlayFile {
         curves.stream().map(curve -> new RowReader(curve.all(), input)).toList();
     int rows = 0;
     for (Row row = input.next(); row != null; row = input.next()) {
+      blocks.reach(row.line());
       for (int i = 0; i < curves.size(); i++) {
         add(row, curves.get(i), readers.get(i));
       }
@@ -117,9 +118,8 @@ public final class OverlayFile {
                   Strings.unique(name((CurveColumns) key.get(0), key.get(1).toString()), taken),
                   found));
         });
-    if (curves.size() == 1
+    if (series.size() == 1
         && curves.get(0).series().isEmpty()
-        && input.headings().stream().filter(Heading::isNamed).count() > 2
         && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
       notices.accept(
           input.name()
@@ -150,7 +150,8 @@ public final class OverlayFile {
               (cells, mark) ->
                   point(cells.getOrDefault(X, ""), cells.getOrDefault(Names.RATE, ""), mark));
       String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
-      series.computeIfAbsent(List.of(curve, label), unused -> new ArrayList<>()).add(point);
+      int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
+      series.computeIfAbsent(List.of(curve, label, block), unused -> new ArrayList<>()).add(point);
       points++;
     } catch (BadInputException e) {
       throw new BadInputException(input.name() + ", " + e.getMessage(), e);

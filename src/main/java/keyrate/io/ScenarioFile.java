@@ -3,7 +3,9 @@ package keyrate.io;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,8 +44,13 @@ public final class ScenarioFile {
   public static Scenario read(Path file, Consumer<String> notices) {
     String name = TextInput.name(file);
     try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
-      return parse(
-          Json.read(PngFile.isPng(in) ? PngFile.scenario(in, name) : in, name), name, notices);
+      Map<String, Object> json =
+          Json.read(PngFile.isPng(in) ? PngFile.scenario(in, name) : in, name);
+      if (!Files.isRegularFile(file)) {
+        // Whatever writes the picture into a pipe would fail if we stopped reading.
+        in.transferTo(OutputStream.nullOutputStream());
+      }
+      return parse(json, name, notices);
     } catch (IOException e) {
       throw TextInput.unreadable(file, e);
     }

@@ -85,6 +85,10 @@ public final class Names {
     // East Asian keyboards give these in full width.
     String name = written.replace('（', '(').replace('）', ')').replace('％', '%');
     String folded = Strings.fold(name);
+    // MATLAB writes "QBER (%)" as QBER___, so underscores at the end may hide a unit.
+    if (name.endsWith("_") && lookUp(folded).isPresent()) {
+      return Optional.empty();
+    }
     Optional<Meaning> whole =
         lookUp(folded).map(key -> new Meaning(key, 0, KEYS.containsKey(folded)));
     for (Matcher joint = JOINT.matcher(name); whole.isEmpty() && joint.find(); ) {

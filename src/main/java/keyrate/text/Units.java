@@ -19,7 +19,8 @@ public final class Units {
               + "|frac(tion(al)?)?|ratio|prob(ability)?|share|decimal|(dimension|unit)less|nounits?|abs(olute)?|number|value"
               + "|a\\.?u\\.?|arb\\.?(units?)?");
 
-  private static final Pattern NONE = Pattern.compile("[-–—#1]*|none|0[-–]1|0\\.\\.1|0to1");
+  private static final Pattern NONE =
+      Pattern.compile("[-–—#1]*|none|0[-–]1|0\\.\\.1|0to1|<(dbl|int|num|chr|fct)>");
   private static final Pattern WRAPPING =
       Pattern.compile(
           "^[\\s_,:/]*[(\\[{]?\\s*((in units of|units of|in|as an?|as)(?![a-z]))?|[)\\]}]\\s*$");
@@ -59,6 +60,11 @@ public final class Units {
     Integer named = (count ? COUNTS : SHARES).get(text.replace("per-", "per"));
     if (named != null) {
       return OptionalInt.of(named);
+    }
+    // "1%" and "0.01" say which curve this is. A factor has a times sign or a power of ten.
+    if (text.contains("%")
+        || (text.matches("0?[.,]\\d+") && !unit.toLowerCase(Locale.ROOT).contains("unit"))) {
+      return OptionalInt.empty();
     }
     return Stream.ofNullable(Spelling.of(text.replaceFirst("^[x×*·]", "")).point())
         .map(BigDecimal::stripTrailingZeros)

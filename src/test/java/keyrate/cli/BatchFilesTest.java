@@ -58,6 +58,8 @@ class BatchFilesTest {
         "Sweep of n and qber⏎n qber⏎2.*^5 4.0D-03",
         "n,qber,gamma,ec_bits⏎200000,0.004,NA,NaN",
         "n,qber⏎199999.99999999997,0.004",
+        "n→qber⏎block→measured⏎→%⏎200000→0.4",
+        "       n   qber⏎   <dbl>  <dbl>⏎1 200000  0.004",
         "n,qber⏎n,qber⏎200000,0.004"
       })
   void everyFormGivesTheSameRun(String text) {
@@ -69,6 +71,9 @@ class BatchFilesTest {
       strings = {
         "qber (dB)",
         "qbre",
+        "QBER___",
+        "eps_sec",
+        "f_EC",
         "measured QBER",
         "honest_qber",
         "log10 qber",
@@ -103,6 +108,34 @@ class BatchFilesTest {
     Run run = batch("n," + title + "⏎1e5,0.08");
     assertThat(run.row()).containsEntry(title, "0.08");
     assertThat(run.err()).hasLineCount(1).contains(title, "qber 0.025");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"n  qber⏎", "# n qber⏎"})
+  void rowsAboveARepeatedHeaderAreKept(String header) {
+    assertThat(batch(header + "1e4  0.01⏎" + header + "1e5  0.03").clean().rows())
+        .extracting(row -> row.get("qber"))
+        .containsExactly("0.01", "0.03");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n,qber⏎1e4,0.01⏎⏎n,qber,epsilon⏎1e4,0.3,1e-9",
+        "n,qber⏎1e4,0.01⏎n,qber (%)⏎1e4,0.3",
+        "n qber⏎1e4 0.01⏎qber n⏎0.3 1e4",
+        "# n qber⏎1e4 0.01⏎# n gamma⏎1e4 0.3"
+      })
+  void anotherTableEndsTheBatch(String text) {
+    Run run = batch(text);
+    run.refused(2, "another table");
+    assertThat(run.row()).containsEntry("qber", "0.01");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qber,0.08", "# qber = 0.08", "Run 7, QBER (%): 8"})
+  void valueInANoteIsNotPassedOverInSilence(String note) {
+    assertThat(batch(note + "⏎n⏎1e6").err()).contains("note on qber", "qber 0.025");
   }
 
   @Test

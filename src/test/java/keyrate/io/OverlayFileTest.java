@@ -93,6 +93,14 @@ class OverlayFileTest {
         "n_a,rate_a,n_b,rate_b⏎1e3,0.1,1e4,0.2|rate_a: 1000 0.1; rate_b: 10000 0.2",
         "series  n    rate⏎lab A   1e3  0.1⏎lab B   1e4  0.2|lab A: 1000 0.1; lab B: 10000 0.2",
         "n,rate⏎12.500,0.1|f: 12500 0.1",
+        "n,rate 1%,rate 5%,rate (10%)⏎1e4,0.5,0.2,0.1|rate 1%: 10000 0.5; rate 5%: 10000 0.2; rate"
+            + " (10%): 10000 0.1",
+        "n,rate (0.01),rate (0.1)⏎1e4,0.5,0.2|rate (0.01): 10000 0.5; rate (0.1): 10000 0.2",
+        "n,rate_reproduced,rate 3 dB⏎1e4,0.5,0.2|rate_reproduced: 10000 0.5; rate 3 dB: 10000 0.2",
+        "n,rate,rate⏎,%,%⏎,A,B⏎1e4,50,20|A: 10000 0.5; B: 10000 0.2",
+        "'# n rate⏎10 0.1⏎20 0.3⏎⏎⏎# n rate⏎10 0.2⏎20 0.4'|f: 10 0.1, 20 0.3; f 2: 10 0.2, 20 0.4",
+        "10 0.1⏎20 0.3⏎⏎10 0.2⏎20 0.4|f: 10 0.1, 20 0.3; f 2: 10 0.2, 20 0.4",
+        "n,rate⏎10,0.1⏎20,0.2⏎⏎30,0.3|f: 10 0.1, 20 0.2, 30 0.3",
         "n,rate⏎316.228,0.1⏎3162.278,0.2|f: 316.228 0.1, 3162.278 0.2"
       })
   void curvesAreToldApart(String text, String curves) throws IOException {
@@ -111,6 +119,17 @@ class OverlayFileTest {
         List.of("1e3,0.1,0.2", "n,rate (kbit/s)⏎1e3,0.1", "n,error rate,click rate⏎1e3,0.1,0.2")) {
       assertThatThrownBy(() -> read(file(text), "")).hasMessageContaining("--columns");
     }
+  }
+
+  @Test
+  void curveThatIsLeftOutIsNamed() throws IOException {
+    assertThat(read(file("n,rate,rate_tight,rate_err⏎1e4,0.1,0.2,0.01"), ""))
+        .isEqualTo("f: 10000 0.1");
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("rate_tight")
+        .doesNotContain("rate_err");
   }
 
   @Test
