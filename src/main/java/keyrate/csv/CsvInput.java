@@ -249,7 +249,7 @@ public final class CsvInput implements AutoCloseable {
     CsvRecord row = source.next();
     lastLine = layout.skipped() + row.getStartingLineNumber();
     List<String> cells = layout.cells(row);
-    if (row.isComment() && cells.isEmpty()
+    if ((row.isComment() && cells.isEmpty())
         ? isHeader("#" + row.getField(0))
         : laterHeaders.repeats(cells, where())) {
       return new Row(lastLine, List.of(), "");

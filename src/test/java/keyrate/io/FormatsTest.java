@@ -238,6 +238,18 @@ class FormatsTest {
         .isEqualTo(158);
     assertThat(Preferences.read(SAMPLES.resolve("preferences-1.json")))
         .isEqualTo(new Preferences(1400, 850, false, true, true, List.of("lab.keyrate")));
+    assertThat(Preferences.read(SAMPLES.resolve("preferences-1-with-file.json")))
+        .isEqualTo(
+            new Preferences(
+                1400,
+                850,
+                false,
+                false,
+                true,
+                List.of("lab.keyrate"),
+                "lab.keyrate",
+                true,
+                "plan"));
   }
 
   @Test

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -177,6 +181,20 @@ class HabitsWindowTest extends WindowFixture {
     assertThat(typed("#n-field")).isEqualTo("1e5");
     assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
     assertThat(stage.getTitle()).startsWith("Untitled");
+  }
+
+  @Test
+  void altKeysReachEveryMenuItemAndNoneIsUsedTwice() {
+    robot.push(KeyCode.ALT, KeyCode.V).type(KeyCode.B);
+    until(() -> models.tabs.selectedProperty().get() == TabId.BUDGET);
+    for (Menu menu : this.<MenuBar>find(".menu-bar").getMenus()) {
+      assertThat(menu.getItems())
+          .filteredOn(item -> !(item instanceof SeparatorMenuItem))
+          .extracting(
+              item -> item.getText().replaceFirst(".*_(.).*", "$1").toUpperCase(Locale.ROOT))
+          .allMatch(key -> key.length() == 1)
+          .doesNotHaveDuplicates();
+    }
   }
 
   @Test

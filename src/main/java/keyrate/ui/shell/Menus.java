@@ -33,6 +33,9 @@ final class Menus extends MenuBar {
   Menus(Stage stage, ViewModels models, Runnable focusTabs) {
     this.models = models;
     setUseSystemMenuBar(true);
+    if (!SYSTEM.startsWith("Mac")) {
+      MenuKeys.install(stage, this);
+    }
     Menu paper = new Menu("_Paper");
     PaperFigure.all()
         .forEach(

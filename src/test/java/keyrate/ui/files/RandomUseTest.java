@@ -166,7 +166,7 @@ class RandomUseTest {
   }
 
   private Prompts.Unsaved answer() {
-    Prompts.Unsaved answer = Prompts.Unsaved.values()[random.nextInt(3)];
+    Prompts.Unsaved answer = List.of(Prompts.Unsaved.values()).get(random.nextInt(3));
     if (answer == Prompts.Unsaved.SAVE) {
       expectSave();
     } else if (answer == Prompts.Unsaved.DISCARD) {
