@@ -59,7 +59,7 @@ final class BoundsFigure {
           (id, y) ->
               new Series(
                   id,
-                  bound + (bound.certified() ? "" : " (not certified)"),
+                  bound.title() + (bound.certified() ? "" : " (not certified)"),
                   role(bound),
                   MARKS.get(distances.size() % MARKS.size()),
                   qs.stream()
@@ -88,7 +88,7 @@ final class BoundsFigure {
     double highest =
         Math.max(1e-13, distances.stream().flatMapToDouble(Series::heights).max().orElse(0));
     Axis gap =
-        Axis.log("distance", "Below " + strongest + " (bits)", 1e-15, 1)
+        Axis.log("distance", "Below " + strongest.title() + " (bits)", 1e-15, 1)
             .around(DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
     return new Figure(
             protocol.title() + " bounds at Δα = " + Numerals.rounded(delta, 3),

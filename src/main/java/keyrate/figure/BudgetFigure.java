@@ -55,7 +55,7 @@ final class BudgetFigure {
                 + " and Δα = "
                 + Numerals.rounded(result.deltaAlpha(), 3)
                 + "."
-            : "Each round starts with one bit, and the largest cost today is "
+            : "Each round starts with one bit, and the largest cost is "
                 + costName(budget.largest())
                 + ", at "
                 + Numerals.rounded(budget.size(budget.largest()), 3)

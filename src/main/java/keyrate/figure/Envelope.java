@@ -113,21 +113,16 @@ final class Envelope {
   }
 
   /** Returns the guides at the threshold and at Eve's best Q. */
-  List<Series> guides(Axis y, boolean labelled) {
+  List<Series> guides(Axis y) {
     return List.of(
         Series.upright(
             "threshold",
-            labelled ? "threshold" : "",
+            "threshold",
             Role.REFERENCE,
             Mark.UPRIGHT_LEFT,
             result.parameters().get(Parameter.QBER),
             y),
         Series.upright(
-            "eve",
-            labelled ? "Eve’s best Q" : "",
-            Role.EVE,
-            Mark.UPRIGHT_RIGHT,
-            result.attack().errorRate(),
-            y));
+            "eve", "Eve’s best Q", Role.EVE, Mark.UPRIGHT_RIGHT, result.attack().errorRate(), y));
   }
 }

@@ -76,13 +76,13 @@ final class EnvelopeFigure {
                   .map(t -> Point.of(t.point(), t.value(), result))
                   .toList()));
     }
-    series.addAll(envelope.guides(wholeY, true));
+    series.addAll(envelope.guides(wholeY));
     return new Figure(
             "Tangents under the entropy curve", caption(context, result, envelope), x, y, series)
         .withWhole(envelope.whole(), wholeY);
   }
 
-  private static String symbol(Protocol protocol) {
+  static String symbol(Protocol protocol) {
     return switch (protocol) {
       case BB84 -> "F_{β}";
       case SIX_STATE -> "G_{α}";

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param problems why points are missing
  * @param note what the plot would mislead without, drawn under its title, or empty
  * @param context what the window's headline says beside the plot, and an export must say itself
+ * @param settings the line that lets an export stand alone, or empty
+ * @param formula terms to typeset in place of a plot, or none
  */
 public record Figure(
     String title,
@@ -26,9 +28,11 @@ public record Figure(
     @Nullable Figure below,
     List<String> problems,
     String note,
-    List<String> context) {
-
+    List<String> context,
+    String settings,
+    List<Term> formula) {
   public Figure {
+    formula = List.copyOf(formula);
     series = List.copyOf(series);
     problems = List.copyOf(problems);
     context = List.copyOf(context);
@@ -44,7 +48,7 @@ public record Figure(
       List<Series> series,
       @Nullable Figure below,
       List<String> problems) {
-    this(title, caption, view, whole, zKey, series, below, problems, "", List.of());
+    this(title, caption, view, whole, zKey, series, below, problems, "", List.of(), "", List.of());
   }
 
   Figure(String title, String caption, Axis x, Axis y, List<Series> series) {
@@ -74,7 +78,9 @@ public record Figure(
   }
 
   Figure seenIn(View first, View wider) {
-    return new Figure(title, caption, first, wider, zKey, series, below, problems, note, context);
+    return new Figure(
+        title, caption, first, wider, zKey, series, below, problems, note, context, settings,
+        formula);
   }
 
   /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
@@ -87,39 +93,103 @@ public record Figure(
             .toList());
   }
 
+  /** Returns this figure with a tint behind the bars that a term of the formula accounts for. */
+  public Figure lighting(Term term) {
+    return plus(
+        term.bars().stream()
+            .flatMap(id -> find(id).stream())
+            .map(bar -> bar.points().get(0).y())
+            .map(
+                row ->
+                    new Series(
+                        "lit",
+                        "",
+                        Role.TODAY,
+                        Mark.BAND,
+                        Stream.of(-1e3, 1e3)
+                            .map(x -> new Point(x, row - 0.5, row + 0.5, null))
+                            .toList()))
+            .toList());
+  }
+
+  /** Returns this figure with another line of settings. An empty one is not drawn. */
+  public Figure withSettings(String line) {
+    return new Figure(
+        title, caption, view, whole, zKey, series, below, problems, note, context, line, formula);
+  }
+
+  /** Returns this figure with other series, and another panel below. */
+  public Figure withSeries(List<Series> others, @Nullable Figure under) {
+    return new Figure(
+        title, caption, view, whole, zKey, others, under, problems, note, context, settings,
+        formula);
+  }
+
+  Figure withFormula(List<Term> terms) {
+    return new Figure(
+        title, caption, view, whole, zKey, series, below, problems, note, context, settings, terms);
+  }
+
   Figure withWhole(Axis x, Axis y) {
     return seenIn(view, new View(x, y));
   }
 
   Figure titled(String other) {
-    return new Figure(other, caption, view, whole, zKey, series, below, problems, note, context);
+    return new Figure(
+        other, caption, view, whole, zKey, series, below, problems, note, context, settings,
+        formula);
   }
 
   Figure noting(String other) {
-    return new Figure(title, caption, view, whole, zKey, series, below, problems, other, context);
+    return new Figure(
+        title, caption, view, whole, zKey, series, below, problems, other, context, settings,
+        formula);
   }
 
   Figure withContext(List<String> more) {
     return new Figure(
-        title, caption, view, whole, zKey, series, below, problems, note, joined(context, more));
+        title,
+        caption,
+        view,
+        whole,
+        zKey,
+        series,
+        below,
+        problems,
+        note,
+        joined(context, more),
+        settings,
+        formula);
   }
 
   Figure withZ(String key) {
-    return new Figure(title, caption, view, whole, key, series, below, problems, note, context);
+    return new Figure(
+        title, caption, view, whole, key, series, below, problems, note, context, settings,
+        formula);
   }
 
   Figure above(Figure panel) {
-    return new Figure(title, caption, view, whole, zKey, series, panel, problems, note, context);
+    return withSeries(series, panel);
   }
 
   Figure plus(List<Series> more) {
-    return new Figure(
-        title, caption, view, whole, zKey, joined(series, more), below, problems, note, context);
+    return withSeries(joined(series, more), below);
   }
 
   Figure withProblems(List<String> more) {
     return new Figure(
-        title, caption, view, whole, zKey, series, below, joined(problems, more), note, context);
+        title,
+        caption,
+        view,
+        whole,
+        zKey,
+        series,
+        below,
+        joined(problems, more),
+        note,
+        context,
+        settings,
+        formula);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

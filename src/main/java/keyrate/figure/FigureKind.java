@@ -39,6 +39,7 @@ public final class FigureKind {
   public static final FigureKind BOUNDS = add("bounds", BoundsFigure::build, Dependence::result);
   public static final FigureKind TOLERANCE =
       add("tolerance", ToleranceFigure::build, Dependence::plan);
+  public static final FigureKind FORMULA = add("formula", FormulaFigure::build, Dependence::result);
 
   private final String name;
   private final Function<FigureContext, Figure> builder;

@@ -33,7 +33,7 @@ final class GapFigure {
             max);
     List<Series> series =
         new ArrayList<>(List.of(new Series("gap", "", Role.COST, Mark.LINE, points)));
-    series.addAll(envelope.guides(y.over(FLOOR, 10), false));
+    series.addAll(envelope.guides(y.over(FLOOR, 10)));
     return new Figure(
             "Gap: curve minus envelope",
             "Only the gap near Eve’s Q costs key; there it is "

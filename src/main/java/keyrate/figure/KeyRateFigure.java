@@ -49,7 +49,7 @@ final class KeyRateFigure {
     List<Series> series = new ArrayList<>();
     series.add(new Series("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
     series.add(new Series("tight", "best, tight", Role.BEST, Mark.DASHED, tight));
-    series.add(new Series("fixed", "today’s γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
+    series.add(new Series("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
     series.add(Series.today(Point.rate((double) today.n(), today)));
     series.addAll(backdrop(open, x));
     return new Figure(

@@ -63,7 +63,7 @@ final class ObjectiveFigure {
                     Role.EVE,
                     Mark.DOTS,
                     List.of(Point.of(attack.errorRate(), attack.entropy(), result)))));
-    series.addAll(envelope.guides(y, false));
+    series.addAll(envelope.guides(y));
     return new Figure(
             "Eve’s trade-off",
             "More errors tell Eve more but rarely pass the test, and her best trade leaves "

@@ -196,7 +196,7 @@ final class PaperFigures {
   private static Series best(FigureContext context, Bound bound, Role role, Mark mark) {
     return new Series(
         bound.toString(),
-        bound.toString(),
+        bound.title(),
         role,
         mark,
         context.ratesAgainstRounds(open(context, bound), Published.ROUNDS));

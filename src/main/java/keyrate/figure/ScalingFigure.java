@@ -112,7 +112,7 @@ final class ScalingFigure {
                     ? "No n gives key at these settings, so there is no best " + symbol + "."
                     : "Fewer than three n in the range give key, so there is no fit.");
     String title =
-        (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Rényi order Δα")
+        (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Δα = α − 1")
             + (fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
     if (keyed.isEmpty()) {
       context.subject(context.best(open), open);

@@ -3,6 +3,7 @@ package keyrate.figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -65,6 +66,13 @@ public record Scenario(Parameters parameters, List<Parameters> pins, List<Overla
     List<Parameters> all = Stream.concat(pins.stream(), Stream.of(parameters)).distinct().toList();
     return new Scenario(
         parameters, all.subList(Math.max(0, all.size() - MOST_PINS), all.size()), overlays);
+  }
+
+  /** Returns the name of each pin, which says how it differs from the current settings. */
+  public List<String> pinNames() {
+    return IntStream.range(0, pins.size())
+        .mapToObj(i -> Settings.pinName(i, Settings.differences(pins.get(i), parameters)))
+        .toList();
   }
 
   /** Returns this scenario with more overlays, which replace any of the same name. */

@@ -22,7 +22,7 @@ public record Series(String id, String label, Role role, Mark mark, List<Point> 
   }
 
   static Series today(Point point) {
-    return new Series("today", "today", Role.TODAY, Mark.CURSOR, List.of(point));
+    return new Series("today", "current", Role.TODAY, Mark.CURSOR, List.of(point));
   }
 
   static Series level(String id, String label, Axis x, double y) {

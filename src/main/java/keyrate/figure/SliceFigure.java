@@ -91,7 +91,7 @@ final class SliceFigure {
         today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)
             ? "With the other settings as they are, no " + symbol + " gives key."
             : lesson
-                + "; today they cost "
+                + "; at present they cost "
                 + Numerals.rounded(
                     today
                         .budget()

@@ -112,17 +112,23 @@ public final class Workbench {
   public Figure build(FigureKind kind, Scenario scenario, Work work) {
     Scenario inputs = kind.inputs(scenario);
     Figure figure = alone(kind, inputs.parameters(), work);
-    for (int i = 0; i < inputs.pins().size(); i++) {
+    String settings =
+        Settings.line(figure, inputs.parameters(), kind.unused(inputs.parameters()).keySet());
+    for (int i = 0; i < inputs.pins().size() && figure.formula().isEmpty(); i++) {
       Parameters pin = inputs.pins().get(i);
       Figure pinned = shared(kind, pin, () -> alone(kind, pin, work));
-      String name = "pin " + (i + 1) + FigureContext.qualifiers(pin, false);
+      List<String> differences = Settings.differences(pin, inputs.parameters());
+      String name = Settings.pinName(i, differences) + FigureContext.qualifiers(pin, false);
+      if (Settings.isCutShort(differences)) {
+        settings += ". Pin " + (i + 1) + ": " + Settings.join(differences);
+      }
       String start = "Pin " + (i + 1) + ": ";
       figure =
           Comparisons.pin(figure, pinned, i, name)
               .withContext(pinned.context().stream().map(line -> start + line).toList())
               .withProblems(pinned.problems().stream().map(problem -> start + problem).toList());
     }
-    return Comparisons.overlays(figure, inputs.overlays());
+    return Comparisons.overlays(figure, inputs.overlays()).withSettings(settings);
   }
 
   private Figure alone(FigureKind kind, Parameters parameters, Work work) {

@@ -89,7 +89,7 @@ public final class Parameter<T> {
           null,
           Range.below(1e-12, 1),
           new Wording(
-              "Order above 1",
+              "Order offset",
               "Δα",
               "",
               "How far the Rényi order α lies above 1",
@@ -250,7 +250,7 @@ public final class Parameter<T> {
           1e-3,
           Range.to(1e-12, 0.5),
           new Wording(
-              "Accepted chance to abort",
+              "Chance to abort",
               "",
               CHANCE,
               "The accepted chance that an honest run aborts",
@@ -263,7 +263,7 @@ public final class Parameter<T> {
           1000L,
           RUN_LENGTHS,
           new Wording(
-              "From n",
+              "Fit from n",
               "",
               ROUNDS,
               "The smallest n in the fits of the best γ and Δα",
@@ -275,7 +275,7 @@ public final class Parameter<T> {
           100_000_000L,
           RUN_LENGTHS,
           new Wording(
-              "To n",
+              "Fit to n",
               "",
               ROUNDS,
               "The largest n in the fits of the best γ and Δα",

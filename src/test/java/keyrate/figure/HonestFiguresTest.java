@@ -159,7 +159,9 @@ class HonestFiguresTest {
     assertThat(pinned.series())
         .filteredOn(series -> series.role() == Role.PINNED && !series.label().isEmpty())
         .allMatch(series -> series.label().contains("not certified"));
-    assertThat(pinned.context()).anyMatch(line -> line.contains("not certified"));
+    assertThat(pinned.context().stream().anyMatch(line -> line.contains("not certified")))
+        .as("a formula shows no pins")
+        .isEqualTo(kind != FigureKind.FORMULA);
   }
 
   @ParameterizedTest

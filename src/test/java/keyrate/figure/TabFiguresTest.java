@@ -78,7 +78,7 @@ class TabFiguresTest {
         build(FigureKind.BOUNDS, Scenario.of(START.as(Protocol.SIX_STATE).at(0.3, 0.3)));
     assertThat(figure.series())
         .extracting(Series::label)
-        .contains("petz", "sandwiched-down", "ansatz (not certified)", "exact");
+        .contains("Petz", "Sandwiched, down", "Ansatz (not certified)", "Exact");
     assertThat(figure.below().find("petz-distance").orElseThrow().points().get(30).y())
         .isEqualTo(
             figure.find("exact").orElseThrow().points().get(30).y()

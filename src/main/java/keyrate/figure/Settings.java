@@ -1,0 +1,145 @@
+package keyrate.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.entropy.Bound;
+import keyrate.entropy.Protocol;
+import keyrate.explain.Grounds;
+import keyrate.explain.Unused;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Points;
+import keyrate.rate.SearchMode;
+import keyrate.rate.Wording;
+import keyrate.support.Choice;
+
+/** Settings in words: the line under an export, and the names of pins. */
+final class Settings {
+
+  private static final int MOST_IN_A_NAME = 3;
+  private static final List<Parameter<?>> ALWAYS =
+      List.of(Parameter.PROTOCOL, Parameter.BOUND, Parameter.METHOD);
+
+  private Settings() {}
+
+  /**
+   * Returns what a figure depends on. The values are those behind its marker, or else those that
+   * all its points share, so the line cannot differ from what was drawn.
+   */
+  static String line(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
+    List<Parameters> behind =
+        Stream.of(figure.find("today").stream().toList(), figure.series())
+            .map(
+                series ->
+                    series.stream()
+                        .flatMap(one -> one.points().stream())
+                        .flatMap(point -> Stream.ofNullable(point.behind()))
+                        .distinct()
+                        .toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of(asked));
+    List<String> parts = new ArrayList<>();
+    for (Parameter<?> parameter : Parameter.all()) {
+      List<Parameters> sources = Parameter.ofRate().contains(parameter) ? behind : List.of(asked);
+      Parameters first = sources.get(0);
+      if ((ALWAYS.contains(parameter) || (!unused.contains(parameter) && matters(parameter, first)))
+          && sources.stream().allMatch(one -> one.find(parameter).equals(first.find(parameter)))) {
+        first.find(parameter).ifPresent(value -> parts.add(words(parameter, value)));
+      }
+    }
+    if (behind.stream().anyMatch(one -> Grounds.of(one) == Grounds.ADDITIONS)) {
+      parts.add("with unrefereed additions");
+    }
+    return join(parts);
+  }
+
+  /** No-break spaces keep each part on one line. */
+  static String join(List<String> parts) {
+    return parts.stream()
+        .map(part -> part.replace(' ', '\u00a0'))
+        .collect(Collectors.joining("\u00a0\u00a0·\u00a0 "));
+  }
+
+  private static boolean matters(Parameter<?> parameter, Parameters all) {
+    if (parameter == Parameter.SEARCH || parameter == Parameter.GRID) {
+      return all.get(Parameter.SEARCH) == SearchMode.GRID;
+    }
+    return !Unused.byProof(all).containsKey(parameter);
+  }
+
+  /** Returns how a pin differs from the current settings. */
+  static List<String> differences(Parameters pin, Parameters current) {
+    return Parameter.all().stream()
+        .filter(one -> !pin.find(one).equals(current.find(one)) && matters(one, pin))
+        // These follow from another difference that is named.
+        .filter(
+            one ->
+                one != Parameter.BOUND
+                    || pin.get(Parameter.PROTOCOL) == current.get(Parameter.PROTOCOL)
+                    || pin.get(Parameter.BOUND) != Bound.standard(pin.get(Parameter.PROTOCOL)))
+        .filter(
+            one ->
+                (one != Parameter.POINTS || pin.has(one))
+                    && (one != Parameter.PLACEMENT || !pin.has(Parameter.POINTS)))
+        .map(
+            one ->
+                pin.find(one)
+                    .map(value -> words(one, value))
+                    .orElse(
+                        one == Parameter.GAMMA || one == Parameter.DELTA_ALPHA
+                            ? "best " + name(one)
+                            : "no " + name(one)))
+        .toList();
+  }
+
+  /** Returns the name of a pin, which is counted from 0. */
+  static String pinName(int index, List<String> differences) {
+    return "pin "
+        + (index + 1)
+        + ": "
+        + (differences.isEmpty()
+            ? "as now"
+            : String.join(
+                ", ", differences.subList(0, Math.min(MOST_IN_A_NAME, differences.size()))))
+        + (isCutShort(differences) ? ", …" : "");
+  }
+
+  static boolean isCutShort(List<String> differences) {
+    return differences.size() > MOST_IN_A_NAME;
+  }
+
+  static String words(Parameter<?> parameter, Object value) {
+    if (value instanceof Protocol protocol) {
+      return protocol.title();
+    }
+    if (value instanceof Choice choice) {
+      return name(parameter)
+          + ": "
+          + (value instanceof Bound ? choice.title() : choice.title().toLowerCase(Locale.ROOT));
+    }
+    if (value instanceof Points points) {
+      return points.values().size() > 6
+          ? Numerals.count(points.values().size(), "custom tangent")
+          : points.values().stream()
+              .map(q -> Numerals.rounded(q, 4))
+              .collect(Collectors.joining(", ", "tangents at ", ""));
+    }
+    double number = ((Number) value).doubleValue();
+    String exact = Numerals.rounded(number, 6);
+    boolean whole = value instanceof Long && (number < 1e5 || exact.length() > 9) && number < 1e12;
+    return name(parameter) + " = " + (whole ? Numerals.count((long) number) : exact);
+  }
+
+  /** The bundled font has no ⊥, so ε⊥ goes by its name. */
+  private static String name(Parameter<?> parameter) {
+    Wording wording = parameter.wording();
+    return wording.symbol().isEmpty() || wording.symbol().contains("⊥")
+        ? wording.name().toLowerCase(Locale.ROOT)
+        : wording.symbol();
+  }
+}

@@ -1,0 +1,87 @@
+package keyrate.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import keyrate.Keyrate;
+import keyrate.entropy.Protocol;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.search.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormulaAndSettingsTest {
+  private static Figure figure(FigureKind kind, Scenario scenario) {
+    return new Workbench().build(kind, scenario, Work.onAllCores());
+  }
+
+  private static String line(FigureKind kind, String settings) {
+    return figure(kind, Scenario.of(Keyrate.parameters(settings)))
+        .settings()
+        .replace('\u00a0', ' ');
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n=1e5",
+        "n=3000 method=tight",
+        "n=1e7 protocol=six-state tangents=5",
+        "n=1e4 gamma=0.2 ec_bits=1500",
+        "n=50",
+        "n=1e6 qber=0 method=tight"
+      })
+  void termsAddUpToTheKey(String settings) {
+    Parameters parameters = Keyrate.parameters(settings);
+    Figure figure = figure(FigureKind.FORMULA, Scenario.of(parameters));
+    ToDoubleFunction<String> term = id -> figure.find(id).orElseThrow().points().get(0).y();
+    double sum =
+        term.applyAsDouble("n") * (term.applyAsDouble("entropy") + term.applyAsDouble("penalty"))
+            - term.applyAsDouble("error_correction")
+            - term.applyAsDouble("verification")
+            - term.applyAsDouble("privacy_amplification")
+            + 2;
+    assertThat(sum).isCloseTo(Keyrate.rate(parameters).keyBalance(), within(1e-4));
+    assertThat(term.applyAsDouble("penalty")).isNotNegative();
+    assertThat(figure.formula().stream().flatMap(one -> one.bars().stream()))
+        .containsExactlyInAnyOrderElementsOf(
+            figure(FigureKind.BUDGET, Scenario.of(parameters)).series().stream()
+                .map(Series::id)
+                .toList());
+  }
+
+  @Test
+  void lineGivesWhatAFigureDependsOnAndNoMore() {
+    assertThat(line(FigureKind.KEYRATE, "protocol=six-state qber=6% epsilon=1e-6"))
+        .contains("Six-state", "Petz", "many tangents", "m = 100", "T = 0.06", "ε = 10⁻⁶")
+        .doesNotContain("fit", "grid");
+    assertThat(line(FigureKind.GAP, "method=tight"))
+        .contains("tight", "unrefereed")
+        .doesNotContain("m = ", "aborts");
+    assertThat(line(FigureKind.TOLERANCE, "honest_qber=3%"))
+        .contains("e = 0.03", "tight")
+        .doesNotContain("T = ");
+    assertThat(line(PaperFigure.all().get(6).kind(), "protocol=bb84"))
+        .contains("Six-state")
+        .doesNotContain("BB84", "n = 10⁵");
+  }
+
+  @Test
+  void pinsAreNamedByWhatDiffers() {
+    Parameters now = Scenario.START.parameters();
+    Scenario scenario =
+        new Scenario(
+            now.at(0.1, 0.01),
+            List.of(
+                now.at(0.1, 0.01).with(Parameter.QBER, 0.06),
+                now.as(Protocol.SIX_STATE),
+                now.at(0.1, 0.01)),
+            List.of());
+    assertThat(scenario.pinNames())
+        .containsExactly("pin 1: T = 0.06", "pin 2: Six-state, best γ, best Δα", "pin 3: as now");
+  }
+}
