@@ -10,6 +10,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import keyrate.draw.Box;
@@ -41,10 +42,11 @@ final class CanvasSurface implements Surface {
     return FONTS.get(
         face,
         () -> {
-          FxRuntime.loadFonts();
+          FxRuntime.load(face.style());
           return Font.font(
               Face.FAMILY,
               face.style() == Face.Style.BOLD ? FontWeight.BOLD : FontWeight.NORMAL,
+              face.style() == Face.Style.ITALIC ? FontPosture.ITALIC : FontPosture.REGULAR,
               face.size());
         });
   }

@@ -2,15 +2,24 @@ package keyrate.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import keyrate.draw.ColourBar;
+import keyrate.draw.HiddenSeries;
 import keyrate.draw.Legend;
 import keyrate.draw.Look;
 import keyrate.draw.TitleBlock;
@@ -27,6 +36,10 @@ public final class FigureView extends Region {
   private final Canvas colourBar = new Canvas();
   private final DoubleProperty cursor = new SimpleDoubleProperty(Double.NaN);
   private final List<Panel> panels = new ArrayList<>();
+  private final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
+  private final ObjectProperty<HiddenSeries> hidden = new SimpleObjectProperty<>(HiddenSeries.NONE);
+  private @Nullable FormulaPane formula;
+  private @Nullable Legend entries;
   private Look look;
 
   private double titleInset;
@@ -48,6 +61,26 @@ public final class FigureView extends Region {
     setAccessibleHelp("Plus and minus zoom, Shift with an arrow key pans, and 0 resets the view.");
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
     setOnKeyPressed(this::navigate);
+    legend.setOnMouseMoved(
+        event -> legend.setCursor(entryAt(event).isPresent() ? Cursor.HAND : null));
+    legend.setOnMouseClicked(
+        event -> {
+          if (event.getButton() == MouseButton.PRIMARY) {
+            entryAt(event)
+                .ifPresent(
+                    entry ->
+                        hidden.set(hidden.get().toggled(entry, Objects.requireNonNull(figure))));
+          }
+        });
+    hidden.subscribe(
+        (before, now) -> {
+          Optional.ofNullable(figure).ifPresent(this::show);
+          reframe();
+        });
+  }
+
+  private Optional<Legend.Entry> entryAt(MouseEvent event) {
+    return Optional.ofNullable(entries).flatMap(shown -> shown.at(event.getX(), event.getY()));
   }
 
   private void addPanel() {
@@ -58,12 +91,22 @@ public final class FigureView extends Region {
 
   public void show(Figure other) {
     figure = other;
-    panels.get(0).show(other);
-    if (other.below() != null) {
+    Figure drawn = hidden.get().from(other);
+    if (other.formula().isEmpty()) {
+      panels.get(0).show(drawn);
+    } else {
+      if (formula == null) {
+        formula = new FormulaPane(look, litTerm);
+        getChildren().add(formula);
+        setAccessibleHelp("The left and right arrows point at each term in turn.");
+      }
+      formula.show(other.formula(), look);
+    }
+    if (drawn.below() != null) {
       if (panels.size() == 1) {
         addPanel();
       }
-      panels.get(1).show(other.below());
+      panels.get(1).show(drawn.below());
     }
     setAccessibleText(other.title() + ". " + other.caption());
     List<?> frame =
@@ -79,6 +122,9 @@ public final class FigureView extends Region {
     if (!theme.look(size).equals(look)) {
       look = theme.look(size);
       panels.forEach(panel -> panel.chart().style(look));
+      if (formula != null && figure != null) {
+        formula.show(figure.formula(), look);
+      }
       reframe();
     }
   }
@@ -108,6 +154,16 @@ public final class FigureView extends Region {
     return panels.get(0).zoomedProperty();
   }
 
+  /** The series that a click on the legend has hidden. It is for the product's own use. */
+  public ObjectProperty<HiddenSeries> hiddenProperty() {
+    return hidden;
+  }
+
+  /** The index of the formula's term that is pointed at, or −1. */
+  public IntegerProperty litTermProperty() {
+    return litTerm;
+  }
+
   public void resetView() {
     panels.forEach(panel -> panel.zoomedProperty().set(null));
   }
@@ -118,6 +174,13 @@ public final class FigureView extends Region {
   }
 
   private void navigate(KeyEvent event) {
+    if (formula != null) {
+      if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
+        formula.step(event.getCode() == KeyCode.LEFT ? -1 : 1);
+        event.consume();
+      }
+      return;
+    }
     if (event.isShortcutDown() || (event.getCode().isArrowKey() && !event.isShiftDown())) {
       return;
     }
@@ -151,7 +214,7 @@ public final class FigureView extends Region {
   protected void layoutChildren() {
     double pad = Math.rint(look.px(8));
     double width = getWidth() - 2 * pad;
-    panels.forEach(panel -> panel.setVisible(figure != null));
+    panels.forEach(panel -> panel.setVisible(figure != null && formula == null));
     if (figure == null || width <= 0) {
       return;
     }
@@ -164,6 +227,9 @@ public final class FigureView extends Region {
     legend.relocate(pad, bottom);
     colourBar.relocate(getWidth() - colourBar.getWidth(), title.getHeight());
     double each = Math.floor(Math.max(0, bottom - title.getHeight()) / panels.size());
+    if (formula != null) {
+      formula.resizeRelocate(pad, title.getHeight(), width, each);
+    }
     for (int i = 0; i < panels.size(); i++) {
       panels
           .get(i)
@@ -181,9 +247,9 @@ public final class FigureView extends Region {
     top.blank(width, heading.height());
     heading.draw();
     CanvasSurface foot = new CanvasSurface(legend);
-    Legend entries = new Legend(foot, Legend.entries(shown), look, width);
+    entries = new Legend(foot, Legend.entries(shown), look, width);
     foot.blank(width, entries.height());
-    entries.draw();
+    entries.draw(entry -> hidden.get().hides(entry, shown));
     CanvasSurface side = new CanvasSurface(colourBar);
     side.blank(ColourBar.width(shown, look), getHeight() - title.getHeight() - legend.getHeight());
     ColourBar.cells(shown)

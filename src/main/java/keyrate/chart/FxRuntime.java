@@ -1,6 +1,8 @@
 package keyrate.chart;
 
 import java.io.File;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.scene.text.Font;
@@ -11,7 +13,7 @@ public final class FxRuntime {
   /** Held here, or the logger would be collected and its level lost. */
   private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-  private static boolean fontsLoaded;
+  private static final Set<Face.Style> LOADED = EnumSet.noneOf(Face.Style.class);
 
   private FxRuntime() {}
 
@@ -32,12 +34,14 @@ public final class FxRuntime {
   }
 
   /** Loads the bundled typeface, so that text takes the same room on every system. */
-  public static synchronized void loadFonts() {
-    if (!fontsLoaded) {
-      for (Face.Style style : Face.Style.values()) {
-        Font.loadFont(style.resource().toExternalForm(), 12);
-      }
-      fontsLoaded = true;
+  public static void loadFonts() {
+    load(Face.Style.REGULAR);
+    load(Face.Style.BOLD);
+  }
+
+  static synchronized void load(Face.Style style) {
+    if (LOADED.add(style)) {
+      Font.loadFont(style.resource().toExternalForm(), 12);
     }
   }
 

@@ -10,14 +10,14 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import keyrate.draw.Look;
-import keyrate.figure.Axis;
+import keyrate.draw.Zoom;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
 import org.jspecify.annotations.Nullable;
 
 /** One chart with its read-out, and the zooming and panning of its view. */
 final class Panel extends Region {
-  private static final double NARROWEST = 1e-9;
+
   private static final double GRAB_PIXELS = 9;
 
   private final PlotChart chart;
@@ -114,22 +114,17 @@ final class Panel extends Region {
   private void reframe(double left, double bottom, double size) {
     if (figure != null) {
       View now = view(figure);
-      zoomed.set(new View(reframe(now.x(), left, size), reframe(now.y(), bottom, size)));
+      View limits = Zoom.limits(figure);
+      zoomed.set(
+          new View(
+              Zoom.part(now.x(), left, size, limits.x()),
+              Zoom.part(now.y(), bottom, size, limits.y())));
     }
-  }
-
-  private static Axis reframe(Axis axis, double from, double size) {
-    double min = axis.valueAt(from);
-    double max = axis.valueAt(from + size);
-    double largest = Math.max(Math.abs(min), Math.abs(max));
-    boolean sane =
-        max - min > NARROWEST * largest && largest < 1e30 && (axis.log() ? min : max - min) > 1e-30;
-    return sane && axis.categories().isEmpty() ? axis.over(min, max) : axis;
   }
 
   private void hover(MouseEvent event) {
     if (figure != null) {
-      readout.show(figure, event.getX(), event.getY());
+      readout.show(figure, view(figure), event.getX(), event.getY());
       cursor.set(valueX(event.getX()));
     }
   }

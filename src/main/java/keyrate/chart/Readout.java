@@ -1,35 +1,28 @@
 package keyrate.chart;
 
-import java.util.ArrayList;
-import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import keyrate.draw.RichText;
-import keyrate.figure.Axis;
+import keyrate.draw.PlotArea;
+import keyrate.draw.Readings;
 import keyrate.figure.Figure;
-import keyrate.figure.Mark;
-import keyrate.figure.Numerals;
 import keyrate.figure.Point;
-import keyrate.figure.Series;
+import keyrate.figure.View;
 
-/** The label and ring that follow the pointer over a plot, and the cursor that plots share. */
+/** The label and rings that follow the pointer over a plot, and the cursor that plots share. */
 final class Readout extends Group {
-  private static final double SNAP_PIXELS = 30;
-
   private final PlotChart chart;
   private final Label label = new Label();
-  private final Circle ring = new Circle(6);
+  private final Group rings = new Group();
   private final Line cursor = new Line();
 
   Readout(PlotChart chart) {
     this.chart = chart;
     label.getStyleClass().add("plot-readout");
-    ring.getStyleClass().add("plot-ring");
     cursor.getStyleClass().add("plot-cursor");
-    getChildren().addAll(cursor, ring, label);
+    getChildren().addAll(cursor, rings, label);
     setManaged(false);
     setMouseTransparent(true);
     hide();
@@ -38,58 +31,43 @@ final class Readout extends Group {
 
   void hide() {
     label.setVisible(false);
-    ring.setVisible(false);
+    rings.setVisible(false);
   }
 
-  /** Shows the plotted point nearest to a position on the canvas, or else that position. */
-  void show(Figure figure, double x, double y) {
-    Series nearestSeries = SeriesDataSet.EMPTY;
-    Point nearest =
-        new Point(chart.getXAxis().getValueForDisplay(x), chart.getYAxis().getValueForDisplay(y));
-    double distance = SNAP_PIXELS;
-    for (Series series : figure.series()) {
-      if (series.mark().isTint() || series.mark().isSegments() || series.mark().isGuide()) {
-        continue;
-      }
-      for (Point point : series.points()) {
-        Point2D at = position(point);
-        double away = series.mark() == Mark.BARS ? Math.abs(at.getY() - y) : at.distance(x, y);
-        if (away < distance) {
-          distance = away;
-          nearest = point;
-          nearestSeries = series;
-        }
-      }
-    }
-    label.setText(describe(figure, nearestSeries, nearest));
-    label.autosize();
-    Point2D at = local(position(nearest));
-    Point2D pointer = local(new Point2D(x, y));
-    ring.setCenterX(at.getX());
-    ring.setCenterY(at.getY());
-    ring.setVisible(distance < SNAP_PIXELS);
-    double left =
-        x > chart.getCanvas().getWidth() / 2
-            ? pointer.getX() - label.getWidth() - 14
-            : pointer.getX() + 14;
-    double top =
-        y > chart.getCanvas().getHeight() / 2
-            ? pointer.getY() - label.getHeight() - 10
-            : pointer.getY() + 14;
-    label.relocate(Math.rint(Math.max(0, left)), Math.rint(top));
-    label.setVisible(true);
+  /** Shows the curves' values at a position on the canvas, if there are any. */
+  void show(Figure figure, View view, double x, double y) {
+    double width = chart.getCanvas().getWidth();
+    double height = chart.getCanvas().getHeight();
+    hide();
+    new Readings(figure, new PlotArea(view, width, height))
+        .at(x, y)
+        .ifPresent(
+            reading -> {
+              label.setText(String.join("\n", reading.lines()));
+              label.autosize();
+              rings.getChildren().setAll(reading.points().stream().map(this::ring).toList());
+              Point2D pointer = local(new Point2D(x, y));
+              double left =
+                  x > width / 2 ? pointer.getX() - label.getWidth() - 14 : pointer.getX() + 14;
+              double top =
+                  y > height / 2 ? pointer.getY() - label.getHeight() - 10 : pointer.getY() + 14;
+              label.relocate(
+                  Math.rint(Math.max(0, left)),
+                  Math.rint(Math.max(0, Math.min(top, chart.getHeight() - label.getHeight()))));
+              label.setVisible(true);
+              rings.setVisible(true);
+            });
   }
 
-  private static String describe(Figure figure, Series series, Point point) {
-    List<String> lines = new ArrayList<>(List.of(RichText.plain(series.label())));
-    Axis x = figure.view().x();
-    Axis y = figure.view().y();
-    lines.add(x.label() + ": " + x.show(point.x()));
-    lines.add((y.label().isEmpty() ? "" : y.label() + ": ") + y.show(point.y()));
-    if (Double.isFinite(point.z())) {
-      lines.add(figure.zKey() + ": " + Numerals.down(point.z(), 6));
-    }
-    return String.join("\n", lines).strip();
+  private Circle ring(Point point) {
+    Point2D at =
+        local(
+            new Point2D(
+                chart.getXAxis().getDisplayPosition(point.x()),
+                chart.getYAxis().getDisplayPosition(point.y())));
+    Circle ring = new Circle(at.getX(), at.getY(), 5);
+    ring.getStyleClass().add("plot-ring");
+    return ring;
   }
 
   /** Draws the shared cursor at an x in the plot's units; NaN hides it. */
@@ -103,12 +81,6 @@ final class Readout extends Group {
       cursor.setStartY(top.getY());
       cursor.setEndY(top.getY() + chart.getCanvas().getHeight());
     }
-  }
-
-  private Point2D position(Point point) {
-    return new Point2D(
-        chart.getXAxis().getDisplayPosition(point.x()),
-        chart.getYAxis().getDisplayPosition(point.y()));
   }
 
   private Point2D local(Point2D onCanvas) {

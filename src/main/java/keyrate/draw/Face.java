@@ -10,7 +10,8 @@ public record Face(Style style, double size) {
   /** The bundled fonts. They make text take the same room on every system. */
   public enum Style {
     REGULAR("Regular"),
-    BOLD("Bold");
+    BOLD("Bold"),
+    ITALIC("It");
 
     private final String file;
 

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -109,7 +111,22 @@ public final class Legend {
     return Objects.requireNonNull(widths.get(entry));
   }
 
+  /** Returns the entry at a point, if it stands for a series. */
+  public Optional<Entry> at(double x, double y) {
+    return places.keySet().stream()
+        .filter(
+            entry ->
+                entry.mark() != Mark.HEAT
+                    && Objects.requireNonNull(places.get(entry)).contains(x, y))
+        .findFirst();
+  }
+
   public void draw() {
+    draw(entry -> false);
+  }
+
+  /** Draws the legend, with some entries struck out. */
+  public void draw(Predicate<Entry> hidden) {
     places.forEach(
         (entry, box) -> {
           double y = box.y() + box.height() / 2;
@@ -135,6 +152,17 @@ public final class Legend {
               box.x() + size + look.px(4),
               y + look.px(4),
               look.ink());
+          if (hidden.test(entry)) {
+            surface.fill(
+                new Box(box.x() - look.px(2), box.y(), box.width() - look.px(6), box.height()),
+                Look.faded(look.background(), 0.6));
+            surface.stroke(
+                new Outline()
+                    .move(box.x() + size + look.px(4), y)
+                    .line(box.right() - look.px(12), y),
+                look.muted(),
+                look.px(1));
+          }
         });
   }
 }

@@ -44,6 +44,10 @@ final class Pen {
   }
 
   boolean hasLine() {
+    return hasLine(mark);
+  }
+
+  static boolean hasLine(Mark mark) {
     return mark != Mark.RINGS && mark != Mark.DOTS && mark != Mark.DIAMONDS && mark != Mark.CURSOR;
   }
 

@@ -47,7 +47,7 @@ public final class PlotPainter {
   }
 
   public void paint(List<Series> series, Collection<Double> xTicks, Collection<Double> yTicks) {
-    double line = Math.max(1, Math.rint(look.px(1)));
+    double line = look.zoom() < 0.85 ? look.px(1) : Math.rint(look.px(1));
     xTicks.forEach(
         tick ->
             surface.fill(

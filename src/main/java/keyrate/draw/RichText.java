@@ -60,7 +60,7 @@ public record RichText(List<Run> runs) {
     String line = "";
     for (String word : markup.split(" ", -1)) {
       if (!line.isEmpty() && surface.width(of(line + " " + word, face)) > room) {
-        lines.add(of(line, face));
+        lines.add(of(line.replaceFirst("[ ·]+$", ""), face));
         line = "";
       }
       line += (line.isEmpty() ? "" : " ") + word.replace('\u00a0', ' ');

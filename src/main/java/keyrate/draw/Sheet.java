@@ -19,11 +19,32 @@ public record Sheet(Figure figure, Look look, double width, double height) {
             0);
     surface.within(new Box(pad, 0, inner + pad, title.height()), title::draw);
     Legend legend = new Legend(surface, Legend.entries(figure), look, inner);
-    double bottom = height - legend.height() - look.px(3);
+    double bottom = settings(surface, pad, inner) - legend.height() - look.px(3);
+    if (!figure.formula().isEmpty()) {
+      new FormulaPainter(
+              surface,
+              look,
+              figure.formula(),
+              new Box(pad, title.height(), inner, bottom - title.height()))
+          .draw(-1);
+      return;
+    }
     surface.within(new Box(pad, bottom, inner + pad, legend.height()), legend::draw);
     plots(
         surface,
         new Box(pad / 2, title.height(), width - pad, Math.max(1, bottom - title.height())));
+  }
+
+  /** Draws the line of settings along the foot, and returns where it starts. */
+  private double settings(Surface surface, double pad, double inner) {
+    List<RichText> lines =
+        RichText.wrapped(figure.settings(), look.small().scaled(0.86), inner, surface);
+    double top = height - look.px(lines.isEmpty() ? 0 : 5 + 13 * lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      surface.text(
+          lines.get(i), pad + inner / 2, top + look.px(11 + 13 * i), 0.5, false, look.muted());
+    }
+    return top;
   }
 
   private void plots(Surface surface, Box box) {

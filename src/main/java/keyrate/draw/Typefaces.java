@@ -8,7 +8,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The bundled fonts in Java2D. Every export measures its text here, so all have one layout. */
 public final class Typefaces {
@@ -56,6 +58,18 @@ public final class Typefaces {
               + ")",
           e);
     }
+  }
+
+  /**
+   * Loads the fonts, which takes a while the first time. Any failure comes again when they are
+   * used.
+   */
+  public static void loadInBackground() {
+    var unused =
+        CompletableFuture.runAsync(
+            () ->
+                Stream.of(Face.Style.REGULAR, Face.Style.BOLD)
+                    .forEach(style -> width(RichText.of("n", new Face(style, 1)))));
   }
 
   /** Splits a line where its font changes, and places each piece. */
