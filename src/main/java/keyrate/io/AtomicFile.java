@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
@@ -21,7 +23,7 @@ import keyrate.text.StandardStreams;
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
   /** What goes into the file. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -31,7 +33,7 @@ public final class AtomicFile {
     write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  static void write(Path file, Content content) {
+  public static void write(Path file, Content content) {
     try {
       if (StandardStreams.areMeant(file)) {
         ByteArrayOutputStream whole = new ByteArrayOutputStream();
@@ -68,6 +70,8 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       throw new WriteException(file, e);
+    } catch (UncheckedIOException e) {
+      throw new WriteException(file, Objects.requireNonNull(e.getCause()));
     }
   }
 

@@ -15,6 +15,10 @@ public final class CsvOutput {
 
   /** Returns one line. Strings count as user text, and are guarded against running as formulas. */
   public static String line(Collection<? extends @Nullable Object> values) {
+    return line(values, ',');
+  }
+
+  static String line(Collection<? extends @Nullable Object> values, char separator) {
     StringWriter text = new StringWriter(256);
     List<String> cells = new ArrayList<>(values.size());
     for (Object value : values) {
@@ -25,6 +29,7 @@ public final class CsvOutput {
     }
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)
+        .fieldSeparator(separator)
         .bufferSize(0)
         .build(text)
         .writeRecord(cells);

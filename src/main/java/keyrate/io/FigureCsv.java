@@ -1,8 +1,12 @@
 package keyrate.io;
 
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +29,30 @@ public final class FigureCsv {
   private FigureCsv() {}
 
   public static void write(Path file, Figure figure) {
+    AtomicFile.write(
+        file,
+        out -> {
+          Writer text = new OutputStreamWriter(out, UTF_8);
+          rows(figure, cells -> text.write(CsvOutput.line(cells)));
+          text.flush();
+        });
+  }
+
+  /**
+   * Returns the same table with tabs between its cells, which a spreadsheet takes from the
+   * clipboard.
+   */
+  public static String tabbed(Figure figure) {
+    StringBuilder text = new StringBuilder();
+    FigureCsv.<RuntimeException>rows(figure, cells -> text.append(CsvOutput.line(cells, '\t')));
+    return text.toString();
+  }
+
+  private interface Sink<E extends Exception> {
+    void take(Collection<? extends @Nullable Object> cells) throws E;
+  }
+
+  private static <E extends Exception> void rows(Figure figure, Sink<E> sink) throws E {
     List<Figure> panels = figure.panels();
     Set<String> columns = new LinkedHashSet<>(List.of(Names.SERIES));
     panels.forEach(
@@ -33,23 +61,19 @@ public final class FigureCsv {
     columns.remove("");
     Parameter.ofRate().forEach(parameter -> columns.add(parameter.key()));
     columns.add("certified");
-    AtomicFile.write(
-        file,
-        out -> {
-          out.write(CsvOutput.line(columns).getBytes(StandardCharsets.UTF_8));
-          for (Figure panel : panels) {
-            for (Series series : panel.series()) {
-              for (int i = 0; i < series.points().size() && !series.mark().isTint(); i++) {
-                if (Double.isFinite(series.points().get(i).y())) {
-                  List<@Nullable Object> cells = new ArrayList<>();
-                  Map<String, @Nullable Object> row = row(panel, series, i);
-                  columns.forEach(column -> cells.add(row.get(column)));
-                  out.write(CsvOutput.line(cells).getBytes(StandardCharsets.UTF_8));
-                }
-              }
-            }
+    sink.take(columns);
+    for (Figure panel : panels) {
+      for (Series series : panel.series()) {
+        for (int i = 0; i < series.points().size() && !series.mark().isTint(); i++) {
+          if (Double.isFinite(series.points().get(i).y())) {
+            List<@Nullable Object> cells = new ArrayList<>();
+            Map<String, @Nullable Object> row = row(panel, series, i);
+            columns.forEach(column -> cells.add(row.get(column)));
+            sink.take(cells);
           }
-        });
+        }
+      }
+    }
   }
 
   private static Map<String, @Nullable Object> row(Figure panel, Series series, int index) {

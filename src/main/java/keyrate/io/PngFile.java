@@ -46,6 +46,9 @@ public final class PngFile {
     text.appendChild(
         node("tEXtEntry", Map.of("keyword", "dpi", "value", ParameterText.print(dpi))));
     text.appendChild(node("tEXtEntry", Map.of("keyword", "Software", "value", "Keyrate Explorer")));
+    // ImageMagick keeps only this kind of chunk. The other is for programs that look for it.
+    String json = ScenarioFile.embedded(scenario, notices);
+    text.appendChild(node("tEXtEntry", Map.of("keyword", KEYWORD, "value", json)));
     IIOMetadataNode unicode = new IIOMetadataNode("iTXt");
     unicode.appendChild(
         node(
@@ -62,7 +65,7 @@ public final class PngFile {
                 "translatedKeyword",
                 "",
                 "text",
-                ScenarioFile.text(scenario, notices))));
+                json)));
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(
         node(
@@ -122,10 +125,7 @@ public final class PngFile {
         String chunk = new String(type, StandardCharsets.US_ASCII);
         byte[] start = in.readNBytes((int) Math.min(length, prefix.length));
         if (chunk.equals("IEND")) {
-          throw new BadInputException(
-              name
-                  + " holds no scenario: it was not exported by Keyrate Explorer, or an editor"
-                  + " removed it");
+          throw ScenarioFile.noScenarioIn(name);
         }
         if (chunk.equals("IHDR")
             && start.length >= 8

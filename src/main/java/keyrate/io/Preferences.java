@@ -73,9 +73,8 @@ public record Preferences(
         && theme.matches("light|dark")
         && json.getOrDefault("tour_offered", false) instanceof Boolean offered
         && json.getOrDefault("recent", List.of()) instanceof List<?> recent
-        && recent.stream().allMatch(Preferences::isPath)
+        && recent.stream().allMatch(String.class::isInstance)
         && json.getOrDefault("file", "") instanceof String named
-        && isPath(named)
         && json.getOrDefault("changed", false) instanceof Boolean changed
         && json.getOrDefault("tab", "") instanceof String tab) {
       return new Preferences(
@@ -84,8 +83,8 @@ public record Preferences(
           maximized,
           theme.equals("dark"),
           offered,
-          recent.stream().map(Object::toString).toList(),
-          named,
+          recent.stream().map(Object::toString).filter(Preferences::isPath).toList(),
+          isPath(named) ? named : "",
           changed,
           tab);
     }
@@ -96,9 +95,10 @@ public record Preferences(
     return size.signum() >= 0 && size.doubleValue() < 1e6;
   }
 
-  private static boolean isPath(Object value) {
+  /** A name can be no path in another locale. That loses only the name. */
+  private static boolean isPath(String text) {
     try {
-      return value instanceof String text && Path.of(text).getFileName() != null;
+      return Path.of(text).getFileName() != null;
     } catch (InvalidPathException e) {
       return false;
     }

@@ -1,5 +1,7 @@
 package keyrate.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
@@ -28,9 +34,14 @@ import keyrate.text.Strings;
 import keyrate.text.TextInput;
 import keyrate.text.WholeRounds;
 
-/** A scenario as JSON, in a file of its own or inside an exported PNG. */
+/** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
 public final class ScenarioFile {
   public static final String EXTENSION = "keyrate";
+
+  /** The namespace of the element that holds the scenario in an SVG. */
+  public static final String XML_NAMESPACE = "urn:keyrate-explorer:scenario";
+
+  private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\n -~]+");
 
   /** Keys that are no parameters. Those of a certificate are among them, so that one opens too. */
   private static final Set<String> STRUCTURE =
@@ -39,13 +50,13 @@ public final class ScenarioFile {
   private ScenarioFile() {}
 
   /**
-   * Reads a scenario file or an exported PNG, and tells {@code notices} of keys that it ignores.
+   * Reads a scenario file or an exported picture, and tells {@code notices} of keys that it
+   * ignores.
    */
   public static Scenario read(Path file, Consumer<String> notices) {
     String name = TextInput.name(file);
     try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
-      Map<String, Object> json =
-          Json.read(PngFile.isPng(in) ? PngFile.scenario(in, name) : in, name);
+      Map<String, Object> json = Json.read(unwrapped(in, name), name);
       if (!Files.isRegularFile(file)) {
         // Whatever writes the picture into a pipe would fail if we stopped reading.
         in.transferTo(OutputStream.nullOutputStream());
@@ -56,35 +67,89 @@ public final class ScenarioFile {
     }
   }
 
+  private static InputStream unwrapped(InputStream in, String name) throws IOException {
+    in.mark(64);
+    String start = new String(in.readNBytes(64), ISO_8859_1);
+    in.reset();
+    if (start.startsWith("%PDF")) {
+      throw new BadInputException(
+          name + " is a PDF, which holds no scenario: a PNG or an SVG does");
+    }
+    if (PngFile.isPng(in)) {
+      return PngFile.scenario(in, name);
+    }
+    return start.matches("(?s)[\\s\\x00\\x80-\\xff]*<.*") ? SvgScenario.read(in, name) : in;
+  }
+
+  static BadInputException noScenarioIn(String name) {
+    return new BadInputException(
+        name
+            + " holds no scenario: it was not exported by Keyrate Explorer, or an editor removed"
+            + " it");
+  }
+
+  /** Returns the JSON for a picture to carry. It is ASCII, which every tool leaves alone. */
+  public static String embedded(Scenario scenario, Consumer<String> notices) {
+    return text(scenario, ScenarioFile::ascii, notices);
+  }
+
+  private static String ascii(String json) {
+    return BEYOND_ASCII
+        .matcher(json)
+        .replaceAll(
+            found ->
+                found
+                    .group()
+                    .chars()
+                    .mapToObj(c -> "\\\\" + "u" + HexFormat.of().toHexDigits((char) c))
+                    .collect(Collectors.joining()));
+  }
+
   /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
   public static void write(Path file, Scenario scenario, Consumer<String> notices) {
-    String text = text(scenario, notices);
+    String text = text(scenario, UnaryOperator.identity(), notices);
     AtomicFile.keepIfUnreadable(file, old -> read(old, notice -> {}), notices);
     AtomicFile.write(file, text);
   }
 
   /** Returns the JSON. What would make it too large to open again is left out, with a notice. */
-  static String text(Scenario scenario, Consumer<String> notices) {
+  private static String text(
+      Scenario scenario, UnaryOperator<String> spelling, Consumer<String> notices) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
     json.put("kind", "scenario");
     json.putAll(fields(scenario.parameters()));
     json.put("pins", scenario.pins().stream().map(ScenarioFile::fields).toList());
-    json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
-    String text = Json.write(json);
-    if (text.getBytes(StandardCharsets.UTF_8).length <= Json.MOST_BYTES) {
-      return text;
+    if (mayFit(scenario.overlays())) {
+      json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
+      String text = spelling.apply(Json.write(json));
+      if (text.getBytes(StandardCharsets.UTF_8).length <= Json.MOST_BYTES) {
+        return text;
+      }
     }
     if (scenario.overlays().isEmpty()) {
       notices.accept(
           "The pinned curves would take the scenario over its limit of 1 MB, so they were left"
               + " out.");
-      return text(Scenario.of(scenario.parameters()), notices);
+      return text(Scenario.of(scenario.parameters()), spelling, notices);
     }
     notices.accept(
         "The overlays would take the scenario over its limit of 1 MB, so they were left out. Keep"
             + " their CSV files.");
-    return text(new Scenario(scenario.parameters(), scenario.pins(), List.of()), notices);
+    return text(new Scenario(scenario.parameters(), scenario.pins(), List.of()), spelling, notices);
+  }
+
+  /** Spelling out the largest overlays only to find them too long would fill a small heap. */
+  private static boolean mayFit(List<Overlay> overlays) {
+    return overlays.stream()
+            .flatMap(overlay -> overlay.points().stream())
+            .mapToLong(
+                point ->
+                    ParameterText.print(point.x()).length()
+                        + ParameterText.print(point.y()).length()
+                        + 2L)
+            .sum()
+        <= Json.MOST_BYTES;
   }
 
   private static Map<String, Object> fields(Parameters parameters) {

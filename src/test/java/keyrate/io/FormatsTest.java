@@ -195,6 +195,7 @@ class FormatsTest {
             Map.entry("picture-1.png", scenario),
             Map.entry("certificate-1-tangent.json", certificate),
             Map.entry("certificate-1-tight.json", certificate),
+            Map.entry("picture-1.svg", file -> ScenarioFile.read(file, SILENT)),
             Map.entry("preferences-1.json", Preferences::read),
             Map.entry("table.csv", OverlayFile::read),
             Map.entry("table.csv", batch));
@@ -236,6 +237,9 @@ class FormatsTest {
         .isEqualTo(52_781);
     assertThat(Verifier.check(Json.read(SAMPLES.resolve("certificate-1-tight.json"))).keyLength())
         .isEqualTo(158);
+    assertThat(List.of("picture-1-both-chunks.png", "picture-1.svg"))
+        .map(name -> ScenarioFile.read(SAMPLES.resolve(name), SILENT))
+        .containsOnly(Scenario.of(Parameters.DEFAULTS.with(Parameter.N, 30_000L)));
     assertThat(Preferences.read(SAMPLES.resolve("preferences-1.json")))
         .isEqualTo(new Preferences(1400, 850, false, true, true, List.of("lab.keyrate")));
     assertThat(Preferences.read(SAMPLES.resolve("preferences-1-with-file.json")))
