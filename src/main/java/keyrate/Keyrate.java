@@ -2,15 +2,17 @@ package keyrate;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import keyrate.chart.Picture;
+import keyrate.export.PictureFormat;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
-import keyrate.io.PngFile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -89,16 +91,22 @@ public final class Keyrate {
   }
 
   /**
-   * Saves a figure as a PNG, at the size that the {@code figure} command uses.
+   * Saves a figure as SVG or PDF if the file's name ends so, and otherwise as PNG, at the size that
+   * the {@code figure} command uses.
    *
    * @throws WriteException if the file cannot be written
    */
   public static void saveFigure(String name, Parameters parameters, Path file) {
-    PngFile.write(
-        file,
-        Picture.STANDARD.draw(figure(name, parameters)),
-        Picture.STANDARD.dpi(),
-        Scenario.of(parameters).drawable(),
-        notice -> {});
+    String ending = file.toString().toLowerCase(Locale.ROOT);
+    Stream.of(PictureFormat.values())
+        .filter(format -> ending.endsWith("." + format))
+        .findFirst()
+        .orElse(PictureFormat.PNG)
+        .write(
+            file,
+            figure(name, parameters),
+            Picture.STANDARD,
+            Scenario.of(parameters).drawable(),
+            notice -> {});
   }
 }

@@ -16,7 +16,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "support", "entropy", "rate", "search", "text", "explain", "figure", "draw", "csv", "io",
-          "chart", "ui", "cli");
+          "chart", "export", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

@@ -1,0 +1,61 @@
+package keyrate.export;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import keyrate.chart.Picture;
+import keyrate.chart.Theme;
+import keyrate.draw.Look;
+import keyrate.draw.Sheet;
+import keyrate.figure.Figure;
+import keyrate.figure.Scenario;
+import keyrate.io.AtomicFile;
+import keyrate.io.PngFile;
+import keyrate.io.ScenarioFile;
+import keyrate.support.Choice;
+
+/** The kinds of picture. {@code toString} gives the extension. */
+public enum PictureFormat implements Choice {
+  PNG("Pixels, for slides and the web. It reopens as its scenario."),
+  SVG("Vectors, for the web and for editing. It reopens as its scenario."),
+  PDF("Vectors with their fonts, for LaTeX and for print.");
+
+  private final String meaning;
+
+  PictureFormat(String meaning) {
+    this.meaning = meaning;
+  }
+
+  /** Draws a figure and writes it, whole or not at all. */
+  public void write(
+      Path file, Figure figure, Picture picture, Scenario scenario, Consumer<String> notices) {
+    Sheet sheet =
+        new Sheet(
+            figure,
+            new Look(picture.theme() == Theme.DARK, picture.textSize()),
+            picture.width(),
+            picture.height());
+    switch (this) {
+      case PNG -> PngFile.write(file, picture.draw(figure), picture.dpi(), scenario, notices);
+      case SVG ->
+          AtomicFile.write(
+              file, out -> SvgSurface.draw(sheet, ScenarioFile.embedded(scenario, notices), out));
+      case PDF -> AtomicFile.write(file, out -> PdfSurface.draw(sheet, out));
+    }
+  }
+
+  @Override
+  public String title() {
+    return name();
+  }
+
+  @Override
+  public String meaning() {
+    return meaning;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,141 @@
+package keyrate.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import keyrate.chart.Picture;
+import keyrate.chart.Theme;
+import keyrate.draw.Look;
+import keyrate.draw.RichText;
+import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Overlay;
+import keyrate.figure.Point;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.io.ScenarioFile;
+import keyrate.rate.Parameter;
+import keyrate.search.Work;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the three formats to the same geometry and text. */
+class PictureFormatTest {
+  private static final String LABEL = "实验室 <a> & fi\u200d \"β\" \\u0041";
+  private static final Scenario SCENARIO =
+      new Scenario(
+          Scenario.START.parameters(),
+          List.of(Scenario.START.parameters().with(Parameter.QBER, 0.06)),
+          List.of(new Overlay(LABEL, List.of(new Point(1e4, 0.2), new Point(1e6, 0.4)))));
+  private static final Workbench BENCH = new Workbench();
+  private static final Picture PICTURE = Picture.sized(900, 600, 1, Theme.LIGHT);
+
+  @TempDir Path folder;
+
+  static List<FigureKind> kinds() {
+    return FigureKind.all();
+  }
+
+  private Path write(PictureFormat format, Figure figure) {
+    Path file = folder.resolve("f." + format);
+    format.write(file, figure, PICTURE, SCENARIO, notice -> {});
+    return file;
+  }
+
+  private static Figure figure(FigureKind kind) {
+    return BENCH.build(kind, SCENARIO, Work.onAllCores());
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void formatsAgree(FigureKind kind) throws Exception {
+    Figure figure = figure(kind);
+    BufferedImage png = ImageIO.read(write(PictureFormat.PNG, figure).toFile());
+    ReadSvg svg = new ReadSvg(write(PictureFormat.SVG, figure));
+    try (PDDocument pdf = Loader.loadPDF(write(PictureFormat.PDF, figure).toFile())) {
+      ReadPdf read = new ReadPdf(pdf.getPage(0));
+      assertThat(read.text())
+          .isEqualTo(svg.text())
+          .contains(RichText.plain(figure.title()), "BB84", "ε = 10⁻¹⁰");
+      assertThat(read.corners()).hasSameSizeAs(svg.corners());
+      for (int i = 0; i < svg.corners().size(); i++) {
+        assertThat(read.corners().get(i).distance(svg.corners().get(i))).isLessThan(0.03);
+      }
+      assertThat(read.fonts()).isNotEmpty().allMatch(PDFont::isEmbedded);
+      assertThat(read.images())
+          .isEqualTo(svg.images())
+          .isEqualTo(kind == FigureKind.LANDSCAPE ? 2 : 0);
+      assertThat(read.fonts().stream().anyMatch(PDType3Font.class::isInstance))
+          .as("only the user's label is outside our font")
+          .isEqualTo(kind == FigureKind.KEYRATE);
+      assertThat(worstBlock(png, new PDFRenderer(pdf).renderImageWithDPI(0, 96))).isLessThan(0.12);
+    }
+  }
+
+  /**
+   * Returns the largest difference in mean brightness between blocks, which forgives only
+   * antialiasing.
+   */
+  private static double worstBlock(BufferedImage first, BufferedImage second) {
+    double worst = 0;
+    for (int left = 0; left + 13 < first.getWidth(); left += 12) {
+      for (int top = 0; top + 13 < first.getHeight(); top += 12) {
+        double sum = 0;
+        for (int i = 0; i < 144; i++) {
+          sum +=
+              ((first.getRGB(left + i % 12, top + i / 12) >> 8) & 0xff)
+                  - ((second.getRGB(left + i % 12, top + i / 12) >> 8) & 0xff);
+        }
+        worst = Math.max(worst, Math.abs(sum) / 144 / 255);
+      }
+    }
+    return worst;
+  }
+
+  @Test
+  void labelsStayTextAndPicturesReopen() throws Exception {
+    Figure figure = figure(FigureKind.KEYRATE);
+    assertThat(new ReadSvg(write(PictureFormat.SVG, figure)).text())
+        .contains(LABEL, "pin 1: T = 0.06");
+    for (PictureFormat format : List.of(PictureFormat.PNG, PictureFormat.SVG)) {
+      assertThat(ScenarioFile.read(write(format, figure), notice -> {})).isEqualTo(SCENARIO);
+    }
+    assertThatThrownBy(() -> ScenarioFile.read(write(PictureFormat.PDF, figure), notice -> {}))
+        .hasMessageContaining("is a PDF");
+  }
+
+  @Test
+  void svgNeverLoadsWhatItRefersTo() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.json"), "{\"format\": 1}");
+    Path svg =
+        Files.writeString(
+            folder.resolve("f.svg"),
+            "<!DOCTYPE svg [<!ENTITY x SYSTEM '"
+                + other.toUri()
+                + "'>]><svg><scenario xmlns='"
+                + ScenarioFile.XML_NAMESPACE
+                + "'>&x;</scenario></svg>");
+    assertThatThrownBy(() -> ScenarioFile.read(svg, notice -> {})).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void columnIsAsWideAsAJournalsAndItsTextCanBeRead() {
+    Picture column = PictureSize.COLUMN.picture(figure(FigureKind.GAP), Theme.LIGHT);
+    assertThat(2.54 * column.pixelWidth() / column.dpi()).isCloseTo(8.6, within(0.02));
+    assertThat(0.75 * new Look(false, column.textSize()).small().size()).isGreaterThan(7);
+  }
+}
