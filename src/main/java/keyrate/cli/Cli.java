@@ -96,7 +96,8 @@ public final class Cli {
                 "rate --help")
             .argument(
                 "FILE",
-                "A scenario file or an exported PNG, for the window or for the command after it.",
+                "A scenario file or an exported picture, for the window or for the command after"
+                    + " it.",
                 false)
             .scenario()
             .spec();

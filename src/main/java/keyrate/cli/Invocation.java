@@ -51,6 +51,11 @@ final class Invocation {
         .findFirst();
   }
 
+  /** Returns whether an option was given, with a value or without. */
+  boolean flag(String name) {
+    return command.hasMatchedOption(name);
+  }
+
   /** Returns every value of an option that can be repeated. */
   List<String> options(String name) {
     return command.matchedOptionValue(name, List.of());

@@ -2,7 +2,10 @@ package keyrate.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import keyrate.chart.Picture;
+import keyrate.export.PictureFormat;
+import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.PaperReport;
@@ -10,7 +13,7 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.AtomicFile;
 import keyrate.io.FigureCsv;
-import keyrate.io.PngFile;
+import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
 import keyrate.text.StandardStreams;
 
@@ -18,11 +21,18 @@ import keyrate.text.StandardStreams;
 final class ReproduceCommand implements Command {
   @Override
   public Usage usage() {
-    return new Usage(
-            "reproduce",
-            "Compute the paper's nine figures afresh, with a report beside the published values.",
-            "reproduce --out figures")
-        .option("--out", "DIR", "The folder for fig1 to fig9, as .png and .csv, and report.md.");
+    Usage usage =
+        new Usage(
+                "reproduce",
+                "Compute the paper's nine figures afresh, with a report beside the published"
+                    + " values.",
+                "reproduce --out figures",
+                "reproduce --out figures --format pdf,svg")
+            .option(
+                "--out", "DIR", "The folder for fig1 to fig9, as pictures and CSV, and report.md.")
+            .repeatable(
+                "--format", "FORMAT", "png, svg or pdf, or several with commas. Default: png.");
+    return PictureOptions.describe(usage, PictureSize.COLUMN);
   }
 
   @Override
@@ -33,6 +43,8 @@ final class ReproduceCommand implements Command {
           "reproduce writes many files, so --out must name a folder, not -");
     }
     invocation.ignoreScenario("reproduce uses the paper's settings");
+    List<PictureFormat> formats = formats(invocation);
+    PictureOptions pictures = new PictureOptions(invocation, PictureSize.COLUMN);
     AtomicFile.makeFolder(folder);
     Workbench bench = new Workbench();
     List<String> problems =
@@ -45,12 +57,15 @@ final class ReproduceCommand implements Command {
                         Scenario scenario = Scenario.of(paper.settings());
                         Figure figure = bench.build(paper.kind(), scenario, work);
                         FigureCsv.write(folder.resolve(paper.kind() + ".csv"), figure);
-                        PngFile.write(
-                            folder.resolve(paper.kind() + ".png"),
-                            Picture.COLUMN.draw(figure),
-                            Picture.COLUMN.dpi(),
-                            scenario,
-                            invocation.terminal()::notice);
+                        formats.forEach(
+                            format ->
+                                write(
+                                    invocation,
+                                    pictures,
+                                    format,
+                                    folder.resolve(paper.kind() + "." + format),
+                                    figure,
+                                    scenario));
                         return figure;
                       });
               AtomicFile.write(folder.resolve("report.md"), PaperReport.write(bench, work));
@@ -59,5 +74,41 @@ final class ReproduceCommand implements Command {
     problems.forEach(invocation.terminal()::notice);
     invocation.terminal().print("Wrote nine figures and " + folder.resolve("report.md") + "\n");
     return problems.isEmpty() ? DONE : FAILED;
+  }
+
+  private static List<PictureFormat> formats(Invocation invocation) {
+    List<PictureFormat> formats =
+        invocation.options("--format").stream()
+            .flatMap(typed -> Stream.of(typed.split(",", -1)))
+            .map(typed -> ParameterText.choice("format", List.of(PictureFormat.values()), typed))
+            .distinct()
+            .toList();
+    return formats.isEmpty() ? List.of(PictureFormat.PNG) : formats;
+  }
+
+  /** Unless a size is named, the PNGs keep the 1800 × 1320 pixels that scripts may count on. */
+  private static void write(
+      Invocation invocation,
+      PictureOptions pictures,
+      PictureFormat format,
+      Path file,
+      Figure figure,
+      Scenario scenario) {
+    Picture column = Picture.COLUMN;
+    if (format == PictureFormat.PNG && !invocation.flag("--size")) {
+      pictures.write(
+          format,
+          file,
+          figure,
+          scenario,
+          new Picture(
+              column.width(),
+              column.height(),
+              column.scale(),
+              column.textSize(),
+              pictures.theme()));
+    } else {
+      pictures.write(format, file, figure, scenario);
+    }
   }
 }

@@ -51,6 +51,11 @@ final class Usage {
     return this;
   }
 
+  Usage flag(String name, String meaning) {
+    spec.addOption(OptionSpec.builder(name).type(boolean.class).description(meaning).build());
+    return this;
+  }
+
   Usage repeatable(String name, String label, String meaning) {
     spec.addOption(
         OptionSpec.builder(name)
@@ -101,7 +106,7 @@ final class Usage {
 
   Usage scenario() {
     return option(
-        "--scenario", "FILE", "A scenario file or an exported PNG, which supplies parameters.");
+        "--scenario", "FILE", "A scenario file or an exported picture, which supplies parameters.");
   }
 
   Usage parameters(List<Parameter<?>> parameters) {

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,8 @@ import keyrate.Tables;
 import keyrate.io.OverlayFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each limit in a real process with a 64 MB heap, on input that is larger than that where it can
@@ -143,5 +146,32 @@ class LimitsTest {
                 "csv")
             .clean();
     assertThat(Tables.number(run.rows().get(1), "rate")).isBetween(0.6345, 0.634568945618);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "svg", "pdf"})
+  void largestOverlayIsDrawnInASmallHeap(String format) throws IOException, InterruptedException {
+    Random random = new Random(1);
+    Path overlay =
+        Files.write(
+            folder.resolve("large.csv"),
+            IntStream.rangeClosed(0, 100_000)
+                .mapToObj(
+                    i ->
+                        i == 0
+                            ? "series,n,rate"
+                            : "s"
+                                + i % 10_000
+                                + ","
+                                + Math.pow(10, 2 + 13 * random.nextDouble())
+                                + ","
+                                + 0.6 * random.nextDouble())
+                .toList());
+    Path out = folder.resolve("large." + format);
+    Run run =
+        Run.process(
+            folder, List.of("-Xmx64m"), "figure", "keyrate", "--overlay", overlay, "--out", out);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(Files.size(out)).isGreaterThan(200_000);
   }
 }
