@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import keyrate.csv.Heading;
+import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
 
 /** Prompts that give the answers that a test has set. */
@@ -17,6 +18,13 @@ public final class Answers implements Prompts {
   public final List<String> askedToSave = new CopyOnWriteArrayList<>();
   public volatile boolean replace = true;
   public volatile Supplier<Unsaved> unsaved = () -> Unsaved.CANCEL;
+
+  public volatile PictureChoice picture = PictureChoice.FIRST;
+
+  @Override
+  public Optional<PictureChoice> picture(String title, PictureChoice last) {
+    return Optional.of(picture);
+  }
 
   @Override
   public Unsaved unsaved(String name) {

@@ -81,6 +81,8 @@ class HabitsWindowTest extends WindowFixture {
       tabTo("tour-guess-" + step.right());
       robot.type(KeyCode.SPACE);
       assertThat(text("#tour-verdict")).startsWith("Right.");
+      settle();
+      assertThat(text("#tour-change")).matches(".+: .+ → .+");
       robot.type(KeyCode.SPACE);
     }
     assertThat(onFx(models.document::scenario)).isEqualTo(own);
@@ -95,7 +97,8 @@ class HabitsWindowTest extends WindowFixture {
         tabTo(card.getId().replace("card-", "plot-"));
         assertThat(focused().getAccessibleText()).isNotBlank();
         robot.type(KeyCode.EQUALS);
-        assertThat(onFx(((PlotView) card).view().zoomedProperty()::get)).isNotNull();
+        assertThat(onFx(((PlotView) card).view().zoomedProperty()::get) == null)
+            .isEqualTo(card.getId().equals("card-formula"));
         robot.type(KeyCode.DIGIT0);
       }
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -15,7 +16,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.MouseButton;
@@ -59,7 +59,7 @@ class OverviewWindowTest extends WindowFixture {
   void plotsFollowTheSliderWhileItMovesAndTheAxesHoldStill() {
     XYChart envelope = chart(FigureKind.ENVELOPE);
     double end = onFx(() -> envelope.getXAxis().getMax());
-    robot.drag(thumb("tangents")).moveBy(70, 0);
+    robot.drag(thumb("tangents")).moveBy(52, 0);
     settle();
     long count = onFx(models.document::parameters).get(Parameter.TANGENTS);
     assertThat(count).isBetween(50L, 100L);
@@ -122,7 +122,7 @@ class OverviewWindowTest extends WindowFixture {
         .clickOn("#export-keyrate")
         .clickOn("Export CSV…")
         .clickOn("#export-keyrate")
-        .clickOn("Export PNG…");
+        .clickOn("Export Picture…");
     settle();
     assertThat(Tables.parse(Files.readString(folder.resolve("k.csv"))))
         .filteredOn(row -> row.get("series").equals("fixed"))
@@ -164,7 +164,7 @@ class OverviewWindowTest extends WindowFixture {
         Stream.of("n", "gamma", "delta_alpha", "tangents", "qber")
             .map(name -> this.<Slider>find("#" + name + "-slider"))
             .toList();
-    MenuButton export = find("#export-envelope");
+
     Random random = new Random(1);
     for (int i = 1; i <= 1000; i++) {
       int step = i;
@@ -181,7 +181,11 @@ class OverviewWindowTest extends WindowFixture {
             }
             if (step % 100 == 0) {
               answers.files.add(folder.resolve(step + (step % 200 == 0 ? ".csv" : ".png")));
-              export.getItems().get(step % 200 == 0 ? 1 : 0).fire();
+              if (step % 200 == 0) {
+                models.exports.csv(FigureKind.ENVELOPE);
+              } else {
+                models.exports.picture(FigureKind.ENVELOPE, UnaryOperator.identity());
+              }
             }
             return null;
           });

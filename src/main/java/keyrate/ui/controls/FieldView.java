@@ -2,12 +2,16 @@ package keyrate.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import keyrate.figure.Numerals;
 import keyrate.rate.Parameter;
 import keyrate.ui.widgets.Widgets;
 
@@ -119,7 +123,18 @@ public final class FieldView extends VBox {
             event.consume();
           }
         });
-    getChildren().add(1, slider);
+    HBox.setHgrow(slider, Priority.ALWAYS);
+    HBox row =
+        new HBox(end(scale.min(), Pos.CENTER_LEFT), slider, end(scale.max(), Pos.CENTER_RIGHT));
+    row.setAlignment(Pos.CENTER);
+    getChildren().add(1, row);
     return this;
+  }
+
+  private static Label end(double value, Pos side) {
+    Label label = new Label(Numerals.rounded(value, 3));
+    label.getStyleClass().add("slider-end");
+    label.setAlignment(side);
+    return label;
   }
 }

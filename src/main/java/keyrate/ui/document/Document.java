@@ -176,6 +176,18 @@ public final class Document {
     List.copyOf(drafts).forEach(Draft::commit);
   }
 
+  /**
+   * Returns whether a field still holds text that the scenario lacks, as one with a bad value does.
+   */
+  public boolean hasDrafts() {
+    return !drafts.isEmpty();
+  }
+
+  /** Returns what the file held when it was last read or written. */
+  public Scenario saved() {
+    return saved.get();
+  }
+
   private void revertDrafts() {
     List.copyOf(drafts).forEach(Draft::revert);
   }

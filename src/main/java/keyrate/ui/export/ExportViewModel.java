@@ -1,35 +1,36 @@
 package keyrate.ui.export;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import keyrate.chart.Picture;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
-import keyrate.figure.View;
 import keyrate.figure.Workbench;
 import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
-import keyrate.io.PngFile;
 import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
 import keyrate.ui.document.Document;
+import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.FileQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Exports through the queue of files. Each builds its figure for the settings at the moment it was
@@ -41,6 +42,7 @@ public final class ExportViewModel {
   private final FileQueue queue;
   private final Prompts prompts;
   private final Notices notices;
+  private PictureChoice last = PictureChoice.FIRST;
 
   public ExportViewModel(
       Document document, Workbench bench, FileQueue queue, Prompts prompts, Notices notices) {
@@ -56,21 +58,36 @@ public final class ExportViewModel {
     return document.scenario();
   }
 
-  public void png(FigureKind kind, @Nullable View zoomed) {
+  private Optional<PictureChoice> choose(String title) {
+    Optional<PictureChoice> choice = prompts.picture(title, last);
+    last = choice.orElse(last);
+    return choice;
+  }
+
+  /**
+   * Exports a picture. {@code asSeen} applies the user's zoom, and leaves out what they have
+   * hidden.
+   */
+  public void picture(FigureKind kind, UnaryOperator<Figure> asSeen) {
     Scenario scenario = onScreen();
-    prompts
-        .saveAs("Export PNG", kind.toString(), "png")
+    choose("Export Picture")
         .ifPresent(
-            file ->
-                write(
-                    file,
-                    (work, remarks) ->
-                        PngFile.write(
-                            file,
-                            Picture.STANDARD.draw(figure(kind, scenario, zoomed, work, remarks)),
-                            Picture.STANDARD.dpi(),
-                            scenario,
-                            remarks)));
+            choice ->
+                prompts
+                    .saveAs(
+                        "Export " + choice.format().title(),
+                        kind.toString(),
+                        choice.format().toString())
+                    .ifPresent(
+                        file ->
+                            write(
+                                file,
+                                (work, remarks) ->
+                                    choice.write(
+                                        file,
+                                        asSeen.apply(figure(kind, scenario, work, remarks)),
+                                        scenario,
+                                        remarks))));
   }
 
   public void csv(FigureKind kind) {
@@ -82,17 +99,37 @@ public final class ExportViewModel {
                 write(
                     file,
                     (work, remarks) ->
-                        FigureCsv.write(file, figure(kind, scenario, null, work, remarks))));
+                        FigureCsv.write(file, figure(kind, scenario, work, remarks))));
   }
 
-  public void copy(FigureKind kind, @Nullable View zoomed, Consumer<BufferedImage> clipboard) {
+  /** Copies a picture, in the size and theme of the last export. */
+  public void copyPicture(
+      FigureKind kind, UnaryOperator<Figure> asSeen, Consumer<BufferedImage> clipboard) {
+    PictureChoice choice = last;
+    copy(
+        kind,
+        "picture",
+        figure ->
+            choice
+                .size()
+                .picture(figure, choice.theme())
+                .draw(choice.dressed(asSeen.apply(figure))),
+        clipboard);
+  }
+
+  public void copyTable(FigureKind kind, Consumer<String> clipboard) {
+    copy(kind, "data, as a table", FigureCsv::tabbed, clipboard);
+  }
+
+  private <T> void copy(
+      FigureKind kind, String what, Function<Figure, T> render, Consumer<T> clipboard) {
     Scenario scenario = onScreen();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
-        work -> Picture.STANDARD.draw(figure(kind, scenario, zoomed, work, remarks::add)),
-        image -> {
-          clipboard.accept(image);
-          notices.report("Copied the picture.", remarks);
+        work -> render.apply(figure(kind, scenario, work, remarks::add)),
+        content -> {
+          clipboard.accept(content);
+          notices.report("Copied the " + what + ".", remarks);
         },
         notices::fail);
   }
@@ -115,31 +152,38 @@ public final class ExportViewModel {
                         CertificateFile.write(file, bench.today(parameters, work).result())));
   }
 
-  private Figure figure(
-      FigureKind kind,
-      Scenario scenario,
-      @Nullable View zoomed,
-      Work work,
-      Consumer<String> remarks) {
+  private Figure figure(FigureKind kind, Scenario scenario, Work work, Consumer<String> remarks) {
     Figure figure = bench.build(kind, scenario, work);
-    List<String> problems = figure.problems();
-    if (!problems.isEmpty()) {
+    if (!figure.problems().isEmpty()) {
       remarks.accept("The figure " + kind + " is not whole. " + figure.problemSummary());
     }
-    return zoomed == null ? figure : figure.seenIn(zoomed);
+    return figure;
   }
 
-  /** Writes every figure as PNG and CSV, and the scenario, after asking about files in the way. */
+  /**
+   * Writes every figure as a picture and as CSV, and the scenario, after asking about files in the
+   * way.
+   */
   public void all() {
     Scenario scenario = onScreen();
-    prompts.folder("Export All Figures").ifPresent(folder -> all(scenario, folder));
+    choose("Export All Figures")
+        .ifPresent(
+            choice ->
+                prompts
+                    .folder("Export All Figures")
+                    .ifPresent(folder -> all(scenario, choice, folder)));
   }
 
-  private void all(Scenario scenario, Path folder) {
-    String scenarioName = "scenario." + ScenarioFile.EXTENSION;
+  private void all(Scenario scenario, PictureChoice choice, Path folder) {
+    // Only Save may write the open file: what is on screen could be the tour's.
+    Path usual = folder.resolve("scenario." + ScenarioFile.EXTENSION);
+    String scenarioName =
+        (document.file().filter(open -> isSame(open, usual)).isPresent() ? "exported-" : "")
+            + usual.getFileName();
     List<String> names =
         Stream.concat(
-                FigureKind.all().stream().flatMap(kind -> Stream.of(kind + ".png", kind + ".csv")),
+                FigureKind.all().stream()
+                    .flatMap(kind -> Stream.of(kind + "." + choice.format(), kind + ".csv")),
                 Stream.of(scenarioName))
             .toList();
     long taken = names.stream().filter(name -> Files.exists(folder.resolve(name))).count();
@@ -157,17 +201,13 @@ public final class ExportViewModel {
               FigureKind.all().size(),
               i -> {
                 FigureKind kind = FigureKind.all().get(i);
-                Figure figure = figure(kind, scenario, null, work, remarks::add);
+                Figure figure = figure(kind, scenario, work, remarks::add);
                 // One picture at a time: each takes megabytes while it is made.
                 synchronized (written) {
                   FigureCsv.write(folder.resolve(kind + ".csv"), figure);
                   written.incrementAndGet();
-                  PngFile.write(
-                      folder.resolve(kind + ".png"),
-                      Picture.STANDARD.draw(figure),
-                      Picture.STANDARD.dpi(),
-                      scenario,
-                      remarks::add);
+                  choice.write(
+                      folder.resolve(kind + "." + choice.format()), figure, scenario, remarks::add);
                   written.incrementAndGet();
                 }
               });
@@ -185,6 +225,14 @@ public final class ExportViewModel {
                     + names.size()
                     + " files."
                     + (e instanceof CancellationException ? "" : " " + Notices.describe(e))));
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Runs a job that writes, and reports its end in one message. */

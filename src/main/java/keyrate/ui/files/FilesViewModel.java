@@ -1,5 +1,6 @@
 package keyrate.ui.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,9 @@ public final class FilesViewModel {
   private @Nullable Path savingTo;
 
   private @Nullable Scenario lastKept;
+
+  /** The latest scenario that this window wrote. Only the queue uses it. */
+  private volatile @Nullable Scenario lastWritten;
 
   public FilesViewModel(
       Document document, FileQueue queue, StoredState stored, Prompts prompts, Notices notices) {
@@ -100,7 +104,7 @@ public final class FilesViewModel {
     prompts
         .open(
             "Open a Scenario or an Exported Picture",
-            List.of(ScenarioFile.EXTENSION, "json", "png"))
+            List.of(ScenarioFile.EXTENSION, "json", "png", "svg"))
         .ifPresent(this::open);
   }
 
@@ -139,9 +143,11 @@ public final class FilesViewModel {
   private void makeWay(Runnable proceed, Runnable startOver) {
     document.commitDrafts();
     Scenario own = document.own();
-    if (!document.modifiedProperty().get() || (document.file().isEmpty() && own.equals(lastKept))) {
+    boolean named = document.file().filter(Files::exists).isPresent();
+    boolean safe = !document.modifiedProperty().get() && (named || document.file().isEmpty());
+    if (safe || (!named && own.equals(lastKept))) {
       proceed.run();
-    } else if (document.file().isPresent()) {
+    } else if (named) {
       ask(proceed, startOver);
     } else {
       queue.submit(
@@ -168,12 +174,14 @@ public final class FilesViewModel {
   }
 
   void offerBack(Path file) {
+    offerBack(file, "Your unsaved scenario is kept");
+  }
+
+  private void offerBack(Path file, String what) {
     kept.setAll(
         Stream.concat(Stream.of(file), kept.stream()).distinct().limit(MOST_LISTED).toList());
     notices.offer(
-        "Your unsaved scenario is kept, under File ▸ Unsaved Scenarios.",
-        "Bring it back",
-        () -> bringBack(file));
+        what + ", under File ▸ Unsaved Scenarios.", "Bring it back", () -> bringBack(file));
   }
 
   public void save() {
@@ -207,14 +215,37 @@ public final class FilesViewModel {
     String whose =
         document.showsCopyProperty().get() ? " It holds your own scenario, not the tour’s." : "";
     List<String> remarks = new CopyOnWriteArrayList<>();
+    if (document.hasDrafts()) {
+      remarks.add("A field has a value that is not allowed, so the file has the last good one.");
+    }
+    Optional<Scenario> expected =
+        document.file().filter(file::equals).map(same -> document.saved());
+    List<Path> displaced = new CopyOnWriteArrayList<>();
     savingTo = file;
     queue.submit(
         work -> {
+          expected
+              .flatMap(
+                  known ->
+                      StoredState.quietly(file)
+                          .map(Scenario::drawable)
+                          .filter(there -> !there.equals(known)))
+              .filter(there -> !there.equals(lastWritten) && !there.equals(own))
+              .ifPresent(theirs -> displaced.add(stored.keep(theirs)));
           ScenarioFile.write(file, own, remarks::add);
           // What did not fit into the file is still unsaved.
-          return read(file, remark -> {});
+          Scenario written = read(file, remark -> {});
+          lastWritten = written;
+          return written;
         },
         written -> {
+          displaced.forEach(
+              theirs ->
+                  offerBack(
+                      theirs,
+                      "Something else had changed "
+                          + file.getFileName()
+                          + ". That version is kept"));
           document.noteSaved(identity, file, written);
           noteRecent(file);
           notices.report("Saved " + file.getFileName() + "." + whose, remarks);

@@ -34,6 +34,9 @@ public interface Prompts {
 
   Unsaved unsaved(String name);
 
+  /** Asks how a picture should look, starting from an earlier choice. */
+  Optional<PictureChoice> picture(String title, PictureChoice last);
+
   Optional<Path> open(String title, List<String> extensions);
 
   Optional<Path> folder(String title);

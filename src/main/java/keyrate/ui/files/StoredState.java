@@ -168,7 +168,7 @@ public final class StoredState {
     }
   }
 
-  private static Optional<Scenario> quietly(Path file) {
+  static Optional<Scenario> quietly(Path file) {
     try {
       return existing(file).map(there -> ScenarioFile.read(there, notice -> {}));
     } catch (BadInputException e) {

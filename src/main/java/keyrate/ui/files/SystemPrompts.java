@@ -59,6 +59,11 @@ public final class SystemPrompts implements Prompts {
   }
 
   @Override
+  public Optional<PictureChoice> picture(String title, PictureChoice last) {
+    return PictureChooser.ask(owner, title, last);
+  }
+
+  @Override
   public boolean mayReplace(String what) {
     ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OK_DONE);
     return replace.equals(

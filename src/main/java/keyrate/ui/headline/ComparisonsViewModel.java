@@ -1,8 +1,10 @@
 package keyrate.ui.headline;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Scenario;
+import keyrate.rate.Parameters;
 import keyrate.ui.document.Document;
 
 /** The pins and overlays that the current curves are compared with. */
@@ -16,6 +18,16 @@ public final class ComparisonsViewModel {
   public void pin() {
     document.commitDrafts();
     document.edit(document.scenario().pinned());
+  }
+
+  ObservableValue<List<String>> pinNames() {
+    return document.scenarioProperty().map(Scenario::pinNames);
+  }
+
+  void unpin(int index) {
+    List<Parameters> pins = new ArrayList<>(document.scenario().pins());
+    pins.remove(index);
+    document.edit(new Scenario(document.parameters(), pins, document.scenario().overlays()));
   }
 
   public void clearPins() {

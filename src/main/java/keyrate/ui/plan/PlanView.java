@@ -25,7 +25,13 @@ public final class PlanView extends ScrollPane {
     RadioButton forKey = new RadioButton("How much key do n rounds give?");
     RadioButton forRounds = new RadioButton("How many rounds for this key?");
     forRounds.setId("ask-rounds");
-    Stream.of(forKey, forRounds).forEach(button -> button.setToggleGroup(question));
+    Stream.of(forKey, forRounds)
+        .forEach(
+            button -> {
+              button.setToggleGroup(question);
+              button.setWrapText(true);
+              button.setMinHeight(USE_PREF_SIZE);
+            });
     forRounds.selectedProperty().bindBidirectional(model.asksForRoundsProperty());
     model.asksForRoundsProperty().subscribe(rounds -> forKey.setSelected(!rounds));
     FieldView keyBits = new FieldView(model.field(Parameter.KEY_BITS));
@@ -51,7 +57,7 @@ public final class PlanView extends ScrollPane {
   }
 
   public static PageView of(PageViewModel plots, PlanViewModel model, Appearance appearance) {
-    PageView page = new PageView(plots, appearance, 1, 38, 62);
+    PageView page = new PageView(plots, appearance, 1, 46, 54);
     page.place(new PlanView(model), 0, 0, 1);
     return page.explain(page.plot(FigureKind.TOLERANCE, 1, 0, 1));
   }

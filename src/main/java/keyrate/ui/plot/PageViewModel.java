@@ -2,12 +2,18 @@ package keyrate.ui.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import org.jspecify.annotations.Nullable;
 
 /** The plots of one tab, and the sentences under them. They are computed only while it shows. */
 public final class PageViewModel {
@@ -15,6 +21,8 @@ public final class PageViewModel {
   private final ObservableValue<Boolean> active;
   private final ObservableValue<Boolean> captioned;
   private final List<PlotViewModel> explained = new ArrayList<>();
+  private final List<PlotViewModel> all = new ArrayList<>();
+  private final ObjectProperty<@Nullable PlotViewModel> enlarged = new SimpleObjectProperty<>();
   private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
 
   public PageViewModel(
@@ -32,21 +40,68 @@ public final class PageViewModel {
 
   PlotViewModel add(FigureKind kind) {
     PlotViewModel plot = plots.apply(kind);
-    plot.figure().activeProperty().bind(active);
+    all.add(plot);
+    plot.figure()
+        .activeProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> active.getValue() && (enlarged.get() == null || plot.equals(enlarged.get())),
+                active,
+                enlarged));
+    plot.figure().onValue(figure -> recaption());
     return plot;
+  }
+
+  /** The plot that fills the tab, or null. */
+  ObservableValue<@Nullable PlotViewModel> enlarged() {
+    return enlarged;
+  }
+
+  void enlarge(@Nullable PlotViewModel plot) {
+    enlarged.set(plot);
+    recaption();
+  }
+
+  void enlargeNext() {
+    enlarge(all.get((all.indexOf(enlarged.get()) + 1) % all.size()));
+  }
+
+  void shrink() {
+    enlarge(null);
+  }
+
+  /**
+   * Follows the presentation mode and the tour. Four plots are too small for a lecture hall, so a
+   * presentation starts on one. The plot that the tour speaks of is never out of sight.
+   */
+  public void follow(
+      ObservableValue<Boolean> presenting, ObservableValue<@Nullable FigureKind> spotlit) {
+    Runnable choose =
+        () -> {
+          Optional<PlotViewModel> wanted =
+              all.stream().filter(plot -> plot.kind().equals(spotlit.getValue())).findFirst();
+          enlarge(
+              presenting.getValue()
+                      && (all.size() > 2 || wanted.isPresent() || explained.size() > 1)
+                  ? wanted.orElse(all.get(0))
+                  : null);
+        };
+    presenting.subscribe(now -> choose.run());
+    spotlit.subscribe((before, now) -> choose.run());
+  }
+
+  private void recaption() {
+    caption.set(
+        (enlarged.get() == null ? explained.stream() : Stream.of(enlarged.get()))
+            .flatMap(one -> one.figure().value().stream())
+            .map(Figure::caption)
+            .collect(Collectors.joining(" ")));
   }
 
   /** Makes a plot's sentences part of the caption. */
   void explain(PlotViewModel plot) {
     explained.add(plot);
-    plot.figure()
-        .onValue(
-            figure ->
-                caption.set(
-                    explained.stream()
-                        .flatMap(one -> one.figure().value().stream())
-                        .map(Figure::caption)
-                        .collect(Collectors.joining(" "))));
+    recaption();
   }
 
   ObservableValue<String> caption() {

@@ -1,15 +1,23 @@
 package keyrate.ui.plot;
 
 import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import keyrate.draw.HiddenSeries;
+import keyrate.draw.Legend;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import keyrate.figure.Mark;
 import keyrate.figure.View;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Results;
@@ -26,6 +34,8 @@ public final class PlotViewModel {
   private final ObjectProperty<@Nullable View> zoomed = new SimpleObjectProperty<>();
   private final ObjectProperty<UnaryOperator<Figure>> decoration =
       new SimpleObjectProperty<>(UnaryOperator.identity());
+  private final ObjectProperty<HiddenSeries> hidden = new SimpleObjectProperty<>(HiddenSeries.NONE);
+  private final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
   private final ObjectBinding<@Nullable Figure> shown;
 
   public PlotViewModel(
@@ -90,8 +100,61 @@ public final class PlotViewModel {
             figure -> zoomed.set(figure.whole().equals(zoomed.get()) ? null : figure.whole()));
   }
 
-  void exportPng() {
-    exports.png(kind, zoomed.get());
+  ObjectProperty<HiddenSeries> hiddenProperty() {
+    return hidden;
+  }
+
+  /** Returns the legend's entries, each with whether it shows. */
+  Map<Legend.Entry, Boolean> legend() {
+    Map<Legend.Entry, Boolean> entries = new LinkedHashMap<>();
+    live.value()
+        .ifPresent(
+            figure ->
+                Legend.entries(figure).stream()
+                    .filter(entry -> entry.mark() != Mark.HEAT)
+                    .forEach(entry -> entries.put(entry, !hidden.get().hides(entry, figure))));
+    return entries;
+  }
+
+  void toggle(Legend.Entry entry) {
+    live.value().ifPresent(figure -> hidden.set(hidden.get().toggled(entry, figure)));
+  }
+
+  /** Returns the model for typing limits, if there are axes. */
+  Optional<LimitsViewModel> limits() {
+    return live.value()
+        .filter(figure -> figure.formula().isEmpty())
+        .map(figure -> new LimitsViewModel(figure, zoomed));
+  }
+
+  IntegerProperty litTermProperty() {
+    return litTerm;
+  }
+
+  /** Makes the term that is pointed at in this formula light its bars in another plot. */
+  public void lights(PlotViewModel budget) {
+    budget.decoration.bind(
+        litTerm.map(
+            index ->
+                figure ->
+                    live.value()
+                        .filter(any -> index.intValue() >= 0)
+                        .map(formula -> figure.lighting(formula.formula().get(index.intValue())))
+                        .orElse(figure)));
+  }
+
+  private UnaryOperator<Figure> asSeen() {
+    View view = zoomed.get();
+    HiddenSeries left = hidden.get();
+    return figure -> left.from(view == null ? figure : figure.seenIn(view));
+  }
+
+  void exportPicture() {
+    exports.picture(kind, asSeen());
+  }
+
+  void copyTable(Consumer<String> clipboard) {
+    exports.copyTable(kind, clipboard);
   }
 
   void exportCsv() {
@@ -99,6 +162,6 @@ public final class PlotViewModel {
   }
 
   void copyPicture(Consumer<BufferedImage> clipboard) {
-    exports.copy(kind, zoomed.get(), clipboard);
+    exports.copyPicture(kind, asSeen(), clipboard);
   }
 }

@@ -2,12 +2,14 @@ package keyrate.ui.shell;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -39,6 +41,8 @@ public final class ExplorerWindow {
     stage.titleProperty().bind(models.files.titleProperty());
     stage.getIcons().setAll(Widgets.icon());
 
+    present(stage, models.appearance.presentingProperty());
+
     PauseTransition quiet = new PauseTransition(Duration.seconds(1.5));
     quiet.setOnFinished(event -> models.exit.autosave());
     Stream.of(
@@ -62,5 +66,18 @@ public final class ExplorerWindow {
           models.tasks.cancelAll();
         });
     return models;
+  }
+
+  /** The system can end full screen too, as Escape does. That ends the presentation. */
+  private static void present(Stage stage, BooleanProperty presenting) {
+    stage.setFullScreenExitHint("");
+    presenting.subscribe(
+        (before, now) -> {
+          Styles.toggleStyleClass(stage.getScene().getRoot(), "presenting");
+          stage.setFullScreen(now);
+        });
+    stage
+        .fullScreenProperty()
+        .subscribe((before, full) -> presenting.set(presenting.get() && full));
   }
 }

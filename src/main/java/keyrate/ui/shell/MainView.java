@@ -35,18 +35,19 @@ final class MainView extends BorderPane {
             new ComparisonsView(models.comparisons));
     headline.setMinHeight(USE_PREF_SIZE);
     headline.getStyleClass().add("headline");
-    VBox content =
+    NoticeView notice = new NoticeView(models.notices);
+    StackPane plots = new StackPane(tabs, notice);
+    plots.setAlignment(Pos.BOTTOM_CENTER);
+    plots.setMinSize(0, 0);
+    tabs.setMinHeight(0);
+    StackPane.setMargin(notice, new Insets(14));
+    VBox.setVgrow(plots, Priority.ALWAYS);
+    VBox centre =
         new VBox(
             headline,
-            tabs,
+            plots,
             new TourView(
                 models.tour, () -> tabs.getSelectionModel().getSelectedItem().getContent()));
-    VBox.setVgrow(tabs, Priority.ALWAYS);
-    tabs.setMinHeight(0);
-    NoticeView notice = new NoticeView(models.notices);
-    StackPane centre = new StackPane(content, notice);
-    centre.setAlignment(Pos.BOTTOM_CENTER);
-    StackPane.setMargin(notice, new Insets(14));
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
     setLeft(

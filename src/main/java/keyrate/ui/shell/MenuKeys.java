@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -19,6 +20,7 @@ import javafx.stage.Window;
 final class MenuKeys {
   private final MenuBar bar;
   private boolean altUsed;
+  private boolean letterUsed;
 
   private MenuKeys(MenuBar bar) {
     this.bar = bar;
@@ -30,7 +32,10 @@ final class MenuKeys {
 
   private void handle(KeyEvent event) {
     boolean pressed = event.getEventType().equals(KeyEvent.KEY_PRESSED);
-    if (event.getCode() == KeyCode.ALT) {
+    letterUsed &= !pressed;
+    if (letterUsed && event.getEventType().equals(KeyEvent.KEY_TYPED)) {
+      event.consume();
+    } else if (event.getCode() == KeyCode.ALT) {
       if (altUsed && !pressed) {
         event.consume();
       }
@@ -42,6 +47,7 @@ final class MenuKeys {
           .ifPresent(
               item -> {
                 altUsed = event.isAltDown();
+                letterUsed = true;
                 event.consume();
                 choose(item, open);
               });
@@ -49,6 +55,14 @@ final class MenuKeys {
   }
 
   private static void choose(MenuItem item, Optional<Menu> open) {
+    if (item instanceof Menu && item.getParentMenu() != null) {
+      // A submenu opens only as if by the arrow key.
+      Node row = item.getStyleableNode();
+      row.requestFocus();
+      row.fireEvent(
+          new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
+      return;
+    }
     if (item instanceof Menu menu) {
       menu.show();
       return;

@@ -142,6 +142,10 @@ final class Menus extends MenuBar {
                 comparisons.noOverlays(),
                 Widgets.item("_Remove Overlays", comparisons::clearOverlays)),
             new SeparatorMenuItem(),
+            tick(
+                "Pre_sentation",
+                SYSTEM.startsWith("Mac") ? "Shortcut+Shift+F" : "F11",
+                models.appearance.presentingProperty()),
             tick("_Dark Theme", "Shortcut+D", models.appearance.darkProperty()));
     return menu;
   }

@@ -9,6 +9,7 @@ import keyrate.ui.plan.PlanView;
 import keyrate.ui.plan.PlanViewModel;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PageViewModel;
+import keyrate.ui.plot.PlotView;
 import keyrate.ui.plot.PlotViewModel;
 import keyrate.ui.tabs.TabId;
 import keyrate.ui.tangents.TangentLabView;
@@ -18,27 +19,31 @@ import keyrate.ui.tangents.TangentLabViewModel;
 record Pages(ViewModels models) {
   Node of(TabId tab) {
     PageViewModel plots = plots(models.tabs.selectedProperty().isEqualTo(tab));
-    return switch (tab) {
-      case OVERVIEW -> overview(plots);
-      case TANGENTS ->
-          TangentLabView.of(
-              plots,
-              new TangentLabViewModel(
-                  models.document, models.results, models.editor, models.notices),
-              models.appearance);
-      case LANDSCAPE ->
-          LandscapeView.of(
-              plots, new LandscapeViewModel(models.document, models.editor), models.appearance);
-      case BUDGET -> alone(plots, FigureKind.BUDGET);
-      case CONVERGENCE -> pair(plots, FigureKind.TANGENT_CONVERGENCE, FigureKind.GRID_CONVERGENCE);
-      case COMPARE -> pair(plots, FigureKind.QBER, FigureKind.BOUNDS);
-      case PLAN ->
-          PlanView.of(
-              plots,
-              new PlanViewModel(models.document, models.results, models.editor, plots.active()),
-              models.appearance);
-      case PAPER -> throw new IllegalArgumentException("the paper's tab needs a figure");
-    };
+    Node page =
+        switch (tab) {
+          case OVERVIEW -> overview(plots);
+          case TANGENTS ->
+              TangentLabView.of(
+                  plots,
+                  new TangentLabViewModel(
+                      models.document, models.results, models.editor, models.notices),
+                  models.appearance);
+          case LANDSCAPE ->
+              LandscapeView.of(
+                  plots, new LandscapeViewModel(models.document, models.editor), models.appearance);
+          case BUDGET -> budget(plots);
+          case CONVERGENCE ->
+              pair(plots, FigureKind.TANGENT_CONVERGENCE, FigureKind.GRID_CONVERGENCE);
+          case COMPARE -> pair(plots, FigureKind.QBER, FigureKind.BOUNDS);
+          case PLAN ->
+              PlanView.of(
+                  plots,
+                  new PlanViewModel(models.document, models.results, models.editor, plots.active()),
+                  models.appearance);
+          case PAPER -> throw new IllegalArgumentException("the paper's tab needs a figure");
+        };
+    plots.follow(models.appearance.presentingProperty(), models.tour.spotlit());
+    return page;
   }
 
   Node paper(FigureKind kind) {
@@ -66,6 +71,14 @@ record Pages(ViewModels models) {
     page.plot(FigureKind.SCALING_ALPHA, 0, 1, 1);
     page.plot(FigureKind.SCALING_GAMMA, 1, 1, 1);
     return page;
+  }
+
+  private Node budget(PageViewModel plots) {
+    PageView page = new PageView(plots, models.appearance, 10, 100);
+    PlotView formula = page.plot(FigureKind.FORMULA, 0, 0, 3);
+    PlotView bars = page.plot(FigureKind.BUDGET, 0, 3, 7);
+    formula.model().lights(bars.model());
+    return page.explain(bars);
   }
 
   private Node alone(PageViewModel plots, FigureKind kind) {

@@ -54,7 +54,7 @@ public final class ViewModels {
     this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document);
     this.tabs = new TabsViewModel(editor, remembered.tab());
-    this.tour = new TourViewModel(document, tabs, !remembered.tourOffered());
+    this.tour = new TourViewModel(document, results, tabs, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
     if (given.isPresent()) {

@@ -1,10 +1,14 @@
 package keyrate.ui.tour;
 
 import java.util.List;
+import java.util.Map;
 import keyrate.figure.FigureKind;
+import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
+import keyrate.io.ParameterText;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
 import keyrate.ui.tabs.TabId;
 
 /**
@@ -13,6 +17,7 @@ import keyrate.ui.tabs.TabId;
  * @param control the parameter that the student is asked to move
  * @param target where the answer sends them; a test checks the answer there
  * @param right the index of the right guess
+ * @param measure what is shown before and after the move
  */
 public record TourStep(
     String title,
@@ -24,7 +29,49 @@ public record TourStep(
     String question,
     List<String> guesses,
     int right,
+    Measure measure,
     String answer) {
+  /** What a step asks about. */
+  enum Measure {
+    RATE,
+    KEY,
+    UNCERTAINTY,
+    EVES_Q;
+
+    String title() {
+      return switch (this) {
+        case RATE -> "Rate";
+        case KEY -> "Key";
+        case UNCERTAINTY -> "Eve’s uncertainty at T";
+        case EVES_Q -> "Eve’s best Q";
+      };
+    }
+
+    double of(RateResult result) {
+      return switch (this) {
+        case RATE -> result.rate();
+        case KEY -> (double) result.keyLength();
+        case UNCERTAINTY ->
+            result.curve().tangentAt(result.parameters().get(Parameter.QBER)).value();
+        case EVES_Q -> result.attack().errorRate();
+      };
+    }
+
+    String show(RateResult result) {
+      return switch (this) {
+        case RATE -> result.keyLength() > 0 ? Numerals.down(of(result), 4) : "no key";
+        case KEY -> Numerals.count(result.keyLength(), "bit");
+        case UNCERTAINTY -> Numerals.down(of(result), 3) + " bits";
+        case EVES_Q -> Numerals.percent(of(result));
+      };
+    }
+  }
+
+  /** Returns the settings after the move that the step asks for. */
+  Parameters moved() {
+    return ParameterText.apply(settings, Map.of(control.key(), target));
+  }
+
   private static final Parameters START = Scenario.START.parameters();
   private static final Parameters PAPER = START.with(Parameter.TANGENTS, 100L);
   private static final List<String> DIRECTIONS =
@@ -32,6 +79,51 @@ public record TourStep(
 
   public static final List<TourStep> ALL =
       List.of(
+          new TourStep(
+              "What a round is",
+              PAPER.at(0.065, 0.0084),
+              TabId.BUDGET,
+              FigureKind.BUDGET,
+              Parameter.GAMMA,
+              "0.5",
+              "In a round, Alice and Bob each measure one qubit of a shared pair, and get a bit."
+                  + " With chance γ they reveal it, to count errors; otherwise they keep it. How"
+                  + " much key does a round give if half are tests?",
+              List.of("One bit", "Half a bit", "Under half a bit"),
+              2,
+              Measure.RATE,
+              "Drag γ to 0.5. Half the rounds are revealed, and the rest must still pay for what"
+                  + " Eve knows and for mending errors. What is left is the rate."),
+          new TourStep(
+              "What the entropy curve means",
+              START,
+              TabId.OVERVIEW,
+              FigureKind.ENVELOPE,
+              Parameter.QBER,
+              "0.06",
+              "Eve cannot listen without causing errors. The true curve shows how unsure she stays"
+                  + " of a key bit when she causes errors at a rate Q. If the run accepts 6%"
+                  + " errors, not 2.5%, what does her uncertainty do?",
+              DIRECTIONS,
+              1,
+              Measure.UNCERTAINTY,
+              "Drag T to 0.06. Every error that we accept could be Eve’s, so we must assume that"
+                  + " she knows more. Only what she is unsure of can become key."),
+          new TourStep(
+              "Why Eve can go above the threshold",
+              PAPER.tight(),
+              TabId.TANGENTS,
+              FigureKind.OBJECTIVE,
+              Parameter.N,
+              "1e9",
+              "The run aborts above 2.5% errors, yet Eve’s best Q is higher: the tests are only a"
+                  + " sample, and a lucky one shows too few errors. What does her best Q do in a"
+                  + " run of 10⁹ rounds?",
+              DIRECTIONS,
+              1,
+              Measure.EVES_Q,
+              "Drag n to 1e9. A large sample is seldom lucky, so her penalty becomes a wall just"
+                  + " past the threshold."),
           new TourStep(
               "Why tangents are safe",
               START,
@@ -46,6 +138,7 @@ public record TourStep(
                   "We claim less key than we could",
                   "Nothing changes"),
               1,
+              Measure.RATE,
               "Drag Tangents down to 6. A convex curve lies above every tangent, so a poor choice"
                   + " only underrates Eve’s uncertainty. It costs key, never secrecy."),
           new TourStep(
@@ -58,6 +151,7 @@ public record TourStep(
               "Here are 40 evenly spaced tangents. What does the rate do with 60?",
               DIRECTIONS,
               1,
+              Measure.RATE,
               "Drag Tangents to 60. With 40, one lands almost on Eve’s Q; with 60 they all move and"
                   + " miss it. Adding a tangent to a set never hurts, but spacing them anew can."),
           new TourStep(
@@ -70,6 +164,7 @@ public record TourStep(
               "Test rounds give no key. What does the rate do if we test ten times less?",
               DIRECTIONS,
               1,
+              Measure.RATE,
               "Drag γ to 0.0065, then far to the right. With few tests Eve can cause many errors"
                   + " and still pass; with many, few rounds are left for key."),
           new TourStep(
@@ -83,7 +178,8 @@ public record TourStep(
                   + " rate do if α − 1 is ten times smaller?",
               DIRECTIONS,
               1,
-              "Drag α − 1 to 0.00084. Privacy amplification costs about log(1/ε)/(α − 1) bits, so"
+              Measure.RATE,
+              "Drag Δα to 0.00084. Privacy amplification costs about log(1/ε)/(α − 1) bits, so"
                   + " it soars. A large α has the opposite fault: it lets Eve stray from the"
                   + " threshold."),
           new TourStep(
@@ -96,6 +192,7 @@ public record TourStep(
               "100,000 rounds give about 53,000 key bits. How many do 300 rounds give?",
               List.of("About 160", "About 50", "None"),
               2,
+              Measure.KEY,
               "Drag n to 300. Privacy amplification and verification take bits that hardly shrink"
                   + " with n, and a small sample pins Eve down poorly. Together they eat the whole"
                   + " bit."),
@@ -110,6 +207,7 @@ public record TourStep(
                   + " does the rate do?",
               DIRECTIONS,
               0,
+              Measure.RATE,
               "Switch to Six-state. Errors in every basis pin down Eve’s state more tightly, so she"
                   + " knows less: more key, and key at higher error rates."),
           new TourStep(
@@ -123,6 +221,7 @@ public record TourStep(
                   + " dashed limit?",
               List.of("Yes", "No, it stops short"),
               1,
+              Measure.RATE,
               "Drag n to the right. The finite-size costs fade, but the gap under the curve does"
-                  + " not. Only better tangents close it: try Proof ▸ Method ▸ tight."));
+                  + " not. Only better tangents close it: try Proof ▸ Method ▸ Tight."));
 }

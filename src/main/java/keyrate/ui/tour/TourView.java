@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -12,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -22,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class TourView extends VBox {
   private static final PseudoClass SPOTLIT = PseudoClass.getPseudoClass("spotlit");
 
+  private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+  private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
+
   private final TourViewModel tour;
+  private final HBox guesses = new HBox(8);
   private final Supplier<Node> openPage;
   private final List<Node> spotlit = new ArrayList<>();
 
@@ -45,7 +51,7 @@ public final class TourView extends VBox {
   public static Node offer(TourViewModel tour) {
     HBox offer =
         bar(
-            new Label("New here? See why tangents are safe, and why γ and α have best values."),
+            new Label("New here? See how noisy rounds become a secret key."),
             accent(Widgets.button("tour-start", "Take the tour", tour::start)),
             Widgets.button("tour-decline", "No thanks", tour::leave));
     offer.setId("tour-offer");
@@ -69,7 +75,7 @@ public final class TourView extends VBox {
         .filter(Objects::nonNull)
         .forEach(spotlit::add);
     spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, true));
-    HBox guesses = (HBox) lookup("#tour-guesses");
+
     guesses.getChildren().setAll(new Label("Predict:"));
     for (int i = 0; i < step.guesses().size(); i++) {
       int guess = i;
@@ -93,14 +99,13 @@ public final class TourView extends VBox {
     Button next = accent(Widgets.button("tour-next", "", tour::next));
     next.textProperty().bind(tour.onward());
     next.accessibleHelpProperty().bind(tour.verdictProperty());
-    HBox guesses = new HBox(8);
-    guesses.setId("tour-guesses");
     guesses.setAlignment(Pos.CENTER_LEFT);
-    Widgets.showWhile(guesses, tour.verdictProperty().isEmpty());
+    tour.chosenProperty().subscribe(this::mark);
+    FlowPane choices =
+        new FlowPane(16, 2, guesses, Widgets.note("tour-change", "strong", tour.changeProperty()));
     StackPane reply =
-        new StackPane(guesses, Widgets.note("tour-verdict", "verdict", tour.verdictProperty()));
-    reply.setAlignment(Pos.CENTER_LEFT);
-    reply.setPrefHeight(41);
+        new StackPane(Widgets.note("tour-verdict", "verdict", tour.verdictProperty()));
+    reply.getStyleClass().add("reply");
     getChildren()
         .addAll(
             bar(
@@ -110,7 +115,25 @@ public final class TourView extends VBox {
                 Widgets.button("tour-leave", "Leave", tour::leave)),
             Widgets.note(
                 "tour-question", "question", tour.step().map(TourStep::question).orElse("")),
+            choices,
             reply);
+  }
+
+  /** Keeps the student's guess in view, beside the right one. */
+  private void mark(Number chosen) {
+    for (int i = 1; i < guesses.getChildren().size(); i++) {
+      Node button = guesses.getChildren().get(i);
+      boolean right =
+          Optional.ofNullable(tour.step().getValue())
+              .map(TourStep::right)
+              .equals(Optional.of(i - 1));
+      button.pseudoClassStateChanged(CHOSEN, chosen.intValue() == i - 1);
+      button.pseudoClassStateChanged(RIGHT, chosen.intValue() >= 0 && right);
+    }
+    guesses.getChildren().stream()
+        .findFirst()
+        .ifPresent(
+            label -> ((Label) label).setText(chosen.intValue() < 0 ? "Predict:" : "You said:"));
   }
 
   private static Button accent(Button button) {

@@ -2,12 +2,16 @@ package keyrate.ui.tour;
 
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.ui.document.Document;
+import keyrate.ui.document.Results;
 import keyrate.ui.tabs.TabId;
 import keyrate.ui.tabs.TabsViewModel;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** The guided tour. It works on a copy, so the student's own scenario is never touched. */
 public final class TourViewModel {
   private final Document document;
+  private final Results results;
   private final TabsViewModel tabs;
+  private final ReadOnlyIntegerWrapper chosen = new ReadOnlyIntegerWrapper(-1);
+  private final ReadOnlyStringWrapper change = new ReadOnlyStringWrapper("");
   private final ReadOnlyObjectWrapper<@Nullable TourStep> step = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper offered = new ReadOnlyBooleanWrapper();
   private TabId ownTab = TabId.OVERVIEW;
 
-  public TourViewModel(Document document, TabsViewModel tabs, boolean offer) {
+  public TourViewModel(Document document, Results results, TabsViewModel tabs, boolean offer) {
+    this.results = results;
     this.document = document;
     this.tabs = tabs;
     offered.set(offer);
@@ -74,6 +82,24 @@ public final class TourViewModel {
     return verdict.getReadOnlyProperty();
   }
 
+  /** The index of the student's guess, or −1 before there is one. */
+  ReadOnlyIntegerProperty chosenProperty() {
+    return chosen.getReadOnlyProperty();
+  }
+
+  /**
+   * The value that was asked about, before and after the move. It is empty until the student has
+   * guessed.
+   */
+  ReadOnlyStringProperty changeProperty() {
+    return change.getReadOnlyProperty();
+  }
+
+  /** The plot that the step is about, or null. */
+  public ObservableValue<@Nullable FigureKind> spotlit() {
+    return step.map(TourStep::plot);
+  }
+
   private int index() {
     return step.get() == null ? -1 : TourStep.ALL.indexOf(step.get());
   }
@@ -98,9 +124,28 @@ public final class TourViewModel {
 
   void predict(int guess) {
     TourStep now = TourStep.ALL.get(index());
+    if (chosen.get() >= 0) {
+      return;
+    }
+    chosen.set(guess);
     verdict.set(
-        (guess == now.right() ? "Right. " : "Not quite: “" + now.guesses().get(now.right()) + "”. ")
+        (guess == now.right()
+                ? "Right. "
+                : "Not quite. The answer is “" + now.guesses().get(now.right()) + "”. ")
             + now.answer());
+    results.once(
+        (inputs, bench, work) ->
+            now.measure().title()
+                + ": "
+                + now.measure().show(bench.today(now.settings(), work).result())
+                + " → "
+                + now.measure().show(bench.today(now.moved(), work).result()),
+        text -> {
+          if (now.equals(step.get()) && chosen.get() >= 0) {
+            change.set(text);
+          }
+        },
+        e -> change.set(""));
   }
 
   public void leave() {
@@ -111,6 +156,8 @@ public final class TourViewModel {
   private void go(int to) {
     TourStep next = TourStep.ALL.get(to);
     verdict.set("");
+    chosen.set(-1);
+    change.set("");
     document.showCopy(Scenario.of(next.settings()));
     tabs.select(next.tab());
     step.set(next);

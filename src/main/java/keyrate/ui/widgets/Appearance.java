@@ -8,6 +8,21 @@ import keyrate.chart.Theme;
 public final class Appearance {
   private final BooleanProperty dark = new SimpleBooleanProperty();
 
+  private final BooleanProperty presenting = new SimpleBooleanProperty();
+
+  /** Whether the window fills the screen, with text and lines large enough for a lecture hall. */
+  public BooleanProperty presentingProperty() {
+    return presenting;
+  }
+
+  /** Returns the factor for the text and lines of a plot of some size. */
+  public double zoom(double width, double height) {
+    if (presenting.get()) {
+      return Math.max(1.1, Math.rint(10 * Math.min(2.2, Math.min(width / 470, height / 290))) / 10);
+    }
+    return width > 700 && height > 380 ? 1.2 : width < 440 && height < 250 ? 0.9 : 1;
+  }
+
   public BooleanProperty darkProperty() {
     return dark;
   }

@@ -24,11 +24,11 @@ public final class Dialogs {
             "Finite-size key rates for BB84 and six-state quantum key distribution.",
             "The method is that of Goh Jun Hui and Ernest Y.-Z. Tan, “Simple QKD keyrate"
                 + " computations from tangent-line bounds”, which builds on Arqand, Hahn and Tan"
-                + " (arXiv:2405.05912). The method tight, the bound exact and the scaling law are"
+                + " (arXiv:2405.05912). The tight method, the exact bound and the scaling law are"
                 + " this project’s own, and the authors have not reviewed them.",
             "Free software under the MIT licence. Built with OpenJFX, ChartFX (LGPL), AtlantaFX,"
-                + " ojAlgo, Commons Math, picocli, Jackson, FastCSV and the Source Sans typeface."
-                + " It never uses the network.");
+                + " ojAlgo, Commons Math, picocli, Jackson, FastCSV, PDFBox and the Source Sans"
+                + " typeface. It never uses the network.");
     ImageView icon = new ImageView(Widgets.icon());
     icon.setFitWidth(56);
     icon.setFitHeight(56);
@@ -42,13 +42,13 @@ public final class Dialogs {
             "What “certified” means",
             "A proved lower bound, for an ideal protocol",
             "Given the paper’s theorem, a key of this length is ε-secure against any attack. Every"
-                + " approximation and every rounding goes downward. The bound ansatz is not"
-                + " certified, because nobody has proved its curve convex.",
-            "“By the paper” means that nothing else is needed. The tight method and the exact bound"
-                + " also rest on our own additions, which are tested numerically but which nobody"
-                + " has refereed.",
+                + " approximation and every rounding goes downward. A bound whose curve nobody has"
+                + " proved convex is not certified.",
+            "“By the paper” means that nothing else is needed. The tight method, and any bound that"
+                + " is not the paper’s, also rest on our own additions, which are tested"
+                + " numerically but which nobody has refereed.",
             "The run must abort if more than n·γ·T test rounds show an error, or if error"
-                + " verification fails. With the method tangent it must also abort if too few"
+                + " verification fails. With many tangents it must also abort if too few"
                 + " rounds make key. If the honest error rate equals T, about half of all runs"
                 + " abort.",
             "A round is one pair of qubits that both Alice and Bob receive and measure in the same"

@@ -3,12 +3,15 @@ package keyrate.ui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -21,9 +24,12 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.SVGPath;
+import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import keyrate.support.Choice;
@@ -97,6 +103,40 @@ public final class Widgets {
   public static void showWhile(Node node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
+  }
+
+  /**
+   * Keeps a place in a pane for a node that shows while a condition holds. It is made when first
+   * needed.
+   */
+  public static void addWhile(Pane pane, ObservableValue<Boolean> condition, Supplier<Node> make) {
+    Group place = new Group();
+    place.setManaged(false);
+    pane.getChildren().add(place);
+    condition.subscribe(
+        holds -> {
+          int index = pane.getChildren().indexOf(place);
+          if (holds && index >= 0) {
+            Node node = make.get();
+            showWhile(node, condition);
+            pane.getChildren().set(index, node);
+          }
+        });
+  }
+
+  /** Shows some sentences under a node, until a click or Escape. */
+  public static void popUp(Node under, String text) {
+    Label label = paragraph(text);
+    label.setId("pop-up");
+    label.getStyleClass().add("pop-up");
+    label.setPrefWidth(420);
+    Popup popup = new Popup();
+    popup.getContent().add(label);
+    popup.setAutoHide(true);
+    popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
+    Bounds bounds = under.localToScreen(under.getLayoutBounds());
+    under.setAccessibleHelp(text);
+    popup.show(under, bounds.getMaxX(), bounds.getMaxY());
   }
 
   /** Runs an action at a steady pace while a condition holds. */

@@ -9,7 +9,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import keyrate.chart.Theme;
 import keyrate.entropy.Bound;
+import keyrate.export.PictureFormat;
+import keyrate.export.PictureSize;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
@@ -149,6 +152,39 @@ class FilesViewModelTest extends ModelFixture {
         .as("changed by another program")
         .isEqualTo(Scenario.START.pinned());
     assertThat(models.document.modifiedProperty().get()).isFalse();
+  }
+
+  @Test
+  void exportAllNeverWritesTheOpenFile() {
+    Scenario own = edit(4000);
+    Path file = saved("scenario");
+    models.tour.start();
+    answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, true);
+    answers.files.add(folder);
+    models.exports.all();
+    assertThat(read(file)).isEqualTo(own);
+    assertThat(read(folder.resolve("exported-scenario.keyrate")))
+        .isEqualTo(models.document.scenario());
+  }
+
+  @Test
+  void workIsKeptWhenTheFileChangesOrGoesBehindOurBack() throws IOException {
+    Path file = saved("lab");
+    ScenarioFile.write(file, Scenario.START.pinned(), notice -> {});
+    Scenario own = edit(4000);
+    models.files.save();
+    Files.delete(file);
+    models.files.startNew();
+    assertThat(models.files.kept())
+        .map(FilesViewModelTest::read)
+        .containsExactly(own, Scenario.START.pinned());
+  }
+
+  @Test
+  void saveSaysThatABadValueIsLeftOut() {
+    field(Parameter.N).textProperty().set("lots");
+    saved("lab");
+    assertThat(notice().text()).contains("last good one");
   }
 
   @Test

@@ -3,10 +3,8 @@ package keyrate.ui.tour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Scenario;
-import keyrate.io.ParameterText;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -31,12 +29,13 @@ class TourTest extends ModelFixture {
   @MethodSource("steps")
   void theRightGuessIsWhatHappens(TourStep step) {
     RateResult before = solve(step.settings());
-    RateResult after =
-        solve(ParameterText.apply(step.settings(), Map.of(step.control().key(), step.target())));
+    RateResult after = solve(step.moved());
     switch (step.guesses().get(step.right())) {
-      case "It rises" -> assertThat(after.rate()).isGreaterThan(before.rate() + 1e-3);
+      case "It rises" ->
+          assertThat(step.measure().of(after)).isGreaterThan(step.measure().of(before) + 1e-3);
       case "It falls", "We claim less key than we could" ->
-          assertThat(after.rate()).isLessThan(before.rate() - 1e-3);
+          assertThat(step.measure().of(after)).isLessThan(step.measure().of(before) - 1e-3);
+      case "Under half a bit" -> assertThat(after.rate()).isBetween(0.01, 0.45);
       case "None" ->
           assertThat(List.of(before.keyLength() / 1000, after.keyLength()))
               .containsExactly(52L, 0L);
@@ -44,6 +43,19 @@ class TourTest extends ModelFixture {
           assertThat(after.rate()).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
       default -> throw new AssertionError("no check for " + step.title());
     }
+  }
+
+  @Test
+  void wrongGuessStaysInViewWithTheAnswerAndBothValues() {
+    models.tour.start();
+    models.tour.next();
+    models.tour.predict(0);
+    models.tour.predict(1);
+    assertThat(models.tour.chosenProperty().get()).isZero();
+    assertThat(models.tour.verdictProperty().get())
+        .startsWith("Not quite. The answer is “It falls”.");
+    assertThat(models.tour.changeProperty().get())
+        .matches("Eve’s uncertainty at T: 0.82\\d bits → 0.66\\d bits");
   }
 
   @Test

@@ -1,0 +1,28 @@
+package keyrate.ui.files;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import keyrate.chart.Theme;
+import keyrate.export.PictureFormat;
+import keyrate.export.PictureSize;
+import keyrate.figure.Figure;
+import keyrate.figure.Scenario;
+
+/**
+ * How to export a picture.
+ *
+ * @param settings whether it has the line of settings
+ */
+public record PictureChoice(PictureFormat format, PictureSize size, Theme theme, boolean settings) {
+  /** Light whatever the window's theme, since most pictures end up on paper. */
+  public static final PictureChoice FIRST =
+      new PictureChoice(PictureFormat.PNG, PictureSize.STANDARD, Theme.LIGHT, true);
+
+  public Figure dressed(Figure figure) {
+    return settings ? figure : figure.withSettings("");
+  }
+
+  public void write(Path file, Figure figure, Scenario scenario, Consumer<String> notices) {
+    format.write(file, dressed(figure), size.picture(figure, theme), scenario, notices);
+  }
+}

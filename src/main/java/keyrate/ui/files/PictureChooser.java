@@ -1,0 +1,72 @@
+package keyrate.ui.files;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import keyrate.chart.Theme;
+import keyrate.export.PictureFormat;
+import keyrate.export.PictureSize;
+import keyrate.support.Choice;
+import keyrate.ui.widgets.Dialogs;
+import keyrate.ui.widgets.Widgets;
+
+/** The export dialog. */
+final class PictureChooser {
+  private PictureChooser() {}
+
+  static Optional<PictureChoice> ask(Window owner, String title, PictureChoice last) {
+    VBox content = new VBox(6);
+    ChoiceBox<PictureFormat> format =
+        row(content, "Format", List.of(PictureFormat.values()), last.format());
+    ChoiceBox<PictureSize> size = row(content, "Size", List.of(PictureSize.values()), last.size());
+    BooleanProperty dark = new SimpleBooleanProperty(last.theme() == Theme.DARK);
+    BooleanProperty settings = new SimpleBooleanProperty(last.settings());
+    content
+        .getChildren()
+        .addAll(
+            Widgets.checkBox(
+                "export-dark", "Dark theme", "Light text on a dark ground, for dark slides.", dark),
+            Widgets.checkBox(
+                "export-settings",
+                "Line of settings under the picture",
+                "The protocol, bound, method, T, ε and whatever else the figure depends on.",
+                settings));
+    content.setPrefWidth(420);
+    Dialog<ButtonType> dialog = Dialogs.dialog(owner, title, content);
+    dialog.setHeaderText(title);
+    ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
+    dialog.getDialogPane().getButtonTypes().setAll(export, ButtonType.CANCEL);
+    return dialog
+        .showAndWait()
+        .filter(export::equals)
+        .map(
+            ok ->
+                new PictureChoice(
+                    format.getValue(),
+                    size.getValue(),
+                    dark.get() ? Theme.DARK : Theme.LIGHT,
+                    settings.get()));
+  }
+
+  private static <T extends Choice> ChoiceBox<T> row(
+      VBox content, String name, List<T> choices, T chosen) {
+    ChoiceBox<T> box = Widgets.choices(choices);
+    box.setId("export-" + name.toLowerCase(Locale.ROOT));
+    box.setValue(chosen);
+    Label meaning =
+        Widgets.note(box.getId() + "-meaning", "muted", box.valueProperty().map(Choice::meaning));
+    VBox.setMargin(meaning, new Insets(0, 0, 8, 0));
+    content.getChildren().addAll(Widgets.row(name, box), meaning);
+    return box;
+  }
+}

@@ -1,0 +1,79 @@
+package keyrate.ui.plot;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.stage.Window;
+import keyrate.draw.RichText;
+import keyrate.ui.widgets.Widgets;
+
+/** A plot's menu, for its button and for a right click. */
+final class PlotMenu {
+  private PlotMenu() {}
+
+  static List<MenuItem> items(PlotViewModel model, Window owner) {
+    List<MenuItem> items =
+        new ArrayList<>(
+            List.of(
+                Widgets.item("Export Picture…", model::exportPicture),
+                Widgets.item("Export CSV…", model::exportCsv),
+                Widgets.item("Copy Picture", () -> model.copyPicture(PlotMenu::toClipboard)),
+                Widgets.item(
+                    "Copy Data",
+                    () ->
+                        model.copyTable(
+                            table ->
+                                Clipboard.getSystemClipboard()
+                                    .setContent(Map.of(DataFormat.PLAIN_TEXT, table))))));
+    model
+        .limits()
+        .ifPresent(
+            limits ->
+                items.addAll(
+                    List.of(
+                        new SeparatorMenuItem(),
+                        Widgets.item("Axis Limits…", () -> LimitsView.show(owner, limits)))));
+    Menu series = new Menu("Series");
+    model
+        .legend()
+        .forEach(
+            (entry, shows) -> {
+              CheckMenuItem item = new CheckMenuItem(RichText.plain(entry.label()));
+              item.setMnemonicParsing(false);
+              item.setSelected(shows);
+              item.setOnAction(event -> model.toggle(entry));
+              series.getItems().add(item);
+            });
+    if (!series.getItems().isEmpty()) {
+      items.add(series);
+    }
+    return items;
+  }
+
+  private static void toClipboard(BufferedImage picture) {
+    int width = picture.getWidth();
+    int height = picture.getHeight();
+    WritableImage image = new WritableImage(width, height);
+    image
+        .getPixelWriter()
+        .setPixels(
+            0,
+            0,
+            width,
+            height,
+            PixelFormat.getIntArgbInstance(),
+            picture.getRGB(0, 0, width, height, null, 0, width),
+            0,
+            width);
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+  }
+}

@@ -1,0 +1,123 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import keyrate.chart.Theme;
+import keyrate.export.PictureFormat;
+import keyrate.export.PictureSize;
+import keyrate.figure.FigureKind;
+import keyrate.figure.PaperFigure;
+import keyrate.ui.files.PictureChoice;
+import keyrate.ui.help.PlotHelp;
+import keyrate.ui.tabs.TabId;
+import org.junit.jupiter.api.Test;
+
+class PlotsWindowTest extends WindowFixture {
+  private boolean shows(String selector) {
+    Node node = find(selector);
+    return onFx(node::isVisible);
+  }
+
+  @Test
+  void plotFillsTheTabAndGoesBack() {
+    Region card = find("#card-keyrate");
+    double width = onFx(card::getWidth);
+    robot.clickOn("#enlarge-keyrate");
+    until(() -> card.getWidth() > 2 * width);
+    assertThat(shows("#card-envelope")).isFalse();
+    robot.clickOn("#next-keyrate");
+    until(() -> !card.isVisible());
+    robot.type(KeyCode.ESCAPE);
+    until(() -> card.isVisible() && card.getWidth() == width);
+  }
+
+  @Test
+  void clickOnTheLegendHidesASeriesThereAndInTheExport() throws IOException {
+    robot.clickOn("#enlarge-keyrate");
+    settle();
+    Node view = find("#plot-keyrate");
+    Bounds bounds = onFx(() -> view.localToScreen(view.getLayoutBounds()));
+    robot.clickOn(bounds.getCenterX(), bounds.getMaxY() - 14);
+    assertThat(plotted(FigureKind.KEYRATE, "fixed")).isEmpty();
+    type("#n-field", "1e6");
+    assertThat(plotted(FigureKind.KEYRATE, "fixed")).isEmpty();
+    answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, false);
+    answers.files.add(folder.resolve("k"));
+    robot.clickOn("#export-keyrate").clickOn("Export Picture…");
+    settle();
+    assertThat(Files.readString(folder.resolve("k.svg")))
+        .contains("best, tight")
+        .doesNotContain("current γ", "T = 0.025");
+    robot.clickOn(bounds.getCenterX(), bounds.getMaxY() - 14);
+    assertThat(plotted(FigureKind.KEYRATE, "fixed")).isNotEmpty();
+  }
+
+  @Test
+  void axisLimitsAreTypedAndTheDataIsCopied() {
+    robot.clickOn("#export-keyrate").clickOn("Axis Limits…");
+    TextField to = onFx(() -> robot.lookup("#limit-to-0").query());
+    Button ok = onFx(() -> robot.lookup("OK").query());
+    robot.interact(() -> to.setText("1e24")).interact(ok::fire);
+    assertThat(robot.lookup("#limit-error").<Label>query().getText()).contains("10 to 1e15");
+    robot.interact(() -> to.setText("1e6")).interact(ok::fire);
+    assertThat(chart(FigureKind.KEYRATE).getXAxis().getMax()).isEqualTo(1e6);
+    robot.clickOn("#export-keyrate").clickOn("Copy Data");
+    until(
+        () ->
+            String.valueOf(Clipboard.getSystemClipboard().getString())
+                .startsWith("series\tn\trate\t"));
+  }
+
+  @Test
+  void pinIsRemovedAlone() {
+    robot.clickOn("#pin");
+    type("#qber-field", "6%");
+    robot.clickOn("#pin");
+    type("#qber-field", "1%");
+    robot.clickOn("#unpin").clickOn("pin 1: T = 0.025");
+    assertThat(onFx(models.document::scenario).pinNames()).containsExactly("pin 1: T = 0.06");
+  }
+
+  @Test
+  void termOfTheFormulaLightsItsSteps() {
+    openTab(TabId.BUDGET);
+    Node formula = find("#plot-formula");
+    robot.interact(formula::requestFocus).type(KeyCode.LEFT);
+    assertThat(plotted(FigureKind.BUDGET, "lit"))
+        .extracting(point -> point.getY() + 0.5)
+        .containsOnly(plotted(FigureKind.BUDGET, "privacy_amplification").get(0).getY());
+  }
+
+  @Test
+  void presentationShowsOnePlotWithLargerText() {
+    Label headline = find("#headline-detail");
+    double size = onFx(headline::getFont).getSize();
+    robot.type(KeyCode.F11);
+    until(() -> stage.isFullScreen() && headline.getFont().getSize() > 1.2 * size);
+    assertThat(shows("#card-keyrate")).isFalse();
+    robot.type(KeyCode.F11);
+    until(() -> !stage.isFullScreen() && headline.getFont().getSize() == size);
+    assertThat(shows("#card-keyrate")).isTrue();
+  }
+
+  @Test
+  void everyPlotExplainsItself() {
+    assertThat(
+            Stream.concat(
+                FigureKind.all().stream(), PaperFigure.all().stream().map(PaperFigure::kind)))
+        .allMatch(kind -> PlotHelp.of(kind).length() > 100);
+    robot.clickOn("#help-envelope");
+    until(() -> robot.lookup(PlotHelp.of(FigureKind.ENVELOPE)).tryQuery().isPresent());
+  }
+}
