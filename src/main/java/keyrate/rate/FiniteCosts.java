@@ -9,8 +9,8 @@ import keyrate.entropy.Logs;
  * @param verification log(1/ε_EV), with ε_EV = ε·Δα/(1+2Δα)
  * @param privacyAmplification α/Δα·log(1/ε_PA) − 2, with ε_PA = ε·α/(1+2Δα)
  */
-record FiniteCosts(double verification, double privacyAmplification) {
-  static FiniteCosts of(double epsilon, double deltaAlpha) {
+public record FiniteCosts(double verification, double privacyAmplification) {
+  public static FiniteCosts of(double epsilon, double deltaAlpha) {
     double security = -Logs.log2(epsilon);
     double split = Logs.log1p(deltaAlpha / (1 + deltaAlpha)) / Logs.LN2;
     return new FiniteCosts(
@@ -18,7 +18,7 @@ record FiniteCosts(double verification, double privacyAmplification) {
   }
 
   /** Returns the length of the verification hash: log(1/ε_EV) rounded up, exactly. */
-  static int hashBits(double epsilon, double deltaAlpha) {
+  public static int hashBits(double epsilon, double deltaAlpha) {
     double bits = of(epsilon, deltaAlpha).verification();
     int nearest = (int) Math.rint(bits);
     if (Math.abs(bits - nearest) > 1e-9) {

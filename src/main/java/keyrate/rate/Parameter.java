@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.support.Choice;
+import keyrate.support.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -290,13 +292,32 @@ public final class Parameter<T> {
   private final Wording wording;
 
   private Parameter(String key, Class<T> type, @Nullable T fallback, Range range, Wording wording) {
-    this.index = ALL.size();
+    this(ALL.size(), key, type, fallback, range, wording);
+    ALL.add(this);
+  }
+
+  private Parameter(
+      int index, String key, Class<T> type, @Nullable T fallback, Range range, Wording wording) {
+    this.index = index;
     this.key = key;
     this.type = type;
     this.fallback = fallback;
     this.range = range;
     this.wording = wording;
-    ALL.add(this);
+  }
+
+  /**
+   * Declares an input of a link. It is read and shown like these, but {@link Parameters} cannot
+   * hold it.
+   */
+  public static <T> Parameter<T> ofLink(
+      String key, Class<T> type, @Nullable T fallback, Range range, Wording wording) {
+    return new Parameter<>(-1, key, type, fallback, range, wording);
+  }
+
+  /** Returns its default, if it has one. */
+  public Optional<T> byDefault() {
+    return Optional.ofNullable(fallback);
   }
 
   private static <E extends Enum<E> & Choice> Parameter<E> choice(

@@ -1,4 +1,4 @@
-package keyrate.rate;
+package keyrate.support;
 
 import java.math.BigDecimal;
 
@@ -8,20 +8,20 @@ import java.math.BigDecimal;
  * @param closed whether {@code high} itself is allowed
  * @param highInWords what to call {@code high}, if not by its digits
  */
-record Range(double low, double high, boolean closed, String highInWords) {
-  static Range to(double low, double high) {
+public record Range(double low, double high, boolean closed, String highInWords) {
+  public static Range to(double low, double high) {
     return new Range(low, high, true, "");
   }
 
-  static Range below(double low, double high) {
+  public static Range below(double low, double high) {
     return new Range(low, high, false, "");
   }
 
-  double most() {
+  public double most() {
     return closed ? high : Math.nextDown(high);
   }
 
-  boolean holds(double value) {
+  public boolean holds(double value) {
     return value >= low && value <= most();
   }
 

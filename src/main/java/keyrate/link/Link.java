@@ -1,0 +1,189 @@
+package keyrate.link;
+
+import static keyrate.link.LinkParameters.ALL;
+import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.EXTRA_LOSS;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.SOURCE;
+import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.isUsed;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A valid, immutable description of a link. A missing setting stands for "the best". */
+public final class Link {
+  public static final double MOST_DECIBELS = 100;
+
+  /** Two shares that come this close to 1 leave no third intensity. */
+  static final double NO_THIRD = 1e-12;
+
+  public static final Link DEFAULTS = new Link(new Object[ALL.size()]).with(Map.of());
+
+  private final @Nullable Object[] values;
+
+  private Link(@Nullable Object[] values) {
+    this.values = values;
+  }
+
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return Optional.ofNullable(parameter.type().cast(values[ALL.indexOf(parameter)]));
+  }
+
+  public <T> T get(Parameter<T> parameter) {
+    return find(parameter)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    parameter + " is missing: it must be " + parameter.allowed()));
+  }
+
+  public boolean has(Parameter<?> parameter) {
+    return find(parameter).isPresent();
+  }
+
+  public Source source() {
+    return get(SOURCE);
+  }
+
+  public boolean uses(Parameter<?> parameter) {
+    return isUsed(parameter, source());
+  }
+
+  /** Returns the loss of the fibre and the extra loss together. */
+  public double decibels() {
+    return get(DISTANCE) * get(ATTENUATION) + get(EXTRA_LOSS);
+  }
+
+  /** Returns the longest distance that is allowed with this attenuation and extra loss. */
+  public double longest() {
+    double room = MOST_DECIBELS - get(EXTRA_LOSS);
+    return room >= DISTANCE.most() * get(ATTENUATION) ? DISTANCE.most() : room / get(ATTENUATION);
+  }
+
+  /** Returns the settings that the source uses, and that are given. */
+  public List<Parameter<Double>> held() {
+    return SETTINGS.stream().filter(one -> uses(one) && has(one)).toList();
+  }
+
+  public <T> Link with(Parameter<T> parameter, T value) {
+    return with(Map.of(parameter, value));
+  }
+
+  /** Makes changes that may be valid only together. */
+  public Link with(Map<? extends Parameter<?>, ?> changes) {
+    @Nullable Object[] next = values.clone();
+    changes.forEach((parameter, value) -> next[ALL.indexOf(parameter)] = checked(parameter, value));
+    for (int i = 0; i < next.length; i++) {
+      next[i] = next[i] == null ? ALL.get(i).byDefault().orElse(null) : next[i];
+    }
+    Link link = new Link(next);
+    link.check();
+    return link;
+  }
+
+  /** Returns a copy in which some inputs are back at their defaults, or open. */
+  public Link without(Collection<? extends Parameter<?>> parameters) {
+    @Nullable Object[] next = values.clone();
+    parameters.forEach(parameter -> next[ALL.indexOf(parameter)] = null);
+    return new Link(next).with(Map.of());
+  }
+
+  /**
+   * Returns the settings that lie a share of the way to another link's. Both must have them all.
+   */
+  public Link towards(Link other, double share) {
+    Map<Parameter<Double>, Double> blend = new HashMap<>();
+    held()
+        .forEach(
+            one ->
+                blend.put(
+                    one,
+                    Math.min(
+                        one.most(),
+                        Math.max(
+                            one.least(),
+                            one == Parameter.DELTA_ALPHA
+                                ? get(one) * Math.pow(other.get(one) / get(one), share)
+                                : get(one) + share * (other.get(one) - get(one))))));
+    return with(blend);
+  }
+
+  /** Returns a copy with only what its source uses, so that equal problems are equal values. */
+  public Link used() {
+    return without(ALL.stream().filter(one -> !uses(one)).toList());
+  }
+
+  private static <T> T checked(Parameter<T> parameter, Object value) {
+    T typed = parameter.type().cast(value);
+    if (!parameter.allows(typed)) {
+      throw parameter.refuse(value.toString());
+    }
+    return typed;
+  }
+
+  private void check() {
+    // The slack lets 500 km at 0.2 dB/km through, however its product rounds.
+    if (decibels() > MOST_DECIBELS * (1 + 1e-14)) {
+      throw new BadInputException(
+          "distance times attenuation, plus extra_loss, must be at most 100 dB, not "
+              + (float) decibels());
+    }
+    if (source() != Source.DECOY) {
+      return;
+    }
+    List<Parameter<Double>> falling = Stream.of(SIGNAL, DECOY, VACUUM).filter(this::has).toList();
+    for (int i = 1; i < falling.size(); i++) {
+      if (get(falling.get(i - 1)) <= get(falling.get(i))) {
+        throw new BadInputException(
+            falling.get(i - 1)
+                + " must be above "
+                + falling.get(i)
+                + ", but they are "
+                + get(falling.get(i - 1))
+                + " and "
+                + get(falling.get(i)));
+      }
+    }
+    if (!has(DECOY) && find(SIGNAL).orElse(1.0) - get(VACUUM) < 1e-6 * get(VACUUM) + 1e-20) {
+      throw new BadInputException("there is no room for a decoy between vacuum and signal");
+    }
+    if (has(P_SIGNAL) && has(P_DECOY) && get(P_SIGNAL) + get(P_DECOY) > 1 + NO_THIRD) {
+      throw new BadInputException(
+          "p_signal and p_decoy must add up to at most 1, not "
+              + (float) (get(P_SIGNAL) + get(P_DECOY)));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Link that && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return ALL.stream()
+        .filter(this::has)
+        .map(one -> one + "=" + get(one))
+        .collect(Collectors.joining(" "));
+  }
+}

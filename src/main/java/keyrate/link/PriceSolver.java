@@ -1,0 +1,253 @@
+package keyrate.link;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import keyrate.entropy.Logs;
+
+/**
+ * Finds the best prices, and Eve's best attack, by a primal-dual interior-point method. The
+ * unknowns are K·(w − 1) for the weight w of each outcome, and last for that of "nothing counted".
+ * The attack bounds the rate from above and the prices from below, and that gap alone ends the
+ * search.
+ */
+final class PriceSolver {
+  private static final int MOST_STEPS = 200;
+
+  /** An outcome that is never expected would want a price of −∞. */
+  private static final double RAREST = 1e-12;
+
+  private final Settings settings;
+  private final double weight;
+  private final double keyClicks;
+  private final int outcomes;
+  private final int photons;
+  private final Attacks attacks;
+  private final List<Mix> mixes = new ArrayList<>();
+  private final Mix single;
+  private final int products;
+
+  /** The chances that the solver sees, and last that of nothing. */
+  private final double[] expected;
+
+  /** Both w − 1 and w are kept: either would lose the other's digits. */
+  private final double[] rise;
+
+  private final double[] w;
+  private final double[] x;
+
+  /** Her chance of each outcome, with the key's weighted by 2^(−H/K). */
+  private final double[] hers;
+
+  private final double[] step;
+  private final double[] scratch;
+  private final Triangle system;
+  private double surplus;
+  private double secrecy;
+
+  private PriceSolver(Channel channel, Settings settings, Tally chances, double tolerance) {
+    this.settings = settings;
+    this.weight = settings.weight();
+    this.keyClicks = chances.keyClicks();
+    this.outcomes = chances.flat.length;
+    this.photons = photonsThatMatter(settings, 1e-6 * tolerance * keyClicks);
+    this.attacks = new Attacks(settings, photons);
+    this.expected = new double[outcomes + 1];
+    double floor = RAREST * Math.min(keyClicks, chances.sum(Tally.PASS));
+    for (int c = 0; c < outcomes; c++) {
+      expected[c] = Math.max(chances.flat[c], floor);
+    }
+    expected[outcomes] = Math.max(1 - chances.total(), 2 * settings.pKey() * (1 - settings.pKey()));
+    attacks.choices.forEach(
+        choice -> mixes.add(new Mix(choice, start(channel, choice), keyClicks)));
+    this.single = mixes.get(attacks.choices.indexOf(attacks.single));
+    this.products = mixes.stream().mapToInt(mix -> mix.share.length).sum();
+    this.rise = new double[outcomes + 1];
+    this.w = new double[outcomes + 1];
+    Arrays.fill(w, 1);
+    this.x = new double[outcomes];
+    this.hers = new double[outcomes + 1];
+    this.step = new double[outcomes + 1];
+    this.scratch = new double[outcomes + 1];
+    this.system = new Triangle(outcomes + 1);
+  }
+
+  /**
+   * Solves until the gap is at most {@code tolerance} times the key clicks, or returns the best
+   * that it met.
+   */
+  static Pricing solve(Channel channel, Settings settings, Tally chances, double tolerance) {
+    return new PriceSolver(channel, settings, chances, tolerance)
+        .solve(tolerance * chances.keyClicks());
+  }
+
+  private static int photonsThatMatter(Settings settings, double negligible) {
+    int photons = 1;
+    for (double chance = settings.signal();
+        photons < 4 || (chance > negligible && photons < Attacks.MOST_PHOTONS); ) {
+      chance *= settings.signal() / ++photons;
+    }
+    return photons;
+  }
+
+  /** Starts near the honest link. Pulses too rare to show in the counts start in the middle. */
+  private double[] start(Channel channel, Move[] choice) {
+    double light = channel.lightOf(choice[0].photons);
+    double size = Arrays.stream(choice[0].chances).sum();
+    double free =
+        0.01
+            * keyClicks
+            * (choice[0].keyChance() > 0 ? 1 : settings.bothTest() / settings.bothKey())
+            / (size + Double.MIN_NORMAL);
+    return choice.length == 1
+        ? new double[] {Math.min(0.5, channel.click(light) + free)}
+        : new double[] {
+          Math.min(0.4, channel.agreement(light) + free), Math.min(0.3, channel.error(light) + free)
+        };
+  }
+
+  private Pricing solve(double tolerance) {
+    Proof best = new Proof(new Tally(new double[outcomes]), 0.5);
+    double lower = 0;
+    double upper = Double.POSITIVE_INFINITY;
+    double least = 0.05 * tolerance / products;
+    for (int i = 0; i < MOST_STEPS; i++) {
+
+      double point = Math.max(1e-300, Math.min(1 - 1e-15, single.errorRate()));
+      PhaseTangent tangent = attacks.touch(point);
+      tally();
+      double mean = meanProduct(0);
+      if (!(mean > 0)) {
+        break;
+      }
+      if (mean * products < 2 * tolerance || i == MOST_STEPS - 1) {
+        Proof proof = new Proof(prices(), point);
+        double worth =
+            proof.income(new Tally(Arrays.copyOf(expected, outcomes)), 0) - proof.fee(settings);
+        if (worth > lower) {
+          lower = worth;
+          best = proof;
+        }
+        upper = Math.min(upper, attackBound());
+        if (upper - lower <= tolerance) {
+          break;
+        }
+      }
+      linearise(tangent);
+      double part = Math.min(1, direct(0, 0));
+      double ratio = meanProduct(part) / mean;
+      double target = Math.max(least, mean * Math.max(0.01, Math.min(1, ratio * ratio * ratio)));
+      advance(Math.min(1, 0.98 * direct(target, target > least ? part : 0)));
+    }
+    return new Pricing(best, upper - lower, mixes, photons);
+  }
+
+  private double meanProduct(double part) {
+    double sum = 0;
+    for (Mix mix : mixes) {
+      sum += mix.products(part);
+    }
+    return sum / products;
+  }
+
+  /** Adds up what her current attack gives. */
+  private void tally() {
+    Arrays.fill(hers, 0);
+    secrecy = 0;
+    surplus = 0;
+    for (Mix mix : mixes) {
+      for (int j = 0; j < mix.moves.length; j++) {
+        Move move = mix.moves[j];
+        for (int c = 0; c < outcomes; c++) {
+          hers[c] +=
+              mix.share[j]
+                  * (c < outcomes / 3 ? move.chances[c] * (1 + move.secrecy) : move.chances[c]);
+        }
+        secrecy -= mix.share[j] * move.secrecy * move.keyChance();
+      }
+    }
+    for (int c = 0; c < outcomes; c++) {
+      surplus += hers[c] - expected[c];
+      x[c] = rise[c] - rise[outcomes];
+    }
+    surplus += secrecy;
+    hers[outcomes] = Math.max(expected[outcomes] - surplus, 1e-6 * expected[outcomes]);
+  }
+
+  /**
+   * Returns K·D(q‖hers), in a form whose first-order terms have cancelled on paper. No prices earn
+   * more.
+   */
+  private double attackBound() {
+    double sum = secrecy;
+    for (int c = 0; c <= outcomes; c++) {
+      double off = (c < outcomes ? hers[c] - expected[c] : -surplus) / expected[c];
+      sum +=
+          expected[c]
+              * (Math.abs(off) < 1e-4
+                  ? off * off * (0.5 - off / 3 + off * off / 4)
+                  : off - Math.log1p(off));
+    }
+    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : weight * sum / Logs.LN2;
+  }
+
+  private Tally prices() {
+    double[] prices = new double[outcomes];
+    for (int c = 0; c < outcomes; c++) {
+      double ratio = w[c] / w[outcomes];
+      prices[c] =
+          weight / Logs.LN2 * (ratio > 0.5 ? Math.log1p(x[c] / w[outcomes]) : Math.log(ratio));
+    }
+    return new Tally(prices);
+  }
+
+  private void linearise(PhaseTangent tangent) {
+    for (int c = 0; c <= outcomes; c++) {
+      scratch[c] = Math.sqrt((hers[c] + Double.MIN_NORMAL) / (weight * w[c]));
+    }
+    system.reset(scratch);
+    double keyWeight = 0;
+    for (int c = 0; c < outcomes / 3; c++) {
+      keyWeight += weight * w[c] * attacks.single[0].chances[c];
+    }
+    for (Mix mix : mixes) {
+      mix.linearise(
+          x, w, weight, mix.equals(single) ? keyWeight * tangent.bend() : 0, system, scratch);
+    }
+  }
+
+  /**
+   * Finds Newton's step towards products of some size, and returns the largest part of it that can
+   * be taken.
+   */
+  private double direct(double target, double correction) {
+
+    for (int c = 0; c < outcomes; c++) {
+      // The barrier also keeps each weight away from zero.
+      step[c] = (expected[c] + target / weight) / w[c] - hers[c];
+    }
+    step[outcomes] = surplus - expected[outcomes] * rise[outcomes] / w[outcomes];
+    for (Mix mix : mixes) {
+      mix.aim(target, correction, step);
+    }
+    system.solve(step);
+    double most = Double.POSITIVE_INFINITY;
+    for (Mix mix : mixes) {
+      most = Math.min(most, mix.follow(step));
+    }
+    for (int c = 0; c <= outcomes; c++) {
+      most = step[c] < 0 ? Math.min(most, -weight * w[c] / step[c]) : most;
+    }
+    return most;
+  }
+
+  private void advance(double part) {
+    for (int c = 0; c <= outcomes; c++) {
+      rise[c] += part * step[c] / weight;
+      w[c] = Math.abs(rise[c]) < 0.5 ? 1 + rise[c] : w[c] + part * step[c] / weight;
+    }
+    for (Mix mix : mixes) {
+      mix.advance(part);
+    }
+  }
+}

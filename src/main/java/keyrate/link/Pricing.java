@@ -1,0 +1,43 @@
+package keyrate.link;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import keyrate.entropy.Logs;
+
+/**
+ * Prices for some expected chances, with the attack that is Eve's best reply.
+ *
+ * @param gap how far the prices' worth may lie below the best, in bits per pulse
+ * @param mixes her share of each move, for up to {@code photons} photons
+ */
+record Pricing(Proof proof, double gap, List<Mix> mixes, int photons) {
+  /**
+   * Returns what the prices earn against this attack at other settings. Its slope is that of the
+   * best rate.
+   */
+  double against(Settings settings, Tally chances) {
+    Attacks attacks = new Attacks(settings, photons);
+    attacks.touch(proof.point());
+    double[] x = proof.excess(settings);
+    double[] w = proof.weights(settings);
+    double gain = 0;
+    for (int i = 0; i < mixes.size(); i++) {
+      Move[] choice = attacks.choices.get(i);
+      for (int j = 0; j < choice.length; j++) {
+        gain += mixes.get(i).share[j] * choice[j].gain(x, w);
+      }
+    }
+    return proof.income(chances, 0) - settings.weight() * Logs.log1p(gain) / Logs.LN2;
+  }
+
+  /** Returns the chance of a key click under this attack, from pulses of so many photons. */
+  double keyClicks(IntPredicate counted) {
+    double sum = 0;
+    for (Mix mix : mixes) {
+      for (int j = 0; j < mix.moves.length; j++) {
+        sum += counted.test(mix.moves[j].photons) ? mix.share[j] * mix.moves[j].keyChance() : 0;
+      }
+    }
+    return sum;
+  }
+}

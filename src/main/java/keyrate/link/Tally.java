@@ -1,0 +1,121 @@
+package keyrate.link;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One number for each counted outcome: a chance, a count or a price. There is a row for each
+ * intensity, in the order signal, decoy, vacuum, and it holds key, pass and fail.
+ */
+public final class Tally {
+  public static final List<String> INTENSITIES = List.of("signal", "decoy", "vacuum");
+  public static final List<String> OUTCOMES = List.of("key", "pass", "fail");
+
+  static final int KEY = 0;
+  static final int PASS = 1;
+  static final int FAIL = 2;
+
+  /** Outcome by outcome, which puts those of the key first. */
+  final double[] flat;
+
+  Tally(double[] flat) {
+    this.flat = flat;
+  }
+
+  public static Tally of(List<List<Double>> rows) {
+    return new Tally(
+        IntStream.range(0, 3 * rows.size())
+            .mapToDouble(c -> rows.get(c % rows.size()).get(c / rows.size()))
+            .toArray());
+  }
+
+  /**
+   * Returns the chance of each intensity that a link sends. With decoys, both its shares must be
+   * given.
+   */
+  public static List<Double> sharesOf(Link link) {
+    return link.source() == Source.DECOY
+        ? Arrays.stream(
+                new Settings(
+                        Source.DECOY,
+                        0,
+                        0,
+                        0,
+                        link.get(LinkParameters.P_SIGNAL),
+                        link.get(LinkParameters.P_DECOY),
+                        0,
+                        0)
+                    .shares())
+            .boxed()
+            .toList()
+        : List.of(1.0);
+  }
+
+  public static int intensitiesOf(Link link) {
+    return sharesOf(link).size();
+  }
+
+  /** Returns the chance of each outcome on an honest link. */
+  static Tally expected(Channel channel, Settings settings) {
+    double[] shares = settings.shares();
+    int count = shares.length;
+    double[] chances = new double[3 * count];
+    for (int k = 0; k < count; k++) {
+      double light =
+          settings.source() == Source.SINGLE_PHOTON
+              ? channel.eta()
+              : channel.light(settings.intensity(k));
+      chances[k] = settings.bothKey() * shares[k] * channel.click(light);
+      chances[count + k] = settings.bothTest() * shares[k] * channel.agreement(light);
+      chances[2 * count + k] = settings.bothTest() * shares[k] * channel.error(light);
+    }
+    return new Tally(chances);
+  }
+
+  public int intensities() {
+    return flat.length / 3;
+  }
+
+  public List<List<Double>> rows() {
+    return IntStream.range(0, intensities())
+        .mapToObj(k -> List.of(get(KEY, k), get(PASS, k), get(FAIL, k)))
+        .toList();
+  }
+
+  double get(int outcome, int intensity) {
+    return flat[outcome * intensities() + intensity];
+  }
+
+  double sum(int outcome) {
+    double sum = 0;
+    for (int k = 0; k < intensities(); k++) {
+      sum += get(outcome, k);
+    }
+    return sum;
+  }
+
+  /** Returns the sum over all key outcomes. */
+  public double keyClicks() {
+    return sum(KEY);
+  }
+
+  public double total() {
+    return sum(KEY) + sum(PASS) + sum(FAIL);
+  }
+
+  /**
+   * Returns the share of errors among the tests, pooled over the intensities; 0 if there are none.
+   */
+  public double errorRate() {
+    return sum(FAIL) == 0 ? 0 : sum(FAIL) / (sum(PASS) + sum(FAIL));
+  }
+
+  Tally times(double factor) {
+    double[] scaled = flat.clone();
+    for (int c = 0; c < scaled.length; c++) {
+      scaled[c] *= factor;
+    }
+    return new Tally(scaled);
+  }
+}

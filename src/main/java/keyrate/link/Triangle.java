@@ -1,0 +1,58 @@
+package keyrate.link;
+
+import java.util.Arrays;
+
+/**
+ * The triangular factor R of a matrix JᵀJ, built from the rows of J by Givens rotations. The
+ * pricing problem's JᵀJ has a condition number of up to 1e21, so it must never be formed. A
+ * library's QR would allocate at each of a search's thousands of steps, and could not skip the
+ * zeros.
+ */
+final class Triangle {
+  private final double[][] r;
+
+  Triangle(int size) {
+    this.r = new double[size][size];
+  }
+
+  /** Starts again from a diagonal J. */
+  void reset(double[] diagonal) {
+    for (int i = 0; i < r.length; i++) {
+      Arrays.fill(r[i], 0);
+      r[i][i] = diagonal[i];
+    }
+  }
+
+  /** Adds a row of J, which is overwritten. */
+  void add(double[] row) {
+    for (int i = 0; i < r.length; i++) {
+      if (row[i] != 0) {
+        double[] top = r[i];
+        double inverse = 1 / Math.sqrt(top[i] * top[i] + row[i] * row[i]);
+        double cos = top[i] * inverse;
+        double sin = row[i] * inverse;
+        for (int j = i; j < top.length; j++) {
+          double upper = top[j];
+          top[j] = cos * upper + sin * row[j];
+          row[j] = cos * row[j] - sin * upper;
+        }
+      }
+    }
+  }
+
+  /** Solves JᵀJ·x = b in place. */
+  void solve(double[] b) {
+    for (int i = 0; i < b.length; i++) {
+      for (int j = 0; j < i; j++) {
+        b[i] -= r[j][i] * b[j];
+      }
+      b[i] /= r[i][i];
+    }
+    for (int i = b.length - 1; i >= 0; i--) {
+      for (int j = i + 1; j < b.length; j++) {
+        b[i] -= r[i][j] * b[j];
+      }
+      b[i] /= r[i][i];
+    }
+  }
+}
