@@ -67,12 +67,16 @@ public final class FixedCost {
   public static Optional<Double> correctable(Parameters used) {
     return used.find(Parameter.EC_BITS)
         .map(
-            bits -> {
-              double perBit = bits / (used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA)));
-              return perBit >= 1
-                  ? 0.5
-                  : Bisection.last(e -> Logs.binaryEntropy(e) <= perBit, 0.5, 70).orElse(0);
-            });
+            bits ->
+                correctable(
+                    bits.doubleValue(), used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA))));
+  }
+
+  /** Returns the same for so many bits of error correction, on so many raw key bits. */
+  public static double correctable(double bits, double rawBits) {
+    return bits >= rawBits
+        ? 0.5
+        : Bisection.last(e -> Logs.binaryEntropy(e) <= bits / rawBits, 0.5, 70).orElse(0);
   }
 
   /** Says that a cost is fixed, if it is, and how far it goes. */

@@ -1,0 +1,87 @@
+package keyrate.link;
+
+import static keyrate.link.LinkParameters.DARK_COUNT;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.EXTRA_LOSS;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SOURCE;
+import static keyrate.link.LinkParameters.VACUUM;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import keyrate.explain.Words;
+import keyrate.rate.Parameter;
+import keyrate.search.Work;
+
+/** Says why a link gives no key. Each remedy that it names has been tried. */
+public final class LinkAdviser {
+  private LinkAdviser() {}
+
+  /** Returns the cause and a remedy, if the result has no key. */
+  public static Optional<String> advise(Link asked, LinkResult result, Work work) {
+    if (result.keyLength() > 0) {
+      return Optional.empty();
+    }
+    Link open = asked.without(SETTINGS);
+    Predicate<Link> givesKey = link -> LinkSearch.best(link, work).keyLength() > 0;
+    if (!asked.held().isEmpty() && givesKey.test(open)) {
+      return Optional.of(
+          "The link can give key, but not with the held "
+              + Words.list(
+                  asked.held().stream()
+                      .map(
+                          one ->
+                              one == Parameter.DELTA_ALPHA
+                                  ? "Δα"
+                                  : one.wording().name().toLowerCase(Locale.ROOT))
+                      .toList())
+              + ".");
+    }
+    String freed = asked.held().isEmpty() ? "" : " at the best settings";
+    IntFunction<Link> lasting = decade -> open.with(PULSES, Math.round(Math.pow(10, decade)));
+    if (givesKey.test(lasting.apply(15))) {
+      int low = (int) Math.floor(Math.log10(asked.get(PULSES).doubleValue()));
+      int high = 15;
+      while (high - low > 1) {
+        int middle = (low + high) / 2;
+        boolean enough = givesKey.test(lasting.apply(middle));
+        low = enough ? low : middle;
+        high = enough ? middle : high;
+      }
+      return Optional.of(
+          "Too few pulses for this loss: 1e" + high + " would give key" + freed + ".");
+    }
+    if (asked.source() == Source.LASER
+        && givesKey.test(lasting.apply(15).with(Map.of(SOURCE, Source.DECOY, VACUUM, 0.0)))) {
+      return Optional.of(
+          "Too much loss for a plain laser: its pulses with two photons let Eve fake the clicks."
+              + " Decoy states reach this far, in a long enough run.");
+    }
+    if (givesKey.test(lasting.apply(15).with(Map.of(DISTANCE, 0.0, EXTRA_LOSS, 0.0)))) {
+      return Optional.of(
+          "Too much loss for any allowed run: "
+              + (givesKey.test(lasting.apply(15).with(DARK_COUNT, 0.0))
+                  ? "so little light arrives that dark counts bring the error rate to "
+                      + Words.percent(result.errorRate(), 2)
+                      + "."
+                  : "too few photons arrive."));
+    }
+    return Optional.of(
+        "Too much noise, even with no fibre: the error rate is "
+            + Words.percent(result.errorRate(), 2)
+            + ". Lower the misalignment, the dark counts or ξ.");
+  }
+
+  /** Says why a run that took place gave no key, where the link as described would. */
+  public static Optional<String> adviseOnRun(LinkResult result) {
+    return result.keyLength() > 0
+        ? Optional.empty()
+        : Optional.of(
+            "These counts do not pay for the fee and the costs. The prices suit the link as it was"
+                + " described, and may not be chosen again for this run.");
+  }
+}

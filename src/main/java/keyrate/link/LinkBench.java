@@ -1,0 +1,27 @@
+package keyrate.link;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import keyrate.search.Work;
+import keyrate.support.Memo;
+
+/** Remembers the searches that a link's headline and figures share. It is thread-safe. */
+public final class LinkBench {
+  private final Memo<Link, LinkResult> results = new Memo<>(256);
+  private final Memo<Link, OptionalDouble> standards = new Memo<>(256);
+  private final Memo<Link, Optional<String>> advice = new Memo<>(8);
+
+  /** Returns the result exactly as the {@code link} command finds it. */
+  public LinkResult best(Link link, Work work) {
+    return results.get(link.used(), () -> LinkSearch.best(link, work));
+  }
+
+  public OptionalDouble standard(Link link, Work work) {
+    return standards.get(link, () -> StandardAnalysis.best(link, work));
+  }
+
+  /** Returns why the link gives no key, if it gives none. */
+  public Optional<String> advice(Link link, Work work) {
+    return advice.get(link.used(), () -> LinkAdviser.advise(link, best(link, work), work));
+  }
+}

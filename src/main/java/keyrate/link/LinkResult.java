@@ -1,0 +1,227 @@
+package keyrate.link;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import keyrate.entropy.Logs;
+import keyrate.rate.BadInputException;
+import keyrate.rate.FiniteCosts;
+import keyrate.rate.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The key of a link: the expected one, or that of a run that took place. Its rate is rounded down.
+ */
+public final class LinkResult {
+  /** What must be said wherever a link's key is shown. */
+  public static final String STANDING =
+      "Our proof for links goes beyond the paper, and is unrefereed.";
+
+  public static final String OPEN_GAP =
+      "The search for prices did not close its gap: the rate is safe, but may be too low.";
+
+  /**
+   * The solver aims for this gap, as a share of the key clicks. Ten times as much still counts as
+   * closed.
+   */
+  private static final double GAP = 1e-8;
+
+  /** The transmittance is a power of up to 10⁻¹⁰, which magnifies the roundings of its exponent. */
+  private static final int ROUNDINGS_OF_A_CHANCE = 112;
+
+  /**
+   * What a run gave.
+   *
+   * @param ecBits the bits that error correction revealed
+   */
+  public record Run(Tally counts, long ecBits) {}
+
+  /** What is kept of a solve. Results are cached by the hundred, so the attack itself is not. */
+  private record Solved(boolean converged, List<Double> evesPhotons) {}
+
+  private final Link link;
+  private final Settings settings;
+  private final Proof proof;
+  private final @Nullable Solved solved;
+  private final @Nullable Run run;
+
+  /** The counts, or the expected ones, for each pulse. */
+  private final Tally chances;
+
+  private final double fee;
+  private final double correction;
+  private final double rate;
+
+  private LinkResult(Link link, Proof proof, @Nullable Solved solved, @Nullable Run run) {
+    double pulses = link.get(LinkParameters.PULSES).doubleValue();
+    this.link = link;
+    this.settings = Settings.of(link);
+    this.proof = proof;
+    this.solved = solved;
+    this.run = run;
+    this.chances =
+        run == null ? Tally.expected(Channel.of(link), settings) : run.counts().times(1 / pulses);
+    this.fee = proof.fee(settings);
+    this.correction =
+        run == null
+            ? correction(chances, link.get(Parameter.EC_EFFICIENCY))
+            : run.ecBits() / pulses;
+    double income = proof.income(chances, run == null ? ROUNDINGS_OF_A_CHANCE : 2);
+    double finite = (finiteCosts().verification() + finiteCosts().privacyAmplification()) / pulses;
+    this.rate =
+        income
+            - fee
+            - correction
+            - finite
+            - Move.UNIT
+                * (4 * ROUNDINGS_OF_A_CHANCE * correction
+                    + 8 * (Math.abs(income) + fee)
+                    + 32 * (finite + 4 / pulses));
+  }
+
+  /** Solves a link whose settings are all given. */
+  public static LinkResult expected(Link link) {
+    Settings settings = Settings.of(link);
+    Channel channel = Channel.of(link);
+    Tally chances = Tally.expected(channel, settings);
+    Pricing pricing = PriceSolver.solve(channel, settings, chances, GAP);
+    return new LinkResult(
+        link.used(),
+        pricing.proof(),
+        new Solved(pricing.gap() <= 10 * GAP * chances.keyClicks(), byPhotons(pricing::keyClicks)),
+        null);
+  }
+
+  /** Returns the key of a run, at prices that were fixed before it. */
+  public static LinkResult of(Link link, Proof proof, Run run) {
+    int intensities = Tally.intensitiesOf(link);
+    if (proof.prices().intensities() != intensities || run.counts().intensities() != intensities) {
+      throw new BadInputException(
+          "the prices and the counts must each have a row for each of the "
+              + intensities
+              + " intensities");
+    }
+    if (run.counts().total() > link.get(LinkParameters.PULSES)) {
+      throw new BadInputException(
+          "the counts add up to "
+              + (long) run.counts().total()
+              + ", which is more than the "
+              + link.get(LinkParameters.PULSES)
+              + " pulses");
+    }
+    LinkResult result = new LinkResult(link.used(), proof, null, run);
+    if (!Double.isFinite(result.rate)) {
+      throw new BadInputException("the prices are too large to give a finite key");
+    }
+    return result;
+  }
+
+  /** Returns the key of a run at this result's prices. */
+  public LinkResult after(Run counted) {
+    of(link, proof, counted);
+    return new LinkResult(link, proof, solved, counted);
+  }
+
+  static double correction(Tally chances, double efficiency) {
+    return efficiency * chances.keyClicks() * Logs.binaryEntropy(chances.errorRate());
+  }
+
+  private FiniteCosts finiteCosts() {
+    return FiniteCosts.of(link.get(Parameter.EPSILON), settings.deltaAlpha());
+  }
+
+  /** Returns the link as used, with every setting. */
+  public Link link() {
+    return link;
+  }
+
+  public Proof proof() {
+    return proof;
+  }
+
+  public Optional<Run> run() {
+    return Optional.ofNullable(run);
+  }
+
+  /** Returns the key bits per pulse, which may be negative. */
+  public double rate() {
+    return rate;
+  }
+
+  public long keyLength() {
+    double balance =
+        link.get(LinkParameters.PULSES) * rate - (hashBits() - finiteCosts().verification());
+    return (long) Math.max(0, Math.floor(balance - 4 * Math.ulp(balance) - 1e-12));
+  }
+
+  public double bitsPerSecond() {
+    return keyLength() == 0 ? 0 : Math.nextDown(rate * link.get(LinkParameters.CLOCK));
+  }
+
+  public int hashBits() {
+    return FiniteCosts.hashBits(link.get(Parameter.EPSILON), settings.deltaAlpha());
+  }
+
+  /** Returns the fee, in bits per pulse. */
+  public double fee() {
+    return fee;
+  }
+
+  /** Returns the counts, or the expected ones. */
+  public Tally counts() {
+    return run == null
+        ? chances.times(link.get(LinkParameters.PULSES).doubleValue())
+        : run.counts();
+  }
+
+  /** Returns the bits of error correction that are paid for. */
+  public double ecBits() {
+    return run == null ? correction * link.get(LinkParameters.PULSES) : (double) run.ecBits();
+  }
+
+  public double errorRate() {
+    return chances.errorRate();
+  }
+
+  /** Returns false if better prices may exist. The rate is safe either way. */
+  public boolean converged() {
+    return solved == null || solved.converged();
+  }
+
+  /** Returns the standard analysis's rate at the same settings and counts, if it applies. */
+  public OptionalDouble standardRate() {
+    return StandardAnalysis.rate(link, settings, counts(), ecBits());
+  }
+
+  /**
+   * Returns the shares of key clicks from pulses of 0, 1, 2 and more photons, on the honest link.
+   */
+  public List<Double> honestPhotons() {
+    Channel channel = Channel.of(link);
+    Attacks all = new Attacks(settings, Attacks.MOST_PHOTONS);
+    return byPhotons(
+        counted ->
+            all.choices.stream()
+                .map(choice -> choice[0])
+                .filter(move -> counted.test(move.photons))
+                .mapToDouble(
+                    move -> move.keyChance() * channel.click(channel.lightOf(move.photons)))
+                .sum());
+  }
+
+  /** Returns the same under Eve's best attack on the expected counts. */
+  public List<Double> evesPhotons() {
+    return Objects.requireNonNull(solved, "these prices were not solved for").evesPhotons();
+  }
+
+  private static List<Double> byPhotons(ToDoubleFunction<IntPredicate> clicks) {
+    double all = clicks.applyAsDouble(photons -> true);
+    return IntStream.rangeClosed(0, 3)
+        .mapToObj(group -> clicks.applyAsDouble(photons -> Math.min(3, photons) == group) / all)
+        .toList();
+  }
+}

@@ -1,0 +1,169 @@
+package keyrate.link;
+
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.VACUUM;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import keyrate.rate.FiniteCosts;
+import keyrate.rate.Parameter;
+import keyrate.search.Work;
+
+/**
+ * Finds the best values of a link's open settings, and solves it there. Equal links give equal
+ * results.
+ */
+public final class LinkSearch {
+  private static final double NUDGE = 1e-5;
+  private static final double TOLERANCE = 1e-6;
+
+  private final Link link;
+  private final Channel channel;
+  private final SettingsSpace space;
+  private final double pulses;
+  private final double epsilon;
+  private final double efficiency;
+  private final Work work;
+
+  private LinkSearch(Link link, Work work) {
+    this.link = link;
+    this.channel = Channel.of(link);
+    this.space = new SettingsSpace(link);
+    this.pulses = link.get(PULSES).doubleValue();
+    this.epsilon = link.get(Parameter.EPSILON);
+    this.efficiency = link.get(Parameter.EC_EFFICIENCY);
+    this.work = work;
+  }
+
+  /**
+   * Returns the expected result. Where nothing gives key, its settings are those that come closest.
+   */
+  public static LinkResult best(Link link, Work work) {
+    return new LinkSearch(link.used(), work).search();
+  }
+
+  private LinkResult search() {
+    if (space.dimensions() == 0) {
+      return LinkResult.expected(link);
+    }
+    Climb.Height best =
+        Collections.max(
+            work.map(starts(), this::climb), Comparator.comparingDouble(Climb.Height::value));
+    double[] values = space.at(best.point()).values();
+    Map<Parameter<Double>, Double> chosen = new HashMap<>();
+    SETTINGS.stream()
+        .filter(link::uses)
+        .forEach(one -> chosen.put(one, values[SETTINGS.indexOf(one)]));
+    return LinkResult.expected(link.with(chosen));
+  }
+
+  /**
+   * Returns the top: the rate if it is positive, and otherwise the logarithm of income over costs.
+   */
+  private Climb.Height climb(double[] start) {
+    // A negative rate is highest where nothing is sent. The ratio has no such way out.
+    Climb.Height found = Climb.from(start, point -> height(point, true), 100 * TOLERANCE, 0.01);
+    if (!(found.value() > 0)) {
+      return Double.isNaN(found.value())
+          ? new Climb.Height(start, Double.NEGATIVE_INFINITY, found.slope())
+          : found;
+    }
+    Climb.Height top =
+        Climb.from(
+            found.point(), point -> height(point, false), TOLERANCE, Double.POSITIVE_INFINITY);
+    return new Climb.Height(top.point(), Math.exp(top.value()), top.slope());
+  }
+
+  /**
+   * With decoys there are several peaks: a dim decoy or a brighter one with a smaller Δα, and a
+   * third intensity above 0 that itself serves as the decoy. These few starts were picked from 54;
+   * docs/link.md says how well they do.
+   */
+  private List<double[]> starts() {
+
+    if (link.source() != Source.DECOY) {
+      return List.of(start(1, 0, 0, 1));
+    }
+    // The second peak needs good statistics: it never showed in 560 links with fewer clicks than
+    // this.
+    if (link.get(VACUUM) == 0 && pulses * channel.eta() < 1e8) {
+      return List.of(start(1, 0.1, 0.15, 1));
+    }
+    return link.get(VACUUM) == 0
+        ? List.of(
+            start(2, 0.25, 0.9, 0.1),
+            start(12, 0.06, 0.9, 0.1),
+            start(2, 0.01, 0.02, 1),
+            start(1, 0.06, 0.02, 0.15),
+            start(2, 0.01, 0.02, 0.05))
+        : List.of(
+            start(12, 0.01, 0.9, 1),
+            start(12, 0.25, 0.02, 1),
+            start(2, 0.01, 0.02, 0.1),
+            start(0.3, 0.25, 0.02, 1),
+            start(4, 0.06, 0.3, 0.15));
+  }
+
+  /**
+   * Returns a start that suits the number of clicks.
+   *
+   * @param caution a factor for the share of pulses that are spent on tests and decoys
+   * @param third the third intensity's part of those that are no signal
+   * @param order a factor for Δα
+   */
+  private double[] start(double caution, double decoy, double third, double order) {
+    double clicks = pulses * channel.eta();
+    double spare = Math.min(0.3, caution * 8 * Math.pow(clicks, -0.25));
+    return space.near(
+        link.source() == Source.LASER ? 0.5 * channel.eta() : 0.7,
+        decoy + link.get(VACUUM),
+        1 - spare,
+        spare * (1 - third),
+        1 - spare,
+        Math.min(0.3, order * 12 * Math.pow(clicks, -2.0 / 3)));
+  }
+
+  private Climb.Height height(double[] point, boolean ratio) {
+    work.check();
+    Settings settings = space.at(point);
+    Tally chances = Tally.expected(channel, settings);
+    Pricing pricing = PriceSolver.solve(channel, settings, chances, 1e-8);
+    double income = pricing.against(settings, chances);
+    double costs = costs(settings, chances);
+    return new Climb.Height(
+        point,
+        ratio ? Math.log(Math.max(0, income) / costs) : Math.log(Math.max(0, income - costs)),
+        () -> {
+          double[] slope = new double[point.length];
+          for (int i = 0; i < point.length; i++) {
+            for (int side = -1; side <= 1; side += 2) {
+              double[] nudged = point.clone();
+              nudged[i] += side * NUDGE;
+              Settings near = space.at(nudged);
+              Tally nearChances = Tally.expected(channel, near);
+              if (nearChances.intensities() == chances.intensities()) {
+                double more = pricing.against(near, nearChances) - income;
+                double dearer = costs(near, nearChances) - costs;
+                slope[i] +=
+                    side
+                        * (ratio
+                            ? more / income - dearer / costs
+                            : (more - dearer) / (income - costs))
+                        / (2 * NUDGE);
+              }
+            }
+          }
+          return slope;
+        });
+  }
+
+  private double costs(Settings settings, Tally chances) {
+    FiniteCosts finite = FiniteCosts.of(epsilon, settings.deltaAlpha());
+    return LinkResult.correction(chances, efficiency)
+        + (finite.verification() + finite.privacyAmplification()) / pulses;
+  }
+}

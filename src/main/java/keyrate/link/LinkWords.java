@@ -1,0 +1,54 @@
+package keyrate.link;
+
+import java.util.List;
+import keyrate.explain.FixedCost;
+import keyrate.explain.Words;
+
+/** What a link's proof assumes, and how to read its prices. */
+public final class LinkWords {
+  public static final List<String> ASSUMPTIONS =
+      List.of(
+          "independent pulses with fully random phases, and exact intensities and states",
+          "an active choice of basis, and equally efficient detectors with no dead time or"
+              + " afterpulses",
+          "error correction from Alice to Bob only, with its length fixed before it starts",
+          "the number of pulses, Δα, the prices and the tangent point all fixed before the counts"
+              + " are seen",
+          "an authenticated channel, ideal randomness, two-universal hashes, and no side channel");
+
+  public static final String FIXED_FIRST =
+      "The proof holds only if the description of the link, and so the prices, were fixed before"
+          + " the counts were seen.";
+
+  public static final String EXPECTED =
+      "This is the key at the counts that the link is expected to give. A real run's key follows"
+          + " from its own counts.";
+
+  private LinkWords() {}
+
+  /** Says how many errors the bits of a run's error correction could mend. */
+  public static String correction(long bits, double keyClicks) {
+    return "Error correction revealed "
+        + Words.count(bits, "bit")
+        + ", which can correct an error rate of at most "
+        + Words.percent(FixedCost.correctable((double) bits, keyClicks), 3)
+        + ".";
+  }
+
+  /** Returns a sentence on the price list. */
+  public static String prices(LinkResult result) {
+    return switch (result.link().source()) {
+      case DECOY ->
+          result.proof().prices().get(Tally.KEY, 1) > result.proof().prices().get(Tally.KEY, 0)
+              ? "A decoy click is worth more than a signal click: a dim pulse seldom has two"
+                    + " photons, so it shows that Eve lets single photons through."
+              : "With these settings the decoys show too little to be worth more than the signals.";
+      case LASER ->
+          "With one intensity, the fee must assume that every pulse with two photons clicked, and"
+              + " that Eve knows its bit.";
+      case SINGLE_PHOTON ->
+          "A key click earns about a bit. Test errors are charged, since they show what Eve may"
+              + " know.";
+    };
+  }
+}
