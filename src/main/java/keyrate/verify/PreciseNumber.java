@@ -70,9 +70,16 @@ record PreciseNumber(Dfp value, Dfp slope) {
   }
 
   PreciseNumber pow(PreciseNumber exponent) {
-    PreciseNumber log = ln().times(exponent);
-    Dfp power = DfpMath.exp(log.value);
-    return new PreciseNumber(power, power.multiply(log.slope));
+    return ln().times(exponent).exp();
+  }
+
+  PreciseNumber exp() {
+    Dfp power = DfpMath.exp(value);
+    return new PreciseNumber(power, power.multiply(slope));
+  }
+
+  PreciseNumber max(PreciseNumber other) {
+    return exceeds(other) ? this : other;
   }
 
   PreciseNumber sqrt() {

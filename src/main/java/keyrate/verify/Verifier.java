@@ -1,18 +1,15 @@
 package keyrate.verify;
 
+import static keyrate.verify.Fields.number;
 import static keyrate.verify.PreciseNumber.LN2;
 import static keyrate.verify.PreciseNumber.ONE;
-import static keyrate.verify.PreciseNumber.TWO;
 import static keyrate.verify.PreciseNumber.ZERO;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a certificate in 80 digits. This package uses nothing else of the program, and takes from
@@ -42,12 +39,15 @@ public final class Verifier {
 
   /** Checks a certificate, given as JSON with exact decimals, or throws with the reason. */
   public static Proof check(Map<String, Object> file) {
+    if (LinkVerifier.takes(file)) {
+      return new LinkVerifier(file).check();
+    }
     if (!"certificate".equals(file.getOrDefault("kind", "certificate"))) {
       String kind = String.valueOf(file.get("kind")).replaceAll("[^ -~]", "?");
       throw new RejectedException(
           "its kind is \""
               + kind.substring(0, Math.min(40, kind.length()))
-              + "\", not \"certificate\"");
+              + "\", not \"certificate\" or \"link-certificate\"");
     }
     double rounds = whole(file, "n", 10, MOST_ROUNDS);
     double epsilon = number(file.get("epsilon"), "epsilon", 1e-100, 1);
@@ -90,39 +90,24 @@ public final class Verifier {
                 .times(ONE.minus(gamma))
                 .times(binaryEntropy)
                 .times(n);
-    PreciseNumber alpha = ONE.plus(delta);
-    PreciseNumber unit = PreciseNumber.of(epsilon).over(alpha.plus(delta));
-    PreciseNumber verification = ZERO.minus(unit.times(delta).log2());
-    PreciseNumber amplification =
-        ZERO.minus(unit.times(alpha).log2()).times(alpha).over(delta).minus(TWO);
-    PreciseNumber beforeHash = n.times(perRound).minus(correction).minus(amplification);
-    PreciseNumber rate = beforeHash.minus(verification).over(n);
-
-    double claimedRate = number(file.get("rate"), "rate", -Double.MAX_VALUE, Double.MAX_VALUE);
-    // One step up covers every decimal that reads as this double.
-    if (PreciseNumber.of(Math.nextUp(claimedRate)).exceeds(rate)) {
-      throw new RejectedException(
-          "it claims a rate of " + claimedRate + ", but its witness proves only " + down(rate, 17));
-    }
-    int hashBits = hashBits(epsilon, deltaAlpha);
-    double keyLength = whole(file, "key_length", 0, rounds);
-    if (keyLength > 0 && PreciseNumber.of(keyLength + hashBits).exceeds(beforeHash)) {
-      throw new RejectedException(
-          "it claims " + (long) keyLength + " key bits, which is more than its witness proves");
-    }
+    Claim claim =
+        Claim.check(file, rounds, n.times(perRound).minus(correction), epsilon, deltaAlpha);
     return new Proof(
-        claimedRate,
-        down(rate, 30),
-        (long) keyLength,
+        claim.rate(),
+        claim.provedRate(),
+        claim.keyLength(),
         epsilon,
         n.times(gamma).times(threshold).decimal().longValue(),
         (long) generationRounds,
         correction.decimal().longValue(),
-        hashBits);
+        claim.hashBits());
   }
 
   /** Returns the parameters of a certificate on which {@link #check} rests. */
   public static List<String> checkedParameters(Map<String, Object> file) {
+    if (LinkVerifier.takes(file)) {
+      return new LinkVerifier(file).checkedParameters();
+    }
     List<String> keys =
         new ArrayList<>(
             List.of("protocol", "bound", "method", "n", "gamma", "delta_alpha", "qber", "epsilon"));
@@ -144,6 +129,7 @@ public final class Verifier {
           .filter(
               key ->
                   !key.equals("tangent_points")
+                      && !(key.equals("prices") && LinkVerifier.takes(file))
                       && !(key.equals("min_generation_rounds")
                           && "tangent".equals(file.get("method"))))
           .forEach(key -> keys.add("witness." + key));
@@ -187,40 +173,7 @@ public final class Verifier {
     }
   }
 
-  /** Returns the smallest whole v with 2^v·ε·Δα ≥ 1 + 2Δα, in exact arithmetic. */
-  private static int hashBits(double epsilon, double deltaAlpha) {
-    BigDecimal delta = new BigDecimal(deltaAlpha);
-    BigDecimal needed = BigDecimal.ONE.add(delta).add(delta);
-    int bits = 0;
-    for (BigDecimal covered = delta.multiply(new BigDecimal(epsilon));
-        covered.compareTo(needed) < 0;
-        covered = covered.add(covered)) {
-      bits++;
-    }
-    return bits;
-  }
-
-  private static BigDecimal down(PreciseNumber value, int digits) {
-    return value.decimal().round(new MathContext(digits, RoundingMode.FLOOR));
-  }
-
-  private static double number(@Nullable Object value, String name, double min, double below) {
-    double number = value instanceof BigDecimal decimal ? decimal.doubleValue() : Double.NaN;
-    if (!(number >= min && number < below)) {
-      throw new RejectedException(
-          name
-              + (value instanceof BigDecimal
-                  ? " is out of range: " + number
-                  : " is missing or not a number"));
-    }
-    return number;
-  }
-
   private static double whole(Map<?, ?> object, String name, double min, double max) {
-    double number = number(object.get(name), name, min, max + 1);
-    if (number != Math.rint(number)) {
-      throw new RejectedException(name + " is not a whole number: " + number);
-    }
-    return number;
+    return Fields.whole(object.get(name), name, min, max);
   }
 }
