@@ -36,7 +36,11 @@ final class Panel extends Region {
     this.cursor = cursor;
     getChildren().addAll(chart, readout);
     cursor.addListener((property, before, now) -> readout.showCursor(now.doubleValue()));
-    zoomed.addListener((property, before, now) -> draw());
+    zoomed.addListener(
+        (property, before, now) -> {
+          readout.hide();
+          draw();
+        });
     Canvas canvas = chart.getCanvas();
     canvas.setOnMouseMoved(this::hover);
     canvas.setOnMouseExited(

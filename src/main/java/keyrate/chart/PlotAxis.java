@@ -1,5 +1,6 @@
 package keyrate.chart;
 
+import io.fair_acc.chartfx.axes.AxisLabelOverlapPolicy;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
@@ -54,6 +55,11 @@ final class PlotAxis extends DefaultNumericAxis {
       shown = axis;
       setName(axis.label());
       setLogAxis(axis.log());
+      // A number between two others can be guessed, but a name cannot.
+      setOverlapPolicy(
+          axis.categories().isEmpty()
+              ? AxisLabelOverlapPolicy.SKIP_ALT
+              : AxisLabelOverlapPolicy.DO_NOTHING);
       set(axis.min(), axis.max());
       getTickMarkValues().clear();
       invalidateRange();

@@ -44,7 +44,9 @@ final class Readout extends Group {
         .ifPresent(
             reading -> {
               label.setText(String.join("\n", reading.lines()));
+              label.applyCss();
               label.autosize();
+              label.layout();
               rings.getChildren().setAll(reading.points().stream().map(this::ring).toList());
               Point2D pointer = local(new Point2D(x, y));
               double left =

@@ -19,6 +19,11 @@ record Bars(Surface surface, Look look, PlotArea area) {
     boolean pinned = series.role() == Role.PINNED;
     double top = area.y(point.y() + (pinned ? -0.32 - 0.12 * series.style() : 0.3));
     double bottom = area.y(point.y() - (pinned ? 0.42 + 0.12 * series.style() : 0.3));
+    // Styles 1 and 2 share a row.
+    if (!pinned && series.style() > 0) {
+      top = area.y(point.y() + (series.style() == 1 ? 0.42 : -0.02));
+      bottom = area.y(point.y() + (series.style() == 1 ? 0.02 : -0.42));
+    }
     double start = Math.max(0, left);
     double end = Math.min(area.width(), right);
     if (end > start) {

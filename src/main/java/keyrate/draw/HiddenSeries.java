@@ -3,6 +3,7 @@ package keyrate.draw;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Role;
@@ -28,6 +29,11 @@ public record HiddenSeries(Set<String> ids) {
       next.addAll(members);
     }
     return new HiddenSeries(next);
+  }
+
+  public HiddenSeries withPinsShown() {
+    return new HiddenSeries(
+        ids.stream().filter(id -> !id.matches("pin\\d+-.*")).collect(Collectors.toSet()));
   }
 
   public boolean hides(Legend.Entry entry, Figure figure) {

@@ -217,7 +217,16 @@ public final class PlotPainter {
     int colour = look.of(guide.role(), guide.style());
     if (guide.mark() == Mark.LEVEL && y >= 0 && y <= area.height()) {
       // A short plot has little room above the line, so the label stops at its top edge.
-      surface.text(text, area.width() - gap, Math.max(look.px(9.5), y - gap), 1, false, colour);
+      double baseline = Math.max(look.px(9.5), y - gap);
+      double length = surface.width(text) + look.px(2);
+      surface.fill(
+          new Box(
+              area.width() - gap + look.px(1) - length,
+              baseline - look.px(10),
+              length,
+              look.px(12)),
+          Look.faded(look.background(), 0.8));
+      surface.text(text, area.width() - gap, baseline, 1, false, colour);
     } else if (guide.mark() != Mark.LEVEL && x >= 0 && x <= area.width()) {
       // Turned upright, the label fits beside a guide that is close to the axis.
       double baseline =

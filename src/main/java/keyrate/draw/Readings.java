@@ -18,6 +18,9 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkResult;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -164,14 +167,23 @@ public final class Readings {
    */
   private Optional<Value> between(Series series, Point left, Point right, double x) {
     double share = figure.view().x().over(left.x(), right.x()).fraction(x);
+    if (left.link() != null && right.link() != null) {
+      Link blend = left.link().towards(right.link(), share);
+      Link there =
+          figure.view().x().log()
+              ? blend.with(LinkParameters.PULSES, Math.round(x))
+              : blend.with(LinkParameters.DISTANCE, x);
+      return Optional.of(new Value(series, new Point(x, LinkResult.expected(there).rate()), true));
+    }
     if (!figure.view().y().key().equals("rate")
         || left.behind() == null
         || right.behind() == null) {
       return Optional.of(
-          new Value(
-              series,
-              new Point(x, figure.view().y().over(left.y(), right.y()).valueAt(share)),
-              false));
+              new Value(
+                  series,
+                  new Point(x, figure.view().y().over(left.y(), right.y()).valueAt(share)),
+                  false))
+          .filter(value -> Double.isFinite(value.point().y()));
     }
     Parameters from = left.behind();
     Parameters to = right.behind();

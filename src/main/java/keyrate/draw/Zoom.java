@@ -3,10 +3,12 @@ package keyrate.draw;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.View;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 
 /** Keeps a zoomed, panned or typed view inside the values that its axes can take. */
@@ -28,7 +30,7 @@ public final class Zoom {
     DoubleSummaryStatistics range =
         DoubleStream.concat(
                 DoubleStream.of(shown.min(), shown.max()),
-                Parameter.all().stream()
+                Stream.concat(Parameter.all().stream(), Stream.of(LinkParameters.PULSES))
                     .filter(one -> one.key().equals(first.key()))
                     .findFirst()
                     .map(one -> DoubleStream.of(one.least(), one.most()))
@@ -48,6 +50,9 @@ public final class Zoom {
             .filter(one -> !one.mark().isSegments())
             .flatMap(one -> one.points().stream())
             .mapToDouble(value);
+    if (shown.key().equals(LinkParameters.DISTANCE.key())) {
+      return data;
+    }
     return DoubleStream.concat(
         data,
         shown.key().equals("rate")

@@ -17,11 +17,29 @@ final class Comparisons {
   private Comparisons() {}
 
   /** Adds the curves of a figure that was built for a pin, counted from 0. */
-  static Figure pin(Figure figure, Figure pinned, int index, String name) {
+  static Figure pin(
+      Figure figure, Figure pinned, int index, List<String> differences, String qualifiers) {
+    String start = "Pin " + (index + 1) + ": ";
+    return curves(figure, pinned, index, SettingsLine.pinName(index, differences) + qualifiers)
+        .withContext(
+            pinned.context().stream()
+                .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty())
+                .map(line -> start + line)
+                .toList())
+        .withProblems(pinned.problems().stream().map(problem -> start + problem).toList())
+        .withSettings(
+            figure.settings()
+                + (SettingsLine.isCutShort(differences)
+                    ? ". " + start + SettingsLine.join(differences)
+                    : ""));
+  }
+
+  private static Figure curves(Figure figure, Figure pinned, int index, String name) {
     List<Series> grey = new ArrayList<>();
     for (Series series : pinned.series()) {
       boolean curve =
-          EnumSet.of(Role.RESULT, Role.ALTERNATIVE, Role.TODAY).contains(series.role())
+          (EnumSet.of(Role.RESULT, Role.ALTERNATIVE, Role.TODAY).contains(series.role())
+                  || series.points().stream().anyMatch(point -> point.link() != null))
               && !series.mark().isGuide()
               && series.mark() != Mark.HEAT;
       if (curve || series.mark() == Mark.BARS) {

@@ -94,6 +94,19 @@ final class Dependence {
     return unused;
   }
 
+  /** The figure has both methods, for BB84. */
+  static Map<Parameter<?>, String> proofs(Parameters all) {
+    return curves(all.with(Parameter.METHOD, Method.TANGENT));
+  }
+
+  static Map<Parameter<?>, String> link(Parameters unread) {
+    Map<Parameter<?>, String> unused = new LinkedHashMap<>();
+    Parameter.all()
+        .forEach(
+            one -> unused.put(one, "this figure shows a link, which has parameters of its own"));
+    return unused;
+  }
+
   /** The paper's figures fix their bound, and search for γ and α at every point. */
   static Map<Parameter<?>, String> paper(Parameters all) {
     return plus(

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import keyrate.entropy.Bound;
 import keyrate.explain.FixedCost;
@@ -107,8 +108,9 @@ final class FigureContext {
     return words.isEmpty() ? "" : " (" + String.join("; ", words) + ")";
   }
 
-  /** Returns a built figure with all that was learnt on the way. */
-  Figure finish(Figure figure) {
+  /** Builds a figure, with all that is learnt on the way. */
+  Figure build(Function<FigureContext, Figure> builder) {
+    Figure figure = builder.apply(this);
     Bound bound = parameters.get(Parameter.BOUND);
     return figure
         .titled(figure.title() + qualifiers(parameters, noKey))

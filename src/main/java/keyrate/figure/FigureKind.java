@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import keyrate.explain.FixedCost;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.search.Work;
 
 /** Every figure that the product can draw: its name, its builder, and what it depends on. */
 public final class FigureKind {
@@ -40,15 +42,32 @@ public final class FigureKind {
   public static final FigureKind TOLERANCE =
       add("tolerance", ToleranceFigure::build, Dependence::plan);
   public static final FigureKind FORMULA = add("formula", FormulaFigure::build, Dependence::result);
+  public static final FigureKind PROOFS = add("proofs", ProofsFigure::build, Dependence::proofs);
+  public static final FigureKind DISTANCE = ofLink("distance", LinkRateFigures::distance);
+  public static final FigureKind PULSES = ofLink("pulses", LinkRateFigures::pulses);
+  public static final FigureKind PHOTONS = ofLink("photons", PhotonsFigure::build);
+
+  /** Makes a figure of a scenario's current settings, without its pins and overlays. */
+  private interface Builder {
+    Figure build(Scenario inputs, Workbench bench, Work work);
+  }
 
   private final String name;
-  private final Function<FigureContext, Figure> builder;
+  private final Builder builder;
   private final Function<Parameters, Map<Parameter<?>, String>> unused;
 
   FigureKind(
       String name,
       Function<FigureContext, Figure> builder,
       Function<Parameters, Map<Parameter<?>, String>> unused) {
+    this(
+        name,
+        (inputs, bench, work) -> new FigureContext(inputs.parameters(), bench, work).build(builder),
+        unused);
+  }
+
+  private FigureKind(
+      String name, Builder builder, Function<Parameters, Map<Parameter<?>, String>> unused) {
     this.name = name;
     this.builder = builder;
     this.unused = unused;
@@ -61,6 +80,27 @@ public final class FigureKind {
     FigureKind kind = new FigureKind(name, builder, unused);
     ALL.add(kind);
     return kind;
+  }
+
+  private static FigureKind ofLink(String name, Function<LinkContext, Figure> builder) {
+    FigureKind kind =
+        new FigureKind(
+            name,
+            (inputs, bench, work) ->
+                new LinkContext(inputs.link(), bench.links(), work).build(builder),
+            Dependence::link);
+    ALL.add(kind);
+    return kind;
+  }
+
+  /** Returns whether it shows the scenario's link, and not its qubit protocol. */
+  public boolean showsLink() {
+    return this == DISTANCE || this == PULSES || this == PHOTONS;
+  }
+
+  /** Returns the x of the overlays that it draws, if it draws any. */
+  public Optional<String> overlayAxis() {
+    return this == KEYRATE ? Optional.of("n") : Optional.of(name).filter(Overlay.AXES::contains);
   }
 
   private static FigureKind scaling(String name, Parameter<Double> fitted) {
@@ -77,11 +117,21 @@ public final class FigureKind {
    * equal inputs always mean an equal figure.
    */
   public Scenario inputs(Scenario scenario) {
+    List<Overlay> overlays =
+        scenario.overlays().stream()
+            .filter(one -> overlayAxis().equals(Optional.of(one.axis())))
+            .toList();
+    if (showsLink()) {
+      return new Scenario(
+          Parameters.DEFAULTS,
+          List.of(),
+          overlays,
+          scenario.link(),
+          this == PHOTONS ? List.of() : scenario.linkPins());
+    }
     Scenario whole = scenario.drawable();
     return new Scenario(
-        inputs(whole.parameters()),
-        whole.pins().stream().map(this::inputs).toList(),
-        this == KEYRATE ? whole.overlays() : List.of());
+        inputs(whole.parameters()), whole.pins().stream().map(this::inputs).toList(), overlays);
   }
 
   private Parameters inputs(Parameters all) {
@@ -95,8 +145,8 @@ public final class FigureKind {
     return unused.apply(parameters);
   }
 
-  Figure build(FigureContext context) {
-    return builder.apply(context);
+  Figure alone(Scenario inputs, Workbench bench, Work work) {
+    return builder.build(inputs, bench, work);
   }
 
   @Override

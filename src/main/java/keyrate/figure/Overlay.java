@@ -2,9 +2,21 @@ package keyrate.figure;
 
 import java.util.List;
 
-/** Imported rates against n, under a name. Nothing about them is checked or certified. */
-public record Overlay(String name, List<Point> points) {
+/**
+ * Someone else's rates, drawn as they are.
+ *
+ * @param axis what the x of its points is: one of {@link #AXES}
+ */
+public record Overlay(String name, List<Point> points, String axis) {
+  /** The rounds of a qubit protocol, and the distance and the pulses of a link. */
+  public static final List<String> AXES = List.of("n", "distance", "pulses");
+
   public Overlay {
     points = List.copyOf(points);
+  }
+
+  /** Makes an overlay of rates against n. */
+  public Overlay(String name, List<Point> points) {
+    this(name, points, "n");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.link.Link;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Planner;
@@ -14,8 +15,15 @@ import keyrate.search.Planner;
  *
  * @param pins earlier settings to draw in grey. They are kept as parameters and computed afresh, so
  *     a file cannot make a plot show a rate that was never proved
+ * @param link the lossy link, which shares no parameter with the qubit protocols
+ * @param linkPins earlier links to draw beside it
  */
-public record Scenario(Parameters parameters, List<Parameters> pins, List<Overlay> overlays) {
+public record Scenario(
+    Parameters parameters,
+    List<Parameters> pins,
+    List<Overlay> overlays,
+    Link link,
+    List<Link> linkPins) {
   public static final int MOST_PINS = 3;
 
   /** The n that figures use when none is given. */
@@ -28,6 +36,12 @@ public record Scenario(Parameters parameters, List<Parameters> pins, List<Overla
   public Scenario {
     pins = List.copyOf(pins);
     overlays = List.copyOf(overlays);
+    linkPins = List.copyOf(linkPins);
+  }
+
+  /** Makes a scenario with the default link. */
+  public Scenario(Parameters parameters, List<Parameters> pins, List<Overlay> overlays) {
+    this(parameters, pins, overlays, Link.DEFAULTS, List.of());
   }
 
   public static Scenario of(Parameters parameters) {
@@ -41,15 +55,27 @@ public record Scenario(Parameters parameters, List<Parameters> pins, List<Overla
   }
 
   public Scenario with(Parameters other) {
-    return new Scenario(other, pins, overlays);
+    return new Scenario(other, pins, overlays, link, linkPins);
+  }
+
+  public Scenario withLink(Link other) {
+    return new Scenario(parameters, pins, overlays, other, linkPins);
+  }
+
+  public Scenario withPins(List<Parameters> others, List<Link> otherLinks) {
+    return new Scenario(parameters, others, overlays, link, otherLinks);
+  }
+
+  public Scenario withOverlays(List<Overlay> others) {
+    return new Scenario(parameters, pins, others, link, linkPins);
   }
 
   /**
    * Returns this scenario with an n, which every figure needs. A fixed cost too large for it goes.
    */
   public Scenario drawable() {
-    return new Scenario(
-        withRounds(parameters), pins.stream().map(Scenario::withRounds).toList(), overlays);
+    return with(withRounds(parameters))
+        .withPins(pins.stream().map(Scenario::withRounds).toList(), linkPins);
   }
 
   private static Parameters withRounds(Parameters parameters) {
@@ -61,25 +87,42 @@ public record Scenario(Parameters parameters, List<Parameters> pins, List<Overla
         .with(Parameter.N, STARTING_ROUNDS);
   }
 
-  /** Returns this scenario with today's settings pinned. The oldest pin makes room if it must. */
+  /**
+   * Returns this scenario with the current settings pinned. The oldest pin makes room if it must.
+   */
   public Scenario pinned() {
-    List<Parameters> all = Stream.concat(pins.stream(), Stream.of(parameters)).distinct().toList();
-    return new Scenario(
-        parameters, all.subList(Math.max(0, all.size() - MOST_PINS), all.size()), overlays);
+    return withPins(latest(pins, parameters), linkPins);
+  }
+
+  /** Returns this scenario with the current link pinned. */
+  public Scenario linkPinned() {
+    return withPins(pins, latest(linkPins, link));
+  }
+
+  private static <T> List<T> latest(List<T> earlier, T next) {
+    List<T> all = Stream.concat(earlier.stream(), Stream.of(next)).distinct().toList();
+    return all.subList(Math.max(0, all.size() - MOST_PINS), all.size());
+  }
+
+  /** Returns the name of each of the link's pins. */
+  public List<String> linkPinNames() {
+    return IntStream.range(0, linkPins.size())
+        .mapToObj(i -> SettingsLine.pinName(i, SettingsLine.differences(linkPins.get(i), link)))
+        .toList();
   }
 
   /** Returns the name of each pin, which says how it differs from the current settings. */
   public List<String> pinNames() {
     return IntStream.range(0, pins.size())
-        .mapToObj(i -> Settings.pinName(i, Settings.differences(pins.get(i), parameters)))
+        .mapToObj(i -> SettingsLine.pinName(i, SettingsLine.differences(pins.get(i), parameters)))
         .toList();
   }
 
   /** Returns this scenario with more overlays, which replace any of the same name. */
   public Scenario plus(List<Overlay> more) {
-    Map<String, Overlay> byName = new LinkedHashMap<>();
+    Map<List<String>, Overlay> byName = new LinkedHashMap<>();
     Stream.concat(overlays.stream(), more.stream())
-        .forEach(overlay -> byName.put(overlay.name(), overlay));
-    return new Scenario(parameters, pins, List.copyOf(byName.values()));
+        .forEach(overlay -> byName.put(List.of(overlay.name(), overlay.axis()), overlay));
+    return withOverlays(List.copyOf(byName.values()));
   }
 }

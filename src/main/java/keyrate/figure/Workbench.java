@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
+import keyrate.link.Link;
+import keyrate.link.LinkBench;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -26,6 +28,7 @@ public final class Workbench {
   private final Memo<Parameters, RateResult> gapless;
   private final Memo<Parameters, Plan> plans;
   private final Adviser adviser;
+  private final LinkBench links;
   private final BiFunction<Parameters, Work, Optimum> curveSearch;
 
   /** Makes a workbench on which each point of a curve is what the {@code rate} command finds. */
@@ -40,6 +43,7 @@ public final class Workbench {
     this.gapless = new Memo<>(16);
     this.plans = new Memo<>(16);
     this.adviser = new Adviser();
+    this.links = new LinkBench();
   }
 
   private Workbench(Workbench shared) {
@@ -48,6 +52,7 @@ public final class Workbench {
     this.gapless = shared.gapless;
     this.plans = shared.plans;
     this.adviser = shared.adviser;
+    this.links = shared.links;
   }
 
   /**
@@ -77,6 +82,11 @@ public final class Workbench {
     return plans.get(inputs, () -> Planner.plan(inputs, work));
   }
 
+  /** Returns the searches for links. It is for the product's own use. */
+  public LinkBench links() {
+    return links;
+  }
+
   RateResult point(Parameters parameters, Work work) {
     Parameters problem = parameters.forRate();
     return points.get(problem, () -> curveSearch.apply(problem, work)).result();
@@ -104,35 +114,46 @@ public final class Workbench {
   }
 
   /** Returns a part of a figure that outlives the changes to the rest. */
-  Figure shared(Object part, Parameters inputs, Supplier<Figure> build) {
+  Figure shared(Object part, Object inputs, Supplier<Figure> build) {
     return figures.get(List.of(part, inputs), build);
   }
 
   /** Returns a figure with the scenario's pins and overlays. */
   public Figure build(FigureKind kind, Scenario scenario, Work work) {
     Scenario inputs = kind.inputs(scenario);
-    Figure figure = alone(kind, inputs.parameters(), work);
-    String settings =
-        Settings.line(figure, inputs.parameters(), kind.unused(inputs.parameters()).keySet());
+    Figure figure = kind.alone(inputs, this, work);
+    figure =
+        figure.withSettings(
+            kind.showsLink()
+                ? SettingsLine.of(inputs.link())
+                : SettingsLine.of(
+                    figure, inputs.parameters(), kind.unused(inputs.parameters()).keySet()));
     for (int i = 0; i < inputs.pins().size() && figure.formula().isEmpty(); i++) {
       Parameters pin = inputs.pins().get(i);
-      Figure pinned = shared(kind, pin, () -> alone(kind, pin, work));
-      List<String> differences = Settings.differences(pin, inputs.parameters());
-      String name = Settings.pinName(i, differences) + FigureContext.qualifiers(pin, false);
-      if (Settings.isCutShort(differences)) {
-        settings += ". Pin " + (i + 1) + ": " + Settings.join(differences);
-      }
-      String start = "Pin " + (i + 1) + ": ";
+      Figure pinned = shared(kind, pin, () -> kind.alone(Scenario.of(pin), this, work));
       figure =
-          Comparisons.pin(figure, pinned, i, name)
-              .withContext(pinned.context().stream().map(line -> start + line).toList())
-              .withProblems(pinned.problems().stream().map(problem -> start + problem).toList());
+          Comparisons.pin(
+              figure,
+              pinned,
+              i,
+              SettingsLine.differences(pin, inputs.parameters()),
+              FigureContext.qualifiers(pin, false));
     }
-    return Comparisons.overlays(figure, inputs.overlays()).withSettings(settings);
-  }
-
-  private Figure alone(FigureKind kind, Parameters parameters, Work work) {
-    FigureContext context = new FigureContext(parameters, this, work);
-    return context.finish(kind.build(context));
+    for (int i = 0; i < inputs.linkPins().size(); i++) {
+      Link pin = inputs.linkPins().get(i);
+      Figure pinned = shared(kind, pin, () -> kind.alone(inputs.withLink(pin), this, work));
+      List<Series> own =
+          pinned.series().stream()
+              .filter(one -> one.id().equals(pin.source().toString()) || one.role() == Role.TODAY)
+              .toList();
+      figure =
+          Comparisons.pin(
+              figure,
+              pinned.withSeries(own, null),
+              i,
+              SettingsLine.differences(pin, inputs.link()),
+              "");
+    }
+    return Comparisons.overlays(figure, inputs.overlays());
   }
 }

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
 
@@ -19,6 +21,7 @@ public final class Names {
   private static final Map<String, String> KEYS = new HashMap<>();
   private static final Map<String, String> PHRASES = new HashMap<>();
   private static final int LONGEST = 80;
+  private static final Map<String, Parameter<?>> PARAMETERS = new HashMap<>();
 
   /** Where a name can end and its unit begin. */
   private static final Pattern JOINT =
@@ -34,7 +37,15 @@ public final class Names {
   public record Meaning(String key, int exponent, boolean bare) {}
 
   static {
+    for (Parameter<?> parameter : LinkParameters.ALL) {
+      PARAMETERS.put(parameter.key(), parameter);
+      know(parameter.key());
+      phrase(
+          parameter.key(),
+          parameter.wording().name().contains(" ") ? parameter.wording().name() : parameter.key());
+    }
     for (Parameter<?> parameter : Parameter.all()) {
+      PARAMETERS.put(parameter.key(), parameter);
       Wording words = parameter.wording();
       know(parameter.key());
       phrase(
@@ -107,7 +118,7 @@ public final class Names {
     // In n_m or qber_1 the tail is a subscript.
     return rest.matches("[\\s_.-]*(\\p{L}|\\d+)")
         ? Optional.empty()
-        : Units.exponent(rest.replaceFirst("^\\s*-(?=.)", ""), isCount(key)).stream()
+        : exponent(key, rest.replaceFirst("^\\s*-(?=.)", "")).stream()
             .mapToObj(exponent -> new Meaning(key, exponent, false))
             .findFirst();
   }
@@ -121,6 +132,18 @@ public final class Names {
     return KEYS.keySet().stream().filter(name -> key.equals(KEYS.get(name))).toList();
   }
 
+  /** Returns the power of ten that a unit stands for in a key's column, if it suits that. */
+  public static OptionalInt exponent(String key, String unit) {
+    String own =
+        Optional.ofNullable(PARAMETERS.get(key)).map(one -> one.wording().unit()).orElse("");
+    return Units.isPhysical(own) ? Units.exponent(unit, own) : Units.exponent(unit, isCount(key));
+  }
+
+  /** Returns whether a key belongs to a link alone. */
+  public static boolean isOfLink(String key) {
+    return PARAMETERS.containsKey(key) && !Parameter.all().contains(PARAMETERS.get(key));
+  }
+
   public static boolean isCount(String key) {
     return type(key) == Long.class;
   }
@@ -131,10 +154,7 @@ public final class Names {
   }
 
   private static Class<?> type(String key) {
-    return Parameter.all().stream()
-        .filter(one -> one.key().equals(key))
-        .<Class<?>>map(Parameter::type)
-        .findFirst()
-        .orElse(Double.class);
+    Parameter<?> parameter = PARAMETERS.get(key);
+    return parameter == null ? Double.class : parameter.type();
   }
 }

@@ -24,6 +24,15 @@ public final class Units {
   private static final Pattern WRAPPING =
       Pattern.compile(
           "^[\\s_,:/]*[(\\[{]?\\s*((in units of|units of|in|as an?|as)(?![a-z]))?|[)\\]}]\\s*$");
+  private static final Map<String, Map<String, Integer>> PHYSICAL =
+      Map.of(
+          "km",
+              Map.of(
+                  "km", 0, "kilometres", 0, "kilometers", 0, "m", -3, "metres", -3, "meters", -3),
+          "dB", Map.of("db", 0),
+          "dB/km", Map.of("db/km", 0, "dbperkm", 0, "db/m", 3),
+          "Hz", Map.of("hz", 0, "khz", 3, "mhz", 6, "ghz", 9));
+
   private static final Map<String, Integer> SHARES = new HashMap<>();
   private static final Map<String, Integer> COUNTS = new HashMap<>();
 
@@ -73,6 +82,26 @@ public final class Units {
             factor -> factor.unscaledValue().equals(BigInteger.ONE) && factor.scale() < 0 == count)
         .mapToInt(factor -> -factor.scale())
         .findFirst();
+  }
+
+  /** Returns whether a parameter's unit is one of length, loss or frequency. */
+  public static boolean isPhysical(String unit) {
+    return PHYSICAL.containsKey(unit);
+  }
+
+  /**
+   * Returns the power of ten by which a written unit exceeds a physical one, if it is of that kind.
+   */
+  static OptionalInt exponent(String written, String physical) {
+    String text =
+        WRAPPING
+            .matcher(Strings.trim(written).toLowerCase(Locale.ROOT))
+            .replaceAll("")
+            .replaceAll("[\\s\\p{Z}_]", "");
+    Integer known = PHYSICAL.getOrDefault(physical, Map.of()).get(text);
+    return known != null
+        ? OptionalInt.of(known)
+        : text.matches("[-–—]*") ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
   /** Returns whether some column could have this unit. */

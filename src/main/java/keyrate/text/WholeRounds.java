@@ -15,9 +15,22 @@ public final class WholeRounds {
   private static final BigDecimal MOST_ERROR = new BigDecimal("0.25");
   private static final BigDecimal TOO_LARGE = new BigDecimal("1e16");
 
+  private final String name;
+  private final String noun;
   private long count;
   private long firstPlace = Long.MAX_VALUE;
   private String example = "";
+
+  /** Makes one for n. */
+  public WholeRounds() {
+    this("n", "rounds");
+  }
+
+  /** Makes one for another count. */
+  public WholeRounds(String name, String noun) {
+    this.name = name;
+    this.noun = noun;
+  }
 
   /**
    * Returns n rounded down, or to the whole number that it misses by rounding error. One that could
@@ -52,7 +65,10 @@ public final class WholeRounds {
     return count == 0
         ? Optional.empty()
         : Optional.of(
-            "n is rounded down to whole rounds: "
+            name
+                + " is rounded down to whole "
+                + noun
+                + ": "
                 + example
                 + (count > 1 ? ", and " + (count - 1) + " more likewise" : ""));
   }

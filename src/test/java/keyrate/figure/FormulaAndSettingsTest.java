@@ -67,7 +67,8 @@ class FormulaAndSettingsTest {
         .doesNotContain("T = ");
     assertThat(line(PaperFigure.all().get(6).kind(), "protocol=bb84"))
         .contains("Six-state")
-        .doesNotContain("BB84", "n = 10⁵");
+        .doesNotContain("BB84", "n = 10⁵", "fit");
+    assertThat(line(FigureKind.TOLERANCE, "")).contains("e = 0.02");
   }
 
   @Test
@@ -82,6 +83,7 @@ class FormulaAndSettingsTest {
                 now.at(0.1, 0.01)),
             List.of());
     assertThat(scenario.pinNames())
-        .containsExactly("pin 1: T = 0.06", "pin 2: Six-state, best γ, best Δα", "pin 3: as now");
+        .containsExactly(
+            "pin 1: T = 0.06", "pin 2: Six-state, best γ, best Δα", "pin 3: no difference here");
   }
 }

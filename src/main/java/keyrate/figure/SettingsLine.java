@@ -3,6 +3,7 @@ package keyrate.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,27 +11,33 @@ import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.explain.Grounds;
 import keyrate.explain.Unused;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
+import keyrate.link.Source;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
 import keyrate.rate.SearchMode;
 import keyrate.rate.Wording;
 import keyrate.support.Choice;
+import keyrate.text.Units;
 
 /** Settings in words: the line under an export, and the names of pins. */
-final class Settings {
+final class SettingsLine {
 
   private static final int MOST_IN_A_NAME = 3;
   private static final List<Parameter<?>> ALWAYS =
       List.of(Parameter.PROTOCOL, Parameter.BOUND, Parameter.METHOD);
 
-  private Settings() {}
+  private static final List<Parameter<?>> FIT_RANGE = List.of(Parameter.FIT_FROM, Parameter.FIT_TO);
+
+  private SettingsLine() {}
 
   /**
    * Returns what a figure depends on. The values are those behind its marker, or else those that
    * all its points share, so the line cannot differ from what was drawn.
    */
-  static String line(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
+  static String of(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
     List<Parameters> behind =
         Stream.of(figure.find("today").stream().toList(), figure.series())
             .map(
@@ -43,19 +50,47 @@ final class Settings {
             .filter(found -> !found.isEmpty())
             .findFirst()
             .orElse(List.of(asked));
+    boolean fitted = figure.find("best-unfitted").isPresent();
     List<String> parts = new ArrayList<>();
     for (Parameter<?> parameter : Parameter.all()) {
-      List<Parameters> sources = Parameter.ofRate().contains(parameter) ? behind : List.of(asked);
+      List<Parameters> sources =
+          Parameter.ofRate().contains(parameter)
+              ? behind
+              : List.of(
+                  unused.contains(Parameter.HONEST_QBER) ? asked : Scenario.planInputs(asked));
       Parameters first = sources.get(0);
-      if ((ALWAYS.contains(parameter) || (!unused.contains(parameter) && matters(parameter, first)))
+      if ((ALWAYS.contains(parameter)
+              || (!unused.contains(parameter)
+                  && matters(parameter, first)
+                  && (fitted || !FIT_RANGE.contains(parameter))))
           && sources.stream().allMatch(one -> one.find(parameter).equals(first.find(parameter)))) {
         first.find(parameter).ifPresent(value -> parts.add(words(parameter, value)));
       }
     }
     if (behind.stream().anyMatch(one -> Grounds.of(one) == Grounds.ADDITIONS)) {
       parts.add("with unrefereed additions");
+    } else if (figure.find("tight").isPresent()) {
+      parts.add("the tight method is unrefereed");
     }
     return join(parts);
+  }
+
+  /** Returns what a link's figures depend on. Settings that are not named are at their best. */
+  static String of(Link link) {
+    return join(
+        Stream.concat(
+                Stream.of("BB84 over a lossy link"),
+                LinkParameters.ALL.stream()
+                    .filter(one -> one != LinkParameters.CLOCK)
+                    .flatMap(one -> link.find(one).map(value -> words(one, value)).stream()))
+            .toList());
+  }
+
+  static List<String> differences(Link pin, Link current) {
+    return LinkParameters.ALL.stream()
+        .filter(one -> !pin.find(one).equals(current.find(one)) && pin.uses(one))
+        .map(one -> pin.find(one).map(value -> words(one, value)).orElse("best " + name(one)))
+        .toList();
   }
 
   /** No-break spaces keep each part on one line. */
@@ -103,7 +138,7 @@ final class Settings {
         + (index + 1)
         + ": "
         + (differences.isEmpty()
-            ? "as now"
+            ? "no difference here"
             : String.join(
                 ", ", differences.subList(0, Math.min(MOST_IN_A_NAME, differences.size()))))
         + (isCutShort(differences) ? ", …" : "");
@@ -116,6 +151,9 @@ final class Settings {
   static String words(Parameter<?> parameter, Object value) {
     if (value instanceof Protocol protocol) {
       return protocol.title();
+    }
+    if (value instanceof Source source) {
+      return source.inWords();
     }
     if (value instanceof Choice choice) {
       return name(parameter)
@@ -132,7 +170,13 @@ final class Settings {
     double number = ((Number) value).doubleValue();
     String exact = Numerals.rounded(number, 6);
     boolean whole = value instanceof Long && (number < 1e5 || exact.length() > 9) && number < 1e12;
-    return name(parameter) + " = " + (whole ? Numerals.count((long) number) : exact);
+    return name(parameter)
+        + " = "
+        + (whole ? Numerals.count((long) number) : exact)
+        + Optional.of(parameter.wording().unit())
+            .filter(Units::isPhysical)
+            .map(unit -> " " + unit)
+            .orElse("");
   }
 
   /** The bundled font has no ⊥, so ε⊥ goes by its name. */

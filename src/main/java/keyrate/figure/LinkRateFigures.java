@@ -1,0 +1,278 @@
+package keyrate.figure;
+
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SOURCE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.explain.Words;
+import keyrate.link.Link;
+import keyrate.link.LinkLimits;
+import keyrate.link.LinkResult;
+import keyrate.link.Source;
+import keyrate.search.Bisection;
+
+/** A link's rate against its length, and against its number of pulses. */
+final class LinkRateFigures {
+  private static final String STANDARD = "standard analysis (Lim et al.)";
+  private static final int STEPS = 24;
+
+  /** Halvings that follow a curve down to where its key ends. */
+  private static final int HALVINGS = 4;
+
+  private LinkRateFigures() {}
+
+  static Figure distance(LinkContext context) {
+    Link link = context.link();
+    double current = link.get(DISTANCE);
+    double end = end(context);
+    List<Double> grid =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToObj(i -> Math.min(link.longest(), end * i / STEPS))
+            .distinct()
+            .toList();
+    List<Series> series = new ArrayList<>();
+    for (Source source : Source.values()) {
+      LinkContext.asSource(link, source)
+          .ifPresent(
+              other ->
+                  series.add(
+                      ours(
+                          source,
+                          curve(
+                              context,
+                              grid,
+                              current,
+                              false,
+                              km -> context.point(km, other.with(DISTANCE, km))))));
+    }
+    series.add(
+        standard(
+            curve(
+                context,
+                grid,
+                current,
+                false,
+                km -> new Point(km, context.standard(link.with(DISTANCE, km))))));
+    series.add(
+        new Series(
+            "repeaterless",
+            "repeaterless limit (PLOB)",
+            Role.REFERENCE,
+            Mark.DOTTED,
+            Stream.concat(grid.stream(), Stream.of(current))
+                .sorted()
+                .distinct()
+                .map(km -> new Point(km, LinkLimits.repeaterless(link.with(DISTANCE, km))))
+                .toList()));
+    series.add(Series.today(context.point(current, link)));
+    String caption =
+        "Key reaches at least: "
+            + series.stream()
+                .filter(one -> one.role() != Role.REFERENCE && one.role() != Role.TODAY)
+                .map(
+                    one ->
+                        one.label().replaceFirst(" \\(.*", "")
+                            + " "
+                            + one.points().stream()
+                                .filter(point -> point.y() > 0)
+                                .mapToDouble(Point::x)
+                                .max()
+                                .stream()
+                                .mapToObj(km -> Numerals.down(km, 3) + " km")
+                                .findFirst()
+                                .orElse("nowhere"))
+                .collect(Collectors.joining(", "))
+            + ".";
+    return new Figure(
+            "Key rate against distance",
+            caption,
+            Axis.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
+            rates(series),
+            series)
+        .noting(held(link));
+  }
+
+  static Figure pulses(LinkContext context) {
+    Link link = context.link();
+    double current = link.get(PULSES).doubleValue();
+    List<Double> grid =
+        IntStream.rangeClosed(6, 30)
+            .filter(i -> i <= 24 || i % 2 == 0)
+            .mapToObj(i -> Math.rint(Math.pow(10, i / 2.0)))
+            .toList();
+    double endless = LinkLimits.endless(link);
+    Series ours =
+        ours(
+            link.source(),
+            curve(
+                context,
+                grid,
+                current,
+                true,
+                n -> context.point(n, link.with(PULSES, Math.round(n)))));
+    List<Series> series =
+        List.of(
+            ours,
+            standard(
+                curve(
+                    context,
+                    grid,
+                    current,
+                    true,
+                    n -> new Point(n, context.standard(link.with(PULSES, Math.round(n)))))),
+            new Series(
+                "endless",
+                "endless run, perfect decoys",
+                Role.REFERENCE,
+                Mark.DOTTED,
+                DoubleStream.of(PULSES.least(), current, PULSES.most())
+                    .distinct()
+                    .mapToObj(n -> new Point(n, endless))
+                    .toList()),
+            Series.today(context.point(current, link)));
+    double standard = context.standard(link);
+    LinkResult result = context.current();
+    String caption =
+        result.keyLength() == 0 || link.source() != Source.DECOY || Double.isNaN(standard)
+            ? "A longer run loses less to statistics."
+            : standard > 0
+                ? "Here our proof gives "
+                    + Numerals.down(result.rate() / standard, 3)
+                    + " times the key of the standard analysis."
+                : "Here the standard analysis gives no key.";
+    return new Figure(
+            "Key rate against pulses",
+            caption,
+            Axis.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()),
+            rates(series),
+            series)
+        .noting(held(link));
+  }
+
+  /** Returns a round distance a little past the reach of single photons. */
+  private static double end(LinkContext context) {
+    Link ideal =
+        context.link().without(SETTINGS).with(Map.of(SOURCE, Source.SINGLE_PHOTON, DISTANCE, 0.0));
+    if (ideal.longest() == DISTANCE.most()) {
+      return 300;
+    }
+    double reach =
+        Bisection.last(
+                    km -> context.best(ideal.with(DISTANCE, km)).keyLength() > 0,
+                    ideal.longest(),
+                    6)
+                .orElse(0)
+            + ideal.longest() / 32;
+    double unit = Math.pow(10, Math.floor(Math.log10(Math.max(1e-6, reach / STEPS))));
+    return STEPS
+        * unit
+        * DoubleStream.of(1, 1.25, 2, 2.5, 5, 6.25, 10)
+            .filter(step -> STEPS * unit * step >= reach)
+            .findFirst()
+            .orElse(10);
+  }
+
+  /**
+   * Computes a curve from the end where it has key to its first point with none, and at the current
+   * x. More loss or fewer pulses never give more key, so the rest would show nothing.
+   *
+   * @param rising whether the rate rises with x, on a logarithmic axis
+   */
+  private static List<Point> curve(
+      LinkContext context,
+      List<Double> grid,
+      double current,
+      boolean rising,
+      DoubleFunction<Point> at) {
+    List<Double> order =
+        grid.stream()
+            .sorted(rising ? Comparator.<Double>reverseOrder() : Comparator.<Double>naturalOrder())
+            .toList();
+    List<Point> points = new ArrayList<>();
+    for (int from = 0;
+        from < order.size() && points.stream().allMatch(point -> point.y() > 0);
+        from += 4) {
+      points.addAll(
+          context.work().map(order.subList(from, Math.min(order.size(), from + 4)), at::apply));
+    }
+    int keyed = (int) points.stream().takeWhile(point -> point.y() > 0).count();
+    if (keyed < points.size()) {
+      Point none = points.get(keyed);
+      points.subList(keyed, points.size()).clear();
+      for (int i = 0; i < HALVINGS && keyed > 0; i++) {
+        double some = points.get(points.size() - 1).x();
+        Point middle =
+            at.apply(rising ? Math.rint(Math.sqrt(some * none.x())) : (some + none.x()) / 2);
+        if (middle.y() > 0) {
+          points.add(middle);
+        } else {
+          none = middle;
+        }
+      }
+      points.add(none);
+    }
+    points.add(at.apply(current));
+    return points.stream().distinct().sorted(Comparator.comparingDouble(Point::x)).toList();
+  }
+
+  private static Series ours(Source source, List<Point> points) {
+    String label = source.inWords().replaceFirst("^a ", "");
+    return switch (source) {
+      case DECOY -> new Series(source.toString(), label, Role.RESULT, Mark.LINE, points);
+      case LASER -> new Series(source.toString(), label, Role.ALTERNATIVE, Mark.DASH_DOT, points);
+      case SINGLE_PHOTON -> new Series(source.toString(), label, Role.BEST, Mark.DASHED, points);
+    };
+  }
+
+  private static Series standard(List<Point> points) {
+    return new Series("standard", STANDARD, Role.COST, Mark.LINE_SQUARES, points);
+  }
+
+  private static String held(Link link) {
+    List<String> names =
+        SETTINGS.stream()
+            .filter(link::has)
+            .map(one -> SettingsLine.words(one, link.get(one)))
+            .toList();
+    return names.isEmpty() ? "" : "Every curve that has them is held at " + Words.list(names) + ".";
+  }
+
+  /**
+   * The last points of a curve dive, and the limit runs on, so neither sets the foot of the axis.
+   */
+  private static Axis rates(List<Series> series) {
+    double top =
+        series.stream()
+            .flatMapToDouble(Series::heights)
+            .filter(rate -> rate > 0)
+            .max()
+            .orElse(1e-3);
+    double foot =
+        series.stream()
+            .filter(one -> one.role() != Role.REFERENCE)
+            .flatMapToDouble(
+                one ->
+                    one.heights()
+                        .filter(rate -> rate > 0)
+                        .sorted()
+                        .skip(one.role() == Role.TODAY ? 0 : 2))
+            .min()
+            .orElse(top / 1e3);
+    return Axis.log(
+        "rate",
+        "Rate (bits/pulse)",
+        Math.pow(10, Math.floor(Math.log10(Math.min(foot, top / 20)))),
+        Math.pow(10, Math.ceil(2 * Math.log10(top) + 0.2) / 2));
+  }
+}
