@@ -44,7 +44,10 @@ public final class Keyrate {
           Names.keyOf(parts[0])
               .filter(
                   known ->
-                      parts.length == 2 && !known.equals(Names.RATE) && !known.equals(Names.SERIES))
+                      parts.length == 2
+                          && !known.equals(Names.RATE)
+                          && !known.equals(Names.SERIES)
+                          && !Names.isOfLink(known))
               .orElseThrow(
                   () ->
                       new BadInputException(

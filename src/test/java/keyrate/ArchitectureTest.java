@@ -15,8 +15,8 @@ class ArchitectureTest {
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
   private static final List<String> LAYERS =
       List.of(
-          "support", "entropy", "rate", "search", "text", "explain", "figure", "draw", "csv", "io",
-          "chart", "export", "ui", "cli");
+          "support", "entropy", "rate", "search", "explain", "link", "text", "figure", "draw",
+          "csv", "io", "chart", "export", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
@@ -45,7 +45,7 @@ class ArchitectureTest {
         .resideInAPackage("keyrate.chart")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("keyrate.io")
+        .resideInAPackage("keyrate.io..")
         .check(PRODUCT);
     slices().matching("keyrate.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }

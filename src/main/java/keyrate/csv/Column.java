@@ -9,7 +9,6 @@ import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.Names;
 import keyrate.text.Strings;
-import keyrate.text.Units;
 
 /**
  * A column that is read.
@@ -34,9 +33,7 @@ public record Column(String key, Heading heading, int exponent) {
   /** Returns a column with the unit of its title, or else that of its row of units. */
   static Column of(String key, Heading heading, int inTitle, CsvInput input) {
     OptionalInt below =
-        Names.isNumeric(key)
-            ? Units.exponent(heading.unit(), Names.isCount(key))
-            : OptionalInt.of(0);
+        Names.isNumeric(key) ? Names.exponent(key, heading.unit()) : OptionalInt.of(0);
     int exponent = inTitle != 0 ? inTitle : below.orElse(0);
     if (below.isEmpty()
         || (below.getAsInt() != 0 && below.getAsInt() != exponent)
@@ -58,7 +55,7 @@ public record Column(String key, Heading heading, int exponent) {
     Matcher unit = TRAILING_UNIT.matcher(heading.title());
     int exponent =
         Stream.of(unit.matches() ? unit.group(1) : "", heading.unit())
-            .flatMapToInt(text -> Units.exponent(text, Names.isCount(key)).stream())
+            .flatMapToInt(text -> Names.exponent(key, text).stream())
             .filter(found -> found != 0)
             .findFirst()
             .orElse(heading.meaning().map(Names.Meaning::exponent).orElse(0));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
@@ -24,7 +25,9 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
     for (String pair : typed.isBlank() ? new String[0] : typed.split(",(?=[^,=]*=)", -1)) {
       String[] parts = pair.split("=", 2);
       String key =
-          Names.keyOf(parts[0])
+          Optional.of(Strings.fold(parts[0]))
+              .filter(keys::contains)
+              .or(() -> Names.keyOf(parts[0]))
               .filter(one -> parts.length == 2 && keys.contains(one))
               .orElseThrow(
                   () ->

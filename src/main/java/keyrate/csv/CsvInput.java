@@ -109,7 +109,7 @@ public final class CsvInput implements AutoCloseable {
     }
     return isBinary(head) || head.indexOf('\0') >= 0
         ? " is not a text file: save it as CSV"
-        : " has no header row with a known column name, such as n";
+        : " has no header row with a known column name, such as n or distance";
   }
 
   private void lookAhead() {

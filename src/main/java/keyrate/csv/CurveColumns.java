@@ -131,7 +131,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
         anyLabel
             ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1)).contains(key)
                 && !OTHER_QUANTITY
-                    .matcher(title.replaceAll("(?i)bits?(/| per )round", ""))
+                    .matcher(title.replaceAll("(?i)bits?(/| per )(round|pulse)", ""))
                     .matches()
             : title.matches(".+\\.\\d+")
                 && Names.keyOf(title.replaceFirst("\\.\\d+$", "")).filter(key::equals).isPresent();

@@ -2,9 +2,7 @@ package keyrate.io;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import keyrate.csv.CarriedColumns;
+import keyrate.csv.Chunks;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
 import keyrate.csv.Heading;
@@ -32,15 +32,12 @@ import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
-import keyrate.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the rows of a CSV file in order, a chunk at a time, so memory does not grow with it. */
 public final class Batch implements AutoCloseable {
   public static final String ERROR = "error";
 
-  private static final int CHUNK_ROWS = 2048;
-  private static final int CHUNK_SIZE = 1 << 19;
   private static final List<String> KEYS =
       Stream.concat(Parameter.ofRate().stream().map(Parameter::key), Stream.of(Names.ALPHA))
           .toList();
@@ -110,16 +107,6 @@ public final class Batch implements AutoCloseable {
 
   /** Says which columns are not read, and which defaults a slip in their names could hide. */
   public Optional<String> columnNotice() {
-    List<String> parts = new ArrayList<>(table.noteNotice().stream().toList());
-    if (!carried.unknown().isEmpty()) {
-      parts.add(
-          "ignored unknown columns: "
-              + Strings.list(carried.unknown())
-              + " (copied to the output)");
-    }
-    if (!carried.replaced().isEmpty()) {
-      parts.add("our results replace the columns " + Strings.list(carried.replaced()));
-    }
     List<String> used =
         Parameter.ofRate().stream()
             .filter(
@@ -146,11 +133,7 @@ public final class Batch implements AutoCloseable {
                         .map(value -> one + " " + value)
                         .stream())
             .toList();
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            String.join("; ", parts)
-                + (used.isEmpty() ? "" : "; defaults used: " + String.join(", ", used)));
+    return carried.notice(table, used);
   }
 
   /** Says what was rounded, dropped or filled in, in the rows so far. */
@@ -165,25 +148,14 @@ public final class Batch implements AutoCloseable {
       Consumer<List<String>> sink) {
     int sharedSize =
         25 * defaults.find(Parameter.POINTS).map(points -> points.values().size()).orElse(0)
-            + carriedColumns().stream().mapToInt(name -> name.length() + 16).sum();
-    // Chunks start small, so that slow rows appear early.
-    for (int most = 16; ; most = Math.min(CHUNK_ROWS, 2 * most)) {
-      List<Row> chunk = new ArrayList<>();
-      try {
-        for (int size = 0; chunk.size() < most && size < CHUNK_SIZE; ) {
-          Row row = table.input().next();
-          if (row == null) {
-            return;
-          }
-          chunk.add(row);
-          size += sharedSize + row.size();
-        }
-      } finally {
-        // Rows read before the end, or before a broken limit, still get their results.
-        rows += chunk.size();
-        sink.accept(work.map(chunk, row -> format.apply(solve(row))));
-      }
-    }
+            + carried.size();
+    Chunks.forEach(
+        table.input(),
+        sharedSize,
+        chunk -> {
+          rows += chunk.size();
+          sink.accept(work.map(chunk, row -> format.apply(solve(row))));
+        });
   }
 
   private Map<String, @Nullable Object> solve(Row row) {
@@ -199,18 +171,7 @@ public final class Batch implements AutoCloseable {
       return fields;
     } catch (BadInputException e) {
       failures.incrementAndGet();
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-      columns()
-          .forEach(
-              column ->
-                  fields.put(
-                      column,
-                      Optional.of(table.cell(row, column))
-                          .filter(cell -> !cell.isEmpty())
-                          .orElse(null)));
-      fields.put(ERROR, e.getMessage());
-      carried.copy(row, null, fields);
-      return fields;
+      return carried.failed(table, row, columns(), e);
     }
   }
 

@@ -12,10 +12,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import keyrate.explain.Grounds;
+import keyrate.explain.MeaningColumns;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.io.link.LinkText;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
 import keyrate.text.Names;
@@ -59,8 +63,16 @@ public final class FigureCsv {
         panel ->
             columns.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
     columns.remove("");
-    Parameter.ofRate().forEach(parameter -> columns.add(parameter.key()));
+    boolean ofLink =
+        figure.series().stream()
+            .flatMap(series -> series.points().stream())
+            .anyMatch(point -> point.link() != null);
+    (ofLink ? LinkParameters.ALL : Parameter.ofRate())
+        .forEach(parameter -> columns.add(parameter.key()));
     columns.add("certified");
+    if (ofLink) {
+      columns.add(MeaningColumns.RESTS_ON);
+    }
     sink.take(columns);
     for (Figure panel : panels) {
       for (Series series : panel.series()) {
@@ -79,14 +91,25 @@ public final class FigureCsv {
   private static Map<String, @Nullable Object> row(Figure panel, Series series, int index) {
     Point point = series.points().get(index);
     Map<String, @Nullable Object> row =
-        point.behind() == null ? new HashMap<>() : ResultFields.of(point.behind());
+        point.link() != null
+            ? LinkText.fields(point.link())
+            : point.behind() == null ? new HashMap<>() : ResultFields.of(point.behind());
     if (row.get(Parameter.POINTS.key()) instanceof Points points
         && points.values().size() > MOST_POINTS_IN_A_CELL) {
       row.remove(Parameter.POINTS.key());
     }
-    if (point.behind() != null || series.role() == Role.IMPORTED) {
+
+    if (point.link() != null) {
+      row.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
+    }
+    boolean others =
+        series.role() == Role.IMPORTED
+            || List.of("standard", "serfling", "exact-tail").contains(series.id());
+    if (point.behind() != null || point.link() != null || others) {
       row.put(
-          "certified", point.behind() != null && point.behind().get(Parameter.BOUND).certified());
+          "certified",
+          point.link() != null
+              || (point.behind() != null && point.behind().get(Parameter.BOUND).certified()));
     }
     row.put(
         Names.SERIES,

@@ -2,6 +2,7 @@ package keyrate.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
@@ -19,6 +21,7 @@ import keyrate.csv.RowReader;
 import keyrate.explain.Words;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
+import keyrate.link.LinkParameters;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
@@ -33,16 +36,17 @@ public final class OverlayFile {
   private static final int MOST_ROWS = 100_000;
   private static final int MOST_SERIES = 10_000;
   private static final int LONGEST_NAME = 100;
-  private static final String X = Parameter.N.key();
 
   private final CsvInput input;
   private final String fileName;
+  private final String axis;
   private final Map<List<Object>, List<Point>> series = new LinkedHashMap<>();
   private final Blocks blocks = new Blocks();
   private int points;
   private int skipped;
 
-  private OverlayFile(CsvInput input, String fileName) {
+  private OverlayFile(CsvInput input, String fileName, String axis) {
+    this.axis = axis;
     this.input = input;
     this.fileName = fileName;
   }
@@ -63,20 +67,53 @@ public final class OverlayFile {
    * @throws BadInputException if the file cannot be used
    */
   public static List<Overlay> read(Path file, String columns, Consumer<String> notices) {
-    ColumnChoice choice = ColumnChoice.parse(columns, List.of(X, Names.RATE, Names.SERIES));
+    return read(file, List.of(Parameter.N.key()), columns, notices);
+  }
+
+  /**
+   * Reads rates against the first of some axes that the file has a column for, or else the first.
+   *
+   * @param axes from {@link Overlay#AXES}
+   */
+  public static List<Overlay> read(
+      Path file, List<String> axes, String columns, Consumer<String> notices) {
+    ColumnChoice choice =
+        ColumnChoice.parse(
+            columns, Stream.concat(axes.stream(), Stream.of(Names.RATE, Names.SERIES)).toList());
     String fileName =
         StandardStreams.areMeant(file)
             ? "overlay"
             : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     try (CsvInput input =
-        CsvInput.open(file, title -> choice.names(title) || CurveColumns.isKnown(title, X))) {
+        CsvInput.open(
+            file,
+            title ->
+                choice.names(title)
+                    || axes.stream().anyMatch(axis -> CurveColumns.isKnown(title, axis)))) {
+      String axis = axis(input, axes, choice);
       List<String> remarks = new ArrayList<>();
       List<Overlay> overlays =
-          new OverlayFile(input, fileName)
-              .read(CurveColumns.find(input, X, choice, remarks::add), remarks::add);
+          new OverlayFile(input, fileName, axis)
+              .read(CurveColumns.find(input, axis, choice, remarks::add), remarks::add);
       remarks.forEach(notices);
       return overlays;
     }
+  }
+
+  /** A table of links has both a distance and a number of pulses, so the one that varies counts. */
+  private static String axis(CsvInput input, List<String> axes, ColumnChoice choice) {
+    ToLongFunction<String> values =
+        axis ->
+            choice.settles(axis)
+                ? 3
+                : input.headings().stream()
+                    .filter(
+                        one ->
+                            one.meaning().filter(meaning -> meaning.key().equals(axis)).isPresent())
+                    .mapToLong(one -> input.sample(one).stream().distinct().limit(2).count())
+                    .max()
+                    .orElse(0);
+    return Collections.max(axes, Comparator.comparingLong(values));
   }
 
   private List<Overlay> read(List<CurveColumns> curves, Consumer<String> notices) {
@@ -116,14 +153,17 @@ public final class OverlayFile {
           overlays.add(
               new Overlay(
                   Strings.unique(name((CurveColumns) key.get(0), key.get(1).toString()), taken),
-                  found));
+                  found,
+                  axis));
         });
     if (series.size() == 1
         && curves.get(0).series().isEmpty()
         && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
       notices.accept(
           input.name()
-              + " repeats some n but has no column series, so it is one curve; --columns"
+              + " repeats some "
+              + axis
+              + " but has no column series, so it is one curve; --columns"
               + " \"series=NAME\" splits it");
     }
     return List.copyOf(overlays);
@@ -132,7 +172,9 @@ public final class OverlayFile {
   private String name(CurveColumns curve, String label) {
     String name =
         Strings.oneLine(Strings.trim(Strings.unguard(label) + " " + Strings.unguard(curve.name())));
-    return name.isEmpty() ? fileName : name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    return name.isEmpty()
+        ? fileName
+        : name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
   }
 
   private void add(Row row, CurveColumns curve, RowReader reader) {
@@ -148,7 +190,11 @@ public final class OverlayFile {
           reader.read(
               row,
               (cells, mark) ->
-                  point(cells.getOrDefault(X, ""), cells.getOrDefault(Names.RATE, ""), mark));
+                  point(
+                      axis,
+                      cells.getOrDefault(axis, ""),
+                      cells.getOrDefault(Names.RATE, ""),
+                      mark));
       String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
       int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
       series.computeIfAbsent(List.of(curve, label, block), unused -> new ArrayList<>()).add(point);
@@ -158,7 +204,25 @@ public final class OverlayFile {
     }
   }
 
-  static Point point(Object n, Object rate, DecimalMark mark) {
+  static Point point(String axis, Object x, Object rate, DecimalMark mark) {
+    return new Point(
+        axis.equals(LinkParameters.DISTANCE.key())
+            ? ParameterText.parse(LinkParameters.DISTANCE, x, mark)
+            : count(axis, x, mark),
+        // The repeaterless limit of a short link is above 1.
+        axis.equals(Parameter.N.key())
+            ? ParameterText.number(
+                "rate",
+                rate,
+                value -> value <= 1,
+                "a number of bits per round, at most 1",
+                mark,
+                false)
+            : ParameterText.number(
+                "rate", rate, value -> value <= 60, "a number of bits per pulse", mark, false));
+  }
+
+  private static double count(String axis, Object n, DecimalMark mark) {
     Spelling spelling = ReadNumber.spelling(n);
     // As in a batch, 12.500 is 12500: its other reading is no count.
     boolean grouped =
@@ -172,14 +236,6 @@ public final class OverlayFile {
                 .only()
                 .orElseThrow()
             : n;
-    return new Point(
-        ParameterText.number(X, rounds, value -> value >= 10, "a number from 10", mark, true),
-        ParameterText.number(
-            "rate",
-            rate,
-            value -> value <= 1,
-            "a number of bits per round, at most 1",
-            mark,
-            false));
+    return ParameterText.number(axis, rounds, value -> value >= 10, "a number from 10", mark, true);
   }
 }

@@ -90,7 +90,11 @@ public final class ParameterText {
     builder.set(parameter, parse(parameter, value, mark));
   }
 
-  private static <T> T parse(Parameter<T> parameter, Object value, DecimalMark mark) {
+  /**
+   * Reads one value from a file: text, or a number or list from JSON. It is for the product's own
+   * use.
+   */
+  public static <T> T parse(Parameter<T> parameter, Object value, DecimalMark mark) {
     if (parameter.type().isEnum()) {
       return choice(
           parameter.key(), List.of(parameter.type().getEnumConstants()), value.toString());

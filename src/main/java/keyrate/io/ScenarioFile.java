@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
+import keyrate.io.link.LinkCertificate;
+import keyrate.io.link.LinkText;
+import keyrate.link.Link;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -45,7 +48,17 @@ public final class ScenarioFile {
 
   /** Keys that are no parameters. Those of a certificate are among them, so that one opens too. */
   private static final Set<String> STRUCTURE =
-      Set.of("format", "kind", "pins", "overlays", "rate", "key_length", "certified", "witness");
+      Set.of(
+          "format",
+          "kind",
+          "pins",
+          "overlays",
+          "rate",
+          "key_length",
+          "certified",
+          "witness",
+          "link",
+          "link_pins");
 
   private ScenarioFile() {}
 
@@ -54,6 +67,11 @@ public final class ScenarioFile {
    * ignores.
    */
   public static Scenario read(Path file, Consumer<String> notices) {
+    return parse(json(file), TextInput.name(file), notices);
+  }
+
+  /** Returns the JSON of a scenario, a certificate or an exported picture, as it stands. */
+  public static Map<String, Object> json(Path file) {
     String name = TextInput.name(file);
     try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
       Map<String, Object> json = Json.read(unwrapped(in, name), name);
@@ -61,7 +79,7 @@ public final class ScenarioFile {
         // Whatever writes the picture into a pipe would fail if we stopped reading.
         in.transferTo(OutputStream.nullOutputStream());
       }
-      return parse(json, name, notices);
+      return json;
     } catch (IOException e) {
       throw TextInput.unreadable(file, e);
     }
@@ -120,6 +138,10 @@ public final class ScenarioFile {
     json.put("kind", "scenario");
     json.putAll(fields(scenario.parameters()));
     json.put("pins", scenario.pins().stream().map(ScenarioFile::fields).toList());
+    if (!scenario.link().equals(Link.DEFAULTS) || !scenario.linkPins().isEmpty()) {
+      json.put("link", LinkText.given(scenario.link()));
+      json.put("link_pins", scenario.linkPins().stream().map(LinkText::given).toList());
+    }
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
       String text = spelling.apply(Json.write(json));
@@ -131,12 +153,12 @@ public final class ScenarioFile {
       notices.accept(
           "The pinned curves would take the scenario over its limit of 1 MB, so they were left"
               + " out.");
-      return text(Scenario.of(scenario.parameters()), spelling, notices);
+      return text(scenario.withPins(List.of(), scenario.linkPins()), spelling, notices);
     }
     notices.accept(
         "The overlays would take the scenario over its limit of 1 MB, so they were left out. Keep"
             + " their CSV files.");
-    return text(new Scenario(scenario.parameters(), scenario.pins(), List.of()), spelling, notices);
+    return text(scenario.withOverlays(List.of()), spelling, notices);
   }
 
   /** Spelling out the largest overlays only to find them too long would fill a small heap. */
@@ -163,16 +185,21 @@ public final class ScenarioFile {
   private static Map<String, Object> fields(Overlay overlay) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", overlay.name());
-    fields.put("n", overlay.points().stream().map(Point::x).toList());
+    fields.put(overlay.axis(), overlay.points().stream().map(Point::x).toList());
     fields.put("rate", overlay.points().stream().map(Point::y).toList());
     return fields;
   }
 
-  private static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
+  /** Reads the {@link #json} of a file of some name. */
+  public static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
     Json.checkFormat(json, name, "scenario");
     Set<String> unknown = new LinkedHashSet<>();
     WholeRounds rounds = new WholeRounds();
     try {
+      if (LinkCertificate.is(json)) {
+        return Scenario.START.withLink(
+            LinkText.apply(Link.DEFAULTS, LinkText.keyed(json, other -> {}), DecimalMark.UNKNOWN));
+      }
       if (!Set.of("scenario", "certificate")
           .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
         throw new BadInputException(
@@ -182,15 +209,20 @@ public final class ScenarioFile {
       }
       List<Parameters> pins =
           objects(json, "pins").stream().map(pin -> parameters(pin, unknown, rounds)).toList();
-      if (pins.size() > Scenario.MOST_PINS) {
+      List<Link> linkPins =
+          objects(json, "link_pins").stream().map(pin -> link(pin, unknown)).toList();
+      int most = Math.max(pins.size(), linkPins.size());
+      if (most > Scenario.MOST_PINS) {
         throw new BadInputException(
-            "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + pins.size());
+            "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + most);
       }
       Scenario scenario =
           new Scenario(
               parameters(json, unknown, rounds),
               pins,
-              objects(json, "overlays").stream().map(ScenarioFile::overlay).toList());
+              objects(json, "overlays").stream().map(ScenarioFile::overlay).toList(),
+              link(json.getOrDefault("link", Map.of()), unknown),
+              linkPins);
       if (!unknown.isEmpty()) {
         notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
       }
@@ -201,12 +233,24 @@ public final class ScenarioFile {
     }
   }
 
+  private static Link link(Object json, Set<String> unknown) {
+    if (!(json instanceof Map<?, ?> object)) {
+      throw new BadInputException("link must be an object");
+    }
+    return LinkText.apply(
+        Link.DEFAULTS,
+        LinkText.keyed(object, name -> unknown.add("link." + name)),
+        DecimalMark.UNKNOWN);
+  }
+
   private static Parameters parameters(Map<?, ?> json, Set<String> unknown, WholeRounds rounds) {
     Map<String, Object> values = new HashMap<>();
     json.forEach(
         (written, value) -> {
           String name = written.toString();
-          Optional<String> key = Names.keyOf(name).filter(known -> !known.equals(Names.SERIES));
+          Optional<String> key =
+              Names.keyOf(name)
+                  .filter(known -> !known.equals(Names.SERIES) && !Names.isOfLink(known));
           if (key.isPresent() && values.put(key.get(), value) != null) {
             throw new BadInputException(key.get() + " is given twice");
           }
@@ -227,16 +271,20 @@ public final class ScenarioFile {
   }
 
   private static Overlay overlay(Map<?, ?> json) {
+    String axis = Overlay.AXES.stream().filter(json::containsKey).findFirst().orElse("n");
     if (json.get("name") instanceof String name
-        && json.get("n") instanceof List<?> rounds
+        && json.get(axis) instanceof List<?> rounds
         && json.get("rate") instanceof List<?> rates
         && rounds.size() == rates.size()) {
       return new Overlay(
           name,
           IntStream.range(0, rounds.size())
-              .mapToObj(i -> OverlayFile.point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
-              .toList());
+              .mapToObj(
+                  i -> OverlayFile.point(axis, rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
+              .toList(),
+          axis);
     }
-    throw new BadInputException("an overlay needs a name, and lists n and rate of equal length");
+    throw new BadInputException(
+        "an overlay needs a name, and lists n (or distance, or pulses) and rate of equal length");
   }
 }

@@ -195,7 +195,7 @@ class FormatsTest {
             Map.entry("picture-1.png", scenario),
             Map.entry("certificate-1-tangent.json", certificate),
             Map.entry("certificate-1-tight.json", certificate),
-            Map.entry("picture-1.svg", file -> ScenarioFile.read(file, SILENT)),
+            Map.entry("picture-1.svg", file -> ScenarioFile.read(file, notice -> {})),
             Map.entry("preferences-1.json", Preferences::read),
             Map.entry("table.csv", OverlayFile::read),
             Map.entry("table.csv", batch));

@@ -1,16 +1,15 @@
-package keyrate.io;
+package keyrate.csv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import keyrate.csv.Heading;
-import keyrate.csv.KeyedTable;
-import keyrate.csv.Row;
+import keyrate.rate.BadInputException;
 import keyrate.rate.Budget;
 import keyrate.rate.RateResult;
 import keyrate.text.Names;
@@ -18,7 +17,7 @@ import keyrate.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a batch that are not parameters. They go to the output, after ours. */
-final class CarriedColumns {
+public final class CarriedColumns {
   /**
    * One column of the output.
    *
@@ -38,7 +37,7 @@ final class CarriedColumns {
   private final List<String> replaced = new ArrayList<>();
   private final List<String> unknown = new ArrayList<>();
 
-  CarriedColumns(KeyedTable table, List<String> ours) {
+  public CarriedColumns(KeyedTable table, List<String> ours) {
     Set<String> results = ours.stream().map(Strings::fold).collect(Collectors.toSet());
     Set<String> taken = new HashSet<>(ours);
     for (Heading heading : table.others()) {
@@ -69,19 +68,50 @@ final class CarriedColumns {
     }
   }
 
-  List<String> names() {
+  public List<String> names() {
     return carried.stream().map(Carried::name).toList();
   }
 
-  List<String> unknown() {
-    return List.copyOf(unknown);
+  /** Returns about how many bytes their names add to a row's result. */
+  public int size() {
+    return carried.stream().mapToInt(column -> column.name().length() + 16).sum();
   }
 
-  List<String> replaced() {
-    return List.copyOf(replaced);
+  /**
+   * Says what in the file is not read, and then which defaults a slip in a name could hide.
+   *
+   * @param defaults each a key and its value
+   */
+  public Optional<String> notice(KeyedTable table, List<String> defaults) {
+    List<String> parts = new ArrayList<>(table.noteNotice().stream().toList());
+    if (!unknown.isEmpty()) {
+      parts.add("ignored unknown columns: " + Strings.list(unknown) + " (copied to the output)");
+    }
+    if (!replaced.isEmpty()) {
+      parts.add("our results replace the columns " + Strings.list(replaced));
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join("; ", parts)
+                + (defaults.isEmpty() ? "" : "; defaults used: " + String.join(", ", defaults)));
   }
 
-  void copy(Row row, @Nullable RateResult result, Map<String, @Nullable Object> fields) {
+  /** Returns the fields of a row that failed: its own cells, and the reason. */
+  public Map<String, @Nullable Object> failed(
+      KeyedTable table, Row row, List<String> ours, BadInputException reason) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    ours.forEach(
+        column ->
+            fields.put(
+                column,
+                Optional.of(table.cell(row, column)).filter(cell -> !cell.isEmpty()).orElse(null)));
+    fields.put("error", reason.getMessage());
+    copy(row, null, fields);
+    return fields;
+  }
+
+  public void copy(Row row, @Nullable RateResult result, Map<String, @Nullable Object> fields) {
     for (Carried column : carried) {
       String cell = Strings.unguard(row.cell(column.heading()));
       fields.put(

@@ -1,0 +1,140 @@
+package keyrate.io.link;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.csv.Column;
+import keyrate.csv.ColumnChoice;
+import keyrate.csv.CsvInput;
+import keyrate.csv.Heading;
+import keyrate.csv.Row;
+import keyrate.csv.RowReader;
+import keyrate.explain.Words;
+import keyrate.io.ParameterText;
+import keyrate.link.LinkParameters;
+import keyrate.link.Tally;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Wording;
+import keyrate.support.Range;
+import keyrate.text.DecimalMark;
+import keyrate.text.Strings;
+import keyrate.text.Units;
+
+/** Reads the counts of a run: a row for each intensity, with its key, pass and fail. */
+public final class CountsFile {
+  private static final String INTENSITY = "intensity";
+  private static final List<String> COLUMNS =
+      Stream.concat(Stream.of(INTENSITY), Tally.OUTCOMES.stream()).toList();
+  private static final Pattern COUNTED =
+      Pattern.compile("(?i)[\\s_]*[(\\[]?(counts?|clicks?)[)\\]]?\\s*$");
+
+  private CountsFile() {}
+
+  /**
+   * Reads a file that must have so many intensities.
+   *
+   * @param columns which column is which, as in {@code key=sifted}, or empty
+   */
+  public static Tally read(Path file, int intensities, String columns, Consumer<String> notices) {
+    ColumnChoice choice = ColumnChoice.parse(columns, COLUMNS);
+    try (CsvInput input =
+        CsvInput.open(file, title -> choice.names(title) || COLUMNS.contains(plain(title)))) {
+      List<Column> found = COLUMNS.stream().map(key -> column(key, choice, input)).toList();
+      List<String> others =
+          input.headings().stream()
+              .filter(
+                  one ->
+                      one.isNamed()
+                          && found.stream().noneMatch(column -> column.heading().equals(one)))
+              .map(Heading::title)
+              .toList();
+      RowReader reader = new RowReader(found, input);
+      List<String> wanted = Tally.INTENSITIES.subList(0, intensities);
+      Map<String, List<Double>> rows = new HashMap<>();
+      try {
+        for (Row row = input.next(); row != null; row = input.next()) {
+          reader.read(row, (cells, mark) -> add(cells, mark, wanted, rows));
+        }
+      } catch (BadInputException e) {
+        throw new BadInputException(input.name() + ", " + e.getMessage(), e);
+      }
+      List<String> missing = wanted.stream().filter(name -> !rows.containsKey(name)).toList();
+      if (!missing.isEmpty()) {
+        throw new BadInputException(
+            input.name() + " has no row for the intensity " + Words.list(missing));
+      }
+      if (!others.isEmpty()) {
+        notices.accept(input.name() + ": ignored unknown columns " + Strings.list(others));
+      }
+      return Tally.of(wanted.stream().map(rows::get).toList());
+    }
+  }
+
+  private static String plain(String title) {
+    return Strings.fold(COUNTED.matcher(title).replaceFirst(""));
+  }
+
+  private static Column column(String key, ColumnChoice choice, CsvInput input) {
+    List<Heading> named =
+        choice.settles(key)
+            ? choice.columns(key, input).stream().map(Column::heading).toList()
+            : input.headings().stream().filter(one -> plain(one.title()).equals(key)).toList();
+    if (named.size() != 1) {
+      throw new BadInputException(
+          input.name()
+              + " has "
+              + (named.isEmpty() ? "no column " : "two columns for ")
+              + key
+              + ": "
+              + input.listed()
+              + ". Name one with --columns \""
+              + key
+              + "=NAME\"");
+    }
+    Heading heading = named.get(0);
+    if (!key.equals(INTENSITY)
+        && Units.exponent(COUNTED.matcher(heading.unit()).replaceFirst(""), true).orElse(1) != 0) {
+      throw new BadInputException(
+          input.name()
+              + ": "
+              + key
+              + " must be whole counts, not in the unit "
+              + Strings.quote(heading.unit()));
+    }
+    return new Column(key, heading, 0);
+  }
+
+  private static List<Double> add(
+      Map<String, Object> cells,
+      DecimalMark mark,
+      List<String> wanted,
+      Map<String, List<Double>> rows) {
+    String name =
+        ParameterText.choice(INTENSITY, wanted, cells.getOrDefault(INTENSITY, "").toString());
+    List<Double> counts =
+        Tally.OUTCOMES.stream()
+            .map(outcome -> (double) count(outcome, cells.getOrDefault(outcome, ""), mark))
+            .toList();
+    if (rows.put(name, counts) != null) {
+      throw new BadInputException("the intensity " + name + " comes twice");
+    }
+    return counts;
+  }
+
+  /** Reads a whole number that no run can exceed. */
+  public static long count(String name, Object value, DecimalMark mark) {
+    Parameter<Long> count =
+        Parameter.ofLink(
+            name,
+            Long.class,
+            null,
+            Range.to(0, LinkParameters.PULSES.most()),
+            new Wording(name, "", "count", "", "", ""));
+    return ParameterText.parse(count, value, mark);
+  }
+}
