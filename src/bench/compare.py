@@ -2,7 +2,7 @@
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
 Run it on Linux, from the project's folder, with a display and SciPy:
-    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [frames] [start] [memory]
+    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [frames] [start] [memory]
 """
 import json
 import statistics
@@ -62,6 +62,26 @@ def shell() -> None:
     row("batch, a million rows against 100,000", f"{times[1] / times[0]:.1f}×", f"{times[1]:.1f} s against {times[0]:.1f}")
 
 
+def link() -> None:
+    def against(ours: list[str], theirs: list[str]) -> tuple[float, float]:
+        pairs = [tuple(seconds("java", "-Xmx64m", *PROGRAM[1:], *args) for args in (ours, theirs)) for _ in range(7)]
+        return statistics.median(pair[0] for pair in pairs), statistics.median(pair[1] for pair in pairs)
+
+    keyrate = ["figure", "keyrate", "--out", "target/bench.csv"]
+    for what, ours, theirs in (
+        ("link against rate", ["link"], ["rate", "--n", "1e6"]),
+        ("figure distance against keyrate", ["figure", "distance", "--out", "target/bench.csv"], keyrate),
+        ("figure as PNG against CSV", ["figure", "keyrate", "--out", "target/bench.png"], keyrate),
+    ):
+        first, second = against(ours, theirs)
+        row(what, f"{first / second:.1f}×", f"{first:.2f} s against {second:.2f}")
+    times = []
+    for count in (1000, 10_000):
+        Path("target/links.csv").write_text("distance\n" + "".join(f"{150 * i / count}\n" for i in range(count)))
+        times.append(seconds("java", "-Xmx64m", *PROGRAM[1:], "link", "target/links.csv"))
+    row("link, 10,000 rows against 1,000", f"{times[1] / times[0]:.1f}×", f"{times[1]:.1f} s against {times[0]:.1f}")
+
+
 def frames() -> None:
     for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines():
         name, ours, stock = line.split()
@@ -81,6 +101,6 @@ def memory() -> None:
 
 if __name__ == "__main__":
     run("mvn", "-q", "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")
-    parts = {part.__name__: part for part in (engine, shell, frames, start, memory)}
+    parts = {part.__name__: part for part in (engine, shell, link, frames, start, memory)}
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()

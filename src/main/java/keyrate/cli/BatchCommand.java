@@ -1,19 +1,9 @@
 package keyrate.cli;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import keyrate.explain.MeaningColumns;
-import keyrate.explain.Words;
 import keyrate.io.Batch;
-import keyrate.io.CsvOutput;
-import keyrate.io.Json;
 import keyrate.rate.Parameter;
-import keyrate.search.Work;
-import keyrate.text.Strings;
-import org.jspecify.annotations.Nullable;
 
 /** {@code batch}: one rate for each row of a CSV file. */
 final class BatchCommand implements Command {
@@ -47,71 +37,11 @@ final class BatchCommand implements Command {
             invocation.typedParameters(),
             invocation.option("--columns").orElse(""))) {
       batch.columnNotice().ifPresent(terminal::notice);
-      List<String> carried = batch.carriedColumns();
-      List<String> shown = Stream.concat(TEXT_COLUMNS.stream(), carried.stream()).toList();
-      terminal.print(
-          switch (format) {
-            case CSV ->
-                CsvOutput.line(Stream.concat(Batch.columns().stream(), carried.stream()).toList());
-            case JSON -> "[";
-            case TEXT ->
-                TextOutput.columns(
-                    Stream.concat(shown.stream(), Stream.of("error or advice")).toList());
-          });
-      AtomicLong written = new AtomicLong();
-      Consumer<List<String>> sink =
-          rows -> {
-            for (String row : rows) {
-              boolean first = written.getAndIncrement() == 0;
-              terminal
-                  .out()
-                  .print(format != Format.JSON ? row : (first ? "\n" : ",\n") + row.strip());
-            }
-            terminal.print("");
-          };
-      terminal.withProgress(
-          () -> written + " rows",
-          () -> {
-            batch.run(Work.onAllCores(), fields -> row(format, shown, fields), sink);
-            return batch;
-          });
-      terminal.print(format == Format.JSON ? "\n]\n" : "");
-      batch.rowNotices().forEach(terminal::notice);
-      if (batch.failures() > 0) {
-        terminal.notice(
-            batch.failures() + " of " + batch.rows() + " rows failed: see the error column");
-      }
-      return batch.failures() > 0 ? FAILED : DONE;
+      RowPrinter printer = new RowPrinter(terminal, format, TEXT_COLUMNS, batch.carriedColumns());
+      printer.print(
+          Stream.concat(Batch.columns().stream(), batch.carriedColumns().stream()).toList(),
+          batch::run);
+      return printer.finish(batch.rowNotices(), batch.failures(), batch.rows());
     }
-  }
-
-  private static String row(
-      Format format, List<String> shown, Map<String, @Nullable Object> fields) {
-    return switch (format) {
-      case CSV -> CsvOutput.line(fields.values());
-      case JSON -> Json.write(fields);
-      case TEXT ->
-          TextOutput.columns(
-              Stream.concat(
-                      shown.stream().map(column -> cell(column, fields.get(column))),
-                      Stream.of(remarks(fields)))
-                  .toList());
-    };
-  }
-
-  private static String remarks(Map<String, @Nullable Object> fields) {
-    String cost =
-        fields.get(MeaningColumns.CORRECTABLE) instanceof Double most
-            ? " The fixed ec_bits correct an error rate of at most " + Words.percent(most, 3) + "."
-            : "";
-    return (cell("", fields.get(Batch.ERROR)) + cell("", fields.get(MeaningColumns.ADVICE)) + cost)
-        .strip();
-  }
-
-  private static String cell(String column, @Nullable Object value) {
-    if (value instanceof Double number) {
-      return column.equals("rate") ? TextOutput.rate(number) : TextOutput.rounded(number, 7);
-    }
-    return value == null ? "" : Strings.oneLine(value.toString());
   }
 }

@@ -26,7 +26,8 @@ public final class Cli {
           new FigureCommand(),
           new ReproduceCommand(),
           new VerifyCommand(),
-          new PlanCommand());
+          new PlanCommand(),
+          new LinkCommand());
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
 

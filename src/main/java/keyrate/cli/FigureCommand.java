@@ -20,9 +20,12 @@ import keyrate.figure.Workbench;
 import keyrate.io.FigureCsv;
 import keyrate.io.OverlayFile;
 import keyrate.io.ParameterText;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.text.Names;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 
@@ -56,9 +59,14 @@ final class FigureCommand implements Command {
         .option("--height", "H", "The height. Default: 600, or that of --size.")
         .option("--scale", "S", "A PNG's pixels for each unit. Default: 2, or that of --size.")
         .repeatable(
-            "--overlay", "FILE", "A CSV of n and rate to draw on keyrate. It can be repeated.")
+            "--overlay",
+            "FILE",
+            "A CSV of rates to draw on keyrate, distance or pulses. It can be repeated.")
         .columns("n=block size,rate=SKR")
-        .parameters(Parameter.all());
+        .parameters(
+            Stream.concat(Parameter.all().stream(), LinkParameters.ALL.stream())
+                .distinct()
+                .toList());
   }
 
   @Override
@@ -70,14 +78,36 @@ final class FigureCommand implements Command {
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
     format.ifPresent(any -> Typefaces.loadInBackground());
     Scenario base = invocation.base(Parameters.DEFAULTS);
-    Scenario asked = base.with(invocation.over(base.parameters()));
-    Scenario scenario = asked.drawable().plus(overlays(invocation, base.overlays()));
+    LinkOptions link = new LinkOptions(invocation);
+    // The distance plot has every source, so it can use any option.
+    Scenario asked =
+        !kind.showsLink()
+            ? base.with(invocation.over(base.parameters()))
+            : base.withLink(
+                kind == FigureKind.PHOTONS ? link.over(base.link()) : link.all(base.link()));
+    if (kind.showsLink()) {
+      link.ignore(LinkParameters.CLOCK.key()::equals, "this figure does not depend on it");
+      invocation.typed().keySet().stream()
+          .filter(key -> !link.keys().contains(key))
+          .forEach(
+              key ->
+                  invocation.ignore(
+                      Usage.optionName(key),
+                      "this figure shows a link, which has parameters of its own"));
+    } else {
+      link.ignore(Names::isOfLink, "this figure shows no link");
+      invocation.ignore(kind.unused(asked.drawable().parameters()));
+    }
+    Scenario scenario = asked.drawable().plus(overlays(invocation, kind, base.overlays()));
     FixedCost.dropped(asked.parameters(), scenario.parameters()).ifPresent(invocation::remark);
     nameIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));
     format.ifPresentOrElse(
         chosen -> picture.write(chosen, out, figure, scenario), () -> FigureCsv.write(out, figure));
-    figure.context().forEach(invocation::remark);
+    // A picture bears the standing of our proof itself, and in CSV it is a column.
+    figure.context().stream()
+        .filter(line -> !line.equals(LinkResult.STANDING))
+        .forEach(invocation::remark);
     figure.problems().forEach(invocation.terminal()::notice);
     return figure.problems().isEmpty() ? DONE : FAILED;
   }
@@ -105,18 +135,28 @@ final class FigureCommand implements Command {
   }
 
   /** Curves of one name in different files are all kept, and numbered. */
-  private static List<Overlay> overlays(Invocation invocation, List<Overlay> inScenario) {
+  private static List<Overlay> overlays(
+      Invocation invocation, FigureKind kind, List<Overlay> inScenario) {
+    List<String> axes = kind.overlayAxis().map(List::of).orElse(Overlay.AXES);
     Set<String> taken = new HashSet<>();
     List<Overlay> overlays = new ArrayList<>();
     for (String file : invocation.options("--overlay")) {
       OverlayFile.read(
               invocation.input(file),
+              axes,
               invocation.option("--columns").orElse(""),
               invocation.terminal()::notice)
           .forEach(
-              one -> overlays.add(new Overlay(Strings.unique(one.name(), taken), one.points())));
+              one ->
+                  overlays.add(
+                      new Overlay(Strings.unique(one.name(), taken), one.points(), one.axis())));
     }
-    List<String> replaced = inScenario.stream().map(Overlay::name).filter(taken::contains).toList();
+    List<String> replaced =
+        inScenario.stream()
+            .filter(one -> axes.contains(one.axis()))
+            .map(Overlay::name)
+            .filter(taken::contains)
+            .toList();
     if (!replaced.isEmpty()) {
       invocation.terminal().notice("--overlay replaces the scenario's " + Strings.list(replaced));
     }
@@ -125,13 +165,14 @@ final class FigureCommand implements Command {
 
   private static void nameIgnored(
       Invocation invocation, FigureKind kind, Scenario scenario, Optional<PictureFormat> format) {
-    invocation.ignore(kind.unused(scenario.parameters()));
+
     if (invocation.options("--overlay").isEmpty()) {
       invocation
           .option("--columns")
           .ifPresent(given -> invocation.ignore("--columns", "there is no --overlay"));
     } else if (kind.inputs(scenario).overlays().isEmpty()) {
-      invocation.ignore("--overlay", "figure " + kind + " has no axes of n and rate to draw it on");
+      invocation.ignore(
+          "--overlay", "figure " + kind + " takes no overlay; keyrate, distance and pulses do");
     }
     for (String name : PictureOptions.NAMES) {
       if (invocation.flag(name) && format.isEmpty()) {

@@ -57,10 +57,12 @@ final class TextOutput {
 
   static String outcome(double rate, long keyLength, String certified) {
     return row("rate", rate(rate) + " bits per round")
-        + row(
-            "key length",
-            keyLength == 0 ? "0 bits: no key" : keyLength + (keyLength == 1 ? " bit" : " bits"))
+        + keyLength(keyLength)
         + row("certified", certified);
+  }
+
+  static String keyLength(long bits) {
+    return row("key length", bits == 0 ? "0 bits: no key" : bits + (bits == 1 ? " bit" : " bits"));
   }
 
   /** Returns a sentence, if there is one, as a paragraph of its own. */

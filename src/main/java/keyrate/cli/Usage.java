@@ -6,7 +6,6 @@ import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.io.Product;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -114,18 +113,18 @@ final class Usage {
       String fallback =
           parameter == Parameter.BOUND
               ? ""
-              : Parameters.DEFAULTS
-                  .find(parameter)
+              : parameter
+                  .byDefault()
                   .map(value -> " Default: " + ParameterText.print(value) + ".")
                   .orElse(
-                      parameter.type() == Double.class && Parameter.ofRate().contains(parameter)
+                      parameter.type() == Double.class && parameter != Parameter.HONEST_QBER
                           ? " Default: the best."
                           : "");
       option(
           optionName(parameter.key()),
           "VALUE",
           Words.ascii(parameter.wording().meaning()) + ": " + parameter.allowed() + "." + fallback);
-      if (parameter == Parameter.DELTA_ALPHA) {
+      if (parameter == Parameter.DELTA_ALPHA && parameters.contains(Parameter.GAMMA)) {
         option(
             optionName(ParameterText.ALPHA),
             "VALUE",

@@ -13,6 +13,7 @@ import keyrate.explain.MeaningColumns;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
+import keyrate.io.link.LinkCertificate;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.text.Strings;
@@ -62,17 +63,17 @@ final class VerifyCommand implements Command {
     } catch (BadInputException | RejectedException e) {
       throw new IllegalStateException("certificate rejected: " + e.getMessage(), e);
     }
+    if (LinkCertificate.is(json)) {
+      invocation.terminal().print(LinkOutput.verified(format, json, proof));
+      return DONE;
+    }
     List<String> checked = Verifier.checkedParameters(json);
     Parameters parameters =
         ParameterText.apply(
             Parameters.DEFAULTS,
             checked.stream().collect(Collectors.toMap(key -> key, key -> asRead(json.get(key)))));
     List<String> unchecked = Verifier.uncheckedKeys(json);
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("accepted", true);
-    fields.put("rate", proof.claimedRate());
-    fields.put("proved_rate", proof.provedRate());
-    fields.put("key_length", proof.keyLength());
+    Map<String, @Nullable Object> fields = claim(proof);
     fields.put("max_test_errors", proof.maxTestErrors());
     fields.put("min_generation_rounds", proof.minGenerationRounds());
     fields.put("ec_bits", proof.ecBits());
@@ -105,18 +106,36 @@ final class VerifyCommand implements Command {
     return "Accepted. The claim rests on "
         + Grounds.describe(parameters)
         + ".\n\n"
-        + TextOutput.row("claimed rate", ParameterText.print(proof.claimedRate()))
+        + claimAsText(proof)
+        + TextOutput.paragraph(FixedCost.describe(parameters))
+        + "\nChecked parameters\n"
+        + TextOutput.parameters(parameters, checked::contains)
+        + notChecked(unchecked)
+        + TextOutput.rules(proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
+  }
+
+  /** Returns the fields with which every accepted certificate starts. */
+  static Map<String, @Nullable Object> claim(Verifier.Proof proof) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("accepted", true);
+    fields.put("rate", proof.claimedRate());
+    fields.put("proved_rate", proof.provedRate());
+    fields.put("key_length", proof.keyLength());
+    return fields;
+  }
+
+  static String claimAsText(Verifier.Proof proof) {
+    return TextOutput.row("claimed rate", ParameterText.print(proof.claimedRate()))
         + TextOutput.row("proved rate", proof.provedRate())
         + TextOutput.row(
             "key length",
             proof.keyLength() + " bits, at epsilon = " + ParameterText.print(proof.epsilon()))
-        + TextOutput.row("error correction", "at most " + proof.ecBits() + " bits, sent one way")
-        + TextOutput.paragraph(FixedCost.describe(parameters))
-        + "\nChecked parameters\n"
-        + TextOutput.parameters(parameters, checked::contains)
-        + (unchecked.isEmpty()
-            ? ""
-            : "\nNot checked: " + Strings.oneLine(String.join(", ", unchecked)) + "\n")
-        + TextOutput.rules(proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
+        + TextOutput.row("error correction", "at most " + proof.ecBits() + " bits, sent one way");
+  }
+
+  static String notChecked(List<String> keys) {
+    return keys.isEmpty()
+        ? ""
+        : "\nNot checked: " + Strings.oneLine(String.join(", ", keys)) + "\n";
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
  */
 class ExercisesTest {
   private static final Pattern ROW =
-      Pattern.compile("\\| (\\d) \\| `(.+)` \\| `(\\w+)` \\| ([-\\d.]+) \\|");
+      Pattern.compile("\\| (\\d+) \\| `(.+)` \\| `(\\w+)` \\| ([-\\d.]+) \\|");
 
   @Test
   void everyAnswerIsWhatTheProductGives() throws IOException {
@@ -33,6 +33,6 @@ class ExercisesTest {
       assertThat(given.setScale(answer.scale(), RoundingMode.FLOOR)).as(line).isEqualTo(answer);
       answered.add(row.group(1));
     }
-    assertThat(answered).hasSize(8);
+    assertThat(answered).hasSize(10);
   }
 }

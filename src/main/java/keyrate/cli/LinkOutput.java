@@ -1,0 +1,144 @@
+package keyrate.cli;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import keyrate.explain.Grounds;
+import keyrate.explain.MeaningColumns;
+import keyrate.explain.Words;
+import keyrate.io.ParameterText;
+import keyrate.io.link.LinkText;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkWords;
+import keyrate.link.Tally;
+import keyrate.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** A link's result as text for people. */
+final class LinkOutput {
+  private LinkOutput() {}
+
+  static String result(LinkResult result, Optional<String> advice) {
+    OptionalDouble standard = result.standardRate();
+    return TextOutput.row("rate", TextOutput.rate(result.rate()) + " bits per pulse")
+        + TextOutput.keyLength(result.keyLength())
+        + TextOutput.row("bits per second", TextOutput.rate(result.bitsPerSecond()))
+        + TextOutput.row("error rate", TextOutput.rounded(result.errorRate(), 5))
+        + TextOutput.row(
+            "certified", "yes, resting on our unrefereed proof, which goes beyond the paper")
+        + (standard.isEmpty()
+            ? ""
+            : TextOutput.row(
+                "standard analysis",
+                (standard.getAsDouble() > 0 ? TextOutput.rate(standard.getAsDouble()) : "no key")
+                    + " at these settings (Lim et al.; not certified)"))
+        + TextOutput.paragraph(advice)
+        + TextOutput.paragraph(
+            result.run().map(run -> LinkWords.correction(run.ecBits(), run.counts().keyClicks())))
+        + TextOutput.paragraph(
+            Optional.of(result.run().isPresent() ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED))
+        + "\nParameters\n"
+        + parameters(LinkText.fields(result.link()))
+        + tally("Prices, in bits", result.proof().prices(), price -> TextOutput.rounded(price, 7))
+        + TextOutput.row("  fee for each pulse", TextOutput.rounded(result.fee(), 7))
+        + TextOutput.row("  tangent point", TextOutput.rounded(result.proof().point(), 7))
+        + tally(
+            result.run().isPresent() ? "Counts" : "Expected counts",
+            result.counts(),
+            count -> Long.toString(Math.round(count)))
+        + TextOutput.row("  error correction", (long) Math.ceil(result.ecBits()) + " bits")
+        + TextOutput.row("  verification hash", result.hashBits() + " bits");
+  }
+
+  static String parameters(Map<String, ? extends @Nullable Object> fields) {
+    StringBuilder text = new StringBuilder();
+    fields.forEach(
+        (key, value) ->
+            text.append(
+                value == null ? "" : TextOutput.row("  " + key, ParameterText.print(value))));
+    return text.toString();
+  }
+
+  private static String tally(String title, Tally tally, DoubleFunction<String> show) {
+    return "\n"
+        + TextOutput.row(title, TextOutput.columns(Tally.OUTCOMES).strip())
+        + IntStream.range(0, tally.intensities())
+            .mapToObj(
+                k ->
+                    TextOutput.row(
+                        "  " + Tally.INTENSITIES.get(k),
+                        TextOutput.columns(tally.rows().get(k).stream().map(show::apply).toList())
+                            .strip()))
+            .collect(Collectors.joining());
+  }
+
+  /** Returns an accepted certificate in a format. */
+  static String verified(Format format, Map<String, Object> json, Verifier.Proof proof) {
+    List<String> checked = Verifier.checkedParameters(json);
+    List<String> unchecked = Verifier.uncheckedKeys(json);
+    boolean counted = checked.contains("counts");
+    Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
+    LinkText.KEYS.forEach(
+        key ->
+            parameters.put(
+                key,
+                !checked.contains(key)
+                    ? null
+                    : json.get(key) instanceof BigDecimal number
+                        ? (key.equals("pulses")
+                            ? (Object) Math.round(number.doubleValue())
+                            : (Object) number.doubleValue())
+                        : json.get(key)));
+    String counts =
+        !counted
+            ? ""
+            : Objects.requireNonNull((List<?>) json.get("counts")).stream()
+                .map(
+                    row ->
+                        ((List<?>) row)
+                            .stream()
+                                .map(
+                                    count ->
+                                        Long.toString(
+                                            Math.round(((BigDecimal) count).doubleValue())))
+                                .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("; "));
+    String caveat = counted ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED;
+    List<String> assumptions = LinkWords.ASSUMPTIONS.stream().map(Words::ascii).toList();
+
+    Map<String, @Nullable Object> fields = VerifyCommand.claim(proof);
+    fields.put("ec_bits", proof.ecBits());
+    fields.put("hash_bits", proof.hashBits());
+    fields.putAll(parameters);
+    fields.put("counts", !counted ? null : format == Format.JSON ? json.get("counts") : counts);
+    fields.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
+    fields.put("caveat", caveat);
+    fields.put("assumptions", format == Format.JSON ? assumptions : String.join("; ", assumptions));
+    fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
+    return format.render(
+        fields,
+        () ->
+            "Accepted. "
+                + LinkResult.STANDING
+                + "\n"
+                + caveat
+                + "\n\n"
+                + VerifyCommand.claimAsText(proof)
+                + "\nChecked parameters\n"
+                + parameters(parameters)
+                + (counted ? TextOutput.row("  counts", counts) : "")
+                + VerifyCommand.notChecked(unchecked)
+                + "\nThe proof assumes\n"
+                + assumptions.stream().map(line -> "  " + line + "\n").collect(Collectors.joining())
+                + "\nThe run must abort if the "
+                + proof.hashBits()
+                + "-bit verification hashes differ.\n");
+  }
+}

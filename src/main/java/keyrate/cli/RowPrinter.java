@@ -1,0 +1,111 @@
+package keyrate.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import keyrate.explain.MeaningColumns;
+import keyrate.explain.Words;
+import keyrate.io.Batch;
+import keyrate.io.CsvOutput;
+import keyrate.io.Json;
+import keyrate.search.Work;
+import keyrate.text.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a stream of results, one for each row of a table. */
+final class RowPrinter {
+  /** What solves the rows: it formats each, and hands them on in order. */
+  interface Source {
+    void run(
+        Work work,
+        Function<Map<String, @Nullable Object>, String> format,
+        Consumer<List<String>> sink);
+  }
+
+  private final Terminal terminal;
+  private final Format format;
+  private final List<String> shown;
+
+  /** Prepares to print, with only some columns if the format is text. */
+  RowPrinter(Terminal terminal, Format format, List<String> textColumns, List<String> carried) {
+    this.terminal = terminal;
+    this.format = format;
+    this.shown = Stream.concat(textColumns.stream(), carried.stream()).toList();
+  }
+
+  void print(List<String> columns, Source source) {
+    terminal.print(
+        switch (format) {
+          case CSV -> CsvOutput.line(columns);
+          case JSON -> "[";
+          case TEXT ->
+              TextOutput.columns(
+                  Stream.concat(shown.stream(), Stream.of("error or advice")).toList());
+        });
+    AtomicLong written = new AtomicLong();
+    Consumer<List<String>> sink =
+        rows -> {
+          for (String row : rows) {
+            boolean first = written.getAndIncrement() == 0;
+            terminal
+                .out()
+                .print(format != Format.JSON ? row : (first ? "\n" : ",\n") + row.strip());
+          }
+          terminal.print("");
+        };
+    try {
+      terminal.withProgress(
+          () -> written + " rows",
+          () -> {
+            source.run(Work.onAllCores(), this::row, sink);
+            return written;
+          });
+    } finally {
+      terminal.out().print(format == Format.JSON ? "\n]\n" : "");
+    }
+    terminal.print("");
+  }
+
+  /** Prints the closing notices, and returns the exit status. */
+  int finish(List<String> notices, long failures, long rows) {
+    notices.forEach(terminal::notice);
+    if (failures > 0) {
+      terminal.notice(failures + " of " + rows + " rows failed: see the error column");
+    }
+    return failures > 0 ? Command.FAILED : Command.DONE;
+  }
+
+  private String row(Map<String, @Nullable Object> fields) {
+    return switch (format) {
+      case CSV -> CsvOutput.line(fields.values());
+      case JSON -> Json.write(fields);
+      case TEXT ->
+          TextOutput.columns(
+              Stream.concat(
+                      shown.stream().map(column -> cell(column, fields.get(column))),
+                      Stream.of(remarks(fields)))
+                  .toList());
+    };
+  }
+
+  private static String remarks(Map<String, @Nullable Object> fields) {
+    String cost =
+        fields.get(MeaningColumns.CORRECTABLE) instanceof Double most
+            ? " The fixed ec_bits correct an error rate of at most " + Words.percent(most, 3) + "."
+            : "";
+    return (cell("", fields.get(Batch.ERROR)) + cell("", fields.get(MeaningColumns.ADVICE)) + cost)
+        .strip();
+  }
+
+  private static String cell(String column, @Nullable Object value) {
+    if (value instanceof Double number) {
+      return column.equals("rate") || column.equals("bits_per_second")
+          ? TextOutput.rate(number)
+          : TextOutput.rounded(number, 7);
+    }
+    return value == null ? "" : Strings.oneLine(value.toString());
+  }
+}
