@@ -56,7 +56,7 @@ public final class Answers implements Prompts {
   volatile String columns = "";
 
   @Override
-  public Optional<String> columns(String fileName, List<Heading> headings) {
+  public Optional<String> columns(String fileName, List<Heading> headings, List<String> axes) {
     return Optional.of(columns).filter(chosen -> !chosen.isEmpty());
   }
 }

@@ -13,6 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import keyrate.figure.Numerals;
 import keyrate.rate.Parameter;
+import keyrate.text.Units;
 import keyrate.ui.widgets.Widgets;
 
 /** A parameter's name, its text field, the reason for a bad value, and perhaps a slider. */
@@ -28,7 +29,11 @@ public final class FieldView extends VBox {
   public FieldView(FieldViewModel<?> model) {
     Parameter<?> parameter = model.parameter();
     this.model = model;
-    this.name = parameter.wording().label();
+    this.name =
+        parameter.wording().label()
+            + (Units.isPhysical(parameter.wording().unit())
+                ? " (" + parameter.wording().unit() + ")"
+                : "");
     String help = parameter.wording().help();
     setId(parameter.key());
     getStyleClass().add("field");

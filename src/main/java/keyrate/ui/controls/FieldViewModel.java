@@ -75,9 +75,23 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
       }
       revert();
     } catch (BadInputException e) {
-      error.set(
-          Objects.requireNonNullElse(e.getMessage(), "")
-              .replaceFirst("^" + parameter.key() + " must", "Must"));
+      refuse(e);
+    }
+  }
+
+  private void refuse(BadInputException e) {
+    error.set(
+        Objects.requireNonNullElse(e.getMessage(), "")
+            .replaceFirst("^" + parameter.key() + " must", "Must"));
+  }
+
+  /** A value in its own range can still clash with another, as a decoy above the signal does. */
+  private void move(double next) {
+    try {
+      knob.setter().accept(typed(next));
+      error.set("");
+    } catch (BadInputException e) {
+      refuse(e);
     }
   }
 
@@ -105,7 +119,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   }
 
   public void slide(SliderScale scale, double position) {
-    knob.setter().accept(typed(scale.value(position)));
+    move(scale.value(position));
   }
 
   /** Moves by some arrow-key steps. A count moves by at least one. */
@@ -119,7 +133,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     }
     // A value past the slider's end stands when the key pushes further that way.
     if (!((next - value.get()) * steps < 0)) {
-      knob.setter().accept(typed(next));
+      move(next);
     }
   }
 

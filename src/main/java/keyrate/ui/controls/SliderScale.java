@@ -27,7 +27,7 @@ public record SliderScale(double min, double max, boolean log, double step) {
     BigDecimal rounded =
         log
             ? BigDecimal.valueOf(Math.pow(10, position)).round(new MathContext(3))
-            : BigDecimal.valueOf(position).setScale(4, RoundingMode.HALF_EVEN);
+            : BigDecimal.valueOf(position).setScale(step >= 1 ? 0 : 4, RoundingMode.HALF_EVEN);
     return Math.max(min, Math.min(max, rounded.doubleValue()));
   }
 }

@@ -23,6 +23,8 @@ import keyrate.figure.Workbench;
 import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.ScenarioFile;
+import keyrate.io.link.LinkCertificate;
+import keyrate.link.Link;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
@@ -132,6 +134,18 @@ public final class ExportViewModel {
           notices.report("Copied the " + what + ".", remarks);
         },
         notices::fail);
+  }
+
+  public void linkCertificate() {
+    Link link = onScreen().link();
+    prompts
+        .saveAs("Save Certificate", "link-certificate", "json")
+        .ifPresent(
+            file ->
+                write(
+                    file,
+                    (work, remarks) ->
+                        LinkCertificate.write(file, bench.links().best(link, work))));
   }
 
   public void certificate() {

@@ -17,7 +17,19 @@ import keyrate.ui.widgets.Widgets;
 final class ColumnChooser {
   private ColumnChooser() {}
 
-  static Optional<String> ask(Window owner, String fileName, List<Heading> headings) {
+  static Optional<String> ask(
+      Window owner, String fileName, List<Heading> headings, List<String> axes) {
+    ChoiceBox<String> axis =
+        choice(
+            "axis",
+            axes.stream()
+                .map(
+                    key ->
+                        key.equals("n")
+                            ? "Rounds n"
+                            : key.equals("distance") ? "Distance in km" : "Pulses N")
+                .toList(),
+            0);
     List<String> names =
         headings.stream()
             .map(one -> one.isNamed() ? one.title() : "column " + (one.index() + 1))
@@ -31,8 +43,9 @@ final class ColumnChooser {
             8,
             Widgets.paragraph(
                 "The columns of " + fileName + " have names that are not known. Which is which?"),
-            Widgets.row("Rounds n", rounds),
-            Widgets.row("Rate, in bits per round", rate),
+            Widgets.row("The rates are against", axis),
+            Widgets.row("Which is in the column", rounds),
+            Widgets.row("Rate, per round or pulse", rate),
             Widgets.row("Name of the curve", series));
     content.setPrefWidth(400);
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Choose the Columns", content);
@@ -52,7 +65,8 @@ final class ColumnChooser {
         .filter(ButtonType.OK::equals)
         .map(
             ok ->
-                "n="
+                axes.get(index(axis))
+                    + "="
                     + (index(rounds) + 1)
                     + ",rate="
                     + (index(rate) + 1)

@@ -3,6 +3,8 @@ package keyrate.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import keyrate.csv.UnclearColumns;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
@@ -20,9 +22,16 @@ public final class ImportViewModel {
   private final FilesViewModel files;
   private final Prompts prompts;
   private final Notices notices;
+  private final ObservableValue<Boolean> onLink;
 
   public ImportViewModel(
-      Document document, FileQueue queue, FilesViewModel files, Prompts prompts, Notices notices) {
+      Document document,
+      FileQueue queue,
+      FilesViewModel files,
+      Prompts prompts,
+      Notices notices,
+      ObservableValue<Boolean> onLink) {
+    this.onLink = onLink;
     this.document = document;
     this.queue = queue;
     this.files = files;
@@ -45,15 +54,20 @@ public final class ImportViewModel {
 
   private void importOverlay(Path file, String columns) {
     List<String> remarks = new CopyOnWriteArrayList<>();
+    // A file that does not name its x is for the plot in view.
+    List<String> axes =
+        Stream.concat(Stream.of(onLink.getValue() ? "distance" : "n"), Overlay.AXES.stream())
+            .distinct()
+            .toList();
     queue.submit(
-        work -> OverlayFile.read(FileNames.plain(file), columns, remarks::add),
+        work -> OverlayFile.read(FileNames.plain(file), axes, columns, remarks::add),
         overlays -> add(overlays, remarks),
         e -> {
           if (e.getCause() instanceof UnclearColumns unclear
               && unclear.headings().size() > 1
               && columns.isEmpty()) {
             prompts
-                .columns(String.valueOf(file.getFileName()), unclear.headings())
+                .columns(String.valueOf(file.getFileName()), unclear.headings(), axes)
                 .ifPresent(chosen -> importOverlay(file, chosen));
           } else {
             notices.fail(e);
@@ -75,7 +89,9 @@ public final class ImportViewModel {
     notices.report(
         "Added "
             + Numerals.count(overlays.size(), "overlay")
-            + " to the key-rate plot on Overview.",
+            + (overlays.get(0).axis().equals("n")
+                ? " to the key-rate plot on Overview."
+                : " to the " + overlays.get(0).axis() + " plot on Link."),
         remarks);
   }
 }

@@ -43,7 +43,7 @@ final class PictureChooser {
                 settings));
     content.setPrefWidth(420);
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, title, content);
-    dialog.setHeaderText(title);
+    dialog.setHeaderText("How should it look?");
     ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
     dialog.getDialogPane().getButtonTypes().setAll(export, ButtonType.CANCEL);
     return dialog

@@ -44,7 +44,8 @@ public interface Prompts {
   boolean mayReplace(String what);
 
   /**
-   * Asks which of a file's columns are n, the rate and the series, as {@code --columns} takes them.
+   * Asks which of a file's columns are one of the axes, the rate and the series, as {@code
+   * --columns} takes them.
    */
-  Optional<String> columns(String fileName, List<Heading> headings);
+  Optional<String> columns(String fileName, List<Heading> headings, List<String> axes);
 }

@@ -76,8 +76,8 @@ public final class SystemPrompts implements Prompts {
   }
 
   @Override
-  public Optional<String> columns(String fileName, List<Heading> headings) {
-    return ColumnChooser.ask(owner, fileName, headings);
+  public Optional<String> columns(String fileName, List<Heading> headings, List<String> axes) {
+    return ColumnChooser.ask(owner, fileName, headings, axes);
   }
 
   private FileChooser chooser(String title, List<String> extensions) {

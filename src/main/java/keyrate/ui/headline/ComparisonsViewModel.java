@@ -1,45 +1,63 @@
 package keyrate.ui.headline;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Scenario;
-import keyrate.rate.Parameters;
 import keyrate.ui.document.Document;
 
-/** The pins and overlays that the current curves are compared with. */
+/**
+ * The pins and overlays that the current curves are compared with. The Link tab has pins of its
+ * own.
+ */
 public final class ComparisonsViewModel {
   private final Document document;
+  private final ObservableValue<Boolean> onLink;
 
-  public ComparisonsViewModel(Document document) {
+  public ComparisonsViewModel(Document document, ObservableValue<Boolean> onLink) {
     this.document = document;
+    this.onLink = onLink;
   }
 
   public void pin() {
     document.commitDrafts();
-    document.edit(document.scenario().pinned());
+    document.edit(
+        onLink.getValue() ? document.scenario().linkPinned() : document.scenario().pinned());
   }
 
   ObservableValue<List<String>> pinNames() {
-    return document.scenarioProperty().map(Scenario::pinNames);
+    return onLink.flatMap(
+        link ->
+            document.scenarioProperty().map(link ? Scenario::linkPinNames : Scenario::pinNames));
   }
 
   void unpin(int index) {
-    List<Parameters> pins = new ArrayList<>(document.scenario().pins());
-    pins.remove(index);
-    document.edit(new Scenario(document.parameters(), pins, document.scenario().overlays()));
+    keepPins(other -> other != index);
   }
 
   public void clearPins() {
-    document.edit(new Scenario(document.parameters(), List.of(), document.scenario().overlays()));
+    keepPins(any -> false);
+  }
+
+  private void keepPins(IntPredicate kept) {
+    Scenario now = document.scenario();
+    document.edit(
+        onLink.getValue()
+            ? now.withPins(now.pins(), only(now.linkPins(), kept))
+            : now.withPins(only(now.pins(), kept), now.linkPins()));
+  }
+
+  private static <T> List<T> only(List<T> all, IntPredicate kept) {
+    return IntStream.range(0, all.size()).filter(kept).mapToObj(all::get).toList();
   }
 
   public void clearOverlays() {
-    document.edit(new Scenario(document.parameters(), document.scenario().pins(), List.of()));
+    document.edit(document.scenario().withOverlays(List.of()));
   }
 
   public ObservableValue<Boolean> noPins() {
-    return document.scenarioProperty().map(scenario -> scenario.pins().isEmpty());
+    return pinNames().map(List::isEmpty);
   }
 
   public ObservableValue<Boolean> noOverlays() {

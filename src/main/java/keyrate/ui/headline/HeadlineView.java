@@ -2,7 +2,6 @@ package keyrate.ui.headline;
 
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,13 +12,13 @@ import javafx.scene.layout.VBox;
 import keyrate.explain.Grounds;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
-import org.jspecify.annotations.Nullable;
 
 /** The current rate and key, whether they are certified, and how far they are from the best. */
 public final class HeadlineView extends VBox {
   public HeadlineView(HeadlineViewModel model) {
     Label summary = new Label();
     summary.setId("headline");
+    summary.setMinWidth(USE_PREF_SIZE);
     summary.textProperty().bind(model.summary());
     Hyperlink offer = new Hyperlink("Use that");
     offer.setId("headline-offer");
@@ -28,23 +27,24 @@ public final class HeadlineView extends VBox {
     Widgets.showWhile(offer, model.hasOffer());
     HBox top =
         new HBox(
-            12,
-            summary,
-            badge(model.grounds()),
-            Widgets.note("headline-problem", "error", model.problem()));
+            12, summary, badge(model), Widgets.note("headline-problem", "error", model.problem()));
     top.setAlignment(Pos.CENTER_LEFT);
     HBox bottom = new HBox(8, Widgets.note("headline-detail", "muted", model.detail()), offer);
     bottom.setAlignment(Pos.BOTTOM_LEFT);
     getChildren().addAll(top, bottom);
   }
 
-  private Node badge(ObservableValue<@Nullable Grounds> grounds) {
-    Button badge = Widgets.button("certified", "", () -> Dialogs.certified(getScene().getWindow()));
+  private Node badge(HeadlineViewModel model) {
+    Button badge =
+        Widgets.button(
+            "certified", "", () -> Dialogs.certified(getScene().getWindow(), model.isOfLink()));
     badge.getStyleClass().addAll(Styles.SMALL, Styles.BUTTON_OUTLINED, Styles.ROUNDED);
+    badge.setMinWidth(30);
     badge.setAccessibleHelp("Says what certified means, and what is not modelled.");
-    badge.textProperty().bind(grounds.map(HeadlineViewModel::badge).orElse(""));
+    badge.textProperty().bind(model.badge());
     badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
-    grounds
+    model
+        .grounds()
         .map(HeadlineView::colour)
         .orElse(Styles.ACCENT)
         .subscribe(

@@ -25,8 +25,15 @@ public final class HeadlineViewModel {
 
   private final ObservableValue<Shown> shown;
   private final ObservableValue<String> problem;
+  private final ObservableValue<Boolean> onLink;
 
-  public HeadlineViewModel(Document document, Results results, ParameterEditor editor) {
+  public HeadlineViewModel(
+      Document document,
+      Results results,
+      ParameterEditor editor,
+      ObservableValue<Boolean> onLink,
+      LiveResult<LinkHeadline> link) {
+    this.onLink = onLink;
     LiveResult<Headline> live = results.headline();
     Consumer<Parameters> take =
         offer -> {
@@ -34,8 +41,18 @@ public final class HeadlineViewModel {
             editor.change(document.parameters().withRateOf(offer));
           }
         };
-    this.problem = live.problemProperty();
-    this.shown =
+    this.problem = onLink.flatMap(now -> now ? link.problemProperty() : live.problemProperty());
+    ObservableValue<Shown> ofLink =
+        link.valueProperty()
+            .map(
+                headline ->
+                    new Shown(
+                        headline.summary(),
+                        headline.detail(),
+                        Optional.of(Grounds.ADDITIONS)
+                            .filter(any -> headline.result().keyLength() > 0),
+                        Optional.empty()));
+    ObservableValue<Shown> ofQubits =
         live.valueProperty()
             .map(
                 headline ->
@@ -47,7 +64,10 @@ public final class HeadlineViewModel {
                                 grounds ->
                                     headline.result().keyLength() > 0
                                         || grounds == Grounds.UNPROVED),
-                        headline.offer().map(offer -> () -> take.accept(offer))))
+                        headline.offer().map(offer -> () -> take.accept(offer))));
+    this.shown =
+        onLink
+            .flatMap(now -> now ? ofLink : ofQubits)
             .orElse(new Shown(" ", " ", Optional.empty(), Optional.empty()));
   }
 
@@ -68,7 +88,19 @@ public final class HeadlineViewModel {
     return shown.map(now -> now.grounds().orElse(null));
   }
 
-  static String badge(Grounds grounds) {
+  boolean isOfLink() {
+    return onLink.getValue();
+  }
+
+  ObservableValue<String> badge() {
+    return shown.map(
+        now ->
+            now.grounds()
+                .map(grounds -> isOfLink() ? "✓ beyond the paper, unrefereed" : badge(grounds))
+                .orElse(""));
+  }
+
+  private static String badge(Grounds grounds) {
     return switch (grounds) {
       case PAPER -> "✓ certified by the paper";
       case ADDITIONS -> "✓ certified with unrefereed additions";

@@ -3,6 +3,7 @@ package keyrate.ui.help;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
 import keyrate.support.Choice;
@@ -21,7 +22,8 @@ final class Glossary {
   static List<Entry> matching(String text) {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
     return Stream.concat(
-            Parameter.all().stream().flatMap(Glossary::entries),
+            Stream.concat(Parameter.all().stream(), LinkParameters.ALL.stream())
+                .flatMap(Glossary::entries),
             HelpText.table("glossary.tsv").stream()
                 .map(
                     row ->

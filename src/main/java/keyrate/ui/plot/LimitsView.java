@@ -35,7 +35,7 @@ final class LimitsView {
     room.setAlignment(Pos.TOP_LEFT);
     room.setPrefSize(380, 40);
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Axis Limits", new VBox(8, grid, room));
-    dialog.setHeaderText("Axis limits");
+    dialog.setHeaderText("Which part should the plot show?");
     dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
     dialog
         .getDialogPane()

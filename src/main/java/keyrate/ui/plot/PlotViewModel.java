@@ -45,6 +45,15 @@ public final class PlotViewModel {
     this.exports = exports;
     this.live =
         results.follow(kind::inputs, (inputs, bench, work) -> bench.build(kind, inputs, work));
+    // Pins go by their place, so after a change a hidden place may be another pin's.
+    document
+        .scenarioProperty()
+        .subscribe(
+            (before, now) -> {
+              if (!before.pins().equals(now.pins()) || !before.linkPins().equals(now.linkPins())) {
+                hidden.set(hidden.get().withPinsShown());
+              }
+            });
     this.shown =
         Bindings.createObjectBinding(
             () -> live.value().map(decoration.get()).orElse(null),

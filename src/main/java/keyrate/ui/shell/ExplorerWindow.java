@@ -11,6 +11,9 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import keyrate.chart.FxRuntime;
@@ -68,9 +71,33 @@ public final class ExplorerWindow {
     return models;
   }
 
-  /** The system can end full screen too, as Escape does. That ends the presentation. */
+  /** The system can end full screen too. That ends the presentation. */
   private static void present(Stage stage, BooleanProperty presenting) {
     stage.setFullScreenExitHint("");
+    // JavaFX's own key would act even where Escape only closes a menu.
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+    stage
+        .getScene()
+        .setOnKeyPressed(
+            event -> presenting.set(presenting.get() && event.getCode() != KeyCode.ESCAPE));
+    // The system's file dialog can leave a full-screen window at its old size.
+    PauseTransition settled = new PauseTransition(Duration.millis(300));
+    settled.setOnFinished(
+        event -> {
+          if (stage.isFocused()
+              && stage.isFullScreen()
+              && Screen.getScreens().stream()
+                  .allMatch(
+                      screen ->
+                          stage.getWidth() < screen.getBounds().getWidth() - 4
+                              || stage.getHeight() < screen.getBounds().getHeight() - 60)) {
+            presenting.set(false);
+            PauseTransition again = new PauseTransition(Duration.millis(300));
+            again.setOnFinished(done -> presenting.set(true));
+            again.play();
+          }
+        });
+    stage.focusedProperty().subscribe((before, focused) -> settled.playFromStart());
     presenting.subscribe(
         (before, now) -> {
           Styles.toggleStyleClass(stage.getScene().getRoot(), "presenting");

@@ -16,9 +16,11 @@ import keyrate.ui.headline.HeadlineView;
 import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.headline.ProgressView;
 import keyrate.ui.headline.ProgressViewModel;
+import keyrate.ui.link.LinkControlsView;
 import keyrate.ui.notice.NoticeView;
 import keyrate.ui.tabs.TabsView;
 import keyrate.ui.tour.TourView;
+import keyrate.ui.widgets.Widgets;
 
 /** The whole window: menus, controls, headline, tabs and tour. */
 final class MainView extends BorderPane {
@@ -26,7 +28,13 @@ final class MainView extends BorderPane {
     Pages pages = new Pages(models);
     TabsView tabs = new TabsView(models.tabs, pages::of, pages::paper);
     HeadlineView words =
-        new HeadlineView(new HeadlineViewModel(models.document, models.results, models.editor));
+        new HeadlineView(
+            new HeadlineViewModel(
+                models.document,
+                models.results,
+                models.editor,
+                models.tabs.onLink(),
+                models.link.headline()));
     HBox.setHgrow(words, Priority.ALWAYS);
     HBox headline =
         new HBox(
@@ -50,10 +58,17 @@ final class MainView extends BorderPane {
                 models.tour, () -> tabs.getSelectionModel().getSelectedItem().getContent()));
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
-    setLeft(
-        ControlsView.of(
-            new ControlsViewModel(models.document, models.results, models.editor),
-            models.size.height()));
+    StackPane side = new StackPane();
+    Widgets.addWhile(
+        side,
+        models.tabs.onLink().map(link -> !link),
+        () ->
+            ControlsView.of(
+                new ControlsViewModel(models.document, models.results, models.editor),
+                models.size.height()));
+    Widgets.addWhile(
+        side, models.tabs.onLink(), () -> LinkControlsView.of(models.link, models.size.height()));
+    setLeft(side);
     setCenter(centre);
     StackPane top =
         new StackPane(new Menus(stage, models, tabs::requestFocus), TourView.offer(models.tour));

@@ -52,7 +52,9 @@ final class Menus extends MenuBar {
                 "_Glossary",
                 SYSTEM.startsWith("Mac") ? "Shortcut+Shift+G" : "F1",
                 () -> GlossaryView.show(stage)),
-            Widgets.item("What “_Certified” Means", () -> Dialogs.certified(stage)),
+            Widgets.item(
+                "What “_Certified” Means",
+                () -> Dialogs.certified(stage, models.tabs.onLink().getValue())),
             Widgets.item("_About Keyrate Explorer", () -> Dialogs.about(stage)));
     getMenus().addAll(file(), edit(), view(focusTabs), paper, help);
   }
@@ -72,7 +74,7 @@ final class Menus extends MenuBar {
             new SeparatorMenuItem(),
             item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
             item("_Export All…", "Shortcut+E", models.exports::all),
-            Widgets.item("Save _Certificate…", models.exports::certificate));
+            Widgets.item("Save _Certificate…", this::saveCertificate));
     // macOS has Quit in its own menu.
     if (!SYSTEM.startsWith("Mac")) {
       menu.getItems()
@@ -83,6 +85,14 @@ final class Menus extends MenuBar {
                   : item("_Quit", "Shortcut+Q", models.exit::quit));
     }
     return menu;
+  }
+
+  private void saveCertificate() {
+    if (models.tabs.onLink().getValue()) {
+      models.exports.linkCertificate();
+    } else {
+      models.exports.certificate();
+    }
   }
 
   private static Menu list(

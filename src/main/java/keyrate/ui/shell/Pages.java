@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import keyrate.figure.FigureKind;
 import keyrate.ui.landscape.LandscapeView;
 import keyrate.ui.landscape.LandscapeViewModel;
+import keyrate.ui.link.LinkView;
 import keyrate.ui.plan.PlanView;
 import keyrate.ui.plan.PlanViewModel;
 import keyrate.ui.plot.PageView;
@@ -34,7 +35,8 @@ record Pages(ViewModels models) {
           case BUDGET -> budget(plots);
           case CONVERGENCE ->
               pair(plots, FigureKind.TANGENT_CONVERGENCE, FigureKind.GRID_CONVERGENCE);
-          case COMPARE -> pair(plots, FigureKind.QBER, FigureKind.BOUNDS);
+          case COMPARE -> compare(plots);
+          case LINK -> LinkView.of(plots, models.link, models.appearance);
           case PLAN ->
               PlanView.of(
                   plots,
@@ -70,6 +72,13 @@ record Pages(ViewModels models) {
     page.explain(page.plot(FigureKind.ENVELOPE, 0, 0, 1), page.plot(FigureKind.KEYRATE, 1, 0, 1));
     page.plot(FigureKind.SCALING_ALPHA, 0, 1, 1);
     page.plot(FigureKind.SCALING_GAMMA, 1, 1, 1);
+    return page;
+  }
+
+  private Node compare(PageViewModel plots) {
+    PageView page = new PageView(plots, models.appearance, 2, 54, 46);
+    page.explain(page.plot(FigureKind.QBER, 0, 0, 1), page.plot(FigureKind.PROOFS, 0, 1, 1));
+    page.plot(FigureKind.BOUNDS, 1, 0, 2);
     return page;
   }
 

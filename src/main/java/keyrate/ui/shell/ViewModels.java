@@ -14,6 +14,7 @@ import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.link.LinkViewModel;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.tabs.TabsViewModel;
 import keyrate.ui.task.FileQueue;
@@ -35,6 +36,7 @@ public final class ViewModels {
   public final ExportViewModel exports;
   public final ComparisonsViewModel comparisons;
   public final TabsViewModel tabs;
+  public final LinkViewModel link;
   public final TourViewModel tour;
   public final ExitViewModel exit;
 
@@ -50,10 +52,11 @@ public final class ViewModels {
     files.start(given);
     this.results = new Results(document, tasks, bench);
     this.editor = new ParameterEditor(document, results, notices);
-    this.imports = new ImportViewModel(document, queue, files, prompts, notices);
-    this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
-    this.comparisons = new ComparisonsViewModel(document);
     this.tabs = new TabsViewModel(editor, remembered.tab());
+    this.imports = new ImportViewModel(document, queue, files, prompts, notices, tabs.onLink());
+    this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
+    this.comparisons = new ComparisonsViewModel(document, tabs.onLink());
+    this.link = new LinkViewModel(document, results, tabs.onLink());
     this.tour = new TourViewModel(document, results, tabs, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());

@@ -13,6 +13,7 @@ public enum TabId {
   CONVERGENCE("Con_vergence"),
   COMPARE("_Compare"),
   PLAN("Pl_an"),
+  LINK("L_ink"),
   /** One of the paper's figures. It is there only after the Paper menu has opened it. */
   PAPER("Paper");
 

@@ -2,6 +2,7 @@ package keyrate.ui.tabs;
 
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.ui.document.ParameterEditor;
@@ -17,6 +18,11 @@ public final class TabsViewModel {
   public TabsViewModel(ParameterEditor editor, String remembered) {
     this.editor = editor;
     TabId.fixed().stream().filter(tab -> tab.toString().equals(remembered)).forEach(selected::set);
+  }
+
+  /** Whether the Link tab shows. The side panel, the headline and the pins are then the link's. */
+  public ObservableValue<Boolean> onLink() {
+    return selected.map(tab -> tab == TabId.LINK);
   }
 
   public ObjectProperty<TabId> selectedProperty() {

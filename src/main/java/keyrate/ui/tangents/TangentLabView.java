@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
@@ -83,7 +84,7 @@ public final class TangentLabView {
         walk,
         "Adaptive placement, one cut at a time: Eve picks her Q, a tangent lands there, and the"
             + " bound rises.");
-    Label hint = new Label();
+    Label hint = Widgets.paragraph("");
     hint.getStyleClass().add("muted");
     Widgets.explain(hint, KEYS);
     Label cost = new Label();
@@ -100,7 +101,7 @@ public final class TangentLabView {
                     Bindings.when(envelope.view().focusVisibleProperty())
                         .then("↑ ↓ choose a tangent, ← → move it, Enter adds, Delete removes.")
                         .otherwise(HINT)));
-    HBox bar = new HBox(walk, hint, Widgets.spring(), cost);
+    FlowPane bar = new FlowPane(18, 2, walk, cost, hint);
     bar.getStyleClass().add("toolbar-row");
     return bar;
   }

@@ -2,13 +2,19 @@ package keyrate.ui.tour;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
 import keyrate.io.ParameterText;
+import keyrate.io.link.LinkText;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import keyrate.search.Work;
+import keyrate.text.DecimalMark;
 import keyrate.ui.tabs.TabId;
 
 /**
@@ -36,40 +42,50 @@ public record TourStep(
     RATE,
     KEY,
     UNCERTAINTY,
-    EVES_Q;
+    EVES_Q,
+    LINK_RATE;
 
     String title() {
       return switch (this) {
-        case RATE -> "Rate";
+        case RATE, LINK_RATE -> "Rate";
         case KEY -> "Key";
         case UNCERTAINTY -> "Eve’s uncertainty at T";
         case EVES_Q -> "Eve’s best Q";
       };
     }
 
-    double of(RateResult result) {
+    double of(Scenario scenario, Workbench bench, Work work) {
+      Supplier<RateResult> result = () -> bench.today(scenario.parameters(), work).result();
       return switch (this) {
-        case RATE -> result.rate();
-        case KEY -> (double) result.keyLength();
+        case RATE -> result.get().rate();
+        case KEY -> (double) result.get().keyLength();
         case UNCERTAINTY ->
-            result.curve().tangentAt(result.parameters().get(Parameter.QBER)).value();
-        case EVES_Q -> result.attack().errorRate();
+            result.get().curve().tangentAt(scenario.parameters().get(Parameter.QBER)).value();
+        case EVES_Q -> result.get().attack().errorRate();
+        case LINK_RATE -> bench.links().best(scenario.link(), work).rate();
       };
     }
 
-    String show(RateResult result) {
+    String show(double value) {
       return switch (this) {
-        case RATE -> result.keyLength() > 0 ? Numerals.down(of(result), 4) : "no key";
-        case KEY -> Numerals.count(result.keyLength(), "bit");
-        case UNCERTAINTY -> Numerals.down(of(result), 3) + " bits";
-        case EVES_Q -> Numerals.percent(of(result));
+        case RATE, LINK_RATE -> value > 0 ? Numerals.down(value, 4) : "no key";
+        case KEY -> Numerals.count((long) value, "bit");
+        case UNCERTAINTY -> Numerals.down(value, 3) + " bits";
+        case EVES_Q -> Numerals.percent(value);
       };
     }
   }
 
-  /** Returns the settings after the move that the step asks for. */
-  Parameters moved() {
-    return ParameterText.apply(settings, Map.of(control.key(), target));
+  /** Returns the scenario before the move that the step asks for. Its link is the default one. */
+  Scenario before() {
+    return Scenario.of(settings);
+  }
+
+  Scenario after() {
+    Map<String, String> move = Map.of(control.key(), target);
+    return tab == TabId.LINK
+        ? before().withLink(LinkText.apply(before().link(), move, DecimalMark.UNKNOWN))
+        : Scenario.of(ParameterText.apply(settings, move));
   }
 
   private static final Parameters START = Scenario.START.parameters();
@@ -223,5 +239,21 @@ public record TourStep(
               1,
               Measure.RATE,
               "Drag n to the right. The finite-size costs fade, but the gap under the curve does"
-                  + " not. Only better tangents close it: try Proof ▸ Method ▸ Tight."));
+                  + " not. Only better tangents close it: try Proof ▸ Method ▸ Tight."),
+          new TourStep(
+              "Why real links need decoys",
+              START,
+              TabId.LINK,
+              FigureKind.DISTANCE,
+              LinkParameters.SOURCE,
+              "laser",
+              "This goes beyond the paper. A real source is a dim laser, and 50 km of fibre lose"
+                  + " most of its pulses. What does the rate do if Alice sends one intensity, with"
+                  + " no decoys?",
+              DIRECTIONS,
+              1,
+              Measure.LINK_RATE,
+              "Switch to Laser. Eve can keep a photon of each pulse that has two, and block the"
+                  + " rest under cover of the loss, so Alice must dim her laser. Decoys would"
+                  + " expose that."));
 }

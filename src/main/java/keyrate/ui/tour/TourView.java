@@ -43,6 +43,7 @@ public final class TourView extends VBox {
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             tour.leave();
+            event.consume();
           }
         });
   }
@@ -69,9 +70,7 @@ public final class TourView extends VBox {
     if (getChildren().isEmpty()) {
       build();
     }
-    Stream.of(
-            openPage.get().lookup("#card-" + step.plot()),
-            getScene().lookup("#" + step.control().key()))
+    Stream.of(openPage.get().lookup("#card-" + step.plot()), control(step))
         .filter(Objects::nonNull)
         .forEach(spotlit::add);
     spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, true));
@@ -91,6 +90,12 @@ public final class TourView extends VBox {
       guesses.getChildren().add(button);
     }
     guesses.getChildren().get(1).requestFocus();
+  }
+
+  /** A side panel that was only just made has no skin yet, and so no children to find. */
+  private Node control(TourStep step) {
+    getScene().getRoot().applyCss();
+    return getScene().lookup("#" + step.control().key());
   }
 
   private void build() {

@@ -9,7 +9,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Results;
 import keyrate.ui.tabs.TabId;
@@ -137,9 +136,9 @@ public final class TourViewModel {
         (inputs, bench, work) ->
             now.measure().title()
                 + ": "
-                + now.measure().show(bench.today(now.settings(), work).result())
+                + now.measure().show(now.measure().of(now.before(), bench, work))
                 + " → "
-                + now.measure().show(bench.today(now.moved(), work).result()),
+                + now.measure().show(now.measure().of(now.after(), bench, work)),
         text -> {
           if (now.equals(step.get()) && chosen.get() >= 0) {
             change.set(text);
@@ -158,7 +157,7 @@ public final class TourViewModel {
     verdict.set("");
     chosen.set(-1);
     change.set("");
-    document.showCopy(Scenario.of(next.settings()));
+    document.showCopy(next.before());
     tabs.select(next.tab());
     step.set(next);
   }

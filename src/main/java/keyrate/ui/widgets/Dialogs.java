@@ -1,15 +1,19 @@
 package keyrate.ui.widgets;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import keyrate.io.Product;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkWords;
 
 /** The small windows that inform or ask. */
 public final class Dialogs {
@@ -36,7 +40,23 @@ public final class Dialogs {
     dialog.show();
   }
 
-  public static void certified(Window owner) {
+  public static void certified(Window owner, boolean ofLink) {
+    if (ofLink) {
+      text(
+              owner,
+              "What “certified” means",
+              "A proved lower bound, by an unrefereed proof",
+              LinkResult.STANDING
+                  + " Given that proof, a key of this length is ε-secure against any attack,"
+                  + " whatever the real loss and noise. "
+                  + LinkWords.EXPECTED,
+              LinkWords.ASSUMPTIONS.stream()
+                  .collect(Collectors.joining(";\n•  ", "It assumes:\n•  ", ".")),
+              "The standard analysis and the two limits are other people’s results. They are drawn"
+                  + " for comparison, and are not certified here.")
+          .show();
+      return;
+    }
     text(
             owner,
             "What “certified” means",
@@ -54,7 +74,7 @@ public final class Dialogs {
             "A round is one pair of qubits that both Alice and Bob receive and measure in the same"
                 + " basis.",
             "Not modelled: loss, sifting, multi-photon pulses and flaws in the devices. The pulse"
-                + " count of a real link is not n.")
+                + " count of a real link is not n: the Link tab is for that.")
         .show();
   }
 
@@ -80,6 +100,10 @@ public final class Dialogs {
   public static Dialog<ButtonType> dialog(Window owner, String title, Node content) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
+    // On Linux, a window that is blocked shrinks back from full screen.
+    if (owner instanceof Stage main && main.isFullScreen()) {
+      dialog.initModality(Modality.NONE);
+    }
     dialog.setTitle(title);
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);

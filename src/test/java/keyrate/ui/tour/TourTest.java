@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
-import keyrate.rate.RateResult;
-import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.ui.ModelFixture;
 import keyrate.ui.tabs.TabId;
@@ -17,9 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TourTest extends ModelFixture {
-  private static RateResult solve(Parameters parameters) {
-    return Search.best(parameters, Work.onAllCores()).result();
-  }
 
   static List<TourStep> steps() {
     return TourStep.ALL;
@@ -28,19 +23,18 @@ class TourTest extends ModelFixture {
   @ParameterizedTest
   @MethodSource("steps")
   void theRightGuessIsWhatHappens(TourStep step) {
-    RateResult before = solve(step.settings());
-    RateResult after = solve(step.moved());
+    Workbench bench = new Workbench();
+    double before = step.measure().of(step.before(), bench, Work.onAllCores());
+    double after = step.measure().of(step.after(), bench, Work.onAllCores());
     switch (step.guesses().get(step.right())) {
-      case "It rises" ->
-          assertThat(step.measure().of(after)).isGreaterThan(step.measure().of(before) + 1e-3);
+      case "It rises" -> assertThat(after).isGreaterThan(before + 1e-3);
       case "It falls", "We claim less key than we could" ->
-          assertThat(step.measure().of(after)).isLessThan(step.measure().of(before) - 1e-3);
-      case "Under half a bit" -> assertThat(after.rate()).isBetween(0.01, 0.45);
+          assertThat(after).isLessThan(before - 1e-3);
+      case "Under half a bit" -> assertThat(after).isBetween(0.01, 0.45);
       case "None" ->
-          assertThat(List.of(before.keyLength() / 1000, after.keyLength()))
-              .containsExactly(52L, 0L);
+          assertThat(List.of(Math.floor(before / 1000), after)).containsExactly(52.0, 0.0);
       case "No, it stops short" ->
-          assertThat(after.rate()).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
+          assertThat(after).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
       default -> throw new AssertionError("no check for " + step.title());
     }
   }

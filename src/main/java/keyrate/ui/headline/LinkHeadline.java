@@ -1,0 +1,38 @@
+package keyrate.ui.headline;
+
+import keyrate.figure.Numerals;
+import keyrate.link.Link;
+import keyrate.link.LinkBench;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkResult;
+import keyrate.search.Work;
+
+/** A link's result in words. */
+public record LinkHeadline(LinkResult result, String summary, String detail) {
+  public static LinkHeadline of(Link link, LinkBench bench, Work work) {
+    LinkResult result = bench.best(link, work);
+    String detail =
+        bench
+            .advice(link, work)
+            .orElse(
+                "Expected from "
+                    + Numerals.rounded(link.get(LinkParameters.PULSES).doubleValue(), 3)
+                    + " pulses over "
+                    + Numerals.rounded(link.decibels(), 3)
+                    + " dB: "
+                    + Numerals.down(result.bitsPerSecond(), 3)
+                    + " bits a second, at an error rate of "
+                    + Numerals.percent(result.errorRate())
+                    + ".");
+    return new LinkHeadline(
+        result,
+        result.keyLength() == 0
+            ? "No key"
+            : Numerals.down(result.rate(), 4)
+                + " bits per pulse  ·  "
+                + (result.keyLength() < 1e10
+                    ? Numerals.count(result.keyLength(), "key bit")
+                    : Numerals.down((double) result.keyLength(), 4) + " key bits"),
+        detail + (result.converged() ? "" : " " + LinkResult.OPEN_GAP));
+  }
+}

@@ -1,0 +1,68 @@
+package keyrate.ui.link;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import keyrate.figure.FigureKind;
+import keyrate.ui.controls.SidePanel;
+import keyrate.ui.plot.PageView;
+import keyrate.ui.plot.PageViewModel;
+import keyrate.ui.plot.PlotView;
+import keyrate.ui.widgets.Appearance;
+import keyrate.ui.widgets.Widgets;
+
+/** The Link tab: three plots, and the settings and prices behind the current point. */
+public final class LinkView {
+  private LinkView() {}
+
+  public static PageView of(PageViewModel plots, LinkViewModel model, Appearance appearance) {
+    PageView page = new PageView(plots, appearance, 9, 54, 46);
+    PlotView distance = page.plot(FigureKind.DISTANCE, 0, 0, 5);
+    PlotView pulses = page.plot(FigureKind.PULSES, 1, 0, 5);
+    page.place(prices(model), 0, 5, 4);
+    return page.explain(distance, pulses, page.plot(FigureKind.PHOTONS, 1, 5, 4));
+  }
+
+  private static Node prices(LinkViewModel model) {
+    GridPane table = new GridPane(6, 1);
+    table.setId("prices");
+    model.prices().subscribe(rows -> fill(table, rows));
+    Label title = new Label("Settings, and the price of a click in bits");
+    title.getStyleClass().add("strong");
+    ScrollPane panel =
+        new ScrollPane(
+            SidePanel.section(
+                title,
+                table,
+                Widgets.note("link-settings", "muted", model.otherSettings()),
+                Widgets.note("link-lesson", "plain", model.lesson())));
+    panel.setFitToWidth(true);
+    panel.getStyleClass().add("panel");
+    return panel;
+  }
+
+  /**
+   * The labels are kept while the table keeps its shape, since new ones would each cost a CSS pass.
+   */
+  private static void fill(GridPane table, List<List<String>> rows) {
+    List<String> cells = rows.stream().flatMap(List::stream).toList();
+    if (table.getChildren().size() != cells.size()) {
+      table.getChildren().clear();
+      for (int i = 0; i < cells.size(); i++) {
+        int columns = rows.get(0).size();
+        Label label = new Label();
+        label.getStyleClass().add(i < columns || i % columns == 0 ? "muted" : "plain");
+        label.setPrefWidth(1000);
+        label.setMinWidth(0);
+        label.setAlignment(i % columns == 0 ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
+        table.add(label, i % columns, i / columns);
+      }
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      ((Label) table.getChildren().get(i)).setText(cells.get(i));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Link tab, and its side panel. Internal. */
+package keyrate.ui.link;
