@@ -1,6 +1,8 @@
 package keyrate.chart;
 
 import java.io.File;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.logging.Level;
@@ -20,6 +22,7 @@ public final class FxRuntime {
   /** ChartFX is no module, so JavaFX runs from the class path, and would warn every user of it. */
   public static void silenceStartupWarning() {
     JAVAFX_LOG.setLevel(Level.SEVERE);
+    allowOffHeapMemory();
     // With no writable home JavaFX unpacks its native libraries here too, but complains of each
     // one.
     if (!new File(System.getProperty("user.home")).canWrite()) {
@@ -30,6 +33,32 @@ public final class FxRuntime {
                       System.getProperty("java.io.tmpdir"),
                       ".openjfx_" + System.getProperty("user.name") + "/cache")
                   .getPath());
+    }
+  }
+
+  /**
+   * JavaFX 21, the last for Java 17, draws with {@code sun.misc.Unsafe}, and from Java 24 on that
+   * prints a warning. A flag silences it, but a jar cannot carry flags, so this marks it as given.
+   */
+  private static void allowOffHeapMemory() {
+    if (Runtime.version().feature() < 24) {
+      return;
+    }
+    try {
+      Class<?> unsafe = Class.forName("sun.misc.Unsafe");
+      Field warned = unsafe.getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+      Field instance = unsafe.getDeclaredField("theUnsafe");
+      instance.setAccessible(true);
+      unsafe.getMethod("addressSize").invoke(instance.get(null));
+    } catch (InvocationTargetException denied) {
+      throw new IllegalStateException(
+          "this Java keeps JavaFX from drawing: run it with java"
+              + " --sun-misc-unsafe-memory-access=allow -jar, or use mvn javafx:run",
+          denied);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      JAVAFX_LOG.fine("This Java is laid out otherwise, which at worst leaves its warning: " + e);
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
 import keyrate.explain.Words;
 import keyrate.figure.Scenario;
+import keyrate.io.AtomicFile;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
@@ -22,6 +23,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Work;
+import keyrate.support.Host;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ final class Invocation {
   private final ParseResult command;
   private final ParseResult root;
   private final Terminal terminal;
+  private final List<Path> inputs = new ArrayList<>();
   private boolean inputTaken;
 
   Invocation(ParseResult command, ParseResult root, Terminal terminal) {
@@ -82,7 +85,11 @@ final class Invocation {
       return Path.of(typed);
     } catch (InvalidPathException e) {
       throw new BadInputException(
-          Strings.quote(typed) + " is no file name here: " + e.getReason(), e);
+          Strings.quote(typed)
+              + " is no file name here: "
+              + e.getReason()
+              + Host.current().hintOnArgument(typed),
+          e);
     }
   }
 
@@ -94,6 +101,19 @@ final class Invocation {
           "standard input can be read only once: give - for one file at most");
     }
     inputTaken |= StandardStreams.areMeant(file);
+    inputs.add(file);
+    return file;
+  }
+
+  /** Returns a file to write, unless this command has read it. */
+  Path besideInputs(String typed) {
+    Path file = path(typed);
+    if (!StandardStreams.areMeant(file)
+        && inputs.stream().anyMatch(input -> AtomicFile.isSame(input, file))) {
+      throw new BadInputException(
+          Strings.quote(typed)
+              + " is an input of this command, and would be lost: write to another file");
+    }
     return file;
   }
 

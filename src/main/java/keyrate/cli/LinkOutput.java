@@ -38,7 +38,7 @@ final class LinkOutput {
             : TextOutput.row(
                 "standard analysis",
                 (standard.getAsDouble() > 0 ? TextOutput.rate(standard.getAsDouble()) : "no key")
-                    + " at these settings (Lim et al.; not certified)"))
+                    + " at these settings, which may suit it badly (Lim et al.; not certified)"))
         + TextOutput.paragraph(advice)
         + TextOutput.paragraph(
             result.run().map(run -> LinkWords.correction(run.ecBits(), run.counts().keyClicks())))

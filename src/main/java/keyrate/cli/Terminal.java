@@ -6,12 +6,13 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import keyrate.support.Host;
 import keyrate.text.Strings;
 
 /**
@@ -23,13 +24,21 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   private static final long TICK_MILLIS = 250;
 
   static Terminal ofProcess() {
-    return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), errorIsTerminal());
+    return new Terminal(
+        writer(FileDescriptor.out, "stdout"),
+        writer(FileDescriptor.err, "stderr"),
+        errorIsTerminal());
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on the Java that we ship.
+  private static PrintWriter writer(FileDescriptor stream, String name) {
+    Host host = Host.current();
+    Charset encoding =
+        host.encodingOf(
+            name, System.getProperties(), host == Host.WINDOWS && System.console() != null);
     return new PrintWriter(
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+            new OutputStreamWriter(new FileOutputStream(stream), encoding), 1 << 16));
   }
 
   @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on the Java that we ship.

@@ -19,7 +19,7 @@ final class Lookalike {
       Pattern.compile("qber|gamma|alpha|epsilon|tangents|threshold|protocol|ec.*|epsperp|[^a-z]+");
 
   private static final Map<String, String> SHORT_FORMS =
-      Map.of("epsilon", "eps", "ec_efficiency", "fec");
+      Map.of("epsilon", "eps", "ec_efficiency", "fec", "extra_loss", "loss");
 
   private Lookalike() {}
 

@@ -96,7 +96,15 @@ final class Dependence {
 
   /** The figure has both methods, for BB84. */
   static Map<Parameter<?>, String> proofs(Parameters all) {
-    return curves(all.with(Parameter.METHOD, Method.TANGENT));
+    Map<Parameter<?>, String> unused = curves(all.with(Parameter.METHOD, Method.TANGENT));
+    return switch (all.get(Parameter.PROTOCOL)) {
+      case BB84 -> unused;
+      case SIX_STATE -> {
+        Stream.of(Parameter.PROTOCOL, Parameter.BOUND, Parameter.EC_BITS)
+            .forEach(one -> unused.put(one, "this figure is for BB84"));
+        yield unused;
+      }
+    };
   }
 
   static Map<Parameter<?>, String> link(Parameters unread) {

@@ -51,6 +51,9 @@ final class LinkContext {
 
   /** Returns the standard analysis's rate, or NaN where it does not apply. */
   double standard(Link other) {
+    if (other.get(LinkParameters.DARK_COUNT) == 0 && other.get(LinkParameters.MISALIGNMENT) == 0) {
+      return Double.NaN;
+    }
     return asSource(other, Source.DECOY)
         .map(decoys -> bench.standard(decoys, work).orElse(Double.NaN))
         .orElse(Double.NaN);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import keyrate.explain.Words;
 import keyrate.link.Link;
 import keyrate.link.LinkLimits;
+import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.Source;
 import keyrate.search.Bisection;
@@ -100,7 +101,7 @@ final class LinkRateFigures {
             Axis.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
             rates(series),
             series)
-        .noting(held(link));
+        .noting(note(link));
   }
 
   static Figure pulses(LinkContext context) {
@@ -157,14 +158,14 @@ final class LinkRateFigures {
             Axis.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()),
             rates(series),
             series)
-        .noting(held(link));
+        .noting(note(link));
   }
 
   /** Returns a round distance a little past the reach of single photons. */
   private static double end(LinkContext context) {
     Link ideal =
         context.link().without(SETTINGS).with(Map.of(SOURCE, Source.SINGLE_PHOTON, DISTANCE, 0.0));
-    if (ideal.longest() == DISTANCE.most()) {
+    if (ideal.longest() == DISTANCE.most() || ideal.longest() == 0) {
       return 300;
     }
     double reach =
@@ -237,6 +238,16 @@ final class LinkRateFigures {
 
   private static Series standard(List<Point> points) {
     return new Series("standard", STANDARD, Role.COST, Mark.LINE_SQUARES, points);
+  }
+
+  private static String note(Link link) {
+    boolean flawless =
+        link.get(LinkParameters.DARK_COUNT) == 0 && link.get(LinkParameters.MISALIGNMENT) == 0;
+    return (held(link)
+            + (flawless
+                ? " The standard analysis’s formula is undefined with no errors at all."
+                : ""))
+        .strip();
   }
 
   private static String held(Link link) {

@@ -3,7 +3,6 @@ package keyrate.figure;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import keyrate.entropy.Protocol;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -15,9 +14,7 @@ final class ProofsFigure {
   private ProofsFigure() {}
 
   static Figure build(FigureContext context) {
-    Parameters asked = context.parameters();
-    Parameters bb84 = asked.as(Protocol.BB84);
-    Parameters open = bb84.open();
+    Parameters open = context.parameters().open();
     Parameters noise =
         Parameters.DEFAULTS
             .with(Parameter.QBER, open.get(Parameter.QBER))
@@ -65,8 +62,7 @@ final class ProofsFigure {
                                 Mark.DOTTED,
                                 older(context, noise, OlderProofs::exactTail)))))
             .series();
-    RateResult current =
-        bb84.equals(asked) ? context.today() : context.subject(context.best(open), open);
+    RateResult current = context.today();
     double ours = tangent.points().get(1).y();
     double theirs = older.get(0).points().get(1).y();
     return new Figure(

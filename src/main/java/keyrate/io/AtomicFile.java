@@ -85,6 +85,15 @@ public final class AtomicFile {
     }
   }
 
+  /** Returns whether two names lead to one file. */
+  public static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Makes a folder and its parents, unless they are there. */
   public static void makeFolder(Path folder) {
     try {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
+import keyrate.support.Host;
 
 /**
  * What the window remembers, apart from the last scenario.
@@ -48,17 +49,7 @@ public record Preferences(
 
   /** Returns this user's folder for the program's settings, where each system expects it. */
   public static Path folder() {
-    String system = System.getProperty("os.name");
-    Path home = Path.of(System.getProperty("user.home"));
-    if (system.startsWith("Mac")) {
-      return home.resolve("Library/Application Support/Keyrate Explorer");
-    }
-    boolean windows = system.startsWith("Windows");
-    String chosen = System.getenv().getOrDefault(windows ? "APPDATA" : "XDG_CONFIG_HOME", "");
-    return (chosen.isEmpty()
-            ? home.resolve(windows ? "AppData/Roaming" : ".config")
-            : Path.of(chosen))
-        .resolve(windows ? "Keyrate Explorer" : "keyrate-explorer");
+    return Host.current().settingsFolder(Path.of(System.getProperty("user.home")), System.getenv());
   }
 
   public static Preferences read(Path file) {

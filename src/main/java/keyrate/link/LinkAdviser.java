@@ -41,6 +41,10 @@ public final class LinkAdviser {
                       .toList())
               + ".");
     }
+    if (asked.uses(VACUUM) && asked.get(VACUUM) > 0 && givesKey.test(open.with(VACUUM, 0.0))) {
+      return Optional.of(
+          "The third intensity is too bright: with empty pulses the link can give key.");
+    }
     String freed = asked.held().isEmpty() ? "" : " at the best settings";
     IntFunction<Link> lasting = decade -> open.with(PULSES, Math.round(Math.pow(10, decade)));
     if (givesKey.test(lasting.apply(15))) {
@@ -76,8 +80,13 @@ public final class LinkAdviser {
             + ". Lower the misalignment, the dark counts or ξ.");
   }
 
-  /** Says why a run that took place gave no key, where the link as described would. */
+  /** Says why a run that took place gave no key, or that it gave suspiciously much. */
   public static Optional<String> adviseOnRun(LinkResult result) {
+    if (result.isSuspiciouslyGood()) {
+      return Optional.of(
+          "These counts earn far more than the link as described would. Check the counts, the"
+              + " intensities and their shares before you use this key.");
+    }
     return result.keyLength() > 0
         ? Optional.empty()
         : Optional.of(

@@ -117,6 +117,13 @@ public final class LinkResult {
     if (!Double.isFinite(result.rate)) {
       throw new BadInputException("the prices are too large to give a finite key");
     }
+    // The formula allows this only with a chance of ε, so the run was not the one described.
+    if (result.keyLength() > Math.max(0, run.counts().keyClicks() - run.ecBits())) {
+      throw new BadInputException(
+          "these counts would give more key than their key clicks hold after error correction, so"
+              + " they cannot be from the run as described: check that each row has its own"
+              + " intensity");
+    }
     return result;
   }
 
@@ -185,6 +192,17 @@ public final class LinkResult {
 
   public double errorRate() {
     return chances.errorRate();
+  }
+
+  /**
+   * Returns whether a run's prices earned half as much again as they should on the link as
+   * described.
+   */
+  public boolean isSuspiciouslyGood() {
+    return run != null
+        && keyLength() > 0
+        && proof.income(chances, 0) - fee
+            > 1.5 * (proof.income(Tally.expected(Channel.of(link), settings), 0) - fee);
   }
 
   /** Returns false if better prices may exist. The rate is safe either way. */

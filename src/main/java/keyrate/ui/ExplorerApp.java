@@ -9,6 +9,7 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
 import keyrate.io.Preferences;
+import keyrate.support.Host;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.shell.ExplorerWindow;
@@ -22,9 +23,7 @@ public final class ExplorerApp {
 
   /** Shows the window until it is closed, with a scenario file or exported PNG if one is given. */
   public static void open(Optional<Path> file) {
-    boolean needsX =
-        !System.getProperty("os.name").matches("(?i)(windows|mac).*")
-            && System.getProperty("glass.platform") == null;
+    boolean needsX = Host.current() == Host.LINUX && System.getProperty("glass.platform") == null;
     if (needsX && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
       throw noWindow("there is no display", null);
     }

@@ -43,7 +43,7 @@ final class LinkVerifier {
             file.containsKey("counts")
                 ? "counts ec_bits"
                 : "distance attenuation extra_loss detector_efficiency dark_count misalignment"
-                      + " ec_efficiency")
+                    + " ec_efficiency")
         .flatMap(keys -> Stream.of(keys.split(" ", -1)))
         .filter(key -> !key.isEmpty())
         .toList();
@@ -105,6 +105,12 @@ final class LinkVerifier {
       }
     }
     Claim claim = Claim.check(file, pulses, secret, epsilon, deltaAlpha);
+    if (claim.keyLength() > 0
+        && PreciseNumber.of((double) claim.keyLength())
+            .exceeds(total(counts, 0).minus(correction))) {
+      throw new RejectedException(
+          "it claims more key bits than its key clicks hold after error correction");
+    }
     return new Verifier.Proof(
         claim.rate(),
         claim.provedRate(),

@@ -80,7 +80,8 @@ C;50000;20;100
     "--distance 400,dark counts",
     "--source laser --distance 130,plain laser",
     "--source laser --signal 0.7,held signal",
-    "--misalignment 0.2,noise"
+    "--misalignment 0.2,noise",
+    "--vacuum 0.9,third intensity"
   })
   void noKeySaysWhy(String options, String cause) {
     Map<String, String> row = Run.of("link --format csv " + options).clean().row();
@@ -127,11 +128,23 @@ C;50000;20;100
         "27|2.5|fail must be a whole number",
         "9573000|999999999|more than the 1000000000 pulses",
         "vacuum|decoy|comes twice",
+        "210600|9573000|more key than their key clicks",
         ",fail|,x|no column fail"
       })
   void badCountsGetOneLine(String from, String to, String message) throws IOException {
     Run.of(RUN + " --ec-bits 9 --counts", file("c.csv", COUNTS.replace(from, to == null ? "" : to)))
         .refused(2, message);
+  }
+
+  @Test
+  void countsThatAreTooGoodAreDoubtedAndInputsAreKept() throws IOException {
+    Path counts = file("c.csv", COUNTS.replace("210600", "320000"));
+    assertThat(Run.of(RUN + " --format csv --ec-bits 900000 --counts", counts).row().get("advice"))
+        .contains("far more");
+    Run.of(RUN + " --ec-bits 900000 --counts", counts, "--certificate", counts)
+        .refused(2, "would be lost");
+    String proof = Run.piped("", RUN + " --ec-bits 900000 --certificate - --counts", counts).out();
+    Run.piped(proof.replace("9573000", "1000"), "verify -").refused(1, "key clicks hold");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package keyrate.ui.export;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +19,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.io.AtomicFile;
 import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.ScenarioFile;
@@ -192,7 +192,9 @@ public final class ExportViewModel {
     // Only Save may write the open file: what is on screen could be the tour's.
     Path usual = folder.resolve("scenario." + ScenarioFile.EXTENSION);
     String scenarioName =
-        (document.file().filter(open -> isSame(open, usual)).isPresent() ? "exported-" : "")
+        (document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent()
+                ? "exported-"
+                : "")
             + usual.getFileName();
     List<String> names =
         Stream.concat(
@@ -239,14 +241,6 @@ public final class ExportViewModel {
                     + names.size()
                     + " files."
                     + (e instanceof CancellationException ? "" : " " + Notices.describe(e))));
-  }
-
-  private static boolean isSame(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /** Runs a job that writes, and reports its end in one message. */

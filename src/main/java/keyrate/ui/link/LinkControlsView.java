@@ -30,6 +30,7 @@ public final class LinkControlsView {
   private static final SliderScale KILOMETRES = new SliderScale(0, 400, false, 1);
   private static final SliderScale RUN = new SliderScale(1e3, 1e15, true, 0.1);
   private static final SliderScale INTENSITY = new SliderScale(1e-3, 1, true, 0.02);
+  private static final SliderScale DIM = new SliderScale(1e-4, 0.5, true, 0.02);
   private static final SliderScale BASIS = new SliderScale(0.5, 0.999, false, 0.005);
 
   private final LinkViewModel model;
@@ -73,7 +74,7 @@ public final class LinkControlsView {
             "Every setting follows its best value. Moving one holds that one.",
             model.keepOptimalProperty()),
         field(SIGNAL).withSlider(INTENSITY),
-        field(DECOY).withSlider(INTENSITY),
+        field(DECOY).withSlider(DIM),
         field(P_KEY_BASIS).withSlider(BASIS));
   }
 

@@ -5,13 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import keyrate.support.Host;
 
 /** On macOS a double-clicked file arrives as an event, for which JavaFX has no public interface. */
 public final class FinderFiles {
   private FinderFiles() {}
 
   public static void listen(Consumer<Path> opened) {
-    if (!System.getProperty("os.name").startsWith("Mac")) {
+    if (Host.current() != Host.MAC) {
       return;
     }
     Application glass = Application.GetApplication();

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
+import keyrate.support.Host;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
@@ -26,14 +27,14 @@ import keyrate.ui.widgets.Widgets;
 
 /** The menu bar. Shortcuts use Command on macOS and Ctrl elsewhere. */
 final class Menus extends MenuBar {
-  private static final String SYSTEM = System.getProperty("os.name");
+  private static final Host HOST = Host.current();
 
   private final ViewModels models;
 
   Menus(Stage stage, ViewModels models, Runnable focusTabs) {
     this.models = models;
     setUseSystemMenuBar(true);
-    if (!SYSTEM.startsWith("Mac")) {
+    if (!HOST.hasSystemMenu()) {
       MenuKeys.install(stage, this);
     }
     Menu paper = new Menu("_Paper");
@@ -50,13 +51,13 @@ final class Menus extends MenuBar {
             item("Guided _Tour", "Shortcut+T", models.tour::start),
             item(
                 "_Glossary",
-                SYSTEM.startsWith("Mac") ? "Shortcut+Shift+G" : "F1",
+                HOST.functionKey("F1", "Shortcut+Shift+G"),
                 () -> GlossaryView.show(stage)),
             Widgets.item(
                 "What “_Certified” Means",
                 () -> Dialogs.certified(stage, models.tabs.onLink().getValue())),
             Widgets.item("_About Keyrate Explorer", () -> Dialogs.about(stage)));
-    getMenus().addAll(file(), edit(), view(focusTabs), paper, help);
+    getMenus().addAll(file(), edit(stage), view(focusTabs), paper, help);
   }
 
   private Menu file() {
@@ -75,12 +76,12 @@ final class Menus extends MenuBar {
             item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
             item("_Export All…", "Shortcut+E", models.exports::all),
             Widgets.item("Save _Certificate…", this::saveCertificate));
-    // macOS has Quit in its own menu.
-    if (!SYSTEM.startsWith("Mac")) {
+
+    if (!HOST.hasSystemMenu()) {
       menu.getItems()
           .addAll(
               new SeparatorMenuItem(),
-              SYSTEM.startsWith("Windows")
+              HOST == Host.WINDOWS
                   ? item("E_xit", "Alt+F4", models.exit::quit)
                   : item("_Quit", "Shortcut+Q", models.exit::quit));
     }
@@ -111,18 +112,23 @@ final class Menus extends MenuBar {
     return menu;
   }
 
-  private Menu edit() {
+  private static void undoing(Stage stage, Runnable action) {
+    if (HOST.menuMayUndo(stage.isFocused())) {
+      action.run();
+    }
+  }
+
+  private Menu edit(Stage stage) {
     Document document = models.document;
     return new Menu(
         "_Edit",
         null,
-        unless(document.nothingToUndo(), item("_Undo", "Shortcut+Z", document::undo)),
+        unless(
+            document.nothingToUndo(),
+            item("_Undo", "Shortcut+Z", () -> undoing(stage, document::undo))),
         unless(
             document.nothingToRedo(),
-            item(
-                "_Redo",
-                SYSTEM.startsWith("Windows") ? "Shortcut+Y" : "Shortcut+Shift+Z",
-                document::redo)),
+            item("_Redo", HOST.redoKeys(), () -> undoing(stage, document::redo))),
         new SeparatorMenuItem(),
         item("Re_set", "Shortcut+R", () -> document.edit(Scenario.START)));
   }
@@ -154,7 +160,7 @@ final class Menus extends MenuBar {
             new SeparatorMenuItem(),
             tick(
                 "Pre_sentation",
-                SYSTEM.startsWith("Mac") ? "Shortcut+Shift+F" : "F11",
+                HOST.functionKey("F11", "Shortcut+Shift+F"),
                 models.appearance.presentingProperty()),
             tick("_Dark Theme", "Shortcut+D", models.appearance.darkProperty()));
     return menu;

@@ -175,7 +175,10 @@ public final class Widgets {
     return item;
   }
 
-  /** Returns an item whose text is the user's, so that an underscore in it marks no Alt key. */
+  /**
+   * Returns an item whose text is the user's, so that an underscore in it marks no Alt key.
+   * Doubling them would not do: macOS undoes only the first.
+   */
   public static MenuItem literalItem(String text, Runnable action) {
     MenuItem item = item(text, action);
     item.setMnemonicParsing(false);
