@@ -5,7 +5,7 @@
 
   <groupId>keyrate</groupId>
   <artifactId>keyrate-explorer</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Keyrate Explorer</name>
   <description>Explore finite-size key rates of BB84 and six-state quantum key distribution.</description>
   <licenses>
@@ -19,6 +19,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The last version that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
+    <!-- The launcher is built for Java 8 where the JDK is known to support that, so that an old Java gets a clear message. -->
+    <launcher.release>17</launcher.release>
+    <installer.maintainer>maintainers@keyrate-explorer.invalid</installer.maintainer>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*generated.*</errorprone.flags>
   </properties>
 
@@ -205,6 +210,32 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <id>jdk</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <failFast>true</failFast>
+              <rules>
+                <requireJavaVersion>
+                  <version>[17,)</version>
+                  <message>Keyrate Explorer needs JDK 17 or newer, but Maven runs on ${java.version}: set JAVA_HOME to a newer one.</message>
+                </requireJavaVersion>
+                <requireJavaVersion>
+                  <level>WARN</level>
+                  <version>(,26)</version>
+                  <message>JDK ${java.version} is too new for Error Prone, NullAway and Spotless, so they are skipped. The program and its tests are not affected.</message>
+                </requireJavaVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
@@ -213,31 +244,30 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>com.google.errorprone</groupId>
-              <artifactId>error_prone_core</artifactId>
-              <version>2.42.0</version>
-            </path>
-            <path>
-              <groupId>com.uber.nullaway</groupId>
-              <artifactId>nullaway</artifactId>
-              <version>0.14.4</version>
-            </path>
-          </annotationProcessorPaths>
         </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Plain string concatenation spares hundreds of generated classes at start-up. -->
               <compilerArgs>
-                <arg>-Xlint</arg>
-                <!-- Plain string concatenation spares hundreds of generated classes at start-up. -->
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=keyrate</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>launcher</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>${launcher.release}</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/launcher/java</root>
+              </compileSourceRoots>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -256,12 +286,6 @@
                   <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
-              </compilerArgs>
             </configuration>
           </execution>
         </executions>
@@ -270,6 +294,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -287,10 +312,13 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>keyrate.Main</mainClass>
+              <mainClass>keyrate.Launcher</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -319,36 +347,117 @@
         <configuration>
           <mainClass>keyrate.Main</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>--enable-native-access=ALL-UNNAMED</option>
+            <option>-Dsun.misc.unsafe.memory.access=allow</option>
+          </options>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <configuration>
-          <java>
-            <includes>
-              <include>src/**/*.java</include>
-            </includes>
-            <googleJavaFormat>
-              <version>1.28.0</version>
-              <reflowLongStrings>true</reflowLongStrings>
-            </googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- The checkers use javac's internals, so they run only on the JDKs that they are known to work on. -->
+    <profile>
+      <id>checkers</id>
+      <activation>
+        <jdk>[17,26)</jdk>
+      </activation>
+      <properties>
+        <launcher.release>8</launcher.release>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xlint</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=keyrate</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>launcher</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xlint:all,-options</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=keyrate</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
+                <googleJavaFormat>
+                  <version>${formatter.version}</version>
+                  <reflowLongStrings>true</reflowLongStrings>
+                </googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>installer</id>
       <build>
@@ -365,6 +474,8 @@
                 <configuration>
                   <target>
                     <ant antfile="packaging/build.xml">
+                      <property name="maintainer" value="${installer.maintainer}"/>
+                      <property name="monocle" value="${org.testfx:openjfx-monocle:jar}"/>
                       <property name="version" value="${project.version}"/>
                     </ant>
                   </target>

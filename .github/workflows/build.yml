@@ -14,13 +14,29 @@ defaults:
     shell: bash
 
 jobs:
+  newer-jdks:
+    strategy:
+      fail-fast: false
+      matrix:
+        java: [21, 25]
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: ${{ matrix.java }}
+          cache: maven
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq libpangoft2-1.0-0 fontconfig fonts-dejavu-core
+      - run: mvn --batch-mode --no-transfer-progress verify
+
   build:
     strategy:
       fail-fast: false
       matrix:
         include:
           - name: linux-x64
-            os: ubuntu-22.04
+            os: ubuntu-24.04
             launcher: keyrate-explorer/bin/keyrate-explorer
           - name: windows-x64
             os: windows-2022 # It has WiX 3, which jpackage 17 needs.
@@ -56,11 +72,12 @@ jobs:
           "$PROGRAM" verify target/proof.json
           "$PROGRAM" reproduce --out target/figures
           test -s target/figures/fig9.png
+          "$PROGRAM" figure distance --out target/distance.pdf
       - name: Name the installer by its system
         if: runner.os != 'Linux'
         working-directory: target/installer
         run: for file in Keyrate*; do mv "$file" "keyrate-explorer-$(basename "${file%.*}" | cut -d- -f2)-${{ matrix.name }}.${file##*.}"; done
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.name }}
           path: target/installer/*
@@ -68,12 +85,12 @@ jobs:
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: build
+    needs: [build, newer-jdks]
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - name: Attach the installers to the release

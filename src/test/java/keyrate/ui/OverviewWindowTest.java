@@ -174,8 +174,12 @@ class OverviewWindowTest extends WindowFixture {
             slider.setValue(
                 slider.getMin() + random.nextDouble() * (slider.getMax() - slider.getMin()));
             if (step % 20 == 0) {
-              stage.setWidth(1100 + random.nextInt(700));
-              stage.setHeight(650 + random.nextInt(400));
+              // Resizing the stage itself would race with Monocle's frame buffer, and print stack
+              // traces.
+              stage
+                  .getScene()
+                  .getRoot()
+                  .resize(900 + random.nextInt(380), 520 + random.nextInt(200));
               // A layout outside a pulse is what leaves ChartFX's data sets locked.
               stage.getScene().getRoot().layout();
             }
