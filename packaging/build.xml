@@ -7,19 +7,31 @@
   <condition property="system" value="macos" else="linux">
     <os family="mac"/>
   </condition>
-  <condition property="zipped">
+  <condition property="windows">
     <os family="windows"/>
   </condition>
   <property name="work" value="target/packaging"/>
   <property name="portable" location="target/installer/keyrate-explorer-${version}-${system}-${os.arch}-portable"/>
 
   <macrodef name="jpackage">
-    <element name="more" implicit="true"/>
+    <element name="arguments" implicit="true"/>
     <sequential>
       <exec executable="${java.home}/bin/jpackage" dir="${basedir}" failonerror="true">
-        <arg line="@@packaging/common.args @@packaging/${system}/image.args --app-version ${version}"/>
-        <more/>
+        <!-- Ubuntu's default, zstd, is more than older releases of Debian can unpack. -->
+        <env key="DPKG_DEB_COMPRESSOR_TYPE" value="xz"/>
+        <arg line="--app-version ${version}"/>
+        <arguments/>
       </exec>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="installer">
+    <element name="source" implicit="true"/>
+    <sequential>
+      <jpackage>
+        <source/>
+        <arg line="@@packaging/${system}/installer.args --file-associations packaging/scenario.properties --dest target/installer"/>
+      </jpackage>
     </sequential>
   </macrodef>
 
@@ -32,24 +44,33 @@
       <fileset dir="packaging" includes="licenses/*"/>
       <fileset dir="." includes="LICENSE"/>
     </copy>
+    <echo file="${work}/input/licenses/RUNTIME.txt" encoding="UTF-8">The bundled Java runtime is made with jlink from ${java.runtime.name} ${java.runtime.version}, by ${java.vendor}.
+Its vendor publishes the source of that version: ${java.vendor.url}
+For a JDK from Debian or Ubuntu, "apt-get source openjdk-${java.specification.version}" fetches it. Upstream is github.com/openjdk.
+OpenJFX is ${javafx.version}, and its source is the tag of that version at github.com/openjdk/jfx21u.
+</echo>
     <exec executable="${java.home}/bin/jlink" dir="${basedir}" failonerror="true">
       <arg value="@packaging/jlink.args"/>
     </exec>
+    <!-- We use no JPEG, sound, splash screen or AWT window. On Linux these would need libraries whose names differ between releases. -->
+    <delete>
+      <fileset dir="${work}/runtime/lib" includes="libjavajpeg.so libjsound.so libsplashscreen.so libawt_xawt.so libjawt.so"/>
+    </delete>
     <!-- jlink leaves out the class archive that shortens every start. -->
     <exec executable="${basedir}/${work}/runtime/bin/java" failonerror="true">
       <arg value="-Xshare:dump"/>
     </exec>
     <jpackage>
-      <arg line="--type app-image --dest ${work}/image"/>
+      <arg line="@packaging/common.args @packaging/${system}/image.args --type app-image --dest ${work}/image"/>
     </jpackage>
   </target>
 
-  <target name="zip" depends="inputs" if="zipped">
+  <target name="zip" depends="inputs" if="windows">
     <zip destfile="${portable}.zip" basedir="${work}/image"/>
   </target>
 
   <!-- The system's tar keeps the links and modes that Ant's would lose. -->
-  <target name="tar" depends="inputs" unless="zipped">
+  <target name="tar" depends="inputs" unless="windows">
     <apply executable="tar" dir="${work}/image" relative="true" type="dir" failonerror="true">
       <arg value="-czf"/>
       <arg value="${portable}.tar.gz"/>
@@ -57,10 +78,53 @@
     </apply>
   </target>
 
-  <!-- Built from the inputs and not from the image: on macOS the file type must be known by then. -->
-  <target name="all" depends="zip, tar">
-    <jpackage>
-      <arg line="@packaging/${system}/installer.args --file-associations packaging/scenario.properties --dest target/installer"/>
-    </jpackage>
+  <!-- The package's postinst archives the classes that these runs load. If a run fails, the start is only slower. -->
+  <target name="linux" depends="tar">
+    <path id="program">
+      <fileset dir="${work}/input" includes="**/*.jar"/>
+    </path>
+    <java classname="keyrate.ui.shell.Rehearsal" jvm="${basedir}/${work}/runtime/bin/java" fork="true" timeout="180000"
+          output="${work}/rehearsal.log" resultproperty="rehearsed">
+      <classpath refid="program"/>
+      <classpath location="${monocle}"/>
+      <jvmarg line="-Xshare:off -XX:DumpLoadedClassList=${work}/window.classes -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw"/>
+      <arg value="${work}/settings"/>
+    </java>
+    <java classname="keyrate.Launcher" jvm="${basedir}/${work}/runtime/bin/java" fork="true" classpathref="program">
+      <jvmarg line="-Xshare:off -XX:DumpLoadedClassList=${work}/command.classes"/>
+      <arg line="figure keyrate --out ${work}/rehearsal.png"/>
+    </java>
+    <concat destfile="${work}/input/classes.txt">
+      <fileset dir="${work}" includes="*.classes"/>
+      <filterchain>
+        <replaceregex pattern=" id: \d+" replace=""/>
+        <sortfilter/>
+        <uniqfilter/>
+      </filterchain>
+    </concat>
+    <installer>
+      <arg line="@packaging/common.args @packaging/linux/image.args --linux-deb-maintainer ${maintainer}"/>
+    </installer>
+  </target>
+
+  <!-- Built from the inputs and not from the image: the file type must be known by then. -->
+  <target name="macos" depends="tar">
+    <installer>
+      <arg line="@packaging/common.args @packaging/macos/image.args"/>
+    </installer>
+  </target>
+
+  <!-- jpackage 17 gives every launcher that the image lists a Start menu entry, so the console's is taken off the list. -->
+  <target name="windows" depends="zip">
+    <replaceregexp match="&lt;add-launcher&gt;[^&lt;]*&lt;/add-launcher&gt;" replace="" flags="g">
+      <fileset dir="${work}/image" includes="**/.jpackage.xml"/>
+    </replaceregexp>
+    <installer>
+      <arg line="--name 'Keyrate Explorer' --vendor 'Keyrate Explorer contributors' --icon packaging/windows/icon.ico --app-image '${work}/image/Keyrate Explorer'"/>
+    </installer>
+  </target>
+
+  <target name="all">
+    <antcall target="${system}"/>
   </target>
 </project>

@@ -26,13 +26,13 @@ installed() {
 focus() { xdotool search --onlyvisible --name "$1" windowfocus; }
 
 drag_rounds() {
-  xdotool mousemove 75 114 mousedown 1 mousemove 110 114 mousemove 150 114 mouseup 1 sleep 2
+  xdotool mousemove 95 114 mousedown 1 mousemove 120 114 mousemove 160 114 mouseup 1 sleep 2
   grep '^  "n":' "$settings/last.keyrate" | grep -qv ' 100000,'
 }
 
 open_export_dialog() {
   xdotool mousemove 1253 138 click 1 sleep 0.5 mousemove_relative -- -5 36 click 1 sleep 2
-  focus 'Export PNG'
+  focus 'Export Picture'
 }
 
 use_the_window() {
@@ -47,15 +47,19 @@ use_the_window() {
   grep -q '/opt/keyrate-explorer/.*libjvm' "/proc/$pid/maps" || fail 'it does not run on its own Java'
   if grep -q '/usr/lib/jvm' "/proc/$pid/maps"; then fail 'it uses files of another Java'; fi
 
+  grep -q '/var/cache/keyrate-explorer/classes.jsa' "/proc/$pid/maps" || fail 'it does not use its class archive'
+
   await 'the slider to move' drag_rounds
   await 'the export dialog' open_export_dialog
-  xdotool key ctrl+a type "$work/dragged.png"
+  xdotool sleep 0.5 key Return
+  await 'the file dialog' focus 'Export PNG'
+  xdotool sleep 0.5 key ctrl+a type "$work/dragged.png"
   xdotool sleep 0.5 key Return
   await 'the exported picture' test -s dragged.png
   await 'the window' focus 'Keyrate Explorer'
   xdotool key ctrl+q
   await 'the window to close' test ! -e "/proc/$pid/exe"
-  if grep -E 'Exception|javafx|SLF4J' window.log; then fail 'the window printed warnings'; fi
+  if grep -E 'Exception|javafx|SLF4J|WARNING: ' window.log; then fail 'the window printed warnings'; fi
 }
 
 if [ "${1:-}" = --window ]; then
@@ -79,12 +83,27 @@ deb=$(echo ./*.deb)
 size=$(stat -c %s "$deb")
 [ "$size" -le 50000000 ] || fail "the package has $size bytes, which is over 50 MB"
 
+dpkg-deb -f "$deb" Maintainer | grep -q '<.*@.*>' || fail 'the maintainer has no address'
+
+# The package names its dependencies itself, so they must cover what its binaries load, on the oldest release that it is for.
+dpkg-deb -x "$deb" unpacked
+binaries=$(find unpacked -type f \( -name '*.so' -o -path '*/bin/*' \))
+covered='^(ld-linux.*|lib(c|m|dl|rt|pthread|gcc_s|stdc\+\+|z|freetype|harfbuzz|lcms2)\.so\..*)$'
+for needed in $(objdump -p $binaries | awk '/NEEDED/ {print $2}' | sort -u | grep -Ev "$covered"); do
+  [ -n "$(find unpacked -name "$needed")" ] || fail "it needs $needed, which its dependencies do not bring"
+done
+glibc=$(objdump -T $binaries | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
+[ "$(printf '%s\n' "$glibc" GLIBC_2.35 | sort -V | tail -n 1)" = GLIBC_2.35 ] || fail "this JDK needs $glibc, which Ubuntu 22.04 lacks: build with Temurin"
+rm -rf unpacked
+
 apt_get install "$deb"
 mkdir home bin
 ln -s /usr/bin/keyrate-explorer bin/
 test -s /usr/share/applications/keyrate-explorer.desktop || fail 'no menu entry'
 grep -q '\*.keyrate' /usr/share/mime/globs2 || fail 'no file type'
 test -s /opt/keyrate-explorer/lib/app/licenses/LGPL-3.0.txt || fail 'no licences'
+grep -q 'jlink from .* [0-9].*, by ' /opt/keyrate-explorer/lib/app/licenses/RUNTIME.txt || fail 'the runtime is not named'
+grep -q LGPL /usr/share/doc/keyrate-explorer/copyright || fail 'the copyright file leaves the libraries out'
 
 xvfb-run --auto-servernum --server-args '-screen 0 1400x900x24' bash "$script" --window
 rounds=$(installed keyrate-explorer rate --scenario dragged.png --format csv | tail -n 1 | cut -d, -f4)
@@ -92,8 +111,16 @@ rounds=$(installed keyrate-explorer rate --scenario dragged.png --format csv | t
 installed keyrate-explorer reproduce --out figures 2>reproduce.log
 [ "$(find figures -type f -size +0 | wc -l)" -eq 19 ] && [ ! -s reproduce.log ] || fail 'reproduce did not run cleanly'
 
+installed keyrate-explorer figure landscape --out landscape.pdf 2>commands.log
+grep -q FontFile2 landscape.pdf || fail 'the PDF has no font'
+installed keyrate-explorer link --certificate link.json >/dev/null 2>>commands.log
+installed keyrate-explorer verify link.json >/dev/null 2>>commands.log
+as_root truncate -s 4096 /var/cache/keyrate-explorer/classes.jsa
+[ "$(installed keyrate-explorer link --format csv 2>>commands.log | wc -l)" -eq 2 ] || fail 'a damaged class archive changes the output'
+[ ! -s commands.log ] || fail "a command printed: $(cat commands.log)"
+
 apt_get remove keyrate-explorer
-left=$(find /opt /usr/bin /usr/share/applications /usr/share/mime -iname '*keyrate*')
+left=$(find /opt /usr/bin /usr/share/applications /usr/share/mime /usr/share/doc /var/cache -maxdepth 3 -not -path '/var/cache/apt/*' -iname '*keyrate*')
 [ -z "$left" ] || fail "removal left $left"
 
 tar -xzf ./*portable.tar.gz

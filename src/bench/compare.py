@@ -89,9 +89,18 @@ def frames() -> None:
 
 
 def start() -> None:
-    pairs = [(int(java("keyrate.ui.WindowBenchmark", "start")), int(java("keyrate.ui.StockWindow"))) for _ in range(7)]
-    ours, stock = map(statistics.median, zip(*pairs))
-    row("first full frame", f"{ours / stock:.2f}×", f"{ours} ms against {stock}")
+    """Starts the window as the installed package does: on its runtime, with its jars and its flags."""
+    app = Path("/opt/keyrate-explorer/lib/app")
+    if not app.is_dir():
+        sys.exit("start needs the .deb of this build installed")
+    settings = [line.replace("$APPDIR", str(app)).split("=", 1) for line in (app / "keyrate-explorer.cfg").read_text().splitlines() if "=" in line]
+    jars = [value for key, value in settings if key in ("app.mainjar", "app.classpath")]
+    flags = [value for key, value in settings if key == "java-options"]
+    installed = [str(app.parent / "runtime/bin/java"), *flags, "-cp", ":".join([*jars, "target/test-classes"]), "keyrate.ui.WindowBenchmark", "start"]
+    runs = [(int(run(*installed)), int(java("keyrate.ui.WindowBenchmark", "start")), int(java("keyrate.ui.StockWindow"))) for _ in range(9)]
+    ours, jar, stock = map(statistics.median, zip(*runs))
+    row("first full frame, installed", f"{ours / stock:.2f}×", f"{ours} ms against {stock}")
+    row("first full frame, from the build", f"{jar / stock:.2f}×", f"{jar} ms against {stock}")
 
 
 def memory() -> None:

@@ -12,6 +12,7 @@ import javafx.scene.layout.GridPane;
 import javafx.stage.Stage;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
+import keyrate.figure.Mark;
 import keyrate.figure.Point;
 import keyrate.figure.Series;
 
@@ -42,17 +43,22 @@ final class StockWindow {
     return stage;
   }
 
-  /** Shows the figures' lines in their first views. Shading and labels are left out. */
+  /** Shows the figures' lines in their first views. Shading, heat maps and labels are left out. */
   void show(List<Figure> figures, boolean newAxes) {
     for (int i = 0; i < charts.size(); i++) {
       XYChart chart = charts.get(i);
-      Figure figure = figures.get(i);
+      Figure figure = figures.get(i % figures.size());
       if (newAxes) {
         range((DefaultNumericAxis) chart.getXAxis(), figure.view().x());
         range((DefaultNumericAxis) chart.getYAxis(), figure.view().y());
       }
       List<Series> lines =
-          figure.series().stream().filter(series -> !series.mark().isTint()).toList();
+          figure.series().stream()
+              .filter(series -> !series.mark().isTint() && series.mark() != Mark.HEAT)
+              .toList();
+      chart
+          .getDatasets()
+          .remove(Math.min(lines.size(), chart.getDatasets().size()), chart.getDatasets().size());
       while (chart.getDatasets().size() < lines.size()) {
         chart.getDatasets().add(new DoubleDataSet("series " + chart.getDatasets().size()));
       }
@@ -68,7 +74,10 @@ final class StockWindow {
         ((DoubleDataSet) chart.getDatasets().get(j))
             .set(
                 points.stream().mapToDouble(Point::x).toArray(),
-                points.stream().mapToDouble(Point::y).toArray());
+                points.stream()
+                    .mapToDouble(
+                        point -> figure.view().y().log() && point.y() <= 0 ? Double.NaN : point.y())
+                    .toArray());
       }
     }
   }

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 import keyrate.figure.Figure;
 import keyrate.figure.Scenario;
@@ -17,11 +19,23 @@ import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
+import keyrate.ui.tabs.TabId;
 
 /** Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. */
 final class WindowBenchmark {
   private static final List<String> SLIDERS =
       List.of("n", "gamma", "delta_alpha", "tangents", "qber");
+
+  /** The sliders that are timed on the other tabs, until the new headline shows. */
+  private static final List<Map.Entry<TabId, String>> ELSEWHERE =
+      List.of(
+          Map.entry(TabId.TANGENTS, "tangents"),
+          Map.entry(TabId.TANGENTS, "n"),
+          Map.entry(TabId.LANDSCAPE, "gamma"),
+          Map.entry(TabId.LANDSCAPE, "n"),
+          Map.entry(TabId.LINK, "distance"),
+          Map.entry(TabId.LINK, "pulses"));
+
   private static final int MOVES = 150;
 
   private final Stage stage = new Stage();
@@ -50,12 +64,29 @@ final class WindowBenchmark {
 
   private void open() {
     stage.show();
-    stage.getScene().getRoot().lookupAll(".plot-card").forEach(card -> cards.add((PlotView) card));
+    select(TabId.OVERVIEW);
+  }
+
+  private void select(TabId tab) {
+    models.tabs.select(tab);
+    cards.clear();
+    ((TabPane) stage.getScene().lookup("#tabs"))
+        .getSelectionModel()
+        .getSelectedItem()
+        .getContent()
+        .lookupAll(".plot-card")
+        .forEach(card -> cards.add((PlotView) card));
+  }
+
+  private boolean hasHeadline() {
+    return (models.tabs.onLink().getValue() ? models.link.headline() : models.results.headline())
+        .currentProperty()
+        .get();
   }
 
   private boolean isReady() {
-    return cards.size() == 4
-        && models.results.headline().currentProperty().get()
+    return !cards.isEmpty()
+        && hasHeadline()
         && cards.stream().allMatch(card -> card.model().figure().currentProperty().get());
   }
 
@@ -77,28 +108,46 @@ final class WindowBenchmark {
     // The first pass warms both up. The second uses other values, so nothing comes from a cache.
     for (int pass = 0; pass < 2; pass++) {
       for (String name : SLIDERS) {
-        Frames.time(stage.getScene(), () -> models.document.edit(Scenario.START), this::isReady);
-        List<List<Figure>> shown = new ArrayList<>(List.of(figures()));
-        Platform.runLater(() -> models.document.setDragging(true));
-        double[] ours = new double[MOVES];
-        for (int i = 0; i < MOVES; i++) {
-          ours[i] = move(name, (i + 0.25 + 0.5 * pass) / MOVES);
-          shown.add(figures());
-        }
-        Platform.runLater(() -> models.document.setDragging(false));
-        Frames.time(stock.stage().getScene(), () -> stock.show(shown.get(0), true), () -> true);
-        double[] theirs =
-            shown.stream()
-                .skip(1)
-                .mapToDouble(
-                    figures ->
-                        Frames.time(
-                            stock.stage().getScene(), () -> stock.show(figures, false), () -> true))
-                .toArray();
-        if (pass == 1) {
-          System.out.println(name + " " + percentile95(ours) + " " + percentile95(theirs));
-        }
+        drag(stock, TabId.OVERVIEW, name, pass);
       }
+      for (Map.Entry<TabId, String> other : ELSEWHERE) {
+        drag(stock, other.getKey(), other.getValue(), pass);
+      }
+    }
+  }
+
+  private void drag(StockWindow stock, TabId tab, String name, int pass) {
+    Frames.time(
+        stage.getScene(),
+        () -> {
+          models.document.edit(Scenario.START);
+          select(tab);
+        },
+        this::isReady);
+    List<List<Figure>> shown = new ArrayList<>(List.of(figures()));
+    Platform.runLater(() -> models.document.setDragging(true));
+    double[] ours = new double[MOVES];
+    for (int i = 0; i < MOVES; i++) {
+      double fraction = (i + 0.25 + 0.5 * pass) / MOVES;
+      ours[i] =
+          Frames.time(
+              stage.getScene(),
+              () -> slide(name, fraction),
+              tab == TabId.OVERVIEW ? this::isReady : this::hasHeadline);
+      shown.add(figures());
+    }
+    Frames.time(stage.getScene(), () -> models.document.setDragging(false), this::isReady);
+    Frames.time(stock.stage().getScene(), () -> stock.show(shown.get(0), true), () -> true);
+    double[] theirs =
+        shown.stream()
+            .skip(1)
+            .mapToDouble(
+                figures ->
+                    Frames.time(
+                        stock.stage().getScene(), () -> stock.show(figures, false), () -> true))
+            .toArray();
+    if (pass == 1) {
+      System.out.println(tab + ":" + name + " " + percentile95(ours) + " " + percentile95(theirs));
     }
   }
 
