@@ -21,7 +21,10 @@ import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
 import keyrate.ui.tabs.TabId;
 
-/** Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. */
+/**
+ * Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. The
+ * property {@code sliders} picks some, as in {@code link:.*}.
+ */
 final class WindowBenchmark {
   private static final List<String> SLIDERS =
       List.of("n", "gamma", "delta_alpha", "tangents", "qber");
@@ -117,6 +120,9 @@ final class WindowBenchmark {
   }
 
   private void drag(StockWindow stock, TabId tab, String name, int pass) {
+    if (!(tab + ":" + name).matches(System.getProperty("sliders", ".*"))) {
+      return;
+    }
     Frames.time(
         stage.getScene(),
         () -> {

@@ -1,6 +1,8 @@
 package keyrate.figure;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.link.Link;
@@ -28,8 +30,21 @@ final class LinkContext {
     return link;
   }
 
-  Work work() {
-    return work;
+  boolean isDraft() {
+    return bench.isDraft();
+  }
+
+  /**
+   * Computes points. Drafts take turns on one core, which leaves the other to the headline and the
+   * window.
+   */
+  List<Point> points(List<Double> xs, DoubleFunction<Point> at) {
+    if (!isDraft()) {
+      return work.map(xs, at::apply);
+    }
+    synchronized (bench) {
+      return xs.stream().map(at::apply).toList();
+    }
   }
 
   LinkResult current() {

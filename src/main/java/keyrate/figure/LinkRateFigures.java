@@ -197,21 +197,22 @@ final class LinkRateFigures {
       boolean rising,
       DoubleFunction<Point> at) {
     List<Double> order =
-        grid.stream()
+        IntStream.range(0, grid.size())
+            .filter(i -> !context.isDraft() || i % 2 == 0 || i == grid.size() - 1)
+            .mapToObj(grid::get)
             .sorted(rising ? Comparator.<Double>reverseOrder() : Comparator.<Double>naturalOrder())
             .toList();
     List<Point> points = new ArrayList<>();
     for (int from = 0;
         from < order.size() && points.stream().allMatch(point -> point.y() > 0);
-        from += 4) {
-      points.addAll(
-          context.work().map(order.subList(from, Math.min(order.size(), from + 4)), at::apply));
+        from += 2) {
+      points.addAll(context.points(order.subList(from, Math.min(order.size(), from + 2)), at));
     }
     int keyed = (int) points.stream().takeWhile(point -> point.y() > 0).count();
     if (keyed < points.size()) {
       Point none = points.get(keyed);
       points.subList(keyed, points.size()).clear();
-      for (int i = 0; i < HALVINGS && keyed > 0; i++) {
+      for (int i = 0; i < (context.isDraft() ? 1 : HALVINGS) && keyed > 0; i++) {
         double some = points.get(points.size() - 1).x();
         Point middle =
             at.apply(rising ? Math.rint(Math.sqrt(some * none.x())) : (some + none.x()) / 2);

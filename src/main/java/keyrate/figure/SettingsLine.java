@@ -1,8 +1,11 @@
 package keyrate.figure;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,13 +43,7 @@ final class SettingsLine {
   static String of(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
     List<Parameters> behind =
         Stream.of(figure.find("today").stream().toList(), figure.series())
-            .map(
-                series ->
-                    series.stream()
-                        .flatMap(one -> one.points().stream())
-                        .flatMap(point -> Stream.ofNullable(point.behind()))
-                        .distinct()
-                        .toList())
+            .map(SettingsLine::behind)
             .filter(found -> !found.isEmpty())
             .findFirst()
             .orElse(List.of(asked));
@@ -73,6 +70,22 @@ final class SettingsLine {
       parts.add("the tight method is unrefereed");
     }
     return join(parts);
+  }
+
+  /**
+   * Thousands of points can share one object, and comparing each by value would slow every frame.
+   */
+  private static List<Parameters> behind(List<Series> series) {
+    List<Parameters> found = new ArrayList<>();
+    Set<Parameters> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    series.forEach(
+        one ->
+            one.points().stream()
+                .map(Point::behind)
+                .filter(Objects::nonNull)
+                .filter(seen::add)
+                .forEach(found::add));
+    return found;
   }
 
   /** Returns what a link's figures depend on. Settings that are not named are at their best. */

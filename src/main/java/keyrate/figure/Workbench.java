@@ -43,7 +43,7 @@ public final class Workbench {
     this.gapless = new Memo<>(16);
     this.plans = new Memo<>(16);
     this.adviser = new Adviser();
-    this.links = new LinkBench();
+    this.links = new LinkBench(false);
   }
 
   private Workbench(Workbench shared) {
@@ -52,12 +52,12 @@ public final class Workbench {
     this.gapless = shared.gapless;
     this.plans = shared.plans;
     this.adviser = shared.adviser;
-    this.links = shared.links;
+    this.links = new LinkBench(true);
   }
 
   /**
    * Returns a workbench for the frames of a drag. Its curves are several times faster, and can lie
-   * a little low; the current result is the same.
+   * a little low; the current result of a qubit protocol is the same.
    */
   public Workbench forDrafts() {
     return new Workbench(this);

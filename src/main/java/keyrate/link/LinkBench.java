@@ -11,9 +11,21 @@ public final class LinkBench {
   private final Memo<Link, OptionalDouble> standards = new Memo<>(256);
   private final Memo<Link, Optional<String>> advice = new Memo<>(8);
 
-  /** Returns the result exactly as the {@code link} command finds it. */
+  private final boolean draft;
+
+  /** Makes a bench. One for the frames of a drag searches from one start, and gives no advice. */
+  public LinkBench(boolean draft) {
+    this.draft = draft;
+  }
+
+  public boolean isDraft() {
+    return draft;
+  }
+
+  /** Returns the result, which but for a draft is exactly as the {@code link} command finds it. */
   public LinkResult best(Link link, Work work) {
-    return results.get(link.used(), () -> LinkSearch.best(link, work));
+    return results.get(
+        link.used(), () -> draft ? LinkSearch.quick(link, work) : LinkSearch.best(link, work));
   }
 
   public OptionalDouble standard(Link link, Work work) {
@@ -22,6 +34,9 @@ public final class LinkBench {
 
   /** Returns why the link gives no key, if it gives none. */
   public Optional<String> advice(Link link, Work work) {
+    if (draft) {
+      return Optional.of("Let go to see why.").filter(any -> best(link, work).keyLength() == 0);
+    }
     return advice.get(link.used(), () -> LinkAdviser.advise(link, best(link, work), work));
   }
 }

@@ -43,16 +43,22 @@ public final class LinkSearch {
    * Returns the expected result. Where nothing gives key, its settings are those that come closest.
    */
   public static LinkResult best(Link link, Work work) {
-    return new LinkSearch(link.used(), work).search();
+    return new LinkSearch(link.used(), work).search(Integer.MAX_VALUE);
   }
 
-  private LinkResult search() {
+  /** Returns a result from one start. It is as safe, and can be a few percent lower. */
+  static LinkResult quick(Link link, Work work) {
+    return new LinkSearch(link.used(), work).search(1);
+  }
+
+  private LinkResult search(int mostStarts) {
     if (space.dimensions() == 0) {
       return LinkResult.expected(link);
     }
     Climb.Height best =
         Collections.max(
-            work.map(starts(), this::climb), Comparator.comparingDouble(Climb.Height::value));
+            work.map(starts().stream().limit(mostStarts).toList(), this::climb),
+            Comparator.comparingDouble(Climb.Height::value));
     double[] values = space.at(best.point()).values();
     Map<Parameter<Double>, Double> chosen = new HashMap<>();
     SETTINGS.stream()
