@@ -4,11 +4,11 @@ package keyrate.figure;
 public enum Role {
   /** The exact function that a bound approaches. */
   TRUTH,
-  /** What today's proof settings give. */
+  /** What the current proof settings give. */
   RESULT,
   /** The best that can be proved, or that theory predicts. */
   BEST,
-  /** A variant of today's settings. */
+  /** A variant of the current settings. */
   ALTERNATIVE,
   TANGENT,
   /** Key that is lost. */

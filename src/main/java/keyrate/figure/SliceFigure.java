@@ -12,7 +12,8 @@ import keyrate.rate.RateResult;
 import keyrate.search.LogScale;
 
 /**
- * The rate against γ or Δα through today's point, with the two costs that pull against each other.
+ * The rate against γ or Δα through the current point, with the two costs that pull against each
+ * other.
  */
 final class SliceFigure {
   private static final int SAMPLES = 120;

@@ -79,12 +79,12 @@ public final class LiveResult<T> {
     value().ifPresent(listener);
   }
 
-  /** Why the value is not that of today's settings, or empty. */
+  /** Why the value is not that of the current settings, or empty. */
   public ReadOnlyStringProperty problemProperty() {
     return problem.getReadOnlyProperty();
   }
 
-  /** Whether the value is that of today's settings. */
+  /** Whether the value is that of the current settings. */
   public ReadOnlyBooleanProperty currentProperty() {
     return current.getReadOnlyProperty();
   }
