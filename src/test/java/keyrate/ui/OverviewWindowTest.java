@@ -99,6 +99,8 @@ class OverviewWindowTest extends WindowFixture {
   @Test
   void plotReadsOutZoomsPansAndResets() {
     XYChart chart = chart(FigureKind.KEYRATE);
+    // The reset button appears by a binding, which must outlive a collection.
+    System.gc();
     robot.moveTo(onScreen(FigureKind.KEYRATE, 1e12, 0.6454));
     assertThat(text("#plot-keyrate .plot-readout")).contains("best, tight", "10¹²", "0.645292");
     // Monocle's robot turns the wheel the other way from a real mouse.

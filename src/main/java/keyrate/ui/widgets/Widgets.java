@@ -112,6 +112,8 @@ public final class Widgets {
   public static void addWhile(Pane pane, ObservableValue<Boolean> condition, Supplier<Node> make) {
     Group place = new Group();
     place.setManaged(false);
+    // A binding that nothing holds is collected, and then never fires.
+    place.setUserData(condition);
     pane.getChildren().add(place);
     condition.subscribe(
         holds -> {
