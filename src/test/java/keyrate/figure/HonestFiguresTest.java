@@ -153,6 +153,12 @@ class HonestFiguresTest {
   @MethodSource("kinds")
   void uncertifiedFiguresAndPinsSaySo(FigureKind kind) {
     Scenario ansatz = Scenario.of(START.as(Bound.ANSATZ));
+    if (kind == FigureKind.PROOFS) {
+      assertThat(build(kind, ansatz).settings())
+          .as("it is always for BB84")
+          .contains("BB84", "Improved");
+      return;
+    }
     assertThat(build(kind, ansatz).title()).contains("not certified");
     Figure pinned = build(kind, ansatz.pinned().with(START));
     assertThat(pinned.title()).doesNotContain("not certified");
