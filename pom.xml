@@ -21,8 +21,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The last version that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
-    <!-- The launcher is built for Java 8 where the JDK is known to support that, so that an old Java gets a clear message. -->
-    <launcher.release>17</launcher.release>
+    <!-- The launcher is built for an old Java, so that one gets a clear message. The checkers' JDKs are known to reach back to 8. -->
+    <launcher.release>11</launcher.release>
     <installer.maintainer>maintainers@keyrate-explorer.invalid</installer.maintainer>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*generated.*</errorprone.flags>
   </properties>

@@ -98,8 +98,6 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
       <fileset dir="${work}" includes="*.classes"/>
       <filterchain>
         <replaceregex pattern=" id: \d+" replace=""/>
-        <sortfilter/>
-        <uniqfilter/>
       </filterchain>
     </concat>
     <installer>

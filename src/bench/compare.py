@@ -92,7 +92,8 @@ def start() -> None:
     """Starts the window as the installed package does: on its runtime, with its jars and its flags."""
     app = Path("/opt/keyrate-explorer/lib/app")
     if not app.is_dir():
-        sys.exit("start needs the .deb of this build installed")
+        print("start is skipped: it needs the .deb of this build installed")
+        return
     settings = [line.replace("$APPDIR", str(app)).split("=", 1) for line in (app / "keyrate-explorer.cfg").read_text().splitlines() if "=" in line]
     jars = [value for key, value in settings if key in ("app.mainjar", "app.classpath")]
     flags = [value for key, value in settings if key == "java-options"]

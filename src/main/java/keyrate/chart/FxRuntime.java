@@ -45,21 +45,28 @@ public final class FxRuntime {
       return;
     }
     try {
-      Class<?> unsafe = Class.forName("sun.misc.Unsafe");
-      Field warned = unsafe.getDeclaredField("memoryAccessWarned");
-      warned.setAccessible(true);
-      warned.setBoolean(null, true);
-      Field instance = unsafe.getDeclaredField("theUnsafe");
-      instance.setAccessible(true);
-      unsafe.getMethod("addressSize").invoke(instance.get(null));
+      unsafeField("memoryAccessWarned").setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      JAVAFX_LOG.fine("This Java is laid out otherwise, which at worst leaves its warning: " + e);
+    }
+    try {
+      Field instance = unsafeField("theUnsafe");
+      // Freeing nothing is harmless, and is refused if any such access is.
+      instance.getType().getMethod("freeMemory", long.class).invoke(instance.get(null), 0L);
     } catch (InvocationTargetException denied) {
       throw new IllegalStateException(
           "this Java keeps JavaFX from drawing: run it with java"
               + " --sun-misc-unsafe-memory-access=allow -jar, or use mvn javafx:run",
           denied);
     } catch (ReflectiveOperationException | RuntimeException e) {
-      JAVAFX_LOG.fine("This Java is laid out otherwise, which at worst leaves its warning: " + e);
+      JAVAFX_LOG.fine("Cannot tell whether this Java lets JavaFX draw: " + e);
     }
+  }
+
+  private static Field unsafeField(String name) throws ReflectiveOperationException {
+    Field field = Class.forName("sun.misc.Unsafe").getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
   }
 
   /** Loads the bundled typeface, so that text takes the same room on every system. */

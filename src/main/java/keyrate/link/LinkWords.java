@@ -37,12 +37,14 @@ public final class LinkWords {
 
   /** Returns a sentence on the price list. */
   public static String prices(LinkResult result) {
+    Tally prices = result.proof().prices();
+    if (prices.intensities() > 1 && prices.get(Tally.KEY, 1) <= prices.get(Tally.KEY, 0)) {
+      return "With these settings the decoys show too little to be worth more than the signals.";
+    }
     return switch (result.link().source()) {
       case DECOY ->
-          result.proof().prices().get(Tally.KEY, 1) > result.proof().prices().get(Tally.KEY, 0)
-              ? "A decoy click is worth more than a signal click: a dim pulse seldom has two"
-                    + " photons, so it shows that Eve lets single photons through."
-              : "With these settings the decoys show too little to be worth more than the signals.";
+          "A decoy click is worth more than a signal click: a dim pulse seldom has two photons, so"
+              + " it shows that Eve lets single photons through.";
       case LASER ->
           "With one intensity, the fee must assume that every pulse with two photons clicked, and"
               + " that Eve knows its bit.";
