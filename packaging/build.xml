@@ -94,12 +94,11 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
       <jvmarg line="-Xshare:off -XX:DumpLoadedClassList=${work}/command.classes"/>
       <arg line="figure keyrate --out ${work}/rehearsal.png"/>
     </java>
-    <concat destfile="${work}/input/classes.txt">
+    <!-- A line that comes twice crashes Java 17's dump, and later ones need the order kept. -->
+    <apply executable="awk" parallel="true" output="${work}/input/classes.txt" failonerror="true">
+      <arg value="{ sub(/ id: [0-9]+/, &quot;&quot;) } !seen[$0]++"/>
       <fileset dir="${work}" includes="*.classes"/>
-      <filterchain>
-        <replaceregex pattern=" id: \d+" replace=""/>
-      </filterchain>
-    </concat>
+    </apply>
     <installer>
       <arg line="@packaging/common.args @packaging/linux/image.args --linux-deb-maintainer ${maintainer}"/>
     </installer>
