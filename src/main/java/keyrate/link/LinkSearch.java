@@ -86,8 +86,8 @@ public final class LinkSearch {
 
   /**
    * With decoys there are several peaks: a dim decoy or a brighter one with a smaller Δα, and a
-   * third intensity above 0 that itself serves as the decoy. These few starts were picked from 54;
-   * docs/link.md says how well they do.
+   * third intensity above 0 that itself serves as the decoy. These few starts were picked from 54,
+   * by trial on random links.
    */
   private List<double[]> starts() {
 
