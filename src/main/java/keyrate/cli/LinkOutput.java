@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import keyrate.explain.Grounds;
 import keyrate.explain.MeaningColumns;
 import keyrate.explain.Words;
-import keyrate.io.ParameterText;
 import keyrate.io.link.LinkText;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkWords;
@@ -45,7 +44,7 @@ final class LinkOutput {
         + TextOutput.paragraph(
             Optional.of(result.run().isPresent() ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED))
         + "\nParameters\n"
-        + parameters(LinkText.fields(result.link()))
+        + TextOutput.parameters(LinkText.fields(result.link()))
         + tally("Prices, in bits", result.proof().prices(), price -> TextOutput.rounded(price, 7))
         + TextOutput.row("  fee for each pulse", TextOutput.rounded(result.fee(), 7))
         + TextOutput.row("  tangent point", TextOutput.rounded(result.proof().point(), 7))
@@ -55,15 +54,6 @@ final class LinkOutput {
             count -> Long.toString(Math.round(count)))
         + TextOutput.row("  error correction", (long) Math.ceil(result.ecBits()) + " bits")
         + TextOutput.row("  verification hash", result.hashBits() + " bits");
-  }
-
-  static String parameters(Map<String, ? extends @Nullable Object> fields) {
-    StringBuilder text = new StringBuilder();
-    fields.forEach(
-        (key, value) ->
-            text.append(
-                value == null ? "" : TextOutput.row("  " + key, ParameterText.print(value))));
-    return text.toString();
   }
 
   private static String tally(String title, Tally tally, DoubleFunction<String> show) {
@@ -132,7 +122,7 @@ final class LinkOutput {
                 + "\n\n"
                 + VerifyCommand.claimAsText(proof)
                 + "\nChecked parameters\n"
-                + parameters(parameters)
+                + TextOutput.parameters(parameters)
                 + (counted ? TextOutput.row("  counts", counts) : "")
                 + VerifyCommand.notChecked(unchecked)
                 + "\nThe proof assumes\n"

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import keyrate.io.ResultFields;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import org.jspecify.annotations.Nullable;
 
 /** Results as text for people. It is ASCII, so that every terminal shows it. */
 final class TextOutput {
@@ -77,14 +79,22 @@ final class TextOutput {
   }
 
   static String parameters(Parameters parameters, Predicate<String> shown) {
+    return parameters(ResultFields.of(parameters), shown);
+  }
+
+  static String parameters(Map<String, ? extends @Nullable Object> fields) {
+    return parameters(fields, key -> true);
+  }
+
+  private static String parameters(
+      Map<String, ? extends @Nullable Object> fields, Predicate<String> shown) {
     StringBuilder text = new StringBuilder();
-    ResultFields.of(parameters)
-        .forEach(
-            (key, value) ->
-                text.append(
-                    value == null || !shown.test(key)
-                        ? ""
-                        : row("  " + key, ParameterText.print(value))));
+    fields.forEach(
+        (key, value) ->
+            text.append(
+                value == null || !shown.test(key)
+                    ? ""
+                    : row("  " + key, ParameterText.print(value))));
     return text.toString();
   }
 
