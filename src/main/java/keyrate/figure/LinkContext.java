@@ -64,9 +64,14 @@ final class LinkContext {
     return new Point(x, result.rate(), Double.NaN, null, result.link());
   }
 
+  /** Whether the link makes no errors at all, where the standard analysis is undefined. */
+  static boolean flawless(Link link) {
+    return link.get(LinkParameters.DARK_COUNT) == 0 && link.get(LinkParameters.MISALIGNMENT) == 0;
+  }
+
   /** Returns the standard analysis's rate, or NaN where it does not apply. */
   double standard(Link other) {
-    if (other.get(LinkParameters.DARK_COUNT) == 0 && other.get(LinkParameters.MISALIGNMENT) == 0) {
+    if (flawless(other)) {
       return Double.NaN;
     }
     return asSource(other, Source.DECOY)

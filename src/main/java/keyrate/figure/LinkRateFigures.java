@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import keyrate.explain.Words;
 import keyrate.link.Link;
 import keyrate.link.LinkLimits;
-import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.Source;
 import keyrate.search.Bisection;
@@ -242,10 +241,8 @@ final class LinkRateFigures {
   }
 
   private static String note(Link link) {
-    boolean flawless =
-        link.get(LinkParameters.DARK_COUNT) == 0 && link.get(LinkParameters.MISALIGNMENT) == 0;
     return (held(link)
-            + (flawless
+            + (LinkContext.flawless(link)
                 ? " The standard analysis’s formula is undefined with no errors at all."
                 : ""))
         .strip();
