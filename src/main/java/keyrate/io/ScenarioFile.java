@@ -163,14 +163,15 @@ public final class ScenarioFile {
 
   /** Spelling out the largest overlays only to find them too long would fill a small heap. */
   private static boolean mayFit(List<Overlay> overlays) {
-    return overlays.stream()
-            .flatMap(overlay -> overlay.points().stream())
-            .mapToLong(
-                point ->
-                    ParameterText.print(point.x()).length()
-                        + ParameterText.print(point.y()).length()
-                        + 2L)
-            .sum()
+    return overlays.stream().mapToLong(overlay -> overlay.name().length()).sum()
+            + overlays.stream()
+                .flatMap(overlay -> overlay.points().stream())
+                .mapToLong(
+                    point ->
+                        ParameterText.print(point.x()).length()
+                            + ParameterText.print(point.y()).length()
+                            + 2L)
+                .sum()
         <= Json.MOST_BYTES;
   }
 
