@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
+import keyrate.text.InputGuard;
 import keyrate.text.Strings;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -134,7 +135,8 @@ public final class Cli {
     if (parsed.hasSubcommand()) {
       Command command =
           Objects.requireNonNull(byName.get(parsed.subcommand().commandSpec().name()));
-      return command.run(new Invocation(parsed.subcommand(), parsed, terminal));
+      return InputGuard.around(
+          () -> command.run(new Invocation(parsed.subcommand(), parsed, terminal)));
     }
     Invocation invocation = new Invocation(parsed, parsed, terminal);
     window.accept(invocation.scenarioFile().map(Invocation::path));

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
 import keyrate.explain.Words;
 import keyrate.figure.Scenario;
-import keyrate.io.AtomicFile;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
@@ -34,7 +33,7 @@ final class Invocation {
   private final ParseResult command;
   private final ParseResult root;
   private final Terminal terminal;
-  private final List<Path> inputs = new ArrayList<>();
+
   private boolean inputTaken;
 
   Invocation(ParseResult command, ParseResult root, Terminal terminal) {
@@ -101,20 +100,12 @@ final class Invocation {
           "standard input can be read only once: give - for one file at most");
     }
     inputTaken |= StandardStreams.areMeant(file);
-    inputs.add(file);
+
     return file;
   }
 
-  /** Returns a file to write, unless this command has read it. */
   Path besideInputs(String typed) {
-    Path file = path(typed);
-    if (!StandardStreams.areMeant(file)
-        && inputs.stream().anyMatch(input -> AtomicFile.isSame(input, file))) {
-      throw new BadInputException(
-          Strings.quote(typed)
-              + " is an input of this command, and would be lost: write to another file");
-    }
-    return file;
+    return path(typed);
   }
 
   /** Returns the scenario's file, which may also stand before the command. */

@@ -8,16 +8,19 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
+import keyrate.text.InputGuard;
 import keyrate.text.StandardStreams;
 
 /** Writes a file whole or not at all. */
@@ -26,6 +29,9 @@ public final class AtomicFile {
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /** As on Linux. */
+  private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
 
@@ -41,9 +47,9 @@ public final class AtomicFile {
         StandardStreams.write(whole);
         return;
       }
-      // Through a link, the file that it points to is replaced and the link stays.
+      InputGuard.checkWrite(file);
       boolean exists = Files.exists(file);
-      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      Path target = exists ? file.toRealPath() : behindLinks(file);
       if (exists && !Files.isRegularFile(target)) {
         throw new IOException(
             Files.isDirectory(target) ? "it is a folder" : "it is not a regular file");
@@ -61,8 +67,8 @@ public final class AtomicFile {
       draft.toFile().deleteOnExit();
       try {
         fill(draft, content);
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        if (exists) {
+          keepAccess(target, draft);
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -72,6 +78,34 @@ public final class AtomicFile {
       throw new WriteException(file, e);
     } catch (UncheckedIOException e) {
       throw new WriteException(file, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Returns where a new file goes. Through a link, that is where it points, and the link stays. */
+  private static Path behindLinks(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int followed = 0; Files.isSymbolicLink(target); followed++) {
+      if (followed == MOST_LINKS) {
+        throw new IOException("its symbolic links lead in a circle");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  /** Gives a draft the permissions of the file that it replaces, and its owner where it can. */
+  private static void keepAccess(Path old, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes before = Files.readAttributes(old, PosixFileAttributes.class);
+    view.setPermissions(before.permissions());
+    try {
+      view.setGroup(before.group());
+      view.setOwner(before.owner());
+    } catch (FileSystemException denied) {
+      // Only an administrator may give a file away. The content matters more.
     }
   }
 
@@ -87,11 +121,7 @@ public final class AtomicFile {
 
   /** Returns whether two names lead to one file. */
   public static boolean isSame(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException e) {
-      return false;
-    }
+    return InputGuard.isSame(first, second);
   }
 
   /** Makes a folder and its parents, unless they are there. */

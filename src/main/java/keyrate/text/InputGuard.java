@@ -1,0 +1,58 @@
+package keyrate.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import keyrate.rate.BadInputException;
+
+/**
+ * Keeps a command from replacing a file that it has read. Every read and every write passes here,
+ * on whichever thread, so a command has nothing to remember.
+ */
+public final class InputGuard {
+  private static final Set<InputGuard> ACTIVE = ConcurrentHashMap.newKeySet();
+
+  private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
+
+  private InputGuard() {}
+
+  /** Runs a command, whose inputs are guarded until it ends. */
+  public static <T> T around(Supplier<T> command) {
+    InputGuard guard = new InputGuard();
+    ACTIVE.add(guard);
+    try {
+      return command.get();
+    } finally {
+      ACTIVE.remove(guard);
+    }
+  }
+
+  static void noteRead(Path file) {
+    // Where the system has this name, it leads to the file that the shell redirected.
+    Path source = StandardStreams.areMeant(file) ? Path.of("/dev/stdin") : file;
+    ACTIVE.forEach(guard -> guard.inputs.add(source));
+  }
+
+  /** Refuses a file that a running command has read, under any of its names. */
+  public static void checkWrite(Path file) {
+    if (ACTIVE.stream()
+        .flatMap(guard -> guard.inputs.stream())
+        .anyMatch(input -> isSame(input, file))) {
+      throw new BadInputException(
+          Strings.quote(file.toString())
+              + " is an input of this command, and would be lost: write to another file");
+    }
+  }
+
+  /** Returns whether two names lead to one file. */
+  public static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}
