@@ -168,6 +168,8 @@ public final class ExportViewModel {
 
   private Figure figure(FigureKind kind, Scenario scenario, Work work, Consumer<String> remarks) {
     Figure figure = bench.build(kind, scenario, work);
+    // A figure whose searches are all remembered would not notice Cancel.
+    work.check();
     if (!figure.problems().isEmpty()) {
       remarks.accept("The figure " + kind + " is not whole. " + figure.problemSummary());
     }
@@ -211,6 +213,7 @@ public final class ExportViewModel {
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
         work -> {
+          work.check();
           ScenarioFile.write(folder.resolve(scenarioName), scenario, remarks::add);
           written.incrementAndGet();
           work.forEach(
@@ -248,6 +251,7 @@ public final class ExportViewModel {
     queue.<Set<String>>submit(
         work -> {
           Set<String> remarks = new CopyOnWriteArraySet<>();
+          work.check();
           job.accept(work, remarks::add);
           return remarks;
         },

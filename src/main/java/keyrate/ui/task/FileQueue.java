@@ -19,8 +19,13 @@ public final class FileQueue {
     this.tasks = tasks;
   }
 
+  /**
+   * Adds a job. If all work is cancelled while it waits, it stops at its first {@link Work#check}.
+   * So an export stops, and a save, which never checks, is still written.
+   */
   public <T> void submit(
       Function<Work, T> job, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    long cancellations = tasks.cancellations();
     jobs.add(
         () ->
             tasks
@@ -30,10 +35,17 @@ public final class FileQueue {
                       failures++;
                       finish(() -> onFailure.accept(e));
                     })
-                .request(job));
+                .request(tasks.cancellations() == cancellations ? job : cancelled(job)));
     if (jobs.size() == 1) {
       jobs.element().run();
     }
+  }
+
+  private static <T> Function<Work, T> cancelled(Function<Work, T> job) {
+    return work -> {
+      work.cancelAtAge(0);
+      return job.apply(work);
+    };
   }
 
   /** The next job waits for the outcome, which may ask the user a question. */

@@ -29,6 +29,7 @@ public final class TaskService {
   private final long patienceNanos;
   private final Set<Lane<?>> running = new LinkedHashSet<>();
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+  private long cancellations;
 
   public TaskService(Executor background, Executor ui, Supplier<Work> works, long patienceNanos) {
     this.background = background;
@@ -56,7 +57,13 @@ public final class TaskService {
     return running.stream().mapToDouble(Lane::progress).filter(done -> done >= 0).min().orElse(-1);
   }
 
+  /** Returns how often everything was cancelled. */
+  long cancellations() {
+    return cancellations;
+  }
+
   public void cancelAll() {
+    cancellations++;
     List.copyOf(running).forEach(Lane::cancel);
   }
 

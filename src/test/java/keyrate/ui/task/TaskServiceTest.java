@@ -100,6 +100,6 @@ class TaskServiceTest {
     ui.take().run();
     assertThat(heard).singleElement().isInstanceOf(CancellationException.class);
     assertThat(steps.get()).isLessThanOrEqualTo(Runtime.getRuntime().availableProcessors());
-    assertThat(threads).allMatch(ForkJoinWorkerThread.class::isInstance);
+    assertThat(threads).isNotEmpty().allMatch(ForkJoinWorkerThread.class::isInstance);
   }
 }
