@@ -55,7 +55,9 @@ final class MainView extends BorderPane {
             headline,
             plots,
             new TourView(
-                models.tour, () -> tabs.getSelectionModel().getSelectedItem().getContent()));
+                models.tour,
+                models.appearance,
+                () -> tabs.getSelectionModel().getSelectedItem().getContent()));
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
     StackPane side = new StackPane();

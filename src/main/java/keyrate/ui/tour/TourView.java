@@ -17,6 +17,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class TourView extends VBox {
   private final Supplier<Node> openPage;
   private final List<Node> spotlit = new ArrayList<>();
 
-  public TourView(TourViewModel tour, Supplier<Node> openPage) {
+  public TourView(TourViewModel tour, Appearance appearance, Supplier<Node> openPage) {
     this.tour = tour;
     this.openPage = openPage;
     getStyleClass().add("tour");
@@ -41,7 +42,8 @@ public final class TourView extends VBox {
     tour.step().addListener((property, before, now) -> show(now));
     setOnKeyPressed(
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE) {
+          // In a presentation, Escape first leaves the full screen.
+          if (event.getCode() == KeyCode.ESCAPE && !appearance.presentingProperty().get()) {
             tour.leave();
             event.consume();
           }
