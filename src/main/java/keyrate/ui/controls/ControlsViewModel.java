@@ -23,13 +23,18 @@ public final class ControlsViewModel {
   private final Document document;
   private final Results results;
   private final ParameterEditor editor;
-  private final TwoWay<Boolean> keepOptimal;
+  private final Property<Boolean> keepOptimal;
 
   public ControlsViewModel(Document document, Results results, ParameterEditor editor) {
     this.document = document;
     this.results = results;
     this.editor = editor;
-    this.keepOptimal = new TwoWay<>(of(ParameterEditor::keepsOptimal), editor::keepOptimal);
+    this.keepOptimal =
+        KeepOptimal.tick(
+            of(ParameterEditor::keepsOptimal),
+            results.headline(),
+            () -> editor.change(FixedCost.optimal(document.parameters())),
+            best -> editor.change(editor.held(best.result())));
   }
 
   private <T> ObservableValue<T> of(Function<Parameters, T> part) {

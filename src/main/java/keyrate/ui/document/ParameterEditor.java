@@ -1,16 +1,18 @@
 package keyrate.ui.document;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import keyrate.entropy.Protocol;
+import keyrate.entropy.Tangent;
 import keyrate.explain.FixedCost;
-import keyrate.figure.Headline;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
 import keyrate.rate.Points;
+import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
 import keyrate.ui.notice.Notices;
 
 /** The rules for changing parameters: what a user would expect to go with each change. */
@@ -35,8 +37,10 @@ public final class ParameterEditor {
     if (now.find(parameter).equals(Optional.of(value)) && parameter != Parameter.TANGENTS) {
       return;
     }
-    if (parameter == Parameter.GAMMA || parameter == Parameter.DELTA_ALPHA) {
-      now = held();
+    // The other of the two stays where it is. While that is not yet known, it stays open.
+    if ((parameter == Parameter.GAMMA || parameter == Parameter.DELTA_ALPHA)
+        && results.headline().currentProperty().get()) {
+      now = held(results.latest().orElseThrow());
     }
     if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
       now = now.with(Parameter.PLACEMENT, Placement.UNIFORM);
@@ -72,7 +76,7 @@ public final class ParameterEditor {
     }
     return (parameter == Parameter.HONEST_QBER ? Scenario.planInputs(now) : now)
         .find(parameter)
-        .or(() -> results.result().flatMap(result -> result.parameters().find(parameter)))
+        .or(() -> results.latest().flatMap(result -> result.parameters().find(parameter)))
         .map(Number::doubleValue)
         .orElse(Double.NaN);
   }
@@ -85,33 +89,27 @@ public final class ParameterEditor {
             () ->
                 new Points(
                     results
-                        .headline()
-                        .value()
-                        .map(Headline::tangentPoints)
-                        .orElse(List.of(now.get(Parameter.QBER)))
-                        .stream()
+                        .latest()
+                        // An earlier result may have other tangents, but its γ and α will do to
+                        // place these.
+                        .map(
+                            latest ->
+                                RateModel.solve(held(latest)).tangents().stream()
+                                    .map(Tangent::point))
+                        .orElseGet(() -> Stream.of(now.get(Parameter.QBER)))
                         .map(q -> Points.inside(q, now.get(Parameter.PROTOCOL)))
                         .toList()));
   }
 
-  /** Returns the parameters with γ and Δα fixed where they stand. */
-  public Parameters held() {
+  /** Returns the parameters with an open γ and Δα fixed where a result has them. */
+  public Parameters held(RateResult result) {
     Parameters open = document.parameters();
-    return results
-        .result()
-        .map(
-            result ->
-                open.at(
-                    open.find(Parameter.GAMMA).orElse(result.gamma()),
-                    open.find(Parameter.DELTA_ALPHA).orElse(result.deltaAlpha())))
-        .orElse(open);
+    return open.at(
+        open.find(Parameter.GAMMA).orElse(result.gamma()),
+        open.find(Parameter.DELTA_ALPHA).orElse(result.deltaAlpha()));
   }
 
   public static boolean keepsOptimal(Parameters parameters) {
     return !parameters.has(Parameter.GAMMA) && !parameters.has(Parameter.DELTA_ALPHA);
-  }
-
-  public void keepOptimal(boolean keep) {
-    change(keep ? FixedCost.optimal(document.parameters()) : held());
   }
 }

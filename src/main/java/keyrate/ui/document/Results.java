@@ -71,9 +71,14 @@ public final class Results {
     return headline;
   }
 
-  /** Returns the latest result, which may be a moment behind the controls. */
-  public Optional<RateResult> result() {
+  /** Returns the latest result. It may be behind the controls, so it is only for showing. */
+  Optional<RateResult> latest() {
     return headline.value().map(Headline::result);
+  }
+
+  /** Acts on the result of the current settings, unless they change before it arrives. */
+  public void whenCurrent(Consumer<RateResult> action) {
+    headline.whenCurrent(shown -> action.accept(shown.result()), () -> {});
   }
 
   /** Whether something on screen was cancelled or failed, and so shows earlier settings. */

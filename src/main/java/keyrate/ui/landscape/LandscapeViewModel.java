@@ -3,20 +3,24 @@ package keyrate.ui.landscape;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.Consumer;
 import keyrate.chart.PlotEditor;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
+import keyrate.ui.document.Results;
 
 /** Sets γ and α together from a point on the heat map. */
 public final class LandscapeViewModel implements PlotEditor {
   private static final double STEP = Math.pow(10, 0.05);
 
   private final Document document;
+  private final Results results;
   private final ParameterEditor editor;
 
-  public LandscapeViewModel(Document document, ParameterEditor editor) {
+  public LandscapeViewModel(Document document, Results results, ParameterEditor editor) {
+    this.results = results;
     this.document = document;
     this.editor = editor;
   }
@@ -42,11 +46,16 @@ public final class LandscapeViewModel implements PlotEditor {
   }
 
   void nudge(int right, int up) {
-    Parameters held = editor.held();
-    if (held.has(Parameter.GAMMA) && held.has(Parameter.DELTA_ALPHA)) {
-      drag(
-          held.get(Parameter.GAMMA) * Math.pow(STEP, right),
-          held.get(Parameter.DELTA_ALPHA) * Math.pow(STEP, up));
+    Parameters now = document.parameters();
+    Consumer<Parameters> from =
+        held ->
+            drag(
+                held.get(Parameter.GAMMA) * Math.pow(STEP, right),
+                held.get(Parameter.DELTA_ALPHA) * Math.pow(STEP, up));
+    if (now.has(Parameter.GAMMA) && now.has(Parameter.DELTA_ALPHA)) {
+      from.accept(now);
+    } else {
+      results.whenCurrent(best -> from.accept(best.parameters()));
     }
   }
 

@@ -27,6 +27,7 @@ import keyrate.link.Tally;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.ChoiceViewModel;
 import keyrate.ui.controls.FieldViewModel;
+import keyrate.ui.controls.KeepOptimal;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Knob;
 import keyrate.ui.document.Results;
@@ -40,7 +41,7 @@ public final class LinkViewModel {
 
   private final Document document;
   private final LiveResult<LinkHeadline> headline;
-  private final TwoWay<Boolean> keepOptimal;
+  private final Property<Boolean> keepOptimal;
 
   public LinkViewModel(Document document, Results results, ObservableValue<Boolean> showing) {
     this.document = document;
@@ -50,7 +51,11 @@ public final class LinkViewModel {
             (inputs, bench, work) -> LinkHeadline.of(inputs.link(), bench.links(), work));
     headline.activeProperty().bind(showing);
     this.keepOptimal =
-        new TwoWay<>(of(link -> SETTINGS.stream().noneMatch(link::has)), this::keepOptimal);
+        KeepOptimal.tick(
+            of(link -> SETTINGS.stream().noneMatch(link::has)),
+            headline,
+            () -> change(link().without(SETTINGS)),
+            best -> hold(best.result().link()));
   }
 
   public LiveResult<LinkHeadline> headline() {
@@ -111,18 +116,10 @@ public final class LinkViewModel {
     return keepOptimal;
   }
 
-  private void keepOptimal(boolean keep) {
+  private void hold(Link best) {
     Map<Parameter<Double>, Double> found = new HashMap<>();
-    headline
-        .value()
-        .filter(shown -> headline.currentProperty().get())
-        .ifPresent(
-            shown ->
-                ON_SLIDERS.forEach(
-                    one ->
-                        shown.result().link().find(one).ifPresent(value -> found.put(one, value))));
-    change(keep ? link().without(SETTINGS) : link().with(found));
-    keepOptimal.restore();
+    ON_SLIDERS.forEach(one -> best.find(one).ifPresent(value -> found.put(one, value)));
+    change(link().with(found));
   }
 
   void load(Preset preset) {

@@ -31,7 +31,9 @@ record Pages(ViewModels models) {
                   models.appearance);
           case LANDSCAPE ->
               LandscapeView.of(
-                  plots, new LandscapeViewModel(models.document, models.editor), models.appearance);
+                  plots,
+                  new LandscapeViewModel(models.document, models.results, models.editor),
+                  models.appearance);
           case BUDGET -> budget(plots);
           case CONVERGENCE ->
               pair(plots, FigureKind.TANGENT_CONVERGENCE, FigureKind.GRID_CONVERGENCE);

@@ -20,6 +20,7 @@ import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
+import keyrate.rate.RateResult;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -150,10 +151,9 @@ public final class TangentLabViewModel implements PlotEditor {
 
   /** Adds a tangent at Eve's best Q. */
   public void add() {
-    results
-        .result()
-        .filter(result -> isEditable())
-        .ifPresent(result -> place(points(), result.attack().errorRate()));
+    if (isEditable()) {
+      results.whenCurrent(result -> place(points(), result.attack().errorRate()));
+    }
   }
 
   public void remove() {
@@ -168,31 +168,30 @@ public final class TangentLabViewModel implements PlotEditor {
 
   /** Goes back to one tangent at the threshold. γ and α are held, so that the bound only rises. */
   public void restart() {
-    Parameters held = hold();
-    double first = Points.inside(held.get(Parameter.QBER), held.get(Parameter.PROTOCOL));
-    selected.set(first);
-    editor.change(held.with(Parameter.POINTS, new Points(List.of(first))));
+    results.whenCurrent(
+        result -> {
+          Parameters held = hold(result);
+          double first = Points.inside(held.get(Parameter.QBER), held.get(Parameter.PROTOCOL));
+          selected.set(first);
+          editor.change(held.with(Parameter.POINTS, new Points(List.of(first))));
+        });
   }
 
-  private Parameters hold() {
+  private Parameters hold(RateResult result) {
     if (ParameterEditor.keepsOptimal(document.parameters())) {
       notices.tell(
           "“Keep optimal” is now off: γ and α are held, so that each new tangent can only raise the"
               + " rate.");
     }
-    return editor.held();
+    return editor.held(result);
   }
 
   /** Lets Eve pick her Q, and lands a tangent there. */
   public void step() {
-    Parameters now = document.parameters();
-    if (!now.has(Parameter.POINTS)) {
-      restart();
+    if (document.parameters().has(Parameter.POINTS)) {
+      results.whenCurrent(this::land);
     } else {
-      results.once(
-          (inputs, bench, work) -> bench.today(now, work).result().nextCut(),
-          cut -> land(now, cut),
-          notices::fail);
+      restart();
     }
   }
 
@@ -204,6 +203,9 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   public void tick() {
+    if (!results.headline().currentProperty().get()) {
+      return;
+    }
     if (isComplete() || !isEditable() || !document.parameters().has(Parameter.POINTS)) {
       playing.set(false);
     } else {
@@ -215,16 +217,14 @@ public final class TangentLabViewModel implements PlotEditor {
     return points().size() >= document.parameters().get(Parameter.TANGENTS);
   }
 
-  private void land(Parameters asked, Optional<Double> cut) {
-    if (!asked.equals(document.parameters())) {
-      return;
-    }
+  private void land(RateResult result) {
+    Optional<Double> cut = result.nextCut();
     if (cut.isEmpty()) {
       playing.set(false);
       notices.tell("The envelope meets the curve at Eve’s best Q, so no tangent can add key.");
     } else if (hasRoom(points())) {
       selected.set(cut.get());
-      editor.change(hold().with(Parameter.POINTS, editor.tangentPoints().plus(cut.get())));
+      editor.change(hold(result).with(Parameter.POINTS, editor.tangentPoints().plus(cut.get())));
     }
   }
 

@@ -28,6 +28,10 @@ public final class LiveResult<T> {
     T apply(Scenario inputs, boolean draft, Work work);
   }
 
+  private record Request(Scenario inputs, boolean draft) {}
+
+  private record Waiter<T>(Consumer<T> action, Runnable otherwise) {}
+
   private final ReadOnlyObjectWrapper<@Nullable T> value = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
@@ -36,9 +40,9 @@ public final class LiveResult<T> {
   private final UnaryOperator<Scenario> inputs;
   private final ObservableValue<Boolean> dragging;
   private final Computation<T> compute;
-  private final TaskService.Lane<Map.Entry<Scenario, T>> lane;
-  private @Nullable Scenario requested;
-  private boolean drafted;
+  private final TaskService.Lane<Map.Entry<Request, T>> lane;
+  private @Nullable Request requested;
+  private @Nullable Waiter<T> waiter;
 
   /** Prepares a value that depends on the part of the scenario that {@code inputs} keeps. */
   public LiveResult(
@@ -60,6 +64,7 @@ public final class LiveResult<T> {
             refresh();
           } else if (!current.get()) {
             requested = null;
+            dropWaiter();
             lane.cancel();
           }
         });
@@ -84,9 +89,42 @@ public final class LiveResult<T> {
     return problem.getReadOnlyProperty();
   }
 
-  /** Whether the value is that of the current settings. */
+  /** Whether the value is that of the current settings, and no draft. */
   public ReadOnlyBooleanProperty currentProperty() {
     return current.getReadOnlyProperty();
+  }
+
+  /**
+   * Acts on the value of the current settings, at once if it is there. If the settings change
+   * first, or the value fails, or a later action takes this one's place, {@code otherwise} runs
+   * instead.
+   */
+  public void whenCurrent(Consumer<T> action, Runnable otherwise) {
+    dropWaiter();
+    if (current.get()) {
+      value().ifPresent(action);
+    } else {
+      // After a cancellation nothing is on its way.
+      refresh();
+      waiter = new Waiter<>(action, otherwise);
+      serveWaiter();
+    }
+  }
+
+  private Optional<Waiter<T>> takeWaiter() {
+    Optional<Waiter<T>> taken = Optional.ofNullable(waiter);
+    waiter = null;
+    return taken;
+  }
+
+  private void serveWaiter() {
+    if (current.get()) {
+      takeWaiter().ifPresent(taken -> value().ifPresent(taken.action()));
+    }
+  }
+
+  private void dropWaiter() {
+    takeWaiter().ifPresent(taken -> taken.otherwise().run());
   }
 
   /** Only an active value is computed. */
@@ -102,24 +140,28 @@ public final class LiveResult<T> {
     if (!active.get()) {
       return;
     }
-    Scenario wanted = inputs.apply(scenario.getValue());
-    boolean draft = dragging.getValue();
-    if (!wanted.equals(requested) || (drafted && !draft)) {
-      drafted = draft;
+    Request wanted = new Request(inputs.apply(scenario.getValue()), dragging.getValue());
+    boolean moved = requested == null || !wanted.inputs().equals(requested.inputs());
+    if (moved || (requested != null && requested.draft() && !wanted.draft())) {
       requested = wanted;
       current.set(false);
       problem.set("");
-      lane.request(work -> Map.entry(wanted, compute.apply(wanted, draft, work)));
+      if (moved) {
+        dropWaiter();
+      }
+      lane.request(work -> Map.entry(wanted, compute.apply(wanted.inputs(), wanted.draft(), work)));
     }
   }
 
-  private void arrived(Map.Entry<Scenario, T> result) {
+  private void arrived(Map.Entry<Request, T> result) {
     value.set(result.getValue());
-    current.set(result.getKey().equals(requested));
+    current.set(result.getKey().equals(requested) && !result.getKey().draft());
+    serveWaiter();
   }
 
   private void failed(Throwable e) {
     requested = null;
+    dropWaiter();
     problem.set(
         e instanceof CancellationException
             ? "Cancelled: this shows earlier settings."

@@ -24,12 +24,14 @@ class FieldViewModelTest extends ModelFixture {
     double before = gamma.valueProperty().get();
     models.editor.set(Parameter.N, 100_000_000L);
     assertThat(gamma.valueProperty().get()).isLessThan(before / 5);
-    double delta = models.results.result().orElseThrow().deltaAlpha();
+    double delta = models.results.headline().value().orElseThrow().result().deltaAlpha();
 
     gamma.slide(SliderScale.GAMMA, -1);
     assertThat(ParameterEditor.keepsOptimal(models.document.parameters())).isFalse();
     assertThat(models.document.parameters()).isEqualTo(models.document.parameters().at(0.1, delta));
-    models.editor.keepOptimal(true);
+    new ControlsViewModel(models.document, models.results, models.editor)
+        .keepOptimalProperty()
+        .setValue(true);
     assertThat(gamma.valueProperty().get()).isLessThan(before / 5);
   }
 

@@ -32,7 +32,7 @@ class TangentLabViewModelTest extends ModelFixture {
   }
 
   private double rate() {
-    return models.results.result().orElseThrow().rate();
+    return models.results.headline().value().orElseThrow().result().rate();
   }
 
   @Test
