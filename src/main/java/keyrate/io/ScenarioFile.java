@@ -51,6 +51,7 @@ public final class ScenarioFile {
       Set.of(
           "format",
           "kind",
+          "figure",
           "pins",
           "overlays",
           "rate",

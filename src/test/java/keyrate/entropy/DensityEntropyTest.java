@@ -29,6 +29,7 @@ class DensityEntropyTest {
     double up = state.sandwichedUp(alpha);
     assertThat(closedForm(Bound.EXACT, alpha, q)).isCloseTo(up, within(DIGITS));
     assertThat(Bound.of(Protocol.SIX_STATE))
+        .isNotEmpty()
         .allSatisfy(bound -> assertThat(closedForm(bound, alpha, q)).isLessThan(up + DIGITS));
   }
 

@@ -195,6 +195,7 @@ class HabitsWindowTest extends WindowFixture {
           .filteredOn(item -> !(item instanceof SeparatorMenuItem))
           .extracting(
               item -> item.getText().replaceFirst(".*_(.).*", "$1").toUpperCase(Locale.ROOT))
+          .isNotEmpty()
           .allMatch(key -> key.length() == 1)
           .doesNotHaveDuplicates();
     }

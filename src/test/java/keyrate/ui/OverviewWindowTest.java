@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -190,7 +189,7 @@ class OverviewWindowTest extends WindowFixture {
               if (step % 200 == 0) {
                 models.exports.csv(FigureKind.ENVELOPE);
               } else {
-                models.exports.picture(FigureKind.ENVELOPE, UnaryOperator.identity());
+                models.exports.picture(FigureKind.ENVELOPE);
               }
             }
             return null;

@@ -2,8 +2,11 @@ package keyrate.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fair_acc.chartfx.XYChart;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -116,8 +119,39 @@ class PlotsWindowTest extends WindowFixture {
     assertThat(
             Stream.concat(
                 FigureKind.all().stream(), PaperFigure.all().stream().map(PaperFigure::kind)))
+        .isNotEmpty()
         .allMatch(kind -> PlotHelp.of(kind).length() > 100);
     robot.clickOn("#help-envelope");
     until(() -> robot.lookup(PlotHelp.of(FigureKind.ENVELOPE)).tryQuery().isPresent());
+  }
+
+  @Test
+  void escapeLeavesTheFullScreenBeforeTheTour() {
+    robot.interact(
+        () -> {
+          models.appearance.presentingProperty().set(true);
+          models.tour.start();
+        });
+    until(stage::isFullScreen);
+    robot.type(KeyCode.ESCAPE);
+    until(() -> !stage.isFullScreen());
+    assertThat(onFx(() -> models.tour.running().get())).isTrue();
+    robot.interact(this.<Node>find("#tour-next")::requestFocus).type(KeyCode.ESCAPE);
+    until(() -> !models.tour.running().get());
+  }
+
+  @Test
+  void resetTakesBackTheZoomOfBothPanels() {
+    openTab(TabId.COMPARE);
+    Node plot = find("#plot-bounds");
+    Callable<List<Double>> ends =
+        () ->
+            plot.lookupAll(".chart").stream()
+                .map(chart -> ((XYChart) chart).getXAxis().getMax())
+                .toList();
+    robot.interact(plot::requestFocus).type(KeyCode.ADD);
+    assertThat(onFx(ends)).hasSize(2).allMatch(end -> end < 1);
+    robot.interact(models.edits::reset);
+    assertThat(onFx(ends)).containsExactly(1.0, 1.0);
   }
 }

@@ -43,7 +43,9 @@ public final class Document {
   private final BooleanBinding modified =
       Bindings.createBooleanBinding(() -> !own().equals(saved.get()), shown, setAside, saved);
   private final BooleanBinding copy = setAside.isNotNull();
+  private final Viewpoints viewpoints = new Viewpoints();
   private History<Scenario> ownHistory = history.get();
+  private Runnable ownViewpoints = () -> {};
   private boolean dragRecorded;
   private long identity;
 
@@ -63,6 +65,10 @@ public final class Document {
   /** Returns the user's own scenario, which is not the one on screen while a copy is shown. */
   public Scenario own() {
     return Objects.requireNonNullElse(setAside.get(), shown.get());
+  }
+
+  public Viewpoints viewpoints() {
+    return viewpoints;
   }
 
   /** The file that Save writes to, or null. */
@@ -111,6 +117,7 @@ public final class Document {
     saved.set(unchanged.drawable());
     file.set(from);
     show(scenario, ownHistory);
+    viewpoints.reset(any -> true);
     setAside.set(null);
   }
 
@@ -132,18 +139,24 @@ public final class Document {
     edit(saved.get());
   }
 
-  /** Shows another scenario with a history of its own. The user's is set aside, untouched. */
+  /**
+   * Shows another scenario, with a history and viewpoints of its own. The user's is set aside,
+   * untouched.
+   */
   public void showCopy(Scenario other) {
     commitDrafts();
     revertDrafts();
+    ownViewpoints = copy.get() ? ownViewpoints : viewpoints.remember();
     setAside.set(own());
     show(other, new History<>());
+    viewpoints.reset(any -> true);
   }
 
   public void leaveCopy() {
     if (copy.get()) {
       revertDrafts();
       show(own(), ownHistory);
+      ownViewpoints.run();
       setAside.set(null);
     }
   }
@@ -188,7 +201,8 @@ public final class Document {
     return saved.get();
   }
 
-  private void revertDrafts() {
+  /** Takes back what is typed. */
+  public void revertDrafts() {
     List.copyOf(drafts).forEach(Draft::revert);
   }
 

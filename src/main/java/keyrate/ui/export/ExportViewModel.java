@@ -66,11 +66,9 @@ public final class ExportViewModel {
     return choice;
   }
 
-  /**
-   * Exports a picture. {@code asSeen} applies the user's zoom, and leaves out what they have
-   * hidden.
-   */
-  public void picture(FigureKind kind, UnaryOperator<Figure> asSeen) {
+  /** Exports a picture with the user's zoom, and without what they have hidden. */
+  public void picture(FigureKind kind) {
+    UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
     Scenario scenario = onScreen();
     choose("Export Picture")
         .ifPresent(
@@ -105,8 +103,8 @@ public final class ExportViewModel {
   }
 
   /** Copies a picture, in the size and theme of the last export. */
-  public void copyPicture(
-      FigureKind kind, UnaryOperator<Figure> asSeen, Consumer<BufferedImage> clipboard) {
+  public void copyPicture(FigureKind kind, Consumer<BufferedImage> clipboard) {
+    UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
     PictureChoice choice = last;
     copy(
         kind,
@@ -209,6 +207,8 @@ public final class ExportViewModel {
         && !prompts.mayReplace(Numerals.count(taken, "file") + " in " + folder.getFileName())) {
       return;
     }
+    List<UnaryOperator<Figure>> asSeen =
+        FigureKind.all().stream().map(document.viewpoints()::asSeen).toList();
     AtomicInteger written = new AtomicInteger();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
@@ -226,7 +226,10 @@ public final class ExportViewModel {
                   FigureCsv.write(folder.resolve(kind + ".csv"), figure);
                   written.incrementAndGet();
                   choice.write(
-                      folder.resolve(kind + "." + choice.format()), figure, scenario, remarks::add);
+                      folder.resolve(kind + "." + choice.format()),
+                      asSeen.get(i).apply(figure),
+                      scenario,
+                      remarks::add);
                   written.incrementAndGet();
                 }
               });

@@ -12,7 +12,6 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import keyrate.explain.FixedCost;
 import keyrate.figure.Scenario;
 import keyrate.io.ScenarioFile;
 import keyrate.ui.document.Document;
@@ -37,6 +36,7 @@ public final class FilesViewModel {
   private @Nullable Path savingTo;
 
   private @Nullable Scenario lastKept;
+  private Consumer<Opened> onOpened = opened -> {};
 
   /** The latest scenario that this window wrote. Only the queue uses it. */
   private volatile @Nullable Scenario lastWritten;
@@ -58,17 +58,16 @@ public final class FilesViewModel {
   }
 
   /** Fills the document at the start: with the given file, or with what was open last. */
-  public void start(Optional<Path> given) {
-    if (stored.restore(document, given)) {
-      noteRecent(given.orElseThrow());
-    }
+  public Optional<Opened> start(Optional<Path> given) {
+    Optional<Opened> opened = stored.restore(document, given);
+    opened.ifPresent(any -> noteRecent(given.orElseThrow()));
     stored.problems().forEach(notices::warn);
+    return opened;
   }
 
-  static Scenario read(Path file, Consumer<String> remarks) {
-    Scenario written = ScenarioFile.read(file, remarks);
-    FixedCost.dropped(written.parameters(), written.drawable().parameters()).ifPresent(remarks);
-    return written.drawable();
+  /** Tells of each file that is opened from now on. */
+  public void onOpened(Consumer<Opened> listener) {
+    onOpened = listener;
   }
 
   /** The window's title: the file's name, with a mark while it has unsaved changes. */
@@ -111,11 +110,12 @@ public final class FilesViewModel {
   public void open(Path file) {
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
-        work -> read(FileNames.plain(file), remarks::add),
-        scenario ->
+        work -> Opened.read(FileNames.plain(file), remarks::add),
+        opened ->
             makeWay(
                 () -> {
-                  replace(scenario, FileNames.toSaveTo(file), scenario);
+                  replace(opened.scenario(), FileNames.toSaveTo(file), opened.scenario());
+                  onOpened.accept(opened);
                   noteRecent(file);
                   notices.report("Opened " + file.getFileName() + ".", remarks);
                 },
@@ -126,8 +126,14 @@ public final class FilesViewModel {
   /** Opens a kept scenario as what it was: work with no file. */
   public void bringBack(Path file) {
     queue.submit(
-        work -> read(file, remark -> {}),
-        scenario -> makeWay(() -> replace(scenario, null, Scenario.START), () -> bringBack(file)),
+        work -> Opened.read(file, remark -> {}),
+        opened ->
+            makeWay(
+                () -> {
+                  replace(opened.scenario(), null, Scenario.START);
+                  onOpened.accept(opened);
+                },
+                () -> bringBack(file)),
         notices::fail);
   }
 
@@ -234,7 +240,7 @@ public final class FilesViewModel {
               .ifPresent(theirs -> displaced.add(stored.keep(theirs)));
           ScenarioFile.write(file, own, remarks::add);
           // What did not fit into the file is still unsaved.
-          Scenario written = read(file, remark -> {});
+          Scenario written = Opened.read(file, remark -> {}).scenario();
           lastWritten = written;
           return written;
         },

@@ -53,13 +53,14 @@ public final class StoredState {
   }
 
   /**
-   * Opens the given file if it is sound, and otherwise what was open last. Returns whether it was.
+   * Opens the given file if it is sound, and otherwise what was open last. Returns the given one.
    */
-  boolean restore(Document document, Optional<Path> given) {
-    Optional<Scenario> asked = given.flatMap(this::scenario);
+  Optional<Opened> restore(Document document, Optional<Path> given) {
+    Optional<Opened> asked = given.flatMap(this::opened);
     if (asked.isPresent()) {
-      document.open(asked.get(), FileNames.toSaveTo(given.orElseThrow()), asked.get());
-      return true;
+      Scenario scenario = asked.get().scenario();
+      document.open(scenario, FileNames.toSaveTo(given.orElseThrow()), scenario);
+      return asked;
     }
     Optional<Scenario> last = existing(lastFile()).flatMap(this::scenario);
     replaceable = last.isPresent() ? quietly(lastFile()).orElse(null) : null;
@@ -81,11 +82,15 @@ public final class StoredState {
                       file + " cannot be opened now. This is its scenario as you left it."));
       document.open(last.orElse(Scenario.START), null, Scenario.START);
     }
-    return false;
+    return Optional.empty();
+  }
+
+  private Optional<Opened> opened(Path file) {
+    return recall(() -> Opened.read(file, problems::add));
   }
 
   private Optional<Scenario> scenario(Path file) {
-    return recall(() -> FilesViewModel.read(file, problems::add));
+    return opened(file).map(Opened::scenario);
   }
 
   private <T> Optional<T> recall(Supplier<T> reader) {

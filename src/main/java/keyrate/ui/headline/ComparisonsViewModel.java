@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.ui.document.Document;
 
@@ -53,7 +54,10 @@ public final class ComparisonsViewModel {
   }
 
   public void clearOverlays() {
-    document.edit(document.scenario().withOverlays(List.of()));
+    Scenario now = document.scenario();
+    document.edit(
+        now.withOverlays(
+            now.overlays().stream().filter(one -> !isShown(one, onLink.getValue())).toList()));
   }
 
   public ObservableValue<Boolean> noPins() {
@@ -61,6 +65,15 @@ public final class ComparisonsViewModel {
   }
 
   public ObservableValue<Boolean> noOverlays() {
-    return document.scenarioProperty().map(scenario -> scenario.overlays().isEmpty());
+    return onLink.flatMap(
+        link ->
+            document
+                .scenarioProperty()
+                .map(
+                    scenario -> scenario.overlays().stream().noneMatch(one -> isShown(one, link))));
+  }
+
+  private static boolean isShown(Overlay overlay, boolean onLink) {
+    return overlay.axis().equals("n") != onLink;
   }
 }

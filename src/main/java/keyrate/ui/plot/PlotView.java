@@ -63,6 +63,7 @@ public final class PlotView extends StackPane {
     view.litTermProperty().bindBidirectional(model.litTermProperty());
     model.shown().subscribe(figure -> Optional.ofNullable(figure).ifPresent(view::show));
     model.still().subscribe(view::hold);
+    model.resets().subscribe(view::resetView);
     InvalidationListener restyle =
         changed -> view.restyle(appearance.theme(), appearance.zoom(getWidth(), getHeight()));
     Stream.of(

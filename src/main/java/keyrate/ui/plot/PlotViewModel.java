@@ -31,10 +31,10 @@ public final class PlotViewModel {
   private final Document document;
   private final ExportViewModel exports;
   private final LiveResult<Figure> live;
-  private final ObjectProperty<@Nullable View> zoomed = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable View> zoomed;
   private final ObjectProperty<UnaryOperator<Figure>> decoration =
       new SimpleObjectProperty<>(UnaryOperator.identity());
-  private final ObjectProperty<HiddenSeries> hidden = new SimpleObjectProperty<>(HiddenSeries.NONE);
+  private final ObjectProperty<HiddenSeries> hidden;
   private final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
   private final ObjectBinding<@Nullable Figure> shown;
 
@@ -43,6 +43,8 @@ public final class PlotViewModel {
     this.kind = kind;
     this.document = document;
     this.exports = exports;
+    this.zoomed = document.viewpoints().of(kind).zoomed();
+    this.hidden = document.viewpoints().of(kind).hidden();
     this.live =
         results.follow(kind::inputs, (inputs, bench, work) -> bench.build(kind, inputs, work));
     // Pins go by their place, so after a change a hidden place may be another pin's.
@@ -82,6 +84,11 @@ public final class PlotViewModel {
   /** The view that the user has zoomed or panned to, or null while it is the figure's own. */
   public ObjectProperty<@Nullable View> zoomedProperty() {
     return zoomed;
+  }
+
+  /** Changes when the plot must go back to its own view. */
+  ObservableValue<Number> resets() {
+    return document.viewpoints().of(kind).resets();
   }
 
   /** Whether the axes must keep still, as they do during a drag. */
@@ -152,14 +159,8 @@ public final class PlotViewModel {
                         .orElse(figure)));
   }
 
-  private UnaryOperator<Figure> asSeen() {
-    View view = zoomed.get();
-    HiddenSeries left = hidden.get();
-    return figure -> left.from(view == null ? figure : figure.seenIn(view));
-  }
-
   void exportPicture() {
-    exports.picture(kind, asSeen());
+    exports.picture(kind);
   }
 
   void copyTable(Consumer<String> clipboard) {
@@ -171,6 +172,6 @@ public final class PlotViewModel {
   }
 
   void copyPicture(Consumer<BufferedImage> clipboard) {
-    exports.copyPicture(kind, asSeen(), clipboard);
+    exports.copyPicture(kind, clipboard);
   }
 }

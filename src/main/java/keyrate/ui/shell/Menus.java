@@ -15,7 +15,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import keyrate.figure.PaperFigure;
-import keyrate.figure.Scenario;
 import keyrate.support.Host;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.FilesViewModel;
@@ -125,12 +124,12 @@ final class Menus extends MenuBar {
         null,
         unless(
             document.nothingToUndo(),
-            item("_Undo", "Shortcut+Z", () -> undoing(stage, document::undo))),
+            item("_Undo", "Shortcut+Z", () -> undoing(stage, models.edits::undo))),
         unless(
             document.nothingToRedo(),
-            item("_Redo", HOST.redoKeys(), () -> undoing(stage, document::redo))),
+            item("_Redo", HOST.redoKeys(), () -> undoing(stage, models.edits::redo))),
         new SeparatorMenuItem(),
-        item("Re_set", "Shortcut+R", () -> document.edit(Scenario.START)));
+        item("Re_set", "Shortcut+R", models.edits::reset));
   }
 
   private Menu view(Runnable focusTabs) {

@@ -11,11 +11,13 @@ import keyrate.ui.export.ExportViewModel;
 import keyrate.ui.files.ExitViewModel;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.files.ImportViewModel;
+import keyrate.ui.files.Opened;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.link.LinkViewModel;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.tabs.EditViewModel;
 import keyrate.ui.tabs.TabsViewModel;
 import keyrate.ui.task.FileQueue;
 import keyrate.ui.task.TaskService;
@@ -36,6 +38,7 @@ public final class ViewModels {
   public final ExportViewModel exports;
   public final ComparisonsViewModel comparisons;
   public final TabsViewModel tabs;
+  public final EditViewModel edits;
   public final LinkViewModel link;
   public final TourViewModel tour;
   public final ExitViewModel exit;
@@ -49,10 +52,11 @@ public final class ViewModels {
     this.tasks = tasks;
     this.size = new WindowSize(remembered);
     this.files = new FilesViewModel(document, queue, stored, prompts, notices);
-    files.start(given);
+    Optional<Opened> first = files.start(given);
     this.results = new Results(document, tasks, bench);
     this.editor = new ParameterEditor(document, results, notices);
     this.tabs = new TabsViewModel(editor, remembered.tab());
+    this.edits = new EditViewModel(document, tabs);
     this.imports = new ImportViewModel(document, queue, files, prompts, notices, tabs.onLink());
     this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.onLink());
@@ -60,10 +64,17 @@ public final class ViewModels {
     this.tour = new TourViewModel(document, results, tabs, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
+    first.ifPresent(this::show);
+    files.onOpened(this::show);
     if (given.isPresent()) {
       // This finds the unsaved scenario that the file displaces, and offers it back.
       exit.autosave();
     }
+  }
+
+  private void show(Opened opened) {
+    tabs.showChange(opened.blank(), opened.scenario());
+    tabs.showFigure(opened.figure());
   }
 
   private Preferences preferences() {

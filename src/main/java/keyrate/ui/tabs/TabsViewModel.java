@@ -1,10 +1,13 @@
 package keyrate.ui.tabs;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
+import keyrate.figure.Scenario;
 import keyrate.ui.document.ParameterEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -44,5 +47,33 @@ public final class TabsViewModel {
     editor.change(figure.settings());
     paper.set(figure.kind());
     select(TabId.PAPER);
+  }
+
+  /** Opens a tab with the figure of some name, unless the open one has it. */
+  public void showFigure(String name) {
+    PaperFigure.all().stream()
+        .map(PaperFigure::kind)
+        .filter(kind -> kind.toString().equals(name))
+        .forEach(
+            kind -> {
+              paper.set(kind);
+              select(TabId.PAPER);
+            });
+    showAny(kind -> kind.toString().equals(name));
+  }
+
+  /** Opens a tab on which two scenarios differ, unless the difference is in view. */
+  public void showChange(Scenario before, Scenario after) {
+    // The side panel has the settings of a rate on every tab but one.
+    if (onLink().getValue() || before.parameters().forRate().equals(after.parameters().forRate())) {
+      showAny(kind -> !kind.inputs(before).equals(kind.inputs(after)));
+    }
+  }
+
+  private void showAny(Predicate<FigureKind> wanted) {
+    Stream.concat(Stream.of(selected.get()), TabId.fixed().stream())
+        .filter(tab -> tab.figures().stream().anyMatch(wanted))
+        .findFirst()
+        .ifPresent(this::select);
   }
 }

@@ -214,8 +214,8 @@ class FilesViewModelTest extends ModelFixture {
       steps.removeLast().run();
     }
     assertThat(models.exit.closedProperty().get()).isEqualTo(!cancel);
-    assertThat(folder.toFile().list()).hasSize(cancel ? 1 : 2 * FigureKind.all().size() + 1);
-    assertThat(notice().text()).contains(cancel ? "cancelled after 1 of" : "Saved");
+    assertThat(folder.toFile().list()).hasSize(cancel ? 0 : 2 * FigureKind.all().size() + 1);
+    assertThat(notice().text()).contains(cancel ? "cancelled after 0 of" : "Saved");
   }
 
   @Test

@@ -16,13 +16,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.io.ScenarioFile;
+import keyrate.link.LinkParameters;
+import keyrate.link.Source;
 import keyrate.rate.Parameter;
 import keyrate.ui.Answers;
 import keyrate.ui.Models;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.shell.ViewModels;
+import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,7 +113,22 @@ class RandomUseTest {
   }
 
   private Scenario fresh(Scenario from) {
-    return from.with(from.parameters().at(0.1, 0.01).with(Parameter.N, 100_000 + ++edits));
+    edits++;
+    // With every setting held, nothing is searched for.
+    return random.nextBoolean()
+        ? from.with(from.parameters().at(0.1, 0.01).with(Parameter.N, 100_000 + edits))
+        : from.withLink(
+            from.link()
+                .with(
+                    Map.of(
+                        LinkParameters.SOURCE,
+                        Source.SINGLE_PHOTON,
+                        LinkParameters.P_KEY_BASIS,
+                        0.9,
+                        Parameter.DELTA_ALPHA,
+                        1e-3,
+                        LinkParameters.PULSES,
+                        1_000_000_000 + edits)));
   }
 
   private Path anyFile() {
@@ -117,11 +136,11 @@ class RandomUseTest {
   }
 
   private void move() {
-    switch (random.nextInt(15)) {
+    switch (random.nextInt(18)) {
       case 0, 1, 2 -> models.document.edit(fresh(models.document.scenario()));
-      case 3 -> models.document.undo();
-      case 4 -> models.document.redo();
-      case 5 -> models.comparisons.pin();
+      case 3 -> inView(models.edits::undo);
+      case 4 -> inView(models.edits::redo);
+      case 5 -> inView(models.comparisons::pin);
       case 6 -> tour();
       case 7 -> models.files.open(anyFile());
       case 8 -> {
@@ -140,7 +159,22 @@ class RandomUseTest {
           models.files.kept().stream()
               .findFirst()
               .ifPresentOrElse(models.files::bringBack, models.files::startNew);
+      case 13, 14 -> models.tabs.select(random.nextBoolean() ? TabId.LINK : TabId.BUDGET);
+      case 15 -> inView(models.edits::reset);
       default -> models.tour.leave();
+    }
+  }
+
+  /** Runs a step. If it changes anything, that must show on the tab that is then open. */
+  private void inView(Runnable step) {
+    Scenario before = models.document.scenario();
+    step.run();
+    FigureKind shown =
+        models.tabs.selectedProperty().get() == TabId.LINK
+            ? FigureKind.DISTANCE
+            : FigureKind.KEYRATE;
+    if (!before.equals(models.document.scenario())) {
+      assertThat(shown.inputs(models.document.scenario())).isNotEqualTo(shown.inputs(before));
     }
   }
 

@@ -1,0 +1,38 @@
+package keyrate.ui.files;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import keyrate.explain.FixedCost;
+import keyrate.figure.Scenario;
+import keyrate.io.ScenarioFile;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.text.TextInput;
+
+/**
+ * What a file holds.
+ *
+ * @param figure the name of the figure, if the file is a picture that says so, or else empty
+ */
+public record Opened(Scenario scenario, String figure) {
+  static Opened read(Path file, Consumer<String> remarks) {
+    Map<String, Object> json = ScenarioFile.json(file);
+    Scenario written = ScenarioFile.parse(json, TextInput.name(file), remarks);
+    FixedCost.dropped(written.parameters(), written.drawable().parameters()).ifPresent(remarks);
+    return new Opened(written.drawable(), json.getOrDefault("figure", "").toString());
+  }
+
+  /**
+   * Returns the scenario of a file that sets nothing, so that the difference is what this one sets.
+   */
+  public Scenario blank() {
+    // The window starts with fewer tangents than a file or a command does.
+    return scenario
+            .parameters()
+            .get(Parameter.TANGENTS)
+            .equals(Parameters.DEFAULTS.get(Parameter.TANGENTS))
+        ? Scenario.of(Parameters.DEFAULTS).drawable()
+        : Scenario.START;
+  }
+}

@@ -1,0 +1,176 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import keyrate.Keyrate;
+import keyrate.chart.Theme;
+import keyrate.draw.HiddenSeries;
+import keyrate.export.PictureFormat;
+import keyrate.export.PictureSize;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Overlay;
+import keyrate.figure.Point;
+import keyrate.figure.Scenario;
+import keyrate.figure.View;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.ui.document.Viewpoints;
+import keyrate.ui.files.PictureChoice;
+import keyrate.ui.tabs.TabId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Undo, Reset, Open, the tour and the exports all act on what the user sees. */
+class WhatIsShownTest extends ModelFixture {
+  private static final Link SHORT_LINK = Link.DEFAULTS.with(LinkParameters.DISTANCE, 10.0);
+  private static final Overlay OF_ROUNDS = new Overlay("rounds", List.of(new Point(1e4, 0.1)));
+  private static final Overlay OF_LINK =
+      new Overlay("fibre", List.of(new Point(10, 0.01)), "distance");
+
+  private TabId tab() {
+    return models.tabs.selectedProperty().get();
+  }
+
+  private Viewpoints.Viewpoint viewpoint(FigureKind kind) {
+    return models.document.viewpoints().of(kind);
+  }
+
+  private void zoomAndHide(FigureKind kind) {
+    View view = Keyrate.figure(kind.toString(), Parameters.DEFAULTS).view();
+    viewpoint(kind).zoomed().set(new View(view.x().over(2000, 3000), view.y()));
+    viewpoint(kind).hidden().set(new HiddenSeries(Set.of("fixed")));
+  }
+
+  private boolean isAltered(FigureKind kind) {
+    return viewpoint(kind).zoomed().get() != null
+        || !viewpoint(kind).hidden().get().ids().isEmpty();
+  }
+
+  @Test
+  void undoAndRedoGoToTheTabThatShowsTheChange() {
+    models.editor.set(Parameter.N, 5000L);
+    models.editor.set(Parameter.HONEST_QBER, 0.04);
+    models.document.edit(models.document.scenario().withLink(SHORT_LINK));
+    models.tabs.select(TabId.BUDGET);
+    List<TabId> visited = new ArrayList<>();
+    for (Runnable step :
+        List.<Runnable>of(
+            models.edits::undo,
+            models.edits::undo,
+            models.edits::undo,
+            models.edits::redo,
+            models.edits::redo,
+            models.edits::redo)) {
+      step.run();
+      visited.add(tab());
+    }
+    assertThat(visited)
+        .containsExactly(TabId.LINK, TabId.PLAN, TabId.PLAN, TabId.PLAN, TabId.PLAN, TabId.LINK);
+    models.editor.set(Parameter.N, 7000L);
+    models.edits.undo();
+    assertThat(tab()).isEqualTo(TabId.OVERVIEW);
+  }
+
+  @Test
+  void resetTakesOnlyTheSideThatShows() {
+    Scenario qubits =
+        Scenario.START
+            .with(Parameters.DEFAULTS.with(Parameter.N, 5000L))
+            .pinned()
+            .plus(List.of(OF_ROUNDS));
+    Scenario both = qubits.withLink(SHORT_LINK).linkPinned().plus(List.of(OF_LINK));
+    models.document.edit(both);
+    zoomAndHide(FigureKind.KEYRATE);
+    zoomAndHide(FigureKind.PULSES);
+    models.tabs.select(TabId.LINK);
+    models.edits.reset();
+    assertThat(models.document.scenario()).isEqualTo(qubits);
+    assertThat(isAltered(FigureKind.PULSES)).isFalse();
+    assertThat(isAltered(FigureKind.KEYRATE)).isTrue();
+
+    models.edits.undo();
+    models.comparisons.clearOverlays();
+    assertThat(models.document.scenario().overlays()).containsExactly(OF_ROUNDS);
+    models.edits.undo();
+    models.tabs.select(TabId.BUDGET);
+    models.edits.reset();
+    assertThat(models.document.scenario())
+        .isEqualTo(Scenario.START.withLink(SHORT_LINK).linkPinned().plus(List.of(OF_LINK)));
+    assertThat(isAltered(FigureKind.KEYRATE)).isFalse();
+  }
+
+  @Test
+  void tourHasViewpointsOfItsOwnAndAnotherFileStartsAfresh() {
+    zoomAndHide(FigureKind.KEYRATE);
+    models.tour.start();
+    assertThat(isAltered(FigureKind.KEYRATE)).isFalse();
+    zoomAndHide(FigureKind.PROOFS);
+    models.tour.next();
+    assertThat(isAltered(FigureKind.PROOFS)).isFalse();
+    zoomAndHide(FigureKind.PULSES);
+    models.tour.leave();
+    assertThat(isAltered(FigureKind.PULSES)).isFalse();
+    assertThat(isAltered(FigureKind.KEYRATE)).isTrue();
+    models.files.startNew();
+    assertThat(isAltered(FigureKind.KEYRATE)).isFalse();
+  }
+
+  @Test
+  void exportAllGivesTheSamePictureAsASingleExport() throws IOException {
+    zoomAndHide(FigureKind.KEYRATE);
+    answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, false);
+    answers.files.addAll(List.of(folder.resolve("single.svg"), folder));
+    models.exports.picture(FigureKind.KEYRATE);
+    models.exports.all();
+    assertThat(Files.readString(folder.resolve("keyrate.svg")))
+        .isEqualTo(Files.readString(folder.resolve("single.svg")))
+        .contains(">2400<")
+        .doesNotContain("current γ");
+  }
+
+  @Test
+  void cancelStopsEveryExportThatWaitsAndStillSaves() {
+    Steps steps = new Steps();
+    models = Models.on(steps, settings, Optional.empty(), answers);
+    steps.finish();
+    Stream.of("a.csv", "b.csv", "c.json", "", "d.keyrate")
+        .map(folder::resolve)
+        .forEach(answers.files::add);
+    models.exports.csv(FigureKind.GAP);
+    models.exports.csv(FigureKind.GAP);
+    models.exports.certificate();
+    models.exports.all();
+    models.files.save();
+    models.tasks.cancelAll();
+    steps.finish();
+    assertThat(folder.toFile().list()).containsExactly("d.keyrate");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "link-certificate-1.json, BUDGET, LINK",
+    "certificate-1-tight.json, LINK, OVERVIEW",
+    "certificate-1-tight.json, BUDGET, BUDGET"
+  })
+  void fileOpensWhereItsNumbersAre(String name, TabId before, TabId after) throws IOException {
+    Path file = folder.resolve(name);
+    try (InputStream sample = getClass().getResourceAsStream("/formats/" + name)) {
+      Files.copy(sample, file);
+    }
+    models.tabs.select(before);
+    models.files.open(file);
+    assertThat(tab()).isEqualTo(after);
+  }
+}
