@@ -6,6 +6,7 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.VPos;
 import keyrate.draw.Face;
 import keyrate.draw.Look;
 import keyrate.draw.Ticks;
@@ -32,6 +33,8 @@ final class PlotAxis extends DefaultNumericAxis {
     getTickLabelStyle().setFill(CanvasSurface.colour(look.muted()));
     getAxisLabel().setStyle(css(look.normal()));
     getAxisLabel().setFill(CanvasSurface.colour(look.ink()));
+    // ChartFX sets an upright title on its baseline, so its descenders reach the tick labels.
+    getAxisLabel().setTextOrigin(getSide().isHorizontal() ? VPos.TOP : VPos.BOTTOM);
     for (var marks : List.of(getMajorTickStyle(), getMinorTickStyle())) {
       marks.setStroke(CanvasSurface.colour(look.axis()));
       marks.setStrokeWidth(look.px(1));

@@ -12,11 +12,15 @@ record AxesPainter(Surface surface, Look look) {
   /** Returns the room that a panel of some height needs on its left. */
   double margin(View view, double height) {
     double widest =
-        Ticks.along(view.y(), height - look.px(TOP + BOTTOM), false, look).major().values().stream()
+        Ticks.along(view.y(), plotHeight(height), false, look).major().values().stream()
             .mapToDouble(label -> surface.width(RichText.of(label, look.small())))
             .max()
             .orElse(0);
     return widest + look.px(view.y().label().isEmpty() ? 10 : 29);
+  }
+
+  private double plotHeight(double height) {
+    return Math.max(1, Math.rint(height - look.px(TOP + BOTTOM)));
   }
 
   void paint(Figure panel, Box box, double margin) {
@@ -26,7 +30,7 @@ record AxesPainter(Surface surface, Look look) {
             Math.rint(box.x() + margin),
             Math.rint(box.y() + look.px(TOP)),
             Math.max(1, Math.rint(box.width() - margin - look.px(RIGHT))),
-            Math.max(1, Math.rint(box.height() - look.px(TOP + BOTTOM))));
+            plotHeight(box.height()));
     PlotArea area = new PlotArea(view, plot.width(), plot.height());
     Ticks across = Ticks.along(view.x(), plot.width(), true, look);
     Ticks up = Ticks.along(view.y(), plot.height(), false, look);
