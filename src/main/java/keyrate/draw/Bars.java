@@ -48,11 +48,15 @@ record Bars(Surface surface, Look look, PlotArea area) {
               look.normal());
       double gap = look.px(6);
       double width = surface.width(size);
-      surface.text(
-          size,
-          end + gap + width < area.width() ? end + gap : Math.max(look.px(22), start - gap - width),
-          (top + bottom) / 2 + look.px(4),
-          look.ink());
+      double baseline = (top + bottom) / 2 + look.px(4);
+      if (end + gap + width < area.width()) {
+        surface.text(size, end + gap, baseline, look.ink());
+      } else if (start > gap + width) {
+        surface.text(size, start - gap - width, baseline, look.ink());
+      } else {
+        // Black can be read on a bar of either theme. The size stays clear of a zigzag.
+        surface.text(size, end - look.px(18) - width, baseline, Look.BLACK);
+      }
     }
   }
 

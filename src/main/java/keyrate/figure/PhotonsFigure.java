@@ -24,7 +24,7 @@ final class PhotonsFigure {
                     + " of the honest key clicks, and "
                     + Numerals.percent(attacked.get(2) + attacked.get(3))
                     + " under her best attack.",
-            Axis.linear("from", "Share of the key clicks", 0, 1.2),
+            Axis.linear("from", "Share of the key clicks", 0, 1),
             new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS),
             List.of(
                 bars("honest", "honest link", Role.TANGENT, 1, honest, result),
