@@ -12,6 +12,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.figure.Mark;
 import keyrate.figure.Point;
@@ -22,6 +23,9 @@ import keyrate.figure.Series;
 public final class PlotPainter {
   /** Longer lines are thinned to what each column of pixels can show. */
   private static final int MOST_VERTICES = 4000;
+
+  /** More separate lines are thinned too, or they would merge into one block of colour. */
+  private static final int MOST_SEGMENTS = 100;
 
   private final Surface surface;
   private final Look look;
@@ -94,7 +98,7 @@ public final class PlotPainter {
 
   /** Returns whether any of the line is in view. */
   private boolean line(Pen pen, List<Point> all, boolean inPairs) {
-    List<Point> points = inPairs || all.size() <= MOST_VERTICES ? all : thinned(all);
+    List<Point> points = inPairs ? spaced(all) : all.size() <= MOST_VERTICES ? all : thinned(all);
     ClippedPath path = new ClippedPath(area.width(), area.height());
     for (int i = 0; i + 1 < points.size(); i += inPairs ? 2 : 1) {
       path.add(
@@ -107,6 +111,29 @@ public final class PlotPainter {
       pen.line(path.outline());
     }
     return !path.outline().isEmpty();
+  }
+
+  /** Keeps each line that parts from the one kept before it, somewhere across the view. */
+  private List<Point> spaced(List<Point> ends) {
+    if (ends.size() <= 2 * MOST_SEGMENTS) {
+      return ends;
+    }
+    List<Point> kept = new ArrayList<>(ends.subList(0, 2));
+    for (int i = 2; i + 1 < ends.size(); i += 2) {
+      List<Point> last = kept.subList(kept.size() - 2, kept.size());
+      List<Point> next = ends.subList(i, i + 2);
+      if (DoubleStream.of(area.view().x().min(), area.view().x().max())
+          .anyMatch(x -> Math.abs(heightAt(x, next) - heightAt(x, last)) > look.px(8))) {
+        kept.addAll(next);
+      }
+    }
+    return kept;
+  }
+
+  private double heightAt(double x, List<Point> ends) {
+    Point from = ends.get(0);
+    Point to = ends.get(1);
+    return area.y(from.y() + (to.y() - from.y()) * (x - from.x()) / (to.x() - from.x()));
   }
 
   /** Keeps the first, lowest, highest and last of each run of points that share half a pixel. */

@@ -3,6 +3,7 @@ package keyrate.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
 import keyrate.rate.Parameter;
@@ -89,25 +90,12 @@ final class EnvelopeFigure {
     };
   }
 
-  /** Many tangents are drawn short, or they would merge into one block of colour. */
+  /** A tangent bounds the curve at every Q, so it is drawn across them all. */
   private static List<Point> segments(
       List<Tangent> tangents, Envelope envelope, RateResult result) {
-    double reach =
-        envelope.top()
-            * Math.min(
-                1, Math.max(tangents.size() <= 2 ? 0 : 0.004, 6.0 / envelope.tangents().size()));
-    List<Point> ends = new ArrayList<>();
-    for (Tangent tangent : tangents) {
-      double length = Math.min(tangents.size() <= 2 ? 1 : reach, 2 / Math.abs(tangent.slope()));
-      for (double q :
-          new double[] {
-            Math.max(0, tangent.point() - length),
-            Math.min(envelope.top(), tangent.point() + length)
-          }) {
-        ends.add(Point.of(q, tangent.at(q), result));
-      }
-    }
-    return ends;
+    return tangents.stream()
+        .flatMap(line -> Stream.of(0.0, envelope.top()).map(q -> Point.of(q, line.at(q), result)))
+        .toList();
   }
 
   private static String caption(FigureContext context, RateResult result, Envelope envelope) {
