@@ -1,6 +1,7 @@
 package keyrate.figure;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,9 @@ import keyrate.text.Strings;
 final class Comparisons {
   /** A curve that dives further only says "no key", and holding it would flatten all the others. */
   private static final double LOWEST_HELD_RATE = -1;
+
+  /** The share of a magnified axis that the figure's own curves keep beside its pins. */
+  private static final double LEAST_OWN_SHARE = 1.0 / 3;
 
   private Comparisons() {}
 
@@ -53,20 +57,41 @@ final class Comparisons {
                 index));
       }
     }
-    // A heat map has only its marker pinned, so its window need not be held.
-    boolean map = figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT);
+    // A heat map ends where its window does, so a wider one would be blank.
+    if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
+      return figure.plus(grey);
+    }
     List<Point> markers =
         grey.stream()
             .filter(series -> series.mark() == Mark.CURSOR)
             .flatMap(series -> series.points().stream())
             .toList();
-    return holding(
-            map
-                ? figure
-                : figure.seenIn(
-                    union(figure.view(), pinned.view()), union(figure.whole(), pinned.whole())),
-            markers)
-        .plus(grey);
+    Figure wide =
+        holding(
+            figure.seenIn(
+                union(figure.view(), pinned.view()), union(figure.whole(), pinned.whole())),
+            markers);
+    Axis y = flattens(wide.view().y(), figure) ? figure.view().y() : wide.view().y();
+    return wide.seenIn(new View(wide.view().x(), y)).plus(grey);
+  }
+
+  /**
+   * An axis that is logarithmic or starts at zero compares sizes, and may always grow. Any other
+   * magnifies a detail, which a distant pin would hide.
+   */
+  private static boolean flattens(Axis wider, Figure figure) {
+    Axis y = figure.view().y();
+    if (y.log() || !y.categories().isEmpty() || Math.abs(y.fraction(0)) < 0.05) {
+      return false;
+    }
+    DoubleSummaryStatistics own =
+        figure.series().stream()
+            .filter(series -> series.role() != Role.PINNED)
+            .flatMapToDouble(Series::heights)
+            .filter(height -> height >= y.min() && height <= y.max())
+            .map(wider::fraction)
+            .summaryStatistics();
+    return own.getMax() - own.getMin() < LEAST_OWN_SHARE;
   }
 
   private static View union(View first, View second) {

@@ -1,0 +1,88 @@
+package keyrate.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import keyrate.entropy.Protocol;
+import keyrate.entropy.Tangent;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.search.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a figure opens on, and how far its lines and pins reach. */
+class PinsAndAxesTest {
+  private static final Parameters START = Scenario.START.parameters();
+  private static final Workbench BENCH = new Workbench();
+
+  private static Figure build(FigureKind kind, Parameters now, Parameters... pins) {
+    return BENCH.build(kind, new Scenario(now, List.of(pins), List.of()), Work.onAllCores());
+  }
+
+  static Stream<FigureKind> magnified() {
+    return Stream.of(
+        FigureKind.TANGENT_CONVERGENCE,
+        FigureKind.GRID_CONVERGENCE,
+        FigureKind.CUTS,
+        PaperFigure.all().get(1).kind());
+  }
+
+  @ParameterizedTest
+  @MethodSource("magnified")
+  void distantPinLeavesAMagnifiedAxisAloneAndIsInTheWholeView(FigureKind kind) {
+    Parameters far = START.with(Parameter.QBER, 0.08);
+    Figure pinned = build(kind, START, far);
+    assertThat(pinned.view().y()).isEqualTo(build(kind, START).view().y());
+    assertThat(pinned.series()).anyMatch(series -> series.role() == Role.PINNED);
+    assertThat(pinned.whole().y().min()).isLessThanOrEqualTo(build(kind, far).view().y().min());
+  }
+
+  @Test
+  void nearPinIsHeld() {
+    Parameters near = START.with(Parameter.QBER, 0.027);
+    FigureKind kind = FigureKind.TANGENT_CONVERGENCE;
+    assertThat(build(kind, START, near).view().y().min())
+        .isEqualTo(build(kind, near).view().y().min())
+        .isLessThan(build(kind, START).view().y().min());
+  }
+
+  @Test
+  void axisFromZeroHoldsAPinOfAnySize() {
+    assertThat(build(FigureKind.KEYRATE, START.with(Parameter.QBER, 0.1), START).view().y().max())
+        .isEqualTo(build(FigureKind.KEYRATE, START).view().y().max());
+  }
+
+  @Test
+  void heatMapFillsItsViewBesideADistantPin() {
+    Figure pinned = build(FigureKind.LANDSCAPE, START, START.with(Parameter.N, 1_000_000_000_000L));
+    View own = build(FigureKind.LANDSCAPE, START).view();
+    assertThat(List.of(pinned.view(), pinned.whole())).containsOnly(own);
+    assertThat(pinned.find("pin1-today").orElseThrow().points().get(0).y())
+        .isLessThan(own.y().min());
+  }
+
+  @Test
+  void shareEndsAtOne() {
+    Axis share = build(FigureKind.PHOTONS, START).view().x();
+    assertThat(List.of(share.min(), share.max())).containsExactly(0.0, 1.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BB84, 20", "BB84, 1000", "SIX_STATE, 40"})
+  void everyTangentSpansEveryErrorRate(Protocol protocol, long count) {
+    Parameters problem = START.as(protocol).with(Parameter.TANGENTS, count);
+    List<Point> ends = build(FigureKind.ENVELOPE, problem).find("tangent").orElseThrow().points();
+    List<Tangent> tangents = BENCH.today(problem, Work.onAllCores()).result().tangents();
+    assertThat(ends).hasSize(2 * (int) count);
+    for (int i = 0; i < ends.size(); i++) {
+      double q = i % 2 == 0 ? 0 : protocol.top();
+      assertThat(ends.get(i).x()).isEqualTo(q);
+      assertThat(ends.get(i).y()).isCloseTo(tangents.get(i / 2).at(q), within(1e-9));
+    }
+  }
+}
