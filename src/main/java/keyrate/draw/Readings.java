@@ -97,9 +97,10 @@ public final class Readings {
             .toList();
     double x = snapped(curves, pointerX);
     List<Value> values = curves.stream().flatMap(one -> value(one, x).stream()).toList();
+    boolean alone = curves.stream().filter(one -> one.role() != Role.PINNED).count() == 1;
     Set<Value> nearest =
         values.stream()
-            .filter(value -> !name(value.series()).isEmpty() || curves.size() == 1)
+            .filter(value -> !name(value.series()).isEmpty() || alone)
             .sorted(
                 Comparator.comparingDouble(value -> Math.abs(area.y(value.point().y()) - pointerY)))
             .limit(MOST_CURVES)
@@ -226,7 +227,7 @@ public final class Readings {
               .map(Series::label)
               .filter(text -> !text.isEmpty())
               .map(text -> "pin " + (series.style() + 1) + ", " + text)
-              .orElse("");
+              .orElse(label);
     }
     return series.id().equals("fit")
         ? "fit"

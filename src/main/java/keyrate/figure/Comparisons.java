@@ -43,6 +43,7 @@ final class Comparisons {
     for (Series series : pinned.series()) {
       boolean curve =
           (EnumSet.of(Role.RESULT, Role.ALTERNATIVE, Role.TODAY).contains(series.role())
+                  || (series.role() == Role.COST && series.mark() == Mark.LINE)
                   || series.points().stream().anyMatch(point -> point.link() != null))
               && !series.mark().isGuide()
               && series.mark() != Mark.HEAT;

@@ -49,6 +49,16 @@ class ReadingsTest {
   }
 
   @Test
+  void gapIsReadBesideItsPin() {
+    Scenario pinned =
+        Scenario.START.pinned().with(Scenario.START.parameters().with(Parameter.TANGENTS, 20L));
+    Figure figure = new Workbench().build(FigureKind.GAP, pinned, Work.onAllCores());
+    assertThat(read(figure, figure.view(), 0.03, 0.01).orElseThrow().lines())
+        .extracting(line -> line.substring(0, line.lastIndexOf(':')))
+        .containsExactly("Error rate Q", "Gap (bits)", "pin 1: m = 12");
+  }
+
+  @Test
   void emptySpaceHasNoReading() {
     Figure figure = figure(FigureKind.KEYRATE);
     assertThat(read(figure, new View(figure.view().x().over(10, 1e3), figure.view().y()), 20, 0.5))

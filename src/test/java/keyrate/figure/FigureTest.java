@@ -64,7 +64,11 @@ class FigureTest {
           .doesNotContain("NaN");
       assertThat(figure.problems())
           .as("%s at %s", kind, problem)
-          .allMatch(text -> text.contains("did not converge"));
+          .filteredOn(text -> !text.contains("did not converge"))
+          .isEmpty();
+      assertThat(figure.formula().isEmpty() ? figure.series() : figure.formula())
+          .as("%s at %s", kind, problem)
+          .isNotEmpty();
       for (Axis axis : List.of(figure.view().x(), figure.view().y())) {
         assertThat(axis.fraction(axis.valueAt(0.5)))
             .as("%s of %s at %s", axis, kind, problem)
@@ -78,6 +82,7 @@ class FigureTest {
   void plottedEnvelopeIsNeverAboveThePlottedCurve(@ForAll Random random) {
     Figure figure = build(FigureKind.ENVELOPE, Problems.realistic(random));
     assertThat(points(figure, "gap"))
+        .isNotEmpty()
         .allSatisfy(point -> assertThat(point.z()).isLessThanOrEqualTo(point.y() + 1e-9));
   }
 

@@ -164,6 +164,7 @@ class HonestFiguresTest {
     assertThat(pinned.title()).doesNotContain("not certified");
     assertThat(pinned.series())
         .filteredOn(series -> series.role() == Role.PINNED && !series.label().isEmpty())
+        .hasSize(kind == FigureKind.FORMULA ? 0 : 1)
         .allMatch(series -> series.label().contains("not certified"));
     assertThat(pinned.context().stream().anyMatch(line -> line.contains("not certified")))
         .as("a formula shows no pins")
@@ -177,6 +178,7 @@ class HonestFiguresTest {
     assertThat(figure.title()).contains("no key");
     assertThat(figure.context()).singleElement().asString().startsWith("No key.");
     assertThat(figure.caption())
+        .isNotBlank()
         .doesNotContain("largest cost", "within 0.001", "falls")
         .doesNotContainPattern("−\\d");
   }
