@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import keyrate.entropy.Protocol;
 import keyrate.explain.Unused;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -94,17 +95,22 @@ final class Dependence {
     return unused;
   }
 
-  /** The figure has both methods, for BB84. */
+  /** The figure has both methods, for BB84. Six-state has no current point on it. */
   static Map<Parameter<?>, String> proofs(Parameters all) {
-    Map<Parameter<?>, String> unused = curves(all.with(Parameter.METHOD, Method.TANGENT));
-    return switch (all.get(Parameter.PROTOCOL)) {
-      case BB84 -> unused;
-      case SIX_STATE -> {
-        Stream.of(Parameter.PROTOCOL, Parameter.BOUND, Parameter.EC_BITS)
-            .forEach(one -> unused.put(one, "this figure is for BB84"));
-        yield unused;
-      }
-    };
+    Map<Parameter<?>, String> unused = curves(all);
+    unused.remove(Parameter.EPS_PERP);
+    if (all.get(Parameter.PROTOCOL) != Protocol.BB84) {
+      Stream.of(
+              Parameter.BOUND,
+              Parameter.GAMMA,
+              Parameter.DELTA_ALPHA,
+              Parameter.EC_BITS,
+              Parameter.TANGENTS,
+              Parameter.PLACEMENT,
+              Parameter.POINTS)
+          .forEach(one -> unused.put(one, "this figure is for BB84"));
+    }
+    return unused;
   }
 
   static Map<Parameter<?>, String> link(Parameters unread) {

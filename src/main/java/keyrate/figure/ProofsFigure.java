@@ -1,12 +1,14 @@
 package keyrate.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import keyrate.entropy.Protocol;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.rate.RateResult;
+import keyrate.rate.Placement;
 import keyrate.search.OlderProofs;
 
 /** What the paper's method gains over an older proof, for qubit BB84. */
@@ -14,75 +16,99 @@ final class ProofsFigure {
   private ProofsFigure() {}
 
   static Figure build(FigureContext context) {
-    Parameters open = context.parameters().open();
-    Parameters noise =
-        Parameters.DEFAULTS
-            .with(Parameter.QBER, open.get(Parameter.QBER))
-            .with(Parameter.EPSILON, open.get(Parameter.EPSILON))
-            .with(Parameter.EC_EFFICIENCY, open.get(Parameter.EC_EFFICIENCY));
-    Series tangent =
+    boolean bb84 = context.parameters().get(Parameter.PROTOCOL) == Protocol.BB84;
+    Parameters open = context.parameters().open().as(Protocol.BB84);
+    Parameters paper =
+        open.without(Parameter.METHOD, Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.GRID);
+    boolean asThePaper = bb84 && open.equals(paper);
+    Series theirs =
         new Series(
             "tangent",
-            "many tangents (Goh and Tan)",
-            Role.RESULT,
+            "Goh and Tan, with their " + tangents(paper),
+            asThePaper ? Role.RESULT : Role.TRUTH,
             Mark.LINE_DOTS,
-            context.ratesAgainstRounds(
-                open.with(Parameter.METHOD, Method.TANGENT), Published.ROUNDS));
-    Series tight =
+            context.ratesAgainstRounds(paper, Published.ROUNDS));
+    List<Series> series = new ArrayList<>(List.of(theirs));
+    String caption = "At 10⁴ rounds, Goh and Tan’s " + tangents(paper) + " give " + quoted(theirs);
+    if (bb84 && !asThePaper && open.get(Parameter.METHOD) == Method.TANGENT) {
+      Series yours =
+          new Series(
+              "your-tangents",
+              "with your " + tangents(open),
+              Role.RESULT,
+              Mark.LINE,
+              context.ratesAgainstRounds(open, Published.ROUNDS));
+      series.add(yours);
+      caption += ", yours " + quoted(yours);
+    }
+    series.add(
         new Series(
             "tight",
             "tight (ours, unrefereed)",
             Role.BEST,
             Mark.DASHED,
-            context.ratesAgainstRounds(open.tight(), Published.ROUNDS));
+            context.ratesAgainstRounds(open.tight(), Published.ROUNDS)));
     Axis x = Axis.rounds(7e2, 1.4e8).holding(DoubleStream.of(open.get(Parameter.N).doubleValue()));
     Axis y = Axis.rateUpTo(KeyRateFigure.limit(open, 1));
+    Parameters noise =
+        Parameters.DEFAULTS
+            .with(Parameter.QBER, open.get(Parameter.QBER))
+            .with(Parameter.EPSILON, open.get(Parameter.EPSILON))
+            .with(Parameter.EC_EFFICIENCY, open.get(Parameter.EC_EFFICIENCY));
     List<Series> older =
         context
-            .shared(
-                "proofs",
-                noise,
-                () ->
-                    new Figure(
-                        "",
-                        "",
-                        x,
-                        y,
-                        List.of(
-                            new Series(
-                                "serfling",
-                                "Tomamichel and Leverrier",
-                                Role.COST,
-                                Mark.LINE_SQUARES,
-                                older(context, noise, OlderProofs::serfling)),
-                            new Series(
-                                "exact-tail",
-                                "theirs with an exact tail (ours, unrefereed)",
-                                Role.CAUTION,
-                                Mark.DOTTED,
-                                older(context, noise, OlderProofs::exactTail)))))
+            .shared("proofs", noise, () -> new Figure("", "", x, y, older(context, noise)))
             .series();
-    RateResult current = context.today();
-    double ours = tangent.points().get(1).y();
-    double theirs = older.get(0).points().get(1).y();
+    series.addAll(older);
+    if (bb84) {
+      series.add(Series.today(Point.rate(open.get(Parameter.N).doubleValue(), context.today())));
+    }
     return new Figure(
             "BB84 by four proofs",
-            ours <= 0
-                ? "Each proof is at its own best settings."
-                : "At 10⁴ rounds the tangents give "
-                    + Numerals.down(ours, 3)
+            theirs.points().get(1).y() > 0
+                ? caption
                     + ", and Tomamichel and Leverrier’s 2017 proof "
-                    + (theirs > 0 ? Numerals.down(theirs, 3) : "no key")
-                    + ".",
+                    + quoted(older.get(0))
+                    + "."
+                : "Each proof is at its own best settings.",
             x,
             y,
-            List.of(
-                tangent,
-                tight,
-                older.get(0),
-                older.get(1),
-                Series.today(Point.rate((double) current.n(), current))))
-        .noting(context.costNote("the curves have"));
+            series)
+        .noting(
+            bb84
+                ? context.costNote("the curves have")
+                : "Your six-state result is not on this plot.");
+  }
+
+  private static String tangents(Parameters parameters) {
+    return Numerals.count(
+        parameters
+            .find(Parameter.POINTS)
+            .map(points -> (long) points.values().size())
+            .orElse(parameters.get(Parameter.TANGENTS)),
+        parameters.get(Parameter.PLACEMENT) == Placement.ADAPTIVE ? "adaptive tangent" : "tangent");
+  }
+
+  /** Returns a curve's rate at 10⁴ rounds. */
+  private static String quoted(Series curve) {
+    double rate = curve.points().get(1).y();
+    return rate > 0 ? Numerals.down(rate, 3) : "no key";
+  }
+
+  private static List<Series> older(FigureContext context, Parameters noise) {
+    return List.of(
+        new Series(
+            "serfling",
+            "Tomamichel and Leverrier",
+            Role.COST,
+            Mark.LINE_SQUARES,
+            older(context, noise, OlderProofs::serfling)),
+        new Series(
+            "exact-tail",
+            "theirs with an exact tail (ours, unrefereed)",
+            Role.CAUTION,
+            Mark.DOTTED,
+            older(context, noise, OlderProofs::exactTail)));
   }
 
   private static List<Point> older(
