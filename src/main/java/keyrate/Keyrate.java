@@ -2,10 +2,12 @@ package keyrate;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import keyrate.chart.Picture;
+import keyrate.explain.Words;
 import keyrate.export.PictureFormat;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
@@ -13,7 +15,10 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
 import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
@@ -83,14 +88,34 @@ public final class Keyrate {
 
   /**
    * Returns a figure as plain data, by its name in the {@code figure} command. n is 1e5 unless
-   * given.
+   * given. A link's figure takes ε, ξ and Δα, and its context names any other setting as unused.
    */
   public static Figure figure(String name, Parameters parameters) {
-    return new Workbench()
-        .build(
-            ParameterText.choice("figure", FigureKind.all(), name),
-            Scenario.of(parameters),
-            Work.onAllCores());
+    FigureKind kind = ParameterText.choice("figure", FigureKind.all(), name);
+    Figure figure = new Workbench().build(kind, scenario(kind, parameters), Work.onAllCores());
+    List<String> unused =
+        Parameter.all().stream()
+            .filter(
+                one ->
+                    kind.showsLink()
+                        && !LinkParameters.ALL.contains(one)
+                        && !parameters.find(one).equals(Parameters.DEFAULTS.find(one)))
+            .map(Parameter::key)
+            .toList();
+    return unused.isEmpty()
+        ? figure
+        : figure.withContext(List.of("A link has no use for " + Words.list(unused) + "."));
+  }
+
+  private static Scenario scenario(FigureKind kind, Parameters parameters) {
+    if (!kind.showsLink()) {
+      return Scenario.of(parameters).drawable();
+    }
+    Map<Parameter<?>, Object> shared = new HashMap<>();
+    Parameter.all().stream()
+        .filter(LinkParameters.ALL::contains)
+        .forEach(one -> parameters.find(one).ifPresent(value -> shared.put(one, value)));
+    return Scenario.of(Parameters.DEFAULTS).withLink(Link.DEFAULTS.with(shared));
   }
 
   /**
@@ -109,7 +134,7 @@ public final class Keyrate {
             file,
             figure(name, parameters),
             Picture.STANDARD,
-            Scenario.of(parameters).drawable(),
+            scenario(ParameterText.choice("figure", FigureKind.all(), name), parameters),
             notice -> {});
   }
 }

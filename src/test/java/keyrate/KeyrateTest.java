@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import keyrate.figure.Figure;
 import keyrate.io.Json;
+import keyrate.link.Link;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
@@ -62,5 +64,16 @@ class KeyrateTest {
   void manualListsEveryParameter() throws IOException {
     assertThat(Files.readString(Path.of("docs/command-line.md")))
         .contains(Parameter.all().stream().map(one -> "`" + one + "`").toList());
+  }
+
+  @Test
+  void figureOfALinkTakesWhatALinkHasAndNamesTheRest() {
+    Figure figure =
+        Keyrate.figure(
+            "photons", Keyrate.parameters("epsilon=1e-30 ec_efficiency=1.2 n=1e6 qber=3%"));
+    Link shown = figure.series().get(0).points().get(0).link();
+    assertThat(shown.get(Parameter.EPSILON)).isEqualTo(1e-30);
+    assertThat(shown.get(Parameter.EC_EFFICIENCY)).isEqualTo(1.2);
+    assertThat(figure.context()).contains("A link has no use for n and qber.");
   }
 }

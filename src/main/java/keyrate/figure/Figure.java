@@ -146,7 +146,8 @@ public record Figure(
         formula);
   }
 
-  Figure withContext(List<String> more) {
+  /** Returns this figure with more sentences for an export to say. */
+  public Figure withContext(List<String> more) {
     return new Figure(
         title,
         caption,
