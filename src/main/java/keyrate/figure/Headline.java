@@ -86,7 +86,7 @@ public record Headline(
   private static String comparison(Parameters parameters, RateResult best, boolean better) {
     Bound bound = best.parameters().get(Parameter.BOUND);
     String proof =
-        "the tight method"
+        "our unrefereed tight method"
             + (bound == parameters.get(Parameter.BOUND) ? "" : " with the " + bound + " bound");
     return "At this n, T, ε and ξ, "
         + proof

@@ -37,7 +37,7 @@ final class ToleranceFigure {
                         List.of(
                             new Series(
                                 "tolerance",
-                                "key below this line",
+                                "key below this line, by our unrefereed tight method",
                                 Role.RESULT,
                                 Mark.LINE_DOTS,
                                 context.curve(

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import keyrate.explain.Grounds;
@@ -25,9 +26,14 @@ public final class HeadlineView extends VBox {
     offer.setMinWidth(USE_PREF_SIZE);
     offer.setOnAction(event -> model.acceptOffer());
     Widgets.showWhile(offer, model.hasOffer());
-    HBox top =
-        new HBox(
-            12, summary, badge(model), Widgets.note("headline-problem", "error", model.problem()));
+    // Where the row is too narrow, the badge moves down. It is never cut.
+    FlowPane top =
+        new FlowPane(
+            12,
+            0,
+            summary,
+            badge(model),
+            Widgets.note("headline-problem", "error", model.problem()));
     top.setAlignment(Pos.CENTER_LEFT);
     HBox bottom = new HBox(8, Widgets.note("headline-detail", "muted", model.detail()), offer);
     bottom.setAlignment(Pos.BOTTOM_LEFT);
@@ -39,7 +45,7 @@ public final class HeadlineView extends VBox {
         Widgets.button(
             "certified", "", () -> Dialogs.certified(getScene().getWindow(), model.isOfLink()));
     badge.getStyleClass().addAll(Styles.SMALL, Styles.BUTTON_OUTLINED, Styles.ROUNDED);
-    badge.setMinWidth(30);
+
     badge.setAccessibleHelp("Says what certified means, and what is not modelled.");
     badge.textProperty().bind(model.badge());
     badge.visibleProperty().bind(badge.textProperty().isNotEmpty());

@@ -6,6 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import keyrate.figure.FigureKind;
 import keyrate.ui.controls.SidePanel;
 import keyrate.ui.plot.PageView;
@@ -55,8 +57,9 @@ public final class LinkView {
         int columns = rows.get(0).size();
         Label label = new Label();
         label.getStyleClass().add(i < columns || i % columns == 0 ? "muted" : "plain");
-        label.setPrefWidth(1000);
-        label.setMinWidth(0);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(label, Priority.ALWAYS);
         label.setAlignment(i % columns == 0 ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
         table.add(label, i % columns, i / columns);
       }

@@ -48,6 +48,7 @@ public final class PlanView extends ScrollPane {
             keyBits,
             new Separator(),
             Widgets.note("plan-summary", "strong", model.summary()),
+            Widgets.note("plan-grounds", "grounds", model.grounds()),
             Widgets.note("plan-problem", "error", model.problem()),
             new Facts(model.details()),
             Widgets.note("plan-advice", "muted", model.advice()),

@@ -7,6 +7,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import keyrate.explain.Grounds;
+import keyrate.explain.Words;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
@@ -60,6 +62,17 @@ public final class PlanViewModel {
 
   ObservableValue<String> summary() {
     return plan.valueProperty().map(PlanViewModel::summarise).orElse("");
+  }
+
+  /** What the plan rests on. The headline's badge is for other settings, until the plan is used. */
+  ObservableValue<String> grounds() {
+    return plan.valueProperty()
+        .map(
+            found ->
+                found.isMet()
+                    ? "This plan rests on " + Grounds.describe(found.result().parameters()) + "."
+                    : "")
+        .orElse("");
   }
 
   ObservableValue<String> advice() {
@@ -130,7 +143,7 @@ public final class PlanViewModel {
         : List.of(
             Map.entry(
                 "Threshold T",
-                Numerals.percent(result.parameters().get(Parameter.QBER))
+                Words.percent(result.parameters().get(Parameter.QBER), 3)
                     + ", or "
                     + Numerals.count(result.maxTestErrors(), "test error")),
             Map.entry(

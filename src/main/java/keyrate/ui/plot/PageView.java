@@ -41,6 +41,7 @@ public final class PageView extends VBox {
     }
     grid.getStyleClass().add("plots");
     grid.setMinHeight(0);
+    grid.setPrefHeight(0);
     setVgrow(grid, Priority.ALWAYS);
     Label caption = Widgets.paragraph("");
     caption.textProperty().bind(model.caption());

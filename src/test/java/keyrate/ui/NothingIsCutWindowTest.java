@@ -1,0 +1,95 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
+import keyrate.figure.Scenario;
+import keyrate.link.LinkParameters;
+import keyrate.rate.Parameter;
+import keyrate.ui.tabs.TabId;
+import org.junit.jupiter.api.Test;
+
+/** On a small screen, every label shows its whole text. */
+class NothingIsCutWindowTest extends WindowFixture {
+  private static boolean isShown(Node node) {
+    return node == null || (node.isVisible() && isShown(node.getParent()));
+  }
+
+  /** Returns each label's own text, with the text that it draws. */
+  private List<Map.Entry<String, String>> labels() {
+    return onFx(
+        () ->
+            stage.getScene().getRoot().lookupAll(".text").stream()
+                .filter(
+                    node ->
+                        node instanceof Text
+                            && node.getParent() instanceof Labeled
+                            && isShown(node))
+                .map(
+                    node ->
+                        Map.entry(
+                            String.valueOf(((Labeled) node.getParent()).getText()).replace("_", ""),
+                            String.valueOf(((Text) node).getText()).replace("_", "")))
+                .toList());
+  }
+
+  @Test
+  void noTabCutsAWarningOrANumber() {
+    robot.interact(
+        () -> {
+          stage.setWidth(1024);
+          stage.setHeight(768);
+          Scenario start = Scenario.START;
+          models.document.edit(
+              start
+                  .with(start.parameters().tight().with(Parameter.N, 1_000_000_000_000_000L))
+                  .withLink(
+                      start
+                          .link()
+                          .with(
+                              Map.of(
+                                  LinkParameters.PULSES,
+                                  100_000_000_000_000L,
+                                  LinkParameters.DISTANCE,
+                                  180.0)))
+                  .pinned()
+                  .linkPinned());
+        });
+    for (TabId tab : TabId.fixed()) {
+      openTab(tab);
+      assertThat(text("#certified")).contains("unrefereed");
+      assertThat(labels())
+          .hasSizeGreaterThan(30)
+          .allSatisfy(label -> assertThat(label.getValue()).isEqualTo(label.getKey()));
+      Node badge = find("#certified");
+      Node pins = find("#unpin");
+      assertThat(onFx(() -> badge.localToScene(badge.getLayoutBounds()).getMaxX()))
+          .isLessThan(onFx(() -> pins.localToScene(0, 0).getX()));
+      assertThat(
+              onFx(
+                  () ->
+                      pins.getParent().localToScene(pins.getParent().getLayoutBounds()).getMaxX()))
+          .isLessThanOrEqualTo(1024);
+    }
+  }
+
+  @Test
+  void planNamesItsOwnGroundsAndItsThresholdReadsTheSameEverywhere() {
+    openTab(TabId.PLAN);
+    assertThat(text("#certified")).isEqualTo("✓ certified by the paper");
+    assertThat(text("#headline-detail")).contains("our unrefereed tight method");
+    assertThat(text("#plan-grounds")).contains("unrefereed");
+    for (String honest : List.of("0.01", "0.015", "0.02", "0.03")) {
+      type("#honest_qber-field", honest);
+      robot.interact(this.<Button>find("#use-plan")::fire);
+      settle();
+      String threshold = text("#fixed-cost").replaceFirst(".*the threshold is (.*%)\\).*", "$1");
+      assertThat(labels()).anyMatch(label -> label.getKey().startsWith(threshold + ", or "));
+    }
+  }
+}
