@@ -10,7 +10,7 @@ import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.explain.Words;
-import keyrate.io.ScenarioFile;
 import keyrate.io.link.CountsFile;
 import keyrate.io.link.LinkCertificate;
 import keyrate.io.link.LinkText;
@@ -30,7 +29,6 @@ import keyrate.link.Tally;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
-import keyrate.text.TextInput;
 
 /**
  * Puts together a run that took place. Its prices come from the link as described, never from its
@@ -43,20 +41,14 @@ final class CountedRun {
 
   private final Invocation invocation;
   private final LinkOptions options;
-  private final Map<String, Object> saved;
+  private final Map<String, Object> saved = new HashMap<>();
   private final Link base;
 
   CountedRun(Invocation invocation, LinkOptions options) {
-    Optional<Path> file = invocation.scenarioFile().map(invocation::input);
+
     this.invocation = invocation;
     this.options = options;
-    this.saved = file.map(ScenarioFile::json).orElse(Map.of());
-    this.base =
-        file.map(
-                path ->
-                    ScenarioFile.parse(saved, TextInput.name(path), invocation.terminal()::notice)
-                        .link())
-            .orElse(Link.DEFAULTS);
+    this.base = invocation.linkScenario(saved::putAll).link();
   }
 
   LinkResult result() {

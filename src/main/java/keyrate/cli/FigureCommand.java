@@ -24,7 +24,6 @@ import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
 import keyrate.text.Names;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
@@ -77,7 +76,8 @@ final class FigureCommand implements Command {
     Optional<PictureFormat> format = format(invocation, out);
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
     format.ifPresent(any -> Typefaces.loadInBackground());
-    Scenario base = invocation.base(Parameters.DEFAULTS);
+    Scenario base =
+        kind.showsLink() ? invocation.linkScenario(json -> {}) : invocation.qubitScenario();
     LinkOptions link = new LinkOptions(invocation);
     // The distance plot has every source, so it can use any option.
     Scenario asked =
@@ -98,7 +98,10 @@ final class FigureCommand implements Command {
       link.ignore(Names::isOfLink, "this figure shows no link");
       invocation.ignore(kind.unused(asked.drawable().parameters()));
     }
-    Scenario scenario = asked.drawable().plus(overlays(invocation, kind, base.overlays()));
+    // A picture of a link must not carry an n that nobody gave.
+    Scenario scenario =
+        (kind.showsLink() ? asked : asked.drawable())
+            .plus(overlays(invocation, kind, base.overlays()));
     FixedCost.dropped(asked.parameters(), scenario.parameters()).ifPresent(invocation::remark);
     nameIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import keyrate.figure.Scenario;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
+import keyrate.io.link.LinkCertificate;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -25,6 +27,7 @@ import keyrate.search.Work;
 import keyrate.support.Host;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
+import keyrate.text.TextInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
@@ -159,6 +162,46 @@ final class Invocation {
     return choice("format", List.of(Format.values()), fallback);
   }
 
+  /** Returns the scenario for a command about a qubit protocol, before any option is applied. */
+  Scenario qubitScenario() {
+    return scenario(false, json -> {});
+  }
+
+  /** Returns the scenario for a command about a link, and hands on the file's JSON. */
+  Scenario linkScenario(Consumer<Map<String, Object>> saved) {
+    return scenario(true, saved);
+  }
+
+  private Scenario scenario(boolean ofLink, Consumer<Map<String, Object>> saved) {
+    Optional<Path> file = scenarioFile().map(this::input);
+    if (file.isEmpty()) {
+      return Scenario.of(Parameters.DEFAULTS);
+    }
+    String name = TextInput.name(file.get());
+    Map<String, Object> json = ScenarioFile.json(file.get());
+    if ((ofLink ? "certificate" : LinkCertificate.KIND).equals(json.get("kind"))) {
+      throw new BadInputException(
+          name
+              + " is the certificate of "
+              + (ofLink
+                  ? "a qubit protocol, and describes no link: use it with the rate command"
+                  : "a link, and describes no qubit protocol: use it with the link command"));
+    }
+    Scenario scenario = ScenarioFile.parse(json, name, terminal::notice);
+    boolean hasLink = json.containsKey("link");
+    boolean hasQubits = !scenario.parameters().equals(Parameters.DEFAULTS);
+    if (hasLink != hasQubits && hasLink != ofLink) {
+      terminal.notice(
+          name
+              + (ofLink
+                  ? " describes no link, so the defaults are used: its top-level settings, epsilon"
+                      + " too, are for the qubit protocols, and a link's go inside \"link\""
+                  : " describes only a link, so the defaults are used for the qubit protocol"));
+    }
+    saved.accept(json);
+    return scenario;
+  }
+
   /** Returns the scenario file's contents, or else the fallback, before any option is applied. */
   Scenario base(Parameters fallback) {
     return scenarioFile()
@@ -186,7 +229,7 @@ final class Invocation {
   }
 
   Parameters parameters() {
-    return over(base(Parameters.DEFAULTS).parameters());
+    return over(qubitScenario().parameters());
   }
 
   /** Returns some parameters with the options applied, and says if that drops their fixed cost. */

@@ -35,7 +35,7 @@ final class PlanCommand implements Command {
   public int run(Invocation invocation) {
     invocation.choice("method", List.of(Method.TIGHT), Method.TIGHT);
     Map<String, String> typed = invocation.typed();
-    Parameters base = invocation.base(Parameters.DEFAULTS).parameters().open();
+    Parameters base = invocation.qubitScenario().parameters().open();
     Parameters parameters =
         ParameterText.apply(
             typed.containsKey(Parameter.N.key()) ? base.without(Parameter.KEY_BITS) : base, typed);

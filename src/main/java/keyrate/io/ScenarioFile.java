@@ -22,12 +22,15 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.explain.Words;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.io.link.LinkCertificate;
 import keyrate.io.link.LinkText;
 import keyrate.link.Link;
+import keyrate.link.LinkParameters;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -199,8 +202,10 @@ public final class ScenarioFile {
     WholeRounds rounds = new WholeRounds();
     try {
       if (LinkCertificate.is(json)) {
-        return Scenario.START.withLink(
-            LinkText.apply(Link.DEFAULTS, LinkText.keyed(json, other -> {}), DecimalMark.UNKNOWN));
+        return Scenario.of(Parameters.DEFAULTS)
+            .withLink(
+                LinkText.apply(
+                    Link.DEFAULTS, LinkText.keyed(json, other -> {}), DecimalMark.UNKNOWN));
       }
       if (!Set.of("scenario", "certificate")
           .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
@@ -228,11 +233,39 @@ public final class ScenarioFile {
       if (!unknown.isEmpty()) {
         notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
       }
-      rounds.notice().ifPresent(notice -> notices.accept(name + ": " + notice));
+      Stream.of(rounds.notice(), misplaced(scenario.parameters(), json))
+          .flatMap(Optional::stream)
+          .forEach(notice -> notices.accept(name + ": " + notice));
       return scenario;
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Names what a file sets at its top level, where its writer may have meant it for its link. */
+  private static Optional<String> misplaced(Parameters top, Map<String, Object> json) {
+    if (!(json.get("link") instanceof Map<?, ?> link)) {
+      return Optional.empty();
+    }
+    Set<String> own = LinkText.keyed(link, unknown -> {}).keySet();
+    List<String> keys =
+        LinkParameters.ALL.stream()
+            .filter(
+                one ->
+                    Parameter.all().contains(one)
+                        && !top.find(one).equals(Parameters.DEFAULTS.find(one)))
+            // Beside a γ, a Δα plainly belongs to the qubit protocol.
+            .filter(one -> one != Parameter.DELTA_ALPHA || !top.has(Parameter.GAMMA))
+            .map(Parameter::key)
+            .filter(key -> !own.contains(key))
+            .toList();
+    return keys.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the link does not take "
+                + Words.list(keys)
+                + " from the top level, which is for the qubit protocols; the link's own settings"
+                + " go inside \"link\"");
   }
 
   private static Link link(Object json, Set<String> unknown) {
