@@ -247,7 +247,7 @@ public final class FigureView extends Region {
     top.blank(width, heading.height());
     heading.draw();
     CanvasSurface foot = new CanvasSurface(legend);
-    entries = new Legend(foot, Legend.entries(shown), look, width);
+    entries = new Legend(foot, shown, look, width, getHeight(), heading.height());
     foot.blank(width, entries.height());
     entries.draw(entry -> hidden.get().hides(entry, shown));
     CanvasSurface side = new CanvasSurface(colourBar);

@@ -19,6 +19,9 @@ public final class Legend {
   private static final int MOST_ENTRIES = 20;
   private static final double ROW = 16;
 
+  /** The height of the x axis and the margins. */
+  private static final double AROUND_THE_PLOT = 60;
+
   /** What the legend shows of a series. Equal entries need no new drawing. */
   public record Entry(String label, Role role, Mark mark, int style) {}
 
@@ -29,14 +32,25 @@ public final class Legend {
   private final Map<Entry, Box> places = new LinkedHashMap<>();
   private final int rowCount;
 
-  public Legend(Surface surface, List<Entry> entries, Look look, double width) {
+  /**
+   * Lays out a figure's legend. It names fewer overlays if the plot would otherwise keep less than
+   * half of the picture's height.
+   *
+   * @param taken the height of the picture's other text
+   */
+  public Legend(
+      Surface surface, Figure figure, Look look, double width, double height, double taken) {
     this.surface = surface;
     this.look = look;
-    for (Entry entry : entries) {
-      RichText text = RichText.fitted(entry.label(), look.small(), width - look.px(42), surface);
-      texts.put(entry, text);
-      widths.put(entry, symbolWidth(entry) + surface.width(text) + look.px(16));
-    }
+    double mostRows = (height / 2 - taken - look.px(AROUND_THE_PLOT)) / look.px(ROW);
+    List<Entry> all = all(figure);
+    long ours = all.stream().filter(entry -> entry.role() != Role.IMPORTED).count();
+    int most = MOST_ENTRIES;
+    List<Entry> entries;
+    do {
+      entries = atMost(most--, all);
+      entries.forEach(entry -> measure(entry, width));
+    } while (most > ours && wrap(entries, width).size() > mostRows);
     // The narrowest wrapping with no more rows leaves no entry alone on the last one.
     this.rowCount = wrap(entries, width).size();
     double room = width;
@@ -54,6 +68,14 @@ public final class Legend {
     }
   }
 
+  private void measure(Entry entry, double width) {
+    RichText text =
+        texts.computeIfAbsent(
+            entry,
+            unused -> RichText.fitted(entry.label(), look.small(), width - look.px(42), surface));
+    widths.put(entry, symbolWidth(entry) + surface.width(text) + look.px(16));
+  }
+
   private List<List<Entry>> wrap(List<Entry> entries, double room) {
     List<List<Entry>> wrapped = new ArrayList<>();
     double used = Double.POSITIVE_INFINITY;
@@ -68,26 +90,30 @@ public final class Legend {
     return wrapped;
   }
 
+  /** Returns the entries of a legend that has all the room it needs. */
   public static List<Entry> entries(Figure figure) {
-    List<Entry> all =
-        Stream.concat(
-                figure.series().stream(),
-                figure.below() == null ? Stream.empty() : figure.below().series().stream())
-            .filter(
-                series ->
-                    !series.label().isEmpty()
-                        && !series.mark().isGuide()
-                        && series.mark() != Mark.HEAT)
-            .map(series -> new Entry(series.label(), series.role(), series.mark(), series.style()))
-            .distinct()
-            .toList();
-    return all.size() <= MOST_ENTRIES
+    return atMost(MOST_ENTRIES, all(figure));
+  }
+
+  private static List<Entry> all(Figure figure) {
+    return figure.panels().stream()
+        .flatMap(panel -> panel.series().stream())
+        .filter(
+            series ->
+                !series.label().isEmpty() && !series.mark().isGuide() && series.mark() != Mark.HEAT)
+        .map(series -> new Entry(series.label(), series.role(), series.mark(), series.style()))
+        .distinct()
+        .toList();
+  }
+
+  private static List<Entry> atMost(int most, List<Entry> all) {
+    return all.size() <= most
         ? all
         : Stream.concat(
-                all.stream().limit(MOST_ENTRIES - 1),
+                all.stream().limit(most - 1),
                 Stream.of(
                     new Entry(
-                        "and " + Numerals.count(all.size() - MOST_ENTRIES + 1L) + " more",
+                        "and " + Numerals.count(all.size() - most + 1L) + " more",
                         Role.REFERENCE,
                         Mark.HEAT,
                         0)))

@@ -18,8 +18,10 @@ public record Sheet(Figure figure, Look look, double width, double height) {
             inner,
             0);
     surface.within(new Box(pad, 0, inner + pad, title.height()), title::draw);
-    Legend legend = new Legend(surface, Legend.entries(figure), look, inner);
-    double bottom = settings(surface, pad, inner) - legend.height() - look.px(3);
+    double foot = settings(surface, pad, inner);
+    Legend legend =
+        new Legend(surface, figure, look, inner, height, title.height() + height - foot);
+    double bottom = foot - legend.height() - look.px(3);
     if (!figure.formula().isEmpty()) {
       new FormulaPainter(
               surface,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.AbstractAxis;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
 import keyrate.figure.Workbench;
+import keyrate.io.OverlayFile;
 import keyrate.search.Work;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,5 +80,15 @@ class AxesWindowTest extends WindowFixture {
             .matches(" +#{%d,%d} {4,}#.*".formatted((int) (10 * textSize), (int) (15 * textSize)));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {280, 400, 600})
+  void longLegendLeavesThePlotHalfOfTheHeight(int height) {
+    Scenario crowded =
+        Scenario.START.plus(
+            OverlayFile.read(Path.of("src/test/resources/as-saved/overlay-long-legend.csv")));
+    XYChart chart = show(plot(1), figure(FigureKind.KEYRATE, crowded), 370, height);
+    assertThat(onFx(chart.getCanvas()::getHeight)).isBetween(height / 2.0, height / 2.0 + 30);
   }
 }
