@@ -60,7 +60,7 @@ final class CanvasSurface implements Surface {
 
   /** JavaFX rounds glyphs to whole pixels, which can close up this font's narrow spaces. */
   private static String[] words(RichText.Run run) {
-    return run.text().split("(?<= )", -1);
+    return run.hasRightToLeft() ? new String[] {run.text()} : run.text().split("(?<= )", -1);
   }
 
   private static double width(String word, Face face) {

@@ -59,7 +59,7 @@ record AxesPainter(Surface surface, Look look) {
         });
     surface.stroke(lines, look.axis(), look.px(1));
     surface.text(
-        RichText.fitted(view.x().label(), look.normal(), plot.width(), surface),
+        RichText.of(view.x().label(), look.normal()).fitted(plot.width(), surface),
         plot.x() + plot.width() / 2,
         plot.bottom() + look.px(33),
         0.5,
@@ -67,7 +67,7 @@ record AxesPainter(Surface surface, Look look) {
         look.ink());
     if (!view.y().label().isEmpty()) {
       surface.text(
-          RichText.fitted(view.y().label(), look.normal(), plot.height() + look.px(20), surface),
+          RichText.of(view.y().label(), look.normal()).fitted(plot.height() + look.px(20), surface),
           box.x() + look.px(15),
           plot.y() + plot.height() / 2,
           0.5,

@@ -72,7 +72,9 @@ public final class Legend {
     RichText text =
         texts.computeIfAbsent(
             entry,
-            unused -> RichText.fitted(entry.label(), look.small(), width - look.px(42), surface));
+            unused ->
+                RichText.label(entry.label(), entry.role(), look.small())
+                    .fitted(width - look.px(42), surface));
     widths.put(entry, symbolWidth(entry) + surface.width(text) + look.px(16));
   }
 

@@ -233,11 +233,8 @@ public final class PlotPainter {
 
   private void guideLabel(Series guide) {
     RichText text =
-        RichText.fitted(
-            guide.label(),
-            look.small(),
-            guide.mark() == Mark.LEVEL ? area.width() : area.height(),
-            surface);
+        RichText.of(guide.label(), look.small())
+            .fitted(guide.mark() == Mark.LEVEL ? area.width() : area.height(), surface);
     double x = area.x(guide.points().get(0).x());
     double y = area.y(guide.points().get(0).y());
     double gap = look.px(4);

@@ -220,6 +220,9 @@ public final class Readings {
   /** A pin has one entry in the legend, so its other curves go by the series that they copy. */
   private String name(Series series) {
     String label = series.label();
+    if (series.role() == Role.IMPORTED) {
+      return RichText.plain(label, series.role());
+    }
     if (series.role() == Role.PINNED) {
       label =
           figure

@@ -1,9 +1,12 @@
 package keyrate.draw;
 
+import java.text.Bidi;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import keyrate.figure.Role;
 
 /** A line of text, with {@code _{…}} for subscripts and {@code ^{…}} for superscripts. */
 public record RichText(List<Run> runs) {
@@ -17,7 +20,12 @@ public record RichText(List<Run> runs) {
    *
    * @param rise how far above the baseline it stands
    */
-  public record Run(String text, Face face, double rise) {}
+  public record Run(String text, Face face, double rise) {
+    /** Returns whether some of it reads from right to left, so that it must be set as a whole. */
+    public boolean hasRightToLeft() {
+      return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    }
+  }
 
   static RichText of(String markup, Face face) {
     List<Run> runs = new ArrayList<>();
@@ -37,19 +45,31 @@ public record RichText(List<Run> runs) {
     return new RichText(List.copyOf(runs));
   }
 
-  /** Returns the text made smaller, and then shorter, until it fits a width. */
-  static RichText fitted(String markup, Face face, double room, Surface surface) {
-    RichText text = of(markup, face);
-    double width = surface.width(text);
+  /** Returns a series' label. An overlay's is the user's own text, and has no markup. */
+  static RichText label(String label, Role role, Face face) {
+    return role == Role.IMPORTED
+        ? new RichText(List.of(new Run(plain(label, role), face, 0)))
+        : of(label, face);
+  }
+
+  /** Returns this text made smaller, and then shorter, until it fits a width. */
+  RichText fitted(double room, Surface surface) {
+    double width = surface.width(this);
     if (width <= room || room <= 0) {
-      return text;
+      return this;
     }
-    Face smaller = face.scaled(Math.max(SMALLEST, 0.98 * room / width));
-    text = of(markup, smaller);
-    for (int kept = markup.codePointCount(0, markup.length()) - 2;
-        kept > 0 && surface.width(text) > room;
-        kept -= 2) {
-      text = of(markup.substring(0, markup.offsetByCodePoints(0, kept)) + "…", smaller);
+    double factor = Math.max(SMALLEST, 0.98 * room / width);
+    List<Run> kept = new ArrayList<>();
+    runs.forEach(
+        run -> kept.add(new Run(run.text(), run.face().scaled(factor), run.rise() * factor)));
+    RichText text = new RichText(List.copyOf(kept));
+    while (!kept.isEmpty() && surface.width(text) > room) {
+      Run last = kept.remove(kept.size() - 1);
+      String shorter = last.text().replaceFirst("(?s).\\p{M}*…?$", "");
+      if (!shorter.isEmpty()) {
+        kept.add(new Run(shorter + "…", last.face(), last.rise()));
+        text = new RichText(List.copyOf(kept));
+      }
     }
     return text;
   }
@@ -79,5 +99,18 @@ public record RichText(List<Run> runs) {
             script ->
                 Matcher.quoteReplacement(
                     (script.group(1).equals("^") ? "^" : "") + script.group(2)));
+  }
+
+  /** Returns a series' label for a place that shows plain text. */
+  public static String plain(String label, Role role) {
+    if (role != Role.IMPORTED) {
+      return plain(label);
+    }
+    // Fonts set a composed letter better than a letter and a loose accent.
+    String text = Normalizer.normalize(label, Normalizer.Form.NFC);
+    // Our lines run from left to right, so a name that runs the other way must say so.
+    return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
+        ? text
+        : "\u202b" + text + "\u202c";
   }
 }

@@ -16,7 +16,7 @@ public final class TitleBlock {
       Surface surface, Look look, String title, String notes, double width, double inset) {
     this.surface = surface;
     this.look = look;
-    this.title = RichText.fitted(title, look.title(), width - inset - look.px(2), surface);
+    this.title = RichText.of(title, look.title()).fitted(width - inset - look.px(2), surface);
     this.notes = RichText.wrapped(notes.strip(), look.small(), width - look.px(4), surface);
   }
 

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The bundled fonts in Java2D. Every export measures its text here, so all have one layout. */
 public final class Typefaces {
   private static final float UNIT = 1000;
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+  private static final Pattern LETTER = Pattern.compile("\\X *");
   private static final Map<Face.Style, Font> FONTS = new ConcurrentHashMap<>();
 
   /**
@@ -78,16 +81,8 @@ public final class Typefaces {
     double x = 0;
     for (RichText.Run run : line.runs()) {
       Font ours = font(run.face().style(), true);
-      String text = run.text();
-      for (int from = 0, to; from < text.length(); from = to) {
-        boolean bundled = ours.canDisplay(text.codePointAt(from));
-        to = from;
-        // A space stays with the words before it, which keeps right-to-left text in one piece.
-        while (to < text.length()
-            && (ours.canDisplay(text.codePointAt(to)) == bundled || text.charAt(to) == ' ')) {
-          to = text.offsetByCodePoints(to, 1);
-        }
-        String part = text.substring(from, to);
+      for (String part : parts(run, ours)) {
+        boolean bundled = ours.canDisplayUpTo(part) < 0;
         double width =
             font(run.face().style(), bundled).getStringBounds(part, UNHINTED).getWidth()
                 * run.face().size()
@@ -97,6 +92,30 @@ public final class Typefaces {
       }
     }
     return pieces;
+  }
+
+  /** An accent stays with its letter, and a space with the word before it. */
+  private static List<String> parts(RichText.Run run, Font ours) {
+    String text = run.text();
+    if (run.hasRightToLeft() || ours.canDisplayUpTo(text) < 0) {
+      return List.of(text);
+    }
+    List<String> parts = new ArrayList<>();
+    boolean before = false;
+    for (Matcher letter = LETTER.matcher(text); letter.find(); ) {
+      boolean bundled = ours.canDisplayUpTo(letter.group()) < 0;
+      String start = parts.isEmpty() || bundled != before ? "" : parts.remove(parts.size() - 1);
+      parts.add(start + letter.group());
+      before = bundled;
+    }
+    return parts;
+  }
+
+  /** Returns whether our font and the system's together have every character of some text. */
+  public static boolean canShow(String text) {
+    return pieces(new RichText(List.of(new RichText.Run(text, new Face(Face.Style.REGULAR, 1), 0))))
+        .stream()
+        .allMatch(piece -> piece.font().canDisplayUpTo(piece.text()) < 0);
   }
 
   public static double width(RichText line) {

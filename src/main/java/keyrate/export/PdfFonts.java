@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import keyrate.draw.Face;
 import keyrate.draw.Outline;
 import keyrate.draw.Typefaces;
@@ -37,6 +38,7 @@ import org.apache.pdfbox.util.Matrix;
  */
 final class PdfFonts {
   private static final int UNITS = 1000;
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private final PDDocument document;
   private final Map<Face.Style, PDFont> bundled = new EnumMap<>(Face.Style.class);
@@ -48,7 +50,8 @@ final class PdfFonts {
   @SuppressWarnings("deprecation") // PDFBox has no other way to show a glyph of a Type 3 font.
   void show(PDPageContentStream page, Typefaces.Piece piece) throws IOException {
     PDFont ours = bundled(piece.face().style());
-    if (piece.bundled() && holds(ours, piece.text())) {
+    // PDFBox cannot place an accent over its letter.
+    if (piece.bundled() && !ACCENT.matcher(piece.text()).find() && holds(ours, piece.text())) {
       page.setFont(ours, (float) piece.face().size());
       page.showText(piece.text());
     } else {

@@ -1,18 +1,23 @@
 package keyrate.export;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import keyrate.chart.Picture;
 import keyrate.chart.Theme;
+import keyrate.draw.Legend;
 import keyrate.draw.Look;
+import keyrate.draw.RichText;
 import keyrate.draw.Sheet;
+import keyrate.draw.Typefaces;
 import keyrate.figure.Figure;
 import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.PngFile;
 import keyrate.io.ScenarioFile;
 import keyrate.support.Choice;
+import keyrate.text.Strings;
 
 /** The kinds of picture. {@code toString} gives the extension. */
 public enum PictureFormat implements Choice {
@@ -41,6 +46,17 @@ public enum PictureFormat implements Choice {
           AtomicFile.write(
               file, out -> SvgSurface.draw(sheet, ScenarioFile.embedded(scenario, notices), out));
       case PDF -> AtomicFile.write(file, out -> PdfSurface.draw(sheet, out));
+    }
+    List<String> unreadable =
+        Legend.entries(figure).stream()
+            .filter(entry -> !Typefaces.canShow(RichText.plain(entry.label(), entry.role())))
+            .map(Legend.Entry::label)
+            .toList();
+    if (!unreadable.isEmpty()) {
+      notices.accept(
+          "No font on this computer has all the characters of "
+              + Strings.list(unreadable)
+              + ", so some show as boxes. Install a font for that script, or change the name.");
     }
   }
 

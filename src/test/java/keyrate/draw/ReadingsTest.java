@@ -10,6 +10,7 @@ import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
+import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
@@ -56,6 +57,16 @@ class ReadingsTest {
     assertThat(read(figure, figure.view(), 0.03, 0.01).orElseThrow().lines())
         .extracting(line -> line.substring(0, line.lastIndexOf(':')))
         .containsExactly("Error rate Q", "Gap (bits)", "pin 1: m = 12");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run_{2} x^{a}", "_{}", "lab: no key"})
+  void overlayIsNamedAsTyped(String name) {
+    Scenario overlaid =
+        Scenario.START.plus(List.of(new Overlay(name, List.of(new Point(20, 0.5)))));
+    Figure figure = new Workbench().build(FigureKind.KEYRATE, overlaid, Work.onAllCores());
+    assertThat(read(figure, figure.view(), 20, 0.5).orElseThrow().lines())
+        .containsExactly("Rounds n: 20", name + ": 0.5");
   }
 
   @Test

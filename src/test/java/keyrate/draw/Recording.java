@@ -17,8 +17,10 @@ final class Recording implements Surface {
   final List<Box> boxes = new ArrayList<>();
   final List<Outline> strokes = new ArrayList<>();
 
-  Recording(Sheet sheet) {
-    sheet.paint(this);
+  static Recording of(Sheet sheet) {
+    Recording recording = new Recording();
+    sheet.paint(recording);
+    return recording;
   }
 
   List<String> texts() {

@@ -33,7 +33,7 @@ class SheetTest {
 
   private static Recording drawn(Figure figure, PictureSize size) {
     Picture picture = size.picture(figure, Theme.LIGHT);
-    return new Recording(
+    return Recording.of(
         new Sheet(figure, new Look(false, picture.textSize()), picture.width(), picture.height()));
   }
 
@@ -52,7 +52,7 @@ class SheetTest {
   @Test
   void legendKeepsOurOwnEntriesHoweverSmallThePicture() {
     Sheet tiny = new Sheet(overlaid("overlay-long-legend.csv"), new Look(false, 1), 300, 200);
-    assertThat(new Recording(tiny).texts()).contains("best γ, α", "ξ is optimistic", "and 14 more");
+    assertThat(Recording.of(tiny).texts()).contains("best γ, α", "ξ is optimistic", "and 14 more");
   }
 
   @Test
@@ -62,7 +62,7 @@ class SheetTest {
     Figure zoomed = figure.seenIn(new View(figure.view().x(), figure.view().y().over(0, 0.5)));
     Look look = new Look(false, 0.76);
     for (int height = 200; height < 400; height++) {
-      List<Recording.Line> lines = new Recording(new Sheet(zoomed, look, 325, height)).lines;
+      List<Recording.Line> lines = Recording.of(new Sheet(zoomed, look, 325, height)).lines;
       double baseline = lines.stream().filter(Recording.Line::upright).findAny().orElseThrow().x();
       assertThat(lines)
           .filteredOn(line -> line.anchor() == 1)
@@ -86,5 +86,13 @@ class SheetTest {
       lines += steps.currentSegment(new double[6]) == PathIterator.SEG_MOVETO ? 1 : 0;
     }
     assertThat(lines).isBetween(30, 100);
+  }
+
+  @Test
+  void usersTextStaysAsTypedAndOursIsTypeset() {
+    assertThat(drawn(overlaid("overlay-markup.csv"), PictureSize.PAGE).texts())
+        .contains("run_{2} x^{a}");
+    assertThat(drawn(figure(FigureKind.ENVELOPE, Scenario.START), PictureSize.PAGE).texts())
+        .contains("true curve Fβ");
   }
 }

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import keyrate.chart.Picture;
@@ -31,6 +32,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the three formats to the same geometry and text. */
@@ -116,6 +118,41 @@ class PictureFormatTest {
     }
     assertThatThrownBy(() -> ScenarioFile.read(write(PictureFormat.PDF, figure), notice -> {}))
         .hasMessageContaining("is a PDF");
+  }
+
+  private static Figure named(String name) {
+    return BENCH.build(
+        FigureKind.KEYRATE,
+        Scenario.START.plus(List.of(new Overlay(name, List.of(new Point(1e4, 0.2))))),
+        Work.onAllCores());
+  }
+
+  private BufferedImage renderedPdf(Figure figure) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(write(PictureFormat.PDF, figure).toFile())) {
+      return new PDFRenderer(pdf).renderImageWithDPI(0, 96);
+    }
+  }
+
+  @Test
+  void looseAccentsStandOverTheirLettersInAPdf() throws IOException {
+    assertThat(worstBlock(renderedPdf(named("E\u0301mile")), renderedPdf(named("Émile")))).isZero();
+    // These have no composed form, so only a shaped glyph can place them.
+    try (PDDocument pdf = Loader.loadPDF(write(PictureFormat.PDF, named("Q\u0303")).toFile())) {
+      ReadPdf read = new ReadPdf(pdf.getPage(0));
+      assertThat(read.text()).contains("Q\u0303");
+      assertThat(read.fonts()).hasAtLeastOneElementOfType(PDType3Font.class);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void characterThatNoFontHasIsNamed(PictureFormat format) {
+    List<String> notices = new ArrayList<>();
+    // Unicode leaves U+0378 unassigned.
+    for (String name : List.of("Müller β", "lab \u0378")) {
+      format.write(folder.resolve("f"), named(name), PICTURE, SCENARIO, notices::add);
+    }
+    assertThat(notices).singleElement().asString().contains("No font", "\"lab \u0378\"");
   }
 
   @Test

@@ -47,7 +47,7 @@ final class PlotMenu {
         .legend()
         .forEach(
             (entry, shows) -> {
-              CheckMenuItem item = new CheckMenuItem(RichText.plain(entry.label()));
+              CheckMenuItem item = new CheckMenuItem(RichText.plain(entry.label(), entry.role()));
               item.setMnemonicParsing(false);
               item.setSelected(shows);
               item.setOnAction(event -> model.toggle(entry));

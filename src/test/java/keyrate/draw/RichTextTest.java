@@ -1,0 +1,59 @@
+package keyrate.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.text.Bidi;
+import java.util.List;
+import keyrate.figure.Role;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RichTextTest {
+  private static final Face FACE = new Face(Face.Style.REGULAR, 100);
+
+  private static List<Typefaces.Piece> pieces(String name) {
+    return Typefaces.pieces(RichText.label(name, Role.IMPORTED, FACE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ניסוי 1 מול ניסוי 2", "ניסוי A מול B", "تجربة 1 (QKD)"})
+  void rightToLeftNameIsSetWholeAndRunsThatWayInALeftToRightLine(String name) {
+    assertThat(pieces(name))
+        .singleElement()
+        .extracting(Typefaces.Piece::text)
+        .asString()
+        .contains(name);
+    String line = pieces(name).get(0).text();
+    Bidi order = new Bidi(line, Bidi.DIRECTION_LEFT_TO_RIGHT);
+    // At level 0 a word would stand to the right of the words before it.
+    for (int i = 0; i < name.length(); i++) {
+      assertThat(order.getLevelAt(line.indexOf(name) + i)).isPositive();
+    }
+  }
+
+  @Test
+  void fontChangesBetweenWholeLetters() {
+    assertThat(pieces("lab 实\u0301验 室 q\u0303"))
+        .extracting(Typefaces.Piece::text)
+        .containsExactly("lab ", "实\u0301验 室 ", "q\u0303");
+  }
+
+  @Test
+  void looseAccentIsCentredAboveItsCapital() {
+    Rectangle2D bare = pieces("X").get(0).outline().shape().getBounds2D();
+    Rectangle2D accented = pieces("X\u0303").get(0).outline().shape().getBounds2D();
+    assertThat(accented.getCenterX()).isCloseTo(bare.getCenterX(), within(1.0));
+    assertThat(accented.getMinY()).isLessThan(bare.getMinY() - 10);
+  }
+
+  @Test
+  void textIsCutBetweenItsLettersAndKeepsItsScripts() {
+    RichText cut = RichText.of("log_{10} of a long name", FACE).fitted(300, new Recording());
+    assertThat(Typefaces.width(cut)).isBetween(250.0, 300.0);
+    assertThat(cut.runs()).extracting(RichText.Run::text).startsWith("log", "10");
+    assertThat(cut.runs().get(2).text()).startsWith(" of").endsWith("…");
+  }
+}
