@@ -1,5 +1,6 @@
 package keyrate.cli;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -173,5 +174,31 @@ class LimitsTest {
             folder, List.of("-Xmx64m"), "figure", "keyrate", "--overlay", overlay, "--out", out);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(Files.size(out)).isGreaterThan(200_000);
+  }
+
+  @Test
+  void svgOpensWithAnImageLargerThanTheHeap() throws Exception {
+    Path svg =
+        file(
+            "edited.svg",
+            "<svg xmlns:k='urn:keyrate-explorer:scenario'><image href='data:image/png;base64,",
+            "A".repeat(1000),
+            80_000);
+    small("rate", "--scenario", Files.writeString(svg, "'/>", APPEND))
+        .refused(2, "holds no scenario");
+    Files.writeString(
+        svg,
+        """
+        <!-- <k:scenario>{"format": 1, "n": 1000}</k:scenario> -->
+        <k:scenario>{&quot;format&quot;: 1, <![CDATA["n": 54321]]>}</k:scenario></svg>
+        """,
+        APPEND);
+    assertThat(small("rate", "--format", "csv", "--scenario", svg).clean().row())
+        .containsEntry("n", "54321");
+    small(
+            "rate",
+            "--scenario",
+            file("large.svg", "<svg><scenario>{\"x\":\"", "x".repeat(1000), 80_000))
+        .refused(2, "1 MB");
   }
 }
