@@ -1,14 +1,18 @@
 package keyrate.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -35,12 +39,14 @@ import keyrate.text.Strings;
 public final class OverlayFile {
   private static final int MOST_ROWS = 100_000;
   private static final int MOST_SERIES = 10_000;
-  private static final int LONGEST_NAME = 100;
+
+  /** A curve while its points are gathered. */
+  private record Found(String name, List<Point> points) {}
 
   private final CsvInput input;
   private final String fileName;
   private final String axis;
-  private final Map<List<Object>, List<Point>> series = new LinkedHashMap<>();
+  private final Map<List<Object>, Found> series = new LinkedHashMap<>();
   private final Blocks blocks = new Blocks();
   private int points;
   private int skipped;
@@ -145,17 +151,12 @@ public final class OverlayFile {
               + Words.count(skipped, curves.size() > 1 ? "point" : "row")
               + " with a missing value");
     }
-    Set<String> taken = new HashSet<>();
-    List<Overlay> overlays = new ArrayList<>();
-    series.forEach(
-        (key, found) -> {
-          found.sort(Comparator.comparingDouble(Point::x));
-          overlays.add(
-              new Overlay(
-                  Strings.unique(name((CurveColumns) key.get(0), key.get(1).toString()), taken),
-                  found,
-                  axis));
-        });
+    series.values().forEach(found -> found.points().sort(Comparator.comparingDouble(Point::x)));
+    List<Overlay> overlays =
+        numbered(
+            series.values().stream()
+                .map(found -> new Overlay(found.name(), found.points(), axis))
+                .toList());
     if (series.size() == 1
         && curves.get(0).series().isEmpty()
         && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
@@ -166,15 +167,23 @@ public final class OverlayFile {
               + " but has no column series, so it is one curve; --columns"
               + " \"series=NAME\" splits it");
     }
-    return List.copyOf(overlays);
+    return overlays;
+  }
+
+  /** Numbers those of a file's curves that share a name, or one would replace the other. */
+  static List<Overlay> numbered(List<Overlay> overlays) {
+    Map<String, Set<String>> taken = new HashMap<>();
+    List<Overlay> apart = new ArrayList<>();
+    for (Overlay one : overlays) {
+      Set<String> onItsAxis = taken.computeIfAbsent(one.axis(), unused -> new HashSet<>());
+      apart.add(new Overlay(Strings.unique(one.name(), onItsAxis), one.points(), one.axis()));
+    }
+    return List.copyOf(apart);
   }
 
   private String name(CurveColumns curve, String label) {
-    String name =
-        Strings.oneLine(Strings.trim(Strings.unguard(label) + " " + Strings.unguard(curve.name())));
-    return name.isEmpty()
-        ? fileName
-        : name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
+    String name = Strings.name(Strings.unguard(label) + " " + Strings.unguard(curve.name()));
+    return name.isEmpty() ? fileName : name;
   }
 
   private void add(Row row, CurveColumns curve, RowReader reader) {
@@ -197,7 +206,13 @@ public final class OverlayFile {
                       mark));
       String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
       int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
-      series.computeIfAbsent(List.of(curve, label, block), unused -> new ArrayList<>()).add(point);
+      // Thousands of long labels would fill the heap, so a digest tells them apart.
+      series
+          .computeIfAbsent(
+              List.of(curve, UUID.nameUUIDFromBytes(label.getBytes(UTF_8)), block),
+              unused -> new Found(name(curve, label), new ArrayList<>()))
+          .points()
+          .add(point);
       points++;
     } catch (BadInputException e) {
       throw new BadInputException(input.name() + ", " + e.getMessage(), e);

@@ -3,12 +3,20 @@ package keyrate.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Small operations on text that came from a user. */
 public final class Strings {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_NAME = 100;
+  private static final int KEPT_END = 20;
   private static final String RISKY_STARTS = "=+-@#'\t\r";
+
+  /** Control characters, halves of characters, and marks that would turn the text after them. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile(
+          "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF\\u202A-\\u202E\\u2066-\\u2069]+");
 
   private Strings() {}
 
@@ -55,11 +63,24 @@ public final class Strings {
         + (values.size() > 20 ? " and more" : "");
   }
 
-  /** Returns a name that is not yet taken, and takes it. */
+  /** Returns text as a name: printable, on one line, and short. Its end often tells it apart. */
+  public static String name(String text) {
+    return shortened(trim(UNPRINTABLE.matcher(text).replaceAll(" ")));
+  }
+
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - KEPT_END - 1))
+            + "…"
+            + name.substring(name.offsetByCodePoints(name.length(), -KEPT_END));
+  }
+
+  /** Returns a name that is not yet taken, and takes it. A number never makes it too long. */
   public static String unique(String name, Set<String> taken) {
     String free = name;
     for (int i = 2; !taken.add(free); i = i < 100 ? i + 1 : Math.max(i + 1, taken.size())) {
-      free = name + " " + i;
+      free = shortened(name + " " + i);
     }
     return free;
   }
@@ -72,12 +93,19 @@ public final class Strings {
    * Keeps a spreadsheet from running user text as a formula, and us from taking it for a comment.
    */
   public static String guard(String text) {
-    return !text.isEmpty() && RISKY_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    return isRisky(text) ? "'" + text : text;
   }
 
   public static String unguard(String text) {
-    return text.length() > 1 && text.charAt(0) == '\'' && RISKY_STARTS.indexOf(text.charAt(1)) >= 0
-        ? text.substring(1)
-        : text;
+    return text.startsWith("'") && isRisky(text.substring(1)) ? text.substring(1) : text;
+  }
+
+  /** Some spreadsheets drop the blanks before a formula. */
+  private static boolean isRisky(String text) {
+    return startsRiskily(text) || startsRiskily(trim(text));
+  }
+
+  private static boolean startsRiskily(String text) {
+    return !text.isEmpty() && RISKY_STARTS.indexOf(text.charAt(0)) >= 0;
   }
 }

@@ -201,4 +201,29 @@ class LimitsTest {
             file("large.svg", "<svg><scenario>{\"x\":\"", "x".repeat(1000), 80_000))
         .refused(2, "1 MB");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "svg", "pdf", "csv"})
+  void thousandsOfLongLabelsAreDrawnInASmallHeap(String format) throws Exception {
+    Path overlay = folder.resolve("labels.csv");
+    try (Writer out = Files.newBufferedWriter(overlay)) {
+      out.write("series,n,rate\n");
+      for (int i = 0; i < 9000; i++) {
+        // They differ only in the part that is cut.
+        out.write(
+            "β".repeat(100)
+                + i
+                + "x".repeat(i < 300 ? 63_000 : 4000)
+                + "β".repeat(20)
+                + ",1000,0.5\n");
+      }
+    }
+    Path out = folder.resolve("figure." + format);
+    Run run = small("figure", "keyrate", "--overlay", overlay, "--out", out);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(out).isNotEmptyFile();
+    if (format.equals("csv")) {
+      assertThat(OverlayFile.read(out)).filteredOn(one -> one.name().startsWith("β")).hasSize(9000);
+    }
+  }
 }
