@@ -103,14 +103,7 @@ public record RichText(List<Run> runs) {
 
   /** Returns a series' label for a place that shows plain text. */
   public static String plain(String label, Role role) {
-    if (role != Role.IMPORTED) {
-      return plain(label);
-    }
     // Fonts set a composed letter better than a letter and a loose accent.
-    String text = Normalizer.normalize(label, Normalizer.Form.NFC);
-    // Our lines run from left to right, so a name that runs the other way must say so.
-    return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
-        ? text
-        : "\u202b" + text + "\u202c";
+    return role == Role.IMPORTED ? Normalizer.normalize(label, Normalizer.Form.NFC) : plain(label);
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.text.Bidi;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -122,9 +123,16 @@ final class SvgSurface implements Surface {
         attributes("dy", rise - run.rise());
         rise = run.rise();
       }
-      out.append('>').append(escaped(run.text())).append("</tspan>");
+      out.append('>').append(escaped(directed(run.text()))).append("</tspan>");
     }
     out.append("</text>\n");
+  }
+
+  /** A viewer starts every line from the left, unless it is told otherwise. */
+  private static String directed(String text) {
+    return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
+        ? text
+        : "\u202b" + text + "\u202c";
   }
 
   @Override

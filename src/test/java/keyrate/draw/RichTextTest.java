@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
-import java.text.Bidi;
 import java.util.List;
 import keyrate.figure.Role;
 import org.junit.jupiter.api.Test;
@@ -20,18 +19,8 @@ class RichTextTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ניסוי 1 מול ניסוי 2", "ניסוי A מול B", "تجربة 1 (QKD)"})
-  void rightToLeftNameIsSetWholeAndRunsThatWayInALeftToRightLine(String name) {
-    assertThat(pieces(name))
-        .singleElement()
-        .extracting(Typefaces.Piece::text)
-        .asString()
-        .contains(name);
-    String line = pieces(name).get(0).text();
-    Bidi order = new Bidi(line, Bidi.DIRECTION_LEFT_TO_RIGHT);
-    // At level 0 a word would stand to the right of the words before it.
-    for (int i = 0; i < name.length(); i++) {
-      assertThat(order.getLevelAt(line.indexOf(name) + i)).isPositive();
-    }
+  void rightToLeftNameIsSetWhole(String name) {
+    assertThat(pieces(name)).extracting(Typefaces.Piece::text).containsExactly(name);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -131,6 +132,15 @@ class PictureFormatTest {
     try (PDDocument pdf = Loader.loadPDF(write(PictureFormat.PDF, figure).toFile())) {
       return new PDFRenderer(pdf).renderImageWithDPI(0, 96);
     }
+  }
+
+  @Test
+  void rightToLeftNameRunsThatWayInAnSvg() throws Exception {
+    String name = "ניסוי A מול B";
+    String text = new ReadSvg(write(PictureFormat.SVG, named(name))).text();
+    Bidi order = new Bidi(text, Bidi.DIRECTION_LEFT_TO_RIGHT);
+    // At level 0, B would stand to the right of the words before it.
+    assertThat(order.getLevelAt(text.indexOf(name) + name.indexOf('B'))).isEqualTo(2);
   }
 
   @Test
