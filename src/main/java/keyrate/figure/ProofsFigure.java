@@ -24,7 +24,7 @@ final class ProofsFigure {
     Series theirs =
         new Series(
             "tangent",
-            "Goh and Tan, with their " + tangents(paper),
+            "Goh and Tan, " + tangents(paper),
             asThePaper ? Role.RESULT : Role.TRUTH,
             Mark.LINE_DOTS,
             context.ratesAgainstRounds(paper, Published.ROUNDS));
@@ -34,7 +34,7 @@ final class ProofsFigure {
       Series yours =
           new Series(
               "your-tangents",
-              "with your " + tangents(open),
+              "your " + tangents(open),
               Role.RESULT,
               Mark.LINE,
               context.ratesAgainstRounds(open, Published.ROUNDS));

@@ -34,7 +34,7 @@ class ProofsFigureTest {
         .isEqualTo(Keyrate.rate(START.with(Parameter.N, 1_000_000L)).rate());
     assertThat(figure.series())
         .extracting(Series::label)
-        .contains("Goh and Tan, with their 100 tangents", "with your 12 tangents");
+        .contains("Goh and Tan, 100 tangents", "your 12 tangents");
     assertThat(build(Scenario.of(START.without(Parameter.TANGENTS))).find("your-tangents"))
         .isEmpty();
     assertThat(
