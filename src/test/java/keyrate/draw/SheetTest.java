@@ -60,7 +60,7 @@ class SheetTest {
     Figure figure = figure(FigureKind.KEYRATE, Scenario.START);
     // Here one more pixel can bring ticks with one more digit.
     Figure zoomed = figure.seenIn(new View(figure.view().x(), figure.view().y().over(0, 0.5)));
-    Look look = new Look(false, 0.76);
+    Look look = new Look(false, 0.82);
     for (int height = 200; height < 400; height++) {
       List<Recording.Line> lines = Recording.of(new Sheet(zoomed, look, 325, height)).lines;
       double baseline = lines.stream().filter(Recording.Line::upright).findAny().orElseThrow().x();
