@@ -61,7 +61,7 @@ class SheetTest {
     // Here one more pixel can bring ticks with one more digit.
     Figure zoomed = figure.seenIn(new View(figure.view().x(), figure.view().y().over(0, 0.5)));
     Look look = new Look(false, 0.82);
-    for (int height = 200; height < 400; height++) {
+    for (double height = 250; height < 350; height += 0.25) {
       List<Recording.Line> lines = Recording.of(new Sheet(zoomed, look, 325, height)).lines;
       double baseline = lines.stream().filter(Recording.Line::upright).findAny().orElseThrow().x();
       assertThat(lines)
