@@ -1,10 +1,12 @@
 package keyrate.figure;
 
 import java.util.List;
+import keyrate.text.Strings;
 
 /**
  * Someone else's rates, drawn as they are.
  *
+ * @param name it is made printable and cut to 100 characters, and is never empty
  * @param axis what the x of its points is: one of {@link #AXES}
  */
 public record Overlay(String name, List<Point> points, String axis) {
@@ -12,6 +14,8 @@ public record Overlay(String name, List<Point> points, String axis) {
   public static final List<String> AXES = List.of("n", "distance", "pulses");
 
   public Overlay {
+    String printable = Strings.name(name);
+    name = printable.isEmpty() ? "overlay" : printable;
     points = List.copyOf(points);
   }
 

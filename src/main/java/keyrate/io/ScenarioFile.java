@@ -227,7 +227,8 @@ public final class ScenarioFile {
           new Scenario(
               parameters(json, unknown, rounds),
               pins,
-              objects(json, "overlays").stream().map(ScenarioFile::overlay).toList(),
+              OverlayFile.numbered(
+                  objects(json, "overlays").stream().map(ScenarioFile::overlay).toList()),
               link(json.getOrDefault("link", Map.of()), unknown),
               linkPins);
       if (!unknown.isEmpty()) {
