@@ -2,6 +2,7 @@ package keyrate.link;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,15 @@ final class Climb {
 
   private Climb() {}
 
-  /** Returns the highest point found. It stops early where {@code enough} is passed. */
+  /** Returns the highest point found. It stops early at one that is {@code enough}. */
   static Height from(
-      double[] start, Function<double[], Height> function, double tolerance, double enough) {
+      double[] start,
+      Function<double[], Height> function,
+      double tolerance,
+      Predicate<Height> enough) {
     int size = start.length;
     Height here = function.apply(start);
-    if (!Double.isFinite(here.value()) || here.value() > enough) {
+    if (!Double.isFinite(here.value()) || enough.test(here)) {
       return here;
     }
     double[] slope = here.slope().get();
@@ -32,9 +36,7 @@ final class Climb {
     for (int i = 0; i < size; i++) {
       inverse[i][i] = 8;
     }
-    for (int step = 0, stalls = 0;
-        step < MOST_STEPS && stalls < 3 && here.value() <= enough;
-        step++) {
+    for (int step = 0, stalls = 0; step < MOST_STEPS && stalls < 3 && !enough.test(here); step++) {
       double[] stride = times(inverse, slope);
       Height next = along(here, stride, dot(stride, slope), function);
       if (next == null) {

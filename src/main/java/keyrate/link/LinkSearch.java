@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import keyrate.rate.FiniteCosts;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
@@ -20,6 +21,21 @@ import keyrate.search.Work;
 public final class LinkSearch {
   private static final double NUDGE = 1e-5;
   private static final double TOLERANCE = 1e-6;
+  private static final double ROUGH = 100 * TOLERANCE;
+
+  /** What a climb maximises, on a logarithmic scale. */
+  private enum Goal {
+    RATE,
+
+    /** Income over costs. A negative rate is highest where no basis matches, but this is not. */
+    COVER,
+
+    /**
+     * The cover times the share of key clicks that light causes. A dark count nearly pays for its
+     * own correction, so both the cover and the rate for each click can be highest in the dark.
+     */
+    LIT_COVER
+  }
 
   private final Link link;
   private final Channel channel;
@@ -55,10 +71,17 @@ public final class LinkSearch {
     if (space.dimensions() == 0) {
       return LinkResult.expected(link);
     }
+    List<double[]> starts = starts().stream().limit(mostStarts).toList();
+    double dim = litShare(space.at(starts.get(0))) / 2;
+    Predicate<Climb.Height> goesDark =
+        here -> here.value() < 0 && litShare(space.at(here.point())) < dim;
     Climb.Height best =
         Collections.max(
-            work.map(starts().stream().limit(mostStarts).toList(), this::climb),
+            work.map(starts, start -> climb(start, goesDark)),
             Comparator.comparingDouble(Climb.Height::value));
+    if (goesDark.test(best)) {
+      best = Climb.from(starts.get(0), point -> height(point, Goal.LIT_COVER), ROUGH, any -> false);
+    }
     double[] values = space.at(best.point()).values();
     Map<Parameter<Double>, Double> chosen = new HashMap<>();
     SETTINGS.stream()
@@ -70,17 +93,20 @@ public final class LinkSearch {
   /**
    * Returns the top: the rate if it is positive, and otherwise the logarithm of income over costs.
    */
-  private Climb.Height climb(double[] start) {
-    // A negative rate is highest where nothing is sent. The ratio has no such way out.
-    Climb.Height found = Climb.from(start, point -> height(point, true), 100 * TOLERANCE, 0.01);
+  private Climb.Height climb(double[] start, Predicate<Climb.Height> goesDark) {
+    Climb.Height found =
+        Climb.from(
+            start,
+            point -> height(point, Goal.COVER),
+            ROUGH,
+            goesDark.or(here -> here.value() > 0.01));
     if (!(found.value() > 0)) {
       return Double.isNaN(found.value())
           ? new Climb.Height(start, Double.NEGATIVE_INFINITY, found.slope())
           : found;
     }
     Climb.Height top =
-        Climb.from(
-            found.point(), point -> height(point, false), TOLERANCE, Double.POSITIVE_INFINITY);
+        Climb.from(found.point(), point -> height(point, Goal.RATE), TOLERANCE, any -> false);
     return new Climb.Height(top.point(), Math.exp(top.value()), top.slope());
   }
 
@@ -90,7 +116,6 @@ public final class LinkSearch {
    * by trial on random links.
    */
   private List<double[]> starts() {
-
     if (link.source() != Source.DECOY) {
       return List.of(start(1, 0, 0, 1));
     }
@@ -133,13 +158,14 @@ public final class LinkSearch {
         Math.min(0.3, order * 12 * Math.pow(clicks, -2.0 / 3)));
   }
 
-  private Climb.Height height(double[] point, boolean ratio) {
+  private Climb.Height height(double[] point, Goal goal) {
     work.check();
+    boolean ratio = goal != Goal.RATE;
     Settings settings = space.at(point);
     Tally chances = Tally.expected(channel, settings);
     Pricing pricing = PriceSolver.solve(channel, settings, chances, 1e-8);
     double income = pricing.against(settings, chances);
-    double costs = costs(settings, chances);
+    double costs = costs(settings, chances, goal);
     return new Climb.Height(
         point,
         ratio ? Math.log(Math.max(0, income) / costs) : Math.log(Math.max(0, income - costs)),
@@ -153,7 +179,7 @@ public final class LinkSearch {
               Tally nearChances = Tally.expected(channel, near);
               if (nearChances.intensities() == chances.intensities()) {
                 double more = pricing.against(near, nearChances) - income;
-                double dearer = costs(near, nearChances) - costs;
+                double dearer = costs(near, nearChances, goal) - costs;
                 slope[i] +=
                     side
                         * (ratio
@@ -167,9 +193,16 @@ public final class LinkSearch {
         });
   }
 
-  private double costs(Settings settings, Tally chances) {
+  private double litShare(Settings settings) {
+    return Tally.expected(new Channel(channel.eta(), 0, 0), settings).keyClicks()
+        / Tally.expected(channel, settings).keyClicks();
+  }
+
+  private double costs(Settings settings, Tally chances, Goal goal) {
     FiniteCosts finite = FiniteCosts.of(epsilon, settings.deltaAlpha());
-    return LinkResult.correction(chances, efficiency)
-        + (finite.verification() + finite.privacyAmplification()) / pulses;
+    double costs =
+        LinkResult.correction(chances, efficiency)
+            + (finite.verification() + finite.privacyAmplification()) / pulses;
+    return goal == Goal.LIT_COVER ? costs / litShare(settings) : costs;
   }
 }

@@ -89,6 +89,16 @@ C;50000;20;100
     assertThat(row.get("advice")).contains(cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --pulses 1e13", " --signal 0.6", " --vacuum 0.001"})
+  void noKeyIsExplainedWithTheLightOn(String options) {
+    Map<String, String> row = Run.of("link --format csv --distance 200" + options).clean().row();
+    // At 200 km a pulse of 0.3 to 0.8 photons has an error rate of 13% to 6.5%.
+    assertThat(Tables.number(row, "signal")).isBetween(0.3, 0.8);
+    assertThat(Tables.number(row, "qber")).isBetween(0.065, 0.13);
+    assertThat(row.get("advice")).matches(".*error rate to 1?\\d(\\.\\d)?%.");
+  }
+
   @Test
   void countsArePaidAtPricesThatNeverDependOnThem() throws IOException {
     Path plan = folder.resolve("plan.json");
