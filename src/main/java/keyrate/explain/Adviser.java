@@ -19,9 +19,9 @@ import keyrate.search.Work;
 import keyrate.support.Memo;
 
 /**
- * Finds why a run gives no key, by trying the cures. The largest step of the budget would mislead:
- * without key the search stops at γ = 1/2, so it is nearly always the test rounds. It is
- * thread-safe, and remembers its trials, which the rows of a sweep mostly share.
+ * Finds why a run gives no key, by trying the cures. The largest step of the budget would mislead,
+ * since it need not be one that can be spared. It is thread-safe, and remembers its trials, which
+ * the rows of a sweep mostly share.
  */
 public final class Adviser {
   private static final long MOST_ROUNDS = (long) Parameter.N.most();

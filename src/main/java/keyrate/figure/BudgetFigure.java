@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 
 /** A waterfall from one bit per round down to the key. */
@@ -15,6 +16,7 @@ final class BudgetFigure {
   static Figure build(FigureContext context) {
     RateResult result = context.today();
     Budget budget = result.budget();
+    boolean closest = result.keyLength() == 0 && !context.parameters().has(Parameter.GAMMA);
     int row = Budget.Step.values().length + 1;
     Deque<String> names = new ArrayDeque<>(List.of("one round"));
     List<Series> bars =
@@ -26,7 +28,10 @@ final class BudgetFigure {
       startOfLargest = step == budget.largest() ? left : startOfLargest;
       left -= budget.size(step);
       names.addFirst(costName(step));
-      bars.add(bar(step.toString(), "costs", Role.COST, left, budget.size(step), --row, result));
+      boolean aside = step == Budget.Step.TEST_ROUNDS && closest;
+      String label = aside ? "set aside for tests" : "costs";
+      Role role = aside ? Role.TANGENT : Role.COST;
+      bars.add(bar(step.toString(), label, role, left, budget.size(step), --row, result));
     }
     names.addFirst(result.keyLength() > 0 ? "key" : "no key");
     bars.add(bar("key", "what is left", Role.RESULT, 0, result.rate(), 0, result));
@@ -50,11 +55,7 @@ final class BudgetFigure {
                 .sum();
     String caption =
         result.keyLength() == 0
-            ? "The costs take the whole bit, so there is no key; they are shown at γ = "
-                + Numerals.rounded(result.gamma(), 3)
-                + " and Δα = "
-                + Numerals.rounded(result.deltaAlpha(), 3)
-                + "."
+            ? shortfall(result)
             : "Each round starts with one bit, and the largest cost is "
                 + costName(budget.largest())
                 + ", at "
@@ -63,7 +64,28 @@ final class BudgetFigure {
                 + " run; the others, "
                 + Numerals.rounded(finite, 3)
                 + " in all, can fade as n grows.";
-    return new Figure("Where one bit per round goes", caption, x, y, bars).withZ("size");
+    return new Figure("Where one bit per round goes", caption, x, y, bars)
+        .withZ("size")
+        .noting(
+            closest
+                ? "The tests are not to blame: this γ brings each key round closest to a key."
+                : "");
+  }
+
+  private static String shortfall(RateResult result) {
+    Budget budget = result.budget();
+    double keyRounds = 1 - result.gamma();
+    double lasting =
+        budget.size(Budget.Step.EVE_KNOWLEDGE) + budget.size(Budget.Step.ERROR_CORRECTION);
+    return "At γ = "
+        + Numerals.rounded(result.gamma(), 4)
+        + " and Δα = "
+        + Numerals.rounded(result.deltaAlpha(), 3)
+        + ", each key round brings one bit and costs "
+        + Numerals.rounded(1 - result.rate() / keyRounds, 3)
+        + ", so there is no key. Eve’s knowledge and error correction make up "
+        + Numerals.rounded(lasting / keyRounds, 3)
+        + " of that.";
   }
 
   /** Returns a step of the budget as it reads in a sentence. */

@@ -54,26 +54,27 @@ final class Grid {
         axis, Math.max(0, middle - count / 2), Math.min(axis.length, middle + count / 2 + 1));
   }
 
-  /** Solves every cell and returns the best. Memory grows with the side, not with the area. */
+  /** Returns the cell of the highest merit. Memory grows with the side, not with the area. */
   Candidate best(RateModel model, Work work) {
     TestShare[] shares = new TestShare[gammas.length];
     Arrays.setAll(shares, i -> model.share(gammas[i]));
     Candidate[] columns = new Candidate[deltas.length];
     work.forEach(deltas.length, j -> columns[j] = bestOfColumn(model, shares, deltas[j]));
-    return Arrays.stream(columns).reduce(Candidate::orBetter).orElseThrow();
+    return Arrays.stream(columns).reduce(Candidate::orWorthier).orElseThrow();
   }
 
   private static Candidate bestOfColumn(RateModel model, TestShare[] shares, double deltaAlpha) {
     double[] rates = model.column(deltaAlpha).rates(shares);
     int best = 0;
-    double bestRate = Double.NEGATIVE_INFINITY;
+    double bestMerit = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < shares.length; i++) {
-      if (rates[i] > bestRate) {
+      double merit = Candidate.merit(shares[i].gamma(), rates[i]);
+      if (merit > bestMerit) {
         best = i;
-        bestRate = rates[i];
+        bestMerit = merit;
       }
     }
-    return new Candidate(shares[best].gamma(), deltaAlpha, bestRate);
+    return new Candidate(shares[best].gamma(), deltaAlpha, rates[best]);
   }
 
   boolean isOnEdge(Candidate cell, Parameters parameters) {

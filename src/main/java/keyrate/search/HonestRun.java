@@ -28,6 +28,11 @@ final class HonestRun {
     return n;
   }
 
+  boolean mayGiveKey() {
+    double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
+    return parameters.get(Parameter.PROTOCOL).limitRate(errorRate, efficiency) > 0;
+  }
+
   /** Returns t, the most test errors that must be accepted. */
   long acceptedErrors(double gamma) {
     return tail.quantile(n, gamma * errorRate);

@@ -36,6 +36,8 @@ final class KeySearch {
   private static final int FINALISTS = 12;
   private static final Comparator<RateResult> BY_KEY =
       Comparator.comparingDouble(RateResult::keyBalance);
+  private static final Comparator<RateResult> BY_MERIT =
+      Comparator.comparingDouble(result -> Candidate.merit(result.gamma(), result.keyBalance()));
 
   private final HonestRun run;
   private final Work work;
@@ -49,16 +51,28 @@ final class KeySearch {
 
   /** Returns a result that is within a few bits of the best. */
   RateResult rough() {
-    return zoom(
-        smallestGamma,
-        LARGEST_GAMMA,
-        8 + (int) (3 * Math.log(LARGEST_GAMMA / smallestGamma)),
-        1e-4);
+    return overAll(1e-4, BY_KEY);
+  }
+
+  /** Returns the best result, or with no key the one that falls least short for each key round. */
+  RateResult bestOrClosest() {
+    if (run.mayGiveKey()) {
+      RateResult best = best();
+      if (best.keyBalance() > 0) {
+        return best;
+      }
+    }
+    return overAll(1e-2, BY_MERIT);
+  }
+
+  private RateResult overAll(double resolution, Comparator<RateResult> order) {
+    int points = 8 + (int) (3 * Math.log(LARGEST_GAMMA / smallestGamma));
+    return zoom(smallestGamma, LARGEST_GAMMA, points, resolution, order);
   }
 
   /** Returns a good result for a run that is close to giving no key, where γ is near 1/2. */
   RateResult marginal() {
-    return zoom(0.25, 0.7, 7, 0.2);
+    return zoom(0.25, 0.7, 7, 0.2, BY_KEY);
   }
 
   RateResult best() {
@@ -95,8 +109,9 @@ final class KeySearch {
         .orElseThrow();
   }
 
-  private RateResult zoom(double low, double high, int points, double resolution) {
-    RateResult best = scan(low, high, points);
+  private RateResult zoom(
+      double low, double high, int points, double resolution, Comparator<RateResult> order) {
+    RateResult best = scan(low, high, points, order);
     for (double step = Math.pow(high / low, 1.0 / (points - 1));
         step > 1 + resolution;
         step = Math.pow(step, 2.0 / (ZOOM_POINTS - 1))) {
@@ -104,14 +119,18 @@ final class KeySearch {
           Collections.max(
               List.of(
                   best,
-                  scan(within(best.gamma() / step), within(best.gamma() * step), ZOOM_POINTS)),
-              BY_KEY);
+                  scan(
+                      within(best.gamma() / step),
+                      within(best.gamma() * step),
+                      ZOOM_POINTS,
+                      order)),
+              order);
     }
     return best;
   }
 
   /** With almost no errors a tooth is so wide that its tip overshoots, so both points are tried. */
-  private RateResult scan(double low, double high, int points) {
+  private RateResult scan(double low, double high, int points, Comparator<RateResult> order) {
     work.check();
     return LogScale.spaced(low, high, points).stream()
         .flatMap(
@@ -121,7 +140,7 @@ final class KeySearch {
             })
         .distinct()
         .map(this::atBestOrder)
-        .max(BY_KEY)
+        .max(order)
         .orElseThrow();
   }
 

@@ -55,7 +55,7 @@ public final class Planner {
             ? fewestRounds(inputs, goal, work).orElse(MOST_ROUNDS)
             : inputs.get(Parameter.N);
     HonestRun run = run(inputs, n);
-    RateResult result = new KeySearch(run, work).best();
+    RateResult result = new KeySearch(run, work).bestOrClosest();
     return run.plan(result, result.keyLength() >= goal ? "" : advice(inputs, result, work));
   }
 

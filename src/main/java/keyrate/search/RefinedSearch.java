@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import keyrate.entropy.Logs;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
+import keyrate.rate.RateResult;
 import keyrate.rate.TestShare;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -33,8 +35,22 @@ final class RefinedSearch {
   static final double SMALLEST_DELTA = Parameter.DELTA_ALPHA.least();
   static final double LARGEST = 1 - 1e-9;
 
-  /** Without key the rate only creeps up to 0 as γ → 1, which explains nothing. So stop here. */
-  private static final double CAP_WITHOUT_KEY = 0.5;
+  /** A negative rate creeps up to 0 as γ → 1, which would lure a first climb past a low peak. */
+  private static final double FIRST_CAP = 0.5;
+
+  /** The first key bit comes near this γ. */
+  private static final double CLOSEST_GAMMA = 0.5;
+
+  /** The plots of γ and Δα end here. */
+  private static final double CLOSEST_CAP = 0.99;
+
+  /** A round that is worth fewer bits than this has proved nothing. */
+  private static final double NO_ENTROPY = 1e-3;
+
+  /** No ripple makes up a larger deficit than this rate, and no tooth more than these bits. */
+  private static final double NEAR_RATE = 1e-3;
+
+  private static final double NEAR_BITS = 10;
 
   private static final int MOST_TEETH = 40;
   private static final int MOST_PEAKS = 3;
@@ -57,21 +73,57 @@ final class RefinedSearch {
     this.deltaFree = !parameters.has(Parameter.DELTA_ALPHA);
   }
 
+  boolean mayGiveKey() {
+    return limit() > 0 || parameters.has(Parameter.EC_BITS);
+  }
+
+  /** Returns the top, or with no key the closest point. */
   Candidate best() {
     Candidate capped =
         starts().stream()
-            .map(start -> climb(start, CAP_WITHOUT_KEY, 0))
+            .map(start -> climb(start, FIRST_CAP, 0))
             .reduce(Candidate::orBetter)
             .orElseThrow();
-    if (capped.rate() > 0
-        && Math.max(capped.gamma(), capped.deltaAlpha()) < 0.9 * CAP_WITHOUT_KEY) {
-      return capped;
+    if (capped.rate() > 0) {
+      return Math.max(capped.gamma(), capped.deltaAlpha()) < 0.9 * FIRST_CAP
+          ? capped
+          : capped.orBetter(climb(capped, LARGEST, PATIENCE));
     }
-    if (limit() <= 0 && !parameters.has(Parameter.EC_BITS)) {
-      return capped;
+    Candidate closest = closest();
+    if (closest.rate() < -NEAR_RATE - NEAR_BITS / parameters.get(Parameter.N)) {
+      return closest;
     }
     Candidate free = climb(capped, LARGEST, PATIENCE);
-    return free.rate() > 0 ? capped.orBetter(free) : capped;
+    return free.rate() > 0 ? free : closest.orWorthier(capped);
+  }
+
+  /** Returns the point of the highest merit, among those that expect at least one test round. */
+  Candidate closest() {
+    double n = parameters.get(Parameter.N).doubleValue();
+    double fewest = Math.max(SMALLEST_GAMMA, 1 / n);
+    double gamma = parameters.find(Parameter.GAMMA).orElse(CLOSEST_GAMMA);
+    TestShare share = model.share(gamma);
+    double delta =
+        deltaFree
+            ? LogScale.peak(
+                x -> model.column(x).rate(share),
+                Math.max(SMALLEST_DELTA, 0.01 / n),
+                CLOSEST_CAP,
+                30)
+            : parameters.get(Parameter.DELTA_ALPHA);
+    Candidate start = exact(gamma, delta);
+    if (!gammaFree) {
+      return start;
+    }
+    Candidate top =
+        deltaFree
+            ? simplex(start, Candidate::merit, fewest, CLOSEST_CAP, 1e-3)
+            : smooth(LogScale.peak(x -> smooth(x, delta).merit(), fewest, CLOSEST_CAP, 30), delta);
+    RateResult there = model.result(top.gamma(), top.deltaAlpha());
+    // Where tests prove nothing it is cheapest to make none, but that would take the blame.
+    return there.attack().entropy() < NO_ENTROPY
+        ? start
+        : new Candidate(top.gamma(), top.deltaAlpha(), there.rate());
   }
 
   /** Returns the top of the peak on which a point with key lies. */
@@ -105,8 +157,8 @@ final class RefinedSearch {
         (1 - Logs.log2(parameters.get(Parameter.EPSILON))) / (n * Math.max(limit(), 1e-3));
     List<Candidate> ridge = new ArrayList<>();
     for (double ratio = 10; ratio > 3e-3 / Math.cbrt(n); ratio /= 1.5) {
-      double gamma = Math.min(CAP_WITHOUT_KEY, Math.sqrt(balance / ratio));
-      ridge.add(smoothWithin(gamma, gamma * ratio, CAP_WITHOUT_KEY));
+      double gamma = Math.min(FIRST_CAP, Math.sqrt(balance / ratio));
+      ridge.add(smoothWithin(gamma, gamma * ratio, FIRST_CAP));
     }
     return IntStream.range(0, ridge.size())
         .filter(i -> i == 0 || ridge.get(i).rate() > ridge.get(i - 1).rate())
@@ -133,14 +185,23 @@ final class RefinedSearch {
     }
     Candidate top =
         deltaFree
-            ? simplex(start, cap)
+            ? simplex(start, Candidate::rate, SMALLEST_GAMMA, cap, 1e-5)
             : smooth(LogScale.peak(x -> smooth(x, delta).rate(), SMALLEST_GAMMA, cap, 90), delta);
     return parameters.get(Parameter.METHOD) == Method.TIGHT ? top : bestTooth(top, cap, patience);
   }
 
-  private Candidate simplex(Candidate start, double cap) {
+  private Candidate simplex(
+      Candidate start,
+      ToDoubleFunction<Candidate> goal,
+      double fewest,
+      double cap,
+      double accuracy) {
     Function<double[], Candidate> cell =
-        x -> smoothWithin(start.gamma() * Math.exp(x[0]), start.deltaAlpha() * Math.exp(x[1]), cap);
+        x ->
+            smoothWithin(
+                Math.max(fewest, start.gamma() * Math.exp(x[0])),
+                start.deltaAlpha() * Math.exp(x[1]),
+                cap);
     MultivariateFunction height =
         x -> {
           Candidate inside = cell.apply(x);
@@ -148,10 +209,10 @@ final class RefinedSearch {
           double outside =
               Math.abs(Math.log(inside.gamma() / start.gamma()) - x[0])
                   + Math.abs(Math.log(inside.deltaAlpha() / start.deltaAlpha()) - x[1]);
-          return inside.rate() - (outside > 1e-12 ? 1e-3 * outside * outside : 0);
+          return goal.applyAsDouble(inside) - (outside > 1e-12 ? 1e-3 * outside * outside : 0);
         };
     PointValuePair top =
-        new SimplexOptimizer(new SimplePointChecker<>(0, 1e-5, 400))
+        new SimplexOptimizer(new SimplePointChecker<>(0, accuracy, 400))
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MAXIMIZE,

@@ -8,7 +8,10 @@ import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.rate.SearchMode;
 
-/** Fills in a missing γ or Δα with the best value, and solves. */
+/**
+ * Fills in a missing γ or Δα with the best value, and solves. Where no rate is positive, the best
+ * values are those that lose the least for each key round.
+ */
 public final class Search {
   /** Where the rate has one peak, the best grid cell is among this many each way around it. */
   private static final int NEARBY_CELLS = 9;
@@ -59,6 +62,9 @@ public final class Search {
       return new Optimum(result(model, cell), grid.isOnEdge(cell, parameters));
     }
     RefinedSearch refined = new RefinedSearch(parameters, model, work);
+    if (!refined.mayGiveKey()) {
+      return new Optimum(result(model, refined.closest()), false);
+    }
     Candidate peak = refined.best();
     return new Optimum(
         thorough ? beatGrid(parameters, model, refined, peak, work) : result(model, peak), false);

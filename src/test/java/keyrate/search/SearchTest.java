@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import keyrate.Keyrate;
 import keyrate.PaperCells;
 import keyrate.Problems;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
+import keyrate.rate.Budget.Step;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
   private static RateResult best(Parameters problem) {
@@ -133,8 +136,59 @@ class SearchTest {
     RateResult result = best(Problems.any(random).open().with(Parameter.GRID, 20L));
     assertThat(result.rate()).isFinite().isLessThan(1);
     if (result.rate() <= 0) {
-      assertThat(Math.max(result.gamma(), result.deltaAlpha())).isLessThanOrEqualTo(0.5);
+      assertThat(result.gamma()).isBetween(1.0 / result.n(), 0.9);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n=1e8 qber=11%",
+        "n=1e8 qber=11% method=tight",
+        "n=1e8 qber=11% search=grid",
+        "n=1e4 qber=9%",
+        "n=1e4 qber=9% search=grid",
+        "n=300",
+        "n=100 method=tight",
+        "n=1e4 qber=9% delta_alpha=0.01",
+        "n=1e4 qber=9% gamma=0.05",
+        "n=1e5 ec_bits=9e4"
+      })
+  void withNoKeyNoOtherSettingsLoseLessForEachKeyRound(String settings) {
+    Parameters problem = Keyrate.parameters(settings);
+    RateResult found = best(problem);
+    RateModel model = new RateModel(problem);
+    double closest = Double.NEGATIVE_INFINITY;
+    for (double anyGamma : LogScale.spaced(0.01, 0.99, 80)) {
+      for (double anyDelta : LogScale.spaced(1e-5, 0.99, 80)) {
+        double gamma = problem.find(Parameter.GAMMA).orElse(anyGamma);
+        double delta = problem.find(Parameter.DELTA_ALPHA).orElse(anyDelta);
+        closest = Math.max(closest, model.result(gamma, delta).rate() / (1 - gamma));
+      }
+    }
+    assertThat(found.keyLength()).isZero();
+    // The search does not look for the tip of a tooth, which is worth up to one bit.
+    assertThat(found.rate() / (1 - found.gamma()))
+        .isGreaterThan(1.001 * closest - (found.isTight() ? 0 : 1.0 / found.n()));
+  }
+
+  @Test
+  void withNoKeyAPlanDoesNotHideItsDeficitInTests() {
+    for (String settings : List.of("n=1e8 honest_qber=11%", "n=1e4 honest_qber=9%")) {
+      Parameters inputs = Keyrate.parameters(settings);
+      RateResult found = Planner.plan(inputs, Work.onAllCores()).result();
+      assertThat(found.keyLength()).isZero();
+      for (double gamma : new double[] {0.1, 0.3, 0.4, 0.6, 0.8}) {
+        assertThat(found.keyBalance() / (1 - found.gamma()))
+            .isGreaterThan(best(new HonestRun(inputs).at(gamma)).keyBalance() / (1 - gamma));
+      }
+    }
+  }
+
+  @Test
+  void tangentsThatProveNothingKeepTheBlame() {
+    assertThat(best(Keyrate.parameters("n=1e8 qber=9% tangents=3")).budget())
+        .matches(budget -> budget.size(Step.TANGENT_GAP) > budget.size(Step.STATISTICS));
   }
 
   @Test
