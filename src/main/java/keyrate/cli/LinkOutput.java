@@ -1,6 +1,7 @@
 package keyrate.cli;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +46,18 @@ final class LinkOutput {
             Optional.of(result.run().isPresent() ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED))
         + "\nParameters\n"
         + TextOutput.parameters(LinkText.fields(result.link()))
-        + tally("Prices, in bits", result.proof().prices(), price -> TextOutput.rounded(price, 7))
-        + TextOutput.row("  fee for each pulse", TextOutput.rounded(result.fee(), 7))
+        + tally(
+            "Prices, in bits",
+            result.proof().prices(),
+            price -> TextOutput.rounded(price, 7, RoundingMode.FLOOR))
+        + TextOutput.row(
+            "  fee for each pulse", TextOutput.rounded(result.fee(), 7, RoundingMode.CEILING))
         + TextOutput.row("  tangent point", TextOutput.rounded(result.proof().point(), 7))
         + tally(
             result.run().isPresent() ? "Counts" : "Expected counts",
             result.counts(),
             count -> Long.toString(Math.round(count)))
-        + TextOutput.row("  error correction", (long) Math.ceil(result.ecBits()) + " bits")
+        + TextOutput.row("  error correction", "at most " + result.allowedEcBits() + " bits")
         + TextOutput.row("  verification hash", result.hashBits() + " bits");
   }
 

@@ -31,8 +31,12 @@ final class TextOutput {
   }
 
   static String rounded(double value, int digits) {
+    return rounded(value, digits, RoundingMode.HALF_UP);
+  }
+
+  static String rounded(double value, int digits, RoundingMode mode) {
     return ParameterText.print(
-        BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+        BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue());
   }
 
   static String row(String name, Object value) {

@@ -79,6 +79,14 @@ public final class FixedCost {
         : Bisection.last(e -> Logs.binaryEntropy(e) <= bits / rawBits, 0.5, 70).orElse(0);
   }
 
+  /**
+   * Returns a computed cost of error correction, lowered past all its roundings. A run may send its
+   * whole part: the key has not paid for the bit above.
+   */
+  public static double allowed(double bits) {
+    return bits * (1 - 1e-13);
+  }
+
   /** Says that a cost is fixed, if it is, and how far it goes. */
   public static Optional<String> describe(Parameters used) {
     return correctable(used)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import keyrate.explain.FixedCost;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -28,7 +29,12 @@ final class FormulaFigure {
     double q = result.attack().errorRate();
     double penalty = result.tradeOff(q, new Envelope(result).bound(q)).penalty();
     double entropy = result.attack().entropy() - penalty;
-    double correction = n * budget.size(Budget.Step.ERROR_CORRECTION);
+    double correction =
+        result
+            .parameters()
+            .find(Parameter.EC_BITS)
+            .map(Long::doubleValue)
+            .orElse(FixedCost.allowed(n * budget.size(Budget.Step.ERROR_CORRECTION)));
     double amplification = n * budget.size(Budget.Step.PRIVACY_AMPLIFICATION) + 2;
     String curve = EnvelopeFigure.symbol(result.parameters().get(Parameter.PROTOCOL));
 
@@ -72,7 +78,9 @@ final class FormulaFigure {
         "error_correction",
         "λ_{EC}",
         correction,
-        bits(correction),
+        correction < 1e9
+            ? Numerals.count((long) correction)
+            : Numerals.down(Math.floor(correction), 6),
         "error correction",
         Budget.Step.ERROR_CORRECTION);
     terms.add(Term.operator("−"));
@@ -104,7 +112,7 @@ final class FormulaFigure {
             "Goh and Tan’s Eq. (2), at Eve’s best Q = ν(1)/γ = "
                 + Numerals.percent(q)
                 + (result.isTight() ? "" : ", with the tangents in place of " + curve)
-                + ". The verification hash is rounded up, and ℓ down.");
+                + ". The verification hash is rounded up, and error correction and ℓ down.");
   }
 
   private void add(

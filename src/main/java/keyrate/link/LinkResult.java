@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import keyrate.entropy.Logs;
+import keyrate.explain.FixedCost;
 import keyrate.rate.BadInputException;
 import keyrate.rate.FiniteCosts;
 import keyrate.rate.Parameter;
@@ -188,6 +189,11 @@ public final class LinkResult {
   /** Returns the bits of error correction that are paid for. */
   public double ecBits() {
     return run == null ? correction * link.get(LinkParameters.PULSES) : (double) run.ecBits();
+  }
+
+  /** Returns the most bits that error correction may reveal, for this key length to hold. */
+  public long allowedEcBits() {
+    return run == null ? (long) FixedCost.allowed(ecBits()) : run.ecBits();
   }
 
   public double errorRate() {

@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.Tables;
 import keyrate.figure.Overlay;
@@ -15,6 +18,13 @@ import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.io.Json;
 import keyrate.io.ScenarioFile;
+import keyrate.link.Link;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkSearch;
+import keyrate.link.Source;
+import keyrate.search.Work;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +42,12 @@ class LinkCommandTest {
 
   private Path file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text);
+  }
+
+  private static String printed(String command, String pattern) {
+    Matcher found = Pattern.compile(pattern, Pattern.DOTALL).matcher(Run.of(command).clean().out());
+    assertThat(found.find()).as(pattern).isTrue();
+    return found.group(1);
   }
 
   @ParameterizedTest
@@ -213,6 +229,36 @@ C;50000;20;100
         Long.parseLong(Run.piped(good, "verify - --format csv").clean().row().get("key_length"));
     Run.piped(good.replace("\"key_length\": " + bits, "\"key_length\": " + (bits + 1)), "verify -")
         .refused(1, "key bits");
+  }
+
+  @Property(tries = 60, seed = "75")
+  void printedErrorCorrectionIsWhatVerifyAllows(@ForAll Random random) {
+    boolean huge = random.nextBoolean();
+    String link =
+        "link --source "
+            + List.of(Source.values()).get(random.nextInt(3))
+            + (huge ? " --pulses 1e15 --detector-efficiency 1 --misalignment 0.05" : "")
+            + " --distance "
+            + (huge ? 5 : 60) * random.nextDouble();
+    String proof = Run.piped("", link + " --certificate -").out();
+    long allowed = Long.parseLong(Run.piped(proof, "verify - --format csv").row().get("ec_bits"));
+    // Of 1e14 bits, doubles cannot vouch for the last few.
+    assertThat(Long.parseLong(printed(link, "error correction +at most (\\d+) bits")))
+        .isBetween(allowed - (huge ? 60 : 0), allowed);
+  }
+
+  @Test
+  void printedPricesAndFeeNeverFavourTheKey() {
+    LinkResult result = LinkSearch.best(Link.DEFAULTS, Work.onThisThread());
+    assertThat(printed("link", "error correction +at most (\\d+) bits")).isEqualTo("1064045");
+    assertThat(Double.parseDouble(printed("link", "fee for each pulse +(\\S+)")))
+        .isBetween(result.fee(), result.fee() * (1 + 1e-6));
+    String[] table = printed("link", "Prices.*?fail(.*?)fee").strip().split("\\s+", -1);
+    for (int cell = 0; cell < 9; cell++) {
+      double price = result.proof().prices().rows().get(cell / 3).get(cell % 3);
+      assertThat(Double.parseDouble(table[4 * (cell / 3) + cell % 3 + 1]))
+          .isBetween(price - 1e-6 * Math.abs(price), price);
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import keyrate.rate.Parameters;
 import keyrate.search.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaAndSettingsTest {
@@ -52,6 +53,23 @@ class FormulaAndSettingsTest {
             figure(FigureKind.BUDGET, Scenario.of(parameters)).series().stream()
                 .map(Series::id)
                 .toList());
+  }
+
+  /** The costs are 1.1·n·0.8·h(0.025), and h(0.025) = 0.16866093149667021. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "n=1e6|148,421",
+        "n=10005|1,484",
+        "n=1e15|1.48421×10¹⁴",
+        "n=49 ec_bits=1|1",
+        "n=1e4 ec_bits=1500|1,500"
+      })
+  void errorCorrectionIsShownAsTheBitsThatMayBeSent(String settings, String bits) {
+    Scenario scenario = Scenario.of(Keyrate.parameters("gamma=0.2 " + settings));
+    assertThat(figure(FigureKind.FORMULA, scenario).formula())
+        .contains(new Term("λ_{EC}", bits, "error correction", List.of("error_correction")));
   }
 
   @Test

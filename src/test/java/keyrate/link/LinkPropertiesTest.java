@@ -143,6 +143,8 @@ class LinkPropertiesTest {
     Verifier.Proof proof = Verifier.check(Json.read(file));
     assertThat(proof.provedRate().doubleValue() - result.rate())
         .isBetween(0.0, 1e-6 * keyClicks(result) + 1e-14 * Math.abs(result.rate()));
+    assertThat(result.allowedEcBits())
+        .isBetween(proof.ecBits() - (long) (result.ecBits() * 2e-13 + 0.99), proof.ecBits());
   }
 
   /** Sends every pulse photon by photon, so the model of the link is checked too. */
