@@ -277,7 +277,8 @@ C;50000;20;100
         .matches(row -> row.get("rate").equals(rate));
     assertThat(rows)
         .filteredOn(row -> List.of("standard", "lab").contains(row.get("series")))
-        .allMatch(row -> row.get("certified").equals("false"));
+        .extracting(row -> row.get("series") + " " + row.get("certified"))
+        .containsOnly("standard false", "lab false");
     Path svg = folder.resolve("p.svg");
     Run.of("figure pulses --distance 73 --out", svg).clean();
     assertThat(Files.readString(svg)).contains("unrefereed", "distance = 73 km", "Lim et al.");

@@ -37,6 +37,7 @@ class MeaningTest {
     assertThat(Run.of("optimize --format csv " + change + " --scenario", planned()).err())
         .contains("dropped");
     assertThat(Run.piped("", "figure budget --out - " + change + " --scenario", planned()).rows())
+        .isNotEmpty()
         .allMatch(row -> row.get("ec_bits").isEmpty());
   }
 

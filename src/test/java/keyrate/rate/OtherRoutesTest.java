@@ -72,6 +72,7 @@ class OtherRoutesTest {
     assertThat(check.failure()).as("%s", near.parameters()).isEmpty();
     assertThat(check.last().lower()).isCloseTo(near.rate(), within(1e-6));
     assertThat(check.rounds())
+        .isNotEmpty()
         .allSatisfy(round -> assertThat(round.upper()).isGreaterThan(near.rate() - 1e-10));
   }
 
