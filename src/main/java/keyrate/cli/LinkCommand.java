@@ -1,6 +1,7 @@
 package keyrate.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,11 +104,15 @@ final class LinkCommand implements Command {
             });
     Format format = invocation.format(Format.CSV);
     Path file = invocation.input(invocation.argument().orElseThrow());
+    Map<String, String> typed = new HashMap<>();
+    options
+        .keys()
+        .forEach(key -> typed.put(key, invocation.option(Usage.optionName(key)).orElseThrow()));
     try (LinkTable table =
         new LinkTable(
             file,
-            options.all(invocation.base(Parameters.DEFAULTS).link()),
-            options.keys(),
+            invocation.base(Parameters.DEFAULTS).link(),
+            typed,
             invocation.option("--columns").orElse(""))) {
       table.columnNotice().ifPresent(invocation.terminal()::notice);
       RowPrinter printer =

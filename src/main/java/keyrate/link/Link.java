@@ -120,12 +120,22 @@ public final class Link {
                             one == Parameter.DELTA_ALPHA
                                 ? get(one) * Math.pow(other.get(one) / get(one), share)
                                 : get(one) + share * (other.get(one) - get(one))))));
+    if (uses(DECOY)) {
+      // Rounding can make close intensities equal.
+      double decoy = Math.max(dimmestDecoy(get(VACUUM)), blend.getOrDefault(DECOY, 0.0));
+      blend.put(DECOY, decoy);
+      blend.merge(SIGNAL, Math.nextUp(decoy), Math::max);
+    }
     return with(blend);
   }
 
   /** Returns a copy with only what its source uses, so that equal problems are equal values. */
   public Link used() {
     return without(ALL.stream().filter(one -> !uses(one)).toList());
+  }
+
+  static double dimmestDecoy(double vacuum) {
+    return Math.max(DECOY.least(), Math.nextUp(vacuum));
   }
 
   private static <T> T checked(Parameter<T> parameter, Object value) {
@@ -159,7 +169,7 @@ public final class Link {
                 + get(falling.get(i)));
       }
     }
-    if (!has(DECOY) && find(SIGNAL).orElse(1.0) - get(VACUUM) < 1e-6 * get(VACUUM) + 1e-20) {
+    if (!has(DECOY) && find(SIGNAL).orElse(1.0) <= dimmestDecoy(get(VACUUM))) {
       throw new BadInputException("there is no room for a decoy between vacuum and signal");
     }
     if (has(P_SIGNAL) && has(P_DECOY) && get(P_SIGNAL) + get(P_DECOY) > 1 + NO_THIRD) {

@@ -1,6 +1,5 @@
 package keyrate.link;
 
-import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.VACUUM;
 
@@ -70,10 +69,7 @@ final class SettingsSpace {
       values[open[i]] =
           switch (open[i]) {
             case 0 -> Math.min(1, Math.max(value, Math.max(1e-20, room[0] * (1 + 1e-7))));
-            case 1 ->
-                Math.max(
-                    DECOY.least(),
-                    Math.max(Math.nextUp(room[0]), Math.min(value, Math.nextDown(room[1]))));
+            case 1 -> Math.max(Link.dimmestDecoy(vacuum), Math.min(value, Math.nextDown(room[1])));
             default -> Math.max(1e-12, value);
           };
     }

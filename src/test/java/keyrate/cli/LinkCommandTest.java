@@ -115,6 +115,35 @@ C;50000;20;100
     assertThat(row.get("advice")).matches(".*error rate to 1?\\d(\\.\\d)?%.");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--signal 1 --decoy 0.99999995 --vacuum 0.9999999",
+        "--vacuum 0.9999999",
+        "--vacuum 0.9999999999999998",
+        "--signal 0.5000001 --vacuum 0.5",
+        "--signal 2e-30",
+        "--decoy 0.9999999999999999 --p-decoy 0.9999999999999999"
+      })
+  void crowdedIntensitiesGetAnAnswer(String options) {
+    Run run = Run.of("link --format csv " + options).clean();
+    assertThat(Tables.number(run.row(), "decoy"))
+        .isStrictlyBetween(Tables.number(run.row(), "vacuum"), Tables.number(run.row(), "signal"));
+    assertThat(run.row().get("advice")).containsAnyOf("held", "third intensity");
+    assertThat(Run.piped(run.out(), "link -").row()).containsEntry("rate", run.row().get("rate"));
+    assertThat(Run.of("link " + options).clean().out()).contains("no key");
+    assertThat(Run.piped("", "figure distance --out - " + options).status()).isZero();
+  }
+
+  @Test
+  void optionsOfATableNeedOnlyFitItsRows() {
+    // With the default distance, this fibre would lose 150 dB.
+    assertThat(Run.piped("distance\n2\n", "link - --attenuation 3").row())
+        .containsAllEntriesOf(Run.of("link --format csv --attenuation 3 --distance 2").row());
+    Run.piped("distance\n2\n", "link - --attenuation -3").refused(2, "attenuation");
+    Run.of("link --signal 1e-30").refused(2, "no room for a decoy");
+  }
+
   @Test
   void countsArePaidAtPricesThatNeverDependOnThem() throws IOException {
     Path plan = folder.resolve("plan.json");

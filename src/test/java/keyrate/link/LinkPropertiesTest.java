@@ -2,11 +2,14 @@ package keyrate.link;
 
 import static keyrate.link.LinkParameters.ATTENUATION;
 import static keyrate.link.LinkParameters.DARK_COUNT;
+import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.MISALIGNMENT;
 import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
+import static keyrate.link.LinkParameters.VACUUM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -100,6 +103,21 @@ class LinkPropertiesTest {
       z += most;
     }
     assertThat(Math.pow(2, proof.fee(settings) / k)).isGreaterThan(z * (1 - 1e-14));
+  }
+
+  @Property(tries = 200, seed = "76")
+  void settingsBetweenCrowdedOnesAreAllowed(@ForAll Random random) {
+    Link[] ends = new Link[2];
+    for (int i = 0; i < 2; i++) {
+      double decoy = 0.01 + 0.9 * random.nextDouble();
+      ends[i] =
+          Links.held(random)
+              .with(
+                  Map.of(
+                      SOURCE, Source.DECOY, SIGNAL, Math.nextUp(decoy), DECOY, decoy, VACUUM, 0.0));
+    }
+    assertThat(ends[0].towards(ends[1], 0.5).get(SIGNAL))
+        .isCloseTo((ends[0].get(SIGNAL) + ends[1].get(SIGNAL)) / 2, within(1e-15));
   }
 
   @Property(tries = 3000, seed = "71")

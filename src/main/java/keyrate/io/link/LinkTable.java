@@ -2,6 +2,7 @@ package keyrate.io.link;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +41,8 @@ public final class LinkTable implements AutoCloseable {
 
   private final KeyedTable table;
   private final CarriedColumns carried;
-  private final Link defaults;
-  private final Set<String> options;
+  private final Link base;
+  private final Map<Parameter<?>, Object> options;
   private final WholeRounds pulses = new WholeRounds(LinkParameters.PULSES.key(), "pulses");
   private final Set<String> filledIn = new ConcurrentSkipListSet<>();
   private final Set<String> unused = new ConcurrentSkipListSet<>();
@@ -53,11 +54,11 @@ public final class LinkTable implements AutoCloseable {
   /**
    * Opens a file.
    *
-   * @param options the keys of the defaults that were given for this table
+   * @param typed the options by key. They need to fit together only with each row's own cells
    */
-  public LinkTable(Path file, Link defaults, Set<String> options, String columns) {
-    this.defaults = defaults;
-    this.options = Set.copyOf(options);
+  public LinkTable(Path file, Link base, Map<String, String> typed, String columns) {
+    this.base = base;
+    this.options = LinkText.parse(typed, DecimalMark.UNKNOWN);
     this.table = KeyedTable.open(file, LinkText.KEYS, ColumnChoice.parse(columns, LinkText.KEYS));
     if (LinkText.KEYS.stream().noneMatch(table::has)) {
       table.close();
@@ -68,7 +69,7 @@ public final class LinkTable implements AutoCloseable {
               + ". A run's counts go with --counts");
     }
     this.carried = new CarriedColumns(table, COLUMNS);
-    idleOptions.addAll(options);
+    idleOptions.addAll(typed.keySet());
   }
 
   /** Returns the columns of the output: ours, and then the file's own. */
@@ -84,8 +85,8 @@ public final class LinkTable implements AutoCloseable {
     return carried.notice(
         table,
         LinkParameters.ALL.stream()
-            .filter(one -> !table.has(one.key()) && !options.contains(one.key()))
-            .map(one -> one + " " + defaults.find(one).map(ParameterText::print).orElse("the best"))
+            .filter(one -> !table.has(one.key()) && !options.containsKey(one))
+            .map(one -> one + " " + base.find(one).map(ParameterText::print).orElse("the best"))
             .toList());
   }
 
@@ -123,7 +124,7 @@ public final class LinkTable implements AutoCloseable {
     Source source =
         Optional.ofNullable(cells.get(LinkParameters.SOURCE.key()))
             .map(cell -> ParameterText.parse(LinkParameters.SOURCE, cell, mark))
-            .orElse(defaults.source());
+            .orElse((Source) options.getOrDefault(LinkParameters.SOURCE, base.source()));
     for (Parameter<?> one : LinkParameters.ALL) {
       boolean used = LinkParameters.isUsed(one, source);
       // NA may stand for a setting that is left open. Elsewhere it would hide a default.
@@ -135,14 +136,16 @@ public final class LinkTable implements AutoCloseable {
         unused.add(one.key());
       } else if (used && !cells.containsKey(one.key())) {
         idleOptions.remove(one.key());
-        if (table.has(one.key()) && defaults.has(one) && !options.contains(one.key())) {
-          filledIn.add(one + " " + ParameterText.print(defaults.get(one)));
+        if (table.has(one.key()) && base.has(one) && !options.containsKey(one)) {
+          filledIn.add(one + " " + ParameterText.print(base.get(one)));
         }
       }
     }
     cells.computeIfPresent(
         LinkParameters.PULSES.key(), (key, value) -> pulses.round(value, row.line()));
-    return LinkText.apply(defaults, cells, mark);
+    Map<Parameter<?>, Object> changes = new HashMap<>(options);
+    changes.putAll(LinkText.parse(cells, mark));
+    return base.with(changes);
   }
 
   /** Says what was rounded, filled in or left out, in the rows so far. */

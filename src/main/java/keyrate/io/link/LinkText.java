@@ -49,6 +49,11 @@ public final class LinkText {
 
   /** Returns a link with values changed by key. Each is text, or a number from JSON. */
   public static Link apply(Link base, Map<String, ?> values, DecimalMark mark) {
+    return base.with(parse(values, mark));
+  }
+
+  /** Reads values by key. Each is checked against its range, but not against the others. */
+  static Map<Parameter<?>, Object> parse(Map<String, ?> values, DecimalMark mark) {
     Map<Parameter<?>, Object> changes = new LinkedHashMap<>();
     for (Parameter<?> parameter : LinkParameters.ALL) {
       Object value = values.get(parameter.key());
@@ -56,7 +61,7 @@ public final class LinkText {
         changes.put(parameter, ParameterText.parse(parameter, withoutUnit(parameter, value), mark));
       }
     }
-    return base.with(changes);
+    return changes;
   }
 
   /** Reads "50 km" and "1GHz". */
