@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
 import keyrate.explain.MeaningColumns;
@@ -60,16 +61,18 @@ final class LinkCommand implements Command {
       return table(invocation, options);
     }
     Format format = invocation.format(Format.TEXT);
+    Link link;
     LinkResult result;
     Optional<String> advice;
     if (counted) {
       result = new CountedRun(invocation, options).result();
+      link = result.link();
       advice = LinkAdviser.adviseOnRun(result);
     } else {
       if (invocation.flag("--columns")) {
         invocation.ignore("--columns", "there is no table to read");
       }
-      Link link = options.over(invocation.base(Parameters.DEFAULTS).link());
+      link = options.over(invocation.base(Parameters.DEFAULTS).link());
       result = invocation.compute(work -> LinkSearch.best(link, work));
       advice = invocation.compute(work -> LinkAdviser.advise(link, result, work));
     }
@@ -90,7 +93,10 @@ final class LinkCommand implements Command {
                   FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
               fields.put("caveat", LinkWords.FIXED_FIRST);
             });
-    invocation.report(format.render(fields, () -> LinkOutput.result(result, advice)));
+    Supplier<String> standard =
+        () -> invocation.compute(work -> LinkOutput.standard(link, result, work));
+    invocation.report(
+        format.render(fields, () -> LinkOutput.result(result, advice, standard.get())));
     return DONE;
   }
 

@@ -15,9 +15,15 @@ import keyrate.explain.Grounds;
 import keyrate.explain.MeaningColumns;
 import keyrate.explain.Words;
 import keyrate.io.link.LinkText;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkWords;
+import keyrate.link.Source;
+import keyrate.link.StandardAnalysis;
 import keyrate.link.Tally;
+import keyrate.rate.Parameter;
+import keyrate.search.Work;
 import keyrate.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,20 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class LinkOutput {
   private LinkOutput() {}
 
-  static String result(LinkResult result, Optional<String> advice) {
-    OptionalDouble standard = result.standardRate();
+  static String result(LinkResult result, Optional<String> advice, String standard) {
     return TextOutput.row("rate", TextOutput.rate(result.rate()) + " bits per pulse")
         + TextOutput.keyLength(result.keyLength())
         + TextOutput.row("bits per second", TextOutput.rate(result.bitsPerSecond()))
         + TextOutput.row("error rate", TextOutput.rounded(result.errorRate(), 5))
         + TextOutput.row(
             "certified", "yes, resting on our unrefereed proof, which goes beyond the paper")
-        + (standard.isEmpty()
-            ? ""
-            : TextOutput.row(
-                "standard analysis",
-                (standard.getAsDouble() > 0 ? TextOutput.rate(standard.getAsDouble()) : "no key")
-                    + " at these settings, which may suit it badly (Lim et al.; not certified)"))
+        + standard
         + TextOutput.paragraph(advice)
         + TextOutput.paragraph(
             result.run().map(run -> LinkWords.correction(run.ecBits(), run.counts().keyClicks())))
@@ -59,6 +59,47 @@ final class LinkOutput {
             count -> Long.toString(Math.round(count)))
         + TextOutput.row("  error correction", "at most " + result.allowedEcBits() + " bits")
         + TextOutput.row("  verification hash", result.hashBits() + " bits");
+  }
+
+  /**
+   * Returns the rows on the standard analysis. Our best settings can suit it badly, so it gets its
+   * own wherever we had the choice.
+   */
+  static String standard(Link asked, LinkResult ours, Work work) {
+    if (asked.source() != Source.DECOY) {
+      return "";
+    }
+    if (ours.run().isPresent()) {
+      return standard(
+          ours.standardRate(), "from these counts, whose settings may suit it badly", ours);
+    }
+    OptionalDouble own = StandardAnalysis.best(asked, work);
+    if (List.of(Parameter.DELTA_ALPHA).containsAll(asked.held())) {
+      return standard(own, "at its own best settings", ours);
+    }
+    OptionalDouble free = StandardAnalysis.best(asked.without(LinkParameters.SETTINGS), work);
+    return standard(own, "at its best with what you hold", ours)
+        + (free.isEmpty()
+            ? ""
+            : TextOutput.row("  with nothing held", rateOrNone(free.getAsDouble())));
+  }
+
+  private static String standard(OptionalDouble rate, String where, LinkResult ours) {
+    if (rate.isEmpty()) {
+      return TextOutput.row(
+          "standard analysis", "does not apply: " + StandardAnalysis.whyNone(ours.link()));
+    }
+    String share =
+        rate.getAsDouble() > 0 && ours.keyLength() > 0
+            ? ": " + Math.round(100 * rate.getAsDouble() / ours.rate()) + "% of ours"
+            : "";
+    return TextOutput.row(
+        "standard analysis",
+        rateOrNone(rate.getAsDouble()) + " " + where + share + " (Lim et al.; not certified)");
+  }
+
+  private static String rateOrNone(double rate) {
+    return rate > 0 ? TextOutput.rate(rate) : "no key";
   }
 
   private static String tally(String title, Tally tally, DoubleFunction<String> show) {

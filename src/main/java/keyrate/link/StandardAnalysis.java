@@ -118,8 +118,22 @@ public final class StandardAnalysis {
         (analysis.secret - ecBits - analysis.fixedCosts()) / link.get(LinkParameters.PULSES));
   }
 
-  /** Returns its rate with decoys, at its own best values of the open settings. */
+  private static boolean isFlawless(Link link) {
+    return link.get(LinkParameters.DARK_COUNT) == 0 && link.get(LinkParameters.MISALIGNMENT) == 0;
+  }
+
+  /** Says why it has no rate for a link, given that it has none. */
+  public static String whyNone(Link link) {
+    return isFlawless(link)
+        ? "its formula is undefined with no errors at all"
+        : "it needs three intensities, with the signal above the other two together";
+  }
+
+  /** Returns its rate with decoys, at its own best values of the open settings, if it applies. */
   public static OptionalDouble best(Link any, Work work) {
+    if (isFlawless(any)) {
+      return OptionalDouble.empty();
+    }
     Link link = any.with(Map.of(LinkParameters.SOURCE, Source.DECOY, Parameter.DELTA_ALPHA, 0.5));
     SettingsSpace space = new SettingsSpace(link);
     Channel channel = Channel.of(link);
