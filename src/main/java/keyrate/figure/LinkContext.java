@@ -64,27 +64,20 @@ final class LinkContext {
     return new Point(x, result.rate(), Double.NaN, null, result.link());
   }
 
-  /** Whether the link makes no errors at all, where the standard analysis is undefined. */
-  static boolean flawless(Link link) {
-    return link.get(LinkParameters.DARK_COUNT) == 0 && link.get(LinkParameters.MISALIGNMENT) == 0;
-  }
-
   /** Returns the standard analysis's rate, or NaN where it does not apply. */
   double standard(Link other) {
-    if (flawless(other)) {
-      return Double.NaN;
-    }
-    return asSource(other, Source.DECOY)
-        .map(decoys -> bench.standard(decoys, work).orElse(Double.NaN))
-        .orElse(Double.NaN);
+    return clash(Source.DECOY).isPresent()
+        ? Double.NaN
+        : bench.standard(other.with(LinkParameters.SOURCE, Source.DECOY), work).orElse(Double.NaN);
   }
 
-  /** Returns a link with another source, unless what is held does not suit that. */
-  static Optional<Link> asSource(Link link, Source source) {
+  /** Returns why what is held does not suit another source, if it does not. */
+  Optional<String> clash(Source source) {
     try {
-      return Optional.of(link.with(LinkParameters.SOURCE, source));
-    } catch (BadInputException e) {
+      link.with(LinkParameters.SOURCE, source);
       return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.ofNullable(e.getMessage());
     }
   }
 

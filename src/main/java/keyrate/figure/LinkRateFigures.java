@@ -8,10 +8,11 @@ import static keyrate.link.LinkParameters.SOURCE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +21,13 @@ import keyrate.link.Link;
 import keyrate.link.LinkLimits;
 import keyrate.link.LinkResult;
 import keyrate.link.Source;
+import keyrate.link.StandardAnalysis;
 import keyrate.search.Bisection;
 
 /** A link's rate against its length, and against its number of pulses. */
 final class LinkRateFigures {
-  private static final String STANDARD = "standard analysis (Lim et al.)";
+  private static final String STANDARD = "the standard analysis";
+  private static final String NO_KEY = "there is no key anywhere along this axis";
   private static final int STEPS = 24;
 
   /** Halvings that follow a curve down to where its key ends. */
@@ -41,66 +44,51 @@ final class LinkRateFigures {
             .mapToObj(i -> Math.min(link.longest(), end * i / STEPS))
             .distinct()
             .toList();
-    List<Series> series = new ArrayList<>();
+    LinkCurves curves = new LinkCurves();
+    List<String> reaches = new ArrayList<>();
     for (Source source : Source.values()) {
-      LinkContext.asSource(link, source)
-          .ifPresent(
-              other ->
-                  series.add(
-                      ours(
-                          source,
-                          curve(
-                              context,
-                              grid,
-                              current,
-                              false,
-                              km -> context.point(km, other.with(DISTANCE, km))))));
+      Optional<String> clash = context.clash(source);
+      if (clash.isPresent()) {
+        curves.leaveOut(source.inWords(), clash.get());
+        continue;
+      }
+      Link other = link.with(SOURCE, source);
+      List<Point> points =
+          curve(context, grid, current, false, km -> context.point(km, other.with(DISTANCE, km)));
+      curves.add(ours(source, points), source.inWords(), NO_KEY);
+      reach(source.inWords(), points).ifPresent(reaches::add);
     }
-    series.add(
-        standard(
-            curve(
-                context,
-                grid,
-                current,
-                false,
-                km -> new Point(km, context.standard(link.with(DISTANCE, km))))));
-    series.add(
-        new Series(
-            "repeaterless",
-            "repeaterless limit (PLOB)",
-            Role.REFERENCE,
-            Mark.DOTTED,
-            Stream.concat(grid.stream(), Stream.of(current))
-                .sorted()
-                .distinct()
-                .map(km -> new Point(km, LinkLimits.repeaterless(link.with(DISTANCE, km))))
-                .toList()));
-    series.add(Series.today(context.point(current, link)));
+    List<Point> standard =
+        curve(
+            context,
+            grid,
+            current,
+            false,
+            km -> new Point(km, context.standard(link.with(DISTANCE, km))));
+    addStandard(context, curves, standard);
+    reach(STANDARD, standard).ifPresent(reaches::add);
+    List<Point> limit =
+        Stream.concat(grid.stream(), Stream.of(current))
+            .sorted()
+            .distinct()
+            .map(km -> new Point(km, LinkLimits.repeaterless(link.with(DISTANCE, km))))
+            .toList();
+    curves.add(
+        new Series("repeaterless", "repeaterless limit (PLOB)", Role.REFERENCE, Mark.DOTTED, limit),
+        "the repeaterless limit",
+        "with no loss it is infinite");
+    List<Series> series = curves.with(Series.today(context.point(current, link)));
     String caption =
-        "Key reaches at least: "
-            + series.stream()
-                .filter(one -> one.role() != Role.REFERENCE && one.role() != Role.TODAY)
-                .map(
-                    one ->
-                        one.label().replaceFirst(" \\(.*", "")
-                            + " "
-                            + one.points().stream()
-                                .filter(point -> point.y() > 0)
-                                .mapToDouble(Point::x)
-                                .max()
-                                .stream()
-                                .mapToObj(km -> Numerals.down(km, 3) + " km")
-                                .findFirst()
-                                .orElse("nowhere"))
-                .collect(Collectors.joining(", "))
-            + ".";
+        reaches.isEmpty()
+            ? "No source gives key at any distance."
+            : "Key reaches at least " + Words.list(reaches) + ".";
     return new Figure(
             "Key rate against distance",
             caption,
             Axis.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
             rates(series),
             series)
-        .noting(note(link));
+        .noting((held(link) + " " + curves.note()).strip());
   }
 
   static Figure pulses(LinkContext context) {
@@ -112,35 +100,31 @@ final class LinkRateFigures {
             .mapToObj(i -> Math.rint(Math.pow(10, i / 2.0)))
             .toList();
     double endless = LinkLimits.endless(link);
-    Series ours =
-        ours(
-            link.source(),
-            curve(
-                context,
-                grid,
-                current,
-                true,
-                n -> context.point(n, link.with(PULSES, Math.round(n)))));
-    List<Series> series =
-        List.of(
-            ours,
-            standard(
-                curve(
-                    context,
-                    grid,
-                    current,
-                    true,
-                    n -> new Point(n, context.standard(link.with(PULSES, Math.round(n)))))),
-            new Series(
-                "endless",
-                "endless run, perfect decoys",
-                Role.REFERENCE,
-                Mark.DOTTED,
-                DoubleStream.of(PULSES.least(), current, PULSES.most())
-                    .distinct()
-                    .mapToObj(n -> new Point(n, endless))
-                    .toList()),
-            Series.today(context.point(current, link)));
+    LinkCurves curves = new LinkCurves();
+    List<Point> points =
+        curve(
+            context, grid, current, true, n -> context.point(n, link.with(PULSES, Math.round(n))));
+    curves.add(ours(link.source(), points), link.source().inWords(), NO_KEY);
+    addStandard(
+        context,
+        curves,
+        curve(
+            context,
+            grid,
+            current,
+            true,
+            n -> new Point(n, context.standard(link.with(PULSES, Math.round(n))))));
+    List<Point> level =
+        DoubleStream.of(PULSES.least(), current, PULSES.most())
+            .distinct()
+            .mapToObj(n -> new Point(n, endless))
+            .toList();
+    String source = link.source() == Source.DECOY ? "perfect decoys" : link.source().inWords();
+    curves.add(
+        new Series("endless", "endless run with " + source, Role.REFERENCE, Mark.DOTTED, level),
+        "the endless run",
+        NO_KEY);
+    List<Series> series = curves.with(Series.today(context.point(current, link)));
     double standard = context.standard(link);
     LinkResult result = context.current();
     String caption =
@@ -157,7 +141,14 @@ final class LinkRateFigures {
             Axis.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()),
             rates(series),
             series)
-        .noting(note(link));
+        .noting((held(link) + " " + curves.note()).strip());
+  }
+
+  private static Optional<String> reach(String name, List<Point> points) {
+    return points.stream()
+        .filter(point -> point.y() > 0)
+        .max(Comparator.comparingDouble(Point::x))
+        .map(last -> Numerals.down(last.x(), 3) + " km with " + name);
   }
 
   /** Returns a round distance a little past the reach of single photons. */
@@ -236,16 +227,18 @@ final class LinkRateFigures {
     };
   }
 
-  private static Series standard(List<Point> points) {
-    return new Series("standard", STANDARD, Role.COST, Mark.LINE_SQUARES, points);
-  }
-
-  private static String note(Link link) {
-    return (held(link)
-            + (LinkContext.flawless(link)
-                ? " The standard analysis’s formula is undefined with no errors at all."
-                : ""))
-        .strip();
+  private static void addStandard(LinkContext context, LinkCurves curves, List<Point> points) {
+    Link link = context.link();
+    String why = Double.isNaN(context.standard(link)) ? StandardAnalysis.whyNone(link) : NO_KEY;
+    curves.add(
+        new Series(
+            "standard",
+            "standard decoy analysis (Lim et al.)",
+            Role.COST,
+            Mark.LINE_SQUARES,
+            points),
+        STANDARD,
+        context.clash(Source.DECOY).orElse(why));
   }
 
   private static String held(Link link) {
@@ -254,30 +247,27 @@ final class LinkRateFigures {
             .filter(link::has)
             .map(one -> SettingsLine.words(one, link.get(one)))
             .toList();
-    return names.isEmpty() ? "" : "Every curve that has them is held at " + Words.list(names) + ".";
+    return names.isEmpty()
+        ? ""
+        : "The curves, but not the limit, hold " + Words.list(names) + " where that applies.";
   }
 
   /**
-   * The last points of a curve dive, and the limit runs on, so neither sets the foot of the axis.
+   * The last points of a curve dive, and a limit runs on, so neither sets the foot of the axis. But
+   * the top of every curve is in view.
    */
   private static Axis rates(List<Series> series) {
-    double top =
-        series.stream()
-            .flatMapToDouble(Series::heights)
-            .filter(rate -> rate > 0)
-            .max()
-            .orElse(1e-3);
-    double foot =
-        series.stream()
-            .filter(one -> one.role() != Role.REFERENCE)
-            .flatMapToDouble(
-                one ->
-                    one.heights()
-                        .filter(rate -> rate > 0)
-                        .sorted()
-                        .skip(one.role() == Role.TODAY ? 0 : 2))
-            .min()
-            .orElse(top / 1e3);
+    DoubleSummaryStatistics held = new DoubleSummaryStatistics();
+    for (Series one : series) {
+      double[] rates = one.heights().filter(rate -> rate > 0).sorted().toArray();
+      int last = rates.length - 1;
+      if (last >= 0) {
+        held.accept(rates[last]);
+        held.accept(rates[one.role() == Role.REFERENCE ? last : Math.min(2, last)]);
+      }
+    }
+    double top = held.getCount() == 0 ? 1e-3 : held.getMax();
+    double foot = held.getMin() < top ? held.getMin() : top / 1e3;
     return Axis.log(
         "rate",
         "Rate (bits/pulse)",

@@ -1,6 +1,7 @@
 package keyrate.link;
 
-import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import keyrate.entropy.Logs;
 import keyrate.rate.Parameter;
 import keyrate.search.LogScale;
@@ -10,37 +11,75 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.apache.commons.math3.special.Gamma;
 
 /** Two rates that no finite run passes, in bits per pulse. */
 public final class LinkLimits {
   private LinkLimits() {}
 
-  /** Returns the rate of an endless run with perfect decoys, at its best intensity up to 1. */
+  /**
+   * Returns the rate of an endless run of the link's source, at its best intensity up to 1. Decoys
+   * are taken to be perfect.
+   */
   public static double endless(Link link) {
     Channel channel = Channel.of(link);
     double efficiency = link.get(Parameter.EC_EFFICIENCY);
-    double single = channel.click(channel.eta());
-    double secret = single * (1 - Logs.binaryEntropy(channel.error(channel.eta()) / single));
-    UnivariateFunction rate =
-        intensity -> {
-          double light = channel.light(intensity);
-          double click = channel.click(light);
-          return Math.exp(-intensity) * (channel.dark() + intensity * secret)
-              - efficiency * click * Logs.binaryEntropy(channel.error(light) / click);
-        };
-    double near =
-        LogScale.spaced(1e-6, 1, 61).stream()
-            .max(Comparator.comparingDouble(rate::value))
-            .orElseThrow();
-    return Math.max(
-        rate.value(near),
-        new BrentOptimizer(1e-8, 1e-14)
-            .optimize(
-                MaxEval.unlimited(),
-                new UnivariateObjectiveFunction(rate),
-                GoalType.MAXIMIZE,
-                new SearchInterval(near / 1.3, Math.min(1, 1.3 * near)))
-            .getValue());
+    DoubleUnaryOperator correction =
+        light ->
+            efficiency
+                * channel.click(light)
+                * Logs.binaryEntropy(channel.error(light) / channel.click(light));
+    double single = secret(channel.click(channel.eta()), channel.error(channel.eta()));
+    return switch (link.source()) {
+      case SINGLE_PHOTON -> single - correction.applyAsDouble(channel.eta());
+      case DECOY ->
+          highest(
+              mu ->
+                  Math.exp(-mu) * (channel.dark() + mu * single)
+                      - correction.applyAsDouble(channel.light(mu)));
+      case LASER ->
+          highest(mu -> unsplit(channel, mu) - correction.applyAsDouble(channel.light(mu)));
+    };
+  }
+
+  /** Returns the secret bits in some clicks of single photons, with some errors among them. */
+  private static double secret(double clicks, double errors) {
+    return clicks > 2 * errors ? clicks * (1 - Logs.binaryEntropy(errors / clicks)) : 0;
+  }
+
+  /**
+   * Returns the secret bits of a plain laser's pulse. Eve makes the clicks from pulses with several
+   * photons first, then from single photons, and only then from empty pulses.
+   */
+  private static double unsplit(Channel channel, double intensity) {
+    double light = channel.light(intensity);
+    double empty = Math.max(0, channel.click(light) + Math.expm1(-intensity));
+    double several = Gamma.regularizedGammaP(2, intensity);
+    return empty + secret(channel.click(light) - several - empty, channel.error(light) - empty / 2);
+  }
+
+  /** Refines each peak of a scan over the intensity, since a narrow one may only just pass 0. */
+  private static double highest(UnivariateFunction rate) {
+    List<Double> scan = LogScale.spaced(1e-16, 1, 161);
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = 1; i < scan.size(); i++) {
+      double low = scan.get(i - 1);
+      double high = scan.get(Math.min(i + 1, scan.size() - 1));
+      double here = rate.value(scan.get(i));
+      best = Math.max(best, here);
+      if (here > rate.value(low) && here >= rate.value(high)) {
+        UnivariatePointValuePair top =
+            new BrentOptimizer(1e-8, 1e-30)
+                .optimize(
+                    MaxEval.unlimited(),
+                    new UnivariateObjectiveFunction(rate),
+                    GoalType.MAXIMIZE,
+                    new SearchInterval(low, high));
+        best = Math.max(best, top.getValue());
+      }
+    }
+    return best;
   }
 
   /**

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import keyrate.Problems;
@@ -146,8 +147,23 @@ class LinkPropertiesTest {
     Link link = random.nextBoolean() ? Links.open(random) : Links.held(random);
     double rate = LinkSearch.best(link, Work.onThisThread()).rate();
     assertThat(rate).isLessThan(LinkLimits.repeaterless(link));
-    if (link.source() == Source.DECOY) {
-      assertThat(rate).isLessThanOrEqualTo(Math.max(0, LinkLimits.endless(link)));
+    assertThat(rate).isLessThanOrEqualTo(Math.max(0, LinkLimits.endless(link)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Source.class)
+  void longestRunComesCloseToTheLimitOfItsOwnSource(Source source) {
+    // Three intensities close in on perfect decoys only slowly.
+    double least = source == Source.DECOY ? 0.9 : 0.98;
+    Link longest = Link.DEFAULTS.with(Map.of(SOURCE, source, PULSES, (long) PULSES.most()));
+    for (Link link :
+        List.of(
+            longest,
+            longest.with(Map.of(DISTANCE, 0.0, DETECTOR_EFFICIENCY, 1.0, DARK_COUNT, 0.01)),
+            longest.with(Map.of(DISTANCE, 100.0, DARK_COUNT, 0.0, MISALIGNMENT, 0.0)))) {
+      assertThat(LinkSearch.best(link, Work.onThisThread()).rate() / LinkLimits.endless(link))
+          .as("%s", link)
+          .isBetween(least, 1.0);
     }
   }
 
