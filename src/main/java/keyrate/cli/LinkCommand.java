@@ -78,7 +78,7 @@ final class LinkCommand implements Command {
     }
     invocation
         .option("--certificate")
-        .ifPresent(file -> LinkCertificate.write(invocation.besideInputs(file), result));
+        .ifPresent(file -> LinkCertificate.write(Invocation.path(file), result));
     if (!result.converged()) {
       invocation.remark(LinkResult.OPEN_GAP);
     }
