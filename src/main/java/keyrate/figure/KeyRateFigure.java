@@ -47,9 +47,9 @@ final class KeyRateFigure {
 
     Axis x = Axis.rounds(Math.min(1e2, (double) today.n()), 1e15);
     List<Series> series = new ArrayList<>();
-    series.add(new Series("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
-    series.add(new Series("tight", "best, tight", Role.BEST, Mark.DASHED, tight));
-    series.add(new Series("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
+    series.add(rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
+    series.add(rates("tight", "best, tight", Role.BEST, Mark.DASHED, tight));
+    series.add(rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
     series.add(Series.today(Point.rate((double) today.n(), today)));
     series.addAll(backdrop(open, x));
     return new Figure(
@@ -59,6 +59,12 @@ final class KeyRateFigure {
             Axis.rateUpTo(Math.max(limit(open, 1), today.rate())),
             series)
         .noting(context.costNote("the curves have"));
+  }
+
+  /** Makes a curve of rates. One with no key lies below the view, so its label must say so. */
+  static Series rates(String id, String label, Role role, Mark mark, List<Point> points) {
+    boolean hasKey = points.stream().anyMatch(point -> point.y() > 0);
+    return new Series(id, hasKey ? label : label + ": no key", role, mark, points);
   }
 
   static double limit(Parameters parameters, double efficiency) {

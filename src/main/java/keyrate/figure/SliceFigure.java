@@ -77,7 +77,7 @@ final class SliceFigure {
                     .mapToObj(i -> new Point(xs.get(i), budgets.get(i).size(step)))
                     .toList());
     Series rate =
-        new Series(
+        KeyRateFigure.rates(
             "rate",
             "rate",
             Role.RESULT,

@@ -107,4 +107,18 @@ class TabFiguresTest {
     Figure held = build(FigureKind.BUDGET, Scenario.of(START.with(Parameter.GAMMA, 0.9999)));
     assertThat(held.find("test_rounds").orElseThrow().role()).isEqualTo(Role.COST);
   }
+
+  @Test
+  void curveBelowTheViewSaysThatItHasNoKey() {
+    Scenario tooShort = Scenario.of(START.with(Parameter.N, 300L));
+    assertThat(build(FigureKind.SLICE_ALPHA, tooShort).series())
+        .extracting(Series::label)
+        .contains("rate: no key");
+    assertThat(build(FigureKind.KEYRATE, tooShort).series())
+        .extracting(Series::label)
+        .contains("best γ, α");
+    assertThat(build(FigureKind.KEYRATE, Scenario.of(START.with(Parameter.QBER, 0.11))).series())
+        .extracting(Series::label)
+        .contains("best γ, α: no key", "best, tight: no key", "current γ, α: no key");
+  }
 }
