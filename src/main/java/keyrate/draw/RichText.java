@@ -12,6 +12,9 @@ import keyrate.figure.Role;
 public record RichText(List<Run> runs) {
   private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^}]*)}");
 
+  /** Text, and any remark in brackets at its end. */
+  private static final Pattern REMARK = Pattern.compile("(?s)(.*?)…?((?: \\([^()]{1,40}\\))?)");
+
   /** Text is never shrunk below this share of its size, but cut short. */
   private static final double SMALLEST = 0.7;
 
@@ -52,7 +55,10 @@ public record RichText(List<Run> runs) {
         : of(label, face);
   }
 
-  /** Returns this text made smaller, and then shorter, until it fits a width. */
+  /**
+   * Returns this text made smaller, and then shorter, until it fits a width. It loses a number
+   * whole, never just its exponent, and keeps a closing remark, which may be a warning.
+   */
   RichText fitted(double room, Surface surface) {
     double width = surface.width(this);
     if (width <= room || room <= 0) {
@@ -65,9 +71,13 @@ public record RichText(List<Run> runs) {
     RichText text = new RichText(List.copyOf(kept));
     while (!kept.isEmpty() && surface.width(text) > room) {
       Run last = kept.remove(kept.size() - 1);
-      String shorter = last.text().replaceFirst("(?s).\\p{M}*…?$", "");
+      Matcher parts = REMARK.matcher(last.text());
+      String shorter =
+          parts.matches()
+              ? parts.group(1).replaceFirst("(?s)(?<=\\S) +\\S*\\d\\S*$|.\\p{M}*$", "")
+              : "";
       if (!shorter.isEmpty()) {
-        kept.add(new Run(shorter + "…", last.face(), last.rise()));
+        kept.add(new Run(shorter + "…" + parts.group(2), last.face(), last.rise()));
         text = new RichText(List.copyOf(kept));
       }
     }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import keyrate.figure.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,5 +46,32 @@ class RichTextTest {
     assertThat(Typefaces.width(cut)).isBetween(250.0, 300.0);
     assertThat(cut.runs()).extracting(RichText.Run::text).startsWith("log", "10");
     assertThat(cut.runs().get(2).text()).startsWith(" of").endsWith("…");
+  }
+
+  @Test
+  void cutTextKeepsItsWarningAndNoPartOfANumber() {
+    Set<String> seen = new HashSet<>();
+    for (int room = 700; room < 1600; room += 10) {
+      seen.add(
+          RichText.of("pin: γ = 1.25×10⁻¹², more (not certified)", FACE)
+              .fitted(room, new Recording())
+              .runs()
+              .get(0)
+              .text());
+    }
+    assertThat(seen)
+        .contains("pin: γ =… (not certified)")
+        .allMatch(
+            text ->
+                text.endsWith("(not certified)")
+                    && text.contains("1") == text.contains("1.25×10⁻¹²"));
+  }
+
+  @Test
+  void longTitleWrapsAndKeepsItsWarning() {
+    String title = "Tangents under the entropy curve (not certified; no key as set)";
+    Recording surface = new Recording();
+    new TitleBlock(surface, new Look(false, 1), title, "", 300, 120).draw();
+    assertThat(String.join(" ", surface.texts())).isEqualTo(title);
   }
 }
