@@ -125,6 +125,7 @@ public final class Keyrate {
    * @throws WriteException if the file cannot be written
    */
   public static void saveFigure(String name, Parameters parameters, Path file) {
+    FigureKind kind = ParameterText.choice("figure", FigureKind.all(), name);
     String ending = file.toString().toLowerCase(Locale.ROOT);
     Stream.of(PictureFormat.values())
         .filter(format -> ending.endsWith("." + format))
@@ -134,7 +135,8 @@ public final class Keyrate {
             file,
             figure(name, parameters),
             Picture.STANDARD,
-            scenario(ParameterText.choice("figure", FigureKind.all(), name), parameters),
+            kind,
+            scenario(kind, parameters),
             notice -> {});
   }
 }

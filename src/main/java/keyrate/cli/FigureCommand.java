@@ -106,7 +106,8 @@ final class FigureCommand implements Command {
     nameIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));
     format.ifPresentOrElse(
-        chosen -> picture.write(chosen, out, figure, scenario), () -> FigureCsv.write(out, figure));
+        chosen -> picture.write(chosen, out, figure, kind, scenario),
+        () -> FigureCsv.write(out, figure));
     // A picture bears the standing of our proof itself, and in CSV it is a column.
     figure.context().stream()
         .filter(line -> !line.equals(LinkResult.STANDING))

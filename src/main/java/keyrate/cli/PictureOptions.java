@@ -9,6 +9,7 @@ import keyrate.chart.Theme;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.io.ParameterText;
 import keyrate.io.PngFile;
@@ -56,15 +57,22 @@ final class PictureOptions {
         .flag(NO_SETTINGS, "Leave out the line of settings under the picture.");
   }
 
-  void write(PictureFormat format, Path file, Figure figure, Scenario scenario) {
-    write(format, file, figure, scenario, picture(figure, format));
+  void write(PictureFormat format, Path file, Figure figure, FigureKind kind, Scenario scenario) {
+    write(format, file, figure, kind, scenario, picture(figure, format));
   }
 
-  void write(PictureFormat format, Path file, Figure figure, Scenario scenario, Picture picture) {
+  void write(
+      PictureFormat format,
+      Path file,
+      Figure figure,
+      FigureKind kind,
+      Scenario scenario,
+      Picture picture) {
     format.write(
         file,
         invocation.flag(NO_SETTINGS) ? figure.withSettings("") : figure,
         picture,
+        kind,
         scenario,
         invocation.terminal()::notice);
   }

@@ -7,6 +7,7 @@ import keyrate.chart.Picture;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.PaperReport;
 import keyrate.figure.Scenario;
@@ -65,6 +66,7 @@ final class ReproduceCommand implements Command {
                                     format,
                                     folder.resolve(paper.kind() + "." + format),
                                     figure,
+                                    paper.kind(),
                                     scenario));
                         return figure;
                       });
@@ -93,6 +95,7 @@ final class ReproduceCommand implements Command {
       PictureFormat format,
       Path file,
       Figure figure,
+      FigureKind kind,
       Scenario scenario) {
     Picture column = Picture.COLUMN;
     if (format == PictureFormat.PNG && !invocation.flag("--size")) {
@@ -100,6 +103,7 @@ final class ReproduceCommand implements Command {
           format,
           file,
           figure,
+          kind,
           scenario,
           new Picture(
               column.width(),
@@ -108,7 +112,7 @@ final class ReproduceCommand implements Command {
               column.textSize(),
               pictures.theme()));
     } else {
-      pictures.write(format, file, figure, scenario);
+      pictures.write(format, file, figure, kind, scenario);
     }
   }
 }

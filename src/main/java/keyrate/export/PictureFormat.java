@@ -12,6 +12,7 @@ import keyrate.draw.RichText;
 import keyrate.draw.Sheet;
 import keyrate.draw.Typefaces;
 import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.PngFile;
@@ -31,9 +32,14 @@ public enum PictureFormat implements Choice {
     this.meaning = meaning;
   }
 
-  /** Draws a figure and writes it, whole or not at all. */
+  /** Draws a figure and writes it, whole or not at all. Its kind says on which tab it reopens. */
   public void write(
-      Path file, Figure figure, Picture picture, Scenario scenario, Consumer<String> notices) {
+      Path file,
+      Figure figure,
+      Picture picture,
+      FigureKind kind,
+      Scenario scenario,
+      Consumer<String> notices) {
     Sheet sheet =
         new Sheet(
             figure,
@@ -41,10 +47,16 @@ public enum PictureFormat implements Choice {
             picture.width(),
             picture.height());
     switch (this) {
-      case PNG -> PngFile.write(file, picture.draw(figure), picture.dpi(), scenario, notices);
+      case PNG ->
+          PngFile.write(
+              file,
+              picture.draw(figure),
+              picture.dpi(),
+              ScenarioFile.embedded(scenario, kind, notices));
       case SVG ->
           AtomicFile.write(
-              file, out -> SvgSurface.draw(sheet, ScenarioFile.embedded(scenario, notices), out));
+              file,
+              out -> SvgSurface.draw(sheet, ScenarioFile.embedded(scenario, kind, notices), out));
       case PDF -> AtomicFile.write(file, out -> PdfSurface.draw(sheet, out));
     }
     List<String> unreadable =

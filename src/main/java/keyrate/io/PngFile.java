@@ -41,13 +41,18 @@ public final class PngFile {
 
   public static void write(
       Path file, BufferedImage image, double dpi, Scenario scenario, Consumer<String> notices) {
+    write(file, image, dpi, ScenarioFile.embedded(scenario, notices));
+  }
+
+  /** Writes a picture with what {@link ScenarioFile#embedded} gave. */
+  public static void write(Path file, BufferedImage image, double dpi, String json) {
     String perMetre = Long.toString(Math.round(dpi / METRES_PER_INCH));
     IIOMetadataNode text = new IIOMetadataNode("tEXt");
     text.appendChild(
         node("tEXtEntry", Map.of("keyword", "dpi", "value", ParameterText.print(dpi))));
     text.appendChild(node("tEXtEntry", Map.of("keyword", "Software", "value", "Keyrate Explorer")));
     // ImageMagick keeps only this kind of chunk. The other is for programs that look for it.
-    String json = ScenarioFile.embedded(scenario, notices);
+
     text.appendChild(node("tEXtEntry", Map.of("keyword", KEYWORD, "value", json)));
     IIOMetadataNode unicode = new IIOMetadataNode("iTXt");
     unicode.appendChild(

@@ -18,12 +18,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.explain.Words;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
@@ -112,7 +113,18 @@ public final class ScenarioFile {
 
   /** Returns the JSON for a picture to carry. It is ASCII, which every tool leaves alone. */
   public static String embedded(Scenario scenario, Consumer<String> notices) {
-    return text(scenario, ScenarioFile::ascii, notices);
+    return text(scenario, json -> ascii(Json.write(json)), notices);
+  }
+
+  /** Returns the same, with the name of the picture's figure. */
+  public static String embedded(Scenario scenario, FigureKind figure, Consumer<String> notices) {
+    return text(
+        scenario,
+        json -> {
+          json.put("figure", figure);
+          return ascii(Json.write(json));
+        },
+        notices);
   }
 
   private static String ascii(String json) {
@@ -129,14 +141,14 @@ public final class ScenarioFile {
 
   /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
   public static void write(Path file, Scenario scenario, Consumer<String> notices) {
-    String text = text(scenario, UnaryOperator.identity(), notices);
+    String text = text(scenario, Json::write, notices);
     AtomicFile.keepIfUnreadable(file, old -> read(old, notice -> {}), notices);
     AtomicFile.write(file, text);
   }
 
   /** Returns the JSON. What would make it too large to open again is left out, with a notice. */
   private static String text(
-      Scenario scenario, UnaryOperator<String> spelling, Consumer<String> notices) {
+      Scenario scenario, Function<Map<String, Object>, String> spelling, Consumer<String> notices) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
     json.put("kind", "scenario");
@@ -148,7 +160,7 @@ public final class ScenarioFile {
     }
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
-      String text = spelling.apply(Json.write(json));
+      String text = spelling.apply(json);
       if (text.getBytes(StandardCharsets.UTF_8).length <= Json.MOST_BYTES) {
         return text;
       }

@@ -55,7 +55,7 @@ class PictureFormatTest {
 
   private Path write(PictureFormat format, Figure figure) {
     Path file = folder.resolve("f." + format);
-    format.write(file, figure, PICTURE, SCENARIO, notice -> {});
+    format.write(file, figure, PICTURE, FigureKind.KEYRATE, SCENARIO, notice -> {});
     return file;
   }
 
@@ -160,7 +160,8 @@ class PictureFormatTest {
     List<String> notices = new ArrayList<>();
     // Unicode leaves U+0378 unassigned.
     for (String name : List.of("Müller β", "lab \u0378")) {
-      format.write(folder.resolve("f"), named(name), PICTURE, SCENARIO, notices::add);
+      format.write(
+          folder.resolve("f"), named(name), PICTURE, FigureKind.KEYRATE, SCENARIO, notices::add);
     }
     assertThat(notices).singleElement().asString().contains("No font", "\"lab \u0378\"");
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
+import keyrate.figure.PaperFigure;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
@@ -31,6 +33,7 @@ import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Undo, Reset, Open, the tour and the exports all act on what the user sees. */
 class WhatIsShownTest extends ModelFixture {
@@ -172,5 +175,35 @@ class WhatIsShownTest extends ModelFixture {
     models.tabs.select(before);
     models.files.open(file);
     assertThat(tab()).isEqualTo(after);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PNG", "SVG"})
+  void pictureReopensOnItsOwnTab(PictureFormat format) {
+    answers.picture = new PictureChoice(format, PictureSize.STANDARD, Theme.LIGHT, true);
+    models.editor.set(Parameter.N, 5000L);
+    Path file = folder.resolve("picture." + format);
+    Map.of(
+            FigureKind.PHOTONS,
+            TabId.LINK,
+            FigureKind.BUDGET,
+            TabId.BUDGET,
+            PaperFigure.all().get(2).kind(),
+            TabId.PAPER)
+        .forEach(
+            (kind, home) -> {
+              answers.files.add(file);
+              models.exports.picture(kind);
+              models.tabs.select(TabId.PLAN);
+              models.files.open(file);
+              assertThat(tab()).isEqualTo(home);
+              assertThat(notice().text()).isEqualTo("Opened " + file.getFileName() + ".");
+              assertThat(
+                      Models.on(Runnable::run, settings, Optional.of(file), answers)
+                          .tabs
+                          .selectedProperty()
+                          .get())
+                  .isEqualTo(home);
+            });
   }
 }

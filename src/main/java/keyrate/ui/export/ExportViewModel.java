@@ -86,6 +86,7 @@ public final class ExportViewModel {
                                     choice.write(
                                         file,
                                         asSeen.apply(figure(kind, scenario, work, remarks)),
+                                        kind,
                                         scenario,
                                         remarks))));
   }
@@ -228,6 +229,7 @@ public final class ExportViewModel {
                   choice.write(
                       folder.resolve(kind + "." + choice.format()),
                       asSeen.get(i).apply(figure),
+                      kind,
                       scenario,
                       remarks::add);
                   written.incrementAndGet();

@@ -6,6 +6,7 @@ import keyrate.chart.Theme;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 
 /**
@@ -22,7 +23,8 @@ public record PictureChoice(PictureFormat format, PictureSize size, Theme theme,
     return settings ? figure : figure.withSettings("");
   }
 
-  public void write(Path file, Figure figure, Scenario scenario, Consumer<String> notices) {
-    format.write(file, dressed(figure), size.picture(figure, theme), scenario, notices);
+  public void write(
+      Path file, Figure figure, FigureKind kind, Scenario scenario, Consumer<String> notices) {
+    format.write(file, dressed(figure), size.picture(figure, theme), kind, scenario, notices);
   }
 }
