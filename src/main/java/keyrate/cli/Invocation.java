@@ -107,10 +107,6 @@ final class Invocation {
     return file;
   }
 
-  Path besideInputs(String typed) {
-    return path(typed);
-  }
-
   /** Returns the scenario's file, which may also stand before the command. */
   Optional<String> scenarioFile() {
     List<String> given =
@@ -200,13 +196,6 @@ final class Invocation {
     }
     saved.accept(json);
     return scenario;
-  }
-
-  /** Returns the scenario file's contents, or else the fallback, before any option is applied. */
-  Scenario base(Parameters fallback) {
-    return scenarioFile()
-        .map(file -> ScenarioFile.read(input(file), terminal::notice))
-        .orElseGet(() -> Scenario.of(fallback));
   }
 
   /** Returns the parameters that were given as options, by key. */

@@ -19,7 +19,6 @@ import keyrate.link.LinkResult;
 import keyrate.link.LinkSearch;
 import keyrate.link.LinkWords;
 import keyrate.rate.BadInputException;
-import keyrate.rate.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /** {@code link}: the key of a lossy link, of a table of links, or of a run that took place. */
@@ -72,7 +71,7 @@ final class LinkCommand implements Command {
       if (invocation.flag("--columns")) {
         invocation.ignore("--columns", "there is no table to read");
       }
-      link = options.over(invocation.base(Parameters.DEFAULTS).link());
+      link = options.over(invocation.linkScenario(json -> {}).link());
       result = invocation.compute(work -> LinkSearch.best(link, work));
       advice = invocation.compute(work -> LinkAdviser.advise(link, result, work));
     }
@@ -117,7 +116,7 @@ final class LinkCommand implements Command {
     try (LinkTable table =
         new LinkTable(
             file,
-            invocation.base(Parameters.DEFAULTS).link(),
+            invocation.linkScenario(json -> {}).link(),
             typed,
             invocation.option("--columns").orElse(""))) {
       table.columnNotice().ifPresent(invocation.terminal()::notice);
