@@ -68,7 +68,7 @@ final class BudgetFigure {
         .withZ("size")
         .noting(
             closest
-                ? "The tests are not to blame: this γ brings each key round closest to a key."
+                ? "The tests are not to blame: no other γ brings a key round much closer to a key."
                 : "");
   }
 

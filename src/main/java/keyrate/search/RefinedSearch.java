@@ -3,6 +3,7 @@ package keyrate.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -40,6 +41,9 @@ final class RefinedSearch {
 
   /** The first key bit comes near this γ. */
   private static final double CLOSEST_GAMMA = 0.5;
+
+  /** A deficit this many times the least counts as just as close. */
+  private static final double AS_CLOSE = 1.02;
 
   /** The plots of γ and Δα end here. */
   private static final double CLOSEST_CAP = 0.99;
@@ -119,11 +123,32 @@ final class RefinedSearch {
         deltaFree
             ? simplex(start, Candidate::merit, fewest, CLOSEST_CAP, 1e-3)
             : smooth(LogScale.peak(x -> smooth(x, delta).merit(), fewest, CLOSEST_CAP, 30), delta);
+    top = mayGiveKey() ? top : withFewerTests(top, fewest);
     RateResult there = model.result(top.gamma(), top.deltaAlpha());
     // Where tests prove nothing it is cheapest to make none, but that would take the blame.
     return there.attack().entropy() < NO_ENTROPY
         ? start
         : new Candidate(top.gamma(), top.deltaAlpha(), there.rate());
+  }
+
+  /**
+   * Where noise alone leaves no key, nearly every γ comes as close as the closest. This returns the
+   * least that does, so that the tests do not look like the cause.
+   */
+  private Candidate withFewerTests(Candidate top, double fewest) {
+    DoubleFunction<Candidate> fewer =
+        factor ->
+            smooth(
+                top.gamma() / factor,
+                deltaFree
+                    ? Math.max(SMALLEST_DELTA, top.deltaAlpha() / Math.sqrt(factor))
+                    : top.deltaAlpha());
+    return fewer.apply(
+        LogScale.last(
+            factor -> fewer.apply(factor).merit() >= AS_CLOSE * top.merit(),
+            1,
+            top.gamma() / fewest,
+            1e-3));
   }
 
   /** Returns the top of the peak on which a point with key lies. */

@@ -102,7 +102,7 @@ class TabFiguresTest {
     Parameters noisy = START.with(Parameter.N, 100_000_000L).with(Parameter.QBER, 0.11);
     Figure figure = build(FigureKind.BUDGET, Scenario.of(noisy));
     // For each key round, Eve knows h(0.11) = 0.5 bits, and error correction costs 1.1 times that.
-    assertThat(figure.caption()).contains("costs 1.05,", "make up 1.05 of that");
+    assertThat(figure.caption()).contains("costs 1.06,", "make up 1.05 of that");
     assertThat(figure.find("test_rounds").orElseThrow().role()).isNotEqualTo(Role.COST);
     Figure held = build(FigureKind.BUDGET, Scenario.of(START.with(Parameter.GAMMA, 0.9999)));
     assertThat(held.find("test_rounds").orElseThrow().role()).isEqualTo(Role.COST);

@@ -143,8 +143,6 @@ class SearchTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "n=1e8 qber=11%",
-        "n=1e8 qber=11% method=tight",
         "n=1e8 qber=11% search=grid",
         "n=1e4 qber=9%",
         "n=1e4 qber=9% search=grid",
@@ -170,6 +168,21 @@ class SearchTest {
     // The search does not look for the tip of a tooth, which is worth up to one bit.
     assertThat(found.rate() / (1 - found.gamma()))
         .isGreaterThan(1.001 * closest - (found.isTight() ? 0 : 1.0 / found.n()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n=1e8 qber=11%",
+        "n=1e8 qber=11% method=tight",
+        "n=1e12 qber=14% protocol=six-state"
+      })
+  void withTooMuchNoiseTheTestsAreNotTheLargestCost(String settings) {
+    Parameters problem = Keyrate.parameters(settings);
+    RateResult found = best(problem);
+    assertThat(found.budget().largest()).isEqualTo(Step.ERROR_CORRECTION);
+    assertThat(found.rate() / (1 - found.gamma()))
+        .isGreaterThan(1.021 * best(problem.with(Parameter.GAMMA, 0.47)).rate() / 0.53);
   }
 
   @Test
