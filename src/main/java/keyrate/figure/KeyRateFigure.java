@@ -48,7 +48,7 @@ final class KeyRateFigure {
     Axis x = Axis.rounds(Math.min(1e2, (double) today.n()), 1e15);
     List<Series> series = new ArrayList<>();
     series.add(rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
-    series.add(rates("tight", "best, tight", Role.BEST, Mark.DASHED, tight));
+    series.add(rates("tight", "best, tight (unrefereed)", Role.BEST, Mark.DASHED, tight));
     series.add(rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
     series.add(Series.today(Point.rate((double) today.n(), today)));
     series.addAll(backdrop(open, x));

@@ -119,6 +119,6 @@ class TabFiguresTest {
         .contains("best γ, α");
     assertThat(build(FigureKind.KEYRATE, Scenario.of(START.with(Parameter.QBER, 0.11))).series())
         .extracting(Series::label)
-        .contains("best γ, α: no key", "best, tight: no key", "current γ, α: no key");
+        .contains("best γ, α: no key", "best, tight (unrefereed): no key", "current γ, α: no key");
   }
 }
