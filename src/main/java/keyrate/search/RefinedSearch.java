@@ -139,7 +139,7 @@ final class RefinedSearch {
     DoubleFunction<Candidate> fewer =
         factor ->
             smooth(
-                top.gamma() / factor,
+                Math.max(fewest, top.gamma() / factor),
                 deltaFree
                     ? Math.max(SMALLEST_DELTA, top.deltaAlpha() / Math.sqrt(factor))
                     : top.deltaAlpha());
