@@ -42,9 +42,13 @@ public final class Legend {
       Surface surface, Figure figure, Look look, double width, double height, double taken) {
     this.surface = surface;
     this.look = look;
-    double mostRows = (height / 2 - taken - look.px(AROUND_THE_PLOT)) / look.px(ROW);
+    double spareRows = (height / 2 - taken - look.px(AROUND_THE_PLOT)) / look.px(ROW);
     List<Entry> all = all(figure);
     long ours = all.stream().filter(entry -> entry.role() != Role.IMPORTED).count();
+    List<Entry> fewest = atMost((int) Math.min(MOST_ENTRIES, ours + 1), all);
+    fewest.forEach(entry -> measure(entry, width));
+    // Rows that our own entries need anyway cost the plot nothing more.
+    double mostRows = Math.max(spareRows, wrap(fewest, width).size());
     int most = MOST_ENTRIES;
     List<Entry> entries;
     do {

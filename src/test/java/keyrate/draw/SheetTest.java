@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.PathIterator;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import keyrate.chart.Picture;
 import keyrate.chart.Theme;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import keyrate.figure.Overlay;
+import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
 import keyrate.figure.Workbench;
@@ -53,6 +56,18 @@ class SheetTest {
   void legendKeepsOurOwnEntriesHoweverSmallThePicture() {
     Sheet tiny = new Sheet(overlaid("overlay-long-legend.csv"), new Look(false, 1), 300, 200);
     assertThat(Recording.of(tiny).texts()).contains("best γ, α", "ξ is optimistic", "and 14 more");
+  }
+
+  @Test
+  void legendNamesTheOverlaysThatFitIntoItsRows() {
+    List<Overlay> labs =
+        Stream.of("Lab A", "Lab B")
+            .map(name -> new Overlay(name, List.of(new Point(50, 1e-3)), "distance"))
+            .toList();
+    assertThat(
+            drawn(figure(FigureKind.DISTANCE, Scenario.START.plus(labs)), PictureSize.COLUMN)
+                .texts())
+        .contains("Lab A", "Lab B");
   }
 
   @Test
