@@ -65,7 +65,9 @@ public final class LinkAdviser {
           "Too much loss for a plain laser: its pulses with two photons let Eve fake the clicks."
               + " Decoy states reach this far, in a long enough run.");
     }
-    if (givesKey.test(lasting.apply(15).with(Map.of(DISTANCE, 0.0, EXTRA_LOSS, 0.0)))) {
+    LinkResult direct =
+        LinkSearch.best(lasting.apply(15).with(Map.of(DISTANCE, 0.0, EXTRA_LOSS, 0.0)), work);
+    if (direct.keyLength() > 0) {
       return Optional.of(
           "Too much loss for any allowed run: "
               + (givesKey.test(lasting.apply(15).with(DARK_COUNT, 0.0))
@@ -76,7 +78,7 @@ public final class LinkAdviser {
     }
     return Optional.of(
         "Too much noise, even with no fibre: the error rate is "
-            + Words.percent(result.errorRate(), 2)
+            + Words.percent(direct.errorRate(), 2)
             + ". Lower the misalignment, the dark counts or ξ.");
   }
 

@@ -2,6 +2,7 @@ package keyrate.link;
 
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.VACUUM;
 
 import java.util.Collections;
@@ -19,6 +20,7 @@ import keyrate.search.Work;
  * results.
  */
 public final class LinkSearch {
+  private static final double USUAL_SIGNAL = 0.5;
   private static final double NUDGE = 1e-5;
   private static final double TOLERANCE = 1e-6;
   private static final double ROUGH = 100 * TOLERANCE;
@@ -87,7 +89,15 @@ public final class LinkSearch {
     SETTINGS.stream()
         .filter(link::uses)
         .forEach(one -> chosen.put(one, values[SETTINGS.indexOf(one)]));
-    return LinkResult.expected(link.with(chosen));
+    LinkResult result = LinkResult.expected(link.with(chosen));
+    boolean dimmed =
+        link.source() == Source.LASER
+            && !link.has(SIGNAL)
+            && litShare(space.at(best.point())) < 0.5;
+    // A laser that hides among the dark counts would show them as the cause, and not Eve.
+    return dimmed && result.keyLength() == 0
+        ? new LinkSearch(link.with(SIGNAL, USUAL_SIGNAL), work).search(mostStarts)
+        : result;
   }
 
   /**

@@ -106,7 +106,8 @@ C;50000;20;100
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " --pulses 1e13", " --signal 0.6", " --vacuum 0.001"})
+  @ValueSource(
+      strings = {"", " --pulses 1e13", " --signal 0.6", " --vacuum 0.001", " --source laser"})
   void noKeyIsExplainedWithTheLightOn(String options) {
     Map<String, String> row = Run.of("link --format csv --distance 200" + options).clean().row();
     // At 200 km a pulse of 0.3 to 0.8 photons has an error rate of 13% to 6.5%.
@@ -377,5 +378,11 @@ C;50000;20;100
     assertThat(ScenarioFile.read(folder.resolve("again.keyrate"), notice -> {}))
         .isEqualTo(scenario);
     Run.of("verify", samples.resolve("link-certificate-1.json")).clean();
+  }
+
+  @Test
+  void noiseWithNoFibreIsQuotedWithNoFibre() {
+    assertThat(Run.of("link --format csv --distance 220 --misalignment 0.12").row().get("advice"))
+        .contains("even with no fibre: the error rate is 12%");
   }
 }
