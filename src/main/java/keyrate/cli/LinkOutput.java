@@ -74,10 +74,13 @@ final class LinkOutput {
           ours.standardRate(), "from these counts, whose settings may suit it badly", ours);
     }
     OptionalDouble own = StandardAnalysis.best(asked, work);
-    if (List.of(Parameter.DELTA_ALPHA).containsAll(asked.held())) {
+    if (List.of(Parameter.DELTA_ALPHA).containsAll(asked.held())
+        && asked.get(LinkParameters.VACUUM) == 0) {
       return standard(own, "at its own best settings", ours);
     }
-    OptionalDouble free = StandardAnalysis.best(asked.without(LinkParameters.SETTINGS), work);
+    OptionalDouble free =
+        StandardAnalysis.best(
+            asked.without(LinkParameters.SETTINGS).with(LinkParameters.VACUUM, 0.0), work);
     return standard(own, "at its best with what you hold", ours)
         + (free.isEmpty()
             ? ""

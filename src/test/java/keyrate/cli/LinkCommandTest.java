@@ -158,6 +158,7 @@ C;50000;20;100
             withinPercentage(1e-6));
     assertThat(printed("link --p-signal 0.8 --p-decoy 0.2", "needs three.*nothing held +(\\S+)"))
         .isEqualTo(best);
+    assertThat(printed("link --vacuum 0.2", "what you hold.*nothing held +(\\S+)")).isEqualTo(best);
     assertThat(Run.of("link --dark-count 0 --misalignment 0").out()).contains("undefined");
     assertThat(Run.of("link --source laser").out()).contains("rate").doesNotContain("standard");
     assertThat(Run.of(RUN + " --ec-bits 900000 --counts", file("c.csv", COUNTS)).out())
