@@ -40,7 +40,7 @@ public enum Grounds {
   private static List<String> additions(Parameters parameters) {
     List<String> additions = new ArrayList<>();
     if (parameters.get(Parameter.METHOD) == Method.TIGHT) {
-      additions.add("method tight");
+      additions.add("tight method");
     }
     if (parameters.get(Parameter.BOUND).beyondThePaper()) {
       additions.add("bound " + parameters.get(Parameter.BOUND));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
+import keyrate.rate.SearchMode;
 
 /** A waterfall from one bit per round down to the key. */
 final class BudgetFigure {
@@ -67,7 +68,7 @@ final class BudgetFigure {
     return new Figure("Where one bit per round goes", caption, x, y, bars)
         .withZ("size")
         .noting(
-            closest
+            closest && context.parameters().get(Parameter.SEARCH) == SearchMode.REFINED
                 ? "The tests are not to blame: no other γ brings a key round much closer to a key."
                 : "");
   }

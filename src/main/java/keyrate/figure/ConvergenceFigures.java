@@ -31,6 +31,9 @@ final class ConvergenceFigures {
           .boxed()
           .toList();
 
+  private static final String NO_KEY =
+      "Every rate below zero means no key, and none is better than another.";
+
   private ConvergenceFigures() {}
 
   static Figure tangents(FigureContext context) {
@@ -80,7 +83,7 @@ final class ConvergenceFigures {
     return new Figure(
             "Best rate against tangent count", caption, x, around(uniform, 9, top), series)
         .withWhole(x, around(uniform, 0, top))
-        .noting(costNote(context));
+        .noting(top > 0 ? costNote(context) : NO_KEY);
   }
 
   static Figure grid(FigureContext context) {
@@ -117,10 +120,7 @@ final class ConvergenceFigures {
                 + " short of the refined search.";
     return new Figure("Best rate against grid size", caption, x, around(grid, 6, refined), series)
         .withWhole(x, around(grid, 0, refined))
-        .noting(
-            best.keyLength() > 0
-                ? costNote(context)
-                : "Every rate below zero means no key, and none is better than another.");
+        .noting(best.keyLength() > 0 ? costNote(context) : NO_KEY);
   }
 
   private static String costNote(FigureContext context) {

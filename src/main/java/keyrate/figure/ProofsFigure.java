@@ -22,7 +22,7 @@ final class ProofsFigure {
         open.without(Parameter.METHOD, Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.GRID);
     boolean asThePaper = bb84 && open.equals(paper);
     Series theirs =
-        new Series(
+        KeyRateFigure.rates(
             "tangent",
             "Goh and Tan, " + tangents(paper),
             asThePaper ? Role.RESULT : Role.TRUTH,
@@ -32,7 +32,7 @@ final class ProofsFigure {
     String caption = "At 10⁴ rounds, Goh and Tan’s " + tangents(paper) + " give " + quoted(theirs);
     if (bb84 && !asThePaper && open.get(Parameter.METHOD) == Method.TANGENT) {
       Series yours =
-          new Series(
+          KeyRateFigure.rates(
               "your-tangents",
               "your " + tangents(open),
               Role.RESULT,
@@ -42,7 +42,7 @@ final class ProofsFigure {
       caption += ", yours " + quoted(yours);
     }
     series.add(
-        new Series(
+        KeyRateFigure.rates(
             "tight",
             "tight (ours, unrefereed)",
             Role.BEST,
@@ -97,13 +97,13 @@ final class ProofsFigure {
 
   private static List<Series> older(FigureContext context, Parameters noise) {
     return List.of(
-        new Series(
+        KeyRateFigure.rates(
             "serfling",
             "Tomamichel and Leverrier",
             Role.COST,
             Mark.LINE_SQUARES,
             older(context, noise, OlderProofs::serfling)),
-        new Series(
+        KeyRateFigure.rates(
             "exact-tail",
             "theirs with an exact tail (ours, unrefereed)",
             Role.CAUTION,

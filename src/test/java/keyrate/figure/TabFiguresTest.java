@@ -12,6 +12,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
+import keyrate.rate.SearchMode;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import org.junit.jupiter.api.Test;
@@ -120,5 +121,17 @@ class TabFiguresTest {
     assertThat(build(FigureKind.KEYRATE, Scenario.of(START.with(Parameter.QBER, 0.11))).series())
         .extracting(Series::label)
         .contains("best γ, α: no key", "best, tight (unrefereed): no key", "current γ, α: no key");
+  }
+
+  @Test
+  void withNoKeyNoCurveLooksLikeTheWinnerAndACoarseGridExcusesNothing() {
+    Scenario noisy = Scenario.of(START.with(Parameter.QBER, 0.12));
+    assertThat(build(FigureKind.TANGENT_CONVERGENCE, noisy).note()).contains("none is better");
+    assertThat(build(FigureKind.PROOFS, noisy).series())
+        .filteredOn(one -> one.role() != Role.TODAY)
+        .hasSize(5)
+        .allMatch(one -> one.label().endsWith(": no key"));
+    Parameters coarse = START.with(Parameter.SEARCH, SearchMode.GRID).with(Parameter.GRID, 2L);
+    assertThat(build(FigureKind.BUDGET, Scenario.of(coarse)).note()).isEmpty();
   }
 }
