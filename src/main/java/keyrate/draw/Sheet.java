@@ -1,6 +1,8 @@
 package keyrate.draw;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import keyrate.figure.Figure;
 
 /** A whole figure on a page of its own, as every kind of export shows it. */
@@ -14,7 +16,10 @@ public record Sheet(Figure figure, Look look, double width, double height) {
             surface,
             look,
             figure.title(),
-            String.join(" ", figure.context()) + " " + figure.note(),
+            Stream.concat(
+                    figure.context().stream().filter(line -> !figure.note().contains(line)),
+                    Stream.of(figure.note()))
+                .collect(Collectors.joining(" ")),
             inner,
             0);
     surface.within(new Box(pad, 0, inner + pad, title.height()), title::draw);

@@ -11,6 +11,7 @@ import keyrate.explain.Words;
 final class LinkCurves {
   private final List<Series> series = new ArrayList<>();
   private final Map<String, List<String>> missingByReason = new LinkedHashMap<>();
+  private boolean rowless;
 
   /**
    * Adds a curve. One with nothing to show on a logarithmic axis leaves the legend, but keeps its
@@ -23,11 +24,22 @@ final class LinkCurves {
       series.add(curve);
     } else {
       series.add(new Series(curve.id(), "", curve.role(), curve.mark(), curve.points()));
-      leaveOut(name, whyMissing);
+      explain(name, whyMissing);
+      rowless |= curve.heights().findAny().isEmpty();
     }
   }
 
+  /** Returns the note if a curve has no rows in an export, which must then say so. */
+  List<String> context() {
+    return rowless ? List.of(note()) : List.of();
+  }
+
   void leaveOut(String name, String why) {
+    rowless = true;
+    explain(name, why);
+  }
+
+  private void explain(String name, String why) {
     missingByReason.computeIfAbsent(why, any -> new ArrayList<>()).add(name);
   }
 

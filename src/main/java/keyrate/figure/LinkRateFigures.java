@@ -88,7 +88,8 @@ final class LinkRateFigures {
             Axis.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
             rates(series),
             series)
-        .noting((held(link) + " " + curves.note()).strip());
+        .noting((held(link) + " " + curves.note()).strip())
+        .withContext(curves.context());
   }
 
   static Figure pulses(LinkContext context) {
@@ -141,7 +142,8 @@ final class LinkRateFigures {
             Axis.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()),
             rates(series),
             series)
-        .noting((held(link) + " " + curves.note()).strip());
+        .noting((held(link) + " " + curves.note()).strip())
+        .withContext(curves.context());
   }
 
   private static Optional<String> reach(String name, List<Point> points) {

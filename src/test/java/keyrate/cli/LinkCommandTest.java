@@ -386,4 +386,14 @@ C;50000;20;100
     assertThat(Run.of("link --format csv --distance 220 --misalignment 0.12").row().get("advice"))
         .contains("even with no fibre: the error rate is 12%");
   }
+
+  @Test
+  void tableOfAFigureSaysWhichCurvesItLacks() {
+    Run run =
+        Run.piped(
+            "", "figure distance --source laser --distance 5 --signal 0.1 --decoy 0.2 --out -");
+    assertThat(run.err())
+        .hasLineCount(1)
+        .contains("leaves out decoy states and the standard analysis", "above decoy");
+  }
 }
