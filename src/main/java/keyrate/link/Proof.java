@@ -1,5 +1,6 @@
 package keyrate.link;
 
+import java.util.Arrays;
 import keyrate.entropy.Logs;
 
 /**
@@ -14,6 +15,10 @@ public record Proof(Tally prices, double point) {
    * Returns the fee for each pulse, in bits and rounded up. It is infinite if the prices overflow.
    */
   double fee(Settings settings) {
+    // The tangent at 1/2 is level at exactly 1, so claiming nothing costs nothing.
+    if (point == 0.5 && Arrays.stream(prices.flat).allMatch(price -> price == 0)) {
+      return 0;
+    }
     Attacks attacks = new Attacks(settings, Attacks.MOST_PHOTONS);
     attacks.touch(point);
     double[] x = excess(settings);

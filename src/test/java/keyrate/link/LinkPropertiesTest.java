@@ -176,6 +176,7 @@ class LinkPropertiesTest {
     LinkCertificate.write(file, result);
     Verifier.Proof proof = Verifier.check(Json.read(file));
     assertThat(proof.provedRate().doubleValue() - result.rate())
+        .as("%s", result.link())
         .isBetween(0.0, 1e-6 * keyClicks(result) + 1e-14 * Math.abs(result.rate()));
     assertThat(result.allowedEcBits())
         .isBetween(proof.ecBits() - (long) (result.ecBits() * 2e-13 + 0.99), proof.ecBits());
