@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
 import keyrate.explain.Words;
+import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
@@ -193,6 +194,15 @@ final class Invocation {
                   ? " describes no link, so the defaults are used: its top-level settings, epsilon"
                       + " too, are for the qubit protocols, and a link's go inside \"link\""
                   : " describes only a link, so the defaults are used for the qubit protocol"));
+    }
+    if (!ofLink
+        && hasQubits
+        && FigureKind.all().stream()
+            .anyMatch(kind -> kind.showsLink() && kind.toString().equals(json.get("figure")))) {
+      terminal.notice(
+          name
+              + " is a picture of a link, so this is not the result that it shows: the link command"
+              + " gives that");
     }
     saved.accept(json);
     return scenario;

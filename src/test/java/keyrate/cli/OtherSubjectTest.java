@@ -71,4 +71,10 @@ class OtherSubjectTest {
                     + " 1e-20}"));
     assertThat(own.clean().rows().get(0)).containsEntry("epsilon", "1e-20");
   }
+
+  @Test
+  void pictureOfALinkSaysThatItShowsNoQubitRate() throws IOException {
+    Path picture = scenario("\"n\": 1e5, \"link\": {}, \"figure\": \"distance\"");
+    assertThat(Run.of("rate --scenario", picture).err()).contains("picture of a link");
+  }
 }
