@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
@@ -73,5 +75,19 @@ class LinkWindowTest extends WindowFixture {
     settle();
     assertThat(Verifier.check(Json.read(folder.resolve("proof.json"))).keyLength())
         .isEqualTo(expectedLink().keyLength());
+  }
+
+  @Test
+  void pricesAreRoundedDown() {
+    openTab(TabId.LINK);
+    Parent table = find("#prices");
+    // The decoy's key click is worth 311.94 bits, and each empty pulse's −6104.83.
+    assertThat(
+            onFx(
+                () ->
+                    table.getChildrenUnmodifiable().stream()
+                        .map(cell -> ((Label) cell).getText())
+                        .toList()))
+        .contains("311", "−6,105");
   }
 }

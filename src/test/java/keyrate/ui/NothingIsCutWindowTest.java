@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
@@ -24,7 +25,7 @@ class NothingIsCutWindowTest extends WindowFixture {
   private List<Map.Entry<String, String>> labels() {
     return onFx(
         () ->
-            stage.getScene().getRoot().lookupAll(".text").stream()
+            laidOut().lookupAll(".text").stream()
                 .filter(
                     node ->
                         node instanceof Text
@@ -91,5 +92,11 @@ class NothingIsCutWindowTest extends WindowFixture {
       String threshold = text("#fixed-cost").replaceFirst(".*the threshold is (.*%)\\).*", "$1");
       assertThat(labels()).anyMatch(label -> label.getKey().startsWith(threshold + ", or "));
     }
+  }
+
+  /** A label takes up its new text only when it is laid out, and a tab is laid out on its own. */
+  private Parent laidOut() {
+    stage.getScene().getRoot().layout();
+    return stage.getScene().getRoot();
   }
 }

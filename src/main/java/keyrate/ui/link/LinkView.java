@@ -29,7 +29,7 @@ public final class LinkView {
   }
 
   private static Node prices(LinkViewModel model) {
-    GridPane table = new GridPane(6, 1);
+    GridPane table = new GridPane(9, 1);
     table.setId("prices");
     model.prices().subscribe(rows -> fill(table, rows));
     Label title = new Label("Settings, and the price of a click in bits");

@@ -17,6 +17,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import keyrate.explain.Words;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.link.Link;
@@ -144,11 +145,17 @@ public final class LinkViewModel {
                       Tally.INTENSITIES.get(k),
                       link.uses(intensity) ? Numerals.rounded(link.get(intensity), 3) : "1",
                       Numerals.percent(shares.get(k))),
-                  result.proof().prices().rows().get(k).stream()
-                      .map(price -> Numerals.rounded(price, 3)))
+                  result.proof().prices().rows().get(k).stream().map(LinkViewModel::price))
               .toList());
     }
     return rows;
+  }
+
+  /** Whole numbers take less room than powers of ten. */
+  private static String price(double bits) {
+    return Math.abs(bits) >= 100 && Math.abs(bits) < 1e6
+        ? Numerals.count((long) Math.floor(bits)).replace('-', '−')
+        : Numerals.down(bits, 3);
   }
 
   ObservableValue<String> otherSettings() {
@@ -158,13 +165,15 @@ public final class LinkViewModel {
         .map(
             result ->
                 "Key basis "
-                    + Numerals.percent(result.link().get(P_KEY_BASIS))
+                    + Words.percent(result.link().get(P_KEY_BASIS), 3)
                     + ", Δα = "
                     + Numerals.rounded(result.link().get(Parameter.DELTA_ALPHA), 3)
                     + ", tangent at "
                     + Numerals.percent(result.proof().point())
                     + ", fee "
-                    + Numerals.rounded(result.fee() < 1e-20 ? 0 : result.fee(), 2)
+                    + (result.fee() < 1e-20
+                        ? "under 10⁻²⁰"
+                        : Numerals.down(-result.fee(), 2).substring(1))
                     + " bits a pulse.")
         .orElse("");
   }
