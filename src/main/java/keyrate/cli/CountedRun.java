@@ -24,8 +24,8 @@ import keyrate.io.link.LinkText;
 import keyrate.link.Link;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSearch;
+import keyrate.link.OutcomeTable;
 import keyrate.link.Proof;
-import keyrate.link.Tally;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
@@ -67,10 +67,10 @@ final class CountedRun {
             DecimalMark.UNKNOWN);
     Optional<Proof> committed =
         LinkCertificate.is(saved) ? Optional.of(committed(link)) : Optional.empty();
-    Tally counts =
+    OutcomeTable counts =
         CountsFile.read(
             invocation.input(invocation.option("--counts").orElseThrow()),
-            Tally.intensitiesOf(link),
+            OutcomeTable.intensitiesOf(link),
             invocation.option("--columns").orElse(""),
             invocation.terminal()::notice);
     LinkResult.Run run = new LinkResult.Run(counts, ecBits);
@@ -84,7 +84,7 @@ final class CountedRun {
     Set<String> given = new HashSet<>(options.keys());
     given.addAll(LinkText.keyed((Map<?, ?>) described, unknown -> {}).keySet());
     boolean twoIntensities =
-        link.has(P_SIGNAL) && link.has(P_DECOY) && Tally.intensitiesOf(link) == 2;
+        link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2;
     List<String> missing =
         OF_THE_RUN.stream()
             .filter(

@@ -19,9 +19,9 @@ import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkWords;
+import keyrate.link.OutcomeTable;
 import keyrate.link.Source;
 import keyrate.link.StandardAnalysis;
-import keyrate.link.Tally;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.verify.Verifier;
@@ -105,14 +105,14 @@ final class LinkOutput {
     return rate > 0 ? TextOutput.rate(rate) : "no key";
   }
 
-  private static String tally(String title, Tally tally, DoubleFunction<String> show) {
+  private static String tally(String title, OutcomeTable tally, DoubleFunction<String> show) {
     return "\n"
-        + TextOutput.row(title, TextOutput.columns(Tally.OUTCOMES).strip())
+        + TextOutput.row(title, TextOutput.columns(OutcomeTable.OUTCOMES).strip())
         + IntStream.range(0, tally.intensities())
             .mapToObj(
                 k ->
                     TextOutput.row(
-                        "  " + Tally.INTENSITIES.get(k),
+                        "  " + OutcomeTable.INTENSITIES.get(k),
                         TextOutput.columns(tally.rows().get(k).stream().map(show::apply).toList())
                             .strip()))
             .collect(Collectors.joining());

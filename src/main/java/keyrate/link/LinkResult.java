@@ -39,7 +39,7 @@ public final class LinkResult {
    *
    * @param ecBits the bits that error correction revealed
    */
-  public record Run(Tally counts, long ecBits) {}
+  public record Run(OutcomeTable counts, long ecBits) {}
 
   /** What is kept of a solve. Results are cached by the hundred, so the attack itself is not. */
   private record Solved(boolean converged, List<Double> evesPhotons) {}
@@ -51,7 +51,7 @@ public final class LinkResult {
   private final @Nullable Run run;
 
   /** The counts, or the expected ones, for each pulse. */
-  private final Tally chances;
+  private final OutcomeTable chances;
 
   private final double fee;
   private final double correction;
@@ -65,7 +65,9 @@ public final class LinkResult {
     this.solved = solved;
     this.run = run;
     this.chances =
-        run == null ? Tally.expected(Channel.of(link), settings) : run.counts().times(1 / pulses);
+        run == null
+            ? OutcomeTable.expected(Channel.of(link), settings)
+            : run.counts().times(1 / pulses);
     this.fee = proof.fee(settings);
     this.correction =
         run == null
@@ -88,8 +90,8 @@ public final class LinkResult {
   public static LinkResult expected(Link link) {
     Settings settings = Settings.of(link);
     Channel channel = Channel.of(link);
-    Tally chances = Tally.expected(channel, settings);
-    Pricing pricing = PriceSolver.solve(channel, settings, chances, GAP);
+    OutcomeTable chances = OutcomeTable.expected(channel, settings);
+    Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, GAP);
     return new LinkResult(
         link.used(),
         pricing.proof(),
@@ -99,7 +101,7 @@ public final class LinkResult {
 
   /** Returns the key of a run, at prices that were fixed before it. */
   public static LinkResult of(Link link, Proof proof, Run run) {
-    int intensities = Tally.intensitiesOf(link);
+    int intensities = OutcomeTable.intensitiesOf(link);
     if (proof.prices().intensities() != intensities || run.counts().intensities() != intensities) {
       throw new BadInputException(
           "the prices and the counts must each have a row for each of the "
@@ -134,7 +136,7 @@ public final class LinkResult {
     return new LinkResult(link, proof, solved, counted);
   }
 
-  static double correction(Tally chances, double efficiency) {
+  static double correction(OutcomeTable chances, double efficiency) {
     return efficiency * chances.keyClicks() * Logs.binaryEntropy(chances.errorRate());
   }
 
@@ -180,7 +182,7 @@ public final class LinkResult {
   }
 
   /** Returns the counts, or the expected ones. */
-  public Tally counts() {
+  public OutcomeTable counts() {
     return run == null
         ? chances.times(link.get(LinkParameters.PULSES).doubleValue())
         : run.counts();
@@ -208,7 +210,7 @@ public final class LinkResult {
     return run != null
         && keyLength() > 0
         && proof.income(chances, 0) - fee
-            > 1.5 * (proof.income(Tally.expected(Channel.of(link), settings), 0) - fee);
+            > 1.5 * (proof.income(OutcomeTable.expected(Channel.of(link), settings), 0) - fee);
   }
 
   /** Returns false if better prices may exist. The rate is safe either way. */

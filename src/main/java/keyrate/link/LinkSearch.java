@@ -75,14 +75,15 @@ public final class LinkSearch {
     }
     List<double[]> starts = starts().stream().limit(mostStarts).toList();
     double dim = litShare(space.at(starts.get(0))) / 2;
-    Predicate<Climb.Height> goesDark =
+    Predicate<Bfgs.Height> goesDark =
         here -> here.value() < 0 && litShare(space.at(here.point())) < dim;
-    Climb.Height best =
+    Bfgs.Height best =
         Collections.max(
             work.map(starts, start -> climb(start, goesDark)),
-            Comparator.comparingDouble(Climb.Height::value));
+            Comparator.comparingDouble(Bfgs.Height::value));
     if (goesDark.test(best)) {
-      best = Climb.from(starts.get(0), point -> height(point, Goal.LIT_COVER), ROUGH, any -> false);
+      best =
+          Bfgs.maximise(starts.get(0), point -> height(point, Goal.LIT_COVER), ROUGH, any -> false);
     }
     double[] values = space.at(best.point()).values();
     Map<Parameter<Double>, Double> chosen = new HashMap<>();
@@ -103,21 +104,21 @@ public final class LinkSearch {
   /**
    * Returns the top: the rate if it is positive, and otherwise the logarithm of income over costs.
    */
-  private Climb.Height climb(double[] start, Predicate<Climb.Height> goesDark) {
-    Climb.Height found =
-        Climb.from(
+  private Bfgs.Height climb(double[] start, Predicate<Bfgs.Height> goesDark) {
+    Bfgs.Height found =
+        Bfgs.maximise(
             start,
             point -> height(point, Goal.COVER),
             ROUGH,
             goesDark.or(here -> here.value() > 0.01));
     if (!(found.value() > 0)) {
       return Double.isNaN(found.value())
-          ? new Climb.Height(start, Double.NEGATIVE_INFINITY, found.slope())
+          ? new Bfgs.Height(start, Double.NEGATIVE_INFINITY, found.slope())
           : found;
     }
-    Climb.Height top =
-        Climb.from(found.point(), point -> height(point, Goal.RATE), TOLERANCE, any -> false);
-    return new Climb.Height(top.point(), Math.exp(top.value()), top.slope());
+    Bfgs.Height top =
+        Bfgs.maximise(found.point(), point -> height(point, Goal.RATE), TOLERANCE, any -> false);
+    return new Bfgs.Height(top.point(), Math.exp(top.value()), top.slope());
   }
 
   /**
@@ -168,15 +169,15 @@ public final class LinkSearch {
         Math.min(0.3, order * 12 * Math.pow(clicks, -2.0 / 3)));
   }
 
-  private Climb.Height height(double[] point, Goal goal) {
+  private Bfgs.Height height(double[] point, Goal goal) {
     work.check();
     boolean ratio = goal != Goal.RATE;
     Settings settings = space.at(point);
-    Tally chances = Tally.expected(channel, settings);
-    Pricing pricing = PriceSolver.solve(channel, settings, chances, 1e-8);
+    OutcomeTable chances = OutcomeTable.expected(channel, settings);
+    Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, 1e-8);
     double income = pricing.against(settings, chances);
     double costs = costs(settings, chances, goal);
-    return new Climb.Height(
+    return new Bfgs.Height(
         point,
         ratio ? Math.log(Math.max(0, income) / costs) : Math.log(Math.max(0, income - costs)),
         () -> {
@@ -186,7 +187,7 @@ public final class LinkSearch {
               double[] nudged = point.clone();
               nudged[i] += side * NUDGE;
               Settings near = space.at(nudged);
-              Tally nearChances = Tally.expected(channel, near);
+              OutcomeTable nearChances = OutcomeTable.expected(channel, near);
               if (nearChances.intensities() == chances.intensities()) {
                 double more = pricing.against(near, nearChances) - income;
                 double dearer = costs(near, nearChances, goal) - costs;
@@ -204,11 +205,11 @@ public final class LinkSearch {
   }
 
   private double litShare(Settings settings) {
-    return Tally.expected(new Channel(channel.eta(), 0, 0), settings).keyClicks()
-        / Tally.expected(channel, settings).keyClicks();
+    return OutcomeTable.expected(new Channel(channel.eta(), 0, 0), settings).keyClicks()
+        / OutcomeTable.expected(channel, settings).keyClicks();
   }
 
-  private double costs(Settings settings, Tally chances, Goal goal) {
+  private double costs(Settings settings, OutcomeTable chances, Goal goal) {
     FiniteCosts finite = FiniteCosts.of(epsilon, settings.deltaAlpha());
     double costs =
         LinkResult.correction(chances, efficiency)

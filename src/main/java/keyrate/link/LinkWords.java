@@ -37,8 +37,9 @@ public final class LinkWords {
 
   /** Returns a sentence on the price list. */
   public static String prices(LinkResult result) {
-    Tally prices = result.proof().prices();
-    if (prices.intensities() > 1 && prices.get(Tally.KEY, 1) <= prices.get(Tally.KEY, 0)) {
+    OutcomeTable prices = result.proof().prices();
+    if (prices.intensities() > 1
+        && prices.get(OutcomeTable.KEY, 1) <= prices.get(OutcomeTable.KEY, 0)) {
       return "With these settings the decoys show too little to be worth more than the signals.";
     }
     return switch (result.link().source()) {

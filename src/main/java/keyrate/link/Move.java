@@ -9,7 +9,7 @@ final class Move {
 
   /**
    * The chance that a round is such a pulse and ends in each outcome, in the order of {@link
-   * Tally}.
+   * OutcomeTable}.
    */
   final double[] chances;
 

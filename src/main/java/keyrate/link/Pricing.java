@@ -10,12 +10,12 @@ import keyrate.entropy.Logs;
  * @param gap how far the prices' worth may lie below the best, in bits per pulse
  * @param mixes her share of each move, for up to {@code photons} photons
  */
-record Pricing(Proof proof, double gap, List<Mix> mixes, int photons) {
+record Pricing(Proof proof, double gap, List<MixedStrategy> mixes, int photons) {
   /**
    * Returns what the prices earn against this attack at other settings. Its slope is that of the
    * best rate.
    */
-  double against(Settings settings, Tally chances) {
+  double against(Settings settings, OutcomeTable chances) {
     Attacks attacks = new Attacks(settings, photons);
     attacks.touch(proof.point());
     double[] x = proof.excess(settings);
@@ -33,7 +33,7 @@ record Pricing(Proof proof, double gap, List<Mix> mixes, int photons) {
   /** Returns the chance of a key click under this attack, from pulses of so many photons. */
   double keyClicks(IntPredicate counted) {
     double sum = 0;
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       for (int j = 0; j < mix.moves.length; j++) {
         sum += counted.test(mix.moves[j].photons) ? mix.share[j] * mix.moves[j].keyChance() : 0;
       }

@@ -10,7 +10,7 @@ import keyrate.entropy.Logs;
  * @param prices in bits
  * @param point P, the phase error rate at which the tangent touches
  */
-public record Proof(Tally prices, double point) {
+public record Proof(OutcomeTable prices, double point) {
   /**
    * Returns the fee for each pulse, in bits and rounded up. It is infinite if the prices overflow.
    */
@@ -67,7 +67,7 @@ public record Proof(Tally prices, double point) {
    *
    * @param roundings how many each weight has suffered
    */
-  double income(Tally weights, int roundings) {
+  double income(OutcomeTable weights, int roundings) {
     double sum = 0;
     double size = 0;
     for (int c = 0; c < prices.flat.length; c++) {

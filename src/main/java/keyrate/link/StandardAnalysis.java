@@ -27,7 +27,7 @@ public final class StandardAnalysis {
   /** 0 if single photons add to them, and otherwise negative by how far they are from that. */
   private final double shortfall;
 
-  private StandardAnalysis(Settings settings, Tally counts, double epsilon) {
+  private StandardAnalysis(Settings settings, OutcomeTable counts, double epsilon) {
     this.settings = settings;
     this.shares = settings.shares();
     this.delta = epsilon / 2;
@@ -40,9 +40,9 @@ public final class StandardAnalysis {
     for (int k = 0; k < 3; k++) {
       none += shares[k] * Math.exp(-settings.intensity(k));
       one += shares[k] * Math.exp(-settings.intensity(k)) * settings.intensity(k);
-      key[k] = counts.get(Tally.KEY, k);
-      fail[k] = counts.get(Tally.FAIL, k);
-      test[k] = counts.get(Tally.PASS, k) + fail[k];
+      key[k] = counts.get(OutcomeTable.KEY, k);
+      fail[k] = counts.get(OutcomeTable.FAIL, k);
+      test[k] = counts.get(OutcomeTable.PASS, k) + fail[k];
     }
     this.empty = none;
     this.single = one;
@@ -51,7 +51,7 @@ public final class StandardAnalysis {
     double e =
         Math.min(
                 single * (above(fail, 1) - below(fail, 2)) / (settings.decoy() - settings.vacuum()),
-                counts.sum(Tally.FAIL))
+                counts.sum(OutcomeTable.FAIL))
             / d;
     double r = (c + d) / (c * d);
     double phase =
@@ -109,7 +109,7 @@ public final class StandardAnalysis {
   }
 
   /** Returns the bits per pulse, unless the settings lack three intensities with μ₁ > μ₂ + μ₃. */
-  static OptionalDouble rate(Link link, Settings settings, Tally counts, double ecBits) {
+  static OptionalDouble rate(Link link, Settings settings, OutcomeTable counts, double ecBits) {
     if (!appliesTo(settings)) {
       return OptionalDouble.empty();
     }
@@ -148,15 +148,15 @@ public final class StandardAnalysis {
           if (!appliesTo(settings)) {
             return -1e9 - (settings.decoy() + settings.vacuum()) / settings.signal();
           }
-          Tally counts = Tally.expected(channel, settings).times(pulses);
+          OutcomeTable counts = OutcomeTable.expected(channel, settings).times(pulses);
           StandardAnalysis analysis = new StandardAnalysis(settings, counts, epsilon);
           double costs = LinkResult.correction(counts, efficiency) + analysis.fixedCosts();
           return analysis.secret > costs
               ? Math.log1p(analysis.secret - costs)
               : Math.max(-1e8, analysis.shortfall) + analysis.secret / costs - 1;
         };
-    Settings settings = space.at(Simplex.highest(merit, starts(space), work));
-    Tally counts = Tally.expected(channel, settings).times(pulses);
+    Settings settings = space.at(NelderMead.maximise(merit, starts(space), work));
+    OutcomeTable counts = OutcomeTable.expected(channel, settings).times(pulses);
     return rate(link, settings, counts, LinkResult.correction(counts, efficiency));
   }
 

@@ -51,7 +51,7 @@ class LinkPropertiesTest {
         random.nextBoolean()
             ? best
             : new Proof(
-                new Tally(random.doubles(3L * count, -6, 4).toArray()),
+                new OutcomeTable(random.doubles(3L * count, -6, 4).toArray()),
                 Problems.logUniform(random, 1e-6, 0.999));
     double z = 1;
     for (int m = 0; m < 25; m++) {
@@ -90,13 +90,13 @@ class LinkPropertiesTest {
               chance[i]
                   * inKey
                   * settings.bothKey()
-                  * (Math.pow(2, proof.prices().get(Tally.KEY, i) / k) * unsure - 1);
+                  * (Math.pow(2, proof.prices().get(OutcomeTable.KEY, i) / k) * unsure - 1);
           gain +=
               chance[i]
                   * inTest
                   * settings.bothTest()
-                  * ((1 - error) * Math.pow(2, proof.prices().get(Tally.PASS, i) / k)
-                      + error * Math.pow(2, proof.prices().get(Tally.FAIL, i) / k)
+                  * ((1 - error) * Math.pow(2, proof.prices().get(OutcomeTable.PASS, i) / k)
+                      + error * Math.pow(2, proof.prices().get(OutcomeTable.FAIL, i) / k)
                       - 1);
         }
         most = Math.max(most, gain);
@@ -222,7 +222,7 @@ class LinkPropertiesTest {
     assertThat(mean).isCloseTo((double) expected.keyLength(), within(4 * error));
   }
 
-  private static Tally simulate(Link link, int pulses, Random random) {
+  private static OutcomeTable simulate(Link link, int pulses, Random random) {
     Settings settings = Settings.of(link);
     double[] shares = settings.shares();
     double eta =
@@ -245,13 +245,13 @@ class LinkPropertiesTest {
       if ((light || dark) && keyBasis == (random.nextDouble() < settings.pKey())) {
         int outcome =
             keyBasis
-                ? Tally.KEY
+                ? OutcomeTable.KEY
                 : random.nextDouble() < (light ? link.get(MISALIGNMENT) : 0.5)
-                    ? Tally.FAIL
-                    : Tally.PASS;
+                    ? OutcomeTable.FAIL
+                    : OutcomeTable.PASS;
         counts[outcome * shares.length + k]++;
       }
     }
-    return new Tally(counts);
+    return new OutcomeTable(counts);
   }
 }

@@ -16,7 +16,7 @@ import keyrate.csv.RowReader;
 import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.link.LinkParameters;
-import keyrate.link.Tally;
+import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
@@ -29,7 +29,7 @@ import keyrate.text.Units;
 public final class CountsFile {
   private static final String INTENSITY = "intensity";
   private static final List<String> COLUMNS =
-      Stream.concat(Stream.of(INTENSITY), Tally.OUTCOMES.stream()).toList();
+      Stream.concat(Stream.of(INTENSITY), OutcomeTable.OUTCOMES.stream()).toList();
   private static final Pattern COUNTED =
       Pattern.compile("(?i)[\\s_]*[(\\[]?(counts?|clicks?)[)\\]]?\\s*$");
 
@@ -40,7 +40,8 @@ public final class CountsFile {
    *
    * @param columns which column is which, as in {@code key=sifted}, or empty
    */
-  public static Tally read(Path file, int intensities, String columns, Consumer<String> notices) {
+  public static OutcomeTable read(
+      Path file, int intensities, String columns, Consumer<String> notices) {
     ColumnChoice choice = ColumnChoice.parse(columns, COLUMNS);
     try (CsvInput input =
         CsvInput.open(file, title -> choice.names(title) || COLUMNS.contains(plain(title)))) {
@@ -54,7 +55,7 @@ public final class CountsFile {
               .map(Heading::title)
               .toList();
       RowReader reader = new RowReader(found, input);
-      List<String> wanted = Tally.INTENSITIES.subList(0, intensities);
+      List<String> wanted = OutcomeTable.INTENSITIES.subList(0, intensities);
       Map<String, List<Double>> rows = new HashMap<>();
       try {
         for (Row row = input.next(); row != null; row = input.next()) {
@@ -71,7 +72,7 @@ public final class CountsFile {
       if (!others.isEmpty()) {
         notices.accept(input.name() + ": ignored unknown columns " + Strings.list(others));
       }
-      return Tally.of(wanted.stream().map(rows::get).toList());
+      return OutcomeTable.of(wanted.stream().map(rows::get).toList());
     }
   }
 
@@ -117,7 +118,7 @@ public final class CountsFile {
     String name =
         ParameterText.choice(INTENSITY, wanted, cells.getOrDefault(INTENSITY, "").toString());
     List<Double> counts =
-        Tally.OUTCOMES.stream()
+        OutcomeTable.OUTCOMES.stream()
             .map(outcome -> (double) count(outcome, cells.getOrDefault(outcome, ""), mark))
             .toList();
     if (rows.put(name, counts) != null) {

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.link.LinkResult;
+import keyrate.link.OutcomeTable;
 import keyrate.link.Proof;
-import keyrate.link.Tally;
 import keyrate.rate.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +64,11 @@ public final class LinkCertificate {
     if (json.get("witness") instanceof Map<?, ?> witness
         && witness.get("prices") instanceof List<?> rows
         && !rows.isEmpty()
-        && rows.stream().allMatch(row -> numbers(row).size() == Tally.OUTCOMES.size())) {
+        && rows.stream().allMatch(row -> numbers(row).size() == OutcomeTable.OUTCOMES.size())) {
       List<Double> points = numbers(witness.get("tangent_points"));
       if (points.size() == 1 && points.get(0) >= 1e-300 && points.get(0) < 1) {
         return new Proof(
-            Tally.of(rows.stream().map(LinkCertificate::numbers).toList()), points.get(0));
+            OutcomeTable.of(rows.stream().map(LinkCertificate::numbers).toList()), points.get(0));
       }
     }
     throw new BadInputException(

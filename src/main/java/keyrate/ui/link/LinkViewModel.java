@@ -23,8 +23,8 @@ import keyrate.figure.Scenario;
 import keyrate.link.Link;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkWords;
+import keyrate.link.OutcomeTable;
 import keyrate.link.Source;
-import keyrate.link.Tally;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.ChoiceViewModel;
 import keyrate.ui.controls.FieldViewModel;
@@ -136,13 +136,13 @@ public final class LinkViewModel {
     Link link = result.link();
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("", "photons", "share", "key", "pass", "fail")));
-    List<Double> shares = Tally.sharesOf(link);
+    List<Double> shares = OutcomeTable.sharesOf(link);
     for (int k = 0; k < shares.size(); k++) {
       Parameter<Double> intensity = List.of(SIGNAL, DECOY, VACUUM).get(k);
       rows.add(
           Stream.concat(
                   Stream.of(
-                      Tally.INTENSITIES.get(k),
+                      OutcomeTable.INTENSITIES.get(k),
                       link.uses(intensity) ? Numerals.rounded(link.get(intensity), 3) : "1",
                       Numerals.percent(shares.get(k))),
                   result.proof().prices().rows().get(k).stream().map(LinkViewModel::price))

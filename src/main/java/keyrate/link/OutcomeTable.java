@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * One number for each counted outcome: a chance, a count or a price. There is a row for each
  * intensity, in the order signal, decoy, vacuum, and it holds key, pass and fail.
  */
-public final class Tally {
+public final class OutcomeTable {
   public static final List<String> INTENSITIES = List.of("signal", "decoy", "vacuum");
   public static final List<String> OUTCOMES = List.of("key", "pass", "fail");
 
@@ -19,12 +19,12 @@ public final class Tally {
   /** Outcome by outcome, which puts those of the key first. */
   final double[] flat;
 
-  Tally(double[] flat) {
+  OutcomeTable(double[] flat) {
     this.flat = flat;
   }
 
-  public static Tally of(List<List<Double>> rows) {
-    return new Tally(
+  public static OutcomeTable of(List<List<Double>> rows) {
+    return new OutcomeTable(
         IntStream.range(0, 3 * rows.size())
             .mapToDouble(c -> rows.get(c % rows.size()).get(c / rows.size()))
             .toArray());
@@ -57,7 +57,7 @@ public final class Tally {
   }
 
   /** Returns the chance of each outcome on an honest link. */
-  static Tally expected(Channel channel, Settings settings) {
+  static OutcomeTable expected(Channel channel, Settings settings) {
     double[] shares = settings.shares();
     int count = shares.length;
     double[] chances = new double[3 * count];
@@ -70,7 +70,7 @@ public final class Tally {
       chances[count + k] = settings.bothTest() * shares[k] * channel.agreement(light);
       chances[2 * count + k] = settings.bothTest() * shares[k] * channel.error(light);
     }
-    return new Tally(chances);
+    return new OutcomeTable(chances);
   }
 
   public int intensities() {
@@ -111,11 +111,11 @@ public final class Tally {
     return sum(FAIL) == 0 ? 0 : sum(FAIL) / (sum(PASS) + sum(FAIL));
   }
 
-  Tally times(double factor) {
+  OutcomeTable times(double factor) {
     double[] scaled = flat.clone();
     for (int c = 0; c < scaled.length; c++) {
       scaled[c] *= factor;
     }
-    return new Tally(scaled);
+    return new OutcomeTable(scaled);
   }
 }

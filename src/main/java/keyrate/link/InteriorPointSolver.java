@@ -11,7 +11,7 @@ import keyrate.entropy.Logs;
  * The attack bounds the rate from above and the prices from below, and that gap alone ends the
  * search.
  */
-final class PriceSolver {
+final class InteriorPointSolver {
   private static final int MOST_STEPS = 200;
 
   /** An outcome that is never expected would want a price of −∞. */
@@ -23,8 +23,8 @@ final class PriceSolver {
   private final int outcomes;
   private final int photons;
   private final Attacks attacks;
-  private final List<Mix> mixes = new ArrayList<>();
-  private final Mix single;
+  private final List<MixedStrategy> mixes = new ArrayList<>();
+  private final MixedStrategy single;
   private final int products;
 
   /** The chances that the solver sees, and last that of nothing. */
@@ -41,11 +41,12 @@ final class PriceSolver {
 
   private final double[] step;
   private final double[] scratch;
-  private final Triangle system;
+  private final GivensQr system;
   private double surplus;
   private double secrecy;
 
-  private PriceSolver(Channel channel, Settings settings, Tally chances, double tolerance) {
+  private InteriorPointSolver(
+      Channel channel, Settings settings, OutcomeTable chances, double tolerance) {
     this.settings = settings;
     this.weight = settings.weight();
     this.keyClicks = chances.keyClicks();
@@ -53,13 +54,13 @@ final class PriceSolver {
     this.photons = photonsThatMatter(settings, 1e-6 * tolerance * keyClicks);
     this.attacks = new Attacks(settings, photons);
     this.expected = new double[outcomes + 1];
-    double floor = RAREST * Math.min(keyClicks, chances.sum(Tally.PASS));
+    double floor = RAREST * Math.min(keyClicks, chances.sum(OutcomeTable.PASS));
     for (int c = 0; c < outcomes; c++) {
       expected[c] = Math.max(chances.flat[c], floor);
     }
     expected[outcomes] = Math.max(1 - chances.total(), 2 * settings.pKey() * (1 - settings.pKey()));
     attacks.choices.forEach(
-        choice -> mixes.add(new Mix(choice, start(channel, choice), keyClicks)));
+        choice -> mixes.add(new MixedStrategy(choice, start(channel, choice), keyClicks)));
     this.single = mixes.get(attacks.choices.indexOf(attacks.single));
     this.products = mixes.stream().mapToInt(mix -> mix.share.length).sum();
     this.rise = new double[outcomes + 1];
@@ -69,15 +70,15 @@ final class PriceSolver {
     this.hers = new double[outcomes + 1];
     this.step = new double[outcomes + 1];
     this.scratch = new double[outcomes + 1];
-    this.system = new Triangle(outcomes + 1);
+    this.system = new GivensQr(outcomes + 1);
   }
 
   /**
    * Solves until the gap is at most {@code tolerance} times the key clicks, or returns the best
    * that it met.
    */
-  static Pricing solve(Channel channel, Settings settings, Tally chances, double tolerance) {
-    return new PriceSolver(channel, settings, chances, tolerance)
+  static Pricing solve(Channel channel, Settings settings, OutcomeTable chances, double tolerance) {
+    return new InteriorPointSolver(channel, settings, chances, tolerance)
         .solve(tolerance * chances.keyClicks());
   }
 
@@ -107,7 +108,7 @@ final class PriceSolver {
   }
 
   private Pricing solve(double tolerance) {
-    Proof best = new Proof(new Tally(new double[outcomes]), 0.5);
+    Proof best = new Proof(new OutcomeTable(new double[outcomes]), 0.5);
     double lower = 0;
     double upper = Double.POSITIVE_INFINITY;
     double least = 0.05 * tolerance / products;
@@ -123,7 +124,8 @@ final class PriceSolver {
       if (mean * products < 2 * tolerance || i == MOST_STEPS - 1) {
         Proof proof = new Proof(prices(), point);
         double worth =
-            proof.income(new Tally(Arrays.copyOf(expected, outcomes)), 0) - proof.fee(settings);
+            proof.income(new OutcomeTable(Arrays.copyOf(expected, outcomes)), 0)
+                - proof.fee(settings);
         if (worth > lower) {
           lower = worth;
           best = proof;
@@ -144,7 +146,7 @@ final class PriceSolver {
 
   private double meanProduct(double part) {
     double sum = 0;
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       sum += mix.products(part);
     }
     return sum / products;
@@ -155,7 +157,7 @@ final class PriceSolver {
     Arrays.fill(hers, 0);
     secrecy = 0;
     surplus = 0;
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       for (int j = 0; j < mix.moves.length; j++) {
         Move move = mix.moves[j];
         for (int c = 0; c < outcomes; c++) {
@@ -191,14 +193,14 @@ final class PriceSolver {
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : weight * sum / Logs.LN2;
   }
 
-  private Tally prices() {
+  private OutcomeTable prices() {
     double[] prices = new double[outcomes];
     for (int c = 0; c < outcomes; c++) {
       double ratio = w[c] / w[outcomes];
       prices[c] =
           weight / Logs.LN2 * (ratio > 0.5 ? Math.log1p(x[c] / w[outcomes]) : Math.log(ratio));
     }
-    return new Tally(prices);
+    return new OutcomeTable(prices);
   }
 
   private void linearise(PhaseTangent tangent) {
@@ -210,7 +212,7 @@ final class PriceSolver {
     for (int c = 0; c < outcomes / 3; c++) {
       keyWeight += weight * w[c] * attacks.single[0].chances[c];
     }
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       mix.linearise(
           x, w, weight, mix.equals(single) ? keyWeight * tangent.bend() : 0, system, scratch);
     }
@@ -227,12 +229,12 @@ final class PriceSolver {
       step[c] = (expected[c] + target / weight) / w[c] - hers[c];
     }
     step[outcomes] = surplus - expected[outcomes] * rise[outcomes] / w[outcomes];
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       mix.aim(target, correction, step);
     }
     system.solve(step);
     double most = Double.POSITIVE_INFINITY;
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       most = Math.min(most, mix.follow(step));
     }
     for (int c = 0; c <= outcomes; c++) {
@@ -246,7 +248,7 @@ final class PriceSolver {
       rise[c] += part * step[c] / weight;
       w[c] = Math.abs(rise[c]) < 0.5 ? 1 + rise[c] : w[c] + part * step[c] / weight;
     }
-    for (Mix mix : mixes) {
+    for (MixedStrategy mix : mixes) {
       mix.advance(part);
     }
   }

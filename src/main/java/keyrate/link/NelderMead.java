@@ -14,17 +14,17 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /** Nelder and Mead's search, for a cheap function with kinks. */
-final class Simplex {
+final class NelderMead {
   private static final int TRIED_STARTS = 2;
   private static final int MOST_STEPS = 600;
 
-  private Simplex() {}
+  private NelderMead() {}
 
   /**
    * Climbs from the best few of some starts. Each climb is repeated once, since a simplex can
    * collapse.
    */
-  static double[] highest(ToDoubleFunction<double[]> function, List<double[]> starts, Work work) {
+  static double[] maximise(ToDoubleFunction<double[]> function, List<double[]> starts, Work work) {
     return starts.stream()
         .map(start -> new PointValuePair(start, function.applyAsDouble(start)))
         .sorted(Comparator.comparing(PointValuePair::getValue).reversed())

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Climbs a function with a known slope, by the method of Broyden, Fletcher, Goldfarb and Shanno.
  * Commons Math has only conjugate gradients for that, which would take several times the solves.
  */
-final class Climb {
+final class Bfgs {
   private static final int MOST_STEPS = 120;
   private static final double LONGEST_STRIDE = 1.5;
 
@@ -18,10 +18,10 @@ final class Climb {
   @SuppressWarnings("ArrayRecordComponent") // Heights are never compared as records.
   record Height(double[] point, double value, Supplier<double[]> slope) {}
 
-  private Climb() {}
+  private Bfgs() {}
 
   /** Returns the highest point found. It stops early at one that is {@code enough}. */
-  static Height from(
+  static Height maximise(
       double[] start,
       Function<double[], Height> function,
       double tolerance,
@@ -38,13 +38,13 @@ final class Climb {
     }
     for (int step = 0, stalls = 0; step < MOST_STEPS && stalls < 3 && !enough.test(here); step++) {
       double[] stride = times(inverse, slope);
-      Height next = along(here, stride, dot(stride, slope), function);
+      Height next = lineSearch(here, stride, dot(stride, slope), function);
       if (next == null) {
         break;
       }
       stalls = next.value() - here.value() < tolerance ? stalls + 1 : 0;
       double[] nextSlope = next.slope().get();
-      learn(inverse, minus(next.point(), here.point()), minus(slope, nextSlope));
+      updateInverse(inverse, minus(next.point(), here.point()), minus(slope, nextSlope));
       here = next;
       slope = nextSlope;
     }
@@ -52,7 +52,7 @@ final class Climb {
   }
 
   /** Shortens a stride until it gains, or lengthens one that gains all that it promised. */
-  private static @Nullable Height along(
+  private static @Nullable Height lineSearch(
       Height here, double[] stride, double promise, Function<double[], Height> function) {
     double longest = LONGEST_STRIDE / Math.sqrt(dot(stride, stride));
     double part = Math.min(1, longest);
@@ -80,7 +80,7 @@ final class Climb {
     return best;
   }
 
-  private static void learn(double[][] inverse, double[] moved, double[] turned) {
+  private static void updateInverse(double[][] inverse, double[] moved, double[] turned) {
     double curvature = dot(moved, turned);
     if (curvature > 0) {
       double[] expected = times(inverse, turned);

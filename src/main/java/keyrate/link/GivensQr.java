@@ -8,10 +8,10 @@ import java.util.Arrays;
  * library's QR would allocate at each of a search's thousands of steps, and could not skip the
  * zeros.
  */
-final class Triangle {
+final class GivensQr {
   private final double[][] r;
 
-  Triangle(int size) {
+  GivensQr(int size) {
     this.r = new double[size][size];
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * How Eve mixes the one or two moves of a choice with blocking, during the search for prices. Each
  * share p has a slack z, by which that move falls short of her best, and p·z is led to zero.
  */
-final class Mix {
+final class MixedStrategy {
   final Move[] moves;
 
   /** The moves' shares, and last that of blocking. */
@@ -29,7 +29,7 @@ final class Mix {
   private double cross;
   private double second;
 
-  Mix(Move[] moves, double[] start, double product) {
+  MixedStrategy(Move[] moves, double[] start, double product) {
     this.moves = moves;
     this.last = moves.length;
     this.share = Arrays.copyOf(start, last + 1);
@@ -64,7 +64,7 @@ final class Mix {
    * @param bend the curvature of the gain in the error rate, for single photons
    */
   void linearise(
-      double[] x, double[] w, double weight, double bend, Triangle system, double[] scratch) {
+      double[] x, double[] w, double weight, double bend, GivensQr system, double[] scratch) {
     int outcomes = x.length;
     for (int j = 0; j < last; j++) {
       Move move = moves[j];
