@@ -65,9 +65,7 @@ public final class LinkResult {
     this.solved = solved;
     this.run = run;
     this.chances =
-        run == null
-            ? OutcomeTable.expected(Channel.of(link), settings)
-            : run.counts().times(1 / pulses);
+        run == null ? Channel.of(link).expected(settings) : run.counts().times(1 / pulses);
     this.fee = proof.fee(settings);
     this.correction =
         run == null
@@ -90,7 +88,7 @@ public final class LinkResult {
   public static LinkResult expected(Link link) {
     Settings settings = Settings.of(link);
     Channel channel = Channel.of(link);
-    OutcomeTable chances = OutcomeTable.expected(channel, settings);
+    OutcomeTable chances = channel.expected(settings);
     Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, GAP);
     return new LinkResult(
         link.used(),
@@ -210,7 +208,7 @@ public final class LinkResult {
     return run != null
         && keyLength() > 0
         && proof.income(chances, 0) - fee
-            > 1.5 * (proof.income(OutcomeTable.expected(Channel.of(link), settings), 0) - fee);
+            > 1.5 * (proof.income(Channel.of(link).expected(settings), 0) - fee);
   }
 
   /** Returns false if better prices may exist. The rate is safe either way. */

@@ -74,9 +74,9 @@ public final class LinkSearch {
       return LinkResult.expected(link);
     }
     List<double[]> starts = starts().stream().limit(mostStarts).toList();
-    double dim = litShare(space.at(starts.get(0))) / 2;
+    double dim = channel.litShare(space.at(starts.get(0))) / 2;
     Predicate<Bfgs.Height> goesDark =
-        here -> here.value() < 0 && litShare(space.at(here.point())) < dim;
+        here -> here.value() < 0 && channel.litShare(space.at(here.point())) < dim;
     Bfgs.Height best =
         Collections.max(
             work.map(starts, start -> climb(start, goesDark)),
@@ -94,7 +94,7 @@ public final class LinkSearch {
     boolean dimmed =
         link.source() == Source.LASER
             && !link.has(SIGNAL)
-            && litShare(space.at(best.point())) < 0.5;
+            && channel.litShare(space.at(best.point())) < 0.5;
     // A laser that hides among the dark counts would show them as the cause, and not Eve.
     return dimmed && result.keyLength() == 0
         ? new LinkSearch(link.with(SIGNAL, USUAL_SIGNAL), work).search(mostStarts)
@@ -173,7 +173,7 @@ public final class LinkSearch {
     work.check();
     boolean ratio = goal != Goal.RATE;
     Settings settings = space.at(point);
-    OutcomeTable chances = OutcomeTable.expected(channel, settings);
+    OutcomeTable chances = channel.expected(settings);
     Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, 1e-8);
     double income = pricing.against(settings, chances);
     double costs = costs(settings, chances, goal);
@@ -187,7 +187,7 @@ public final class LinkSearch {
               double[] nudged = point.clone();
               nudged[i] += side * NUDGE;
               Settings near = space.at(nudged);
-              OutcomeTable nearChances = OutcomeTable.expected(channel, near);
+              OutcomeTable nearChances = channel.expected(near);
               if (nearChances.intensities() == chances.intensities()) {
                 double more = pricing.against(near, nearChances) - income;
                 double dearer = costs(near, nearChances, goal) - costs;
@@ -204,16 +204,11 @@ public final class LinkSearch {
         });
   }
 
-  private double litShare(Settings settings) {
-    return OutcomeTable.expected(new Channel(channel.eta(), 0, 0), settings).keyClicks()
-        / OutcomeTable.expected(channel, settings).keyClicks();
-  }
-
   private double costs(Settings settings, OutcomeTable chances, Goal goal) {
     FiniteCosts finite = FiniteCosts.of(epsilon, settings.deltaAlpha());
     double costs =
         LinkResult.correction(chances, efficiency)
             + (finite.verification() + finite.privacyAmplification()) / pulses;
-    return goal == Goal.LIT_COVER ? costs / litShare(settings) : costs;
+    return goal == Goal.LIT_COVER ? costs / channel.litShare(settings) : costs;
   }
 }

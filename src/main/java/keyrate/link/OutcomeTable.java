@@ -56,23 +56,6 @@ public final class OutcomeTable {
     return sharesOf(link).size();
   }
 
-  /** Returns the chance of each outcome on an honest link. */
-  static OutcomeTable expected(Channel channel, Settings settings) {
-    double[] shares = settings.shares();
-    int count = shares.length;
-    double[] chances = new double[3 * count];
-    for (int k = 0; k < count; k++) {
-      double light =
-          settings.source() == Source.SINGLE_PHOTON
-              ? channel.eta()
-              : channel.light(settings.intensity(k));
-      chances[k] = settings.bothKey() * shares[k] * channel.click(light);
-      chances[count + k] = settings.bothTest() * shares[k] * channel.agreement(light);
-      chances[2 * count + k] = settings.bothTest() * shares[k] * channel.error(light);
-    }
-    return new OutcomeTable(chances);
-  }
-
   public int intensities() {
     return flat.length / 3;
   }

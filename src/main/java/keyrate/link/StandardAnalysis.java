@@ -148,7 +148,7 @@ public final class StandardAnalysis {
           if (!appliesTo(settings)) {
             return -1e9 - (settings.decoy() + settings.vacuum()) / settings.signal();
           }
-          OutcomeTable counts = OutcomeTable.expected(channel, settings).times(pulses);
+          OutcomeTable counts = channel.expected(settings).times(pulses);
           StandardAnalysis analysis = new StandardAnalysis(settings, counts, epsilon);
           double costs = LinkResult.correction(counts, efficiency) + analysis.fixedCosts();
           return analysis.secret > costs
@@ -156,7 +156,7 @@ public final class StandardAnalysis {
               : Math.max(-1e8, analysis.shortfall) + analysis.secret / costs - 1;
         };
     Settings settings = space.at(NelderMead.maximise(merit, starts(space), work));
-    OutcomeTable counts = OutcomeTable.expected(channel, settings).times(pulses);
+    OutcomeTable counts = channel.expected(settings).times(pulses);
     return rate(link, settings, counts, LinkResult.correction(counts, efficiency));
   }
 

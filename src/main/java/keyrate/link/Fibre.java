@@ -1,0 +1,22 @@
+package keyrate.link;
+
+/** A channel whose loss never changes. */
+record Fibre(double eta, double dark, double misalignment) implements Channel {
+  static Fibre of(Link link) {
+    double dark = link.get(LinkParameters.DARK_COUNT);
+    return new Fibre(
+        link.get(LinkParameters.DETECTOR_EFFICIENCY) * Math.pow(10, -link.decibels() / 10),
+        dark * (2 - dark),
+        link.get(LinkParameters.MISALIGNMENT));
+  }
+
+  @Override
+  public double light(double intensity) {
+    return -Math.expm1(-eta * intensity);
+  }
+
+  @Override
+  public double lightOf(int photons) {
+    return photons == 0 ? 0 : -Math.expm1(photons * Math.log1p(-eta));
+  }
+}
