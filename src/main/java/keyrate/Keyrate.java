@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import keyrate.chart.Picture;
+import keyrate.draw.PictureLayout;
 import keyrate.explain.Words;
 import keyrate.export.PictureFormat;
 import keyrate.figure.Figure;
@@ -134,7 +134,7 @@ public final class Keyrate {
         .write(
             file,
             figure(name, parameters),
-            Picture.STANDARD,
+            PictureLayout.STANDARD,
             kind,
             scenario(kind, parameters),
             notice -> {});

@@ -16,7 +16,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "support", "entropy", "rate", "search", "explain", "link", "text", "figure", "draw",
-          "csv", "io", "chart", "export", "ui", "cli");
+          "csv", "io", "export", "chart", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

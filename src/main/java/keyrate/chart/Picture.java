@@ -1,8 +1,7 @@
 package keyrate.chart;
 
 import java.awt.image.BufferedImage;
-import keyrate.draw.RasterSurface;
-import keyrate.draw.Sheet;
+import keyrate.draw.PictureLayout;
 import keyrate.figure.Figure;
 
 /**
@@ -19,25 +18,20 @@ public record Picture(int width, int height, double scale, double textSize, Them
 
   /** Returns a picture whose text grows with its size, so that it stays readable when shrunk. */
   public static Picture sized(int width, int height, double scale, Theme theme) {
-    double grown = Math.min(width / 600.0, height / 400.0);
-    return new Picture(
-        width,
-        height,
-        scale,
-        Math.max(grown, Math.min(1, Math.min(width / 420.0, height / 280.0))),
-        theme);
+    double textSize = PictureLayout.sized(width, height, scale, false).textSize();
+    return new Picture(width, height, scale, textSize, theme);
   }
 
   public int pixelWidth() {
-    return (int) Math.round(width * scale);
+    return layout().pixelWidth();
   }
 
   public int pixelHeight() {
-    return (int) Math.round(height * scale);
+    return layout().pixelHeight();
   }
 
   public double dpi() {
-    return 96 * scale;
+    return layout().dpi();
   }
 
   /**
@@ -46,18 +40,10 @@ public record Picture(int width, int height, double scale, double textSize, Them
    * @throws IllegalStateException if the picture cannot fit in memory
    */
   public BufferedImage draw(Figure figure) {
-    long needed = 5L * pixelWidth() * pixelHeight();
-    if (needed > Runtime.getRuntime().maxMemory()) {
-      throw new IllegalStateException(
-          "a picture of "
-              + pixelWidth()
-              + " x "
-              + pixelHeight()
-              + " pixels needs "
-              + (needed >> 20)
-              + " MB of memory: make it smaller, or give Java more with -Xmx");
-    }
-    return RasterSurface.draw(
-        new Sheet(figure, theme.look(textSize), width, height), pixelWidth(), pixelHeight());
+    return layout().draw(figure);
+  }
+
+  private PictureLayout layout() {
+    return new PictureLayout(width, height, scale, textSize, theme == Theme.DARK);
   }
 }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import keyrate.chart.Picture;
 import keyrate.chart.Theme;
+import keyrate.draw.PictureLayout;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
@@ -23,7 +23,7 @@ final class PictureOptions {
 
   private final Invocation invocation;
   private final PictureSize size;
-  private final Theme theme;
+  private final boolean dark;
   private final OptionalInt width;
   private final OptionalInt height;
   private final Optional<Double> scale;
@@ -32,7 +32,7 @@ final class PictureOptions {
   PictureOptions(Invocation invocation, PictureSize fallback) {
     this.invocation = invocation;
     this.size = invocation.choice("size", List.of(PictureSize.values()), fallback);
-    this.theme = invocation.choice("theme", List.of(Theme.values()), Theme.LIGHT);
+    this.dark = invocation.choice("theme", List.of(Theme.values()), Theme.LIGHT) == Theme.DARK;
     this.width = side(invocation, "width");
     this.height = side(invocation, "height");
     this.scale =
@@ -67,7 +67,7 @@ final class PictureOptions {
       Figure figure,
       FigureKind kind,
       Scenario scenario,
-      Picture picture) {
+      PictureLayout picture) {
     format.write(
         file,
         invocation.flag(NO_SETTINGS) ? figure.withSettings("") : figure,
@@ -77,19 +77,19 @@ final class PictureOptions {
         invocation.terminal()::notice);
   }
 
-  Theme theme() {
-    return theme;
+  boolean isDark() {
+    return dark;
   }
 
   /** A named size keeps the size of its text. The standard one's grows with the picture. */
-  private Picture picture(Figure figure, PictureFormat format) {
-    Picture named = size.picture(figure, theme);
-    Picture grown =
-        Picture.sized(
+  private PictureLayout picture(Figure figure, PictureFormat format) {
+    PictureLayout named = size.picture(figure, dark);
+    PictureLayout grown =
+        PictureLayout.sized(
             width.orElse(named.width()),
             height.orElse(named.height()),
             scale.orElse(named.scale()),
-            theme);
+            dark);
     if (format == PictureFormat.PNG
         && (long) grown.pixelWidth() * grown.pixelHeight() > PngFile.MOST_PIXELS) {
       throw new BadInputException(
@@ -107,7 +107,7 @@ final class PictureOptions {
     }
     return size == PictureSize.STANDARD
         ? grown
-        : new Picture(grown.width(), grown.height(), grown.scale(), named.textSize(), theme);
+        : new PictureLayout(grown.width(), grown.height(), grown.scale(), named.textSize(), dark);
   }
 
   private static OptionalInt side(Invocation invocation, String name) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import keyrate.chart.Picture;
+import keyrate.draw.PictureLayout;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
@@ -105,12 +106,12 @@ final class ReproduceCommand implements Command {
           figure,
           kind,
           scenario,
-          new Picture(
+          new PictureLayout(
               column.width(),
               column.height(),
               column.scale(),
               column.textSize(),
-              pictures.theme()));
+              pictures.isDark()));
     } else {
       pictures.write(format, file, figure, kind, scenario);
     }

@@ -34,11 +34,6 @@ public final class RasterSurface implements Surface {
   }
 
   @Override
-  public double width(RichText text) {
-    return Typefaces.width(text);
-  }
-
-  @Override
   public void text(
       RichText text, double x, double baseline, double anchor, boolean upright, int colour) {
     AffineTransform before = graphics.getTransform();

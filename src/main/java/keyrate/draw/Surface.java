@@ -3,7 +3,9 @@ package keyrate.draw;
 /** Something to draw on. y runs downward, and colours are ARGB. */
 public interface Surface {
   /** Returns how wide a line of text is. */
-  double width(RichText text);
+  default double width(RichText text) {
+    return Typefaces.width(text);
+  }
 
   /**
    * Draws a line of text.

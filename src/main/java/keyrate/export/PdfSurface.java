@@ -92,11 +92,6 @@ final class PdfSurface implements Surface {
   }
 
   @Override
-  public double width(RichText text) {
-    return Typefaces.width(text);
-  }
-
-  @Override
   public void text(
       RichText text, double x, double baseline, double anchor, boolean upright, int colour) {
     double start = -anchor * width(text);

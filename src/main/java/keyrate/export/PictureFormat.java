@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import keyrate.chart.Picture;
-import keyrate.chart.Theme;
 import keyrate.draw.Legend;
-import keyrate.draw.Look;
+import keyrate.draw.PictureLayout;
 import keyrate.draw.RichText;
 import keyrate.draw.Sheet;
 import keyrate.draw.Typefaces;
@@ -36,16 +34,11 @@ public enum PictureFormat implements Choice {
   public void write(
       Path file,
       Figure figure,
-      Picture picture,
+      PictureLayout picture,
       FigureKind kind,
       Scenario scenario,
       Consumer<String> notices) {
-    Sheet sheet =
-        new Sheet(
-            figure,
-            new Look(picture.theme() == Theme.DARK, picture.textSize()),
-            picture.width(),
-            picture.height());
+    Sheet sheet = picture.sheet(figure);
     switch (this) {
       case PNG ->
           PngFile.write(

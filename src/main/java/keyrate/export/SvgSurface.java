@@ -21,7 +21,6 @@ import keyrate.draw.Pixels;
 import keyrate.draw.RichText;
 import keyrate.draw.Sheet;
 import keyrate.draw.Surface;
-import keyrate.draw.Typefaces;
 import keyrate.io.ScenarioFile;
 
 /** Draws as SVG 1.1. Text stays text. */
@@ -82,11 +81,6 @@ final class SvgSurface implements Surface {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  @Override
-  public double width(RichText text) {
-    return Typefaces.width(text);
   }
 
   /** The viewer places the runs, so that they cannot overlap if it has another font. */

@@ -1,5 +1,6 @@
 package keyrate.draw;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,11 +26,6 @@ final class Recording implements Surface {
 
   List<String> texts() {
     return lines.stream().map(Line::text).toList();
-  }
-
-  @Override
-  public double width(RichText text) {
-    return Typefaces.width(text);
   }
 
   @Override

@@ -6,8 +6,6 @@ import java.awt.geom.PathIterator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import keyrate.chart.Picture;
-import keyrate.chart.Theme;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
@@ -35,7 +33,7 @@ class SheetTest {
   }
 
   private static Recording drawn(Figure figure, PictureSize size) {
-    Picture picture = size.picture(figure, Theme.LIGHT);
+    PictureLayout picture = size.picture(figure, false);
     return Recording.of(
         new Sheet(figure, new Look(false, picture.textSize()), picture.width(), picture.height()));
   }
@@ -46,7 +44,7 @@ class SheetTest {
     Figure figure = overlaid("overlay-long-legend.csv");
     Recording sheet = drawn(figure, size);
     assertThat(sheet.boxes.get(sheet.boxes.size() - 1).height())
-        .isGreaterThanOrEqualTo(size.picture(figure, Theme.LIGHT).height() / 2.0);
+        .isGreaterThanOrEqualTo(size.picture(figure, false).height() / 2.0);
     long named = sheet.texts().stream().filter(text -> text.startsWith("Run ")).count();
     assertThat(named).isPositive();
     assertThat(sheet.texts()).contains("best γ, α", "current", "and " + (14 - named) + " more");

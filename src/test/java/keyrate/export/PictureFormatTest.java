@@ -12,9 +12,8 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
-import keyrate.chart.Picture;
-import keyrate.chart.Theme;
 import keyrate.draw.Look;
+import keyrate.draw.PictureLayout;
 import keyrate.draw.RichText;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
@@ -45,7 +44,7 @@ class PictureFormatTest {
           List.of(Scenario.START.parameters().with(Parameter.QBER, 0.06)),
           List.of(new Overlay(LABEL, List.of(new Point(1e4, 0.2), new Point(1e6, 0.4)))));
   private static final Workbench BENCH = new Workbench();
-  private static final Picture PICTURE = Picture.sized(900, 600, 1, Theme.LIGHT);
+  private static final PictureLayout PICTURE = PictureLayout.sized(900, 600, 1, false);
 
   @TempDir Path folder;
 
@@ -182,7 +181,7 @@ class PictureFormatTest {
 
   @Test
   void columnIsAsWideAsAJournalsAndItsTextCanBeRead() {
-    Picture column = PictureSize.COLUMN.picture(figure(FigureKind.GAP), Theme.LIGHT);
+    PictureLayout column = PictureSize.COLUMN.picture(figure(FigureKind.GAP), false);
     assertThat(2.54 * column.pixelWidth() / column.dpi()).isCloseTo(8.6, within(0.02));
     assertThat(0.75 * new Look(false, column.textSize()).small().size()).isGreaterThan(7);
   }

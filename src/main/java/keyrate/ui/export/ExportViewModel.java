@@ -110,11 +110,7 @@ public final class ExportViewModel {
     copy(
         kind,
         "picture",
-        figure ->
-            choice
-                .size()
-                .picture(figure, choice.theme())
-                .draw(choice.dressed(asSeen.apply(figure))),
+        figure -> choice.layout(figure).draw(choice.dressed(asSeen.apply(figure))),
         clipboard);
   }
 

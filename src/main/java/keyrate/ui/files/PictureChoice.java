@@ -3,6 +3,7 @@ package keyrate.ui.files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import keyrate.chart.Theme;
+import keyrate.draw.PictureLayout;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
@@ -19,12 +20,16 @@ public record PictureChoice(PictureFormat format, PictureSize size, Theme theme,
   public static final PictureChoice FIRST =
       new PictureChoice(PictureFormat.PNG, PictureSize.STANDARD, Theme.LIGHT, true);
 
+  public PictureLayout layout(Figure figure) {
+    return size.picture(figure, theme == Theme.DARK);
+  }
+
   public Figure dressed(Figure figure) {
     return settings ? figure : figure.withSettings("");
   }
 
   public void write(
       Path file, Figure figure, FigureKind kind, Scenario scenario, Consumer<String> notices) {
-    format.write(file, dressed(figure), size.picture(figure, theme), kind, scenario, notices);
+    format.write(file, dressed(figure), layout(figure), kind, scenario, notices);
   }
 }
