@@ -1,195 +1,129 @@
 package keyrate.link;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
+import keyrate.support.Declaration;
+import keyrate.support.Dimension;
 import keyrate.support.Range;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of a link, each declared once. */
 public final class LinkParameters {
-  private static final String CHANCE = "probability";
-  private static final String PHOTONS = "photons per pulse";
+  private static final List<Parameter<?>> DECLARED = new ArrayList<>();
   private static final Range SHARES = Range.below(1e-12, 1);
 
   public static final Parameter<Source> SOURCE =
-      Parameter.ofLink(
-          "source",
-          Source.class,
-          Source.DECOY,
-          Range.to(0, 2),
-          new Wording(
-              "Source",
-              "",
-              "",
-              "What Alice sends",
-              "Decoys let a laser come close to single photons.",
-              ""));
+      declare("source", Source.class, Source.DECOY, Range.to(0, 2))
+          .named("Source", "", Dimension.NUMBER)
+          .explained("What Alice sends", "Decoys let a laser come close to single photons.");
   public static final Parameter<Long> PULSES =
-      Parameter.ofLink(
-          "pulses",
-          Long.class,
-          1_000_000_000L,
-          Range.to(1e3, 1e15),
-          new Wording(
-              "Pulses",
-              "N",
-              "pulses",
-              "The pulses that Alice sends, lost ones too",
-              "A longer run reaches further.",
-              ""));
+      declare("pulses", Long.class, 1_000_000_000L, Range.to(1e3, 1e15))
+          .named("Pulses", "N", Dimension.PULSES)
+          .alsoCalled("N", "number of pulses", "total pulses", "pulses sent")
+          .explained("The pulses that Alice sends, lost ones too", "A longer run reaches further.");
   public static final Parameter<Double> DISTANCE =
-      real(
-          "distance",
-          50.0,
-          Range.to(0, 1e9),
-          "Distance",
-          "",
-          "km",
-          "The length of the fibre in km",
-          "The light falls off exponentially along it.");
+      real("distance", 50.0, Range.to(0, 1e9))
+          .named("Distance", "", Dimension.LENGTH)
+          .alsoCalled("L", "length", "fibre length", "fiber length", "link length")
+          .explained(
+              "The length of the fibre in km", "The light falls off exponentially along it.");
   public static final Parameter<Double> ATTENUATION =
-      real(
-          "attenuation",
-          0.2,
-          Range.to(0, 1e9),
-          "Attenuation",
-          "",
-          "dB/km",
-          "The fibre’s loss in dB/km",
-          "At 0.2, each 50 km lets a tenth through.");
+      real("attenuation", 0.2, Range.to(0, 1e9))
+          .named("Attenuation", "", Dimension.ATTENUATION)
+          .alsoCalled(
+              "fibre attenuation",
+              "fiber attenuation",
+              "attenuation coefficient",
+              "loss coefficient",
+              "loss (dB/km)",
+              "fibre loss (dB/km)",
+              "fiber loss (dB/km)",
+              "alpha (dB/km)",
+              "α (dB/km)")
+          .explained("The fibre’s loss in dB/km", "At 0.2, each 50 km lets a tenth through.");
   public static final Parameter<Double> EXTRA_LOSS =
-      real(
-          "extra_loss",
-          0.0,
-          Range.to(0, Link.MOST_DECIBELS),
-          "Extra loss",
-          "",
-          "dB",
-          "Any other loss in dB",
-          "It stands for connectors, optics or free space.");
+      real("extra_loss", 0.0, Range.to(0, Link.MOST_DECIBELS))
+          .named("Extra loss", "", Dimension.LOSS)
+          .alsoCalled("additional loss")
+          .explained("Any other loss in dB", "It stands for connectors, optics or free space.");
   public static final Parameter<Double> DETECTOR_EFFICIENCY =
-      real(
-          "detector_efficiency",
-          0.2,
-          Range.to(0.001, 1),
-          "Detector efficiency",
-          "",
-          CHANCE,
-          "The chance that a photon at a detector makes it click",
-          "It acts like loss.");
+      real("detector_efficiency", 0.2, Range.to(0.001, 1))
+          .named("Detector efficiency", "", Dimension.PROBABILITY)
+          .alsoCalled("eta_d", "η_d", "eta_det", "η_det", "detection efficiency")
+          .explained("The chance that a photon at a detector makes it click", "It acts like loss.");
   public static final Parameter<Double> DARK_COUNT =
-      real(
-          "dark_count",
-          1e-6,
-          Range.to(0, 0.01),
-          "Dark counts",
-          "",
-          CHANCE,
-          "The chance of a click with no light, for each detector and pulse",
-          "Half of them are errors, so they set the longest distance.");
+      real("dark_count", 1e-6, Range.to(0, 0.01))
+          .named("Dark counts", "", Dimension.PROBABILITY)
+          .alsoCalled("DCR", "p_d", "p_dc", "p_dark", "dark count rate", "dark count probability")
+          .explained(
+              "The chance of a click with no light, for each detector and pulse",
+              "Half of them are errors, so they set the longest distance.");
   public static final Parameter<Double> MISALIGNMENT =
-      real(
-          "misalignment",
-          0.01,
-          Range.below(0, 0.5),
-          "Misalignment",
-          "",
-          CHANCE,
-          "The chance that light reaches the wrong detector",
-          "It is the error rate of a short link.");
+      real("misalignment", 0.01, Range.below(0, 0.5))
+          .named("Misalignment", "", Dimension.PROBABILITY)
+          .alsoCalled("e_d", "e_det", "e_mis", "misalignment error")
+          .explained(
+              "The chance that light reaches the wrong detector",
+              "It is the error rate of a short link.");
   public static final Parameter<Double> CLOCK =
-      real(
-          "clock",
-          1e9,
-          Range.to(1e-30, 1e30),
-          "Clock",
-          "",
-          "Hz",
-          "The pulses in a second",
-          "It only turns a rate into bits a second.");
-  public static final Parameter<Double> SIGNAL =
-      real(
-          "signal",
-          null,
-          Range.to(1e-30, 1),
-          "Signal",
-          "μ₁",
-          PHOTONS,
-          "The mean photon number of the brightest pulses",
-          "Brighter ones click more often, but more of them have a photon to spare for Eve.");
-  public static final Parameter<Double> DECOY =
-      real(
-          "decoy",
-          null,
-          Range.below(1e-30, 1),
-          "Decoy",
-          "μ₂",
-          PHOTONS,
-          "The mean photon number of decoy pulses",
-          "Dim ones show how many single photons arrive.");
-  public static final Parameter<Double> VACUUM =
-      real(
-          "vacuum",
-          0.0,
-          Range.below(0, 1),
-          "Third intensity",
-          "μ₃",
-          PHOTONS,
-          "The mean photon number of the dimmest pulses",
-          "Empty ones measure the dark counts.");
-  public static final Parameter<Double> P_SIGNAL =
-      real(
-          "p_signal",
-          null,
-          SHARES,
-          "Signal share",
-          "",
-          CHANCE,
-          "The chance that a pulse is a signal",
-          "Signals make most of the key.");
-  public static final Parameter<Double> P_DECOY =
-      real(
-          "p_decoy",
-          null,
-          SHARES,
-          "Decoy share",
-          "",
-          CHANCE,
-          "The chance that a pulse is a decoy",
-          "What the two shares leave goes to the third intensity.");
-  public static final Parameter<Double> P_KEY_BASIS =
-      real(
-          "p_key_basis",
-          null,
-          SHARES,
-          "Key-basis share",
-          "",
-          CHANCE,
-          "The chance that Alice, and apart from her Bob, picks the key basis",
-          "The other basis tests for Eve.");
+      real("clock", 1e9, Range.to(1e-30, 1e30))
+          .named("Clock", "", Dimension.FREQUENCY)
+          .alsoCalled("repetition rate", "rep rate", "clock rate", "pulse rate", "f_rep")
+          .explained("The pulses in a second", "It only turns a rate into bits a second.");
 
-  /** Every input, in the order of the columns. */
-  public static final List<Parameter<?>> ALL =
-      List.of(
-          SOURCE,
-          PULSES,
-          DISTANCE,
-          ATTENUATION,
-          EXTRA_LOSS,
-          DETECTOR_EFFICIENCY,
-          DARK_COUNT,
-          MISALIGNMENT,
-          CLOCK,
-          Parameter.EPSILON,
-          Parameter.EC_EFFICIENCY,
-          Parameter.DELTA_ALPHA,
-          SIGNAL,
-          DECOY,
-          VACUUM,
-          P_SIGNAL,
-          P_DECOY,
-          P_KEY_BASIS);
+  static {
+    DECLARED.addAll(List.of(Parameter.EPSILON, Parameter.EC_EFFICIENCY, Parameter.DELTA_ALPHA));
+  }
+
+  public static final Parameter<Double> SIGNAL =
+      real("signal", null, Range.to(1e-30, 1))
+          .named("Signal", "μ₁", Dimension.INTENSITY)
+          .alsoCalled("mu", "μ", "mu_1", "μ_1", "mu_signal", "signal intensity")
+          .explained(
+              "The mean photon number of the brightest pulses",
+              "Brighter ones click more often, but more of them have a photon to spare for Eve.");
+  public static final Parameter<Double> DECOY =
+      real("decoy", null, Range.below(1e-30, 1))
+          .named("Decoy", "μ₂", Dimension.INTENSITY)
+          .alsoCalled("nu", "ν", "mu_2", "μ_2", "mu_decoy", "decoy intensity")
+          .explained(
+              "The mean photon number of decoy pulses",
+              "Dim ones show how many single photons arrive.");
+  public static final Parameter<Double> VACUUM =
+      real("vacuum", 0.0, Range.below(0, 1))
+          .named("Third intensity", "μ₃", Dimension.INTENSITY)
+          .alsoCalled("mu_3", "μ_3", "mu_vacuum", "vacuum intensity")
+          .explained(
+              "The mean photon number of the dimmest pulses",
+              "Empty ones measure the dark counts.");
+  public static final Parameter<Double> P_SIGNAL =
+      real("p_signal", null, SHARES)
+          .named("Signal share", "", Dimension.PROBABILITY)
+          .alsoCalled("signal probability", "signal fraction", "p_mu", "p_μ", "p_mu_1")
+          .explained("The chance that a pulse is a signal", "Signals make most of the key.");
+  public static final Parameter<Double> P_DECOY =
+      real("p_decoy", null, SHARES)
+          .named("Decoy share", "", Dimension.PROBABILITY)
+          .alsoCalled("decoy probability", "decoy fraction", "p_nu", "p_ν", "p_mu_2")
+          .explained(
+              "The chance that a pulse is a decoy",
+              "What the two shares leave goes to the third intensity.");
+  public static final Parameter<Double> P_KEY_BASIS =
+      real("p_key_basis", null, SHARES)
+          .named("Key-basis share", "", Dimension.PROBABILITY)
+          .alsoCalled("key basis probability")
+          .explained(
+              "The chance that Alice, and apart from her Bob, picks the key basis",
+              "The other basis tests for Eve.");
+
+  /** The columns of these stand before the results. Any that is declared below follows those. */
+  static final int FIRST_COLUMNS = DECLARED.size();
+
+  /** Every input, in the order of the declarations. */
+  public static final List<Parameter<?>> ALL = Collections.unmodifiableList(DECLARED);
 
   /** Those that are at their best unless they are given. */
   public static final List<Parameter<Double>> SETTINGS =
@@ -197,17 +131,21 @@ public final class LinkParameters {
 
   private LinkParameters() {}
 
-  private static Parameter<Double> real(
-      String key,
-      @Nullable Double fallback,
-      Range range,
-      String name,
-      String symbol,
-      String unit,
-      String meaning,
-      String effect) {
-    return Parameter.ofLink(
-        key, Double.class, fallback, range, new Wording(name, symbol, unit, meaning, effect, ""));
+  private static Declaration<Parameter<Double>> real(
+      String key, @Nullable Double fallback, Range range) {
+    return declare(key, Double.class, fallback, range);
+  }
+
+  private static <T> Declaration<Parameter<T>> declare(
+      String key, Class<T> type, @Nullable T fallback, Range range) {
+    return new Declaration<>(
+        (name, symbol, unit, meaning, effect, source, otherNames) -> {
+          Wording words = new Wording(name, symbol, unit, meaning, effect, source);
+          Parameter<T> parameter =
+              Parameter.ofLink(key, type, fallback, range, words).alsoCalled(otherNames);
+          DECLARED.add(parameter);
+          return parameter;
+        });
   }
 
   /** Returns whether a source has any use for an input. */

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.support.Choice;
+import keyrate.support.Declaration;
+import keyrate.support.Dimension;
 import keyrate.support.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -20,269 +22,153 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parameter<T> {
   private static final List<Parameter<?>> ALL = new ArrayList<>();
-  private static final String ROUNDS = "rounds";
-  private static final String CHANCE = "probability";
+
   private static final Range RUN_LENGTHS = Range.to(10, 1e15);
   private static final Range ERROR_RATES = Range.below(0, 0.5);
 
   public static final Parameter<Protocol> PROTOCOL =
-      choice(
-          "protocol",
-          Protocol.class,
-          Protocol.BB84,
-          new Wording(
-              "Protocol",
-              "",
-              "",
-              "The protocol",
-              "Six-state tests in more bases, so it gives more key.",
-              "Protocol 1"));
+      choice("protocol", Protocol.class, Protocol.BB84)
+          .named("Protocol", "", Dimension.NUMBER)
+          .inThePaper("Protocol 1")
+          .explained("The protocol", "Six-state tests in more bases, so it gives more key.");
   public static final Parameter<Bound> BOUND =
-      choice(
-          "bound",
-          Bound.class,
-          null,
-          new Wording(
-              "Bound",
-              "",
-              "",
+      choice("bound", Bound.class, null)
+          .named("Bound", "", Dimension.NUMBER)
+          .inThePaper("Sec. IV B")
+          .explained(
               "The lower bound on Eve’s uncertainty, by default the paper’s choice",
-              "A higher curve gives more key, most of all in short runs.",
-              "Sec. IV B"));
+              "A higher curve gives more key, most of all in short runs.");
   public static final Parameter<Method> METHOD =
-      choice(
-          "method",
-          Method.class,
-          Method.TANGENT,
-          new Wording(
-              "Method",
-              "",
-              "",
+      choice("method", Method.class, Method.TANGENT)
+          .named("Method", "", Dimension.NUMBER)
+          .inThePaper("Sec. II D")
+          .explained(
               "The proof method",
-              "The paper’s needs many tangents and an extra abort rule; ours needs neither.",
-              "Sec. II D"));
+              "The paper’s needs many tangents and an extra abort rule; ours needs neither.");
   public static final Parameter<Long> N =
-      whole(
-          "n",
-          null,
-          RUN_LENGTHS,
-          new Wording(
-              "Rounds",
-              "n",
-              ROUNDS,
+      whole("n", null, RUN_LENGTHS)
+          .named("Rounds", "n", Dimension.ROUNDS)
+          .alsoCalled("n rounds", "number of rounds", "num rounds")
+          .inThePaper("Protocol 1")
+          .explained(
               "The qubit pairs that Alice and Bob both measure",
-              "More rounds take longer, but spread the fixed costs and sharpen the statistics.",
-              "Protocol 1"));
+              "More rounds take longer, but spread the fixed costs and sharpen the statistics.");
   public static final Parameter<Double> GAMMA =
-      real(
-          "gamma",
-          null,
-          Range.below(1e-9, 1),
-          new Wording(
-              "Test share",
-              "γ",
-              CHANCE,
+      real("gamma", null, Range.below(1e-9, 1))
+          .named("Test share", "γ", Dimension.PROBABILITY)
+          .alsoCalled("test probability", "test fraction")
+          .inThePaper("Protocol 1")
+          .explained(
               "The chance that a round is a test",
-              "Test rounds give no key, but too few of them let Eve hide in the statistics.",
-              "Protocol 1"));
+              "Test rounds give no key, but too few of them let Eve hide in the statistics.");
   public static final Parameter<Double> DELTA_ALPHA =
-      real(
-          "delta_alpha",
-          null,
-          Range.below(1e-12, 1),
-          new Wording(
-              "Order offset",
-              "Δα",
-              "",
+      real("delta_alpha", null, Range.below(1e-12, 1))
+          .named("Order offset", "Δα", Dimension.NUMBER)
+          .alsoCalled("Δ alpha", "delta α")
+          .inThePaper("Sec. III B")
+          .explained(
               "How far the Rényi order α lies above 1",
               "A larger α makes privacy amplification cheaper, but lets Eve stray further from the"
-                  + " threshold.",
-              "Sec. III B"));
+                  + " threshold.");
   public static final Parameter<Long> TANGENTS =
-      whole(
-          "tangents",
-          100L,
-          Range.to(2, 10_000),
-          new Wording(
-              "Tangents",
-              "m",
-              "count",
+      whole("tangents", 100L, Range.to(2, 10_000))
+          .named("Tangents", "m", Dimension.COUNT)
+          .inThePaper("Sec. II D")
+          .explained(
               "The number of tangents",
-              "More tangents follow the curve more closely and lose less key. Any number is safe.",
-              "Sec. II D"));
+              "More tangents follow the curve more closely and lose less key. Any number is safe.");
   public static final Parameter<Placement> PLACEMENT =
-      choice(
-          "placement",
-          Placement.class,
-          Placement.UNIFORM,
-          new Wording(
-              "Placement",
-              "",
-              "",
-              "Where the tangents go",
-              "Only those near Eve’s error rate matter.",
-              "Sec. II D"));
+      choice("placement", Placement.class, Placement.UNIFORM)
+          .named("Placement", "", Dimension.NUMBER)
+          .inThePaper("Sec. II D")
+          .explained("Where the tangents go", "Only those near Eve’s error rate matter.");
   public static final Parameter<Points> POINTS =
-      new Parameter<>(
-          "points",
-          Points.class,
-          null,
-          Range.to(1, TANGENTS.most()),
-          new Wording(
-              "Tangent points",
-              "",
-              "",
-              "Your own tangent points",
-              "Adding one never lowers the rate.",
-              ""));
+      declare("points", Points.class, null, Range.to(1, TANGENTS.most()))
+          .named("Tangent points", "", Dimension.NUMBER)
+          .explained("Your own tangent points", "Adding one never lowers the rate.");
   public static final Parameter<Double> QBER =
-      real(
-          "qber",
-          0.025,
-          ERROR_RATES,
-          new Wording(
-              "Error threshold",
-              "T",
-              CHANCE,
+      real("qber", 0.025, ERROR_RATES)
+          .named("Error threshold", "T", Dimension.PROBABILITY)
+          .alsoCalled(
+              "threshold",
+              "error rate",
+              "qber threshold",
+              "threshold qber",
+              "threshold T",
+              "Q thresh")
+          .inThePaper("Eq. (11), as Q thresh")
+          .explained(
               "The error rate above which the run aborts",
-              "A higher threshold tolerates more noise, and gives less key.",
-              "Eq. (11), as Q thresh"));
+              "A higher threshold tolerates more noise, and gives less key.");
   public static final Parameter<Double> EPSILON =
-      real(
-          "epsilon",
-          1e-10,
-          Range.below(1e-100, 1),
-          new Wording(
-              "Security",
-              "ε",
-              CHANCE,
+      real("epsilon", 1e-10, Range.below(1e-100, 1))
+          .named("Security", "ε", Dimension.PROBABILITY)
+          .inThePaper("Sec. II A")
+          .explained(
               "The chance that the key is not secret or not shared",
-              "A smaller one costs key when n is small.",
-              "Sec. II A"));
+              "A smaller one costs key when n is small.");
   public static final Parameter<Double> EC_EFFICIENCY =
-      real(
-          "ec_efficiency",
-          1.1,
-          Range.to(1, 10),
-          new Wording(
-              "Code efficiency",
-              "ξ",
-              "ratio",
+      real("ec_efficiency", 1.1, Range.to(1, 10))
+          .named("Code efficiency", "ξ", Dimension.RATIO)
+          .alsoCalled("xi", "f_EC", "error correction efficiency")
+          .inThePaper("Eq. (4)")
+          .explained(
               "How many times the Shannon limit error correction reveals",
-              "1 is perfect, and real codes reveal more.",
-              "Eq. (4)"));
+              "1 is perfect, and real codes reveal more.");
   public static final Parameter<Long> EC_BITS =
-      whole(
-          "ec_bits",
-          null,
-          new Range(0, RUN_LENGTHS.high(), true, "n"),
-          new Wording(
-              "Fixed cost",
-              "",
-              "bits",
+      whole("ec_bits", null, new Range(0, RUN_LENGTHS.high(), true, "n"))
+          .named("Fixed cost", "", Dimension.BITS)
+          .explained(
               "A fixed cost of error correction, in place of the ξ term",
-              "It belongs to one n, γ, T and ξ.",
-              ""));
+              "It belongs to one n, γ, T and ξ.");
   public static final Parameter<Double> EPS_PERP =
-      real(
-          "eps_perp",
-          0.01,
-          Range.below(1e-12, 0.5),
-          new Wording(
-              "Extra aborts",
-              "ε⊥",
-              CHANCE,
+      real("eps_perp", 0.01, Range.below(1e-12, 0.5))
+          .named("Extra aborts", "ε⊥", Dimension.PROBABILITY)
+          .inThePaper("Eq. (13)")
+          .explained(
               "The chance of aborting for too few generation rounds",
-              "A smaller one costs a little key.",
-              "Eq. (13)"));
+              "A smaller one costs a little key.");
   public static final Parameter<SearchMode> SEARCH =
-      choice(
-          "search",
-          SearchMode.class,
-          SearchMode.REFINED,
-          new Wording(
-              "Search",
-              "",
-              "",
+      choice("search", SearchMode.class, SearchMode.REFINED)
+          .named("Search", "", Dimension.NUMBER)
+          .explained(
               "How the best γ and α are found",
-              "Any choice is safe; a poor search only loses key.",
-              ""));
+              "Any choice is safe; a poor search only loses key.");
   public static final Parameter<Long> GRID =
-      whole(
-          "grid",
-          100L,
-          Range.to(2, 2000),
-          new Wording(
-              "Grid size",
-              "",
-              "count",
-              "The grid’s cells each way",
-              "A finer grid takes longer.",
-              ""));
+      whole("grid", 100L, Range.to(2, 2000))
+          .named("Grid size", "", Dimension.COUNT)
+          .explained("The grid’s cells each way", "A finer grid takes longer.");
 
   private static final List<Parameter<?>> OF_A_RATE = List.copyOf(ALL);
 
   public static final Parameter<Double> HONEST_QBER =
-      real(
-          "honest_qber",
-          null,
-          ERROR_RATES,
-          new Wording(
-              "Your link’s error rate",
-              "e",
-              CHANCE,
-              "The link’s error rate with no attack",
-              "The threshold must lie above it.",
-              ""));
+      real("honest_qber", null, ERROR_RATES)
+          .named("Your link’s error rate", "e", Dimension.PROBABILITY)
+          .explained("The link’s error rate with no attack", "The threshold must lie above it.");
   public static final Parameter<Long> KEY_BITS =
-      whole(
-          "key_bits",
-          null,
-          new Range(1, (double) Long.MAX_VALUE, true, "9e18"),
-          new Wording(
-              "Key bits wanted",
-              "L",
-              "bits",
-              "The key length wanted",
-              "The plan finds the fewest rounds that give this many.",
-              ""));
+      whole("key_bits", null, new Range(1, (double) Long.MAX_VALUE, true, "9e18"))
+          .named("Key bits wanted", "L", Dimension.BITS)
+          .explained(
+              "The key length wanted", "The plan finds the fewest rounds that give this many.");
   public static final Parameter<Double> ABORT =
-      real(
-          "abort",
-          1e-3,
-          Range.to(1e-12, 0.5),
-          new Wording(
-              "Chance to abort",
-              "",
-              CHANCE,
+      real("abort", 1e-3, Range.to(1e-12, 0.5))
+          .named("Chance to abort", "", Dimension.PROBABILITY)
+          .explained(
               "The accepted chance that an honest run aborts",
               "A smaller chance needs a higher threshold and more error correction, which cost"
-                  + " key.",
-              ""));
+                  + " key.");
   public static final Parameter<Long> FIT_FROM =
-      whole(
-          "fit_from",
-          1000L,
-          RUN_LENGTHS,
-          new Wording(
-              "Fit from n",
-              "",
-              ROUNDS,
+      whole("fit_from", 1000L, RUN_LENGTHS)
+          .named("Fit from n", "", Dimension.ROUNDS)
+          .explained(
               "The smallest n in the fits of the best γ and Δα",
-              "Short runs bend away from the law.",
-              ""));
+              "Short runs bend away from the law.");
   public static final Parameter<Long> FIT_TO =
-      whole(
-          "fit_to",
-          100_000_000L,
-          RUN_LENGTHS,
-          new Wording(
-              "Fit to n",
-              "",
-              ROUNDS,
+      whole("fit_to", 100_000_000L, RUN_LENGTHS)
+          .named("Fit to n", "", Dimension.ROUNDS)
+          .explained(
               "The largest n in the fits of the best γ and Δα",
-              "Larger n come closer to the derived law.",
-              ""));
+              "Larger n come closer to the derived law.");
 
   private final int index;
   private final String key;
@@ -290,14 +176,17 @@ public final class Parameter<T> {
   private final @Nullable T fallback;
   private final Range range;
   private final Wording wording;
-
-  private Parameter(String key, Class<T> type, @Nullable T fallback, Range range, Wording wording) {
-    this(ALL.size(), key, type, fallback, range, wording);
-    ALL.add(this);
-  }
+  private final List<String> otherNames;
 
   private Parameter(
-      int index, String key, Class<T> type, @Nullable T fallback, Range range, Wording wording) {
+      int index,
+      String key,
+      Class<T> type,
+      @Nullable T fallback,
+      Range range,
+      Wording wording,
+      List<String> otherNames) {
+    this.otherNames = List.copyOf(otherNames);
     this.index = index;
     this.key = key;
     this.type = type;
@@ -312,7 +201,19 @@ public final class Parameter<T> {
    */
   public static <T> Parameter<T> ofLink(
       String key, Class<T> type, @Nullable T fallback, Range range, Wording wording) {
-    return new Parameter<>(-1, key, type, fallback, range, wording);
+    return new Parameter<>(-1, key, type, fallback, range, wording, List.of());
+  }
+
+  /**
+   * Returns an input of a link that has these {@link #otherNames}. It is for the product's own use.
+   */
+  public Parameter<T> alsoCalled(List<String> names) {
+    return new Parameter<>(-1, key, type, fallback, range, wording, names);
+  }
+
+  /** Returns what else a column of its values may be called, such as its usual symbols. */
+  public List<String> otherNames() {
+    return otherNames;
   }
 
   /** Returns its default, if it has one. */
@@ -320,20 +221,31 @@ public final class Parameter<T> {
     return Optional.ofNullable(fallback);
   }
 
-  private static <E extends Enum<E> & Choice> Parameter<E> choice(
-      String key, Class<E> type, @Nullable E fallback, Wording wording) {
-    return new Parameter<>(
-        key, type, fallback, Range.to(0, type.getEnumConstants().length - 1), wording);
+  private static <E extends Enum<E> & Choice> Declaration<Parameter<E>> choice(
+      String key, Class<E> type, @Nullable E fallback) {
+    return declare(key, type, fallback, Range.to(0, type.getEnumConstants().length - 1));
   }
 
-  private static Parameter<Long> whole(
-      String key, @Nullable Long fallback, Range range, Wording wording) {
-    return new Parameter<>(key, Long.class, fallback, range, wording);
+  private static Declaration<Parameter<Long>> whole(
+      String key, @Nullable Long fallback, Range range) {
+    return declare(key, Long.class, fallback, range);
   }
 
-  private static Parameter<Double> real(
-      String key, @Nullable Double fallback, Range range, Wording wording) {
-    return new Parameter<>(key, Double.class, fallback, range, wording);
+  private static Declaration<Parameter<Double>> real(
+      String key, @Nullable Double fallback, Range range) {
+    return declare(key, Double.class, fallback, range);
+  }
+
+  private static <T> Declaration<Parameter<T>> declare(
+      String key, Class<T> type, @Nullable T fallback, Range range) {
+    return new Declaration<>(
+        (name, symbol, unit, meaning, effect, source, otherNames) -> {
+          Wording words = new Wording(name, symbol, unit, meaning, effect, source);
+          Parameter<T> parameter =
+              new Parameter<>(ALL.size(), key, type, fallback, range, words, otherNames);
+          ALL.add(parameter);
+          return parameter;
+        });
   }
 
   /** Returns every parameter, in the order of the columns. */
@@ -373,7 +285,7 @@ public final class Parameter<T> {
 
   /** Returns whether it is a probability, which people also give in percent. */
   public boolean isProbability() {
-    return wording.unit().equals(CHANCE);
+    return wording.unit().equals(Dimension.PROBABILITY.unit());
   }
 
   /** Returns the allowed values in words, to follow "must be". */

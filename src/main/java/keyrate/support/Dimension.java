@@ -1,0 +1,54 @@
+package keyrate.support;
+
+import java.util.stream.Stream;
+
+/** What a number measures. A unit converts within its dimension, and nowhere else. */
+public enum Dimension {
+  NUMBER("", "a plain number"),
+  COUNT("count", "a count"),
+  ROUNDS("rounds", "a number of rounds"),
+  PULSES("pulses", "a number of pulses"),
+  BITS("bits", "a number of bits"),
+  PROBABILITY("probability", "a probability"),
+  RATIO("ratio", "a ratio"),
+  INTENSITY("photons per pulse", "a mean number of photons per pulse"),
+  RATE("bits per round", "a number of bits per round or pulse"),
+  LENGTH("km", "a length, in km"),
+  LOSS("dB", "a loss, in dB"),
+  ATTENUATION("dB/km", "a loss for each length, in dB/km"),
+  FREQUENCY("Hz", "a frequency, in Hz"),
+  /** Words, and no number at all. */
+  TEXT("text", "text");
+
+  private final String unit;
+  private final String inWords;
+
+  Dimension(String unit, String inWords) {
+    this.unit = unit;
+    this.inWords = inWords;
+  }
+
+  /** Returns the dimension that has this {@link #unit}. */
+  public static Dimension of(String unit) {
+    return Stream.of(values()).filter(one -> one.unit.equals(unit)).findFirst().orElseThrow();
+  }
+
+  /** Returns the unit in which the product works. */
+  public String unit() {
+    return unit;
+  }
+
+  public boolean isCount() {
+    return this == COUNT || this == ROUNDS || this == PULSES || this == BITS;
+  }
+
+  /** Returns whether its unit is written after a number. */
+  public boolean isPhysical() {
+    return this == LENGTH || this == LOSS || this == ATTENUATION || this == FREQUENCY;
+  }
+
+  @Override
+  public String toString() {
+    return inWords;
+  }
+}
