@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import keyrate.draw.PictureLayout;
-import keyrate.explain.Words;
+import keyrate.explain.QubitSchema;
 import keyrate.export.PictureFormat;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
@@ -25,8 +25,8 @@ import keyrate.search.Plan;
 import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
-import keyrate.text.Names;
 import keyrate.text.Strings;
+import keyrate.text.Words;
 
 /**
  * The way in for Java programs and notebooks. Every method may be called from any thread, and none
@@ -46,13 +46,10 @@ public final class Keyrate {
         settings.isBlank() ? new String[0] : settings.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
       String[] parts = pair.split("=", 2);
       String key =
-          Names.keyOf(parts[0])
-              .filter(
-                  known ->
-                      parts.length == 2
-                          && !known.equals(Names.RATE)
-                          && !known.equals(Names.SERIES)
-                          && !Names.isOfLink(known))
+          QubitSchema.INSTANCE
+              .names()
+              .keyOf(parts[0])
+              .filter(known -> parts.length == 2)
               .orElseThrow(
                   () ->
                       new BadInputException(

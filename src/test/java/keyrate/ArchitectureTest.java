@@ -15,8 +15,8 @@ class ArchitectureTest {
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
   private static final List<String> LAYERS =
       List.of(
-          "support", "entropy", "rate", "search", "explain", "link", "text", "figure", "draw",
-          "csv", "io", "export", "chart", "ui", "cli");
+          "support", "entropy", "rate", "text", "csv", "search", "explain", "link", "figure",
+          "draw", "io", "export", "chart", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

@@ -17,18 +17,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import keyrate.explain.Words;
 import keyrate.io.link.CountsFile;
 import keyrate.io.link.LinkCertificate;
-import keyrate.io.link.LinkText;
 import keyrate.link.Link;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Proof;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
+import keyrate.text.Words;
 
 /**
  * Puts together a run that took place. Its prices come from the link as described, never from its
@@ -82,7 +82,7 @@ final class CountedRun {
   private void requireTheRun(Link link) {
     Object described = LinkCertificate.is(saved) ? saved : saved.getOrDefault("link", Map.of());
     Set<String> given = new HashSet<>(options.keys());
-    given.addAll(LinkText.keyed((Map<?, ?>) described, unknown -> {}).keySet());
+    given.addAll(LinkSchema.INSTANCE.keyed((Map<?, ?>) described, unknown -> {}).keySet());
     boolean twoIntensities =
         link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2;
     List<String> missing =

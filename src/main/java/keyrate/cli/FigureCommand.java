@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.draw.Typefaces;
 import keyrate.explain.FixedCost;
+import keyrate.explain.QubitSchema;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
@@ -24,7 +25,6 @@ import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.text.Names;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 
@@ -95,7 +95,7 @@ final class FigureCommand implements Command {
                       Usage.optionName(key),
                       "this figure shows a link, which has parameters of its own"));
     } else {
-      link.ignore(Names::isOfLink, "this figure shows no link");
+      link.ignore(key -> !QubitSchema.INSTANCE.keys().contains(key), "this figure shows no link");
       invocation.ignore(kind.unused(asked.drawable().parameters()));
     }
     // A picture of a link must not carry an n that nobody gave.

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
-import keyrate.explain.Words;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.io.CertificateFile;
@@ -29,6 +28,7 @@ import keyrate.support.Host;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 

@@ -9,6 +9,7 @@ import keyrate.io.ParameterText;
 import keyrate.io.link.LinkText;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.link.Source;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
@@ -30,7 +31,7 @@ final class LinkOptions {
 
   /** Returns a link with all the options, for rows that may each have another source. */
   Link all(Link base) {
-    return LinkText.apply(base, typed, DecimalMark.UNKNOWN);
+    return LinkSchema.INSTANCE.read(base, typed, DecimalMark.UNKNOWN);
   }
 
   /** Returns a link with the options that its source uses, and names the others. */
@@ -46,7 +47,7 @@ final class LinkOptions {
             Usage.optionName(parameter.key()), "source " + source + " has no use for it");
       }
     }
-    return LinkText.apply(base, used, DecimalMark.UNKNOWN);
+    return LinkSchema.INSTANCE.read(base, used, DecimalMark.UNKNOWN);
   }
 
   /** Names some of the options as having no effect. */

@@ -13,17 +13,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import keyrate.explain.Grounds;
 import keyrate.explain.MeaningColumns;
-import keyrate.explain.Words;
 import keyrate.io.link.LinkText;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.LinkWords;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Source;
 import keyrate.link.StandardAnalysis;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
+import keyrate.text.Words;
 import keyrate.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class LinkOutput {
         + TextOutput.paragraph(
             Optional.of(result.run().isPresent() ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED))
         + "\nParameters\n"
-        + TextOutput.parameters(LinkText.fields(result.link()))
+        + TextOutput.parameters(LinkSchema.INSTANCE.fields(result.link()))
         + tally(
             "Prices, in bits",
             result.proof().prices(),

@@ -14,7 +14,6 @@ import keyrate.explain.Adviser;
 import keyrate.explain.FixedCost;
 import keyrate.explain.MeaningColumns;
 import keyrate.explain.Unused;
-import keyrate.explain.Words;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
@@ -26,6 +25,7 @@ import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.PowerFit;
 import keyrate.search.Search;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code optimize}: the best γ and Δα for each n, and their fits. */

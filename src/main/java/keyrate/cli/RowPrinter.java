@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.explain.MeaningColumns;
-import keyrate.explain.Words;
 import keyrate.io.Batch;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import keyrate.search.Work;
 import keyrate.text.Strings;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a stream of results, one for each row of a table. */

@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import keyrate.explain.FixedCost;
 import keyrate.explain.Grounds;
-import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Results as text for people. It is ASCII, so that every terminal shows it. */

@@ -2,10 +2,10 @@ package keyrate.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.io.Product;
 import keyrate.rate.Parameter;
+import keyrate.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

@@ -1,17 +1,15 @@
 package keyrate.csv;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import keyrate.rate.BadInputException;
-import keyrate.rate.Budget;
-import keyrate.rate.RateResult;
 import keyrate.text.Names;
 import keyrate.text.Strings;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +19,9 @@ public final class CarriedColumns {
   /**
    * One column of the output.
    *
-   * @param step the step of the budget that it is named after, which is computed afresh
+   * @param detail the detail of a result that it is named after, which is computed afresh
    */
-  private record Carried(String name, Heading heading, Optional<Budget.Step> step) {}
+  private record Carried(String name, Heading heading, Optional<String> detail) {}
 
   /** Text that is no formula, and that a spreadsheet should still take for a number. */
   private record Verbatim(String text) {
@@ -37,33 +35,36 @@ public final class CarriedColumns {
   private final List<String> replaced = new ArrayList<>();
   private final List<String> unknown = new ArrayList<>();
 
-  public CarriedColumns(KeyedTable table, List<String> ours) {
+  /**
+   * Sorts out the columns that are not read.
+   *
+   * @param details the results that an output has only where its input has them
+   */
+  public CarriedColumns(KeyedTable table, List<String> ours, List<String> details) {
     Set<String> results = ours.stream().map(Strings::fold).collect(Collectors.toSet());
     Set<String> taken = new HashSet<>(ours);
     for (Heading heading : table.others()) {
       String title = Strings.unguard(heading.title());
       String folded = Strings.fold(title);
-      Optional<Budget.Step> step =
-          Arrays.stream(Budget.Step.values())
-              .filter(one -> Strings.fold(one.toString()).equals(folded))
-              .findFirst();
+      Optional<String> detail =
+          details.stream().filter(one -> Strings.fold(one).equals(folded)).findFirst();
       if (results.contains(folded)
           || heading
               .meaning()
               .filter(
                   meaning ->
-                      meaning.key().equals(Names.RATE)
+                      meaning.field().equals(Names.RATE)
                           || (meaning.bare() && ours.contains(meaning.key())))
               .isPresent()) {
         replaced.add(title);
       } else if (heading.isNamed()) {
-        (step.isPresent() ? replaced : unknown).add(title);
-        carried.add(new Carried(Strings.unique(title, taken), heading, step));
+        (detail.isPresent() ? replaced : unknown).add(title);
+        carried.add(new Carried(Strings.unique(title, taken), heading, detail));
       } else if (!table.input().sample(heading).stream()
           .allMatch(cell -> heading.index() == 0 && cell.matches("\\d+"))) {
         // A column that only counts the rows says nothing that their order does not.
         carried.add(
-            new Carried(Strings.unique("column " + (heading.index() + 1), taken), heading, step));
+            new Carried(Strings.unique("column " + (heading.index() + 1), taken), heading, detail));
       }
     }
   }
@@ -83,7 +84,7 @@ public final class CarriedColumns {
    * @param defaults each a key and its value
    */
   public Optional<String> notice(KeyedTable table, List<String> defaults) {
-    List<String> parts = new ArrayList<>(table.noteNotice().stream().toList());
+    List<String> parts = new ArrayList<>(table.remarks());
     if (!unknown.isEmpty()) {
       parts.add("ignored unknown columns: " + Strings.list(unknown) + " (copied to the output)");
     }
@@ -107,17 +108,18 @@ public final class CarriedColumns {
                 column,
                 Optional.of(table.cell(row, column)).filter(cell -> !cell.isEmpty()).orElse(null)));
     fields.put("error", reason.getMessage());
-    copy(row, null, fields);
+    copy(row, detail -> null, fields);
     return fields;
   }
 
-  public void copy(Row row, @Nullable RateResult result, Map<String, @Nullable Object> fields) {
+  public void copy(
+      Row row, Function<String, @Nullable Object> details, Map<String, @Nullable Object> fields) {
     for (Carried column : carried) {
       String cell = Strings.unguard(row.cell(column.heading()));
       fields.put(
           column.name(),
-          column.step().isPresent()
-              ? result == null ? null : result.budget().size(column.step().get())
+          column.detail().isPresent()
+              ? details.apply(column.detail().get())
               : cell.isEmpty()
                   ? null
                   : cell.matches("-\\d+\\.?\\d*([eE][+-]?\\d+)?") ? new Verbatim(cell) : cell);

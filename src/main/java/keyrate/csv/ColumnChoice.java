@@ -17,22 +17,23 @@ import keyrate.text.Strings;
  * title or its number, and {@code qber=} says that there is none.
  */
 public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
-  public static final ColumnChoice NONE = new ColumnChoice(List.of());
 
   /** Reads the text of {@code --columns}. */
-  public static ColumnChoice parse(String typed, Collection<String> keys) {
+  public static ColumnChoice parse(String typed, Names names, Collection<String> keys) {
     List<Map.Entry<String, String>> pairs = new ArrayList<>();
     for (String pair : typed.isBlank() ? new String[0] : typed.split(",(?=[^,=]*=)", -1)) {
       String[] parts = pair.split("=", 2);
       String key =
           Optional.of(Strings.fold(parts[0]))
               .filter(keys::contains)
-              .or(() -> Names.keyOf(parts[0]))
+              .or(() -> names.keyOf(parts[0]))
               .filter(one -> parts.length == 2 && keys.contains(one))
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          "columns must be pairs such as \"n=block size\", each for one of "
+                          "columns must be pairs such as \""
+                              + keys.iterator().next()
+                              + "=NAME\", each for one of "
                               + String.join(", ", keys)
                               + ", not "
                               + Strings.quote(pair)));
@@ -56,10 +57,10 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
   }
 
   /** Returns the columns that were chosen for a key. */
-  public List<Column> columns(String key, CsvInput input) {
+  public List<Column> columns(Names.Field field, CsvInput input) {
     return pairs.stream()
-        .filter(pair -> pair.getKey().equals(key) && !pair.getValue().isEmpty())
-        .map(pair -> Column.chosen(key, find(pair.getValue(), input)))
+        .filter(pair -> pair.getKey().equals(field.key()) && !pair.getValue().isEmpty())
+        .map(pair -> Column.of(field, find(pair.getValue(), input), input))
         .toList();
   }
 

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import keyrate.rate.BadInputException;
+import keyrate.text.Names;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +41,15 @@ public final class CsvInput implements AutoCloseable {
   private long lastLine;
   private @Nullable BadInputException failure;
 
-  private CsvInput(String name, Reader decoded, Predicate<String> known) throws IOException {
+  private CsvInput(String name, Reader decoded, Names names, Predicate<String> known)
+      throws IOException {
     this.name = name;
     this.text = new BufferedReader(new LineLimit(decoded, name));
     String head = head();
     this.layout =
         Optional.of(head)
             .filter(start -> !isBinary(start))
-            .flatMap(start -> LayoutReader.read(start.lines().toList(), known))
+            .flatMap(start -> LayoutReader.read(start.lines().toList(), names, known))
             .orElseThrow(() -> new BadInputException(name + whyNoTable(head)));
     this.titles = layout.headings().stream().map(Heading::title).toList();
     this.namedWidth =
@@ -57,7 +59,7 @@ public final class CsvInput implements AutoCloseable {
             .max()
             .orElse(titles.size());
     this.known = known;
-    this.laterHeaders = new LaterHeaders(titles, known);
+    this.laterHeaders = new LaterHeaders(titles, names, known);
     for (; lastLine < layout.skipped(); lastLine++) {
       preamble.add(Objects.requireNonNullElse(text.readLine(), ""));
     }
@@ -69,11 +71,11 @@ public final class CsvInput implements AutoCloseable {
   }
 
   /** Opens a file. Its header is the line with the most titles that {@code known} accepts. */
-  public static CsvInput open(Path file, Predicate<String> known) {
+  public static CsvInput open(Path file, Names names, Predicate<String> known) {
     InputStream bytes = TextInput.stream(file);
     try {
       try {
-        return new CsvInput(TextInput.name(file), TextInput.decode(bytes), known);
+        return new CsvInput(TextInput.name(file), TextInput.decode(bytes), names, known);
       } catch (IOException | RuntimeException e) {
         bytes.close();
         throw e;
@@ -200,7 +202,7 @@ public final class CsvInput implements AutoCloseable {
       return null;
     }
     lastLine++;
-    if (isHeader(line)) {
+    if (isHeader(line) || CsvLayout.isFence(line)) {
       return new Row(lastLine, List.of(), "");
     }
     return layout
@@ -251,7 +253,7 @@ public final class CsvInput implements AutoCloseable {
     List<String> cells = layout.cells(row);
     if ((row.isComment() && cells.isEmpty())
         ? isHeader("#" + row.getField(0))
-        : laterHeaders.repeats(cells, where())) {
+        : laterHeaders.repeats(cells, where()) || CsvLayout.isFence(String.join("", cells))) {
       return new Row(lastLine, List.of(), "");
     }
     for (int i = namedWidth; i < cells.size(); i++) {

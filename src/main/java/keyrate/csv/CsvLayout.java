@@ -22,6 +22,11 @@ record CsvLayout(char separator, int skipped, List<Heading> headings, List<Token
     return RULE.matcher(line).matches();
   }
 
+  /** Returns whether a line opens or closes a block of code, as in Markdown. */
+  static boolean isFence(String line) {
+    return line.startsWith("```") || line.startsWith("~~~");
+  }
+
   /** Returns the cells of a record, or none if it is a comment. */
   List<String> cells(CsvRecord row) {
     List<String> cells =
@@ -47,7 +52,11 @@ record CsvLayout(char separator, int skipped, List<Heading> headings, List<Token
     }
     // "#3" under a column of labels is a label, and "########" is a number too wide for its column.
     boolean labelled =
-        headings.get(0).meaning().filter(meaning -> !meaning.key().equals(Names.SERIES)).isEmpty();
+        headings
+            .get(0)
+            .meaning()
+            .filter(meaning -> !meaning.field().equals(Names.SERIES))
+            .isEmpty();
     boolean value = labelled ? quoted || first.matches("#\\d+( .*)?") : first.matches("#{3,}");
     return !value || cells.stream().skip(1).allMatch(String::isEmpty);
   }

@@ -25,20 +25,18 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
               + " ?s(ec|\\b)|(?<!\\d ?)db|(?<![a-z])(dev|raw|rep|log)(?![a-z])).*");
 
   /** Returns whether a title can head the x, the rate or the series of a curve. */
-  public static boolean isKnown(String title, String xKey) {
-    return title.matches("(?i)[xy]")
-        || Names.meaning(title)
-            .filter(meaning -> List.of(xKey, Names.RATE, Names.SERIES).contains(meaning.key()))
-            .isPresent();
+  public static boolean isKnown(String title, Names names) {
+    return title.matches("(?i)[xy]") || names.meaning(title).isPresent();
   }
 
   /** Finds the curves: one, several side by side, or several that share their x. */
   public static List<CurveColumns> find(
-      CsvInput input, String xKey, ColumnChoice choice, Consumer<String> notices) {
-    List<Column> xs = columns(input, xKey, choice);
+      CsvInput input, Names.Field axis, ColumnChoice choice, Consumer<String> notices) {
+    String xKey = axis.key();
+    List<Column> xs = columns(input, axis, choice);
     List<Column> rates = columns(input, Names.RATE, choice);
     if (xs.isEmpty() && rates.isEmpty()) {
-      xs = unnamed(input, xKey, "x", 0);
+      xs = unnamed(input, axis, "x", 0);
       rates = unnamed(input, Names.RATE, "y", 1);
       if (!xs.isEmpty() && !rates.isEmpty()) {
         notices.accept(
@@ -51,29 +49,17 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       }
     }
     if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
-      String fault =
-          xs.isEmpty()
-              ? "no column " + xKey
-              : rates.isEmpty()
-                  ? "no column rate"
-                  : "columns of " + xKey + " and of rate that do not pair up";
-      throw new BadInputException(
-          input.name()
-              + " has "
-              + fault
-              + ": "
-              + input.listed()
-              + ". Say which is which with --columns \""
-              + xKey
-              + (input.hasHeader() ? "=NAME,rate=NAME\"" : "=1,rate=2\"")
-              + "; give rate= again for each further curve",
-          new UnclearColumns(input.headings()));
+      throw unclear(
+          input,
+          xs.isEmpty() ? List.of(axis) : rates.isEmpty() ? List.of(Names.RATE) : List.of(),
+          axis,
+          Stream.concat(xs.stream(), rates.stream()).map(Column::heading).toList());
     }
-    if (!choice.settles(Names.RATE)) {
+    if (!choice.settles(Names.RATE.key())) {
       nameLeftOut(input, rates, notices);
     }
     Optional<Column> series =
-        (choice.settles(Names.SERIES)
+        (choice.settles(Names.SERIES.key())
                 ? choice.columns(Names.SERIES, input)
                 : Column.named(Names.SERIES, input))
             .stream().findFirst();
@@ -87,6 +73,39 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     return curves;
   }
 
+  /** The error suggests {@code --columns} only if some column is in a unit that would do. */
+  private static BadInputException unclear(
+      CsvInput input, List<Names.Field> missing, Names.Field axis, List<Heading> found) {
+    List<Heading> left = input.headings().stream().filter(one -> !found.contains(one)).toList();
+    for (Names.Field field : List.of(axis, Names.RATE)) {
+      List<Heading> foreign =
+          left.stream().filter(one -> one.foreignUnit(field.dimension()).isPresent()).toList();
+      if (!foreign.isEmpty()
+          && foreign.size() == left.size()
+          && (found.isEmpty() || missing.contains(field))) {
+        Heading last = foreign.get(field.equals(axis) ? 0 : foreign.size() - 1);
+        return new BadInputException(
+            Column.inOtherUnit(
+                field, last, last.foreignUnit(field.dimension()).orElseThrow(), input));
+      }
+    }
+    String fault =
+        missing.isEmpty()
+            ? "columns of " + axis.key() + " and of rate that do not pair up"
+            : "no column " + missing.get(0).key();
+    return new BadInputException(
+        input.name()
+            + " has "
+            + fault
+            + ": "
+            + input.listed()
+            + ". Say which is which with --columns \""
+            + axis.key()
+            + (input.hasHeader() ? "=NAME,rate=NAME\"" : "=1,rate=2\"")
+            + "; give rate= again for each further curve",
+        new UnclearColumns(input.headings()));
+  }
+
   private static void nameLeftOut(CsvInput input, List<Column> rates, Consumer<String> notices) {
     List<String> left =
         input.headings().stream()
@@ -94,7 +113,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
             .filter(
                 one ->
                     one.meaning()
-                        .map(meaning -> meaning.key().equals(Names.RATE))
+                        .map(meaning -> meaning.field().equals(Names.RATE))
                         .orElseGet(() -> labelled(Names.RATE, one, true, input).isPresent()))
             .map(Heading::title)
             .toList();
@@ -107,15 +126,15 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     }
   }
 
-  private static List<Column> columns(CsvInput input, String key, ColumnChoice choice) {
-    if (choice.settles(key)) {
-      return choice.columns(key, input);
+  private static List<Column> columns(CsvInput input, Names.Field field, ColumnChoice choice) {
+    if (choice.settles(field.key())) {
+      return choice.columns(field, input);
     }
-    List<Column> named = Column.named(key, input);
+    List<Column> named = Column.named(field, input);
     List<Column> labelled =
         input.headings().stream()
             .filter(one -> one.meaning().isEmpty())
-            .flatMap(one -> labelled(key, one, named.isEmpty(), input).stream())
+            .flatMap(one -> labelled(field, one, named.isEmpty(), input).stream())
             .toList();
     // One "rate …" alone is more likely another quantity than a curve with a name.
     return named.isEmpty() && labelled.size() < 2
@@ -125,23 +144,24 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
 
   /** Reads "rate A" and "B rate (%)", and "rate.1", which is what pandas calls a second "rate". */
   private static Optional<Column> labelled(
-      String key, Heading heading, boolean anyLabel, CsvInput input) {
+      Names.Field field, Heading heading, boolean anyLabel, CsvInput input) {
     String title = heading.title();
     boolean fits =
         anyLabel
-            ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1)).contains(key)
+            ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
+                    .contains(field.key())
                 && !OTHER_QUANTITY
                     .matcher(title.replaceAll("(?i)bits?(/| per )(round|pulse)", ""))
                     .matches()
             : title.matches(".+\\.\\d+")
-                && Names.keyOf(title.replaceFirst("\\.\\d+$", "")).filter(key::equals).isPresent();
-    return fits
-        ? Optional.of(Column.of(key, heading, Column.chosen(key, heading).exponent(), input))
+                && new Names(List.of(field)).keyOf(title.replaceFirst("\\.\\d+$", "")).isPresent();
+    return fits && heading.foreignUnit(field.dimension()).isEmpty()
+        ? Optional.of(Column.of(field, heading, input))
         : Optional.empty();
   }
 
   /** Returns the columns that a digitiser calls X or Y, or one of two that have no header. */
-  private static List<Column> unnamed(CsvInput input, String key, String letter, int place) {
+  private static List<Column> unnamed(CsvInput input, Names.Field field, String letter, int place) {
     List<Heading> filled =
         input.headings().stream().filter(one -> !input.sample(one).isEmpty()).toList();
     Stream<Heading> found =
@@ -149,7 +169,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
             ? input.headings().stream()
                 .filter(one -> one.title().matches("(?i)" + letter + "([._ ]?\\d+)?"))
             : filled.size() == 2 ? Stream.of(filled.get(place)) : Stream.empty();
-    return found.map(one -> Column.of(key, one, 0, input)).toList();
+    return found.map(one -> Column.of(field, one, input)).toList();
   }
 
   private static String name(Column x, Column rate, boolean ownX, boolean several) {

@@ -1,8 +1,11 @@
 package keyrate.csv;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import keyrate.support.Dimension;
 import keyrate.text.Names;
 import keyrate.text.Strings;
+import keyrate.text.Units;
 
 /**
  * What a file says about one column.
@@ -11,16 +14,27 @@ import keyrate.text.Strings;
  * @param title its name as written, or empty
  * @param unit its cell in a row of units, or empty
  * @param above its cell in the line over the header, which can name a curve, or empty
+ * @param meaning what its title means, whatever its row of units says
  */
-public record Heading(int index, String title, String unit, String above) {
+public record Heading(
+    int index, String title, String unit, String above, Optional<Names.Meaning> meaning) {
   /** pandas calls a column with no name "Unnamed: 0". */
   public boolean isNamed() {
     return !title.isEmpty() && !title.matches("Unnamed: \\d+");
   }
 
-  /** Returns what its title means, whatever its row of units says. */
-  public Optional<Names.Meaning> meaning() {
-    return Names.meaning(title);
+  public boolean means(String key) {
+    return meaning.filter(one -> one.key().equals(key)).isPresent();
+  }
+
+  /**
+   * Returns the unit that keeps it from holding a dimension, if its title or the row of units has
+   * one.
+   */
+  Optional<String> foreignUnit(Dimension dimension) {
+    return Stream.of(Units.in(title, dimension), unit)
+        .filter(one -> Units.exponent(one, dimension).isEmpty())
+        .findFirst();
   }
 
   /** Returns it as a message names it. */

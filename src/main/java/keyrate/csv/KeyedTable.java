@@ -1,7 +1,7 @@
 package keyrate.csv;
 
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,110 +11,194 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import keyrate.explain.Words;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.text.Doubt;
 import keyrate.text.Names;
+import keyrate.text.Schema;
 import keyrate.text.Strings;
+import keyrate.text.Words;
 
 /**
- * A table with at most one column for each key. It is refused if a column that is not read looks
- * meant for a key that has none, since a default would then stand in for it.
+ * A table with at most one column for each parameter of a schema. It is refused if a column that is
+ * not read looks meant for a parameter that has none, since a default would then stand in for it.
  */
 public final class KeyedTable implements AutoCloseable {
   private static final Pattern NOTE =
       Pattern.compile("([\\p{L}_]++) *+(\\([^)]*+\\))?+ *+[=:,;\\h]\\s*+[\\d.]");
 
   private final CsvInput input;
-  private final Collection<String> keys;
+  private final Schema<?> schema;
+  private final Names names;
+  private final List<String> keys;
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<Heading> others;
+  private final List<String> remarks = new ArrayList<>();
   private final RowReader reader;
 
-  private KeyedTable(CsvInput input, Collection<String> keys, ColumnChoice choice) {
+  private KeyedTable(CsvInput input, Schema<?> schema, List<String> keys, ColumnChoice choice) {
     this.input = input;
+    this.schema = schema;
+    this.names = schema.names();
     this.keys = keys;
     List<Column> chosen =
-        keys.stream().flatMap(key -> choice.columns(key, input).stream()).toList();
+        keys.stream().flatMap(key -> choice.columns(names.field(key), input).stream()).toList();
     Set<Heading> taken = chosen.stream().map(Column::heading).collect(Collectors.toSet());
     Stream<Column> named =
         keys.stream()
-            .filter(key -> !isSettled(key, choice::settles))
-            .flatMap(key -> Column.named(key, input).stream())
+            .filter(key -> !gives(key, choice::settles))
+            .flatMap(key -> Column.named(names.field(key), input).stream())
             .filter(column -> !taken.contains(column.heading()));
-    Stream.concat(chosen.stream(), named)
-        .forEach(
-            column -> {
-              if (columns.put(column.key(), column) != null) {
-                throw new BadInputException(
-                    input.name()
-                        + " has two columns for "
-                        + column.key()
-                        + ": say which with --columns");
-              }
-            });
+    for (Column column : Stream.concat(chosen.stream(), named).toList()) {
+      if (columns.put(column.key(), column) != null) {
+        throw new BadInputException(
+            input.name() + " has two columns for " + column.key() + ": say which with --columns");
+      }
+    }
     Set<Heading> read = columns.values().stream().map(Column::heading).collect(Collectors.toSet());
     this.others = input.headings().stream().filter(one -> !read.contains(one)).toList();
-    keys.stream()
-        .filter(key -> !isSettled(key, one -> has(one) || choice.settles(one)))
-        .forEach(this::refuseLookalikes);
+    noteNotice().ifPresent(remarks::add);
+    List<String> open =
+        keys.stream().filter(key -> !gives(key, one -> has(one) || choice.settles(one))).toList();
+    // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
+    others.stream()
+        .filter(other -> other.meaning().filter(meaning -> has(meaning.key())).isEmpty())
+        .forEach(other -> examine(other, open));
+    for (Column column : chosen) {
+      doubt(column.heading())
+          .filter(
+              doubt ->
+                  doubt.refuses()
+                      && doubt.key().equals(column.key())
+                      && !column.heading().means(column.key()))
+          .ifPresent(
+              doubt ->
+                  remarks.add(
+                      "column "
+                          + column.heading().quoted()
+                          + " is read as "
+                          + column.key()
+                          + ", but "
+                          + doubt.why()));
+    }
     this.reader = new RowReader(List.copyOf(columns.values()), input);
   }
 
-  public static KeyedTable open(Path file, Collection<String> keys, ColumnChoice choice) {
+  /**
+   * Opens a table of the parameters that a result depends on.
+   *
+   * @param columns which column is which, as in {@code n=block size}, or empty
+   */
+  public static KeyedTable open(Path file, Schema<?> schema, String columns) {
+    List<String> keys =
+        schema.keys().stream()
+            .filter(key -> schema.ofResult().contains(schema.parameter(key)))
+            .toList();
+    ColumnChoice choice = ColumnChoice.parse(columns, schema.names(), keys);
+    Names names =
+        new Names(Stream.concat(schema.names().fields().stream(), Stream.of(Names.RATE)).toList());
     CsvInput input =
         CsvInput.open(
             file,
+            names,
             title ->
                 choice.names(title)
-                    || Names.meaning(title)
+                    || (title.length() < 30
+                        && title.matches(".*[)\\]]")
+                        && schema.doubts().stream().anyMatch(doubt -> doubt.fits(title)))
+                    || names
+                        .meaning(title)
                         .filter(meaning -> keys.contains(meaning.key()))
                         .isPresent());
     try {
-      return new KeyedTable(input, keys, choice);
+      return new KeyedTable(input, schema, keys, choice);
     } catch (RuntimeException e) {
       input.close();
       throw e;
     }
   }
 
-  /** α and Δα are two ways to give one parameter. */
-  private static boolean isSettled(String key, Predicate<String> given) {
-    List<String> orders = List.of(Names.ALPHA, Parameter.DELTA_ALPHA.key());
-    return orders.contains(key) ? orders.stream().anyMatch(given) : given.test(key);
+  /** Returns whether a test holds for a key, or for another way to give its parameter. */
+  private boolean gives(String key, Predicate<String> test) {
+    return keys.stream()
+        .filter(one -> schema.parameter(one) == schema.parameter(key))
+        .anyMatch(test);
   }
 
-  private void refuseLookalikes(String key) {
-    for (Heading other : others) {
-      // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
-      if (other.meaning().filter(meaning -> has(meaning.key())).isEmpty()
-          && Lookalike.isMeantFor(key, other.title(), input.sample(other))) {
+  private Optional<Doubt> doubt(Heading heading) {
+    return schema.doubts().stream().filter(doubt -> doubt.fits(heading.title())).findFirst();
+  }
+
+  /** Refuses a column that is not read, or remarks on it, if it may be meant for an open key. */
+  private void examine(Heading other, List<String> open) {
+    String start = input.name() + ": column " + other.quoted() + " ";
+    Optional<Names.Field> stem = names.stem(other.title()).filter(one -> open.contains(one.key()));
+    Optional<Doubt> doubt = doubt(other).filter(any -> stem.isEmpty());
+    if (doubt.isPresent()) {
+      if (open.contains(doubt.get().key()) && doubt.get().refuses()) {
         throw new BadInputException(
-            input.name()
-                + ": column "
-                + other.quoted()
-                + " looks meant for "
-                + key
-                + ", but its name or unit is not known. Rename it, or give --columns "
-                + Strings.quote(key + "=" + (other.index() + 1))
-                + " to read it, or --columns \""
-                + key
-                + "=\" to leave it out");
+            start + doubt.get().why() + ". To leave it out, give " + leaveOut(doubt.get().key()));
+      } else if (open.contains(doubt.get().key())) {
+        remarks.add("column " + other.quoted() + " " + doubt.get().why());
+      }
+      return;
+    }
+    List<Names.Field> meant =
+        stem.map(List::of)
+            .orElseGet(
+                () ->
+                    open.stream()
+                        .map(names::field)
+                        .filter(
+                            field ->
+                                Lookalike.isMeantFor(field, other.title(), input.sample(other)))
+                        .toList());
+    for (Names.Field field : meant) {
+      if (other.foreignUnit(field.dimension()).isEmpty()) {
+        throw new BadInputException(
+            start
+                + "looks meant for "
+                + field.key()
+                + ", but its name or unit is not known. If it holds "
+                + field.dimension()
+                + ", rename it, or give --columns "
+                + Strings.quote(field.key() + "=" + (other.index() + 1))
+                + ". To leave it out, give "
+                + leaveOut(field.key()));
       }
     }
+    if (!meant.isEmpty()) {
+      Names.Field field = meant.get(0);
+      throw new BadInputException(
+          start
+              + "looks meant for "
+              + field.key()
+              + ", but is in the unit "
+              + Strings.quote(other.foreignUnit(field.dimension()).orElseThrow())
+              + ", and "
+              + field.key()
+              + " is "
+              + field.dimension()
+              + ". Convert its values. To leave it out, give "
+              + leaveOut(field.key()));
+    }
+  }
+
+  private static String leaveOut(String key) {
+    return "--columns \"" + key + "=\"";
   }
 
   /**
    * Names the keys with no column that a note above the header gives a value. Notes are never read.
    */
-  public Optional<String> noteNotice() {
+  private Optional<String> noteNotice() {
     List<String> noted =
         input.preamble().stream()
             .filter(line -> line.length() < 1000)
             .flatMap(line -> NOTE.matcher(line).results())
-            .flatMap(note -> Names.meaning(note.group(1)).stream())
+            .flatMap(note -> names.meaning(note.group(1)).stream())
             .map(Names.Meaning::key)
-            .filter(key -> keys.contains(key) && !isSettled(key, this::has))
+            .filter(key -> keys.contains(key) && !gives(key, this::has))
             .distinct()
             .toList();
     return noted.isEmpty()
@@ -125,6 +209,11 @@ public final class KeyedTable implements AutoCloseable {
                 + " above the header is not read: give a column or an option");
   }
 
+  /** Returns what the user should know of the notes and the columns, each as part of a sentence. */
+  List<String> remarks() {
+    return remarks;
+  }
+
   public CsvInput input() {
     return input;
   }
@@ -133,8 +222,17 @@ public final class KeyedTable implements AutoCloseable {
     return reader;
   }
 
+  public boolean isEmpty() {
+    return columns.isEmpty();
+  }
+
   public boolean has(String key) {
     return columns.containsKey(key);
+  }
+
+  /** Returns whether a parameter has a column, under any of its keys. */
+  public boolean has(Parameter<?> parameter) {
+    return gives(parameter.key(), this::has);
   }
 
   /** Returns a row's cell for a key as it was written, or empty. */

@@ -9,7 +9,7 @@ import keyrate.text.Strings;
 /**
  * Watches the rows for headers. Files that were joined end to end repeat theirs, or bring another.
  */
-record LaterHeaders(List<String> titles, Predicate<String> known) {
+record LaterHeaders(List<String> titles, Names names, Predicate<String> known) {
   /**
    * Returns whether some cells are the header again.
    *
@@ -36,11 +36,12 @@ record LaterHeaders(List<String> titles, Predicate<String> known) {
     return true;
   }
 
-  private static List<String> sense(List<String> names) {
-    return names.stream()
+  private List<String> sense(List<String> header) {
+    return header.stream()
         .map(
             name ->
-                Names.meaning(name)
+                names
+                    .meaning(name)
                     .map(meaning -> meaning.key() + meaning.exponent())
                     .orElse(Strings.fold(name)))
         .filter(name -> !name.isEmpty())

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import keyrate.csv.Aligned.Token;
+import keyrate.support.Dimension;
 import keyrate.text.Names;
 import keyrate.text.Spelling;
 import keyrate.text.Strings;
@@ -22,18 +23,20 @@ final class LayoutReader {
 
   private final List<String> lines;
   private final Header header;
+  private final Names meanings;
   private final Predicate<String> known;
 
-  private LayoutReader(List<String> lines, Header header, Predicate<String> known) {
+  private LayoutReader(List<String> lines, Header header, Names meanings, Predicate<String> known) {
+    this.meanings = meanings;
     this.lines = lines;
     this.header = header;
     this.known = known;
   }
 
-  static Optional<CsvLayout> read(List<String> lines, Predicate<String> known) {
+  static Optional<CsvLayout> read(List<String> lines, Names meanings, Predicate<String> known) {
     return new HeaderSearch(lines, known)
         .find()
-        .map(header -> new LayoutReader(lines, header, known).layout());
+        .map(header -> new LayoutReader(lines, header, meanings, known).layout());
   }
 
   private CsvLayout layout() {
@@ -61,7 +64,10 @@ final class LayoutReader {
     if (shift == 1) {
       names.add(0, new Token("", 0, 1));
     }
-    List<String> above = header.first() == 0 ? List.of() : cells(lines.get(header.first() - 1));
+    List<String> above =
+        header.first() == 0 || CsvLayout.isFence(lines.get(header.first() - 1))
+            ? List.of()
+            : cells(lines.get(header.first() - 1));
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       headings.add(
@@ -69,7 +75,8 @@ final class LayoutReader {
               i,
               names.get(i).text(),
               cell(units, i - shift),
-              cell(remarks.isEmpty() ? above : remarks, i - shift)));
+              cell(remarks.isEmpty() ? above : remarks, i - shift),
+              meanings.meaning(names.get(i).text())));
     }
     return new CsvLayout(header.separator(), next, headings, names);
   }
@@ -95,8 +102,9 @@ final class LayoutReader {
     return IntStream.range(0, Math.min(titles.size(), cells.size()))
         .filter(
             i ->
-                Names.meaning(titles.get(i))
-                    .map(meaning -> Names.isNumeric(meaning.key()))
+                meanings
+                    .meaning(titles.get(i))
+                    .map(meaning -> meaning.field().dimension() != Dimension.TEXT)
                     .orElse(!anyKnown || known.test(titles.get(i))))
         .mapToObj(cells::get)
         .filter(cell -> !cell.isEmpty())
@@ -131,7 +139,9 @@ final class LayoutReader {
   private boolean hasRowNames(int firstRow) {
     List<String> sample =
         lines.subList(firstRow, lines.size()).stream()
-            .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+            .filter(
+                line ->
+                    !line.isBlank() && !line.strip().startsWith("#") && !CsvLayout.isFence(line))
             .limit(ROWS_OF_EVIDENCE)
             .toList();
     List<List<String>> rows =

@@ -2,10 +2,11 @@ package keyrate.csv;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.support.Dimension;
 import keyrate.text.Names;
 import keyrate.text.Spelling;
 import keyrate.text.Strings;
@@ -18,24 +19,19 @@ final class Lookalike {
   private static final Pattern DISTINCTIVE =
       Pattern.compile("qber|gamma|alpha|epsilon|tangents|threshold|protocol|ec.*|epsperp|[^a-z]+");
 
-  private static final Map<String, String> SHORT_FORMS =
-      Map.of("epsilon", "eps", "ec_efficiency", "fec", "extra_loss", "loss");
-
   private Lookalike() {}
 
   /**
    * Returns whether a column holds the key's name or is a slip away from it, and its values fit.
    */
-  static boolean isMeantFor(String key, String title, List<String> sample) {
+  static boolean isMeantFor(Names.Field field, String title, List<String> sample) {
+    boolean numeric = field.dimension() != Dimension.TEXT;
     List<String> values = sample.stream().filter(cell -> !Missing.hasNoValue(cell)).toList();
     boolean fits =
         values.isEmpty()
             || values.stream()
                 .anyMatch(
-                    cell ->
-                        Names.isNumeric(key)
-                            ? cell.matches("[^\\p{L}]*\\d.*")
-                            : !Spelling.isNumber(cell));
+                    cell -> numeric ? cell.matches("[^\\p{L}]*\\d.*") : !Spelling.isNumber(cell));
     List<String> words =
         WORD_GAP
             .splitAsStream(title)
@@ -48,14 +44,16 @@ final class Lookalike {
     String whole = String.join("", words);
     pieces.add(whole);
     return fits
-        && Stream.concat(Names.of(key).stream(), Stream.ofNullable(SHORT_FORMS.get(key)))
+        && names(field)
             .anyMatch(
                 name ->
                     (DISTINCTIVE.matcher(name).matches() && whole.contains(name))
-                        || (Names.isNumeric(key)
+                        || (numeric
                             && whole.length() >= 3
                             && name.startsWith(whole)
-                            && !whole.equals("key"))
+                            && !whole.equals("key")
+                            && (name.equals(Strings.fold(field.key()))
+                                || field.twins().contains(name)))
                         || pieces.stream()
                             .anyMatch(
                                 piece ->
@@ -63,7 +61,17 @@ final class Lookalike {
                                         <= (name.length() < 4 ? 0 : name.length() < 9 ? 1 : 2)));
   }
 
-  /** Counts the letters added, lost, changed or swapped between two words. */
+  /** Words of middling length, such as "length", are also part of many other things' names. */
+  private static Stream<String> names(Names.Field field) {
+    return Stream.of(
+            Stream.of(field.key()),
+            field.twins().stream(),
+            field.others().stream().filter(name -> Strings.fold(name).matches("\\w{2,3}|\\w{9,}")))
+        .flatMap(Function.identity())
+        .map(Strings::fold);
+  }
+
+  /** Returns the Damerau–Levenshtein distance: the letters added, lost, changed or swapped. */
   private static int slips(String typed, String name) {
     if (Math.abs(typed.length() - name.length()) > 2) {
       return Integer.MAX_VALUE;

@@ -4,18 +4,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
+import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.ReadNumber;
 import keyrate.text.Spelling;
+import keyrate.text.Strings;
+import keyrate.text.Units;
 
 /** Reads some columns of each row by key, in our units, with what the file shows about decimals. */
 public final class RowReader {
   /** A count printed with three decimals, and too long for its mark to be grouping. */
   private static final Pattern THREE_DECIMALS = Pattern.compile("\\d{4,}[.,]\\d{3}");
+
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)[*_]*((?<total>(grand |sub)?totals?|sum|Σ)|mean|average|avg|median)[*_:. ]*");
 
   private final List<Column> columns;
   private final DecimalMark mark;
@@ -34,19 +42,41 @@ public final class RowReader {
                           .filter(THREE_DECIMALS.asMatchPredicate()));
               if (column.exponent() != 0 || own != DecimalMark.UNKNOWN) {
                 settled.put(
-                    column, column.exponent() != 0 && Names.isCount(column.key()) ? mark : own);
+                    column,
+                    column.exponent() != 0 && column.field().dimension().isCount() ? mark : own);
               }
             });
   }
 
   private Stream<Column> numeric() {
-    return columns.stream().filter(column -> !column.key().equals(Names.SERIES));
+    return columns.stream().filter(column -> !column.field().equals(Names.SERIES));
   }
 
   private static DecimalMark evidence(Stream<String> cells) {
     return cells
         .map(cell -> Spelling.of(cell).evidence())
         .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
+  }
+
+  /**
+   * Returns whether a row only sums the others up. A run or a curve may be called "average", so
+   * that word counts only where a number belongs.
+   */
+  public boolean isSummary(Row row) {
+    for (int i = 0; i < row.cells().size(); i++) {
+      String cell = row.cells().get(i);
+      if (!cell.isEmpty()) {
+        int index = i;
+        Matcher word = SUMMARY.matcher(cell);
+        return word.matches()
+            && columns.stream()
+                .filter(one -> one.heading().index() == index)
+                .findFirst()
+                .map(one -> !one.field().equals(Names.SERIES))
+                .orElse(word.group("total") != null);
+      }
+    }
+    return false;
   }
 
   /** Hands a row's filled cells to a reader, and names the row in any error. */
@@ -60,7 +90,8 @@ public final class RowReader {
       for (Column column : columns) {
         String cell = row.cell(column.heading());
         if (!cell.isEmpty()) {
-          cells.put(column.key(), settled.isEmpty() ? cell : value(column, cell));
+          cells.put(
+              column.key(), settled.isEmpty() && !cell.endsWith("%") ? cell : value(column, cell));
           // Only a value that ends in a mark and three digits can have two readings.
           doubtful |=
               cell.length() > 4
@@ -80,6 +111,19 @@ public final class RowReader {
 
   private Object value(Column column, String cell) {
     DecimalMark own = settled.get(column);
+    Dimension dimension = column.field().dimension();
+    if (cell.endsWith("%") && Units.exponent("%", dimension).isEmpty()) {
+      throw new BadInputException(
+          column.key() + " is " + dimension + ", so it cannot be " + Strings.quote(cell));
+    }
+    // A list of numbers cannot be scaled as one, and must not be read without its unit.
+    if (own != null
+        && column.exponent() != 0
+        && cell.matches(".*\\d[\\s;,]+\\d.*")
+        && !Spelling.isNumber(cell)) {
+      throw new BadInputException(
+          "give " + column.key() + " as plain numbers, in a column with no unit");
+    }
     if (own == null || cell.endsWith("%") || !Spelling.isNumber(cell)) {
       return cell;
     }

@@ -17,6 +17,7 @@ import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.support.Memo;
+import keyrate.text.Words;
 
 /**
  * Finds why a run gives no key, by trying the cures. The largest step of the budget would mislead,

@@ -7,6 +7,7 @@ import keyrate.entropy.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Bisection;
+import keyrate.text.Words;
 
 /**
  * The rule for {@code ec_bits}. A fixed cost of error correction is sized for one run. Carried over

@@ -5,6 +5,7 @@ import java.util.List;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.text.Words;
 
 /** What a claim rests on. */
 public enum Grounds {

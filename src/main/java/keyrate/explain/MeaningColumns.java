@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import keyrate.rate.Parameters;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that say what a result means. Every command that gives rates ends with them. */

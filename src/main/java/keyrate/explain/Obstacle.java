@@ -5,6 +5,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
 import keyrate.rate.SearchMode;
+import keyrate.text.Words;
 
 /** A setting that can stand between a run and its key, with the change that removes it. */
 enum Obstacle {

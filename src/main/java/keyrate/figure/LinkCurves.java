@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import keyrate.explain.Words;
+import keyrate.text.Words;
 
 /** Collects the curves of a link's figure, and why some of them cannot be drawn. */
 final class LinkCurves {

@@ -16,13 +16,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import keyrate.explain.Words;
 import keyrate.link.Link;
 import keyrate.link.LinkLimits;
 import keyrate.link.LinkResult;
 import keyrate.link.Source;
 import keyrate.link.StandardAnalysis;
 import keyrate.search.Bisection;
+import keyrate.text.Words;
 
 /** A link's rate against its length, and against its number of pulses. */
 final class LinkRateFigures {

@@ -8,11 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.entropy.Protocol;
-import keyrate.explain.Words;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Bisection;
 import keyrate.search.Planner;
+import keyrate.text.Words;
 
 /** The best rate against the threshold for both protocols, at today's n and in the limit. */
 final class QberFigure {

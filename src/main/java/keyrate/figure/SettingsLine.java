@@ -23,7 +23,7 @@ import keyrate.rate.Points;
 import keyrate.rate.SearchMode;
 import keyrate.rate.Wording;
 import keyrate.support.Choice;
-import keyrate.text.Units;
+import keyrate.support.Dimension;
 
 /** Settings in words: the line under an export, and the names of pins. */
 final class SettingsLine {
@@ -187,7 +187,7 @@ final class SettingsLine {
         + " = "
         + (whole ? Numerals.count((long) number) : exact)
         + Optional.of(parameter.wording().unit())
-            .filter(Units::isPhysical)
+            .filter(unit -> Dimension.of(unit).isPhysical())
             .map(unit -> " " + unit)
             .orElse("");
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.csv.CarriedColumns;
 import keyrate.csv.Chunks;
-import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
 import keyrate.csv.Heading;
 import keyrate.csv.KeyedTable;
@@ -22,8 +22,10 @@ import keyrate.csv.Row;
 import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
 import keyrate.explain.MeaningColumns;
+import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
 import keyrate.rate.BadInputException;
+import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
@@ -31,7 +33,6 @@ import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.text.DecimalMark;
-import keyrate.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the rows of a CSV file in order, a chunk at a time, so memory does not grow with it. */
@@ -39,12 +40,12 @@ public final class Batch implements AutoCloseable {
   public static final String ERROR = "error";
 
   private static final List<String> KEYS =
-      Stream.concat(Parameter.ofRate().stream().map(Parameter::key), Stream.of(Names.ALPHA))
+      Stream.concat(Parameter.ofRate().stream().map(Parameter::key), Stream.of(QubitSchema.ALPHA))
           .toList();
 
   /** These may be left out, so R's NA in them is no error. Elsewhere it would hide a default. */
   private static final List<String> OPTIONAL =
-      List.of("gamma", "delta_alpha", Names.ALPHA, "points", "ec_bits");
+      List.of("gamma", "delta_alpha", QubitSchema.ALPHA, "points", "ec_bits");
 
   private final KeyedTable table;
   private final CarriedColumns carried;
@@ -72,7 +73,7 @@ public final class Batch implements AutoCloseable {
   public Batch(Path file, Parameters defaults, Set<Parameter<?>> options, String columns) {
     this.defaults = defaults;
     this.options = Set.copyOf(options);
-    this.table = KeyedTable.open(file, KEYS, ColumnChoice.parse(columns, KEYS));
+    this.table = KeyedTable.open(file, QubitSchema.INSTANCE, columns);
     CsvInput input = table.input();
     if (KEYS.stream().noneMatch(table::has)
         || (!table.has(Parameter.N.key()) && !defaults.has(Parameter.N))) {
@@ -84,7 +85,9 @@ public final class Batch implements AutoCloseable {
               + ". Name one with --columns \"n=NAME\""
               + (KEYS.stream().anyMatch(table::has) ? ", or give --n" : ""));
     }
-    this.carried = new CarriedColumns(table, columns());
+    this.carried =
+        new CarriedColumns(
+            table, columns(), Stream.of(Budget.Step.values()).map(Object::toString).toList());
     this.notices = new BatchNotices(table, defaults, this.options);
   }
 
@@ -117,7 +120,7 @@ public final class Batch implements AutoCloseable {
             .filter(
                 one ->
                     !(one == Parameter.BOUND && table.has(Parameter.PROTOCOL.key()))
-                        && !(one == Parameter.DELTA_ALPHA && table.has(Names.ALPHA)))
+                        && !(one == Parameter.DELTA_ALPHA && table.has(QubitSchema.ALPHA)))
             .flatMap(
                 one ->
                     defaults
@@ -167,7 +170,10 @@ public final class Batch implements AutoCloseable {
       fields.put(ERROR, null);
       MeaningColumns.add(
           fields, result.parameters(), adviser.advise(problem, result, work).map(Advice::text));
-      carried.copy(row, result, fields);
+      carried.copy(
+          row,
+          step -> result.budget().size(Budget.Step.valueOf(step.toUpperCase(Locale.ROOT))),
+          fields);
       return fields;
     } catch (BadInputException e) {
       failures.incrementAndGet();
@@ -187,7 +193,7 @@ public final class Batch implements AutoCloseable {
       values.putIfAbsent(
           Parameter.EC_BITS.key(), BigDecimal.valueOf(defaults.get(Parameter.EC_BITS)));
     }
-    Parameters problem = ParameterText.apply(defaults, values, mark);
+    Parameters problem = QubitSchema.INSTANCE.read(defaults, values, mark);
     problem.get(Parameter.N);
     notices.solved(cells, problem);
     return problem;

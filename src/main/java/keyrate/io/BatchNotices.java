@@ -9,12 +9,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import keyrate.csv.KeyedTable;
+import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
-import keyrate.explain.Words;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.text.Names;
 import keyrate.text.WholeRounds;
+import keyrate.text.Words;
 
 /** Counts what a batch did to its rows, to say each thing once at the end. It is thread-safe. */
 final class BatchNotices {
@@ -51,7 +51,7 @@ final class BatchNotices {
     Predicate<Parameter<?>> filledIn =
         one ->
             !cells.containsKey(one.key())
-                && !(one == Parameter.DELTA_ALPHA && cells.containsKey(Names.ALPHA))
+                && !(one == Parameter.DELTA_ALPHA && cells.containsKey(QubitSchema.ALPHA))
                 && !Unused.byRate(problem).containsKey(one);
     withDefault.stream()
         .filter(filledIn)

@@ -18,8 +18,8 @@ import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.io.link.LinkText;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
 import keyrate.text.Names;
@@ -58,7 +58,7 @@ public final class FigureCsv {
 
   private static <E extends Exception> void rows(Figure figure, Sink<E> sink) throws E {
     List<Figure> panels = figure.panels();
-    Set<String> columns = new LinkedHashSet<>(List.of(Names.SERIES));
+    Set<String> columns = new LinkedHashSet<>(List.of(Names.SERIES.key()));
     panels.forEach(
         panel ->
             columns.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
@@ -92,7 +92,7 @@ public final class FigureCsv {
     Point point = series.points().get(index);
     Map<String, @Nullable Object> row =
         point.link() != null
-            ? LinkText.fields(point.link())
+            ? LinkSchema.INSTANCE.fields(point.link())
             : point.behind() == null ? new HashMap<>() : ResultFields.of(point.behind());
     if (row.get(Parameter.POINTS.key()) instanceof Points points
         && points.values().size() > MOST_POINTS_IN_A_CELL) {
@@ -112,7 +112,7 @@ public final class FigureCsv {
               || (point.behind() != null && point.behind().get(Parameter.BOUND).certified()));
     }
     row.put(
-        Names.SERIES,
+        Names.SERIES.key(),
         series.mark().isSegments() ? series.id() + "-" + (index / 2 + 1) : series.id());
     row.put(panel.view().x().key(), plain(point.x()));
     row.put(panel.view().y().key(), plain(point.y()));

@@ -22,10 +22,11 @@ import keyrate.csv.CurveColumns;
 import keyrate.csv.Missing;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
-import keyrate.explain.Words;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
@@ -34,6 +35,8 @@ import keyrate.text.ReadNumber;
 import keyrate.text.Spelling;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
+import keyrate.text.Values;
+import keyrate.text.Words;
 
 /** Reads curves of n and rate from a table: by its {@code series} column, or side by side. */
 public final class OverlayFile {
@@ -83,27 +86,35 @@ public final class OverlayFile {
    */
   public static List<Overlay> read(
       Path file, List<String> axes, String columns, Consumer<String> notices) {
+    Names names =
+        new Names(
+            Stream.concat(
+                    axes.stream().map(OverlayFile::field), Stream.of(Names.RATE, Names.SERIES))
+                .toList());
     ColumnChoice choice =
-        ColumnChoice.parse(
-            columns, Stream.concat(axes.stream(), Stream.of(Names.RATE, Names.SERIES)).toList());
+        ColumnChoice.parse(columns, names, names.fields().stream().map(Names.Field::key).toList());
     String fileName =
         StandardStreams.areMeant(file)
             ? "overlay"
             : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     try (CsvInput input =
         CsvInput.open(
-            file,
-            title ->
-                choice.names(title)
-                    || axes.stream().anyMatch(axis -> CurveColumns.isKnown(title, axis)))) {
+            file, names, title -> choice.names(title) || CurveColumns.isKnown(title, names))) {
       String axis = axis(input, axes, choice);
       List<String> remarks = new ArrayList<>();
       List<Overlay> overlays =
           new OverlayFile(input, fileName, axis)
-              .read(CurveColumns.find(input, axis, choice, remarks::add), remarks::add);
+              .read(
+                  CurveColumns.find(input, names.field(axis), choice, remarks::add), remarks::add);
       remarks.forEach(notices);
       return overlays;
     }
+  }
+
+  private static Names.Field field(String axis) {
+    return (axis.equals(Parameter.N.key()) ? QubitSchema.INSTANCE : LinkSchema.INSTANCE)
+        .names()
+        .field(axis);
   }
 
   /** A table of links has both a distance and a number of pulses, so the one that varies counts. */
@@ -113,9 +124,7 @@ public final class OverlayFile {
             choice.settles(axis)
                 ? 3
                 : input.headings().stream()
-                    .filter(
-                        one ->
-                            one.meaning().filter(meaning -> meaning.key().equals(axis)).isPresent())
+                    .filter(one -> one.means(axis))
                     .mapToLong(one -> input.sample(one).stream().distinct().limit(2).count())
                     .max()
                     .orElse(0);
@@ -126,9 +135,15 @@ public final class OverlayFile {
     List<RowReader> readers =
         curves.stream().map(curve -> new RowReader(curve.all(), input)).toList();
     int rows = 0;
+    int summaries = 0;
     for (Row row = input.next(); row != null; row = input.next()) {
       blocks.reach(row.line());
-      for (int i = 0; i < curves.size(); i++) {
+      boolean summary = readers.get(0).isSummary(row);
+      if (summary && summaries++ == 0) {
+        notices.accept(
+            input.name() + ": row " + row.line() + " sums the others up, so it is left out");
+      }
+      for (int i = 0; i < curves.size() && !summary; i++) {
         add(row, curves.get(i), readers.get(i));
       }
       if (++rows > MOST_ROWS || points > MOST_ROWS) {
@@ -202,7 +217,7 @@ public final class OverlayFile {
                   point(
                       axis,
                       cells.getOrDefault(axis, ""),
-                      cells.getOrDefault(Names.RATE, ""),
+                      cells.getOrDefault(Names.RATE.key(), ""),
                       mark));
       String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
       int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
@@ -226,14 +241,14 @@ public final class OverlayFile {
             : count(axis, x, mark),
         // The repeaterless limit of a short link is above 1.
         axis.equals(Parameter.N.key())
-            ? ParameterText.number(
+            ? Values.number(
                 "rate",
                 rate,
                 value -> value <= 1,
                 "a number of bits per round, at most 1",
                 mark,
                 false)
-            : ParameterText.number(
+            : Values.number(
                 "rate", rate, value -> value <= 60, "a number of bits per pulse", mark, false));
   }
 
@@ -251,6 +266,6 @@ public final class OverlayFile {
                 .only()
                 .orElseThrow()
             : n;
-    return ParameterText.number(axis, rounds, value -> value >= 10, "a number from 10", mark, true);
+    return Values.number(axis, rounds, value -> value >= 10, "a number from 10", mark, true);
   }
 }

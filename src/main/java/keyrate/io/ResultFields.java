@@ -1,9 +1,9 @@
 package keyrate.io;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import keyrate.explain.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -15,14 +15,7 @@ public final class ResultFields {
 
   /** Returns every parameter of a rate as used, with null for those that are not given. */
   public static Map<String, @Nullable Object> of(Parameters parameters) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>(64);
-    for (Parameter<?> parameter : Parameter.ofRate()) {
-      fields.put(parameter.key(), parameters.find(parameter).orElse(null));
-    }
-    parameters
-        .find(Parameter.POINTS)
-        .ifPresent(points -> fields.put(Parameter.TANGENTS.key(), points.values().size()));
-    return fields;
+    return QubitSchema.INSTANCE.fields(parameters);
   }
 
   /** Returns the parameters, the rate and the key, and then the rules that they rest on. */

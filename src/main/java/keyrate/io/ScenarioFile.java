@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,23 +22,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import keyrate.explain.Words;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.io.link.LinkCertificate;
-import keyrate.io.link.LinkText;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.text.DecimalMark;
-import keyrate.text.Names;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
 import keyrate.text.WholeRounds;
+import keyrate.text.Words;
 
 /** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
 public final class ScenarioFile {
@@ -155,8 +154,8 @@ public final class ScenarioFile {
     json.putAll(fields(scenario.parameters()));
     json.put("pins", scenario.pins().stream().map(ScenarioFile::fields).toList());
     if (!scenario.link().equals(Link.DEFAULTS) || !scenario.linkPins().isEmpty()) {
-      json.put("link", LinkText.given(scenario.link()));
-      json.put("link_pins", scenario.linkPins().stream().map(LinkText::given).toList());
+      json.put("link", LinkSchema.INSTANCE.given(scenario.link()));
+      json.put("link_pins", scenario.linkPins().stream().map(LinkSchema.INSTANCE::given).toList());
     }
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
@@ -216,8 +215,10 @@ public final class ScenarioFile {
       if (LinkCertificate.is(json)) {
         return Scenario.of(Parameters.DEFAULTS)
             .withLink(
-                LinkText.apply(
-                    Link.DEFAULTS, LinkText.keyed(json, other -> {}), DecimalMark.UNKNOWN));
+                LinkSchema.INSTANCE.read(
+                    Link.DEFAULTS,
+                    LinkSchema.INSTANCE.keyed(json, other -> {}),
+                    DecimalMark.UNKNOWN));
       }
       if (!Set.of("scenario", "certificate")
           .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
@@ -260,7 +261,7 @@ public final class ScenarioFile {
     if (!(json.get("link") instanceof Map<?, ?> link)) {
       return Optional.empty();
     }
-    Set<String> own = LinkText.keyed(link, unknown -> {}).keySet();
+    Set<String> own = LinkSchema.INSTANCE.keyed(link, unknown -> {}).keySet();
     List<String> keys =
         LinkParameters.ALL.stream()
             .filter(
@@ -285,29 +286,20 @@ public final class ScenarioFile {
     if (!(json instanceof Map<?, ?> object)) {
       throw new BadInputException("link must be an object");
     }
-    return LinkText.apply(
+    return LinkSchema.INSTANCE.read(
         Link.DEFAULTS,
-        LinkText.keyed(object, name -> unknown.add("link." + name)),
+        LinkSchema.INSTANCE.keyed(object, name -> unknown.add("link." + name)),
         DecimalMark.UNKNOWN);
   }
 
   private static Parameters parameters(Map<?, ?> json, Set<String> unknown, WholeRounds rounds) {
-    Map<String, Object> values = new HashMap<>();
-    json.forEach(
-        (written, value) -> {
-          String name = written.toString();
-          Optional<String> key =
-              Names.keyOf(name)
-                  .filter(known -> !known.equals(Names.SERIES) && !Names.isOfLink(known));
-          if (key.isPresent() && values.put(key.get(), value) != null) {
-            throw new BadInputException(key.get() + " is given twice");
-          }
-          if (key.isEmpty() && !STRUCTURE.contains(name)) {
-            unknown.add(name);
-          }
-        });
+    Map<String, Object> values =
+        QubitSchema.INSTANCE.keyed(
+            json,
+            name ->
+                Optional.of(name).filter(one -> !STRUCTURE.contains(one)).ifPresent(unknown::add));
     values.computeIfPresent(Parameter.N.key(), (key, n) -> rounds.round(n, 0));
-    return ParameterText.apply(Parameters.DEFAULTS, values, DecimalMark.UNKNOWN);
+    return QubitSchema.INSTANCE.read(Parameters.DEFAULTS, values, DecimalMark.UNKNOWN);
   }
 
   private static List<Map<?, ?>> objects(Map<String, Object> json, String key) {

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import keyrate.explain.Words;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
+import keyrate.text.Words;
 
 /** Says why a link gives no key. Each remedy that it names has been tried. */
 public final class LinkAdviser {

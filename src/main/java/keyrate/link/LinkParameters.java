@@ -22,27 +22,21 @@ public final class LinkParameters {
   public static final Parameter<Long> PULSES =
       declare("pulses", Long.class, 1_000_000_000L, Range.to(1e3, 1e15))
           .named("Pulses", "N", Dimension.PULSES)
-          .alsoCalled("N", "number of pulses", "total pulses", "pulses sent")
+          .alsoCalled("N, number of pulses, total pulses, pulses sent")
           .explained("The pulses that Alice sends, lost ones too", "A longer run reaches further.");
   public static final Parameter<Double> DISTANCE =
       real("distance", 50.0, Range.to(0, 1e9))
           .named("Distance", "", Dimension.LENGTH)
-          .alsoCalled("L", "length", "fibre length", "fiber length", "link length")
+          .alsoCalled("L, length, fibre length, fiber length, link length")
           .explained(
               "The length of the fibre in km", "The light falls off exponentially along it.");
   public static final Parameter<Double> ATTENUATION =
       real("attenuation", 0.2, Range.to(0, 1e9))
           .named("Attenuation", "", Dimension.ATTENUATION)
           .alsoCalled(
-              "fibre attenuation",
-              "fiber attenuation",
-              "attenuation coefficient",
-              "loss coefficient",
-              "loss (dB/km)",
-              "fibre loss (dB/km)",
-              "fiber loss (dB/km)",
-              "alpha (dB/km)",
-              "α (dB/km)")
+              "fibre attenuation, fiber attenuation, attenuation coefficient, loss coefficient,"
+                  + " loss (dB/km), fibre loss (dB/km), fiber loss (dB/km), alpha (dB/km), α"
+                  + " (dB/km)")
           .explained("The fibre’s loss in dB/km", "At 0.2, each 50 km lets a tenth through.");
   public static final Parameter<Double> EXTRA_LOSS =
       real("extra_loss", 0.0, Range.to(0, Link.MOST_DECIBELS))
@@ -52,26 +46,26 @@ public final class LinkParameters {
   public static final Parameter<Double> DETECTOR_EFFICIENCY =
       real("detector_efficiency", 0.2, Range.to(0.001, 1))
           .named("Detector efficiency", "", Dimension.PROBABILITY)
-          .alsoCalled("eta_d", "η_d", "eta_det", "η_det", "detection efficiency")
+          .alsoCalled("eta_d, η_d, eta_det, η_det, detection efficiency")
           .explained("The chance that a photon at a detector makes it click", "It acts like loss.");
   public static final Parameter<Double> DARK_COUNT =
       real("dark_count", 1e-6, Range.to(0, 0.01))
           .named("Dark counts", "", Dimension.PROBABILITY)
-          .alsoCalled("DCR", "p_d", "p_dc", "p_dark", "dark count rate", "dark count probability")
+          .alsoCalled("DCR, p_d, p_dc, p_dark, dark count rate, dark count probability")
           .explained(
               "The chance of a click with no light, for each detector and pulse",
               "Half of them are errors, so they set the longest distance.");
   public static final Parameter<Double> MISALIGNMENT =
       real("misalignment", 0.01, Range.below(0, 0.5))
           .named("Misalignment", "", Dimension.PROBABILITY)
-          .alsoCalled("e_d", "e_det", "e_mis", "misalignment error")
+          .alsoCalled("e_d, e_det, e_mis, misalignment error")
           .explained(
               "The chance that light reaches the wrong detector",
               "It is the error rate of a short link.");
   public static final Parameter<Double> CLOCK =
       real("clock", 1e9, Range.to(1e-30, 1e30))
           .named("Clock", "", Dimension.FREQUENCY)
-          .alsoCalled("repetition rate", "rep rate", "clock rate", "pulse rate", "f_rep")
+          .alsoCalled("repetition rate, rep rate, clock rate, pulse rate, f_rep")
           .explained("The pulses in a second", "It only turns a rate into bits a second.");
 
   static {
@@ -81,33 +75,33 @@ public final class LinkParameters {
   public static final Parameter<Double> SIGNAL =
       real("signal", null, Range.to(1e-30, 1))
           .named("Signal", "μ₁", Dimension.INTENSITY)
-          .alsoCalled("mu", "μ", "mu_1", "μ_1", "mu_signal", "signal intensity")
+          .alsoCalled("mu, μ, mu_1, μ_1, mu_signal, signal intensity")
           .explained(
               "The mean photon number of the brightest pulses",
               "Brighter ones click more often, but more of them have a photon to spare for Eve.");
   public static final Parameter<Double> DECOY =
       real("decoy", null, Range.below(1e-30, 1))
           .named("Decoy", "μ₂", Dimension.INTENSITY)
-          .alsoCalled("nu", "ν", "mu_2", "μ_2", "mu_decoy", "decoy intensity")
+          .alsoCalled("nu, ν, mu_2, μ_2, mu_decoy, decoy intensity")
           .explained(
               "The mean photon number of decoy pulses",
               "Dim ones show how many single photons arrive.");
   public static final Parameter<Double> VACUUM =
       real("vacuum", 0.0, Range.below(0, 1))
           .named("Third intensity", "μ₃", Dimension.INTENSITY)
-          .alsoCalled("mu_3", "μ_3", "mu_vacuum", "vacuum intensity")
+          .alsoCalled("mu_3, μ_3, mu_vacuum, vacuum intensity")
           .explained(
               "The mean photon number of the dimmest pulses",
               "Empty ones measure the dark counts.");
   public static final Parameter<Double> P_SIGNAL =
       real("p_signal", null, SHARES)
           .named("Signal share", "", Dimension.PROBABILITY)
-          .alsoCalled("signal probability", "signal fraction", "p_mu", "p_μ", "p_mu_1")
+          .alsoCalled("signal probability, signal fraction, p_mu, p_μ, p_mu_1")
           .explained("The chance that a pulse is a signal", "Signals make most of the key.");
   public static final Parameter<Double> P_DECOY =
       real("p_decoy", null, SHARES)
           .named("Decoy share", "", Dimension.PROBABILITY)
-          .alsoCalled("decoy probability", "decoy fraction", "p_nu", "p_ν", "p_mu_2")
+          .alsoCalled("decoy probability, decoy fraction, p_nu, p_ν, p_mu_2")
           .explained(
               "The chance that a pulse is a decoy",
               "What the two shares leave goes to the third intensity.");

@@ -2,7 +2,7 @@ package keyrate.link;
 
 import java.util.List;
 import keyrate.explain.FixedCost;
-import keyrate.explain.Words;
+import keyrate.text.Words;
 
 /** What a link's proof assumes, and how to read its prices. */
 public final class LinkWords {

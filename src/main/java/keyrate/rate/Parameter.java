@@ -48,7 +48,7 @@ public final class Parameter<T> {
   public static final Parameter<Long> N =
       whole("n", null, RUN_LENGTHS)
           .named("Rounds", "n", Dimension.ROUNDS)
-          .alsoCalled("n rounds", "number of rounds", "num rounds")
+          .alsoCalled("n rounds, number of rounds, num rounds")
           .inThePaper("Protocol 1")
           .explained(
               "The qubit pairs that Alice and Bob both measure",
@@ -56,7 +56,7 @@ public final class Parameter<T> {
   public static final Parameter<Double> GAMMA =
       real("gamma", null, Range.below(1e-9, 1))
           .named("Test share", "γ", Dimension.PROBABILITY)
-          .alsoCalled("test probability", "test fraction")
+          .alsoCalled("test probability, test fraction")
           .inThePaper("Protocol 1")
           .explained(
               "The chance that a round is a test",
@@ -64,7 +64,7 @@ public final class Parameter<T> {
   public static final Parameter<Double> DELTA_ALPHA =
       real("delta_alpha", null, Range.below(1e-12, 1))
           .named("Order offset", "Δα", Dimension.NUMBER)
-          .alsoCalled("Δ alpha", "delta α")
+          .alsoCalled("Δ alpha, delta α")
           .inThePaper("Sec. III B")
           .explained(
               "How far the Rényi order α lies above 1",
@@ -89,13 +89,7 @@ public final class Parameter<T> {
   public static final Parameter<Double> QBER =
       real("qber", 0.025, ERROR_RATES)
           .named("Error threshold", "T", Dimension.PROBABILITY)
-          .alsoCalled(
-              "threshold",
-              "error rate",
-              "qber threshold",
-              "threshold qber",
-              "threshold T",
-              "Q thresh")
+          .alsoCalled("error rate, qber threshold, threshold qber, threshold T, Q thresh")
           .inThePaper("Eq. (11), as Q thresh")
           .explained(
               "The error rate above which the run aborts",
@@ -103,6 +97,7 @@ public final class Parameter<T> {
   public static final Parameter<Double> EPSILON =
       real("epsilon", 1e-10, Range.below(1e-100, 1))
           .named("Security", "ε", Dimension.PROBABILITY)
+          .alsoCalled("eps")
           .inThePaper("Sec. II A")
           .explained(
               "The chance that the key is not secret or not shared",
@@ -110,7 +105,7 @@ public final class Parameter<T> {
   public static final Parameter<Double> EC_EFFICIENCY =
       real("ec_efficiency", 1.1, Range.to(1, 10))
           .named("Code efficiency", "ξ", Dimension.RATIO)
-          .alsoCalled("xi", "f_EC", "error correction efficiency")
+          .alsoCalled("xi, f_EC, error correction efficiency")
           .inThePaper("Eq. (4)")
           .explained(
               "How many times the Shannon limit error correction reveals",

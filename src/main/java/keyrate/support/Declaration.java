@@ -34,9 +34,12 @@ public final class Declaration<P> {
     return this;
   }
 
-  /** Gives it more names for a column. One with a unit in brackets counts only with such a unit. */
-  public Declaration<P> alsoCalled(String... names) {
-    otherNames = List.of(names);
+  /**
+   * Gives it more names for a column, with commas between them. One with a unit in brackets counts
+   * only with such a unit.
+   */
+  public Declaration<P> alsoCalled(String names) {
+    otherNames = List.of(names.split(", ", -1));
     return this;
   }
 

@@ -1,5 +1,7 @@
 package keyrate.support;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a number measures. A unit converts within its dimension, and nowhere else. */
@@ -20,6 +22,9 @@ public enum Dimension {
   /** Words, and no number at all. */
   TEXT("text", "text");
 
+  private static final Map<String, Dimension> BY_UNIT =
+      Stream.of(values()).collect(Collectors.toMap(Dimension::unit, one -> one));
+
   private final String unit;
   private final String inWords;
 
@@ -30,7 +35,7 @@ public enum Dimension {
 
   /** Returns the dimension that has this {@link #unit}. */
   public static Dimension of(String unit) {
-    return Stream.of(values()).filter(one -> one.unit.equals(unit)).findFirst().orElseThrow();
+    return BY_UNIT.getOrDefault(unit, NUMBER);
   }
 
   /** Returns the unit in which the product works. */

@@ -4,157 +4,137 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
+import keyrate.support.Dimension;
 
-/** Recognises the names of columns and keys, however they are written. */
+/** Recognises the names of some columns or keys, however they are written. */
 public final class Names {
-  public static final String ALPHA = "alpha";
-  public static final String RATE = "rate";
-  public static final String SERIES = "series";
-
-  private static final Map<String, String> KEYS = new HashMap<>();
-  private static final Map<String, String> PHRASES = new HashMap<>();
+  public static final Field RATE =
+      new Field("rate", Dimension.RATE, List.of("key rate"), List.of("secret key rate"));
+  public static final Field SERIES = new Field("series", Dimension.TEXT, List.of(), List.of());
   private static final int LONGEST = 80;
-  private static final Map<String, Parameter<?>> PARAMETERS = new HashMap<>();
 
-  /** Where a name can end and its unit begin. */
-  private static final Pattern JOINT =
-      Pattern.compile(
-          "(?<=[\\p{L}⊥])(?=[^\\p{L}\\d⊥])|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Ll})");
+  /**
+   * Something that a column can hold.
+   *
+   * @param twins names that are as good as its key
+   * @param others names that give way to those. One with a unit in brackets needs such a unit
+   */
+  public record Field(String key, Dimension dimension, List<String> twins, List<String> others) {
+    public static Field of(Parameter<?> parameter, String... twins) {
+      Wording words = parameter.wording();
+      // A Latin letter alone, such as T, could as well be a time or a temperature.
+      Stream<String> symbol = Stream.of(words.symbol()).filter(one -> !one.matches("\\w?"));
+      return new Field(
+          parameter.key(),
+          parameter.type().isEnum() ? Dimension.TEXT : Dimension.of(words.unit()),
+          Stream.concat(symbol, Stream.of(twins)).toList(),
+          Stream.concat(Stream.of(words.name(), words.label()), parameter.otherNames().stream())
+              .toList());
+    }
+  }
 
   /**
    * What a name says.
    *
    * @param exponent the power of ten of its unit
-   * @param bare whether it is a name and no more, which wins over a longer one for the same key
+   * @param bare whether it is the key or a twin and no more, which wins over any other name
    */
-  public record Meaning(String key, int exponent, boolean bare) {}
-
-  static {
-    for (Parameter<?> parameter : LinkParameters.ALL) {
-      PARAMETERS.put(parameter.key(), parameter);
-      know(parameter.key());
-      phrase(
-          parameter.key(),
-          parameter.wording().name().contains(" ") ? parameter.wording().name() : parameter.key());
+  public record Meaning(Field field, int exponent, boolean bare) {
+    public String key() {
+      return field.key();
     }
-    for (Parameter<?> parameter : Parameter.all()) {
-      PARAMETERS.put(parameter.key(), parameter);
-      Wording words = parameter.wording();
-      know(parameter.key());
-      phrase(
-          parameter.key(),
-          words.name().contains(" ") ? words.name() : parameter.key(),
-          words.label());
-      // A Latin letter alone, such as T, could as well be a time or a temperature.
-      if (!words.symbol().matches("\\w?")) {
-        know(parameter.key(), words.symbol());
+  }
+
+  private final List<Field> fields;
+  private final Map<String, Meaning> byName = new HashMap<>();
+  private final Map<String, Meaning> withUnitOnly = new HashMap<>();
+
+  /** Knows some fields. Where two have one name, it goes to the earlier. */
+  public Names(List<Field> fields) {
+    this.fields = fields;
+    for (Field field : fields) {
+      Stream.concat(Stream.of(field.key()), field.twins().stream())
+          .forEach(name -> byName.putIfAbsent(Strings.fold(name), new Meaning(field, 0, true)));
+      for (String name : field.others()) {
+        Meaning meaning = new Meaning(field, 0, false);
+        if (name.endsWith(")")) {
+          withUnitOnly.put(Strings.fold(name.substring(0, name.indexOf('('))), meaning);
+        } else if (!byName.containsKey(Strings.fold(name))) {
+          // N and n, or L and l, are different symbols.
+          byName.put(name.matches("\\w") ? name : Strings.fold(name), meaning);
+        }
       }
     }
-    know(ALPHA, "α");
-    know(RATE, "key rate");
-    know(SERIES);
-    know("n", "rounds");
-    know("delta_alpha", "Δ alpha", "delta α");
-    know("qber", "threshold");
-    know("ec_efficiency", "xi");
-    phrase("n", "n rounds", "number of rounds", "num rounds");
-    phrase("qber", "qber threshold", "threshold qber", "threshold T", "Q thresh");
-
-    phrase(RATE, "secret key rate");
   }
 
-  private Names() {}
-
-  private static void know(String key, String... aliases) {
-    KEYS.put(Strings.fold(key), key);
-    for (String alias : aliases) {
-      KEYS.put(Strings.fold(alias), key);
-    }
+  public List<Field> fields() {
+    return fields;
   }
 
-  private static void phrase(String key, String... phrases) {
-    Stream.of(phrases).forEach(phrase -> PHRASES.put(Strings.fold(phrase), key));
+  public Field field(String key) {
+    return fields.stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow();
   }
 
   /** Returns the key that a name stands for, unless it has a unit that scales the values. */
-  public static Optional<String> keyOf(String name) {
+  public Optional<String> keyOf(String name) {
     return meaning(name).filter(meaning -> meaning.exponent() == 0).map(Meaning::key);
   }
 
   /** Reads a name and its unit, in brackets or in words. An unknown unit makes the name unknown. */
-  public static Optional<Meaning> meaning(String written) {
-    if (written.length() > LONGEST) {
-      return Optional.empty();
-    }
+  public Optional<Meaning> meaning(String written) {
     // East Asian keyboards give these in full width.
     String name = written.replace('（', '(').replace('）', ')').replace('％', '%');
-    String folded = Strings.fold(name);
+    Optional<Meaning> whole = lookUp(name);
     // MATLAB writes "QBER (%)" as QBER___, so underscores at the end may hide a unit.
-    if (name.endsWith("_") && lookUp(folded).isPresent()) {
+    if (name.length() > LONGEST || (name.endsWith("_") && whole.isPresent())) {
       return Optional.empty();
     }
-    Optional<Meaning> whole =
-        lookUp(folded).map(key -> new Meaning(key, 0, KEYS.containsKey(folded)));
-    for (Matcher joint = JOINT.matcher(name); whole.isEmpty() && joint.find(); ) {
+    for (Matcher joint = Units.JOINT.matcher(name); whole.isEmpty() && joint.find(); ) {
+      String start = name.substring(0, joint.start());
       String rest = name.substring(joint.start());
       whole =
-          lookUp(Strings.fold(name.substring(0, joint.start())))
-              .flatMap(key -> withUnit(key, rest));
+          lookUp(start)
+              .or(
+                  () ->
+                      Optional.ofNullable(withUnitOnly.get(Strings.fold(start)))
+                          .filter(any -> rest.matches(".*\\p{L}.*")))
+              .flatMap(named -> withUnit(named.field(), rest));
     }
     return whole;
   }
 
-  private static Optional<Meaning> withUnit(String key, String rest) {
-    if (lookUp(Strings.fold(rest.replaceAll("[()\\[\\]]", ""))).filter(key::equals).isPresent()) {
-      return Optional.of(new Meaning(key, 0, false));
+  private Optional<Meaning> withUnit(Field field, String rest) {
+    if (lookUp(rest.replaceAll("[()\\[\\]]", ""))
+        .filter(again -> again.field().equals(field))
+        .isPresent()) {
+      return Optional.of(new Meaning(field, 0, false));
     }
-    // In n_m or qber_1 the tail is a subscript.
-    return rest.matches("[\\s_.-]*(\\p{L}|\\d+)")
+    // Text has no unit, but what follows its name may make it the name of something else.
+    Dimension dimension =
+        field.dimension() == Dimension.TEXT ? Dimension.NUMBER : field.dimension();
+    return Units.isSubscript(rest, dimension)
         ? Optional.empty()
-        : exponent(key, rest.replaceFirst("^\\s*-(?=.)", "")).stream()
-            .mapToObj(exponent -> new Meaning(key, exponent, false))
+        : Units.exponent(rest.replaceFirst("^\\s*-(?=.)", ""), dimension).stream()
+            .mapToObj(exponent -> new Meaning(field, exponent, false))
             .findFirst();
   }
 
-  private static Optional<String> lookUp(String folded) {
-    return Optional.ofNullable(KEYS.getOrDefault(folded, PHRASES.get(folded)));
+  /** Returns the field that a title names before its unit, whether or not that unit suits it. */
+  public Optional<Field> stem(String title) {
+    String unit = Units.in(title, Dimension.LENGTH);
+    return lookUp(
+            unit.isEmpty()
+                ? title.replaceFirst("[(\\[].*", "")
+                : title.substring(0, title.lastIndexOf(unit)).replaceFirst("[(\\[]\\s*$", ""))
+        .map(Meaning::field);
   }
 
-  /** Returns every plain name of a key, folded. */
-  public static List<String> of(String key) {
-    return KEYS.keySet().stream().filter(name -> key.equals(KEYS.get(name))).toList();
-  }
-
-  /** Returns the power of ten that a unit stands for in a key's column, if it suits that. */
-  public static OptionalInt exponent(String key, String unit) {
-    String own =
-        Optional.ofNullable(PARAMETERS.get(key)).map(one -> one.wording().unit()).orElse("");
-    return Units.isPhysical(own) ? Units.exponent(unit, own) : Units.exponent(unit, isCount(key));
-  }
-
-  /** Returns whether a key belongs to a link alone. */
-  public static boolean isOfLink(String key) {
-    return PARAMETERS.containsKey(key) && !Parameter.all().contains(PARAMETERS.get(key));
-  }
-
-  public static boolean isCount(String key) {
-    return type(key) == Long.class;
-  }
-
-  /** Returns whether a key's values are numbers, and not words. */
-  public static boolean isNumeric(String key) {
-    return !type(key).isEnum() && !key.equals(SERIES);
-  }
-
-  private static Class<?> type(String key) {
-    Parameter<?> parameter = PARAMETERS.get(key);
-    return parameter == null ? Double.class : parameter.type();
+  private Optional<Meaning> lookUp(String name) {
+    return Optional.ofNullable(
+        byName.getOrDefault(Strings.trim(name), byName.get(Strings.fold(name))));
   }
 }

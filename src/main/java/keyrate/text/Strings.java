@@ -43,7 +43,7 @@ public final class Strings {
     StringBuilder folded = new StringBuilder();
     for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
       if (!isBlank(c) && "_-‐‑–−".indexOf(c) < 0) {
-        folded.append(c == '∆' ? 'δ' : c);
+        folded.append(c == '∆' ? 'δ' : c == 'µ' ? 'μ' : c);
       }
     }
     return folded.toString();

@@ -2,73 +2,110 @@ package keyrate.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import keyrate.support.Dimension;
 
-/** The units that a column can have. Each is a power of ten times the unit that we use. */
+/** The units that a column can have. Each is a power of ten times the unit of its dimension. */
 public final class Units {
-  /** Words that scale nothing. */
-  private static final Pattern PLAIN =
-      Pattern.compile(
-          "(secret|secure)?(key)?bits?((/|per)(round|pulse|signal|symbol|qubit|(channel)?use))?"
-              + "|(/|per)(round|pulse|signal)|(of)?(rounds?|pulses?|signals?|counts?|pairs|samples|qubits)"
-              + "|frac(tion(al)?)?|ratio|prob(ability)?|share|decimal|(dimension|unit)less|nounits?|abs(olute)?|number|value"
-              + "|a\\.?u\\.?|arb\\.?(units?)?");
+  private static final String ANY = "|(dimension|unit)less|nounits?|abs(olute)?|number|value";
+  private static final String SHARE =
+      "|frac(tion(al)?)?|ratio|share|decimal|a\\.?u\\.?|arb\\.?(units?)?" + ANY;
+  private static final String EACH = "(/|per)(round|pulse|signal|symbol|qubit|gate|(channel)?use)";
+  private static final String BITS = "(secret|secure)?(key)?bits?";
 
+  // Words that scale nothing.
+  private static final Pattern COUNTED =
+      Pattern.compile(
+          BITS + "|(of)?(rounds?|pulses?|signals?|counts?|clicks?|pairs|samples|qubits)" + ANY);
+  private static final Pattern CHANCE =
+      Pattern.compile("(counts?|clicks?)?" + EACH + "|prob(ability)?" + SHARE);
+  private static final Pattern RATE = Pattern.compile(BITS + "(" + EACH + ")?|" + EACH + SHARE);
+  private static final Pattern PHOTONS =
+      Pattern.compile("(mean)?photons?(number)?(" + EACH + ")?|intensity|" + EACH + ANY);
+  private static final Pattern PLAIN = Pattern.compile("factor" + SHARE);
   private static final Pattern NONE =
       Pattern.compile("[-–—#1]*|none|0[-–]1|0\\.\\.1|0to1|<(dbl|int|num|chr|fct)>");
+
+  /** Units that say what a column measures, though nothing here converts from them. */
+  private static final Pattern OTHER =
+      Pattern.compile(
+          "m?rad(ians?)?|deg(rees?)?|°|[kmg]?(bps|cps)|.*(/|per)(s|sec|second|min|h|hour|km|m)|[mµμunp]?s|seconds|dbm|[mµμun]w|mi(les?)?|ft|feet|[cmn]m|prob(ability)?|fraction|share");
+
   private static final Pattern WRAPPING =
       Pattern.compile(
           "^[\\s_,:/]*[(\\[{]?\\s*((in units of|units of|in|as an?|as)(?![a-z]))?|[)\\]}]\\s*$");
-  private static final Map<String, Map<String, Integer>> PHYSICAL =
-      Map.of(
-          "km",
-              Map.of(
-                  "km", 0, "kilometres", 0, "kilometers", 0, "m", -3, "metres", -3, "meters", -3),
-          "dB", Map.of("db", 0),
-          "dB/km", Map.of("db/km", 0, "dbperkm", 0, "db/m", 3),
-          "Hz", Map.of("hz", 0, "khz", 3, "mhz", 6, "ghz", 9));
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
 
-  private static final Map<String, Integer> SHARES = new HashMap<>();
-  private static final Map<String, Integer> COUNTS = new HashMap<>();
+  /** Where a name can end and its unit begin. */
+  static final Pattern JOINT =
+      Pattern.compile(
+          "(?<=[\\p{L}⊥])(?=[^\\p{L}\\d⊥])|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Ll})");
+
+  private static final Map<Dimension, Map<String, Integer>> SCALES = new EnumMap<>(Dimension.class);
 
   static {
-    know(SHARES, -2, "%", "percent", "percents", "percentage", "perc", "pct", "pc", "perhundred");
-    know(SHARES, -3, "‰", "permille", "permill", "permil", "perthousand");
-    know(SHARES, -6, "ppm", "permillion", "partspermillion");
-    know(COUNTS, 3, "k", "kilo", "thousand", "thousands");
-    know(COUNTS, 6, "m", "mega", "million", "millions");
-    know(COUNTS, 9, "g", "giga", "billion", "billions");
+    know(Dimension.PROBABILITY, -2, "% percent percents percentage perc pct pc perhundred");
+    know(Dimension.PROBABILITY, -3, "‰ permille permill permil perthousand");
+    know(Dimension.PROBABILITY, -6, "ppm permillion partspermillion");
+    know(Dimension.COUNT, 3, "k kilo thousand thousands");
+    know(Dimension.COUNT, 6, "m mega million millions");
+    know(Dimension.COUNT, 9, "g giga billion billions");
+    know(Dimension.LENGTH, 0, "km kilometres kilometers");
+    know(Dimension.LENGTH, -3, "m metres meters");
+    know(Dimension.LOSS, 0, "db decibels");
+    know(Dimension.ATTENUATION, 0, "db/km dbperkm dbkm dbkm-1 dbkm^-1 dbkm⁻¹");
+    know(Dimension.ATTENUATION, 3, "db/m");
+    know(Dimension.FREQUENCY, 0, "hz 1/s pulses/s");
+    know(Dimension.FREQUENCY, 3, "khz");
+    know(Dimension.FREQUENCY, 6, "mhz");
+    know(Dimension.FREQUENCY, 9, "ghz");
   }
 
   private Units() {}
 
-  private static void know(Map<String, Integer> units, int exponent, String... names) {
-    Stream.of(names).forEach(name -> units.put(name, exponent));
+  private static void know(Dimension dimension, int exponent, String names) {
+    for (String name : names.split(" ", -1)) {
+      SCALES.computeIfAbsent(dimension, any -> new HashMap<>()).put(name, exponent);
+    }
   }
 
-  /**
-   * Returns the power of ten that a unit stands for, if we know it.
-   *
-   * @param count whether the column holds counts, which come in thousands but not in percent
-   */
-  public static OptionalInt exponent(String unit, boolean count) {
-    String text =
-        WRAPPING
-            .matcher(Strings.trim(unit).toLowerCase(Locale.ROOT))
-            .replaceAll("")
-            .replaceAll("[\\s\\p{Z}_]", "");
-    text = PLAIN.matcher(text).replaceFirst("").replaceAll("^[,(\\[]|[,(\\[]$", "");
-    if (NONE.matcher(text).matches()) {
+  private static String bare(String unit) {
+    return WRAPPING
+        .matcher(Strings.trim(unit).toLowerCase(Locale.ROOT))
+        .replaceAll("")
+        .replaceAll("[\\s\\p{Z}_]", "");
+  }
+
+  /** Returns the power of ten that a unit stands for, if it is one of the dimension's. */
+  public static OptionalInt exponent(String unit, Dimension dimension) {
+    String text = bare(unit);
+    if (dimension.isPhysical()) {
+      return text.matches("[-–—]*|<(dbl|int|num)>") ? OptionalInt.of(0) : scale(text, dimension);
+    }
+    boolean count = dimension.isCount();
+    Pattern plain =
+        switch (dimension) {
+          case PROBABILITY -> CHANCE;
+          case RATE -> RATE;
+          case INTENSITY -> PHOTONS;
+          default -> count ? COUNTED : PLAIN;
+        };
+    text = plain.matcher(text).replaceFirst("").replaceAll("^[,(\\[]|[,(\\[]$", "");
+    if (dimension == Dimension.TEXT || NONE.matcher(text).matches()) {
       return OptionalInt.of(0);
     }
-    Integer named = (count ? COUNTS : SHARES).get(text.replace("per-", "per"));
-    if (named != null) {
-      return OptionalInt.of(named);
+    OptionalInt named =
+        scale(text.replace("per-", "per"), count ? Dimension.COUNT : Dimension.PROBABILITY);
+    // An intensity in percent is a share of something else.
+    if (named.isPresent() && dimension != Dimension.INTENSITY) {
+      return named;
     }
     // "1%" and "0.01" say which curve this is. A factor has a times sign or a power of ten.
     if (text.contains("%")
@@ -84,28 +121,56 @@ public final class Units {
         .findFirst();
   }
 
-  /** Returns whether a parameter's unit is one of length, loss or frequency. */
-  public static boolean isPhysical(String unit) {
-    return PHYSICAL.containsKey(unit);
-  }
-
-  /**
-   * Returns the power of ten by which a written unit exceeds a physical one, if it is of that kind.
-   */
-  static OptionalInt exponent(String written, String physical) {
-    String text =
-        WRAPPING
-            .matcher(Strings.trim(written).toLowerCase(Locale.ROOT))
-            .replaceAll("")
-            .replaceAll("[\\s\\p{Z}_]", "");
-    Integer known = PHYSICAL.getOrDefault(physical, Map.of()).get(text);
-    return known != null
-        ? OptionalInt.of(known)
-        : text.matches("[-–—]*") ? OptionalInt.of(0) : OptionalInt.empty();
+  private static OptionalInt scale(String unit, Dimension dimension) {
+    return Stream.ofNullable(SCALES.getOrDefault(dimension, Map.of()).get(unit))
+        .mapToInt(Integer::intValue)
+        .findFirst();
   }
 
   /** Returns whether some column could have this unit. */
   public static boolean isUnit(String text) {
-    return exponent(text, true).isPresent() || exponent(text, false).isPresent();
+    return isNamed(text)
+        || Stream.of(Dimension.values())
+            .anyMatch(one -> one != Dimension.TEXT && exponent(text, one).isPresent());
+  }
+
+  private static boolean isNamed(String unit) {
+    String text = bare(unit);
+    return OTHER.matcher(text).matches()
+        || SCALES.values().stream().anyMatch(units -> units.containsKey(text));
+  }
+
+  /** In n_m or qber_1 the tail is a subscript, but a length ends in m for its metres. */
+  static boolean isSubscript(String tail, Dimension dimension) {
+    return tail.matches("[\\s_.-]*(\\p{L}|\\d+)")
+        && !(dimension == Dimension.LENGTH && tail.matches("[\\s_]m"));
+  }
+
+  /**
+   * Returns the unit that any title gives to its column, or empty. It need not be one of the
+   * dimension's. Other words in brackets are remarks, but a length, a loss or a frequency is more
+   * likely to have a unit that we do not know.
+   */
+  public static String in(String title, Dimension dimension) {
+    Stream<String> bracketed =
+        BRACKETS
+            .matcher(title)
+            .results()
+            .map(MatchResult::group)
+            .filter(
+                one ->
+                    isNamed(one)
+                        || exponent(one, dimension).orElse(0) != 0
+                        || (dimension.isPhysical() && one.matches(".\\p{L}+.")))
+            .map(one -> one.substring(1, one.length() - 1));
+    Stream<String> tails =
+        Stream.concat(
+                Stream.of(title),
+                JOINT.matcher(title).results().map(joint -> title.substring(joint.start())))
+            .filter(tail -> isNamed(tail) && !isSubscript(tail, dimension))
+            .map(tail -> tail.replaceFirst("^[\\s_,:]+", ""));
+    return dimension == Dimension.TEXT
+        ? ""
+        : Stream.concat(bracketed, tails).findFirst().orElse("");
   }
 }

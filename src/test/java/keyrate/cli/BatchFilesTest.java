@@ -60,7 +60,10 @@ class BatchFilesTest {
         "n,qber⏎199999.99999999997,0.004",
         "n→qber⏎block→measured⏎→%⏎200000→0.4",
         "       n   qber⏎   <dbl>  <dbl>⏎1 200000  0.004",
-        "n,qber⏎n,qber⏎200000,0.004"
+        "n,qber⏎n,qber⏎200000,0.004",
+        "N,Error rate (%)⏎200000,0.4",
+        "```csv⏎n,qber⏎200000,0.004⏎```",
+        "```⏎n qber⏎200000 0.004⏎```"
       })
   void everyFormGivesTheSameRun(String text) {
     assertThat(batch(text).clean().out()).isEqualTo(batch("n,qber⏎200000,0.004").out());
@@ -73,12 +76,10 @@ class BatchFilesTest {
         "qbre",
         "QBER___",
         "eps_sec",
-        "f_EC",
         "measured QBER",
         "honest_qber",
         "log10 qber",
         "gama",
-        "eps",
         "ec_eff",
         "tangent count",
         "alpha0",
@@ -101,8 +102,7 @@ class BatchFilesTest {
         "research group",
         "loss (dB)",
         "lower bound",
-        "temperature",
-        "error rate"
+        "temperature"
       })
   void otherColumnIsCarriedAndTheDefaultsAreNamed(String title) {
     Run run = batch("n," + title + "⏎1e5,0.08");

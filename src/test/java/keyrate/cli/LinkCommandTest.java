@@ -87,7 +87,8 @@ C;50000;20;100
         .containsEntry("rate", Run.of("link --format csv").row().get("rate"));
     assertThat(run.rows().get(1).get("error")).contains("row 3", "100 dB");
     assertThat(run.rows().get(2).get("advice")).contains("noise");
-    Run.piped("pulses,distance (miles)\n1e9,30\n", "link -").refused(2, "looks meant for distance");
+    Run.piped("pulses,distance (miles)\n1e9,30\n", "link -")
+        .refused(2, "looks meant for distance", "in the unit \"miles\"");
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import keyrate.rate.Placement;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.text.Words;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;

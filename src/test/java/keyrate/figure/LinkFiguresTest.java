@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import keyrate.io.link.LinkText;
 import keyrate.link.Link;
+import keyrate.link.LinkSchema;
 import keyrate.search.Work;
 import keyrate.text.DecimalMark;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class LinkFiguresTest {
     for (String pair : settings.split(" ", -1)) {
       values.put(pair.split("=", -1)[0], pair.split("=", -1)[1]);
     }
-    Link link = LinkText.apply(Link.DEFAULTS, values, DecimalMark.UNKNOWN);
+    Link link = LinkSchema.INSTANCE.read(Link.DEFAULTS, values, DecimalMark.UNKNOWN);
     return new Workbench().build(kind, Scenario.START.withLink(link), Work.onAllCores());
   }
 

@@ -115,8 +115,7 @@ class OverlayFileTest {
         .endsWith(": 10000 0.37, 1000000 0.59");
     assertThat(read(file("n,A,B⏎1e3,0.1,0.2"), "rate=A,rate=B"))
         .isEqualTo("A: 1000 0.1; B: 1000 0.2");
-    for (String text :
-        List.of("1e3,0.1,0.2", "n,rate (kbit/s)⏎1e3,0.1", "n,error rate,click rate⏎1e3,0.1,0.2")) {
+    for (String text : List.of("1e3,0.1,0.2", "n,error rate,click rate⏎1e3,0.1,0.2")) {
       assertThatThrownBy(() -> read(file(text), "")).hasMessageContaining("--columns");
     }
   }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
@@ -13,25 +12,31 @@ import keyrate.csv.CsvInput;
 import keyrate.csv.Heading;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
-import keyrate.explain.Words;
 import keyrate.io.ParameterText;
 import keyrate.link.LinkParameters;
 import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
+import keyrate.support.Dimension;
 import keyrate.support.Range;
 import keyrate.text.DecimalMark;
+import keyrate.text.Names;
 import keyrate.text.Strings;
-import keyrate.text.Units;
+import keyrate.text.Words;
 
 /** Reads the counts of a run: a row for each intensity, with its key, pass and fail. */
 public final class CountsFile {
   private static final String INTENSITY = "intensity";
+  private static final Names NAMES =
+      new Names(
+          Stream.concat(
+                  Stream.of(new Names.Field(INTENSITY, Dimension.TEXT, List.of(), List.of())),
+                  OutcomeTable.OUTCOMES.stream()
+                      .map(key -> new Names.Field(key, Dimension.COUNT, List.of(), List.of())))
+              .toList());
   private static final List<String> COLUMNS =
-      Stream.concat(Stream.of(INTENSITY), OutcomeTable.OUTCOMES.stream()).toList();
-  private static final Pattern COUNTED =
-      Pattern.compile("(?i)[\\s_]*[(\\[]?(counts?|clicks?)[)\\]]?\\s*$");
+      NAMES.fields().stream().map(Names.Field::key).toList();
 
   private CountsFile() {}
 
@@ -42,9 +47,10 @@ public final class CountsFile {
    */
   public static OutcomeTable read(
       Path file, int intensities, String columns, Consumer<String> notices) {
-    ColumnChoice choice = ColumnChoice.parse(columns, COLUMNS);
+    ColumnChoice choice = ColumnChoice.parse(columns, NAMES, COLUMNS);
     try (CsvInput input =
-        CsvInput.open(file, title -> choice.names(title) || COLUMNS.contains(plain(title)))) {
+        CsvInput.open(
+            file, NAMES, title -> choice.names(title) || NAMES.meaning(title).isPresent())) {
       List<Column> found = COLUMNS.stream().map(key -> column(key, choice, input)).toList();
       List<String> others =
           input.headings().stream()
@@ -76,15 +82,11 @@ public final class CountsFile {
     }
   }
 
-  private static String plain(String title) {
-    return Strings.fold(COUNTED.matcher(title).replaceFirst(""));
-  }
-
   private static Column column(String key, ColumnChoice choice, CsvInput input) {
-    List<Heading> named =
+    List<Column> named =
         choice.settles(key)
-            ? choice.columns(key, input).stream().map(Column::heading).toList()
-            : input.headings().stream().filter(one -> plain(one.title()).equals(key)).toList();
+            ? choice.columns(NAMES.field(key), input)
+            : Column.named(NAMES.field(key), input);
     if (named.size() != 1) {
       throw new BadInputException(
           input.name()
@@ -97,17 +99,17 @@ public final class CountsFile {
               + key
               + "=NAME\"");
     }
-    Heading heading = named.get(0);
-    if (!key.equals(INTENSITY)
-        && Units.exponent(COUNTED.matcher(heading.unit()).replaceFirst(""), true).orElse(1) != 0) {
+    // A count in thousands has been rounded, perhaps in our favour.
+    if (named.get(0).exponent() != 0) {
       throw new BadInputException(
           input.name()
               + ": "
               + key
-              + " must be whole counts, not in the unit "
-              + Strings.quote(heading.unit()));
+              + " must be whole counts, but column "
+              + named.get(0).heading().quoted()
+              + " has a unit that scales them");
     }
-    return new Column(key, heading, 0);
+    return named.get(0);
   }
 
   private static List<Double> add(

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Proof;
 import keyrate.rate.BadInputException;
@@ -28,7 +29,8 @@ public final class LinkCertificate {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
     json.put("kind", KIND);
-    LinkText.fields(result.link())
+    LinkSchema.INSTANCE
+        .fields(result.link())
         .forEach(
             (key, value) -> Optional.ofNullable(value).ifPresent(given -> json.put(key, given)));
     result

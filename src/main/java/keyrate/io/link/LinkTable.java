@@ -14,17 +14,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.csv.CarriedColumns;
 import keyrate.csv.Chunks;
-import keyrate.csv.ColumnChoice;
 import keyrate.csv.KeyedTable;
 import keyrate.csv.Missing;
 import keyrate.csv.Row;
-import keyrate.explain.Words;
 import keyrate.io.Batch;
 import keyrate.io.ParameterText;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
 import keyrate.link.Source;
 import keyrate.rate.BadInputException;
@@ -32,6 +31,7 @@ import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.text.DecimalMark;
 import keyrate.text.WholeRounds;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a table of links, one for each row, in order and in constant memory. */
@@ -58,8 +58,8 @@ public final class LinkTable implements AutoCloseable {
    */
   public LinkTable(Path file, Link base, Map<String, String> typed, String columns) {
     this.base = base;
-    this.options = LinkText.parse(typed, DecimalMark.UNKNOWN);
-    this.table = KeyedTable.open(file, LinkText.KEYS, ColumnChoice.parse(columns, LinkText.KEYS));
+    this.options = LinkSchema.INSTANCE.parse(typed, DecimalMark.UNKNOWN);
+    this.table = KeyedTable.open(file, LinkSchema.INSTANCE, columns);
     if (LinkText.KEYS.stream().noneMatch(table::has)) {
       table.close();
       throw new BadInputException(
@@ -68,7 +68,7 @@ public final class LinkTable implements AutoCloseable {
               + table.input().listed()
               + ". A run's counts go with --counts");
     }
-    this.carried = new CarriedColumns(table, COLUMNS);
+    this.carried = new CarriedColumns(table, COLUMNS, List.of());
     idleOptions.addAll(typed.keySet());
   }
 
@@ -112,7 +112,7 @@ public final class LinkTable implements AutoCloseable {
       Map<String, @Nullable Object> fields =
           LinkText.fields(result, LinkAdviser.advise(link, result, work));
       fields.put(Batch.ERROR, null);
-      carried.copy(row, null, fields);
+      carried.copy(row, detail -> null, fields);
       return fields;
     } catch (BadInputException e) {
       failures.incrementAndGet();
@@ -144,7 +144,7 @@ public final class LinkTable implements AutoCloseable {
     cells.computeIfPresent(
         LinkParameters.PULSES.key(), (key, value) -> pulses.round(value, row.line()));
     Map<Parameter<?>, Object> changes = new HashMap<>(options);
-    changes.putAll(LinkText.parse(cells, mark));
+    changes.putAll(LinkSchema.INSTANCE.parse(cells, mark));
     return base.with(changes);
   }
 

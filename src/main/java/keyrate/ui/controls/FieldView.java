@@ -13,7 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import keyrate.figure.Numerals;
 import keyrate.rate.Parameter;
-import keyrate.text.Units;
+import keyrate.support.Dimension;
 import keyrate.ui.widgets.Widgets;
 
 /** A parameter's name, its text field, the reason for a bad value, and perhaps a slider. */
@@ -31,7 +31,7 @@ public final class FieldView extends VBox {
     this.model = model;
     this.name =
         parameter.wording().label()
-            + (Units.isPhysical(parameter.wording().unit())
+            + (Dimension.of(parameter.wording().unit()).isPhysical()
                 ? " (" + parameter.wording().unit() + ")"
                 : "");
     String help = parameter.wording().help();

@@ -8,8 +8,8 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.ParameterText;
-import keyrate.io.link.LinkText;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -84,7 +84,7 @@ public record TourStep(
   Scenario after() {
     Map<String, String> move = Map.of(control.key(), target);
     return tab == TabId.LINK
-        ? before().withLink(LinkText.apply(before().link(), move, DecimalMark.UNKNOWN))
+        ? before().withLink(LinkSchema.INSTANCE.read(before().link(), move, DecimalMark.UNKNOWN))
         : Scenario.of(ParameterText.apply(settings, move));
   }
 

@@ -1,4 +1,4 @@
-package keyrate.explain;
+package keyrate.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -51,7 +51,7 @@ public final class Words {
         + "%";
   }
 
-  static String number(double value) {
+  public static String number(double value) {
     return BigDecimal.valueOf(value)
         .round(new MathContext(4))
         .stripTrailingZeros()
@@ -59,7 +59,7 @@ public final class Words {
         .replace('E', 'e');
   }
 
-  static String sentence(String text) {
+  public static String sentence(String text) {
     // A Greek symbol keeps its case.
     return (text.charAt(0) <= 'z'
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)

@@ -1,0 +1,17 @@
+package keyrate.text;
+
+import java.util.Locale;
+
+/**
+ * A word in the title of a column that points to a parameter, but need not mean it.
+ *
+ * @param why the rest of a sentence that starts with the column's title
+ * @param refuses whether such a column stops the table, if the parameter has none of its own
+ */
+public record Doubt(String word, String key, String why, boolean refuses) {
+  public boolean fits(String title) {
+    String words =
+        title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|\\P{L}+", " ").toLowerCase(Locale.ROOT);
+    return (" " + words + " ").contains(" " + word + " ");
+  }
+}

@@ -1,0 +1,152 @@
+package keyrate.text;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters of one subject, and the one way to read their values from options, tables and
+ * files.
+ *
+ * @param <V> a valid, immutable choice of those values
+ */
+public abstract class Schema<V> {
+  private final List<Parameter<?>> parameters;
+  private final V defaults;
+  private final Names names;
+
+  protected Schema(List<Parameter<?>> parameters, V defaults, List<Names.Field> fields) {
+    this.parameters = parameters;
+    this.defaults = defaults;
+    this.names = new Names(fields);
+  }
+
+  public List<Parameter<?>> parameters() {
+    return parameters;
+  }
+
+  public V defaults() {
+    return defaults;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  /** Returns every key that gives a value. */
+  public List<String> keys() {
+    return names.fields().stream().map(Names.Field::key).toList();
+  }
+
+  /** Returns the parameter that a key gives. */
+  public Parameter<?> parameter(String key) {
+    return parameters.stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow();
+  }
+
+  /** Returns the parameters that a result depends on. */
+  public List<Parameter<?>> ofResult() {
+    return parameters;
+  }
+
+  /** Returns the parameter that says how long a run is. */
+  public abstract Parameter<Long> length();
+
+  /** Returns the parameters that are at their best unless they are given. */
+  public abstract List<Parameter<Double>> searched();
+
+  public abstract <T> Optional<T> find(V values, Parameter<T> parameter);
+
+  /** Makes changes that may be valid only together. */
+  public abstract V with(V base, Map<Parameter<?>, Object> changes);
+
+  /** Returns each parameter that has no effect on the result of some values, with the reason. */
+  public abstract Map<Parameter<?>, String> unused(V values);
+
+  /** Returns those that will be so plainly unused that what is typed for them need not be valid. */
+  public Map<Parameter<?>, String> unread(V base, Map<String, ?> typed) {
+    return Map.of();
+  }
+
+  /** Returns what to tell the user, if a change has lost a value that it did not set. */
+  public Optional<String> lost(V before, V after) {
+    return Optional.empty();
+  }
+
+  public List<Doubt> doubts() {
+    return List.of();
+  }
+
+  /** Reads values by key. Each is checked against its range, but not against the others. */
+  public Map<Parameter<?>, Object> parse(Map<String, ?> typed, DecimalMark mark) {
+    Map<Parameter<?>, Object> changes = new LinkedHashMap<>();
+    for (Parameter<?> parameter : parameters) {
+      Object value = typed.get(parameter.key());
+      if (value != null) {
+        changes.put(parameter, Values.parse(parameter, value, mark));
+      }
+    }
+    return changes;
+  }
+
+  /** Returns values with changes by key. Each is text, or a number or list from JSON. */
+  public V read(V base, Map<String, ?> typed, DecimalMark mark) {
+    return with(base, parse(typed, mark));
+  }
+
+  /** Returns values with changes as options give them. */
+  public V readTyped(V base, Map<String, String> typed) {
+    return read(base, typed, DecimalMark.UNKNOWN);
+  }
+
+  /** Returns a JSON object's values by key, and hands on the names that are none of ours. */
+  public Map<String, Object> keyed(Map<?, ?> json, Consumer<String> unknown) {
+    Map<String, Object> values = new HashMap<>();
+    json.forEach(
+        (name, value) -> {
+          Optional<Names.Meaning> meaning =
+              names
+                  .meaning(name.toString())
+                  .filter(
+                      one -> one.exponent() == 0 && (one.bare() || !json.containsKey(one.key())));
+          if (meaning.isEmpty()) {
+            unknown.accept(name.toString());
+          } else if (values.put(meaning.get().key(), value) != null) {
+            throw new BadInputException(meaning.get().key() + " is given twice");
+          }
+        });
+    return values;
+  }
+
+  /** Returns the values that are there, by key. */
+  public Map<String, Object> given(V values) {
+    Map<String, Object> given = new LinkedHashMap<>();
+    parameters.forEach(one -> find(values, one).ifPresent(value -> given.put(one.key(), value)));
+    return given;
+  }
+
+  /** Returns the parameters behind a result as its columns, with null for those with no value. */
+  public Map<String, @Nullable Object> fields(V used) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(64);
+    ofResult().forEach(one -> fields.put(one.key(), find(used, one).orElse(null)));
+    return fields;
+  }
+
+  /** Returns the keys whose columns go after all of our others, so that no released one moves. */
+  protected List<String> lateKeys() {
+    return List.of();
+  }
+
+  /** Puts the columns of an output in their order, and returns them. */
+  public <T extends @Nullable Object> Map<String, T> ordered(Map<String, T> columns) {
+    lateKeys().stream()
+        .filter(columns::containsKey)
+        .forEach(key -> columns.put(key, columns.remove(key)));
+    return columns;
+  }
+}

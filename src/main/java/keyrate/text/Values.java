@@ -1,0 +1,167 @@
+package keyrate.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Points;
+import keyrate.support.Dimension;
+
+/** Reads and writes single values, the same way for options, fields, CSV and JSON. */
+public final class Values {
+  private static final BigDecimal LARGEST_COUNT = BigDecimal.valueOf(Long.MAX_VALUE);
+  private static final Pattern LIST_GAP = Pattern.compile("[;\\s]+");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([a-zA-Z/]{1,5})");
+
+  private Values() {}
+
+  /** Reads text, or a number or list from JSON. */
+  public static <T> T parse(Parameter<T> parameter, Object value, DecimalMark mark) {
+    if (parameter.type().isEnum()) {
+      return choice(
+          parameter.key(), List.of(parameter.type().getEnumConstants()), value.toString());
+    }
+    if (parameter.type() == Points.class) {
+      return parameter.type().cast(points(parameter, value));
+    }
+    Function<BigDecimal, Optional<T>> convert =
+        number -> convert(number, parameter.type()).filter(parameter::allows);
+    return spelling(value, Dimension.of(parameter.wording().unit()))
+        .choose(
+            parameter.key(),
+            value.toString(),
+            number -> convert.apply(number).isPresent(),
+            mark,
+            parameter.type() == Long.class)
+        .flatMap(convert)
+        .orElseThrow(() -> parameter.refuse(show(value) + hint(parameter, value)));
+  }
+
+  /** Reads one of several names, in any letter case and with any spaces or hyphens. */
+  public static <T> T choice(String name, List<T> choices, String typed) {
+    String folded = Strings.fold(typed).replace("6state", "sixstate");
+    for (T choice : choices) {
+      if (Strings.fold(choice.toString()).equals(folded)) {
+        return choice;
+      }
+    }
+    throw new BadInputException(
+        name
+            + " must be one of "
+            + choices.stream().map(Object::toString).collect(Collectors.joining(", "))
+            + ", not "
+            + Strings.quote(typed));
+  }
+
+  /** An error rate of 2.5 can only have been meant in percent. */
+  private static <T> String hint(Parameter<T> parameter, Object value) {
+
+    boolean fits =
+        !(value instanceof ReadNumber)
+            && ReadNumber.spelling(value + "%")
+                .only()
+                .flatMap(number -> convert(number, parameter.type()))
+                .filter(parameter::allows)
+                .isPresent();
+    return parameter.isProbability() && fits
+        ? ": for a percentage, write " + Strings.trim(value.toString()) + "%"
+        : "";
+  }
+
+  private static <T> Optional<T> convert(BigDecimal number, Class<T> type) {
+    if (type == Double.class) {
+      return Optional.of(type.cast(number.doubleValue()));
+    }
+    boolean whole =
+        number.abs().compareTo(LARGEST_COUNT) <= 0
+            && (number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0);
+    return whole ? Optional.of(type.cast(number.longValue())) : Optional.empty();
+  }
+
+  private static Points points(Parameter<?> parameter, Object value) {
+    List<?> items =
+        value instanceof List<?> list
+            ? list
+            : LIST_GAP
+                .splitAsStream(value.toString())
+                // In a cell, a comma is a decimal comma where it can be one, and otherwise
+                // separates.
+                .flatMap(
+                    item ->
+                        Spelling.of(item).comma() != null && !item.endsWith(",")
+                            ? Stream.of(item)
+                            : Stream.of(item.split(",", 0)))
+                .toList();
+    return new Points(
+        items.stream()
+            .map(
+                item ->
+                    ReadNumber.spelling(item)
+                        .choose(
+                            "points",
+                            item.toString(),
+                            q -> q.abs().compareTo(BigDecimal.ONE) <= 0,
+                            DecimalMark.UNKNOWN,
+                            false)
+                        .orElseThrow(() -> parameter.refuse(show(item)))
+                        .doubleValue())
+            .toList());
+  }
+
+  public static double number(
+      String name,
+      Object value,
+      DoublePredicate range,
+      String allowed,
+      DecimalMark mark,
+      boolean count) {
+    return ReadNumber.spelling(value)
+        .choose(
+            name,
+            value.toString(),
+            number -> Double.isFinite(number.doubleValue()) && range.test(number.doubleValue()),
+            mark,
+            count)
+        .orElseThrow(
+            () -> new BadInputException(name + " must be " + allowed + ", not " + show(value)))
+        .doubleValue();
+  }
+
+  public static String show(Object value) {
+    return Strings.quote(value.toString());
+  }
+
+  /** Returns a value as text that reads back equal. */
+  public static String print(Object value) {
+    if (value instanceof Points points) {
+      return points.values().stream().map(Values::print).collect(Collectors.joining(" "));
+    }
+    if (!(value instanceof Double number)) {
+      return value.toString();
+    }
+    String text = NumberOutput.toString(number, true);
+    int exponent = text.indexOf('E');
+    String digits = exponent < 0 ? text : text.substring(0, exponent);
+    return (digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits)
+        + (exponent < 0 ? "" : "e" + text.substring(exponent + 1));
+  }
+
+  /** Reads "50 km" and "1GHz" too. */
+  private static Spelling spelling(Object value, Dimension dimension) {
+    Matcher split = WITH_UNIT.matcher(dimension.isPhysical() ? value.toString().strip() : "");
+    OptionalInt exponent =
+        split.matches() ? Units.exponent(split.group(2), dimension) : OptionalInt.empty();
+    return exponent.isPresent()
+        ? Spelling.of(split.group(1)).scaled(exponent.getAsInt())
+        : ReadNumber.spelling(value);
+  }
+}
