@@ -13,6 +13,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.io.CertificateFile;
 import keyrate.io.ParameterText;
 import keyrate.link.Link;
@@ -101,7 +102,9 @@ public final class Keyrate {
             .toList();
     return unused.isEmpty()
         ? figure
-        : figure.withContext(List.of("A link has no use for " + Words.list(unused) + "."));
+        : FigureBuilder.from(figure)
+            .context(List.of("A link has no use for " + Words.list(unused) + "."))
+            .build();
   }
 
   private static Scenario scenario(FigureKind kind, Parameters parameters) {

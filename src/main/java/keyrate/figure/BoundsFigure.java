@@ -10,6 +10,9 @@ import keyrate.entropy.Bound;
 import keyrate.entropy.DensityEntropy;
 import keyrate.entropy.EntropyCurve;
 import keyrate.entropy.Protocol;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
@@ -36,7 +39,7 @@ final class BoundsFigure {
         : bound.certified() ? Role.ALTERNATIVE : Role.CAUTION;
   }
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult today = context.today();
     Protocol protocol = today.parameters().get(Parameter.PROTOCOL);
     double delta = today.deltaAlpha();
@@ -84,20 +87,20 @@ final class BoundsFigure {
                               q, DensityEntropy.worstCase(protocol, q).sandwichedUp(1 + delta)))
                   .toList()));
     }
-    Axis x = Axis.linear("Q", "Error rate Q", 0, protocol.top());
+    Axis x = Axes.linear("Q", "Error rate Q", 0, protocol.top());
     double highest =
-        Math.max(1e-13, distances.stream().flatMapToDouble(Series::heights).max().orElse(0));
+        Math.max(1e-13, distances.stream().flatMapToDouble(Curves::heights).max().orElse(0));
     Axis gap =
-        Axis.log("distance", "Below " + strongest.title() + " (bits)", 1e-15, 1)
-            .around(DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
-    return new Figure(
-            protocol.title() + " bounds at Δα = " + Numerals.rounded(delta, 3),
+        Axes.around(
+            Axes.log("distance", "Below " + strongest.title() + " (bits)", 1e-15, 1),
+            DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
+    return new FigureBuilder(protocol.title() + " bounds at Δα = " + Numerals.rounded(delta, 3))
+        .caption(
             "The bounds meet as α → 1; at Eve’s Q they are within "
                 + Numerals.rounded(widest, 2)
-                + " bits of each other.",
-            x,
-            Axis.linear("entropy", "Entropy (bits)", -0.05, 1.02),
-            curves)
-        .above(new Figure("", "", x, gap, distances));
+                + " bits of each other.")
+        .axes(x, Axes.linear("entropy", "Entropy (bits)", -0.05, 1.02))
+        .add(curves)
+        .below(new FigureBuilder("").axes(x, gap).add(distances).build());
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -14,7 +16,7 @@ import keyrate.rate.SearchMode;
 final class BudgetFigure {
   private BudgetFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult result = context.today();
     Budget budget = result.budget();
     boolean closest = result.keyLength() == 0 && !context.parameters().has(Parameter.GAMMA);
@@ -39,7 +41,7 @@ final class BudgetFigure {
     // A huge cost is cut, or the others would be slivers. Its bar must still start in view.
     double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
     Axis x =
-        Axis.linear(
+        Axes.linear(
             "from",
             "Bits per round",
             Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10)),
@@ -65,9 +67,12 @@ final class BudgetFigure {
                 + " run; the others, "
                 + Numerals.rounded(finite, 3)
                 + " in all, can fade as n grows.";
-    return new Figure("Where one bit per round goes", caption, x, y, bars)
-        .withZ("size")
-        .noting(
+    return new FigureBuilder("Where one bit per round goes")
+        .caption(caption)
+        .axes(x, y)
+        .add(bars)
+        .z("size")
+        .note(
             closest && context.parameters().get(Parameter.SEARCH) == SearchMode.REFINED
                 ? "The tests are not to blame: no other γ brings a key round much closer to a key."
                 : "");

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.text.Strings;
 
 /** Adds pins and overlays to a figure, and widens its axes to hold them. */
@@ -25,20 +28,21 @@ final class Comparisons {
       Figure figure, Figure pinned, int index, List<String> differences, String qualifiers) {
     String start = "Pin " + (index + 1) + ": ";
     return curves(figure, pinned, index, SettingsLine.pinName(index, differences) + qualifiers)
-        .withContext(
+        .context(
             pinned.context().stream()
                 .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty())
                 .map(line -> start + line)
                 .toList())
-        .withProblems(pinned.problems().stream().map(problem -> start + problem).toList())
-        .withSettings(
+        .problems(pinned.problems().stream().map(problem -> start + problem).toList())
+        .settings(
             figure.settings()
                 + (SettingsLine.isCutShort(differences)
                     ? ". " + start + SettingsLine.join(differences)
-                    : ""));
+                    : ""))
+        .build();
   }
 
-  private static Figure curves(Figure figure, Figure pinned, int index, String name) {
+  private static FigureBuilder curves(Figure figure, Figure pinned, int index, String name) {
     List<Series> grey = new ArrayList<>();
     for (Series series : pinned.series()) {
       boolean curve =
@@ -60,7 +64,7 @@ final class Comparisons {
     }
     // A heat map ends where its window does, so a wider one would be blank.
     if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
-      return figure.plus(grey);
+      return FigureBuilder.from(figure).add(grey);
     }
     List<Point> markers =
         grey.stream()
@@ -69,11 +73,14 @@ final class Comparisons {
             .toList();
     Figure wide =
         holding(
-            figure.seenIn(
-                union(figure.view(), pinned.view()), union(figure.whole(), pinned.whole())),
-            markers);
+                FigureBuilder.from(figure)
+                    .view(union(figure.view(), pinned.view()))
+                    .whole(union(figure.whole(), pinned.whole()))
+                    .build(),
+                markers)
+            .build();
     Axis y = flattens(wide.view().y(), figure) ? figure.view().y() : wide.view().y();
-    return wide.seenIn(new View(wide.view().x(), y)).plus(grey);
+    return FigureBuilder.from(wide).view(new View(wide.view().x(), y)).add(grey);
   }
 
   /**
@@ -88,7 +95,7 @@ final class Comparisons {
     DoubleSummaryStatistics own =
         figure.series().stream()
             .filter(series -> series.role() != Role.PINNED)
-            .flatMapToDouble(Series::heights)
+            .flatMapToDouble(Curves::heights)
             .filter(height -> height >= y.min() && height <= y.max())
             .map(wider::fraction)
             .summaryStatistics();
@@ -96,7 +103,7 @@ final class Comparisons {
   }
 
   private static View union(View first, View second) {
-    return new View(first.x().union(second.x()), first.y().union(second.y()));
+    return new View(Axes.union(first.x(), second.x()), Axes.union(first.y(), second.y()));
   }
 
   static Figure overlays(Figure figure, List<Overlay> overlays) {
@@ -114,17 +121,20 @@ final class Comparisons {
               name, name, Role.IMPORTED, Mark.LINE_SQUARES, overlay.points(), imported.size()));
     }
     return holding(figure, overlays.stream().flatMap(overlay -> overlay.points().stream()).toList())
-        .plus(imported);
+        .add(imported)
+        .build();
   }
 
-  private static Figure holding(Figure figure, List<Point> points) {
+  private static FigureBuilder holding(Figure figure, List<Point> points) {
     boolean dives = points.stream().anyMatch(point -> point.y() < LOWEST_HELD_RATE);
     UnaryOperator<View> wider =
         view ->
             new View(
-                view.x().holding(points.stream().mapToDouble(Point::x)),
-                view.y()
-                    .holding(points.stream().mapToDouble(Point::y).filter(y -> y >= 0 || !dives)));
-    return figure.seenIn(wider.apply(figure.view()), wider.apply(figure.whole()));
+                Axes.holding(view.x(), points.stream().mapToDouble(Point::x)),
+                Axes.holding(
+                    view.y(), points.stream().mapToDouble(Point::y).filter(y -> y >= 0 || !dives)));
+    return FigureBuilder.from(figure)
+        .view(wider.apply(figure.view()))
+        .whole(wider.apply(figure.whole()));
   }
 }

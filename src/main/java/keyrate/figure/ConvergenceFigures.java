@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -36,7 +39,7 @@ final class ConvergenceFigures {
 
   private ConvergenceFigures() {}
 
-  static Figure tangents(FigureContext context) {
+  static FigureBuilder tangents(FigureContext context) {
     Parameters open = context.optimal().with(Parameter.METHOD, Method.TANGENT);
     Series uniform =
         new Series(
@@ -59,8 +62,8 @@ final class ConvergenceFigures {
     } else {
       RateResult today = context.today();
       series.add(
-          Series.today(
-              Point.rate(
+          Curves.today(
+              Curves.rate(
                   today
                       .parameters()
                       .find(Parameter.POINTS)
@@ -69,8 +72,8 @@ final class ConvergenceFigures {
                       .doubleValue(),
                   today)));
     }
-    double top = Stream.of(uniform, adaptive).flatMapToDouble(Series::heights).max().orElse(0);
-    Axis x = Axis.log("tangents", "Tangents m", 1.8, 1100);
+    double top = Stream.of(uniform, adaptive).flatMapToDouble(Curves::heights).max().orElse(0);
+    Axis x = Axes.log("tangents", "Tangents m", 1.8, 1100);
     String caption =
         top <= 0
             ? "No number of tangents gives key at these settings."
@@ -80,13 +83,15 @@ final class ConvergenceFigures {
                 + " of them, or "
                 + settles(adaptive, top)
                 + " adaptive ones.";
-    return new Figure(
-            "Best rate against tangent count", caption, x, around(uniform, 9, top), series)
-        .withWhole(x, around(uniform, 0, top))
-        .noting(top > 0 ? costNote(context) : NO_KEY);
+    return new FigureBuilder("Best rate against tangent count")
+        .caption(caption)
+        .axes(x, around(uniform, 9, top))
+        .add(series)
+        .whole(new View(x, around(uniform, 0, top)))
+        .note(top > 0 ? costNote(context) : NO_KEY);
   }
 
-  static Figure grid(FigureContext context) {
+  static FigureBuilder grid(FigureContext context) {
     Parameters open = context.optimal();
     Series grid =
         new Series(
@@ -94,12 +99,12 @@ final class ConvergenceFigures {
     Parameters free = open.without(Parameter.SEARCH, Parameter.GRID);
     RateResult best = Search.best(free, context.work()).result();
     double refined = best.rate();
-    Axis x = Axis.log("grid", "Grid size (cells each way)", 2.7, 180);
+    Axis x = Axes.log("grid", "Grid size (cells each way)", 2.7, 180);
     List<Series> series =
         new ArrayList<>(
             List.of(
                 grid,
-                Series.level(
+                Curves.level(
                     "refined",
                     best.keyLength() > 0
                         ? "refined search: " + Numerals.down(refined, 6)
@@ -107,7 +112,8 @@ final class ConvergenceFigures {
                     x,
                     refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
-      series.add(Series.today(Point.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
+      series.add(
+          Curves.today(Curves.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
     } else {
       context.subject(best, free);
     }
@@ -118,9 +124,12 @@ final class ConvergenceFigures {
             : "A coarse grid is safe but can miss the top: the finest here falls "
                 + Numerals.rounded(Math.max(0, refined - finest), 2)
                 + " short of the refined search.";
-    return new Figure("Best rate against grid size", caption, x, around(grid, 6, refined), series)
-        .withWhole(x, around(grid, 0, refined))
-        .noting(best.keyLength() > 0 ? costNote(context) : NO_KEY);
+    return new FigureBuilder("Best rate against grid size")
+        .caption(caption)
+        .axes(x, around(grid, 6, refined))
+        .add(series)
+        .whole(new View(x, around(grid, 0, refined)))
+        .note(best.keyLength() > 0 ? costNote(context) : NO_KEY);
   }
 
   private static String costNote(FigureContext context) {
@@ -140,11 +149,11 @@ final class ConvergenceFigures {
 
   /** The first few points can lie far down, and would flatten the rest. */
   private static Axis around(Series series, double fromX, double top) {
-    return Axis.rate(0, 1)
-        .around(
-            DoubleStream.concat(
-                series.points().stream().filter(point -> point.x() >= fromX).mapToDouble(Point::y),
-                DoubleStream.of(top)));
+    return Axes.around(
+        Axes.rate(0, 1),
+        DoubleStream.concat(
+            series.points().stream().filter(point -> point.x() >= fromX).mapToDouble(Point::y),
+            DoubleStream.of(top)));
   }
 
   private static String settles(Series series, double top) {

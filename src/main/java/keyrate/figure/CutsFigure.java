@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.CrossCheck;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -14,7 +17,7 @@ import keyrate.rate.RateResult;
 final class CutsFigure {
   private CutsFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult today = context.today();
     RateResult direct =
         today.isTight()
@@ -30,7 +33,7 @@ final class CutsFigure {
             IntStream.range(0, rounds.size())
                 .mapToObj(i -> new Point(i + 1, side.applyAsDouble(rounds.get(i))))
                 .toList();
-    Axis x = Axis.linear("round", "LP round", 0, 5 * Math.ceil((rounds.size() + 1) / 5.0));
+    Axis x = Axes.linear("round", "LP round", 0, 5 * Math.ceil((rounds.size() + 1) / 5.0));
     // The first rounds can be wild, and would flatten the rest.
     double reach =
         Math.min(
@@ -52,11 +55,10 @@ final class CutsFigure {
                 + "."
             : "The linear programme does not converge this far from the optimum; the rate does not"
                 + " depend on it.";
-    return new Figure(
-            "LP cross-check",
-            caption,
-            x,
-            Axis.rate(direct.rate() - reach, direct.rate() + reach),
+    return new FigureBuilder("LP cross-check")
+        .caption(caption)
+        .axes(x, Axes.rate(direct.rate() - reach, direct.rate() + reach))
+        .add(
             List.of(
                 new Series(
                     "upper",
@@ -70,8 +72,8 @@ final class CutsFigure {
                     Role.RESULT,
                     Mark.LINE_DOTS,
                     points.apply(CrossCheck.Round::lower)),
-                Series.level("direct", "direct solver", x, direct.rate())))
-        .noting(
+                Curves.level("direct", "direct solver", x, direct.rate())))
+        .note(
             today.isTight()
                 ? "It checks the tangent method, which gives "
                     + rate(direct)

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import keyrate.entropy.EntropyCurve;
 import keyrate.entropy.Logs;
 import keyrate.entropy.Tangent;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
@@ -83,7 +85,7 @@ final class Envelope {
   }
 
   private static Axis axis(double end) {
-    return Axis.linear("Q", "Error rate Q", -0.012 * end, end);
+    return Axes.linear("Q", "Error rate Q", -0.012 * end, end);
   }
 
   /** Returns values of Q that are dense in the focus and at the ends, and include every corner. */
@@ -109,20 +111,22 @@ final class Envelope {
   }
 
   List<Point> points(double[] qs, DoubleUnaryOperator height) {
-    return Arrays.stream(qs).mapToObj(q -> Point.of(q, height.applyAsDouble(q), result)).toList();
+    return Arrays.stream(qs)
+        .mapToObj(q -> Curves.point(q, height.applyAsDouble(q), result))
+        .toList();
   }
 
   /** Returns the guides at the threshold and at Eve's best Q. */
   List<Series> guides(Axis y) {
     return List.of(
-        Series.upright(
+        Curves.upright(
             "threshold",
             "threshold",
             Role.REFERENCE,
             Mark.UPRIGHT_LEFT,
             result.parameters().get(Parameter.QBER),
             y),
-        Series.upright(
+        Curves.upright(
             "eve", "Eve’s best Q", Role.EVE, Mark.UPRIGHT_RIGHT, result.attack().errorRate(), y));
   }
 }

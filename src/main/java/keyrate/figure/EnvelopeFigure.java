@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 
@@ -15,7 +18,7 @@ final class EnvelopeFigure {
 
   private EnvelopeFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult result = context.today();
     Envelope envelope = new Envelope(result);
     double[] qs = envelope.samples();
@@ -30,7 +33,7 @@ final class EnvelopeFigure {
         Math.min(
             envelope.curve(Math.min(x.max(), 0.5)), envelope.bound(result.attack().errorRate()));
     Axis y =
-        Axis.linear(
+        Axes.linear(
             "entropy", "Entropy (bits)", Math.max(-1, Math.floor(20 * lowest - 0.8) / 20), 1.02);
     Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05);
 
@@ -74,13 +77,15 @@ final class EnvelopeFigure {
               Role.RESULT,
               Mark.DOTS,
               envelope.tangents().stream()
-                  .map(t -> Point.of(t.point(), t.value(), result))
+                  .map(t -> Curves.point(t.point(), t.value(), result))
                   .toList()));
     }
     series.addAll(envelope.guides(wholeY));
-    return new Figure(
-            "Tangents under the entropy curve", caption(context, result, envelope), x, y, series)
-        .withWhole(envelope.whole(), wholeY);
+    return new FigureBuilder("Tangents under the entropy curve")
+        .caption(caption(context, result, envelope))
+        .axes(x, y)
+        .add(series)
+        .whole(new View(envelope.whole(), wholeY));
   }
 
   static String symbol(Protocol protocol) {
@@ -94,7 +99,8 @@ final class EnvelopeFigure {
   private static List<Point> segments(
       List<Tangent> tangents, Envelope envelope, RateResult result) {
     return tangents.stream()
-        .flatMap(line -> Stream.of(0.0, envelope.top()).map(q -> Point.of(q, line.at(q), result)))
+        .flatMap(
+            line -> Stream.of(0.0, envelope.top()).map(q -> Curves.point(q, line.at(q), result)))
         .toList();
   }
 

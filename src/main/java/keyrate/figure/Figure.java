@@ -3,6 +3,7 @@ package keyrate.figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import keyrate.figure.kit.FigureBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,10 +52,6 @@ public record Figure(
     this(title, caption, view, whole, zKey, series, below, problems, "", List.of(), "", List.of());
   }
 
-  Figure(String title, String caption, Axis x, Axis y, List<Series> series) {
-    this(title, caption, new View(x, y), new View(x, y), "", series, null, List.of());
-  }
-
   public Optional<Series> find(String id) {
     return series.stream().filter(one -> one.id().equals(id)).findFirst();
   }
@@ -74,13 +71,7 @@ public record Figure(
 
   /** Returns this figure opened on another view. */
   public Figure seenIn(View other) {
-    return seenIn(other, whole);
-  }
-
-  Figure seenIn(View first, View wider) {
-    return new Figure(
-        title, caption, first, wider, zKey, series, below, problems, note, context, settings,
-        formula);
+    return FigureBuilder.from(this).view(other).build();
   }
 
   /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
@@ -114,86 +105,15 @@ public record Figure(
 
   /** Returns this figure with another line of settings. An empty one is not drawn. */
   public Figure withSettings(String line) {
-    return new Figure(
-        title, caption, view, whole, zKey, series, below, problems, note, context, line, formula);
+    return FigureBuilder.from(this).settings(line).build();
   }
 
   /** Returns this figure with other series, and another panel below. */
   public Figure withSeries(List<Series> others, @Nullable Figure under) {
-    return new Figure(
-        title, caption, view, whole, zKey, others, under, problems, note, context, settings,
-        formula);
+    return FigureBuilder.from(this).only(others).below(under).build();
   }
 
-  Figure withFormula(List<Term> terms) {
-    return new Figure(
-        title, caption, view, whole, zKey, series, below, problems, note, context, settings, terms);
-  }
-
-  Figure withWhole(Axis x, Axis y) {
-    return seenIn(view, new View(x, y));
-  }
-
-  Figure titled(String other) {
-    return new Figure(
-        other, caption, view, whole, zKey, series, below, problems, note, context, settings,
-        formula);
-  }
-
-  Figure noting(String other) {
-    return new Figure(
-        title, caption, view, whole, zKey, series, below, problems, other, context, settings,
-        formula);
-  }
-
-  /** Returns this figure with more sentences for an export to say. */
-  public Figure withContext(List<String> more) {
-    return new Figure(
-        title,
-        caption,
-        view,
-        whole,
-        zKey,
-        series,
-        below,
-        problems,
-        note,
-        joined(context, more),
-        settings,
-        formula);
-  }
-
-  Figure withZ(String key) {
-    return new Figure(
-        title, caption, view, whole, key, series, below, problems, note, context, settings,
-        formula);
-  }
-
-  Figure above(Figure panel) {
-    return withSeries(series, panel);
-  }
-
-  Figure plus(List<Series> more) {
-    return withSeries(joined(series, more), below);
-  }
-
-  Figure withProblems(List<String> more) {
-    return new Figure(
-        title,
-        caption,
-        view,
-        whole,
-        zKey,
-        series,
-        below,
-        joined(problems, more),
-        note,
-        context,
-        settings,
-        formula);
-  }
-
-  private static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+  private Figure plus(List<Series> more) {
+    return FigureBuilder.from(this).add(more).build();
   }
 }

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import keyrate.entropy.Bound;
 import keyrate.explain.FixedCost;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -109,17 +111,18 @@ final class FigureContext {
   }
 
   /** Builds a figure, with all that is learnt on the way. */
-  Figure build(Function<FigureContext, Figure> builder) {
-    Figure figure = builder.apply(this);
+  Figure build(Function<FigureContext, FigureBuilder> builder) {
+    FigureBuilder figure = builder.apply(this);
     Bound bound = parameters.get(Parameter.BOUND);
     return figure
-        .titled(figure.title() + qualifiers(parameters, noKey))
-        .withContext(
+        .afterTitle(qualifiers(parameters, noKey))
+        .context(
             bound.certified()
                 ? List.of()
                 : List.of("These rates are not certified: " + bound.caveat() + "."))
-        .withContext(List.copyOf(remarks))
-        .withProblems(problems());
+        .context(List.copyOf(remarks))
+        .problems(problems())
+        .build();
   }
 
   RateResult best(Parameters problem) {
@@ -132,7 +135,7 @@ final class FigureContext {
 
   /** Returns the best rate at each x, where {@code problem} says what x changes. */
   List<Point> rates(String name, List<Double> xs, DoubleFunction<Parameters> problem) {
-    return curve(name, xs, x -> Point.rate(x, best(problem.apply(x))));
+    return curve(name, xs, x -> Curves.rate(x, best(problem.apply(x))));
   }
 
   /** Returns the best rate at each n. */
@@ -142,7 +145,8 @@ final class FigureContext {
 
   /** Computes points in parallel. One that fails leaves a gap and a message. */
   List<Point> curve(String name, List<Double> xs, DoubleFunction<Point> point) {
-    return work.map(xs, x -> attempt(name, x, () -> point.apply(x)).orElse(Point.gap(x)));
+    return work.map(
+        xs, x -> attempt(name, x, () -> point.apply(x)).orElse(new Point(x, Double.NaN)));
   }
 
   <T> Optional<T> attempt(String name, double x, Supplier<T> compute) {

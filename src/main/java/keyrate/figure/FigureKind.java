@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import keyrate.explain.FixedCost;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
@@ -58,7 +59,7 @@ public final class FigureKind {
 
   FigureKind(
       String name,
-      Function<FigureContext, Figure> builder,
+      Function<FigureContext, FigureBuilder> builder,
       Function<Parameters, Map<Parameter<?>, String>> unused) {
     this(
         name,
@@ -75,14 +76,14 @@ public final class FigureKind {
 
   private static FigureKind add(
       String name,
-      Function<FigureContext, Figure> builder,
+      Function<FigureContext, FigureBuilder> builder,
       Function<Parameters, Map<Parameter<?>, String>> unused) {
     FigureKind kind = new FigureKind(name, builder, unused);
     ALL.add(kind);
     return kind;
   }
 
-  private static FigureKind ofLink(String name, Function<LinkContext, Figure> builder) {
+  private static FigureKind ofLink(String name, Function<LinkContext, FigureBuilder> builder) {
     FigureKind kind =
         new FigureKind(
             name,

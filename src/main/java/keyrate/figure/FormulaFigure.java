@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -19,11 +22,11 @@ final class FormulaFigure {
     this.result = result;
   }
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     return new FormulaFigure(context.today()).figure();
   }
 
-  private Figure figure() {
+  private FigureBuilder figure() {
     double n = (double) result.n();
     Budget budget = result.budget();
     double q = result.attack().errorRate();
@@ -101,14 +104,14 @@ final class FormulaFigure {
         Budget.Step.PRIVACY_AMPLIFICATION);
     terms.add(Term.operator("+ 2"));
 
-    return new Figure(
-            "The key length",
-            "Point at a term to light its steps of the budget.",
-            Axis.linear("term", "Term", 0, numbers.size() + 1.0),
-            Axis.linear("value", "Value", 0, n),
-            numbers)
-        .withFormula(terms)
-        .noting(
+    return new FigureBuilder("The key length")
+        .caption("Point at a term to light its steps of the budget.")
+        .axes(
+            Axes.linear("term", "Term", 0, numbers.size() + 1.0),
+            Axes.linear("value", "Value", 0, n))
+        .add(numbers)
+        .formula(terms)
+        .note(
             "Goh and Tan’s Eq. (2), at Eve’s best Q = ν(1)/γ = "
                 + Numerals.percent(q)
                 + (result.isTight() ? "" : ", with the tangents in place of " + curve)
@@ -124,7 +127,7 @@ final class FormulaFigure {
             "",
             Role.RESULT,
             Mark.DOTS,
-            List.of(Point.of(numbers.size() + 1.0, value, result))));
+            List.of(Curves.point(numbers.size() + 1.0, value, result))));
   }
 
   private static String bits(double value) {

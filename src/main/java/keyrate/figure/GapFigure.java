@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.RateResult;
 
 /** The true curve minus the envelope, on a logarithmic axis. */
@@ -14,7 +16,7 @@ final class GapFigure {
 
   private GapFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult result = context.today();
     Envelope envelope = new Envelope(result);
     DoubleUnaryOperator gap = q -> Math.max(FLOOR, envelope.curve(q) - envelope.bound(q));
@@ -25,7 +27,7 @@ final class GapFigure {
     double atEve = gap.applyAsDouble(result.attack().errorRate());
     double max = Math.pow(10, Math.min(1, Math.ceil(Math.log10(highest))));
     Axis y =
-        Axis.log(
+        Axes.log(
             "gap",
             "Gap (bits)",
             Math.max(
@@ -34,14 +36,13 @@ final class GapFigure {
     List<Series> series =
         new ArrayList<>(List.of(new Series("gap", "", Role.COST, Mark.LINE, points)));
     series.addAll(envelope.guides(y.over(FLOOR, 10)));
-    return new Figure(
-            "Gap: curve minus envelope",
+    return new FigureBuilder("Gap: curve minus envelope")
+        .caption(
             "Only the gap near Eve’s Q costs key; there it is "
-                + (atEve > 1e-13 ? Numerals.rounded(atEve, 2) + " bits." : "zero."),
-            x,
-            y,
-            series)
-        .withWhole(envelope.whole(), y.over(y.min(), 10));
+                + (atEve > 1e-13 ? Numerals.rounded(atEve, 2) + " bits." : "zero."))
+        .axes(x, y)
+        .add(series)
+        .whole(new View(envelope.whole(), y.over(y.min(), 10)));
   }
 
   /** The gap dives to zero at each tangent, so the samples crowd in on those points. */

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -24,7 +27,7 @@ final class KeyRateFigure {
 
   private KeyRateFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult today = context.today();
     Parameters open = context.parameters().open();
     List<Double> rounds = context.along(ROUNDS, (double) today.n(), context.optimal());
@@ -43,28 +46,20 @@ final class KeyRateFigure {
         context.curve(
             "n",
             context.along(dense, (double) today.n(), today.parameters()),
-            n -> Point.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
+            n -> Curves.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
-    Axis x = Axis.rounds(Math.min(1e2, (double) today.n()), 1e15);
+    Axis x = Axes.rounds(Math.min(1e2, (double) today.n()), 1e15);
     List<Series> series = new ArrayList<>();
-    series.add(rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
-    series.add(rates("tight", "best, tight (unrefereed)", Role.BEST, Mark.DASHED, tight));
-    series.add(rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
-    series.add(Series.today(Point.rate((double) today.n(), today)));
+    series.add(Curves.rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
+    series.add(Curves.rates("tight", "best, tight (unrefereed)", Role.BEST, Mark.DASHED, tight));
+    series.add(Curves.rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
+    series.add(Curves.today(Curves.rate((double) today.n(), today)));
     series.addAll(backdrop(open, x));
-    return new Figure(
-            "Key rate against rounds",
-            caption(today),
-            x,
-            Axis.rateUpTo(Math.max(limit(open, 1), today.rate())),
-            series)
-        .noting(context.costNote("the curves have"));
-  }
-
-  /** Makes a curve of rates. One with no key lies below the view, so its label must say so. */
-  static Series rates(String id, String label, Role role, Mark mark, List<Point> points) {
-    boolean hasKey = points.stream().anyMatch(point -> point.y() > 0);
-    return new Series(id, hasKey ? label : label + ": no key", role, mark, points);
+    return new FigureBuilder("Key rate against rounds")
+        .caption(caption(today))
+        .axes(x, Axes.rateUpTo(Math.max(limit(open, 1), today.rate())))
+        .add(series)
+        .note(context.costNote("the curves have"));
   }
 
   static double limit(Parameters parameters, double efficiency) {
@@ -91,8 +86,8 @@ final class KeyRateFigure {
             Role.CAUTION,
             Mark.SPAN,
             List.of(new Point(1, 0), new Point(OPTIMISTIC_BELOW, 0))),
-        Series.level("limit-ideal", label, x, ideal),
-        Series.level("limit", "", x, real));
+        Curves.level("limit-ideal", label, x, ideal),
+        Curves.level("limit", "", x, real));
   }
 
   private static String shown(double limit) {

@@ -2,6 +2,9 @@ package keyrate.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -18,7 +21,7 @@ final class LandscapeFigure {
 
   private LandscapeFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     Parameters open = context.parameters().open();
     RateResult best = context.best(open);
     Figure map = context.shared(Mark.HEAT, open, () -> map(open, best, context.work()));
@@ -37,10 +40,13 @@ final class LandscapeFigure {
     if (best.keyLength() > 0) {
       series.add(new Series("best", "best", Role.EVE, Mark.DIAMONDS, List.of(point(best))));
     }
-    series.add(Series.today(point(today)));
-    return new Figure(map.title(), caption, map.view().x(), map.view().y(), series)
-        .withZ("rate")
-        .noting(context.costNote("the map has"));
+    series.add(Curves.today(point(today)));
+    return new FigureBuilder(map.title())
+        .caption(caption)
+        .axes(map.view().x(), map.view().y())
+        .add(series)
+        .z("rate")
+        .note(context.costNote("the map has"));
   }
 
   private static String share(RateResult today, RateResult best) {
@@ -60,8 +66,8 @@ final class LandscapeFigure {
   }
 
   private static Figure map(Parameters open, RateResult best, Work work) {
-    Axis x = window(Axis.gamma(Parameter.GAMMA.least(), 0.99), best.gamma());
-    Axis y = window(Axis.deltaAlpha(Parameter.DELTA_ALPHA.least(), 0.99), best.deltaAlpha());
+    Axis x = window(Axes.gamma(Parameter.GAMMA.least(), 0.99), best.gamma());
+    Axis y = window(Axes.deltaAlpha(Parameter.DELTA_ALPHA.least(), 0.99), best.deltaAlpha());
     RateModel model = new RateModel(open);
     List<TestShare> shares =
         LogScale.spaced(x.min(), x.max(), COLUMNS).stream().map(model::share).toList();
@@ -78,12 +84,10 @@ final class LandscapeFigure {
             .stream()
             .flatMap(List::stream)
             .toList();
-    return new Figure(
-        "Key rate over γ and α",
-        "",
-        x,
-        y,
-        List.of(new Series("rate", "Rate (bits/round)", Role.RESULT, Mark.HEAT, cells)));
+    return new FigureBuilder("Key rate over γ and α")
+        .axes(x, y)
+        .add(List.of(new Series("rate", "Rate (bits/round)", Role.RESULT, Mark.HEAT, cells)))
+        .build();
   }
 
   /** The window moves in quarter decades, so that it does not creep with every small change. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.link.Link;
 import keyrate.link.LinkBench;
 import keyrate.link.LinkParameters;
@@ -81,17 +82,18 @@ final class LinkContext {
     }
   }
 
-  Figure build(Function<LinkContext, Figure> builder) {
-    Figure figure = builder.apply(this);
+  Figure build(Function<LinkContext, FigureBuilder> builder) {
+    FigureBuilder figure = builder.apply(this);
     Optional<String> advice = bench.advice(link, work);
     return figure
-        .titled(figure.title() + (advice.isPresent() ? " (no key as set)" : ""))
-        .withContext(
+        .afterTitle(advice.isPresent() ? " (no key as set)" : "")
+        .context(
             Stream.of(
                     Optional.of(LinkResult.STANDING),
                     advice.map(why -> "No key. " + why),
                     Optional.of(LinkResult.OPEN_GAP).filter(any -> openGap))
                 .flatMap(Optional::stream)
-                .toList());
+                .toList())
+        .build();
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import keyrate.figure.kit.Curves;
 import keyrate.text.Words;
 
 /** Collects the curves of a link's figure, and why some of them cannot be drawn. */
@@ -20,12 +21,12 @@ final class LinkCurves {
    * @param name what a sentence calls it
    */
   void add(Series curve, String name, String whyMissing) {
-    if (curve.heights().anyMatch(rate -> rate > 0)) {
+    if (Curves.heights(curve).anyMatch(rate -> rate > 0)) {
       series.add(curve);
     } else {
       series.add(new Series(curve.id(), "", curve.role(), curve.mark(), curve.points()));
       explain(name, whyMissing);
-      rowless |= curve.heights().findAny().isEmpty();
+      rowless |= Curves.heights(curve).findAny().isEmpty();
     }
   }
 

@@ -16,6 +16,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.link.Link;
 import keyrate.link.LinkLimits;
 import keyrate.link.LinkResult;
@@ -35,7 +38,7 @@ final class LinkRateFigures {
 
   private LinkRateFigures() {}
 
-  static Figure distance(LinkContext context) {
+  static FigureBuilder distance(LinkContext context) {
     Link link = context.link();
     double current = link.get(DISTANCE);
     double end = end(context);
@@ -77,22 +80,22 @@ final class LinkRateFigures {
         new Series("repeaterless", "repeaterless limit (PLOB)", Role.REFERENCE, Mark.DOTTED, limit),
         "the repeaterless limit",
         "with no loss it is infinite");
-    List<Series> series = curves.with(Series.today(context.point(current, link)));
+    List<Series> series = curves.with(Curves.today(context.point(current, link)));
     String caption =
         reaches.isEmpty()
             ? "No source gives key at any distance."
             : "Key reaches at least " + Words.list(reaches) + ".";
-    return new Figure(
-            "Key rate against distance",
-            caption,
-            Axis.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
-            rates(series),
-            series)
-        .noting((held(link) + " " + curves.note()).strip())
-        .withContext(curves.context());
+    return new FigureBuilder("Key rate against distance")
+        .caption(caption)
+        .axes(
+            Axes.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
+            rates(series))
+        .add(series)
+        .note((held(link) + " " + curves.note()).strip())
+        .context(curves.context());
   }
 
-  static Figure pulses(LinkContext context) {
+  static FigureBuilder pulses(LinkContext context) {
     Link link = context.link();
     double current = link.get(PULSES).doubleValue();
     List<Double> grid =
@@ -125,7 +128,7 @@ final class LinkRateFigures {
         new Series("endless", "endless run with " + source, Role.REFERENCE, Mark.DOTTED, level),
         "the endless run",
         NO_KEY);
-    List<Series> series = curves.with(Series.today(context.point(current, link)));
+    List<Series> series = curves.with(Curves.today(context.point(current, link)));
     double standard = context.standard(link);
     LinkResult result = context.current();
     String caption =
@@ -136,14 +139,13 @@ final class LinkRateFigures {
                     + Numerals.down(result.rate() / standard, 3)
                     + " times the key of the standard analysis."
                 : "Here the standard analysis gives no key.";
-    return new Figure(
-            "Key rate against pulses",
-            caption,
-            Axis.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()),
-            rates(series),
-            series)
-        .noting((held(link) + " " + curves.note()).strip())
-        .withContext(curves.context());
+    return new FigureBuilder("Key rate against pulses")
+        .caption(caption)
+        .axes(
+            Axes.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()), rates(series))
+        .add(series)
+        .note((held(link) + " " + curves.note()).strip())
+        .context(curves.context());
   }
 
   private static Optional<String> reach(String name, List<Point> points) {
@@ -261,7 +263,7 @@ final class LinkRateFigures {
   private static Axis rates(List<Series> series) {
     DoubleSummaryStatistics held = new DoubleSummaryStatistics();
     for (Series one : series) {
-      double[] rates = one.heights().filter(rate -> rate > 0).sorted().toArray();
+      double[] rates = Curves.heights(one).filter(rate -> rate > 0).sorted().toArray();
       int last = rates.length - 1;
       if (last >= 0) {
         held.accept(rates[last]);
@@ -270,7 +272,7 @@ final class LinkRateFigures {
     }
     double top = held.getCount() == 0 ? 1e-3 : held.getMax();
     double foot = held.getMin() < top ? held.getMin() : top / 1e3;
-    return Axis.log(
+    return Axes.log(
         "rate",
         "Rate (bits/pulse)",
         Math.pow(10, Math.floor(Math.log10(Math.min(foot, top / 20)))),

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Attack;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -15,7 +18,7 @@ import keyrate.rate.TradeOff;
 final class ObjectiveFigure {
   private ObjectiveFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     RateResult result = context.today();
     Envelope envelope = new Envelope(result);
     double threshold = result.parameters().get(Parameter.QBER);
@@ -34,7 +37,7 @@ final class ObjectiveFigure {
     DoubleFunction<TradeOff> terms =
         q -> result.tradeOff(q, result.isTight() ? envelope.curve(q) : envelope.bound(q));
     Axis y =
-        Axis.linear(
+        Axes.linear(
             "objective", "Bits per round", Math.min(0, Math.max(-1, attack.entropy())) - 0.04, 1.1);
     List<Series> series =
         new ArrayList<>(
@@ -62,17 +65,16 @@ final class ObjectiveFigure {
                     "minimum",
                     Role.EVE,
                     Mark.DOTS,
-                    List.of(Point.of(attack.errorRate(), attack.entropy(), result)))));
+                    List.of(Curves.point(attack.errorRate(), attack.entropy(), result)))));
     series.addAll(envelope.guides(y));
-    return new Figure(
-            "Eve’s trade-off",
+    return new FigureBuilder("Eve’s trade-off")
+        .caption(
             "More errors tell Eve more but rarely pass the test, and her best trade leaves "
                 + (attack.entropy() > 0
                     ? Numerals.down(attack.entropy(), 4) + " bits per round."
-                    : "no proved secrecy."),
-            envelope.focus(),
-            y,
-            series)
-        .withWhole(envelope.whole(), y);
+                    : "no proved secrecy."))
+        .axes(envelope.focus(), y)
+        .add(series)
+        .whole(new View(envelope.whole(), y));
   }
 }

@@ -3,6 +3,7 @@ package keyrate.figure;
 import java.util.List;
 import java.util.function.Function;
 import keyrate.entropy.Bound;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 
@@ -54,7 +55,10 @@ public record PaperFigure(FigureKind kind, String title, Parameters settings) {
   }
 
   private static PaperFigure of(
-      int number, String title, Parameters settings, Function<FigureContext, Figure> builder) {
+      int number,
+      String title,
+      Parameters settings,
+      Function<FigureContext, FigureBuilder> builder) {
     return new PaperFigure(
         new FigureKind("fig" + number, builder, Dependence::paper),
         number + ". " + title,

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -17,7 +20,7 @@ import keyrate.rate.SearchMode;
  */
 final class PaperFigures {
   private static final String CREDIT = "Goh and Tan";
-  private static final Axis ROUNDS = Axis.rounds(7e2, 1.4e8);
+  private static final Axis ROUNDS = Axes.rounds(7e2, 1.4e8);
 
   private PaperFigures() {}
 
@@ -28,7 +31,7 @@ final class PaperFigures {
         .with(Parameter.SEARCH, SearchMode.GRID);
   }
 
-  static Figure tangentCount(FigureContext context) {
+  static FigureBuilder tangentCount(FigureContext context) {
     Parameters open =
         open(context, Bound.ORIGINAL)
             .with(Parameter.METHOD, Method.TANGENT)
@@ -39,13 +42,13 @@ final class PaperFigures {
     return convergence(
         open,
         "Rate against tangent count",
-        Axis.linear("tangents", "Tangents m", 0, 205),
+        Axes.linear("tangents", "Tangents m", 0, 205),
         points,
         Published.BY_TANGENTS,
         "tangents");
   }
 
-  static Figure gridSize(FigureContext context) {
+  static FigureBuilder gridSize(FigureContext context) {
     Parameters open = open(context, Bound.ORIGINAL);
     List<Point> points =
         ConvergenceFigures.bySize(
@@ -57,13 +60,13 @@ final class PaperFigures {
     return convergence(
         open,
         "Rate against grid size",
-        Axis.linear("grid", "Grid size (cells each way)", 5, 105),
+        Axes.linear("grid", "Grid size (cells each way)", 5, 105),
         points,
         published,
         "cells each way");
   }
 
-  private static Figure convergence(
+  private static FigureBuilder convergence(
       Parameters open,
       String title,
       Axis x,
@@ -76,7 +79,7 @@ final class PaperFigures {
     boolean steady =
         IntStream.range(1, points.size()).allMatch(i -> points.get(i).y() >= points.get(i - 1).y());
     String caption =
-        ours.heights().allMatch(rate -> rate <= 0)
+        Curves.heights(ours).allMatch(rate -> rate <= 0)
             ? "None of these gives key at the current settings."
             : "The rate goes from "
                 + shown(first.y(), 6)
@@ -89,13 +92,12 @@ final class PaperFigures {
                 + " at "
                 + (int) last.x()
                 + (steady ? "." : ", and not steadily, because each choice moves all the points.");
-    return new Figure(
-            title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")",
-            caption,
-            x,
-            Axis.rate(0, 1).around(ours.heights()),
-            List.of(ours))
-        .plus(
+    return new FigureBuilder(
+            title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")")
+        .caption(caption)
+        .axes(x, Axes.around(Axes.rate(0, 1), Curves.heights(ours)))
+        .add(List.of(ours))
+        .add(
             markers(
                 open,
                 "published",
@@ -107,14 +109,14 @@ final class PaperFigures {
     return rate > 0 ? Numerals.down(rate, digits) : "no key";
   }
 
-  static Figure heuristic(FigureContext context) {
+  static FigureBuilder heuristic(FigureContext context) {
     Parameters open = open(context, Bound.ORIGINAL);
     List<Point> ours =
         context
             .work()
             .map(
                 Published.HEURISTIC,
-                value -> Point.rate(value.n(), RateModel.solve(value.problem(open))));
+                value -> Curves.rate(value.n(), RateModel.solve(value.problem(open))));
     return againstRounds(
         open,
         "Certified against heuristic rates (BB84)",
@@ -128,7 +130,7 @@ final class PaperFigures {
             open, "published-arqand-hahn-tan", "Arqand, Hahn and Tan", rates(Published.HEURISTIC)));
   }
 
-  static Figure improved(FigureContext context) {
+  static FigureBuilder improved(FigureContext context) {
     Series improved = best(context, Bound.IMPROVED, Role.RESULT, Mark.LINE_DOTS);
     Series original = best(context, Bound.ORIGINAL, Role.ALTERNATIVE, Mark.LINE_SQUARES);
     return againstRounds(
@@ -160,7 +162,7 @@ final class PaperFigures {
             .toList());
   }
 
-  static Figure sixState(FigureContext context) {
+  static FigureBuilder sixState(FigureContext context) {
     Series petz = best(context, Bound.PETZ, Role.RESULT, Mark.LINE_DOTS);
     return againstRounds(
         open(context, Bound.PETZ),
@@ -174,8 +176,8 @@ final class PaperFigures {
         markers(context.parameters(), "published", CREDIT, rates(Published.best(Bound.PETZ))));
   }
 
-  static Figure fit(FigureContext context, Bound bound, Parameter<Double> fitted) {
-    Figure figure =
+  static FigureBuilder fit(FigureContext context, Bound bound, Parameter<Double> fitted) {
+    FigureBuilder figure =
         new ScalingFigure(fitted).over(context, open(context, bound), Published.ROUNDS, ROUNDS);
     List<Point> published =
         Published.best(bound).stream()
@@ -185,8 +187,8 @@ final class PaperFigures {
                         value.n(), fitted == Parameter.GAMMA ? value.gamma() : value.deltaAlpha()))
             .toList();
     return figure
-        .titled(figure.title() + " (" + bound.protocol().title() + ")")
-        .plus(markers(context.parameters(), "published", CREDIT, published));
+        .afterTitle(" (" + bound.protocol().title() + ")")
+        .add(markers(context.parameters(), "published", CREDIT, published));
   }
 
   private static Parameters open(FigureContext context, Bound bound) {
@@ -202,11 +204,14 @@ final class PaperFigures {
         context.ratesAgainstRounds(open(context, bound), Published.ROUNDS));
   }
 
-  private static Figure againstRounds(
+  private static FigureBuilder againstRounds(
       Parameters open, String title, String caption, List<Series> ours, List<Series> published) {
-    return new Figure(title, caption, ROUNDS, Axis.rateUpTo(KeyRateFigure.limit(open, 1)), ours)
-        .plus(published)
-        .plus(KeyRateFigure.backdrop(open, ROUNDS));
+    return new FigureBuilder(title)
+        .caption(caption)
+        .axes(ROUNDS, Axes.rateUpTo(KeyRateFigure.limit(open, 1)))
+        .add(ours)
+        .add(published)
+        .add(KeyRateFigure.backdrop(open, ROUNDS));
   }
 
   private static List<Point> rates(List<Published.Value> values) {

@@ -2,6 +2,8 @@ package keyrate.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.link.LinkResult;
 import keyrate.link.Source;
 
@@ -11,25 +13,27 @@ final class PhotonsFigure {
 
   private PhotonsFigure() {}
 
-  static Figure build(LinkContext context) {
+  static FigureBuilder build(LinkContext context) {
     LinkResult result = context.current();
     List<Double> honest = result.honestPhotons();
     List<Double> attacked = result.evesPhotons();
-    return new Figure(
-            "Key clicks by photons sent",
+    return new FigureBuilder("Key clicks by photons sent")
+        .caption(
             context.link().source() == Source.SINGLE_PHOTON
                 ? "Single photons leave Eve nothing to split off."
                 : "Eve knows the bit of any pulse with two photons or more. Those make "
                     + Numerals.percent(honest.get(2) + honest.get(3))
                     + " of the honest key clicks, and "
                     + Numerals.percent(attacked.get(2) + attacked.get(3))
-                    + " under her best attack.",
-            Axis.linear("from", "Share of the key clicks", 0, 1),
-            new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS),
+                    + " under her best attack.")
+        .axes(
+            Axes.linear("from", "Share of the key clicks", 0, 1),
+            new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS))
+        .add(
             List.of(
                 bars("honest", "honest link", Role.TANGENT, 1, honest, result),
                 bars("attack", "Eve’s best attack", Role.EVE, 2, attacked, result)))
-        .withZ("share");
+        .z("share");
   }
 
   private static Series bars(

@@ -2,7 +2,6 @@ package keyrate.figure;
 
 import keyrate.link.Link;
 import keyrate.rate.Parameters;
-import keyrate.rate.RateResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,17 +19,5 @@ public record Point(
 
   public Point(double x, double y) {
     this(x, y, Double.NaN, null);
-  }
-
-  static Point of(double x, double y, RateResult behind) {
-    return new Point(x, y, Double.NaN, behind.parameters());
-  }
-
-  static Point rate(double x, RateResult result) {
-    return of(x, result.rate(), result);
-  }
-
-  static Point gap(double x) {
-    return new Point(x, Double.NaN);
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import keyrate.entropy.Protocol;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -15,14 +18,14 @@ import keyrate.search.OlderProofs;
 final class ProofsFigure {
   private ProofsFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     boolean bb84 = context.parameters().get(Parameter.PROTOCOL) == Protocol.BB84;
     Parameters open = context.parameters().open().as(Protocol.BB84);
     Parameters paper =
         open.without(Parameter.METHOD, Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.GRID);
     boolean asThePaper = bb84 && open.equals(paper);
     Series theirs =
-        KeyRateFigure.rates(
+        Curves.rates(
             "tangent",
             "Goh and Tan, " + tangents(paper),
             asThePaper ? Role.RESULT : Role.TRUTH,
@@ -32,7 +35,7 @@ final class ProofsFigure {
     String caption = "At 10⁴ rounds, Goh and Tan’s " + tangents(paper) + " give " + quoted(theirs);
     if (bb84 && !asThePaper && open.get(Parameter.METHOD) == Method.TANGENT) {
       Series yours =
-          KeyRateFigure.rates(
+          Curves.rates(
               "your-tangents",
               "your " + tangents(open),
               Role.RESULT,
@@ -42,14 +45,15 @@ final class ProofsFigure {
       caption += ", yours " + quoted(yours);
     }
     series.add(
-        KeyRateFigure.rates(
+        Curves.rates(
             "tight",
             "tight (ours, unrefereed)",
             Role.BEST,
             Mark.DASHED,
             context.ratesAgainstRounds(open.tight(), Published.ROUNDS)));
-    Axis x = Axis.rounds(7e2, 1.4e8).holding(DoubleStream.of(open.get(Parameter.N).doubleValue()));
-    Axis y = Axis.rateUpTo(KeyRateFigure.limit(open, 1));
+    Axis x =
+        Axes.holding(Axes.rounds(7e2, 1.4e8), DoubleStream.of(open.get(Parameter.N).doubleValue()));
+    Axis y = Axes.rateUpTo(KeyRateFigure.limit(open, 1));
     Parameters noise =
         Parameters.DEFAULTS
             .with(Parameter.QBER, open.get(Parameter.QBER))
@@ -57,24 +61,23 @@ final class ProofsFigure {
             .with(Parameter.EC_EFFICIENCY, open.get(Parameter.EC_EFFICIENCY));
     List<Series> older =
         context
-            .shared("proofs", noise, () -> new Figure("", "", x, y, older(context, noise)))
+            .shared("proofs", noise, () -> new FigureBuilder("").add(older(context, noise)).build())
             .series();
     series.addAll(older);
     if (bb84) {
-      series.add(Series.today(Point.rate(open.get(Parameter.N).doubleValue(), context.today())));
+      series.add(Curves.today(Curves.rate(open.get(Parameter.N).doubleValue(), context.today())));
     }
-    return new Figure(
-            "BB84 by four proofs",
+    return new FigureBuilder("BB84 by four proofs")
+        .caption(
             theirs.points().get(1).y() > 0
                 ? caption
                     + ", and Tomamichel and Leverrier’s 2017 proof "
                     + quoted(older.get(0))
                     + "."
-                : "Each proof is at its own best settings.",
-            x,
-            y,
-            series)
-        .noting(
+                : "Each proof is at its own best settings.")
+        .axes(x, y)
+        .add(series)
+        .note(
             bb84
                 ? context.costNote("the curves have")
                 : "Your six-state result is not on this plot.");
@@ -97,13 +100,13 @@ final class ProofsFigure {
 
   private static List<Series> older(FigureContext context, Parameters noise) {
     return List.of(
-        KeyRateFigure.rates(
+        Curves.rates(
             "serfling",
             "Tomamichel and Leverrier",
             Role.COST,
             Mark.LINE_SQUARES,
             older(context, noise, OlderProofs::serfling)),
-        KeyRateFigure.rates(
+        Curves.rates(
             "exact-tail",
             "theirs with an exact tail (ours, unrefereed)",
             Role.CAUTION,

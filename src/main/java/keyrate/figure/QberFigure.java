@@ -8,6 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.entropy.Protocol;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Bisection;
@@ -24,7 +27,7 @@ final class QberFigure {
 
   private QberFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     Parameters open = context.parameters().open();
     List<Series> series = new ArrayList<>();
     List<String> zeros = new ArrayList<>();
@@ -82,18 +85,17 @@ final class QberFigure {
                   ? "key up to " + Numerals.down(100 * zero.getAsDouble(), 3) + "% errors"
                   : "no key"));
     }
-    series.add(Series.today(Point.rate(open.get(Parameter.QBER), context.today())));
-    return new Figure(
-            "Best rate against the threshold",
+    series.add(Curves.today(Curves.rate(open.get(Parameter.QBER), context.today())));
+    return new FigureBuilder("Best rate against the threshold")
+        .caption(
             "At "
                 + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3)
                 + " rounds, "
                 + String.join(", and ", zeros)
-                + ".",
-            Axis.linear("qber", "Error threshold T", 0, HIGHEST),
-            Axis.rate(-0.03, 1),
-            series)
-        .noting(
+                + ".")
+        .axes(Axes.linear("qber", "Error threshold T", 0, HIGHEST), Axes.rate(-0.03, 1))
+        .add(series)
+        .note(
             (textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have"))
                 .strip());
   }

@@ -8,6 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -27,15 +30,15 @@ final class ScalingFigure {
     this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
   }
 
-  Figure build(FigureContext context) {
+  FigureBuilder build(FigureContext context) {
     Parameters parameters = context.parameters();
-    Axis x = Axis.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
-    Figure figure = over(context, parameters, DECADES, x);
+    Axis x = Axes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
+    FigureBuilder figure = over(context, parameters, DECADES, x);
     Point today =
         parameters.has(fitted)
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
             : point(context.today());
-    List<Series> more = new ArrayList<>(List.of(Series.today(today)));
+    List<Series> more = new ArrayList<>(List.of(Curves.today(today)));
     ScalingLaw.of(parameters)
         .ifPresent(
             law ->
@@ -53,11 +56,11 @@ final class ScalingFigure {
               x,
               Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
     }
-    return figure.plus(more);
+    return figure.add(more);
   }
 
   /** Returns the best values at these n, and their fit. */
-  Figure over(FigureContext context, Parameters parameters, List<Double> rounds, Axis x) {
+  FigureBuilder over(FigureContext context, Parameters parameters, List<Double> rounds, Axis x) {
     Parameters open = parameters.open();
     List<RateResult> keyed =
         context
@@ -97,8 +100,9 @@ final class ScalingFigure {
         found -> series.add(0, line("fit", equation(found), Role.RESULT, Mark.LINE, x, found::at)));
 
     Axis y =
-        (fitted == Parameter.GAMMA ? Axis.gamma(1e-5, 1) : Axis.deltaAlpha(1e-10, 1))
-            .around(keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
+        Axes.around(
+            (fitted == Parameter.GAMMA ? Axes.gamma(1e-5, 1) : Axes.deltaAlpha(1e-10, 1)),
+            keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
     String caption =
         fit.map(
                 found ->
@@ -117,7 +121,7 @@ final class ScalingFigure {
     if (keyed.isEmpty()) {
       context.subject(context.best(open), open);
     }
-    return new Figure(title, caption, x, y, series);
+    return new FigureBuilder(title).caption(caption).axes(x, y).add(series);
   }
 
   private List<Point> points(List<RateResult> results) {
@@ -125,7 +129,7 @@ final class ScalingFigure {
   }
 
   private Point point(RateResult result) {
-    return Point.of((double) result.n(), result.parameters().get(fitted), result);
+    return Curves.point((double) result.n(), result.parameters().get(fitted), result);
   }
 
   private String equation(PowerFit fit) {

@@ -1,7 +1,6 @@
 package keyrate.figure;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * Points that are drawn alike.
@@ -19,27 +18,5 @@ public record Series(String id, String label, Role role, Mark mark, List<Point> 
   /** Makes a series in the first style of its role. */
   public Series(String id, String label, Role role, Mark mark, List<Point> points) {
     this(id, label, role, mark, points, 0);
-  }
-
-  static Series today(Point point) {
-    return new Series("today", "current", Role.TODAY, Mark.CURSOR, List.of(point));
-  }
-
-  static Series level(String id, String label, Axis x, double y) {
-    return new Series(
-        id,
-        label,
-        Role.REFERENCE,
-        Mark.LEVEL,
-        List.of(new Point(x.min(), y), new Point(x.max(), y)));
-  }
-
-  static Series upright(String id, String label, Role role, Mark mark, double x, Axis y) {
-    return new Series(id, label, role, mark, List.of(new Point(x, y.min()), new Point(x, y.max())));
-  }
-
-  /** Returns the finite y values, for choosing an axis. */
-  DoubleStream heights() {
-    return points.stream().mapToDouble(Point::y).filter(Double::isFinite);
   }
 }

@@ -5,6 +5,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateModel;
@@ -20,29 +23,29 @@ final class SliceFigure {
 
   private SliceFigure() {}
 
-  static Figure gamma(FigureContext context) {
+  static FigureBuilder gamma(FigureContext context) {
     RateResult today = context.today();
     return build(
         context,
         Parameter.GAMMA,
-        Axis.gamma(Math.min(1e-5, today.gamma()), Math.max(0.99, today.gamma())),
+        Axes.gamma(Math.min(1e-5, today.gamma()), Math.max(0.99, today.gamma())),
         Budget.Step.TEST_ROUNDS,
         "γ",
         "A small γ lets Eve hide in the statistics and a large one wastes rounds");
   }
 
-  static Figure alpha(FigureContext context) {
+  static FigureBuilder alpha(FigureContext context) {
     RateResult today = context.today();
     return build(
         context,
         Parameter.DELTA_ALPHA,
-        Axis.deltaAlpha(Math.min(1e-10, today.deltaAlpha()), Math.max(0.99, today.deltaAlpha())),
+        Axes.deltaAlpha(Math.min(1e-10, today.deltaAlpha()), Math.max(0.99, today.deltaAlpha())),
         Budget.Step.PRIVACY_AMPLIFICATION,
         "Δα",
         "A small Δα makes privacy amplification dear and a large one lets Eve stray");
   }
 
-  private static Figure build(
+  private static FigureBuilder build(
       FigureContext context,
       Parameter<Double> moved,
       Axis x,
@@ -77,16 +80,16 @@ final class SliceFigure {
                     .mapToObj(i -> new Point(xs.get(i), budgets.get(i).size(step)))
                     .toList());
     Series rate =
-        KeyRateFigure.rates(
+        Curves.rates(
             "rate",
             "rate",
             Role.RESULT,
             Mark.LINE,
             IntStream.range(0, xs.size())
-                .mapToObj(i -> Point.rate(xs.get(i), results.get(i)))
+                .mapToObj(i -> Curves.rate(xs.get(i), results.get(i)))
                 .toList());
     Axis y =
-        Axis.rateUpTo(
+        Axes.rateUpTo(
             Math.max(Math.max(0.2, today.rate()), KeyRateFigure.limit(today.parameters(), 1)));
     String caption =
         today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)
@@ -105,16 +108,15 @@ final class SliceFigure {
                         .size(moved == Parameter.GAMMA ? opposed : Budget.Step.STATISTICS),
                     2)
                 + " bits per round.";
-    return new Figure(
-            "Rate and costs against " + symbol,
-            caption,
-            x,
-            Axis.linear("rate", "Bits per round", y.min(), y.max()),
+    return new FigureBuilder("Rate and costs against " + symbol)
+        .caption(caption)
+        .axes(x, Axes.linear("rate", "Bits per round", y.min(), y.max()))
+        .add(
             List.of(
                 rate,
                 cost.apply(Budget.Step.STATISTICS, Mark.DASHED),
                 cost.apply(opposed, Mark.DASH_DOT),
-                Series.today(Point.rate(at, today))))
-        .noting(moved == Parameter.GAMMA ? context.costNote("the curve has") : "");
+                Curves.today(Curves.rate(at, today))))
+        .note(moved == Parameter.GAMMA ? context.costNote("the curve has") : "");
   }
 }

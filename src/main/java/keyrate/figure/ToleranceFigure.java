@@ -3,6 +3,9 @@ package keyrate.figure;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -17,23 +20,20 @@ final class ToleranceFigure {
 
   private ToleranceFigure() {}
 
-  static Figure build(FigureContext context) {
+  static FigureBuilder build(FigureContext context) {
     Parameters parameters = Scenario.planInputs(context.parameters());
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
-    Axis x = Axis.rounds(1e2, 2e15);
-    Axis y = Axis.linear("honest_qber", "Honest error rate", 0, 0.14);
+    Axis x = Axes.rounds(1e2, 2e15);
+    Axis y = Axes.linear("honest_qber", "Honest error rate", 0, 0.14);
     Figure curve =
         context.shared(
             "tolerance",
             link,
             () ->
-                new Figure(
-                        "",
-                        "",
-                        x,
-                        y,
+                new FigureBuilder("")
+                    .add(
                         List.of(
                             new Series(
                                 "tolerance",
@@ -50,7 +50,8 @@ final class ToleranceFigure {
                                                     link.with(Parameter.N, (long) n),
                                                     context.work())
                                                 .orElse(Double.NaN))))))
-                    .withProblems(context.problems()));
+                    .problems(context.problems())
+                    .build());
     curve.problems().forEach(context::report);
 
     RateResult planned = context.plan().result();
@@ -66,18 +67,17 @@ final class ToleranceFigure {
                     + Numerals.down(100 * here.getAsDouble(), 3)
                     + "%."
                 : rounds + " give no key even on a perfect link.");
-    return new Figure(
-            "Error rate that still gives key (" + link.get(Parameter.PROTOCOL).title() + ")",
-            caption,
-            x,
-            y,
-            curve.series())
-        .plus(
+    return new FigureBuilder(
+            "Error rate that still gives key (" + link.get(Parameter.PROTOCOL).title() + ")")
+        .caption(caption)
+        .axes(x, y)
+        .add(curve.series())
+        .add(
             List.of(
-                Series.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit),
-                Series.today(
-                    Point.of(
+                Curves.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit),
+                Curves.today(
+                    Curves.point(
                         (double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned))))
-        .noting(QberFigure.textbook(link, List.of(link.get(Parameter.PROTOCOL))));
+        .note(QberFigure.textbook(link, List.of(link.get(Parameter.PROTOCOL))));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import keyrate.figure.kit.Curves;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.search.Work;
@@ -36,7 +37,7 @@ class LinkFiguresTest {
     Series limit = figure.find("endless").orElseThrow();
     assertThat(limit.label()).contains(words);
     assertThat(limit.points().get(0).y()).isCloseTo(rate, withinPercentage(0.1));
-    assertThat(figure.find(source).orElseThrow().heights().max().orElseThrow())
+    assertThat(Curves.heights(figure.find(source).orElseThrow()).max().orElseThrow())
         .isBetween(0.98 * rate, limit.points().get(0).y());
   }
 
@@ -71,7 +72,7 @@ class LinkFiguresTest {
             .toList();
     assertThat(legend).extracting(Series::id).containsExactly(listed.split(" ", -1));
     for (Series curve : legend) {
-      assertThat(curve.heights().max().orElseThrow())
+      assertThat(Curves.heights(curve).max().orElseThrow())
           .isBetween(figure.view().y().min(), figure.view().y().max());
     }
     assertThat(figure.note()).contains("The plot leaves out " + missing);

@@ -1,0 +1,51 @@
+package keyrate.figure.kit;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import keyrate.figure.Axis;
+import keyrate.figure.Mark;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.rate.RateResult;
+
+/** Makes the series and points that many figures have. */
+public final class Curves {
+  private Curves() {}
+
+  public static Series today(Point point) {
+    return new Series("today", "current", Role.TODAY, Mark.CURSOR, List.of(point));
+  }
+
+  public static Series level(String id, String label, Axis x, double y) {
+    return new Series(
+        id,
+        label,
+        Role.REFERENCE,
+        Mark.LEVEL,
+        List.of(new Point(x.min(), y), new Point(x.max(), y)));
+  }
+
+  public static Series upright(String id, String label, Role role, Mark mark, double x, Axis y) {
+    return new Series(id, label, role, mark, List.of(new Point(x, y.min()), new Point(x, y.max())));
+  }
+
+  /** Makes a curve of rates. One with no key lies below the view, so its label must say so. */
+  public static Series rates(String id, String label, Role role, Mark mark, List<Point> points) {
+    boolean hasKey = points.stream().anyMatch(point -> point.y() > 0);
+    return new Series(id, hasKey ? label : label + ": no key", role, mark, points);
+  }
+
+  public static Point point(double x, double y, RateResult behind) {
+    return new Point(x, y, Double.NaN, behind.parameters());
+  }
+
+  public static Point rate(double x, RateResult result) {
+    return point(x, result.rate(), result);
+  }
+
+  /** Returns the finite y values of a series. */
+  public static DoubleStream heights(Series series) {
+    return series.points().stream().mapToDouble(Point::y).filter(Double::isFinite);
+  }
+}

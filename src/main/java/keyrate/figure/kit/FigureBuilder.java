@@ -1,0 +1,117 @@
+package keyrate.figure.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.Series;
+import keyrate.figure.Term;
+import keyrate.figure.View;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a {@link Figure} together. Its parts are described there. */
+public final class FigureBuilder {
+  private static final View NO_AXES =
+      new View(Axes.linear("", "", 0, 1), Axes.linear("", "", 0, 1));
+
+  private final List<Series> series = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+  private final List<String> context = new ArrayList<>();
+  private String title;
+  private String caption = "";
+  private View view = NO_AXES;
+  private View whole = NO_AXES;
+  private String zKey = "";
+  private @Nullable Figure below;
+  private String note = "";
+  private String settings = "";
+  private List<Term> formula = List.of();
+
+  public FigureBuilder(String title) {
+    this.title = title;
+  }
+
+  public static FigureBuilder from(Figure figure) {
+    FigureBuilder copy =
+        new FigureBuilder(figure.title()).caption(figure.caption()).z(figure.zKey());
+    copy.view(figure.view()).whole(figure.whole()).only(figure.series()).below(figure.below());
+    copy.problems(figure.problems()).note(figure.note()).context(figure.context());
+    return copy.settings(figure.settings()).formula(figure.formula());
+  }
+
+  public FigureBuilder afterTitle(String more) {
+    title += more;
+    return this;
+  }
+
+  /** Sets both the view and the whole. */
+  public FigureBuilder axes(Axis x, Axis y) {
+    return view(new View(x, y)).whole(new View(x, y));
+  }
+
+  public FigureBuilder only(List<Series> others) {
+    series.clear();
+    return add(others);
+  }
+
+  public FigureBuilder add(List<Series> more) {
+    series.addAll(more);
+    return this;
+  }
+
+  public FigureBuilder caption(String text) {
+    caption = text;
+    return this;
+  }
+
+  public FigureBuilder note(String text) {
+    note = text;
+    return this;
+  }
+
+  public FigureBuilder settings(String line) {
+    settings = line;
+    return this;
+  }
+
+  public FigureBuilder context(List<String> more) {
+    context.addAll(more);
+    return this;
+  }
+
+  public FigureBuilder problems(List<String> more) {
+    problems.addAll(more);
+    return this;
+  }
+
+  public FigureBuilder view(View first) {
+    view = first;
+    return this;
+  }
+
+  public FigureBuilder whole(View wider) {
+    whole = wider;
+    return this;
+  }
+
+  public FigureBuilder z(String key) {
+    zKey = key;
+    return this;
+  }
+
+  public FigureBuilder below(@Nullable Figure panel) {
+    below = panel;
+    return this;
+  }
+
+  public FigureBuilder formula(List<Term> terms) {
+    formula = terms;
+    return this;
+  }
+
+  public Figure build() {
+    return new Figure(
+        title, caption, view, whole, zKey, series, below, problems, note, context, settings,
+        formula);
+  }
+}
