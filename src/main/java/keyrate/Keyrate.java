@@ -89,7 +89,7 @@ public final class Keyrate {
    * given. A link's figure takes ε, ξ and Δα, and its context names any other setting as unused.
    */
   public static Figure figure(String name, Parameters parameters) {
-    FigureKind kind = ParameterText.choice("figure", FigureKind.all(), name);
+    FigureKind kind = FigureKind.named(name);
     Figure figure = new Workbench().build(kind, scenario(kind, parameters), Work.onAllCores());
     List<String> unused =
         Parameter.all().stream()
@@ -125,7 +125,7 @@ public final class Keyrate {
    * @throws WriteException if the file cannot be written
    */
   public static void saveFigure(String name, Parameters parameters, Path file) {
-    FigureKind kind = ParameterText.choice("figure", FigureKind.all(), name);
+    FigureKind kind = FigureKind.named(name);
     String ending = file.toString().toLowerCase(Locale.ROOT);
     Stream.of(PictureFormat.values())
         .filter(format -> ending.endsWith("." + format))

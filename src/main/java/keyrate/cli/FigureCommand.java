@@ -20,7 +20,6 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.FigureCsv;
 import keyrate.io.OverlayFile;
-import keyrate.io.ParameterText;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.rate.BadInputException;
@@ -70,8 +69,7 @@ final class FigureCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    FigureKind kind =
-        ParameterText.choice("figure", FigureKind.all(), invocation.argument().orElseThrow());
+    FigureKind kind = FigureKind.named(invocation.argument().orElseThrow());
     Path out = invocation.requiredPath("--out");
     Optional<PictureFormat> format = format(invocation, out);
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);

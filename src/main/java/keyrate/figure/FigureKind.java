@@ -1,116 +1,76 @@
 package keyrate.figure;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import keyrate.explain.FixedCost;
-import keyrate.figure.kit.FigureBuilder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.figure.kit.Recipe;
+import keyrate.figure.link.LinkFigures;
+import keyrate.figure.qubit.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.search.Work;
+import keyrate.text.Values;
 
-/** Every figure that the product can draw: its name, its builder, and what it depends on. */
+/** A figure that the product can draw. {@code toString} gives its name. */
 public final class FigureKind {
-  private static final List<FigureKind> ALL = new ArrayList<>();
+  private static final List<FigureKind> ALL =
+      Stream.of(QubitFigures.ALL, LinkFigures.ALL)
+          .flatMap(List::stream)
+          .map(FigureKind::new)
+          .toList();
 
-  public static final FigureKind ENVELOPE =
-      add("envelope", EnvelopeFigure::build, Dependence::result);
-  public static final FigureKind KEYRATE = add("keyrate", KeyRateFigure::build, Dependence::curves);
-  public static final FigureKind SCALING_ALPHA = scaling("scaling-alpha", Parameter.DELTA_ALPHA);
-  public static final FigureKind SCALING_GAMMA = scaling("scaling-gamma", Parameter.GAMMA);
-  public static final FigureKind GAP = add("gap", GapFigure::build, Dependence::result);
-  public static final FigureKind OBJECTIVE =
-      add("objective", ObjectiveFigure::build, Dependence::result);
-  public static final FigureKind CUTS = add("cuts", CutsFigure::build, Dependence::cuts);
-  public static final FigureKind LANDSCAPE =
-      add("landscape", LandscapeFigure::build, Dependence::curves);
-  public static final FigureKind SLICE_GAMMA =
-      add("slice-gamma", SliceFigure::gamma, Dependence::result);
-  public static final FigureKind SLICE_ALPHA =
-      add("slice-alpha", SliceFigure::alpha, Dependence::result);
-  public static final FigureKind BUDGET = add("budget", BudgetFigure::build, Dependence::result);
-  public static final FigureKind TANGENT_CONVERGENCE =
-      add("tangent-convergence", ConvergenceFigures::tangents, Dependence::tangentCount);
-  public static final FigureKind GRID_CONVERGENCE =
-      add("grid-convergence", ConvergenceFigures::grid, Dependence::gridSize);
-  public static final FigureKind QBER = add("qber", QberFigure::build, Dependence::curves);
-  public static final FigureKind BOUNDS = add("bounds", BoundsFigure::build, Dependence::result);
-  public static final FigureKind TOLERANCE =
-      add("tolerance", ToleranceFigure::build, Dependence::plan);
-  public static final FigureKind FORMULA = add("formula", FormulaFigure::build, Dependence::result);
-  public static final FigureKind PROOFS = add("proofs", ProofsFigure::build, Dependence::proofs);
-  public static final FigureKind DISTANCE = ofLink("distance", LinkRateFigures::distance);
-  public static final FigureKind PULSES = ofLink("pulses", LinkRateFigures::pulses);
-  public static final FigureKind PHOTONS = ofLink("photons", PhotonsFigure::build);
+  public static final FigureKind ENVELOPE = named("envelope");
+  public static final FigureKind KEYRATE = named("keyrate");
+  public static final FigureKind SCALING_ALPHA = named("scaling-alpha");
+  public static final FigureKind SCALING_GAMMA = named("scaling-gamma");
+  public static final FigureKind GAP = named("gap");
+  public static final FigureKind OBJECTIVE = named("objective");
+  public static final FigureKind CUTS = named("cuts");
+  public static final FigureKind LANDSCAPE = named("landscape");
+  public static final FigureKind SLICE_GAMMA = named("slice-gamma");
+  public static final FigureKind SLICE_ALPHA = named("slice-alpha");
+  public static final FigureKind BUDGET = named("budget");
+  public static final FigureKind TANGENT_CONVERGENCE = named("tangent-convergence");
+  public static final FigureKind GRID_CONVERGENCE = named("grid-convergence");
+  public static final FigureKind QBER = named("qber");
+  public static final FigureKind BOUNDS = named("bounds");
+  public static final FigureKind TOLERANCE = named("tolerance");
+  public static final FigureKind FORMULA = named("formula");
+  public static final FigureKind PROOFS = named("proofs");
+  public static final FigureKind DISTANCE = named("distance");
+  public static final FigureKind PULSES = named("pulses");
+  public static final FigureKind PHOTONS = named("photons");
 
-  /** Makes a figure of a scenario's current settings, without its pins and overlays. */
-  private interface Builder {
-    Figure build(Scenario inputs, Workbench bench, Work work);
-  }
+  private final Recipe<?> recipe;
 
-  private final String name;
-  private final Builder builder;
-  private final Function<Parameters, Map<Parameter<?>, String>> unused;
-
-  FigureKind(
-      String name,
-      Function<FigureContext, FigureBuilder> builder,
-      Function<Parameters, Map<Parameter<?>, String>> unused) {
-    this(
-        name,
-        (inputs, bench, work) -> new FigureContext(inputs.parameters(), bench, work).build(builder),
-        unused);
-  }
-
-  private FigureKind(
-      String name, Builder builder, Function<Parameters, Map<Parameter<?>, String>> unused) {
-    this.name = name;
-    this.builder = builder;
-    this.unused = unused;
-  }
-
-  private static FigureKind add(
-      String name,
-      Function<FigureContext, FigureBuilder> builder,
-      Function<Parameters, Map<Parameter<?>, String>> unused) {
-    FigureKind kind = new FigureKind(name, builder, unused);
-    ALL.add(kind);
-    return kind;
-  }
-
-  private static FigureKind ofLink(String name, Function<LinkContext, FigureBuilder> builder) {
-    FigureKind kind =
-        new FigureKind(
-            name,
-            (inputs, bench, work) ->
-                new LinkContext(inputs.link(), bench.links(), work).build(builder),
-            Dependence::link);
-    ALL.add(kind);
-    return kind;
-  }
-
-  /** Returns whether it shows the scenario's link, and not its qubit protocol. */
-  public boolean showsLink() {
-    return this == DISTANCE || this == PULSES || this == PHOTONS;
-  }
-
-  /** Returns the x of the overlays that it draws, if it draws any. */
-  public Optional<String> overlayAxis() {
-    return this == KEYRATE ? Optional.of("n") : Optional.of(name).filter(Overlay.AXES::contains);
-  }
-
-  private static FigureKind scaling(String name, Parameter<Double> fitted) {
-    return add(name, new ScalingFigure(fitted)::build, all -> Dependence.scaling(all, fitted));
+  FigureKind(Recipe<?> recipe) {
+    this.recipe = recipe;
   }
 
   /** Returns the figures of the tabs. The paper's own are in {@link PaperFigure}. */
   public static List<FigureKind> all() {
-    return Collections.unmodifiableList(ALL);
+    return ALL;
+  }
+
+  /**
+   * Returns the figure that the {@code figure} command calls so.
+   *
+   * @throws BadInputException if there is none
+   */
+  public static FigureKind named(String name) {
+    return Values.choice("figure", ALL, name);
+  }
+
+  /** Returns whether it shows the scenario's link. It stays for programs that call it. */
+  public boolean showsLink() {
+    return LinkFigures.ALL.contains(recipe);
+  }
+
+  /** Returns the x of the overlays that it draws, if it draws any. */
+  public Optional<String> overlayAxis() {
+    return Optional.of(recipe.overlayAxis()).filter(axis -> !axis.isEmpty());
   }
 
   /**
@@ -118,40 +78,28 @@ public final class FigureKind {
    * equal inputs always mean an equal figure.
    */
   public Scenario inputs(Scenario scenario) {
-    List<Overlay> overlays =
-        scenario.overlays().stream()
-            .filter(one -> overlayAxis().equals(Optional.of(one.axis())))
-            .toList();
-    if (showsLink()) {
-      return new Scenario(
-          Parameters.DEFAULTS,
-          List.of(),
-          overlays,
-          scenario.link(),
-          this == PHOTONS ? List.of() : scenario.linkPins());
-    }
-    Scenario whole = scenario.drawable();
-    return new Scenario(
-        inputs(whole.parameters()), whole.pins().stream().map(this::inputs).toList(), overlays);
-  }
-
-  private Parameters inputs(Parameters all) {
-    Set<Parameter<?>> left = unused(all).keySet();
-    UnaryOperator<Parameters> cut = whole -> whole.without(left.toArray(Parameter<?>[]::new));
-    return left.contains(Parameter.EC_BITS) ? cut.apply(all) : FixedCost.change(all, cut);
+    return recipe.inputs(scenario);
   }
 
   /** Returns the parameters that make no difference to this figure, each with the reason. */
   public Map<Parameter<?>, String> unused(Parameters parameters) {
-    return unused.apply(parameters);
+    return showsLink()
+        ? Parameter.all().stream()
+            .collect(
+                Collectors.toMap(
+                    one -> one,
+                    one -> "this figure shows a link, which has parameters of its own",
+                    (first, again) -> first,
+                    LinkedHashMap::new))
+        : recipe.unusedIn(Scenario.of(parameters));
   }
 
-  Figure alone(Scenario inputs, Workbench bench, Work work) {
-    return builder.build(inputs, bench, work);
+  Recipe<?> recipe() {
+    return recipe;
   }
 
   @Override
   public String toString() {
-    return name;
+    return recipe.name();
   }
 }

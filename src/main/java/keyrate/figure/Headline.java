@@ -41,7 +41,7 @@ public record Headline(
   public static Headline of(Parameters parameters, Workbench bench, Work work) {
     Optimum optimum = bench.today(parameters, work);
     RateResult result = optimum.result();
-    Optional<Advice> advice = bench.advise(parameters, result, work);
+    Optional<Advice> advice = bench.qubits().advise(parameters, result, work);
     Optional<Parameters> offer = advice.flatMap(Advice::remedy);
     List<String> detail =
         new ArrayList<>(FixedCost.describe(result.parameters()).stream().toList());
@@ -78,7 +78,7 @@ public record Headline(
                 + Numerals.count(result.keyLength(), "key bit"),
         String.join(" ", detail),
         result.tangents().stream().map(Tangent::point).toList(),
-        bench.gapBits(parameters, result, work),
+        bench.qubits().gapBits(parameters, result, work),
         offer);
   }
 

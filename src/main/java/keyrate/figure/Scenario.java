@@ -3,8 +3,9 @@ package keyrate.figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.figure.link.LinkSection;
+import keyrate.figure.qubit.QubitSection;
 import keyrate.link.Link;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -91,31 +92,22 @@ public record Scenario(
    * Returns this scenario with the current settings pinned. The oldest pin makes room if it must.
    */
   public Scenario pinned() {
-    return withPins(latest(pins, parameters), linkPins);
+    return QubitSection.INSTANCE.pinned(this);
   }
 
   /** Returns this scenario with the current link pinned. */
   public Scenario linkPinned() {
-    return withPins(pins, latest(linkPins, link));
-  }
-
-  private static <T> List<T> latest(List<T> earlier, T next) {
-    List<T> all = Stream.concat(earlier.stream(), Stream.of(next)).distinct().toList();
-    return all.subList(Math.max(0, all.size() - MOST_PINS), all.size());
+    return LinkSection.INSTANCE.pinned(this);
   }
 
   /** Returns the name of each of the link's pins. */
   public List<String> linkPinNames() {
-    return IntStream.range(0, linkPins.size())
-        .mapToObj(i -> SettingsLine.pinName(i, SettingsLine.differences(linkPins.get(i), link)))
-        .toList();
+    return LinkSection.INSTANCE.pinNames(this);
   }
 
   /** Returns the name of each pin, which says how it differs from the current settings. */
   public List<String> pinNames() {
-    return IntStream.range(0, pins.size())
-        .mapToObj(i -> SettingsLine.pinName(i, SettingsLine.differences(pins.get(i), parameters)))
-        .toList();
+    return QubitSection.INSTANCE.pinNames(this);
   }
 
   /** Returns this scenario with more overlays, which replace any of the same name. */

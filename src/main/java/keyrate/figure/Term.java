@@ -15,8 +15,4 @@ public record Term(String math, String value, String name, List<String> bars) {
   public Term {
     bars = List.copyOf(bars);
   }
-
-  static Term operator(String math) {
-    return new Term(math, "", "", List.of());
-  }
 }

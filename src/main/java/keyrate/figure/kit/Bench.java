@@ -1,0 +1,21 @@
+package keyrate.figure.kit;
+
+import java.util.List;
+import java.util.function.Supplier;
+import keyrate.explain.QubitBench;
+import keyrate.figure.Figure;
+import keyrate.link.LinkBench;
+import keyrate.support.Memo;
+
+/**
+ * What figures remember: each subject's searches, and the parts that outlive a change to the rest.
+ */
+public record Bench(QubitBench qubits, LinkBench links, Memo<List<Object>, Figure> parts) {
+  public Bench(QubitBench qubits, LinkBench links) {
+    this(qubits, links, new Memo<>(16));
+  }
+
+  public Figure shared(Object part, Object inputs, Supplier<Figure> build) {
+    return parts.get(List.of(part, inputs), build);
+  }
+}

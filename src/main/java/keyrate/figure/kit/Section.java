@@ -1,0 +1,119 @@
+package keyrate.figure.kit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.Scenario;
+import keyrate.figure.Series;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.text.Schema;
+
+/**
+ * One subject's part of a scenario: its values, its pins and its overlays, and how figures speak of
+ * them.
+ */
+public abstract class Section<V> {
+  private final Schema<V> schema;
+  private final List<String> overlayAxes;
+
+  protected Section(Schema<V> schema, List<Parameter<?>> overlayAxes) {
+    this.schema = schema;
+    this.overlayAxes = overlayAxes.stream().map(Parameter::key).toList();
+  }
+
+  public Schema<V> schema() {
+    return schema;
+  }
+
+  /** Returns what the x of its overlays can be, the usual one first. */
+  public List<String> overlayAxes() {
+    return overlayAxes;
+  }
+
+  public abstract V values(Scenario scenario);
+
+  public abstract Scenario with(Scenario scenario, V values);
+
+  public abstract List<V> pins(Scenario scenario);
+
+  public abstract Scenario withPins(Scenario scenario, List<V> pins);
+
+  /** Returns the values that give a point, if it is one of this subject's results. */
+  public abstract Optional<V> behind(Point point);
+
+  /** Returns a figure's line of settings. */
+  protected abstract String settings(Figure figure, V asked, Set<Parameter<?>> unused);
+
+  /** Returns whether a pin keeps a series of its figure. */
+  protected abstract boolean isPinned(Series series, V pin);
+
+  /** Returns whether a parameter in which a pin differs from the current values is worth naming. */
+  protected abstract boolean tellsApart(Parameter<?> parameter, V pin, V current);
+
+  /** Returns a scenario with whatever this subject's figures cannot do without. */
+  public Scenario drawable(Scenario scenario) {
+    return scenario;
+  }
+
+  /** Resets what a figure does not depend on, if that lets more figures be shared. */
+  protected V without(V values, Set<Parameter<?>> unused) {
+    return values;
+  }
+
+  /** Returns what must follow the name of anything that shows these values. */
+  public String qualifiers(V values) {
+    return "";
+  }
+
+  public String words(Parameter<?> parameter, Object value) {
+    return SettingsLine.words(parameter, value);
+  }
+
+  /** Returns a scenario that says nothing but these values. */
+  public Scenario alone(V values) {
+    return with(Scenario.of(Parameters.DEFAULTS), values);
+  }
+
+  /** Returns a scenario with the current values pinned. The oldest pin makes room if it must. */
+  public Scenario pinned(Scenario scenario) {
+    List<V> all =
+        Stream.concat(pins(scenario).stream(), Stream.of(values(scenario))).distinct().toList();
+    return withPins(
+        scenario, all.subList(Math.max(0, all.size() - Scenario.MOST_PINS), all.size()));
+  }
+
+  /** Returns the name of each pin, which says how it differs from the current values. */
+  public List<String> pinNames(Scenario scenario) {
+    List<V> pins = pins(scenario);
+    return IntStream.range(0, pins.size())
+        .mapToObj(i -> SettingsLine.pinName(i, differences(pins.get(i), values(scenario))))
+        .toList();
+  }
+
+  List<String> differences(V pin, V current) {
+    return schema.parameters().stream()
+        .filter(
+            one ->
+                !schema.find(pin, one).equals(schema.find(current, one))
+                    && tellsApart(one, pin, current))
+        .map(
+            one ->
+                schema
+                    .find(pin, one)
+                    .map(value -> words(one, value))
+                    .orElse(
+                        (schema.searched().contains(one) ? "best " : "no ")
+                            + SettingsLine.name(one)))
+        .toList();
+  }
+
+  public Scenario withoutOverlays(Scenario scenario) {
+    return scenario.withOverlays(
+        scenario.overlays().stream().filter(one -> !overlayAxes.contains(one.axis())).toList());
+  }
+}

@@ -1,0 +1,101 @@
+package keyrate.figure.link;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.link.Link;
+import keyrate.link.LinkBench;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkResult;
+import keyrate.link.Source;
+import keyrate.rate.BadInputException;
+import keyrate.search.Work;
+
+/** What a builder has to hand while it makes one figure of a link. */
+final class LinkContext {
+  private final Link link;
+  private final LinkBench bench;
+  private final Work work;
+  private volatile boolean openGap;
+
+  LinkContext(Link link, LinkBench bench, Work work) {
+    this.link = link;
+    this.bench = bench;
+    this.work = work;
+  }
+
+  Link link() {
+    return link;
+  }
+
+  boolean isDraft() {
+    return bench.isDraft();
+  }
+
+  /**
+   * Computes points. Drafts take turns on one core, which leaves the other to the headline and the
+   * window.
+   */
+  List<Point> points(List<Double> xs, DoubleFunction<Point> at) {
+    if (!isDraft()) {
+      return work.map(xs, at::apply);
+    }
+    synchronized (bench) {
+      return xs.stream().map(at::apply).toList();
+    }
+  }
+
+  LinkResult current() {
+    return best(link);
+  }
+
+  LinkResult best(Link other) {
+    LinkResult result = bench.best(other, work);
+    if (!result.converged()) {
+      openGap = true;
+    }
+    return result;
+  }
+
+  Point point(double x, Link other) {
+    LinkResult result = best(other);
+    return new Point(x, result.rate(), Double.NaN, null, result.link());
+  }
+
+  /** Returns the standard analysis's rate, or NaN where it does not apply. */
+  double standard(Link other) {
+    return clash(Source.DECOY).isPresent()
+        ? Double.NaN
+        : bench.standard(other.with(LinkParameters.SOURCE, Source.DECOY), work).orElse(Double.NaN);
+  }
+
+  /** Returns why what is held does not suit another source, if it does not. */
+  Optional<String> clash(Source source) {
+    try {
+      link.with(LinkParameters.SOURCE, source);
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.ofNullable(e.getMessage());
+    }
+  }
+
+  Figure build(Function<LinkContext, FigureBuilder> builder) {
+    FigureBuilder figure = builder.apply(this);
+    Optional<String> advice = bench.advice(link, work);
+    return figure
+        .afterTitle(advice.isPresent() ? " (no key as set)" : "")
+        .context(
+            Stream.of(
+                    Optional.of(LinkResult.STANDING),
+                    advice.map(why -> "No key. " + why),
+                    Optional.of(LinkResult.OPEN_GAP).filter(any -> openGap))
+                .flatMap(Optional::stream)
+                .toList())
+        .build();
+  }
+}

@@ -1,0 +1,77 @@
+package keyrate.figure.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Scenario;
+import keyrate.figure.Series;
+import keyrate.figure.kit.Section;
+import keyrate.figure.kit.SettingsLine;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
+import keyrate.link.Source;
+import keyrate.rate.Parameter;
+
+/** The lossy link of a scenario. */
+public final class LinkSection extends Section<Link> {
+  public static final LinkSection INSTANCE = new LinkSection();
+
+  private LinkSection() {
+    super(LinkSchema.INSTANCE, List.of(LinkParameters.DISTANCE, LinkParameters.PULSES));
+  }
+
+  @Override
+  public Link values(Scenario scenario) {
+    return scenario.link();
+  }
+
+  @Override
+  public Scenario with(Scenario scenario, Link link) {
+    return scenario.withLink(link);
+  }
+
+  @Override
+  public List<Link> pins(Scenario scenario) {
+    return scenario.linkPins();
+  }
+
+  @Override
+  public Scenario withPins(Scenario scenario, List<Link> pins) {
+    return scenario.withPins(scenario.pins(), pins);
+  }
+
+  @Override
+  public Optional<Link> behind(Point point) {
+    return Optional.ofNullable(point.link());
+  }
+
+  @Override
+  public String words(Parameter<?> parameter, Object value) {
+    return value instanceof Source source ? source.inWords() : super.words(parameter, value);
+  }
+
+  @Override
+  protected boolean isPinned(Series series, Link pin) {
+    return series.id().equals(pin.source().toString()) || series.role() == Role.TODAY;
+  }
+
+  @Override
+  protected boolean tellsApart(Parameter<?> parameter, Link pin, Link current) {
+    return pin.uses(parameter);
+  }
+
+  /** Settings that are not named are at their best. */
+  @Override
+  protected String settings(Figure figure, Link link, Set<Parameter<?>> unused) {
+    List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
+    LinkParameters.ALL.stream()
+        .filter(one -> one != LinkParameters.CLOCK)
+        .forEach(one -> link.find(one).ifPresent(value -> parts.add(words(one, value))));
+    return SettingsLine.join(parts);
+  }
+}

@@ -1,0 +1,86 @@
+package keyrate.figure.qubit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import keyrate.figure.Axis;
+import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.View;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.rate.Attack;
+import keyrate.rate.Parameter;
+import keyrate.rate.RateResult;
+import keyrate.rate.TradeOff;
+
+/** Eve's trade-off: a higher error rate tells her more, and is less likely to pass the test. */
+final class ObjectiveFigure {
+  private ObjectiveFigure() {}
+
+  static FigureBuilder build(QubitContext context) {
+    RateResult result = context.today();
+    Envelope envelope = new Envelope(result);
+    double threshold = result.parameters().get(Parameter.QBER);
+    Attack attack = result.attack();
+    // At large n the penalty is a wall just past the threshold, which needs samples of its own.
+    DoubleStream wall =
+        IntStream.range(-4, 14)
+            .mapToDouble(
+                i -> threshold + Math.abs(attack.errorRate() - threshold) * Math.pow(1.6, i));
+    double[] qs =
+        DoubleStream.concat(Arrays.stream(envelope.samples()), wall)
+            .filter(q -> q <= envelope.top())
+            .sorted()
+            .distinct()
+            .toArray();
+    DoubleFunction<TradeOff> terms =
+        q -> result.tradeOff(q, result.isTight() ? envelope.curve(q) : envelope.bound(q));
+    Axis y =
+        Axes.linear(
+            "objective", "Bits per round", Math.min(0, Math.max(-1, attack.entropy())) - 0.04, 1.1);
+    List<Series> series =
+        new ArrayList<>(
+            List.of(
+                new Series(
+                    "entropy",
+                    "entropy",
+                    Role.RESULT,
+                    Mark.DASHED,
+                    envelope.points(qs, q -> terms.apply(q).entropy())),
+                new Series(
+                    "penalty",
+                    "penalty",
+                    Role.COST,
+                    Mark.DASH_DOT,
+                    envelope.points(qs, q -> terms.apply(q).penalty())),
+                new Series(
+                    "sum",
+                    "sum",
+                    Role.TRUTH,
+                    Mark.LINE,
+                    envelope.points(qs, q -> terms.apply(q).sum())),
+                new Series(
+                    "minimum",
+                    "minimum",
+                    Role.EVE,
+                    Mark.DOTS,
+                    List.of(Curves.point(attack.errorRate(), attack.entropy(), result)))));
+    series.addAll(envelope.guides(y));
+    return new FigureBuilder("Eve’s trade-off")
+        .caption(
+            "More errors tell Eve more but rarely pass the test, and her best trade leaves "
+                + (attack.entropy() > 0
+                    ? Numerals.down(attack.entropy(), 4) + " bits per round."
+                    : "no proved secrecy."))
+        .axes(envelope.focus(), y)
+        .add(series)
+        .whole(new View(envelope.whole(), y));
+  }
+}

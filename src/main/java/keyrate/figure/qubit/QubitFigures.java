@@ -1,0 +1,50 @@
+package keyrate.figure.qubit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.kit.Recipe;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+
+/** The figures of the qubit protocols: each one's name, its builder, and what it depends on. */
+public final class QubitFigures {
+  public static final List<Recipe<Parameters>> ALL =
+      List.of(
+          of("envelope", EnvelopeFigure::build, Dependence::result),
+          of("keyrate", KeyRateFigure::build, Dependence::curves).withOverlaysAlong(Parameter.N),
+          scaling("scaling-alpha", Parameter.DELTA_ALPHA),
+          scaling("scaling-gamma", Parameter.GAMMA),
+          of("gap", GapFigure::build, Dependence::result),
+          of("objective", ObjectiveFigure::build, Dependence::result),
+          of("cuts", CutsFigure::build, Dependence::cuts),
+          of("landscape", LandscapeFigure::build, Dependence::curves),
+          of("slice-gamma", SliceFigure::gamma, Dependence::result),
+          of("slice-alpha", SliceFigure::alpha, Dependence::result),
+          of("budget", BudgetFigure::build, Dependence::result),
+          of("tangent-convergence", ConvergenceFigures::tangents, Dependence::tangentCount),
+          of("grid-convergence", ConvergenceFigures::grid, Dependence::gridSize),
+          of("qber", QberFigure::build, Dependence::curves),
+          of("bounds", BoundsFigure::build, Dependence::result),
+          of("tolerance", ToleranceFigure::build, Dependence::plan),
+          of("formula", FormulaFigure::build, Dependence::result),
+          of("proofs", ProofsFigure::build, Dependence::proofs));
+
+  private QubitFigures() {}
+
+  public static Recipe<Parameters> of(
+      String name,
+      Function<QubitContext, FigureBuilder> builder,
+      Function<Parameters, Map<Parameter<?>, String>> unused) {
+    return new Recipe<>(
+        name,
+        QubitSection.INSTANCE,
+        (values, bench, work) -> new QubitContext(values, bench, work).build(builder),
+        unused);
+  }
+
+  private static Recipe<Parameters> scaling(String name, Parameter<Double> fitted) {
+    return of(name, new ScalingFigure(fitted)::build, all -> Dependence.scaling(all, fitted));
+  }
+}

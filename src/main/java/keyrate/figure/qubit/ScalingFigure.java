@@ -1,0 +1,163 @@
+package keyrate.figure.qubit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import keyrate.figure.Axis;
+import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.PowerFit;
+import keyrate.search.ScalingLaw;
+
+/** The best Δα or γ against n, with its fit, the paper's line and the derived law. */
+public final class ScalingFigure {
+  private static final List<Double> DECADES =
+      IntStream.rangeClosed(2, 15).mapToObj(e -> Math.pow(10, e)).toList();
+
+  private final Parameter<Double> fitted;
+  private final String symbol;
+
+  public ScalingFigure(Parameter<Double> fitted) {
+    this.fitted = fitted;
+    this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
+  }
+
+  FigureBuilder build(QubitContext context) {
+    Parameters parameters = context.parameters();
+    Axis x = Axes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
+    FigureBuilder figure = over(context, parameters, DECADES, x);
+    Point today =
+        parameters.has(fitted)
+            ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
+            : point(context.today());
+    List<Series> more = new ArrayList<>(List.of(Curves.today(today)));
+    ScalingLaw.of(parameters)
+        .ifPresent(
+            law ->
+                more.add(
+                    fitted == Parameter.GAMMA
+                        ? line("law", "law n^{−1/3}", Role.BEST, Mark.DASHED, x, law::gamma)
+                        : line("law", "law n^{−2/3}", Role.BEST, Mark.DASHED, x, law::deltaAlpha)));
+    if (Published.hasSettingsOf(parameters)) {
+      more.add(
+          line(
+              "paper",
+              "Goh and Tan",
+              Role.REFERENCE,
+              Mark.DOTTED,
+              x,
+              Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
+    }
+    return figure.add(more);
+  }
+
+  /** Returns the best values at these n, and their fit. */
+  public FigureBuilder over(
+      QubitContext context, Parameters parameters, List<Double> rounds, Axis x) {
+    Parameters open = parameters.open();
+    List<RateResult> keyed =
+        context
+            .work()
+            .map(
+                rounds,
+                n ->
+                    context.attempt(
+                        "n", n, () -> context.best(open.with(Parameter.N, Math.round(n)))))
+            .stream()
+            .flatMap(Optional::stream)
+            .filter(result -> result.keyLength() > 0)
+            .toList();
+    long from = parameters.get(Parameter.FIT_FROM);
+    long to = parameters.get(Parameter.FIT_TO);
+    Map<Boolean, List<RateResult>> inFit =
+        keyed.stream().collect(Collectors.partitioningBy(r -> r.n() >= from && r.n() <= to));
+    Optional<PowerFit> fit = PowerFit.of(inFit.getOrDefault(true, List.of()), fitted);
+
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(
+            "best",
+            "best " + symbol,
+            Role.RESULT,
+            Mark.DOTS,
+            points(inFit.getOrDefault(true, List.of()))));
+    List<Point> outside = points(inFit.getOrDefault(false, List.of()));
+    series.add(
+        new Series(
+            "best-unfitted",
+            outside.isEmpty() ? "" : "not fitted",
+            Role.RESULT,
+            Mark.RINGS,
+            outside));
+    fit.ifPresent(
+        found -> series.add(0, line("fit", equation(found), Role.RESULT, Mark.LINE, x, found::at)));
+
+    Axis y =
+        Axes.around(
+            (fitted == Parameter.GAMMA ? Axes.gamma(1e-5, 1) : Axes.deltaAlpha(1e-10, 1)),
+            keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
+    String caption =
+        fit.map(
+                found ->
+                    "Ten times the rounds divide the best "
+                        + symbol
+                        + " by "
+                        + Numerals.rounded(Math.pow(10, -found.slope()), 2)
+                        + ".")
+            .orElse(
+                keyed.isEmpty()
+                    ? "No n gives key at these settings, so there is no best " + symbol + "."
+                    : "Fewer than three n in the range give key, so there is no fit.");
+    String title =
+        (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Δα = α − 1")
+            + (fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
+    if (keyed.isEmpty()) {
+      context.subject(context.best(open), open);
+    }
+    return new FigureBuilder(title).caption(caption).axes(x, y).add(series);
+  }
+
+  private List<Point> points(List<RateResult> results) {
+    return results.stream().map(this::point).toList();
+  }
+
+  private Point point(RateResult result) {
+    return Curves.point((double) result.n(), result.parameters().get(fitted), result);
+  }
+
+  private String equation(PowerFit fit) {
+    return "log_{10} "
+        + symbol
+        + " = "
+        + Numerals.fixed(fit.slope(), 3)
+        + " log_{10} n "
+        + (fit.intercept() < 0 ? "− " : "+ ")
+        + Numerals.fixed(Math.abs(fit.intercept()), 3)
+        + ",  R^{2} = "
+        + Numerals.fixed(fit.rSquared(), 4);
+  }
+
+  private static Series line(
+      String id, String label, Role role, Mark mark, Axis x, DoubleUnaryOperator y) {
+    return new Series(
+        id,
+        label,
+        role,
+        mark,
+        DoubleStream.of(x.min(), x.max()).mapToObj(n -> new Point(n, y.applyAsDouble(n))).toList());
+  }
+}
