@@ -15,9 +15,7 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.io.CertificateFile;
-import keyrate.io.ParameterText;
-import keyrate.link.Link;
-import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -26,6 +24,8 @@ import keyrate.search.Plan;
 import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.Subject;
+import keyrate.text.Schema;
 import keyrate.text.Strings;
 import keyrate.text.Words;
 
@@ -42,24 +42,38 @@ public final class Keyrate {
    * defaults are those of the command line; a γ or Δα that is left out stands for the best.
    */
   public static Parameters parameters(String settings) {
+    return read(QubitSchema.INSTANCE, settings, "n=1e6");
+  }
+
+  /**
+   * Solves a lossy link such as {@code "distance=50 pulses=1e10"}. The names, spellings and
+   * defaults are those of the {@code link} command; a setting that is left out stands for the best.
+   */
+  public static LossyLink link(String settings) {
+    return new LossyLink(read(LinkSchema.INSTANCE, settings, "distance=50"));
+  }
+
+  private static <V> V read(Schema<V> schema, String settings, String example) {
     Map<String, String> typed = new HashMap<>();
     for (String pair :
         settings.isBlank() ? new String[0] : settings.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
       String[] parts = pair.split("=", 2);
       String key =
-          QubitSchema.INSTANCE
+          schema
               .names()
               .keyOf(parts[0])
               .filter(known -> parts.length == 2)
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          Strings.quote(pair) + " must be a parameter and its value, as in n=1e6"));
+                          Strings.quote(pair)
+                              + " must be a parameter and its value, as in "
+                              + example));
       if (typed.put(key, parts[1]) != null) {
         throw new BadInputException(key + " is given twice");
       }
     }
-    return ParameterText.apply(Parameters.DEFAULTS, typed);
+    return schema.readTyped(schema.defaults(), typed);
   }
 
   /** Returns the rate and the key, rounded down, as {@code rate} finds them. It needs {@code n}. */
@@ -89,33 +103,41 @@ public final class Keyrate {
    * given. A link's figure takes ε, ξ and Δα, and its context names any other setting as unused.
    */
   public static Figure figure(String name, Parameters parameters) {
-    FigureKind kind = FigureKind.named(name);
-    Figure figure = new Workbench().build(kind, scenario(kind, parameters), Work.onAllCores());
+    Subject<?> subject = subjectOf(name);
+    Figure figure = draw(name, scenario(subject, parameters));
     List<String> unused =
         Parameter.all().stream()
             .filter(
                 one ->
-                    kind.showsLink()
-                        && !LinkParameters.ALL.contains(one)
+                    !subject.schema().parameters().contains(one)
                         && !parameters.find(one).equals(Parameters.DEFAULTS.find(one)))
             .map(Parameter::key)
             .toList();
     return unused.isEmpty()
         ? figure
         : FigureBuilder.from(figure)
-            .context(List.of("A link has no use for " + Words.list(unused) + "."))
+            .context(List.of("A " + subject + " has no use for " + Words.list(unused) + "."))
             .build();
   }
 
-  private static Scenario scenario(FigureKind kind, Parameters parameters) {
-    if (!kind.showsLink()) {
-      return Scenario.of(parameters).drawable();
-    }
+  private static Subject<?> subjectOf(String figure) {
+    return Subject.drawing(FigureKind.named(figure).toString()).orElseThrow();
+  }
+
+  static Figure draw(String name, Scenario scenario) {
+    return new Workbench().build(FigureKind.named(name), scenario, Work.onAllCores());
+  }
+
+  /** Returns a scenario in which a subject has those of some parameters that are also its own. */
+  private static <V> Scenario scenario(Subject<V> subject, Parameters parameters) {
     Map<Parameter<?>, Object> shared = new HashMap<>();
     Parameter.all().stream()
-        .filter(LinkParameters.ALL::contains)
+        .filter(subject.schema().parameters()::contains)
         .forEach(one -> parameters.find(one).ifPresent(value -> shared.put(one, value)));
-    return Scenario.of(Parameters.DEFAULTS).withLink(Link.DEFAULTS.with(shared));
+    return subject
+        .section()
+        .drawable(
+            subject.section().alone(subject.schema().with(subject.schema().defaults(), shared)));
   }
 
   /**
@@ -125,18 +147,16 @@ public final class Keyrate {
    * @throws WriteException if the file cannot be written
    */
   public static void saveFigure(String name, Parameters parameters, Path file) {
-    FigureKind kind = FigureKind.named(name);
+    save(name, figure(name, parameters), scenario(subjectOf(name), parameters), file);
+  }
+
+  static void save(String name, Figure figure, Scenario scenario, Path file) {
     String ending = file.toString().toLowerCase(Locale.ROOT);
     Stream.of(PictureFormat.values())
         .filter(format -> ending.endsWith("." + format))
         .findFirst()
         .orElse(PictureFormat.PNG)
         .write(
-            file,
-            figure(name, parameters),
-            PictureLayout.STANDARD,
-            kind,
-            scenario(kind, parameters),
-            notice -> {});
+            file, figure, PictureLayout.STANDARD, FigureKind.named(name), scenario, notice -> {});
   }
 }

@@ -1,9 +1,14 @@
 package keyrate.cli;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import keyrate.io.Batch;
+import java.util.Set;
+import java.util.stream.Collectors;
+import keyrate.explain.QubitSchema;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.subject.QubitSubject;
+import keyrate.subject.TableRunner;
 
 /** {@code batch}: one rate for each row of a CSV file. */
 final class BatchCommand implements Command {
@@ -29,19 +34,16 @@ final class BatchCommand implements Command {
   @Override
   public int run(Invocation invocation) {
     Format format = invocation.format(Format.CSV);
-    Terminal terminal = invocation.terminal();
-    try (Batch batch =
-        new Batch(
-            invocation.input(invocation.argument().orElseThrow()),
-            invocation.parameters(),
-            invocation.typedParameters(),
-            invocation.option("--columns").orElse(""))) {
-      batch.columnNotice().ifPresent(terminal::notice);
-      RowPrinter printer = new RowPrinter(terminal, format, TEXT_COLUMNS, batch.carriedColumns());
-      printer.print(
-          Stream.concat(Batch.columns().stream(), batch.carriedColumns().stream()).toList(),
-          batch::run);
-      return printer.finish(batch.rowNotices(), batch.failures(), batch.rows());
+    QubitSchema schema = QubitSchema.INSTANCE;
+    Path file = invocation.input(invocation.argument().orElseThrow());
+    Parameters defaults = invocation.over(schema, invocation.base(QubitSubject.INSTANCE));
+    Set<Parameter<?>> options =
+        invocation.typed(schema).keySet().stream()
+            .map(schema::parameter)
+            .collect(Collectors.toSet());
+    try (TableRunner<?> table =
+        QubitSubject.INSTANCE.table(file, defaults, options, invocation.columns())) {
+      return RowPrinter.print(invocation.terminal(), format, TEXT_COLUMNS, table);
     }
   }
 }

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.draw.Typefaces;
-import keyrate.explain.FixedCost;
-import keyrate.explain.QubitSchema;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
@@ -18,12 +16,15 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.figure.kit.Recipe;
+import keyrate.figure.kit.Section;
 import keyrate.io.FigureCsv;
 import keyrate.io.OverlayFile;
-import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.subject.Subject;
+import keyrate.text.Schema;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 
@@ -62,7 +63,8 @@ final class FigureCommand implements Command {
             "A CSV of rates to draw on keyrate, distance or pulses. It can be repeated.")
         .columns("n=block size,rate=SKR")
         .parameters(
-            Stream.concat(Parameter.all().stream(), LinkParameters.ALL.stream())
+            Subject.all().stream()
+                .flatMap(one -> one.schema().parameters().stream())
                 .distinct()
                 .toList());
   }
@@ -74,33 +76,8 @@ final class FigureCommand implements Command {
     Optional<PictureFormat> format = format(invocation, out);
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
     format.ifPresent(any -> Typefaces.loadInBackground());
-    Scenario base =
-        kind.showsLink() ? invocation.linkScenario(json -> {}) : invocation.qubitScenario();
-    LinkOptions link = new LinkOptions(invocation);
-    // The distance plot has every source, so it can use any option.
-    Scenario asked =
-        !kind.showsLink()
-            ? base.with(invocation.over(base.parameters()))
-            : base.withLink(
-                kind == FigureKind.PHOTONS ? link.over(base.link()) : link.all(base.link()));
-    if (kind.showsLink()) {
-      link.ignore(LinkParameters.CLOCK.key()::equals, "this figure does not depend on it");
-      invocation.typed().keySet().stream()
-          .filter(key -> !link.keys().contains(key))
-          .forEach(
-              key ->
-                  invocation.ignore(
-                      Usage.optionName(key),
-                      "this figure shows a link, which has parameters of its own"));
-    } else {
-      link.ignore(key -> !QubitSchema.INSTANCE.keys().contains(key), "this figure shows no link");
-      invocation.ignore(kind.unused(asked.drawable().parameters()));
-    }
-    // A picture of a link must not carry an n that nobody gave.
-    Scenario scenario =
-        (kind.showsLink() ? asked : asked.drawable())
-            .plus(overlays(invocation, kind, base.overlays()));
-    FixedCost.dropped(asked.parameters(), scenario.parameters()).ifPresent(invocation::remark);
+    Scenario asked = asked(invocation, Subject.drawing(kind.toString()).orElseThrow(), kind);
+    Scenario scenario = asked.plus(overlays(invocation, kind, asked.overlays()));
     nameIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));
     format.ifPresentOrElse(
@@ -112,6 +89,35 @@ final class FigureCommand implements Command {
         .forEach(invocation::remark);
     figure.problems().forEach(invocation.terminal()::notice);
     return figure.problems().isEmpty() ? DONE : FAILED;
+  }
+
+  /**
+   * Returns the scenario with the options applied, and names those that the figure has no use for.
+   */
+  private static <V> Scenario asked(Invocation invocation, Subject<V> subject, FigureKind kind) {
+    Schema<V> schema = subject.schema();
+    Section<V> section = subject.section();
+    Recipe<V> recipe = subject.recipe(kind.toString()).orElseThrow();
+    Scenario base = invocation.scenario(subject);
+    V before = section.values(base);
+    // A figure can show more than the current result, and so read more than that does.
+    Set<Parameter<?>> unread =
+        new HashSet<>(schema.unread(before, invocation.typed(schema)).keySet());
+    unread.retainAll(
+        recipe
+            .unusedIn(
+                section.drawable(
+                    section.with(base, schema.readTyped(before, invocation.typed(schema, unread)))))
+            .keySet());
+    V values = invocation.over(schema, before, unread);
+    Scenario scenario = section.drawable(section.with(base, values));
+    Subject.all().stream()
+        .flatMap(other -> invocation.typed(other.schema()).keySet().stream())
+        .filter(key -> !schema.keys().contains(key))
+        .forEach(key -> invocation.ignore(Usage.optionName(key), subject.say("other option")));
+    invocation.ignore(schema, recipe.unusedIn(scenario));
+    schema.lost(values, section.values(scenario)).ifPresent(invocation::remark);
+    return scenario;
   }
 
   /** Returns the kind of picture, or none for CSV. */
@@ -144,10 +150,7 @@ final class FigureCommand implements Command {
     List<Overlay> overlays = new ArrayList<>();
     for (String file : invocation.options("--overlay")) {
       OverlayFile.read(
-              invocation.input(file),
-              axes,
-              invocation.option("--columns").orElse(""),
-              invocation.terminal()::notice)
+              invocation.input(file), axes, invocation.columns(), invocation.terminal()::notice)
           .forEach(
               one ->
                   overlays.add(

@@ -8,23 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import keyrate.explain.FixedCost;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
-import keyrate.io.CertificateFile;
+import keyrate.io.AtomicFile;
+import keyrate.io.Json;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
-import keyrate.io.link.LinkCertificate;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.rate.RateResult;
 import keyrate.search.Work;
+import keyrate.subject.Subject;
 import keyrate.support.Host;
+import keyrate.text.Schema;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
@@ -39,6 +38,7 @@ final class Invocation {
   private final Terminal terminal;
 
   private boolean inputTaken;
+  private Map<String, Object> saved = Map.of();
 
   Invocation(ParseResult command, ParseResult root, Terminal terminal) {
     this.command = command;
@@ -55,6 +55,10 @@ final class Invocation {
         .filter(level -> level.hasMatchedOption(name))
         .map(level -> level.matchedOptionValue(name, ""))
         .findFirst();
+  }
+
+  String columns() {
+    return option("--columns").orElse("");
   }
 
   /** Returns whether an option was given, with a value or without. */
@@ -134,15 +138,13 @@ final class Invocation {
   }
 
   /** Names each of these parameters that was given as an option, with why it has no effect. */
-  void ignore(Map<Parameter<?>, String> unused) {
-    for (String key : typed().keySet()) {
-      unused.forEach(
-          (parameter, reason) -> {
-            if (parameter.equals(parameterOf(key))) {
-              ignore(Usage.optionName(key), reason);
-            }
-          });
-    }
+  void ignore(Schema<?> schema, Map<Parameter<?>, String> unused) {
+    typed(schema)
+        .keySet()
+        .forEach(
+            key ->
+                Optional.ofNullable(unused.get(schema.parameter(key)))
+                    .ifPresent(reason -> ignore(Usage.optionName(key), reason)));
   }
 
   void ignore(String what, String reason) {
@@ -159,83 +161,79 @@ final class Invocation {
     return choice("format", List.of(Format.values()), fallback);
   }
 
-  /** Returns the scenario for a command about a qubit protocol, before any option is applied. */
-  Scenario qubitScenario() {
-    return scenario(false, json -> {});
-  }
-
-  /** Returns the scenario for a command about a link, and hands on the file's JSON. */
-  Scenario linkScenario(Consumer<Map<String, Object>> saved) {
-    return scenario(true, saved);
-  }
-
-  private Scenario scenario(boolean ofLink, Consumer<Map<String, Object>> saved) {
+  /** Returns the scenario for a command about a subject, before any option is applied. */
+  Scenario scenario(Subject<?> subject) {
     Optional<Path> file = scenarioFile().map(this::input);
     if (file.isEmpty()) {
       return Scenario.of(Parameters.DEFAULTS);
     }
     String name = TextInput.name(file.get());
-    Map<String, Object> json = ScenarioFile.json(file.get());
-    if ((ofLink ? "certificate" : LinkCertificate.KIND).equals(json.get("kind"))) {
+    saved = ScenarioFile.json(file.get());
+    Subject<?> certified = Subject.certifiedBy(saved).orElse(subject);
+    if (!certified.equals(subject)) {
       throw new BadInputException(
           name
-              + " is the certificate of "
-              + (ofLink
-                  ? "a qubit protocol, and describes no link: use it with the rate command"
-                  : "a link, and describes no qubit protocol: use it with the link command"));
+              + " is the certificate of a %s, and describes no %s: use it with the %s command"
+                  .formatted(certified, subject, certified.keys().command()));
     }
-    Scenario scenario = ScenarioFile.parse(json, name, terminal::notice);
-    boolean hasLink = json.containsKey("link");
-    boolean hasQubits = !scenario.parameters().equals(Parameters.DEFAULTS);
-    if (hasLink != hasQubits && hasLink != ofLink) {
+    Scenario scenario = ScenarioFile.parse(saved, name, terminal::notice);
+    Subject<?> pictured = Subject.drawing(String.valueOf(saved.get("figure"))).orElse(subject);
+    if (!describes(scenario, subject)
+        && Subject.all().stream().anyMatch(any -> describes(scenario, any))) {
+      terminal.notice(name + " " + subject.say("missing"));
+    } else if (!pictured.equals(subject)) {
       terminal.notice(
           name
-              + (ofLink
-                  ? " describes no link, so the defaults are used: its top-level settings, epsilon"
-                      + " too, are for the qubit protocols, and a link's go inside \"link\""
-                  : " describes only a link, so the defaults are used for the qubit protocol"));
+              + " is a picture of a %s, so this is not the result that it shows: the %s command gives that"
+                  .formatted(pictured, pictured.keys().command()));
     }
-    if (!ofLink
-        && hasQubits
-        && FigureKind.all().stream()
-            .anyMatch(kind -> kind.showsLink() && kind.toString().equals(json.get("figure")))) {
-      terminal.notice(
-          name
-              + " is a picture of a link, so this is not the result that it shows: the link command"
-              + " gives that");
-    }
-    saved.accept(json);
     return scenario;
   }
 
-  /** Returns the parameters that were given as options, by key. */
-  Map<String, String> typed() {
+  private <V> boolean describes(Scenario scenario, Subject<V> subject) {
+    return saved.containsKey(subject.keys().values())
+        || !subject.section().values(scenario).equals(subject.schema().defaults());
+  }
+
+  /** Returns the JSON of the scenario's file, once that has been read. */
+  Map<String, Object> saved() {
+    return saved;
+  }
+
+  /** Returns a subject's values in the scenario. */
+  <V> V base(Subject<V> subject) {
+    return subject.section().values(scenario(subject));
+  }
+
+  /** Returns the options that give a schema's parameters, by key. */
+  Map<String, String> typed(Schema<?> schema) {
     Map<String, String> typed = new LinkedHashMap<>();
-    Stream.concat(Parameter.all().stream().map(Parameter::key), Stream.of(ParameterText.ALPHA))
+    schema
+        .keys()
         .forEach(key -> option(Usage.optionName(key)).ifPresent(value -> typed.put(key, value)));
     return typed;
   }
 
-  Set<Parameter<?>> typedParameters() {
-    return typed().keySet().stream().map(Invocation::parameterOf).collect(Collectors.toSet());
+  /** Returns some values with the options applied. It names those that are not even read. */
+  <V> V over(Schema<V> schema, V base) {
+    Map<Parameter<?>, String> unread = schema.unread(base, typed(schema));
+    ignore(schema, unread);
+    return over(schema, base, unread.keySet());
   }
 
-  private static Parameter<?> parameterOf(String key) {
-    return Parameter.all().stream()
-        .filter(one -> one.key().equals(key))
-        .findFirst()
-        .orElse(Parameter.DELTA_ALPHA);
-  }
-
-  Parameters parameters() {
-    return over(qubitScenario().parameters());
-  }
-
-  /** Returns some parameters with the options applied, and says if that drops their fixed cost. */
-  Parameters over(Parameters base) {
-    Parameters changed = ParameterText.apply(base, typed());
-    FixedCost.dropped(base, changed).ifPresent(this::remark);
+  /**
+   * Returns some values with all but some of the options applied, and says if that loses another.
+   */
+  <V> V over(Schema<V> schema, V base, Set<Parameter<?>> leftOut) {
+    V changed = schema.readTyped(base, typed(schema, leftOut));
+    schema.lost(base, changed).ifPresent(this::remark);
     return changed;
+  }
+
+  Map<String, String> typed(Schema<?> schema, Set<Parameter<?>> leftOut) {
+    Map<String, String> typed = typed(schema);
+    typed.keySet().removeIf(key -> leftOut.contains(schema.parameter(key)));
+    return typed;
   }
 
   /** Puts a sentence that the window would show on standard error. */
@@ -256,9 +254,10 @@ final class Invocation {
     }
   }
 
-  /** Saves the result's certificate, if one was asked for. */
-  void certify(RateResult result) {
-    option("--certificate").ifPresent(file -> CertificateFile.write(path(file), result));
+  /** Saves a certificate, if one was asked for. */
+  void certify(Supplier<Map<String, Object>> certificate) {
+    option("--certificate")
+        .ifPresent(file -> AtomicFile.write(path(file), Json.write(certificate.get())));
   }
 
   /** Runs a job on all cores, with its progress on a terminal. */

@@ -1,28 +1,28 @@
 package keyrate.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import keyrate.explain.FixedCost;
-import keyrate.explain.MeaningColumns;
-import keyrate.io.link.LinkCertificate;
-import keyrate.io.link.LinkTable;
-import keyrate.io.link.LinkText;
+import keyrate.io.link.CountedRun;
+import keyrate.io.link.CountsFile;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
-import keyrate.link.LinkWords;
+import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
-import org.jspecify.annotations.Nullable;
+import keyrate.rate.Parameter;
+import keyrate.subject.LinkSubject;
+import keyrate.subject.TableRunner;
+import keyrate.text.DecimalMark;
 
 /** {@code link}: the key of a lossy link, of a table of links, or of a run that took place. */
 final class LinkCommand implements Command {
+  private static final LinkSchema SCHEMA = LinkSchema.INSTANCE;
   private static final List<String> TEXT_COLUMNS =
       List.of("source", "pulses", "distance", "rate", "key_length", "bits_per_second");
 
@@ -51,82 +51,84 @@ final class LinkCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    LinkOptions options = new LinkOptions(invocation);
     boolean counted = invocation.flag("--counts");
     if (!counted && invocation.flag("--ec-bits")) {
       invocation.ignore("--ec-bits", "it belongs to a run, and there is no --counts");
     }
     if (invocation.argument().isPresent()) {
-      return table(invocation, options);
+      return table(invocation);
     }
     Format format = invocation.format(Format.TEXT);
-    Link link;
-    LinkResult result;
-    Optional<String> advice;
-    if (counted) {
-      result = new CountedRun(invocation, options).result();
-      link = result.link();
-      advice = LinkAdviser.adviseOnRun(result);
-    } else {
-      if (invocation.flag("--columns")) {
-        invocation.ignore("--columns", "there is no table to read");
-      }
-      link = options.over(invocation.linkScenario(json -> {}).link());
-      result = invocation.compute(work -> LinkSearch.best(link, work));
-      advice = invocation.compute(work -> LinkAdviser.advise(link, result, work));
+    if (!counted && invocation.flag("--columns")) {
+      invocation.ignore("--columns", "there is no table to read");
     }
-    invocation
-        .option("--certificate")
-        .ifPresent(file -> LinkCertificate.write(Invocation.path(file), result));
+    Link planned = invocation.base(LinkSubject.INSTANCE);
+    Link link = invocation.over(SCHEMA, planned);
+    LinkResult result =
+        counted
+            ? counted(invocation, planned, link)
+            : invocation.compute(work -> LinkSearch.best(link, work));
+    Optional<String> advice =
+        counted
+            ? LinkAdviser.adviseOnRun(result)
+            : invocation.compute(work -> LinkAdviser.advise(link, result, work));
+    invocation.certify(() -> LinkSubject.certificate(result));
     if (!result.converged()) {
       invocation.remark(LinkResult.OPEN_GAP);
     }
-    Map<String, @Nullable Object> fields = LinkText.fields(result, advice);
-    result
-        .run()
-        .ifPresent(
-            run -> {
-              fields.put("ec_bits", run.ecBits());
-              fields.put(
-                  MeaningColumns.CORRECTABLE,
-                  FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
-              fields.put("caveat", LinkWords.FIXED_FIRST);
-            });
     Supplier<String> standard =
         () -> invocation.compute(work -> LinkOutput.standard(link, result, work));
     invocation.report(
-        format.render(fields, () -> LinkOutput.result(result, advice, standard.get())));
+        format.render(
+            LinkSubject.fields(result, advice),
+            () -> LinkOutput.result(result, advice, standard.get())));
     return DONE;
   }
 
-  private static int table(Invocation invocation, LinkOptions options) {
-    Stream.of("--counts", "--certificate")
-        .filter(invocation::flag)
-        .forEach(
-            name -> {
-              throw new BadInputException(
-                  name + " is for one link, so it cannot go with a table of links");
-            });
+  private static LinkResult counted(Invocation invocation, Link planned, Link link) {
+    CountedRun run =
+        new CountedRun(
+            invocation.saved(),
+            planned,
+            link,
+            invocation.typed(SCHEMA).keySet(),
+            Usage::optionName);
+    String revealed =
+        invocation
+            .option("--ec-bits")
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--ec-bits is missing: it must be the bits that this run's error correction"
+                            + " revealed"));
+    long ecBits = CountsFile.count("ec_bits", revealed, DecimalMark.UNKNOWN);
+    invocation.ignore(SCHEMA, run.unused());
+    Path file = invocation.input(invocation.option("--counts").orElseThrow());
+    OutcomeTable counts =
+        CountsFile.read(
+            file,
+            OutcomeTable.intensitiesOf(link),
+            invocation.columns(),
+            invocation.terminal()::notice);
+    return invocation.compute(work -> run.result(new LinkResult.Run(counts, ecBits), work));
+  }
+
+  private static int table(Invocation invocation) {
+    for (String name : List.of("--counts", "--certificate")) {
+      if (invocation.flag(name)) {
+        throw new BadInputException(
+            name + " is for one link, so it cannot go with a table of links");
+      }
+    }
     Format format = invocation.format(Format.CSV);
     Path file = invocation.input(invocation.argument().orElseThrow());
-    Map<String, String> typed = new HashMap<>();
-    options
-        .keys()
-        .forEach(key -> typed.put(key, invocation.option(Usage.optionName(key)).orElseThrow()));
-    try (LinkTable table =
-        new LinkTable(
-            file,
-            invocation.linkScenario(json -> {}).link(),
-            typed,
-            invocation.option("--columns").orElse(""))) {
-      table.columnNotice().ifPresent(invocation.terminal()::notice);
-      RowPrinter printer =
-          new RowPrinter(invocation.terminal(), format, TEXT_COLUMNS, table.carriedColumns());
-      if (format == Format.TEXT) {
-        invocation.terminal().print(LinkResult.STANDING + "\n\n");
-      }
-      printer.print(table.columns(), table::run);
-      return printer.finish(table.rowNotices(), table.failures(), table.rows());
+    Link base = invocation.base(LinkSubject.INSTANCE);
+    Map<Parameter<?>, Object> options = SCHEMA.parse(invocation.typed(SCHEMA), DecimalMark.UNKNOWN);
+    try (TableRunner<?> table =
+        new TableRunner<>(
+            LinkSubject.INSTANCE, file, base, options.keySet(), options, invocation.columns())) {
+      invocation.terminal().print(format == Format.TEXT ? LinkResult.STANDING + "\n\n" : "");
+      return RowPrinter.print(invocation.terminal(), format, TEXT_COLUMNS, table);
     }
   }
 }

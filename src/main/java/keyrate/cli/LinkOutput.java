@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import keyrate.explain.Grounds;
 import keyrate.explain.MeaningColumns;
-import keyrate.io.link.LinkText;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
@@ -125,17 +124,19 @@ final class LinkOutput {
     List<String> unchecked = Verifier.uncheckedKeys(json);
     boolean counted = checked.contains("counts");
     Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
-    LinkText.KEYS.forEach(
-        key ->
-            parameters.put(
-                key,
-                !checked.contains(key)
-                    ? null
-                    : json.get(key) instanceof BigDecimal number
-                        ? (key.equals("pulses")
-                            ? (Object) Math.round(number.doubleValue())
-                            : (Object) number.doubleValue())
-                        : json.get(key)));
+    LinkSchema.INSTANCE
+        .keys()
+        .forEach(
+            key ->
+                parameters.put(
+                    key,
+                    !checked.contains(key)
+                        ? null
+                        : json.get(key) instanceof BigDecimal number
+                            ? (key.equals("pulses")
+                                ? (Object) Math.round(number.doubleValue())
+                                : (Object) number.doubleValue())
+                            : json.get(key)));
     String counts =
         !counted
             ? ""
@@ -163,7 +164,7 @@ final class LinkOutput {
     fields.put("assumptions", format == Format.JSON ? assumptions : String.join("; ", assumptions));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
     return format.render(
-        fields,
+        LinkSchema.INSTANCE.ordered(fields),
         () ->
             "Accepted. "
                 + LinkResult.STANDING

@@ -13,6 +13,7 @@ import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
 import keyrate.explain.FixedCost;
 import keyrate.explain.MeaningColumns;
+import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
@@ -25,6 +26,7 @@ import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.PowerFit;
 import keyrate.search.Search;
+import keyrate.subject.QubitSubject;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,7 @@ final class OptimizeCommand implements Command {
         invocation.compute(work -> work.map(problems, problem -> Search.best(problem, work)));
     optima.forEach(optimum -> noteEdge(invocation, optimum));
     List<RateResult> results = optima.stream().map(Optimum::result).toList();
-    invocation.ignore(Unused.byRate(problems.get(0)));
+    invocation.ignore(QubitSchema.INSTANCE, Unused.byRate(problems.get(0)));
     Adviser adviser = new Adviser();
     List<Map<String, @Nullable Object>> rows =
         invocation.compute(
@@ -98,11 +100,11 @@ final class OptimizeCommand implements Command {
   }
 
   private static List<Parameters> problems(Invocation invocation) {
-    Parameters base = invocation.qubitScenario().parameters();
+    Parameters base = invocation.base(QubitSubject.INSTANCE);
     // A scenario that fixes both would leave nothing to find, and they belong to its own n anyway.
     Parameters open =
         base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;
-    List<Parameters> problems = problems(open, invocation.typed());
+    List<Parameters> problems = problems(open, invocation.typed(QubitSchema.INSTANCE));
     problems.stream()
         .flatMap(problem -> FixedCost.dropped(base, problem).stream())
         .findFirst()

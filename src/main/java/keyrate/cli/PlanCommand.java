@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.explain.MeaningColumns;
+import keyrate.explain.QubitSchema;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
@@ -14,6 +15,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.search.Planner;
+import keyrate.subject.QubitSubject;
 import org.jspecify.annotations.Nullable;
 
 /** {@code plan}: the key that n rounds give, or the rounds that a key needs. */
@@ -34,8 +36,8 @@ final class PlanCommand implements Command {
   @Override
   public int run(Invocation invocation) {
     invocation.choice("method", List.of(Method.TIGHT), Method.TIGHT);
-    Map<String, String> typed = invocation.typed();
-    Parameters base = invocation.qubitScenario().parameters().open();
+    Map<String, String> typed = invocation.typed(QubitSchema.INSTANCE);
+    Parameters base = invocation.base(QubitSubject.INSTANCE).open();
     Parameters parameters =
         ParameterText.apply(
             typed.containsKey(Parameter.N.key()) ? base.without(Parameter.KEY_BITS) : base, typed);
@@ -51,7 +53,7 @@ final class PlanCommand implements Command {
           "key_bits " + parameters.get(Parameter.KEY_BITS) + " is out of reach. " + plan.advice());
     }
     RateResult result = plan.result();
-    invocation.certify(result);
+    invocation.certify(() -> QubitSubject.certificate(result));
     Map<String, @Nullable Object> fields = ResultFields.of(result.parameters());
     Stream.of(Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT)
         .forEach(input -> fields.put(input.key(), parameters.find(input).orElse(null)));

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
 import keyrate.explain.MeaningColumns;
+import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
 import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
@@ -18,6 +19,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Search;
+import keyrate.subject.QubitSubject;
 import org.jspecify.annotations.Nullable;
 
 /** {@code rate}: one rate, with its budget. */
@@ -42,7 +44,8 @@ final class RateCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    Parameters parameters = invocation.parameters();
+    Parameters parameters =
+        invocation.over(QubitSchema.INSTANCE, invocation.base(QubitSubject.INSTANCE));
     Format format = invocation.format(Format.TEXT);
     boolean lp = invocation.choice("solver", List.of("direct", "lp"), "direct").equals("lp");
     if (lp && invocation.option("--certificate").isPresent()) {
@@ -51,8 +54,8 @@ final class RateCommand implements Command {
     }
     Optimum optimum = invocation.compute(work -> Search.best(parameters, work));
     RateResult result = optimum.result();
-    invocation.certify(result);
-    invocation.ignore(Unused.byRate(parameters));
+    invocation.certify(() -> QubitSubject.certificate(result));
+    invocation.ignore(QubitSchema.INSTANCE, Unused.byRate(parameters));
     Optional<String> advice =
         invocation
             .compute(work -> new Adviser().advise(parameters, result, work))

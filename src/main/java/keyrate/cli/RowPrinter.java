@@ -4,42 +4,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.explain.MeaningColumns;
-import keyrate.io.Batch;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import keyrate.search.Work;
+import keyrate.subject.TableRunner;
 import keyrate.text.Strings;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a stream of results, one for each row of a table. */
 final class RowPrinter {
-  /** What solves the rows: it formats each, and hands them on in order. */
-  interface Source {
-    void run(
-        Work work,
-        Function<Map<String, @Nullable Object>, String> format,
-        Consumer<List<String>> sink);
-  }
 
   private final Terminal terminal;
   private final Format format;
   private final List<String> shown;
 
-  /** Prepares to print, with only some columns if the format is text. */
-  RowPrinter(Terminal terminal, Format format, List<String> textColumns, List<String> carried) {
+  private RowPrinter(
+      Terminal terminal, Format format, List<String> textColumns, List<String> carried) {
     this.terminal = terminal;
     this.format = format;
     this.shown = Stream.concat(textColumns.stream(), carried.stream()).toList();
   }
 
-  void print(List<String> columns, Source source) {
+  /**
+   * Solves and prints a table, with only some columns if the format is text. Returns the exit
+   * status.
+   */
+  static int print(
+      Terminal terminal, Format format, List<String> textColumns, TableRunner<?> table) {
+    table.columnNotice().ifPresent(terminal::notice);
+    new RowPrinter(terminal, format, textColumns, table.carriedColumns()).print(table);
+    table.rowNotices().forEach(terminal::notice);
+    if (table.failures() > 0) {
+      terminal.notice(
+          table.failures() + " of " + table.rows() + " rows failed: see the error column");
+    }
+    return table.failures() > 0 ? Command.FAILED : Command.DONE;
+  }
+
+  private void print(TableRunner<?> table) {
     terminal.print(
         switch (format) {
-          case CSV -> CsvOutput.line(columns);
+          case CSV -> CsvOutput.line(table.columns());
           case JSON -> "[";
           case TEXT ->
               TextOutput.columns(
@@ -60,22 +68,13 @@ final class RowPrinter {
       terminal.withProgress(
           () -> written + " rows",
           () -> {
-            source.run(Work.onAllCores(), this::row, sink);
+            table.run(Work.onAllCores(), this::row, sink);
             return written;
           });
     } finally {
       terminal.out().print(format == Format.JSON ? "\n]\n" : "");
     }
     terminal.print("");
-  }
-
-  /** Prints the closing notices, and returns the exit status. */
-  int finish(List<String> notices, long failures, long rows) {
-    notices.forEach(terminal::notice);
-    if (failures > 0) {
-      terminal.notice(failures + " of " + rows + " rows failed: see the error column");
-    }
-    return failures > 0 ? Command.FAILED : Command.DONE;
   }
 
   private String row(Map<String, @Nullable Object> fields) {
@@ -96,7 +95,9 @@ final class RowPrinter {
         fields.get(MeaningColumns.CORRECTABLE) instanceof Double most
             ? " The fixed ec_bits correct an error rate of at most " + Words.percent(most, 3) + "."
             : "";
-    return (cell("", fields.get(Batch.ERROR)) + cell("", fields.get(MeaningColumns.ADVICE)) + cost)
+    return (cell("", fields.get(TableRunner.ERROR))
+            + cell("", fields.get(MeaningColumns.ADVICE))
+            + cost)
         .strip();
   }
 

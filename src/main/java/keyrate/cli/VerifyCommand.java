@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import keyrate.explain.FixedCost;
@@ -13,9 +14,11 @@ import keyrate.explain.MeaningColumns;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
-import keyrate.io.link.LinkCertificate;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
+import keyrate.subject.LinkSubject;
+import keyrate.subject.QubitSubject;
+import keyrate.subject.Subject;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
 import keyrate.verify.RejectedException;
@@ -37,6 +40,18 @@ final class VerifyCommand implements Command {
           "epsilon",
           "ec_efficiency",
           "eps_perp");
+
+  /** Puts an accepted certificate into a format. */
+  private interface Report {
+    String of(Format format, Map<String, Object> json, Verifier.Proof proof);
+  }
+
+  private static final Map<Subject<?>, Report> REPORTS =
+      Map.of(
+          QubitSubject.INSTANCE,
+          VerifyCommand::ofQubits,
+          LinkSubject.INSTANCE,
+          LinkOutput::verified);
 
   @Override
   public Usage usage() {
@@ -63,10 +78,16 @@ final class VerifyCommand implements Command {
     } catch (BadInputException | RejectedException e) {
       throw new IllegalStateException("certificate rejected: " + e.getMessage(), e);
     }
-    if (LinkCertificate.is(json)) {
-      invocation.terminal().print(LinkOutput.verified(format, json, proof));
-      return DONE;
-    }
+    invocation
+        .terminal()
+        .print(
+            Objects.requireNonNull(
+                    REPORTS.get(Subject.certifiedBy(json).orElse(QubitSubject.INSTANCE)))
+                .of(format, json, proof));
+    return DONE;
+  }
+
+  private static String ofQubits(Format format, Map<String, Object> json, Verifier.Proof proof) {
     List<String> checked = Verifier.checkedParameters(json);
     Parameters parameters =
         ParameterText.apply(
@@ -88,10 +109,7 @@ final class VerifyCommand implements Command {
     fields.put(MeaningColumns.RESTS_ON, Grounds.of(parameters));
     fields.put(MeaningColumns.CORRECTABLE, FixedCost.correctable(parameters).orElse(null));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
-    invocation
-        .terminal()
-        .print(format.render(fields, () -> text(proof, parameters, checked, unchecked)));
-    return DONE;
+    return format.render(fields, () -> text(proof, parameters, checked, unchecked));
   }
 
   /** Every number of a certificate means the double nearest to it. */

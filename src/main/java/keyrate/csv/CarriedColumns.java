@@ -2,14 +2,11 @@ package keyrate.csv;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import keyrate.rate.BadInputException;
 import keyrate.text.Names;
 import keyrate.text.Strings;
 import org.jspecify.annotations.Nullable;
@@ -98,28 +95,21 @@ public final class CarriedColumns {
                 + (defaults.isEmpty() ? "" : "; defaults used: " + String.join(", ", defaults)));
   }
 
-  /** Returns the fields of a row that failed: its own cells, and the reason. */
-  public Map<String, @Nullable Object> failed(
-      KeyedTable table, Row row, List<String> ours, BadInputException reason) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    ours.forEach(
-        column ->
-            fields.put(
-                column,
-                Optional.of(table.cell(row, column)).filter(cell -> !cell.isEmpty()).orElse(null)));
-    fields.put("error", reason.getMessage());
-    copy(row, detail -> null, fields);
-    return fields;
+  /** Returns the details of a result that some column is named after. */
+  public List<String> details() {
+    return carried.stream().flatMap(column -> column.detail().stream()).toList();
   }
 
   public void copy(
-      Row row, Function<String, @Nullable Object> details, Map<String, @Nullable Object> fields) {
+      Row row,
+      Map<String, ? extends @Nullable Object> results,
+      Map<String, @Nullable Object> fields) {
     for (Carried column : carried) {
       String cell = Strings.unguard(row.cell(column.heading()));
       fields.put(
           column.name(),
           column.detail().isPresent()
-              ? details.apply(column.detail().get())
+              ? results.get(column.detail().get())
               : cell.isEmpty()
                   ? null
                   : cell.matches("-\\d+\\.?\\d*([eE][+-]?\\d+)?") ? new Verbatim(cell) : cell);

@@ -12,16 +12,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import keyrate.explain.Grounds;
-import keyrate.explain.MeaningColumns;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.link.LinkParameters;
-import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.subject.Subject;
 import keyrate.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -58,28 +55,29 @@ public final class FigureCsv {
 
   private static <E extends Exception> void rows(Figure figure, Sink<E> sink) throws E {
     List<Figure> panels = figure.panels();
-    Set<String> columns = new LinkedHashSet<>(List.of(Names.SERIES.key()));
+    Set<String> names = new LinkedHashSet<>(List.of(Names.SERIES.key()));
     panels.forEach(
         panel ->
-            columns.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
-    columns.remove("");
-    boolean ofLink =
-        figure.series().stream()
-            .flatMap(series -> series.points().stream())
-            .anyMatch(point -> point.link() != null);
-    (ofLink ? LinkParameters.ALL : Parameter.ofRate())
-        .forEach(parameter -> columns.add(parameter.key()));
-    columns.add("certified");
-    if (ofLink) {
-      columns.add(MeaningColumns.RESTS_ON);
-    }
+            names.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
+    names.remove("");
+    Subject<?> subject =
+        Subject.all().stream()
+            .filter(
+                one ->
+                    figure.series().stream()
+                        .flatMap(series -> series.points().stream())
+                        .anyMatch(point -> one.section().behind(point).isPresent()))
+            .findFirst()
+            .orElse(Subject.all().get(0));
+    names.addAll(ownColumns(subject));
+    List<String> columns = subject.schema().ordered(names);
     sink.take(columns);
     for (Figure panel : panels) {
       for (Series series : panel.series()) {
         for (int i = 0; i < series.points().size() && !series.mark().isTint(); i++) {
           if (Double.isFinite(series.points().get(i).y())) {
             List<@Nullable Object> cells = new ArrayList<>();
-            Map<String, @Nullable Object> row = row(panel, series, i);
+            Map<String, @Nullable Object> row = row(subject, panel, series, i);
             columns.forEach(column -> cells.add(row.get(column)));
             sink.take(cells);
           }
@@ -88,28 +86,33 @@ public final class FigureCsv {
     }
   }
 
-  private static Map<String, @Nullable Object> row(Figure panel, Series series, int index) {
+  private static <V> List<String> ownColumns(Subject<V> subject) {
+    return List.copyOf(fields(subject, subject.schema().defaults()).keySet());
+  }
+
+  private static <V> Map<String, @Nullable Object> fields(Subject<V> subject, V values) {
+    Map<String, @Nullable Object> fields = subject.schema().fields(values);
+    fields.putAll(subject.standing(values));
+    return fields;
+  }
+
+  private static <V> Map<String, @Nullable Object> row(
+      Subject<V> subject, Figure panel, Series series, int index) {
     Point point = series.points().get(index);
     Map<String, @Nullable Object> row =
-        point.link() != null
-            ? LinkSchema.INSTANCE.fields(point.link())
-            : point.behind() == null ? new HashMap<>() : ResultFields.of(point.behind());
+        subject
+            .section()
+            .behind(point)
+            .map(values -> fields(subject, values))
+            .orElseGet(HashMap::new);
     if (row.get(Parameter.POINTS.key()) instanceof Points points
         && points.values().size() > MOST_POINTS_IN_A_CELL) {
       row.remove(Parameter.POINTS.key());
     }
 
-    if (point.link() != null) {
-      row.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
-    }
-    boolean others =
-        series.role() == Role.IMPORTED
-            || List.of("standard", "serfling", "exact-tail").contains(series.id());
-    if (point.behind() != null || point.link() != null || others) {
-      row.put(
-          "certified",
-          point.link() != null
-              || (point.behind() != null && point.behind().get(Parameter.BOUND).certified()));
+    if (series.role() == Role.IMPORTED
+        || List.of("standard", "serfling", "exact-tail").contains(series.id())) {
+      row.putIfAbsent("certified", false);
     }
     row.put(
         Names.SERIES.key(),

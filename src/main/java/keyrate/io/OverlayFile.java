@@ -22,13 +22,12 @@ import keyrate.csv.CurveColumns;
 import keyrate.csv.Missing;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
-import keyrate.explain.QubitSchema;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.link.LinkParameters;
-import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.ReadNumber;
@@ -112,9 +111,7 @@ public final class OverlayFile {
   }
 
   private static Names.Field field(String axis) {
-    return (axis.equals(Parameter.N.key()) ? QubitSchema.INSTANCE : LinkSchema.INSTANCE)
-        .names()
-        .field(axis);
+    return Subject.overlaidAlong(axis).schema().names().field(axis);
   }
 
   /** A table of links has both a distance and a number of pulses, so the one that varies counts. */

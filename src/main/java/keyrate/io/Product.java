@@ -1,21 +1,12 @@
 package keyrate.io;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import keyrate.support.Resources;
 
 /** Facts about this build. */
 public final class Product {
   private Product() {}
 
   public static String version() {
-    try (InputStream in =
-        Objects.requireNonNull(Product.class.getResourceAsStream("/keyrate/version.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Product.class, "/keyrate/version.txt").strip();
   }
 }

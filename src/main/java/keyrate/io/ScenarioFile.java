@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,24 +22,16 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import keyrate.explain.QubitSchema;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
-import keyrate.io.link.LinkCertificate;
-import keyrate.link.Link;
-import keyrate.link.LinkParameters;
-import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
-import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
-import keyrate.text.WholeRounds;
-import keyrate.text.Words;
 
 /** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
 public final class ScenarioFile {
@@ -51,18 +44,7 @@ public final class ScenarioFile {
 
   /** Keys that are no parameters. Those of a certificate are among them, so that one opens too. */
   private static final Set<String> STRUCTURE =
-      Set.of(
-          "format",
-          "kind",
-          "figure",
-          "pins",
-          "overlays",
-          "rate",
-          "key_length",
-          "certified",
-          "witness",
-          "link",
-          "link_pins");
+      Set.of("format", "kind", "figure", "overlays", "rate", "key_length", "certified", "witness");
 
   private ScenarioFile() {}
 
@@ -151,12 +133,7 @@ public final class ScenarioFile {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
     json.put("kind", "scenario");
-    json.putAll(fields(scenario.parameters()));
-    json.put("pins", scenario.pins().stream().map(ScenarioFile::fields).toList());
-    if (!scenario.link().equals(Link.DEFAULTS) || !scenario.linkPins().isEmpty()) {
-      json.put("link", LinkSchema.INSTANCE.given(scenario.link()));
-      json.put("link_pins", scenario.linkPins().stream().map(LinkSchema.INSTANCE::given).toList());
-    }
+    ScenarioSection.all().forEach(section -> section.write(scenario, json));
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
       String text = spelling.apply(json);
@@ -190,14 +167,6 @@ public final class ScenarioFile {
         <= Json.MOST_BYTES;
   }
 
-  private static Map<String, Object> fields(Parameters parameters) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    for (Parameter<?> parameter : Parameter.all()) {
-      parameters.find(parameter).ifPresent(value -> fields.put(parameter.key(), value));
-    }
-    return fields;
-  }
-
   private static Map<String, Object> fields(Overlay overlay) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", overlay.name());
@@ -210,15 +179,12 @@ public final class ScenarioFile {
   public static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
     Json.checkFormat(json, name, "scenario");
     Set<String> unknown = new LinkedHashSet<>();
-    WholeRounds rounds = new WholeRounds();
+    List<String> remarks = new ArrayList<>();
     try {
-      if (LinkCertificate.is(json)) {
-        return Scenario.of(Parameters.DEFAULTS)
-            .withLink(
-                LinkSchema.INSTANCE.read(
-                    Link.DEFAULTS,
-                    LinkSchema.INSTANCE.keyed(json, other -> {}),
-                    DecimalMark.UNKNOWN));
+      Optional<Subject<?>> certified =
+          Subject.certifiedBy(json).filter(one -> !one.keys().values().isEmpty());
+      if (certified.isPresent()) {
+        return new ScenarioSection<>(certified.get()).ofCertificate(json);
       }
       if (!Set.of("scenario", "certificate")
           .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
@@ -227,87 +193,27 @@ public final class ScenarioFile {
                 + Strings.quote(String.valueOf(json.get("kind")))
                 + ", not \"scenario\"");
       }
-      List<Parameters> pins =
-          objects(json, "pins").stream().map(pin -> parameters(pin, unknown, rounds)).toList();
-      List<Link> linkPins =
-          objects(json, "link_pins").stream().map(pin -> link(pin, unknown)).toList();
-      int most = Math.max(pins.size(), linkPins.size());
-      if (most > Scenario.MOST_PINS) {
-        throw new BadInputException(
-            "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + most);
+      Scenario scenario = Scenario.of(Parameters.DEFAULTS);
+      for (ScenarioSection<?> section : ScenarioSection.all()) {
+        scenario = section.read(json, scenario, unknown::add, remarks::add);
       }
-      Scenario scenario =
-          new Scenario(
-              parameters(json, unknown, rounds),
-              pins,
+      scenario =
+          scenario.withOverlays(
               OverlayFile.numbered(
-                  objects(json, "overlays").stream().map(ScenarioFile::overlay).toList()),
-              link(json.getOrDefault("link", Map.of()), unknown),
-              linkPins);
+                  ScenarioSection.objects(json, "overlays").stream()
+                      .map(ScenarioFile::overlay)
+                      .toList()));
+      unknown.removeAll(STRUCTURE);
+      Subject.all()
+          .forEach(one -> unknown.removeAll(List.of(one.keys().values(), one.keys().pins())));
       if (!unknown.isEmpty()) {
         notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
       }
-      Stream.of(rounds.notice(), misplaced(scenario.parameters(), json))
-          .flatMap(Optional::stream)
-          .forEach(notice -> notices.accept(name + ": " + notice));
+      remarks.forEach(notice -> notices.accept(name + ": " + notice));
       return scenario;
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
-  }
-
-  /** Names what a file sets at its top level, where its writer may have meant it for its link. */
-  private static Optional<String> misplaced(Parameters top, Map<String, Object> json) {
-    if (!(json.get("link") instanceof Map<?, ?> link)) {
-      return Optional.empty();
-    }
-    Set<String> own = LinkSchema.INSTANCE.keyed(link, unknown -> {}).keySet();
-    List<String> keys =
-        LinkParameters.ALL.stream()
-            .filter(
-                one ->
-                    Parameter.all().contains(one)
-                        && !top.find(one).equals(Parameters.DEFAULTS.find(one)))
-            // Beside a γ, a Δα plainly belongs to the qubit protocol.
-            .filter(one -> one != Parameter.DELTA_ALPHA || !top.has(Parameter.GAMMA))
-            .map(Parameter::key)
-            .filter(key -> !own.contains(key))
-            .toList();
-    return keys.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "the link does not take "
-                + Words.list(keys)
-                + " from the top level, which is for the qubit protocols; the link's own settings"
-                + " go inside \"link\"");
-  }
-
-  private static Link link(Object json, Set<String> unknown) {
-    if (!(json instanceof Map<?, ?> object)) {
-      throw new BadInputException("link must be an object");
-    }
-    return LinkSchema.INSTANCE.read(
-        Link.DEFAULTS,
-        LinkSchema.INSTANCE.keyed(object, name -> unknown.add("link." + name)),
-        DecimalMark.UNKNOWN);
-  }
-
-  private static Parameters parameters(Map<?, ?> json, Set<String> unknown, WholeRounds rounds) {
-    Map<String, Object> values =
-        QubitSchema.INSTANCE.keyed(
-            json,
-            name ->
-                Optional.of(name).filter(one -> !STRUCTURE.contains(one)).ifPresent(unknown::add));
-    values.computeIfPresent(Parameter.N.key(), (key, n) -> rounds.round(n, 0));
-    return QubitSchema.INSTANCE.read(Parameters.DEFAULTS, values, DecimalMark.UNKNOWN);
-  }
-
-  private static List<Map<?, ?>> objects(Map<String, Object> json, String key) {
-    if (json.getOrDefault(key, List.of()) instanceof List<?> list
-        && list.stream().allMatch(Map.class::isInstance)) {
-      return list.stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
-    }
-    throw new BadInputException(key + " must be a list of objects");
   }
 
   private static Overlay overlay(Map<?, ?> json) {

@@ -1,9 +1,12 @@
 package keyrate.text;
 
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
@@ -18,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Schema<V> {
   private final List<Parameter<?>> parameters;
+  private final Map<String, Parameter<?>> byKey = new HashMap<>();
   private final V defaults;
   private final Names names;
 
   protected Schema(List<Parameter<?>> parameters, V defaults, List<Names.Field> fields) {
     this.parameters = parameters;
+    parameters.forEach(one -> byKey.put(one.key(), one));
     this.defaults = defaults;
     this.names = new Names(fields);
   }
@@ -46,7 +51,7 @@ public abstract class Schema<V> {
 
   /** Returns the parameter that a key gives. */
   public Parameter<?> parameter(String key) {
-    return parameters.stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow();
+    return Objects.requireNonNull(byKey.get(key), key);
   }
 
   /** Returns the parameters that a result depends on. */
@@ -140,6 +145,11 @@ public abstract class Schema<V> {
   /** Returns the keys whose columns go after all of our others, so that no released one moves. */
   protected List<String> lateKeys() {
     return List.of();
+  }
+
+  /** Returns the columns of an output in their order. */
+  public List<String> ordered(Collection<String> columns) {
+    return columns.stream().sorted(Comparator.comparing(lateKeys()::contains)).toList();
   }
 
   /** Puts the columns of an output in their order, and returns them. */

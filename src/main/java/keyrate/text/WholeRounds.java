@@ -3,6 +3,7 @@ package keyrate.text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import keyrate.rate.Parameter;
 
 /**
  * Makes the n of a file whole. Tools compute it, as NumPy's logspace does, so it may have decimals.
@@ -15,21 +16,13 @@ public final class WholeRounds {
   private static final BigDecimal MOST_ERROR = new BigDecimal("0.25");
   private static final BigDecimal TOO_LARGE = new BigDecimal("1e16");
 
-  private final String name;
-  private final String noun;
+  private final Parameter<Long> length;
   private long count;
   private long firstPlace = Long.MAX_VALUE;
   private String example = "";
 
-  /** Makes one for n. */
-  public WholeRounds() {
-    this("n", "rounds");
-  }
-
-  /** Makes one for another count. */
-  public WholeRounds(String name, String noun) {
-    this.name = name;
-    this.noun = noun;
+  public WholeRounds(Parameter<Long> length) {
+    this.length = length;
   }
 
   /**
@@ -65,9 +58,9 @@ public final class WholeRounds {
     return count == 0
         ? Optional.empty()
         : Optional.of(
-            name
+            length
                 + " is rounded down to whole "
-                + noun
+                + length.wording().unit()
                 + ": "
                 + example
                 + (count > 1 ? ", and " + (count - 1) + " more likewise" : ""));

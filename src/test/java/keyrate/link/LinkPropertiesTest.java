@@ -22,9 +22,9 @@ import java.util.Map;
 import java.util.Random;
 import keyrate.Problems;
 import keyrate.io.Json;
-import keyrate.io.link.LinkCertificate;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
+import keyrate.subject.LinkSubject;
 import keyrate.verify.Verifier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -173,7 +173,7 @@ class LinkPropertiesTest {
         LinkSearch.best(
             random.nextBoolean() ? Links.open(random) : Links.held(random), Work.onThisThread());
     Path file = Files.createDirectories(Path.of("target", "scratch")).resolve("link.json");
-    LinkCertificate.write(file, result);
+    Files.writeString(file, Json.write(LinkSubject.certificate(result)));
     Verifier.Proof proof = Verifier.check(Json.read(file));
     assertThat(proof.provedRate().doubleValue() - result.rate())
         .as("%s", result.link())

@@ -1,2 +1,4 @@
-/** Links in options, tables, counts and certificates. Internal: not offered to other programs. */
+/**
+ * The counts of a run on a link, and the rules for them. Internal: not offered to other programs.
+ */
 package keyrate.io.link;

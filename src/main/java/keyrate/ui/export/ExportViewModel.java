@@ -22,12 +22,13 @@ import keyrate.figure.Workbench;
 import keyrate.io.AtomicFile;
 import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
+import keyrate.io.Json;
 import keyrate.io.ScenarioFile;
-import keyrate.io.link.LinkCertificate;
 import keyrate.link.Link;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
+import keyrate.subject.LinkSubject;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
@@ -140,7 +141,9 @@ public final class ExportViewModel {
                 write(
                     file,
                     (work, remarks) ->
-                        LinkCertificate.write(file, bench.links().best(link, work))));
+                        AtomicFile.write(
+                            file,
+                            Json.write(LinkSubject.INSTANCE.certificate(link, bench, work)))));
   }
 
   public void certificate() {

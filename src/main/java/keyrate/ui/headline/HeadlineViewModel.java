@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import keyrate.explain.Grounds;
 import keyrate.figure.Headline;
 import keyrate.rate.Parameters;
+import keyrate.subject.LinkSummary;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -32,7 +33,7 @@ public final class HeadlineViewModel {
       Results results,
       ParameterEditor editor,
       ObservableValue<Boolean> onLink,
-      LiveResult<LinkHeadline> link) {
+      LiveResult<LinkSummary> link) {
     this.onLink = onLink;
     LiveResult<Headline> live = results.headline();
     Consumer<Parameters> take =

@@ -3,10 +3,11 @@ package keyrate.ui.help;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
+import keyrate.subject.Subject;
 import keyrate.support.Choice;
+import keyrate.support.Resources;
 
 /**
  * Every term on screen. Parameters and their choices bring their own words; the rest are in
@@ -22,9 +23,10 @@ final class Glossary {
   static List<Entry> matching(String text) {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
     return Stream.concat(
-            Stream.concat(Parameter.all().stream(), LinkParameters.ALL.stream())
+            Subject.all().stream()
+                .flatMap(one -> one.schema().parameters().stream())
                 .flatMap(Glossary::entries),
-            HelpText.table("glossary.tsv").stream()
+            Resources.table(Glossary.class, "glossary.tsv").stream()
                 .map(
                     row ->
                         new Entry(

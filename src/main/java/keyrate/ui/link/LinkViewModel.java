@@ -25,6 +25,8 @@ import keyrate.link.LinkWords;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Source;
 import keyrate.rate.Parameter;
+import keyrate.subject.LinkSubject;
+import keyrate.subject.LinkSummary;
 import keyrate.text.Words;
 import keyrate.ui.controls.ChoiceViewModel;
 import keyrate.ui.controls.FieldViewModel;
@@ -32,7 +34,6 @@ import keyrate.ui.controls.KeepOptimal;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Knob;
 import keyrate.ui.document.Results;
-import keyrate.ui.headline.LinkHeadline;
 import keyrate.ui.task.LiveResult;
 import keyrate.ui.widgets.TwoWay;
 
@@ -41,7 +42,7 @@ public final class LinkViewModel {
   private static final List<Parameter<Double>> ON_SLIDERS = List.of(SIGNAL, DECOY, P_KEY_BASIS);
 
   private final Document document;
-  private final LiveResult<LinkHeadline> headline;
+  private final LiveResult<LinkSummary> headline;
   private final Property<Boolean> keepOptimal;
 
   public LinkViewModel(Document document, Results results, ObservableValue<Boolean> showing) {
@@ -49,7 +50,7 @@ public final class LinkViewModel {
     this.headline =
         results.follow(
             all -> Scenario.START.withLink(all.link()),
-            (inputs, bench, work) -> LinkHeadline.of(inputs.link(), bench.links(), work));
+            (inputs, bench, work) -> LinkSubject.INSTANCE.headline(inputs.link(), bench, work));
     headline.activeProperty().bind(showing);
     this.keepOptimal =
         KeepOptimal.tick(
@@ -59,7 +60,7 @@ public final class LinkViewModel {
             best -> hold(best.result().link()));
   }
 
-  public LiveResult<LinkHeadline> headline() {
+  public LiveResult<LinkSummary> headline() {
     return headline;
   }
 
@@ -161,7 +162,7 @@ public final class LinkViewModel {
   ObservableValue<String> otherSettings() {
     return headline
         .valueProperty()
-        .map(LinkHeadline::result)
+        .map(LinkSummary::result)
         .map(
             result ->
                 "Key basis "

@@ -1,5 +1,7 @@
-package keyrate.ui.headline;
+package keyrate.subject;
 
+import java.util.Optional;
+import keyrate.explain.Grounds;
 import keyrate.figure.Numerals;
 import keyrate.link.Link;
 import keyrate.link.LinkBench;
@@ -8,8 +10,9 @@ import keyrate.link.LinkResult;
 import keyrate.search.Work;
 
 /** A link's result in words. */
-public record LinkHeadline(LinkResult result, String summary, String detail) {
-  public static LinkHeadline of(Link link, LinkBench bench, Work work) {
+public record LinkSummary(LinkResult result, String summary, String detail)
+    implements Summary<Link> {
+  static LinkSummary of(Link link, LinkBench bench, Work work) {
     LinkResult result = bench.best(link, work);
     String detail =
         bench
@@ -24,7 +27,7 @@ public record LinkHeadline(LinkResult result, String summary, String detail) {
                     + " bits a second, at an error rate of "
                     + Numerals.percent(result.errorRate())
                     + ".");
-    return new LinkHeadline(
+    return new LinkSummary(
         result,
         result.keyLength() == 0
             ? "No key"
@@ -34,5 +37,25 @@ public record LinkHeadline(LinkResult result, String summary, String detail) {
                     ? Numerals.count(result.keyLength(), "key bit")
                     : Numerals.down((double) result.keyLength(), 4) + " key bits"),
         detail + (result.converged() ? "" : " " + LinkResult.OPEN_GAP));
+  }
+
+  @Override
+  public Link used() {
+    return result.link();
+  }
+
+  @Override
+  public double rate() {
+    return result.rate();
+  }
+
+  @Override
+  public Optional<Grounds> grounds() {
+    return Optional.of(Grounds.ADDITIONS).filter(any -> result.keyLength() > 0);
+  }
+
+  @Override
+  public String badge() {
+    return "✓ beyond the paper, unrefereed";
   }
 }

@@ -1,0 +1,74 @@
+package keyrate;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import keyrate.figure.Figure;
+import keyrate.figure.kit.Recipe;
+import keyrate.figure.link.LinkFigures;
+import keyrate.figure.link.LinkSection;
+import keyrate.io.AtomicFile;
+import keyrate.io.Json;
+import keyrate.link.Link;
+import keyrate.link.LinkAdviser;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkSearch;
+import keyrate.search.Work;
+import keyrate.subject.LinkSubject;
+import keyrate.text.Values;
+
+/**
+ * A lossy link and its expected key, from {@link Keyrate#link}. Its proof goes beyond the paper,
+ * and is unrefereed.
+ */
+public final class LossyLink {
+  private final Link asked;
+  private final LinkResult result;
+
+  LossyLink(Link asked) {
+    this.asked = asked;
+    this.result = LinkSearch.best(asked, Work.onAllCores());
+  }
+
+  /** Returns the key bits per pulse, rounded down. It is negative where there is no key. */
+  public double rate() {
+    return result.rate();
+  }
+
+  public long keyLength() {
+    return result.keyLength();
+  }
+
+  /**
+   * Returns the columns of the {@code link} command that have a value: the settings as used, the
+   * results, and any advice.
+   */
+  public Map<String, Object> columns() {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    LinkSubject.fields(result, LinkAdviser.advise(asked, result, Work.onAllCores()))
+        .forEach(
+            (key, value) ->
+                Optional.ofNullable(value)
+                    .ifPresent(
+                        one -> columns.put(key, one instanceof Enum<?> ? one.toString() : one)));
+    return columns;
+  }
+
+  /** Saves the proof, for {@code verify}. */
+  public void saveCertificate(Path file) {
+    AtomicFile.write(file, Json.write(LinkSubject.certificate(result)));
+  }
+
+  /** Returns the figure {@code distance}, {@code pulses} or {@code photons} as plain data. */
+  public Figure figure(String name) {
+    return Keyrate.draw(
+        Values.choice("a link's figure", LinkFigures.ALL.stream().map(Recipe::name).toList(), name),
+        LinkSection.INSTANCE.alone(asked));
+  }
+
+  /** Saves such a figure, as {@link Keyrate#saveFigure} does. */
+  public void saveFigure(String name, Path file) {
+    Keyrate.save(name, figure(name), LinkSection.INSTANCE.alone(asked), file);
+  }
+}

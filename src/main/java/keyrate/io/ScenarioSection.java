@@ -1,0 +1,111 @@
+package keyrate.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import keyrate.figure.Scenario;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.subject.Subject;
+import keyrate.text.DecimalMark;
+import keyrate.text.Schema;
+import keyrate.text.WholeRounds;
+import keyrate.text.Words;
+
+/** Reads and writes one subject's values and pins in the JSON of a scenario. */
+record ScenarioSection<V>(Subject<V> subject) {
+  static List<ScenarioSection<?>> all() {
+    return Subject.all().stream().<ScenarioSection<?>>map(ScenarioSection::new).toList();
+  }
+
+  /** A section with a key of its own is left out while it says nothing. */
+  void write(Scenario scenario, Map<String, Object> json) {
+    Schema<V> schema = subject.schema();
+    V values = subject.section().values(scenario);
+    List<V> pins = subject.section().pins(scenario);
+    String key = subject.keys().values();
+    if (key.isEmpty() || !values.equals(schema.defaults()) || !pins.isEmpty()) {
+      json.putAll(key.isEmpty() ? schema.given(values) : Map.of(key, schema.given(values)));
+      json.put(subject.keys().pins(), pins.stream().map(schema::given).toList());
+    }
+  }
+
+  /** Returns a scenario with this section of some JSON. */
+  Scenario read(
+      Map<String, Object> json, Scenario into, Consumer<String> unknown, Consumer<String> notices) {
+    String key = subject.keys().values();
+    List<Map<?, ?>> pins = objects(json, subject.keys().pins());
+    if (pins.size() > Scenario.MOST_PINS) {
+      throw new BadInputException(
+          "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + pins.size());
+    }
+    if (!((key.isEmpty() ? json : json.getOrDefault(key, Map.of())) instanceof Map<?, ?> own)) {
+      throw new BadInputException(key + " must be an object");
+    }
+    WholeRounds rounds = new WholeRounds(subject.schema().length());
+    Function<Map<?, ?>, V> reader =
+        object ->
+            values(object, rounds, name -> unknown.accept(key.isEmpty() ? name : key + "." + name));
+    Scenario scenario =
+        subject
+            .section()
+            .with(
+                subject.section().withPins(into, pins.stream().map(reader).toList()),
+                reader.apply(own));
+    rounds.notice().ifPresent(notices);
+    if (json.containsKey(key) && !key.isEmpty()) {
+      misplaced(scenario.parameters(), own).ifPresent(notices);
+    }
+    return scenario;
+  }
+
+  /**
+   * Returns the scenario of a certificate, which has its values at the top level among much else.
+   */
+  Scenario ofCertificate(Map<String, Object> json) {
+    return subject
+        .section()
+        .alone(values(json, new WholeRounds(subject.schema().length()), other -> {}));
+  }
+
+  private V values(Map<?, ?> object, WholeRounds rounds, Consumer<String> unknown) {
+    Schema<V> schema = subject.schema();
+    Map<String, Object> values = schema.keyed(object, unknown);
+    values.computeIfPresent(schema.length().key(), (key, length) -> rounds.round(length, 0));
+    return schema.read(schema.defaults(), values, DecimalMark.UNKNOWN);
+  }
+
+  /**
+   * Names what a file sets at its top level, where its writer may have meant it for this section.
+   */
+  private Optional<String> misplaced(Parameters top, Map<?, ?> own) {
+    Set<String> given = subject.schema().keyed(own, unknown -> {}).keySet();
+    List<String> keys =
+        subject.schema().parameters().stream()
+            .filter(
+                one ->
+                    Parameter.all().contains(one)
+                        && !top.find(one).equals(Parameters.DEFAULTS.find(one)))
+            // Beside a γ, a Δα plainly belongs to the qubit protocol.
+            .filter(one -> one != Parameter.DELTA_ALPHA || !top.has(Parameter.GAMMA))
+            .map(Parameter::key)
+            .filter(key -> !given.contains(key))
+            .toList();
+    return Optional.of(
+            "the %1$s does not take %2$s from the top level, which is for the qubit protocols; the %1$s's own settings go inside \"%3$s\""
+                .formatted(subject, Words.list(keys), subject.keys().values()))
+        .filter(any -> !keys.isEmpty());
+  }
+
+  static List<Map<?, ?>> objects(Map<String, Object> json, String key) {
+    if (json.getOrDefault(key, List.of()) instanceof List<?> list
+        && list.stream().allMatch(Map.class::isInstance)) {
+      return list.stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
+    }
+    throw new BadInputException(key + " must be a list of objects");
+  }
+}

@@ -1,0 +1,133 @@
+package keyrate.io.link;
+
+import static keyrate.link.LinkParameters.CLOCK;
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.SOURCE;
+import static keyrate.link.LinkParameters.VACUUM;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
+import keyrate.link.LinkSearch;
+import keyrate.link.OutcomeTable;
+import keyrate.link.Proof;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.search.Work;
+import keyrate.subject.Subject;
+import keyrate.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules for a run that took place. Its prices come from the link as described, never from its
+ * counts.
+ *
+ * @param saved the JSON of its scenario or of its plan's certificate, or nothing
+ * @param planned the link of that file
+ * @param link that link, with what the user has changed
+ * @param changed the keys of those changes
+ * @param called gives what the user knows a key as
+ */
+public record CountedRun(
+    Map<String, Object> saved,
+    Link planned,
+    Link link,
+    Set<String> changed,
+    UnaryOperator<String> called) {
+  /** What the run really used. A default here could be false, and the key with it. */
+  private static final List<Parameter<?>> OF_THE_RUN =
+      List.of(SOURCE, PULSES, SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS);
+
+  private static final List<Parameter<?>> FIXED_WITH_THE_PRICES =
+      Stream.concat(OF_THE_RUN.stream(), Stream.of(Parameter.DELTA_ALPHA, Parameter.EPSILON))
+          .toList();
+
+  /** Refuses a run that is not fully described, or that is not the one of its certificate. */
+  public CountedRun {
+    Map<?, ?> described =
+        isCertified(saved) ? saved : (Map<?, ?>) saved.getOrDefault("link", Map.of());
+    Set<String> given = LinkSchema.INSTANCE.keyed(described, unknown -> {}).keySet();
+    boolean twoIntensities =
+        link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2;
+    List<String> missing =
+        OF_THE_RUN.stream()
+            .filter(one -> link.uses(one) && !(one == VACUUM && twoIntensities))
+            .map(Parameter::key)
+            .filter(key -> !given.contains(key) && !changed.contains(key))
+            .map(called)
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "with "
+              + called.apply("counts")
+              + ", what the run really used has no default: give "
+              + Words.list(missing));
+    }
+    for (Parameter<?> one : FIXED_WITH_THE_PRICES) {
+      if (isCertified(saved) && link.uses(one) && !link.find(one).equals(planned.find(one))) {
+        throw new BadInputException(
+            called.apply(one.key())
+                + " differs from the certificate, whose prices were fixed with its own "
+                + one);
+      }
+    }
+  }
+
+  private static boolean isCertified(Map<String, Object> json) {
+    return Subject.certifiedBy(json).isPresent();
+  }
+
+  /** Returns the parameters that can no longer have an effect, each with the reason. */
+  public Map<Parameter<?>, String> unused() {
+    return LinkParameters.ALL.stream()
+        .filter(one -> isCertified(saved) && one != CLOCK && !FIXED_WITH_THE_PRICES.contains(one))
+        .collect(Collectors.toMap(one -> one, one -> "the certificate has fixed the prices"));
+  }
+
+  /** Returns the run's key, at its certificate's own prices if it has one. */
+  public LinkResult result(LinkResult.Run run, Work work) {
+    return isCertified(saved)
+        ? LinkResult.of(planned.with(CLOCK, link.get(CLOCK)), proof(saved), run)
+        : LinkSearch.best(link, work).after(run);
+  }
+
+  /** Reads the prices and the tangent point. Any that can be read are safe to use. */
+  private static Proof proof(Map<String, Object> json) {
+    if (json.get("witness") instanceof Map<?, ?> witness
+        && witness.get("prices") instanceof List<?> rows
+        && !rows.isEmpty()
+        && rows.stream().allMatch(row -> numbers(row).size() == OutcomeTable.OUTCOMES.size())) {
+      List<Double> points = numbers(witness.get("tangent_points"));
+      if (points.size() == 1 && points.get(0) >= 1e-300 && points.get(0) < 1) {
+        return new Proof(
+            OutcomeTable.of(rows.stream().map(CountedRun::numbers).toList()), points.get(0));
+      }
+    }
+    throw new BadInputException(
+        "the certificate's witness must hold three finite prices for each intensity, and one"
+            + " tangent point between 0 and 1");
+  }
+
+  private static List<Double> numbers(@Nullable Object json) {
+    return json instanceof List<?> list
+            && list.stream()
+                .allMatch(
+                    item ->
+                        item instanceof BigDecimal number && Double.isFinite(number.doubleValue()))
+        ? list.stream().map(item -> ((BigDecimal) item).doubleValue()).toList()
+        : List.of();
+  }
+}

@@ -1,0 +1,156 @@
+package keyrate.subject;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import keyrate.explain.FixedCost;
+import keyrate.explain.Grounds;
+import keyrate.explain.MeaningColumns;
+import keyrate.figure.Workbench;
+import keyrate.figure.link.LinkFigures;
+import keyrate.figure.link.LinkSection;
+import keyrate.link.Link;
+import keyrate.link.LinkAdviser;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
+import keyrate.link.LinkSearch;
+import keyrate.link.LinkWords;
+import keyrate.search.Work;
+import keyrate.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** BB84 over a lossy link. */
+public final class LinkSubject extends Subject<Link> {
+  public static final LinkSubject INSTANCE = new LinkSubject();
+  private static final List<String> RESULTS =
+      List.of(
+          "rate",
+          "key_length",
+          "certified",
+          "bits_per_second",
+          "qber",
+          "standard_rate",
+          "converged",
+          MeaningColumns.ADVICE,
+          MeaningColumns.RESTS_ON,
+          TableRunner.ERROR);
+
+  private LinkSubject() {
+    super(
+        LinkSection.INSTANCE,
+        new Keys("link", "link", "link_pins", "link-certificate"),
+        LinkFigures.ALL);
+  }
+
+  /** Returns a result by its columns. */
+  public static Map<String, @Nullable Object> fields(LinkResult result, Optional<String> advice) {
+    Map<String, @Nullable Object> fields = LinkSchema.INSTANCE.fields(result.link());
+    OptionalDouble standard = result.standardRate();
+    fields.put("rate", result.rate());
+    fields.put("key_length", result.keyLength());
+    fields.put("certified", true);
+    fields.put("bits_per_second", result.bitsPerSecond());
+    fields.put("qber", result.errorRate());
+    fields.put("standard_rate", standard.isPresent() ? standard.getAsDouble() : null);
+    fields.put("converged", result.converged());
+    fields.put(MeaningColumns.ADVICE, advice.map(Words::ascii).orElse(null));
+    fields.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
+    result
+        .run()
+        .ifPresent(
+            run -> {
+              fields.put("ec_bits", run.ecBits());
+              fields.put(
+                  MeaningColumns.CORRECTABLE,
+                  FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
+              fields.put("caveat", LinkWords.FIXED_FIRST);
+            });
+    return LinkSchema.INSTANCE.ordered(fields);
+  }
+
+  @Override
+  public List<String> whatIsCertified() {
+    return List.of(
+        "A proved lower bound, by an unrefereed proof",
+        LinkResult.STANDING
+            + " Given that proof, a key of this length is ε-secure against any attack, whatever the"
+            + " real loss and noise. "
+            + LinkWords.EXPECTED,
+        "It assumes:\n• " + String.join(";\n• ", LinkWords.ASSUMPTIONS) + ".",
+        say("others"));
+  }
+
+  @Override
+  public LinkSummary headline(Link link, Workbench bench, Work work) {
+    return LinkSummary.of(link, bench.links(), work);
+  }
+
+  @Override
+  public Map<String, Object> certificate(Link link, Workbench bench, Work work) {
+    return certificate(bench.links().best(link, work));
+  }
+
+  /** Returns the parameters, the claim, the prices and the tangent point, and any counts. */
+  public static Map<String, Object> certificate(LinkResult result) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", 1);
+    json.put("kind", INSTANCE.keys().certificate());
+    LinkSchema.INSTANCE
+        .fields(result.link())
+        .forEach(
+            (key, value) -> Optional.ofNullable(value).ifPresent(given -> json.put(key, given)));
+    result
+        .run()
+        .ifPresent(
+            run -> {
+              json.put(
+                  "counts",
+                  run.counts().rows().stream()
+                      .map(row -> row.stream().map(Math::round).toList())
+                      .toList());
+              json.put("ec_bits", run.ecBits());
+            });
+    json.put("rate", result.rate());
+    json.put("key_length", result.keyLength());
+    json.put(
+        "witness",
+        new TreeMap<>(
+            Map.of(
+                "prices",
+                result.proof().prices().rows(),
+                "tangent_points",
+                List.of(result.proof().point()))));
+    return json;
+  }
+
+  @Override
+  public Map<String, Object> standing(Link link) {
+    return new TreeMap<>(Map.of("certified", true, MeaningColumns.RESTS_ON, Grounds.ADDITIONS));
+  }
+
+  @Override
+  public List<String> columns() {
+    return schema().ordered(Stream.concat(schema().keys().stream(), RESULTS.stream()).toList());
+  }
+
+  @Override
+  Optional<String> remark(Link base, Link row, Map<String, @Nullable Object> results) {
+    return Optional.of("%s (see converged): " + LinkResult.OPEN_GAP)
+        .filter(any -> Objects.equals(results.get("converged"), false));
+  }
+
+  @Override
+  Function<Link, Map<String, @Nullable Object>> solver(List<String> details) {
+    return link -> {
+      Work work = Work.onThisThread();
+      LinkResult result = LinkSearch.best(link, work);
+      return fields(result, LinkAdviser.advise(link, result, work));
+    };
+  }
+}

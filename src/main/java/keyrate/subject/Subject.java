@@ -1,0 +1,128 @@
+package keyrate.subject;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import keyrate.figure.Scenario;
+import keyrate.figure.Workbench;
+import keyrate.figure.kit.Recipe;
+import keyrate.figure.kit.Section;
+import keyrate.search.Work;
+import keyrate.support.Resources;
+import keyrate.text.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something whose key can be worked out. The window, the commands and the files hold one of these,
+ * and never ask which.
+ *
+ * @param <V> a valid, immutable choice of its values
+ */
+public abstract class Subject<V> {
+  /**
+   * What a subject is called where programs read it.
+   *
+   * @param command the command that solves it
+   * @param values the key of its values in a scenario, or empty for the top level
+   * @param certificate the kind of its certificates
+   */
+  public record Keys(String command, String values, String pins, String certificate) {}
+
+  private final Section<V> section;
+  private final Keys keys;
+  private final List<Recipe<V>> figures;
+  private final Map<String, List<String>> words;
+
+  Subject(Section<V> section, Keys keys, List<Recipe<V>> figures) {
+    this.section = section;
+    this.keys = keys;
+    this.figures = figures;
+    this.words = Resources.entries(Resources.text(Subject.class, keys.command() + ".txt"));
+  }
+
+  public static List<Subject<?>> all() {
+    return List.of(QubitSubject.INSTANCE, LinkSubject.INSTANCE);
+  }
+
+  /** Returns the subject that a figure of some name shows, if there is such a figure. */
+  public static Optional<Subject<?>> drawing(String figure) {
+    return all().stream().filter(one -> one.recipe(figure).isPresent()).findFirst();
+  }
+
+  /** Returns the subject of a file's JSON, if that is a certificate. */
+  public static Optional<Subject<?>> certifiedBy(Map<String, Object> json) {
+    return all().stream()
+        .filter(one -> one.keys.certificate().equals(json.get("kind")))
+        .findFirst();
+  }
+
+  public static Subject<?> overlaidAlong(String axis) {
+    return all().stream()
+        .filter(one -> one.section.overlayAxes().contains(axis))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Schema<V> schema() {
+    return section.schema();
+  }
+
+  public Section<V> section() {
+    return section;
+  }
+
+  public Keys keys() {
+    return keys;
+  }
+
+  public Optional<Recipe<V>> recipe(String figure) {
+    return figures.stream().filter(one -> one.name().equals(figure)).findFirst();
+  }
+
+  /** Returns its words for some purpose, from the text file beside this class. */
+  public String say(String purpose) {
+    return String.join("\n", Objects.requireNonNull(words.get(purpose), purpose));
+  }
+
+  /** Returns a heading and some paragraphs on what "certified" means for it. */
+  public List<String> whatIsCertified() {
+    return say("certified").lines().toList();
+  }
+
+  /** Returns the values with which the window starts. */
+  public V start() {
+    return section.values(Scenario.START);
+  }
+
+  public abstract Summary<V> headline(V values, Workbench bench, Work work);
+
+  /** Refuses, with the reason, values for which there can be no certificate. */
+  public void requireCertified(V values) {}
+
+  /** Returns the JSON of the certificate of some values' result. */
+  public abstract Map<String, Object> certificate(V values, Workbench bench, Work work);
+
+  /** Returns the columns that say how far a point of a figure can be trusted. */
+  public abstract Map<String, Object> standing(V values);
+
+  /** Returns the columns of a table of results. */
+  public abstract List<String> columns();
+
+  /** Returns the further results that a table gets only if it comes with their columns. */
+  List<String> details() {
+    return List.of();
+  }
+
+  /** Returns a thread-safe way to solve the rows of one table. It gives a row's results by name. */
+  abstract Function<V, Map<String, @Nullable Object>> solver(List<String> details);
+
+  /** Returns a remark on a solved row, with {@code %s} for the count of such rows. */
+  abstract Optional<String> remark(V base, V row, Map<String, @Nullable Object> results);
+
+  @Override
+  public String toString() {
+    return say("name");
+  }
+}

@@ -1,0 +1,28 @@
+package keyrate.subject;
+
+import java.util.Optional;
+import keyrate.explain.Grounds;
+
+/** A subject's current result, as the headline puts it. */
+public interface Summary<V> {
+  /** Returns the values as used, with every open setting at the best that was found. */
+  V used();
+
+  double rate();
+
+  /** Returns the rate and the key, or "No key". */
+  String summary();
+
+  String detail();
+
+  /** Returns what the claim rests on, if there is one to make or to warn of. */
+  Optional<Grounds> grounds();
+
+  /** Returns the same in a few words. */
+  String badge();
+
+  /** Returns the values that the detail speaks of, if they give more key. */
+  default Optional<V> offer() {
+    return Optional.empty();
+  }
+}
