@@ -15,6 +15,7 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.io.CertificateFile;
+import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -25,8 +26,6 @@ import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
-import keyrate.text.Schema;
-import keyrate.text.Strings;
 import keyrate.text.Words;
 
 /**
@@ -42,7 +41,7 @@ public final class Keyrate {
    * defaults are those of the command line; a γ or Δα that is left out stands for the best.
    */
   public static Parameters parameters(String settings) {
-    return read(QubitSchema.INSTANCE, settings, "n=1e6");
+    return QubitSchema.INSTANCE.readPairs(Parameters.DEFAULTS, settings);
   }
 
   /**
@@ -50,30 +49,7 @@ public final class Keyrate {
    * defaults are those of the {@code link} command; a setting that is left out stands for the best.
    */
   public static LossyLink link(String settings) {
-    return new LossyLink(read(LinkSchema.INSTANCE, settings, "distance=50"));
-  }
-
-  private static <V> V read(Schema<V> schema, String settings, String example) {
-    Map<String, String> typed = new HashMap<>();
-    for (String pair :
-        settings.isBlank() ? new String[0] : settings.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
-      String[] parts = pair.split("=", 2);
-      String key =
-          schema
-              .names()
-              .keyOf(parts[0])
-              .filter(known -> parts.length == 2)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          Strings.quote(pair)
-                              + " must be a parameter and its value, as in "
-                              + example));
-      if (typed.put(key, parts[1]) != null) {
-        throw new BadInputException(key + " is given twice");
-      }
-    }
-    return schema.readTyped(schema.defaults(), typed);
+    return new LossyLink(LinkSchema.INSTANCE.readPairs(Link.DEFAULTS, settings));
   }
 
   /** Returns the rate and the key, rounded down, as {@code rate} finds them. It needs {@code n}. */

@@ -19,7 +19,6 @@ import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
-import keyrate.ui.tabs.TabId;
 
 /**
  * Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. The
@@ -30,14 +29,14 @@ final class WindowBenchmark {
       List.of("n", "gamma", "delta_alpha", "tangents", "qber");
 
   /** The sliders that are timed on the other tabs, until the new headline shows. */
-  private static final List<Map.Entry<TabId, String>> ELSEWHERE =
+  private static final List<Map.Entry<String, String>> ELSEWHERE =
       List.of(
-          Map.entry(TabId.TANGENTS, "tangents"),
-          Map.entry(TabId.TANGENTS, "n"),
-          Map.entry(TabId.LANDSCAPE, "gamma"),
-          Map.entry(TabId.LANDSCAPE, "n"),
-          Map.entry(TabId.LINK, "distance"),
-          Map.entry(TabId.LINK, "pulses"));
+          Map.entry("tangents", "tangents"),
+          Map.entry("tangents", "n"),
+          Map.entry("landscape", "gamma"),
+          Map.entry("landscape", "n"),
+          Map.entry("link", "distance"),
+          Map.entry("link", "pulses"));
 
   private static final int MOVES = 150;
 
@@ -67,10 +66,10 @@ final class WindowBenchmark {
 
   private void open() {
     stage.show();
-    select(TabId.OVERVIEW);
+    select("overview");
   }
 
-  private void select(TabId tab) {
+  private void select(String tab) {
     models.tabs.select(tab);
     cards.clear();
     ((TabPane) stage.getScene().lookup("#tabs"))
@@ -82,9 +81,7 @@ final class WindowBenchmark {
   }
 
   private boolean hasHeadline() {
-    return (models.tabs.onLink().getValue() ? models.link.headline() : models.results.headline())
-        .currentProperty()
-        .get();
+    return models.tabs.editor().getValue().headline().currentProperty().get();
   }
 
   private boolean isReady() {
@@ -111,15 +108,15 @@ final class WindowBenchmark {
     // The first pass warms both up. The second uses other values, so nothing comes from a cache.
     for (int pass = 0; pass < 2; pass++) {
       for (String name : SLIDERS) {
-        drag(stock, TabId.OVERVIEW, name, pass);
+        drag(stock, "overview", name, pass);
       }
-      for (Map.Entry<TabId, String> other : ELSEWHERE) {
+      for (Map.Entry<String, String> other : ELSEWHERE) {
         drag(stock, other.getKey(), other.getValue(), pass);
       }
     }
   }
 
-  private void drag(StockWindow stock, TabId tab, String name, int pass) {
+  private void drag(StockWindow stock, String tab, String name, int pass) {
     if (!(tab + ":" + name).matches(System.getProperty("sliders", ".*"))) {
       return;
     }
@@ -139,7 +136,7 @@ final class WindowBenchmark {
           Frames.time(
               stage.getScene(),
               () -> slide(name, fraction),
-              tab == TabId.OVERVIEW ? this::isReady : this::hasHeadline);
+              tab.equals("overview") ? this::isReady : this::hasHeadline);
       shown.add(figures());
     }
     Frames.time(stage.getScene(), () -> models.document.setDragging(false), this::isReady);

@@ -91,12 +91,17 @@ public abstract class Subject<V> {
     return say("certified").lines().toList();
   }
 
-  /** Returns the values with which the window starts. */
-  public V start() {
-    return section.values(Scenario.START);
+  public abstract Summary<V> headline(V values, Workbench bench, Work work);
+
+  public Summary<V> headlineOf(Scenario scenario, Workbench bench, Work work) {
+    return headline(section.values(scenario), bench, work);
   }
 
-  public abstract Summary<V> headline(V values, Workbench bench, Work work);
+  /** Returns a scenario in which this subject is as at the start, with no pins and no overlays. */
+  public Scenario reset(Scenario scenario) {
+    return section.withoutOverlays(
+        section.withPins(section.with(scenario, section.values(Scenario.START)), List.of()));
+  }
 
   /** Refuses, with the reason, values for which there can be no certificate. */
   public void requireCertified(V values) {}

@@ -109,6 +109,24 @@ public abstract class Schema<V> {
     return read(base, typed, DecimalMark.UNKNOWN);
   }
 
+  /** Returns values with changes such as {@code "n=1e6 qber=2.5%"}. */
+  public V readPairs(V base, String pairs) {
+    Map<String, String> typed = new HashMap<>();
+    for (String pair :
+        pairs.isBlank() ? new String[0] : pairs.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
+      String[] parts = pair.split("=", 2);
+      Optional<String> key = names.keyOf(parts[0]).filter(any -> parts.length == 2);
+      if (key.isEmpty()) {
+        throw new BadInputException(
+            Strings.quote(pair) + " must be a parameter and its value, as in " + length() + "=1e6");
+      }
+      if (typed.put(key.get(), parts[1]) != null) {
+        throw new BadInputException(key.get() + " is given twice");
+      }
+    }
+    return readTyped(base, typed);
+  }
+
   /** Returns a JSON object's values by key, and hands on the names that are none of ours. */
   public Map<String, Object> keyed(Map<?, ?> json, Consumer<String> unknown) {
     Map<String, Object> values = new HashMap<>();

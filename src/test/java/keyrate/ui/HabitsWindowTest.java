@@ -29,7 +29,6 @@ import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.ui.plot.PlotView;
-import keyrate.ui.tabs.TabId;
 import keyrate.ui.tour.TourStep;
 import keyrate.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
@@ -65,8 +64,8 @@ class HabitsWindowTest extends WindowFixture {
     shortcut(KeyCode.T);
     for (TourStep step : TourStep.ALL) {
       settle();
-      assertThat(text("#tour-title")).contains(step.title());
-      assertThat(openedTab().getText()).isEqualTo(step.tab().title());
+      assertThat(text("#tour-title")).contains(step.text("title"));
+      assertThat(openedTab().getText()).isEqualToIgnoringCase(step.tab());
       assertThat(
               onFx(
                   () ->
@@ -77,7 +76,7 @@ class HabitsWindowTest extends WindowFixture {
                                       .contains(PseudoClass.getPseudoClass("spotlit")))
                           .map(Node::getId)
                           .toList()))
-          .containsExactlyInAnyOrder("card-" + step.plot(), step.control().key());
+          .containsExactlyInAnyOrder("card-" + step.plot(), step.control());
       tabTo("tour-guess-" + step.right());
       robot.type(KeyCode.SPACE);
       assertThat(text("#tour-verdict")).startsWith("Right.");
@@ -120,7 +119,7 @@ class HabitsWindowTest extends WindowFixture {
 
   @Test
   void clickOnTheLandscapeSetsBothSliders() {
-    openTab(TabId.LANDSCAPE);
+    openTab("landscape");
     robot.clickOn(onScreen(FigureKind.LANDSCAPE, 0.2, 0.003));
     settle();
     assertThat(expected().gamma()).isCloseTo(0.2, withinPercentage(3));
@@ -132,13 +131,13 @@ class HabitsWindowTest extends WindowFixture {
   @Test
   void hiddenTabsNeitherComputeNorDraw() {
     PlotView card = find("#card-keyrate");
-    openTab(TabId.BUDGET);
+    openTab("budget");
     Figure before = card.model().figure().valueProperty().get();
     long redraws = onFx(card.view()::redraws);
     type("#n-field", "1e7");
     assertThat(card.model().figure().valueProperty().get()).isSameAs(before);
     assertThat(onFx(card.view()::redraws)).isEqualTo(redraws);
-    openTab(TabId.OVERVIEW);
+    openTab("overview");
     assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getX()).isEqualTo(1e7);
   }
 
@@ -189,7 +188,7 @@ class HabitsWindowTest extends WindowFixture {
   @Test
   void altKeysReachEveryMenuItemAndNoneIsUsedTwice() {
     robot.push(KeyCode.ALT, KeyCode.V).type(KeyCode.B);
-    until(() -> models.tabs.selectedProperty().get() == TabId.BUDGET);
+    until(() -> models.tabs.selectedProperty().get().name().equals("budget"));
     for (Menu menu : this.<MenuBar>find(".menu-bar").getMenus()) {
       assertThat(menu.getItems())
           .filteredOn(item -> !(item instanceof SeparatorMenuItem))

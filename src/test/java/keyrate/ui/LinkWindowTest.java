@@ -17,7 +17,6 @@ import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSearch;
 import keyrate.search.Work;
-import keyrate.ui.tabs.TabId;
 import keyrate.verify.Verifier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class LinkWindowTest extends WindowFixture {
   @BeforeEach
   void openTheLink() {
-    openTab(TabId.LINK);
+    openTab("link");
   }
 
   private LinkResult expectedLink() {
@@ -45,7 +44,7 @@ class LinkWindowTest extends WindowFixture {
         .containsExactly(new Point2D(distance, result.rate()));
     assertThat(plotted(FigureKind.PULSES, "decoy")).contains(new Point2D(1e9, result.rate()));
     robot.interact(models.document::undo);
-    openTab(TabId.OVERVIEW);
+    openTab("overview");
     assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
     assertThat(text("#headline")).contains("50,200");
   }
@@ -79,7 +78,7 @@ class LinkWindowTest extends WindowFixture {
 
   @Test
   void pricesAreRoundedDown() {
-    openTab(TabId.LINK);
+    openTab("link");
     Parent table = find("#prices");
     // The decoy's key click is worth 311.94 bits, and each empty pulse's −6104.83.
     assertThat(

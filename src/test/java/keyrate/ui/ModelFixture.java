@@ -21,7 +21,7 @@ public abstract class ModelFixture {
   }
 
   protected <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
-    return new FieldViewModel<>(models.document, models.editor.knob(parameter));
+    return new FieldViewModel<>(models.editor, parameter);
   }
 
   protected Notices.Notice notice() {

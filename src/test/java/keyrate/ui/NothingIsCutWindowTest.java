@@ -12,7 +12,7 @@ import javafx.scene.text.Text;
 import keyrate.figure.Scenario;
 import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
-import keyrate.ui.tabs.TabId;
+import keyrate.ui.tabs.TabSpec;
 import org.junit.jupiter.api.Test;
 
 /** On a small screen, every label shows its whole text. */
@@ -61,7 +61,7 @@ class NothingIsCutWindowTest extends WindowFixture {
                   .pinned()
                   .linkPinned());
         });
-    for (TabId tab : TabId.fixed()) {
+    for (String tab : models.tabs.fixed().stream().map(TabSpec::name).toList()) {
       openTab(tab);
       assertThat(text("#certified")).contains("unrefereed");
       assertThat(labels())
@@ -81,7 +81,7 @@ class NothingIsCutWindowTest extends WindowFixture {
 
   @Test
   void planNamesItsOwnGroundsAndItsThresholdReadsTheSameEverywhere() {
-    openTab(TabId.PLAN);
+    openTab("plan");
     assertThat(text("#certified")).isEqualTo("✓ certified by the paper");
     assertThat(text("#headline-detail")).contains("our unrefereed tight method");
     assertThat(text("#plan-grounds")).contains("unrefereed");

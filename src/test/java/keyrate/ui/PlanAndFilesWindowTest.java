@@ -12,13 +12,12 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 
 class PlanAndFilesWindowTest extends WindowFixture {
   @Test
   void planLoadsIntoTheControlsAndTheCostStaysFixedUntilOneMoves() {
-    openTab(TabId.PLAN);
+    openTab("plan");
     type("#honest_qber-field", "3 %");
     robot.clickOn("#ask-rounds");
     type("#key_bits-field", "2 000");

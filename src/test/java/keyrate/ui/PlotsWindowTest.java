@@ -23,7 +23,6 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.help.PlotHelp;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 
 class PlotsWindowTest extends WindowFixture {
@@ -94,7 +93,7 @@ class PlotsWindowTest extends WindowFixture {
 
   @Test
   void termOfTheFormulaLightsItsSteps() {
-    openTab(TabId.BUDGET);
+    openTab("budget");
     Node formula = find("#plot-formula");
     robot.interact(formula::requestFocus).type(KeyCode.LEFT);
     assertThat(plotted(FigureKind.BUDGET, "lit"))
@@ -142,7 +141,7 @@ class PlotsWindowTest extends WindowFixture {
 
   @Test
   void resetTakesBackTheZoomOfBothPanels() {
-    openTab(TabId.COMPARE);
+    openTab("compare");
     Node plot = find("#plot-bounds");
     Callable<List<Double>> ends =
         () ->

@@ -12,7 +12,6 @@ import keyrate.chart.FigureView;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.io.Json;
-import keyrate.ui.tabs.TabId;
 import keyrate.verify.Verifier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class TangentsWindowTest extends WindowFixture {
   @BeforeEach
   void openTheLab() {
-    openTab(TabId.TANGENTS);
+    openTab("tangents");
   }
 
   private List<Point2D> tangents() {

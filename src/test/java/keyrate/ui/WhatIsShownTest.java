@@ -29,7 +29,6 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.ui.document.Viewpoints;
 import keyrate.ui.files.PictureChoice;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,8 +41,8 @@ class WhatIsShownTest extends ModelFixture {
   private static final Overlay OF_LINK =
       new Overlay("fibre", List.of(new Point(10, 0.01)), "distance");
 
-  private TabId tab() {
-    return models.tabs.selectedProperty().get();
+  private String tab() {
+    return models.tabs.selectedProperty().get().name();
   }
 
   private Viewpoints.Viewpoint viewpoint(FigureKind kind) {
@@ -66,8 +65,8 @@ class WhatIsShownTest extends ModelFixture {
     models.editor.set(Parameter.N, 5000L);
     models.editor.set(Parameter.HONEST_QBER, 0.04);
     models.document.edit(models.document.scenario().withLink(SHORT_LINK));
-    models.tabs.select(TabId.BUDGET);
-    List<TabId> visited = new ArrayList<>();
+    models.tabs.select("budget");
+    List<String> visited = new ArrayList<>();
     for (Runnable step :
         List.<Runnable>of(
             models.edits::undo,
@@ -79,11 +78,10 @@ class WhatIsShownTest extends ModelFixture {
       step.run();
       visited.add(tab());
     }
-    assertThat(visited)
-        .containsExactly(TabId.LINK, TabId.PLAN, TabId.PLAN, TabId.PLAN, TabId.PLAN, TabId.LINK);
+    assertThat(visited).containsExactly("link", "plan", "plan", "plan", "plan", "link");
     models.editor.set(Parameter.N, 7000L);
     models.edits.undo();
-    assertThat(tab()).isEqualTo(TabId.OVERVIEW);
+    assertThat(tab()).isEqualTo("overview");
   }
 
   @Test
@@ -97,7 +95,7 @@ class WhatIsShownTest extends ModelFixture {
     models.document.edit(both);
     zoomAndHide(FigureKind.KEYRATE);
     zoomAndHide(FigureKind.PULSES);
-    models.tabs.select(TabId.LINK);
+    models.tabs.select("link");
     models.edits.reset();
     assertThat(models.document.scenario()).isEqualTo(qubits);
     assertThat(isAltered(FigureKind.PULSES)).isFalse();
@@ -107,7 +105,7 @@ class WhatIsShownTest extends ModelFixture {
     models.comparisons.clearOverlays();
     assertThat(models.document.scenario().overlays()).containsExactly(OF_ROUNDS);
     models.edits.undo();
-    models.tabs.select(TabId.BUDGET);
+    models.tabs.select("budget");
     models.edits.reset();
     assertThat(models.document.scenario())
         .isEqualTo(Scenario.START.withLink(SHORT_LINK).linkPinned().plus(List.of(OF_LINK)));
@@ -153,7 +151,7 @@ class WhatIsShownTest extends ModelFixture {
         .forEach(answers.files::add);
     models.exports.csv(FigureKind.GAP);
     models.exports.csv(FigureKind.GAP);
-    models.exports.certificate();
+    models.exports.certificate(models.tabs.subject().getValue());
     models.exports.all();
     models.files.save();
     models.tasks.cancelAll();
@@ -163,11 +161,11 @@ class WhatIsShownTest extends ModelFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "link-certificate-1.json, BUDGET, LINK",
-    "certificate-1-tight.json, LINK, OVERVIEW",
-    "certificate-1-tight.json, BUDGET, BUDGET"
+    "link-certificate-1.json, budget, link",
+    "certificate-1-tight.json, link, overview",
+    "certificate-1-tight.json, budget, budget"
   })
-  void fileOpensWhereItsNumbersAre(String name, TabId before, TabId after) throws IOException {
+  void fileOpensWhereItsNumbersAre(String name, String before, String after) throws IOException {
     Path file = folder.resolve(name);
     try (InputStream sample = getClass().getResourceAsStream("/formats/" + name)) {
       Files.copy(sample, file);
@@ -185,16 +183,16 @@ class WhatIsShownTest extends ModelFixture {
     Path file = folder.resolve("picture." + format);
     Map.of(
             FigureKind.PHOTONS,
-            TabId.LINK,
+            "link",
             FigureKind.BUDGET,
-            TabId.BUDGET,
+            "budget",
             PaperFigure.all().get(2).kind(),
-            TabId.PAPER)
+            "paper")
         .forEach(
             (kind, home) -> {
               answers.files.add(file);
               models.exports.picture(kind);
-              models.tabs.select(TabId.PLAN);
+              models.tabs.select("plan");
               models.files.open(file);
               assertThat(tab()).isEqualTo(home);
               assertThat(notice().text()).isEqualTo("Opened " + file.getFileName() + ".");
@@ -202,7 +200,8 @@ class WhatIsShownTest extends ModelFixture {
                       Models.on(Runnable::run, settings, Optional.of(file), answers)
                           .tabs
                           .selectedProperty()
-                          .get())
+                          .get()
+                          .name())
                   .isEqualTo(home);
             });
   }

@@ -28,7 +28,6 @@ import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -164,7 +163,7 @@ abstract class WindowFixture {
     settle();
   }
 
-  void openTab(TabId tab) {
+  void openTab(String tab) {
     robot.interact(() -> models.tabs.select(tab));
     settle();
   }

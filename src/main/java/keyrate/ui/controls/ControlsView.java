@@ -1,73 +1,94 @@
 package keyrate.ui.controls;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import keyrate.rate.Parameter;
 import keyrate.support.Choice;
+import keyrate.ui.widgets.TwoWay;
 import keyrate.ui.widgets.Widgets;
 
-/** The side panel of the qubit protocols. */
-public final class ControlsView {
-  private final ControlsViewModel model;
-
-  private ControlsView(ControlsViewModel model) {
-    this.model = model;
-  }
-
-  /** Returns the panel, with as many sections open as a window of this height has room for. */
-  public static Node of(ControlsViewModel model, double height) {
-    ControlsView view = new ControlsView(model);
-    return new SidePanel(
-        view.main(),
-        SidePanel.folding("Protocol", true, view::protocol),
-        SidePanel.folding("Proof", height > 850, view::proof),
-        SidePanel.folding(
-            "Fit range",
-            height > 1000,
-            () -> List.of(view.field(Parameter.FIT_FROM), view.field(Parameter.FIT_TO))));
-  }
-
-  private Node main() {
-    return SidePanel.section(
-        ChoiceView.buttons(model.choice(Parameter.PROTOCOL)),
-        field(Parameter.N).withSlider(SliderScale.ROUNDS),
-        field(Parameter.GAMMA).withSlider(SliderScale.GAMMA),
-        field(Parameter.DELTA_ALPHA).withSlider(SliderScale.DELTA_ALPHA),
-        Widgets.checkBox(
-            "keep-optimal",
-            "Keep optimal γ and α",
-            "γ and α follow their best values. Moving either turns this off.",
-            model.keepOptimalProperty()),
-        field(Parameter.TANGENTS).withSlider(SliderScale.TANGENTS));
-  }
-
-  private List<Node> protocol() {
-    return List.of(
-        field(Parameter.QBER).withSlider(SliderScale.ERROR_RATE),
-        field(Parameter.EPSILON),
-        field(Parameter.EC_EFFICIENCY),
-        Widgets.note("fixed-cost", "fixed-cost", model.fixedCost()),
-        field(Parameter.EPS_PERP));
-  }
-
-  private List<Node> proof() {
-    return List.of(
-        choice(Parameter.BOUND),
-        choice(Parameter.METHOD),
-        choice(Parameter.PLACEMENT),
-        choice(Parameter.SEARCH),
-        field(Parameter.GRID));
-  }
-
-  private <T extends Number> FieldView field(Parameter<T> parameter) {
+/** Makes the controls of a side panel. */
+public record ControlsView(ControlsViewModel<?> model) {
+  public <T extends Number> FieldView field(Parameter<T> parameter) {
     FieldView view = new FieldView(model.field(parameter));
     view.disableProperty().bind(model.idle(parameter));
     return view;
   }
 
-  private <T extends Choice> Node choice(Parameter<T> parameter) {
-    Node view = ChoiceView.list(model.choice(parameter));
-    view.disableProperty().bind(model.idle(parameter));
-    return view;
+  /** Returns a text field for each number, and a drop-down list for each choice. */
+  @SuppressWarnings("unchecked") // Each cast follows a look at the parameter's type.
+  public List<Node> of(List<? extends Parameter<?>> parameters) {
+    return parameters.stream()
+        .map(
+            one ->
+                one.type().isEnum()
+                    ? list((Parameter<? extends Choice>) one)
+                    : field((Parameter<? extends Number>) one))
+        .toList();
+  }
+
+  private <T extends Choice> Node list(Parameter<T> parameter) {
+    TwoWay<T> value = model.choice(parameter);
+    ObservableValue<List<T>> choices = model.choices(parameter);
+    ChoiceBox<T> box = Widgets.choices(choices.getValue());
+    box.setId(parameter.key() + "-choice");
+    box.valueProperty().bindBidirectional(value);
+    choices.addListener(
+        (property, before, now) -> {
+          box.getItems().setAll(now);
+          value.restore();
+        });
+    Node row = Widgets.row(parameter.wording().label(), box);
+    Widgets.explain(row, parameter.wording().help());
+    row.disableProperty().bind(model.idle(parameter));
+    return row;
+  }
+
+  /** Returns a row of joined buttons, for choices that never change. */
+  public <T extends Choice> Node buttons(Parameter<T> parameter) {
+    HBox box = new HBox();
+    TwoWay<T> value = model.choice(parameter);
+    box.setId(parameter.key());
+    ToggleGroup group = new ToggleGroup();
+    List<T> choices = model.choices(parameter).getValue();
+    for (T choice : choices) {
+      ToggleButton button = new ToggleButton(choice.title());
+      int place = choices.indexOf(choice);
+      button.setId(choice.toString());
+      button.setToggleGroup(group);
+      button
+          .getStyleClass()
+          .add(
+              place == 0
+                  ? Styles.LEFT_PILL
+                  : place == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      Widgets.explain(button, choice.meaning());
+      button.setOnAction(event -> button.setSelected(true));
+      button.setSelected(choice.equals(value.get()));
+      button
+          .selectedProperty()
+          .addListener(
+              (property, before, selected) -> {
+                if (selected) {
+                  value.set(choice);
+                }
+              });
+      value.addListener((property, before, now) -> button.setSelected(choice.equals(now)));
+      box.getChildren().add(button);
+    }
+    return box;
+  }
+
+  public Node keepOptimal(String id, String text, String help) {
+    return Widgets.checkBox(id, text, help, model.keepOptimalProperty());
   }
 }

@@ -3,6 +3,8 @@ package keyrate.ui.controls;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -13,13 +15,14 @@ import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Knob;
+import keyrate.ui.document.Editor;
 
 /** One numeric parameter as a text field and a slider see it. */
 public final class FieldViewModel<T extends Number> implements Document.Draft {
   private final Document document;
-  private final Knob<T> knob;
+  private final Editor<?> editor;
   private final Parameter<T> parameter;
+  private final DoubleBinding inUse;
   private final StringProperty text = new SimpleStringProperty("");
   private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper value = new ReadOnlyDoubleWrapper(Double.NaN);
@@ -27,20 +30,25 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   /** The text that stands for the value. Only text that differs from it is the user's. */
   private String shown = "";
 
-  public FieldViewModel(Document document, Knob<T> knob) {
-    this.document = document;
-    this.knob = knob;
-    this.parameter = knob.parameter();
+  public FieldViewModel(Editor<?> editor, Parameter<T> parameter) {
+    this.document = editor.document();
+    this.editor = editor;
+    this.parameter = parameter;
     text.addListener((property, before, now) -> document.setDrafting(this, !now.equals(shown)));
-    knob.value().addListener((property, before, now) -> follow());
+    this.inUse =
+        Bindings.createDoubleBinding(
+            () -> editor.inUse(parameter),
+            document.scenarioProperty(),
+            editor.headline().valueProperty());
+    inUse.addListener((property, before, now) -> follow());
     follow();
   }
 
   private void follow() {
     boolean typing = !text.get().equals(shown) && error.get().isEmpty();
-    value.set(knob.value().get());
+    value.set(inUse.get());
     // A new optimum can arrive while the user types, and must not replace their text.
-    if (!typing || knob.held().getAsBoolean()) {
+    if (!typing || editor.isHeld(parameter)) {
       revert();
     }
   }
@@ -71,7 +79,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   public void commit() {
     try {
       if (!text.get().equals(shown)) {
-        knob.setter().accept(ParameterText.parse(parameter, text.get()));
+        editor.set(parameter, ParameterText.parse(parameter, text.get()));
       }
       revert();
     } catch (BadInputException e) {
@@ -88,7 +96,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   /** A value in its own range can still clash with another, as a decoy above the signal does. */
   private void move(double next) {
     try {
-      knob.setter().accept(typed(next));
+      editor.set(parameter, typed(next));
       error.set("");
     } catch (BadInputException e) {
       refuse(e);
@@ -108,7 +116,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
     if (parameter.type() == Double.class) {
       double rounded =
-          decimal.round(new MathContext(knob.held().getAsBoolean() ? 6 : 4)).doubleValue();
+          decimal.round(new MathContext(editor.isHeld(parameter) ? 6 : 4)).doubleValue();
       return ParameterText.print(parameter.allows(typed(rounded)) ? rounded : number);
     }
     boolean round = number >= 1e5 && decimal.precision() <= 4;

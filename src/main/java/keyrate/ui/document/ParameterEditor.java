@@ -1,11 +1,14 @@
 package keyrate.ui.document;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
 import keyrate.explain.FixedCost;
+import keyrate.explain.Unused;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -13,25 +16,90 @@ import keyrate.rate.Placement;
 import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
+import keyrate.rate.SearchMode;
+import keyrate.subject.QubitSubject;
+import keyrate.subject.QubitSummary;
+import keyrate.support.Choice;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.task.LiveResult;
 
-/** The rules for changing parameters: what a user would expect to go with each change. */
-public final class ParameterEditor {
-  private final Document document;
-  private final Results results;
-  private final Notices notices;
+/** The rules for changing the parameters of a qubit protocol. */
+public final class ParameterEditor extends Editor<Parameters> {
+  private final LiveResult<QubitSummary> headline;
 
   public ParameterEditor(Document document, Results results, Notices notices) {
-    this.document = document;
-    this.results = results;
-    this.notices = notices;
+    super(QubitSubject.INSTANCE, document, notices);
+    this.headline =
+        results.follow(
+            all -> Scenario.of(all.parameters().forRate()),
+            (inputs, bench, work) ->
+                QubitSubject.INSTANCE.headline(inputs.parameters(), bench, work));
   }
 
-  public void change(Parameters next) {
-    FixedCost.dropped(document.parameters(), next).ifPresent(notices::tell);
-    document.edit(document.scenario().with(next));
+  @Override
+  public LiveResult<QubitSummary> headline() {
+    return headline;
   }
 
+  @Override
+  public Parameters optimal() {
+    return FixedCost.optimal(values());
+  }
+
+  @Override
+  public Parameters held(Parameters best) {
+    return values()
+        .at(
+            values().find(Parameter.GAMMA).orElse(best.get(Parameter.GAMMA)),
+            values().find(Parameter.DELTA_ALPHA).orElse(best.get(Parameter.DELTA_ALPHA)));
+  }
+
+  @Override
+  public boolean allows(Parameters now, Choice choice) {
+    return !(choice instanceof Bound bound) || bound.protocol() == now.get(Parameter.PROTOCOL);
+  }
+
+  /** The count of tangents also replaces custom points, so it stays in use beside them. */
+  @Override
+  public boolean isIdle(Parameters now, Parameter<?> parameter) {
+    return parameter == Parameter.GRID
+        ? now.get(Parameter.SEARCH) != SearchMode.GRID
+        : Unused.byProof(now.with(Parameter.PLACEMENT, Placement.UNIFORM)).containsKey(parameter);
+  }
+
+  @Override
+  public void accept(Parameters offer) {
+    change(values().withRateOf(offer));
+  }
+
+  @Override
+  public <T extends Number> double inUse(Parameter<T> parameter) {
+    if (parameter == Parameter.TANGENTS && values().has(Parameter.POINTS)) {
+      return values().get(Parameter.POINTS).values().size();
+    }
+    return parameter == Parameter.HONEST_QBER
+        ? Scenario.planInputs(values()).get(Parameter.HONEST_QBER)
+        : super.inUse(parameter);
+  }
+
+  /** Acts on the result of the current settings, unless they change before it arrives. */
+  public void whenCurrent(Consumer<RateResult> action) {
+    headline.whenCurrent(shown -> action.accept(shown.result()), () -> {});
+  }
+
+  /** What the side panel says of a fixed cost of error correction, or empty. */
+  public ObservableValue<String> fixedCost() {
+    return headline
+        .valueProperty()
+        .map(
+            shown ->
+                FixedCost.describe(shown.used())
+                    .map(text -> text + " Moving n, γ, T or ξ goes back to the ξ term.")
+                    .orElse(""))
+        .orElse("");
+  }
+
+  @Override
   public <T> void set(Parameter<T> parameter, T value) {
     Parameters now = document.parameters();
     if (now.find(parameter).equals(Optional.of(value)) && parameter != Parameter.TANGENTS) {
@@ -39,8 +107,8 @@ public final class ParameterEditor {
     }
     // The other of the two stays where it is. While that is not yet known, it stays open.
     if ((parameter == Parameter.GAMMA || parameter == Parameter.DELTA_ALPHA)
-        && results.headline().currentProperty().get()) {
-      now = held(results.latest().orElseThrow());
+        && headline.currentProperty().get()) {
+      now = held(headline.value().orElseThrow().used());
     }
     if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
       now = now.with(Parameter.PLACEMENT, Placement.UNIFORM);
@@ -57,59 +125,20 @@ public final class ParameterEditor {
                     : all.with(parameter, value)));
   }
 
-  /** Returns a parameter as a field sets it. An open γ or Δα shows the best one found. */
-  public <T extends Number> Knob<T> knob(Parameter<T> parameter) {
-    return new Knob<>(
-        parameter,
-        Bindings.createDoubleBinding(
-            () -> inUse(parameter),
-            document.scenarioProperty(),
-            results.headline().valueProperty()),
-        () -> document.parameters().has(parameter),
-        value -> set(parameter, value));
-  }
-
-  private <T extends Number> double inUse(Parameter<T> parameter) {
-    Parameters now = document.parameters();
-    if (parameter == Parameter.TANGENTS && now.has(Parameter.POINTS)) {
-      return now.get(Parameter.POINTS).values().size();
-    }
-    return (parameter == Parameter.HONEST_QBER ? Scenario.planInputs(now) : now)
-        .find(parameter)
-        .or(() -> results.latest().flatMap(result -> result.parameters().find(parameter)))
-        .map(Number::doubleValue)
-        .orElse(Double.NaN);
-  }
-
   /** Returns the points of the tangents in use. */
   public Points tangentPoints() {
     Parameters now = document.parameters();
-    return now.find(Parameter.POINTS)
-        .orElseGet(
-            () ->
-                new Points(
-                    results
-                        .latest()
-                        // An earlier result may have other tangents, but its γ and α will do to
-                        // place these.
-                        .map(
-                            latest ->
-                                RateModel.solve(held(latest)).tangents().stream()
-                                    .map(Tangent::point))
-                        .orElseGet(() -> Stream.of(now.get(Parameter.QBER)))
-                        .map(q -> Points.inside(q, now.get(Parameter.PROTOCOL)))
-                        .toList()));
-  }
-
-  /** Returns the parameters with an open γ and Δα fixed where a result has them. */
-  public Parameters held(RateResult result) {
-    Parameters open = document.parameters();
-    return open.at(
-        open.find(Parameter.GAMMA).orElse(result.gamma()),
-        open.find(Parameter.DELTA_ALPHA).orElse(result.deltaAlpha()));
-  }
-
-  public static boolean keepsOptimal(Parameters parameters) {
-    return !parameters.has(Parameter.GAMMA) && !parameters.has(Parameter.DELTA_ALPHA);
+    if (now.has(Parameter.POINTS)) {
+      return now.get(Parameter.POINTS);
+    }
+    // An earlier result may have other tangents, but its γ and α will do to place these.
+    Stream<Double> points =
+        headline
+            .value()
+            .map(
+                latest ->
+                    RateModel.solve(held(latest.used())).tangents().stream().map(Tangent::point))
+            .orElseGet(() -> Stream.of(now.get(Parameter.QBER)));
+    return new Points(points.map(q -> Points.inside(q, now.get(Parameter.PROTOCOL))).toList());
   }
 }

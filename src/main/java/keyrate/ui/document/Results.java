@@ -2,21 +2,18 @@ package keyrate.ui.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ChangeListener;
-import keyrate.figure.Headline;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
-import keyrate.rate.RateResult;
 import keyrate.search.Work;
 import keyrate.ui.task.LiveResult;
 import keyrate.ui.task.TaskService;
 
-/** What follows from the scenario on screen: the headline, and whatever else is asked for. */
+/** What follows from the scenario on screen. */
 public final class Results {
   private final Document document;
   private final TaskService tasks;
@@ -24,18 +21,12 @@ public final class Results {
   private final Workbench drafts;
   private final List<LiveResult<?>> followers = new ArrayList<>();
   private final ReadOnlyBooleanWrapper stalled = new ReadOnlyBooleanWrapper();
-  private final LiveResult<Headline> headline;
 
   public Results(Document document, TaskService tasks, Workbench bench) {
     this.document = document;
     this.tasks = tasks;
     this.bench = bench;
     this.drafts = bench.forDrafts();
-    this.headline =
-        follow(
-            all -> Scenario.of(all.parameters().forRate()),
-            (inputs, on, work) -> Headline.of(inputs.parameters(), on, work));
-    headline.activeProperty().set(true);
   }
 
   /** Computes a value from part of a scenario. During a drag its workbench may cut corners. */
@@ -65,20 +56,6 @@ public final class Results {
       Computation<T> compute, Consumer<T> onResult, Consumer<Throwable> onFailure) {
     Scenario now = document.scenario();
     tasks.lane(onResult, onFailure).request(work -> compute.apply(now, bench, work));
-  }
-
-  public LiveResult<Headline> headline() {
-    return headline;
-  }
-
-  /** Returns the latest result. It may be behind the controls, so it is only for showing. */
-  Optional<RateResult> latest() {
-    return headline.value().map(Headline::result);
-  }
-
-  /** Acts on the result of the current settings, unless they change before it arrives. */
-  public void whenCurrent(Consumer<RateResult> action) {
-    headline.whenCurrent(shown -> action.accept(shown.result()), () -> {});
   }
 
   /** Whether something on screen was cancelled or failed, and so shows earlier settings. */

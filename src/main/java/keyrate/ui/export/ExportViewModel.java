@@ -20,15 +20,12 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.io.AtomicFile;
-import keyrate.io.CertificateFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.Json;
 import keyrate.io.ScenarioFile;
-import keyrate.link.Link;
 import keyrate.rate.BadInputException;
-import keyrate.rate.Parameters;
 import keyrate.search.Work;
-import keyrate.subject.LinkSubject;
+import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
@@ -132,36 +129,19 @@ public final class ExportViewModel {
         notices::fail);
   }
 
-  public void linkCertificate() {
-    Link link = onScreen().link();
-    prompts
-        .saveAs("Save Certificate", "link-certificate", "json")
-        .ifPresent(
-            file ->
-                write(
-                    file,
-                    (work, remarks) ->
-                        AtomicFile.write(
-                            file,
-                            Json.write(LinkSubject.INSTANCE.certificate(link, bench, work)))));
-  }
-
-  public void certificate() {
-    Parameters parameters = onScreen().parameters();
+  public <V> void certificate(Subject<V> subject) {
+    V values = subject.section().values(onScreen());
     try {
-      CertificateFile.requireCertified(parameters);
+      subject.requireCertified(values);
     } catch (BadInputException e) {
       notices.warn("There is " + e.getMessage() + ".");
       return;
     }
+    Function<Work, String> json = work -> Json.write(subject.certificate(values, bench, work));
     prompts
-        .saveAs("Save Certificate", "certificate", "json")
+        .saveAs("Save Certificate", subject.keys().certificate(), "json")
         .ifPresent(
-            file ->
-                write(
-                    file,
-                    (work, remarks) ->
-                        CertificateFile.write(file, bench.today(parameters, work).result())));
+            file -> write(file, (work, remarks) -> AtomicFile.write(file, json.apply(work))));
   }
 
   private Figure figure(FigureKind kind, Scenario scenario, Work work, Consumer<String> remarks) {

@@ -10,6 +10,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import keyrate.csv.Heading;
+import keyrate.rate.Wording;
+import keyrate.subject.Subject;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
@@ -19,17 +21,7 @@ final class ColumnChooser {
 
   static Optional<String> ask(
       Window owner, String fileName, List<Heading> headings, List<String> axes) {
-    ChoiceBox<String> axis =
-        choice(
-            "axis",
-            axes.stream()
-                .map(
-                    key ->
-                        key.equals("n")
-                            ? "Rounds n"
-                            : key.equals("distance") ? "Distance in km" : "Pulses N")
-                .toList(),
-            0);
+    ChoiceBox<String> axis = choice("axis", axes.stream().map(ColumnChooser::inWords).toList(), 0);
     List<String> names =
         headings.stream()
             .map(one -> one.isNamed() ? one.title() : "column " + (one.index() + 1))
@@ -72,6 +64,11 @@ final class ColumnChooser {
                     + (index(rate) + 1)
                     + ",series="
                     + (index(series) == 0 ? "" : index(series)));
+  }
+
+  private static String inWords(String axis) {
+    Wording words = Subject.overlaidAlong(axis).schema().parameter(axis).wording();
+    return words.name() + (words.symbol().isEmpty() ? " in " + words.unit() : " " + words.symbol());
   }
 
   private static ChoiceBox<String> choice(String id, List<String> names, int first) {

@@ -9,35 +9,20 @@ import keyrate.csv.UnclearColumns;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
 import keyrate.io.OverlayFile;
+import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.FileQueue;
 
 /** Brings other people's curves in, and sorts out dropped files. */
-public final class ImportViewModel {
+public record ImportViewModel(
+    Document document,
+    FileQueue queue,
+    FilesViewModel files,
+    Prompts prompts,
+    Notices notices,
+    ObservableValue<Subject<?>> shown) {
   private static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
-
-  private final Document document;
-  private final FileQueue queue;
-  private final FilesViewModel files;
-  private final Prompts prompts;
-  private final Notices notices;
-  private final ObservableValue<Boolean> onLink;
-
-  public ImportViewModel(
-      Document document,
-      FileQueue queue,
-      FilesViewModel files,
-      Prompts prompts,
-      Notices notices,
-      ObservableValue<Boolean> onLink) {
-    this.onLink = onLink;
-    this.document = document;
-    this.queue = queue;
-    this.files = files;
-    this.prompts = prompts;
-    this.notices = notices;
-  }
 
   /** Opens or imports a dropped file, by its extension. */
   public void drop(Path file) {
@@ -56,7 +41,7 @@ public final class ImportViewModel {
     List<String> remarks = new CopyOnWriteArrayList<>();
     // A file that does not name its x is for the plot in view.
     List<String> axes =
-        Stream.concat(Stream.of(onLink.getValue() ? "distance" : "n"), Overlay.AXES.stream())
+        Stream.concat(shown.getValue().section().overlayAxes().stream(), Overlay.AXES.stream())
             .distinct()
             .toList();
     queue.submit(
@@ -86,12 +71,9 @@ public final class ImportViewModel {
           Numerals.count(replaced, "overlay")
               + " of the same name made way; Undo brings that back.");
     }
+    String axis = overlays.get(0).axis();
+    String plot = Subject.overlaidAlong(axis).say("overlay on " + axis);
     notices.report(
-        "Added "
-            + Numerals.count(overlays.size(), "overlay")
-            + (overlays.get(0).axis().equals("n")
-                ? " to the key-rate plot on Overview."
-                : " to the " + overlays.get(0).axis() + " plot on Link."),
-        remarks);
+        "Added " + Numerals.count(overlays.size(), "overlay") + " to " + plot + ".", remarks);
   }
 }

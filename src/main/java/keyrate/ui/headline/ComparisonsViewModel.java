@@ -1,63 +1,54 @@
 package keyrate.ui.headline;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
+import keyrate.figure.kit.Section;
+import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 
-/**
- * The pins and overlays that the current curves are compared with. The Link tab has pins of its
- * own.
- */
-public final class ComparisonsViewModel {
-  private final Document document;
-  private final ObservableValue<Boolean> onLink;
+/** The pins and overlays that the current curves are compared with. Each subject has its own. */
+public record ComparisonsViewModel(Document document, ObservableValue<Subject<?>> shown) {
+  private Section<?> section() {
+    return shown.getValue().section();
+  }
 
-  public ComparisonsViewModel(Document document, ObservableValue<Boolean> onLink) {
-    this.document = document;
-    this.onLink = onLink;
+  private <T> ObservableValue<T> of(BiFunction<Section<?>, Scenario, T> part) {
+    return shown.flatMap(
+        subject ->
+            document.scenarioProperty().map(scenario -> part.apply(subject.section(), scenario)));
   }
 
   public void pin() {
     document.commitDrafts();
-    document.edit(
-        onLink.getValue() ? document.scenario().linkPinned() : document.scenario().pinned());
+    document.edit(section().pinned(document.scenario()));
   }
 
   ObservableValue<List<String>> pinNames() {
-    return onLink.flatMap(
-        link ->
-            document.scenarioProperty().map(link ? Scenario::linkPinNames : Scenario::pinNames));
+    return of(Section::pinNames);
   }
 
   void unpin(int index) {
-    keepPins(other -> other != index);
+    keepPins(section(), other -> other != index);
   }
 
   public void clearPins() {
-    keepPins(any -> false);
+    keepPins(section(), any -> false);
   }
 
-  private void keepPins(IntPredicate kept) {
-    Scenario now = document.scenario();
+  private <V> void keepPins(Section<V> section, IntPredicate kept) {
+    List<V> all = section.pins(document.scenario());
     document.edit(
-        onLink.getValue()
-            ? now.withPins(now.pins(), only(now.linkPins(), kept))
-            : now.withPins(only(now.pins(), kept), now.linkPins()));
-  }
-
-  private static <T> List<T> only(List<T> all, IntPredicate kept) {
-    return IntStream.range(0, all.size()).filter(kept).mapToObj(all::get).toList();
+        section.withPins(
+            document.scenario(),
+            IntStream.range(0, all.size()).filter(kept).mapToObj(all::get).toList()));
   }
 
   public void clearOverlays() {
-    Scenario now = document.scenario();
-    document.edit(
-        now.withOverlays(
-            now.overlays().stream().filter(one -> !isShown(one, onLink.getValue())).toList()));
+    document.edit(section().withoutOverlays(document.scenario()));
   }
 
   public ObservableValue<Boolean> noPins() {
@@ -65,15 +56,8 @@ public final class ComparisonsViewModel {
   }
 
   public ObservableValue<Boolean> noOverlays() {
-    return onLink.flatMap(
-        link ->
-            document
-                .scenarioProperty()
-                .map(
-                    scenario -> scenario.overlays().stream().noneMatch(one -> isShown(one, link))));
-  }
-
-  private static boolean isShown(Overlay overlay, boolean onLink) {
-    return overlay.axis().equals("n") != onLink;
+    return of(
+        (section, scenario) ->
+            section.withoutOverlays(scenario).overlays().size() == scenario.overlays().size());
   }
 }

@@ -43,7 +43,9 @@ public final class HeadlineView extends VBox {
   private Node badge(HeadlineViewModel model) {
     Button badge =
         Widgets.button(
-            "certified", "", () -> Dialogs.certified(getScene().getWindow(), model.isOfLink()));
+            "certified",
+            "",
+            () -> Dialogs.certified(getScene().getWindow(), model.whatIsCertified()));
     badge.getStyleClass().addAll(Styles.SMALL, Styles.BUTTON_OUTLINED, Styles.ROUNDED);
 
     badge.setAccessibleHelp("Says what certified means, and what is not modelled.");

@@ -3,18 +3,22 @@ package keyrate.ui.landscape;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
 import keyrate.figure.FigureKind;
-import keyrate.ui.plot.PageView;
-import keyrate.ui.plot.PageViewModel;
+import keyrate.ui.plot.PageLayout;
 import keyrate.ui.plot.PlotView;
-import keyrate.ui.widgets.Appearance;
 
 /** The Landscape tab. */
 public final class LandscapeView {
   private LandscapeView() {}
 
-  public static PageView of(PageViewModel plots, LandscapeViewModel model, Appearance appearance) {
-    PageView page = new PageView(plots, appearance, 2, 56, 44);
-    PlotView map = page.plot(FigureKind.LANDSCAPE, 0, 0, 2);
+  public static PageLayout layout(LandscapeViewModel model) {
+    return new PageLayout(2, 56, 44)
+        .explained(FigureKind.LANDSCAPE, 0, 0, 2)
+        .explained(FigureKind.SLICE_GAMMA, 1, 0, 1)
+        .plot(FigureKind.SLICE_ALPHA, 1, 1, 1)
+        .then(page -> attach(page.card(FigureKind.LANDSCAPE), model));
+  }
+
+  private static void attach(PlotView map, LandscapeViewModel model) {
     map.view().setEditor(model);
     map.view().setAccessibleHelp("The arrow keys move γ and α.");
     map.onKeys(
@@ -23,8 +27,5 @@ public final class LandscapeView {
             KeyCode.RIGHT, () -> model.nudge(1, 0),
             KeyCode.UP, () -> model.nudge(0, 1),
             KeyCode.DOWN, () -> model.nudge(0, -1)));
-    page.explain(map, page.plot(FigureKind.SLICE_GAMMA, 1, 0, 1));
-    page.plot(FigureKind.SLICE_ALPHA, 1, 1, 1);
-    return page;
   }
 }

@@ -7,46 +7,31 @@ import java.util.function.Consumer;
 import keyrate.chart.PlotEditor;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
-import keyrate.ui.document.Results;
 
 /** Sets γ and α together from a point on the heat map. */
-public final class LandscapeViewModel implements PlotEditor {
+public record LandscapeViewModel(ParameterEditor editor) implements PlotEditor {
   private static final double STEP = Math.pow(10, 0.05);
-
-  private final Document document;
-  private final Results results;
-  private final ParameterEditor editor;
-
-  public LandscapeViewModel(Document document, Results results, ParameterEditor editor) {
-    this.results = results;
-    this.document = document;
-    this.editor = editor;
-  }
 
   @Override
   public void press(double x, double y, double reach, boolean doubleClick) {
-    document.setDragging(true);
+    editor.document().setDragging(true);
     drag(x, y);
   }
 
   @Override
   public void drag(double x, double y) {
     editor.change(
-        document
-            .parameters()
-            .open()
-            .at(allowed(x, Parameter.GAMMA), allowed(y, Parameter.DELTA_ALPHA)));
+        editor.values().open().at(allowed(x, Parameter.GAMMA), allowed(y, Parameter.DELTA_ALPHA)));
   }
 
   @Override
   public void release() {
-    document.setDragging(false);
+    editor.document().setDragging(false);
   }
 
   void nudge(int right, int up) {
-    Parameters now = document.parameters();
+    Parameters now = editor.values();
     Consumer<Parameters> from =
         held ->
             drag(
@@ -55,7 +40,7 @@ public final class LandscapeViewModel implements PlotEditor {
     if (now.has(Parameter.GAMMA) && now.has(Parameter.DELTA_ALPHA)) {
       from.accept(now);
     } else {
-      results.whenCurrent(best -> from.accept(best.parameters()));
+      editor.whenCurrent(best -> from.accept(best.parameters()));
     }
   }
 

@@ -13,14 +13,16 @@ import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
-import keyrate.ui.controls.ChoiceView;
-import keyrate.ui.controls.FieldView;
+import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.SidePanel;
 import keyrate.ui.controls.SliderScale;
 import keyrate.ui.widgets.Widgets;
@@ -33,64 +35,43 @@ public final class LinkControlsView {
   private static final SliderScale DIM = new SliderScale(1e-4, 0.5, true, 0.02);
   private static final SliderScale BASIS = new SliderScale(0.5, 0.999, false, 0.005);
 
-  private final LinkViewModel model;
+  private static final List<Parameter<?>> MAIN =
+      List.of(SOURCE, DISTANCE, PULSES, SIGNAL, DECOY, P_KEY_BASIS);
+  private static final List<Parameter<?>> HARDWARE =
+      List.of(ATTENUATION, EXTRA_LOSS, DETECTOR_EFFICIENCY, DARK_COUNT, MISALIGNMENT, CLOCK);
+  private static final List<Parameter<?>> MORE =
+      List.of(VACUUM, P_SIGNAL, P_DECOY, Parameter.DELTA_ALPHA);
 
-  private LinkControlsView(LinkViewModel model) {
-    this.model = model;
-  }
+  private LinkControlsView() {}
 
-  public static Node of(LinkViewModel model, double height) {
-    LinkControlsView view = new LinkControlsView(model);
-    return new SidePanel(
-        view.main(),
-        SidePanel.folding("Hardware", height > 700, view::hardware),
-        SidePanel.folding(
-            "More settings",
-            false,
-            () ->
-                List.of(
-                    view.field(VACUUM),
-                    view.field(P_SIGNAL),
-                    view.field(P_DECOY),
-                    view.field(Parameter.DELTA_ALPHA),
-                    view.field(Parameter.EPSILON),
-                    view.field(Parameter.EC_EFFICIENCY))));
-  }
-
-  private Node main() {
+  /** Returns the panel. A parameter with no place of its own comes last. */
+  public static Node of(ControlsView view, LinkViewModel model, double height) {
     MenuButton presets = new MenuButton("Typical hardware");
     presets.setId("presets");
     presets.setMaxWidth(Double.MAX_VALUE);
     Preset.ALL.forEach(
         preset -> presets.getItems().add(Widgets.item(preset.name(), () -> model.load(preset))));
-    return SidePanel.section(
-        ChoiceView.buttons(model.source()),
-        presets,
-        field(DISTANCE).withSlider(KILOMETRES),
-        field(PULSES).withSlider(RUN),
-        Widgets.checkBox(
-            "link-keep-optimal",
-            "Keep optimal",
-            "Every setting follows its best value. Moving one holds that one.",
-            model.keepOptimalProperty()),
-        field(SIGNAL).withSlider(INTENSITY),
-        field(DECOY).withSlider(DIM),
-        field(P_KEY_BASIS).withSlider(BASIS));
-  }
-
-  private List<Node> hardware() {
-    return List.of(
-        field(ATTENUATION),
-        field(EXTRA_LOSS),
-        field(DETECTOR_EFFICIENCY),
-        field(DARK_COUNT),
-        field(MISALIGNMENT),
-        field(CLOCK));
-  }
-
-  private <T extends Number> FieldView field(Parameter<T> parameter) {
-    FieldView view = new FieldView(model.field(parameter));
-    view.disableProperty().bind(model.idle(parameter));
-    return view;
+    Node main =
+        SidePanel.section(
+            view.buttons(SOURCE),
+            presets,
+            view.field(DISTANCE).withSlider(KILOMETRES),
+            view.field(PULSES).withSlider(RUN),
+            view.keepOptimal(
+                "link-keep-optimal",
+                "Keep optimal",
+                "Every setting follows its best value. Moving one holds that one."),
+            view.field(SIGNAL).withSlider(INTENSITY),
+            view.field(DECOY).withSlider(DIM),
+            view.field(P_KEY_BASIS).withSlider(BASIS));
+    List<Parameter<?>> more =
+        Stream.concat(MORE.stream(), LinkParameters.ALL.stream())
+            .distinct()
+            .filter(one -> !MAIN.contains(one) && !HARDWARE.contains(one))
+            .toList();
+    return new SidePanel(
+        main,
+        SidePanel.folding("Hardware", height > 700, () -> view.of(HARDWARE)),
+        SidePanel.folding("More settings", false, () -> view.of(more)));
   }
 }

@@ -10,22 +10,19 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import keyrate.figure.FigureKind;
 import keyrate.ui.controls.SidePanel;
-import keyrate.ui.plot.PageView;
-import keyrate.ui.plot.PageViewModel;
-import keyrate.ui.plot.PlotView;
-import keyrate.ui.widgets.Appearance;
+import keyrate.ui.plot.PageLayout;
 import keyrate.ui.widgets.Widgets;
 
 /** The Link tab: three plots, and the settings and prices behind the current point. */
 public final class LinkView {
   private LinkView() {}
 
-  public static PageView of(PageViewModel plots, LinkViewModel model, Appearance appearance) {
-    PageView page = new PageView(plots, appearance, 9, 54, 46);
-    PlotView distance = page.plot(FigureKind.DISTANCE, 0, 0, 5);
-    PlotView pulses = page.plot(FigureKind.PULSES, 1, 0, 5);
-    page.place(prices(model), 0, 5, 4);
-    return page.explain(distance, pulses, page.plot(FigureKind.PHOTONS, 1, 5, 4));
+  public static PageLayout layout(LinkViewModel model) {
+    return new PageLayout(9, 54, 46)
+        .explained(FigureKind.DISTANCE, 0, 0, 5)
+        .explained(FigureKind.PULSES, 1, 0, 5)
+        .explained(FigureKind.PHOTONS, 1, 5, 4)
+        .then(page -> page.place(prices(model), new PageLayout.Cell(0, 5, 4), 2));
   }
 
   private static Node prices(LinkViewModel model) {

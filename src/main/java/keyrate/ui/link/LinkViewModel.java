@@ -8,14 +8,9 @@ import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.DoubleBinding;
-import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
@@ -23,109 +18,55 @@ import keyrate.link.Link;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkWords;
 import keyrate.link.OutcomeTable;
-import keyrate.link.Source;
 import keyrate.rate.Parameter;
 import keyrate.subject.LinkSubject;
 import keyrate.subject.LinkSummary;
 import keyrate.text.Words;
-import keyrate.ui.controls.ChoiceViewModel;
-import keyrate.ui.controls.FieldViewModel;
-import keyrate.ui.controls.KeepOptimal;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Knob;
+import keyrate.ui.document.Editor;
 import keyrate.ui.document.Results;
+import keyrate.ui.notice.Notices;
 import keyrate.ui.task.LiveResult;
-import keyrate.ui.widgets.TwoWay;
 
 /** The link's controls, its result, and the settings and prices behind that. */
-public final class LinkViewModel {
+public final class LinkViewModel extends Editor<Link> {
   private static final List<Parameter<Double>> ON_SLIDERS = List.of(SIGNAL, DECOY, P_KEY_BASIS);
 
-  private final Document document;
   private final LiveResult<LinkSummary> headline;
-  private final Property<Boolean> keepOptimal;
 
-  public LinkViewModel(Document document, Results results, ObservableValue<Boolean> showing) {
-    this.document = document;
+  public LinkViewModel(Document document, Results results, Notices notices) {
+    super(LinkSubject.INSTANCE, document, notices);
     this.headline =
         results.follow(
             all -> Scenario.START.withLink(all.link()),
             (inputs, bench, work) -> LinkSubject.INSTANCE.headline(inputs.link(), bench, work));
-    headline.activeProperty().bind(showing);
-    this.keepOptimal =
-        KeepOptimal.tick(
-            of(link -> SETTINGS.stream().noneMatch(link::has)),
-            headline,
-            () -> change(link().without(SETTINGS)),
-            best -> hold(best.result().link()));
   }
 
+  @Override
   public LiveResult<LinkSummary> headline() {
     return headline;
   }
 
-  private Link link() {
-    return document.scenario().link();
+  @Override
+  public Link optimal() {
+    return values().without(SETTINGS);
   }
 
-  private <T> ObservableValue<T> of(Function<Link, T> part) {
-    return document.scenarioProperty().map(scenario -> part.apply(scenario.link()));
-  }
-
-  private void change(Link next) {
-    document.edit(document.scenario().withLink(next));
-  }
-
-  /** An open setting shows the best value found. Setting it holds that one alone. */
-  <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
-    DoubleBinding value =
-        Bindings.createDoubleBinding(
-            () ->
-                link()
-                    .find(parameter)
-                    .or(
-                        () ->
-                            headline
-                                .value()
-                                .flatMap(shown -> shown.result().link().find(parameter)))
-                    .map(Number::doubleValue)
-                    .orElse(Double.NaN),
-            document.scenarioProperty(),
-            headline.valueProperty());
-    return new FieldViewModel<>(
-        document,
-        new Knob<>(
-            parameter,
-            value,
-            () -> link().has(parameter),
-            next -> change(link().with(parameter, next))));
+  @Override
+  public Link held(Link best) {
+    return values()
+        .with(
+            ON_SLIDERS.stream().filter(best::has).collect(Collectors.toMap(one -> one, best::get)));
   }
 
   /** What was held for one source is a poor choice for another, or none at all, so it is let go. */
-  ChoiceViewModel<Source> source() {
-    return new ChoiceViewModel<>(
-        SOURCE,
-        of(any -> List.of(Source.values())),
-        new TwoWay<>(
-            of(Link::source), source -> change(link().without(SETTINGS).with(SOURCE, source))));
-  }
-
-  ObservableValue<Boolean> idle(Parameter<?> parameter) {
-    return of(link -> !link.uses(parameter));
-  }
-
-  Property<Boolean> keepOptimalProperty() {
-    return keepOptimal;
-  }
-
-  private void hold(Link best) {
-    Map<Parameter<Double>, Double> found = new HashMap<>();
-    ON_SLIDERS.forEach(one -> best.find(one).ifPresent(value -> found.put(one, value)));
-    change(link().with(found));
+  @Override
+  public <T> void set(Parameter<T> parameter, T value) {
+    change((parameter.equals(SOURCE) ? optimal() : values()).with(parameter, value));
   }
 
   void load(Preset preset) {
-    change(preset.over(link()));
+    change(preset.over(values()));
   }
 
   /** The price list, with a row of headings first. */

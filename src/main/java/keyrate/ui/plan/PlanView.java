@@ -2,25 +2,35 @@ package keyrate.ui.plan;
 
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.Region;
 import keyrate.figure.FigureKind;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
 import keyrate.ui.controls.SidePanel;
 import keyrate.ui.controls.SliderScale;
+import keyrate.ui.plot.PageLayout;
 import keyrate.ui.plot.PageView;
-import keyrate.ui.plot.PageViewModel;
-import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Facts;
 import keyrate.ui.widgets.Widgets;
 
 /** The Plan tab: the link and the goal, the answer, and how much noise each n tolerates. */
-public final class PlanView extends ScrollPane {
-  private PlanView(PlanViewModel model) {
+public final class PlanView {
+  private PlanView() {}
+
+  public static PageLayout layout(PlanViewModel model) {
+    return new PageLayout(1, 46, 54)
+        .explained(FigureKind.TOLERANCE, 1, 0, 1)
+        .then(page -> page.place(panel(model, page), new PageLayout.Cell(0, 0, 1), 0));
+  }
+
+  private static Node panel(PlanViewModel model, PageView page) {
+    model.activeProperty().bind(page.active());
     ToggleGroup question = new ToggleGroup();
     RadioButton forKey = new RadioButton("How much key do n rounds give?");
     RadioButton forRounds = new RadioButton("How many rounds for this key?");
@@ -30,7 +40,7 @@ public final class PlanView extends ScrollPane {
             button -> {
               button.setToggleGroup(question);
               button.setWrapText(true);
-              button.setMinHeight(USE_PREF_SIZE);
+              button.setMinHeight(Region.USE_PREF_SIZE);
             });
     forRounds.selectedProperty().bindBidirectional(model.asksForRoundsProperty());
     model.asksForRoundsProperty().subscribe(rounds -> forKey.setSelected(!rounds));
@@ -39,27 +49,24 @@ public final class PlanView extends ScrollPane {
     Button use = Widgets.button("use-plan", "Use these settings", model::use);
     use.getStyleClass().add(Styles.ACCENT);
     use.disableProperty().bind(model.usable().not());
-    setContent(
-        SidePanel.section(
-            new FieldView(model.field(Parameter.HONEST_QBER)).withSlider(SliderScale.ERROR_RATE),
-            new FieldView(model.field(Parameter.ABORT)),
-            forKey,
-            forRounds,
-            keyBits,
-            new Separator(),
-            Widgets.note("plan-summary", "strong", model.summary()),
-            Widgets.note("plan-grounds", "grounds", model.grounds()),
-            Widgets.note("plan-problem", "error", model.problem()),
-            new Facts(model.details()),
-            Widgets.note("plan-advice", "muted", model.advice()),
-            use));
-    setFitToWidth(true);
-    getStyleClass().add("panel");
-  }
-
-  public static PageView of(PageViewModel plots, PlanViewModel model, Appearance appearance) {
-    PageView page = new PageView(plots, appearance, 1, 46, 54);
-    page.place(new PlanView(model), 0, 0, 1);
-    return page.explain(page.plot(FigureKind.TOLERANCE, 1, 0, 1));
+    ScrollPane panel =
+        new ScrollPane(
+            SidePanel.section(
+                new FieldView(model.field(Parameter.HONEST_QBER))
+                    .withSlider(SliderScale.ERROR_RATE),
+                new FieldView(model.field(Parameter.ABORT)),
+                forKey,
+                forRounds,
+                keyBits,
+                new Separator(),
+                Widgets.note("plan-summary", "strong", model.summary()),
+                Widgets.note("plan-grounds", "grounds", model.grounds()),
+                Widgets.note("plan-problem", "error", model.problem()),
+                new Facts(model.details()),
+                Widgets.note("plan-advice", "muted", model.advice()),
+                use));
+    panel.setFitToWidth(true);
+    panel.getStyleClass().add("panel");
+    return panel;
   }
 }

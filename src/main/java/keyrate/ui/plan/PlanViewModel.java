@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.explain.Grounds;
@@ -16,7 +17,6 @@ import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.text.Words;
 import keyrate.ui.controls.FieldViewModel;
-import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
 import keyrate.ui.task.LiveResult;
@@ -26,34 +26,33 @@ import keyrate.ui.widgets.TwoWay;
 public final class PlanViewModel {
   private static final long EXAMPLE_KEY_BITS = 10_000;
 
-  private final Document document;
   private final ParameterEditor editor;
   private final LiveResult<Plan> plan;
   private final TwoWay<Boolean> asksForRounds;
 
-  public PlanViewModel(
-      Document document, Results results, ParameterEditor editor, ObservableValue<Boolean> active) {
-    this.document = document;
+  public PlanViewModel(ParameterEditor editor, Results results) {
     this.editor = editor;
     this.plan =
         results.follow(
             all -> Scenario.of(Scenario.planInputs(all.parameters())),
             (inputs, bench, work) -> bench.plan(inputs.parameters(), work));
-    plan.activeProperty().bind(active);
+
     this.asksForRounds =
         new TwoWay<>(
-            document
-                .scenarioProperty()
-                .map(scenario -> scenario.parameters().has(Parameter.KEY_BITS)),
+            editor.of(now -> now.has(Parameter.KEY_BITS)),
             rounds ->
                 editor.change(
                     rounds
-                        ? document.parameters().with(Parameter.KEY_BITS, EXAMPLE_KEY_BITS)
-                        : document.parameters().without(Parameter.KEY_BITS)));
+                        ? editor.values().with(Parameter.KEY_BITS, EXAMPLE_KEY_BITS)
+                        : editor.values().without(Parameter.KEY_BITS)));
   }
 
   <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
-    return new FieldViewModel<>(document, editor.knob(parameter));
+    return new FieldViewModel<>(editor, parameter);
+  }
+
+  BooleanProperty activeProperty() {
+    return plan.activeProperty();
   }
 
   Property<Boolean> asksForRoundsProperty() {
@@ -107,7 +106,7 @@ public final class PlanViewModel {
         .map(found -> found.result().parameters())
         .ifPresent(
             chosen -> {
-              Parameters.Builder builder = document.parameters().toBuilder();
+              Parameters.Builder builder = editor.values().toBuilder();
               Stream.of(
                       Parameter.METHOD,
                       Parameter.N,

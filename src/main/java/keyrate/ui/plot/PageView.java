@@ -2,7 +2,8 @@ package keyrate.ui.plot;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -18,25 +19,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The body of a tab: plots on a grid, and under them what they show. */
 public final class PageView extends VBox {
-  private record Cell(int column, int row, int rowSpan) {}
 
-  private final Map<Node, Cell> cells = new HashMap<>();
+  private final Map<Node, PageLayout.Cell> cells = new HashMap<>();
+  private final Map<FigureKind, PlotView> cards = new HashMap<>();
   private final PageViewModel model;
-  private final Appearance appearance;
+
   private final GridPane grid = new GridPane();
 
-  /** Starts a page whose columns have these widths, in percent. */
-  public PageView(PageViewModel model, Appearance appearance, int rows, double... columns) {
+  public PageView(PageViewModel model, Appearance appearance, PageLayout layout) {
     this.model = model;
-    this.appearance = appearance;
-    for (double percent : columns) {
+    for (double percent : layout.columns) {
       ColumnConstraints column = new ColumnConstraints();
       column.setPercentWidth(percent);
       grid.getColumnConstraints().add(column);
     }
-    for (int i = 0; i < rows; i++) {
+    for (int i = 0; i < layout.rows; i++) {
       RowConstraints row = new RowConstraints();
-      row.setPercentHeight(100.0 / rows);
+      row.setPercentHeight(100.0 / layout.rows);
       grid.getRowConstraints().add(row);
     }
     grid.getStyleClass().add("plots");
@@ -57,6 +56,30 @@ public final class PageView extends VBox {
             model.shrink();
           }
         });
+    layout.plots.forEach(
+        (kind, cell) -> {
+          PlotView card =
+              new PlotView(model.add(kind, layout.explained.contains(kind)), model, appearance);
+          cards.put(kind, card);
+          place(card, cell, cards.size() - 1);
+        });
+    layout.finish.accept(this);
+  }
+
+  public PlotView card(FigureKind kind) {
+    return Objects.requireNonNull(cards.get(kind));
+  }
+
+  /** Whether its tab is open. */
+  public ObservableValue<Boolean> active() {
+    return model.active();
+  }
+
+  /** Puts a node on the grid, where the Tab key reaches it after so many others. */
+  public void place(Node node, PageLayout.Cell cell, int order) {
+    cells.put(node, cell);
+    GridPane.setConstraints(node, cell.column(), cell.row(), 1, cell.rowSpan());
+    grid.getChildren().add(order, node);
   }
 
   private void arrange(@Nullable PlotViewModel enlarged) {
@@ -73,22 +96,5 @@ public final class PageView extends VBox {
             GridPane.setConstraints(node, cell.column(), cell.row(), 1, cell.rowSpan());
           }
         });
-  }
-
-  public PlotView plot(FigureKind kind, int column, int row, int rowSpan) {
-    PlotView card = new PlotView(model.add(kind), model, appearance);
-    place(card, column, row, rowSpan);
-    return card;
-  }
-
-  public void place(Node node, int column, int row, int rowSpan) {
-    cells.put(node, new Cell(column, row, rowSpan));
-    grid.add(node, column, row, 1, rowSpan);
-  }
-
-  /** Makes the caption from these plots' sentences. */
-  public PageView explain(PlotView... cards) {
-    Stream.of(cards).forEach(card -> model.explain(card.model()));
-    return this;
   }
 }

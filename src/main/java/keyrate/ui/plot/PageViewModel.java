@@ -34,13 +34,16 @@ public final class PageViewModel {
     this.captioned = captioned;
   }
 
-  public ObservableValue<Boolean> active() {
+  ObservableValue<Boolean> active() {
     return active;
   }
 
-  PlotViewModel add(FigureKind kind) {
+  PlotViewModel add(FigureKind kind, boolean inCaption) {
     PlotViewModel plot = plots.apply(kind);
     all.add(plot);
+    if (inCaption) {
+      explained.add(plot);
+    }
     plot.figure()
         .activeProperty()
         .bind(
@@ -96,12 +99,6 @@ public final class PageViewModel {
             .flatMap(one -> one.figure().value().stream())
             .map(Figure::caption)
             .collect(Collectors.joining(" ")));
-  }
-
-  /** Makes a plot's sentences part of the caption. */
-  void explain(PlotViewModel plot) {
-    explained.add(plot);
-    recaption();
   }
 
   ObservableValue<String> caption() {

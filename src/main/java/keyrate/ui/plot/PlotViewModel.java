@@ -19,6 +19,8 @@ import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Mark;
 import keyrate.figure.View;
+import keyrate.figure.kit.Section;
+import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Results;
 import keyrate.ui.export.ExportViewModel;
@@ -47,12 +49,13 @@ public final class PlotViewModel {
     this.hidden = document.viewpoints().of(kind).hidden();
     this.live =
         results.follow(kind::inputs, (inputs, bench, work) -> bench.build(kind, inputs, work));
+    Section<?> section = Subject.drawing(kind.toString()).orElseThrow().section();
     // Pins go by their place, so after a change a hidden place may be another pin's.
     document
         .scenarioProperty()
         .subscribe(
             (before, now) -> {
-              if (!before.pins().equals(now.pins()) || !before.linkPins().equals(now.linkPins())) {
+              if (!section.pins(before).equals(section.pins(now))) {
                 hidden.set(hidden.get().withPinsShown());
               }
             });

@@ -9,14 +9,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import keyrate.ui.controls.ControlsView;
-import keyrate.ui.controls.ControlsViewModel;
 import keyrate.ui.headline.ComparisonsView;
 import keyrate.ui.headline.HeadlineView;
 import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.headline.ProgressView;
 import keyrate.ui.headline.ProgressViewModel;
-import keyrate.ui.link.LinkControlsView;
 import keyrate.ui.notice.NoticeView;
 import keyrate.ui.tabs.TabsView;
 import keyrate.ui.tour.TourView;
@@ -25,16 +22,8 @@ import keyrate.ui.widgets.Widgets;
 /** The whole window: menus, controls, headline, tabs and tour. */
 final class MainView extends BorderPane {
   MainView(Stage stage, ViewModels models) {
-    Pages pages = new Pages(models);
-    TabsView tabs = new TabsView(models.tabs, pages::of, pages::paper);
-    HeadlineView words =
-        new HeadlineView(
-            new HeadlineViewModel(
-                models.document,
-                models.results,
-                models.editor,
-                models.tabs.onLink(),
-                models.link.headline()));
+    TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));
+    HeadlineView words = new HeadlineView(new HeadlineViewModel(models.tabs.editor()));
     HBox.setHgrow(words, Priority.ALWAYS);
     HBox headline =
         new HBox(
@@ -61,15 +50,7 @@ final class MainView extends BorderPane {
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
     StackPane side = new StackPane();
-    Widgets.addWhile(
-        side,
-        models.tabs.onLink().map(link -> !link),
-        () ->
-            ControlsView.of(
-                new ControlsViewModel(models.document, models.results, models.editor),
-                models.size.height()));
-    Widgets.addWhile(
-        side, models.tabs.onLink(), () -> LinkControlsView.of(models.link, models.size.height()));
+    models.tabs.sides().forEach(one -> Widgets.addWhile(side, models.tabs.shows(one), one.panel()));
     setLeft(side);
     setCenter(centre);
     StackPane top =

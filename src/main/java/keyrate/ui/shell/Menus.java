@@ -20,7 +20,7 @@ import keyrate.ui.document.Document;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.help.GlossaryView;
-import keyrate.ui.tabs.TabId;
+import keyrate.ui.tabs.TabSpec;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
@@ -54,7 +54,7 @@ final class Menus extends MenuBar {
                 () -> GlossaryView.show(stage)),
             Widgets.item(
                 "What “_Certified” Means",
-                () -> Dialogs.certified(stage, models.tabs.onLink().getValue())),
+                () -> Dialogs.certified(stage, models.tabs.subject().getValue().whatIsCertified())),
             Widgets.item("_About Keyrate Explorer", () -> Dialogs.about(stage)));
     getMenus().addAll(file(), edit(stage), view(focusTabs), paper, help);
   }
@@ -74,7 +74,9 @@ final class Menus extends MenuBar {
             new SeparatorMenuItem(),
             item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
             item("_Export All…", "Shortcut+E", models.exports::all),
-            Widgets.item("Save _Certificate…", this::saveCertificate));
+            Widgets.item(
+                "Save _Certificate…",
+                () -> models.exports.certificate(models.tabs.subject().getValue())));
 
     if (!HOST.hasSystemMenu()) {
       menu.getItems()
@@ -85,14 +87,6 @@ final class Menus extends MenuBar {
                   : item("_Quit", "Shortcut+Q", models.exit::quit));
     }
     return menu;
-  }
-
-  private void saveCertificate() {
-    if (models.tabs.onLink().getValue()) {
-      models.exports.linkCertificate();
-    } else {
-      models.exports.certificate();
-    }
   }
 
   private static Menu list(
@@ -134,14 +128,14 @@ final class Menus extends MenuBar {
 
   private Menu view(Runnable focusTabs) {
     Menu menu = new Menu("_View");
-    for (TabId tab : TabId.fixed()) {
+    for (TabSpec tab : models.tabs.fixed()) {
       menu.getItems()
           .add(
               item(
                   tab.inMenu(),
                   "Shortcut+" + (menu.getItems().size() + 1),
                   () -> {
-                    models.tabs.select(tab);
+                    models.tabs.select(tab.name());
                     focusTabs.run();
                   }));
     }

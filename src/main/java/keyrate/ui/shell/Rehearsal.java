@@ -8,7 +8,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import keyrate.chart.FxRuntime;
 import keyrate.ui.files.SystemPrompts;
-import keyrate.ui.tabs.TabId;
+import keyrate.ui.tabs.TabSpec;
 import keyrate.ui.widgets.Widgets;
 
 /**
@@ -28,7 +28,7 @@ final class Rehearsal {
           ViewModels models =
               ExplorerWindow.fill(
                   stage, Path.of(args[0]), Optional.empty(), new SystemPrompts(stage));
-          Iterator<TabId> tabs = TabId.fixed().iterator();
+          Iterator<TabSpec> tabs = models.tabs.fixed().iterator();
           stage.show();
           Widgets.repeatWhile(
               models.tasks.busyProperty().map(busy -> !busy),
@@ -37,7 +37,7 @@ final class Rehearsal {
                 if (!tabs.hasNext()) {
                   System.exit(0);
                 }
-                models.tabs.select(tabs.next());
+                models.tabs.select(tabs.next().name());
               });
         });
   }

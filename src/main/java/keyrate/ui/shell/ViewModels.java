@@ -15,7 +15,6 @@ import keyrate.ui.files.Opened;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
-import keyrate.ui.link.LinkViewModel;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.tabs.EditViewModel;
 import keyrate.ui.tabs.TabsViewModel;
@@ -39,7 +38,7 @@ public final class ViewModels {
   public final ComparisonsViewModel comparisons;
   public final TabsViewModel tabs;
   public final EditViewModel edits;
-  public final LinkViewModel link;
+
   public final TourViewModel tour;
   public final ExitViewModel exit;
 
@@ -55,12 +54,13 @@ public final class ViewModels {
     Optional<Opened> first = files.start(given);
     this.results = new Results(document, tasks, bench);
     this.editor = new ParameterEditor(document, results, notices);
-    this.tabs = new TabsViewModel(editor, remembered.tab());
+    this.tabs =
+        new TabsViewModel(Tabs.of(editor, results, notices, size), editor, remembered.tab());
     this.edits = new EditViewModel(document, tabs);
-    this.imports = new ImportViewModel(document, queue, files, prompts, notices, tabs.onLink());
+    this.imports = new ImportViewModel(document, queue, files, prompts, notices, tabs.subject());
     this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
-    this.comparisons = new ComparisonsViewModel(document, tabs.onLink());
-    this.link = new LinkViewModel(document, results, tabs.onLink());
+    this.comparisons = new ComparisonsViewModel(document, tabs.subject());
+
     this.tour = new TourViewModel(document, results, tabs, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
@@ -87,6 +87,6 @@ public final class ViewModels {
         files.recent().stream().map(Path::toString).toList(),
         document.file().map(Path::toString).orElse(""),
         document.modifiedProperty().get(),
-        tour.ownTab().toString());
+        tour.ownTab());
   }
 }

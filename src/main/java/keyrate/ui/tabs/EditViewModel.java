@@ -1,8 +1,7 @@
 package keyrate.ui.tabs;
 
-import java.util.List;
 import keyrate.figure.Scenario;
-import keyrate.link.Link;
+import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 
 /** Undo, Redo and Reset. None of them changes anything out of sight. */
@@ -21,17 +20,11 @@ public record EditViewModel(Document document, TabsViewModel tabs) {
     tabs.showChange(before, document.scenario());
   }
 
-  /** Resets the link or the qubit protocol, whichever shows, with its pins, overlays and plots. */
+  /** Resets the subject that shows, with its pins, overlays and plots. */
   public void reset() {
-    boolean link = tabs.onLink().getValue();
-    Scenario now = document.scenario();
+    Subject<?> subject = tabs.subject().getValue();
     document.revertDrafts();
-    document.edit(
-        (link
-                ? now.withLink(Link.DEFAULTS).withPins(now.pins(), List.of())
-                : now.with(Scenario.START.parameters()).withPins(List.of(), now.linkPins()))
-            .withOverlays(
-                now.overlays().stream().filter(one -> one.axis().equals("n") == link).toList()));
-    document.viewpoints().reset(kind -> kind.showsLink() == link);
+    document.edit(subject.reset(document.scenario()));
+    document.viewpoints().reset(kind -> subject.recipe(kind.toString()).isPresent());
   }
 }

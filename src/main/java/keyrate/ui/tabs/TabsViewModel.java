@@ -1,5 +1,8 @@
 package keyrate.ui.tabs;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -8,72 +11,114 @@ import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
+import keyrate.figure.kit.Section;
+import keyrate.subject.Subject;
+import keyrate.ui.document.Editor;
 import keyrate.ui.document.ParameterEditor;
+import keyrate.ui.plot.PageLayout;
 import org.jspecify.annotations.Nullable;
 
-/** Which tab is open. */
+/** Which tab is open, and so which subject the window shows. */
 public final class TabsViewModel {
-  private final ParameterEditor editor;
-  private final ObjectProperty<TabId> selected = new SimpleObjectProperty<>(TabId.OVERVIEW);
-  private final ObjectProperty<@Nullable FigureKind> paper = new SimpleObjectProperty<>();
+  private final List<TabSpec> fixed;
+  private final ParameterEditor qubits;
+  private final ObjectProperty<TabSpec> selected;
+  private final ObjectProperty<@Nullable TabSpec> paper = new SimpleObjectProperty<>();
+  private final Map<FigureKind, TabSpec> paperTabs = new HashMap<>();
 
-  /** Starts on the tab of this name, if there is one. */
-  public TabsViewModel(ParameterEditor editor, String remembered) {
-    this.editor = editor;
-    TabId.fixed().stream().filter(tab -> tab.toString().equals(remembered)).forEach(selected::set);
+  /**
+   * Starts on the tab that is remembered, if there is one. The paper's share the first one's side.
+   */
+  public TabsViewModel(List<TabSpec> fixed, ParameterEditor qubits, String remembered) {
+    this.fixed = fixed;
+    this.qubits = qubits;
+    this.selected = new SimpleObjectProperty<>(fixed.get(0));
+    select(remembered);
+    sides().forEach(side -> side.editor().headline().activeProperty().bind(shows(side)));
   }
 
-  /** Whether the Link tab shows. The side panel, the headline and the pins are then the link's. */
-  public ObservableValue<Boolean> onLink() {
-    return selected.map(tab -> tab == TabId.LINK);
+  /** Returns the tabs that are always there. */
+  public List<TabSpec> fixed() {
+    return fixed;
   }
 
-  public ObjectProperty<TabId> selectedProperty() {
+  public List<TabSpec.Side> sides() {
+    return fixed.stream().map(TabSpec::side).distinct().toList();
+  }
+
+  public ObservableValue<Boolean> shows(TabSpec.Side side) {
+    return selected.map(tab -> tab.side().equals(side));
+  }
+
+  public ObservableValue<Editor<?>> editor() {
+    return selected.map(tab -> tab.side().editor());
+  }
+
+  public ObservableValue<Subject<?>> subject() {
+    return editor().map(Editor::subject);
+  }
+
+  public ObjectProperty<TabSpec> selectedProperty() {
     return selected;
   }
 
-  /** The paper's figure that has a tab, or null. */
-  public ObjectProperty<@Nullable FigureKind> paperProperty() {
+  /** The tab of one of the paper's figures, or null. */
+  ObjectProperty<@Nullable TabSpec> paperProperty() {
     return paper;
   }
 
-  /** Opens a tab. The paper's may have been closed meanwhile. */
-  public void select(TabId tab) {
-    selected.set(tab == TabId.PAPER && paper.get() == null ? TabId.OVERVIEW : tab);
+  /** Opens a tab by its name, or else the first. The paper's may have been closed meanwhile. */
+  public void select(String name) {
+    selected.set(
+        Stream.concat(fixed.stream(), Stream.ofNullable(paper.get()))
+            .filter(tab -> tab.name().equals(name))
+            .findFirst()
+            .orElse(fixed.get(0)));
   }
 
   /** Loads a paper figure's settings, and shows it in a tab of its own. */
   public void openPaper(PaperFigure figure) {
-    editor.change(figure.settings());
-    paper.set(figure.kind());
-    select(TabId.PAPER);
+    qubits.change(figure.settings());
+    showPaper(figure.kind());
+  }
+
+  private void showPaper(FigureKind figure) {
+    String title = "Paper " + figure.toString().replace("fig", "fig. ");
+    paper.set(
+        paperTabs.computeIfAbsent(
+            figure,
+            kind ->
+                new TabSpec(
+                    title, fixed.get(0).side(), new PageLayout(1, 100).explained(kind, 0, 0, 1))));
+    select("paper");
   }
 
   /** Opens a tab with the figure of some name, unless the open one has it. */
   public void showFigure(String name) {
-    PaperFigure.all().stream()
-        .map(PaperFigure::kind)
-        .filter(kind -> kind.toString().equals(name))
-        .forEach(
-            kind -> {
-              paper.set(kind);
-              select(TabId.PAPER);
-            });
-    showAny(kind -> kind.toString().equals(name));
+    Predicate<FigureKind> named = kind -> kind.toString().equals(name);
+    PaperFigure.all().stream().map(PaperFigure::kind).filter(named).forEach(this::showPaper);
+    showAny(named);
   }
 
   /** Opens a tab on which two scenarios differ, unless the difference is in view. */
   public void showChange(Scenario before, Scenario after) {
-    // The side panel has the settings of a rate on every tab but one.
-    if (onLink().getValue() || before.parameters().forRate().equals(after.parameters().forRate())) {
+    if (isSameResult(selected.get().side().editor().subject().section(), before, after)) {
       showAny(kind -> !kind.inputs(before).equals(kind.inputs(after)));
     }
   }
 
+  /** The side panel shows all that a result depends on. */
+  private static <V> boolean isSameResult(Section<V> section, Scenario before, Scenario after) {
+    return section
+        .schema()
+        .fields(section.values(before))
+        .equals(section.schema().fields(section.values(after)));
+  }
+
   private void showAny(Predicate<FigureKind> wanted) {
-    Stream.concat(Stream.of(selected.get()), TabId.fixed().stream())
-        .filter(tab -> tab.figures().stream().anyMatch(wanted))
+    Stream.concat(Stream.of(selected.get()), fixed.stream())
+        .filter(tab -> tab.layout().figures().stream().anyMatch(wanted))
         .findFirst()
-        .ifPresent(this::select);
+        .ifPresent(selected::set);
   }
 }

@@ -13,10 +13,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import keyrate.figure.FigureKind;
+import keyrate.ui.plot.PageLayout;
 import keyrate.ui.plot.PageView;
-import keyrate.ui.plot.PageViewModel;
 import keyrate.ui.plot.PlotView;
-import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
 
 /** The Tangents tab. */
@@ -29,13 +28,18 @@ public final class TangentLabView {
 
   private TangentLabView() {}
 
-  public static PageView of(PageViewModel plots, TangentLabViewModel lab, Appearance appearance) {
-    PageView page = new PageView(plots, appearance, 6, 60, 40);
-    PlotView envelope = page.plot(FigureKind.ENVELOPE, 0, 0, 4);
-    PlotView gap = page.plot(FigureKind.GAP, 0, 4, 2);
-    PlotView objective = page.plot(FigureKind.OBJECTIVE, 1, 0, 3);
-    page.plot(FigureKind.CUTS, 1, 3, 3);
-    Stream.of(gap, objective)
+  public static PageLayout layout(TangentLabViewModel lab) {
+    return new PageLayout(6, 60, 40)
+        .explained(FigureKind.ENVELOPE, 0, 0, 4)
+        .plot(FigureKind.GAP, 0, 4, 2)
+        .explained(FigureKind.OBJECTIVE, 1, 0, 3)
+        .plot(FigureKind.CUTS, 1, 3, 3)
+        .then(page -> attach(page, lab));
+  }
+
+  private static void attach(PageView page, TangentLabViewModel lab) {
+    PlotView envelope = page.card(FigureKind.ENVELOPE);
+    Stream.of(page.card(FigureKind.GAP), page.card(FigureKind.OBJECTIVE))
         .forEach(
             card ->
                 card.view().cursorXProperty().bindBidirectional(envelope.view().cursorXProperty()));
@@ -62,8 +66,7 @@ public final class TangentLabView {
             KeyCode.BACK_SPACE,
             lab::remove));
     page.getChildren().add(0, toolbar(lab, envelope));
-    plots.active().addListener((property, before, now) -> lab.playingProperty().set(false));
-    return page.explain(envelope, objective);
+    page.active().addListener((property, before, now) -> lab.playingProperty().set(false));
   }
 
   private static Node toolbar(TangentLabViewModel lab, PlotView envelope) {

@@ -23,7 +23,6 @@ import keyrate.rate.Points;
 import keyrate.rate.RateResult;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
-import keyrate.ui.document.Results;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ public final class TangentLabViewModel implements PlotEditor {
   private static final double NUDGE = 0.001;
 
   private final Document document;
-  private final Results results;
+
   private final ParameterEditor editor;
   private final Notices notices;
   private final DoubleProperty selected = new SimpleDoubleProperty(Double.NaN);
@@ -41,10 +40,8 @@ public final class TangentLabViewModel implements PlotEditor {
   /** The tangents that are not being dragged. Keeping them apart lets one pass over another. */
   private @Nullable List<Double> others;
 
-  public TangentLabViewModel(
-      Document document, Results results, ParameterEditor editor, Notices notices) {
-    this.document = document;
-    this.results = results;
+  public TangentLabViewModel(ParameterEditor editor, Notices notices) {
+    this.document = editor.document();
     this.editor = editor;
     this.notices = notices;
     document.draggingProperty().addListener((property, before, now) -> playing.set(false));
@@ -58,10 +55,12 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   ObservableValue<String> gapCost() {
-    return results
+    return editor
         .headline()
         .valueProperty()
-        .map(headline -> "Closing the gap adds " + Numerals.count(headline.gapBits(), "key bit"))
+        .map(
+            shown ->
+                "Closing the gap adds " + Numerals.count(shown.headline().gapBits(), "key bit"))
         .orElse("");
   }
 
@@ -152,7 +151,7 @@ public final class TangentLabViewModel implements PlotEditor {
   /** Adds a tangent at Eve's best Q. */
   public void add() {
     if (isEditable()) {
-      results.whenCurrent(result -> place(points(), result.attack().errorRate()));
+      editor.whenCurrent(result -> place(points(), result.attack().errorRate()));
     }
   }
 
@@ -168,7 +167,7 @@ public final class TangentLabViewModel implements PlotEditor {
 
   /** Goes back to one tangent at the threshold. γ and α are held, so that the bound only rises. */
   public void restart() {
-    results.whenCurrent(
+    editor.whenCurrent(
         result -> {
           Parameters held = hold(result);
           double first = Points.inside(held.get(Parameter.QBER), held.get(Parameter.PROTOCOL));
@@ -178,18 +177,18 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   private Parameters hold(RateResult result) {
-    if (ParameterEditor.keepsOptimal(document.parameters())) {
+    if (editor.keepsOptimal(document.parameters())) {
       notices.tell(
           "“Keep optimal” is now off: γ and α are held, so that each new tangent can only raise the"
               + " rate.");
     }
-    return editor.held(result);
+    return editor.held(result.parameters());
   }
 
   /** Lets Eve pick her Q, and lands a tangent there. */
   public void step() {
     if (document.parameters().has(Parameter.POINTS)) {
-      results.whenCurrent(this::land);
+      editor.whenCurrent(this::land);
     } else {
       restart();
     }
@@ -203,7 +202,7 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   public void tick() {
-    if (!results.headline().currentProperty().get()) {
+    if (!editor.headline().currentProperty().get()) {
       return;
     }
     if (isComplete() || !isEditable() || !document.parameters().has(Parameter.POINTS)) {

@@ -88,7 +88,7 @@ public final class TourView extends VBox {
                 tour.predict(guess);
                 lookup("#tour-next").requestFocus();
               });
-      button.setAccessibleHelp(step.question());
+      button.setAccessibleHelp(step.text("question"));
       guesses.getChildren().add(button);
     }
     guesses.getChildren().get(1).requestFocus();
@@ -97,7 +97,7 @@ public final class TourView extends VBox {
   /** A side panel that was only just made has no skin yet, and so no children to find. */
   private Node control(TourStep step) {
     getScene().getRoot().applyCss();
-    return getScene().lookup("#" + step.control().key());
+    return getScene().lookup("#" + step.control());
   }
 
   private void build() {
@@ -121,7 +121,9 @@ public final class TourView extends VBox {
                 next,
                 Widgets.button("tour-leave", "Leave", tour::leave)),
             Widgets.note(
-                "tour-question", "question", tour.step().map(TourStep::question).orElse("")),
+                "tour-question",
+                "question",
+                tour.step().map(now -> now.text("question")).orElse("")),
             choices,
             reply);
   }

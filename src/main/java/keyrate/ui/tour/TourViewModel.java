@@ -11,7 +11,6 @@ import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Results;
-import keyrate.ui.tabs.TabId;
 import keyrate.ui.tabs.TabsViewModel;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class TourViewModel {
   private final ReadOnlyObjectWrapper<@Nullable TourStep> step = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper offered = new ReadOnlyBooleanWrapper();
-  private TabId ownTab = TabId.OVERVIEW;
+  private String ownTab = "";
 
   public TourViewModel(Document document, Results results, TabsViewModel tabs, boolean offer) {
     this.results = results;
@@ -59,12 +58,13 @@ public final class TourViewModel {
   }
 
   /** Returns the tab that the student had open, which the tour gives back. */
-  public TabId ownTab() {
-    return running().get() ? ownTab : tabs.selectedProperty().get();
+  public String ownTab() {
+    return running().get() ? ownTab : tabs.selectedProperty().get().name();
   }
 
   ObservableValue<String> title() {
-    return step.map(now -> (index() + 1) + " of " + TourStep.ALL.size() + "  ·  " + now.title())
+    return step.map(
+            now -> (index() + 1) + " of " + TourStep.ALL.size() + "  ·  " + now.text("title"))
         .orElse("");
   }
 
@@ -131,14 +131,15 @@ public final class TourViewModel {
         (guess == now.right()
                 ? "Right. "
                 : "Not quite. The answer is “" + now.guesses().get(now.right()) + "”. ")
-            + now.answer());
+            + now.text("answer"));
+    TourStep.Measure measure = now.measure();
     results.once(
         (inputs, bench, work) ->
-            now.measure().title()
-                + ": "
-                + now.measure().show(now.measure().of(now.before(), bench, work))
-                + " → "
-                + now.measure().show(now.measure().of(now.after(), bench, work)),
+            "%s: %s → %s"
+                .formatted(
+                    measure.title,
+                    measure.show(now.measured(now.before(), bench, work)),
+                    measure.show(now.measured(now.after(), bench, work))),
         text -> {
           if (now.equals(step.get()) && chosen.get() >= 0) {
             change.set(text);

@@ -1,7 +1,7 @@
 package keyrate.ui.widgets;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -12,8 +12,6 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import keyrate.io.Product;
-import keyrate.link.LinkResult;
-import keyrate.link.LinkWords;
 
 /** The small windows that inform or ask. */
 public final class Dialogs {
@@ -40,41 +38,9 @@ public final class Dialogs {
     dialog.show();
   }
 
-  public static void certified(Window owner, boolean ofLink) {
-    if (ofLink) {
-      text(
-              owner,
-              "What “certified” means",
-              "A proved lower bound, by an unrefereed proof",
-              LinkResult.STANDING
-                  + " Given that proof, a key of this length is ε-secure against any attack,"
-                  + " whatever the real loss and noise. "
-                  + LinkWords.EXPECTED,
-              LinkWords.ASSUMPTIONS.stream()
-                  .collect(Collectors.joining(";\n•  ", "It assumes:\n•  ", ".")),
-              "The standard analysis and the two limits are other people’s results. They are drawn"
-                  + " for comparison, and are not certified here.")
-          .show();
-      return;
-    }
-    text(
-            owner,
-            "What “certified” means",
-            "A proved lower bound, for an ideal protocol",
-            "Given the paper’s theorem, a key of this length is ε-secure against any attack. Every"
-                + " approximation and every rounding goes downward. A bound whose curve nobody has"
-                + " proved convex is not certified.",
-            "“By the paper” means that nothing else is needed. The tight method, and any bound that"
-                + " is not the paper’s, also rest on our own additions, which are tested"
-                + " numerically but which nobody has refereed.",
-            "The run must abort if more than n·γ·T test rounds show an error, or if error"
-                + " verification fails. With many tangents it must also abort if too few"
-                + " rounds make key. If the honest error rate equals T, about half of all runs"
-                + " abort.",
-            "A round is one pair of qubits that both Alice and Bob receive and measure in the same"
-                + " basis.",
-            "Not modelled: loss, sifting, multi-photon pulses and flaws in the devices. The pulse"
-                + " count of a real link is not n: the Link tab is for that.")
+  /** Shows a heading, and the paragraphs that follow it. */
+  public static void certified(Window owner, List<String> text) {
+    text(owner, "What “certified” means", text.get(0), text.stream().skip(1).toArray(String[]::new))
         .show();
   }
 

@@ -12,7 +12,6 @@ import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
 import keyrate.ui.ModelFixture;
-import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.task.LiveResult;
 import org.junit.jupiter.api.Test;
 
@@ -24,14 +23,12 @@ class FieldViewModelTest extends ModelFixture {
     double before = gamma.valueProperty().get();
     models.editor.set(Parameter.N, 100_000_000L);
     assertThat(gamma.valueProperty().get()).isLessThan(before / 5);
-    double delta = models.results.headline().value().orElseThrow().result().deltaAlpha();
+    double delta = models.editor.headline().value().orElseThrow().result().deltaAlpha();
 
     gamma.slide(SliderScale.GAMMA, -1);
-    assertThat(ParameterEditor.keepsOptimal(models.document.parameters())).isFalse();
+    assertThat(models.editor.keepsOptimal(models.document.parameters())).isFalse();
     assertThat(models.document.parameters()).isEqualTo(models.document.parameters().at(0.1, delta));
-    new ControlsViewModel(models.document, models.results, models.editor)
-        .keepOptimalProperty()
-        .setValue(true);
+    new ControlsViewModel<>(models.editor).keepOptimalProperty().setValue(true);
     assertThat(gamma.valueProperty().get()).isLessThan(before / 5);
   }
 
@@ -48,7 +45,7 @@ class FieldViewModelTest extends ModelFixture {
   @Test
   void leavingAFieldUntouchedKeepsItOptimal() {
     field(Parameter.GAMMA).commit();
-    assertThat(ParameterEditor.keepsOptimal(models.document.parameters())).isTrue();
+    assertThat(models.editor.keepsOptimal(models.document.parameters())).isTrue();
   }
 
   @Test

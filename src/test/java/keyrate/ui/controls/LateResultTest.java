@@ -10,7 +10,6 @@ import keyrate.rate.Placement;
 import keyrate.ui.Answers;
 import keyrate.ui.Models;
 import keyrate.ui.Steps;
-import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.shell.ViewModels;
 import keyrate.ui.tangents.TangentLabViewModel;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,8 +26,7 @@ class LateResultTest {
   @BeforeEach
   void moveFromALongRunToAShortOne() {
     models = Models.on(steps, settings, Optional.empty(), new Answers());
-    keepOptimal =
-        new ControlsViewModel(models.document, models.results, models.editor).keepOptimalProperty();
+    keepOptimal = new ControlsViewModel<>(models.editor).keepOptimalProperty();
     models.editor.set(Parameter.N, 100_000_000L);
     steps.finish();
     models.editor.set(Parameter.N, 10_000L);
@@ -36,14 +34,14 @@ class LateResultTest {
 
   private long keyLength() {
     steps.finish();
-    return models.results.headline().value().orElseThrow().result().keyLength();
+    return models.editor.headline().value().orElseThrow().result().keyLength();
   }
 
   @Test
   void untickingHoldsTheBestValuesOfTheNewRun() {
     keepOptimal.setValue(false);
     assertThat(keyLength()).isEqualTo(3747);
-    assertThat(ParameterEditor.keepsOptimal(models.document.parameters())).isFalse();
+    assertThat(models.editor.keepsOptimal(models.document.parameters())).isFalse();
     assertThat(keepOptimal.getValue()).isFalse();
   }
 
@@ -56,7 +54,7 @@ class LateResultTest {
     keepOptimal.setValue(false);
     models.document.undo();
     assertThat(keyLength()).isEqualTo(3747);
-    assertThat(ParameterEditor.keepsOptimal(models.document.parameters())).isTrue();
+    assertThat(models.editor.keepsOptimal(models.document.parameters())).isTrue();
     assertThat(keepOptimal.getValue()).isTrue();
   }
 
@@ -69,8 +67,7 @@ class LateResultTest {
 
   @Test
   void restartOfTheWalkHoldsTheNewValues() {
-    new TangentLabViewModel(models.document, models.results, models.editor, models.notices)
-        .restart();
+    new TangentLabViewModel(models.editor, models.notices).restart();
     steps.finish();
     assertThat(models.document.parameters().get(Parameter.GAMMA)).isBetween(0.1, 0.3);
   }

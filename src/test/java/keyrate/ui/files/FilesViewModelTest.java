@@ -23,7 +23,6 @@ import keyrate.ui.ModelFixture;
 import keyrate.ui.Models;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.shell.ViewModels;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,12 +136,12 @@ class FilesViewModelTest extends ModelFixture {
   void fileTabAndChangesComeBackAfterACrash() {
     Path file = saved("lab");
     Scenario changed = edit(4000);
-    models.tabs.select(TabId.PLAN);
+    models.tabs.select("plan");
     models.exit.autosave();
     start();
     assertThat(models.document.scenario()).isEqualTo(changed);
     assertThat(models.files.titleProperty().getValue()).startsWith("*lab.keyrate");
-    assertThat(models.tabs.selectedProperty().get()).isEqualTo(TabId.PLAN);
+    assertThat(models.tabs.selectedProperty().get().name()).isEqualTo("plan");
 
     answers.unsaved = () -> Prompts.Unsaved.DISCARD;
     models.exit.quit();
@@ -245,7 +244,7 @@ class FilesViewModelTest extends ModelFixture {
   void uncertifiedBoundGetsAReasonAndNoCertificate() {
     models.editor.change(models.document.parameters().as(Bound.ANSATZ));
     answers.files.add(folder.resolve("proof.json"));
-    models.exports.certificate();
+    models.exports.certificate(models.tabs.subject().getValue());
     assertThat(notice().text()).contains("convex");
     assertThat(folder).isEmptyDirectory();
   }

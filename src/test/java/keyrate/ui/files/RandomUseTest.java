@@ -26,7 +26,6 @@ import keyrate.ui.Answers;
 import keyrate.ui.Models;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.shell.ViewModels;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -159,7 +158,7 @@ class RandomUseTest {
           models.files.kept().stream()
               .findFirst()
               .ifPresentOrElse(models.files::bringBack, models.files::startNew);
-      case 13, 14 -> models.tabs.select(random.nextBoolean() ? TabId.LINK : TabId.BUDGET);
+      case 13, 14 -> models.tabs.select(random.nextBoolean() ? "link" : "budget");
       case 15 -> inView(models.edits::reset);
       default -> models.tour.leave();
     }
@@ -170,7 +169,7 @@ class RandomUseTest {
     Scenario before = models.document.scenario();
     step.run();
     FigureKind shown =
-        models.tabs.selectedProperty().get() == TabId.LINK
+        models.tabs.selectedProperty().get().name().equals("link")
             ? FigureKind.DISTANCE
             : FigureKind.KEYRATE;
     if (!before.equals(models.document.scenario())) {

@@ -22,7 +22,7 @@ class TangentLabViewModelTest extends ModelFixture {
 
   @BeforeEach
   void openTheLab() {
-    lab = new TangentLabViewModel(models.document, models.results, models.editor, models.notices);
+    lab = new TangentLabViewModel(models.editor, models.notices);
   }
 
   @Test
@@ -32,7 +32,7 @@ class TangentLabViewModelTest extends ModelFixture {
   }
 
   private double rate() {
-    return models.results.headline().value().orElseThrow().result().rate();
+    return models.editor.headline().value().orElseThrow().result().rate();
   }
 
   @Test

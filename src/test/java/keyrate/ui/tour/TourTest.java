@@ -9,7 +9,6 @@ import keyrate.figure.Workbench;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.ui.ModelFixture;
-import keyrate.ui.tabs.TabId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,8 +23,8 @@ class TourTest extends ModelFixture {
   @MethodSource("steps")
   void theRightGuessIsWhatHappens(TourStep step) {
     Workbench bench = new Workbench();
-    double before = step.measure().of(step.before(), bench, Work.onAllCores());
-    double after = step.measure().of(step.after(), bench, Work.onAllCores());
+    double before = step.measured(step.before(), bench, Work.onAllCores());
+    double after = step.measured(step.after(), bench, Work.onAllCores());
     switch (step.guesses().get(step.right())) {
       case "It rises" -> assertThat(after).isGreaterThan(before + 1e-3);
       case "It falls", "We claim less key than we could" ->
@@ -35,7 +34,7 @@ class TourTest extends ModelFixture {
           assertThat(List.of(Math.floor(before / 1000), after)).containsExactly(52.0, 0.0);
       case "No, it stops short" ->
           assertThat(after).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
-      default -> throw new AssertionError("no check for " + step.title());
+      default -> throw new AssertionError("no check for " + step.text("title"));
     }
   }
 
@@ -54,7 +53,7 @@ class TourTest extends ModelFixture {
 
   @Test
   void leavingRestoresTheStudentsSettings() {
-    models.tabs.select(TabId.BUDGET);
+    models.tabs.select("budget");
     models.editor.set(Parameter.QBER, 0.04);
     models.comparisons.pin();
     Scenario own = models.document.scenario();
@@ -66,7 +65,7 @@ class TourTest extends ModelFixture {
     assertThat(models.document.own()).isEqualTo(own);
     tour.leave();
     assertThat(models.document.scenario()).isEqualTo(own);
-    assertThat(models.tabs.selectedProperty().get()).isEqualTo(TabId.BUDGET);
+    assertThat(models.tabs.selectedProperty().get().name()).isEqualTo("budget");
     models.document.undo();
     assertThat(models.document.scenario())
         .as("the tour leaves no step to undo")

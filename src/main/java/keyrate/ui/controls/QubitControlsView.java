@@ -1,0 +1,49 @@
+package keyrate.ui.controls;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import keyrate.rate.Parameter;
+import keyrate.ui.widgets.Widgets;
+
+/** The side panel of the qubit protocols. */
+public final class QubitControlsView {
+  private QubitControlsView() {}
+
+  /** Returns the panel, with as many sections open as a window of this height has room for. */
+  public static Node of(ControlsView view, ObservableValue<String> fixedCost, double height) {
+    Node main =
+        SidePanel.section(
+            view.buttons(Parameter.PROTOCOL),
+            view.field(Parameter.N).withSlider(SliderScale.ROUNDS),
+            view.field(Parameter.GAMMA).withSlider(SliderScale.GAMMA),
+            view.field(Parameter.DELTA_ALPHA).withSlider(SliderScale.DELTA_ALPHA),
+            view.keepOptimal(
+                "keep-optimal",
+                "Keep optimal γ and α",
+                "γ and α follow their best values. Moving either turns this off."),
+            view.field(Parameter.TANGENTS).withSlider(SliderScale.TANGENTS));
+    Supplier<List<Node>> protocol =
+        () ->
+            List.of(
+                view.field(Parameter.QBER).withSlider(SliderScale.ERROR_RATE),
+                view.field(Parameter.EPSILON),
+                view.field(Parameter.EC_EFFICIENCY),
+                Widgets.note("fixed-cost", "fixed-cost", fixedCost),
+                view.field(Parameter.EPS_PERP));
+    List<Parameter<?>> proof =
+        List.of(
+            Parameter.BOUND,
+            Parameter.METHOD,
+            Parameter.PLACEMENT,
+            Parameter.SEARCH,
+            Parameter.GRID);
+    List<Parameter<?>> fits = List.of(Parameter.FIT_FROM, Parameter.FIT_TO);
+    return new SidePanel(
+        main,
+        SidePanel.folding("Protocol", true, protocol),
+        SidePanel.folding("Proof", height > 850, () -> view.of(proof)),
+        SidePanel.folding("Fit range", height > 1000, () -> view.of(fits)));
+  }
+}

@@ -1,0 +1,92 @@
+package keyrate.ui.document;
+
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import keyrate.rate.Parameter;
+import keyrate.subject.Subject;
+import keyrate.subject.Summary;
+import keyrate.support.Choice;
+import keyrate.text.Schema;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.task.LiveResult;
+
+/** The rules for changing one subject's values in the document, beside its current result. */
+public abstract class Editor<V> {
+  protected final Document document;
+  private final Subject<V> subject;
+  private final Notices notices;
+
+  protected Editor(Subject<V> subject, Document document, Notices notices) {
+    this.subject = subject;
+    this.document = document;
+    this.notices = notices;
+  }
+
+  public Subject<V> subject() {
+    return subject;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public abstract LiveResult<? extends Summary<V>> headline();
+
+  /** Returns the values with every setting that is searched for at its best. */
+  public abstract V optimal();
+
+  /** Returns the values with those on the sliders held, as a result has them. */
+  public abstract V held(V best);
+
+  public V values() {
+    return subject.section().values(document.scenario());
+  }
+
+  public <T> ObservableValue<T> of(Function<V, T> part) {
+    return document
+        .scenarioProperty()
+        .map(scenario -> part.apply(subject.section().values(scenario)));
+  }
+
+  public void change(V next) {
+    subject.schema().lost(values(), next).ifPresent(notices::tell);
+    document.edit(subject.section().with(document.scenario(), next));
+  }
+
+  /** Sets one value, with what a user would expect to go with it. */
+  public abstract <T> void set(Parameter<T> parameter, T value);
+
+  /** Takes the values that the headline offers. */
+  public void accept(V offer) {
+    change(offer);
+  }
+
+  public boolean keepsOptimal(V values) {
+    return subject.schema().searched().stream()
+        .allMatch(one -> subject.schema().find(values, one).isEmpty());
+  }
+
+  /** Returns whether the other values leave a parameter's control with no effect. */
+  public boolean isIdle(V values, Parameter<?> parameter) {
+    return subject.schema().unused(values).containsKey(parameter);
+  }
+
+  /** Returns whether the other values leave a choice open. */
+  public boolean allows(V values, Choice choice) {
+    return true;
+  }
+
+  /** Returns the number that a field shows, or NaN. An open setting shows the best one found. */
+  public <T extends Number> double inUse(Parameter<T> parameter) {
+    Schema<V> schema = subject.schema();
+    return schema
+        .find(values(), parameter)
+        .or(() -> headline().value().flatMap(shown -> schema.find(shown.used(), parameter)))
+        .map(Number::doubleValue)
+        .orElse(Double.NaN);
+  }
+
+  public boolean isHeld(Parameter<?> parameter) {
+    return subject.schema().find(values(), parameter).isPresent();
+  }
+}
