@@ -115,10 +115,8 @@ public final class Cli {
         && !args[0].matches(".*[./\\\\].*")
         && !Files.exists(Invocation.path(args[0]))) {
       throw new BadInputException(
-          "the command must be one of "
-              + String.join(", ", byName.keySet())
-              + ", not "
-              + Strings.quote(args[0]));
+          "the command must be one of %s, not %s"
+              .formatted(String.join(", ", byName.keySet()), Strings.quote(args[0])));
     }
     CommandLine line =
         new CommandLine(spec)

@@ -93,17 +93,14 @@ final class PictureOptions {
     if (format == PictureFormat.PNG
         && (long) grown.pixelWidth() * grown.pixelHeight() > PngFile.MOST_PIXELS) {
       throw new BadInputException(
-          "width "
-              + grown.width()
-              + ", height "
-              + grown.height()
-              + " and scale "
-              + ParameterText.print(grown.scale())
-              + " give "
-              + grown.pixelWidth()
-              + " x "
-              + grown.pixelHeight()
-              + " pixels, which is over the limit of 50 megapixels");
+          ("width %s, height %s and scale %s give %s x %s pixels, which is over the limit of 50"
+               + " megapixels")
+              .formatted(
+                  grown.width(),
+                  grown.height(),
+                  ParameterText.print(grown.scale()),
+                  grown.pixelWidth(),
+                  grown.pixelHeight()));
     }
     return size == PictureSize.STANDARD
         ? grown

@@ -44,26 +44,15 @@ public record Column(Names.Field field, Heading heading, int exponent) {
     int exponent = inTitle.getAsInt() != 0 ? inTitle.getAsInt() : below.getAsInt();
     if (below.getAsInt() != 0 && below.getAsInt() != exponent) {
       throw new BadInputException(
-          input.name()
-              + ": column "
-              + heading.quoted()
-              + " has another unit under its title, "
-              + Strings.quote(heading.unit())
-              + ": give it only one");
+          "%s: column %s has another unit under its title, %s: give it only one"
+              .formatted(input.name(), heading.quoted(), Strings.quote(heading.unit())));
     }
     return new Column(field, heading, exponent);
   }
 
   static String inOtherUnit(Names.Field field, Heading heading, String unit, CsvInput input) {
-    return input.name()
-        + ": cannot read column "
-        + heading.quoted()
-        + " in the unit "
-        + Strings.quote(unit)
-        + ": "
-        + field.key()
-        + " is "
-        + field.dimension()
-        + ", so convert the values first";
+    return "%s: cannot read column %s in the unit %s: %s is %s, so convert the values first"
+        .formatted(
+            input.name(), heading.quoted(), Strings.quote(unit), field.key(), field.dimension());
   }
 }

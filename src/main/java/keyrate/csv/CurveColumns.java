@@ -119,10 +119,8 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
             .toList();
     if (!left.isEmpty()) {
       notices.accept(
-          input.name()
-              + ": "
-              + Strings.list(left)
-              + " is not drawn; --columns \"rate=NAME,rate=NAME\" draws several");
+          "%s: %s is not drawn; --columns \"rate=NAME,rate=NAME\" draws several"
+              .formatted(input.name(), Strings.list(left)));
     }
   }
 

@@ -74,12 +74,8 @@ public final class KeyedTable implements AutoCloseable {
           .ifPresent(
               doubt ->
                   remarks.add(
-                      "column "
-                          + column.heading().quoted()
-                          + " is read as "
-                          + column.key()
-                          + ", but "
-                          + doubt.why()));
+                      "column %s is read as %s, but %s"
+                          .formatted(column.heading().quoted(), column.key(), doubt.why())));
     }
     this.reader = new RowReader(List.copyOf(columns.values()), input);
   }
@@ -170,17 +166,15 @@ public final class KeyedTable implements AutoCloseable {
     if (!meant.isEmpty()) {
       Names.Field field = meant.get(0);
       throw new BadInputException(
-          start
-              + "looks meant for "
-              + field.key()
-              + ", but is in the unit "
-              + Strings.quote(other.foreignUnit(field.dimension()).orElseThrow())
-              + ", and "
-              + field.key()
-              + " is "
-              + field.dimension()
-              + ". Convert its values. To leave it out, give "
-              + leaveOut(field.key()));
+          ("%slooks meant for %s, but is in the unit %s, and %s is %s. Convert its values. To leave"
+               + " it out, give %s")
+              .formatted(
+                  start,
+                  field.key(),
+                  Strings.quote(other.foreignUnit(field.dimension()).orElseThrow()),
+                  field.key(),
+                  field.dimension(),
+                  leaveOut(field.key())));
     }
   }
 

@@ -39,13 +39,9 @@ public record PictureLayout(int width, int height, double scale, double textSize
     long needed = 5L * pixelWidth() * pixelHeight();
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new IllegalStateException(
-          "a picture of "
-              + pixelWidth()
-              + " x "
-              + pixelHeight()
-              + " pixels needs "
-              + (needed >> 20)
-              + " MB of memory: make it smaller, or give Java more with -Xmx");
+          ("a picture of %s x %s pixels needs %s MB of memory: make it smaller, or give Java more"
+                  + " with -Xmx")
+              .formatted(pixelWidth(), pixelHeight(), needed >> 20));
     }
     return RasterSurface.draw(sheet(figure), pixelWidth(), pixelHeight());
   }

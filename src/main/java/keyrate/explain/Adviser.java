@@ -185,15 +185,13 @@ public final class Adviser {
         .forEach(other -> cures.add("use " + other));
     return new Advice(
         "Too much noise for any n.",
-        "At T = "
-            + Words.percent(threshold, 6)
-            + ", Eve’s knowledge and error correction take "
-            + (protocol.limitRate(threshold, efficiency) > 0
-                ? "so much that 1e15 rounds are too few"
-                : "the whole bit")
-            + ": "
-            + String.join(", or ", cures)
-            + ".",
+        "At T = %s, Eve’s knowledge and error correction take %s: %s."
+            .formatted(
+                Words.percent(threshold, 6),
+                protocol.limitRate(threshold, efficiency) > 0
+                    ? "so much that 1e15 rounds are too few"
+                    : "the whole bit",
+                String.join(", or ", cures)),
         Optional.empty());
   }
 }

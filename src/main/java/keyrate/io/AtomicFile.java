@@ -143,11 +143,8 @@ public final class AtomicFile {
       }
     } catch (BadInputException e) {
       notices.accept(
-          "The old "
-              + file.getFileName()
-              + " could not be read, so it is kept as "
-              + keepCopy(file).getFileName()
-              + ".");
+          "The old %s could not be read, so it is kept as %s."
+              .formatted(file.getFileName(), keepCopy(file).getFileName()));
     }
   }
 

@@ -79,12 +79,8 @@ public final class Json {
       String key = parser.currentName();
       if (!keys.add(key)) {
         throw new BadInputException(
-            name
-                + ", line "
-                + parser.currentTokenLocation().getLineNr()
-                + ": the key "
-                + Strings.quote(key)
-                + " is given twice");
+            "%s, line %s: the key %s is given twice"
+                .formatted(name, parser.currentTokenLocation().getLineNr(), Strings.quote(key)));
       }
       if (parser.nextToken() != JsonToken.VALUE_NULL) {
         object.put(key, value(parser, name, level));
@@ -122,12 +118,9 @@ public final class Json {
     }
     if (format.compareTo(BigDecimal.ONE) > 0) {
       throw new BadInputException(
-          name
-              + " has "
-              + kind
-              + " format "
-              + format
-              + ", which is newer than this program's format 1: update Keyrate Explorer");
+          ("%s has %s format %s, which is newer than this program's format 1: update Keyrate"
+               + " Explorer")
+              .formatted(name, kind, format));
     }
   }
 

@@ -173,11 +173,9 @@ public final class OverlayFile {
         && curves.get(0).series().isEmpty()
         && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
       notices.accept(
-          input.name()
-              + " repeats some "
-              + axis
-              + " but has no column series, so it is one curve; --columns"
-              + " \"series=NAME\" splits it");
+          ("%s repeats some %s but has no column series, so it is one curve; --columns"
+               + " \"series=NAME\" splits it")
+              .formatted(input.name(), axis));
     }
     return overlays;
   }

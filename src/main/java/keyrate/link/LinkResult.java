@@ -108,11 +108,8 @@ public final class LinkResult {
     }
     if (run.counts().total() > link.get(LinkParameters.PULSES)) {
       throw new BadInputException(
-          "the counts add up to "
-              + (long) run.counts().total()
-              + ", which is more than the "
-              + link.get(LinkParameters.PULSES)
-              + " pulses");
+          "the counts add up to %s, which is more than the %s pulses"
+              .formatted((long) run.counts().total(), link.get(LinkParameters.PULSES)));
     }
     LinkResult result = new LinkResult(link.used(), proof, null, run);
     if (!Double.isFinite(result.rate)) {

@@ -83,10 +83,8 @@ final class CuttingPlanes {
     } else if (direct.attack().entropy() - lower > AGREEMENT
         || lower - direct.attack().entropy() > SOLVER_TOLERANCE) {
       failure =
-          "the LP did not converge to the direct solver's rate: it gives "
-              + (lower - costs)
-              + ", against "
-              + direct.rate();
+          "the LP did not converge to the direct solver's rate: it gives %s, against %s"
+              .formatted(lower - costs, direct.rate());
     }
     return new CrossCheck(direct, List.copyOf(rounds), failure);
   }

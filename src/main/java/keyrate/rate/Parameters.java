@@ -171,16 +171,14 @@ public final class Parameters {
       if (changed[Parameter.BOUND.index()]) {
         Bound bound = view.get(Parameter.BOUND);
         throw new BadInputException(
-            "bound "
-                + bound
-                + " belongs to protocol "
-                + bound.protocol()
-                + "; for "
-                + protocol
-                + " it must be one of "
-                + Bound.of(protocol).stream()
-                    .map(Bound::toString)
-                    .collect(Collectors.joining(", ")));
+            "bound %s belongs to protocol %s; for %s it must be one of %s"
+                .formatted(
+                    bound,
+                    bound.protocol(),
+                    protocol,
+                    Bound.of(protocol).stream()
+                        .map(Bound::toString)
+                        .collect(Collectors.joining(", "))));
       }
       values[Parameter.BOUND.index()] = Bound.standard(protocol);
     }
@@ -206,12 +204,8 @@ public final class Parameters {
       for (double point : view.get(Parameter.POINTS).values()) {
         if (!(point >= EntropyCurve.SMALLEST_POINT && point < protocol.top())) {
           throw new BadInputException(
-              "points must be from 1e-300 to below "
-                  + protocol.topInWords()
-                  + " for "
-                  + protocol
-                  + ", where the slope is finite, not "
-                  + point);
+              ("points must be from 1e-300 to below %s for %s, where the slope is finite, not %s")
+                  .formatted(protocol.topInWords(), protocol, point));
         }
       }
     }

@@ -18,15 +18,12 @@ public record LinkSummary(LinkResult result, String summary, String detail)
         bench
             .advice(link, work)
             .orElse(
-                "Expected from "
-                    + Numerals.rounded(link.get(LinkParameters.PULSES).doubleValue(), 3)
-                    + " pulses over "
-                    + Numerals.rounded(link.decibels(), 3)
-                    + " dB: "
-                    + Numerals.down(result.bitsPerSecond(), 3)
-                    + " bits a second, at an error rate of "
-                    + Numerals.percent(result.errorRate())
-                    + ".");
+                "Expected from %s pulses over %s dB: %s bits a second, at an error rate of %s."
+                    .formatted(
+                        Numerals.rounded(link.get(LinkParameters.PULSES).doubleValue(), 3),
+                        Numerals.rounded(link.decibels(), 3),
+                        Numerals.down(result.bitsPerSecond(), 3),
+                        Numerals.percent(result.errorRate())));
     return new LinkSummary(
         result,
         result.keyLength() == 0

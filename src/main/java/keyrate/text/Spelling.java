@@ -32,15 +32,10 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
 
   private static Pattern mantissa(String decimal, String group) {
     return Pattern.compile(
-        "(?=.*\\d)(\\d*|[1-9]\\d{0,2}(["
-            + group
-            + " '_])\\d{3}(?:\\2\\d{3})*|[1-9]\\d?(?:"
-            + group
-            + "\\d\\d)+"
-            + group
-            + "\\d{3})(?:"
-            + decimal
-            + "(\\d*|(?:\\d{3} )+\\d{1,3}))?");
+        ("(?=.*\\d)(\\d*|[1-9]\\d{0,2}([%s"
+             + " '_])\\d{3}(?:\\2\\d{3})*|[1-9]\\d?(?:%s\\d\\d)+%s\\d{3})(?:%s(\\d*|(?:\\d{3}"
+             + " )+\\d{1,3}))?")
+            .formatted(group, group, group, decimal));
   }
 
   public static Spelling of(BigDecimal exact) {
@@ -182,13 +177,11 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
       return Optional.of(marked);
     }
     throw new BadInputException(
-        name
-            + " "
-            + Strings.quote(typed)
-            + " could mean "
-            + point.min(comma).stripTrailingZeros().toPlainString()
-            + " or "
-            + point.max(comma).stripTrailingZeros().toPlainString()
-            + ": write it without digit grouping or needless decimals");
+        "%s %s could mean %s or %s: write it without digit grouping or needless decimals"
+            .formatted(
+                name,
+                Strings.quote(typed),
+                point.min(comma).stripTrailingZeros().toPlainString(),
+                point.max(comma).stripTrailingZeros().toPlainString()));
   }
 }

@@ -193,11 +193,8 @@ final class LinkVerifier {
         || list.size() != rows
         || !list.stream().allMatch(row -> row instanceof List<?> cells && cells.size() == 3)) {
       throw new RejectedException(
-          "its "
-              + name
-              + " must be one [key, pass, fail] for each of its "
-              + rows
-              + " intensities");
+          "its %s must be one [key, pass, fail] for each of its %s intensities"
+              .formatted(name, rows));
     }
     return list.stream()
         .map(

@@ -53,7 +53,9 @@ final class LinkCurves {
 
   String note() {
     return missingByReason.entrySet().stream()
-        .map(why -> "The plot leaves out " + Words.list(why.getValue()) + ": " + why.getKey() + ".")
+        .map(
+            why ->
+                ("The plot leaves out %s: %s.").formatted(Words.list(why.getValue()), why.getKey()))
         .collect(Collectors.joining(" "));
   }
 }

@@ -134,17 +134,14 @@ public final class PaperFigures {
     String caption =
         Curves.heights(ours).allMatch(rate -> rate <= 0)
             ? "None of these gives key at the current settings."
-            : "The rate goes from "
-                + shown(first.y(), 6)
-                + " at "
-                + (int) first.x()
-                + " "
-                + unit
-                + " to "
-                + shown(last.y(), 6)
-                + " at "
-                + (int) last.x()
-                + (steady ? "." : ", and not steadily, because each choice moves all the points.");
+            : "The rate goes from %s at %s %s to %s at %s%s"
+                .formatted(
+                    shown(first.y(), 6),
+                    (int) first.x(),
+                    unit,
+                    shown(last.y(), 6),
+                    (int) last.x(),
+                    steady ? "." : ", and not steadily, because each choice moves all the points.");
     return new FigureBuilder(
             title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")")
         .caption(caption)

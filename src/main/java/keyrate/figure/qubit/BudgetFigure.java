@@ -89,15 +89,13 @@ final class BudgetFigure {
     double keyRounds = 1 - result.gamma();
     double lasting =
         budget.size(Budget.Step.EVE_KNOWLEDGE) + budget.size(Budget.Step.ERROR_CORRECTION);
-    return "At γ = "
-        + Numerals.rounded(result.gamma(), 4)
-        + " and Δα = "
-        + Numerals.rounded(result.deltaAlpha(), 3)
-        + ", each key round brings one bit and costs "
-        + Numerals.rounded(1 - result.rate() / keyRounds, 3)
-        + ", so there is no key. Eve’s knowledge and error correction make up "
-        + Numerals.rounded(lasting / keyRounds, 3)
-        + " of that.";
+    return ("At γ = %s and Δα = %s, each key round brings one bit and costs %s, so there is no key."
+            + " Eve’s knowledge and error correction make up %s of that.")
+        .formatted(
+            Numerals.rounded(result.gamma(), 4),
+            Numerals.rounded(result.deltaAlpha(), 3),
+            Numerals.rounded(1 - result.rate() / keyRounds, 3),
+            Numerals.rounded(lasting / keyRounds, 3));
   }
 
   /** Returns a step of the budget as it reads in a sentence. */

@@ -84,12 +84,9 @@ public final class ConvergenceFigures {
     String caption =
         top <= 0
             ? "No number of tangents gives key at these settings."
-            : "Evenly spaced tangents all move when one is added, so more can be worse; to stay"
-                + " within 0.001 of the best rate takes "
-                + settles(uniform, top)
-                + " of them, or "
-                + settles(adaptive, top)
-                + " adaptive ones.";
+            : ("Evenly spaced tangents all move when one is added, so more can be worse; to stay"
+                    + " within 0.001 of the best rate takes %s of them, or %s adaptive ones.")
+                .formatted(settles(uniform, top), settles(adaptive, top));
     return new FigureBuilder("Best rate against tangent count")
         .caption(caption)
         .axes(x, around(uniform, 9, top))

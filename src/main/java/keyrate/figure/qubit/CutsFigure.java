@@ -81,13 +81,12 @@ final class CutsFigure {
                 Curves.level("direct", "direct solver", x, direct.rate())))
         .note(
             today.isTight()
-                ? "It checks the tangent method, which gives "
-                    + rate(direct)
-                    + " with "
-                    + Numerals.count(direct.tangents().size(), "tangent")
-                    + "; the tight method gives "
-                    + rate(today)
-                    + "."
+                ? ("It checks the tangent method, which gives %s with %s; the tight method gives"
+                        + " %s.")
+                    .formatted(
+                        rate(direct),
+                        Numerals.count(direct.tangents().size(), "tangent"),
+                        rate(today))
                 : "");
   }
 

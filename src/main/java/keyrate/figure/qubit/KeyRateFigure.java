@@ -111,15 +111,10 @@ public final class KeyRateFigure {
     }
     String rounds = Numerals.rounded((double) today.n(), 3);
     return today.keyLength() == 0
-        ? "At "
-            + rounds
-            + " rounds these settings give no key, though endless rounds could give "
-            + Numerals.down(limit, 4)
-            + " bits each."
-        : "At "
-            + rounds
-            + " rounds you keep "
-            + Numerals.down(100 * today.rate() / limit, 3)
-            + "% of the limit.";
+        ? ("At %s rounds these settings give no key, though endless rounds could give %s bits"
+                + " each.")
+            .formatted(rounds, Numerals.down(limit, 4))
+        : "At %s rounds you keep %s%% of the limit."
+            .formatted(rounds, Numerals.down(100 * today.rate() / limit, 3));
   }
 }

@@ -76,10 +76,8 @@ final class ProofsFigure {
     return new FigureBuilder("BB84 by four proofs")
         .caption(
             theirs.points().get(1).y() > 0
-                ? caption
-                    + ", and Tomamichel and Leverrier’s 2017 proof "
-                    + quoted(older.get(0))
-                    + "."
+                ? "%s, and Tomamichel and Leverrier’s 2017 proof %s."
+                    .formatted(caption, quoted(older.get(0)))
                 : "Each proof is at its own best settings.")
         .axes(x, y)
         .add(series)

@@ -113,11 +113,8 @@ public final class ScalingFigure {
     String caption =
         fit.map(
                 found ->
-                    "Ten times the rounds divide the best "
-                        + symbol
-                        + " by "
-                        + Numerals.rounded(Math.pow(10, -found.slope()), 2)
-                        + ".")
+                    "Ten times the rounds divide the best %s by %s."
+                        .formatted(symbol, Numerals.rounded(Math.pow(10, -found.slope()), 2)))
             .orElse(
                 keyed.isEmpty()
                     ? "No n gives key at these settings, so there is no best " + symbol + "."
@@ -140,15 +137,13 @@ public final class ScalingFigure {
   }
 
   private String equation(PowerFit fit) {
-    return "log_{10} "
-        + symbol
-        + " = "
-        + Numerals.fixed(fit.slope(), 3)
-        + " log_{10} n "
-        + (fit.intercept() < 0 ? "− " : "+ ")
-        + Numerals.fixed(Math.abs(fit.intercept()), 3)
-        + ",  R^{2} = "
-        + Numerals.fixed(fit.rSquared(), 4);
+    return "log_{10} %s = %s log_{10} n %s%s,  R^{2} = %s"
+        .formatted(
+            symbol,
+            Numerals.fixed(fit.slope(), 3),
+            fit.intercept() < 0 ? "− " : "+ ",
+            Numerals.fixed(Math.abs(fit.intercept()), 3),
+            Numerals.fixed(fit.rSquared(), 4));
   }
 
   private static Series line(

@@ -70,10 +70,8 @@ final class ToleranceFigure {
             + Numerals.down(100 * limit, 3)
             + "%; "
             + (here.isPresent()
-                ? rounds
-                    + " give key at honest error rates up to "
-                    + Numerals.down(100 * here.getAsDouble(), 3)
-                    + "%."
+                ? "%s give key at honest error rates up to %s%%."
+                    .formatted(rounds, Numerals.down(100 * here.getAsDouble(), 3))
                 : rounds + " give no key even on a perfect link.");
     return new FigureBuilder(
             "Error rate that still gives key (" + link.get(Parameter.PROTOCOL).title() + ")")

@@ -71,10 +71,8 @@ public record CountedRun(
             .toList();
     if (!missing.isEmpty()) {
       throw new BadInputException(
-          "with "
-              + called.apply("counts")
-              + ", what the run really used has no default: give "
-              + Words.list(missing));
+          "with %s, what the run really used has no default: give %s"
+              .formatted(called.apply("counts"), Words.list(missing)));
     }
     for (Parameter<?> one : FIXED_WITH_THE_PRICES) {
       if (isCertified(saved) && link.uses(one) && !link.find(one).equals(planned.find(one))) {

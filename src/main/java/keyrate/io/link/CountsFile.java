@@ -89,25 +89,19 @@ public final class CountsFile {
             : Column.named(NAMES.field(key), input);
     if (named.size() != 1) {
       throw new BadInputException(
-          input.name()
-              + " has "
-              + (named.isEmpty() ? "no column " : "two columns for ")
-              + key
-              + ": "
-              + input.listed()
-              + ". Name one with --columns \""
-              + key
-              + "=NAME\"");
+          "%s has %s%s: %s. Name one with --columns \"%s=NAME\""
+              .formatted(
+                  input.name(),
+                  named.isEmpty() ? "no column " : "two columns for ",
+                  key,
+                  input.listed(),
+                  key));
     }
     // A count in thousands has been rounded, perhaps in our favour.
     if (named.get(0).exponent() != 0) {
       throw new BadInputException(
-          input.name()
-              + ": "
-              + key
-              + " must be whole counts, but column "
-              + named.get(0).heading().quoted()
-              + " has a unit that scales them");
+          "%s: %s must be whole counts, but column %s has a unit that scales them"
+              .formatted(input.name(), key, named.get(0).heading().quoted()));
     }
     return named.get(0);
   }

@@ -220,14 +220,12 @@ public final class ExportViewModel {
             notices.report("Saved " + count + " files in " + folder.getFileName() + ".", remarks),
         e ->
             notices.warn(
-                "Export All "
-                    + (e instanceof CancellationException ? "was cancelled" : "failed")
-                    + " after "
-                    + written.get()
-                    + " of "
-                    + names.size()
-                    + " files."
-                    + (e instanceof CancellationException ? "" : " " + Notices.describe(e))));
+                "Export All %s after %s of %s files.%s"
+                    .formatted(
+                        e instanceof CancellationException ? "was cancelled" : "failed",
+                        written.get(),
+                        names.size(),
+                        e instanceof CancellationException ? "" : " " + Notices.describe(e))));
   }
 
   /** Runs a job that writes, and reports its end in one message. */

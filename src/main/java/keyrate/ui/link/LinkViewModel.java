@@ -106,17 +106,14 @@ public final class LinkViewModel extends Editor<Link> {
         .map(LinkSummary::result)
         .map(
             result ->
-                "Key basis "
-                    + Words.percent(result.link().get(P_KEY_BASIS), 3)
-                    + ", Δα = "
-                    + Numerals.rounded(result.link().get(Parameter.DELTA_ALPHA), 3)
-                    + ", tangent at "
-                    + Numerals.percent(result.proof().point())
-                    + ", fee "
-                    + (result.fee() < 1e-20
-                        ? "under 10⁻²⁰"
-                        : Numerals.down(-result.fee(), 2).substring(1))
-                    + " bits a pulse.")
+                "Key basis %s, Δα = %s, tangent at %s, fee %s bits a pulse."
+                    .formatted(
+                        Words.percent(result.link().get(P_KEY_BASIS), 3),
+                        Numerals.rounded(result.link().get(Parameter.DELTA_ALPHA), 3),
+                        Numerals.percent(result.proof().point()),
+                        result.fee() < 1e-20
+                            ? "under 10⁻²⁰"
+                            : Numerals.down(-result.fee(), 2).substring(1)))
         .orElse("");
   }
 
