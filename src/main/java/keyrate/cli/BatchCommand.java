@@ -16,22 +16,6 @@ final class BatchCommand implements Command {
       List.of("n", "gamma", "delta_alpha", "rate", "key_length", "certified");
 
   @Override
-  public Usage usage() {
-    return new Usage(
-            "batch",
-            "Compute one rate for each row of a CSV file. Options fill in for missing columns.",
-            "batch runs.csv > rates.csv",
-            "batch runs.csv --method tight --format json")
-        .argument(
-            "FILE",
-            "A CSV file whose columns are named like the options, or - for standard input.",
-            true)
-        .columns("n=block size,qber=3")
-        .parameters(Parameter.ofRate())
-        .format(Format.CSV);
-  }
-
-  @Override
   public int run(Invocation invocation) {
     Format format = invocation.format(Format.CSV);
     QubitSchema schema = QubitSchema.INSTANCE;

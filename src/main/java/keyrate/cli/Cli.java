@@ -3,7 +3,6 @@ package keyrate.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,16 +18,16 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line: it picks the command, and turns any failure into one line and a status. */
 public final class Cli {
-  private final List<Command> commands =
-      List.of(
-          new RateCommand(),
-          new OptimizeCommand(),
-          new BatchCommand(),
-          new FigureCommand(),
-          new ReproduceCommand(),
-          new VerifyCommand(),
-          new PlanCommand(),
-          new LinkCommand());
+  private static final Map<String, Command> COMMANDS =
+      Map.ofEntries(
+          Map.entry("rate", new RateCommand()),
+          Map.entry("optimize", new OptimizeCommand()),
+          Map.entry("batch", new BatchCommand()),
+          Map.entry("figure", new FigureCommand()),
+          Map.entry("reproduce", new ReproduceCommand()),
+          Map.entry("verify", new VerifyCommand()),
+          Map.entry("plan", new PlanCommand()),
+          Map.entry("link", new LinkCommand()));
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
 
@@ -86,29 +85,7 @@ public final class Cli {
   }
 
   private int dispatch(String[] args) {
-    CommandSpec spec =
-        new Usage(
-                "keyrate-explorer",
-                "Finite-size key rates for BB84 and six-state. With no command, it opens the"
-                    + " window.",
-                "rate --n 1e6 --qber 2.5%",
-                "optimize --n 1e3,1e4,1e5 --format csv",
-                "figure keyrate --out keyrate.png",
-                "reproduce --out figures",
-                "rate --help")
-            .argument(
-                "FILE",
-                "A scenario file or an exported picture, for the window or for the command after"
-                    + " it.",
-                false)
-            .scenario()
-            .spec();
-    Map<String, Command> byName = new LinkedHashMap<>();
-    for (Command command : commands) {
-      CommandSpec sub = command.usage().spec();
-      byName.put(sub.name(), command);
-      spec.addSubcommand(sub.name(), sub);
-    }
+    CommandSpec spec = Usage.ofProgram();
     if (args.length > 0
         && !args[0].startsWith("-")
         && !spec.subcommands().containsKey(args[0])
@@ -116,7 +93,11 @@ public final class Cli {
         && !Files.exists(Invocation.path(args[0]))) {
       throw new BadInputException(
           "the command must be one of %s, not %s"
-              .formatted(String.join(", ", byName.keySet()), Strings.quote(args[0])));
+              .formatted(
+                  String.join(
+                      ", ",
+                      spec.subcommands().keySet().stream().filter(COMMANDS::containsKey).toList()),
+                  Strings.quote(args[0])));
     }
     CommandLine line =
         new CommandLine(spec)
@@ -132,7 +113,7 @@ public final class Cli {
     }
     if (parsed.hasSubcommand()) {
       Command command =
-          Objects.requireNonNull(byName.get(parsed.subcommand().commandSpec().name()));
+          Objects.requireNonNull(COMMANDS.get(parsed.subcommand().commandSpec().name()));
       return InputGuard.around(
           () -> command.run(new Invocation(parsed.subcommand(), parsed, terminal)));
     }

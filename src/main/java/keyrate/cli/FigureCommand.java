@@ -30,44 +30,6 @@ import keyrate.text.Strings;
 
 /** {@code figure}: any figure as a picture or as CSV. */
 final class FigureCommand implements Command {
-  @Override
-  public Usage usage() {
-    Usage usage =
-        new Usage(
-                "figure",
-                "Draw a figure as PNG, SVG or PDF, or write its points as CSV. It needs no"
-                    + " display.",
-                "figure keyrate --out keyrate.png",
-                "figure formula --size column --out formula.pdf",
-                "figure envelope --n 1e5 --tangents 12 --out envelope.csv")
-            .argument(
-                "NAME",
-                "The figure, such as envelope or keyrate. A wrong name lists them all. n is 1e5"
-                    + " unless given.",
-                true)
-            .option(
-                "--out",
-                "FILE",
-                "The .png, .svg, .pdf or .csv file to write, or - for standard output.")
-            .option(
-                "--format",
-                "FORMAT",
-                "png, svg, pdf or csv. Default: the ending of --out, and csv for -.");
-    return PictureOptions.describe(usage, PictureSize.STANDARD)
-        .option("--width", "W", "The width, in 1/96 inch. Default: 900, or that of --size.")
-        .option("--height", "H", "The height. Default: 600, or that of --size.")
-        .option("--scale", "S", "A PNG's pixels for each unit. Default: 2, or that of --size.")
-        .repeatable(
-            "--overlay",
-            "FILE",
-            "A CSV of rates to draw on keyrate, distance or pulses. It can be repeated.")
-        .columns("n=block size,rate=SKR")
-        .parameters(
-            Subject.all().stream()
-                .flatMap(one -> one.schema().parameters().stream())
-                .distinct()
-                .toList());
-  }
 
   @Override
   public int run(Invocation invocation) {

@@ -1,8 +1,10 @@
 package keyrate.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,18 @@ enum Format {
 
   /** Returns one result in this format. */
   String render(Map<String, ? extends @Nullable Object> fields, Supplier<String> text) {
+    return render(fields, List.of(fields), text);
+  }
+
+  /** Returns several results, which as JSON have a shape of their own. */
+  String render(Object json, List<? extends Map<String, ?>> rows, Supplier<String> text) {
     return switch (this) {
       case TEXT -> text.get();
-      case CSV -> CsvOutput.line(fields.keySet()) + CsvOutput.line(fields.values());
-      case JSON -> Json.write(fields);
+      case CSV ->
+          rows.stream()
+              .map(row -> CsvOutput.line(row.values()))
+              .collect(Collectors.joining("", CsvOutput.line(rows.get(0).keySet()), ""));
+      case JSON -> Json.write(json);
     };
   }
 

@@ -9,7 +9,6 @@ import keyrate.io.link.CountedRun;
 import keyrate.io.link.CountsFile;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
-import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
@@ -25,29 +24,6 @@ final class LinkCommand implements Command {
   private static final LinkSchema SCHEMA = LinkSchema.INSTANCE;
   private static final List<String> TEXT_COLUMNS =
       List.of("source", "pulses", "distance", "rate", "key_length", "bits_per_second");
-
-  @Override
-  public Usage usage() {
-    return new Usage(
-            "link",
-            "Compute the key of BB84 over a lossy link. This proof goes beyond the paper, and is"
-                + " unrefereed.",
-            "link --distance 50",
-            "link --source laser --distance 20 --pulses 1e8 --format json",
-            "link links.csv > rates.csv",
-            "link --distance 50 --certificate plan.json",
-            "link --scenario plan.json --counts run.csv --ec-bits 600000")
-        .argument("FILE", "A CSV file with one link in each row, or - for standard input.", false)
-        .parameters(LinkParameters.ALL)
-        .option(
-            "--counts",
-            "FILE",
-            "The counts of a run: a CSV file with the columns intensity, key, pass and fail.")
-        .option("--ec-bits", "BITS", "With --counts: the bits that error correction revealed.")
-        .columns("distance=length")
-        .option("--format", "FORMAT", "text, csv or json. Default: text, and csv for a FILE.")
-        .certificate();
-  }
 
   @Override
   public int run(Invocation invocation) {

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -124,33 +123,13 @@ final class LinkOutput {
     List<String> unchecked = Verifier.uncheckedKeys(json);
     boolean counted = checked.contains("counts");
     Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
-    LinkSchema.INSTANCE
-        .keys()
-        .forEach(
-            key ->
-                parameters.put(
-                    key,
-                    !checked.contains(key)
-                        ? null
-                        : json.get(key) instanceof BigDecimal number
-                            ? (key.equals("pulses")
-                                ? (Object) Math.round(number.doubleValue())
-                                : (Object) number.doubleValue())
-                            : json.get(key)));
+    for (String key : LinkSchema.INSTANCE.keys()) {
+      Object value = checked.contains(key) ? json.get(key) : null;
+      parameters.put(key, value instanceof BigDecimal number ? asRead(key, number) : value);
+    }
+    List<?> rows = (List<?>) json.getOrDefault("counts", List.of());
     String counts =
-        !counted
-            ? ""
-            : Objects.requireNonNull((List<?>) json.get("counts")).stream()
-                .map(
-                    row ->
-                        ((List<?>) row)
-                            .stream()
-                                .map(
-                                    count ->
-                                        Long.toString(
-                                            Math.round(((BigDecimal) count).doubleValue())))
-                                .collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("; "));
+        rows.stream().map(row -> asWholeNumbers((List<?>) row)).collect(Collectors.joining("; "));
     String caveat = counted ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED;
     List<String> assumptions = LinkWords.ASSUMPTIONS.stream().map(Words::ascii).toList();
 
@@ -163,23 +142,27 @@ final class LinkOutput {
     fields.put("caveat", caveat);
     fields.put("assumptions", format == Format.JSON ? assumptions : String.join("; ", assumptions));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
-    return format.render(
-        LinkSchema.INSTANCE.ordered(fields),
-        () ->
-            "Accepted. "
-                + LinkResult.STANDING
-                + "\n"
-                + caveat
-                + "\n\n"
-                + VerifyCommand.claimAsText(proof)
-                + "\nChecked parameters\n"
-                + TextOutput.parameters(parameters)
-                + (counted ? TextOutput.row("  counts", counts) : "")
-                + VerifyCommand.notChecked(unchecked)
-                + "\nThe proof assumes\n"
-                + assumptions.stream().map(line -> "  " + line + "\n").collect(Collectors.joining())
-                + "\nThe run must abort if the "
+    String text =
+        "Accepted. %s\n%s\n\n".formatted(LinkResult.STANDING, caveat)
+            + VerifyCommand.claimAsText(proof)
+            + "\nChecked parameters\n"
+            + TextOutput.parameters(parameters)
+            + (counted ? TextOutput.row("  counts", counts) : "")
+            + VerifyCommand.notChecked(unchecked)
+            + ("\nThe proof assumes\n  " + String.join("\n  ", assumptions) + "\n")
+            + ("\nThe run must abort if the "
                 + proof.hashBits()
                 + "-bit verification hashes differ.\n");
+    return format.render(LinkSchema.INSTANCE.ordered(fields), () -> text);
+  }
+
+  private static Object asRead(String key, BigDecimal number) {
+    return key.equals("pulses") ? (Object) Math.round(number.doubleValue()) : number.doubleValue();
+  }
+
+  private static String asWholeNumbers(List<?> counts) {
+    return counts.stream()
+        .map(count -> Long.toString(Math.round(((BigDecimal) count).doubleValue())))
+        .collect(Collectors.joining(" "));
   }
 }

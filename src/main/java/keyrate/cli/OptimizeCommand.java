@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.explain.Advice;
@@ -15,8 +15,6 @@ import keyrate.explain.FixedCost;
 import keyrate.explain.MeaningColumns;
 import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
-import keyrate.io.CsvOutput;
-import keyrate.io.Json;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
@@ -32,17 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code optimize}: the best γ and Δα for each n, and their fits. */
 final class OptimizeCommand implements Command {
-  @Override
-  public Usage usage() {
-    return new Usage(
-            "optimize",
-            "Find the best gamma and delta-alpha for each n of a list, and fit them.",
-            "optimize --n 1e3,1e4,1e5",
-            "optimize --n 1e3,1e4,1e5,1e6,1e7,1e8 --search grid --format csv")
-        .alias("optimise")
-        .parameters(Parameter.ofRate())
-        .format(Format.TEXT);
-  }
 
   @Override
   public int run(Invocation invocation) {
@@ -54,19 +41,14 @@ final class OptimizeCommand implements Command {
     List<RateResult> results = optima.stream().map(Optimum::result).toList();
     invocation.ignore(QubitSchema.INSTANCE, Unused.byRate(problems.get(0)));
     Adviser adviser = new Adviser();
-    List<Map<String, @Nullable Object>> rows =
+    List<Integer> places = IntStream.range(0, results.size()).boxed().toList();
+    List<Optional<Advice>> advice =
         invocation.compute(
-            work ->
-                work.map(
-                    IntStream.range(0, results.size()).boxed().toList(),
-                    i -> {
-                      Map<String, @Nullable Object> fields = ResultFields.of(results.get(i));
-                      MeaningColumns.add(
-                          fields,
-                          results.get(i).parameters(),
-                          adviser.advise(problems.get(i), results.get(i), work).map(Advice::text));
-                      return fields;
-                    }));
+            work -> work.map(places, i -> adviser.advise(problems.get(i), results.get(i), work)));
+    List<Map<String, @Nullable Object>> rows = results.stream().map(ResultFields::of).toList();
+    for (int i : places) {
+      MeaningColumns.add(rows.get(i), results.get(i).parameters(), advice.get(i).map(Advice::text));
+    }
     Map<String, PowerFit> fits = new LinkedHashMap<>();
     for (Parameter<Double> fitted : List.of(Parameter.DELTA_ALPHA, Parameter.GAMMA)) {
       PowerFit.of(results, fitted)
@@ -78,21 +60,11 @@ final class OptimizeCommand implements Command {
     if (results.size() >= 3 && PowerFit.of(results, Parameter.GAMMA).isEmpty()) {
       fitLines = List.of("no fit: fewer than three different n give key");
     }
-    invocation
-        .terminal()
-        .print(
-            switch (format) {
-              case JSON -> json(rows, fits);
-              case CSV ->
-                  CsvOutput.line(rows.get(0).keySet())
-                      + rows.stream()
-                          .map(row -> CsvOutput.line(row.values()))
-                          .collect(Collectors.joining());
-              case TEXT ->
-                  text(results)
-                      + remarks(results, rows)
-                      + (fitLines.isEmpty() ? "" : "\n" + String.join("\n", fitLines) + "\n");
-            });
+    Map<String, Object> json = new LinkedHashMap<>(Map.of("results", rows));
+    json.put("fits", asJson(fits));
+    String fitted = fitLines.isEmpty() ? "" : "\n" + String.join("\n", fitLines) + "\n";
+    invocation.report(
+        format.render(json, rows, () -> text(results) + remarks(results, rows) + fitted));
     if (format == Format.CSV) {
       fitLines.forEach(invocation.terminal()::notice);
     }
@@ -168,24 +140,14 @@ final class OptimizeCommand implements Command {
     return text.toString();
   }
 
-  private static String json(List<Map<String, @Nullable Object>> rows, Map<String, PowerFit> fits) {
+  private static Map<String, Object> asJson(Map<String, PowerFit> fits) {
     Map<String, Object> lines = new LinkedHashMap<>();
-    fits.forEach(
-        (key, fit) ->
-            lines.put(
-                key,
-                new TreeMap<>(
-                    Map.of(
-                        "slope",
-                        fit.slope(),
-                        "intercept",
-                        fit.intercept(),
-                        "r_squared",
-                        fit.rSquared()))));
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("results", rows);
-    json.put("fits", lines);
-    return Json.write(json);
+    fits.forEach((key, fit) -> lines.put(key, new TreeMap<>(asJson(fit))));
+    return lines;
+  }
+
+  private static Map<String, Double> asJson(PowerFit fit) {
+    return Map.of("slope", fit.slope(), "intercept", fit.intercept(), "r_squared", fit.rSquared());
   }
 
   private static String text(List<RateResult> results) {

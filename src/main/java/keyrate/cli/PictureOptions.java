@@ -3,7 +3,8 @@ package keyrate.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import keyrate.chart.Picture;
 import keyrate.chart.Theme;
 import keyrate.draw.PictureLayout;
 import keyrate.export.PictureFormat;
@@ -14,18 +15,18 @@ import keyrate.figure.Scenario;
 import keyrate.io.ParameterText;
 import keyrate.io.PngFile;
 import keyrate.rate.BadInputException;
+import keyrate.text.Values;
 
 /** The options that say how a picture looks. */
 final class PictureOptions {
-  static final String NO_SETTINGS = "--no-settings";
   static final List<String> NAMES =
-      List.of("--size", "--width", "--height", "--scale", "--theme", NO_SETTINGS);
+      List.of("--size", "--width", "--height", "--scale", "--theme", "--no-settings");
 
   private final Invocation invocation;
   private final PictureSize size;
   private final boolean dark;
-  private final OptionalInt width;
-  private final OptionalInt height;
+  private final Optional<Double> width;
+  private final Optional<Double> height;
   private final Optional<Double> scale;
 
   /** Reads the options at once, so that a bad one stops a command before its work. */
@@ -33,90 +34,48 @@ final class PictureOptions {
     this.invocation = invocation;
     this.size = invocation.choice("size", List.of(PictureSize.values()), fallback);
     this.dark = invocation.choice("theme", List.of(Theme.values()), Theme.LIGHT) == Theme.DARK;
-    this.width = side(invocation, "width");
-    this.height = side(invocation, "height");
-    this.scale =
-        invocation
-            .option("--scale")
-            .map(
-                typed ->
-                    ParameterText.number(
-                        "scale",
-                        typed,
-                        value -> value >= 0.1 && value <= 100,
-                        "a number from 0.1 to 100"));
+    DoublePredicate side = value -> value >= 50 && value <= 1e6 && value == Math.rint(value);
+    this.width = number("width", side, "a whole number from 50, within 50 megapixels");
+    this.height = number("height", side, "a whole number from 50, within 50 megapixels");
+    this.scale = number("scale", value -> value >= 0.1 && value <= 100, "a number from 0.1 to 100");
   }
 
-  static Usage describe(Usage usage, PictureSize fallback) {
-    return usage
-        .option(
-            "--size",
-            "SIZE",
-            "standard, column (8.6 cm), page (16 cm) or slide. Default: " + fallback + ".")
-        .option("--theme", "THEME", "light or dark. Default: light.")
-        .flag(NO_SETTINGS, "Leave out the line of settings under the picture.");
+  private Optional<Double> number(String name, DoublePredicate range, String allowed) {
+    return invocation
+        .option("--" + name)
+        .map(typed -> ParameterText.number(name, typed, range, allowed));
   }
 
   void write(PictureFormat format, Path file, Figure figure, FigureKind kind, Scenario scenario) {
-    write(format, file, figure, kind, scenario, picture(figure, format));
-  }
-
-  void write(
-      PictureFormat format,
-      Path file,
-      Figure figure,
-      FigureKind kind,
-      Scenario scenario,
-      PictureLayout picture) {
+    Figure dressed = invocation.flag("--no-settings") ? figure.withSettings("") : figure;
     format.write(
-        file,
-        invocation.flag(NO_SETTINGS) ? figure.withSettings("") : figure,
-        picture,
-        kind,
-        scenario,
-        invocation.terminal()::notice);
-  }
-
-  boolean isDark() {
-    return dark;
+        file, dressed, layout(figure, format), kind, scenario, invocation.terminal()::notice);
   }
 
   /** A named size keeps the size of its text. The standard one's grows with the picture. */
-  private PictureLayout picture(Figure figure, PictureFormat format) {
+  private PictureLayout layout(Figure figure, PictureFormat format) {
+    // The PNGs of reproduce keep the 1800 × 1320 pixels that scripts may count on.
+    if (format == PictureFormat.PNG && size == PictureSize.COLUMN && !invocation.flag("--size")) {
+      Picture old = Picture.COLUMN;
+      return new PictureLayout(old.width(), old.height(), old.scale(), old.textSize(), dark);
+    }
     PictureLayout named = size.picture(figure, dark);
-    PictureLayout grown =
-        PictureLayout.sized(
-            width.orElse(named.width()),
-            height.orElse(named.height()),
-            scale.orElse(named.scale()),
-            dark);
+    int across = width.map(Double::intValue).orElse(named.width());
+    int down = height.map(Double::intValue).orElse(named.height());
+    PictureLayout grown = PictureLayout.sized(across, down, scale.orElse(named.scale()), dark);
     if (format == PictureFormat.PNG
         && (long) grown.pixelWidth() * grown.pixelHeight() > PngFile.MOST_PIXELS) {
       throw new BadInputException(
-          ("width %s, height %s and scale %s give %s x %s pixels, which is over the limit of 50"
-               + " megapixels")
+          "width %s, height %s and scale %s give %s x %s pixels, which is over the limit of 50 megapixels"
               .formatted(
-                  grown.width(),
-                  grown.height(),
-                  ParameterText.print(grown.scale()),
+                  across,
+                  down,
+                  Values.print(grown.scale()),
                   grown.pixelWidth(),
                   grown.pixelHeight()));
     }
     return size == PictureSize.STANDARD
         ? grown
-        : new PictureLayout(grown.width(), grown.height(), grown.scale(), named.textSize(), dark);
-  }
-
-  private static OptionalInt side(Invocation invocation, String name) {
-    return invocation.option("--" + name).stream()
-        .mapToInt(
-            typed ->
-                (int)
-                    ParameterText.number(
-                        name,
-                        typed,
-                        value -> value >= 50 && value <= 1e6 && value == Math.rint(value),
-                        "a whole number from 50, within 50 megapixels"))
-        .findFirst();
+        : new PictureLayout(across, down, grown.scale(), named.textSize(), dark);
   }
 }

@@ -20,18 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code plan}: the key that n rounds give, or the rounds that a key needs. */
 final class PlanCommand implements Command {
-  @Override
-  public Usage usage() {
-    return new Usage(
-            "plan",
-            "Choose the threshold, gamma and alpha for a link's honest error rate.",
-            "plan --honest-qber 2% --n 1e6",
-            "plan --honest-qber 2% --abort 1e-6 --key-bits 256")
-        .parameters(Planner.INPUTS)
-        .option("--method", "VALUE", "A plan always uses tight.")
-        .format(Format.TEXT)
-        .certificate();
-  }
 
   @Override
   public int run(Invocation invocation) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
 import keyrate.explain.MeaningColumns;
@@ -14,7 +13,6 @@ import keyrate.io.ResultFields;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Budget;
 import keyrate.rate.CrossCheck;
-import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
@@ -24,23 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code rate}: one rate, with its budget. */
 final class RateCommand implements Command {
-  @Override
-  public Usage usage() {
-    return new Usage(
-            "rate",
-            "Compute one key rate, with its budget.",
-            "rate --n 1e6",
-            "rate --n 1e6 --protocol six-state --method tight --qber 3% --format json",
-            "rate --n 1e5 --points 0.02,0.04,0.08 --certificate proof.json",
-            "rate --n 1e6 --solver lp")
-        .parameters(Parameter.ofRate())
-        .format(Format.TEXT)
-        .certificate()
-        .option(
-            "--solver",
-            "SOLVER",
-            "direct, or lp for an uncertified cross-check of method tangent. Default: direct.");
-  }
 
   @Override
   public int run(Invocation invocation) {
@@ -73,21 +54,12 @@ final class RateCommand implements Command {
             : TextOutput.outcome(result.rate(), result.keyLength(), TextOutput.verdict(result));
     MeaningColumns.add(fields, result.parameters(), advice);
     OptimizeCommand.noteEdge(invocation, optimum);
-    invocation.report(
-        format.render(
-            fields,
-            () ->
-                outcome
-                    + TextOutput.paragraph(advice)
-                    + TextOutput.parameters(result)
-                    + TextOutput.rules(result)
-                    + "\nBudget: one bit per round, less\n"
-                    + steps.entrySet().stream()
-                        .map(
-                            step ->
-                                TextOutput.row(
-                                    "  " + step.getKey(), TextOutput.rounded(step.getValue(), 7)))
-                        .collect(Collectors.joining())));
+    StringBuilder text = new StringBuilder(outcome + TextOutput.paragraph(advice));
+    text.append(TextOutput.parameters(result)).append(TextOutput.rules(result));
+    text.append("\nBudget: one bit per round, less\n");
+    steps.forEach(
+        (step, size) -> text.append(TextOutput.row("  " + step, TextOutput.rounded(size, 7))));
+    invocation.report(format.render(fields, text::toString));
     return DONE;
   }
 

@@ -1,14 +1,13 @@
 package keyrate.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import keyrate.chart.Picture;
-import keyrate.draw.PictureLayout;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.PaperReport;
 import keyrate.figure.Scenario;
@@ -17,25 +16,11 @@ import keyrate.io.AtomicFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
+import keyrate.search.Work;
 import keyrate.text.StandardStreams;
 
 /** {@code reproduce}: the paper's nine figures, and a report. */
 final class ReproduceCommand implements Command {
-  @Override
-  public Usage usage() {
-    Usage usage =
-        new Usage(
-                "reproduce",
-                "Compute the paper's nine figures afresh, with a report beside the published"
-                    + " values.",
-                "reproduce --out figures",
-                "reproduce --out figures --format pdf,svg")
-            .option(
-                "--out", "DIR", "The folder for fig1 to fig9, as pictures and CSV, and report.md.")
-            .repeatable(
-                "--format", "FORMAT", "png, svg or pdf, or several with commas. Default: png.");
-    return PictureOptions.describe(usage, PictureSize.COLUMN);
-  }
 
   @Override
   public int run(Invocation invocation) {
@@ -49,31 +34,23 @@ final class ReproduceCommand implements Command {
     PictureOptions pictures = new PictureOptions(invocation, PictureSize.COLUMN);
     AtomicFile.makeFolder(folder);
     Workbench bench = new Workbench();
-    List<String> problems =
-        invocation.compute(
-            work -> {
-              List<Figure> figures =
-                  work.map(
-                      PaperFigure.all(),
-                      paper -> {
-                        Scenario scenario = Scenario.of(paper.settings());
-                        Figure figure = bench.build(paper.kind(), scenario, work);
-                        FigureCsv.write(folder.resolve(paper.kind() + ".csv"), figure);
-                        formats.forEach(
-                            format ->
-                                write(
-                                    invocation,
-                                    pictures,
-                                    format,
-                                    folder.resolve(paper.kind() + "." + format),
-                                    figure,
-                                    paper.kind(),
-                                    scenario));
-                        return figure;
-                      });
-              AtomicFile.write(folder.resolve("report.md"), PaperReport.write(bench, work));
-              return figures.stream().flatMap(figure -> figure.problems().stream()).toList();
-            });
+    BiFunction<PaperFigure, Work, List<String>> write =
+        (paper, work) -> {
+          Scenario scenario = Scenario.of(paper.settings());
+          Figure figure = bench.build(paper.kind(), scenario, work);
+          FigureCsv.write(folder.resolve(paper.kind() + ".csv"), figure);
+          for (PictureFormat format : formats) {
+            Path file = folder.resolve(paper.kind() + "." + format);
+            pictures.write(format, file, figure, paper.kind(), scenario);
+          }
+          return figure.problems();
+        };
+    List<String> problems = new ArrayList<>();
+    invocation
+        .compute(work -> work.map(PaperFigure.all(), paper -> write.apply(paper, work)))
+        .forEach(problems::addAll);
+    String report = invocation.compute(work -> PaperReport.write(bench, work));
+    AtomicFile.write(folder.resolve("report.md"), report);
     problems.forEach(invocation.terminal()::notice);
     invocation.terminal().print("Wrote nine figures and " + folder.resolve("report.md") + "\n");
     return problems.isEmpty() ? DONE : FAILED;
@@ -87,33 +64,5 @@ final class ReproduceCommand implements Command {
             .distinct()
             .toList();
     return formats.isEmpty() ? List.of(PictureFormat.PNG) : formats;
-  }
-
-  /** Unless a size is named, the PNGs keep the 1800 × 1320 pixels that scripts may count on. */
-  private static void write(
-      Invocation invocation,
-      PictureOptions pictures,
-      PictureFormat format,
-      Path file,
-      Figure figure,
-      FigureKind kind,
-      Scenario scenario) {
-    Picture column = Picture.COLUMN;
-    if (format == PictureFormat.PNG && !invocation.flag("--size")) {
-      pictures.write(
-          format,
-          file,
-          figure,
-          kind,
-          scenario,
-          new PictureLayout(
-              column.width(),
-              column.height(),
-              column.scale(),
-              column.textSize(),
-              pictures.isDark()));
-    } else {
-      pictures.write(format, file, figure, kind, scenario);
-    }
   }
 }

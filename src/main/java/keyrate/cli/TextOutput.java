@@ -6,14 +6,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import keyrate.explain.FixedCost;
 import keyrate.explain.Grounds;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -79,26 +77,14 @@ final class TextOutput {
   static String parameters(RateResult result) {
     return paragraph(FixedCost.describe(result.parameters()))
         + "\nParameters\n"
-        + parameters(result.parameters(), key -> true);
-  }
-
-  static String parameters(Parameters parameters, Predicate<String> shown) {
-    return parameters(ResultFields.of(parameters), shown);
+        + parameters(ResultFields.of(result.parameters()));
   }
 
   static String parameters(Map<String, ? extends @Nullable Object> fields) {
-    return parameters(fields, key -> true);
-  }
-
-  private static String parameters(
-      Map<String, ? extends @Nullable Object> fields, Predicate<String> shown) {
     StringBuilder text = new StringBuilder();
     fields.forEach(
         (key, value) ->
-            text.append(
-                value == null || !shown.test(key)
-                    ? ""
-                    : row("  " + key, ParameterText.print(value))));
+            text.append(value == null ? "" : row("  " + key, ParameterText.print(value))));
     return text.toString();
   }
 

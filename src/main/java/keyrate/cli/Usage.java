@@ -1,140 +1,110 @@
 package keyrate.cli;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import keyrate.io.ParameterText;
+import java.util.stream.Stream;
 import keyrate.io.Product;
 import keyrate.rate.Parameter;
+import keyrate.search.Planner;
+import keyrate.subject.Subject;
+import keyrate.support.Resources;
+import keyrate.text.Values;
 import keyrate.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Builds a command's options and help. Every value stays text, for our own readers to judge. */
+/**
+ * Builds the commands' options and help from usage.txt. Every value stays text, for our own readers
+ * to judge.
+ */
 final class Usage {
   private final CommandSpec spec = CommandSpec.create();
+  private final List<String> examples = new ArrayList<>();
 
-  Usage(String name, String summary, String... examples) {
-    spec.name(name).version("Keyrate Explorer " + Product.version());
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.addOption(
-        OptionSpec.builder("-V", "--version")
-            .versionHelp(true)
-            .description("Show the version.")
-            .build());
-    spec.addOption(
-        OptionSpec.builder("--debug")
-            .type(boolean.class)
-            .description("Show the stack trace of an error.")
-            .build());
-    spec.usageMessage()
-        .description(summary)
-        .abbreviateSynopsis(true)
-        .sortOptions(false)
-        .width(100)
-        .footerHeading("%nExamples:%n")
-        .footer(
-            Arrays.stream(examples)
-                .map(example -> "  keyrate-explorer " + example.replace("%", "%%"))
-                .toArray(String[]::new));
+  private Usage(List<String[]> lines) {
+    List<String> names = List.of(lines.get(0)[0].split(" ", -1));
+    spec.name(names.get(0)).aliases(names.stream().skip(1).toArray(String[]::new));
+    spec.version("Keyrate Explorer " + Product.version());
+    add(OptionSpec.builder("-h", "--help").usageHelp(true), "Show this help.");
+    add(OptionSpec.builder("-V", "--version").versionHelp(true), "Show the version.");
+    option("--debug", "Show the stack trace of an error.");
+    lines.stream().skip(1).forEach(line -> read(line[0], line[1]));
+    spec.usageMessage().description(lines.get(0)[1]).abbreviateSynopsis(true).sortOptions(false);
+    spec.usageMessage().width(100).footerHeading("%nExamples:%n");
+    spec.usageMessage().footer(examples.toArray(String[]::new));
+  }
+
+  /** Returns the program, with each command below it. */
+  static CommandSpec ofProgram() {
+    List<CommandSpec> specs =
+        Resources.blocks(Usage.class, "usage.txt").stream()
+            .map(block -> new Usage(Resources.pairs(block)).spec)
+            .toList();
+    specs.stream().skip(1).forEach(sub -> specs.get(0).addSubcommand(sub.name(), sub));
+    return specs.get(0);
   }
 
   static String optionName(String key) {
     return "--" + key.replace('_', '-');
   }
 
-  Usage option(String name, String label, String meaning) {
-    spec.addOption(
-        OptionSpec.builder(name).type(String.class).paramLabel(label).description(meaning).build());
-    return this;
-  }
-
-  Usage flag(String name, String meaning) {
-    spec.addOption(OptionSpec.builder(name).type(boolean.class).description(meaning).build());
-    return this;
-  }
-
-  Usage repeatable(String name, String label, String meaning) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .arity("1")
-            .paramLabel(label)
-            .description(meaning)
-            .build());
-    return this;
-  }
-
-  Usage columns(String example) {
-    return option(
-        "--columns",
-        "PAIRS",
-        "Which column is which, by name or number, as in \"" + example + "\".");
-  }
-
-  Usage alias(String name) {
-    spec.aliases(name);
-    return this;
-  }
-
-  Usage argument(String label, String meaning, boolean required) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("0")
-            .arity(required ? "1" : "0..1")
-            .required(required)
-            .type(String.class)
-            .paramLabel(label)
-            .description(meaning)
-            .build());
-    return this;
-  }
-
-  Usage format(Format fallback) {
-    return option("--format", "FORMAT", "text, csv or json. Default: " + fallback + ".");
-  }
-
-  Usage certificate() {
-    return option(
-        "--certificate",
-        "FILE",
-        "Save the proof, for the verify command. With -, it goes to standard output.");
-  }
-
-  Usage scenario() {
-    return option(
-        "--scenario", "FILE", "A scenario file or an exported picture, which supplies parameters.");
-  }
-
-  Usage parameters(List<Parameter<?>> parameters) {
-    for (Parameter<?> parameter : parameters) {
-      String fallback =
-          parameter == Parameter.BOUND
-              ? ""
-              : parameter
-                  .byDefault()
-                  .map(value -> " Default: " + ParameterText.print(value) + ".")
-                  .orElse(
-                      parameter.type() == Double.class && parameter != Parameter.HONEST_QBER
-                          ? " Default: the best."
-                          : "");
+  private void read(String head, String text) {
+    if (head.startsWith("--")) {
+      option(head, text);
+    } else if (head.equals("examples")) {
+      Stream.of(text.replace("%", "%%").split(" \\| ", -1))
+          .forEach(example -> examples.add("  keyrate-explorer " + example));
+    } else if (head.equals("parameters")) {
+      List<Parameter<?>> parameters = parameters(text);
+      parameters.forEach(one -> parameter(one, parameters.contains(Parameter.GAMMA)));
       option(
-          optionName(parameter.key()),
-          "VALUE",
-          Words.ascii(parameter.wording().meaning()) + ": " + parameter.allowed() + "." + fallback);
-      if (parameter == Parameter.DELTA_ALPHA && parameters.contains(Parameter.GAMMA)) {
-        option(
-            optionName(ParameterText.ALPHA),
-            "VALUE",
-            "The Renyi order itself, in place of --delta-alpha.");
-      }
+          "--scenario FILE", "A scenario file or an exported picture, which supplies parameters.");
+    } else {
+      boolean required = !head.startsWith("[");
+      PositionalParamSpec.Builder argument = PositionalParamSpec.builder().index("0");
+      argument.arity(required ? "1" : "0..1").required(required).type(String.class);
+      spec.addPositional(argument.paramLabel(head.replaceAll("\\W", "")).description(text).build());
     }
-    return scenario();
   }
 
-  CommandSpec spec() {
-    return spec;
+  private static List<Parameter<?>> parameters(String which) {
+    return which.equals("plan")
+        ? Planner.INPUTS
+        : Subject.all().stream()
+            .filter(one -> which.equals("all") || which.equals(one.keys().command()))
+            .flatMap(
+                one ->
+                    (which.equals("all") ? one.schema().parameters() : one.schema().ofResult())
+                        .stream())
+            .distinct()
+            .toList();
+  }
+
+  private void parameter(Parameter<?> one, boolean withAlpha) {
+    boolean searched = one.type() == Double.class && one != Parameter.HONEST_QBER;
+    String fallback = one.byDefault().map(Values::print).orElse(searched ? "the best" : "");
+    String meaning = Words.ascii(one.wording().meaning()) + ": " + one.allowed() + ".";
+    option(
+        optionName(one.key()) + " VALUE",
+        meaning + (fallback.isEmpty() ? "" : " Default: " + fallback + "."));
+    if (one == Parameter.DELTA_ALPHA && withAlpha) {
+      option("--alpha VALUE", "The Renyi order itself, in place of --delta-alpha.");
+    }
+  }
+
+  private void option(String head, String meaning) {
+    String[] words = head.split(" ", -1);
+    OptionSpec.Builder option = OptionSpec.builder(words[0]).type(boolean.class);
+    if (head.endsWith("...")) {
+      option.type(List.class).auxiliaryTypes(String.class).arity("1");
+    } else if (words.length > 1) {
+      option.type(String.class);
+    }
+    add(words.length > 1 ? option.paramLabel(words[1].replace("...", "")) : option, meaning);
+  }
+
+  private void add(OptionSpec.Builder option, String meaning) {
+    spec.addOption(option.description(meaning).build());
   }
 }

@@ -27,19 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code verify}: checks a certificate. */
 final class VerifyCommand implements Command {
-  /** Those that can be checked, but for {@code ec_bits}, which has its column among the rules. */
-  private static final Set<String> PARAMETERS =
-      Set.of(
-          "protocol",
-          "bound",
-          "method",
-          "n",
-          "gamma",
-          "delta_alpha",
-          "qber",
-          "epsilon",
-          "ec_efficiency",
-          "eps_perp");
+  /** No proof rests on these, but for the last, which has its column among the rules. */
+  private static final Set<String> NO_COLUMN =
+      Set.of("tangents", "placement", "points", "search", "grid", "ec_bits");
 
   /** Puts an accepted certificate into a format. */
   private interface Report {
@@ -52,17 +42,6 @@ final class VerifyCommand implements Command {
           VerifyCommand::ofQubits,
           LinkSubject.INSTANCE,
           LinkOutput::verified);
-
-  @Override
-  public Usage usage() {
-    return new Usage(
-            "verify",
-            "Check a certificate in 80 digits. The status is 1 if it is not accepted.",
-            "rate --n 1e6 --certificate proof.json",
-            "verify proof.json")
-        .argument("FILE", "The certificate, or - for standard input.", true)
-        .format(Format.TEXT);
-  }
 
   @Override
   public int run(Invocation invocation) {
@@ -99,17 +78,22 @@ final class VerifyCommand implements Command {
     fields.put("min_generation_rounds", proof.minGenerationRounds());
     fields.put("ec_bits", proof.ecBits());
     fields.put("hash_bits", proof.hashBits());
-    ResultFields.of(parameters)
-        .forEach(
-            (key, value) -> {
-              if (PARAMETERS.contains(key)) {
-                fields.put(key, checked.contains(key) ? value : null);
-              }
-            });
+    Map<String, @Nullable Object> used = ResultFields.of(parameters);
+    used.replaceAll((key, value) -> checked.contains(key) ? value : null);
+    used.keySet().stream()
+        .filter(key -> !NO_COLUMN.contains(key))
+        .forEach(key -> fields.put(key, used.get(key)));
     fields.put(MeaningColumns.RESTS_ON, Grounds.of(parameters));
     fields.put(MeaningColumns.CORRECTABLE, FixedCost.correctable(parameters).orElse(null));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
-    return format.render(fields, () -> text(proof, parameters, checked, unchecked));
+    String text =
+        ("Accepted. The claim rests on " + Grounds.describe(parameters) + ".\n\n")
+            + claimAsText(proof)
+            + TextOutput.paragraph(FixedCost.describe(parameters))
+            + ("\nChecked parameters\n" + TextOutput.parameters(used) + notChecked(unchecked))
+            + TextOutput.rules(
+                proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
+    return format.render(fields, () -> text);
   }
 
   /** Every number of a certificate means the double nearest to it. */
@@ -117,19 +101,6 @@ final class VerifyCommand implements Command {
     return value instanceof BigDecimal number
         ? ParameterText.print(number.doubleValue())
         : String.valueOf(value);
-  }
-
-  private static String text(
-      Verifier.Proof proof, Parameters parameters, List<String> checked, List<String> unchecked) {
-    return "Accepted. The claim rests on "
-        + Grounds.describe(parameters)
-        + ".\n\n"
-        + claimAsText(proof)
-        + TextOutput.paragraph(FixedCost.describe(parameters))
-        + "\nChecked parameters\n"
-        + TextOutput.parameters(parameters, checked::contains)
-        + notChecked(unchecked)
-        + TextOutput.rules(proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
   }
 
   /** Returns the fields with which every accepted certificate starts. */

@@ -33,7 +33,7 @@ public abstract class Subject<V> {
   private final Section<V> section;
   private final Keys keys;
   private final List<Recipe<V>> figures;
-  private final Map<String, List<String>> words;
+  private final Map<String, String> words;
 
   Subject(Section<V> section, Keys keys, List<Recipe<V>> figures) {
     this.section = section;
@@ -83,7 +83,7 @@ public abstract class Subject<V> {
 
   /** Returns its words for some purpose, from the text file beside this class. */
   public String say(String purpose) {
-    return String.join("\n", Objects.requireNonNull(words.get(purpose), purpose));
+    return Objects.requireNonNull(words.get(purpose), purpose);
   }
 
   /** Returns a heading and some paragraphs on what "certified" means for it. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the words that are kept beside the code. */
 public final class Resources {
@@ -26,13 +27,19 @@ public final class Resources {
     return text(beside, name).lines().map(line -> List.of(line.split("\t", -1))).toList();
   }
 
-  /** Returns what each line of the form {@code name: value} says. A name may come several times. */
-  public static Map<String, List<String>> entries(String text) {
-    return text.lines()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-        .map(line -> line.split(": ", 2))
-        .collect(
-            Collectors.groupingBy(
-                parts -> parts[0], Collectors.mapping(parts -> parts[1], Collectors.toList())));
+  /** Returns the parts of a file that blank lines set apart, after its opening comment. */
+  public static List<String> blocks(Class<?> beside, String name) {
+    return Stream.of(text(beside, name).split("(\\r?\\n){2,}", -1)).skip(1).toList();
+  }
+
+  /** Returns the two parts of each line of the form {@code name: value}. */
+  public static List<String[]> pairs(String text) {
+    return text.lines().map(line -> line.split(": ", 2)).toList();
+  }
+
+  /** Returns such values by name. Those of one name are joined as lines. */
+  public static Map<String, String> entries(String text) {
+    return pairs(text).stream()
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (a, b) -> a + "\n" + b));
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
@@ -17,10 +16,9 @@ import keyrate.subject.Subject;
 import keyrate.support.Resources;
 
 /** One step of the guided tour, as tour.txt gives it. */
-public record TourStep(Map<String, List<String>> lines) {
+public record TourStep(Map<String, String> lines) {
   public static final List<TourStep> ALL =
-      Stream.of(Resources.text(TourStep.class, "tour.txt").split("\\R{2,}", -1))
-          .skip(1)
+      Resources.blocks(TourStep.class, "tour.txt").stream()
           .map(block -> new TourStep(Resources.entries(block)))
           .toList();
 
@@ -48,7 +46,7 @@ public record TourStep(Map<String, List<String>> lines) {
   }
 
   public String text(String name) {
-    return Objects.requireNonNull(lines.get(name), name).get(0);
+    return Objects.requireNonNull(lines.get(name), name);
   }
 
   private List<String> parts(String name, String gap) {
