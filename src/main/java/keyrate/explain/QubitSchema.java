@@ -129,9 +129,17 @@ public final class QubitSchema extends Schema<Parameters> {
   @Override
   public Map<String, @Nullable Object> fields(Parameters used) {
     Map<String, @Nullable Object> fields = super.fields(used);
-    used.find(Parameter.POINTS)
-        .ifPresent(points -> fields.put(Parameter.TANGENTS.key(), points.values().size()));
+    if (used.has(Parameter.POINTS)) {
+      fields.put(Parameter.TANGENTS.key(), (int) tangents(used));
+    }
     return fields;
+  }
+
+  /** Returns how many tangents there are, which custom points settle. */
+  public static long tangents(Parameters values) {
+    return values.has(Parameter.POINTS)
+        ? values.get(Parameter.POINTS).values().size()
+        : values.get(Parameter.TANGENTS);
   }
 
   /** Subtracts the 1 in decimal, so that no digit of Δα is lost. */

@@ -76,31 +76,24 @@ public record Figure(
 
   /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
   public Figure selecting(double q) {
-    return plus(
-        find("touch").stream()
-            .flatMap(touch -> touch.points().stream())
-            .filter(point -> point.x() == q)
-            .map(point -> new Series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point)))
-            .toList());
+    FigureBuilder marked = FigureBuilder.from(this);
+    find("touch").stream()
+        .flatMap(touch -> touch.points().stream())
+        .filter(point -> point.x() == q)
+        .forEach(point -> marked.series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point)));
+    return marked.build();
   }
 
   /** Returns this figure with a tint behind the bars that a term of the formula accounts for. */
   public Figure lighting(Term term) {
-    return plus(
-        term.bars().stream()
-            .flatMap(id -> find(id).stream())
-            .map(bar -> bar.points().get(0).y())
-            .map(
-                row ->
-                    new Series(
-                        "lit",
-                        "",
-                        Role.TODAY,
-                        Mark.BAND,
-                        Stream.of(-1e3, 1e3)
-                            .map(x -> new Point(x, row - 0.5, row + 0.5, null))
-                            .toList()))
-            .toList());
+    FigureBuilder lit = FigureBuilder.from(this);
+    for (Series bar : term.bars().stream().flatMap(id -> find(id).stream()).toList()) {
+      double row = bar.points().get(0).y();
+      List<Point> band =
+          Stream.of(-1e3, 1e3).map(x -> new Point(x, row - 0.5, row + 0.5, null)).toList();
+      lit.series("lit", "", Role.TODAY, Mark.BAND, band);
+    }
+    return lit.build();
   }
 
   /** Returns this figure with another line of settings. An empty one is not drawn. */
@@ -111,9 +104,5 @@ public record Figure(
   /** Returns this figure with other series, and another panel below. */
   public Figure withSeries(List<Series> others, @Nullable Figure under) {
     return FigureBuilder.from(this).only(others).below(under).build();
-  }
-
-  private Figure plus(List<Series> more) {
-    return FigureBuilder.from(this).add(more).build();
   }
 }

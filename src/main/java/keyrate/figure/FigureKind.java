@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.figure.kit.Recipe;
 import keyrate.figure.link.LinkFigures;
@@ -83,15 +82,10 @@ public final class FigureKind {
 
   /** Returns the parameters that make no difference to this figure, each with the reason. */
   public Map<Parameter<?>, String> unused(Parameters parameters) {
-    return showsLink()
-        ? Parameter.all().stream()
-            .collect(
-                Collectors.toMap(
-                    one -> one,
-                    one -> "this figure shows a link, which has parameters of its own",
-                    (first, again) -> first,
-                    LinkedHashMap::new))
-        : recipe.unusedIn(Scenario.of(parameters));
+    Map<Parameter<?>, String> all = new LinkedHashMap<>();
+    Parameter.all()
+        .forEach(one -> all.put(one, "this figure shows a link, which has parameters of its own"));
+    return showsLink() ? all : recipe.unusedIn(Scenario.of(parameters));
   }
 
   Recipe<?> recipe() {

@@ -1,9 +1,11 @@
 package keyrate.figure.kit;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
@@ -30,18 +32,25 @@ public final class Curves {
     return new Series(id, label, role, mark, List.of(new Point(x, y.min()), new Point(x, y.max())));
   }
 
-  /** Makes a curve of rates. One with no key lies below the view, so its label must say so. */
-  public static Series rates(String id, String label, Role role, Mark mark, List<Point> points) {
-    boolean hasKey = points.stream().anyMatch(point -> point.y() > 0);
-    return new Series(id, hasKey ? label : label + ": no key", role, mark, points);
-  }
-
   public static Point point(double x, double y, RateResult behind) {
     return new Point(x, y, Double.NaN, behind.parameters());
   }
 
   public static Point rate(double x, RateResult result) {
     return point(x, result.rate(), result);
+  }
+
+  public static List<Point> graph(List<Double> xs, DoubleUnaryOperator y) {
+    return xs.stream().map(x -> new Point(x, y.applyAsDouble(x))).toList();
+  }
+
+  /** Returns a rate as a sentence has it. */
+  public static String shown(RateResult result, int digits) {
+    return result.keyLength() > 0 ? shown(result.rate(), digits) : "no key";
+  }
+
+  public static String shown(double rate, int digits) {
+    return rate > 0 ? Numerals.down(rate, digits) : "no key";
   }
 
   /** Returns the finite y values of a series. */

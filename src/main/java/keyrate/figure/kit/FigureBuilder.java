@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
+import keyrate.figure.Mark;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.Term;
 import keyrate.figure.View;
@@ -57,6 +60,20 @@ public final class FigureBuilder {
   public FigureBuilder add(List<Series> more) {
     series.addAll(more);
     return this;
+  }
+
+  public FigureBuilder add(Series... more) {
+    return add(List.of(more));
+  }
+
+  public FigureBuilder series(String id, String label, Role role, Mark mark, List<Point> points) {
+    return add(new Series(id, label, role, mark, points));
+  }
+
+  /** Adds a curve of rates. One with no key lies below the view, so its label must say so. */
+  public FigureBuilder rates(String id, String label, Role role, Mark mark, List<Point> points) {
+    boolean hasKey = points.stream().anyMatch(point -> point.y() > 0);
+    return series(id, hasKey ? label : label + ": no key", role, mark, points);
   }
 
   public FigureBuilder caption(String text) {

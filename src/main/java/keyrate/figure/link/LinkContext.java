@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.kit.FigureBuilder;
@@ -87,15 +86,9 @@ final class LinkContext {
   Figure build(Function<LinkContext, FigureBuilder> builder) {
     FigureBuilder figure = builder.apply(this);
     Optional<String> advice = bench.advice(link, work);
-    return figure
-        .afterTitle(advice.isPresent() ? " (no key as set)" : "")
-        .context(
-            Stream.of(
-                    Optional.of(LinkResult.STANDING),
-                    advice.map(why -> "No key. " + why),
-                    Optional.of(LinkResult.OPEN_GAP).filter(any -> openGap))
-                .flatMap(Optional::stream)
-                .toList())
-        .build();
+    figure.context(List.of(LinkResult.STANDING));
+    advice.ifPresent(
+        why -> figure.afterTitle(" (no key as set)").context(List.of("No key. " + why)));
+    return figure.context(openGap ? List.of(LinkResult.OPEN_GAP) : List.of()).build();
   }
 }

@@ -76,12 +76,9 @@ final class LinkRateFigures {
             km -> new Point(km, context.standard(link.with(DISTANCE, km))));
     addStandard(context, curves, standard);
     reach(STANDARD, standard).ifPresent(reaches::add);
-    List<Point> limit =
-        Stream.concat(grid.stream(), Stream.of(current))
-            .sorted()
-            .distinct()
-            .map(km -> new Point(km, LinkLimits.repeaterless(link.with(DISTANCE, km))))
-            .toList();
+    List<Double> dense =
+        Stream.concat(grid.stream(), Stream.of(current)).sorted().distinct().toList();
+    List<Point> limit = Curves.graph(dense, km -> LinkLimits.repeaterless(link.with(DISTANCE, km)));
     curves.add(
         new Series("repeaterless", "repeaterless limit (PLOB)", Role.REFERENCE, Mark.DOTTED, limit),
         "the repeaterless limit",
@@ -115,20 +112,12 @@ final class LinkRateFigures {
         curve(
             context, grid, current, true, n -> context.point(n, link.with(PULSES, Math.round(n))));
     curves.add(ours(link.source(), points), link.source().inWords(), NO_KEY);
-    addStandard(
-        context,
-        curves,
-        curve(
-            context,
-            grid,
-            current,
-            true,
-            n -> new Point(n, context.standard(link.with(PULSES, Math.round(n))))));
+    DoubleFunction<Point> theirs =
+        n -> new Point(n, context.standard(link.with(PULSES, Math.round(n))));
+    addStandard(context, curves, curve(context, grid, current, true, theirs));
     List<Point> level =
-        DoubleStream.of(PULSES.least(), current, PULSES.most())
-            .distinct()
-            .mapToObj(n -> new Point(n, endless))
-            .toList();
+        Curves.graph(
+            Stream.of(PULSES.least(), current, PULSES.most()).distinct().toList(), n -> endless);
     String source = link.source() == Source.DECOY ? "perfect decoys" : link.source().inWords();
     curves.add(
         new Series("endless", "endless run with " + source, Role.REFERENCE, Mark.DOTTED, level),
@@ -240,15 +229,9 @@ final class LinkRateFigures {
   private static void addStandard(LinkContext context, LinkCurves curves, List<Point> points) {
     Link link = context.link();
     String why = Double.isNaN(context.standard(link)) ? StandardAnalysis.whyNone(link) : NO_KEY;
-    curves.add(
-        new Series(
-            "standard",
-            "standard decoy analysis (Lim et al.)",
-            Role.COST,
-            Mark.LINE_SQUARES,
-            points),
-        STANDARD,
-        context.clash(Source.DECOY).orElse(why));
+    String label = "standard decoy analysis (Lim et al.)";
+    Series curve = new Series("standard", label, Role.COST, Mark.LINE_SQUARES, points);
+    curves.add(curve, STANDARD, context.clash(Source.DECOY).orElse(why));
   }
 
   private static String held(Link link) {

@@ -23,37 +23,31 @@ final class PhotonsFigure {
     LinkResult result = context.current();
     List<Double> honest = result.honestPhotons();
     List<Double> attacked = result.evesPhotons();
+    String caption =
+        "Eve knows the bit of any pulse with two photons or more. Those make %s of the honest key clicks, and %s under her best attack."
+            .formatted(several(honest), several(attacked));
+    boolean single = context.link().source() == Source.SINGLE_PHOTON;
+    Axis y =
+        new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS);
     return new FigureBuilder("Key clicks by photons sent")
-        .caption(
-            context.link().source() == Source.SINGLE_PHOTON
-                ? "Single photons leave Eve nothing to split off."
-                : "Eve knows the bit of any pulse with two photons or more. Those make "
-                    + Numerals.percent(honest.get(2) + honest.get(3))
-                    + " of the honest key clicks, and "
-                    + Numerals.percent(attacked.get(2) + attacked.get(3))
-                    + " under her best attack.")
-        .axes(
-            Axes.linear("from", "Share of the key clicks", 0, 1),
-            new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS))
+        .caption(single ? "Single photons leave Eve nothing to split off." : caption)
+        .axes(Axes.linear("from", "Share of the key clicks", 0, 1), y)
+        .add(new Series("honest", "honest link", Role.TANGENT, Mark.BARS, bars(honest, result), 1))
         .add(
-            List.of(
-                bars("honest", "honest link", Role.TANGENT, 1, honest, result),
-                bars("attack", "Eve’s best attack", Role.EVE, 2, attacked, result)))
+            new Series(
+                "attack", "Eve’s best attack", Role.EVE, Mark.BARS, bars(attacked, result), 2))
         .z("share");
   }
 
-  private static Series bars(
-      String id, String label, Role role, int half, List<Double> shares, LinkResult result) {
-    // A share below the solver's tolerance is its barrier, and not Eve.
-    return new Series(
-        id,
-        label,
-        role,
-        Mark.BARS,
-        IntStream.range(0, shares.size())
-            .mapToObj(
-                i -> new Point(0, i, shares.get(i) < 1e-6 ? 0 : shares.get(i), null, result.link()))
-            .toList(),
-        half);
+  private static String several(List<Double> shares) {
+    return Numerals.percent(shares.get(2) + shares.get(3));
+  }
+
+  /** A share below the solver's tolerance is its barrier, and not Eve. */
+  private static List<Point> bars(List<Double> shares, LinkResult result) {
+    return IntStream.range(0, shares.size())
+        .mapToObj(
+            i -> new Point(0, i, shares.get(i) < 1e-6 ? 0 : shares.get(i), null, result.link()))
+        .toList();
   }
 }

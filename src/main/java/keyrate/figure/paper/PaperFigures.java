@@ -3,7 +3,6 @@ package keyrate.figure.paper;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
@@ -136,10 +135,10 @@ public final class PaperFigures {
             ? "None of these gives key at the current settings."
             : "The rate goes from %s at %s %s to %s at %s%s"
                 .formatted(
-                    shown(first.y(), 6),
+                    Curves.shown(first.y(), 6),
                     (int) first.x(),
                     unit,
-                    shown(last.y(), 6),
+                    Curves.shown(last.y(), 6),
                     (int) last.x(),
                     steady ? "." : ", and not steadily, because each choice moves all the points.");
     return new FigureBuilder(
@@ -155,10 +154,6 @@ public final class PaperFigures {
                 open.get(Parameter.N) == 100_000_000L ? published : List.of()));
   }
 
-  private static String shown(double rate, int digits) {
-    return rate > 0 ? Numerals.down(rate, digits) : "no key";
-  }
-
   static FigureBuilder heuristic(QubitContext context) {
     Parameters open = open(context, Bound.ORIGINAL);
     List<Point> ours =
@@ -167,63 +162,47 @@ public final class PaperFigures {
             .map(
                 Published.HEURISTIC,
                 value -> Curves.rate(value.n(), RateModel.solve(value.problem(open))));
-    return againstRounds(
-        open,
-        "Certified against heuristic rates (BB84)",
-        "At Arqand, Hahn and Tan’s own γ and α, 10⁸ rounds give "
-            + shown(ours.get(5).y(), 6)
-            + (Published.hasSettingsOf(open)
-                ? "; their heuristic value is " + Published.HEURISTIC.get(5).rate() + "."
-                : ". Their values are for the paper’s T, ε and ξ, so they are not shown."),
-        List.of(new Series("computed", "computed", Role.RESULT, Mark.LINE_DOTS, ours)),
-        markers(
-            open, "published-arqand-hahn-tan", "Arqand, Hahn and Tan", rates(Published.HEURISTIC)));
+    String caption = "At Arqand, Hahn and Tan’s own γ and α, 10⁸ rounds give ";
+    String theirs =
+        Published.hasSettingsOf(open)
+            ? "; their heuristic value is " + Published.HEURISTIC.get(5).rate() + "."
+            : ". Their values are for the paper’s T, ε and ξ, so they are not shown.";
+    FigureBuilder figure = new FigureBuilder("Certified against heuristic rates (BB84)");
+    figure.caption(caption + Curves.shown(ours.get(5).y(), 6) + theirs);
+    figure.series("computed", "computed", Role.RESULT, Mark.LINE_DOTS, ours);
+    List<Point> published = rates(Published.HEURISTIC);
+    figure.add(markers(open, "published-arqand-hahn-tan", "Arqand, Hahn and Tan", published));
+    return againstRounds(open, figure);
   }
 
   static FigureBuilder improved(QubitContext context) {
     Series improved = best(context, Bound.IMPROVED, Role.RESULT, Mark.LINE_DOTS);
     Series original = best(context, Bound.ORIGINAL, Role.ALTERNATIVE, Mark.LINE_SQUARES);
+    String caption = "Neither gives key at these settings.";
+    int i = (int) improved.points().stream().takeWhile(point -> !(point.y() > 0)).count();
+    if (i < Published.ROUNDS.size()) {
+      String rounds = Numerals.count(Math.round(Published.ROUNDS.get(i)), "round");
+      caption = "In the shortest run with key, " + rounds + ", the improved parameters give ";
+      caption += Curves.shown(improved.points().get(i).y(), 3) + " and the original ones ";
+      caption += Curves.shown(original.points().get(i).y(), 3) + ".";
+    }
+    FigureBuilder figure = new FigureBuilder("Original against improved (BB84)").caption(caption);
+    figure.add(improved, original).add(markers(context, "published-improved", Bound.IMPROVED));
     return againstRounds(
         open(context, Bound.IMPROVED),
-        "Original against improved (BB84)",
-        IntStream.range(0, Published.ROUNDS.size())
-            .filter(i -> improved.points().get(i).y() > 0)
-            .mapToObj(
-                i ->
-                    "In the shortest run with key, "
-                        + Numerals.count(Math.round(Published.ROUNDS.get(i)), "round")
-                        + ", the improved parameters give "
-                        + shown(improved.points().get(i).y(), 3)
-                        + " and the original ones "
-                        + shown(original.points().get(i).y(), 3)
-                        + ".")
-            .findFirst()
-            .orElse("Neither gives key at these settings."),
-        List.of(improved, original),
-        Stream.of(Bound.IMPROVED, Bound.ORIGINAL)
-            .flatMap(
-                bound ->
-                    markers(
-                        context.parameters(),
-                        "published-" + bound,
-                        CREDIT,
-                        rates(Published.best(bound)))
-                        .stream())
-            .toList());
+        figure.add(markers(context, "published-original", Bound.ORIGINAL)));
   }
 
   static FigureBuilder sixState(QubitContext context) {
     Series petz = best(context, Bound.PETZ, Role.RESULT, Mark.LINE_DOTS);
+    double last = petz.points().get(5).y();
+    String caption =
+        "Testing in three bases leaves Eve less room: the rate reaches %s at 10⁸ rounds."
+            .formatted(Numerals.down(last, 4));
+    FigureBuilder figure = new FigureBuilder("Six-state key rate").add(petz);
+    figure.caption(last > 0 ? caption : "Even 10⁸ rounds give no key at these settings.");
     return againstRounds(
-        open(context, Bound.PETZ),
-        "Six-state key rate",
-        !(petz.points().get(5).y() > 0)
-            ? "Even 10⁸ rounds give no key at these settings."
-            : "Testing in three bases leaves Eve less room: the rate reaches "
-                + Numerals.down(petz.points().get(5).y(), 4)
-                + " at 10⁸ rounds.",
-        List.of(petz),
-        markers(context.parameters(), "published", CREDIT, rates(Published.best(Bound.PETZ))));
+        open(context, Bound.PETZ), figure.add(markers(context, "published", Bound.PETZ)));
   }
 
   static FigureBuilder fit(QubitContext context, Bound bound, Parameter<Double> fitted) {
@@ -254,14 +233,13 @@ public final class PaperFigures {
         context.ratesAgainstRounds(open(context, bound), Published.ROUNDS));
   }
 
-  private static FigureBuilder againstRounds(
-      Parameters open, String title, String caption, List<Series> ours, List<Series> published) {
-    return new FigureBuilder(title)
-        .caption(caption)
-        .axes(ROUNDS, Axes.rateUpTo(KeyRateFigure.limit(open, 1)))
-        .add(ours)
-        .add(published)
-        .add(KeyRateFigure.backdrop(open, ROUNDS));
+  private static FigureBuilder againstRounds(Parameters open, FigureBuilder figure) {
+    Axis y = Axes.rateUpTo(KeyRateFigure.limit(open, 1));
+    return figure.axes(ROUNDS, y).add(KeyRateFigure.backdrop(open, ROUNDS));
+  }
+
+  private static List<Series> markers(QubitContext context, String id, Bound bound) {
+    return markers(context.parameters(), id, CREDIT, rates(Published.best(bound)));
   }
 
   private static List<Point> rates(List<Published.Value> values) {

@@ -2,8 +2,8 @@ package keyrate.figure.qubit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.entropy.Bound;
@@ -56,7 +56,8 @@ final class BoundsFigure {
             .toList();
     EntropyCurve best = strongest.curve(delta);
     double eve = Points.inside(today.attack().errorRate(), protocol);
-    List<Series> curves = new ArrayList<>();
+    FigureBuilder figure =
+        new FigureBuilder(protocol.title() + " bounds at Δα = " + Numerals.rounded(delta, 3));
     List<Series> distances = new ArrayList<>();
     double widest = 0;
     for (Bound bound : Bound.of(protocol)) {
@@ -64,34 +65,26 @@ final class BoundsFigure {
       Parameters behind = today.parameters().as(bound);
       DoubleUnaryOperator distance =
           q -> Math.max(0, best.tangentAt(q).value() - curve.tangentAt(q).value());
-      BiFunction<String, DoubleUnaryOperator, Series> series =
-          (id, y) ->
-              new Series(
-                  id,
-                  bound.title() + (bound.certified() ? "" : " (not certified)"),
-                  role(bound),
-                  MARKS.get(distances.size() % MARKS.size()),
-                  qs.stream()
-                      .map(q -> new Point(q, y.applyAsDouble(q), Double.NaN, behind))
-                      .toList());
-      curves.add(series.apply(bound.toString(), q -> curve.tangentAt(q).value()));
-      distances.add(series.apply(bound + "-distance", distance));
+      String label = bound.title() + (bound.certified() ? "" : " (not certified)");
+      Mark mark = MARKS.get(distances.size() % MARKS.size());
+      Function<DoubleUnaryOperator, List<Point>> points =
+          y -> qs.stream().map(q -> new Point(q, y.applyAsDouble(q), Double.NaN, behind)).toList();
+      figure.series(
+          bound.toString(),
+          label,
+          role(bound),
+          mark,
+          points.apply(q -> curve.tangentAt(q).value()));
+      distances.add(
+          new Series(bound + "-distance", label, role(bound), mark, points.apply(distance)));
       widest = Math.max(widest, distance.applyAsDouble(eve));
     }
     if (delta >= SMALLEST_MATRIX_DELTA) {
-      curves.add(
-          new Series(
-              "matrices",
-              "from density matrices",
-              Role.TRUTH,
-              Mark.RINGS,
-              IntStream.range(0, 8)
-                  .mapToDouble(i -> protocol.top() * (i + 0.5) / 8)
-                  .mapToObj(
-                      q ->
-                          new Point(
-                              q, DensityEntropy.worstCase(protocol, q).sandwichedUp(1 + delta)))
-                  .toList()));
+      List<Double> some =
+          IntStream.range(0, 8).mapToObj(i -> protocol.top() * (i + 0.5) / 8).toList();
+      List<Point> exact =
+          Curves.graph(some, q -> DensityEntropy.worstCase(protocol, q).sandwichedUp(1 + delta));
+      figure.series("matrices", "from density matrices", Role.TRUTH, Mark.RINGS, exact);
     }
     Axis x = Axes.linear("Q", "Error rate Q", 0, protocol.top());
     double highest =
@@ -100,13 +93,12 @@ final class BoundsFigure {
         Axes.around(
             Axes.log("distance", "Below " + strongest.title() + " (bits)", 1e-15, 1),
             DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
-    return new FigureBuilder(protocol.title() + " bounds at Δα = " + Numerals.rounded(delta, 3))
+    return figure
         .caption(
             "The bounds meet as α → 1; at Eve’s Q they are within "
                 + Numerals.rounded(widest, 2)
                 + " bits of each other.")
         .axes(x, Axes.linear("entropy", "Entropy (bits)", -0.05, 1.02))
-        .add(curves)
         .below(new FigureBuilder("").axes(x, gap).add(distances).build());
   }
 }

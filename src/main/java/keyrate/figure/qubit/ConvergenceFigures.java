@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
@@ -26,58 +27,45 @@ import keyrate.search.Search;
 
 /** The best rate against the tangent count, and against the grid size. */
 public final class ConvergenceFigures {
-  private static final List<Double> UNIFORM_COUNTS =
-      DoubleStream.concat(
-              IntStream.rangeClosed(2, 19).asDoubleStream(),
-              LogScale.spaced(20, 1000, 46).stream().mapToDouble(Math::rint))
-          .boxed()
-          .toList();
+  private static final List<Double> UNIFORM_COUNTS = counts(2, 1000, 46);
   private static final List<Double> ADAPTIVE_COUNTS =
       DoubleStream.of(2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 50, 1000).boxed().toList();
-  private static final List<Double> GRID_SIZES =
-      DoubleStream.concat(
-              IntStream.rangeClosed(3, 19).asDoubleStream(),
-              LogScale.spaced(20, 160, 16).stream().mapToDouble(Math::rint))
-          .boxed()
-          .toList();
+  private static final List<Double> GRID_SIZES = counts(3, 160, 16);
 
   private static final String NO_KEY =
       "Every rate below zero means no key, and none is better than another.";
 
   private ConvergenceFigures() {}
 
+  /** Returns every count below 20, and so many more up to the last. */
+  private static List<Double> counts(int first, int last, int more) {
+    Stream<Double> spaced = LogScale.spaced(20, last, more).stream().map(Math::rint);
+    return Stream.concat(IntStream.range(first, 20).asDoubleStream().boxed(), spaced).toList();
+  }
+
   static FigureBuilder tangents(QubitContext context) {
     Parameters open = context.optimal().with(Parameter.METHOD, Method.TANGENT);
+    Parameters even = open.with(Parameter.PLACEMENT, Placement.UNIFORM);
+    Parameters plenty = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
     Series uniform =
         new Series(
             "uniform",
             "uniform",
             Role.RESULT,
             Mark.LINE_DOTS,
-            byCount(context, open.with(Parameter.PLACEMENT, Placement.UNIFORM), UNIFORM_COUNTS));
+            byCount(context, even, UNIFORM_COUNTS));
     Series adaptive =
         new Series(
             "adaptive",
             "adaptive",
             Role.BEST,
             Mark.LINE_SQUARES,
-            byCount(context, open.with(Parameter.PLACEMENT, Placement.ADAPTIVE), ADAPTIVE_COUNTS));
+            byCount(context, plenty, ADAPTIVE_COUNTS));
     List<Series> series = new ArrayList<>(List.of(uniform, adaptive));
     if (context.parameters().get(Parameter.METHOD) == Method.TIGHT) {
-      Parameters plenty = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
       context.subject(context.best(plenty), plenty);
     } else {
-      RateResult today = context.today();
-      series.add(
-          Curves.today(
-              Curves.rate(
-                  today
-                      .parameters()
-                      .find(Parameter.POINTS)
-                      .map(points -> (long) points.values().size())
-                      .orElse(open.get(Parameter.TANGENTS))
-                      .doubleValue(),
-                  today)));
+      series.add(Curves.today(Curves.rate((double) QubitSchema.tangents(open), context.today())));
     }
     double top = Stream.of(uniform, adaptive).flatMapToDouble(Curves::heights).max().orElse(0);
     Axis x = Axes.log("tangents", "Tangents m", 1.8, 1100);
@@ -104,17 +92,9 @@ public final class ConvergenceFigures {
     RateResult best = Search.best(free, context.work()).result();
     double refined = best.rate();
     Axis x = Axes.log("grid", "Grid size (cells each way)", 2.7, 180);
+    String level = "refined search: " + Curves.shown(best, 6);
     List<Series> series =
-        new ArrayList<>(
-            List.of(
-                grid,
-                Curves.level(
-                    "refined",
-                    best.keyLength() > 0
-                        ? "refined search: " + Numerals.down(refined, 6)
-                        : "refined search: no key",
-                    x,
-                    refined)));
+        new ArrayList<>(List.of(grid, Curves.level("refined", level, x, refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
       series.add(
           Curves.today(Curves.rate(open.get(Parameter.GRID).doubleValue(), context.today())));

@@ -1,15 +1,12 @@
 package keyrate.figure.qubit;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
@@ -30,67 +27,43 @@ final class CutsFigure {
             ? RateModel.solve(today.parameters().with(Parameter.METHOD, Method.TANGENT))
             : today;
     CrossCheck check = CrossCheck.of(direct, context.work()::check);
-    List<CrossCheck.Round> rounds = check.rounds();
-    if (!check.failure().isEmpty()) {
-      context.report("Here " + check.failure() + ".");
+    List<Point> upper = new ArrayList<>();
+    List<Point> lower = new ArrayList<>();
+    for (CrossCheck.Round round : check.rounds()) {
+      upper.add(new Point(upper.size() + 1, round.upper()));
+      lower.add(new Point(lower.size() + 1, round.lower()));
     }
-    Function<ToDoubleFunction<CrossCheck.Round>, List<Point>> points =
-        side ->
-            IntStream.range(0, rounds.size())
-                .mapToObj(i -> new Point(i + 1, side.applyAsDouble(rounds.get(i))))
-                .toList();
-    Axis x = Axes.linear("round", "LP round", 0, 5 * Math.ceil((rounds.size() + 1) / 5.0));
+    Axis x = Axes.linear("round", "LP round", 0, 5 * Math.ceil((lower.size() + 1) / 5.0));
     // The first rounds can be wild, and would flatten the rest.
     double reach =
-        Math.min(
-            0.5,
-            Math.max(
-                0.01,
-                rounds.stream()
-                    .skip(2)
-                    .mapToDouble(round -> 1.2 * (direct.rate() - round.lower()))
-                    .max()
-                    .orElse(0.1)));
-    reach = Math.max(reach, 1e-6 * Math.abs(direct.rate()));
+        lower.stream()
+            .skip(2)
+            .mapToDouble(one -> 1.2 * (direct.rate() - one.y()))
+            .max()
+            .orElse(0.1);
+    reach = Math.max(Math.min(0.5, Math.max(0.01, reach)), 1e-6 * Math.abs(direct.rate()));
+    String whose = today.isTight() ? "the tangent method’s" : "the same";
     String caption =
-        check.failure().isEmpty()
-            ? "A linear programme reaches "
-                + (today.isTight() ? "the tangent method’s" : "the same")
-                + " rate by another route, in "
-                + Numerals.count(rounds.size(), "round")
-                + "."
-            : "The linear programme does not converge this far from the optimum; the rate does not"
-                + " depend on it.";
+        "A linear programme reaches %s rate by another route, in %s."
+            .formatted(whose, Numerals.count(lower.size(), "round"));
+    if (!check.failure().isEmpty()) {
+      context.report("Here " + check.failure() + ".");
+      caption =
+          "The linear programme does not converge this far from the optimum; the rate does not"
+              + " depend on it.";
+    }
+    String tangents = Numerals.count(direct.tangents().size(), "tangent");
+    String note =
+        "It checks the tangent method, which gives %s with %s; the tight method gives %s.";
     return new FigureBuilder("LP cross-check")
         .caption(caption)
         .axes(x, Axes.rate(direct.rate() - reach, direct.rate() + reach))
-        .add(
-            List.of(
-                new Series(
-                    "upper",
-                    "upper bound",
-                    Role.COST,
-                    Mark.LINE_SQUARES,
-                    points.apply(CrossCheck.Round::upper)),
-                new Series(
-                    "lower",
-                    "lower bound",
-                    Role.RESULT,
-                    Mark.LINE_DOTS,
-                    points.apply(CrossCheck.Round::lower)),
-                Curves.level("direct", "direct solver", x, direct.rate())))
+        .series("upper", "upper bound", Role.COST, Mark.LINE_SQUARES, upper)
+        .series("lower", "lower bound", Role.RESULT, Mark.LINE_DOTS, lower)
+        .add(Curves.level("direct", "direct solver", x, direct.rate()))
         .note(
             today.isTight()
-                ? ("It checks the tangent method, which gives %s with %s; the tight method gives"
-                        + " %s.")
-                    .formatted(
-                        rate(direct),
-                        Numerals.count(direct.tangents().size(), "tangent"),
-                        rate(today))
+                ? note.formatted(Curves.shown(direct, 4), tangents, Curves.shown(today, 4))
                 : "");
-  }
-
-  private static String rate(RateResult result) {
-    return result.keyLength() > 0 ? Numerals.down(result.rate(), 4) : "no key";
   }
 }

@@ -16,6 +16,9 @@ import keyrate.search.Planner;
 public final class Dependence {
   private static final String NOT_SHOWN = "this figure does not depend on it";
 
+  private static final List<Parameter<?>> OF_ONE_RESULT =
+      List.of(Parameter.GAMMA, Parameter.DELTA_ALPHA, Parameter.EC_BITS, Parameter.BOUND);
+
   private Dependence() {}
 
   private static Map<Parameter<?>, String> plus(
@@ -80,15 +83,11 @@ public final class Dependence {
 
   static Map<Parameter<?>, String> plan(Parameters all) {
     Map<Parameter<?>, String> unused = new LinkedHashMap<>();
-    Parameter.all().stream()
-        .filter(one -> !Planner.INPUTS.contains(one))
-        .forEach(
-            one ->
-                unused.put(
-                    one,
-                    Parameter.ofRate().contains(one)
-                        ? "a plan does not take it; it starts from honest_qber"
-                        : NOT_SHOWN));
+    for (Parameter<?> one : Parameter.all()) {
+      boolean ofRate = Parameter.ofRate().contains(one);
+      unused.put(one, ofRate ? "a plan does not take it; it starts from honest_qber" : NOT_SHOWN);
+    }
+    unused.keySet().removeAll(Planner.INPUTS);
     if (all.has(Parameter.KEY_BITS)) {
       unused.put(Parameter.N, "the plan finds the n that gives key_bits");
     }
@@ -100,14 +99,9 @@ public final class Dependence {
     Map<Parameter<?>, String> unused = curves(all);
     unused.remove(Parameter.EPS_PERP);
     if (all.get(Parameter.PROTOCOL) != Protocol.BB84) {
-      Stream.of(
-              Parameter.BOUND,
-              Parameter.GAMMA,
-              Parameter.DELTA_ALPHA,
-              Parameter.EC_BITS,
-              Parameter.TANGENTS,
-              Parameter.PLACEMENT,
-              Parameter.POINTS)
+      Stream.concat(
+              OF_ONE_RESULT.stream(),
+              Stream.of(Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.POINTS))
           .forEach(one -> unused.put(one, "this figure is for BB84"));
     }
     return unused;
@@ -115,14 +109,7 @@ public final class Dependence {
 
   /** The paper's figures fix their bound, and search for γ and α at every point. */
   public static Map<Parameter<?>, String> paper(Parameters all) {
-    return plus(
-        Map.of(),
-        Parameter.GAMMA,
-        Parameter.DELTA_ALPHA,
-        Parameter.EC_BITS,
-        Parameter.BOUND,
-        Parameter.HONEST_QBER,
-        Parameter.KEY_BITS,
-        Parameter.ABORT);
+    Map<Parameter<?>, String> unused = plus(Map.of(), OF_ONE_RESULT.toArray(Parameter<?>[]::new));
+    return plus(unused, Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT);
   }
 }

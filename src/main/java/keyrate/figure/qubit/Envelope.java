@@ -123,15 +123,10 @@ final class Envelope {
 
   /** Returns the guides at the threshold and at Eve's best Q. */
   List<Series> guides(Axis y) {
+    double threshold = result.parameters().get(Parameter.QBER);
+    double eve = result.attack().errorRate();
     return List.of(
-        Curves.upright(
-            "threshold",
-            "threshold",
-            Role.REFERENCE,
-            Mark.UPRIGHT_LEFT,
-            result.parameters().get(Parameter.QBER),
-            y),
-        Curves.upright(
-            "eve", "Eve’s best Q", Role.EVE, Mark.UPRIGHT_RIGHT, result.attack().errorRate(), y));
+        Curves.upright("threshold", "threshold", Role.REFERENCE, Mark.UPRIGHT_LEFT, threshold, y),
+        Curves.upright("eve", "Eve’s best Q", Role.EVE, Mark.UPRIGHT_RIGHT, eve, y));
   }
 }

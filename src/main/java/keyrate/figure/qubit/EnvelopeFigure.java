@@ -1,6 +1,5 @@
 package keyrate.figure.qubit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
@@ -44,55 +42,31 @@ final class EnvelopeFigure {
             "entropy", "Entropy (bits)", Math.max(-1, Math.floor(20 * lowest - 0.8) / 20), 1.02);
     Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05);
 
-    List<Series> series = new ArrayList<>();
-    series.add(
-        new Series(
-            "curve",
-            "true curve " + symbol(result.parameters().get(Parameter.PROTOCOL)),
-            Role.TRUTH,
-            Mark.LINE,
-            curve));
-    series.add(
-        new Series(
-            "envelope",
-            result.isTight() ? "its one tangent" : "envelope",
-            Role.RESULT,
-            Mark.LINE,
-            bound));
+    String truth = "true curve " + symbol(result.parameters().get(Parameter.PROTOCOL));
+    FigureBuilder figure = new FigureBuilder("Tangents under the entropy curve");
+    figure.series("curve", truth, Role.TRUTH, Mark.LINE, curve);
+    figure.series(
+        "envelope",
+        result.isTight() ? "its one tangent" : "envelope",
+        Role.RESULT,
+        Mark.LINE,
+        bound);
     if (!result.isTight()) {
-      series.add(
-          new Series(
-              "tangent",
-              "tangents",
-              Role.TANGENT,
-              Mark.SEGMENTS,
-              segments(envelope.tangents(), envelope, result)));
-      series.add(
-          new Series(
-              "deciding",
-              "deciding",
-              Role.EVE,
-              Mark.DASHED_SEGMENTS,
-              segments(result.attack().witnesses(), envelope, result)));
+      List<Point> all = segments(envelope.tangents(), envelope, result);
+      List<Point> deciding = segments(result.attack().witnesses(), envelope, result);
+      figure.series("tangent", "tangents", Role.TANGENT, Mark.SEGMENTS, all);
+      figure.series("deciding", "deciding", Role.EVE, Mark.DASHED_SEGMENTS, deciding);
     }
-    series.add(new Series("gap", "gap", Role.COST, Mark.BAND, gap));
+    figure.series("gap", "gap", Role.COST, Mark.BAND, gap);
     if (envelope.tangents().size() <= MOST_DOTS || result.parameters().has(Parameter.POINTS)) {
-      series.add(
-          new Series(
-              "touch",
-              "",
-              Role.RESULT,
-              Mark.DOTS,
-              envelope.tangents().stream()
-                  .map(t -> Curves.point(t.point(), t.value(), result))
-                  .toList()));
+      List<Point> dots =
+          envelope.tangents().stream()
+              .map(t -> Curves.point(t.point(), t.value(), result))
+              .toList();
+      figure.series("touch", "", Role.RESULT, Mark.DOTS, dots);
     }
-    series.addAll(envelope.guides(wholeY));
-    return new FigureBuilder("Tangents under the entropy curve")
-        .caption(caption(context, result, envelope))
-        .axes(x, y)
-        .add(series)
-        .whole(new View(envelope.whole(), wholeY));
+    figure.add(envelope.guides(wholeY)).caption(caption(context, result, envelope));
+    return figure.axes(x, y).whole(new View(envelope.whole(), wholeY));
   }
 
   static String symbol(Protocol protocol) {

@@ -3,10 +3,10 @@ package keyrate.figure.qubit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
+import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.Term;
@@ -22,6 +22,7 @@ final class FormulaFigure {
   private final RateResult result;
   private final List<Term> terms = new ArrayList<>();
   private final List<Series> numbers = new ArrayList<>();
+  private String shown = "";
 
   private FormulaFigure(RateResult result) {
     this.result = result;
@@ -46,69 +47,27 @@ final class FormulaFigure {
     double amplification = n * budget.size(Budget.Step.PRIVACY_AMPLIFICATION) + 2;
     String curve = EnvelopeFigure.symbol(result.parameters().get(Parameter.PROTOCOL));
 
-    add(
-        "key_length",
-        "ℓ",
-        (double) result.keyLength(),
-        result.keyLength() > 0 ? Numerals.count(result.keyLength()) : "0",
-        result.keyLength() > 0 ? "key bits" : "no key",
-        "key");
-    operator("=");
-    add(
-        "n",
-        "n",
-        n,
-        n < 1e9 ? Numerals.count(result.n()) : Numerals.rounded(n, 6),
-        "rounds",
-        "round");
-    operator("⟦inf|q, ν⟧[");
-    add(
-        "entropy",
-        "q(⊥) " + curve + " (⟨ν(1)|γ⟩)",
-        entropy,
-        Numerals.down(entropy, 6),
-        "Eve’s uncertainty",
-        Budget.Step.TEST_ROUNDS,
-        Budget.Step.EVE_KNOWLEDGE,
-        Budget.Step.ROUND_COUNT,
-        Budget.Step.TANGENT_GAP);
-    operator("+");
-    add(
-        "penalty",
-        "K_{α} D(q‖ν)",
-        penalty,
-        Numerals.down(penalty, 5),
-        "her penalty",
-        Budget.Step.STATISTICS);
-    operator("]");
-    operator("−");
-    add(
+    long key = result.keyLength();
+    number("key_length", (double) key, Numerals.count(key));
+    term("ℓ", key > 0 ? "key bits" : "no key", "key").operator("=");
+    number("n", n, n < 1e9 ? Numerals.count(result.n()) : Numerals.rounded(n, 6));
+    term("n", "rounds", "round").operator("⟦inf|q, ν⟧[");
+    number("entropy", entropy, Numerals.down(entropy, 6));
+    String steps = "test_rounds eve_knowledge round_count tangent_gap";
+    term("q(⊥) " + curve + " (⟨ν(1)|γ⟩)", "Eve’s uncertainty", steps).operator("+");
+    number("penalty", penalty, Numerals.down(penalty, 5));
+    term("K_{α} D(q‖ν)", "her penalty", "statistics").operator("]").operator("−");
+    double whole = Math.floor(correction);
+    number(
         "error_correction",
-        "λ_{EC}",
         correction,
-        correction < 1e9
-            ? Numerals.count((long) correction)
-            : Numerals.down(Math.floor(correction), 6),
-        "error correction",
-        Budget.Step.ERROR_CORRECTION);
-    operator("−");
-    add(
-        "verification",
-        "log ⟨1|ε_{EV}⟩",
-        result.hashBits(),
-        Integer.toString(result.hashBits()),
-        "verification",
-        Budget.Step.VERIFICATION);
-    operator("−");
-    add(
-        "privacy_amplification",
-        "⟨α|α − 1⟩ log ⟨1|ε_{PA}⟩",
-        amplification,
-        bits(amplification),
-        "privacy amplification",
-        Budget.Step.PRIVACY_AMPLIFICATION);
-    operator("+ 2");
-
+        whole < 1e9 ? Numerals.count((long) whole) : Numerals.down(whole, 6));
+    term("λ_{EC}", "error correction", "error_correction").operator("−");
+    number("verification", result.hashBits(), Integer.toString(result.hashBits()));
+    term("log ⟨1|ε_{EV}⟩", "verification", "verification").operator("−");
+    number("privacy_amplification", amplification, bits(amplification));
+    term("⟨α|α − 1⟩ log ⟨1|ε_{PA}⟩", "privacy amplification", "privacy_amplification")
+        .operator("+ 2");
     return new FigureBuilder("The key length")
         .caption("Point at a term to light its steps of the budget.")
         .axes(
@@ -123,20 +82,22 @@ final class FormulaFigure {
                 + ". The verification hash is rounded up, and error correction and ℓ down.");
   }
 
-  private void add(
-      String id, String math, double value, String shown, String name, Object... bars) {
-    terms.add(new Term(math, shown, name, Stream.of(bars).map(Object::toString).toList()));
-    numbers.add(
-        new Series(
-            id,
-            "",
-            Role.RESULT,
-            Mark.DOTS,
-            List.of(Curves.point(numbers.size() + 1.0, value, result))));
+  /** Gives the next term its number. */
+  private void number(String id, double value, String asShown) {
+    Point point = Curves.point(numbers.size() + 1.0, value, result);
+    numbers.add(new Series(id, "", Role.RESULT, Mark.DOTS, List.of(point)));
+    shown = asShown;
   }
 
-  private void operator(String math) {
+  /** Adds a term, with the bars of the budget that it accounts for. */
+  private FormulaFigure term(String math, String name, String bars) {
+    terms.add(new Term(math, shown, name, List.of(bars.split(" ", -1))));
+    return this;
+  }
+
+  private FormulaFigure operator(String math) {
     terms.add(new Term(math, "", "", List.of()));
+    return this;
   }
 
   private static String bits(double value) {

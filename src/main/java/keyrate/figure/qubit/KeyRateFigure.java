@@ -1,6 +1,5 @@
 package keyrate.figure.qubit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -55,16 +54,14 @@ public final class KeyRateFigure {
             n -> Curves.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
     Axis x = Axes.rounds(Math.min(1e2, (double) today.n()), 1e15);
-    List<Series> series = new ArrayList<>();
-    series.add(Curves.rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised));
-    series.add(Curves.rates("tight", "best, tight (unrefereed)", Role.BEST, Mark.DASHED, tight));
-    series.add(Curves.rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed));
-    series.add(Curves.today(Curves.rate((double) today.n(), today)));
-    series.addAll(backdrop(open, x));
     return new FigureBuilder("Key rate against rounds")
         .caption(caption(today))
         .axes(x, Axes.rateUpTo(Math.max(limit(open, 1), today.rate())))
-        .add(series)
+        .rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised)
+        .rates("tight", "best, tight (unrefereed)", Role.BEST, Mark.DASHED, tight)
+        .rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
+        .add(Curves.today(Curves.rate((double) today.n(), today)))
+        .add(backdrop(open, x))
         .note(context.costNote("the curves have"));
   }
 
@@ -80,24 +77,16 @@ public final class KeyRateFigure {
     // The two lines are too close for a label each.
     String label =
         "n → ∞:  "
-            + shown(ideal)
+            + Curves.shown(ideal, 4)
             + " at ξ = 1"
             + (efficiency == 1
                 ? ""
-                : ",  " + shown(real) + " at ξ = " + Numerals.rounded(efficiency, 4));
+                : ",  " + Curves.shown(real, 4) + " at ξ = " + Numerals.rounded(efficiency, 4));
+    List<Point> span = List.of(new Point(1, 0), new Point(OPTIMISTIC_BELOW, 0));
     return List.of(
-        new Series(
-            "optimistic",
-            "ξ is optimistic",
-            Role.CAUTION,
-            Mark.SPAN,
-            List.of(new Point(1, 0), new Point(OPTIMISTIC_BELOW, 0))),
+        new Series("optimistic", "ξ is optimistic", Role.CAUTION, Mark.SPAN, span),
         Curves.level("limit-ideal", label, x, ideal),
         Curves.level("limit", "", x, real));
-  }
-
-  private static String shown(double limit) {
-    return limit > 0 ? Numerals.down(limit, 4) : "no key";
   }
 
   private static String caption(RateResult today) {

@@ -1,6 +1,5 @@
 package keyrate.figure.qubit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -9,8 +8,8 @@ import java.util.stream.IntStream;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
+import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
@@ -45,42 +44,22 @@ final class ObjectiveFigure {
     Axis y =
         Axes.linear(
             "objective", "Bits per round", Math.min(0, Math.max(-1, attack.entropy())) - 0.04, 1.1);
-    List<Series> series =
-        new ArrayList<>(
-            List.of(
-                new Series(
-                    "entropy",
-                    "entropy",
-                    Role.RESULT,
-                    Mark.DASHED,
-                    envelope.points(qs, q -> terms.apply(q).entropy())),
-                new Series(
-                    "penalty",
-                    "penalty",
-                    Role.COST,
-                    Mark.DASH_DOT,
-                    envelope.points(qs, q -> terms.apply(q).penalty())),
-                new Series(
-                    "sum",
-                    "sum",
-                    Role.TRUTH,
-                    Mark.LINE,
-                    envelope.points(qs, q -> terms.apply(q).sum())),
-                new Series(
-                    "minimum",
-                    "minimum",
-                    Role.EVE,
-                    Mark.DOTS,
-                    List.of(Curves.point(attack.errorRate(), attack.entropy(), result)))));
-    series.addAll(envelope.guides(y));
+    List<Point> entropy = envelope.points(qs, q -> terms.apply(q).entropy());
+    List<Point> penalty = envelope.points(qs, q -> terms.apply(q).penalty());
+    Point minimum = Curves.point(attack.errorRate(), attack.entropy(), result);
+    String left =
+        attack.entropy() > 0
+            ? Numerals.down(attack.entropy(), 4) + " bits per round."
+            : "no proved secrecy.";
     return new FigureBuilder("Eve’s trade-off")
         .caption(
-            "More errors tell Eve more but rarely pass the test, and her best trade leaves "
-                + (attack.entropy() > 0
-                    ? Numerals.down(attack.entropy(), 4) + " bits per round."
-                    : "no proved secrecy."))
+            "More errors tell Eve more but rarely pass the test, and her best trade leaves " + left)
         .axes(envelope.focus(), y)
-        .add(series)
+        .series("entropy", "entropy", Role.RESULT, Mark.DASHED, entropy)
+        .series("penalty", "penalty", Role.COST, Mark.DASH_DOT, penalty)
+        .series("sum", "sum", Role.TRUTH, Mark.LINE, envelope.points(qs, q -> terms.apply(q).sum()))
+        .series("minimum", "minimum", Role.EVE, Mark.DOTS, List.of(minimum))
+        .add(envelope.guides(y))
         .whole(new View(envelope.whole(), y));
   }
 }

@@ -1,11 +1,13 @@
 package keyrate.figure.qubit;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import keyrate.entropy.Protocol;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.Axis;
+import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
@@ -30,57 +32,33 @@ final class ProofsFigure {
     Parameters paper =
         open.without(Parameter.METHOD, Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.GRID);
     boolean asThePaper = bb84 && open.equals(paper);
-    Series theirs =
-        Curves.rates(
-            "tangent",
-            "Goh and Tan, " + tangents(paper),
-            asThePaper ? Role.RESULT : Role.TRUTH,
-            Mark.LINE_DOTS,
-            context.ratesAgainstRounds(paper, Published.ROUNDS));
-    List<Series> series = new ArrayList<>(List.of(theirs));
+    FigureBuilder figure = new FigureBuilder("BB84 by four proofs");
+    List<Point> theirs = context.ratesAgainstRounds(paper, Published.ROUNDS);
+    String credit = "Goh and Tan, " + tangents(paper);
+    figure.rates("tangent", credit, asThePaper ? Role.RESULT : Role.TRUTH, Mark.LINE_DOTS, theirs);
     String caption = "At 10⁴ rounds, Goh and Tan’s " + tangents(paper) + " give " + quoted(theirs);
     if (bb84 && !asThePaper && open.get(Parameter.METHOD) == Method.TANGENT) {
-      Series yours =
-          Curves.rates(
-              "your-tangents",
-              "your " + tangents(open),
-              Role.RESULT,
-              Mark.LINE,
-              context.ratesAgainstRounds(open, Published.ROUNDS));
-      series.add(yours);
+      List<Point> yours = context.ratesAgainstRounds(open, Published.ROUNDS);
+      figure.rates("your-tangents", "your " + tangents(open), Role.RESULT, Mark.LINE, yours);
       caption += ", yours " + quoted(yours);
     }
-    series.add(
-        Curves.rates(
-            "tight",
-            "tight (ours, unrefereed)",
-            Role.BEST,
-            Mark.DASHED,
-            context.ratesAgainstRounds(open.tight(), Published.ROUNDS)));
-    Axis x =
-        Axes.holding(Axes.rounds(7e2, 1.4e8), DoubleStream.of(open.get(Parameter.N).doubleValue()));
-    Axis y = Axes.rateUpTo(KeyRateFigure.limit(open, 1));
-    Parameters noise =
-        Parameters.DEFAULTS
-            .with(Parameter.QBER, open.get(Parameter.QBER))
-            .with(Parameter.EPSILON, open.get(Parameter.EPSILON))
-            .with(Parameter.EC_EFFICIENCY, open.get(Parameter.EC_EFFICIENCY));
-    List<Series> older =
-        context
-            .shared("proofs", noise, () -> new FigureBuilder("").add(older(context, noise)).build())
-            .series();
-    series.addAll(older);
+    List<Point> tight = context.ratesAgainstRounds(open.tight(), Published.ROUNDS);
+    figure.rates("tight", "tight (ours, unrefereed)", Role.BEST, Mark.DASHED, tight);
+    List<Double> noise =
+        Stream.of(Parameter.QBER, Parameter.EPSILON, Parameter.EC_EFFICIENCY)
+            .map(open::get)
+            .toList();
+    List<Series> older = context.shared("proofs", noise, () -> older(context, noise)).series();
+    figure.add(older);
+    double n = open.get(Parameter.N).doubleValue();
     if (bb84) {
-      series.add(Curves.today(Curves.rate(open.get(Parameter.N).doubleValue(), context.today())));
+      figure.add(Curves.today(Curves.rate(n, context.today())));
     }
-    return new FigureBuilder("BB84 by four proofs")
-        .caption(
-            theirs.points().get(1).y() > 0
-                ? "%s, and Tomamichel and Leverrier’s 2017 proof %s."
-                    .formatted(caption, quoted(older.get(0)))
-                : "Each proof is at its own best settings.")
-        .axes(x, y)
-        .add(series)
+    caption += ", and Tomamichel and Leverrier’s 2017 proof " + quoted(older.get(0).points()) + ".";
+    Axis x = Axes.holding(Axes.rounds(7e2, 1.4e8), DoubleStream.of(n));
+    return figure
+        .caption(theirs.get(1).y() > 0 ? caption : "Each proof is at its own best settings.")
+        .axes(x, Axes.rateUpTo(KeyRateFigure.limit(open, 1)))
         .note(
             bb84
                 ? context.costNote("the curves have")
@@ -88,51 +66,33 @@ final class ProofsFigure {
   }
 
   private static String tangents(Parameters parameters) {
+    boolean adaptive = parameters.get(Parameter.PLACEMENT) == Placement.ADAPTIVE;
     return Numerals.count(
-        parameters
-            .find(Parameter.POINTS)
-            .map(points -> (long) points.values().size())
-            .orElse(parameters.get(Parameter.TANGENTS)),
-        parameters.get(Parameter.PLACEMENT) == Placement.ADAPTIVE ? "adaptive tangent" : "tangent");
+        QubitSchema.tangents(parameters), adaptive ? "adaptive tangent" : "tangent");
   }
 
   /** Returns a curve's rate at 10⁴ rounds. */
-  private static String quoted(Series curve) {
-    double rate = curve.points().get(1).y();
-    return rate > 0 ? Numerals.down(rate, 3) : "no key";
+  private static String quoted(List<Point> curve) {
+    return Curves.shown(curve.get(1).y(), 3);
   }
 
-  private static List<Series> older(QubitContext context, Parameters noise) {
-    return List.of(
-        Curves.rates(
-            "serfling",
-            "Tomamichel and Leverrier",
-            Role.COST,
-            Mark.LINE_SQUARES,
-            older(context, noise, OlderProofs::serfling)),
-        Curves.rates(
-            "exact-tail",
-            "theirs with an exact tail (ours, unrefereed)",
-            Role.CAUTION,
-            Mark.DOTTED,
-            older(context, noise, OlderProofs::exactTail)));
+  /** Draws the older proofs, for a threshold, an ε and a ξ. */
+  private static Figure older(QubitContext context, List<Double> noise) {
+    DoubleFunction<OlderProofs> at =
+        n -> new OlderProofs((int) n, noise.get(0), noise.get(1), noise.get(2));
+    List<Point> theirs =
+        context.curve("n", Published.ROUNDS, n -> point(n, at.apply(n).serfling()));
+    List<Point> exact =
+        context.curve("n", Published.ROUNDS, n -> point(n, at.apply(n).exactTail()));
+    String improved = "theirs with an exact tail (ours, unrefereed)";
+    return new FigureBuilder("")
+        .rates("serfling", "Tomamichel and Leverrier", Role.COST, Mark.LINE_SQUARES, theirs)
+        .rates("exact-tail", improved, Role.CAUTION, Mark.DOTTED, exact)
+        .build();
   }
 
-  private static List<Point> older(
-      QubitContext context, Parameters noise, ToDoubleFunction<OlderProofs> key) {
-    return context.curve(
-        "n",
-        Published.ROUNDS,
-        n -> {
-          double bits =
-              key.applyAsDouble(
-                  new OlderProofs(
-                      (int) n,
-                      noise.get(Parameter.QBER),
-                      noise.get(Parameter.EPSILON),
-                      noise.get(Parameter.EC_EFFICIENCY)));
-          // With no key, their best choice is to test everything, and its value means nothing.
-          return new Point(n, Math.max(0, Math.floor(bits)) / n);
-        });
+  /** With no key, their best choice is to test everything, and its value means nothing. */
+  private static Point point(double n, double bits) {
+    return new Point(n, Math.max(0, Math.floor(bits)) / n);
   }
 }

@@ -1,6 +1,7 @@
 package keyrate.figure.qubit;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
@@ -8,6 +9,7 @@ import keyrate.figure.Point;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.PowerFit;
+import keyrate.support.Resources;
 
 /**
  * Figures quoted from Goh and Tan's paper and from their result tables
@@ -42,57 +44,21 @@ public final class Published {
 
   /**
    * Returns their best cells of the 100×100 grid with 100 tangents, one for each n, if they have
-   * that bound.
+   * that bound. published.tsv gives each as its row, its column and its rate.
    */
   public static List<Value> best(Bound bound) {
-    return switch (bound) {
-      case ORIGINAL ->
-          List.of(
-              cell(1e3, 17, 69, 0.0099339912),
-              cell(1e4, 32, 64, 0.3760335982),
-              cell(1e5, 47, 60, 0.5271409641),
-              cell(1e6, 61, 56, 0.5922915230),
-              cell(1e7, 75, 52, 0.6212351787),
-              cell(1e8, 88, 49, 0.6341557398));
-      case IMPROVED ->
-          List.of(
-              cell(1e3, 17, 75, 0.0768543679),
-              cell(1e4, 32, 65, 0.3826174554),
-              cell(1e5, 47, 60, 0.5278223898),
-              cell(1e6, 61, 56, 0.5923587274),
-              cell(1e7, 75, 52, 0.6212413754),
-              cell(1e8, 89, 48, 0.6341610868));
-      case PETZ ->
-          List.of(
-              cell(1e3, 19, 72, 0.1248704136),
-              cell(1e4, 35, 65, 0.4489181499),
-              cell(1e5, 50, 61, 0.5872622061),
-              cell(1e6, 65, 57, 0.6459417064),
-              cell(1e7, 78, 53, 0.6715949176),
-              cell(1e8, 92, 50, 0.6831873439));
-      case SANDWICHED_DOWN ->
-          List.of(
-              cell(1e3, 19, 72, 0.1244557487),
-              cell(1e4, 35, 65, 0.4488993027),
-              cell(1e5, 50, 61, 0.5872613999),
-              cell(1e6, 65, 57, 0.6459416550),
-              cell(1e7, 79, 53, 0.6716053661),
-              cell(1e8, 91, 50, 0.6831827032));
-      case ANSATZ ->
-          List.of(
-              cell(1e3, 19, 73, 0.1255062821),
-              cell(1e4, 35, 65, 0.4488489071),
-              cell(1e5, 50, 61, 0.5872568618),
-              cell(1e6, 65, 57, 0.6459415135),
-              cell(1e7, 79, 53, 0.6716053540),
-              cell(1e8, 91, 50, 0.6831827024));
-      default -> List.of();
-    };
+    return Resources.table(Published.class, "published.tsv").stream()
+        .filter(row -> row.get(0).equals(bound.toString()))
+        .flatMap(
+            row ->
+                IntStream.range(1, row.size()).mapToObj(i -> cell(ROUNDS.get(i - 1), row.get(i))))
+        .toList();
   }
 
-  private static Value cell(double n, int i, int j, double rate) {
-    return new Value(
-        n, Math.pow(10, -2.5 * i / 99), Math.pow(10, -2 + 4.0 * j / 99) / Math.sqrt(n), rate);
+  private static Value cell(double n, String text) {
+    double[] cell = Stream.of(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    double delta = Math.pow(10, -2 + 4.0 * cell[1] / 99) / Math.sqrt(n);
+    return new Value(n, Math.pow(10, -2.5 * cell[0] / 99), delta, cell[2]);
   }
 
   private static Value heuristic(double n, double logGamma, double logDelta, double rate) {

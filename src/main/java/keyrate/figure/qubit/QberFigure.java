@@ -12,7 +12,6 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
@@ -27,14 +26,11 @@ final class QberFigure {
   private static final double HIGHEST = 0.135;
   private static final int HALVINGS = 16;
 
-  /** A protocol keeps its look, whichever is chosen. */
-  private record Style(Role role, Mark finite, Mark limit) {}
-
   private QberFigure() {}
 
   static FigureBuilder build(QubitContext context) {
     Parameters open = context.parameters().open();
-    List<Series> series = new ArrayList<>();
+    FigureBuilder figure = new FigureBuilder("Best rate against the threshold");
     List<String> zeros = new ArrayList<>();
     List<Double> thresholds =
         DoubleStream.concat(
@@ -44,45 +40,23 @@ final class QberFigure {
             .toList();
     for (Protocol protocol : Protocol.values()) {
       Parameters problem = open.as(protocol);
-      Style style =
-          switch (protocol) {
-            case BB84 -> new Style(Role.RESULT, Mark.LINE, Mark.DASHED);
-            case SIX_STATE -> new Style(Role.ALTERNATIVE, Mark.LINE_DOTS, Mark.DOTTED);
-          };
-      Role role = style.role();
+      // A protocol keeps its look, whichever is chosen.
+      boolean first = protocol == Protocol.BB84;
+      Role role = first ? Role.RESULT : Role.ALTERNATIVE;
       DoubleFunction<Parameters> at = threshold -> problem.with(Parameter.QBER, threshold);
       DoubleUnaryOperator limit =
           threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
       OptionalDouble zero = zero(threshold -> context.best(at.apply(threshold)).keyLength());
       OptionalDouble limitZero = zero(limit);
-      series.add(
-          new Series(
-              protocol.toString(),
-              protocol.title() + QubitContext.qualifiers(problem, false) + reaches(zero),
-              role,
-              style.finite(),
-              context.rates(
-                  "qber",
-                  context.along(thresholds, open.get(Parameter.QBER), context.optimal()),
-                  at)));
-      series.add(
-          new Series(
-              protocol + "-limit",
-              protocol.title() + ", n → ∞" + reaches(limitZero),
-              role,
-              style.limit(),
-              thresholds.stream()
-                  .map(threshold -> new Point(threshold, limit.applyAsDouble(threshold)))
-                  .toList()));
-      series.add(
-          new Series(
-              protocol + "-zero",
-              "",
-              role,
-              Mark.DIAMONDS,
-              DoubleStream.concat(zero.stream(), limitZero.stream())
-                  .mapToObj(q -> new Point(q, 0))
-                  .toList()));
+      List<Double> drawn = context.along(thresholds, open.get(Parameter.QBER), context.optimal());
+      String finite = protocol.title() + QubitContext.qualifiers(problem, false) + reaches(zero);
+      String endless = protocol.title() + ", n → ∞" + reaches(limitZero);
+      List<Double> ends = DoubleStream.concat(zero.stream(), limitZero.stream()).boxed().toList();
+      List<Point> rates = context.rates("qber", drawn, at);
+      List<Point> limits = Curves.graph(thresholds, limit);
+      figure.series(protocol.toString(), finite, role, first ? Mark.LINE : Mark.LINE_DOTS, rates);
+      figure.series(protocol + "-limit", endless, role, first ? Mark.DASHED : Mark.DOTTED, limits);
+      figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
       zeros.add(
           protocol.title()
               + " gives "
@@ -90,35 +64,26 @@ final class QberFigure {
                   ? "key up to " + Numerals.down(100 * zero.getAsDouble(), 3) + "% errors"
                   : "no key"));
     }
-    series.add(Curves.today(Curves.rate(open.get(Parameter.QBER), context.today())));
-    return new FigureBuilder("Best rate against the threshold")
-        .caption(
-            "At "
-                + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3)
-                + " rounds, "
-                + String.join(", and ", zeros)
-                + ".")
+    String rounds = Numerals.rounded(open.get(Parameter.N).doubleValue(), 3);
+    String note =
+        textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have");
+    return figure
+        .add(Curves.today(Curves.rate(open.get(Parameter.QBER), context.today())))
+        .caption("At " + rounds + " rounds, " + String.join(", and ", zeros) + ".")
         .axes(Axes.linear("qber", "Error threshold T", 0, HIGHEST), Axes.rate(-0.03, 1))
-        .add(series)
-        .note(
-            (textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have"))
-                .strip());
+        .note(note.strip());
   }
 
   /** Says why the limits are not those of the textbooks, unless they are. */
   static String textbook(Parameters parameters, List<Protocol> protocols) {
     double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
-    return efficiency == 1
-        ? ""
-        : "Here ξ = "
-            + Numerals.rounded(efficiency, 4)
-            + "; the textbook "
-            + Words.list(
-                protocols.stream()
-                    .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")
-                    .toList())
-            + (protocols.size() > 1 ? " need" : " needs")
-            + " ξ = 1 and n → ∞.";
+    List<String> limits =
+        protocols.stream()
+            .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")
+            .toList();
+    String need = Words.list(limits) + (limits.size() > 1 ? " need" : " needs");
+    String here = "Here ξ = " + Numerals.rounded(efficiency, 4);
+    return efficiency == 1 ? "" : here + "; the textbook " + need + " ξ = 1 and n → ∞.";
   }
 
   private static String reaches(OptionalDouble zero) {

@@ -134,7 +134,7 @@ public final class QubitContext {
     return bench.qubits().point(problem, work);
   }
 
-  Figure shared(Object part, Parameters inputs, Supplier<Figure> build) {
+  Figure shared(Object part, Object inputs, Supplier<Figure> build) {
     return bench.shared(part, inputs, build);
   }
 

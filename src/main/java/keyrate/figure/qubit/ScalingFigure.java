@@ -1,19 +1,15 @@
 package keyrate.figure.qubit;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
@@ -44,68 +40,45 @@ public final class ScalingFigure {
         parameters.has(fitted)
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
             : point(context.today());
-    List<Series> more = new ArrayList<>(List.of(Curves.today(today)));
+    figure.add(Curves.today(today));
+    boolean gamma = fitted == Parameter.GAMMA;
     ScalingLaw.of(parameters)
+        .map(law -> line(x, gamma ? law::gamma : law::deltaAlpha))
         .ifPresent(
             law ->
-                more.add(
-                    fitted == Parameter.GAMMA
-                        ? line("law", "law n^{−1/3}", Role.BEST, Mark.DASHED, x, law::gamma)
-                        : line("law", "law n^{−2/3}", Role.BEST, Mark.DASHED, x, law::deltaAlpha)));
+                figure.series(
+                    "law", gamma ? "law n^{−1/3}" : "law n^{−2/3}", Role.BEST, Mark.DASHED, law));
     if (Published.hasSettingsOf(parameters)) {
-      more.add(
-          line(
-              "paper",
-              "Goh and Tan",
-              Role.REFERENCE,
-              Mark.DOTTED,
-              x,
-              Published.fit(parameters.get(Parameter.PROTOCOL), fitted)::at));
+      PowerFit theirs = Published.fit(parameters.get(Parameter.PROTOCOL), fitted);
+      figure.series("paper", "Goh and Tan", Role.REFERENCE, Mark.DOTTED, line(x, theirs::at));
     }
-    return figure.add(more);
+    return figure;
   }
 
   /** Returns the best values at these n, and their fit. */
   public FigureBuilder over(
       QubitContext context, Parameters parameters, List<Double> rounds, Axis x) {
     Parameters open = parameters.open();
+    Function<Double, Optional<RateResult>> best =
+        n -> context.attempt("n", n, () -> context.best(open.with(Parameter.N, Math.round(n))));
     List<RateResult> keyed =
-        context
-            .work()
-            .map(
-                rounds,
-                n ->
-                    context.attempt(
-                        "n", n, () -> context.best(open.with(Parameter.N, Math.round(n)))))
-            .stream()
+        context.work().map(rounds, best).stream()
             .flatMap(Optional::stream)
             .filter(result -> result.keyLength() > 0)
             .toList();
     long from = parameters.get(Parameter.FIT_FROM);
     long to = parameters.get(Parameter.FIT_TO);
-    Map<Boolean, List<RateResult>> inFit =
-        keyed.stream().collect(Collectors.partitioningBy(r -> r.n() >= from && r.n() <= to));
-    Optional<PowerFit> fit = PowerFit.of(inFit.getOrDefault(true, List.of()), fitted);
-
-    List<Series> series = new ArrayList<>();
-    series.add(
-        new Series(
-            "best",
-            "best " + symbol,
-            Role.RESULT,
-            Mark.DOTS,
-            points(inFit.getOrDefault(true, List.of()))));
-    List<Point> outside = points(inFit.getOrDefault(false, List.of()));
-    series.add(
-        new Series(
-            "best-unfitted",
-            outside.isEmpty() ? "" : "not fitted",
-            Role.RESULT,
-            Mark.RINGS,
-            outside));
+    List<RateResult> inFit =
+        keyed.stream().filter(one -> one.n() >= from && one.n() <= to).toList();
+    List<Point> outside = points(keyed.stream().filter(one -> !inFit.contains(one)).toList());
+    Optional<PowerFit> fit = PowerFit.of(inFit, fitted);
+    FigureBuilder figure =
+        new FigureBuilder(fitted == Parameter.GAMMA ? "Best test share γ" : "Best Δα = α − 1");
     fit.ifPresent(
-        found -> series.add(0, line("fit", equation(found), Role.RESULT, Mark.LINE, x, found::at)));
-
+        found -> figure.series("fit", equation(found), Role.RESULT, Mark.LINE, line(x, found::at)));
+    figure.series("best", "best " + symbol, Role.RESULT, Mark.DOTS, points(inFit));
+    figure.series(
+        "best-unfitted", outside.isEmpty() ? "" : "not fitted", Role.RESULT, Mark.RINGS, outside);
     Axis y =
         Axes.around(
             (fitted == Parameter.GAMMA ? Axes.gamma(1e-5, 1) : Axes.deltaAlpha(1e-10, 1)),
@@ -119,13 +92,11 @@ public final class ScalingFigure {
                 keyed.isEmpty()
                     ? "No n gives key at these settings, so there is no best " + symbol + "."
                     : "Fewer than three n in the range give key, so there is no fit.");
-    String title =
-        (fitted == Parameter.GAMMA ? "Best test share γ" : "Best Δα = α − 1")
-            + (fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
+    figure.afterTitle(fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
     if (keyed.isEmpty()) {
       context.subject(context.best(open), open);
     }
-    return new FigureBuilder(title).caption(caption).axes(x, y).add(series);
+    return figure.caption(caption).axes(x, y);
   }
 
   private List<Point> points(List<RateResult> results) {
@@ -146,13 +117,7 @@ public final class ScalingFigure {
             Numerals.fixed(fit.rSquared(), 4));
   }
 
-  private static Series line(
-      String id, String label, Role role, Mark mark, Axis x, DoubleUnaryOperator y) {
-    return new Series(
-        id,
-        label,
-        role,
-        mark,
-        DoubleStream.of(x.min(), x.max()).mapToObj(n -> new Point(n, y.applyAsDouble(n))).toList());
+  private static List<Point> line(Axis x, DoubleUnaryOperator y) {
+    return Curves.graph(List.of(x.min(), x.max()), y);
   }
 }

@@ -1,7 +1,7 @@
 package keyrate.figure.qubit;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.explain.FixedCost;
@@ -10,12 +10,12 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.LogScale;
@@ -29,100 +29,53 @@ final class SliceFigure {
 
   private SliceFigure() {}
 
-  static FigureBuilder gamma(QubitContext context) {
-    RateResult today = context.today();
-    return build(
-        context,
-        Parameter.GAMMA,
-        Axes.gamma(Math.min(1e-5, today.gamma()), Math.max(0.99, today.gamma())),
-        Budget.Step.TEST_ROUNDS,
-        "γ",
-        "A small γ lets Eve hide in the statistics and a large one wastes rounds");
-  }
-
-  static FigureBuilder alpha(QubitContext context) {
-    RateResult today = context.today();
-    return build(
-        context,
-        Parameter.DELTA_ALPHA,
-        Axes.deltaAlpha(Math.min(1e-10, today.deltaAlpha()), Math.max(0.99, today.deltaAlpha())),
-        Budget.Step.PRIVACY_AMPLIFICATION,
-        "Δα",
-        "A small Δα makes privacy amplification dear and a large one lets Eve stray");
-  }
-
-  private static FigureBuilder build(
-      QubitContext context,
-      Parameter<Double> moved,
-      Axis x,
-      Budget.Step opposed,
-      String symbol,
-      String lesson) {
+  static FigureBuilder build(QubitContext context, Parameter<Double> moved) {
+    boolean gamma = moved == Parameter.GAMMA;
     RateResult today = context.today();
     double at = today.parameters().get(moved);
+    Axis x = gamma ? Axes.gamma(1e-5, 0.99) : Axes.deltaAlpha(1e-10, 0.99);
+    x = Axes.union(x, x.over(at, at));
     List<Double> all =
         Stream.concat(LogScale.spaced(x.min(), x.max(), SAMPLES).stream(), Stream.of(at))
             .sorted()
             .distinct()
             .toList();
-    List<Double> xs = moved == Parameter.GAMMA ? context.along(all, at, today.parameters()) : all;
-    List<RateResult> results =
-        context
-            .work()
-            .map(
-                xs,
-                value ->
-                    RateModel.solve(
-                        FixedCost.change(today.parameters(), now -> now.with(moved, value))));
+    List<Double> xs = gamma ? context.along(all, at, today.parameters()) : all;
+    Function<Double, Parameters> problem =
+        value -> FixedCost.change(today.parameters(), now -> now.with(moved, value));
+    List<RateResult> results = context.work().map(xs, problem.andThen(RateModel::solve));
     List<Budget> budgets = context.work().map(results, RateResult::budget);
-    BiFunction<Budget.Step, Mark, Series> cost =
-        (step, mark) ->
-            new Series(
-                step.toString(),
-                BudgetFigure.costName(step),
-                step == opposed ? Role.COST : Role.EVE,
-                mark,
-                IntStream.range(0, xs.size())
-                    .mapToObj(i -> new Point(xs.get(i), budgets.get(i).size(step)))
-                    .toList());
-    Series rate =
-        Curves.rates(
-            "rate",
-            "rate",
-            Role.RESULT,
-            Mark.LINE,
-            IntStream.range(0, xs.size())
-                .mapToObj(i -> Curves.rate(xs.get(i), results.get(i)))
-                .toList());
-    Axis y =
-        Axes.rateUpTo(
-            Math.max(Math.max(0.2, today.rate()), KeyRateFigure.limit(today.parameters(), 1)));
-    String caption =
-        today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)
-            ? "With the other settings as they are, no " + symbol + " gives key."
-            : lesson
-                + "; at present they cost "
-                + Numerals.rounded(
-                    today
-                        .budget()
-                        .size(moved == Parameter.GAMMA ? Budget.Step.STATISTICS : opposed),
-                    2)
-                + " and "
-                + Numerals.rounded(
-                    today
-                        .budget()
-                        .size(moved == Parameter.GAMMA ? opposed : Budget.Step.STATISTICS),
-                    2)
-                + " bits per round.";
-    return new FigureBuilder("Rate and costs against " + symbol)
-        .caption(caption)
+    String symbol = moved.wording().symbol();
+    FigureBuilder figure = new FigureBuilder("Rate and costs against " + symbol);
+    List<Point> rates =
+        results.stream().map(one -> Curves.rate(one.parameters().get(moved), one)).toList();
+    figure.rates("rate", "rate", Role.RESULT, Mark.LINE, rates);
+    Budget.Step opposed = gamma ? Budget.Step.TEST_ROUNDS : Budget.Step.PRIVACY_AMPLIFICATION;
+    for (Budget.Step step : List.of(Budget.Step.STATISTICS, opposed)) {
+      List<Point> costs =
+          IntStream.range(0, xs.size())
+              .mapToObj(i -> new Point(xs.get(i), budgets.get(i).size(step)))
+              .toList();
+      Role role = step == opposed ? Role.COST : Role.EVE;
+      Mark mark = step == opposed ? Mark.DASH_DOT : Mark.DASHED;
+      figure.series(step.toString(), BudgetFigure.costName(step), role, mark, costs);
+    }
+    String statistics = Numerals.rounded(today.budget().size(Budget.Step.STATISTICS), 2);
+    String other = Numerals.rounded(today.budget().size(opposed), 2);
+    String lesson =
+        gamma
+            ? "A small γ lets Eve hide in the statistics and a large one wastes rounds"
+            : "A small Δα makes privacy amplification dear and a large one lets Eve stray";
+    String costs = gamma ? statistics + " and " + other : other + " and " + statistics;
+    figure.caption(lesson + "; at present they cost " + costs + " bits per round.");
+    if (today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)) {
+      figure.caption("With the other settings as they are, no " + symbol + " gives key.");
+    }
+    double limit = KeyRateFigure.limit(today.parameters(), 1);
+    Axis y = Axes.rateUpTo(Math.max(Math.max(0.2, today.rate()), limit));
+    return figure
         .axes(x, Axes.linear("rate", "Bits per round", y.min(), y.max()))
-        .add(
-            List.of(
-                rate,
-                cost.apply(Budget.Step.STATISTICS, Mark.DASHED),
-                cost.apply(opposed, Mark.DASH_DOT),
-                Curves.today(Curves.rate(at, today))))
-        .note(moved == Parameter.GAMMA ? context.costNote("the curve has") : "");
+        .add(Curves.today(Curves.rate(at, today)))
+        .note(gamma ? context.costNote("the curve has") : "");
   }
 }

@@ -2,7 +2,9 @@ package keyrate.figure.qubit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import keyrate.entropy.Protocol;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -10,7 +12,6 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Scenario;
-import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
@@ -35,35 +36,13 @@ final class ToleranceFigure {
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
     Axis x = Axes.rounds(1e2, 2e15);
     Axis y = Axes.linear("honest_qber", "Honest error rate", 0, 0.14);
-    Figure curve =
-        context.shared(
-            "tolerance",
-            link,
-            () ->
-                new FigureBuilder("")
-                    .add(
-                        List.of(
-                            new Series(
-                                "tolerance",
-                                "key below this line, by our unrefereed tight method",
-                                Role.RESULT,
-                                Mark.LINE_DOTS,
-                                context.curve(
-                                    "n",
-                                    ROUNDS,
-                                    n ->
-                                        new Point(
-                                            n,
-                                            Planner.tolerance(
-                                                    link.with(Parameter.N, (long) n),
-                                                    context.work())
-                                                .orElse(Double.NaN))))))
-                    .problems(context.problems())
-                    .build());
+    DoubleFunction<OptionalDouble> at =
+        n -> Planner.tolerance(link.with(Parameter.N, (long) n), context.work());
+    Figure curve = context.shared("tolerance", link, () -> curve(context, at));
     curve.problems().forEach(context::report);
 
     RateResult planned = context.plan().result();
-    OptionalDouble here = Planner.tolerance(link.with(Parameter.N, planned.n()), context.work());
+    OptionalDouble here = at.apply((double) planned.n());
     String rounds = Numerals.rounded((double) planned.n(), 3) + " rounds";
     String caption =
         "Longer runs tolerate more noise, up to "
@@ -73,17 +52,25 @@ final class ToleranceFigure {
                 ? "%s give key at honest error rates up to %s%%."
                     .formatted(rounds, Numerals.down(100 * here.getAsDouble(), 3))
                 : rounds + " give no key even on a perfect link.");
-    return new FigureBuilder(
-            "Error rate that still gives key (" + link.get(Parameter.PROTOCOL).title() + ")")
+    Protocol protocol = link.get(Parameter.PROTOCOL);
+    Point today =
+        Curves.point((double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned);
+    return new FigureBuilder("Error rate that still gives key (" + protocol.title() + ")")
         .caption(caption)
         .axes(x, y)
         .add(curve.series())
-        .add(
-            List.of(
-                Curves.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit),
-                Curves.today(
-                    Curves.point(
-                        (double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned))))
-        .note(QberFigure.textbook(link, List.of(link.get(Parameter.PROTOCOL))));
+        .add(Curves.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit))
+        .add(Curves.today(today))
+        .note(QberFigure.textbook(link, List.of(protocol)));
+  }
+
+  private static Figure curve(QubitContext context, DoubleFunction<OptionalDouble> at) {
+    List<Point> points =
+        context.curve("n", ROUNDS, n -> new Point(n, at.apply(n).orElse(Double.NaN)));
+    String label = "key below this line, by our unrefereed tight method";
+    return new FigureBuilder("")
+        .series("tolerance", label, Role.RESULT, Mark.LINE_DOTS, points)
+        .problems(context.problems())
+        .build();
   }
 }

@@ -8,6 +8,7 @@ import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
 import keyrate.explain.FixedCost;
+import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
@@ -74,8 +75,8 @@ public final class ParameterEditor extends Editor<Parameters> {
 
   @Override
   public <T extends Number> double inUse(Parameter<T> parameter) {
-    if (parameter == Parameter.TANGENTS && values().has(Parameter.POINTS)) {
-      return values().get(Parameter.POINTS).values().size();
+    if (parameter == Parameter.TANGENTS) {
+      return (double) QubitSchema.tangents(values());
     }
     return parameter == Parameter.HONEST_QBER
         ? Scenario.planInputs(values()).get(Parameter.HONEST_QBER)
