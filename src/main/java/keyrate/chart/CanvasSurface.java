@@ -1,5 +1,6 @@
 package keyrate.chart;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
@@ -127,43 +128,22 @@ final class CanvasSurface implements Surface {
   private void trace(Outline outline) {
     gc.beginPath();
     outline.trace(
-        new Outline.Tracer<RuntimeException>() {
-          @Override
-          public void move(double x, double y) {
-            gc.moveTo(x, y);
-          }
-
-          @Override
-          public void line(double x, double y) {
-            gc.lineTo(x, y);
-          }
-
-          @Override
-          public void curve(double[] p) {
-            gc.bezierCurveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
-          }
-
-          @Override
-          public void close() {
-            gc.closePath();
+        (step, p) -> {
+          switch (step) {
+            case MOVE -> gc.moveTo(p[0], p[1]);
+            case LINE -> gc.lineTo(p[0], p[1]);
+            case CURVE -> gc.bezierCurveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+            case CLOSE -> gc.closePath();
           }
         });
   }
 
   @Override
   public void image(Pixels pixels, Box box) {
-    WritableImage image = new WritableImage(pixels.width(), pixels.height());
-    image
-        .getPixelWriter()
-        .setPixels(
-            0,
-            0,
-            pixels.width(),
-            pixels.height(),
-            PixelFormat.getIntArgbInstance(),
-            pixels.argb(),
-            0,
-            pixels.width());
+    int width = pixels.width();
+    WritableImage image = new WritableImage(width, pixels.height());
+    PixelFormat<IntBuffer> format = PixelFormat.getIntArgbInstance();
+    image.getPixelWriter().setPixels(0, 0, width, pixels.height(), format, pixels.argb(), 0, width);
     gc.drawImage(image, box.x(), box.y(), box.width(), box.height());
   }
 

@@ -39,26 +39,23 @@ final class Readout extends Group {
     double width = chart.getCanvas().getWidth();
     double height = chart.getCanvas().getHeight();
     hide();
-    new Readings(figure, new PlotArea(view, width, height))
-        .at(x, y)
-        .ifPresent(
-            reading -> {
-              label.setText(String.join("\n", reading.lines()));
-              label.applyCss();
-              label.autosize();
-              label.layout();
-              rings.getChildren().setAll(reading.points().stream().map(this::ring).toList());
-              Point2D pointer = local(new Point2D(x, y));
-              double left =
-                  x > width / 2 ? pointer.getX() - label.getWidth() - 14 : pointer.getX() + 14;
-              double top =
-                  y > height / 2 ? pointer.getY() - label.getHeight() - 10 : pointer.getY() + 14;
-              label.relocate(
-                  Math.rint(Math.max(0, left)),
-                  Math.rint(Math.max(0, Math.min(top, chart.getHeight() - label.getHeight()))));
-              label.setVisible(true);
-              rings.setVisible(true);
-            });
+    Readings.Reading reading =
+        new Readings(figure, new PlotArea(view, width, height)).at(x, y).orElse(null);
+    if (reading != null) {
+      label.setText(String.join("\n", reading.lines()));
+      label.applyCss();
+      label.autosize();
+      label.layout();
+      rings.getChildren().setAll(reading.points().stream().map(this::ring).toList());
+      Point2D pointer = local(new Point2D(x, y));
+      double left = x > width / 2 ? pointer.getX() - label.getWidth() - 14 : pointer.getX() + 14;
+      double top = y > height / 2 ? pointer.getY() - label.getHeight() - 10 : pointer.getY() + 14;
+      label.relocate(
+          Math.rint(Math.max(0, left)),
+          Math.rint(Math.max(0, Math.min(top, chart.getHeight() - label.getHeight()))));
+      label.setVisible(true);
+      rings.setVisible(true);
+    }
   }
 
   private Circle ring(Point point) {

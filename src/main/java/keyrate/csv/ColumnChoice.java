@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
@@ -23,20 +22,13 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
     List<Map.Entry<String, String>> pairs = new ArrayList<>();
     for (String pair : typed.isBlank() ? new String[0] : typed.split(",(?=[^,=]*=)", -1)) {
       String[] parts = pair.split("=", 2);
-      String key =
-          Optional.of(Strings.fold(parts[0]))
-              .filter(keys::contains)
-              .or(() -> names.keyOf(parts[0]))
-              .filter(one -> parts.length == 2 && keys.contains(one))
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "columns must be pairs such as \""
-                              + keys.iterator().next()
-                              + "=NAME\", each for one of "
-                              + String.join(", ", keys)
-                              + ", not "
-                              + Strings.quote(pair)));
+      String folded = Strings.fold(parts[0]);
+      String key = keys.contains(folded) ? folded : names.keyOf(parts[0]).orElse("");
+      if (parts.length < 2 || !keys.contains(key)) {
+        throw new BadInputException(
+            "columns must be pairs such as \"%s=NAME\", each for one of %s, not %s"
+                .formatted(keys.iterator().next(), String.join(", ", keys), Strings.quote(pair)));
+      }
       pairs.add(Map.entry(key, Strings.trim(parts[1])));
     }
     return new ColumnChoice(List.copyOf(pairs));
@@ -65,19 +57,13 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
   }
 
   private static Heading find(String chosen, CsvInput input) {
+    String lacks = input.name() + " has no column " + Strings.quote(chosen) + ": ";
     return Stream.<Predicate<Heading>>of(
             one -> one.title().equals(chosen),
             one -> chosen.equals(Integer.toString(one.index() + 1)),
             one -> isTitle(chosen, one.title()))
         .flatMap(test -> input.headings().stream().filter(test))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    input.name()
-                        + " has no column "
-                        + Strings.quote(chosen)
-                        + ": "
-                        + input.listed()));
+        .orElseThrow(() -> new BadInputException(lacks + input.listed()));
   }
 }

@@ -2,6 +2,7 @@ package keyrate.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,17 +66,14 @@ public final class KeyedTable implements AutoCloseable {
         .filter(other -> other.meaning().filter(meaning -> has(meaning.key())).isEmpty())
         .forEach(other -> examine(other, open));
     for (Column column : chosen) {
-      doubt(column.heading())
-          .filter(
-              doubt ->
-                  doubt.refuses()
-                      && doubt.key().equals(column.key())
-                      && !column.heading().means(column.key()))
-          .ifPresent(
-              doubt ->
-                  remarks.add(
-                      "column %s is read as %s, but %s"
-                          .formatted(column.heading().quoted(), column.key(), doubt.why())));
+      Doubt doubt =
+          doubt(schema, column.heading().title())
+              .filter(one -> one.key().equals(column.key()))
+              .orElse(null);
+      if (doubt != null && doubt.refuses() && !column.heading().means(column.key())) {
+        String title = "column " + column.heading().quoted();
+        remarks.add(title + " is read as " + column.key() + ", but " + doubt.why());
+      }
     }
     this.reader = new RowReader(List.copyOf(columns.values()), input);
   }
@@ -93,19 +91,11 @@ public final class KeyedTable implements AutoCloseable {
     ColumnChoice choice = ColumnChoice.parse(columns, schema.names(), keys);
     Names names =
         new Names(Stream.concat(schema.names().fields().stream(), Stream.of(Names.RATE)).toList());
-    CsvInput input =
-        CsvInput.open(
-            file,
-            names,
-            title ->
-                choice.names(title)
-                    || (title.length() < 30
-                        && title.matches(".*[)\\]]")
-                        && schema.doubts().stream().anyMatch(doubt -> doubt.fits(title)))
-                    || names
-                        .meaning(title)
-                        .filter(meaning -> keys.contains(meaning.key()))
-                        .isPresent());
+    Predicate<String> read =
+        title -> names.meaning(title).filter(one -> keys.contains(one.key())).isPresent();
+    Predicate<String> doubted =
+        title -> title.matches(".{1,30}[)\\]]") && doubt(schema, title).isPresent();
+    CsvInput input = CsvInput.open(file, names, read.or(choice::names).or(doubted));
     try {
       return new KeyedTable(input, schema, keys, choice);
     } catch (RuntimeException e) {
@@ -121,65 +111,49 @@ public final class KeyedTable implements AutoCloseable {
         .anyMatch(test);
   }
 
-  private Optional<Doubt> doubt(Heading heading) {
-    return schema.doubts().stream().filter(doubt -> doubt.fits(heading.title())).findFirst();
+  private static Optional<Doubt> doubt(Schema<?> schema, String title) {
+    return schema.doubts().stream().filter(doubt -> doubt.fits(title)).findFirst();
   }
 
   /** Refuses a column that is not read, or remarks on it, if it may be meant for an open key. */
   private void examine(Heading other, List<String> open) {
-    String start = input.name() + ": column " + other.quoted() + " ";
     Optional<Names.Field> stem = names.stem(other.title()).filter(one -> open.contains(one.key()));
-    Optional<Doubt> doubt = doubt(other).filter(any -> stem.isEmpty());
-    if (doubt.isPresent()) {
-      if (open.contains(doubt.get().key()) && doubt.get().refuses()) {
-        throw new BadInputException(
-            start + doubt.get().why() + ". To leave it out, give " + leaveOut(doubt.get().key()));
-      } else if (open.contains(doubt.get().key())) {
-        remarks.add("column " + other.quoted() + " " + doubt.get().why());
+    Doubt doubt = stem.isPresent() ? null : doubt(schema, other.title()).orElse(null);
+    if (doubt != null) {
+      if (open.contains(doubt.key()) && doubt.refuses()) {
+        throw refusal(other, doubt.why(), doubt.key());
+      } else if (open.contains(doubt.key())) {
+        remarks.add("column " + other.quoted() + " " + doubt.why());
       }
       return;
     }
-    List<Names.Field> meant =
-        stem.map(List::of)
-            .orElseGet(
-                () ->
-                    open.stream()
-                        .map(names::field)
-                        .filter(
-                            field ->
-                                Lookalike.isMeantFor(field, other.title(), input.sample(other)))
-                        .toList());
-    for (Names.Field field : meant) {
-      if (other.foreignUnit(field.dimension()).isEmpty()) {
-        throw new BadInputException(
-            start
-                + "looks meant for "
-                + field.key()
-                + ", but its name or unit is not known. If it holds "
-                + field.dimension()
-                + ", rename it, or give --columns "
-                + Strings.quote(field.key() + "=" + (other.index() + 1))
-                + ". To leave it out, give "
-                + leaveOut(field.key()));
-      }
+    Stream<Names.Field> alike =
+        open.stream()
+            .map(names::field)
+            .filter(field -> Lookalike.isMeantFor(field, other.title(), input.sample(other)));
+    // A parameter of the column's own dimension is the likelier one.
+    Names.Field field =
+        Stream.concat(stem.stream(), stem.isPresent() ? Stream.empty() : alike)
+            .min(Comparator.comparing(one -> other.foreignUnit(one.dimension()).isPresent()))
+            .orElse(null);
+    if (field == null) {
+      return;
     }
-    if (!meant.isEmpty()) {
-      Names.Field field = meant.get(0);
-      throw new BadInputException(
-          ("%slooks meant for %s, but is in the unit %s, and %s is %s. Convert its values. To leave"
-               + " it out, give %s")
-              .formatted(
-                  start,
-                  field.key(),
-                  Strings.quote(other.foreignUnit(field.dimension()).orElseThrow()),
-                  field.key(),
-                  field.dimension(),
-                  leaveOut(field.key())));
+    String meant = "looks meant for " + field.key() + ", but ";
+    Optional<String> unit = other.foreignUnit(field.dimension()).map(Strings::quote);
+    if (unit.isPresent()) {
+      String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
+      throw refusal(other, meant + why + field.dimension() + ". Convert its values", field.key());
     }
+    String pair = Strings.quote(field.key() + "=" + (other.index() + 1));
+    String hint = "If it holds " + field.dimension() + ", rename it, or give --columns " + pair;
+    throw refusal(other, meant + "its name or unit is not known. " + hint, field.key());
   }
 
-  private static String leaveOut(String key) {
-    return "--columns \"" + key + "=\"";
+  private BadInputException refusal(Heading column, String why, String key) {
+    String leaveOut = ". To leave it out, give --columns \"" + key + "=\"";
+    return new BadInputException(
+        input.name() + ": column " + column.quoted() + " " + why + leaveOut);
   }
 
   /**

@@ -2,7 +2,6 @@ package keyrate.csv;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,32 +42,28 @@ final class Lookalike {
     IntStream.range(1, words.size()).forEach(i -> pieces.add(words.get(i - 1) + words.get(i)));
     String whole = String.join("", words);
     pieces.add(whole);
-    return fits
-        && names(field)
-            .anyMatch(
-                name ->
-                    (DISTINCTIVE.matcher(name).matches() && whole.contains(name))
-                        || (numeric
-                            && whole.length() >= 3
-                            && name.startsWith(whole)
-                            && !whole.equals("key")
-                            && (name.equals(Strings.fold(field.key()))
-                                || field.twins().contains(name)))
-                        || pieces.stream()
-                            .anyMatch(
-                                piece ->
-                                    slips(piece, name)
-                                        <= (name.length() < 4 ? 0 : name.length() < 9 ? 1 : 2)));
+    boolean cutShort =
+        numeric
+            && whole.length() >= 3
+            && !whole.equals("key")
+            && own(field).anyMatch(name -> name.startsWith(whole));
+    return fits && (cutShort || names(field).anyMatch(name -> isIn(name, whole, pieces)));
+  }
+
+  private static boolean isIn(String name, String whole, List<String> pieces) {
+    int allowed = name.length() < 4 ? 0 : name.length() < 9 ? 1 : 2;
+    return (DISTINCTIVE.matcher(name).matches() && whole.contains(name))
+        || pieces.stream().anyMatch(piece -> slips(piece, name) <= allowed);
+  }
+
+  private static Stream<String> own(Names.Field field) {
+    return Stream.concat(Stream.of(field.key()), field.twins().stream()).map(Strings::fold);
   }
 
   /** Words of middling length, such as "length", are also part of many other things' names. */
   private static Stream<String> names(Names.Field field) {
-    return Stream.of(
-            Stream.of(field.key()),
-            field.twins().stream(),
-            field.others().stream().filter(name -> Strings.fold(name).matches("\\w{2,3}|\\w{9,}")))
-        .flatMap(Function.identity())
-        .map(Strings::fold);
+    Stream<String> others = field.others().stream().map(Strings::fold);
+    return Stream.concat(own(field), others.filter(name -> name.matches("\\w{2,3}|\\w{9,}")));
   }
 
   /** Returns the Damerau–Levenshtein distance: the letters added, lost, changed or swapped. */

@@ -113,17 +113,9 @@ public final class Legend {
   }
 
   private static List<Entry> atMost(int most, List<Entry> all) {
-    return all.size() <= most
-        ? all
-        : Stream.concat(
-                all.stream().limit(most - 1),
-                Stream.of(
-                    new Entry(
-                        "and " + Numerals.count(all.size() - most + 1L) + " more",
-                        Role.REFERENCE,
-                        Mark.HEAT,
-                        0)))
-            .toList();
+    String rest = "and " + Numerals.count(all.size() - most + 1L) + " more";
+    Stream<Entry> last = Stream.of(new Entry(rest, Role.REFERENCE, Mark.HEAT, 0));
+    return all.size() <= most ? all : Stream.concat(all.stream().limit(most - 1), last).toList();
   }
 
   public double height() {
@@ -159,42 +151,34 @@ public final class Legend {
 
   /** Draws the legend, with some entries struck out. */
   public void draw(Predicate<Entry> hidden) {
-    places.forEach(
-        (entry, box) -> {
-          double y = box.y() + box.height() / 2;
-          double size = symbolWidth(entry);
-          Pen pen =
-              new Pen(
-                  surface,
-                  look,
-                  entry.role(),
-                  entry.mark(),
-                  entry.style(),
-                  look.of(entry.role(), entry.style()));
-          if (entry.mark().isTint() || entry.mark() == Mark.BARS) {
-            pen.area(Outline.of(new Box(box.x(), y - look.px(5), size, look.px(10))));
-          } else if (pen.hasLine() && size > 0) {
-            pen.line(new Outline().move(box.x(), y).line(box.x() + size, y));
-          }
-          if (pen.hasMarkers()) {
-            pen.marker(box.x() + size / 2, y);
-          }
-          surface.text(
-              Objects.requireNonNull(texts.get(entry)),
-              box.x() + size + look.px(4),
-              y + look.px(4),
-              look.ink());
-          if (hidden.test(entry)) {
-            surface.fill(
-                new Box(box.x() - look.px(2), box.y(), box.width() - look.px(6), box.height()),
-                Look.faded(look.background(), 0.6));
-            surface.stroke(
-                new Outline()
-                    .move(box.x() + size + look.px(4), y)
-                    .line(box.right() - look.px(12), y),
-                look.muted(),
-                look.px(1));
-          }
-        });
+    places.forEach((entry, box) -> draw(entry, box, hidden.test(entry)));
+  }
+
+  private void draw(Entry entry, Box box, boolean hidden) {
+    double y = box.y() + box.height() / 2;
+    double size = symbolWidth(entry);
+    Pen pen = new Pen(surface, look, entry.role(), entry.mark(), entry.style());
+    if (entry.mark().isTint() || entry.mark() == Mark.BARS) {
+      pen.area(Outline.of(new Box(box.x(), y - look.px(5), size, look.px(10))));
+    } else if (pen.hasLine() && size > 0) {
+      pen.line(new Outline().move(box.x(), y).line(box.x() + size, y));
+    }
+    if (pen.hasMarkers()) {
+      pen.marker(box.x() + size / 2, y);
+    }
+    surface.text(
+        Objects.requireNonNull(texts.get(entry)),
+        box.x() + size + look.px(4),
+        y + look.px(4),
+        look.ink());
+    if (hidden) {
+      surface.fill(
+          new Box(box.x() - look.px(2), box.y(), box.width() - look.px(6), box.height()),
+          Look.faded(look.background(), 0.6));
+      surface.stroke(
+          new Outline().move(box.x() + size + look.px(4), y).line(box.right() - look.px(12), y),
+          look.muted(),
+          look.px(1));
+    }
   }
 }

@@ -113,49 +113,31 @@ final class MathLine {
   /** The font has no tall brackets and no ⊥, so they are drawn. Their points are in ems. */
   private void stroked(char symbol) {
     double width = symbol == '⊥' ? 0.7 : symbol == '‖' ? 0.55 : 0.42;
-    boolean closing = symbol == ']' || symbol == ')';
-    parts.add(
-        new Part(
-            width * em,
-            (x, y) -> {
-              DoubleUnaryOperator across = u -> x + em * (closing ? width - u : u);
-              double near = across.applyAsDouble(0.1);
-              double far = across.applyAsDouble(0.36);
-              double top = y - 1.45 * em;
-              double bottom = y + 0.85 * em;
-              double middle = x + width * em / 2;
-              stroke(
-                  switch (symbol) {
-                    case '⊥' ->
-                        new Outline()
-                            .move(x + 0.08 * em, y - 0.03 * em)
-                            .line(x + 0.62 * em, y - 0.03 * em)
-                            .move(middle, y - 0.03 * em)
-                            .line(middle, y - 0.66 * em);
-                    case '‖' ->
-                        new Outline()
-                            .move(middle - 0.07 * em, y - 0.75 * em)
-                            .line(middle - 0.07 * em, y + 0.2 * em)
-                            .move(middle + 0.07 * em, y - 0.75 * em)
-                            .line(middle + 0.07 * em, y + 0.2 * em);
-                    case '[', ']' ->
-                        new Outline()
-                            .move(far, top)
-                            .line(near, top)
-                            .line(near, bottom)
-                            .line(far, bottom);
-                    default ->
-                        new Outline()
-                            .move(far, top + 0.1 * em)
-                            .curve(
-                                across.applyAsDouble(0.02),
-                                y - 0.8 * em,
-                                across.applyAsDouble(0.02),
-                                y + 0.2 * em,
-                                far,
-                                bottom - 0.1 * em);
-                  });
-            }));
+    parts.add(new Part(width * em, (x, y) -> stroke(shape(symbol, width, x, y))));
+  }
+
+  private Outline shape(char symbol, double width, double x, double y) {
+    DoubleUnaryOperator across = u -> x + em * (symbol == ']' || symbol == ')' ? width - u : u);
+    double near = across.applyAsDouble(0.1);
+    double far = across.applyAsDouble(0.36);
+    double bulge = across.applyAsDouble(0.02);
+    double top = y - 1.45 * em;
+    double bottom = y + 0.85 * em;
+    double middle = x + width * em / 2;
+    Outline outline = new Outline();
+    if (symbol == '⊥') {
+      outline.move(x + 0.08 * em, y - 0.03 * em).line(x + 0.62 * em, y - 0.03 * em);
+      outline.move(middle, y - 0.03 * em).line(middle, y - 0.66 * em);
+    } else if (symbol == '‖') {
+      outline.move(middle - 0.07 * em, y - 0.75 * em).line(middle - 0.07 * em, y + 0.2 * em);
+      outline.move(middle + 0.07 * em, y - 0.75 * em).line(middle + 0.07 * em, y + 0.2 * em);
+    } else if (symbol == '[' || symbol == ']') {
+      outline.move(far, top).line(near, top).line(near, bottom).line(far, bottom);
+    } else {
+      outline.move(far, top + 0.1 * em);
+      outline.curve(bulge, y - 0.8 * em, bulge, y + 0.2 * em, far, bottom - 0.1 * em);
+    }
+    return outline;
   }
 
   private void stroke(Outline outline) {

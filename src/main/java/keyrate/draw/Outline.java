@@ -5,19 +5,24 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 
 /** A path of lines and cubic curves. */
 public final class Outline {
-  /** Receives an outline's steps. */
+  /** One step of an outline. */
+  public enum Step {
+    MOVE,
+    LINE,
+    CURVE,
+    CLOSE
+  }
+
+  /**
+   * Receives each step with its points as x and y in turn. A curve has two control points, then its
+   * end.
+   */
   public interface Tracer<E extends Exception> {
-    void move(double x, double y) throws E;
-
-    void line(double x, double y) throws E;
-
-    /** Takes two control points and the end, as six numbers. */
-    void curve(double[] points) throws E;
-
-    void close() throws E;
+    void take(Step step, double... points) throws E;
   }
 
   private final Path2D.Double path;
@@ -77,24 +82,28 @@ public final class Outline {
     for (PathIterator steps = path.getPathIterator(null); !steps.isDone(); steps.next()) {
       int kind = steps.currentSegment(p);
       int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
-      switch (kind) {
-        case PathIterator.SEG_MOVETO -> tracer.move(p[0], p[1]);
-        case PathIterator.SEG_LINETO -> tracer.line(p[0], p[1]);
-        case PathIterator.SEG_CUBICTO -> tracer.curve(p);
-        case PathIterator.SEG_QUADTO ->
-            tracer.curve(
-                new double[] {
-                  (x + 2 * p[0]) / 3,
-                  (y + 2 * p[1]) / 3,
-                  (p[2] + 2 * p[0]) / 3,
-                  (p[3] + 2 * p[1]) / 3,
-                  p[2],
-                  p[3]
-                });
-        default -> tracer.close();
+      if (kind == PathIterator.SEG_QUADTO) {
+        tracer.take(
+            Step.CURVE,
+            third(x, p[0]),
+            third(y, p[1]),
+            third(p[2], p[0]),
+            third(p[3], p[1]),
+            p[2],
+            p[3]);
+      } else if (kind == PathIterator.SEG_CLOSE) {
+        tracer.take(Step.CLOSE);
+      } else {
+        Step step = end > 0 ? Step.CURVE : kind == PathIterator.SEG_MOVETO ? Step.MOVE : Step.LINE;
+        tracer.take(step, Arrays.copyOf(p, end + 2));
       }
       x = p[end];
       y = p[end + 1];
     }
+  }
+
+  /** Turns a quadratic curve's control point into one of a cubic's. */
+  private static double third(double end, double control) {
+    return (end + 2 * control) / 3;
   }
 }

@@ -6,7 +6,7 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 
 /** Draws the lines and markers of one series, for the plot and for its legend alike. */
-final class Pen {
+record Pen(Surface surface, Look look, Role role, Mark mark, int style) {
   /**
    * Overlays' markers: corners, first turn, and a star's inner radius. With eight hues they make 56
    * looks.
@@ -17,30 +17,12 @@ final class Pen {
 
   private static final double[][] OVERLAY_DASHES = {{}, {5, 3}, {1.5, 2.5}};
 
-  private final Surface surface;
-  private final Look look;
-  private final Role role;
-  private final Mark mark;
-  private final int style;
-  private final int colour;
-
-  Pen(Surface surface, Look look, Role role, Mark mark, int style, int colour) {
-    this.surface = surface;
-    this.look = look;
-    this.role = role;
-    this.mark = mark;
-    this.style = style;
-    this.colour = colour;
+  Pen(Surface surface, Look look, Series series) {
+    this(surface, look, series.role(), series.mark(), series.style());
   }
 
-  Pen(Surface surface, Look look, Series series) {
-    this(
-        surface,
-        look,
-        series.role(),
-        series.mark(),
-        series.style(),
-        look.of(series.role(), series.style()));
+  private int colour() {
+    return look.of(role, style);
   }
 
   boolean hasLine() {
@@ -73,34 +55,36 @@ final class Pen {
                   ? OVERLAY_DASHES[Math.floorMod(style, OVERLAY_DASHES.length)]
                   : new double[0];
         };
-    surface.stroke(outline, colour, look.px(width), Arrays.stream(dashes).map(look::px).toArray());
+    surface.stroke(
+        outline, colour(), look.px(width), Arrays.stream(dashes).map(look::px).toArray());
   }
 
   void area(Outline outline) {
     surface.fill(
-        outline, mark.isTint() ? Look.faded(colour, mark == Mark.SPAN ? 0.11 : 0.55) : colour);
+        outline, mark.isTint() ? Look.faded(colour(), mark == Mark.SPAN ? 0.11 : 0.55) : colour());
   }
 
   void marker(double x, double y) {
     if (role == Role.IMPORTED) {
       double[] form = SHAPES[Math.floorMod(style, SHAPES.length)];
-      surface.fill(polygon(x, y, form, form[2] > 0 ? 6 : form[0] == 3 ? 5.4 : 4.5), colour);
+      surface.fill(polygon(x, y, form, form[2] > 0 ? 6 : form[0] == 3 ? 5.4 : 4.5), colour());
       return;
     }
     switch (mark) {
-      case RINGS -> outlined(Outline.circle(x, y, look.px(3.2)), look.background(), colour, 1.5);
-      case LINE_SQUARES -> surface.fill(polygon(x, y, SHAPES[0], 4), colour);
-      case DIAMONDS -> surface.stroke(polygon(x, y, SHAPES[2], 6.5), colour, look.px(1.5));
-      // Pins differ in shape too, for print without colour.
+      case RINGS -> outlined(Outline.circle(x, y, look.px(3.2)), look.background(), colour(), 1.5);
+      case LINE_SQUARES -> surface.fill(polygon(x, y, SHAPES[0], 4), colour());
+      case DIAMONDS -> surface.stroke(polygon(x, y, SHAPES[2], 6.5), colour(), look.px(1.5));
+      // Pins differ in shape too, for print without colour().
       case CURSOR ->
           outlined(
               role == Role.PINNED
                   ? polygon(x, y, SHAPES[Math.floorMod(style, 3)], 6.5)
                   : Outline.circle(x, y, look.px(5)),
-              colour,
+              colour(),
               edge(),
               1.5);
-      default -> surface.fill(Outline.circle(x, y, look.px(mark == Mark.DOTS ? 3.6 : 2.8)), colour);
+      default ->
+          surface.fill(Outline.circle(x, y, look.px(mark == Mark.DOTS ? 3.6 : 2.8)), colour());
     }
   }
 
@@ -134,6 +118,6 @@ final class Pen {
       outline.line(
           x - look.px(back[i] * dx + side[i] * dy), y - look.px(back[i] * dy - side[i] * dx));
     }
-    outlined(outline.close(), colour, mark == Mark.CURSOR ? edge() : colour, 1);
+    outlined(outline.close(), colour(), mark == Mark.CURSOR ? edge() : colour(), 1);
   }
 }

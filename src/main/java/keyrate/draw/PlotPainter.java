@@ -20,22 +20,12 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 
 /** Draws what lies between a plot's axes: the grid and every kind of series. */
-public final class PlotPainter {
+public record PlotPainter(Surface surface, Look look, PlotArea area) {
   /** Longer lines are thinned to what each column of pixels can show. */
   private static final int MOST_VERTICES = 4000;
 
   /** More separate lines are thinned too, or they would merge into one block of colour. */
   private static final int MOST_SEGMENTS = 100;
-
-  private final Surface surface;
-  private final Look look;
-  private final PlotArea area;
-
-  public PlotPainter(Surface surface, Look look, PlotArea area) {
-    this.surface = surface;
-    this.look = look;
-    this.area = area;
-  }
 
   /** Returns series in the order in which they are painted, from the back to the front. */
   public static List<Series> backToFront(List<Series> series) {

@@ -50,10 +50,7 @@ public final class RasterSurface implements Surface {
 
   @Override
   public void stroke(Outline outline, int colour, double width, double... dashes) {
-    float[] pattern = new float[dashes.length];
-    for (int i = 0; i < dashes.length; i++) {
-      pattern[i] = (float) dashes[i];
-    }
+    float[] pattern = Surface.floats(dashes);
     graphics.setColor(new Color(colour, true));
     graphics.setStroke(
         new BasicStroke(

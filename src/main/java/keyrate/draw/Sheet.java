@@ -1,8 +1,7 @@
 package keyrate.draw;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import keyrate.figure.Figure;
 
 /** A whole figure on a page of its own, as every kind of export shows it. */
@@ -11,17 +10,11 @@ public record Sheet(Figure figure, Look look, double width, double height) {
     double pad = Math.rint(look.px(8));
     double inner = Math.max(1, width - 2 * pad);
     surface.fill(new Box(0, 0, width, height), look.background());
+    List<String> notes = new ArrayList<>(figure.context());
+    notes.removeIf(figure.note()::contains);
+    notes.add(figure.note());
     TitleBlock title =
-        new TitleBlock(
-            surface,
-            look,
-            figure.title(),
-            Stream.concat(
-                    figure.context().stream().filter(line -> !figure.note().contains(line)),
-                    Stream.of(figure.note()))
-                .collect(Collectors.joining(" ")),
-            inner,
-            0);
+        new TitleBlock(surface, look, figure.title(), String.join(" ", notes), inner, 0);
     surface.within(new Box(pad, 0, inner + pad, title.height()), title::draw);
     double foot = settings(surface, pad, inner);
     Legend legend =

@@ -33,4 +33,12 @@ public interface Surface {
   default void fill(Box box, int colour) {
     fill(Outline.of(box), colour);
   }
+
+  static float[] floats(double... values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
 }

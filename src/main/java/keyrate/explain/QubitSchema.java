@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -12,7 +13,6 @@ import keyrate.rate.Parameters;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
-import keyrate.text.ReadNumber;
 import keyrate.text.Schema;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
@@ -144,20 +144,13 @@ public final class QubitSchema extends Schema<Parameters> {
 
   /** Subtracts the 1 in decimal, so that no digit of Δα is lost. */
   private static double deltaOfAlpha(Object value, DecimalMark mark) {
-    return ReadNumber.spelling(value)
-        .choose(
-            ALPHA,
-            value.toString(),
-            alpha ->
-                alpha.compareTo(BigDecimal.ONE) > 0
-                    && alpha.compareTo(BigDecimal.TEN) < 0
-                    && Parameter.DELTA_ALPHA.allows(alpha.subtract(BigDecimal.ONE).doubleValue()),
-            mark,
-            false)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "alpha must be a number from 1 + 1e-12 to below 2, not " + Values.show(value)))
+    Predicate<BigDecimal> allowed =
+        alpha ->
+            alpha.abs().compareTo(BigDecimal.TEN) < 0
+                && alpha.compareTo(BigDecimal.ONE) > 0
+                && Parameter.DELTA_ALPHA.allows(alpha.subtract(BigDecimal.ONE).doubleValue());
+    String range = "a number from 1 + 1e-12 to below 2";
+    return Values.exact(ALPHA, value, allowed, range, mark, false)
         .subtract(BigDecimal.ONE)
         .doubleValue();
   }

@@ -40,6 +40,17 @@ final class PdfFonts {
   private static final int UNITS = 1000;
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
+  private static final Map<Outline.Step, String> OPERATORS =
+      Map.of(
+          Outline.Step.MOVE,
+          "m",
+          Outline.Step.LINE,
+          "l",
+          Outline.Step.CURVE,
+          "c",
+          Outline.Step.CLOSE,
+          "h");
+
   private final PDDocument document;
   private final Map<Face.Style, PDFont> bundled = new EnumMap<>(Face.Style.class);
 
@@ -122,33 +133,11 @@ final class PdfFonts {
   private static String path(Outline outline, double scale) {
     StringBuilder steps = new StringBuilder();
     outline.trace(
-        new Outline.Tracer<RuntimeException>() {
-          private void step(String operator, double... points) {
-            for (int i = 0; i < points.length; i++) {
-              steps.append(Math.round(points[i] * (i % 2 == 0 ? scale : -scale))).append(' ');
-            }
-            steps.append(operator).append('\n');
+        (step, points) -> {
+          for (int i = 0; i < points.length; i++) {
+            steps.append(Math.round(points[i] * (i % 2 == 0 ? scale : -scale))).append(' ');
           }
-
-          @Override
-          public void move(double x, double y) {
-            step("m", x, y);
-          }
-
-          @Override
-          public void line(double x, double y) {
-            step("l", x, y);
-          }
-
-          @Override
-          public void curve(double[] points) {
-            step("c", points);
-          }
-
-          @Override
-          public void close() {
-            step("h");
-          }
+          steps.append(OPERATORS.get(step)).append('\n');
         });
     return steps.isEmpty() ? "" : steps + "f";
   }

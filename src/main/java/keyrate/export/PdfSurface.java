@@ -113,10 +113,7 @@ final class PdfSurface implements Surface {
 
   @Override
   public void stroke(Outline outline, int colour, double width, double... dashes) {
-    float[] pattern = new float[dashes.length];
-    for (int i = 0; i < dashes.length; i++) {
-      pattern[i] = (float) dashes[i];
-    }
+    float[] pattern = Surface.floats(dashes);
     apart(
         () -> {
           paintWith(colour, true);
@@ -139,26 +136,13 @@ final class PdfSurface implements Surface {
 
   private static void trace(Outline outline, PDPageContentStream page) throws IOException {
     outline.trace(
-        new Outline.Tracer<IOException>() {
-          @Override
-          public void move(double x, double y) throws IOException {
-            page.moveTo((float) x, (float) y);
-          }
-
-          @Override
-          public void line(double x, double y) throws IOException {
-            page.lineTo((float) x, (float) y);
-          }
-
-          @Override
-          public void curve(double[] p) throws IOException {
-            page.curveTo(
-                (float) p[0], (float) p[1], (float) p[2], (float) p[3], (float) p[4], (float) p[5]);
-          }
-
-          @Override
-          public void close() throws IOException {
-            page.closePath();
+        (step, points) -> {
+          float[] p = Surface.floats(points);
+          switch (step) {
+            case MOVE -> page.moveTo(p[0], p[1]);
+            case LINE -> page.lineTo(p[0], p[1]);
+            case CURVE -> page.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+            case CLOSE -> page.closePath();
           }
         });
   }
@@ -169,15 +153,8 @@ final class PdfSurface implements Surface {
         () -> {
           PDImageXObject image = LosslessFactory.createFromImage(document, pixels.image());
           image.setInterpolate(true);
-          page.drawImage(
-              image,
-              new Matrix(
-                  (float) box.width(),
-                  0,
-                  0,
-                  (float) -box.height(),
-                  (float) box.x(),
-                  (float) box.bottom()));
+          float[] at = Surface.floats(box.x(), box.bottom(), box.width(), -box.height());
+          page.drawImage(image, at[0], at[1], at[2], at[3]);
         });
   }
 

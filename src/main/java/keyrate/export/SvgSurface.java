@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import keyrate.draw.Box;
+import keyrate.draw.Face;
 import keyrate.draw.Outline;
 import keyrate.draw.Pixels;
 import keyrate.draw.RichText;
@@ -36,7 +37,6 @@ final class SvgSurface implements Surface {
    */
   private static final double SAME_WIDTH = 0.91;
 
-  private final StringBuilder out = new StringBuilder();
   private final OutputStream file;
   private int clips;
 
@@ -45,39 +45,34 @@ final class SvgSurface implements Surface {
   }
 
   static void draw(Sheet sheet, String scenario, OutputStream file) {
-    SvgSurface surface = new SvgSurface(file);
-    surface.out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    surface.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "xmlns:xlink",
-        "http://www.w3.org/1999/xlink",
-        "width",
-        sheet.width(),
-        "height",
-        sheet.height(),
-        "viewBox",
-        "0 0 " + number(sheet.width()) + " " + number(sheet.height()),
-        "font-family",
-        FONTS,
-        "stroke-linejoin",
-        "bevel");
-    surface.element("title", RichText.plain(sheet.figure().title()));
-    surface.element("desc", RichText.plain(sheet.figure().caption()));
-    surface.open("metadata");
-    surface.element("scenario", scenario, "xmlns", ScenarioFile.XML_NAMESPACE);
-    surface.out.append("</metadata>\n");
-    sheet.paint(surface);
-    surface.out.append("</svg>\n");
-    surface.flush();
+    SvgSurface out = new SvgSurface(file);
+    out.put("<?xml version='1.0' encoding='UTF-8'?>\n<svg xmlns='http://www.w3.org/2000/svg'");
+    out.put(" xmlns:xlink='http://www.w3.org/1999/xlink'");
+    out.put(" width='{}' height='{}'", sheet.width(), sheet.height());
+    out.put(" viewBox='0 0 {} {}' font-family='{}'", sheet.width(), sheet.height(), FONTS);
+    out.put(
+        " stroke-linejoin='bevel'>\n<title>{}</title>\n", RichText.plain(sheet.figure().title()));
+    out.put("<desc>{}</desc>\n<metadata>\n", RichText.plain(sheet.figure().caption()));
+    out.put(
+        "<scenario xmlns='{}'>{}</scenario>\n</metadata>\n", ScenarioFile.XML_NAMESPACE, scenario);
+    sheet.paint(out);
+    out.put("</svg>\n");
   }
 
-  /** An overlay can make 100,000 elements, so the text is never held whole. */
-  private void flush() {
+  /**
+   * Writes markup, with a number or some text for each {@code {}}. It is never held whole, since an
+   * overlay can make 100,000 elements.
+   */
+  private void put(String markup, Object... values) {
+    String[] parts = markup.replace('\'', '"').split("\\{}", -1);
+    StringBuilder text = new StringBuilder(parts[0]);
+    for (int i = 0; i < values.length; i++) {
+      text.append(
+          values[i] instanceof Double value ? number(value) : escaped(values[i].toString()));
+      text.append(parts[i + 1]);
+    }
     try {
-      file.write(out.toString().getBytes(UTF_8));
-      out.setLength(0);
+      file.write(text.toString().getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,36 +85,23 @@ final class SvgSurface implements Surface {
     if (text.runs().isEmpty()) {
       return;
     }
-    start(
-        "text",
-        "transform",
-        "translate(" + number(x) + " " + number(baseline) + ")" + (upright ? " rotate(-90)" : ""),
-        "text-anchor",
-        anchor == 0 ? "start" : anchor == 1 ? "end" : "middle",
-        "textLength",
-        width(text),
-        "lengthAdjust",
-        "spacingAndGlyphs",
-        "xml:space",
-        "preserve");
+    put("<text transform='translate({} {}){}'", x, baseline, upright ? " rotate(-90)" : "");
+    put(" text-anchor='{}'", anchor == 0 ? "start" : anchor == 1 ? "end" : "middle");
+    put(" textLength='{}' lengthAdjust='spacingAndGlyphs' xml:space='preserve'", width(text));
     paint("fill", colour);
-    out.append('>');
+    put(">");
     double rise = 0;
     for (RichText.Run run : text.runs()) {
-      start("tspan", "font-size", SAME_WIDTH * run.face().size());
-      attributes(
-          switch (run.face().style()) {
-            case REGULAR -> new Object[0];
-            case BOLD -> new Object[] {"font-weight", "bold"};
-            case ITALIC -> new Object[] {"font-style", "italic"};
-          });
+      put("<tspan font-size='{}'", SAME_WIDTH * run.face().size());
+      put(run.face().style() == Face.Style.BOLD ? " font-weight='bold'" : "");
+      put(run.face().style() == Face.Style.ITALIC ? " font-style='italic'" : "");
       if (run.rise() != rise) {
-        attributes("dy", rise - run.rise());
+        put(" dy='{}'", rise - run.rise());
         rise = run.rise();
       }
-      out.append('>').append(escaped(directed(run.text()))).append("</tspan>");
+      put(">{}</tspan>", directed(run.text()));
     }
-    out.append("</text>\n");
+    put("</text>\n");
   }
 
   /** A viewer starts every line from the left, unless it is told otherwise. */
@@ -131,19 +113,19 @@ final class SvgSurface implements Surface {
 
   @Override
   public void stroke(Outline outline, int colour, double width, double... dashes) {
-    start("path", "d", steps(outline), "fill", "none", "stroke-width", width);
+    put("<path d='{}' fill='none' stroke-width='{}'", steps(outline), width);
     paint("stroke", colour);
     if (dashes.length > 0) {
-      attributes("stroke-dasharray", numbers(dashes));
+      put(" stroke-dasharray='{}'", numbers(dashes));
     }
-    out.append("/>\n");
+    put("/>\n");
   }
 
   @Override
   public void fill(Outline outline, int colour) {
-    start("path", "d", steps(outline));
+    put("<path d='{}'", steps(outline));
     paint("fill", colour);
-    out.append("/>\n");
+    put("/>\n");
   }
 
   @Override
@@ -154,97 +136,39 @@ final class SvgSurface implements Surface {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    start(
-        "image",
-        "x",
-        box.x(),
-        "y",
-        box.y(),
-        "width",
-        box.width(),
-        "height",
-        box.height(),
-        "preserveAspectRatio",
-        "none",
-        "xlink:href",
-        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
-    out.append("/>\n");
+    put("<image x='{}' y='{}' width='{}' height='{}'", box.x(), box.y(), box.width(), box.height());
+    String data = Base64.getEncoder().encodeToString(png.toByteArray());
+    put(" preserveAspectRatio='none' xlink:href='data:image/png;base64,{}'/>\n", data);
   }
 
   @Override
   public void within(Box box, Runnable drawing) {
     String id = "clip" + ++clips;
-    open("clipPath", "id", id);
-    start("rect", "width", Math.max(0, box.width()), "height", Math.max(0, box.height()));
-    out.append("/></clipPath>\n");
-    open(
-        "g",
-        "transform",
-        "translate(" + numbers(box.x(), box.y()) + ")",
-        "clip-path",
-        "url(#" + id + ")");
+    put("<clipPath id='{}'>\n", id);
+    put("<rect width='{}' height='{}'/>", Math.max(0, box.width()), Math.max(0, box.height()));
+    put(
+        "</clipPath>\n<g transform='translate({} {})' clip-path='url(#{})'>\n",
+        box.x(),
+        box.y(),
+        id);
     drawing.run();
-    out.append("</g>\n");
+    put("</g>\n");
   }
 
   private static String steps(Outline outline) {
     StringBuilder steps = new StringBuilder();
     outline.trace(
-        new Outline.Tracer<RuntimeException>() {
-          @Override
-          public void move(double x, double y) {
-            steps.append('M').append(number(x)).append(' ').append(number(y));
-          }
-
-          @Override
-          public void line(double x, double y) {
-            steps.append('L').append(number(x)).append(' ').append(number(y));
-          }
-
-          @Override
-          public void curve(double[] points) {
-            steps.append('C').append(numbers(points));
-          }
-
-          @Override
-          public void close() {
-            steps.append('Z');
-          }
-        });
+        (step, points) ->
+            steps
+                .append(step == Outline.Step.CLOSE ? 'Z' : step.name().charAt(0))
+                .append(numbers(points)));
     return steps.toString();
   }
 
   private void paint(String name, int colour) {
-    attributes(name, "#" + HexFormat.of().toHexDigits(colour).substring(2));
+    put(" {}='#{}'", name, HexFormat.of().toHexDigits(colour).substring(2));
     if (colour >>> 24 != 0xff) {
-      attributes(name + "-opacity", (colour >>> 24) / 255.0);
-    }
-  }
-
-  private void element(String name, String text, Object... attributes) {
-    start(name, attributes);
-    out.append('>').append(escaped(text)).append("</").append(name).append(">\n");
-  }
-
-  private void open(String name, Object... attributes) {
-    start(name, attributes);
-    out.append(">\n");
-  }
-
-  private void start(String name, Object... attributes) {
-    flush();
-    out.append('<').append(name);
-    attributes(attributes);
-  }
-
-  /** Takes names and values in turn. No value comes from a user. */
-  private void attributes(Object... pairs) {
-    for (int i = 0; i < pairs.length; i += 2) {
-      out.append(' ')
-          .append(pairs[i])
-          .append("=\"")
-          .append(pairs[i + 1] instanceof Double value ? number(value) : pairs[i + 1])
-          .append('"');
+      put(" {}-opacity='{}'", name, (colour >>> 24) / 255.0);
     }
   }
 

@@ -174,7 +174,7 @@ public final class OverlayFile {
         && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
       notices.accept(
           ("%s repeats some %s but has no column series, so it is one curve; --columns"
-               + " \"series=NAME\" splits it")
+                  + " \"series=NAME\" splits it")
               .formatted(input.name(), axis));
     }
     return overlays;
@@ -230,21 +230,13 @@ public final class OverlayFile {
   }
 
   static Point point(String axis, Object x, Object rate, DecimalMark mark) {
+    boolean length = axis.equals(LinkParameters.DISTANCE.key());
+    double along = length ? Values.parse(LinkParameters.DISTANCE, x, mark) : count(axis, x, mark);
+    // The repeaterless limit of a short link is above 1.
+    double most = axis.equals(Parameter.N.key()) ? 1 : 60;
+    String allowed = "a number of bits per " + (most == 1 ? "round, at most 1" : "pulse");
     return new Point(
-        axis.equals(LinkParameters.DISTANCE.key())
-            ? ParameterText.parse(LinkParameters.DISTANCE, x, mark)
-            : count(axis, x, mark),
-        // The repeaterless limit of a short link is above 1.
-        axis.equals(Parameter.N.key())
-            ? Values.number(
-                "rate",
-                rate,
-                value -> value <= 1,
-                "a number of bits per round, at most 1",
-                mark,
-                false)
-            : Values.number(
-                "rate", rate, value -> value <= 60, "a number of bits per pulse", mark, false));
+        along, Values.number("rate", rate, value -> value <= most, allowed, mark, false));
   }
 
   private static double count(String axis, Object n, DecimalMark mark) {

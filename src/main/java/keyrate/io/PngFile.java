@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -47,43 +46,22 @@ public final class PngFile {
   /** Writes a picture with what {@link ScenarioFile#embedded} gave. */
   public static void write(Path file, BufferedImage image, double dpi, String json) {
     String perMetre = Long.toString(Math.round(dpi / METRES_PER_INCH));
-    IIOMetadataNode text = new IIOMetadataNode("tEXt");
-    text.appendChild(
-        node("tEXtEntry", Map.of("keyword", "dpi", "value", ParameterText.print(dpi))));
-    text.appendChild(node("tEXtEntry", Map.of("keyword", "Software", "value", "Keyrate Explorer")));
-    // ImageMagick keeps only this kind of chunk. The other is for programs that look for it.
-
-    text.appendChild(node("tEXtEntry", Map.of("keyword", KEYWORD, "value", json)));
-    IIOMetadataNode unicode = new IIOMetadataNode("iTXt");
-    unicode.appendChild(
-        node(
-            "iTXtEntry",
-            Map.of(
-                "keyword",
-                KEYWORD,
-                "compressionFlag",
-                "FALSE",
-                "compressionMethod",
-                "0",
-                "languageTag",
-                "",
-                "translatedKeyword",
-                "",
-                "text",
-                json)));
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
-    root.appendChild(
-        node(
-            "pHYs",
-            Map.of(
-                "pixelsPerUnitXAxis",
-                perMetre,
-                "pixelsPerUnitYAxis",
-                perMetre,
-                "unitSpecifier",
-                "meter")));
-    root.appendChild(text);
-    root.appendChild(unicode);
+    IIOMetadataNode size = child(root, "pHYs");
+    size.setAttribute("pixelsPerUnitXAxis", perMetre);
+    size.setAttribute("pixelsPerUnitYAxis", perMetre);
+    size.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode text = child(root, "tEXt");
+    entry(text, "dpi").setAttribute("value", ParameterText.print(dpi));
+    entry(text, "Software").setAttribute("value", "Keyrate Explorer");
+    // ImageMagick keeps only this kind of chunk. The other is for programs that look for it.
+    entry(text, KEYWORD).setAttribute("value", json);
+    IIOMetadataNode unicode = entry(child(root, "iTXt"), KEYWORD);
+    unicode.setAttribute("compressionFlag", "FALSE");
+    unicode.setAttribute("compressionMethod", "0");
+    unicode.setAttribute("languageTag", "");
+    unicode.setAttribute("translatedKeyword", "");
+    unicode.setAttribute("text", json);
     AtomicFile.write(
         file,
         out -> {
@@ -101,10 +79,14 @@ public final class PngFile {
         });
   }
 
-  private static IIOMetadataNode node(String name, Map<String, String> attributes) {
-    IIOMetadataNode node = new IIOMetadataNode(name);
-    attributes.forEach(node::setAttribute);
-    return node;
+  private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+    return (IIOMetadataNode) parent.appendChild(new IIOMetadataNode(name));
+  }
+
+  private static IIOMetadataNode entry(IIOMetadataNode chunks, String keyword) {
+    IIOMetadataNode entry = child(chunks, chunks.getNodeName() + "Entry");
+    entry.setAttribute("keyword", keyword);
+    return entry;
   }
 
   /** Looks at the first bytes of a stream that supports marks, and leaves it where it was. */

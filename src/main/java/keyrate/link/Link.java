@@ -108,18 +108,13 @@ public final class Link {
    */
   public Link towards(Link other, double share) {
     Map<Parameter<Double>, Double> blend = new HashMap<>();
-    held()
-        .forEach(
-            one ->
-                blend.put(
-                    one,
-                    Math.min(
-                        one.most(),
-                        Math.max(
-                            one.least(),
-                            one == Parameter.DELTA_ALPHA
-                                ? get(one) * Math.pow(other.get(one) / get(one), share)
-                                : get(one) + share * (other.get(one) - get(one))))));
+    for (Parameter<Double> one : held()) {
+      double from = get(one);
+      double to = other.get(one);
+      boolean log = one == Parameter.DELTA_ALPHA;
+      double value = log ? from * Math.pow(to / from, share) : from + share * (to - from);
+      blend.put(one, Math.min(one.most(), Math.max(one.least(), value)));
+    }
     if (uses(DECOY)) {
       // Rounding can make close intensities equal.
       double decoy = Math.max(dimmestDecoy(get(VACUUM)), blend.getOrDefault(DECOY, 0.0));

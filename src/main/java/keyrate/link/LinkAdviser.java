@@ -11,6 +11,7 @@ import static keyrate.link.LinkParameters.VACUUM;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import keyrate.rate.Parameter;
@@ -29,17 +30,11 @@ public final class LinkAdviser {
     Link open = asked.without(SETTINGS);
     Predicate<Link> givesKey = link -> LinkSearch.best(link, work).keyLength() > 0;
     if (!asked.held().isEmpty() && givesKey.test(open)) {
-      return Optional.of(
-          "The link can give key, but not with the held "
-              + Words.list(
-                  asked.held().stream()
-                      .map(
-                          one ->
-                              one == Parameter.DELTA_ALPHA
-                                  ? "Δα"
-                                  : one.wording().name().toLowerCase(Locale.ROOT))
-                      .toList())
-              + ".");
+      Function<Parameter<?>, String> name =
+          one ->
+              one == Parameter.DELTA_ALPHA ? "Δα" : one.wording().name().toLowerCase(Locale.ROOT);
+      String held = Words.list(asked.held().stream().map(name).toList());
+      return Optional.of("The link can give key, but not with the held " + held + ".");
     }
     if (asked.uses(VACUUM) && asked.get(VACUUM) > 0 && givesKey.test(open.with(VACUUM, 0.0))) {
       return Optional.of(

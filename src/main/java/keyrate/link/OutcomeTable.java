@@ -35,21 +35,12 @@ public final class OutcomeTable {
    * given.
    */
   public static List<Double> sharesOf(Link link) {
-    return link.source() == Source.DECOY
-        ? Arrays.stream(
-                new Settings(
-                        Source.DECOY,
-                        0,
-                        0,
-                        0,
-                        link.get(LinkParameters.P_SIGNAL),
-                        link.get(LinkParameters.P_DECOY),
-                        0,
-                        0)
-                    .shares())
-            .boxed()
-            .toList()
-        : List.of(1.0);
+    if (link.source() != Source.DECOY) {
+      return List.of(1.0);
+    }
+    double[] shares =
+        Settings.shares(link.get(LinkParameters.P_SIGNAL), link.get(LinkParameters.P_DECOY));
+    return Arrays.stream(shares).boxed().toList();
   }
 
   public static int intensitiesOf(Link link) {

@@ -34,9 +34,10 @@ record Settings(
 
   /** Returns the chance of each intensity that is sent. */
   double[] shares() {
-    if (source != Source.DECOY) {
-      return new double[] {1};
-    }
+    return source == Source.DECOY ? shares(pSignal, pDecoy) : new double[] {1};
+  }
+
+  static double[] shares(double pSignal, double pDecoy) {
     // Either form is exact where the result is small.
     double larger = Math.max(pSignal, pDecoy);
     double smaller = Math.min(pSignal, pDecoy);

@@ -21,6 +21,7 @@ import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
 import keyrate.link.LinkWords;
+import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -61,16 +62,14 @@ public final class LinkSubject extends Subject<Link> {
     fields.put("converged", result.converged());
     fields.put(MeaningColumns.ADVICE, advice.map(Words::ascii).orElse(null));
     fields.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
-    result
-        .run()
-        .ifPresent(
-            run -> {
-              fields.put("ec_bits", run.ecBits());
-              fields.put(
-                  MeaningColumns.CORRECTABLE,
-                  FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
-              fields.put("caveat", LinkWords.FIXED_FIRST);
-            });
+    if (result.run().isPresent()) {
+      LinkResult.Run run = result.run().get();
+      fields.put("ec_bits", run.ecBits());
+      fields.put(
+          MeaningColumns.CORRECTABLE,
+          FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
+      fields.put("caveat", LinkWords.FIXED_FIRST);
+    }
     return LinkSchema.INSTANCE.ordered(fields);
   }
 
@@ -101,31 +100,23 @@ public final class LinkSubject extends Subject<Link> {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);
     json.put("kind", INSTANCE.keys().certificate());
-    LinkSchema.INSTANCE
-        .fields(result.link())
-        .forEach(
-            (key, value) -> Optional.ofNullable(value).ifPresent(given -> json.put(key, given)));
-    result
-        .run()
-        .ifPresent(
-            run -> {
-              json.put(
-                  "counts",
-                  run.counts().rows().stream()
-                      .map(row -> row.stream().map(Math::round).toList())
-                      .toList());
-              json.put("ec_bits", run.ecBits());
-            });
+    json.putAll(LinkSchema.INSTANCE.given(result.link()));
+    json.keySet()
+        .removeAll(
+            LinkSchema.INSTANCE.unused(result.link()).keySet().stream()
+                .map(Parameter::key)
+                .toList());
+    if (result.run().isPresent()) {
+      List<List<Double>> rows = result.counts().rows();
+      json.put("counts", rows.stream().map(row -> row.stream().map(Math::round).toList()).toList());
+      json.put("ec_bits", result.allowedEcBits());
+    }
     json.put("rate", result.rate());
     json.put("key_length", result.keyLength());
-    json.put(
-        "witness",
-        new TreeMap<>(
-            Map.of(
-                "prices",
-                result.proof().prices().rows(),
-                "tangent_points",
-                List.of(result.proof().point()))));
+    Map<String, Object> witness = new LinkedHashMap<>();
+    witness.put("prices", result.proof().prices().rows());
+    witness.put("tangent_points", List.of(result.proof().point()));
+    json.put("witness", witness);
     return json;
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -101,20 +102,11 @@ public final class Values {
                             ? Stream.of(item)
                             : Stream.of(item.split(",", 0)))
                 .toList();
-    return new Points(
-        items.stream()
-            .map(
-                item ->
-                    ReadNumber.spelling(item)
-                        .choose(
-                            "points",
-                            item.toString(),
-                            q -> q.abs().compareTo(BigDecimal.ONE) <= 0,
-                            DecimalMark.UNKNOWN,
-                            false)
-                        .orElseThrow(() -> parameter.refuse(show(item)))
-                        .doubleValue())
-            .toList());
+    DoublePredicate fits = q -> Math.abs(q) <= 1;
+    Function<Object, Double> point =
+        item ->
+            number(parameter.key(), item, fits, parameter.allowed(), DecimalMark.UNKNOWN, false);
+    return new Points(items.stream().map(point).toList());
   }
 
   public static double number(
@@ -124,16 +116,23 @@ public final class Values {
       String allowed,
       DecimalMark mark,
       boolean count) {
+    Predicate<BigDecimal> fits =
+        number -> Double.isFinite(number.doubleValue()) && range.test(number.doubleValue());
+    return exact(name, value, fits, allowed, mark, count).doubleValue();
+  }
+
+  /** Reads a number with all its digits. {@code allowed} says the range in words. */
+  public static BigDecimal exact(
+      String name,
+      Object value,
+      Predicate<BigDecimal> range,
+      String allowed,
+      DecimalMark mark,
+      boolean count) {
     return ReadNumber.spelling(value)
-        .choose(
-            name,
-            value.toString(),
-            number -> Double.isFinite(number.doubleValue()) && range.test(number.doubleValue()),
-            mark,
-            count)
+        .choose(name, value.toString(), range, mark, count)
         .orElseThrow(
-            () -> new BadInputException(name + " must be " + allowed + ", not " + show(value)))
-        .doubleValue();
+            () -> new BadInputException(name + " must be " + allowed + ", not " + show(value)));
   }
 
   public static String show(Object value) {

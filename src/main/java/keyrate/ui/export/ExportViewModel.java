@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -68,37 +67,26 @@ public final class ExportViewModel {
   public void picture(FigureKind kind) {
     UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
     Scenario scenario = onScreen();
-    choose("Export Picture")
-        .ifPresent(
-            choice ->
-                prompts
-                    .saveAs(
-                        "Export " + choice.format().title(),
-                        kind.toString(),
-                        choice.format().toString())
-                    .ifPresent(
-                        file ->
-                            write(
-                                file,
-                                (work, remarks) ->
-                                    choice.write(
-                                        file,
-                                        asSeen.apply(figure(kind, scenario, work, remarks)),
-                                        kind,
-                                        scenario,
-                                        remarks))));
+    PictureChoice choice = choose("Export Picture").orElse(null);
+    if (choice != null) {
+      save(
+          "Export " + choice.format().title(),
+          kind,
+          choice.format(),
+          (file, work, remarks) -> {
+            Figure figure = asSeen.apply(figure(kind, scenario, work, remarks));
+            choice.write(file, figure, kind, scenario, remarks);
+          });
+    }
   }
 
   public void csv(FigureKind kind) {
     Scenario scenario = onScreen();
-    prompts
-        .saveAs("Export CSV", kind.toString(), "csv")
-        .ifPresent(
-            file ->
-                write(
-                    file,
-                    (work, remarks) ->
-                        FigureCsv.write(file, figure(kind, scenario, work, remarks))));
+    save(
+        "Export CSV",
+        kind,
+        "csv",
+        (file, work, remarks) -> FigureCsv.write(file, figure(kind, scenario, work, remarks)));
   }
 
   /** Copies a picture, in the size and theme of the last export. */
@@ -138,10 +126,11 @@ public final class ExportViewModel {
       return;
     }
     Function<Work, String> json = work -> Json.write(subject.certificate(values, bench, work));
-    prompts
-        .saveAs("Save Certificate", subject.keys().certificate(), "json")
-        .ifPresent(
-            file -> write(file, (work, remarks) -> AtomicFile.write(file, json.apply(work))));
+    save(
+        "Save Certificate",
+        subject.keys().certificate(),
+        "json",
+        (file, work, remarks) -> AtomicFile.write(file, json.apply(work)));
   }
 
   private Figure figure(FigureKind kind, Scenario scenario, Work work, Consumer<String> remarks) {
@@ -228,13 +217,23 @@ public final class ExportViewModel {
                         e instanceof CancellationException ? "" : " " + Notices.describe(e))));
   }
 
-  /** Runs a job that writes, and reports its end in one message. */
-  private void write(Path target, BiConsumer<Work, Consumer<String>> job) {
+  private interface Job {
+    void write(Path file, Work work, Consumer<String> remarks);
+  }
+
+  /** Asks for a file, runs a job that writes it, and reports its end in one message. */
+  private void save(String title, Object name, Object extension, Job job) {
+    prompts
+        .saveAs(title, name.toString(), extension.toString())
+        .ifPresent(file -> write(file, job));
+  }
+
+  private void write(Path target, Job job) {
     queue.<Set<String>>submit(
         work -> {
           Set<String> remarks = new CopyOnWriteArraySet<>();
           work.check();
-          job.accept(work, remarks::add);
+          job.write(target, work, remarks::add);
           return remarks;
         },
         remarks -> notices.report("Saved " + target.getFileName() + ".", remarks),

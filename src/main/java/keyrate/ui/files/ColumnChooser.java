@@ -3,7 +3,9 @@ package keyrate.ui.files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableIntegerValue;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
@@ -43,27 +45,15 @@ final class ColumnChooser {
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Choose the Columns", content);
     dialog.setHeaderText("Choose the columns");
     dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
-    dialog
-        .getDialogPane()
-        .lookupButton(ButtonType.OK)
-        .disableProperty()
-        .bind(
-            rounds
-                .getSelectionModel()
-                .selectedIndexProperty()
-                .isEqualTo(rate.getSelectionModel().selectedIndexProperty()));
-    return dialog
-        .showAndWait()
-        .filter(ButtonType.OK::equals)
-        .map(
-            ok ->
-                axes.get(index(axis))
-                    + "="
-                    + (index(rounds) + 1)
-                    + ",rate="
-                    + (index(rate) + 1)
-                    + ",series="
-                    + (index(series) == 0 ? "" : index(series)));
+    Node ok = dialog.getDialogPane().lookupButton(ButtonType.OK);
+    ObservableIntegerValue ofRate = rate.getSelectionModel().selectedIndexProperty();
+    ok.disableProperty().bind(rounds.getSelectionModel().selectedIndexProperty().isEqualTo(ofRate));
+    if (dialog.showAndWait().filter(ButtonType.OK::equals).isEmpty()) {
+      return Optional.empty();
+    }
+    String x = axes.get(index(axis)) + "=" + (index(rounds) + 1);
+    String named = ",series=" + (index(series) == 0 ? "" : index(series));
+    return Optional.of(x + ",rate=" + (index(rate) + 1) + named);
   }
 
   private static String inWords(String axis) {

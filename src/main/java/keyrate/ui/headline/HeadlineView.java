@@ -1,7 +1,6 @@
 package keyrate.ui.headline;
 
 import atlantafx.base.theme.Styles;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -51,19 +50,16 @@ public final class HeadlineView extends VBox {
     badge.setAccessibleHelp("Says what certified means, and what is not modelled.");
     badge.textProperty().bind(model.badge());
     badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
+    String[] all = {Styles.SUCCESS, Styles.ACCENT, Styles.DANGER};
     model
         .grounds()
         .map(HeadlineView::colour)
         .orElse(Styles.ACCENT)
         .subscribe(
-            colour ->
-                Styles.addStyleClass(
-                    badge,
-                    colour,
-                    Stream.of(Grounds.values())
-                        .map(HeadlineView::colour)
-                        .filter(other -> !other.equals(colour))
-                        .toArray(String[]::new)));
+            colour -> {
+              badge.getStyleClass().removeAll(all);
+              badge.getStyleClass().add(colour);
+            });
     return badge;
   }
 

@@ -1,6 +1,5 @@
 package keyrate.ui.landscape;
 
-import java.util.Map;
 import javafx.scene.input.KeyCode;
 import keyrate.figure.FigureKind;
 import keyrate.ui.plot.PageLayout;
@@ -21,11 +20,9 @@ public final class LandscapeView {
   private static void attach(PlotView map, LandscapeViewModel model) {
     map.view().setEditor(model);
     map.view().setAccessibleHelp("The arrow keys move γ and α.");
-    map.onKeys(
-        Map.of(
-            KeyCode.LEFT, () -> model.nudge(-1, 0),
-            KeyCode.RIGHT, () -> model.nudge(1, 0),
-            KeyCode.UP, () -> model.nudge(0, 1),
-            KeyCode.DOWN, () -> model.nudge(0, -1)));
+    map.onKey(() -> model.nudge(-1, 0), KeyCode.LEFT);
+    map.onKey(() -> model.nudge(1, 0), KeyCode.RIGHT);
+    map.onKey(() -> model.nudge(0, 1), KeyCode.UP);
+    map.onKey(() -> model.nudge(0, -1), KeyCode.DOWN);
   }
 }

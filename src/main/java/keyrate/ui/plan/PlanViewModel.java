@@ -1,14 +1,15 @@
 package keyrate.ui.plan;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.explain.Grounds;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
@@ -25,6 +26,16 @@ import keyrate.ui.widgets.TwoWay;
 /** The plan for the student's link, and loading it into the controls. */
 public final class PlanViewModel {
   private static final long EXAMPLE_KEY_BITS = 10_000;
+
+  private static final List<Parameter<?>> PLANNED =
+      List.of(
+          Parameter.METHOD,
+          Parameter.N,
+          Parameter.QBER,
+          Parameter.GAMMA,
+          Parameter.DELTA_ALPHA,
+          Parameter.EC_BITS,
+          Parameter.HONEST_QBER);
 
   private final ParameterEditor editor;
   private final LiveResult<Plan> plan;
@@ -102,26 +113,10 @@ public final class PlanViewModel {
 
   /** Loads the plan, so that the headline shows the same key. */
   void use() {
-    plan.value()
-        .map(found -> found.result().parameters())
-        .ifPresent(
-            chosen -> {
-              Parameters.Builder builder = editor.values().toBuilder();
-              Stream.of(
-                      Parameter.METHOD,
-                      Parameter.N,
-                      Parameter.QBER,
-                      Parameter.GAMMA,
-                      Parameter.DELTA_ALPHA,
-                      Parameter.EC_BITS,
-                      Parameter.HONEST_QBER)
-                  .forEach(parameter -> copy(parameter, chosen, builder));
-              editor.change(builder.build());
-            });
-  }
-
-  private static <T> void copy(Parameter<T> parameter, Parameters from, Parameters.Builder to) {
-    to.set(parameter, from.get(parameter));
+    Parameters chosen = plan.value().orElseThrow().result().parameters();
+    Map<Parameter<?>, Object> changes = new HashMap<>();
+    PLANNED.forEach(one -> changes.put(one, chosen.get(one)));
+    editor.change(QubitSchema.INSTANCE.with(editor.values(), changes));
   }
 
   private static String summarise(Plan plan) {

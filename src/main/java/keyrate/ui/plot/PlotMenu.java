@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -21,27 +22,18 @@ final class PlotMenu {
   private PlotMenu() {}
 
   static List<MenuItem> items(PlotViewModel model, Window owner) {
-    List<MenuItem> items =
-        new ArrayList<>(
-            List.of(
-                Widgets.item("Export Picture…", model::exportPicture),
-                Widgets.item("Export CSV…", model::exportCsv),
-                Widgets.item("Copy Picture", () -> model.copyPicture(PlotMenu::toClipboard)),
-                Widgets.item(
-                    "Copy Data",
-                    () ->
-                        model.copyTable(
-                            table ->
-                                Clipboard.getSystemClipboard()
-                                    .setContent(Map.of(DataFormat.PLAIN_TEXT, table))))));
-    model
-        .limits()
-        .ifPresent(
-            limits ->
-                items.addAll(
-                    List.of(
-                        new SeparatorMenuItem(),
-                        Widgets.item("Axis Limits…", () -> LimitsView.show(owner, limits)))));
+    List<MenuItem> items = new ArrayList<>();
+    Consumer<String> copy =
+        table -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table));
+    items.add(Widgets.item("Export Picture…", model::exportPicture));
+    items.add(Widgets.item("Export CSV…", model::exportCsv));
+    items.add(Widgets.item("Copy Picture", () -> model.copyPicture(PlotMenu::toClipboard)));
+    items.add(Widgets.item("Copy Data", () -> model.copyTable(copy)));
+    LimitsViewModel limits = model.limits().orElse(null);
+    if (limits != null) {
+      items.add(new SeparatorMenuItem());
+      items.add(Widgets.item("Axis Limits…", () -> LimitsView.show(owner, limits)));
+    }
     Menu series = new Menu("Series");
     model
         .legend()
@@ -63,17 +55,10 @@ final class PlotMenu {
     int width = picture.getWidth();
     int height = picture.getHeight();
     WritableImage image = new WritableImage(width, height);
+    int[] argb = picture.getRGB(0, 0, width, height, null, 0, width);
     image
         .getPixelWriter()
-        .setPixels(
-            0,
-            0,
-            width,
-            height,
-            PixelFormat.getIntArgbInstance(),
-            picture.getRGB(0, 0, width, height, null, 0, width),
-            0,
-            width);
+        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
   }
 }

@@ -1,7 +1,7 @@
 package keyrate.ui.plot;
 
 import atlantafx.base.theme.Tweaks;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -122,15 +122,12 @@ public final class PlotView extends StackPane {
   }
 
   /** Gives keys, pressed on the plot with no modifier, a meaning. */
-  public void onKeys(Map<KeyCode, Runnable> actions) {
+  public void onKey(Runnable action, KeyCode... keys) {
     view.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          Runnable action = actions.get(event.getCode());
-          if (action != null
-              && !event.isShiftDown()
-              && !event.isShortcutDown()
-              && !event.isAltDown()) {
+          boolean plain = !event.isShiftDown() && !event.isShortcutDown() && !event.isAltDown();
+          if (plain && List.of(keys).contains(event.getCode())) {
             action.run();
             event.consume();
           }

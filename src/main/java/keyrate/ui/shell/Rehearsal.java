@@ -22,23 +22,23 @@ final class Rehearsal {
   public static void main(String[] args) {
     FxRuntime.silenceStartupWarning();
 
-    Platform.startup(
+    Platform.startup(() -> rehearse(Path.of(args[0])));
+  }
+
+  private static void rehearse(Path settings) {
+    Stage stage = new Stage();
+    ViewModels models =
+        ExplorerWindow.fill(stage, settings, Optional.empty(), new SystemPrompts(stage));
+    Iterator<TabSpec> tabs = models.tabs.fixed().iterator();
+    stage.show();
+    Widgets.repeatWhile(
+        models.tasks.busyProperty().map(busy -> !busy),
+        Duration.millis(400),
         () -> {
-          Stage stage = new Stage();
-          ViewModels models =
-              ExplorerWindow.fill(
-                  stage, Path.of(args[0]), Optional.empty(), new SystemPrompts(stage));
-          Iterator<TabSpec> tabs = models.tabs.fixed().iterator();
-          stage.show();
-          Widgets.repeatWhile(
-              models.tasks.busyProperty().map(busy -> !busy),
-              Duration.millis(400),
-              () -> {
-                if (!tabs.hasNext()) {
-                  System.exit(0);
-                }
-                models.tabs.select(tabs.next().name());
-              });
+          if (!tabs.hasNext()) {
+            System.exit(0);
+          }
+          models.tabs.select(tabs.next().name());
         });
   }
 }

@@ -1,6 +1,5 @@
 package keyrate.ui.tangents;
 
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
@@ -47,24 +46,12 @@ public final class TangentLabView {
     envelope.view().setEditor(lab);
     envelope.view().setAccessibleHelp(KEYS);
     envelope.model().decorationProperty().bind(lab.marking());
-    envelope.onKeys(
-        Map.of(
-            KeyCode.LEFT,
-            () -> lab.nudge(-1),
-            KeyCode.RIGHT,
-            () -> lab.nudge(1),
-            KeyCode.UP,
-            () -> lab.select(false),
-            KeyCode.DOWN,
-            () -> lab.select(true),
-            KeyCode.ENTER,
-            lab::add,
-            KeyCode.INSERT,
-            lab::add,
-            KeyCode.DELETE,
-            lab::remove,
-            KeyCode.BACK_SPACE,
-            lab::remove));
+    envelope.onKey(() -> lab.nudge(-1), KeyCode.LEFT);
+    envelope.onKey(() -> lab.nudge(1), KeyCode.RIGHT);
+    envelope.onKey(() -> lab.select(false), KeyCode.UP);
+    envelope.onKey(() -> lab.select(true), KeyCode.DOWN);
+    envelope.onKey(lab::add, KeyCode.ENTER, KeyCode.INSERT);
+    envelope.onKey(lab::remove, KeyCode.DELETE, KeyCode.BACK_SPACE);
     page.getChildren().add(0, toolbar(lab, envelope));
     page.active().addListener((property, before, now) -> lab.playingProperty().set(false));
   }

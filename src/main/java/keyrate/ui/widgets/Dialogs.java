@@ -12,25 +12,16 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import keyrate.io.Product;
+import keyrate.support.Resources;
 
 /** The small windows that inform or ask. */
 public final class Dialogs {
   private Dialogs() {}
 
   public static void about(Window owner) {
+    String[] about = Resources.text(Dialogs.class, "about.txt").lines().toArray(String[]::new);
     Dialog<ButtonType> dialog =
-        text(
-            owner,
-            "About Keyrate Explorer",
-            "Keyrate Explorer " + Product.version(),
-            "Finite-size key rates for BB84 and six-state quantum key distribution.",
-            "The method is that of Goh Jun Hui and Ernest Y.-Z. Tan, “Simple QKD keyrate"
-                + " computations from tangent-line bounds”, which builds on Arqand, Hahn and Tan"
-                + " (arXiv:2405.05912). The tight method, the exact bound and the scaling law are"
-                + " this project’s own, and the authors have not reviewed them.",
-            "Free software under the MIT licence. Built with OpenJFX, ChartFX (LGPL), AtlantaFX,"
-                + " ojAlgo, Commons Math, picocli, Jackson, FastCSV, PDFBox and the Source Sans"
-                + " typeface. It never uses the network.");
+        text(owner, "About Keyrate Explorer", "Keyrate Explorer " + Product.version(), about);
     ImageView icon = new ImageView(Widgets.icon());
     icon.setFitWidth(56);
     icon.setFitHeight(56);
