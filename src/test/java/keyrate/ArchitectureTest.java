@@ -16,7 +16,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "support", "entropy", "rate", "text", "csv", "search", "explain", "link", "figure",
-          "draw", "subject", "io", "export", "chart", "ui", "cli");
+          "subject", "draw", "io", "export", "chart", "ui", "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

@@ -35,9 +35,9 @@ final class MathLine {
     while (special.find()) {
       plain(math.substring(from, special.start()));
       if (special.group(1) != null) {
-        fraction(symbols(special.group(1), 0.92), symbols(special.group(2), 0.92));
+        stack(symbols(special.group(1), 0.92), symbols(special.group(2), 0.92), true);
       } else if (special.group(3) != null) {
-        under(symbols(special.group(3), 1), symbols(special.group(4), 0.65));
+        stack(symbols(special.group(3), 1), symbols(special.group(4), 0.65), false);
       } else {
         stroked(special.group().charAt(0));
       }
@@ -84,30 +84,22 @@ final class MathLine {
     }
   }
 
-  private void fraction(RichText top, RichText bottom) {
-    double width = Math.max(surface.width(top), surface.width(bottom)) + 0.4 * em;
-    parts.add(
-        new Part(
-            width,
-            (x, y) -> {
-              surface.text(top, x + width / 2, y - 0.6 * em, 0.5, false, colour);
-              surface.text(bottom, x + width / 2, y + 0.5 * em, 0.5, false, colour);
-              stroke(
-                  new Outline()
-                      .move(x + 0.1 * em, y - 0.32 * em)
-                      .line(x + width - 0.1 * em, y - 0.32 * em));
-            }));
-  }
-
-  private void under(RichText word, RichText limits) {
-    double width = Math.max(surface.width(word), surface.width(limits)) + 0.2 * em;
-    parts.add(
-        new Part(
-            width,
-            (x, y) -> {
-              surface.text(word, x + width / 2, y, 0.5, false, colour);
-              surface.text(limits, x + width / 2, y + 0.6 * em, 0.5, false, colour);
-            }));
+  /** Sets a fraction, or a word with its limits under it. */
+  private void stack(RichText top, RichText bottom, boolean fraction) {
+    double width =
+        Math.max(surface.width(top), surface.width(bottom)) + (fraction ? 0.4 : 0.2) * em;
+    Drawing drawing =
+        (x, y) -> {
+          surface.text(top, x + width / 2, y - (fraction ? 0.6 : 0) * em, 0.5, false, colour);
+          surface.text(bottom, x + width / 2, y + (fraction ? 0.5 : 0.6) * em, 0.5, false, colour);
+          if (fraction) {
+            stroke(
+                new Outline()
+                    .move(x + 0.1 * em, y - 0.32 * em)
+                    .line(x + width - 0.1 * em, y - 0.32 * em));
+          }
+        };
+    parts.add(new Part(width, drawing));
   }
 
   /** The font has no tall brackets and no ⊥, so they are drawn. Their points are in ems. */

@@ -3,25 +3,11 @@ package keyrate.draw;
 import java.awt.image.BufferedImage;
 
 /** A small image, row by row from the top. */
-public final class Pixels {
-  private final int width;
-  private final int[] argb;
-
-  Pixels(int width, int[] argb) {
-    this.width = width;
-    this.argb = argb;
-  }
-
-  public int width() {
-    return width;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Images are never compared.
+public record Pixels(int width, int[] argb) {
 
   public int height() {
     return argb.length / width;
-  }
-
-  public int[] argb() {
-    return argb.clone();
   }
 
   public BufferedImage image() {

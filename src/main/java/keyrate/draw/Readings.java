@@ -18,12 +18,9 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.link.Link;
-import keyrate.link.LinkParameters;
-import keyrate.link.LinkResult;
+import keyrate.figure.kit.Section;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
-import keyrate.rate.RateModel;
+import keyrate.subject.Subject;
 
 /** What a plot's curves are worth at one x. Over empty space there is nothing to read. */
 public final class Readings {
@@ -167,43 +164,23 @@ public final class Readings {
    * A line between two rates can pass above what is proved, so a rate is computed, never read off.
    */
   private Optional<Value> between(Series series, Point left, Point right, double x) {
-    double share = figure.view().x().over(left.x(), right.x()).fraction(x);
-    if (left.link() != null && right.link() != null) {
-      Link blend = left.link().towards(right.link(), share);
-      Link there =
-          figure.view().x().log()
-              ? blend.with(LinkParameters.PULSES, Math.round(x))
-              : blend.with(LinkParameters.DISTANCE, x);
-      return Optional.of(new Value(series, new Point(x, LinkResult.expected(there).rate()), true));
+    Axis axis = figure.view().x();
+    for (Subject<?> subject : Subject.all()) {
+      Section<?> section = subject.section();
+      boolean results = section.behind(left).isPresent() && section.behind(right).isPresent();
+      if (results && figure.view().y().key().equals("rate")) {
+        return section
+            .rateBetween(left, right, axis, x)
+            .map(rate -> new Value(series, new Point(x, rate), true));
+      }
     }
-    if (!figure.view().y().key().equals("rate")
-        || left.behind() == null
-        || right.behind() == null) {
-      return Optional.of(
-              new Value(
-                  series,
-                  new Point(x, figure.view().y().over(left.y(), right.y()).valueAt(share)),
-                  false))
-          .filter(value -> Double.isFinite(value.point().y()));
-    }
-    Parameters from = left.behind();
-    Parameters to = right.behind();
-    ToDoubleFunction<Parameter<Double>> blend =
-        one ->
-            Math.max(
-                one.least(),
-                Math.min(one.most(), from.get(one) * Math.pow(to.get(one) / from.get(one), share)));
-    Parameters blended =
-        from.at(blend.applyAsDouble(Parameter.GAMMA), blend.applyAsDouble(Parameter.DELTA_ALPHA));
-    Optional<Parameters> there =
-        switch (figure.view().x().key()) {
-          case "n" -> Optional.of(blended.with(Parameter.N, Math.round(x)));
-          case "qber" -> Optional.of(blended.with(Parameter.QBER, x));
-          case "gamma", "delta_alpha" -> Optional.of(blended);
-          default -> Optional.empty();
-        };
-    return there.map(
-        problem -> new Value(series, new Point(x, RateModel.solve(problem).rate()), true));
+    double y =
+        figure
+            .view()
+            .y()
+            .over(left.y(), right.y())
+            .valueAt(axis.over(left.x(), right.x()).fraction(x));
+    return Optional.of(new Value(series, new Point(x, y), false)).filter(any -> Double.isFinite(y));
   }
 
   private String line(Value value) {

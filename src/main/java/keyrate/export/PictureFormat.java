@@ -15,19 +15,25 @@ import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.PngFile;
 import keyrate.io.ScenarioFile;
-import keyrate.support.Choice;
+import keyrate.support.Described;
 import keyrate.text.Strings;
 
 /** The kinds of picture. {@code toString} gives the extension. */
-public enum PictureFormat implements Choice {
-  PNG("Pixels, for slides and the web. It reopens as its scenario."),
-  SVG("Vectors, for the web and for editing. It reopens as its scenario."),
-  PDF("Vectors with their fonts, for LaTeX and for print.");
+public enum PictureFormat implements Described {
+  PNG,
+  SVG,
+  PDF;
 
-  private final String meaning;
-
-  PictureFormat(String meaning) {
-    this.meaning = meaning;
+  @Override
+  public Description description() {
+    return switch (this) {
+      case PNG ->
+          new Description(name(), "Pixels, for slides and the web. It reopens as its scenario.");
+      case SVG ->
+          new Description(
+              name(), "Vectors, for the web and for editing. It reopens as its scenario.");
+      case PDF -> new Description(name(), "Vectors with their fonts, for LaTeX and for print.");
+    };
   }
 
   /** Draws a figure and writes it, whole or not at all. Its kind says on which tab it reopens. */
@@ -63,16 +69,6 @@ public enum PictureFormat implements Choice {
               + Strings.list(unreadable)
               + ", so some show as boxes. Install a font for that script, or change the name.");
     }
-  }
-
-  @Override
-  public String title() {
-    return name();
-  }
-
-  @Override
-  public String meaning() {
-    return meaning;
   }
 
   @Override

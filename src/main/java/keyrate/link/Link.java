@@ -13,7 +13,6 @@ import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.isUsed;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -23,25 +22,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import org.jspecify.annotations.Nullable;
 
 /** A valid, immutable description of a link. A missing setting stands for "the best". */
-public final class Link {
+public record Link(Map<Parameter<?>, Object> values) {
   public static final double MOST_DECIBELS = 100;
 
   /** Two shares that come this close to 1 leave no third intensity. */
   static final double NO_THIRD = 1e-12;
 
-  public static final Link DEFAULTS = new Link(new Object[ALL.size()]).with(Map.of());
+  public static final Link DEFAULTS = new Link(Map.of());
 
-  private final @Nullable Object[] values;
-
-  private Link(@Nullable Object[] values) {
-    this.values = values;
+  /** Fills in the defaults. {@link #with} also checks the values. */
+  public Link {
+    Map<Parameter<?>, Object> all = new HashMap<>(values);
+    ALL.forEach(one -> one.byDefault().ifPresent(value -> all.putIfAbsent(one, value)));
+    values = Map.copyOf(all);
   }
 
   public <T> Optional<T> find(Parameter<T> parameter) {
-    return Optional.ofNullable(parameter.type().cast(values[ALL.indexOf(parameter)]));
+    return Optional.ofNullable(parameter.type().cast(values.get(parameter)));
   }
 
   public <T> T get(Parameter<T> parameter) {
@@ -86,11 +85,8 @@ public final class Link {
 
   /** Makes changes that may be valid only together. */
   public Link with(Map<? extends Parameter<?>, ?> changes) {
-    @Nullable Object[] next = values.clone();
-    changes.forEach((parameter, value) -> next[ALL.indexOf(parameter)] = checked(parameter, value));
-    for (int i = 0; i < next.length; i++) {
-      next[i] = next[i] == null ? ALL.get(i).byDefault().orElse(null) : next[i];
-    }
+    Map<Parameter<?>, Object> next = new HashMap<>(values);
+    changes.forEach((parameter, value) -> next.put(parameter, checked(parameter, value)));
     Link link = new Link(next);
     link.check();
     return link;
@@ -98,8 +94,8 @@ public final class Link {
 
   /** Returns a copy in which some inputs are back at their defaults, or open. */
   public Link without(Collection<? extends Parameter<?>> parameters) {
-    @Nullable Object[] next = values.clone();
-    parameters.forEach(parameter -> next[ALL.indexOf(parameter)] = null);
+    Map<Parameter<?>, Object> next = new HashMap<>(values);
+    next.keySet().removeAll(parameters);
     return new Link(next).with(Map.of());
   }
 
@@ -172,16 +168,6 @@ public final class Link {
           "p_signal and p_decoy must add up to at most 1, not "
               + (float) (get(P_SIGNAL) + get(P_DECOY)));
     }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Link that && Arrays.equals(values, that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(values);
   }
 
   @Override

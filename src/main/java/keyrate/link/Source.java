@@ -1,33 +1,29 @@
 package keyrate.link;
 
 import java.util.Locale;
-import keyrate.support.Choice;
+import keyrate.support.Described;
 
 /** What Alice sends. */
-public enum Source implements Choice {
-  DECOY(
-      "Decoy", "A laser with three intensities, picked at random. Eve cannot tell which was used."),
-  LASER(
-      "Laser",
-      "A laser with one intensity. Eve can split off a photon from any pulse that has two."),
-  SINGLE_PHOTON("1 photon", "An ideal source of exactly one photon in each pulse.");
-
-  private final String title;
-  private final String meaning;
-
-  Source(String title, String meaning) {
-    this.title = title;
-    this.meaning = meaning;
-  }
+public enum Source implements Described {
+  DECOY,
+  LASER,
+  SINGLE_PHOTON;
 
   @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
-  public String meaning() {
-    return meaning;
+  public Description description() {
+    return switch (this) {
+      case DECOY ->
+          new Description(
+              "Decoy",
+              "A laser with three intensities, picked at random. Eve cannot tell which was used.");
+      case LASER ->
+          new Description(
+              "Laser",
+              "A laser with one intensity. Eve can split off a photon from any pulse that has"
+                  + " two.");
+      case SINGLE_PHOTON ->
+          new Description("1 photon", "An ideal source of exactly one photon in each pulse.");
+    };
   }
 
   /** Returns its name in a sentence or a legend. */

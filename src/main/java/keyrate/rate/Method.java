@@ -5,28 +5,20 @@ import keyrate.support.Choice;
 
 /** How the entropy is bounded from below. */
 public enum Method implements Choice {
-  TANGENT(
-      "Many tangents",
-      "The paper’s proof: many tangents, and an extra abort rule on the count of generation"
-          + " rounds."),
-  TIGHT("Tight", "Our own proof: one tangent of the whole objective, with no extra abort rule.");
-
-  private final String title;
-  private final String meaning;
-
-  Method(String title, String meaning) {
-    this.title = title;
-    this.meaning = meaning;
-  }
+  TANGENT,
+  TIGHT;
 
   @Override
   public String title() {
-    return title;
+    return this == TANGENT ? "Many tangents" : "Tight";
   }
 
   @Override
   public String meaning() {
-    return meaning;
+    return this == TANGENT
+        ? "The paper’s proof: many tangents, and an extra abort rule on the count of generation"
+            + " rounds."
+        : "Our own proof: one tangent of the whole objective, with no extra abort rule.";
   }
 
   @Override

@@ -12,7 +12,7 @@ import javafx.scene.text.Text;
 import keyrate.figure.Scenario;
 import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
-import keyrate.ui.tabs.TabSpec;
+import keyrate.ui.plot.TabSpec;
 import org.junit.jupiter.api.Test;
 
 /** On a small screen, every label shows its whole text. */

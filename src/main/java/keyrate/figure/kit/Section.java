@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
@@ -45,6 +46,17 @@ public abstract class Section<V> {
 
   /** Returns the values that give a point, if it is one of this subject's results. */
   public abstract Optional<V> behind(Point point);
+
+  /** Solves for the rate at an x that lies a share of the way between two results, if it can. */
+  protected abstract Optional<Double> rateBetween(
+      V left, V right, double share, Axis axis, double x);
+
+  /** Returns the same for two points of a curve of rates, if they are results of this subject. */
+  public Optional<Double> rateBetween(Point left, Point right, Axis axis, double x) {
+    double share = axis.over(left.x(), right.x()).fraction(x);
+    return behind(left)
+        .flatMap(from -> behind(right).flatMap(to -> rateBetween(from, to, share, axis, x)));
+  }
 
   /** Returns a figure's line of settings. */
   protected abstract String settings(Figure figure, V asked, Set<Parameter<?>> unused);

@@ -2,6 +2,7 @@ package keyrate.figure.link;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import keyrate.figure.Figure;
@@ -16,20 +17,9 @@ import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 
 /** What a builder has to hand while it makes one figure of a link. */
-final class LinkContext {
-  private final Link link;
-  private final LinkBench bench;
-  private final Work work;
-  private volatile boolean openGap;
-
+record LinkContext(Link link, LinkBench bench, Work work, AtomicBoolean openGap) {
   LinkContext(Link link, LinkBench bench, Work work) {
-    this.link = link;
-    this.bench = bench;
-    this.work = work;
-  }
-
-  Link link() {
-    return link;
+    this(link, bench, work, new AtomicBoolean());
   }
 
   boolean isDraft() {
@@ -55,9 +45,7 @@ final class LinkContext {
 
   LinkResult best(Link other) {
     LinkResult result = bench.best(other, work);
-    if (!result.converged()) {
-      openGap = true;
-    }
+    openGap.compareAndSet(false, !result.converged());
     return result;
   }
 
@@ -89,6 +77,6 @@ final class LinkContext {
     figure.context(List.of(LinkResult.STANDING));
     advice.ifPresent(
         why -> figure.afterTitle(" (no key as set)").context(List.of("No key. " + why)));
-    return figure.context(openGap ? List.of(LinkResult.OPEN_GAP) : List.of()).build();
+    return figure.context(openGap.get() ? List.of(LinkResult.OPEN_GAP) : List.of()).build();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
@@ -13,6 +14,7 @@ import keyrate.figure.kit.Section;
 import keyrate.figure.kit.SettingsLine;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
 import keyrate.link.Source;
 import keyrate.rate.Parameter;
@@ -73,5 +75,15 @@ public final class LinkSection extends Section<Link> {
         .filter(one -> one != LinkParameters.CLOCK)
         .forEach(one -> link.find(one).ifPresent(value -> parts.add(words(one, value))));
     return SettingsLine.join(parts);
+  }
+
+  @Override
+  protected Optional<Double> rateBetween(Link from, Link to, double share, Axis axis, double x) {
+    Link blend = from.towards(to, share);
+    Link there =
+        axis.log()
+            ? blend.with(LinkParameters.PULSES, Math.round(x))
+            : blend.with(LinkParameters.DISTANCE, x);
+    return Optional.of(LinkResult.expected(there).rate());
   }
 }

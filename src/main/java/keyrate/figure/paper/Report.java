@@ -26,22 +26,13 @@ import keyrate.search.Work;
 import keyrate.support.Resources;
 
 /** Sets our numbers beside the published ones, in Markdown. Every number of ours is computed. */
-public final class Report {
+public record Report(QubitBench bench, Work work, Map<String, String> blanks) {
   private static final List<Bound> BOUNDS =
       List.of(Bound.ORIGINAL, Bound.IMPROVED, Bound.PETZ, Bound.SANDWICHED_DOWN, Bound.ANSATZ);
 
-  private final QubitBench bench;
-  private final Work work;
-  private final Map<String, String> blanks = new HashMap<>();
-
-  private Report(QubitBench bench, Work work) {
-    this.bench = bench;
-    this.work = work;
-  }
-
   /** Returns report.md with its blanks filled in. */
   public static String write(QubitBench bench, Work work) {
-    Report report = new Report(bench, work);
+    Report report = new Report(bench, work, new HashMap<>());
     report.published();
     report.bestCells();
     report.fits();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
@@ -16,6 +17,7 @@ import keyrate.explain.FixedCost;
 import keyrate.explain.Grounds;
 import keyrate.explain.QubitSchema;
 import keyrate.explain.Unused;
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Point;
@@ -26,6 +28,7 @@ import keyrate.figure.kit.Section;
 import keyrate.figure.kit.SettingsLine;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
 import keyrate.rate.SearchMode;
 
 /** The qubit protocol of a scenario. */
@@ -165,5 +168,25 @@ public final class QubitSection extends Section<Parameters> {
                 .filter(seen::add)
                 .forEach(found::add));
     return found;
+  }
+
+  @Override
+  protected Optional<Double> rateBetween(
+      Parameters from, Parameters to, double share, Axis axis, double x) {
+    ToDoubleFunction<Parameter<Double>> blend =
+        one ->
+            Math.max(
+                one.least(),
+                Math.min(one.most(), from.get(one) * Math.pow(to.get(one) / from.get(one), share)));
+    Parameters blended =
+        from.at(blend.applyAsDouble(Parameter.GAMMA), blend.applyAsDouble(Parameter.DELTA_ALPHA));
+    Optional<Parameters> there =
+        switch (axis.key()) {
+          case "n" -> Optional.of(blended.with(Parameter.N, Math.round(x)));
+          case "qber" -> Optional.of(blended.with(Parameter.QBER, x));
+          case "gamma", "delta_alpha" -> Optional.of(blended);
+          default -> Optional.empty();
+        };
+    return there.map(problem -> RateModel.solve(problem).rate());
   }
 }

@@ -2,30 +2,21 @@ package keyrate.ui.link;
 
 import java.util.List;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import keyrate.figure.FigureKind;
 import keyrate.ui.controls.SidePanel;
-import keyrate.ui.plot.PageLayout;
+import keyrate.ui.plot.PageView;
+import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Widgets;
 
-/** The Link tab: three plots, and the settings and prices behind the current point. */
+/** The Link tab's panel: the settings and prices behind the current point. */
 public final class LinkView {
   private LinkView() {}
 
-  public static PageLayout layout(LinkViewModel model) {
-    return new PageLayout(9, 54, 46)
-        .explained(FigureKind.DISTANCE, 0, 0, 5)
-        .explained(FigureKind.PULSES, 1, 0, 5)
-        .explained(FigureKind.PHOTONS, 1, 5, 4)
-        .then(page -> page.place(prices(model), new PageLayout.Cell(0, 5, 4), 2));
-  }
-
-  private static Node prices(LinkViewModel model) {
+  public static void attach(PageView page, LinkViewModel model) {
     GridPane table = new GridPane(9, 1);
     table.setId("prices");
     model.prices().subscribe(rows -> fill(table, rows));
@@ -40,7 +31,7 @@ public final class LinkView {
                 Widgets.note("link-lesson", "plain", model.lesson())));
     panel.setFitToWidth(true);
     panel.getStyleClass().add("panel");
-    return panel;
+    page.place(panel, new TabSpec.Cell(0, 5, 4), 2);
   }
 
   /**

@@ -2,20 +2,18 @@ package keyrate.ui.plan;
 
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Region;
-import keyrate.figure.FigureKind;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
 import keyrate.ui.controls.SidePanel;
 import keyrate.ui.controls.SliderScale;
-import keyrate.ui.plot.PageLayout;
 import keyrate.ui.plot.PageView;
+import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Facts;
 import keyrate.ui.widgets.Widgets;
 
@@ -23,14 +21,8 @@ import keyrate.ui.widgets.Widgets;
 public final class PlanView {
   private PlanView() {}
 
-  public static PageLayout layout(PlanViewModel model) {
-    return new PageLayout(1, 46, 54)
-        .explained(FigureKind.TOLERANCE, 1, 0, 1)
-        .then(page -> page.place(panel(model, page), new PageLayout.Cell(0, 0, 1), 0));
-  }
+  public static void attach(PageView page, PlanViewModel model) {
 
-  private static Node panel(PlanViewModel model, PageView page) {
-    model.activeProperty().bind(page.active());
     ToggleGroup question = new ToggleGroup();
     RadioButton forKey = new RadioButton("How much key do n rounds give?");
     RadioButton forRounds = new RadioButton("How many rounds for this key?");
@@ -67,6 +59,6 @@ public final class PlanView {
                 use));
     panel.setFitToWidth(true);
     panel.getStyleClass().add("panel");
-    return panel;
+    page.place(panel, new TabSpec.Cell(0, 0, 1), 0);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.explain.Grounds;
@@ -41,13 +40,14 @@ public final class PlanViewModel {
   private final LiveResult<Plan> plan;
   private final TwoWay<Boolean> asksForRounds;
 
-  public PlanViewModel(ParameterEditor editor, Results results) {
+  public PlanViewModel(ParameterEditor editor, Results results, ObservableValue<Boolean> active) {
     this.editor = editor;
     this.plan =
         results.follow(
             all -> Scenario.of(Scenario.planInputs(all.parameters())),
             (inputs, bench, work) -> bench.plan(inputs.parameters(), work));
 
+    plan.activeProperty().bind(active);
     this.asksForRounds =
         new TwoWay<>(
             editor.of(now -> now.has(Parameter.KEY_BITS)),
@@ -60,10 +60,6 @@ public final class PlanViewModel {
 
   <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
     return new FieldViewModel<>(editor, parameter);
-  }
-
-  BooleanProperty activeProperty() {
-    return plan.activeProperty();
   }
 
   Property<Boolean> asksForRoundsProperty() {

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The body of a tab: plots on a grid, and under them what they show. */
 public final class PageView extends VBox {
 
-  private final Map<Node, PageLayout.Cell> cells = new HashMap<>();
+  private final Map<Node, TabSpec.Cell> cells = new HashMap<>();
   private final Map<FigureKind, PlotView> cards = new HashMap<>();
   private final PageViewModel model;
 
   private final GridPane grid = new GridPane();
 
-  public PageView(PageViewModel model, Appearance appearance, PageLayout layout) {
+  public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
     this.model = model;
     for (double percent : layout.columns) {
       ColumnConstraints column = new ColumnConstraints();
@@ -76,7 +76,7 @@ public final class PageView extends VBox {
   }
 
   /** Puts a node on the grid, where the Tab key reaches it after so many others. */
-  public void place(Node node, PageLayout.Cell cell, int order) {
+  public void place(Node node, TabSpec.Cell cell, int order) {
     cells.put(node, cell);
     GridPane.setConstraints(node, cell.column(), cell.row(), 1, cell.rowSpan());
     grid.getChildren().add(order, node);

@@ -117,6 +117,10 @@ public final class PlotView extends StackPane {
     return model;
   }
 
+  public void lights(PlotView bars) {
+    model.lights(bars.model);
+  }
+
   public FigureView view() {
     return view;
   }

@@ -20,7 +20,7 @@ import keyrate.ui.document.Document;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.help.GlossaryView;
-import keyrate.ui.tabs.TabSpec;
+import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
@@ -132,7 +132,7 @@ final class Menus extends MenuBar {
       menu.getItems()
           .add(
               item(
-                  tab.inMenu(),
+                  tab.inMenu,
                   "Shortcut+" + (menu.getItems().size() + 1),
                   () -> {
                     models.tabs.select(tab.name());

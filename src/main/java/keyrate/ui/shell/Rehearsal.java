@@ -8,7 +8,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import keyrate.chart.FxRuntime;
 import keyrate.ui.files.SystemPrompts;
-import keyrate.ui.tabs.TabSpec;
+import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Widgets;
 
 /**

@@ -17,41 +17,15 @@ import keyrate.ui.link.LinkViewModel;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.plan.PlanView;
 import keyrate.ui.plan.PlanViewModel;
-import keyrate.ui.plot.PageLayout;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PageViewModel;
 import keyrate.ui.plot.PlotViewModel;
-import keyrate.ui.tabs.TabSpec;
+import keyrate.ui.plot.TabSpec;
 import keyrate.ui.tangents.TangentLabView;
 import keyrate.ui.tangents.TangentLabViewModel;
 
-/** The tabs, in their order. One that has more than plots lays itself out, in its own package. */
+/** The tabs, in their order. Each is registered here, and nowhere else. */
 final class Tabs {
-  private static final PageLayout OVERVIEW =
-      new PageLayout(2, 50, 50)
-          .explained(FigureKind.ENVELOPE, 0, 0, 1)
-          .explained(FigureKind.KEYRATE, 1, 0, 1)
-          .plot(FigureKind.SCALING_ALPHA, 0, 1, 1)
-          .plot(FigureKind.SCALING_GAMMA, 1, 1, 1);
-  private static final PageLayout BUDGET =
-      new PageLayout(10, 100)
-          .plot(FigureKind.FORMULA, 0, 0, 3)
-          .explained(FigureKind.BUDGET, 0, 3, 7)
-          .then(
-              page ->
-                  page.card(FigureKind.FORMULA)
-                      .model()
-                      .lights(page.card(FigureKind.BUDGET).model()));
-  private static final PageLayout CONVERGENCE =
-      new PageLayout(1, 50, 50)
-          .explained(FigureKind.TANGENT_CONVERGENCE, 0, 0, 1)
-          .explained(FigureKind.GRID_CONVERGENCE, 1, 0, 1);
-  private static final PageLayout COMPARE =
-      new PageLayout(2, 54, 46)
-          .explained(FigureKind.QBER, 0, 0, 1)
-          .explained(FigureKind.PROOFS, 0, 1, 1)
-          .plot(FigureKind.BOUNDS, 1, 0, 2);
-
   private Tabs() {}
 
   static List<TabSpec> of(
@@ -64,15 +38,41 @@ final class Tabs {
     TabSpec.Side link =
         new TabSpec.Side(links, () -> LinkControlsView.of(controls(links), links, size.height()));
     return List.of(
-        new TabSpec("_Overview", qubits, OVERVIEW),
-        new TabSpec(
-            "_Tangents", qubits, TangentLabView.layout(new TangentLabViewModel(editor, notices))),
-        new TabSpec("_Landscape", qubits, LandscapeView.layout(new LandscapeViewModel(editor))),
-        new TabSpec("_Budget", qubits, BUDGET),
-        new TabSpec("Con_vergence", qubits, CONVERGENCE),
-        new TabSpec("_Compare", qubits, COMPARE),
-        new TabSpec("Pl_an", qubits, PlanView.layout(new PlanViewModel(editor, results))),
-        new TabSpec("L_ink", link, LinkView.layout(links)));
+        new TabSpec("_Overview", qubits, 2, 50, 50)
+            .explained(FigureKind.ENVELOPE, 0, 0, 1)
+            .explained(FigureKind.KEYRATE, 1, 0, 1)
+            .plot(FigureKind.SCALING_ALPHA, 0, 1, 1)
+            .plot(FigureKind.SCALING_GAMMA, 1, 1, 1),
+        new TabSpec("_Tangents", qubits, 6, 60, 40)
+            .explained(FigureKind.ENVELOPE, 0, 0, 4)
+            .plot(FigureKind.GAP, 0, 4, 2)
+            .explained(FigureKind.OBJECTIVE, 1, 0, 3)
+            .plot(FigureKind.CUTS, 1, 3, 3)
+            .then(page -> TangentLabView.attach(page, new TangentLabViewModel(editor, notices))),
+        new TabSpec("_Landscape", qubits, 2, 56, 44)
+            .explained(FigureKind.LANDSCAPE, 0, 0, 2)
+            .explained(FigureKind.SLICE_GAMMA, 1, 0, 1)
+            .plot(FigureKind.SLICE_ALPHA, 1, 1, 1)
+            .then(page -> LandscapeView.attach(page, new LandscapeViewModel(editor))),
+        new TabSpec("_Budget", qubits, 10, 100)
+            .plot(FigureKind.FORMULA, 0, 0, 3)
+            .explained(FigureKind.BUDGET, 0, 3, 7)
+            .then(page -> page.card(FigureKind.FORMULA).lights(page.card(FigureKind.BUDGET))),
+        new TabSpec("Con_vergence", qubits, 1, 50, 50)
+            .explained(FigureKind.TANGENT_CONVERGENCE, 0, 0, 1)
+            .explained(FigureKind.GRID_CONVERGENCE, 1, 0, 1),
+        new TabSpec("_Compare", qubits, 2, 54, 46)
+            .explained(FigureKind.QBER, 0, 0, 1)
+            .explained(FigureKind.PROOFS, 0, 1, 1)
+            .plot(FigureKind.BOUNDS, 1, 0, 2),
+        new TabSpec("Pl_an", qubits, 1, 46, 54)
+            .explained(FigureKind.TOLERANCE, 1, 0, 1)
+            .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
+        new TabSpec("L_ink", link, 9, 54, 46)
+            .explained(FigureKind.DISTANCE, 0, 0, 5)
+            .explained(FigureKind.PULSES, 1, 0, 5)
+            .explained(FigureKind.PHOTONS, 1, 5, 4)
+            .then(page -> LinkView.attach(page, links)));
   }
 
   private static ControlsView controls(Editor<?> editor) {
@@ -87,7 +87,7 @@ final class Tabs {
             kind -> new PlotViewModel(kind, models.document, models.results, models.exports),
             models.tabs.selectedProperty().isEqualTo(tab),
             models.tour.running().not());
-    Node page = new PageView(plots, models.appearance, tab.layout());
+    Node page = new PageView(plots, models.appearance, tab);
     plots.follow(models.appearance.presentingProperty(), models.tour.spotlit());
     return page;
   }

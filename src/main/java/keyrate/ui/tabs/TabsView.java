@@ -8,6 +8,7 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import keyrate.ui.plot.TabSpec;
 
 /** The tabs. Each is built when it is first opened. */
 public final class TabsView extends TabPane {

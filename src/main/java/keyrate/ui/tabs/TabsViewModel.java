@@ -15,7 +15,7 @@ import keyrate.figure.kit.Section;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Editor;
 import keyrate.ui.document.ParameterEditor;
-import keyrate.ui.plot.PageLayout;
+import keyrate.ui.plot.TabSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Which tab is open, and so which subject the window shows. */
@@ -43,15 +43,15 @@ public final class TabsViewModel {
   }
 
   public List<TabSpec.Side> sides() {
-    return fixed.stream().map(TabSpec::side).distinct().toList();
+    return fixed.stream().map(tab -> tab.side).distinct().toList();
   }
 
   public ObservableValue<Boolean> shows(TabSpec.Side side) {
-    return selected.map(tab -> tab.side().equals(side));
+    return selected.map(tab -> tab.side.equals(side));
   }
 
   public ObservableValue<Editor<?>> editor() {
-    return selected.map(tab -> tab.side().editor());
+    return selected.map(tab -> tab.side.editor());
   }
 
   public ObservableValue<Subject<?>> subject() {
@@ -87,9 +87,7 @@ public final class TabsViewModel {
     paper.set(
         paperTabs.computeIfAbsent(
             figure,
-            kind ->
-                new TabSpec(
-                    title, fixed.get(0).side(), new PageLayout(1, 100).explained(kind, 0, 0, 1))));
+            kind -> new TabSpec(title, fixed.get(0).side, 1, 100).explained(kind, 0, 0, 1)));
     select("paper");
   }
 
@@ -102,7 +100,7 @@ public final class TabsViewModel {
 
   /** Opens a tab on which two scenarios differ, unless the difference is in view. */
   public void showChange(Scenario before, Scenario after) {
-    if (isSameResult(selected.get().side().editor().subject().section(), before, after)) {
+    if (isSameResult(selected.get().side.editor().subject().section(), before, after)) {
       showAny(kind -> !kind.inputs(before).equals(kind.inputs(after)));
     }
   }
@@ -117,7 +115,7 @@ public final class TabsViewModel {
 
   private void showAny(Predicate<FigureKind> wanted) {
     Stream.concat(Stream.of(selected.get()), fixed.stream())
-        .filter(tab -> tab.layout().figures().stream().anyMatch(wanted))
+        .filter(tab -> tab.figures().stream().anyMatch(wanted))
         .findFirst()
         .ifPresent(selected::set);
   }

@@ -12,7 +12,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import keyrate.figure.FigureKind;
-import keyrate.ui.plot.PageLayout;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.widgets.Widgets;
@@ -27,16 +26,7 @@ public final class TangentLabView {
 
   private TangentLabView() {}
 
-  public static PageLayout layout(TangentLabViewModel lab) {
-    return new PageLayout(6, 60, 40)
-        .explained(FigureKind.ENVELOPE, 0, 0, 4)
-        .plot(FigureKind.GAP, 0, 4, 2)
-        .explained(FigureKind.OBJECTIVE, 1, 0, 3)
-        .plot(FigureKind.CUTS, 1, 3, 3)
-        .then(page -> attach(page, lab));
-  }
-
-  private static void attach(PageView page, TangentLabViewModel lab) {
+  public static void attach(PageView page, TangentLabViewModel lab) {
     PlotView envelope = page.card(FigureKind.ENVELOPE);
     Stream.of(page.card(FigureKind.GAP), page.card(FigureKind.OBJECTIVE))
         .forEach(

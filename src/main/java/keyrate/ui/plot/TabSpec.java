@@ -1,0 +1,69 @@
+package keyrate.ui.plot;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import keyrate.figure.FigureKind;
+import keyrate.ui.document.Editor;
+
+/** All that the window knows of a tab before it is built: its subject, and where its plots go. */
+public final class TabSpec {
+  /** A place on the grid. */
+  public record Cell(int column, int row, int rowSpan) {}
+
+  /** The subject that some tabs show: its rules, and its side panel. */
+  public record Side(Editor<?> editor, Supplier<Node> panel) {}
+
+  /** Its title, with an underscore before the letter that picks it. */
+  public final String inMenu;
+
+  public final Side side;
+  final int rows;
+  final double[] columns;
+  final Map<FigureKind, Cell> plots = new LinkedHashMap<>();
+  final Set<FigureKind> explained = new HashSet<>();
+  Consumer<PageView> finish = page -> {};
+
+  /** Starts a grid whose columns have these widths, in percent. */
+  public TabSpec(String inMenu, Side side, int rows, double... columns) {
+    this.inMenu = inMenu;
+    this.side = side;
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  public TabSpec plot(FigureKind kind, int column, int row, int rowSpan) {
+    plots.put(kind, new Cell(column, row, rowSpan));
+    return this;
+  }
+
+  /** Adds a plot whose sentences go into the tab's caption. */
+  public TabSpec explained(FigureKind kind, int column, int row, int rowSpan) {
+    explained.add(kind);
+    return plot(kind, column, row, rowSpan);
+  }
+
+  /** Adds more to the tab, once its plots are there. */
+  public TabSpec then(Consumer<PageView> more) {
+    finish = more;
+    return this;
+  }
+
+  public String title() {
+    return inMenu.replace("_", "");
+  }
+
+  /** Returns the name by which the preferences and the tour know it. */
+  public String name() {
+    return title().split(" ", -1)[0].toLowerCase(Locale.ROOT);
+  }
+
+  public Set<FigureKind> figures() {
+    return plots.keySet();
+  }
+}
