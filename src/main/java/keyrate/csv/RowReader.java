@@ -33,19 +33,15 @@ public final class RowReader {
   public RowReader(List<Column> columns, CsvInput input) {
     this.columns = List.copyOf(columns);
     this.mark = evidence(numeric().flatMap(column -> input.sample(column.heading()).stream()));
-    numeric()
-        .forEach(
-            column -> {
-              DecimalMark own =
-                  evidence(
-                      input.sample(column.heading()).stream()
-                          .filter(THREE_DECIMALS.asMatchPredicate()));
-              if (column.exponent() != 0 || own != DecimalMark.UNKNOWN) {
-                settled.put(
-                    column,
-                    column.exponent() != 0 && column.field().dimension().isCount() ? mark : own);
-              }
-            });
+    for (Column column : numeric().toList()) {
+      DecimalMark own =
+          evidence(
+              input.sample(column.heading()).stream().filter(THREE_DECIMALS.asMatchPredicate()));
+      if (column.exponent() != 0 || own != DecimalMark.UNKNOWN) {
+        settled.put(
+            column, column.exponent() != 0 && column.field().dimension().isCount() ? mark : own);
+      }
+    }
   }
 
   private Stream<Column> numeric() {

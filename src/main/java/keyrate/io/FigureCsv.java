@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
@@ -60,13 +61,11 @@ public final class FigureCsv {
         panel ->
             names.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
     names.remove("");
+    List<Point> points =
+        figure.series().stream().flatMap(series -> series.points().stream()).toList();
     Subject<?> subject =
         Subject.all().stream()
-            .filter(
-                one ->
-                    figure.series().stream()
-                        .flatMap(series -> series.points().stream())
-                        .anyMatch(point -> one.section().behind(point).isPresent()))
+            .filter(one -> points.stream().map(one.section()::behind).anyMatch(Optional::isPresent))
             .findFirst()
             .orElse(Subject.all().get(0));
     names.addAll(ownColumns(subject));

@@ -1,7 +1,9 @@
 package keyrate.rate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import keyrate.entropy.Bound;
 import keyrate.entropy.EntropyCurve;
@@ -62,15 +64,11 @@ public final class Parameters {
   /** Returns a copy for a protocol. Custom points beyond its domain move to the end of it. */
   public Parameters as(Protocol protocol) {
     Builder builder = toBuilder().set(Parameter.PROTOCOL, protocol);
-    find(Parameter.POINTS)
-        .ifPresent(
-            points ->
-                builder.set(
-                    Parameter.POINTS,
-                    new Points(
-                        points.values().stream()
-                            .map(q -> q < protocol.top() ? q : Points.inside(q, protocol))
-                            .toList())));
+    if (has(Parameter.POINTS)) {
+      UnaryOperator<Double> fit = q -> q < protocol.top() ? q : Points.inside(q, protocol);
+      List<Double> points = get(Parameter.POINTS).values().stream().map(fit).toList();
+      builder.set(Parameter.POINTS, new Points(points));
+    }
     return builder.build();
   }
 

@@ -1,7 +1,6 @@
 package keyrate.search;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import keyrate.entropy.Logs;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 
@@ -16,22 +15,13 @@ public record OlderProofs(int n, double threshold, double epsilon, double effici
    * bound.
    */
   public double serfling() {
-    return highest(
-        1,
-        n - 1,
-        6,
-        k ->
-            highest(
-                1,
-                1_000_000_000,
-                6,
-                step -> {
-                  double excess = (0.5 - threshold) * step / 1e9;
-                  return key(
-                      k,
-                      threshold + excess,
-                      Math.log(2) - (double) (n - k) * k * k * excess * excess / (n * (k + 1.0)));
-                }));
+    return highest(1, n - 1, 6, k -> highest(1, 1_000_000_000, 6, step -> serfling(k, step)));
+  }
+
+  private double serfling(int k, int step) {
+    double excess = (0.5 - threshold) * step / 1e9;
+    double lnTail = Math.log(2) - (double) (n - k) * k * k * excess * excess / (n * (k + 1.0));
+    return key(k, threshold + excess, lnTail);
   }
 
   /**
@@ -39,26 +29,18 @@ public record OlderProofs(int n, double threshold, double epsilon, double effici
    * variant.
    */
   public double exactTail() {
+    return highest(1, n - 1, n < 1e6 ? 40 : 8, this::exactTailNear);
+  }
+
+  /** For the same allowed errors, the largest sample is nearly always the best. */
+  private double exactTailNear(int k) {
+    int full = (int) Math.min(n - 1, Math.ceil((Math.floor(k * threshold) + 1) / threshold) - 1);
+    return full > k ? Math.max(exactTail(k), exactTail(full)) : exactTail(k);
+  }
+
+  private double exactTail(int k) {
     return highest(
-        1,
-        n - 1,
-        n < 1e6 ? 40 : 8,
-        tried -> {
-          // For the same allowed errors, the largest sample is nearly always the best.
-          int full =
-              (int) Math.min(n - 1, Math.ceil((Math.floor(tried * threshold) + 1) / threshold) - 1);
-          return IntStream.of(tried, Math.max(tried, full))
-              .distinct()
-              .mapToDouble(
-                  k ->
-                      highest(
-                          0,
-                          (n - k) / 2,
-                          6,
-                          w -> key(k, (double) w / (n - k), Math.log(2) + lnTail(k, w) / 2)))
-              .max()
-              .orElseThrow();
-        });
+        0, (n - k) / 2, 6, w -> key(k, (double) w / (n - k), Math.log(2) + lnTail(k, w) / 2));
   }
 
   /** Returns ln P[at most c = floor(kT) of the k drawn are marked, when w + 1 + c of the n are]. */

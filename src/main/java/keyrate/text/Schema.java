@@ -130,19 +130,15 @@ public abstract class Schema<V> {
   /** Returns a JSON object's values by key, and hands on the names that are none of ours. */
   public Map<String, Object> keyed(Map<?, ?> json, Consumer<String> unknown) {
     Map<String, Object> values = new HashMap<>();
-    json.forEach(
-        (name, value) -> {
-          Optional<Names.Meaning> meaning =
-              names
-                  .meaning(name.toString())
-                  .filter(
-                      one -> one.exponent() == 0 && (one.bare() || !json.containsKey(one.key())));
-          if (meaning.isEmpty()) {
-            unknown.accept(name.toString());
-          } else if (values.put(meaning.get().key(), value) != null) {
-            throw new BadInputException(meaning.get().key() + " is given twice");
-          }
-        });
+    for (Map.Entry<?, ?> entry : json.entrySet()) {
+      String name = entry.getKey().toString();
+      Names.Meaning meaning = names.meaning(name).filter(one -> one.exponent() == 0).orElse(null);
+      if (meaning == null || (!meaning.bare() && json.containsKey(meaning.key()))) {
+        unknown.accept(name);
+      } else if (values.put(meaning.key(), entry.getValue()) != null) {
+        throw new BadInputException(meaning.key() + " is given twice");
+      }
+    }
     return values;
   }
 

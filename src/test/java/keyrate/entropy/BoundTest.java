@@ -3,25 +3,21 @@ package keyrate.entropy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import keyrate.Problems;
+import keyrate.ReferenceTable;
 import keyrate.Tables;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class BoundTest {
-  static List<Map<String, String>> table() {
-    return Tables.read("entropies.csv");
-  }
 
   @ParameterizedTest
-  @MethodSource("table")
+  @ReferenceTable("entropies.csv")
   void matchesSixtyDigitValuesAndSlopes(Map<String, String> row) {
     Tangent tangent =
         Tables.bound(row.get("bound"))

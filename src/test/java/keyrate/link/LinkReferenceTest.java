@@ -4,25 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.util.Map;
+import keyrate.ReferenceTable;
 import keyrate.Tables;
 import keyrate.search.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class LinkReferenceTest {
-  static List<Map<String, String>> rates() {
-    return Tables.read("link-rates.csv");
-  }
-
-  static List<Map<String, String>> optima() {
-    return Tables.read("link-optima.csv");
-  }
 
   @ParameterizedTest
-  @MethodSource("rates")
+  @ReferenceTable("link-rates.csv")
   void rateAtGivenSettings(Map<String, String> row) {
     LinkResult result = LinkResult.expected(Links.of(row));
     double clicks = Tables.number(row, "key_clicks");
@@ -40,7 +32,7 @@ class LinkReferenceTest {
   }
 
   @ParameterizedTest
-  @MethodSource("optima")
+  @ReferenceTable("link-optima.csv")
   void searchFindsTheBestSettings(Map<String, String> row) {
     Link link = Links.of(row).without(LinkParameters.SETTINGS);
     assertThat(LinkSearch.best(link, Work.onThisThread()).rate())

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import keyrate.Problems;
+import keyrate.ReferenceTable;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
@@ -19,15 +20,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class RateModelTest {
-  static List<Map<String, String>> table() {
-    return Tables.read("rates.csv");
-  }
 
   @ParameterizedTest
-  @MethodSource("table")
+  @ReferenceTable("rates.csv")
   void isNeverAboveTheSixtyDigitRateAndBarelyBelow(Map<String, String> row) {
     RateResult result = RateModel.solve(Tables.problem(row));
     double shortfall =

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import keyrate.Keyrate;
 import keyrate.PaperCells;
 import keyrate.Problems;
+import keyrate.ReferenceTable;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
 import keyrate.rate.Budget.Step;
@@ -38,12 +39,8 @@ class SearchTest {
     return Tables.problem(bound, n).with(Parameter.SEARCH, SearchMode.GRID);
   }
 
-  static List<Map<String, String>> optima() {
-    return Tables.read("optima.csv");
-  }
-
   @ParameterizedTest
-  @MethodSource("optima")
+  @ReferenceTable("optima.csv")
   void findsTheSixtyDigitOptimum(Map<String, String> row) {
     RateResult result =
         best(Tables.problem(Tables.bound(row.get("bound")), Tables.number(row, "n")).tight());

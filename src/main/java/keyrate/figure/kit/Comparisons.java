@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -31,32 +32,25 @@ final class Comparisons {
   static Figure pin(
       Figure figure, Figure pinned, int index, List<String> differences, String qualifiers) {
     String start = "Pin " + (index + 1) + ": ";
-    return curves(figure, pinned, index, SettingsLine.pinName(index, differences) + qualifiers)
-        .context(
-            pinned.context().stream()
-                .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty())
-                .map(line -> start + line)
-                .toList())
-        .problems(pinned.problems().stream().map(problem -> start + problem).toList())
-        .settings(
-            figure.settings()
-                + (SettingsLine.isCutShort(differences)
-                    ? ". " + start + SettingsLine.join(differences)
-                    : ""))
+    String name = SettingsLine.pinName(index, differences) + qualifiers;
+    Stream<String> context =
+        pinned.context().stream()
+            .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty());
+    String more =
+        SettingsLine.isCutShort(differences) ? ". " + start + SettingsLine.join(differences) : "";
+    return curves(figure, pinned, index, name)
+        .context(context.map(start::concat).toList())
+        .problems(pinned.problems().stream().map(start::concat).toList())
+        .settings(figure.settings() + more)
         .build();
   }
 
   private static FigureBuilder curves(Figure figure, Figure pinned, int index, String name) {
     List<Series> grey = new ArrayList<>();
     for (Series series : pinned.series()) {
-      grey.add(
-          new Series(
-              "pin" + (index + 1) + "-" + series.id(),
-              grey.isEmpty() ? name : "",
-              Role.PINNED,
-              series.mark(),
-              series.points(),
-              index));
+      String id = "pin" + (index + 1) + "-" + series.id();
+      String label = grey.isEmpty() ? name : "";
+      grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index));
     }
     // A heat map ends where its window does, so a wider one would be blank.
     if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
@@ -67,14 +61,9 @@ final class Comparisons {
             .filter(series -> series.mark() == Mark.CURSOR)
             .flatMap(series -> series.points().stream())
             .toList();
-    Figure wide =
-        holding(
-                FigureBuilder.from(figure)
-                    .view(union(figure.view(), pinned.view()))
-                    .whole(union(figure.whole(), pinned.whole()))
-                    .build(),
-                markers)
-            .build();
+    FigureBuilder both = FigureBuilder.from(figure).view(union(figure.view(), pinned.view()));
+    both.whole(union(figure.whole(), pinned.whole()));
+    Figure wide = holding(both.build(), markers).build();
     Axis y = flattens(wide.view().y(), figure) ? figure.view().y() : wide.view().y();
     return FigureBuilder.from(wide).view(new View(wide.view().x(), y)).add(grey);
   }

@@ -1,5 +1,6 @@
 package keyrate.figure.kit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -108,20 +109,15 @@ public abstract class Section<V> {
   }
 
   List<String> differences(V pin, V current) {
-    return schema.parameters().stream()
-        .filter(
-            one ->
-                !schema.find(pin, one).equals(schema.find(current, one))
-                    && tellsApart(one, pin, current))
-        .map(
-            one ->
-                schema
-                    .find(pin, one)
-                    .map(value -> words(one, value))
-                    .orElse(
-                        (schema.searched().contains(one) ? "best " : "no ")
-                            + SettingsLine.name(one)))
-        .toList();
+    List<String> differences = new ArrayList<>();
+    for (Parameter<?> one : schema.parameters()) {
+      Optional<?> own = schema.find(pin, one);
+      String none = (schema.searched().contains(one) ? "best " : "no ") + SettingsLine.name(one);
+      if (!own.equals(schema.find(current, one)) && tellsApart(one, pin, current)) {
+        differences.add(own.map(value -> words(one, value)).orElse(none));
+      }
+    }
+    return differences;
   }
 
   public Scenario withoutOverlays(Scenario scenario) {

@@ -74,14 +74,7 @@ public record ControlsView(ControlsViewModel<?> model) {
       Widgets.explain(button, choice.meaning());
       button.setOnAction(event -> button.setSelected(true));
       button.setSelected(choice.equals(value.get()));
-      button
-          .selectedProperty()
-          .addListener(
-              (property, before, selected) -> {
-                if (selected) {
-                  value.set(choice);
-                }
-              });
+      button.selectedProperty().subscribe((before, now) -> value.set(now ? choice : value.get()));
       value.addListener((property, before, now) -> button.setSelected(choice.equals(now)));
       box.getChildren().add(button);
     }

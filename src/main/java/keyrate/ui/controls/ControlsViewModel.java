@@ -17,20 +17,15 @@ public final class ControlsViewModel<V> {
 
   public ControlsViewModel(Editor<V> editor) {
     this.editor = editor;
-    this.keepOptimal =
-        new TwoWay<>(
-            editor.of(editor::keepsOptimal),
-            keep -> {
-              if (keep) {
-                editor.change(editor.optimal());
-              }
-            });
-    keepOptimal.addListener(
-        (property, before, ticked) -> {
-          if (!ticked && editor.keepsOptimal(editor.values())) {
-            editor.headline().whenCurrent(this::hold, keepOptimal::restore);
-          }
-        });
+    this.keepOptimal = new TwoWay<>(editor.of(editor::keepsOptimal), this::tick);
+  }
+
+  private void tick(boolean keep) {
+    if (keep) {
+      editor.change(editor.optimal());
+    } else {
+      editor.headline().whenCurrent(this::hold, keepOptimal::restore);
+    }
   }
 
   /** What is held is the best for the current settings, so it may have had to wait. */

@@ -1,12 +1,16 @@
 package keyrate.ui.plan;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
@@ -14,7 +18,6 @@ import keyrate.ui.controls.SidePanel;
 import keyrate.ui.controls.SliderScale;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.TabSpec;
-import keyrate.ui.widgets.Facts;
 import keyrate.ui.widgets.Widgets;
 
 /** The Plan tab: the link and the goal, the answer, and how much noise each n tolerates. */
@@ -41,6 +44,8 @@ public final class PlanView {
     Button use = Widgets.button("use-plan", "Use these settings", model::use);
     use.getStyleClass().add(Styles.ACCENT);
     use.disableProperty().bind(model.usable().not());
+    GridPane facts = new GridPane(14, 1);
+    model.details().subscribe(lines -> fill(facts, lines));
     ScrollPane panel =
         new ScrollPane(
             SidePanel.section(
@@ -54,11 +59,21 @@ public final class PlanView {
                 Widgets.note("plan-summary", "strong", model.summary()),
                 Widgets.note("plan-grounds", "grounds", model.grounds()),
                 Widgets.note("plan-problem", "error", model.problem()),
-                new Facts(model.details()),
+                facts,
                 Widgets.note("plan-advice", "muted", model.advice()),
                 use));
     panel.setFitToWidth(true);
     panel.getStyleClass().add("panel");
     page.place(panel, new TabSpec.Cell(0, 0, 1), 0);
+  }
+
+  private static void fill(GridPane facts, List<Map.Entry<String, String>> lines) {
+    facts.getChildren().clear();
+    for (Map.Entry<String, String> line : lines) {
+      Label name = new Label(line.getKey());
+      name.getStyleClass().add("muted");
+      name.setMinWidth(Region.USE_PREF_SIZE);
+      facts.addRow(lines.indexOf(line), name, Widgets.paragraph(line.getValue()));
+    }
   }
 }

@@ -97,6 +97,11 @@ public record TourStep(Map<String, String> lines) {
         .with(scenario, subject.schema().readPairs(subject.section().values(scenario), text(line)));
   }
 
+  String change(Workbench bench, Work work) {
+    String from = measure().show(measured(before(), bench, work));
+    return measure().title + ": " + from + " → " + measure().show(measured(after(), bench, work));
+  }
+
   /** Returns the value that the step asks about. */
   double measured(Scenario scenario, Workbench bench, Work work) {
     Supplier<RateResult> result = () -> bench.today(scenario.parameters(), work).result();

@@ -39,7 +39,7 @@ public final class TourView extends VBox {
     getStyleClass().add("tour");
     setMinHeight(USE_PREF_SIZE);
     Widgets.showWhile(this, tour.running());
-    tour.step().addListener((property, before, now) -> show(now));
+    tour.step.addListener((property, before, now) -> show(now));
     setOnKeyPressed(
         event -> {
           // In a presentation, Escape first leaves the full screen.
@@ -59,7 +59,7 @@ public final class TourView extends VBox {
             Widgets.button("tour-decline", "No thanks", tour::leave));
     offer.setId("tour-offer");
     offer.setMaxWidth(USE_PREF_SIZE);
-    Widgets.showWhile(offer, tour.offered());
+    Widgets.showWhile(offer, tour.offered);
     return offer;
   }
 
@@ -105,13 +105,12 @@ public final class TourView extends VBox {
     back.disableProperty().bind(tour.atStart());
     Button next = accent(Widgets.button("tour-next", "", tour::next));
     next.textProperty().bind(tour.onward());
-    next.accessibleHelpProperty().bind(tour.verdictProperty());
+    next.accessibleHelpProperty().bind(tour.verdict);
     guesses.setAlignment(Pos.CENTER_LEFT);
-    tour.chosenProperty().subscribe(this::mark);
+    tour.chosen.subscribe(this::mark);
     FlowPane choices =
-        new FlowPane(16, 2, guesses, Widgets.note("tour-change", "strong", tour.changeProperty()));
-    StackPane reply =
-        new StackPane(Widgets.note("tour-verdict", "verdict", tour.verdictProperty()));
+        new FlowPane(16, 2, guesses, Widgets.note("tour-change", "strong", tour.change));
+    StackPane reply = new StackPane(Widgets.note("tour-verdict", "verdict", tour.verdict));
     reply.getStyleClass().add("reply");
     getChildren()
         .addAll(
@@ -121,9 +120,7 @@ public final class TourView extends VBox {
                 next,
                 Widgets.button("tour-leave", "Leave", tour::leave)),
             Widgets.note(
-                "tour-question",
-                "question",
-                tour.step().map(now -> now.text("question")).orElse("")),
+                "tour-question", "question", tour.step.map(now -> now.text("question")).orElse("")),
             choices,
             reply);
   }
@@ -133,9 +130,7 @@ public final class TourView extends VBox {
     for (int i = 1; i < guesses.getChildren().size(); i++) {
       Node button = guesses.getChildren().get(i);
       boolean right =
-          Optional.ofNullable(tour.step().getValue())
-              .map(TourStep::right)
-              .equals(Optional.of(i - 1));
+          Optional.ofNullable(tour.step.getValue()).map(TourStep::right).equals(Optional.of(i - 1));
       button.pseudoClassStateChanged(CHOSEN, chosen.intValue() == i - 1);
       button.pseudoClassStateChanged(RIGHT, chosen.intValue() >= 0 && right);
     }

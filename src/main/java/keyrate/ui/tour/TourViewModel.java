@@ -1,12 +1,14 @@
 package keyrate.ui.tour;
 
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
 import keyrate.ui.document.Document;
@@ -19,11 +21,22 @@ public final class TourViewModel {
   private final Document document;
   private final Results results;
   private final TabsViewModel tabs;
-  private final ReadOnlyIntegerWrapper chosen = new ReadOnlyIntegerWrapper(-1);
-  private final ReadOnlyStringWrapper change = new ReadOnlyStringWrapper("");
-  private final ReadOnlyObjectWrapper<@Nullable TourStep> step = new ReadOnlyObjectWrapper<>();
-  private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
-  private final ReadOnlyBooleanWrapper offered = new ReadOnlyBooleanWrapper();
+
+  /** The current step, or null outside the tour. */
+  final ObjectProperty<@Nullable TourStep> step = new SimpleObjectProperty<>();
+
+  /** The index of the student's guess, or −1 before there is one. */
+  final IntegerProperty chosen = new SimpleIntegerProperty(-1);
+
+  /** The reply to that guess. */
+  final StringProperty verdict = new SimpleStringProperty("");
+
+  /** The value that was asked about, before and after the move. It too waits for the guess. */
+  final StringProperty change = new SimpleStringProperty("");
+
+  /** Whether the first start's invitation shows. */
+  final BooleanProperty offered = new SimpleBooleanProperty();
+
   private String ownTab = "";
 
   public TourViewModel(Document document, Results results, TabsViewModel tabs, boolean offer) {
@@ -43,18 +56,8 @@ public final class TourViewModel {
             });
   }
 
-  /** The current step, or null outside the tour. */
-  ObservableValue<@Nullable TourStep> step() {
-    return step.getReadOnlyProperty();
-  }
-
   public BooleanExpression running() {
     return document.showsCopyProperty();
-  }
-
-  /** Whether the first start's invitation shows. */
-  ObservableValue<Boolean> offered() {
-    return offered.getReadOnlyProperty();
   }
 
   /** Returns the tab that the student had open, which the tour gives back. */
@@ -74,24 +77,6 @@ public final class TourViewModel {
 
   ObservableValue<String> onward() {
     return step.map(now -> index() + 1 == TourStep.ALL.size() ? "Finish" : "Next").orElse("Next");
-  }
-
-  /** The reply to the student's prediction, or empty before there is one. */
-  ReadOnlyStringProperty verdictProperty() {
-    return verdict.getReadOnlyProperty();
-  }
-
-  /** The index of the student's guess, or −1 before there is one. */
-  ReadOnlyIntegerProperty chosenProperty() {
-    return chosen.getReadOnlyProperty();
-  }
-
-  /**
-   * The value that was asked about, before and after the move. It is empty until the student has
-   * guessed.
-   */
-  ReadOnlyStringProperty changeProperty() {
-    return change.getReadOnlyProperty();
   }
 
   /** The plot that the step is about, or null. */
@@ -132,14 +117,10 @@ public final class TourViewModel {
                 ? "Right. "
                 : "Not quite. The answer is “" + now.guesses().get(now.right()) + "”. ")
             + now.text("answer"));
-    TourStep.Measure measure = now.measure();
+
+    Results.Computation<String> values = (inputs, bench, work) -> now.change(bench, work);
     results.once(
-        (inputs, bench, work) ->
-            "%s: %s → %s"
-                .formatted(
-                    measure.title,
-                    measure.show(now.measured(now.before(), bench, work)),
-                    measure.show(now.measured(now.after(), bench, work))),
+        values,
         text -> {
           if (now.equals(step.get()) && chosen.get() >= 0) {
             change.set(text);

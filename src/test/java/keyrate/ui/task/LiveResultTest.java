@@ -72,12 +72,7 @@ class LiveResultTest {
     rounds(20);
     rounds(30);
     await();
-    steps.next();
-    steps.next();
-    assertThat(live.value()).contains("20");
-    assertThat(live.currentProperty().get()).isFalse();
-    steps.finish();
-    assertThat(heard).containsExactly("30");
+    showsOnTheWayToThirty("20");
   }
 
   @Test
@@ -90,12 +85,7 @@ class LiveResultTest {
     rounds(30);
     await();
     dragging.set(false);
-    steps.next();
-    steps.next();
-    assertThat(live.value()).contains("30 draft");
-    assertThat(live.currentProperty().get()).isFalse();
-    steps.finish();
-    assertThat(heard).containsExactly("30");
+    showsOnTheWayToThirty("30 draft");
   }
 
   @Test
@@ -121,5 +111,14 @@ class LiveResultTest {
     steps.finish();
     assertThat(heard).containsExactly("20");
     assertThat(live.isStalled()).isFalse();
+  }
+
+  private void showsOnTheWayToThirty(String stale) {
+    steps.next();
+    steps.next();
+    assertThat(live.value()).contains(stale);
+    assertThat(live.currentProperty().get()).isFalse();
+    steps.finish();
+    assertThat(heard).containsExactly("30");
   }
 }

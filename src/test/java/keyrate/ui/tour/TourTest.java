@@ -44,10 +44,9 @@ class TourTest extends ModelFixture {
     models.tour.next();
     models.tour.predict(0);
     models.tour.predict(1);
-    assertThat(models.tour.chosenProperty().get()).isZero();
-    assertThat(models.tour.verdictProperty().get())
-        .startsWith("Not quite. The answer is “It falls”.");
-    assertThat(models.tour.changeProperty().get())
+    assertThat(models.tour.chosen.get()).isZero();
+    assertThat(models.tour.verdict.get()).startsWith("Not quite. The answer is “It falls”.");
+    assertThat(models.tour.change.get())
         .matches("Eve’s uncertainty at T: 0.82\\d bits → 0.66\\d bits");
   }
 
