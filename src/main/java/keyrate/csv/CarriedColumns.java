@@ -45,14 +45,9 @@ public final class CarriedColumns {
       String folded = Strings.fold(title);
       Optional<String> detail =
           details.stream().filter(one -> Strings.fold(one).equals(folded)).findFirst();
-      if (results.contains(folded)
-          || heading
-              .meaning()
-              .filter(
-                  meaning ->
-                      meaning.field().equals(Names.RATE)
-                          || (meaning.bare() && ours.contains(meaning.key())))
-              .isPresent()) {
+      boolean bare =
+          heading.meaning().filter(one -> one.bare() && ours.contains(one.key())).isPresent();
+      if (results.contains(folded) || heading.means(Names.RATE.key()) || bare) {
         replaced.add(title);
       } else if (heading.isNamed()) {
         (detail.isPresent() ? replaced : unknown).add(title);

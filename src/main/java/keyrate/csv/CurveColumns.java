@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
@@ -93,28 +94,22 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
         missing.isEmpty()
             ? "columns of " + axis.key() + " and of rate that do not pair up"
             : "no column " + missing.get(0).key();
-    return new BadInputException(
-        input.name()
-            + " has "
-            + fault
-            + ": "
-            + input.listed()
-            + ". Say which is which with --columns \""
-            + axis.key()
-            + (input.hasHeader() ? "=NAME,rate=NAME\"" : "=1,rate=2\"")
-            + "; give rate= again for each further curve",
-        new UnclearColumns(input.headings()));
+    String pairs = axis.key() + (input.hasHeader() ? "=NAME,rate=NAME" : "=1,rate=2");
+    String hint =
+        "Say which is which with --columns \""
+            + pairs
+            + "\"; give rate= again for each further curve";
+    String message = input.name() + " has " + fault + ": " + input.listed() + ". " + hint;
+    return new BadInputException(message, new UnclearColumns(input.headings()));
   }
 
   private static void nameLeftOut(CsvInput input, List<Column> rates, Consumer<String> notices) {
+    Predicate<Heading> isOtherRate =
+        one -> one.meaning().isEmpty() && labelled(Names.RATE, one, true, input).isPresent();
     List<String> left =
         input.headings().stream()
             .filter(one -> rates.stream().noneMatch(rate -> rate.heading().equals(one)))
-            .filter(
-                one ->
-                    one.meaning()
-                        .map(meaning -> meaning.field().equals(Names.RATE))
-                        .orElseGet(() -> labelled(Names.RATE, one, true, input).isPresent()))
+            .filter(one -> one.means(Names.RATE.key()) || isOtherRate.test(one))
             .map(Heading::title)
             .toList();
     if (!left.isEmpty()) {

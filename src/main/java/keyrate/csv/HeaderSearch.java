@@ -127,14 +127,8 @@ final class HeaderSearch {
 
   private Header delimited(int index, String line, char separator) {
     boolean wrapped = line.chars().filter(c -> c == '"').count() % 2 == 1;
-    String rest =
-        wrapped
-            ? "\n"
-                + String.join(
-                    "\n",
-                    lines.subList(
-                        index + 1, Math.min(lines.size(), index + MOST_LINES_OF_A_HEADER)))
-            : "";
+    int end = Math.min(lines.size(), index + MOST_LINES_OF_A_HEADER);
+    String rest = wrapped ? "\n" + String.join("\n", lines.subList(index + 1, end)) : "";
     List<String> cells = Delimited.rawCells(line + rest, separator);
     int breaks = (int) String.join("", cells).chars().filter(c -> c == '\n').count();
     return new Header(
@@ -148,23 +142,19 @@ final class HeaderSearch {
   private Optional<Header> fitted(Header header, String choices) {
     int width = header.names().size();
     for (char separator : each(choices)) {
-      boolean fits =
-          data(header)
-              .limit(3)
-              .anyMatch(
-                  line -> {
-                    List<String> cells = Header.split(line, separator);
-                    return cells.stream().anyMatch(Spelling::isNumber)
-                        && (cells.size() == width
-                            || cells.size() == width + 1
-                            || (separator == Aligned.SEPARATOR
-                                && Aligned.phrases(line).size() == width));
-                  });
+      boolean fits = data(header).limit(3).anyMatch(line -> hasWidth(line, separator, width));
       if (fits && (width > 1 || separator == header.separator())) {
         return Optional.of(header.with(separator));
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean hasWidth(String line, char separator, int width) {
+    List<String> cells = Header.split(line, separator);
+    boolean asPhrases = separator == Aligned.SEPARATOR && Aligned.phrases(line).size() == width;
+    return cells.stream().anyMatch(Spelling::isNumber)
+        && (cells.size() == width || cells.size() == width + 1 || asPhrases);
   }
 
   private Stream<String> data(Header header) {

@@ -1,6 +1,7 @@
 package keyrate.csv;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import keyrate.rate.BadInputException;
 import keyrate.text.Names;
@@ -37,13 +38,9 @@ record LaterHeaders(List<String> titles, Names names, Predicate<String> known) {
   }
 
   private List<String> sense(List<String> header) {
+    Function<Names.Meaning, String> sense = meaning -> meaning.key() + meaning.exponent();
     return header.stream()
-        .map(
-            name ->
-                names
-                    .meaning(name)
-                    .map(meaning -> meaning.key() + meaning.exponent())
-                    .orElse(Strings.fold(name)))
+        .map(name -> names.meaning(name).map(sense).orElse(Strings.fold(name)))
         .filter(name -> !name.isEmpty())
         .toList();
   }

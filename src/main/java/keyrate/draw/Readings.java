@@ -18,6 +18,7 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.Section;
 import keyrate.rate.Parameter;
 import keyrate.subject.Subject;
@@ -69,9 +70,7 @@ public final class Readings {
                     List.of(
                         named(figure.view().x(), point.x()),
                         named(figure.view().y(), point.y()),
-                        map.label()
-                            + ": "
-                            + (point.z() > 0 ? Numerals.down(point.z(), 6) : "no key")),
+                        map.label() + ": " + Curves.shown(point.z(), 6)),
                     List.of(point)));
   }
 

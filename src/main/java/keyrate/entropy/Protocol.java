@@ -4,46 +4,29 @@ import keyrate.support.Choice;
 
 /** The two entanglement-based qubit protocols of the paper. */
 public enum Protocol implements Choice {
-  BB84("bb84", "BB84", 1, "1", "Alice and Bob make key in one basis, and test in a second."),
-  SIX_STATE(
-      "six-state",
-      "Six-state",
-      2.0 / 3,
-      "2/3",
-      "They test in all three bases, which pins Eve down more tightly.");
-
-  private final String key;
-  private final String title;
-  private final double top;
-  private final String topInWords;
-  private final String meaning;
-
-  Protocol(String key, String title, double top, String topInWords, String meaning) {
-    this.key = key;
-    this.title = title;
-    this.top = top;
-    this.topInWords = topInWords;
-    this.meaning = meaning;
-  }
+  BB84,
+  SIX_STATE;
 
   @Override
   public String title() {
-    return title;
+    return this == BB84 ? "BB84" : "Six-state";
   }
 
   @Override
   public String meaning() {
-    return meaning;
+    return this == BB84
+        ? "Alice and Bob make key in one basis, and test in a second."
+        : "They test in all three bases, which pins Eve down more tightly.";
   }
 
   /** Returns {@link #top} as a fraction. */
   public String topInWords() {
-    return topInWords;
+    return this == BB84 ? "1" : "2/3";
   }
 
   /** Returns the largest error rate Q that any state can give. */
   public double top() {
-    return top;
+    return this == BB84 ? 1 : 2.0 / 3;
   }
 
   /** Returns H₁(Q), the limit of every bound as α → 1, and its slope. */
@@ -68,6 +51,6 @@ public enum Protocol implements Choice {
 
   @Override
   public String toString() {
-    return key;
+    return this == BB84 ? "bb84" : "six-state";
   }
 }

@@ -7,6 +7,7 @@ import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
 import keyrate.explain.Advice;
 import keyrate.explain.FixedCost;
+import keyrate.figure.kit.Curves;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -49,10 +50,7 @@ public record Headline(
       detail.add(advice.get().text());
     } else if (parameters.has(Parameter.EC_BITS)) {
       RateResult withXi = RateModel.solve(result.parameters().without(Parameter.EC_BITS));
-      detail.add(
-          "The ξ term would give "
-              + (withXi.keyLength() > 0 ? Numerals.down(withXi.rate(), 4) : "no key")
-              + ".");
+      detail.add("The ξ term would give " + Curves.shown(withXi, 4) + ".");
     } else {
       Parameters strongest =
           parameters
@@ -69,17 +67,14 @@ public record Headline(
     if (optimum.onGridEdge() && advice.isEmpty()) {
       detail.add("The best cell is on the grid’s edge.");
     }
-    return new Headline(
-        result,
+    String key = Numerals.count(result.keyLength(), "key bit");
+    String summary =
         advice.isPresent()
             ? "No key"
-            : Numerals.down(result.rate(), 4)
-                + " bits per round  ·  "
-                + Numerals.count(result.keyLength(), "key bit"),
-        String.join(" ", detail),
-        result.tangents().stream().map(Tangent::point).toList(),
-        bench.qubits().gapBits(parameters, result, work),
-        offer);
+            : Numerals.down(result.rate(), 4) + " bits per round  ·  " + key;
+    List<Double> points = result.tangents().stream().map(Tangent::point).toList();
+    long gap = bench.qubits().gapBits(parameters, result, work);
+    return new Headline(result, summary, String.join(" ", detail), points, gap, offer);
   }
 
   /** Plan can show more than this: it chooses its own threshold, and its own cost of correction. */
@@ -91,7 +86,7 @@ public record Headline(
     return "At this n, T, ε and ξ, "
         + proof
         + " gives "
-        + (!better ? "no more" : best.keyLength() > 0 ? Numerals.down(best.rate(), 4) : "no key")
+        + (!better ? "no more" : Curves.shown(best, 4))
         + " at its best γ and α.";
   }
 }

@@ -205,15 +205,7 @@ public final class OverlayFile {
       return;
     }
     try {
-      Point point =
-          reader.read(
-              row,
-              (cells, mark) ->
-                  point(
-                      axis,
-                      cells.getOrDefault(axis, ""),
-                      cells.getOrDefault(Names.RATE.key(), ""),
-                      mark));
+      Point point = reader.read(row, this::point);
       String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
       int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
       // Thousands of long labels would fill the heap, so a digest tells them apart.
@@ -227,6 +219,10 @@ public final class OverlayFile {
     } catch (BadInputException e) {
       throw new BadInputException(input.name() + ", " + e.getMessage(), e);
     }
+  }
+
+  private Point point(Map<String, Object> cells, DecimalMark mark) {
+    return point(axis, cells.getOrDefault(axis, ""), cells.getOrDefault("rate", ""), mark);
   }
 
   static Point point(String axis, Object x, Object rate, DecimalMark mark) {

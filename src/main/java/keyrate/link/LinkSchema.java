@@ -65,21 +65,17 @@ public final class LinkSchema extends Schema<Link> {
     String measured =
         "is not read: the error rate follows from misalignment and dark_count, so this key is not"
             + " for the error rate in the file";
+    String loss =
+        "could be the fibre's own loss. The fibre is given by distance and attenuation, and a"
+            + " column called extra_loss comes on top of it";
+    String efficiency =
+        "does not say what it is the efficiency of. If it is the detectors' alone, call it"
+            + " detector_efficiency";
     return List.of(
-        new Doubt(
-            "loss",
-            LinkParameters.EXTRA_LOSS.key(),
-            "could be the fibre's own loss. The fibre is given by distance and attenuation, and a"
-                + " column called extra_loss comes on top of it",
-            true),
-        new Doubt(
-            "efficiency",
-            LinkParameters.DETECTOR_EFFICIENCY.key(),
-            "does not say what it is the efficiency of. If it is the detectors' alone, call it"
-                + " detector_efficiency",
-            true),
-        new Doubt("qber", LinkParameters.MISALIGNMENT.key(), measured, false),
-        new Doubt("error rate", LinkParameters.MISALIGNMENT.key(), measured, false));
+        new Doubt("loss", "extra_loss", loss, true),
+        new Doubt("efficiency", "detector_efficiency", efficiency, true),
+        new Doubt("qber", "misalignment", measured, false),
+        new Doubt("error rate", "misalignment", measured, false));
   }
 
   @Override

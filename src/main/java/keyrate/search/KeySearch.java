@@ -115,16 +115,8 @@ final class KeySearch {
     for (double step = Math.pow(high / low, 1.0 / (points - 1));
         step > 1 + resolution;
         step = Math.pow(step, 2.0 / (ZOOM_POINTS - 1))) {
-      best =
-          Collections.max(
-              List.of(
-                  best,
-                  scan(
-                      within(best.gamma() / step),
-                      within(best.gamma() * step),
-                      ZOOM_POINTS,
-                      order)),
-              order);
+      var near = scan(within(best.gamma() / step), within(best.gamma() * step), ZOOM_POINTS, order);
+      best = Collections.max(List.of(best, near), order);
     }
     return best;
   }

@@ -153,15 +153,12 @@ public final class TableRunner<V> implements AutoCloseable {
         schema.length().key(), (key, length) -> notices.rounds().round(length, row.line()));
     Map<String, Object> typed = new HashMap<>(standIns);
     typed.putAll(cells);
-    schema
-        .unread(base, typed)
-        .forEach(
-            (one, reason) -> {
-              typed.remove(one.key());
-              if (!Missing.isAbsent(cells.getOrDefault(one.key(), "").toString())) {
-                notices.count("ignored " + one + " in %s: " + reason, 1);
-              }
-            });
+    for (Map.Entry<Parameter<?>, String> unread : schema.unread(base, typed).entrySet()) {
+      String key = unread.getKey().key();
+      typed.remove(key);
+      boolean given = !Missing.isAbsent(cells.getOrDefault(key, "").toString());
+      notices.count("ignored " + key + " in %s: " + unread.getValue(), given ? 1 : 0);
+    }
     V problem = schema.read(base, typed, mark);
     if (schema.find(problem, schema.length()).isEmpty()) {
       throw new BadInputException(

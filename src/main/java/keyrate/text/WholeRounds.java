@@ -55,14 +55,8 @@ public final class WholeRounds {
   }
 
   public synchronized Optional<String> notice() {
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(
-            length
-                + " is rounded down to whole "
-                + length.wording().unit()
-                + ": "
-                + example
-                + (count > 1 ? ", and " + (count - 1) + " more likewise" : ""));
+    String more = count > 1 ? ", and " + (count - 1) + " more likewise" : "";
+    String start = length + " is rounded down to whole " + length.wording().unit() + ": ";
+    return count == 0 ? Optional.empty() : Optional.of(start + example + more);
   }
 }

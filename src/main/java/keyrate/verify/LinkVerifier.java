@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,18 +34,13 @@ final class LinkVerifier {
   }
 
   List<String> checkedParameters() {
-    return Stream.of(
-            "source pulses epsilon delta_alpha p_key_basis",
-            source.equals("decoy")
-                ? "signal decoy vacuum p_signal p_decoy"
-                : source.equals("laser") ? "signal" : "",
-            file.containsKey("counts")
-                ? "counts ec_bits"
-                : "distance attenuation extra_loss detector_efficiency dark_count misalignment"
-                    + " ec_efficiency")
-        .flatMap(keys -> Stream.of(keys.split(" ", -1)))
-        .filter(key -> !key.isEmpty())
-        .toList();
+    String sent =
+        source.equals("decoy")
+            ? " signal decoy vacuum p_signal p_decoy"
+            : source.equals("laser") ? " signal" : "";
+    String link = " distance attenuation extra_loss detector_efficiency dark_count misalignment";
+    String rest = file.containsKey("counts") ? " counts ec_bits" : link + " ec_efficiency";
+    return List.of(("source pulses epsilon delta_alpha p_key_basis" + sent + rest).split(" ", -1));
   }
 
   Verifier.Proof check() {

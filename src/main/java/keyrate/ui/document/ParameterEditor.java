@@ -90,13 +90,11 @@ public final class ParameterEditor extends Editor<Parameters> {
 
   /** What the side panel says of a fixed cost of error correction, or empty. */
   public ObservableValue<String> fixedCost() {
+    String more = " Moving n, γ, T or ξ goes back to the ξ term.";
     return headline
         .valueProperty()
-        .map(
-            shown ->
-                FixedCost.describe(shown.used())
-                    .map(text -> text + " Moving n, γ, T or ξ goes back to the ξ term.")
-                    .orElse(""))
+        .map(shown -> FixedCost.describe(shown.used()).orElse(null))
+        .map(text -> text + more)
         .orElse("");
   }
 

@@ -2,6 +2,7 @@ package keyrate.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -231,12 +232,9 @@ public final class FilesViewModel {
     queue.submit(
         work -> {
           expected
-              .flatMap(
-                  known ->
-                      StoredState.quietly(file)
-                          .map(Scenario::drawable)
-                          .filter(there -> !there.equals(known)))
-              .filter(there -> !there.equals(lastWritten) && !there.equals(own))
+              .flatMap(any -> StoredState.quietly(file))
+              .map(Scenario::drawable)
+              .filter(there -> !Arrays.asList(expected.get(), lastWritten, own).contains(there))
               .ifPresent(theirs -> displaced.add(stored.keep(theirs)));
           ScenarioFile.write(file, own, remarks::add);
           // What did not fit into the file is still unsaved.
@@ -245,13 +243,8 @@ public final class FilesViewModel {
           return written;
         },
         written -> {
-          displaced.forEach(
-              theirs ->
-                  offerBack(
-                      theirs,
-                      "Something else had changed "
-                          + file.getFileName()
-                          + ". That version is kept"));
+          String changed = "Something else had changed " + file.getFileName();
+          displaced.forEach(theirs -> offerBack(theirs, changed + ". That version is kept"));
           document.noteSaved(identity, file, written);
           noteRecent(file);
           notices.report("Saved " + file.getFileName() + "." + whose, remarks);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceBox;
@@ -31,31 +32,21 @@ final class PictureChooser {
     ChoiceBox<PictureSize> size = row(content, "Size", List.of(PictureSize.values()), last.size());
     BooleanProperty dark = new SimpleBooleanProperty(last.theme() == Theme.DARK);
     BooleanProperty settings = new SimpleBooleanProperty(last.settings());
-    content
-        .getChildren()
-        .addAll(
-            Widgets.checkBox(
-                "export-dark", "Dark theme", "Light text on a dark ground, for dark slides.", dark),
-            Widgets.checkBox(
-                "export-settings",
-                "Line of settings under the picture",
-                "The protocol, bound, method, T, ε and whatever else the figure depends on.",
-                settings));
+    String darkHelp = "Light text on a dark ground, for dark slides.";
+    String help = "The protocol, bound, method, T, ε and whatever else the figure depends on.";
+    List<Node> rows = content.getChildren();
+    rows.add(Widgets.checkBox("export-dark", "Dark theme", darkHelp, dark));
+    rows.add(
+        Widgets.checkBox("export-settings", "Line of settings under the picture", help, settings));
     content.setPrefWidth(420);
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, title, content);
     dialog.setHeaderText("How should it look?");
     ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
     dialog.getDialogPane().getButtonTypes().setAll(export, ButtonType.CANCEL);
-    return dialog
-        .showAndWait()
-        .filter(export::equals)
-        .map(
-            ok ->
-                new PictureChoice(
-                    format.getValue(),
-                    size.getValue(),
-                    dark.get() ? Theme.DARK : Theme.LIGHT,
-                    settings.get()));
+    boolean wanted = dialog.showAndWait().filter(export::equals).isPresent();
+    Theme theme = dark.get() ? Theme.DARK : Theme.LIGHT;
+    var choice = new PictureChoice(format.getValue(), size.getValue(), theme, settings.get());
+    return wanted ? Optional.of(choice) : Optional.empty();
   }
 
   private static <T extends Choice> ChoiceBox<T> row(

@@ -101,20 +101,17 @@ public final class LinkViewModel extends Editor<Link> {
   }
 
   ObservableValue<String> otherSettings() {
-    return headline
-        .valueProperty()
-        .map(LinkSummary::result)
-        .map(
-            result ->
-                "Key basis %s, Δα = %s, tangent at %s, fee %s bits a pulse."
-                    .formatted(
-                        Words.percent(result.link().get(P_KEY_BASIS), 3),
-                        Numerals.rounded(result.link().get(Parameter.DELTA_ALPHA), 3),
-                        Numerals.percent(result.proof().point()),
-                        result.fee() < 1e-20
-                            ? "under 10⁻²⁰"
-                            : Numerals.down(-result.fee(), 2).substring(1)))
-        .orElse("");
+    return headline.valueProperty().map(shown -> otherSettings(shown.result())).orElse("");
+  }
+
+  private static String otherSettings(LinkResult result) {
+    String basis = Words.percent(result.link().get(P_KEY_BASIS), 3);
+    String order = Numerals.rounded(result.link().get(Parameter.DELTA_ALPHA), 3);
+    // Rounding its negative down rounds the fee up.
+    String fee =
+        result.fee() < 1e-20 ? "under 10⁻²⁰" : Numerals.down(-result.fee(), 2).substring(1);
+    return "Key basis %s, Δα = %s, tangent at %s, fee %s bits a pulse."
+        .formatted(basis, order, Numerals.percent(result.proof().point()), fee);
   }
 
   ObservableValue<String> lesson() {

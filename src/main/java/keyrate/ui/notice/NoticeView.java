@@ -40,14 +40,11 @@ public final class NoticeView extends VBox {
     text.getStyleClass().add("notice-text");
     text.setMaxWidth(620);
     HBox row = new HBox(text, Widgets.spring());
+    Runnable accept = () -> notices.accept(notice);
     notice
         .offer()
-        .ifPresent(
-            offer ->
-                row.getChildren()
-                    .add(
-                        Widgets.button(
-                            "notice-offer", offer.label(), () -> notices.accept(notice))));
+        .map(offer -> Widgets.button("notice-offer", offer.label(), accept))
+        .ifPresent(row.getChildren()::add);
     row.getChildren().add(Widgets.button("dismiss", "Dismiss", () -> notices.dismiss(notice)));
     row.getStyleClass().add("notice");
     row.pseudoClassStateChanged(ERROR, notice.kind() == Notices.Kind.FAILURE);

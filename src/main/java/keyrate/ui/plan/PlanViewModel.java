@@ -128,27 +128,20 @@ public final class PlanViewModel {
 
   private static List<Map.Entry<String, String>> describe(Plan plan) {
     RateResult result = plan.result();
-    return !plan.isMet()
-        ? List.of()
-        : List.of(
-            Map.entry(
-                "Threshold T",
-                Words.percent(result.parameters().get(Parameter.QBER), 3)
-                    + ", or "
-                    + Numerals.count(result.maxTestErrors(), "test error")),
-            Map.entry(
-                "γ and Δα",
-                Numerals.rounded(result.gamma(), 4)
-                    + " and "
-                    + Numerals.rounded(result.deltaAlpha(), 4)),
-            Map.entry(
-                "Error correction",
-                Numerals.count(result.parameters().get(Parameter.EC_BITS), "bit")),
-            Map.entry(
-                "Chance to abort", Numerals.rounded(plan.testAbort() + plan.correctionAbort(), 2)),
-            Map.entry("   at the test", Numerals.rounded(plan.testAbort(), 2)),
-            Map.entry(
-                "   in correction",
-                Numerals.rounded(plan.correctionAbort(), 2) + " (an estimate)"));
+    if (!plan.isMet()) {
+      return List.of();
+    }
+    String errors = Numerals.count(result.maxTestErrors(), "test error");
+    String threshold = Words.percent(result.parameters().get(Parameter.QBER), 3);
+    String gamma = Numerals.rounded(result.gamma(), 4);
+    long bits = result.parameters().get(Parameter.EC_BITS);
+    double abort = plan.correctionAbort();
+    return List.of(
+        Map.entry("Threshold T", threshold + ", or " + errors),
+        Map.entry("γ and Δα", gamma + " and " + Numerals.rounded(result.deltaAlpha(), 4)),
+        Map.entry("Error correction", Numerals.count(bits, "bit")),
+        Map.entry("Chance to abort", Numerals.rounded(plan.testAbort() + abort, 2)),
+        Map.entry("   at the test", Numerals.rounded(plan.testAbort(), 2)),
+        Map.entry("   in correction", Numerals.rounded(abort, 2) + " (an estimate)"));
   }
 }

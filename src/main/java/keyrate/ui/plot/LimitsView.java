@@ -3,6 +3,7 @@ package keyrate.ui.plot;
 import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -37,16 +38,14 @@ final class LimitsView {
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Axis Limits", new VBox(8, grid, room));
     dialog.setHeaderText("Which part should the plot show?");
     dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
-    dialog
-        .getDialogPane()
-        .lookupButton(ButtonType.OK)
-        .addEventFilter(
-            ActionEvent.ACTION,
-            event -> {
-              if (!model.apply()) {
-                event.consume();
-              }
-            });
+    Node ok = dialog.getDialogPane().lookupButton(ButtonType.OK);
+    ok.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          if (!model.apply()) {
+            event.consume();
+          }
+        });
     dialog.show();
     grid.getChildren().get(1).requestFocus();
   }

@@ -15,6 +15,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
 import keyrate.draw.RichText;
+import keyrate.figure.FigureKind;
 import keyrate.ui.widgets.Widgets;
 
 /** A plot's menu, for its button and for a right click. */
@@ -23,12 +24,14 @@ final class PlotMenu {
 
   static List<MenuItem> items(PlotViewModel model, Window owner) {
     List<MenuItem> items = new ArrayList<>();
+    FigureKind kind = model.kind();
     Consumer<String> copy =
         table -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table));
-    items.add(Widgets.item("Export Picture…", model::exportPicture));
-    items.add(Widgets.item("Export CSV…", model::exportCsv));
-    items.add(Widgets.item("Copy Picture", () -> model.copyPicture(PlotMenu::toClipboard)));
-    items.add(Widgets.item("Copy Data", () -> model.copyTable(copy)));
+    items.add(Widgets.item("Export Picture…", () -> model.exports.picture(kind)));
+    items.add(Widgets.item("Export CSV…", () -> model.exports.csv(kind)));
+    items.add(
+        Widgets.item("Copy Picture", () -> model.exports.copyPicture(kind, PlotMenu::toClipboard)));
+    items.add(Widgets.item("Copy Data", () -> model.exports.copyTable(kind, copy)));
     LimitsViewModel limits = model.limits().orElse(null);
     if (limits != null) {
       items.add(new SeparatorMenuItem());

@@ -59,8 +59,8 @@ public final class PlotView extends StackPane {
     getChildren().addAll(view, tools, problem);
 
     view.zoomedProperty().bindBidirectional(model.zoomedProperty());
-    view.hiddenProperty().bindBidirectional(model.hiddenProperty());
-    view.litTermProperty().bindBidirectional(model.litTermProperty());
+    view.hiddenProperty().bindBidirectional(model.hidden);
+    view.litTermProperty().bindBidirectional(model.litTerm);
     model.shown().subscribe(figure -> Optional.ofNullable(figure).ifPresent(view::show));
     model.still().subscribe(view::hold);
     model.resets().subscribe(view::resetView);

@@ -1,10 +1,8 @@
 package keyrate.ui.plot;
 
-import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -31,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class PlotViewModel {
   private final FigureKind kind;
   private final Document document;
-  private final ExportViewModel exports;
+  final ExportViewModel exports;
   private final LiveResult<Figure> live;
   private final ObjectProperty<@Nullable View> zoomed;
   private final ObjectProperty<UnaryOperator<Figure>> decoration =
       new SimpleObjectProperty<>(UnaryOperator.identity());
-  private final ObjectProperty<HiddenSeries> hidden;
-  private final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
+  final ObjectProperty<HiddenSeries> hidden;
+  final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
   private final ObjectBinding<@Nullable Figure> shown;
 
   public PlotViewModel(
@@ -119,10 +117,6 @@ public final class PlotViewModel {
             figure -> zoomed.set(figure.whole().equals(zoomed.get()) ? null : figure.whole()));
   }
 
-  ObjectProperty<HiddenSeries> hiddenProperty() {
-    return hidden;
-  }
-
   /** Returns the legend's entries, each with whether it shows. */
   Map<Legend.Entry, Boolean> legend() {
     Map<Legend.Entry, Boolean> entries = new LinkedHashMap<>();
@@ -146,10 +140,6 @@ public final class PlotViewModel {
         .map(figure -> new LimitsViewModel(figure, zoomed));
   }
 
-  IntegerProperty litTermProperty() {
-    return litTerm;
-  }
-
   /** Makes the term that is pointed at in this formula light its bars in another plot. */
   public void lights(PlotViewModel budget) {
     budget.decoration.bind(
@@ -160,21 +150,5 @@ public final class PlotViewModel {
                         .filter(any -> index.intValue() >= 0)
                         .map(formula -> figure.lighting(formula.formula().get(index.intValue())))
                         .orElse(figure)));
-  }
-
-  void exportPicture() {
-    exports.picture(kind);
-  }
-
-  void copyTable(Consumer<String> clipboard) {
-    exports.copyTable(kind, clipboard);
-  }
-
-  void exportCsv() {
-    exports.csv(kind);
-  }
-
-  void copyPicture(Consumer<BufferedImage> clipboard) {
-    exports.copyPicture(kind, clipboard);
   }
 }

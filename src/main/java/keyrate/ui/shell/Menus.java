@@ -16,7 +16,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import keyrate.figure.PaperFigure;
 import keyrate.support.Host;
-import keyrate.ui.document.Document;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.help.GlossaryView;
@@ -112,32 +111,24 @@ final class Menus extends MenuBar {
   }
 
   private Menu edit(Stage stage) {
-    Document document = models.document;
-    return new Menu(
-        "_Edit",
-        null,
-        unless(
-            document.nothingToUndo(),
-            item("_Undo", "Shortcut+Z", () -> undoing(stage, models.edits::undo))),
-        unless(
-            document.nothingToRedo(),
-            item("_Redo", HOST.redoKeys(), () -> undoing(stage, models.edits::redo))),
-        new SeparatorMenuItem(),
-        item("Re_set", "Shortcut+R", models.edits::reset));
+
+    MenuItem undo = item("_Undo", "Shortcut+Z", () -> undoing(stage, models.edits::undo));
+    MenuItem redo = item("_Redo", HOST.redoKeys(), () -> undoing(stage, models.edits::redo));
+    undo.disableProperty().bind(models.document.nothingToUndo());
+    redo.disableProperty().bind(models.document.nothingToRedo());
+    MenuItem reset = item("Re_set", "Shortcut+R", models.edits::reset);
+    return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(), reset);
   }
 
   private Menu view(Runnable focusTabs) {
     Menu menu = new Menu("_View");
     for (TabSpec tab : models.tabs.fixed()) {
-      menu.getItems()
-          .add(
-              item(
-                  tab.inMenu,
-                  "Shortcut+" + (menu.getItems().size() + 1),
-                  () -> {
-                    models.tabs.select(tab.name());
-                    focusTabs.run();
-                  }));
+      Runnable open =
+          () -> {
+            models.tabs.select(tab.name());
+            focusTabs.run();
+          };
+      menu.getItems().add(item(tab.inMenu, "Shortcut+" + (menu.getItems().size() + 1), open));
     }
     ComparisonsViewModel comparisons = models.comparisons;
     menu.getItems()

@@ -8,6 +8,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.figure.kit.Curves;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 import keyrate.search.Work;
@@ -37,7 +38,7 @@ public record TourStep(Map<String, String> lines) {
 
     String show(double value) {
       return switch (this) {
-        case RATE -> value > 0 ? Numerals.down(value, 4) : "no key";
+        case RATE -> Curves.shown(value, 4);
         case KEY -> Numerals.count((long) value, "bit");
         case UNCERTAINTY -> Numerals.down(value, 3) + " bits";
         case EVES_Q -> Numerals.percent(value);
