@@ -184,7 +184,8 @@ final class Invocation {
     } else if (!pictured.equals(subject)) {
       terminal.notice(
           name
-              + " is a picture of a %s, so this is not the result that it shows: the %s command gives that"
+              + (" is a picture of a %s, so this is not the result that it shows: the %s"
+                      + " command gives that")
                   .formatted(pictured, pictured.keys().command()));
     }
     return scenario;

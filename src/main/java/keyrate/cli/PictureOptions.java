@@ -66,7 +66,8 @@ final class PictureOptions {
     if (format == PictureFormat.PNG
         && (long) grown.pixelWidth() * grown.pixelHeight() > PngFile.MOST_PIXELS) {
       throw new BadInputException(
-          "width %s, height %s and scale %s give %s x %s pixels, which is over the limit of 50 megapixels"
+          ("width %s, height %s and scale %s give %s x %s pixels, which is over the"
+                  + " limit of 50 megapixels")
               .formatted(
                   across,
                   down,

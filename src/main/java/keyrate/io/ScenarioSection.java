@@ -96,7 +96,8 @@ record ScenarioSection<V>(Subject<V> subject) {
             .filter(key -> !given.contains(key))
             .toList();
     return Optional.of(
-            "the %1$s does not take %2$s from the top level, which is for the qubit protocols; the %1$s's own settings go inside \"%3$s\""
+            ("the %1$s does not take %2$s from the top level, which is for the qubit"
+                    + " protocols; the %1$s's own settings go inside \"%3$s\"")
                 .formatted(subject, Words.list(keys), subject.keys().values()))
         .filter(any -> !keys.isEmpty());
   }

@@ -202,7 +202,7 @@ public final class Parameters {
       for (double point : view.get(Parameter.POINTS).values()) {
         if (!(point >= EntropyCurve.SMALLEST_POINT && point < protocol.top())) {
           throw new BadInputException(
-              ("points must be from 1e-300 to below %s for %s, where the slope is finite, not %s")
+              "points must be from 1e-300 to below %s for %s, where the slope is finite, not %s"
                   .formatted(protocol.topInWords(), protocol, point));
         }
       }

@@ -81,7 +81,7 @@ public final class LinkSubject extends Subject<Link> {
             + " Given that proof, a key of this length is ε-secure against any attack, whatever the"
             + " real loss and noise. "
             + LinkWords.EXPECTED,
-        "It assumes:\n• " + String.join(";\n• ", LinkWords.ASSUMPTIONS) + ".",
+        "It assumes:\n•  " + String.join(";\n•  ", LinkWords.ASSUMPTIONS) + ".",
         say("others"));
   }
 

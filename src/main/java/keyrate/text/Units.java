@@ -36,7 +36,8 @@ public final class Units {
   /** Units that say what a column measures, though nothing here converts from them. */
   private static final Pattern OTHER =
       Pattern.compile(
-          "m?rad(ians?)?|deg(rees?)?|°|[kmg]?(bps|cps)|.*(/|per)(s|sec|second|min|h|hour|km|m)|[mµμunp]?s|seconds|dbm|[mµμun]w|mi(les?)?|ft|feet|[cmn]m|prob(ability)?|fraction|share");
+          "m?rad(ians?)?|deg(rees?)?|°|[kmg]?(bps|cps)|([kmg]?(bits?|b|counts?|clicks?|db|pulses?|photons?))?(/|per)(s|sec|second|min|h|hour|km|m)"
+              + "|[mµμunp]?s|seconds|dbm|[mµμun]w|mi(les?)?|ft|feet|[cmn]m|prob(ability)?|fraction|share");
 
   private static final Pattern WRAPPING =
       Pattern.compile(

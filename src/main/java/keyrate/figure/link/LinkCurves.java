@@ -55,7 +55,7 @@ final class LinkCurves {
     return missingByReason.entrySet().stream()
         .map(
             why ->
-                ("The plot leaves out %s: %s.").formatted(Words.list(why.getValue()), why.getKey()))
+                "The plot leaves out %s: %s.".formatted(Words.list(why.getValue()), why.getKey()))
         .collect(Collectors.joining(" "));
   }
 }

@@ -24,7 +24,8 @@ final class PhotonsFigure {
     List<Double> honest = result.honestPhotons();
     List<Double> attacked = result.evesPhotons();
     String caption =
-        "Eve knows the bit of any pulse with two photons or more. Those make %s of the honest key clicks, and %s under her best attack."
+        ("Eve knows the bit of any pulse with two photons or more. Those make %s of"
+                + " the honest key clicks, and %s under her best attack.")
             .formatted(several(honest), several(attacked));
     boolean single = context.link().source() == Source.SINGLE_PHOTON;
     Axis y =
