@@ -1,5 +1,6 @@
 package keyrate;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +8,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import keyrate.figure.FigureKind;
+import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -134,6 +140,41 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .haveNameNotMatching("java\\.net\\.(?!URL$).*")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void textAndTablesKnowNoSubject() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("keyrate.text", "keyrate.csv")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Parameters.class, RateResult.class, Budget.class)
+        .orShould()
+        .accessFieldWhere(
+            describe(
+                "is a parameter",
+                access -> access.getTargetOwner().isEquivalentTo(Parameter.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingAsksWhichSubjectAFigureShows() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(FigureKind.class)
+        .should()
+        .callMethod(FigureKind.class, "showsLink")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("keyrate.ui..")
+        .and()
+        .resideOutsideOfPackage("keyrate.ui.link")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("keyrate.link", "keyrate.figure.link")
         .check(PRODUCT);
   }
 }

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import keyrate.figure.Figure;
 import keyrate.io.Json;
+import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
+import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
@@ -75,5 +77,29 @@ class KeyrateTest {
     assertThat(shown.get(Parameter.EPSILON)).isEqualTo(1e-30);
     assertThat(shown.get(Parameter.EC_EFFICIENCY)).isEqualTo(1.2);
     assertThat(figure.context()).contains("A link has no use for n and qber.");
+  }
+
+  @Test
+  void linkGivesItsRateItsCertificateAndItsFigures(@TempDir Path folder) {
+    LossyLink link = Keyrate.link("distance=25 km p_signal=70% p_decoy=0.2");
+    assertThat(link.keyLength()).isEqualTo(9_529_351);
+    assertThat(link.columns())
+        .containsEntry("rate", link.rate())
+        .containsEntry("source", "decoy")
+        .doesNotContainKey("advice");
+    link.saveCertificate(folder.resolve("proof.json"));
+    assertThat(Verifier.check(Json.read(folder.resolve("proof.json"))).keyLength())
+        .isEqualTo(9_529_351);
+    assertThat(link.figure("distance").find("today").orElseThrow().points().get(0).y())
+        .isEqualTo(link.rate());
+    link.saveFigure("photons", folder.resolve("photons.svg"));
+    assertThat(
+            ScenarioFile.read(folder.resolve("photons.svg"), notice -> {})
+                .link()
+                .get(LinkParameters.DISTANCE))
+        .isEqualTo(25);
+    assertThatThrownBy(() -> link.figure("keyrate"))
+        .hasMessageContaining("distance, pulses, photons");
+    assertThatThrownBy(() -> Keyrate.link("qber=2%")).hasMessageContaining("qber");
   }
 }

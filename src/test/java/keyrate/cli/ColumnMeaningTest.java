@@ -1,0 +1,111 @@
+package keyrate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** No column is understood by a guess. In the tables, ⏎ ends a line. */
+class ColumnMeaningTest {
+  private static final String SAMPLES = "src/test/resources/as-saved/";
+
+  private static Run run(String command, String table, Object... options) {
+    return Run.piped(table.replace('⏎', '\n'), command + " -", options);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"probabilities,9529351", "symbols,2950686", "loss-per-km,551654"})
+  void labsOwnNamesGiveTheRightKey(String sample, String bits) {
+    assertThat(Run.of("link", SAMPLES + "link-" + sample + ".csv").clean().row())
+        .containsEntry("key_length", bits);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "link-dark-hertz,unit \"Hz\"",
+    "link-radians,unit \"rad\"",
+    "link-loss-only,fibre's own loss",
+    "link-distance-and-loss,fibre's own loss",
+    "profile-efficiency,the efficiency of"
+  })
+  void refusalNamesTheCauseAndSuggestsNoWayToMisreadIt(String sample, String cause) {
+    Run run = Run.of("link", SAMPLES + sample + ".csv");
+    run.refused(2, cause);
+    assertThat(run.err()).doesNotContainPattern("=\\d").doesNotContain("ec_efficiency");
+  }
+
+  @Test
+  void doubtfulColumnIsNeverPassedOverInSilence() {
+    assertThat(Run.of("link", SAMPLES + "link-measured-qber.csv").err())
+        .contains("\"QBER\" is not read");
+    assertThat(Run.of("link --columns extra_loss=1", SAMPLES + "link-loss-only.csv").err())
+        .contains("on top", "distance 50");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "link|distance,Loss (dB/km)|extra_loss=2|dB/km",
+        "link|distance,loss_dB_per_km|extra_loss=2|dB_per_km",
+        "link|distance,tilt (rad)|misalignment=2|rad",
+        "link|distance,noise cps|dark_count=2|cps",
+        "link|distance,signal_probability|signal=2|probability",
+        "link|distance,signal (%)|signal=2|%",
+        "link|pulses,span (furlongs)|distance=2|furlongs",
+        "batch|n,noise (dB)|qber=2|dB",
+        "batch|t [s],qber|n=1|s",
+        "figure distance --out - --overlay|distance,SKR kbit/s|rate=2|kbit/s",
+        "figure distance --out - --overlay|Loss (dB),rate|distance=1|dB"
+      })
+  void unitOfAnotherDimensionIsRefusedEvenIfChosen(
+      String command, String header, String columns, String unit) {
+    run(command, header + "⏎10000,0.003", "--columns", columns).refused(2, "unit \"" + unit + "\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mbps,Mbps", "loss,dB"})
+  void overlayInAnotherUnitGetsNoHint(String sample, String unit) {
+    Run run = Run.of("figure distance --out - --overlay", SAMPLES + "overlay-" + sample + ".csv");
+    run.refused(2, "unit \"" + unit + "\"");
+    assertThat(run.err()).doesNotContain("--columns");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "L⏎20|distance|20", "Fibre length (m)⏎20000|distance|20", "distance_m⏎20000|distance|20",
+            "distance,length⏎20,7|distance|20",
+        "N (millions)⏎20|pulses|20000000", "DCR⏎1e-7|dark_count|1e-7",
+            "eta_d (%)⏎60|detector_efficiency|0.6", "µ⏎0.5|signal|0.5",
+        "alpha (dB/km)⏎0.17|attenuation|0.17", "rep rate [GHz]⏎2.5|clock|2.5e9",
+            "Signal probability (%)⏎80|p_signal|0.8"
+      })
+  void usualNameIsReadInItsUnit(String table, String key, String value) {
+    assertThat(run("link", table).row()).containsEntry(key, value).containsEntry("error", "");
+  }
+
+  @Test
+  void symbolsKeepTheirCaseAndACellKeepsItsDimension() {
+    Run run = run("link", "distance,n,l⏎20,1e7,5000");
+    assertThat(run.row()).containsEntry("pulses", "1000000000");
+    assertThat(run.err()).contains("unknown columns: \"n\", \"l\"");
+    assertThat(run("link", "signal⏎70%").row().get("error")).contains("photons per pulse", "70%");
+  }
+
+  @Test
+  void rowThatSumsUpIsNoData() {
+    Run batch = run("batch", "n,Error rate (%)⏎1e6,8⏎Mean,8⏎**Total**,");
+    assertThat(batch.status()).isZero();
+    assertThat(batch.row()).containsEntry("key_length", "119469");
+    assertThat(batch.err()).contains("left out 2 rows");
+    String figure = "figure keyrate --out - --overlay";
+    assertThat(run(figure, "run,n,rate⏎a,1e4,0.1⏎Total,1e5,0.2").rows())
+        .filteredOn(row -> row.get("series").equals("overlay"))
+        .hasSize(1);
+    assertThat(run(figure, "series,n,rate⏎total,1e4,0.1").clean().out())
+        .contains("total,10000,0.1");
+  }
+}
