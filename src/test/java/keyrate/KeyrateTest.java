@@ -43,7 +43,7 @@ class KeyrateTest {
     java.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
     int status = java.start().waitFor();
     assertThat(Files.readString(folder.resolve("out")))
-        .matches("592357 key bits\\R\\d{4} rounds\\R");
+        .matches("592357 key bits\\R\\d{4} rounds\\R3677804 key bits over the link\\R");
     assertThat(status).isZero();
     assertThat(Verifier.check(Json.read(folder.resolve("proof.json"))).keyLength())
         .isEqualTo(592_357);
