@@ -119,7 +119,7 @@ public final class Json {
     if (format.compareTo(BigDecimal.ONE) > 0) {
       throw new BadInputException(
           ("%s has %s format %s, which is newer than this program's format 1: update Keyrate"
-               + " Explorer")
+                  + " Explorer")
               .formatted(name, kind, format));
     }
   }

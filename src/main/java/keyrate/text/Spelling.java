@@ -33,8 +33,8 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
   private static Pattern mantissa(String decimal, String group) {
     return Pattern.compile(
         ("(?=.*\\d)(\\d*|[1-9]\\d{0,2}([%s"
-             + " '_])\\d{3}(?:\\2\\d{3})*|[1-9]\\d?(?:%s\\d\\d)+%s\\d{3})(?:%s(\\d*|(?:\\d{3}"
-             + " )+\\d{1,3}))?")
+                + " '_])\\d{3}(?:\\2\\d{3})*|[1-9]\\d?(?:%s\\d\\d)+%s\\d{3})(?:%s(\\d*|(?:\\d{3}"
+                + " )+\\d{1,3}))?")
             .formatted(group, group, group, decimal));
   }
 
