@@ -46,7 +46,7 @@ public final class CarriedColumns {
       Optional<String> detail =
           details.stream().filter(one -> Strings.fold(one).equals(folded)).findFirst();
       boolean bare =
-          heading.meaning().filter(one -> one.bare() && ours.contains(one.key())).isPresent();
+          heading.meaning().filter(one -> one.rank() == 0 && ours.contains(one.key())).isPresent();
       if (results.contains(folded) || heading.means(Names.RATE.key()) || bare) {
         replaced.add(title);
       } else if (heading.isNamed()) {

@@ -2,6 +2,7 @@ package keyrate.csv;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
@@ -18,11 +19,15 @@ public record Column(Names.Field field, Heading heading, int exponent) {
     return field.key();
   }
 
-  /** Returns the columns whose titles name a field. Of several, those with a bare name win. */
+  /** Returns the columns whose titles name a field. Of several, those nearest to its key win. */
   public static List<Column> named(Names.Field field, CsvInput input) {
     List<Heading> all = input.headings().stream().filter(one -> one.means(field.key())).toList();
-    List<Heading> bare = all.stream().filter(one -> one.meaning().orElseThrow().bare()).toList();
-    return (bare.isEmpty() ? all : bare).stream().map(one -> of(field, one, input)).toList();
+    ToIntFunction<Heading> rank = one -> one.meaning().orElseThrow().rank();
+    int best = all.stream().mapToInt(rank).min().orElse(0);
+    return all.stream()
+        .filter(one -> rank.applyAsInt(one) == best)
+        .map(one -> of(field, one, input))
+        .toList();
   }
 
   /** Reads a column as a field, in the unit of its title or of its row of units. */

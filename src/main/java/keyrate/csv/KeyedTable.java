@@ -122,7 +122,7 @@ public final class KeyedTable implements AutoCloseable {
     if (doubt != null) {
       if (open.contains(doubt.key()) && doubt.refuses()) {
         throw refusal(other, doubt.why(), doubt.key());
-      } else if (open.contains(doubt.key())) {
+      } else if (open.contains(doubt.key()) || doubt.key().isEmpty()) {
         remarks.add("column " + other.quoted() + " " + doubt.why());
       }
       return;
@@ -143,7 +143,10 @@ public final class KeyedTable implements AutoCloseable {
     Optional<String> unit = other.foreignUnit(field.dimension()).map(Strings::quote);
     if (unit.isPresent()) {
       String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
-      throw refusal(other, meant + why + field.dimension() + ". Convert its values", field.key());
+      throw refusal(
+          other,
+          meant + why + field.dimension() + ". Convert its values, or rename it",
+          field.key());
     }
     String pair = Strings.quote(field.key() + "=" + (other.index() + 1));
     String hint = "If it holds " + field.dimension() + ", rename it, or give --columns " + pair;

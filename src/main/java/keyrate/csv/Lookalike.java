@@ -35,7 +35,8 @@ final class Lookalike {
         WORD_GAP
             .splitAsStream(title)
             .map(Strings::fold)
-            .filter(word -> !word.isEmpty())
+            // These are words in their own right, and no slips for "clock".
+            .filter(word -> !word.matches("|block|click"))
             .limit(40)
             .toList();
     List<String> pieces = new ArrayList<>(words);
@@ -46,8 +47,10 @@ final class Lookalike {
         numeric
             && whole.length() >= 3
             && !whole.equals("key")
-            && own(field).anyMatch(name -> name.startsWith(whole));
-    return fits && (cutShort || names(field).anyMatch(name -> isIn(name, whole, pieces)));
+            && field.own().anyMatch(name -> name.startsWith(whole));
+    // A symbol that comes later is a subscript, as in the gain Q_mu.
+    boolean symbol = !words.isEmpty() && others(field, "\\w{2,3}").anyMatch(words.get(0)::equals);
+    return fits && (cutShort || symbol || names(field).anyMatch(name -> isIn(name, whole, pieces)));
   }
 
   private static boolean isIn(String name, String whole, List<String> pieces) {
@@ -56,14 +59,13 @@ final class Lookalike {
         || pieces.stream().anyMatch(piece -> slips(piece, name) <= allowed);
   }
 
-  private static Stream<String> own(Names.Field field) {
-    return Stream.concat(Stream.of(field.key()), field.twins().stream()).map(Strings::fold);
+  private static Stream<String> others(Names.Field field, String like) {
+    return field.others().stream().map(Strings::fold).filter(name -> name.matches(like));
   }
 
   /** Words of middling length, such as "length", are also part of many other things' names. */
   private static Stream<String> names(Names.Field field) {
-    Stream<String> others = field.others().stream().map(Strings::fold);
-    return Stream.concat(own(field), others.filter(name -> name.matches("\\w{2,3}|\\w{9,}")));
+    return Stream.concat(field.own(), others(field, "\\w{9,}"));
   }
 
   /** Returns the Damerau–Levenshtein distance: the letters added, lost, changed or swapped. */

@@ -3,9 +3,11 @@ package keyrate.csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
@@ -23,15 +25,25 @@ public final class RowReader {
 
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)[*_]*((?<total>(grand |sub)?totals?|sum|Σ)|mean|average|avg|median)[*_:. ]*");
+          "(?i)[*_]*((?<total>(grand |sub)?totals?|sum|Σ)|mean|average|avg|median)("
+              + " ?\\(.*\\))?[*_:. ]*");
 
   private final List<Column> columns;
   private final DecimalMark mark;
+  private final String fileName;
+  private final Set<Integer> constant;
   private final Map<Column, DecimalMark> settled = new HashMap<>();
 
   /** Makes a reader. It must be made before any row is read. */
   public RowReader(List<Column> columns, CsvInput input) {
     this.columns = List.copyOf(columns);
+    this.fileName = input.name();
+    this.constant =
+        input.headings().stream()
+            .filter(one -> input.sample(one).size() > 1)
+            .filter(one -> Set.copyOf(input.sample(one)).size() == 1)
+            .map(Heading::index)
+            .collect(Collectors.toSet());
     this.mark = evidence(numeric().flatMap(column -> input.sample(column.heading()).stream()));
     for (Column column : numeric().toList()) {
       DecimalMark own =
@@ -56,7 +68,7 @@ public final class RowReader {
 
   /**
    * Returns whether a row only sums the others up. A run or a curve may be called "average", so
-   * that word counts only where a number belongs.
+   * that word counts only where a number belongs. If all are called "total", none sums the others.
    */
   public boolean isSummary(Row row) {
     for (int i = 0; i < row.cells().size(); i++) {
@@ -69,10 +81,15 @@ public final class RowReader {
                 .filter(one -> one.heading().index() == index)
                 .findFirst()
                 .map(one -> !one.field().equals(Names.SERIES))
-                .orElse(word.group("total") != null);
+                .orElse(word.group("total") != null && !constant.contains(index));
       }
     }
     return false;
+  }
+
+  /** Returns the notice for a row that {@link #isSummary}. */
+  public String leftOut(Row row) {
+    return fileName + ": row " + row.line() + " sums the others up, so it is left out";
   }
 
   /** Hands a row's filled cells to a reader, and names the row in any error. */

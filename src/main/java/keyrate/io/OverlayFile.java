@@ -137,8 +137,7 @@ public final class OverlayFile {
       blocks.reach(row.line());
       boolean summary = readers.get(0).isSummary(row);
       if (summary && summaries++ == 0) {
-        notices.accept(
-            input.name() + ": row " + row.line() + " sums the others up, so it is left out");
+        notices.accept(readers.get(0).leftOut(row));
       }
       for (int i = 0; i < curves.size() && !summary; i++) {
         add(row, curves.get(i), readers.get(i));

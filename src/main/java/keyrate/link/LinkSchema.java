@@ -63,19 +63,23 @@ public final class LinkSchema extends Schema<Link> {
   @Override
   public List<Doubt> doubts() {
     String measured =
-        "is not read: the error rate follows from misalignment and dark_count, so this key is not"
-            + " for the error rate in the file";
+        "is not read: the key is for the error rate that follows from misalignment and dark_count";
     String loss =
         "could be the fibre's own loss. The fibre is given by distance and attenuation, and a"
-            + " column called extra_loss comes on top of it";
+            + " column called extra_loss comes on top of it. For a total loss, call it extra_loss"
+            + " and make the distance 0";
     String efficiency =
         "does not say what it is the efficiency of. If it is the detectors' alone, call it"
             + " detector_efficiency";
     return List.of(
         new Doubt("loss", "extra_loss", loss, true),
         new Doubt("efficiency", "detector_efficiency", efficiency, true),
-        new Doubt("qber", "misalignment", measured, false),
-        new Doubt("error rate", "misalignment", measured, false));
+        new Doubt(
+            "p d", "dark_count", "could be dark_count or p_decoy, so call it one of those", true),
+        new Doubt("p vacuum", "vacuum", "is not read: it follows from p_signal and p_decoy", false),
+        new Doubt("length", "distance", "is not read: call the fibre's length distance", false),
+        new Doubt("qber", "", measured, false),
+        new Doubt("error rate", "", measured, false));
   }
 
   @Override

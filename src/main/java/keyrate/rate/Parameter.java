@@ -48,7 +48,7 @@ public final class Parameter<T> {
   public static final Parameter<Long> N =
       whole("n", null, RUN_LENGTHS)
           .named("Rounds", "n", Dimension.ROUNDS)
-          .alsoCalled("n rounds, number of rounds, num rounds")
+          .alsoCalled("rounds, n rounds, number of rounds, num rounds")
           .inThePaper("Protocol 1")
           .explained(
               "The qubit pairs that Alice and Bob both measure",
@@ -105,7 +105,7 @@ public final class Parameter<T> {
   public static final Parameter<Double> EC_EFFICIENCY =
       real("ec_efficiency", 1.1, Range.to(1, 10))
           .named("Code efficiency", "ξ", Dimension.RATIO)
-          .alsoCalled("xi, f_EC, error correction efficiency")
+          .alsoCalled("xi, f_ec, error correction efficiency")
           .inThePaper("Eq. (4)")
           .explained(
               "How many times the Shannon limit error correction reveals",

@@ -5,6 +5,7 @@ import java.util.Locale;
 /**
  * A word in the title of a column that points to a parameter, but need not mean it.
  *
+ * @param key the parameter whose own column settles the doubt, or empty if none does
  * @param why the rest of a sentence that starts with the column's title
  * @param refuses whether such a column stops the table, if the parameter has none of its own
  */

@@ -2,6 +2,7 @@ package keyrate.text;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,14 +27,22 @@ public final class Names {
   public record Field(String key, Dimension dimension, List<String> twins, List<String> others) {
     public static Field of(Parameter<?> parameter, String... twins) {
       Wording words = parameter.wording();
-      // A Latin letter alone, such as T, could as well be a time or a temperature.
+      // A Latin letter alone, such as T, could as well be a time or a temperature, and one word,
+      // such as Security, could head a column of remarks.
       Stream<String> symbol = Stream.of(words.symbol()).filter(one -> !one.matches("\\w?"));
       return new Field(
           parameter.key(),
           parameter.type().isEnum() ? Dimension.TEXT : Dimension.of(words.unit()),
           Stream.concat(symbol, Stream.of(twins)).toList(),
-          Stream.concat(Stream.of(words.name(), words.label()), parameter.otherNames().stream())
+          Stream.concat(
+                  Stream.of(words.name(), words.label()).filter(one -> one.contains(" ")),
+                  parameter.otherNames().stream())
               .toList());
+    }
+
+    /** Returns its key and its twins, folded. */
+    public Stream<String> own() {
+      return Stream.concat(Stream.of(key), twins.stream()).map(Strings::fold);
     }
   }
 
@@ -41,9 +50,9 @@ public final class Names {
    * What a name says.
    *
    * @param exponent the power of ten of its unit
-   * @param bare whether it is the key or a twin and no more, which wins over any other name
+   * @param rank 0 for the key or a twin alone, 1 for a name with more around them, and else 2
    */
-  public record Meaning(Field field, int exponent, boolean bare) {
+  public record Meaning(Field field, int exponent, int rank) {
     public String key() {
       return field.key();
     }
@@ -57,15 +66,15 @@ public final class Names {
   public Names(List<Field> fields) {
     this.fields = fields;
     for (Field field : fields) {
-      Stream.concat(Stream.of(field.key()), field.twins().stream())
-          .forEach(name -> byName.putIfAbsent(Strings.fold(name), new Meaning(field, 0, true)));
+      field.own().forEach(name -> byName.putIfAbsent(name, new Meaning(field, 0, 0)));
       for (String name : field.others()) {
-        Meaning meaning = new Meaning(field, 0, false);
+        Meaning meaning =
+            new Meaning(field, 0, field.own().anyMatch(Strings.fold(name)::contains) ? 1 : 2);
         if (name.endsWith(")")) {
           withUnitOnly.put(Strings.fold(name.substring(0, name.indexOf('('))), meaning);
         } else if (!byName.containsKey(Strings.fold(name))) {
-          // N and n, or L and l, are different symbols.
-          byName.put(name.matches("\\w") ? name : Strings.fold(name), meaning);
+          // N and n are different symbols, and f_EC is not FEC.
+          byName.put(name.matches("\\w|\\w_[a-z]{1,2}") ? name : Strings.fold(name), meaning);
         }
       }
     }
@@ -102,16 +111,18 @@ public final class Names {
                   () ->
                       Optional.ofNullable(withUnitOnly.get(Strings.fold(start)))
                           .filter(any -> rest.matches(".*\\p{L}.*")))
-              .flatMap(named -> withUnit(named.field(), rest));
+              .flatMap(named -> withUnit(named, rest));
     }
     return whole;
   }
 
-  private Optional<Meaning> withUnit(Field field, String rest) {
+  private Optional<Meaning> withUnit(Meaning named, String rest) {
+    Field field = named.field();
+    int rank = Math.max(1, named.rank());
     if (lookUp(rest.replaceAll("[()\\[\\]]", ""))
         .filter(again -> again.field().equals(field))
         .isPresent()) {
-      return Optional.of(new Meaning(field, 0, false));
+      return Optional.of(new Meaning(field, 0, rank));
     }
     // Text has no unit, but what follows its name may make it the name of something else.
     Dimension dimension =
@@ -119,7 +130,7 @@ public final class Names {
     return Units.isSubscript(rest, dimension)
         ? Optional.empty()
         : Units.exponent(rest.replaceFirst("^\\s*-(?=.)", ""), dimension).stream()
-            .mapToObj(exponent -> new Meaning(field, exponent, false))
+            .mapToObj(exponent -> new Meaning(field, exponent, rank))
             .findFirst();
   }
 
@@ -127,14 +138,15 @@ public final class Names {
   public Optional<Field> stem(String title) {
     String unit = Units.in(title, Dimension.LENGTH);
     return lookUp(
-            unit.isEmpty()
+            unit.isEmpty() || !title.contains(unit)
                 ? title.replaceFirst("[(\\[].*", "")
                 : title.substring(0, title.lastIndexOf(unit)).replaceFirst("[(\\[]\\s*$", ""))
         .map(Meaning::field);
   }
 
   private Optional<Meaning> lookUp(String name) {
+    String symbol = name.contains("_") ? name.toLowerCase(Locale.ROOT) : name;
     return Optional.ofNullable(
-        byName.getOrDefault(Strings.trim(name), byName.get(Strings.fold(name))));
+        byName.getOrDefault(Strings.trim(symbol), byName.get(Strings.fold(name))));
   }
 }

@@ -133,7 +133,7 @@ public abstract class Schema<V> {
     for (Map.Entry<?, ?> entry : json.entrySet()) {
       String name = entry.getKey().toString();
       Names.Meaning meaning = names.meaning(name).filter(one -> one.exponent() == 0).orElse(null);
-      if (meaning == null || (!meaning.bare() && json.containsKey(meaning.key()))) {
+      if (meaning == null || (meaning.rank() > 0 && json.containsKey(meaning.key()))) {
         unknown.accept(name);
       } else if (values.put(meaning.key(), entry.getValue()) != null) {
         throw new BadInputException(meaning.key() + " is given twice");

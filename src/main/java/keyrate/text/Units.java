@@ -18,6 +18,8 @@ public final class Units {
   private static final String SHARE =
       "|frac(tion(al)?)?|ratio|share|decimal|a\\.?u\\.?|arb\\.?(units?)?" + ANY;
   private static final String EACH = "(/|per)(round|pulse|signal|symbol|qubit|gate|(channel)?use)";
+  private static final String BELOW = "(s|sec|second|min|h|hour|km|m)";
+  private static final String INVERSE = BELOW + "(\\^?\\{?[-−]1\\}?|⁻¹)";
   private static final String BITS = "(secret|secure)?(key)?bits?";
 
   // Words that scale nothing.
@@ -36,8 +38,19 @@ public final class Units {
   /** Units that say what a column measures, though nothing here converts from them. */
   private static final Pattern OTHER =
       Pattern.compile(
-          "m?rad(ians?)?|deg(rees?)?|°|[kmg]?(bps|cps)|([kmg]?(bits?|b|counts?|clicks?|db|pulses?|photons?))?(/|per)(s|sec|second|min|h|hour|km|m)"
-              + "|[mµμunp]?s|seconds|dbm|[mµμun]w|mi(les?)?|ft|feet|[cmn]m|prob(ability)?|fraction|share");
+          "m?rad(ians?)?|deg(rees?)?|°|angle|[kmg]?(bps|cps)|[mµμunp]?s|seconds|dbm|[mµμun]w"
+              + "|n?mi(les?)?|ft|feet|[cmn]m|prob(ability)?|fraction|share"
+              + "|([kmg]?(bits?|b|counts?|clicks?|db|pulses?|photons?))?((/|per)"
+              + BELOW
+              + "|"
+              + INVERSE
+              + ")");
+
+  /** Whatever is counted, so much for each time or length is a unit. */
+  private static final Pattern QUOTIENT =
+      Pattern.compile("(?i)(/|\\bper )\\s*" + BELOW + "\\b|\\b" + INVERSE);
+
+  private static final Pattern CHANCE_OF = Pattern.compile("(?i)p(r|rob|robability)?[ _(].+");
 
   private static final Pattern WRAPPING =
       Pattern.compile(
@@ -63,10 +76,11 @@ public final class Units {
     know(Dimension.LOSS, 0, "db decibels");
     know(Dimension.ATTENUATION, 0, "db/km dbperkm dbkm dbkm-1 dbkm^-1 dbkm⁻¹");
     know(Dimension.ATTENUATION, 3, "db/m");
-    know(Dimension.FREQUENCY, 0, "hz 1/s pulses/s");
+    know(Dimension.FREQUENCY, 0, "hz 1/s pulses/s s-1 s^-1 s⁻¹");
     know(Dimension.FREQUENCY, 3, "khz");
     know(Dimension.FREQUENCY, 6, "mhz");
     know(Dimension.FREQUENCY, 9, "ghz");
+    know(Dimension.FREQUENCY, 12, "thz");
   }
 
   private Units() {}
@@ -162,16 +176,20 @@ public final class Units {
                 one ->
                     isNamed(one)
                         || exponent(one, dimension).orElse(0) != 0
-                        || (dimension.isPhysical() && one.matches(".\\p{L}+.")))
+                        || QUOTIENT.matcher(one).find()
+                        || (dimension.isPhysical()
+                            && (one.matches(".\\p{L}+.")
+                                || Stream.of(one.split("\\P{L}+")).anyMatch(Units::isNamed))))
             .map(one -> one.substring(1, one.length() - 1));
     Stream<String> tails =
         Stream.concat(
                 Stream.of(title),
                 JOINT.matcher(title).results().map(joint -> title.substring(joint.start())))
             .filter(tail -> isNamed(tail) && !isSubscript(tail, dimension))
-            .map(tail -> tail.replaceFirst("^[\\s_,:]+", ""));
+            .map(tail -> tail.replaceAll("^[\\s_,:]+|[)\\]]$", ""));
+    boolean chance = dimension != Dimension.RATE && CHANCE_OF.matcher(title).matches();
     return dimension == Dimension.TEXT
         ? ""
-        : Stream.concat(bracketed, tails).findFirst().orElse("");
+        : Stream.concat(bracketed, tails).findFirst().orElse(chance ? "probability" : "");
   }
 }

@@ -54,6 +54,18 @@ class ColumnMeaningTest {
         "link|distance,signal_probability|signal=2|probability",
         "link|distance,signal (%)|signal=2|%",
         "link|pulses,span (furlongs)|distance=2|furlongs",
+        "link|distance,DCR (s^-1)|dark_count=2|s^-1",
+        "link|distance,DCR (c/s)|dark_count=2|c/s",
+        "link|distance,loss (1/km)|attenuation=2|1/km",
+        "link|distance,clock (10^6 Hz)|clock=2|10^6 Hz",
+        "link|distance,P_vacuum|vacuum=2|probability",
+        "link|distance,misalignment angle|misalignment=2|angle",
+        "link|pulses,distance (1000 km)|distance=2|1000 km",
+        "link|pulses,distance_nmi|distance=2|nmi",
+        "figure distance --out - --overlay|distance,rate (Mbit s-1)|rate=2|Mbit s-1",
+        "figure distance --out - --overlay|distance,rate (bit·s⁻¹)|rate=2|bit·s⁻¹",
+        "figure distance --out - --overlay|distance,SKR (kilobits per second)|rate=2|kilobits per"
+            + " second",
         "batch|n,noise (dB)|qber=2|dB",
         "batch|t [s],qber|n=1|s",
         "figure distance --out - --overlay|distance,SKR kbit/s|rate=2|kbit/s",
@@ -76,15 +88,51 @@ class ColumnMeaningTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "L⏎20|distance|20", "Fibre length (m)⏎20000|distance|20", "distance_m⏎20000|distance|20",
-            "distance,length⏎20,7|distance|20",
-        "N (millions)⏎20|pulses|20000000", "DCR⏎1e-7|dark_count|1e-7",
-            "eta_d (%)⏎60|detector_efficiency|0.6", "µ⏎0.5|signal|0.5",
-        "alpha (dB/km)⏎0.17|attenuation|0.17", "rep rate [GHz]⏎2.5|clock|2.5e9",
-            "Signal probability (%)⏎80|p_signal|0.8"
+        "L⏎20|distance|20",
+        "Fibre length (m)⏎20000|distance|20",
+        "distance_m⏎20000|distance|20",
+        "distance,length⏎20,7|distance|20",
+        "Length (km)⏎20|distance|20",
+        "L,distance (km)⏎7,20|distance|20",
+        "clock_THz⏎0.001|clock|1e9",
+        "E_d⏎0.02|misalignment|0.02",
+        "signal_prob⏎0.8|p_signal|0.8",
+        "N (millions)⏎20|pulses|20000000",
+        "DCR⏎1e-7|dark_count|1e-7",
+        "eta_d (%)⏎60|detector_efficiency|0.6",
+        "µ⏎0.5|signal|0.5",
+        "alpha (dB/km)⏎0.17|attenuation|0.17",
+        "rep rate [GHz]⏎2.5|clock|2.5e9",
+        "Signal probability (%)⏎80|p_signal|0.8"
       })
   void usualNameIsReadInItsUnit(String table, String key, String value) {
     assertThat(run("link", table).row()).containsEntry(key, value).containsEntry("error", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Length,256",
+    "Block length,1e6",
+    "Click rate,1e5",
+    "Q_mu,0.003",
+    "Gain (mu),0.003",
+    "P_vacuum,0.1",
+    "Security,0.01",
+    "FEC,LDPC"
+  })
+  void columnOfSomethingElseIsNamedAndChangesNoKey(String title, String value) {
+    Run run = run("link", "pulses," + title + "⏎1e9," + value);
+    assertThat(run.row())
+        .containsEntry("key_length", run("link", "pulses⏎1e9").row().get("key_length"));
+    assertThat(run.err()).contains('"' + title + '"');
+  }
+
+  @Test
+  void nameWithTwoMeaningsIsNotGuessed() {
+    run("link", "L,p_s,p_d⏎50,0.9,0.01").refused(2, "dark_count or p_decoy");
+    assertThat(run("batch", "n,Error rate,error threshold⏎1e6,0.01,0.08").row())
+        .containsEntry("qber", "0.08");
+    assertThat(run("link", "e_d,QBER⏎0.01,0.05").err()).contains("\"QBER\" is not read");
   }
 
   @Test
@@ -97,7 +145,7 @@ class ColumnMeaningTest {
 
   @Test
   void rowThatSumsUpIsNoData() {
-    Run batch = run("batch", "n,Error rate (%)⏎1e6,8⏎Mean,8⏎**Total**,");
+    Run batch = run("batch", "n,Error rate (%)⏎1e6,8⏎Mean (1 run),8⏎**Total**,");
     assertThat(batch.status()).isZero();
     assertThat(batch.row()).containsEntry("key_length", "119469");
     assertThat(batch.err()).contains("left out 2 rows");
@@ -105,6 +153,8 @@ class ColumnMeaningTest {
     assertThat(run(figure, "run,n,rate⏎a,1e4,0.1⏎Total,1e5,0.2").rows())
         .filteredOn(row -> row.get("series").equals("overlay"))
         .hasSize(1);
+    assertThat(run(figure, "run,n,rate⏎Total,1e4,0.1⏎Total,1e5,0.2").clean().out())
+        .contains("overlay,10000,0.1", "overlay,100000,0.2");
     assertThat(run(figure, "series,n,rate⏎total,1e4,0.1").clean().out())
         .contains("total,10000,0.1");
   }

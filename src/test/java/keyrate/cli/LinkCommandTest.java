@@ -168,6 +168,14 @@ C;50000;20;100
   }
 
   @Test
+  void totalOfTheCountsIsLeftOut() throws IOException {
+    String run = RUN + " --ec-bits 900000 --counts";
+    Run summed = Run.of(run, file("summed.csv", COUNTS + "Total,9783632,119573,1217\n"));
+    assertThat(summed.out()).isEqualTo(Run.of(run, file("c.csv", COUNTS)).out());
+    assertThat(summed.err()).contains("row 5 sums the others up");
+  }
+
+  @Test
   void countsArePaidAtPricesThatNeverDependOnThem() throws IOException {
     Path plan = folder.resolve("plan.json");
     Path after = folder.resolve("after.json");

@@ -65,7 +65,7 @@ class SubjectContractTest<V> {
   void everyNameOfAParameterLeadsToItAlone() {
     for (Parameter<?> one : schema.parameters()) {
       assertThat(
-              Stream.concat(Stream.of(one.key(), one.wording().name()), one.otherNames().stream())
+              Stream.concat(Stream.of(one.key(), one.wording().label()), one.otherNames().stream())
                   .map(schema.names()::keyOf))
           .as(one.key())
           .containsOnly(Optional.of(one.key()));

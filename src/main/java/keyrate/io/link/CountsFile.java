@@ -65,7 +65,11 @@ public final class CountsFile {
       Map<String, List<Double>> rows = new HashMap<>();
       try {
         for (Row row = input.next(); row != null; row = input.next()) {
-          reader.read(row, (cells, mark) -> add(cells, mark, wanted, rows));
+          if (reader.isSummary(row)) {
+            notices.accept(reader.leftOut(row));
+          } else {
+            reader.read(row, (cells, mark) -> add(cells, mark, wanted, rows));
+          }
         }
       } catch (BadInputException e) {
         throw new BadInputException(input.name() + ", " + e.getMessage(), e);
