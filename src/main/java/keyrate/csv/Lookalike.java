@@ -49,7 +49,8 @@ final class Lookalike {
             && !whole.equals("key")
             && field.own().anyMatch(name -> name.startsWith(whole));
     // A symbol that comes later is a subscript, as in the gain Q_mu.
-    boolean symbol = !words.isEmpty() && others(field, "\\w{2,3}").anyMatch(words.get(0)::equals);
+    boolean symbol =
+        others(field, "\\w{2,3}").anyMatch(name -> name.equals(whole) || words.indexOf(name) == 0);
     return fits && (cutShort || symbol || names(field).anyMatch(name -> isIn(name, whole, pieces)));
   }
 

@@ -77,7 +77,8 @@ public final class LinkSchema extends Schema<Link> {
         new Doubt(
             "p d", "dark_count", "could be dark_count or p_decoy, so call it one of those", true),
         new Doubt("p vacuum", "vacuum", "is not read: it follows from p_signal and p_decoy", false),
-        new Doubt("length", "distance", "is not read: call the fibre's length distance", false),
+        new Doubt(
+            "length", "distance", "is not read: the fibre's length is distance, in km", false),
         new Doubt("qber", "", measured, false),
         new Doubt("error rate", "", measured, false));
   }

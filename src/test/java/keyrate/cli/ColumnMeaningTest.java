@@ -129,6 +129,7 @@ class ColumnMeaningTest {
 
   @Test
   void nameWithTwoMeaningsIsNotGuessed() {
+    run("batch", "n,fEC⏎1e6,1.2").refused(2, "looks meant for ec_efficiency");
     run("link", "L,p_s,p_d⏎50,0.9,0.01").refused(2, "dark_count or p_decoy");
     assertThat(run("batch", "n,Error rate,error threshold⏎1e6,0.01,0.08").row())
         .containsEntry("qber", "0.08");
