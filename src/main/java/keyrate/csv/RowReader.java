@@ -38,9 +38,10 @@ public final class RowReader {
   public RowReader(List<Column> columns, CsvInput input) {
     this.columns = List.copyOf(columns);
     this.fileName = input.name();
+    int rows = input.headings().stream().mapToInt(one -> input.sample(one).size()).max().orElse(0);
     this.constant =
         input.headings().stream()
-            .filter(one -> input.sample(one).size() > 1)
+            .filter(one -> rows > 1 && input.sample(one).size() == rows)
             .filter(one -> Set.copyOf(input.sample(one)).size() == 1)
             .map(Heading::index)
             .collect(Collectors.toSet());

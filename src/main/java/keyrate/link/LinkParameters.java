@@ -51,7 +51,7 @@ public final class LinkParameters {
   public static final Parameter<Double> DARK_COUNT =
       real("dark_count", 1e-6, Range.to(0, 0.01))
           .named("Dark counts", "", Dimension.PROBABILITY)
-          .alsoCalled("DCR,  p_dc, p_dark, dark count rate, dark count probability")
+          .alsoCalled("DCR, p_dc, p_dark, dark count rate, dark count probability")
           .explained(
               "The chance of a click with no light, for each detector and pulse",
               "Half of them are errors, so they set the longest distance.");
@@ -96,12 +96,12 @@ public final class LinkParameters {
   public static final Parameter<Double> P_SIGNAL =
       real("p_signal", null, SHARES)
           .named("Signal share", "", Dimension.PROBABILITY)
-          .alsoCalled("signal probability, signal prob,  signal fraction, p_mu, p_μ, p_mu_1")
+          .alsoCalled("signal probability, signal prob, signal fraction, p_mu, p_μ, p_mu_1")
           .explained("The chance that a pulse is a signal", "Signals make most of the key.");
   public static final Parameter<Double> P_DECOY =
       real("p_decoy", null, SHARES)
           .named("Decoy share", "", Dimension.PROBABILITY)
-          .alsoCalled("decoy probability, decoy prob,  decoy fraction, p_nu, p_ν, p_mu_2")
+          .alsoCalled("decoy probability, decoy prob, decoy fraction, p_nu, p_ν, p_mu_2")
           .explained(
               "The chance that a pulse is a decoy",
               "What the two shares leave goes to the third intensity.");

@@ -150,6 +150,8 @@ class ColumnMeaningTest {
     assertThat(batch.status()).isZero();
     assertThat(batch.row()).containsEntry("key_length", "119469");
     assertThat(batch.err()).contains("left out 2 rows");
+    assertThat(run("batch", "run,n⏎,1e6⏎Total,1e6⏎,1e5⏎Total,1e5").err())
+        .contains("left out 2 rows");
     String figure = "figure keyrate --out - --overlay";
     assertThat(run(figure, "run,n,rate⏎a,1e4,0.1⏎Total,1e5,0.2").rows())
         .filteredOn(row -> row.get("series").equals("overlay"))
