@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
+    <rng.version>1.7</rng.version>
     <!-- The last version that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
     <!-- The launcher is built for an old Java, so that one gets a clear message. The checkers' JDKs are known to reach back to 8. -->
@@ -120,6 +121,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>${rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>${rng.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

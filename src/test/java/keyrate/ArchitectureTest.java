@@ -21,8 +21,23 @@ class ArchitectureTest {
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
   private static final List<String> LAYERS =
       List.of(
-          "support", "entropy", "rate", "text", "csv", "search", "explain", "link", "figure",
-          "subject", "draw", "io", "export", "chart", "ui", "cli");
+          "support",
+          "entropy",
+          "rate",
+          "text",
+          "csv",
+          "search",
+          "explain",
+          "link",
+          "protocol",
+          "figure",
+          "subject",
+          "draw",
+          "io",
+          "export",
+          "chart",
+          "ui",
+          "cli");
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
