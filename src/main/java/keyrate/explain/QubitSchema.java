@@ -135,6 +135,11 @@ public final class QubitSchema extends Schema<Parameters> {
     return fields;
   }
 
+  /** Returns some values with an example of a link's error rate, until the user gives theirs. */
+  public static Parameters withHonestRate(Parameters values) {
+    return values.has(Parameter.HONEST_QBER) ? values : values.with(Parameter.HONEST_QBER, 0.02);
+  }
+
   /** Returns how many tangents there are, which custom points settle. */
   public static long tangents(Parameters values) {
     return values.has(Parameter.POINTS)

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.link.LinkSection;
 import keyrate.figure.qubit.QubitSection;
 import keyrate.link.Link;
@@ -51,8 +52,7 @@ public record Scenario(
 
   /** Returns what a plan depends on, with an example error rate until the user gives theirs. */
   public static Parameters planInputs(Parameters all) {
-    return Planner.inputs(
-        all.has(Parameter.HONEST_QBER) ? all : all.with(Parameter.HONEST_QBER, 0.02));
+    return Planner.inputs(QubitSchema.withHonestRate(all));
   }
 
   public Scenario with(Parameters other) {

@@ -164,6 +164,18 @@ public final class Parameter<T> {
           .explained(
               "The largest n in the fits of the best γ and Δα",
               "Larger n come closer to the derived law.");
+  public static final Parameter<Double> INTERCEPT =
+      real("intercept", 0.0, Range.to(0, 1))
+          .named("Share that Eve intercepts", "f", Dimension.PROBABILITY)
+          .explained(
+              "The share of Bob’s qubits that Eve measures in a simulated run",
+              "She learns some bits, but causes errors whenever she picks the wrong basis.");
+  public static final Parameter<Long> SEED =
+      whole("seed", 1L, new Range(-9e18, (double) Long.MAX_VALUE, true, "9e18"))
+          .named("Seed", "", Dimension.COUNT)
+          .explained(
+              "The number from which a simulated run takes all its randomness",
+              "The same seed gives the same run.");
 
   private final int index;
   private final String key;
@@ -248,7 +260,10 @@ public final class Parameter<T> {
     return Collections.unmodifiableList(ALL);
   }
 
-  /** Returns the parameters that a rate depends on: all but those of planning and of the fits. */
+  /**
+   * Returns the parameters that a rate depends on: all but those of planning, of the fits and of a
+   * simulated run.
+   */
   public static List<Parameter<?>> ofRate() {
     return OF_A_RATE;
   }

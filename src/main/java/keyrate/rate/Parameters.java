@@ -79,15 +79,10 @@ public final class Parameters {
 
   /** Returns a copy with only what a rate depends on, so that equal problems are equal values. */
   public Parameters forRate() {
-    return without(
-        Parameter.HONEST_QBER,
-        Parameter.KEY_BITS,
-        Parameter.ABORT,
-        Parameter.FIT_FROM,
-        Parameter.FIT_TO);
+    return DEFAULTS.withRateOf(this);
   }
 
-  /** Returns a copy that poses another's problem, and keeps its own planning and fit range. */
+  /** Returns a copy that poses another's problem, and keeps all else of its own. */
   public Parameters withRateOf(Parameters other) {
     Builder builder = toBuilder();
     Parameter.ofRate().forEach(one -> builder.values[one.index()] = other.values[one.index()]);

@@ -36,9 +36,14 @@ public final class Words {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
+  /** Returns a count with its digits grouped. */
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
   /** Returns a count with its digits grouped and its noun, such as "1,200 key bits". */
   public static String count(long value, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", value, noun, value == 1 ? "" : "s");
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
   /** Returns a share in percent, rounded down to so many digits. */

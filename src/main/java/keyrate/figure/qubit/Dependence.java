@@ -110,6 +110,12 @@ public final class Dependence {
   /** The paper's figures fix their bound, and search for γ and α at every point. */
   public static Map<Parameter<?>, String> paper(Parameters all) {
     Map<Parameter<?>, String> unused = plus(Map.of(), OF_ONE_RESULT.toArray(Parameter<?>[]::new));
-    return plus(unused, Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT);
+    return plus(
+        unused,
+        Parameter.HONEST_QBER,
+        Parameter.KEY_BITS,
+        Parameter.ABORT,
+        Parameter.INTERCEPT,
+        Parameter.SEED);
   }
 }

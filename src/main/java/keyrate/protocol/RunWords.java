@@ -1,0 +1,124 @@
+package keyrate.protocol;
+
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Bisection;
+import keyrate.text.Words;
+
+/** Says how a run ended and why, the same way for the window and the command line. */
+public final class RunWords {
+  public static final String NO_SECRET =
+      "This is a lesson: all its randomness comes from the seed, so its keys are no secret.";
+
+  private RunWords() {}
+
+  /** Returns the outcome in a few words. */
+  public static String title(Run run) {
+    return switch (run.outcome()) {
+      case KEY ->
+          keysAgree(run)
+              ? "Alice and Bob share a key of " + Words.count(run.keyLength(), "bit")
+              : "The two keys differ, and verification missed it";
+      case TOO_MANY_ERRORS -> "Aborted: the test found too many errors";
+      case TOO_FEW_ROUNDS -> "Aborted: too few rounds were left for the key";
+      case HASHES_DIFFER -> "Aborted: Bob could not mend all his errors";
+      case NO_KEY -> "The test passed, but these settings give no key";
+      case ACCEPTED -> "The test passed";
+    };
+  }
+
+  public static boolean keysAgree(Run run) {
+    return run.keys().filter(keys -> keys.alice().equals(keys.bob())).isPresent();
+  }
+
+  /** Returns why it ended so, and what would help. */
+  public static String reason(Run run) {
+    Counts counts = run.counts();
+    AcceptanceTest test = run.simulation().test();
+    String found =
+        "The %s showed %s, and the limit is %s."
+            .formatted(
+                Words.count(counts.tests(), "test"),
+                Words.count(counts.testErrors(), "error"),
+                Words.count(test.maxTestErrors()));
+    return switch (run.outcome()) {
+      case KEY ->
+          keysAgree(run)
+              ? found
+                  + " So Eve can know only so much, and hashing the bits down to a shorter key"
+                  + " wipes that out."
+              : "Bob still had errors, but the two hashes agreed by chance. That happens in less"
+                  + " than a share ε of all runs, so choose a smaller ε.";
+      case TOO_MANY_ERRORS -> found + " " + blame(run.simulation());
+      case TOO_FEW_ROUNDS ->
+          ("Chance made so many rounds tests that only %s remained, and the proof counts on at"
+                  + " least %s. This rule stops up to %s of all runs, with or without Eve.")
+              .formatted(
+                  Words.count(counts.generationRounds()),
+                  Words.count(test.minGenerationRounds()),
+                  Words.percent(run.simulation().result().parameters().get(Parameter.EPS_PERP), 3));
+      case HASHES_DIFFER -> failedDecoding(run);
+      case NO_KEY ->
+          found
+              + " But the proof cannot show that even one bit would be secret, so Alice and Bob"
+              + " stop here.";
+      case ACCEPTED ->
+          run.simulation().hasBits()
+              ? found
+              : found
+                  + " If error correction works, the key has %s. Above a million rounds only the counts are simulated, so the bits are not shown."
+                      .formatted(Words.count(run.keyLength(), "bit"));
+    };
+  }
+
+  private static String blame(Simulation simulation) {
+    if (simulation.channel().intercept() > 0) {
+      return "Eve causes errors when she measures in the wrong basis. Alice and Bob cannot tell"
+          + " hers from noise, so they throw all their bits away.";
+    }
+    return "It was only noise, but Alice and Bob cannot tell noise from Eve. "
+        + (simulation.passChance() > 0.5
+            ? "Most runs like this one pass."
+            : "Less noise or a higher threshold T would let more runs pass.");
+  }
+
+  private static String failedDecoding(Run run) {
+    long bits = run.counts().generationRounds();
+    long errors = run.counts().rawErrors();
+    double typical =
+        Math.max((double) errors, (double) bits * run.simulation().channel().errorRate());
+    double needed = CodeDesign.checksNeeded(bits, typical);
+    double sent = (double) run.syndromeBits();
+    String failure =
+        "A syndrome of %s was not enough for %s, and verification caught that. "
+            .formatted(Words.count(run.syndromeBits(), "bit"), Words.count(errors, "error"));
+    if (needed <= sent) {
+      return failure + "That is bad luck: most runs like this one decode.";
+    }
+    double mendable =
+        Bisection.last(rate -> CodeDesign.checksNeeded(bits, rate * (double) bits) <= sent, 0.5, 40)
+            .orElse(0);
+    String lessNoise =
+        mendable > 0
+            ? "An error rate of at most " + Words.percent(mendable, 2) + " should do"
+            : "Only a link with no errors would do";
+    return failure + lessNoise + longerSyndrome(run.simulation().result(), needed, needed - sent);
+  }
+
+  private static String longerSyndrome(RateResult result, double needed, double extra) {
+    if (extra >= (double) result.keyLength()) {
+      return ". A syndrome long enough for this run would leave no key.";
+    }
+    Parameters used = result.parameters();
+    double efficiency =
+        used.get(Parameter.EC_EFFICIENCY)
+            * needed
+            / ((double) result.n() * result.share().errorCorrection());
+    String setting =
+        used.has(Parameter.EC_BITS) || !Parameter.EC_EFFICIENCY.allows(efficiency + 0.01)
+            ? "a fixed cost (ec_bits) of " + Words.count((long) Math.ceil(needed), "bit")
+            : "ξ = " + Words.number(Math.ceil(100 * efficiency) / 100);
+    return ", or else " + setting + ", which buys a longer syndrome with a shorter key.";
+  }
+}
