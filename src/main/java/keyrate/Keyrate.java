@@ -2,9 +2,11 @@ package keyrate;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.draw.PictureLayout;
 import keyrate.explain.QubitSchema;
@@ -27,6 +29,7 @@ import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
 import keyrate.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way in for Java programs and notebooks. Every method may be called from any thread, and none
@@ -63,6 +66,24 @@ public final class Keyrate {
    */
   public static Plan plan(Parameters parameters) {
     return Planner.plan(parameters, Work.onAllCores());
+  }
+
+  /**
+   * Carries out one run with real bits, as {@code simulate} does. It needs {@code n}, and also
+   * takes {@code honest_qber}, {@code intercept} and {@code seed}.
+   */
+  public static SimulatedRun simulate(Parameters parameters) {
+    return new SimulatedRun(parameters);
+  }
+
+  /** Returns the columns that have a value, with each choice as its name. */
+  static Map<String, Object> given(Map<String, @Nullable Object> fields) {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    fields.forEach(
+        (key, value) ->
+            Optional.ofNullable(value)
+                .ifPresent(one -> columns.put(key, one instanceof Enum<?> ? one.toString() : one)));
+    return columns;
   }
 
   /**

@@ -1,9 +1,7 @@
 package keyrate;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import keyrate.figure.Figure;
 import keyrate.figure.kit.Recipe;
 import keyrate.figure.link.LinkFigures;
@@ -45,14 +43,8 @@ public final class LossyLink {
    * results, and any advice.
    */
   public Map<String, Object> columns() {
-    Map<String, Object> columns = new LinkedHashMap<>();
-    LinkSubject.fields(result, LinkAdviser.advise(asked, result, Work.onAllCores()))
-        .forEach(
-            (key, value) ->
-                Optional.ofNullable(value)
-                    .ifPresent(
-                        one -> columns.put(key, one instanceof Enum<?> ? one.toString() : one)));
-    return columns;
+    return Keyrate.given(
+        LinkSubject.fields(result, LinkAdviser.advise(asked, result, Work.onAllCores())));
   }
 
   /** Saves the proof, for {@code verify}. */

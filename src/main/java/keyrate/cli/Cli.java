@@ -27,7 +27,8 @@ public final class Cli {
           Map.entry("reproduce", new ReproduceCommand()),
           Map.entry("verify", new VerifyCommand()),
           Map.entry("plan", new PlanCommand()),
-          Map.entry("link", new LinkCommand()));
+          Map.entry("link", new LinkCommand()),
+          Map.entry("simulate", new SimulateCommand()));
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
 

@@ -242,12 +242,14 @@ final class Invocation {
     terminal.notice(Words.ascii(sentence));
   }
 
-  /** Prints a result, on standard error if a certificate has taken standard output. */
+  /**
+   * Prints a result, on standard error if a certificate or a transcript has taken standard output.
+   */
   void report(String text) {
-    if (option("--certificate")
+    if (Stream.of("--certificate", "--transcript")
+        .flatMap(name -> option(name).stream())
         .map(Invocation::path)
-        .filter(StandardStreams::areMeant)
-        .isPresent()) {
+        .anyMatch(StandardStreams::areMeant)) {
       terminal.err().print(text);
       terminal.err().flush();
     } else {
@@ -265,7 +267,10 @@ final class Invocation {
   <T> T compute(Function<Work, T> job) {
     Work work = Work.onAllCores();
     return terminal.withProgress(
-        () -> work.progress() < 0 ? "working" : Math.round(100 * work.progress()) + "%",
+        () ->
+            work.progress() < 0
+                ? "working"
+                : Terminal.bar(work.progress()) + " " + Math.round(100 * work.progress()) + "%",
         () -> job.apply(work));
   }
 }

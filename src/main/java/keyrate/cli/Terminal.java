@@ -22,6 +22,7 @@ import keyrate.text.Strings;
  */
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   private static final long TICK_MILLIS = 250;
+  private static final int BAR_WIDTH = 24;
 
   static Terminal ofProcess() {
     return new Terminal(
@@ -63,6 +64,12 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   void notice(String message) {
     err.print(Strings.oneLine(message) + "\n");
     err.flush();
+  }
+
+  /** Returns a progress bar that is filled to some share. */
+  static String bar(double share) {
+    int filled = (int) (BAR_WIDTH * share);
+    return "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "]";
   }
 
   /** Runs a job. On a terminal, a slow one shows its status on a line that is wiped at the end. */

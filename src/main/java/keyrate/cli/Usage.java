@@ -2,9 +2,13 @@ package keyrate.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import keyrate.explain.QubitSchema;
 import keyrate.io.Product;
+import keyrate.protocol.Simulation;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.search.Planner;
 import keyrate.subject.Subject;
 import keyrate.support.Resources;
@@ -69,6 +73,9 @@ final class Usage {
   }
 
   private static List<Parameter<?>> parameters(String which) {
+    if (which.equals("simulate")) {
+      return Stream.concat(Parameter.ofRate().stream(), Simulation.INPUTS.stream()).toList();
+    }
     return which.equals("plan")
         ? Planner.INPUTS
         : Subject.all().stream()
@@ -83,7 +90,12 @@ final class Usage {
 
   private void parameter(Parameter<?> one, boolean withAlpha) {
     boolean searched = one.type() == Double.class && one != Parameter.HONEST_QBER;
-    String fallback = one.byDefault().map(Values::print).orElse(searched ? "the best" : "");
+    // A plan is for the user's own link, so it takes no example of an error rate.
+    Optional<?> example =
+        one == Parameter.HONEST_QBER && !spec.name().equals("plan")
+            ? QubitSchema.withHonestRate(Parameters.DEFAULTS).find(one)
+            : one.byDefault();
+    String fallback = example.map(Values::print).orElse(searched ? "the best" : "");
     String meaning = Words.ascii(one.wording().meaning()) + ": " + one.allowed() + ".";
     option(
         optionName(one.key()) + " VALUE",
