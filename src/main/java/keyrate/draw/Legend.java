@@ -158,7 +158,7 @@ public final class Legend {
     double y = box.y() + box.height() / 2;
     double size = symbolWidth(entry);
     Pen pen = new Pen(surface, look, entry.role(), entry.mark(), entry.style());
-    if (entry.mark().isTint() || entry.mark() == Mark.BARS) {
+    if (entry.mark().isTint() || entry.mark() == Mark.BARS || entry.mark() == Mark.COLUMNS) {
       pen.area(Outline.of(new Box(box.x(), y - look.px(5), size, look.px(10))));
     } else if (pen.hasLine() && size > 0) {
       pen.line(new Outline().move(box.x(), y).line(box.x() + size, y));

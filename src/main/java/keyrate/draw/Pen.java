@@ -30,11 +30,17 @@ record Pen(Surface surface, Look look, Role role, Mark mark, int style) {
   }
 
   static boolean hasLine(Mark mark) {
-    return mark != Mark.RINGS && mark != Mark.DOTS && mark != Mark.DIAMONDS && mark != Mark.CURSOR;
+    return mark != Mark.COLUMNS
+        && mark != Mark.RINGS
+        && mark != Mark.DOTS
+        && mark != Mark.DIAMONDS
+        && mark != Mark.CURSOR;
   }
 
   boolean hasMarkers() {
-    return !hasLine() || mark == Mark.LINE_DOTS || mark == Mark.LINE_SQUARES;
+    return (!hasLine() && mark != Mark.COLUMNS)
+        || mark == Mark.LINE_DOTS
+        || mark == Mark.LINE_SQUARES;
   }
 
   void line(Outline outline) {

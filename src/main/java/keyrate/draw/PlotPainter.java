@@ -69,6 +69,7 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
                 new Box(left, 0, PlotArea.near(area.x(points.get(1).x())) - left, area.height())));
       }
       case BAND -> band(pen, points);
+      case COLUMNS -> points.forEach(point -> column(pen, point));
       case BARS -> points.forEach(point -> new Bars(surface, look, area).draw(series, point));
       default -> {
         boolean drawn = pen.hasLine() && line(pen, points, series.mark().isSegments());
@@ -191,6 +192,16 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
           dx / Math.hypot(dx, dy),
           dy / Math.hypot(dx, dy));
     }
+  }
+
+  private void column(Pen pen, Point point) {
+    double left = PlotArea.near(area.x(point.x() - point.z() / 2));
+    double right = PlotArea.near(area.x(point.x() + point.z() / 2));
+    double top = PlotArea.near(area.y(point.y()));
+    double width = Math.max(look.px(1), right - left - look.px(1));
+    pen.area(
+        Outline.of(
+            new Box((left + right - width) / 2, top, width, PlotArea.near(area.y(0)) - top)));
   }
 
   private void band(Pen pen, List<Point> points) {

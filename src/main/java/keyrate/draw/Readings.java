@@ -119,7 +119,7 @@ public final class Readings {
    */
   private double snapped(List<Series> curves, double pointerX) {
     boolean counts =
-        List.of(Parameter.TANGENTS.key(), Parameter.GRID.key(), "round")
+        List.of(Parameter.TANGENTS.key(), Parameter.GRID.key(), "round", "test_errors")
             .contains(figure.view().x().key());
     ToDoubleFunction<Point> away = point -> Math.abs(area.x(point.x()) - pointerX);
     Point best = new Point(area.view().x().valueAt(pointerX / area.width()), 0);

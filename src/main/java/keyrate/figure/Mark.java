@@ -10,6 +10,8 @@ public enum Mark {
   BAND,
   /** Horizontal bars from x to x + z. */
   BARS,
+  /** Upright bars from 0 to y, each z wide. */
+  COLUMNS,
   /** Separate thin lines, one for each pair of points. */
   SEGMENTS,
   /** A horizontal guide with its label above it. */

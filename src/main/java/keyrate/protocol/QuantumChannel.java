@@ -42,7 +42,7 @@ public record QuantumChannel(Protocol protocol, double noise, double intercept) 
     Basis basis = protocol == Protocol.SIX_STATE ? anyBasis : test ? Basis.X : Basis.Z;
     int alice = (int) (coins & 1);
     int eve = intercepted && eveBasis == basis ? alice : (int) (coins >>> 1 & 1);
-    int arriving = !intercepted ? alice : eveBasis == basis ? eve : (int) (coins >>> 2 & 1);
+    int arriving = !intercepted ? alice : eveBasis == basis ? eve : (int) (coins >>> 63);
     int bob = flipped ? 1 - arriving : arriving;
     return new Round(test, basis, alice, bob, intercepted ? eveBasis : null, eve, flipped);
   }

@@ -38,7 +38,7 @@ public record Run(
    */
   public record Correction(
       Bits syndrome, Bits corrected, int errorsLeft, Bits hashSeed, Bits aliceHash, Bits bobHash) {
-    boolean isVerified() {
+    public boolean isVerified() {
       return aliceHash.equals(bobHash);
     }
   }

@@ -48,6 +48,14 @@ public final class Simulation {
         parameters.get(Parameter.INTERCEPT));
   }
 
+  /** Returns only what a run depends on. */
+  public static Parameters inputs(Parameters all) {
+    return all.without(
+        Parameter.all().stream()
+            .filter(one -> !Parameter.ofRate().contains(one) && !INPUTS.contains(one))
+            .toArray(Parameter<?>[]::new));
+  }
+
   /** Returns the seed so many after another. After the largest comes 0. */
   public static long seedAfter(long seed, int steps) {
     return seed > Long.MAX_VALUE - steps ? (seed + steps) & Long.MAX_VALUE : seed + steps;

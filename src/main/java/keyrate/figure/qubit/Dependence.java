@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import keyrate.entropy.Protocol;
 import keyrate.explain.Unused;
+import keyrate.protocol.Simulation;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -40,6 +41,18 @@ public final class Dependence {
   static Map<Parameter<?>, String> result(Parameters all) {
     Map<Parameter<?>, String> unused = curves(all);
     unused.putAll(Unused.bySearch(all));
+    return unused;
+  }
+
+  /** For a figure of the runs that the current settings give, whatever their seed. */
+  static Map<Parameter<?>, String> anyRun(Parameters all) {
+    return plus(run(all), Parameter.SEED);
+  }
+
+  /** For one that shows the run of one seed too. */
+  static Map<Parameter<?>, String> run(Parameters all) {
+    Map<Parameter<?>, String> unused = result(all);
+    Simulation.INPUTS.forEach(unused::remove);
     return unused;
   }
 

@@ -29,7 +29,9 @@ public final class QubitFigures {
           of("bounds", BoundsFigure::build, Dependence::result),
           of("tolerance", ToleranceFigure::build, Dependence::plan),
           of("formula", FormulaFigure::build, Dependence::result),
-          of("proofs", ProofsFigure::build, Dependence::proofs));
+          of("proofs", ProofsFigure::build, Dependence::proofs),
+          of("acceptance", AcceptanceFigure::build, Dependence::anyRun),
+          of("test-errors", TestErrorsFigure::build, Dependence::run));
 
   private QubitFigures() {}
 

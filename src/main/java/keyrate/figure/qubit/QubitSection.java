@@ -135,8 +135,7 @@ public final class QubitSection extends Section<Parameters> {
       List<Parameters> sources =
           Parameter.ofRate().contains(parameter)
               ? behind
-              : List.of(
-                  unused.contains(Parameter.HONEST_QBER) ? asked : Scenario.planInputs(asked));
+              : List.of(QubitSchema.withHonestRate(asked));
       Parameters first = sources.get(0);
       if ((ALWAYS.contains(parameter)
               || (!unused.contains(parameter)
