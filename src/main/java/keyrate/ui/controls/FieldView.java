@@ -27,10 +27,15 @@ public final class FieldView extends VBox {
   private boolean following;
 
   public FieldView(FieldViewModel<?> model) {
+    this(model, model.parameter().wording().label());
+  }
+
+  /** Makes a field that calls its parameter by the name that suits its place. */
+  public FieldView(FieldViewModel<?> model, String label) {
     Parameter<?> parameter = model.parameter();
     this.model = model;
     this.name =
-        parameter.wording().label()
+        label
             + (Dimension.of(parameter.wording().unit()).isPhysical()
                 ? " (" + parameter.wording().unit() + ")"
                 : "");

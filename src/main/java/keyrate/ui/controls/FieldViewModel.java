@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -22,7 +22,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   private final Document document;
   private final Editor<?> editor;
   private final Parameter<T> parameter;
-  private final DoubleBinding inUse;
+  private final ObservableValue<Number> inUse;
   private final StringProperty text = new SimpleStringProperty("");
   private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper value = new ReadOnlyDoubleWrapper(Double.NaN);
@@ -36,7 +36,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     this.parameter = parameter;
     text.addListener((property, before, now) -> document.setDrafting(this, !now.equals(shown)));
     this.inUse =
-        Bindings.createDoubleBinding(
+        Bindings.createObjectBinding(
             () -> editor.inUse(parameter),
             document.scenarioProperty(),
             editor.headline().valueProperty());
@@ -46,7 +46,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
 
   private void follow() {
     boolean typing = !text.get().equals(shown) && error.get().isEmpty();
-    value.set(inUse.get());
+    value.set(inUse.getValue().doubleValue());
     // A new optimum can arrive while the user types, and must not replace their text.
     if (!typing || editor.isHeld(parameter)) {
       revert();
@@ -106,14 +106,16 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   /** Shows the value in use again. */
   @Override
   public void revert() {
-    shown = Double.isNaN(value.get()) ? "" : compact(value.get());
+    shown = Double.isNaN(value.get()) ? "" : compact(inUse.getValue());
     text.set(shown);
     error.set("");
     document.setDrafting(this, false);
   }
 
-  private String compact(double number) {
-    BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
+  private String compact(Number exact) {
+    double number = exact.doubleValue();
+    // A double would lose the last digits of a long seed.
+    BigDecimal decimal = new BigDecimal(exact.toString()).stripTrailingZeros();
     if (parameter.type() == Double.class) {
       double rounded =
           decimal.round(new MathContext(editor.isHeld(parameter) ? 6 : 4)).doubleValue();

@@ -15,6 +15,7 @@ public record SliderScale(double min, double max, boolean log, double step) {
   public static final SliderScale DELTA_ALPHA = new SliderScale(1e-10, 0.99, true, 0.05);
   public static final SliderScale TANGENTS = new SliderScale(2, 1000, true, 0.02);
   public static final SliderScale ERROR_RATE = new SliderScale(0, 0.15, false, 0.001);
+  public static final SliderScale SHARE = new SliderScale(0, 1, false, 0.01);
 
   /** Returns the position of a value. Past an end, the thumb rests there. */
   public double position(double value) {

@@ -77,12 +77,12 @@ public abstract class Editor<V> {
   }
 
   /** Returns the number that a field shows, or NaN. An open setting shows the best one found. */
-  public <T extends Number> double inUse(Parameter<T> parameter) {
+  public <T extends Number> Number inUse(Parameter<T> parameter) {
     Schema<V> schema = subject.schema();
     return schema
         .find(values(), parameter)
         .or(() -> headline().value().flatMap(shown -> schema.find(shown.used(), parameter)))
-        .map(Number::doubleValue)
+        .map(Number.class::cast)
         .orElse(Double.NaN);
   }
 

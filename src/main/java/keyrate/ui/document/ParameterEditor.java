@@ -74,12 +74,12 @@ public final class ParameterEditor extends Editor<Parameters> {
   }
 
   @Override
-  public <T extends Number> double inUse(Parameter<T> parameter) {
+  public <T extends Number> Number inUse(Parameter<T> parameter) {
     if (parameter == Parameter.TANGENTS) {
-      return (double) QubitSchema.tangents(values());
+      return QubitSchema.tangents(values());
     }
     return parameter == Parameter.HONEST_QBER
-        ? Scenario.planInputs(values()).get(Parameter.HONEST_QBER)
+        ? QubitSchema.withHonestRate(values()).get(Parameter.HONEST_QBER)
         : super.inUse(parameter);
   }
 

@@ -24,10 +24,12 @@ public final class PageView extends VBox {
   private final Map<FigureKind, PlotView> cards = new HashMap<>();
   private final PageViewModel model;
 
+  private final Appearance appearance;
   private final GridPane grid = new GridPane();
 
   public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
     this.model = model;
+    this.appearance = appearance;
     for (double percent : layout.columns) {
       ColumnConstraints column = new ColumnConstraints();
       column.setPercentWidth(percent);
@@ -73,6 +75,15 @@ public final class PageView extends VBox {
   /** Whether its tab is open. */
   public ObservableValue<Boolean> active() {
     return model.active();
+  }
+
+  public ObservableValue<Boolean> presenting() {
+    return appearance.presentingProperty();
+  }
+
+  /** Whether one plot has been asked to fill the tab. */
+  public ObservableValue<Boolean> enlarged() {
+    return model.enlarged().map(any -> true).orElse(false);
   }
 
   /** Puts a node on the grid, where the Tab key reaches it after so many others. */

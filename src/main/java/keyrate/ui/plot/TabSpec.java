@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import keyrate.figure.FigureKind;
@@ -28,6 +29,7 @@ public final class TabSpec {
   final Map<FigureKind, Cell> plots = new LinkedHashMap<>();
   final Set<FigureKind> explained = new HashSet<>();
   Consumer<PageView> finish = page -> {};
+  private Function<PageView, Node> frame = page -> page;
 
   /** Starts a grid whose columns have these widths, in percent. */
   public TabSpec(String inMenu, Side side, int rows, double... columns) {
@@ -52,6 +54,17 @@ public final class TabSpec {
   public TabSpec then(Consumer<PageView> more) {
     finish = more;
     return this;
+  }
+
+  /** Makes the plots one part of a larger body. */
+  public TabSpec inside(Function<PageView, Node> body) {
+    frame = body;
+    return this;
+  }
+
+  /** Returns the tab's body, given its plots. */
+  public Node body(PageView plots) {
+    return frame.apply(plots);
   }
 
   public String title() {
