@@ -1,0 +1,196 @@
+package keyrate.ui.run;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import keyrate.figure.Scenario;
+import keyrate.protocol.Round;
+import keyrate.protocol.Simulation;
+import keyrate.rate.Parameter;
+import keyrate.ui.controls.FieldViewModel;
+import keyrate.ui.document.ParameterEditor;
+import keyrate.ui.document.Results;
+import keyrate.ui.task.LiveResult;
+import org.jspecify.annotations.Nullable;
+
+/** The run of the current settings, and the round that the student is looking at. */
+public final class RunViewModel {
+  private final ParameterEditor editor;
+  private final LiveResult<RunReport> tested;
+  private final LiveResult<RunReport> finished;
+  private final ObjectProperty<@Nullable RunReport> report = new SimpleObjectProperty<>();
+  private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(-1);
+  private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+  private final IntegerProperty room = new SimpleIntegerProperty(RunReport.MOST_ROUNDS);
+  private final ObservableValue<List<Round>> rounds;
+  private final ObservableValue<Optional<Round>> round;
+
+  public RunViewModel(ParameterEditor editor, Results results, ObservableValue<Boolean> active) {
+    this.editor = editor;
+    // The test is quick enough to follow a drag. The steps after it wait for the end of one.
+    this.tested = follow(results, false);
+    this.finished = follow(results, true);
+    this.rounds =
+        Bindings.createObjectBinding(
+            () ->
+                report()
+                    .map(shown -> shown.firstRounds().stream().limit(room.get()).toList())
+                    .orElse(List.of()),
+            report,
+            room);
+    this.round = Bindings.createObjectBinding(this::selectedRound, rounds, selected);
+    tested.onValue(any -> choose());
+    finished.onValue(any -> choose());
+    rounds.subscribe((before, now) -> selected.set(Math.min(selected.get(), now.size() - 1)));
+    active.subscribe((before, now) -> playing.set(false));
+    ReadOnlyBooleanProperty dragging = editor.document().draggingProperty();
+    tested.activeProperty().bind(active);
+    finished.activeProperty().bind(tested.activeProperty().and(dragging.not()));
+  }
+
+  private static LiveResult<RunReport> follow(Results results, boolean whole) {
+    return results.follow(
+        all -> Scenario.of(Simulation.inputs(all.parameters())),
+        (inputs, bench, work) -> RunReport.of(inputs.parameters(), whole, bench, work));
+  }
+
+  private void choose() {
+    tested
+        .value()
+        .ifPresent(
+            start ->
+                report.set(
+                    finished
+                        .value()
+                        .filter(whole -> whole.inputs().equals(start.inputs()))
+                        .orElse(start)));
+  }
+
+  private Optional<RunReport> report() {
+    return Optional.ofNullable(report.get());
+  }
+
+  ObservableValue<@Nullable RunReport> reportProperty() {
+    return report;
+  }
+
+  /** Why the run on show is not that of the current settings, or is not finished. */
+  ObservableValue<String> problem() {
+    return Bindings.when(tested.problemProperty().isEmpty())
+        .then(finished.problemProperty())
+        .otherwise(tested.problemProperty());
+  }
+
+  /** What the steps after the test are waiting for. */
+  ObservableValue<String> waitingFor() {
+    return editor
+        .document()
+        .draggingProperty()
+        .map(
+            dragging ->
+                dragging
+                    ? "Let go of the slider, and they will make their key."
+                    : "They are making their key…");
+  }
+
+  <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
+    return new FieldViewModel<>(editor, parameter);
+  }
+
+  void runAgain() {
+    editor.document().commitDrafts();
+    editor.set(Parameter.SEED, Simulation.seedAfter(editor.values().get(Parameter.SEED), 1));
+  }
+
+  /** The rounds on the strip. */
+  ObservableValue<List<Round>> rounds() {
+    return rounds;
+  }
+
+  /** Takes note of how many rounds the strip has room for. */
+  void setRoom(int count) {
+    room.set(Math.max(1, count));
+  }
+
+  /** The place of the round that is looked at, or −1. */
+  ReadOnlyIntegerProperty selectedProperty() {
+    return selected.getReadOnlyProperty();
+  }
+
+  ObservableValue<Optional<Round>> round() {
+    return round;
+  }
+
+  private Optional<Round> selectedRound() {
+    List<Round> shown = rounds.getValue();
+    return selected.get() >= 0 && selected.get() < shown.size()
+        ? Optional.of(shown.get(selected.get()))
+        : Optional.empty();
+  }
+
+  ObservableValue<String> story() {
+    return Bindings.createStringBinding(
+        () ->
+            selectedRound()
+                .map(one -> RoundStory.of(selected.get() + 1, one))
+                .orElse(
+                    "Each column is one round. Most give a raw bit for the key, and a random few"
+                        + " are tests, whose bits Alice and Bob compare. Point at a round to read"
+                        + " its story."),
+        rounds,
+        selected);
+  }
+
+  /** Looks at a round, and stops playing. */
+  void select(int place) {
+    playing.set(false);
+    selected.set(Math.min(Math.max(0, place), rounds.getValue().size() - 1));
+  }
+
+  /** The pointer chooses a round only while nothing plays. */
+  void pointAt(int place) {
+    if (!playing.get()) {
+      select(place);
+    }
+  }
+
+  void step(int by) {
+    select(selected.get() + by);
+  }
+
+  ReadOnlyBooleanProperty playingProperty() {
+    return playing.getReadOnlyProperty();
+  }
+
+  /**
+   * Plays from the round that is looked at, or from the start if that is the last. Or it pauses.
+   */
+  void playOrPause() {
+    if (!playing.get() && (selected.get() < 0 || isAtEnd())) {
+      selected.set(0);
+    }
+    playing.set(!playing.get());
+  }
+
+  /** Plays one more round. */
+  void advance() {
+    if (isAtEnd()) {
+      playing.set(false);
+    } else {
+      selected.set(selected.get() + 1);
+    }
+  }
+
+  private boolean isAtEnd() {
+    return selected.get() >= rounds.getValue().size() - 1;
+  }
+}

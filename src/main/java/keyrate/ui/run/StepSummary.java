@@ -1,0 +1,129 @@
+package keyrate.ui.run;
+
+import java.util.Optional;
+import keyrate.figure.Numerals;
+import keyrate.protocol.AcceptanceTest;
+import keyrate.protocol.Counts;
+import keyrate.protocol.Outcome;
+import keyrate.protocol.Run;
+import keyrate.protocol.Step;
+
+/**
+ * What the tab says of one step of a run.
+ *
+ * @param amount its count, such as "41-bit hash"
+ */
+record StepSummary(State state, String amount, String detail) {
+  /** How a step went. */
+  enum State {
+    DONE,
+    /** It went wrong, but Alice and Bob cannot know that yet. */
+    FLAWED,
+    ABORTED,
+    IDLE
+  }
+
+  /** Returns what a step is for. */
+  static String purpose(Step step) {
+    return switch (step) {
+      case ROUNDS ->
+          "Alice and Bob each measure one qubit of every pair. They reveal the bits of the test"
+              + " rounds, and keep the others as raw bits.";
+      case TEST ->
+          "They count the errors in the test rounds. Eve cannot listen without causing errors, so"
+              + " with too many they abort.";
+      case CORRECTION ->
+          "Alice sends the parities of some groups of her raw bits, called the syndrome. From"
+              + " those, Bob works out which of his bits are wrong.";
+      case VERIFICATION ->
+          "They compare a short hash of their bits. If the hashes differ, Bob still has errors, and"
+              + " they abort.";
+      case AMPLIFICATION ->
+          "They hash their bits down to a shorter key. Each key bit mixes so many raw bits that"
+              + " what Eve knows is of no use to her.";
+    };
+  }
+
+  static StepSummary of(Step step, RunReport report) {
+    Run run = report.run();
+    Optional<StepSummary> done =
+        switch (step) {
+          case ROUNDS -> Optional.of(rounds(run.counts()));
+          case TEST -> Optional.of(test(run));
+          case CORRECTION -> run.correction().map(mended -> correction(mended, run.counts()));
+          case VERIFICATION -> run.correction().map(StepSummary::verification);
+          case AMPLIFICATION ->
+              run.keys()
+                  .map(
+                      keys ->
+                          new StepSummary(
+                              State.DONE,
+                              count(run.keyLength(), "key bit"),
+                              "are left after hashing"));
+        };
+    return done.orElseGet(() -> idle(step, report));
+  }
+
+  private static StepSummary rounds(Counts counts) {
+    return new StepSummary(
+        State.DONE,
+        count(counts.generationRounds(), "raw bit"),
+        "and " + count(counts.tests(), "test"));
+  }
+
+  private static StepSummary test(Run run) {
+    AcceptanceTest test = run.simulation().test();
+    if (run.outcome() == Outcome.TOO_FEW_ROUNDS) {
+      long missing = test.minGenerationRounds() - run.counts().generationRounds();
+      return new StepSummary(State.ABORTED, count(missing, "raw bit"), "too few to go on");
+    }
+    return new StepSummary(
+        run.outcome().failsTest() ? State.ABORTED : State.DONE,
+        count(run.counts().testErrors(), "error"),
+        (run.outcome().failsTest() ? "over" : "within")
+            + " the limit of "
+            + number(test.maxTestErrors()));
+  }
+
+  private static StepSummary correction(Run.Correction step, Counts counts) {
+    boolean mended = step.errorsLeft() == 0;
+    return new StepSummary(
+        mended ? State.DONE : State.FLAWED,
+        count(step.syndrome().length(), "bit") + " sent",
+        mended
+            ? "to mend " + count(counts.rawErrors(), "error")
+            : "but " + count(step.errorsLeft(), "error") + " left");
+  }
+
+  private static StepSummary verification(Run.Correction step) {
+    return new StepSummary(
+        step.isVerified() ? State.DONE : State.ABORTED,
+        step.aliceHash().length() + "-bit hashes",
+        step.isVerified() ? "are the same for both" : "differ");
+  }
+
+  private static StepSummary idle(Step step, RunReport report) {
+    Run run = report.run();
+    if (run.outcome() != Outcome.ACCEPTED) {
+      return new StepSummary(
+          State.IDLE, "–", run.outcome() == Outcome.NO_KEY ? "no key to make" : "not reached");
+    }
+    String amount =
+        switch (step) {
+          case CORRECTION -> count(run.syndromeBits(), "bit");
+          case VERIFICATION -> run.simulation().result().hashBits() + "-bit hashes";
+          default -> count(run.keyLength(), "key bit");
+        };
+    return new StepSummary(
+        State.IDLE, amount, report.isUnderWay() ? "still to come" : "not simulated");
+  }
+
+  private static String count(long value, String noun) {
+    return number(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  /** A long count would not fit. It is rounded down, as a key must be. */
+  private static String number(long value) {
+    return value < 10_000_000 ? Numerals.count(value) : Numerals.down((double) value, 3);
+  }
+}
