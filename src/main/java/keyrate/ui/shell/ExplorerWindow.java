@@ -10,6 +10,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -40,6 +41,12 @@ public final class ExplorerWindow {
     models.size.applyTo(stage);
     Scene scene = new Scene(new MainView(stage, models), models.size.width(), models.size.height());
     scene.getStylesheets().add(Widgets.STYLESHEET);
+    models
+        .appearance
+        .darkProperty()
+        .subscribe(
+            dark ->
+                scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
     stage.setScene(scene);
     stage.titleProperty().bind(models.files.titleProperty());
     stage.getIcons().setAll(Widgets.icon());

@@ -21,6 +21,8 @@ import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PageViewModel;
 import keyrate.ui.plot.PlotViewModel;
 import keyrate.ui.plot.TabSpec;
+import keyrate.ui.run.RunView;
+import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tangents.TangentLabView;
 import keyrate.ui.tangents.TangentLabViewModel;
 
@@ -43,6 +45,10 @@ final class Tabs {
             .explained(FigureKind.KEYRATE, 1, 0, 1)
             .plot(FigureKind.SCALING_ALPHA, 0, 1, 1)
             .plot(FigureKind.SCALING_GAMMA, 1, 1, 1),
+        new TabSpec("Ru_n", qubits, 1, 50, 50)
+            .explained(FigureKind.ACCEPTANCE, 0, 0, 1)
+            .plot(FigureKind.TEST_ERRORS, 1, 0, 1)
+            .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
         new TabSpec("_Tangents", qubits, 6, 60, 40)
             .explained(FigureKind.ENVELOPE, 0, 0, 4)
             .plot(FigureKind.GAP, 0, 4, 2)
@@ -87,8 +93,8 @@ final class Tabs {
             kind -> new PlotViewModel(kind, models.document, models.results, models.exports),
             models.tabs.selectedProperty().isEqualTo(tab),
             models.tour.running().not());
-    Node page = new PageView(plots, models.appearance, tab);
+    PageView page = new PageView(plots, models.appearance, tab);
     plots.follow(models.appearance.presentingProperty(), models.tour.spotlit());
-    return page;
+    return tab.body(page);
   }
 }

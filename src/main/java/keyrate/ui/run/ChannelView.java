@@ -1,0 +1,197 @@
+package keyrate.ui.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Group;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.FillRule;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.SVGPath;
+import javafx.util.Duration;
+import keyrate.figure.Numerals;
+import keyrate.protocol.QuantumChannel;
+import keyrate.protocol.Round;
+
+/** The picture: a source sends one qubit to Alice and one to Bob, past Eve and through noise. */
+final class ChannelView extends Region {
+  private static final String PERSON =
+      "M-5 -5.5 a5 5 0 1 0 10 0 a5 5 0 1 0 -10 0 Z M-9.5 10.5 a9.5 9 0 0 1 19 0 Z";
+  private static final String SPARK =
+      "M0 -12 Q1.6 -1.6 12 0 Q1.6 1.6 0 12 Q-1.6 1.6 -12 0 Q-1.6 -1.6 0 -12 Z";
+  private static final String EYE =
+      "M-12 0 Q0 -14 12 0 Q0 14 -12 0 Z M-4.6 0 a4.6 4.6 0 1 0 9.2 0 a4.6 4.6 0 1 0 -9.2 0 Z M-2 0"
+          + " a2 2 0 1 0 4 0 a2 2 0 1 0 -4 0 Z";
+  private static final String BOLT = "M3 -12 L-7.5 2 H-1 L-3 12 L7.5 -2.5 H1 Z";
+  private static final double RADIUS = 20;
+  private static final Duration FLIGHT = Duration.millis(700);
+
+  /** One of the five on the line: an icon, its words below, and above what it did in one round. */
+  private static final class Station {
+    final Group icon;
+    final Label name;
+    final Label role = Parts.label("", "role");
+    final Label deed;
+
+    Station(String title, String path) {
+      String style = title.toLowerCase(Locale.ROOT);
+      SVGPath glyph = new SVGPath();
+      glyph.setContent(path);
+      glyph.setFillRule(FillRule.EVEN_ODD);
+      this.icon =
+          Parts.styled(
+              new Group(Parts.styled(new Circle(RADIUS), "disc"), Parts.styled(glyph, "emblem")),
+              style);
+      this.name = Parts.label(title, "strong");
+      this.deed = Parts.label("", "deed", style);
+      role.setId("role-" + style);
+      deed.setId("deed-" + style);
+      deed.visibleProperty().bind(deed.textProperty().isNotEmpty());
+    }
+  }
+
+  private final Station alice = new Station("Alice", PERSON);
+  private final Station source = new Station("Source", SPARK);
+  private final Station eve = new Station("Eve", EYE);
+  private final Station noise = new Station("Noise", BOLT);
+  private final Station bob = new Station("Bob", PERSON);
+  private final List<Station> stations = List.of(alice, source, eve, noise, bob);
+  private final Line fibre = Parts.styled(new Line(), "fibre");
+  private final Circle toAlice = Parts.styled(new Circle(4.5), "qubit");
+  private final Circle toBob = Parts.styled(new Circle(4.5), "qubit");
+
+  /**
+   * How far the two qubits have come. At 1 they have arrived, and the next pair waits beside the
+   * source.
+   */
+  private final DoubleProperty flown = new SimpleDoubleProperty(1);
+
+  private final Timeline flight =
+      new Timeline(
+          new KeyFrame(Duration.ZERO, new KeyValue(flown, 0)),
+          new KeyFrame(FLIGHT, new KeyValue(flown, 1)));
+
+  private double spareHeight;
+
+  ChannelView(RunViewModel model) {
+    setId("channel");
+    setAccessibleText(
+        "A source sends one qubit to Alice, and one to Bob past Eve and through noise.");
+    getChildren().addAll(fibre, toAlice, toBob);
+    stations.forEach(one -> getChildren().addAll(one.icon, one.name, one.role, one.deed));
+    Stream.of(fibre, toAlice, toBob).forEach(shape -> shape.setManaged(false));
+    alice.role.setText("gets one");
+    source.role.setText("sends 2 qubits");
+    bob.role.setText("gets the other");
+    model.reportProperty().subscribe(report -> Optional.ofNullable(report).ifPresent(this::show));
+    model.round().subscribe(this::show);
+    model
+        .selectedProperty()
+        .subscribe(
+            (before, now) -> {
+              if (model.playingProperty().get()) {
+                flight.playFromStart();
+              }
+            });
+    model
+        .playingProperty()
+        .subscribe(
+            (before, playing) -> {
+              if (playing) {
+                flight.playFromStart();
+              }
+            });
+    flown.subscribe((before, now) -> placeQubits());
+  }
+
+  private void show(RunReport report) {
+    QuantumChannel channel = report.run().simulation().channel();
+    eve.role.setText(
+        channel.intercept() == 0
+            ? "stays away"
+            : "measures " + Numerals.percent(channel.intercept()));
+    noise.role.setText(
+        channel.noise() == 0 ? "flips none" : "flips " + Numerals.percent(channel.noise()));
+    Parts.mark(eve.icon, "absent", channel.intercept() == 0);
+    Parts.mark(noise.icon, "absent", channel.noise() == 0);
+  }
+
+  private void show(Optional<Round> round) {
+    alice.deed.setText(round.map(one -> one.alice() + " in " + one.basis()).orElse(""));
+    eve.deed.setText(
+        round
+            .filter(Round::isIntercepted)
+            .map(one -> one.eve() + " in " + one.eveBasis())
+            .orElse(""));
+    noise.deed.setText(round.filter(Round::flipped).map(any -> "flip").orElse(""));
+    bob.deed.setText(round.map(one -> one.bob() + " in " + one.basis()).orElse(""));
+    Parts.mark(bob.deed, "wrong", round.filter(Round::isError).isPresent());
+  }
+
+  /** Takes some of the height that the tab has to spare. */
+  void setSpareHeight(double height) {
+    spareHeight = height;
+    requestLayout();
+  }
+
+  private double em() {
+    return alice.name.getFont().getSize();
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return 7.4 * em() + Math.max(0, Math.min(2 * em(), spareHeight / 3));
+  }
+
+  @Override
+  protected double computeMinHeight(double width) {
+    return computePrefHeight(width);
+  }
+
+  @Override
+  protected double computePrefWidth(double height) {
+    return 34 * em();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double radius = Math.min(getWidth() / 18, (getHeight() - 4.6 * em()) / 2);
+    double line = getHeight() / 2 - 0.55 * em();
+    for (Station station : stations) {
+      double x = (stations.indexOf(station) + 0.5) * getWidth() / stations.size();
+      station.icon.setLayoutX(x);
+      station.icon.setLayoutY(line);
+      station.icon.setScaleX(radius / RADIUS);
+      station.icon.setScaleY(radius / RADIUS);
+      centre(station.deed, x, line - radius - 1.6 * em());
+      centre(station.name, x, line + radius + 0.05 * em());
+      centre(station.role, x, line + radius + 1.25 * em());
+    }
+    fibre.setStartX(alice.icon.getLayoutX());
+    fibre.setEndX(bob.icon.getLayoutX());
+    fibre.setLayoutY(line);
+    placeQubits();
+  }
+
+  private void centre(Label label, double x, double top) {
+    label.autosize();
+    label.relocate(snapPositionX(x - label.getWidth() / 2), snapPositionY(top));
+  }
+
+  private void placeQubits() {
+    double start = source.icon.getLayoutX();
+    double gap = start - alice.icon.getLayoutX();
+    boolean resting = flown.get() == 1;
+    toAlice.setTranslateX(start - gap * (resting ? 0.5 : flown.get()));
+    toBob.setTranslateX(start + gap * (resting ? 0.5 : 3 * flown.get()));
+    Stream.of(toAlice, toBob).forEach(qubit -> qubit.setTranslateY(fibre.getLayoutY()));
+  }
+}

@@ -1,0 +1,134 @@
+package keyrate.ui.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import keyrate.protocol.Bits;
+import keyrate.protocol.Outcome;
+import keyrate.protocol.Run;
+import keyrate.protocol.RunWords;
+import keyrate.ui.widgets.Widgets;
+
+/** How the run ended and why, beside the two keys and Eve's guess. */
+final class EndingView extends HBox {
+  private static final int MOST_BITS = 64;
+
+  private final Label title = Parts.styled(Widgets.paragraph(""), "verdict");
+  private final Label reason = Widgets.paragraph("");
+  private final Label eve = Widgets.paragraph("");
+  private final BitRow[] rows = {new BitRow("Alice"), new BitRow("Bob"), new BitRow("Eve")};
+  private final VBox bits = new VBox(3, new VBox(rows), eve);
+
+  /**
+   * The start of one string of bits, with those marked that differ from Alice's. It shows as many
+   * as fit.
+   */
+  private static final class BitRow extends Region {
+    private final String owner;
+    private final Label name;
+    private final Label more = Parts.label("…", "muted");
+    private final List<Text> digits =
+        Stream.generate(() -> Parts.styled(new Text(), "digit")).limit(MOST_BITS).toList();
+    private int length;
+
+    BitRow(String owner) {
+      this.owner = owner;
+      this.name = Parts.label("", "name", owner.toLowerCase(Locale.ROOT));
+      setId("bits-" + owner.toLowerCase(Locale.ROOT));
+      getChildren().addAll(name, more);
+      getChildren().addAll(digits);
+    }
+
+    void show(String noun, Optional<Bits> bits, Optional<Bits> alices) {
+      setVisible(bits.isPresent());
+      setManaged(bits.isPresent());
+      name.setText(owner + "’s " + noun);
+      length = bits.map(Bits::length).orElse(0);
+      for (int i = 0; i < Math.min(MOST_BITS, length); i++) {
+        int bit = bits.orElseThrow().get(i);
+        digits.get(i).setText(Integer.toString(bit));
+        Parts.mark(digits.get(i), "wrong", bit != alices.orElseThrow().get(i));
+      }
+      requestLayout();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+      return 1.25 * name.getFont().getSize();
+    }
+
+    @Override
+    protected void layoutChildren() {
+      double em = name.getFont().getSize();
+      double start = 5.8 * em;
+      double pitch = Math.ceil(0.56 * em);
+      int shown = Math.min(Math.min(MOST_BITS, length), (int) ((getWidth() - start - em) / pitch));
+      name.autosize();
+      more.autosize();
+      more.setVisible(shown < length);
+      more.setLayoutX(Math.rint(start + shown * pitch));
+      for (int i = 0; i < MOST_BITS; i++) {
+        digits.get(i).setVisible(i < shown);
+        digits.get(i).setLayoutX(Math.rint(start + i * pitch));
+        digits.get(i).setLayoutY(Math.rint(name.getBaselineOffset()));
+      }
+    }
+  }
+
+  EndingView(RunViewModel model) {
+    getStyleClass().addAll("panel", "ending");
+    setMinHeight(USE_PREF_SIZE);
+    title.setId("run-verdict");
+    reason.setId("run-reason");
+    eve.setId("eve-score");
+    VBox words = new VBox(title, reason, Widgets.note("run-problem", "error", model.problem()));
+
+    for (VBox half : List.of(words, bits)) {
+      half.setPrefWidth(100);
+      half.setMinWidth(0);
+      half.setAlignment(Pos.CENTER_LEFT);
+      setHgrow(half, Priority.ALWAYS);
+    }
+    getChildren().addAll(words, bits);
+    ObservableValue<String> waitingFor = model.waitingFor();
+    Runnable show =
+        () ->
+            Optional.ofNullable(model.reportProperty().getValue())
+                .ifPresent(report -> show(report, waitingFor.getValue()));
+    model.reportProperty().subscribe(any -> show.run());
+    waitingFor.subscribe(any -> show.run());
+  }
+
+  /** Room for any usual ending keeps the plots below still while a slider moves. */
+  @Override
+  protected double computePrefHeight(double width) {
+    return Math.max(6.9 * reason.getFont().getSize(), super.computePrefHeight(width));
+  }
+
+  private void show(RunReport report, String waitingFor) {
+    Run run = report.run();
+    title.setText(RunWords.title(run));
+    reason.setText(RunWords.reason(run) + (report.isUnderWay() ? " " + waitingFor : ""));
+    eve.setText(report.eveInWords());
+    boolean good = RunWords.keysAgree(run) || run.outcome() == Outcome.ACCEPTED;
+    Parts.mark(this, "good", good);
+    Parts.mark(this, "bad", !good && run.outcome() != Outcome.NO_KEY);
+    Optional<RunReport.Strings> strings = report.strings();
+    String noun = strings.map(RunReport.Strings::noun).orElse("");
+    Optional<Bits> alices = strings.map(RunReport.Strings::alice);
+    rows[0].show(noun, alices, alices);
+    rows[1].show(noun, strings.map(RunReport.Strings::bob), alices);
+    rows[2].show("guess", strings.flatMap(RunReport.Strings::eve), alices);
+    bits.setVisible(strings.isPresent());
+    bits.setManaged(strings.isPresent());
+  }
+}

@@ -1,0 +1,174 @@
+package keyrate.ui.run;
+
+import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import keyrate.rate.Parameter;
+import keyrate.ui.controls.FieldView;
+import keyrate.ui.controls.SliderScale;
+import keyrate.ui.plot.PageView;
+import keyrate.ui.widgets.Widgets;
+
+/**
+ * The Run tab: the channel and its sliders, the story of one run, and the plots of many. A window
+ * too short for both shows the story or the plots.
+ */
+public final class RunView extends VBox {
+  /** The height that holds both, in units of the text size. */
+  private static final double ROOM_FOR_BOTH = 55;
+
+  /**
+   * The height that the story takes alone, and the width below which its sentences need more lines.
+   */
+  private static final double ROOM_FOR_STORY = 38;
+
+  private static final double NARROW = 70;
+
+  private static final double LEAST_WIDTH = 52;
+  private static final double TEXT = 14;
+  private static final double PRESENTED_TEXT = 17;
+
+  public RunView(RunViewModel model, PageView plots) {
+    getStyleClass().addAll("page", "run");
+    ToggleButton one = choice("one-run", "This run", Styles.LEFT_PILL);
+    ToggleButton many = choice("many-runs", "Many runs", Styles.RIGHT_PILL);
+    one.setOnAction(event -> choose(one, many));
+    many.setOnAction(event -> choose(many, one));
+    choose(one, many);
+    ObservableValue<Boolean> enlarged = plots.enlarged();
+    BooleanProperty roomy = new SimpleBooleanProperty();
+    ChannelView picture = new ChannelView(model);
+    Runnable measure =
+        () -> {
+          double largest = plots.presenting().getValue() ? PRESENTED_TEXT : TEXT;
+          // On a small projector, seeing the whole story matters more than larger text.
+          double em =
+              Math.max(
+                  TEXT,
+                  Math.min(
+                      largest,
+                      Math.floor(
+                          Math.min(getWidth() / LEAST_WIDTH, getHeight() / ROOM_FOR_STORY))));
+          setStyle("-fx-font-size: " + em + "px");
+          double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * em ? 5 : 0)) * em;
+          roomy.set(getHeight() >= both);
+          picture.setSpareHeight(getHeight() - (roomy.get() ? both : ROOM_FOR_STORY * em));
+        };
+    // A layout pass must not change what it lays out.
+    Stream.of(widthProperty(), heightProperty(), plots.presenting())
+        .forEach(size -> size.subscribe(() -> Platform.runLater(measure)));
+    BooleanBinding plotsAlone =
+        Bindings.createBooleanBinding(
+            () -> enlarged.getValue() || (!roomy.get() && many.isSelected()),
+            enlarged,
+            roomy,
+            many.selectedProperty());
+
+    HBox choices = new HBox(one, many);
+    Widgets.showWhile(
+        choices,
+        Bindings.createBooleanBinding(() -> !roomy.get() && !enlarged.getValue(), roomy, enlarged));
+    ScrollPane story = story(model);
+    Widgets.showWhile(story, plotsAlone.not());
+    Widgets.showWhile(plots, plotsAlone.or(roomy));
+    plots
+        .visibleProperty()
+        .subscribe(shown -> setVgrow(story, shown ? Priority.NEVER : Priority.ALWAYS));
+    setVgrow(plots, Priority.ALWAYS);
+    getChildren().addAll(channel(model, picture), toolbar(model, choices), story, plots);
+  }
+
+  private static ToggleButton choice(String id, String text, String side) {
+    ToggleButton button = Parts.styled(new ToggleButton(text), side);
+    button.setId(id);
+    button.setMinWidth(USE_PREF_SIZE);
+    return button;
+  }
+
+  private static void choose(ToggleButton chosen, ToggleButton other) {
+    chosen.setSelected(true);
+    other.setSelected(false);
+  }
+
+  private static Node channel(RunViewModel model, Node picture) {
+    HBox.setHgrow(picture, Priority.ALWAYS);
+    VBox sliders =
+        new VBox(
+            new FieldView(model.field(Parameter.INTERCEPT), "Eve intercepts")
+                .withSlider(SliderScale.SHARE),
+            new FieldView(model.field(Parameter.HONEST_QBER), "Noise flips")
+                .withSlider(SliderScale.ERROR_RATE));
+    HBox row = new HBox(10, picture, Parts.styled(sliders, "sliders"));
+
+    Label aim =
+        Parts.styled(
+            Widgets.paragraph(
+                "Alice and Bob want a secret key. Let Eve listen in, and see whether they notice."),
+            "strong");
+    VBox channel = Parts.styled(new VBox(aim, row), "panel", "channel");
+    channel.setMinHeight(USE_PREF_SIZE);
+    return channel;
+  }
+
+  private static Node toolbar(RunViewModel model, Node choices) {
+    Button again =
+        Parts.styled(Widgets.button("run-again", "Run again", model::runAgain), Styles.ACCENT);
+    Widgets.explain(again, "Carries out another run with the same settings, from the next seed.");
+    Label note =
+        Parts.styled(
+            Widgets.paragraph("Runs come from a seed, so these keys are no secret."), "role");
+    FieldView seed = new FieldView(model.field(Parameter.SEED));
+    seed.setMinWidth(USE_PREF_SIZE);
+    HBox toolbar =
+        Parts.styled(new HBox(choices, Widgets.spring(), note, seed, again), "run-tools");
+    toolbar.setMinHeight(USE_PREF_SIZE);
+    return toolbar;
+  }
+
+  private static ScrollPane story(RunViewModel model) {
+
+    Node ending = new EndingView(model);
+    setVgrow(ending, Priority.ALWAYS);
+    VBox parts =
+        Parts.styled(new VBox(new StripView(model), new StepsView(model), ending), "story-parts");
+    // A scroll pane does not know that wrapped text is shorter when it is wider.
+    ScrollPane story =
+        new ScrollPane(parts) {
+          @Override
+          public Orientation getContentBias() {
+            return Orientation.HORIZONTAL;
+          }
+
+          @Override
+          protected double computePrefHeight(double width) {
+            return parts.prefHeight(width) + snappedTopInset() + snappedBottomInset();
+          }
+        };
+    parts.needsLayoutProperty().subscribe(needed -> story.requestLayout());
+    story
+        .focusTraversableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> parts.getHeight() > story.getViewportBounds().getHeight() + 1,
+                parts.heightProperty(),
+                story.viewportBoundsProperty()));
+    story.setFitToWidth(true);
+    story.setFitToHeight(true);
+    story.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return story;
+  }
+}

@@ -1,0 +1,65 @@
+package keyrate.ui.run;
+
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.SVGPath;
+import keyrate.protocol.Step;
+import keyrate.ui.widgets.Widgets;
+
+/** The five steps in a row, each with its count of bits. The one that aborted is marked. */
+final class StepsView extends HBox {
+  private static final String ARROW = "M0 0 L4 5 L0 10";
+
+  StepsView(RunViewModel model) {
+    getStyleClass().add("steps");
+    setMinHeight(USE_PREF_SIZE);
+    for (Step step : Step.values()) {
+      if (!getChildren().isEmpty()) {
+        SVGPath arrow = Parts.styled(new SVGPath(), "glyph");
+        arrow.setContent(ARROW);
+        getChildren().add(arrow);
+      }
+      getChildren().add(card(step, model));
+    }
+  }
+
+  private static Node card(Step step, RunViewModel model) {
+    Label title = Parts.styled(Widgets.paragraph(step.title()), "title");
+    Label amount = Parts.styled(Widgets.paragraph(" "), "amount");
+    Label detail = Parts.styled(Widgets.paragraph(" "), "role");
+    Label mark = Parts.label("", "mark");
+    HBox.setHgrow(title, Priority.ALWAYS);
+    title.setMaxWidth(Double.MAX_VALUE);
+    VBox card = Parts.styled(new VBox(new HBox(title, mark), amount, detail), "step");
+    card.setId("step-" + step.name().toLowerCase(Locale.ROOT));
+    card.setPrefWidth(100);
+    card.setMinWidth(0);
+    setHgrow(card, Priority.ALWAYS);
+    Widgets.explain(card, StepSummary.purpose(step));
+    model
+        .reportProperty()
+        .map(report -> StepSummary.of(step, report))
+        .subscribe(
+            summary -> {
+              if (summary != null) {
+                amount.setText(summary.amount());
+                detail.setText(summary.detail());
+                mark.setText(
+                    switch (summary.state()) {
+                      case DONE -> "✓";
+                      case FLAWED -> "!";
+                      case ABORTED -> "×";
+                      case IDLE -> "";
+                    });
+                for (StepSummary.State state : StepSummary.State.values()) {
+                  Parts.mark(card, state.name().toLowerCase(Locale.ROOT), state == summary.state());
+                }
+              }
+            });
+    return card;
+  }
+}
