@@ -91,6 +91,11 @@ class HabitsWindowTest extends WindowFixture {
       shortcut(KeyCode.valueOf("DIGIT" + (i + 1)));
       assertThat(openedTab()).isEqualTo(tabs.get(i));
       Node page = tabs.get(i).getContent();
+      if (page.lookup("#many-runs") != null) {
+        tabTo("many-runs");
+        robot.type(KeyCode.SPACE);
+        settle();
+      }
       assertThat(((Label) page.lookup(".caption")).getText()).containsPattern("\\d");
       for (Node card : page.lookupAll(".plot-card")) {
         tabTo(card.getId().replace("card-", "plot-"));

@@ -45,7 +45,7 @@ class TangentsWindowTest extends WindowFixture {
   void keyboardAddsMovesAndRemoves() {
     Node plot =
         robot
-            .from(this.<TabPane>find("#tabs").getTabs().get(1).getContent())
+            .from(this.<TabPane>find("#tabs").getSelectionModel().getSelectedItem().getContent())
             .lookup("#plot-envelope")
             .query();
     robot.interact(plot::requestFocus).type(KeyCode.ENTER);

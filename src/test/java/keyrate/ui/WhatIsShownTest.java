@@ -63,7 +63,7 @@ class WhatIsShownTest extends ModelFixture {
   @Test
   void undoAndRedoGoToTheTabThatShowsTheChange() {
     models.editor.set(Parameter.N, 5000L);
-    models.editor.set(Parameter.HONEST_QBER, 0.04);
+    models.editor.set(Parameter.ABORT, 0.04);
     models.document.edit(models.document.scenario().withLink(SHORT_LINK));
     models.tabs.select("budget");
     List<String> visited = new ArrayList<>();
@@ -82,6 +82,9 @@ class WhatIsShownTest extends ModelFixture {
     models.editor.set(Parameter.N, 7000L);
     models.edits.undo();
     assertThat(tab()).isEqualTo("overview");
+    models.editor.set(Parameter.SEED, 2L);
+    models.edits.undo();
+    assertThat(tab()).isEqualTo("run");
   }
 
   @Test

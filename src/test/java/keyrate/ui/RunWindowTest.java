@@ -1,0 +1,191 @@
+package keyrate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import keyrate.Keyrate;
+import keyrate.SimulatedRun;
+import keyrate.figure.FigureKind;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RunWindowTest extends WindowFixture {
+  @BeforeEach
+  void openRun() {
+    openTab("run");
+  }
+
+  private SimulatedRun expectedRun() {
+    return Keyrate.simulate(onFx(models.document::parameters));
+  }
+
+  /** Returns the text of all that shows inside a node. */
+  private String shown(String selector, String part) {
+    Parent parent = find(selector);
+    return onFx(
+        () -> {
+          stage.getScene().getRoot().layout();
+          return parent.getChildrenUnmodifiable().stream()
+              .flatMap(child -> child.lookupAll(part).stream())
+              .filter(Node::isVisible)
+              .map(node -> node instanceof Text text ? text.getText() : ((Label) node).getText())
+              .collect(Collectors.joining());
+        });
+  }
+
+  private List<String> stepsMarked(String state) {
+    return onFx(
+        () ->
+            stage.getScene().getRoot().lookupAll(".step").stream()
+                .filter(
+                    step -> step.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
+                .map(Node::getId)
+                .toList());
+  }
+
+  private boolean isShown(String selector) {
+    Node node = find(selector);
+    return onFx(
+        () -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
+  }
+
+  @Test
+  void theTabShowsTheBitsOfTheCommandAndTheKeyOfTheHeadline() {
+    type("#intercept-field", "1%");
+    Map<String, String> bits = expectedRun().transcript();
+    assertThat(models.tabs.fixed().get(1).name()).isEqualTo("run");
+    assertThat(text("#run-verdict"))
+        .endsWith(text("#headline").replaceFirst(".* (\\S+) key bits", "a key of $1 bits"));
+    assertThat(bits.get("alice_key")).startsWith(shown("#bits-alice", ".digit"));
+    assertThat(shown("#bits-bob", ".digit"))
+        .hasSizeGreaterThan(30)
+        .isEqualTo(shown("#bits-alice", ".digit"));
+    assertThat(shown("#bits-eve", ".digit")).isNotEqualTo(shown("#bits-alice", ".digit"));
+    assertThat(text("#eve-score")).contains("of the raw bits", "of the key");
+    assertThat(stepsMarked("done")).hasSize(5);
+    for (int i = 0; i < 30; i++) {
+      assertThat(shown("#round-" + (i + 1), ".label"))
+          .startsWith(
+              (bits.get("test").charAt(i) == '1' ? "test" : "key")
+                  + bits.get("alice").charAt(i)
+                  + bits.get("bob").charAt(i));
+    }
+  }
+
+  @Test
+  void eachAbortMarksItsStepAndSaysWhy() {
+    String headline = text("#headline");
+    type("#intercept-field", "1");
+    assertThat(stepsMarked("aborted")).containsExactly("step-test");
+    assertThat(stepsMarked("idle")).hasSize(3);
+    assertThat(text("#run-reason")).contains("wrong basis");
+    assertThat(text("#headline")).isEqualTo(headline);
+
+    robot.interact(() -> models.editor.change(Keyrate.parameters("n=2e4 qber=4% ec_bits=1000")));
+    settle();
+    assertThat(stepsMarked("aborted")).containsExactly("step-verification");
+    assertThat(stepsMarked("flawed")).containsExactly("step-correction");
+    assertThat(shown("#bits-bob", ".digit")).isNotEqualTo(shown("#bits-alice", ".digit"));
+
+    for (String odd :
+        List.of(
+            "n=10 honest_qber=0",
+            "n=1e4 qber=0",
+            "n=1e15",
+            "n=1e4 honest_qber=0 eps_perp=0.49 seed=2")) {
+      robot.interact(() -> models.editor.change(Keyrate.parameters(odd)));
+      settle();
+      assertThat(text("#run-verdict") + ". " + text("#run-reason"))
+          .isEqualTo(expectedRun().toString());
+    }
+  }
+
+  @Test
+  void theTestFollowsADragAndTheKeyComesAtItsEnd() {
+    String before = shown("#step-test", ".amount");
+    Node thumb = find("#honest_qber-slider .thumb");
+    robot.drag(thumb).moveBy(-10, 0);
+    settle();
+    assertThat(shown("#step-test", ".amount"))
+        .isNotEqualTo(before)
+        .startsWith(expectedRun().columns().get("test_errors") + " ");
+    assertThat(text("#run-reason")).contains("Let go");
+    assertThat(stepsMarked("done")).hasSize(2);
+    robot.drop();
+    settle();
+    assertThat(stepsMarked("done")).hasSize(5);
+    assertThat(expectedRun().transcript().get("alice_key"))
+        .startsWith(shown("#bits-alice", ".digit"));
+  }
+
+  @Test
+  void roundsAreReachedByPointerAndKeyboardAndCanBePlayed() {
+    type("#intercept-field", "1");
+    robot.clickOn("#round-5");
+    assertThat(text("#round-story")).startsWith("Round 5 ").contains("Eve");
+    assertThat(text("#deed-alice"))
+        .startsWith(expectedRun().transcript().get("alice").substring(4, 5));
+    robot.moveTo("#headline").type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT);
+    assertThat(text("#round-story")).startsWith("Round 6 ");
+    robot.type(KeyCode.HOME, KeyCode.LEFT);
+    assertThat(text("#round-story")).startsWith("Round 1 ");
+    robot.type(KeyCode.END, KeyCode.LEFT, KeyCode.SPACE);
+    assertThat(text("#play-rounds")).isEqualTo("Pause");
+    Labeled play = find("#play-rounds");
+    until(() -> play.getText().equals("Play"));
+    Parent strip = find("#strip");
+    assertThat(text("#round-story"))
+        .startsWith("Round " + onFx(() -> strip.getChildrenUnmodifiable().size()) + " ");
+  }
+
+  @Test
+  void theSlidersAndTheSeedAreSavedAndUndone() {
+    type("#seed-field", "9007199254740992");
+    type("#intercept-field", "0.01");
+    type("#honest_qber-field", "1%");
+    String key = shown("#bits-alice", ".digit");
+    robot.clickOn("#run-again");
+    settle();
+    assertThat(typed("#seed-field")).isEqualTo("9007199254740993");
+    String next = shown("#bits-alice", ".digit");
+    assertThat(next).isNotEqualTo(key);
+    robot.interact(models.document::undo);
+    settle();
+    assertThat(shown("#bits-alice", ".digit")).isEqualTo(key);
+    robot.interact(models.document::redo);
+    quit();
+    openWindow();
+    assertThat(shown("#bits-alice", ".digit")).isEqualTo(next);
+    assertThat(typed("#intercept-field")).isEqualTo("0.01");
+    openTab("plan");
+    assertThat(plotted(FigureKind.TOLERANCE, "today").get(0).getY()).isEqualTo(0.01);
+  }
+
+  @Test
+  void aShortWindowShowsTheStoryOrThePlotsAndATallOneBoth() {
+    assertThat(List.of(isShown("#strip"), isShown("#card-acceptance")))
+        .containsExactly(true, false);
+    robot.clickOn("#many-runs");
+    settle();
+    assertThat(List.of(isShown("#strip"), isShown("#card-acceptance")))
+        .containsExactly(false, true);
+    assertThat(plotted(FigureKind.ACCEPTANCE, "today"))
+        .containsExactly(new Point2D(0.02, (Double) expectedRun().columns().get("pass_chance")));
+    robot.interact(() -> stage.setHeight(1000));
+    Node choice = find("#many-runs");
+    until(() -> !choice.getParent().isVisible());
+    assertThat(List.of(isShown("#strip"), isShown("#card-acceptance"))).containsExactly(true, true);
+  }
+}
