@@ -2,7 +2,7 @@
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
 Run it on Linux, from the project's folder, with a display and SciPy:
-    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [frames] [start] [memory]
+    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [protocol] [frames] [start] [memory]
 """
 import json
 import statistics
@@ -82,6 +82,19 @@ def link() -> None:
     row("link, 10,000 rows against 1,000", f"{times[1] / times[0]:.1f}×", f"{times[1]:.1f} s against {times[0]:.1f}")
 
 
+def protocol() -> None:
+    for bits, runs in (("10000", "100"), ("100000", "50"), ("1000000", "10")):
+        lines = java("keyrate.protocol.CodeBenchmark", bits, runs, "0.01", "0.02", "0.05", "0.1").splitlines()
+        row(f"syndrome against Shannon's limit, {bits} bits", ", ".join(line.split()[1] for line in lines), f"{runs} runs")
+    small = ["java", "-Xmx256m", *PROGRAM[1:]]
+    pairs = [(seconds(*small, "simulate", "--n", "1e6"), seconds(*small, "rate", "--n", "1e6")) for _ in range(7)]
+    simulate, rate = map(statistics.median, zip(*pairs))
+    row("simulate against rate", f"{simulate / rate:.1f}×", f"{simulate:.2f} s against {rate:.2f}")
+    times = [float(line) for line in java("keyrate.protocol.RunBenchmark").split()]
+    for name, short, long in zip(("1e5 against 1e4", "1e6 against 1e5"), times, times[1:]):
+        row(f"a run, {name}", f"{long / short:.1f}×", f"{long:.0f} ms against {short:.1f}")
+
+
 def frames() -> None:
     for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines():
         name, ours, stock = line.split()
@@ -111,6 +124,6 @@ def memory() -> None:
 
 if __name__ == "__main__":
     run("mvn", "-q", "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")
-    parts = {part.__name__: part for part in (engine, shell, link, frames, start, memory)}
+    parts = {part.__name__: part for part in (engine, shell, link, protocol, frames, start, memory)}
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()

@@ -28,9 +28,15 @@ final class WindowBenchmark {
   private static final List<String> SLIDERS =
       List.of("n", "gamma", "delta_alpha", "tangents", "qber");
 
-  /** The sliders that are timed on the other tabs, until the new headline shows. */
+  /**
+   * The sliders that are timed on the other tabs, until the new headline shows, or on Run until all
+   * does.
+   */
   private static final List<Map.Entry<String, String>> ELSEWHERE =
       List.of(
+          Map.entry("run", "intercept"),
+          Map.entry("run", "honest_qber"),
+          Map.entry("run", "n"),
           Map.entry("tangents", "tangents"),
           Map.entry("tangents", "n"),
           Map.entry("landscape", "gamma"),
@@ -136,7 +142,11 @@ final class WindowBenchmark {
           Frames.time(
               stage.getScene(),
               () -> slide(name, fraction),
-              tab.equals("overview") ? this::isReady : this::hasHeadline);
+              switch (tab) {
+                case "overview" -> this::isReady;
+                case "run" -> () -> !models.tasks.busyProperty().get();
+                default -> this::hasHeadline;
+              });
       shown.add(figures());
     }
     Frames.time(stage.getScene(), () -> models.document.setDragging(false), this::isReady);
