@@ -95,7 +95,7 @@ public final class FixedCost {
             most ->
                 "Error correction is fixed at "
                     + Words.count(used.get(Parameter.EC_BITS), "bit")
-                    + ", which can correct an error rate of at most "
+                    + ", with which an ideal code can correct an error rate of at most "
                     + Words.percent(most, 3)
                     + (most < used.get(Parameter.QBER)
                         ? " (the threshold is " + Words.percent(used.get(Parameter.QBER), 3) + ")."

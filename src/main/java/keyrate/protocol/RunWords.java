@@ -1,5 +1,6 @@
 package keyrate.protocol;
 
+import keyrate.entropy.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -52,8 +53,8 @@ public final class RunWords {
                   + " than a share ε of all runs, so choose a smaller ε.";
       case TOO_MANY_ERRORS -> found + " " + blame(run.simulation());
       case TOO_FEW_ROUNDS ->
-          ("Chance made so many rounds tests that only %s remained, and the proof counts on at"
-                  + " least %s. This rule stops up to %s of all runs, with or without Eve.")
+          ("By chance there were unusually many tests. Only %s raw bits remained, and the proof"
+                  + " needs %s. This rule stops up to %s of all runs, with or without Eve.")
               .formatted(
                   Words.count(counts.generationRounds()),
                   Words.count(test.minGenerationRounds()),
@@ -73,11 +74,16 @@ public final class RunWords {
   }
 
   private static String blame(Simulation simulation) {
-    if (simulation.channel().intercept() > 0) {
+    // Eve is blamed only where the run would do clearly better without her.
+    if (simulation.test().chance(simulation.channel().noise())
+        > Math.max(0.5, 1.1 * simulation.passChance())) {
       return "Eve causes errors when she measures in the wrong basis. Alice and Bob cannot tell"
           + " hers from noise, so they throw all their bits away.";
     }
-    return "It was only noise, but Alice and Bob cannot tell noise from Eve. "
+    return (simulation.channel().intercept() > 0
+            ? "Noise alone could do that"
+            : "It was only noise")
+        + ", but Alice and Bob cannot tell noise from Eve. "
         + (simulation.passChance() > 0.5
             ? "Most runs like this one pass."
             : "Less noise or a higher threshold T would let more runs pass.");
@@ -93,12 +99,12 @@ public final class RunWords {
     String failure =
         "A syndrome of %s was not enough for %s, and verification caught that. "
             .formatted(Words.count(run.syndromeBits(), "bit"), Words.count(errors, "error"));
-    if (needed <= sent) {
-      return failure + "That is bad luck: most runs like this one decode.";
-    }
     double mendable =
         Bisection.last(rate -> CodeDesign.checksNeeded(bits, rate * (double) bits) <= sent, 0.5, 40)
             .orElse(0);
+    if (needed <= sent || mendable >= run.simulation().channel().errorRate()) {
+      return failure + "That is bad luck: most runs like this one decode.";
+    }
     String lessNoise =
         mendable > 0
             ? "An error rate of at most " + Words.percent(mendable, 2) + " should do"
@@ -111,14 +117,15 @@ public final class RunWords {
       return ". A syndrome long enough for this run would leave no key.";
     }
     Parameters used = result.parameters();
-    double efficiency =
-        used.get(Parameter.EC_EFFICIENCY)
-            * needed
-            / ((double) result.n() * result.share().errorCorrection());
+    double ideal =
+        (double) result.n() * (1 - result.gamma()) * Logs.binaryEntropy(used.get(Parameter.QBER));
+    double efficiency = Math.max(1, Math.ceil(100 * needed / ideal) / 100);
     String setting =
-        used.has(Parameter.EC_BITS) || !Parameter.EC_EFFICIENCY.allows(efficiency + 0.01)
-            ? "a fixed cost (ec_bits) of " + Words.count((long) Math.ceil(needed), "bit")
-            : "ξ = " + Words.number(Math.ceil(100 * efficiency) / 100);
+        Parameter.EC_EFFICIENCY.allows(efficiency)
+            ? "ξ = "
+                + Words.number(efficiency)
+                + (used.has(Parameter.EC_BITS) ? " in place of the fixed cost" : "")
+            : "a fixed cost (ec_bits) of " + Words.count((long) Math.ceil(needed), "bit");
     return ", or else " + setting + ", which buys a longer syndrome with a shorter key.";
   }
 }

@@ -171,7 +171,7 @@ public final class Parameter<T> {
               "The share of Bob’s qubits that Eve measures in a simulated run",
               "She learns some bits, but causes errors whenever she picks the wrong basis.");
   public static final Parameter<Long> SEED =
-      whole("seed", 1L, new Range(-9e18, (double) Long.MAX_VALUE, true, "9e18"))
+      whole("seed", 1L, new Range(-9e18, (double) Long.MAX_VALUE, true, "2^63-1"))
           .named("Seed", "", Dimension.COUNT)
           .explained(
               "The number from which a simulated run takes all its randomness",

@@ -120,15 +120,8 @@ class SimulationTest {
         .containsKey("hash")
         .doesNotContainKeys("key_seed", "alice_key", "bob_key");
     String advised =
-        RunWords.reason(run)
-            .replaceFirst(".*\\(ec_bits\\) of ([\\d,]+) bits.*", "$1")
-            .replace(",", "");
-    assertThat(
-            run("n=2e4 honest_qber=2% qber=3% gamma="
-                    + run.simulation().result().gamma()
-                    + " ec_bits="
-                    + advised)
-                .outcome())
+        RunWords.reason(run).replaceFirst(".*ξ = ([\\d.]+) in place of the fixed cost.*", "$1");
+    assertThat(run("n=2e4 honest_qber=2% qber=3% ec_efficiency=" + advised).outcome())
         .isEqualTo(Outcome.KEY);
   }
 
@@ -156,6 +149,15 @@ class SimulationTest {
           .isGreaterThan(10)
           .isGreaterThanOrEqualTo(outcomes.size() * 9 / 10);
     }
+  }
+
+  @Test
+  void theCauseThatIsNamedIsTheOneThatMatters() {
+    assertThat(RunWords.reason(run("n=1e5 intercept=10%"))).contains("wrong basis");
+    assertThat(RunWords.reason(run("n=1e5 intercept=1e-9 honest_qber=10%")))
+        .contains("Noise alone", "Less noise");
+    Run unlucky = simulation("n=2000 honest_qber=0.011").run(240, Work.onThisThread());
+    assertThat(RunWords.reason(unlucky)).contains("verification caught", "bad luck");
   }
 
   @Test
