@@ -2,6 +2,7 @@ package keyrate.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fair_acc.chartfx.XYChart;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -128,6 +129,17 @@ class RunWindowTest extends WindowFixture {
     assertThat(stepsMarked("done")).hasSize(5);
     assertThat(expectedRun().transcript().get("alice_key"))
         .startsWith(shown("#bits-alice", ".digit"));
+  }
+
+  @Test
+  void theHistogramStaysInViewWhileEveIsDragged() {
+    robot.clickOn("#many-runs");
+    Node thumb = find("#intercept-slider .thumb");
+    robot.drag(thumb).moveBy(40, 0);
+    settle();
+    XYChart chart = chart(FigureKind.TEST_ERRORS);
+    assertThat(plotted(FigureKind.TEST_ERRORS, "today").get(0).getX())
+        .isBetween(300.0, onFx(() -> chart.getXAxis().getMax()));
   }
 
   @Test

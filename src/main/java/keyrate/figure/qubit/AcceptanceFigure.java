@@ -107,7 +107,7 @@ final class AcceptanceFigure {
    */
   private static double wideEnough(double errorRate) {
     return DoubleStream.of(0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.08, 0.12, 0.2, 0.3, 0.4, 0.6)
-        .filter(end -> end >= 1.1 * errorRate)
+        .filter(end -> end >= 1.15 * errorRate)
         .findFirst()
         .orElse(1);
   }
@@ -123,9 +123,10 @@ final class AcceptanceFigure {
         ? here
         : here
             + (" A lucky sample can hide errors, so the proof reckons with Eve’s best error rate of"
-                    + " %s, above the threshold. That passes with a chance of %s, and ε is %s.")
+                    + " %s, %sabove the threshold. That passes with a chance of %s, and ε is %s.")
                 .formatted(
                     Numerals.percent(eve),
+                    eve < 1.02 * result.parameters().get(Parameter.QBER) ? "just " : "",
                     chance(simulation.test().chance(eve)),
                     Numerals.rounded(epsilon, 2));
   }

@@ -116,11 +116,13 @@ final class TestErrorsFigure {
   }
 
   private static Axis axis(double low, double high) {
-    double margin = 0.06 * (high - low) + 0.6;
+    // A range of a few errors would get ticks at halves.
+    double end = Math.max(high, low + 8);
+    double margin = 0.06 * (end - low) + 0.6;
     return Axes.linear(
         "test_errors",
         "Errors in the test rounds",
         Math.max(-0.02 * high - 0.6, low - margin),
-        high + margin);
+        end + margin);
   }
 }

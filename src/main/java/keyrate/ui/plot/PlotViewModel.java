@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -37,12 +39,15 @@ public final class PlotViewModel {
   final ObjectProperty<HiddenSeries> hidden;
   final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
   private final ObjectBinding<@Nullable Figure> shown;
+  private final BooleanProperty holdsAxes = new SimpleBooleanProperty(true);
+  private final ObservableValue<Boolean> still;
 
   public PlotViewModel(
       FigureKind kind, Document document, Results results, ExportViewModel exports) {
     this.kind = kind;
     this.document = document;
     this.exports = exports;
+    this.still = document.draggingProperty().and(holdsAxes);
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
     this.live =
@@ -94,7 +99,12 @@ public final class PlotViewModel {
 
   /** Whether the axes must keep still, as they do during a drag. */
   ObservableValue<Boolean> still() {
-    return document.draggingProperty();
+    return still;
+  }
+
+  /** Lets the axes follow a drag, for a plot whose data would soon leave them. */
+  public void freeAxes() {
+    holdsAxes.set(false);
   }
 
   ObservableValue<String> problem() {

@@ -17,6 +17,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import keyrate.figure.FigureKind;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
 import keyrate.ui.controls.SliderScale;
@@ -44,6 +45,8 @@ public final class RunView extends VBox {
 
   public RunView(RunViewModel model, PageView plots) {
     getStyleClass().addAll("page", "run");
+    Stream.of(FigureKind.ACCEPTANCE, FigureKind.TEST_ERRORS)
+        .forEach(kind -> plots.card(kind).model().freeAxes());
     ToggleButton one = choice("one-run", "This run", Styles.LEFT_PILL);
     ToggleButton many = choice("many-runs", "Many runs", Styles.RIGHT_PILL);
     one.setOnAction(event -> choose(one, many));
@@ -51,6 +54,7 @@ public final class RunView extends VBox {
     choose(one, many);
     ObservableValue<Boolean> enlarged = plots.enlarged();
     BooleanProperty roomy = new SimpleBooleanProperty();
+    BooleanProperty cramped = new SimpleBooleanProperty();
     ChannelView picture = new ChannelView(model);
     Runnable measure =
         () -> {
@@ -66,6 +70,7 @@ public final class RunView extends VBox {
           setStyle("-fx-font-size: " + em + "px");
           double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * em ? 5 : 0)) * em;
           roomy.set(getHeight() >= both);
+          cramped.set(getHeight() < ROOM_FOR_STORY * em);
           picture.setSpareHeight(getHeight() - (roomy.get() ? both : ROOM_FOR_STORY * em));
         };
     // A layout pass must not change what it lays out.
@@ -89,7 +94,7 @@ public final class RunView extends VBox {
         .visibleProperty()
         .subscribe(shown -> setVgrow(story, shown ? Priority.NEVER : Priority.ALWAYS));
     setVgrow(plots, Priority.ALWAYS);
-    getChildren().addAll(channel(model, picture), toolbar(model, choices), story, plots);
+    getChildren().addAll(channel(model, picture, cramped), toolbar(model, choices), story, plots);
   }
 
   private static ToggleButton choice(String id, String text, String side) {
@@ -104,7 +109,7 @@ public final class RunView extends VBox {
     other.setSelected(false);
   }
 
-  private static Node channel(RunViewModel model, Node picture) {
+  private static Node channel(RunViewModel model, Node picture, BooleanProperty cramped) {
     HBox.setHgrow(picture, Priority.ALWAYS);
     VBox sliders =
         new VBox(
@@ -119,6 +124,7 @@ public final class RunView extends VBox {
             Widgets.paragraph(
                 "Alice and Bob want a secret key. Let Eve listen in, and see whether they notice."),
             "strong");
+    Widgets.showWhile(aim, cramped.not());
     VBox channel = Parts.styled(new VBox(aim, row), "panel", "channel");
     channel.setMinHeight(USE_PREF_SIZE);
     return channel;

@@ -98,8 +98,8 @@ public final class RunViewModel {
         .map(
             dragging ->
                 dragging
-                    ? "Let go of the slider, and they will make their key."
-                    : "They are making their key…");
+                    ? "Let go of the slider to see the next steps."
+                    : "The next steps are under way…");
   }
 
   <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
@@ -143,9 +143,9 @@ public final class RunViewModel {
             selectedRound()
                 .map(one -> RoundStory.of(selected.get() + 1, one))
                 .orElse(
-                    "Each column is one round. Most give a raw bit for the key, and a random few"
-                        + " are tests, whose bits Alice and Bob compare. Point at a round to read"
-                        + " its story."),
+                    "Each column is a round. Alice and Bob agree on its basis, so nothing is sifted"
+                        + " out. Most rounds give a raw bit for the key, and a random few are"
+                        + " tests. Point at one to read its story."),
         rounds,
         selected);
   }

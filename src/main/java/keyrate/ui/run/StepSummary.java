@@ -75,14 +75,23 @@ record StepSummary(State state, String amount, String detail) {
     AcceptanceTest test = run.simulation().test();
     if (run.outcome() == Outcome.TOO_FEW_ROUNDS) {
       long missing = test.minGenerationRounds() - run.counts().generationRounds();
-      return new StepSummary(State.ABORTED, count(missing, "raw bit"), "too few to go on");
+      return new StepSummary(
+          State.ABORTED,
+          count(missing, "bit") + " short",
+          "of the " + number(test.minGenerationRounds()) + " needed");
     }
+    String limit = number(test.maxTestErrors());
+    // Rounded, a long count can look the same as its limit.
+    boolean alike =
+        test.maxTestErrors() != run.counts().testErrors()
+            && limit.equals(number(run.counts().testErrors()));
     return new StepSummary(
         run.outcome().failsTest() ? State.ABORTED : State.DONE,
         count(run.counts().testErrors(), "error"),
-        (run.outcome().failsTest() ? "over" : "within")
-            + " the limit of "
-            + number(test.maxTestErrors()));
+        (alike ? "just " : "")
+            + (run.outcome().failsTest() ? "over" : "within")
+            + " the limit"
+            + (alike ? "" : " of " + limit));
   }
 
   private static StepSummary correction(Run.Correction step, Counts counts) {
