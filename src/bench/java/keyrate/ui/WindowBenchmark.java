@@ -17,6 +17,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.Scenario;
 import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.plot.PlotView;
+import keyrate.ui.run.RunView;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
 
@@ -28,10 +29,7 @@ final class WindowBenchmark {
   private static final List<String> SLIDERS =
       List.of("n", "gamma", "delta_alpha", "tangents", "qber");
 
-  /**
-   * The sliders that are timed on the other tabs, until the new headline shows, or on Run until all
-   * does.
-   */
+  /** The sliders that are timed on the other tabs, until the headline or the run follows. */
   private static final List<Map.Entry<String, String>> ELSEWHERE =
       List.of(
           Map.entry("run", "intercept"),
@@ -87,13 +85,13 @@ final class WindowBenchmark {
   }
 
   private boolean hasHeadline() {
-    return models.tabs.editor().getValue().headline().currentProperty().get();
+    return models.tabs.editor().getValue().headline().hasCaughtUp();
   }
 
   private boolean isReady() {
     return !cards.isEmpty()
         && hasHeadline()
-        && cards.stream().allMatch(card -> card.model().figure().currentProperty().get());
+        && cards.stream().allMatch(card -> card.model().figure().hasCaughtUp());
   }
 
   private double move(String name, double fraction) {
@@ -144,7 +142,7 @@ final class WindowBenchmark {
               () -> slide(name, fraction),
               switch (tab) {
                 case "overview" -> this::isReady;
-                case "run" -> () -> !models.tasks.busyProperty().get();
+                case "run" -> () -> ((RunView) stage.getScene().lookup(".run")).hasCaughtUp();
                 default -> this::hasHeadline;
               });
       shown.add(figures());

@@ -43,7 +43,10 @@ public final class RunView extends VBox {
   private static final double TEXT = 14;
   private static final double PRESENTED_TEXT = 17;
 
+  private final RunViewModel model;
+
   public RunView(RunViewModel model, PageView plots) {
+    this.model = model;
     getStyleClass().addAll("page", "run");
     Stream.of(FigureKind.ACCEPTANCE, FigureKind.TEST_ERRORS)
         .forEach(kind -> plots.card(kind).model().freeAxes());
@@ -95,6 +98,11 @@ public final class RunView extends VBox {
         .subscribe(shown -> setVgrow(story, shown ? Priority.NEVER : Priority.ALWAYS));
     setVgrow(plots, Priority.ALWAYS);
     getChildren().addAll(channel(model, picture, cramped), toolbar(model, choices), story, plots);
+  }
+
+  /** Returns whether the strip and the test are those of the current settings. */
+  public boolean hasCaughtUp() {
+    return model.hasCaughtUp();
   }
 
   private static ToggleButton choice(String id, String text, String side) {

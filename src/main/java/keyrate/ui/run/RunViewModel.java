@@ -75,6 +75,10 @@ public final class RunViewModel {
                         .orElse(start)));
   }
 
+  boolean hasCaughtUp() {
+    return tested.hasCaughtUp();
+  }
+
   private Optional<RunReport> report() {
     return Optional.ofNullable(report.get());
   }

@@ -42,6 +42,7 @@ public final class LiveResult<T> {
   private final Computation<T> compute;
   private final TaskService.Lane<Map.Entry<Request, T>> lane;
   private @Nullable Request requested;
+  private @Nullable Request answered;
   private @Nullable Waiter<T> waiter;
 
   /** Prepares a value that depends on the part of the scenario that {@code inputs} keeps. */
@@ -92,6 +93,11 @@ public final class LiveResult<T> {
   /** Whether the value is that of the current settings, and no draft. */
   public ReadOnlyBooleanProperty currentProperty() {
     return current.getReadOnlyProperty();
+  }
+
+  /** Returns whether the value has caught up with the settings, if only as a draft. */
+  public boolean hasCaughtUp() {
+    return answered != null && answered.equals(requested);
   }
 
   /**
@@ -154,6 +160,7 @@ public final class LiveResult<T> {
   }
 
   private void arrived(Map.Entry<Request, T> result) {
+    answered = result.getKey();
     value.set(result.getValue());
     current.set(result.getKey().equals(requested) && !result.getKey().draft());
     serveWaiter();
