@@ -40,6 +40,7 @@ public final class FigureKind {
   public static final FigureKind PROOFS = named("proofs");
   public static final FigureKind ACCEPTANCE = named("acceptance");
   public static final FigureKind TEST_ERRORS = named("test-errors");
+  public static final FigureKind RENYI = named("renyi");
   public static final FigureKind DISTANCE = named("distance");
   public static final FigureKind PULSES = named("pulses");
   public static final FigureKind PHOTONS = named("photons");

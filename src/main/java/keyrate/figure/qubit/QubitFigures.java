@@ -31,7 +31,8 @@ public final class QubitFigures {
           of("formula", FormulaFigure::build, Dependence::result),
           of("proofs", ProofsFigure::build, Dependence::proofs),
           of("acceptance", AcceptanceFigure::build, Dependence::anyRun),
-          of("test-errors", TestErrorsFigure::build, Dependence::run));
+          of("test-errors", TestErrorsFigure::build, Dependence::run),
+          of("renyi", RenyiFigure::build, Dependence::result));
 
   private QubitFigures() {}
 
