@@ -205,12 +205,21 @@ public final class Readings {
               .find(series.id().replaceFirst("^pin\\d+-", ""))
               .map(Series::label)
               .filter(text -> !text.isEmpty())
-              .map(text -> "pin " + (series.style() + 1) + ", " + text)
+              .map(text -> pinName(series.style()) + ", " + text)
               .orElse(label);
     }
     return series.id().equals("fit")
         ? "fit"
         : RichText.plain(label).replaceFirst(": (zero at .*|no key)$", "");
+  }
+
+  /** Returns "pin 2" for a pin that the user has not named. */
+  private String pinName(int style) {
+    return figure.series().stream()
+        .filter(one -> one.role() == Role.PINNED && one.style() == style && !one.label().isEmpty())
+        .findFirst()
+        .map(one -> one.label().replaceFirst("^(pin \\d): .*", "$1"))
+        .orElse("pin " + (style + 1));
   }
 
   private static String named(Axis axis, double value) {

@@ -48,9 +48,11 @@ public record RichText(List<Run> runs) {
     return new RichText(List.copyOf(runs));
   }
 
-  /** Returns a series' label. An overlay's is the user's own text, and has no markup. */
+  /**
+   * Returns a series' label. An overlay's or a pin's can be the user's own text, and has no markup.
+   */
   static RichText label(String label, Role role, Face face) {
-    return role == Role.IMPORTED
+    return isUsers(role)
         ? new RichText(List.of(new Run(plain(label, role), face, 0)))
         : of(label, face);
   }
@@ -101,6 +103,10 @@ public record RichText(List<Run> runs) {
     return lines;
   }
 
+  private static boolean isUsers(Role role) {
+    return role == Role.IMPORTED || role == Role.PINNED;
+  }
+
   /** Returns the text without its markup. */
   public static String plain(String markup) {
     return SCRIPT
@@ -114,6 +120,6 @@ public record RichText(List<Run> runs) {
   /** Returns a series' label for a place that shows plain text. */
   public static String plain(String label, Role role) {
     // Fonts set a composed letter better than a letter and a loose accent.
-    return role == Role.IMPORTED ? Normalizer.normalize(label, Normalizer.Form.NFC) : plain(label);
+    return isUsers(role) ? Normalizer.normalize(label, Normalizer.Form.NFC) : plain(label);
   }
 }

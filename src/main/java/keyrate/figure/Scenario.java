@@ -19,13 +19,17 @@ import keyrate.search.Planner;
  *     a file cannot make a plot show a rate that was never proved
  * @param link the lossy link, which shares no parameter with the qubit protocols
  * @param linkPins earlier links to draw beside it
+ * @param pinLabels the style and name of each pin
+ * @param linkPinLabels the same for the link's pins
  */
 public record Scenario(
     Parameters parameters,
     List<Parameters> pins,
     List<Overlay> overlays,
     Link link,
-    List<Link> linkPins) {
+    List<Link> linkPins,
+    List<PinLabel> pinLabels,
+    List<PinLabel> linkPinLabels) {
   public static final int MOST_PINS = 3;
 
   /** The n that figures use when none is given. */
@@ -39,6 +43,18 @@ public record Scenario(
     pins = List.copyOf(pins);
     overlays = List.copyOf(overlays);
     linkPins = List.copyOf(linkPins);
+    pinLabels = PinLabel.fitted(pinLabels, pins.size());
+    linkPinLabels = PinLabel.fitted(linkPinLabels, linkPins.size());
+  }
+
+  /** Makes a scenario whose pins have no names of their own. */
+  public Scenario(
+      Parameters parameters,
+      List<Parameters> pins,
+      List<Overlay> overlays,
+      Link link,
+      List<Link> linkPins) {
+    this(parameters, pins, overlays, link, linkPins, List.of(), List.of());
   }
 
   /** Makes a scenario with the default link. */
@@ -56,19 +72,23 @@ public record Scenario(
   }
 
   public Scenario with(Parameters other) {
-    return new Scenario(other, pins, overlays, link, linkPins);
+    return new Scenario(other, pins, overlays, link, linkPins, pinLabels, linkPinLabels);
   }
 
   public Scenario withLink(Link other) {
-    return new Scenario(parameters, pins, overlays, other, linkPins);
+    return new Scenario(parameters, pins, overlays, other, linkPins, pinLabels, linkPinLabels);
   }
 
   public Scenario withPins(List<Parameters> others, List<Link> otherLinks) {
-    return new Scenario(parameters, others, overlays, link, otherLinks);
+    return new Scenario(parameters, others, overlays, link, otherLinks, pinLabels, linkPinLabels);
+  }
+
+  public Scenario withPinLabels(List<PinLabel> ofPins, List<PinLabel> ofLinkPins) {
+    return new Scenario(parameters, pins, overlays, link, linkPins, ofPins, ofLinkPins);
   }
 
   public Scenario withOverlays(List<Overlay> others) {
-    return new Scenario(parameters, pins, others, link, linkPins);
+    return new Scenario(parameters, pins, others, link, linkPins, pinLabels, linkPinLabels);
   }
 
   /**

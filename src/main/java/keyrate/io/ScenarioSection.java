@@ -1,11 +1,16 @@
 package keyrate.io;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import keyrate.figure.PinLabel;
 import keyrate.figure.Scenario;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -18,6 +23,9 @@ import keyrate.text.Words;
 
 /** Reads and writes one subject's values and pins in the JSON of a scenario. */
 record ScenarioSection<V>(Subject<V> subject) {
+  private static final String NAME = "name";
+  private static final String STYLE = "style";
+
   static List<ScenarioSection<?>> all() {
     return Subject.all().stream().<ScenarioSection<?>>map(ScenarioSection::new).toList();
   }
@@ -30,8 +38,48 @@ record ScenarioSection<V>(Subject<V> subject) {
     String key = subject.keys().values();
     if (key.isEmpty() || !values.equals(schema.defaults()) || !pins.isEmpty()) {
       json.putAll(key.isEmpty() ? schema.given(values) : Map.of(key, schema.given(values)));
-      json.put(subject.keys().pins(), pins.stream().map(schema::given).toList());
+      List<PinLabel> labels = subject.section().labels(scenario);
+      json.put(
+          subject.keys().pins(),
+          IntStream.range(0, pins.size())
+              .mapToObj(i -> labelled(schema.given(pins.get(i)), labels.get(i), i))
+              .toList());
     }
+  }
+
+  /** A label is written only where it says something. */
+  private static Map<String, Object> labelled(Map<String, Object> pin, PinLabel label, int place) {
+    if (!label.name().isEmpty()) {
+      pin.put(NAME, label.name());
+    }
+    if (label.style() != place) {
+      pin.put(STYLE, label.style() + 1);
+    }
+    return pin;
+  }
+
+  private static List<PinLabel> labels(List<Map<?, ?>> pins) {
+    List<PinLabel> labels = new ArrayList<>();
+    for (Map<?, ?> pin : pins) {
+      String style = Objects.toString(pin.get(STYLE), Integer.toString(labels.size() + 1));
+      Object name = pin.containsKey(NAME) ? pin.get(NAME) : "";
+      if (!(name instanceof String text) || !style.matches("[1-" + Scenario.MOST_PINS + "]")) {
+        throw new BadInputException(
+            "a pin's name must be text, and its style a whole number from 1 to "
+                + Scenario.MOST_PINS);
+      }
+      labels.add(new PinLabel(Integer.parseInt(style) - 1, text));
+    }
+    if (labels.stream().map(PinLabel::style).distinct().count() < labels.size()) {
+      throw new BadInputException("two pins have the same style: each needs its own");
+    }
+    return labels;
+  }
+
+  private static Map<?, ?> withoutLabel(Map<?, ?> pin) {
+    Map<?, ?> values = new LinkedHashMap<>(pin);
+    values.keySet().removeAll(List.of(NAME, STYLE));
+    return values;
   }
 
   /** Returns a scenario with this section of some JSON. */
@@ -54,13 +102,17 @@ record ScenarioSection<V>(Subject<V> subject) {
         subject
             .section()
             .with(
-                subject.section().withPins(into, pins.stream().map(reader).toList()),
+                subject
+                    .section()
+                    .withPins(
+                        into,
+                        pins.stream().map(ScenarioSection::withoutLabel).map(reader).toList()),
                 reader.apply(own));
     rounds.notice().ifPresent(notices);
     if (json.containsKey(key) && !key.isEmpty()) {
       misplaced(scenario.parameters(), own).ifPresent(notices);
     }
-    return scenario;
+    return subject.section().withLabels(scenario, labels(pins));
   }
 
   /**

@@ -12,6 +12,7 @@ import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Overlay;
+import keyrate.figure.PinLabel;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
@@ -28,17 +29,20 @@ final class Comparisons {
 
   private Comparisons() {}
 
-  /** Adds the curves of a figure that was built for a pin, counted from 0. */
+  /** Adds the curves of a figure that was built for a pin. */
   static Figure pin(
-      Figure figure, Figure pinned, int index, List<String> differences, String qualifiers) {
-    String start = "Pin " + (index + 1) + ": ";
-    String name = SettingsLine.pinName(index, differences) + qualifiers;
+      Figure figure, Figure pinned, PinLabel label, List<String> differences, String qualifiers) {
+    boolean named = !label.name().isEmpty();
+    String start = (named ? label.name() : "Pin " + (label.style() + 1)) + ": ";
+    String name = SettingsLine.pinName(label, differences) + qualifiers;
     Stream<String> context =
         pinned.context().stream()
             .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty());
     String more =
-        SettingsLine.isCutShort(differences) ? ". " + start + SettingsLine.join(differences) : "";
-    return curves(figure, pinned, index, name)
+        SettingsLine.isCutShort(differences) || (named && !differences.isEmpty())
+            ? ". " + start + SettingsLine.join(differences)
+            : "";
+    return curves(figure, pinned, label.style(), name)
         .context(context.map(start::concat).toList())
         .problems(pinned.problems().stream().map(start::concat).toList())
         .settings(figure.settings() + more)

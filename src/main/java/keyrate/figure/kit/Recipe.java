@@ -51,10 +51,10 @@ public record Recipe<V>(
   public Scenario inputs(Scenario scenario) {
     Scenario whole = section.drawable(scenario);
     UnaryOperator<V> cut = values -> section.without(values, unused.apply(values).keySet());
+    List<V> pins = section.pins(whole).stream().filter(any -> takesPins).map(cut).toList();
+    Scenario pinned = section.withPins(section.alone(cut.apply(section.values(whole))), pins);
     return section
-        .withPins(
-            section.alone(cut.apply(section.values(whole))),
-            section.pins(whole).stream().filter(any -> takesPins).map(cut).toList())
+        .withLabels(pinned, section.labels(whole))
         .withOverlays(
             whole.overlays().stream().filter(one -> one.axis().equals(overlayAxis)).toList());
   }
@@ -73,7 +73,11 @@ public record Recipe<V>(
               whole.series().stream().filter(one -> section.isPinned(one, pin)).toList(), null);
       figure =
           Comparisons.pin(
-              figure, pinned, i, section.differences(pin, values), section.qualifiers(pin));
+              figure,
+              pinned,
+              section.labels(inputs).get(i),
+              section.differences(pin, values),
+              section.qualifiers(pin));
     }
     return Comparisons.overlays(figure, inputs.overlays());
   }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
+import keyrate.figure.PinLabel;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.Series;
@@ -44,6 +47,10 @@ public abstract class Section<V> {
   public abstract List<V> pins(Scenario scenario);
 
   public abstract Scenario withPins(Scenario scenario, List<V> pins);
+
+  public abstract List<PinLabel> labels(Scenario scenario);
+
+  public abstract Scenario withLabels(Scenario scenario, List<PinLabel> labels);
 
   /** Returns the values that give a point, if it is one of this subject's results. */
   public abstract Optional<V> behind(Point point);
@@ -94,17 +101,54 @@ public abstract class Section<V> {
 
   /** Returns a scenario with the current values pinned. The oldest pin makes room if it must. */
   public Scenario pinned(Scenario scenario) {
-    List<V> all =
-        Stream.concat(pins(scenario).stream(), Stream.of(values(scenario))).distinct().toList();
-    return withPins(
-        scenario, all.subList(Math.max(0, all.size() - Scenario.MOST_PINS), all.size()));
+    if (pins(scenario).contains(values(scenario))) {
+      return scenario;
+    }
+    int tooMany = pins(scenario).size() + 1 - Scenario.MOST_PINS;
+    Scenario roomy = keepingPins(scenario, index -> index >= tooMany);
+    List<PinLabel> labels = new ArrayList<>(labels(roomy));
+    Set<Integer> taken = labels.stream().map(PinLabel::style).collect(Collectors.toSet());
+    labels.add(
+        new PinLabel(
+            IntStream.range(0, Scenario.MOST_PINS)
+                .filter(style -> !taken.contains(style))
+                .findFirst()
+                .orElseThrow(),
+            ""));
+    return withLabels(
+        withPins(roomy, Stream.concat(pins(roomy).stream(), Stream.of(values(roomy))).toList()),
+        labels);
   }
 
-  /** Returns the name of each pin, which says how it differs from the current values. */
+  /** Returns a scenario with only the pins at some places. They keep their labels. */
+  public Scenario keepingPins(Scenario scenario, IntPredicate kept) {
+    List<Integer> places = IntStream.range(0, pins(scenario).size()).filter(kept).boxed().toList();
+    return withLabels(
+        withPins(scenario, places.stream().map(pins(scenario)::get).toList()),
+        places.stream().map(labels(scenario)::get).toList());
+  }
+
+  /**
+   * Returns a scenario in which one pin has another name. An empty one goes back to saying how it
+   * differs.
+   */
+  public Scenario renamed(Scenario scenario, int index, String name) {
+    List<PinLabel> labels = new ArrayList<>(labels(scenario));
+    labels.set(index, new PinLabel(labels.get(index).style(), name));
+    return withLabels(scenario, labels);
+  }
+
+  /**
+   * Returns the name of each pin, which unless it is the user's says how it differs from the
+   * current values.
+   */
   public List<String> pinNames(Scenario scenario) {
     List<V> pins = pins(scenario);
     return IntStream.range(0, pins.size())
-        .mapToObj(i -> SettingsLine.pinName(i, differences(pins.get(i), values(scenario))))
+        .mapToObj(
+            i ->
+                SettingsLine.pinName(
+                    labels(scenario).get(i), differences(pins.get(i), values(scenario))))
         .toList();
   }
 

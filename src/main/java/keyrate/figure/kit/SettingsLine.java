@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import keyrate.figure.Numerals;
+import keyrate.figure.PinLabel;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
 import keyrate.rate.Wording;
@@ -25,10 +26,12 @@ public final class SettingsLine {
         .collect(Collectors.joining("\u00a0\u00a0·\u00a0 "));
   }
 
-  /** Returns the name of a pin, which is counted from 0. */
-  static String pinName(int index, List<String> differences) {
+  static String pinName(PinLabel label, List<String> differences) {
+    if (!label.name().isEmpty()) {
+      return label.name();
+    }
     return "pin "
-        + (index + 1)
+        + (label.style() + 1)
         + ": "
         + (differences.isEmpty()
             ? "no difference here"
@@ -64,11 +67,12 @@ public final class SettingsLine {
             .orElse("");
   }
 
-  /** The bundled font has no ⊥, so ε⊥ goes by its name. */
+  /** The bundled font has no ⊥, so ε⊥ goes by words. */
   static String name(Parameter<?> parameter) {
     Wording wording = parameter.wording();
-    return wording.symbol().isEmpty() || wording.symbol().contains("⊥")
-        ? wording.name().toLowerCase(Locale.ROOT)
-        : wording.symbol();
+    if (wording.symbol().contains("⊥")) {
+      return "chance of too few rounds";
+    }
+    return wording.symbol().isEmpty() ? wording.name().toLowerCase(Locale.ROOT) : wording.symbol();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
+import keyrate.figure.PinLabel;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Scenario;
@@ -45,6 +46,16 @@ public final class LinkSection extends Section<Link> {
   @Override
   public Scenario withPins(Scenario scenario, List<Link> pins) {
     return scenario.withPins(scenario.pins(), pins);
+  }
+
+  @Override
+  public List<PinLabel> labels(Scenario scenario) {
+    return scenario.linkPinLabels();
+  }
+
+  @Override
+  public Scenario withLabels(Scenario scenario, List<PinLabel> labels) {
+    return scenario.withPinLabels(scenario.pinLabels(), labels);
   }
 
   @Override

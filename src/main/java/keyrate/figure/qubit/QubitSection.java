@@ -20,6 +20,7 @@ import keyrate.explain.Unused;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
+import keyrate.figure.PinLabel;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Scenario;
@@ -60,6 +61,16 @@ public final class QubitSection extends Section<Parameters> {
   @Override
   public Scenario withPins(Scenario scenario, List<Parameters> pins) {
     return scenario.withPins(pins, scenario.linkPins());
+  }
+
+  @Override
+  public List<PinLabel> labels(Scenario scenario) {
+    return scenario.pinLabels();
+  }
+
+  @Override
+  public Scenario withLabels(Scenario scenario, List<PinLabel> labels) {
+    return scenario.withPinLabels(labels, scenario.linkPinLabels());
   }
 
   @Override

@@ -1,14 +1,21 @@
 package keyrate.ui.headline;
 
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
-/** The buttons that pin and unpin curves. */
+/** The buttons that pin curves, and rename or remove the pins. */
 public final class ComparisonsView extends HBox {
   public ComparisonsView(ComparisonsViewModel model) {
     Button pin = Widgets.button("pin", "Pin", model::pin);
@@ -19,21 +26,44 @@ public final class ComparisonsView extends HBox {
   }
 
   private static Node unpin(ComparisonsViewModel model) {
-    MenuButton menu = new MenuButton("Unpin");
+    MenuButton menu = new MenuButton("Pins");
     menu.setId("unpin");
     menu.setMinWidth(USE_PREF_SIZE);
     model
         .pinNames()
         .subscribe(
             names -> {
-              menu.getItems()
-                  .setAll(
-                      IntStream.range(0, names.size())
-                          .mapToObj(i -> Widgets.literalItem(names.get(i), () -> model.unpin(i)))
-                          .toList());
-              menu.getItems()
-                  .addAll(new SeparatorMenuItem(), Widgets.item("All", model::clearPins));
+              menu.getItems().clear();
+              for (int i = 0; i < names.size(); i++) {
+                int index = i;
+                menu.getItems()
+                    .addAll(
+                        Widgets.literalItem(
+                            "Rename “" + names.get(i) + "”…", () -> rename(menu, model, index)),
+                        Widgets.literalItem(
+                            "Remove “" + names.get(i) + "”", () -> model.unpin(index)),
+                        new SeparatorMenuItem());
+              }
+              menu.getItems().add(Widgets.item("Remove All", model::clearPins));
             });
     return menu;
+  }
+
+  private static void rename(Node owner, ComparisonsViewModel model, int index) {
+    TextField name = new TextField(model.ownName(index));
+    name.setId("pin-name");
+    name.setAccessibleText("Name of the pin");
+    Label help =
+        Widgets.paragraph("The legend shows this name. With none, it says how the pin differs.");
+    Dialog<ButtonType> dialog =
+        Dialogs.dialog(owner.getScene().getWindow(), "Rename Pin", new VBox(8, help, name));
+    dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
+    Consumer<String> rename = model.renamer(index);
+    dialog
+        .getDialogPane()
+        .lookupButton(ButtonType.OK)
+        .addEventHandler(ActionEvent.ACTION, event -> rename.accept(name.getText()));
+    dialog.show();
+    name.requestFocus();
   }
 }

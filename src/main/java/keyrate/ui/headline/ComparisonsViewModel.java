@@ -2,8 +2,7 @@ package keyrate.ui.headline;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Scenario;
 import keyrate.figure.kit.Section;
@@ -32,19 +31,28 @@ public record ComparisonsViewModel(Document document, ObservableValue<Subject<?>
   }
 
   void unpin(int index) {
-    keepPins(section(), other -> other != index);
+    document.edit(section().keepingPins(document.scenario(), other -> other != index));
   }
 
   public void clearPins() {
-    keepPins(section(), any -> false);
+    document.edit(section().keepingPins(document.scenario(), any -> false));
   }
 
-  private <V> void keepPins(Section<V> section, IntPredicate kept) {
-    List<V> all = section.pins(document.scenario());
-    document.edit(
-        section.withPins(
-            document.scenario(),
-            IntStream.range(0, all.size()).filter(kept).mapToObj(all::get).toList()));
+  /** Returns the name that the user gave a pin, or empty. */
+  String ownName(int index) {
+    return section().labels(document.scenario()).get(index).name();
+  }
+
+  /** Returns a way to rename a pin. It does nothing if that pin has gone by then. */
+  Consumer<String> renamer(int index) {
+    Section<?> section = section();
+    Object pin = section.pins(document.scenario()).get(index);
+    return name -> {
+      List<?> pins = section.pins(document.scenario());
+      if (index < pins.size() && pins.get(index).equals(pin)) {
+        document.edit(section.renamed(document.scenario(), index, name));
+      }
+    };
   }
 
   public void clearOverlays() {

@@ -1,0 +1,24 @@
+package keyrate.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import keyrate.text.Strings;
+
+/**
+ * How a pin is told from the others.
+ *
+ * @param style its colour and marker, from 0. It keeps them when another pin is removed
+ * @param name the user's name for it, or empty for one that says how it differs
+ */
+public record PinLabel(int style, String name) {
+  public PinLabel {
+    name = Strings.name(name);
+  }
+
+  /** Returns the labels for so many pins: the given ones if they fit, and otherwise plain ones. */
+  static List<PinLabel> fitted(List<PinLabel> labels, int pins) {
+    return labels.size() == pins
+        ? List.copyOf(labels)
+        : IntStream.range(0, pins).mapToObj(style -> new PinLabel(style, "")).toList();
+  }
+}
