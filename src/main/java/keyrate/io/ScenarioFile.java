@@ -44,7 +44,16 @@ public final class ScenarioFile {
 
   /** Keys that are no parameters. Those of a certificate are among them, so that one opens too. */
   private static final Set<String> STRUCTURE =
-      Set.of("format", "kind", "figure", "overlays", "rate", "key_length", "certified", "witness");
+      Set.of(
+          "format",
+          "kind",
+          "figure",
+          "view",
+          "overlays",
+          "rate",
+          "key_length",
+          "certified",
+          "witness");
 
   private ScenarioFile() {}
 
@@ -122,7 +131,23 @@ public final class ScenarioFile {
 
   /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
   public static void write(Path file, Scenario scenario, Consumer<String> notices) {
-    String text = text(scenario, Json::write, notices);
+    write(file, scenario, Map.of(), notices);
+  }
+
+  /**
+   * Saves a scenario with the window's view of it, unless that is empty. It is for the product's
+   * own use.
+   */
+  public static void write(
+      Path file, Scenario scenario, Map<String, Object> view, Consumer<String> notices) {
+    Function<Map<String, Object>, String> spelling =
+        json -> {
+          if (!view.isEmpty()) {
+            json.put("view", view);
+          }
+          return Json.write(json);
+        };
+    String text = text(scenario, spelling, notices);
     AtomicFile.keepIfUnreadable(file, old -> read(old, notice -> {}), notices);
     AtomicFile.write(file, text);
   }

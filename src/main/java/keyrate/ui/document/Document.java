@@ -2,6 +2,7 @@ package keyrate.ui.document;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -45,7 +46,7 @@ public final class Document {
   private final BooleanBinding copy = setAside.isNotNull();
   private final Viewpoints viewpoints = new Viewpoints();
   private History<Scenario> ownHistory = history.get();
-  private Runnable ownViewpoints = () -> {};
+  private Map<String, Outlook.Plot> ownViewpoints = Map.of();
   private boolean dragRecorded;
   private long identity;
 
@@ -69,6 +70,11 @@ public final class Document {
 
   public Viewpoints viewpoints() {
     return viewpoints;
+  }
+
+  /** Returns how the user looks at their own scenario, even while a copy is shown. */
+  public Map<String, Outlook.Plot> ownViewpoints() {
+    return copy.get() ? ownViewpoints : viewpoints.saved();
   }
 
   /** The file that Save writes to, or null. */
@@ -146,7 +152,7 @@ public final class Document {
   public void showCopy(Scenario other) {
     commitDrafts();
     revertDrafts();
-    ownViewpoints = copy.get() ? ownViewpoints : viewpoints.remember();
+    ownViewpoints = ownViewpoints();
     setAside.set(own());
     show(other, new History<>());
     viewpoints.reset(any -> true);
@@ -156,7 +162,7 @@ public final class Document {
     if (copy.get()) {
       revertDrafts();
       show(own(), ownHistory);
-      ownViewpoints.run();
+      viewpoints.restore(ownViewpoints);
       setAside.set(null);
     }
   }

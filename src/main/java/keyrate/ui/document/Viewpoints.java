@@ -1,10 +1,12 @@
 package keyrate.ui.document;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -12,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import keyrate.draw.HiddenSeries;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import keyrate.figure.PaperFigure;
 import keyrate.figure.View;
 import org.jspecify.annotations.Nullable;
 
@@ -21,26 +24,26 @@ public final class Viewpoints {
    * One figure's viewpoint.
    *
    * @param zoomed the view that the user has zoomed or panned to, or null for the figure's own
+   * @param restored a zoom from a file, which waits for the figure and its axes
    * @param resets counts the resets, for what only the screen knows, such as a second panel's zoom
    */
   public record Viewpoint(
       ObjectProperty<@Nullable View> zoomed,
       ObjectProperty<HiddenSeries> hidden,
+      ObjectProperty<Outlook.@Nullable Ranges> restored,
       IntegerProperty resets) {
     private void reset() {
+      restored.set(null);
       zoomed.set(null);
       hidden.set(HiddenSeries.NONE);
       resets.set(resets.get() + 1);
     }
 
-    /** Returns a way back to how it is now. */
-    private Runnable remember() {
-      View view = zoomed.get();
-      HiddenSeries left = hidden.get();
-      return () -> {
-        zoomed.set(view);
-        hidden.set(left);
-      };
+    private Outlook.Plot saved() {
+      return new Outlook.Plot(
+          Optional.ofNullable(restored.get())
+              .or(() -> Optional.ofNullable(zoomed.get()).map(Outlook.Ranges::of)),
+          hidden.get().ids());
     }
   }
 
@@ -53,26 +56,44 @@ public final class Viewpoints {
             new Viewpoint(
                 new SimpleObjectProperty<>(),
                 new SimpleObjectProperty<>(HiddenSeries.NONE),
+                new SimpleObjectProperty<>(),
                 new SimpleIntegerProperty()));
   }
 
   /** Returns what applies the present zoom to a figure, and leaves out what is hidden now. */
   public UnaryOperator<Figure> asSeen(FigureKind kind) {
     View view = of(kind).zoomed().get();
+    Outlook.Ranges restored = of(kind).restored().get();
     HiddenSeries left = of(kind).hidden().get();
-    return figure -> left.from(view == null ? figure : figure.seenIn(view));
+    return figure ->
+        left.from(
+            restored != null
+                ? figure.seenIn(restored.on(figure))
+                : view == null ? figure : figure.seenIn(view));
   }
 
   public void reset(Predicate<FigureKind> which) {
     all.keySet().stream().filter(which).map(this::of).toList().forEach(Viewpoint::reset);
   }
 
-  /** Returns a way to bring back every viewpoint as it is now. */
-  Runnable remember() {
-    List<Runnable> each = all.values().stream().map(Viewpoint::remember).toList();
-    return () -> {
-      reset(any -> true);
-      each.forEach(Runnable::run);
-    };
+  /** Returns the viewpoints that are not their figure's own, by its name. */
+  Map<String, Outlook.Plot> saved() {
+    Map<String, Outlook.Plot> plots = new HashMap<>();
+    all.forEach((kind, viewpoint) -> plots.put(kind.toString(), viewpoint.saved()));
+    plots.values().removeIf(plot -> plot.zoom().isEmpty() && plot.hidden().isEmpty());
+    return plots;
+  }
+
+  /** Brings back such viewpoints, and resets all others. */
+  public void restore(Map<String, Outlook.Plot> plots) {
+    reset(any -> true);
+    Stream.concat(FigureKind.all().stream(), PaperFigure.all().stream().map(PaperFigure::kind))
+        .filter(kind -> plots.containsKey(kind.toString()))
+        .forEach(
+            kind -> {
+              Outlook.Plot plot = Objects.requireNonNull(plots.get(kind.toString()));
+              of(kind).hidden().set(new HiddenSeries(plot.hidden()));
+              of(kind).restored().set(plot.zoom().orElse(null));
+            });
   }
 }

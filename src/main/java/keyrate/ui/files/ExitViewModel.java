@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import keyrate.figure.Scenario;
 import keyrate.io.Preferences;
 import keyrate.ui.document.Document;
+import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.FileQueue;
 
@@ -63,11 +64,12 @@ public final class ExitViewModel {
     Preferences now = preferences.get();
     Scenario own = document.own();
     List<String> remarks = new CopyOnWriteArrayList<>();
+    Outlook view = files.view();
     List<Path> kept = new CopyOnWriteArrayList<>();
     queue.<Boolean>submit(
         work -> {
           try {
-            return stored.store(now, own, remarks::add, kept::add);
+            return stored.store(now, own, view, remarks::add, kept::add);
           } catch (RuntimeException e) {
             remarks.add(Notices.describe(e));
             return false;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
@@ -16,6 +17,7 @@ import javafx.collections.ObservableList;
 import keyrate.figure.Scenario;
 import keyrate.io.ScenarioFile;
 import keyrate.ui.document.Document;
+import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.FileQueue;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class FilesViewModel {
 
   private @Nullable Scenario lastKept;
   private Consumer<Opened> onOpened = opened -> {};
+  private Supplier<String> tab = () -> "";
 
   /** The latest scenario that this window wrote. Only the queue uses it. */
   private volatile @Nullable Scenario lastWritten;
@@ -69,6 +72,15 @@ public final class FilesViewModel {
   /** Tells of each file that is opened from now on. */
   public void onOpened(Consumer<Opened> listener) {
     onOpened = listener;
+  }
+
+  /** Says where to find the tab that is saved with a scenario. */
+  public void savesTab(Supplier<String> name) {
+    tab = name;
+  }
+
+  Outlook view() {
+    return new Outlook(tab.get(), document.ownViewpoints());
   }
 
   /** The window's title: the file's name, with a mark while it has unsaved changes. */
@@ -157,8 +169,9 @@ public final class FilesViewModel {
     } else if (named) {
       ask(proceed, startOver);
     } else {
+      Outlook view = view();
       queue.submit(
-          work -> stored.keep(own),
+          work -> stored.keep(own, view),
           file -> {
             lastKept = own;
             offerBack(file);
@@ -219,6 +232,7 @@ public final class FilesViewModel {
     document.commitDrafts();
     Scenario own = document.own();
     long identity = document.identity();
+    Outlook view = view();
     String whose =
         document.showsCopyProperty().get() ? " It holds your own scenario, not the tour’s." : "";
     List<String> remarks = new CopyOnWriteArrayList<>();
@@ -235,8 +249,8 @@ public final class FilesViewModel {
               .flatMap(any -> StoredState.quietly(file))
               .map(Scenario::drawable)
               .filter(there -> !Arrays.asList(expected.get(), lastWritten, own).contains(there))
-              .ifPresent(theirs -> displaced.add(stored.keep(theirs)));
-          ScenarioFile.write(file, own, remarks::add);
+              .ifPresent(theirs -> displaced.add(stored.keep(theirs, StoredState.viewIn(file))));
+          ScenarioFile.write(file, own, view.json(), remarks::add);
           // What did not fit into the file is still unsaved.
           Scenario written = Opened.read(file, remark -> {}).scenario();
           lastWritten = written;

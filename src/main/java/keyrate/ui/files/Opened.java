@@ -9,18 +9,22 @@ import keyrate.io.ScenarioFile;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.text.TextInput;
+import keyrate.ui.document.Outlook;
 
 /**
  * What a file holds.
  *
  * @param figure the name of the figure, if the file is a picture that says so, or else empty
  */
-public record Opened(Scenario scenario, String figure) {
+public record Opened(Scenario scenario, String figure, Outlook view) {
   static Opened read(Path file, Consumer<String> remarks) {
     Map<String, Object> json = ScenarioFile.json(file);
     Scenario written = ScenarioFile.parse(json, TextInput.name(file), remarks);
     FixedCost.dropped(written.parameters(), written.drawable().parameters()).ifPresent(remarks);
-    return new Opened(written.drawable(), json.getOrDefault("figure", "").toString());
+    return new Opened(
+        written.drawable(),
+        json.getOrDefault("figure", "").toString(),
+        Outlook.read(json.get("view"), remarks));
   }
 
   /**

@@ -21,6 +21,7 @@ import keyrate.io.Preferences;
 import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
 import keyrate.ui.document.Document;
+import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,19 @@ public final class StoredState {
                       file + " cannot be opened now. This is its scenario as you left it."));
       document.open(last.orElse(Scenario.START), null, Scenario.START);
     }
+    boolean isLast = last.equals(Optional.of(document.scenario()));
+    document.viewpoints().restore(viewIn(isLast ? lastFile() : named.orElse(lastFile())).plots());
     return Optional.empty();
+  }
+
+  static Outlook viewIn(Path file) {
+    try {
+      return existing(file)
+          .map(there -> Opened.read(there, remark -> {}).view())
+          .orElse(Outlook.NONE);
+    } catch (BadInputException e) {
+      return Outlook.NONE;
+    }
   }
 
   private Optional<Opened> opened(Path file) {
@@ -113,15 +126,20 @@ public final class StoredState {
    *
    * @return whether all of the scenario was stored
    */
-  boolean store(Preferences now, Scenario last, Consumer<String> notices, Consumer<Path> onKept) {
+  boolean store(
+      Preferences now,
+      Scenario last,
+      Outlook view,
+      Consumer<String> notices,
+      Consumer<Path> onKept) {
     AtomicFile.makeFolder(folder);
     quietly(lastFile())
         .filter(
             there ->
                 !there.equals(replaceable) && !there.equals(last) && !there.equals(Scenario.START))
         .filter(there -> !isInItsFile(there))
-        .ifPresent(there -> onKept.accept(keep(there)));
-    ScenarioFile.write(lastFile(), last, notices);
+        .ifPresent(there -> onKept.accept(keep(there, viewIn(lastFile()))));
+    ScenarioFile.write(lastFile(), last, view.json(), notices);
     replaceable = quietly(lastFile()).orElse(null);
     now.write(preferencesFile(), notices);
     return last.equals(replaceable);
@@ -139,7 +157,7 @@ public final class StoredState {
   }
 
   /** Keeps a scenario that was never saved, under the time as its name. None is ever deleted. */
-  Path keep(Scenario unsaved) {
+  Path keep(Scenario unsaved, Outlook view) {
     Optional<Path> same =
         kept().stream().filter(file -> quietly(file).equals(Optional.of(unsaved))).findFirst();
     if (same.isPresent()) {
@@ -154,6 +172,7 @@ public final class StoredState {
     ScenarioFile.write(
         file,
         unsaved,
+        view.json(),
         leftOut -> {
           throw new IllegalStateException("cannot keep the unsaved scenario: it is over 1 MB");
         });

@@ -22,6 +22,7 @@ import keyrate.figure.View;
 import keyrate.figure.kit.Section;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
+import keyrate.ui.document.Outlook;
 import keyrate.ui.document.Results;
 import keyrate.ui.export.ExportViewModel;
 import keyrate.ui.task.LiveResult;
@@ -53,7 +54,7 @@ public final class PlotViewModel {
     this.live =
         results.follow(kind::inputs, (inputs, bench, work) -> bench.build(kind, inputs, work));
     Section<?> section = Subject.drawing(kind.toString()).orElseThrow().section();
-    // Pins go by their place, so after a change a hidden place may be another pin's.
+    // After a change, a hidden style may be a new pin's.
     document
         .scenarioProperty()
         .subscribe(
@@ -62,6 +63,17 @@ public final class PlotViewModel {
                 hidden.set(hidden.get().withPinsShown());
               }
             });
+    ObjectProperty<Outlook.@Nullable Ranges> restored = document.viewpoints().of(kind).restored();
+    Runnable restore =
+        () -> {
+          Outlook.Ranges ranges = restored.get();
+          if (ranges != null && live.currentProperty().get()) {
+            restored.set(null);
+            live.value().map(ranges::on).ifPresent(zoomed::set);
+          }
+        };
+    restored.subscribe(any -> restore.run());
+    live.currentProperty().subscribe(any -> restore.run());
     this.shown =
         Bindings.createObjectBinding(
             () -> live.value().map(decoration.get()).orElse(null),

@@ -76,6 +76,11 @@ public final class TabsViewModel {
             .orElse(fixed.get(0)));
   }
 
+  /** Opens the tab that a file names. A name that is not known changes nothing. */
+  public void showSaved(String name) {
+    fixed.stream().filter(tab -> tab.name().equals(name)).forEach(selected::set);
+  }
+
   /** Loads a paper figure's settings, and shows it in a tab of its own. */
   public void openPaper(PaperFigure figure) {
     qubits.change(figure.settings());

@@ -1,0 +1,107 @@
+package keyrate.ui.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import keyrate.draw.Zoom;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.View;
+import keyrate.rate.BadInputException;
+import keyrate.text.Strings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a scenario was looked at when it was saved. It is kept beside the scenario, so zooming is no
+ * unsaved change and no step to undo.
+ *
+ * @param tab the open tab, or empty
+ * @param plots by the names of their figures
+ */
+public record Outlook(String tab, Map<String, Plot> plots) {
+  public static final Outlook NONE = new Outlook("", Map.of());
+
+  /** The ends of a plot's two axes. */
+  public record Ranges(List<Double> x, List<Double> y) {
+    static Ranges of(View view) {
+      return new Ranges(
+          List.of(view.x().min(), view.x().max()), List.of(view.y().min(), view.y().max()));
+    }
+
+    /** Returns that part of a figure. An axis that cannot have its range keeps its own. */
+    public View on(Figure figure) {
+      return new View(over(figure.view().x(), x), over(figure.view().y(), y));
+    }
+
+    private static Axis over(Axis axis, List<Double> ends) {
+      boolean fits = axis.categories().isEmpty() && (!axis.log() || ends.get(0) >= 1e-300);
+      return fits ? axis.over(ends.get(0), ends.get(1)) : axis;
+    }
+  }
+
+  /** One plot's zoom, if it has one, and its hidden series. */
+  public record Plot(Optional<Ranges> zoom, Set<String> hidden) {}
+
+  public Map<String, Object> json() {
+    Map<String, Object> each = new TreeMap<>();
+    plots.forEach(
+        (name, plot) -> {
+          Map<String, Object> fields = new TreeMap<>();
+          plot.zoom().ifPresent(zoom -> fields.putAll(Map.of("x", zoom.x(), "y", zoom.y())));
+          fields.put("hidden", plot.hidden().stream().sorted().toList());
+          each.put(name, fields);
+        });
+    return equals(NONE) ? Map.of() : new TreeMap<>(Map.of("tab", tab, "plots", each));
+  }
+
+  /**
+   * Reads the key {@code view} of a scenario. A damaged one is left out, since the scenario is
+   * still good.
+   */
+  public static Outlook read(@Nullable Object json, Consumer<String> remarks) {
+    try {
+      Map<?, ?> view = part(json, Map.class, Map.of());
+      Map<String, Plot> plots = new HashMap<>();
+      Map<?, ?> each = part(view.get("plots"), Map.class, Map.of());
+      each.forEach(
+          (name, plot) -> plots.put(name.toString(), plot(part(plot, Map.class, Map.of()))));
+      return new Outlook(part(view.get("tab"), String.class, ""), plots);
+    } catch (BadInputException e) {
+      remarks.accept("The saved tab and zoom are left out: " + e.getMessage() + ".");
+      return NONE;
+    }
+  }
+
+  private static Plot plot(Map<?, ?> json) {
+    List<?> hidden = part(json.get("hidden"), List.class, List.of());
+    return new Plot(
+        json.containsKey("x") || json.containsKey("y")
+            ? Optional.of(new Ranges(ends(json.get("x")), ends(json.get("y"))))
+            : Optional.empty(),
+        hidden.stream().map(id -> part(id, String.class, "")).collect(Collectors.toSet()));
+  }
+
+  private static List<Double> ends(@Nullable Object json) {
+    if (json instanceof List<?> ends
+        && ends.size() == 2
+        && ends.get(0) instanceof Number min
+        && ends.get(1) instanceof Number max
+        && Math.max(Math.abs(min.doubleValue()), Math.abs(max.doubleValue())) <= 1e300
+        && Zoom.isWideEnough(min.doubleValue(), max.doubleValue())) {
+      return List.of(min.doubleValue(), max.doubleValue());
+    }
+    throw new BadInputException("a zoom needs x and y, each with two numbers in rising order");
+  }
+
+  private static <T> T part(@Nullable Object json, Class<T> type, T fallback) {
+    if (json != null && !type.isInstance(json)) {
+      throw new BadInputException(Strings.quote(json.toString()) + " is the wrong kind of value");
+    }
+    return json == null ? fallback : type.cast(json);
+  }
+}
