@@ -1,18 +1,67 @@
 package keyrate.ui.help;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
+import keyrate.figure.Series;
+import keyrate.figure.Term;
 import keyrate.support.Resources;
+import keyrate.ui.widgets.Widgets;
 
 /** What each plot's axes, series and colours mean. The text is in plots.tsv. */
 public final class PlotHelp {
   private PlotHelp() {}
 
   public static String of(FigureKind kind) {
+    return of(kind.toString());
+  }
+
+  public static String of(String name) {
     return Resources.table(PlotHelp.class, "plots.tsv").stream()
-        .filter(row -> List.of(row.get(0).split(" ", -1)).contains(kind.toString()))
+        .filter(row -> List.of(row.get(0).split(" ", -1)).contains(name))
         .map(row -> String.join("\n\n", row.subList(1, row.size())))
         .findFirst()
-        .orElseThrow(() -> new IllegalStateException("plots.tsv has no text for " + kind));
+        .orElseThrow(() -> new IllegalStateException("plots.tsv has no text for " + name));
+  }
+
+  /** Shows a plot's help, with a link to the glossary for each of its symbols. */
+  public static void popUp(Node under, FigureKind kind, Optional<Figure> figure) {
+    FlowPane links = new FlowPane(4, 0, new Label("In the glossary:"));
+    for (String symbol :
+        Glossary.symbolsIn(of(kind) + " " + figure.map(PlotHelp::words).orElse(""))) {
+      Hyperlink link = new Hyperlink(symbol);
+      link.setOnAction(
+          event -> {
+            link.getScene().getWindow().hide();
+            GlossaryView.show(under.getScene().getWindow(), symbol);
+          });
+      links.getChildren().add(link);
+    }
+    Widgets.popUp(
+        under, of(kind), links.getChildren().size() > 1 ? new Node[] {links} : new Node[0]);
+  }
+
+  /** Returns all the text that a figure draws. */
+  static String words(Figure figure) {
+    return figure.panels().stream()
+        .flatMap(
+            panel ->
+                Stream.of(
+                        Stream.of(
+                            panel.title(),
+                            panel.note(),
+                            panel.view().x().label(),
+                            panel.view().y().label()),
+                        panel.series().stream().map(Series::label),
+                        panel.formula().stream().map(Term::math))
+                    .flatMap(some -> some))
+        .collect(Collectors.joining(" "));
   }
 }

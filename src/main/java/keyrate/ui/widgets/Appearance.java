@@ -8,11 +8,17 @@ import keyrate.chart.Theme;
 public final class Appearance {
   private final BooleanProperty dark = new SimpleBooleanProperty();
 
+  private final BooleanProperty sidePanel = new SimpleBooleanProperty(true);
   private final BooleanProperty presenting = new SimpleBooleanProperty();
 
   /** Whether the window fills the screen, with text and lines large enough for a lecture hall. */
   public BooleanProperty presentingProperty() {
     return presenting;
+  }
+
+  /** Whether the side panel shows. */
+  public BooleanProperty sidePanelProperty() {
+    return sidePanel;
   }
 
   /** Returns the factor for the text and lines of a plot of some size. */

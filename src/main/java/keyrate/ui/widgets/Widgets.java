@@ -3,6 +3,7 @@ package keyrate.ui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -27,6 +28,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.SVGPath;
 import javafx.stage.Popup;
 import javafx.stage.PopupWindow;
@@ -41,15 +43,22 @@ public final class Widgets {
       Objects.requireNonNull(Widgets.class.getResource("/keyrate/ui/explorer.css"))
           .toExternalForm();
 
+  private static final String HELP_ICON =
+      "M1 3.2 C1 -0.8 7 -0.8 7 3 C7 5.5 4 5.2 4 8.2 M4 11.2 V11.5";
+
   private Widgets() {}
 
   /** Returns a control with its name to the left, which is also its accessible name. */
   public static HBox row(String name, Control control) {
     Label label = new Label(name);
     label.setLabelFor(control);
-    label.setMinWidth(Region.USE_PREF_SIZE);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    control.setMinWidth(Region.USE_PREF_SIZE);
     control.setAccessibleText(name);
-    HBox row = new HBox(label, spring(), control);
+    HBox row = new HBox(label, control);
+    label.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(label, Priority.ALWAYS);
     row.getStyleClass().add("row");
     return row;
   }
@@ -127,18 +136,27 @@ public final class Widgets {
   }
 
   /** Shows some sentences under a node, until a click or Escape. */
-  public static void popUp(Node under, String text) {
+  public static void popUp(Node under, String text, Node... more) {
     Label label = paragraph(text);
     label.setId("pop-up");
-    label.getStyleClass().add("pop-up");
-    label.setPrefWidth(420);
+    VBox content = new VBox(8, label);
+    content.getChildren().addAll(more);
+    content.getStyleClass().add("pop-up");
+    content.setPrefWidth(420);
     Popup popup = new Popup();
-    popup.getContent().add(label);
+    popup.getContent().add(content);
     popup.setAutoHide(true);
     popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
     Bounds bounds = under.localToScreen(under.getLayoutBounds());
     under.setAccessibleHelp(text);
     popup.show(under, bounds.getMaxX(), bounds.getMaxY());
+  }
+
+  /** Returns a button with a question mark, which explains something when it is pressed. */
+  public static Button help(String id, Consumer<Node> explain) {
+    Button help = iconic(button("help-" + id, "", () -> {}), "What this shows", HELP_ICON);
+    help.setOnAction(event -> explain.accept(help));
+    return help;
   }
 
   /** Runs an action at a steady pace while a condition holds. */
