@@ -140,6 +140,7 @@ final class Panel extends Region {
     }
     if (editor != null && !event.isShiftDown()) {
       editing = true;
+      cursor.set(Double.NaN);
       double x = valueX(event.getX());
       editor.press(
           x,

@@ -3,8 +3,8 @@ package keyrate.draw;
 import keyrate.figure.Role;
 
 /**
- * The colours and sizes of a plot. The hues are Okabe and Ito's, which stay apart under colour
- * blindness.
+ * The colours and sizes of a plot. But for the red of a warning, the hues are Okabe and Ito's,
+ * which stay apart under colour blindness.
  *
  * @param zoom a factor for the size of all text and lines
  */
@@ -69,7 +69,8 @@ public record Look(boolean dark, double zoom) {
       case ALTERNATIVE -> pick(0xb5558c, 0xe592c0);
       case TANGENT -> pick(0x56b4e9, 0x7cb8d9);
       case COST -> BLACK | 0xe69f00;
-      case EVE, CAUTION -> pick(0xd55e00, 0xff8040);
+      case EVE -> pick(0xd55e00, 0xff8040);
+      case CAUTION -> pick(0xcf222e, 0xff6a69);
       case TODAY -> BLACK | 0xf0e442;
       case REFERENCE -> muted();
       case PINNED -> inTurn(PINS, style);

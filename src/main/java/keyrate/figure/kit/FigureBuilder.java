@@ -42,6 +42,11 @@ public final class FigureBuilder {
     return copy.settings(figure.settings()).formula(figure.formula());
   }
 
+  public FigureBuilder title(String text) {
+    title = text;
+    return this;
+  }
+
   public FigureBuilder afterTitle(String more) {
     title += more;
     return this;

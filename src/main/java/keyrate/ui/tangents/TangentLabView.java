@@ -2,9 +2,11 @@ package keyrate.ui.tangents;
 
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
@@ -12,41 +14,123 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import keyrate.figure.FigureKind;
+import keyrate.figure.qubit.FreeLine;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.widgets.Widgets;
 
-/** The Tangents tab. */
+/** The Tangents tab: the student's own tangents, or else a free line. */
 public final class TangentLabView {
   private static final String HINT =
-      "Click adds a tangent, drag moves it, double-click removes it.";
+      "Click to add a tangent, drag to move it, and double-click to remove it.";
   private static final String KEYS =
-      "On the plot: ↑ ↓ choose a tangent, ← → move it, Enter adds one at Eve’s Q, Delete removes"
-          + " it. Shift with a drag or an arrow pans.";
+      "↑ ↓ choose a tangent, ← → move it, Enter adds one, and Delete removes it.";
+  private static final String LINE_HINT = "Drag the line to lift it, or a handle to tilt it.";
+  private static final String LINE_KEYS = "↑ ↓ lift the line, and ← → tilt it.";
 
-  private TangentLabView() {}
+  private final PageView page;
+  private final PlotView envelope;
+  private final TangentLabViewModel lab;
+  private final FreeLineViewModel line;
 
-  public static void attach(PageView page, TangentLabViewModel lab) {
-    PlotView envelope = page.card(FigureKind.ENVELOPE);
+  private TangentLabView(PageView page, TangentLabViewModel lab, FreeLineViewModel line) {
+    this.page = page;
+    this.envelope = page.card(FigureKind.ENVELOPE);
+    this.lab = lab;
+    this.line = line;
+  }
+
+  public static void attach(PageView page, TangentLabViewModel lab, FreeLineViewModel line) {
+    new TangentLabView(page, lab, line).attach();
+  }
+
+  private void attach() {
     Stream.of(page.card(FigureKind.GAP), page.card(FigureKind.OBJECTIVE))
         .forEach(
             card ->
                 card.view().cursorXProperty().bindBidirectional(envelope.view().cursorXProperty()));
-
-    envelope.view().setEditor(lab);
-    envelope.view().setAccessibleHelp(KEYS);
-    envelope.model().decorationProperty().bind(lab.marking());
-    envelope.onKey(() -> lab.nudge(-1), KeyCode.LEFT);
-    envelope.onKey(() -> lab.nudge(1), KeyCode.RIGHT);
-    envelope.onKey(() -> lab.select(false), KeyCode.UP);
-    envelope.onKey(() -> lab.select(true), KeyCode.DOWN);
-    envelope.onKey(lab::add, KeyCode.ENTER, KeyCode.INSERT);
-    envelope.onKey(lab::remove, KeyCode.DELETE, KeyCode.BACK_SPACE);
-    page.getChildren().add(0, toolbar(lab, envelope));
+    line.wantedProperty()
+        .subscribe(
+            free -> {
+              lab.playingProperty().set(false);
+              envelope.view().setEditor(free ? line : lab);
+              envelope.view().setAccessibleHelp(free ? LINE_KEYS : KEYS);
+              envelope.model().decorationProperty().bind(free ? line.drawing() : lab.marking());
+            });
+    envelope.mouseTransparentProperty().bind(page.locked());
+    onKey(() -> lab.nudge(-1), () -> line.tilt(-1), KeyCode.LEFT);
+    onKey(() -> lab.nudge(1), () -> line.tilt(1), KeyCode.RIGHT);
+    onKey(() -> lab.select(false), () -> line.lift(1), KeyCode.UP);
+    onKey(() -> lab.select(true), () -> line.lift(-1), KeyCode.DOWN);
+    onKey(lab::add, () -> {}, KeyCode.ENTER, KeyCode.INSERT);
+    onKey(lab::remove, () -> {}, KeyCode.DELETE, KeyCode.BACK_SPACE);
+    page.getChildren().add(0, toolbar());
     page.active().addListener((property, before, now) -> lab.playingProperty().set(false));
   }
 
-  private static Node toolbar(TangentLabViewModel lab, PlotView envelope) {
+  private void onKey(Runnable onTangent, Runnable onLine, KeyCode... keys) {
+    envelope.onKey(
+        () -> {
+          if (!page.locked().getValue()) {
+            (line.wantedProperty().get() ? onLine : onTangent).run();
+          }
+        },
+        keys);
+  }
+
+  private Node toolbar() {
+    CheckBox free =
+        Widgets.checkBox(
+            "free-line",
+            "Try a free line",
+            "Puts any straight line in place of the curve, to show why it must be a tangent. It"
+                + " changes no result.",
+            line.wantedProperty());
+    free.disableProperty().bind(lab.locked());
+    Button check = Widgets.button("lp-check", "Cross-check", () -> page.enlarge(FigureKind.CUTS));
+    Widgets.explain(check, "Shows a linear programme that reaches the same rate by another route.");
+    Node walk = walk();
+    // The tour shows only what its step is about.
+    HBox tools = new HBox(18, free, walk, check);
+    tools.setAlignment(Pos.CENTER_LEFT);
+    Widgets.showWhile(tools, page.guided().map(guided -> !guided));
+    Label claim =
+        Widgets.note("line-claim", "strong", line.claim().map(FreeLine.Claim::inWords).orElse(""));
+    line.claim()
+        .subscribe(
+            now ->
+                claim.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("unsafe"), now != null && !now.isSafe()));
+    Label cost = new Label();
+    cost.setId("gap-cost");
+    cost.getStyleClass().add("strong");
+    cost.setMinWidth(Region.USE_PREF_SIZE);
+    cost.textProperty().bind(lab.gapCost());
+    Widgets.showWhile(cost, tools.visibleProperty().and(line.wantedProperty().not()));
+    Label hint = Widgets.paragraph("");
+    hint.getStyleClass().add("muted");
+    hint.textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> hint(free.isDisabled()),
+                free.disabledProperty(),
+                line.wantedProperty(),
+                envelope.view().focusVisibleProperty()));
+    Widgets.showWhile(hint, envelope.visibleProperty());
+    FlowPane bar = new FlowPane(18, 2, tools, claim, cost, hint);
+    bar.getStyleClass().add("toolbar-row");
+    return bar;
+  }
+
+  private String hint(boolean tight) {
+    boolean keys = envelope.view().isFocusVisible();
+    if (line.wantedProperty().get()) {
+      return keys ? LINE_KEYS : LINE_HINT;
+    }
+    return tight ? "The tight method places its own tangent." : keys ? KEYS : HINT;
+  }
+
+  private Node walk() {
     Button play = Widgets.button("play", "", lab::playOrPause);
     play.textProperty().bind(Bindings.when(lab.playingProperty()).then("Pause").otherwise("Play"));
     play.setPrefWidth(62);
@@ -54,7 +138,7 @@ public final class TangentLabView {
     HBox walk =
         new HBox(
             6,
-            new Label("Adaptive:"),
+            new Label("One at a time:"),
             Widgets.button("restart", "Restart", lab::restart),
             Widgets.button("step", "Step", lab::step),
             play);
@@ -62,27 +146,10 @@ public final class TangentLabView {
     walk.setMinWidth(Region.USE_PREF_SIZE);
     Widgets.explain(
         walk,
-        "Adaptive placement, one cut at a time: Eve picks her Q, a tangent lands there, and the"
-            + " bound rises.");
-    Label hint = Widgets.paragraph("");
-    hint.getStyleClass().add("muted");
-    Widgets.explain(hint, KEYS);
-    Label cost = new Label();
-    cost.setId("gap-cost");
-    cost.getStyleClass().add("strong");
-    cost.setMinWidth(Region.USE_PREF_SIZE);
-    cost.textProperty().bind(lab.gapCost());
-    walk.disableProperty().bind(lab.locked());
-    hint.textProperty()
-        .bind(
-            Bindings.when(walk.disableProperty())
-                .then("The tight method places its own tangent.")
-                .otherwise(
-                    Bindings.when(envelope.view().focusVisibleProperty())
-                        .then("↑ ↓ choose a tangent, ← → move it, Enter adds, Delete removes.")
-                        .otherwise(HINT)));
-    FlowPane bar = new FlowPane(18, 2, walk, cost, hint);
-    bar.getStyleClass().add("toolbar-row");
-    return bar;
+        "Adaptive placement, one tangent at a time: Eve picks her best Q, a tangent lands there,"
+            + " and the bound rises.");
+    walk.disableProperty()
+        .bind(line.wantedProperty().flatMap(free -> lab.locked().map(locked -> locked || free)));
+    return walk;
   }
 }

@@ -1,0 +1,136 @@
+package keyrate.ui.tangents;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import keyrate.chart.PlotEditor;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.qubit.FreeLine;
+import keyrate.rate.Method;
+import keyrate.rate.Parameter;
+import keyrate.rate.RateResult;
+import keyrate.ui.document.ParameterEditor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line that the student tilts and lifts. It is no part of the scenario, so nothing saves it.
+ */
+public final class FreeLineViewModel implements PlotEditor {
+  private static final double NUDGE = 0.005;
+
+  /** A handle stays this close to the entropies that exist, so that it cannot be lost. */
+  private static final double LOWEST = -0.1;
+
+  private static final double HIGHEST = 1.1;
+
+  private final ParameterEditor editor;
+  private final ObjectProperty<@Nullable FreeLine> line = new SimpleObjectProperty<>();
+  private final BooleanProperty wanted = new SimpleBooleanProperty();
+  private final ObjectBinding<FreeLine.@Nullable Claim> claim;
+  private final ObjectBinding<UnaryOperator<Figure>> drawing;
+
+  /** How much of a drag each handle follows, and the height at which the pointer last was. */
+  private double leftShare;
+
+  private double rightShare;
+  private double pointer;
+
+  public FreeLineViewModel(ParameterEditor editor) {
+    this.editor = editor;
+    ObservableValue<?> headline = editor.headline().valueProperty();
+    this.claim =
+        Bindings.createObjectBinding(
+            () -> withResult(FreeLine::claim).orElse(null), line, headline);
+    this.drawing =
+        Bindings.createObjectBinding(
+            () ->
+                this.<UnaryOperator<Figure>>withResult(
+                        (free, result) -> figure -> free.drawnOn(figure, result))
+                    .orElse(UnaryOperator.identity()),
+            line,
+            headline);
+    wanted.subscribe((before, now) -> start());
+    editor.headline().currentProperty().subscribe((before, now) -> start());
+    // The line belongs to one document, and to a method that has tangents.
+    editor.document().showsCopyProperty().subscribe((before, now) -> wanted.set(false));
+    editor
+        .document()
+        .scenarioProperty()
+        .subscribe(
+            (before, now) ->
+                wanted.set(
+                    wanted.get() && now.parameters().get(Parameter.METHOD) == Method.TANGENT));
+  }
+
+  private <T> Optional<T> withResult(BiFunction<FreeLine, RateResult, T> use) {
+    return Optional.ofNullable(line.get())
+        .flatMap(free -> editor.headline().value().map(shown -> use.apply(free, shown.result())));
+  }
+
+  private void start() {
+    if (!wanted.get()) {
+      line.set(null);
+    } else if (line.get() == null && editor.headline().currentProperty().get()) {
+      line.set(FreeLine.below(editor.headline().value().orElseThrow().result()));
+    }
+  }
+
+  /** Whether the plot shows the line in place of the tangents. */
+  public BooleanProperty wantedProperty() {
+    return wanted;
+  }
+
+  /** What the line would give, or null while there is none. */
+  public ObservableValue<FreeLine.@Nullable Claim> claim() {
+    return claim;
+  }
+
+  ObservableValue<UnaryOperator<Figure>> drawing() {
+    return drawing;
+  }
+
+  @Override
+  public void press(double x, double y, double reach, boolean doubleClick) {
+    FreeLine now = line.get();
+    leftShare = now != null && Math.abs(x - now.right().x()) <= 2 * reach ? 0 : 1;
+    rightShare = now != null && leftShare > 0 && Math.abs(x - now.left().x()) <= 2 * reach ? 0 : 1;
+    pointer = y;
+  }
+
+  @Override
+  public void drag(double x, double y) {
+    raise(leftShare * (y - pointer), rightShare * (y - pointer));
+    pointer = y;
+  }
+
+  @Override
+  public void release() {}
+
+  public void lift(int steps) {
+    raise(steps * NUDGE, steps * NUDGE);
+  }
+
+  /** Turns the line about its middle, clockwise. */
+  void tilt(int steps) {
+    raise(steps * NUDGE, -steps * NUDGE);
+  }
+
+  private void raise(double left, double right) {
+    Optional.ofNullable(line.get())
+        .map(now -> now.raised(left, right))
+        .filter(next -> isInReach(next.left(), left) && isInReach(next.right(), right))
+        .ifPresent(line::set);
+  }
+
+  private static boolean isInReach(Point handle, double move) {
+    return move > 0 ? handle.y() <= HIGHEST : move == 0 || handle.y() >= LOWEST;
+  }
+}
