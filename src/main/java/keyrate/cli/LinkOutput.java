@@ -46,11 +46,11 @@ final class LinkOutput {
         + "\nParameters\n"
         + TextOutput.parameters(LinkSchema.INSTANCE.fields(result.link()))
         + tally(
-            "Prices, in bits",
+            "The tradeoff function, in bits for each outcome",
             result.proof().prices(),
             price -> TextOutput.rounded(price, 7, RoundingMode.FLOOR))
         + TextOutput.row(
-            "  fee for each pulse", TextOutput.rounded(result.fee(), 7, RoundingMode.CEILING))
+            "  normalisation", TextOutput.rounded(result.fee(), 7, RoundingMode.CEILING))
         + TextOutput.row("  tangent point", TextOutput.rounded(result.proof().point(), 7))
         + tally(
             result.run().isPresent() ? "Counts" : "Expected counts",

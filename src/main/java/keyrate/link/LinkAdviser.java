@@ -34,7 +34,7 @@ public final class LinkAdviser {
           one ->
               one == Parameter.DELTA_ALPHA ? "Δα" : one.wording().name().toLowerCase(Locale.ROOT);
       String held = Words.list(asked.held().stream().map(name).toList());
-      return Optional.of("The link can give key, but not with the held " + held + ".");
+      return Optional.of("The link can give key, but not with your choice of " + held + ".");
     }
     if (asked.uses(VACUUM) && asked.get(VACUUM) > 0 && givesKey.test(open.with(VACUUM, 0.0))) {
       return Optional.of(
@@ -57,8 +57,8 @@ public final class LinkAdviser {
     if (asked.source() == Source.LASER
         && givesKey.test(lasting.apply(15).with(Map.of(SOURCE, Source.DECOY, VACUUM, 0.0)))) {
       return Optional.of(
-          "Too much loss for a plain laser: its pulses with two photons let Eve fake the clicks."
-              + " Decoy states reach this far, in a long enough run.");
+          "Too much loss for a plain laser: its pulses with two photons let Eve fake the"
+              + " detections. Decoy states reach this far, in a long enough run.");
     }
     LinkResult direct =
         LinkSearch.best(lasting.apply(15).with(Map.of(DISTANCE, 0.0, EXTRA_LOSS, 0.0)), work);
@@ -81,13 +81,13 @@ public final class LinkAdviser {
   public static Optional<String> adviseOnRun(LinkResult result) {
     if (result.isSuspiciouslyGood()) {
       return Optional.of(
-          "These counts earn far more than the link as described would. Check the counts, the"
+          "These counts give far more key than the link as described would. Check the counts, the"
               + " intensities and their shares before you use this key.");
     }
     return result.keyLength() > 0
         ? Optional.empty()
         : Optional.of(
-            "These counts do not pay for the fee and the costs. The prices suit the link as it was"
+            "These counts are too poor to give key. The tradeoff function suits the link as it was"
                 + " described, and may not be chosen again for this run.");
   }
 }

@@ -47,13 +47,13 @@ public final class LinkParameters {
       real("detector_efficiency", 0.2, Range.to(0.001, 1))
           .named("Detector efficiency", "", Dimension.PROBABILITY)
           .alsoCalled("eta_d, η_d, eta_det, η_det, detection efficiency")
-          .explained("The chance that a photon at a detector makes it click", "It acts like loss.");
+          .explained("The chance that a photon at a detector is detected", "It acts like loss.");
   public static final Parameter<Double> DARK_COUNT =
       real("dark_count", 1e-6, Range.to(0, 0.01))
           .named("Dark counts", "", Dimension.PROBABILITY)
           .alsoCalled("DCR, p_dc, p_dark, dark count rate, dark count probability")
           .explained(
-              "The chance of a click with no light, for each detector and pulse",
+              "The chance of a detection with no light, for each detector and pulse",
               "Half of them are errors, so they set the longest distance.");
   public static final Parameter<Double> MISALIGNMENT =
       real("misalignment", 0.01, Range.below(0, 0.5))
@@ -78,7 +78,8 @@ public final class LinkParameters {
           .alsoCalled("mu, μ, mu_1, μ_1, mu_signal, signal intensity")
           .explained(
               "The mean photon number of the brightest pulses",
-              "Brighter ones click more often, but more of them have a photon to spare for Eve.");
+              "Brighter ones are detected more often, but more of them have a photon to spare for"
+                  + " Eve.");
   public static final Parameter<Double> DECOY =
       real("decoy", null, Range.below(1e-30, 1))
           .named("Decoy", "μ₂", Dimension.INTENSITY)
@@ -95,22 +96,22 @@ public final class LinkParameters {
               "Empty ones measure the dark counts.");
   public static final Parameter<Double> P_SIGNAL =
       real("p_signal", null, SHARES)
-          .named("Signal share", "", Dimension.PROBABILITY)
-          .alsoCalled("signal probability, signal prob, signal fraction, p_mu, p_μ, p_mu_1")
+          .named("Signal probability", "", Dimension.PROBABILITY)
+          .alsoCalled("signal share,  signal prob, signal fraction, p_mu, p_μ, p_mu_1")
           .explained("The chance that a pulse is a signal", "Signals make most of the key.");
   public static final Parameter<Double> P_DECOY =
       real("p_decoy", null, SHARES)
-          .named("Decoy share", "", Dimension.PROBABILITY)
-          .alsoCalled("decoy probability, decoy prob, decoy fraction, p_nu, p_ν, p_mu_2")
+          .named("Decoy probability", "", Dimension.PROBABILITY)
+          .alsoCalled("decoy share,  decoy prob, decoy fraction, p_nu, p_ν, p_mu_2")
           .explained(
               "The chance that a pulse is a decoy",
-              "What the two shares leave goes to the third intensity.");
+              "What the two probabilities leave goes to the third intensity.");
   public static final Parameter<Double> P_KEY_BASIS =
       real("p_key_basis", null, SHARES)
-          .named("Key-basis share", "", Dimension.PROBABILITY)
-          .alsoCalled("key basis probability")
+          .named("Key-basis probability", "", Dimension.PROBABILITY)
+          .alsoCalled("key basis share")
           .explained(
-              "The chance that Alice, and apart from her Bob, picks the key basis",
+              "The chance of picking the key basis, for Alice and for Bob alike",
               "The other basis tests for Eve.");
 
   /** The columns of these stand before the results. Any that is declared below follows those. */

@@ -23,7 +23,8 @@ public final class LinkResult {
       "Our proof for links goes beyond the paper, and is unrefereed.";
 
   public static final String OPEN_GAP =
-      "The search for prices did not close its gap: the rate is safe, but may be too low.";
+      "The search for the best tradeoff function did not converge: the rate is safe, but may be too"
+          + " low.";
 
   /**
    * The solver aims for this gap, as a share of the key clicks. Ten times as much still counts as
@@ -118,9 +119,9 @@ public final class LinkResult {
     // The formula allows this only with a chance of ε, so the run was not the one described.
     if (result.keyLength() > Math.max(0, run.counts().keyClicks() - run.ecBits())) {
       throw new BadInputException(
-          "these counts would give more key than their key clicks hold after error correction, so"
-              + " they cannot be from the run as described: check that each row has its own"
-              + " intensity");
+          "these counts would give more key than their detections in the key basis hold after error"
+              + " correction, so they cannot be from the run as described: check that each row has"
+              + " its own intensity");
     }
     return result;
   }

@@ -123,15 +123,13 @@ public final class LinkSearch {
 
   /**
    * With decoys there are several peaks: a dim decoy or a brighter one with a smaller Δα, and a
-   * third intensity above 0 that itself serves as the decoy. These few starts were picked from 54,
-   * by trial on random links.
+   * third intensity above 0 that itself serves as the decoy. Each start lies near one of them.
    */
   private List<double[]> starts() {
     if (link.source() != Source.DECOY) {
       return List.of(start(1, 0, 0, 1));
     }
-    // The second peak needs good statistics: it never showed in 560 links with fewer clicks than
-    // this.
+    // The second peak needs good statistics, so a run with few detections has only the first.
     if (link.get(VACUUM) == 0 && pulses * channel.eta() < 1e8) {
       return List.of(start(1, 0.1, 0.15, 1));
     }

@@ -12,13 +12,14 @@ public final class LinkWords {
           "an active choice of basis, and equally efficient detectors with no dead time or"
               + " afterpulses",
           "error correction from Alice to Bob only, with its length fixed before it starts",
-          "the number of pulses, Δα, the prices and the tangent point all fixed before the counts"
-              + " are seen",
-          "an authenticated channel, ideal randomness, two-universal hashes, and no side channel");
+          "the number of pulses, Δα, the tradeoff function and the tangent point all fixed before"
+              + " the counts are seen",
+          "an authenticated channel, ideal randomness, hashes that collide no more often than"
+              + " chance, as Toeplitz hashes do, and no side channel");
 
   public static final String FIXED_FIRST =
-      "The proof holds only if the description of the link, and so the prices, were fixed before"
-          + " the counts were seen.";
+      "The proof holds only if the description of the link, and so the tradeoff function, was fixed"
+          + " before the counts were seen.";
 
   public static final String EXPECTED =
       "This is the key at the counts that the link is expected to give. A real run's key follows"
@@ -30,7 +31,7 @@ public final class LinkWords {
   public static String correction(long bits, double keyClicks) {
     return "Error correction revealed "
         + Words.count(bits, "bit")
-        + ", which can correct an error rate of at most "
+        + ", with which an ideal code can correct an error rate of at most "
         + Words.percent(FixedCost.correctable((double) bits, keyClicks), 3)
         + ".";
   }
@@ -44,14 +45,14 @@ public final class LinkWords {
     }
     return switch (result.link().source()) {
       case DECOY ->
-          "A decoy click is worth more than a signal click: a dim pulse seldom has two photons, so"
-              + " it shows that Eve lets single photons through.";
+          "A detected decoy is worth more than a detected signal: a dim pulse seldom has two"
+              + " photons, so it shows that Eve lets single photons through.";
       case LASER ->
-          "With one intensity, the fee must assume that every pulse with two photons clicked, and"
-              + " that Eve knows its bit.";
+          "With one intensity, the proof must assume that every pulse with two photons was"
+              + " detected, and that Eve knows its bit.";
       case SINGLE_PHOTON ->
-          "A key click earns about a bit. Test errors are charged, since they show what Eve may"
-              + " know.";
+          "A detection in the key basis adds about one bit. Wrong tests take bits away, since they"
+              + " show what Eve may know.";
     };
   }
 }

@@ -16,9 +16,10 @@ public enum Method implements Choice {
   @Override
   public String meaning() {
     return this == TANGENT
-        ? "The paper’s proof: many tangents, and an extra abort rule on the count of generation"
+        ? "The paper’s proof. It uses many tangents, and aborts a run that has too few generation"
             + " rounds."
-        : "Our own proof: one tangent of the whole objective, with no extra abort rule.";
+        : "Our own, unrefereed proof. It needs only one well-placed tangent, and never aborts for"
+            + " too few generation rounds.";
   }
 
   @Override

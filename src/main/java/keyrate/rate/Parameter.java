@@ -44,7 +44,8 @@ public final class Parameter<T> {
           .inThePaper("Sec. II D")
           .explained(
               "The proof method",
-              "The paper’s needs many tangents and an extra abort rule; ours needs neither.");
+              "The paper’s proof uses many tangents, and aborts runs with too few generation"
+                  + " rounds. Our tight one needs neither.");
   public static final Parameter<Long> N =
       whole("n", null, RUN_LENGTHS)
           .named("Rounds", "n", Dimension.ROUNDS)
@@ -55,21 +56,21 @@ public final class Parameter<T> {
               "More rounds take longer, but spread the fixed costs and sharpen the statistics.");
   public static final Parameter<Double> GAMMA =
       real("gamma", null, Range.below(1e-9, 1))
-          .named("Test share", "γ", Dimension.PROBABILITY)
-          .alsoCalled("test probability, test fraction")
+          .named("Test probability", "γ", Dimension.PROBABILITY)
+          .alsoCalled("test share, test share γ, test fraction")
           .inThePaper("Protocol 1")
           .explained(
               "The chance that a round is a test",
               "Test rounds give no key, but too few of them let Eve hide in the statistics.");
   public static final Parameter<Double> DELTA_ALPHA =
       real("delta_alpha", null, Range.below(1e-12, 1))
-          .named("Order offset", "Δα", Dimension.NUMBER)
-          .alsoCalled("Δ alpha, delta α")
+          .named("Rényi order α − 1", "Δα", Dimension.NUMBER)
+          .alsoCalled("Δ alpha, delta α, order offset, order offset Δα")
           .inThePaper("Sec. III B")
           .explained(
               "How far the Rényi order α lies above 1",
-              "A larger α makes privacy amplification cheaper, but lets Eve stray further from the"
-                  + " threshold.");
+              "A larger α makes privacy amplification cheaper, but gives Eve’s lucky cases more"
+                  + " weight, which lowers the entropy.");
   public static final Parameter<Long> TANGENTS =
       whole("tangents", 100L, Range.to(2, 10_000))
           .named("Tangents", "m", Dimension.COUNT)
@@ -100,7 +101,8 @@ public final class Parameter<T> {
           .alsoCalled("eps")
           .inThePaper("Sec. II A")
           .explained(
-              "The chance that the key is not secret or not shared",
+              "The risk that we accept: the largest chance that a run ends with a key that is not"
+                  + " secret, or not the same for both",
               "A smaller one costs key when n is small.");
   public static final Parameter<Double> EC_EFFICIENCY =
       real("ec_efficiency", 1.1, Range.to(1, 10))
@@ -109,20 +111,23 @@ public final class Parameter<T> {
           .inThePaper("Eq. (4)")
           .explained(
               "How many times the Shannon limit error correction reveals",
-              "1 is perfect, and real codes reveal more.");
+              "The Shannon limit is the least that could mend the errors. So 1 is perfect, and real"
+                  + " codes reveal more.");
   public static final Parameter<Long> EC_BITS =
       whole("ec_bits", null, new Range(0, RUN_LENGTHS.high(), true, "n"))
           .named("Fixed cost", "", Dimension.BITS)
           .explained(
               "A fixed cost of error correction, in place of the ξ term",
-              "It belongs to one n, γ, T and ξ.");
+              "It is sized for one run, so it is dropped when n, γ, T or ξ changes.");
   public static final Parameter<Double> EPS_PERP =
       real("eps_perp", 0.01, Range.below(1e-12, 0.5))
-          .named("Extra aborts", "ε⊥", Dimension.PROBABILITY)
+          .named("Chance of too few generation rounds", "ε⊥", Dimension.PROBABILITY)
+          .alsoCalled("extra aborts, extra aborts ε⊥")
           .inThePaper("Eq. (13)")
           .explained(
               "The chance of aborting for too few generation rounds",
-              "A smaller one costs a little key.");
+              "The paper’s proof counts on a least number of them. A smaller chance lowers that"
+                  + " number, and costs a little key.");
   public static final Parameter<SearchMode> SEARCH =
       choice("search", SearchMode.class, SearchMode.REFINED)
           .named("Search", "", Dimension.NUMBER)

@@ -22,7 +22,7 @@ public enum Placement implements Choice {
   public String meaning() {
     return switch (this) {
       case UNIFORM -> "Tangents at equal steps of Q, as in the paper.";
-      case ADAPTIVE -> "Each new tangent goes where Eve would play against the earlier ones.";
+      case ADAPTIVE -> "Each new tangent goes at Eve’s best Q against the earlier ones.";
       case CUSTOM -> "The tangents that you place on the Tangents tab.";
     };
   }

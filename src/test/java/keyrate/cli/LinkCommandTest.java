@@ -96,7 +96,7 @@ C;50000;20;100
     "--pulses 1e4,Too few pulses",
     "--distance 400,dark counts",
     "--source laser --distance 130,plain laser",
-    "--source laser --signal 0.7,held signal",
+    "--source laser --signal 0.7,your choice of signal",
     "--misalignment 0.2,noise",
     "--vacuum 0.9,third intensity"
   })
@@ -131,7 +131,7 @@ C;50000;20;100
     Run run = Run.of("link --format csv " + options).clean();
     assertThat(Tables.number(run.row(), "decoy"))
         .isStrictlyBetween(Tables.number(run.row(), "vacuum"), Tables.number(run.row(), "signal"));
-    assertThat(run.row().get("advice")).containsAnyOf("held", "third intensity");
+    assertThat(run.row().get("advice")).containsAnyOf("your choice of", "third intensity");
     assertThat(Run.piped(run.out(), "link -").row()).containsEntry("rate", run.row().get("rate"));
     assertThat(Run.of("link " + options).clean().out()).contains("no key");
     assertThat(Run.piped("", "figure distance --out - " + options).status()).isZero();
@@ -214,7 +214,7 @@ C;50000;20;100
         "27|2.5|fail must be a whole number",
         "9573000|999999999|more than the 1000000000 pulses",
         "vacuum|decoy|comes twice",
-        "210600|9573000|more key than their key clicks",
+        "210600|9573000|more key than their detections",
         ",fail|,x|no column fail"
       })
   void badCountsGetOneLine(String from, String to, String message) throws IOException {
@@ -311,9 +311,12 @@ C;50000;20;100
   void printedPricesAndFeeNeverFavourTheKey() {
     LinkResult result = LinkSearch.best(Link.DEFAULTS, Work.onThisThread());
     assertThat(printed("link", "error correction +at most (\\d+) bits")).isEqualTo("1064045");
-    assertThat(Double.parseDouble(printed("link", "fee for each pulse +(\\S+)")))
+    assertThat(Double.parseDouble(printed("link", "normalisation +(\\S+)")))
         .isBetween(result.fee(), result.fee() * (1 + 1e-6));
-    String[] table = printed("link", "Prices.*?fail(.*?)fee").strip().split("\\s+", -1);
+    String[] table =
+        printed("link", "tradeoff function, in bits.*?fail(.*?)normalisation")
+            .strip()
+            .split("\\s+", -1);
     for (int cell = 0; cell < 9; cell++) {
       double price = result.proof().prices().rows().get(cell / 3).get(cell % 3);
       assertThat(Double.parseDouble(table[4 * (cell / 3) + cell % 3 + 1]))

@@ -46,7 +46,7 @@ class ReadingsTest {
             .rate();
     assertThat(point.x()).isCloseTo(n, withinPercentage(6));
     assertThat(point.y()).isBetween(best - 2e-3, best + 1e-9);
-    assertThat(reading.lines()).hasSize(4).contains("best γ, α: " + Numerals.down(point.y(), 6));
+    assertThat(reading.lines()).hasSize(4).contains("best γ and α: " + Numerals.down(point.y(), 6));
   }
 
   @Test

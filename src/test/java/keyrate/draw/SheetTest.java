@@ -47,13 +47,14 @@ class SheetTest {
         .isGreaterThanOrEqualTo(size.picture(figure, false).height() / 2.0);
     long named = sheet.texts().stream().filter(text -> text.startsWith("Run ")).count();
     assertThat(named).isPositive();
-    assertThat(sheet.texts()).contains("best γ, α", "current", "and " + (14 - named) + " more");
+    assertThat(sheet.texts()).contains("best γ and α", "current", "and " + (14 - named) + " more");
   }
 
   @Test
   void legendKeepsOurOwnEntriesHoweverSmallThePicture() {
     Sheet tiny = new Sheet(overlaid("overlay-long-legend.csv"), new Look(false, 1), 300, 200);
-    assertThat(Recording.of(tiny).texts()).contains("best γ, α", "ξ is optimistic", "and 14 more");
+    assertThat(Recording.of(tiny).texts())
+        .contains("best γ and α", "real codes need a larger ξ", "and 14 more");
   }
 
   @Test
@@ -106,6 +107,6 @@ class SheetTest {
     assertThat(drawn(overlaid("overlay-markup.csv"), PictureSize.PAGE).texts())
         .contains("run_{2} x^{a}");
     assertThat(drawn(figure(FigureKind.ENVELOPE, Scenario.START), PictureSize.PAGE).texts())
-        .contains("true curve Fβ");
+        .contains("entropy curve Fβ");
   }
 }

@@ -117,10 +117,11 @@ class TabFiguresTest {
         .contains("rate: no key");
     assertThat(build(FigureKind.KEYRATE, tooShort).series())
         .extracting(Series::label)
-        .contains("best γ, α");
+        .contains("best γ and α");
     assertThat(build(FigureKind.KEYRATE, Scenario.of(START.with(Parameter.QBER, 0.11))).series())
         .extracting(Series::label)
-        .contains("best γ, α: no key", "best, tight (unrefereed): no key", "current γ, α: no key");
+        .contains(
+            "best γ and α: no key", "tight method (unrefereed): no key", "current γ and α: no key");
   }
 
   @Test

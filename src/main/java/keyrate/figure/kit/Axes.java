@@ -34,7 +34,7 @@ public final class Axes {
   }
 
   public static Axis gamma(double min, double max) {
-    return log("gamma", "Test share γ", min, max);
+    return log("gamma", "Test probability γ", min, max);
   }
 
   public static Axis deltaAlpha(double min, double max) {

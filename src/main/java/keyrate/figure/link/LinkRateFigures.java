@@ -240,9 +240,7 @@ final class LinkRateFigures {
             .filter(link::has)
             .map(one -> LinkSection.INSTANCE.words(one, link.get(one)))
             .toList();
-    return names.isEmpty()
-        ? ""
-        : "The curves, but not the limit, hold " + Words.list(names) + " where that applies.";
+    return names.isEmpty() ? "" : "Fixed in each curve that uses it: " + Words.list(names) + ".";
   }
 
   /**

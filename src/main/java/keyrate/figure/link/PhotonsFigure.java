@@ -24,16 +24,16 @@ final class PhotonsFigure {
     List<Double> honest = result.honestPhotons();
     List<Double> attacked = result.evesPhotons();
     String caption =
-        ("Eve knows the bit of any pulse with two photons or more. Those make %s of"
-                + " the honest key clicks, and %s under her best attack.")
+        ("Eve knows the bit of any pulse with two photons or more. Those make %s of Bob’s"
+                + " detections with no attack, and %s under her best attack.")
             .formatted(several(honest), several(attacked));
     boolean single = context.link().source() == Source.SINGLE_PHOTON;
     Axis y =
         new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS);
-    return new FigureBuilder("Key clicks by photons sent")
+    return new FigureBuilder("Where Bob’s detections come from")
         .caption(single ? "Single photons leave Eve nothing to split off." : caption)
-        .axes(Axes.linear("from", "Share of the key clicks", 0, 1), y)
-        .add(new Series("honest", "honest link", Role.TANGENT, Mark.BARS, bars(honest, result), 1))
+        .axes(Axes.linear("from", "Share of the detections in the key basis", 0, 1), y)
+        .add(new Series("honest", "no attack", Role.TANGENT, Mark.BARS, bars(honest, result), 1))
         .add(
             new Series(
                 "attack", "Eve’s best attack", Role.EVE, Mark.BARS, bars(attacked, result), 2))

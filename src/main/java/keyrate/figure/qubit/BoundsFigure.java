@@ -91,14 +91,14 @@ final class BoundsFigure {
         Math.max(1e-13, distances.stream().flatMapToDouble(Curves::heights).max().orElse(0));
     Axis gap =
         Axes.around(
-            Axes.log("distance", "Below " + strongest.title() + " (bits)", 1e-15, 1),
+            Axes.log("distance", "Distance below " + strongest.title() + " (bits)", 1e-15, 1),
             DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
     return figure
         .caption(
             "The bounds meet as α → 1; at Eve’s Q they are within "
                 + Numerals.rounded(widest, 2)
                 + " bits of each other.")
-        .axes(x, Axes.linear("entropy", "Entropy (bits)", -0.05, 1.02))
+        .axes(x, Axes.linear("entropy", "Eve’s uncertainty (bits)", -0.05, 1.02))
         .below(new FigureBuilder("").axes(x, gap).add(distances).build());
   }
 }

@@ -80,7 +80,7 @@ final class BudgetFigure {
         .z("size")
         .note(
             closest && context.parameters().get(Parameter.SEARCH) == SearchMode.REFINED
-                ? "The tests are not to blame: no other γ brings a key round much closer to a key."
+                ? "No other test probability γ would come much closer to giving a key."
                 : "");
   }
 
@@ -89,8 +89,8 @@ final class BudgetFigure {
     double keyRounds = 1 - result.gamma();
     double lasting =
         budget.size(Budget.Step.EVE_KNOWLEDGE) + budget.size(Budget.Step.ERROR_CORRECTION);
-    return ("At γ = %s and Δα = %s, each key round brings one bit and costs %s, so there is no key."
-            + " Eve’s knowledge and error correction make up %s of that.")
+    return ("At γ = %s and Δα = %s, each generation round brings one bit and costs %s, so there is"
+            + " no key. Eve’s knowledge and error correction make up %s of that.")
         .formatted(
             Numerals.rounded(result.gamma(), 4),
             Numerals.rounded(result.deltaAlpha(), 3),
@@ -104,7 +104,7 @@ final class BudgetFigure {
       case TEST_ROUNDS -> "test rounds";
       case EVE_KNOWLEDGE -> "Eve’s knowledge";
       case STATISTICS -> "finite statistics";
-      case ROUND_COUNT -> "round count δ";
+      case ROUND_COUNT -> "too few generation rounds";
       case TANGENT_GAP -> "tangent gap";
       case ERROR_CORRECTION -> "error correction";
       case VERIFICATION -> "verification";

@@ -50,7 +50,7 @@ public final class ConvergenceFigures {
     Series uniform =
         new Series(
             "uniform",
-            "uniform",
+            "evenly spaced",
             Role.RESULT,
             Mark.LINE_DOTS,
             byCount(context, even, UNIFORM_COUNTS));

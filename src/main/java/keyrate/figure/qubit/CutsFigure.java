@@ -33,7 +33,9 @@ final class CutsFigure {
       upper.add(new Point(upper.size() + 1, round.upper()));
       lower.add(new Point(lower.size() + 1, round.lower()));
     }
-    Axis x = Axes.linear("round", "LP round", 0, 5 * Math.ceil((lower.size() + 1) / 5.0));
+    Axis x =
+        Axes.linear(
+            "round", "Round of the linear programme", 0, 5 * Math.ceil((lower.size() + 1) / 5.0));
     // The first rounds can be wild, and would flatten the rest.
     double reach =
         lower.stream()
@@ -55,7 +57,7 @@ final class CutsFigure {
     String tangents = Numerals.count(direct.tangents().size(), "tangent");
     String note =
         "It checks the tangent method, which gives %s with %s; the tight method gives %s.";
-    return new FigureBuilder("LP cross-check")
+    return new FigureBuilder("Cross-check by a linear programme")
         .caption(caption)
         .axes(x, Axes.rate(direct.rate() - reach, direct.rate() + reach))
         .series("upper", "upper bound", Role.COST, Mark.LINE_SQUARES, upper)

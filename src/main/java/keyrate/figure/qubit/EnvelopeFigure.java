@@ -39,23 +39,29 @@ final class EnvelopeFigure {
             envelope.curve(Math.min(x.max(), 0.5)), envelope.bound(result.attack().errorRate()));
     Axis y =
         Axes.linear(
-            "entropy", "Entropy (bits)", Math.max(-1, Math.floor(20 * lowest - 0.8) / 20), 1.02);
+            "entropy",
+            "Eve’s uncertainty (bits)",
+            Math.max(-1, Math.floor(20 * lowest - 0.8) / 20),
+            1.02);
     Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05);
 
-    String truth = "true curve " + symbol(result.parameters().get(Parameter.PROTOCOL));
+    String truth = "entropy curve " + symbol(result.parameters().get(Parameter.PROTOCOL));
     FigureBuilder figure = new FigureBuilder("Tangents under the entropy curve");
     figure.series("curve", truth, Role.TRUTH, Mark.LINE, curve);
     figure.series(
         "envelope",
-        result.isTight() ? "its one tangent" : "envelope",
+        result.isTight() ? "its one tangent" : "highest tangent",
         Role.RESULT,
         Mark.LINE,
         bound);
+    // A lone tangent is the blue line itself, so it needs no entries of its own in the legend.
+    boolean several = envelope.tangents().size() > 1;
     if (!result.isTight()) {
       List<Point> all = segments(envelope.tangents(), envelope, result);
-      List<Point> deciding = segments(result.attack().witnesses(), envelope, result);
-      figure.series("tangent", "tangents", Role.TANGENT, Mark.SEGMENTS, all);
-      figure.series("deciding", "deciding", Role.EVE, Mark.DASHED_SEGMENTS, deciding);
+      List<Point> active = segments(result.attack().witnesses(), envelope, result);
+      figure.series("tangent", several ? "tangents" : "", Role.TANGENT, Mark.SEGMENTS, all);
+      figure.series(
+          "deciding", several ? "active tangent" : "", Role.EVE, Mark.DASHED_SEGMENTS, active);
     }
     figure.series("gap", "gap", Role.COST, Mark.BAND, gap);
     if (envelope.tangents().size() <= MOST_DOTS || result.parameters().has(Parameter.POINTS)) {
@@ -95,7 +101,7 @@ final class EnvelopeFigure {
     if (result.isTight()) {
       return "One tangent is enough here: it touches at Eve’s best error rate, "
           + eve
-          + ", so the gap is zero where she plays and no other Q helps her.";
+          + ", so the gap is zero there, and no other Q helps her.";
     }
 
     long gap = context.gapBits(result);

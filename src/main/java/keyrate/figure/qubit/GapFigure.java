@@ -43,7 +43,7 @@ final class GapFigure {
     List<Series> series =
         new ArrayList<>(List.of(new Series("gap", "", Role.COST, Mark.LINE, points)));
     series.addAll(envelope.guides(y.over(FLOOR, 10)));
-    return new FigureBuilder("Gap: curve minus envelope")
+    return new FigureBuilder("Gap between the curve and the tangents")
         .caption(
             "Only the gap near Eve’s Q costs key; there it is "
                 + (atEve > 1e-13 ? Numerals.rounded(atEve, 2) + " bits." : "zero."))

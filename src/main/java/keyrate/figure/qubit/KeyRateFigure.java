@@ -57,9 +57,9 @@ public final class KeyRateFigure {
     return new FigureBuilder("Key rate against rounds")
         .caption(caption(today))
         .axes(x, Axes.rateUpTo(Math.max(limit(open, 1), today.rate())))
-        .rates("optimised", "best γ, α", Role.RESULT, Mark.LINE, optimised)
-        .rates("tight", "best, tight (unrefereed)", Role.BEST, Mark.DASHED, tight)
-        .rates("fixed", "current γ, α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
+        .rates("optimised", "best γ and α", Role.RESULT, Mark.LINE, optimised)
+        .rates("tight", "tight method (unrefereed)", Role.BEST, Mark.DASHED, tight)
+        .rates("fixed", "current γ and α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
         .add(Curves.today(Curves.rate((double) today.n(), today)))
         .add(backdrop(open, x))
         .note(context.costNote("the curves have"));
@@ -84,7 +84,7 @@ public final class KeyRateFigure {
                 : ",  " + Curves.shown(real, 4) + " at ξ = " + Numerals.rounded(efficiency, 4));
     List<Point> span = List.of(new Point(1, 0), new Point(OPTIMISTIC_BELOW, 0));
     return List.of(
-        new Series("optimistic", "ξ is optimistic", Role.CAUTION, Mark.SPAN, span),
+        new Series("optimistic", "real codes need a larger ξ", Role.CAUTION, Mark.SPAN, span),
         Curves.level("limit-ideal", label, x, ideal),
         Curves.level("limit", "", x, real));
   }
@@ -103,7 +103,7 @@ public final class KeyRateFigure {
         ? ("At %s rounds these settings give no key, though endless rounds could give %s bits"
                 + " each.")
             .formatted(rounds, Numerals.down(limit, 4))
-        : "At %s rounds you keep %s%% of the limit."
+        : "At %s rounds, the rate is %s%% of what an endless run would give."
             .formatted(rounds, Numerals.down(100 * today.rate() / limit, 3));
   }
 }

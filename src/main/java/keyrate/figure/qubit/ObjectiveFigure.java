@@ -53,10 +53,11 @@ final class ObjectiveFigure {
             : "no proved secrecy.";
     return new FigureBuilder("Eve’s trade-off")
         .caption(
-            "More errors tell Eve more but rarely pass the test, and her best trade leaves " + left)
+            "More errors tell Eve more, but they rarely pass the test, so her best attack leaves  "
+                + left)
         .axes(envelope.focus(), y)
-        .series("entropy", "entropy", Role.RESULT, Mark.DASHED, entropy)
-        .series("penalty", "penalty", Role.COST, Mark.DASH_DOT, penalty)
+        .series("entropy", "her uncertainty", Role.RESULT, Mark.DASHED, entropy)
+        .series("penalty", "penalty for luck", Role.COST, Mark.DASH_DOT, penalty)
         .series("sum", "sum", Role.TRUTH, Mark.LINE, envelope.points(qs, q -> terms.apply(q).sum()))
         .series("minimum", "minimum", Role.EVE, Mark.DOTS, List.of(minimum))
         .add(envelope.guides(y))

@@ -43,7 +43,7 @@ final class ProofsFigure {
       caption += ", yours " + quoted(yours);
     }
     List<Point> tight = context.ratesAgainstRounds(open.tight(), Published.ROUNDS);
-    figure.rates("tight", "tight (ours, unrefereed)", Role.BEST, Mark.DASHED, tight);
+    figure.rates("tight", "our tight method (unrefereed)", Role.BEST, Mark.DASHED, tight);
     List<Double> noise =
         Stream.of(Parameter.QBER, Parameter.EPSILON, Parameter.EC_EFFICIENCY)
             .map(open::get)
@@ -84,7 +84,7 @@ final class ProofsFigure {
         context.curve("n", Published.ROUNDS, n -> point(n, at.apply(n).serfling()));
     List<Point> exact =
         context.curve("n", Published.ROUNDS, n -> point(n, at.apply(n).exactTail()));
-    String improved = "theirs with an exact tail (ours, unrefereed)";
+    String improved = "Tomamichel and Leverrier, exact statistics (unrefereed)";
     return new FigureBuilder("")
         .rates("serfling", "Tomamichel and Leverrier", Role.COST, Mark.LINE_SQUARES, theirs)
         .rates("exact-tail", improved, Role.CAUTION, Mark.DOTTED, exact)

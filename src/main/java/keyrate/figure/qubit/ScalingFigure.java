@@ -73,7 +73,8 @@ public final class ScalingFigure {
     List<Point> outside = points(keyed.stream().filter(one -> !inFit.contains(one)).toList());
     Optional<PowerFit> fit = PowerFit.of(inFit, fitted);
     FigureBuilder figure =
-        new FigureBuilder(fitted == Parameter.GAMMA ? "Best test share γ" : "Best Δα = α − 1");
+        new FigureBuilder(
+            fitted == Parameter.GAMMA ? "Best test probability γ" : "Best Rényi order, Δα = α − 1");
     fit.ifPresent(
         found -> figure.series("fit", equation(found), Role.RESULT, Mark.LINE, line(x, found::at)));
     figure.series("best", "best " + symbol, Role.RESULT, Mark.DOTS, points(inFit));
@@ -81,7 +82,11 @@ public final class ScalingFigure {
         "best-unfitted", outside.isEmpty() ? "" : "not fitted", Role.RESULT, Mark.RINGS, outside);
     Axis y =
         Axes.around(
-            (fitted == Parameter.GAMMA ? Axes.gamma(1e-5, 1) : Axes.deltaAlpha(1e-10, 1)),
+            Axes.log(
+                fitted.key(),
+                fitted.wording().symbol(),
+                fitted == Parameter.GAMMA ? 1e-5 : 1e-10,
+                1),
             keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
     String caption =
         fit.map(

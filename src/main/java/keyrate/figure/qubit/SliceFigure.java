@@ -65,7 +65,8 @@ final class SliceFigure {
     String lesson =
         gamma
             ? "A small γ lets Eve hide in the statistics and a large one wastes rounds"
-            : "A small Δα makes privacy amplification dear and a large one lets Eve stray";
+            : "A small Δα makes privacy amplification costly and a large one gives Eve’s luck more"
+                + " weight";
     String costs = gamma ? statistics + " and " + other : other + " and " + statistics;
     figure.caption(lesson + "; at present they cost " + costs + " bits per round.");
     if (today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)) {
