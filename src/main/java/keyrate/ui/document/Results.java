@@ -2,7 +2,6 @@ package keyrate.ui.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -49,13 +48,6 @@ public final class Results {
     live.problemProperty().addListener(update);
     live.activeProperty().addListener(update);
     return live;
-  }
-
-  /** Computes one value for the scenario as it is now. */
-  public <T> void once(
-      Computation<T> compute, Consumer<T> onResult, Consumer<Throwable> onFailure) {
-    Scenario now = document.scenario();
-    tasks.lane(onResult, onFailure).request(work -> compute.apply(now, bench, work));
   }
 
   /** Whether something on screen was cancelled or failed, and so shows earlier settings. */

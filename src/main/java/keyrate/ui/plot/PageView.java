@@ -25,11 +25,13 @@ public final class PageView extends VBox {
   private final PageViewModel model;
 
   private final Appearance appearance;
+  private final TabSpec layout;
   private final GridPane grid = new GridPane();
 
   public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
     this.model = model;
     this.appearance = appearance;
+    this.layout = layout;
     for (double percent : layout.columns) {
       ColumnConstraints column = new ColumnConstraints();
       column.setPercentWidth(percent);
@@ -46,7 +48,8 @@ public final class PageView extends VBox {
     setVgrow(grid, Priority.ALWAYS);
     Label caption = Widgets.paragraph("");
     caption.textProperty().bind(model.caption());
-    Widgets.showWhile(caption, model.captioned());
+    // The captions would give the tour's answers away.
+    Widgets.showWhile(caption, guided().map(guided -> !guided));
     caption.getStyleClass().add("caption");
 
     getStyleClass().add("page");
@@ -61,11 +64,15 @@ public final class PageView extends VBox {
     layout.plots.forEach(
         (kind, cell) -> {
           PlotView card =
-              new PlotView(model.add(kind, layout.explained.contains(kind)), model, appearance);
+              new PlotView(
+                  model.add(kind, layout.explained.contains(kind), layout.onRequest.contains(kind)),
+                  model,
+                  appearance);
           cards.put(kind, card);
           place(card, cell, cards.size() - 1);
         });
     layout.finish.accept(this);
+    arrange(null);
   }
 
   public PlotView card(FigureKind kind) {
@@ -86,6 +93,20 @@ public final class PageView extends VBox {
     return model.enlarged().map(any -> true).orElse(false);
   }
 
+  public void enlarge(FigureKind kind) {
+    model.enlarge(card(kind).model());
+  }
+
+  /** Whether the tour runs. */
+  public ObservableValue<Boolean> guided() {
+    return model.spotlight().map(any -> true).orElse(false);
+  }
+
+  /** Whether the tour waits for a prediction, before which nothing may be changed. */
+  public ObservableValue<Boolean> locked() {
+    return model.spotlight().map(Spotlight::locked).orElse(false);
+  }
+
   /** Puts a node on the grid, where the Tab key reaches it after so many others. */
   public void place(Node node, TabSpec.Cell cell, int order) {
     cells.put(node, cell);
@@ -97,12 +118,16 @@ public final class PageView extends VBox {
     cells.forEach(
         (node, cell) -> {
           boolean fills = node instanceof PlotView card && card.model().equals(enlarged);
-          node.setVisible(enlarged == null || fills);
+          boolean waits =
+              node instanceof PlotView card && layout.onRequest.contains(card.model().kind());
+          node.setVisible(enlarged == null ? !waits : fills);
           node.setManaged(node.isVisible());
           if (fills) {
             GridPane.setConstraints(
                 node, 0, 0, grid.getColumnConstraints().size(), grid.getRowConstraints().size());
-            ((PlotView) node).view().requestFocus();
+            if (model.spotlight().getValue() == null) {
+              ((PlotView) node).view().requestFocus();
+            }
           } else {
             GridPane.setConstraints(node, cell.column(), cell.row(), 1, cell.rowSpan());
           }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class PageViewModel {
   private final Function<FigureKind, PlotViewModel> plots;
   private final ObservableValue<Boolean> active;
-  private final ObservableValue<Boolean> captioned;
+  private final ObservableValue<@Nullable Spotlight> spotlight;
+
   private final List<PlotViewModel> explained = new ArrayList<>();
   private final List<PlotViewModel> all = new ArrayList<>();
   private final ObjectProperty<@Nullable PlotViewModel> enlarged = new SimpleObjectProperty<>();
@@ -28,19 +29,21 @@ public final class PageViewModel {
   public PageViewModel(
       Function<FigureKind, PlotViewModel> plots,
       ObservableValue<Boolean> active,
-      ObservableValue<Boolean> captioned) {
+      ObservableValue<@Nullable Spotlight> spotlight) {
     this.plots = plots;
     this.active = active;
-    this.captioned = captioned;
+    this.spotlight = spotlight;
   }
 
   ObservableValue<Boolean> active() {
     return active;
   }
 
-  PlotViewModel add(FigureKind kind, boolean inCaption) {
+  PlotViewModel add(FigureKind kind, boolean inCaption, boolean onlyEnlarged) {
     PlotViewModel plot = plots.apply(kind);
-    all.add(plot);
+    if (!onlyEnlarged) {
+      all.add(plot);
+    }
     if (inCaption) {
       explained.add(plot);
     }
@@ -48,7 +51,9 @@ public final class PageViewModel {
         .activeProperty()
         .bind(
             Bindings.createBooleanBinding(
-                () -> active.getValue() && (enlarged.get() == null || plot.equals(enlarged.get())),
+                () ->
+                    active.getValue()
+                        && (enlarged.get() == null ? !onlyEnlarged : plot.equals(enlarged.get())),
                 active,
                 enlarged));
     plot.figure().onValue(figure -> recaption());
@@ -75,22 +80,21 @@ public final class PageViewModel {
 
   /**
    * Follows the presentation mode and the tour. Four plots are too small for a lecture hall, so a
-   * presentation starts on one. The plot that the tour speaks of is never out of sight.
+   * presentation starts on one. The tour says itself which plot fills the tab.
    */
-  public void follow(
-      ObservableValue<Boolean> presenting, ObservableValue<@Nullable FigureKind> spotlit) {
+  public void follow(ObservableValue<Boolean> presenting) {
     Runnable choose =
         () -> {
-          Optional<PlotViewModel> wanted =
-              all.stream().filter(plot -> plot.kind().equals(spotlit.getValue())).findFirst();
-          enlarge(
-              presenting.getValue()
-                      && (all.size() > 2 || wanted.isPresent() || explained.size() > 1)
-                  ? wanted.orElse(all.get(0))
-                  : null);
+          Spotlight now = spotlight.getValue();
+          boolean crowded = presenting.getValue() && (all.size() > 2 || explained.size() > 1);
+          Stream<PlotViewModel> wanted =
+              all.stream()
+                  .filter(
+                      plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind())));
+          enlarge(wanted.findFirst().orElse(null));
         };
     presenting.subscribe(now -> choose.run());
-    spotlit.subscribe((before, now) -> choose.run());
+    spotlight.subscribe((before, now) -> choose.run());
   }
 
   private void recaption() {
@@ -105,7 +109,8 @@ public final class PageViewModel {
     return caption.getReadOnlyProperty();
   }
 
-  ObservableValue<Boolean> captioned() {
-    return captioned;
+  /** What the tour asks for, or null outside it. */
+  ObservableValue<@Nullable Spotlight> spotlight() {
+    return spotlight;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -27,8 +28,7 @@ public final class PlotView extends StackPane {
   private static final String WHOLE_ICON = "M0 5 H14 M3 2 L0 5 L3 8 M11 2 L14 5 L11 8";
   private static final String RESET_ICON = "M1 6 L6.5 1 L12 6 M2.5 5 V11.5 H10.5 V5";
   private static final String EXPORT_ICON = "M6 0 V8 M3 5 L6 8 L9 5 M0.5 8.5 V11.5 H11.5 V8.5";
-  private static final String HELP_ICON =
-      "M1 3.2 C1 -0.8 7 -0.8 7 3 C7 5.5 4 5.2 4 8.2 M4 11.2 V11.5";
+
   private static final String ENLARGE_ICON = "M0 4 V0 H4 M7 0 H11 V4 M11 7 V11 H7 M4 11 H0 V7";
   private static final String SHRINK_ICON =
       "M0 0 H4.5 V4.5 H0 Z M7 0 H11.5 V4.5 H7 Z M0 7 H4.5 V11.5 H0 Z M7 7 H11.5 V11.5 H7 Z";
@@ -57,6 +57,19 @@ public final class PlotView extends StackPane {
     setAlignment(problem, Pos.TOP_CENTER);
     setMargin(problem, new Insets(34, 20, 0, 60));
     getChildren().addAll(view, tools, problem);
+    ObservableValue<Boolean> covered =
+        page.spotlight()
+            .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind())))
+            .orElse(false);
+    Stream.of(view, tools).forEach(part -> part.visibleProperty().bind(covered.map(now -> !now)));
+    Widgets.addWhile(
+        this,
+        covered,
+        () ->
+            Widgets.note(
+                "covered",
+                "muted",
+                new SimpleStringProperty("The plot appears when you have made your prediction.")));
 
     view.zoomedProperty().bindBidirectional(model.zoomedProperty());
     view.hiddenProperty().bindBidirectional(model.hidden);
@@ -75,8 +88,11 @@ public final class PlotView extends StackPane {
   }
 
   private HBox tools(PageViewModel page) {
-    Button help = tool("help", "What this shows", HELP_ICON, () -> {});
-    help.setOnAction(event -> Widgets.popUp(help, PlotHelp.of(model.kind())));
+    Button help =
+        Widgets.help(
+            model.kind().toString(),
+            under ->
+                PlotHelp.popUp(under, model.kind(), Optional.ofNullable(model.shown().getValue())));
     MenuButton menu =
         Widgets.iconic(new MenuButton(), "Export, axis limits and series", EXPORT_ICON);
     menu.setId("export-" + model.kind());

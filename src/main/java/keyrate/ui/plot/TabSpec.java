@@ -28,6 +28,7 @@ public final class TabSpec {
   final double[] columns;
   final Map<FigureKind, Cell> plots = new LinkedHashMap<>();
   final Set<FigureKind> explained = new HashSet<>();
+  final Set<FigureKind> onRequest = new HashSet<>();
   Consumer<PageView> finish = page -> {};
   private Function<PageView, Node> frame = page -> page;
 
@@ -48,6 +49,12 @@ public final class TabSpec {
   public TabSpec explained(FigureKind kind, int column, int row, int rowSpan) {
     explained.add(kind);
     return plot(kind, column, row, rowSpan);
+  }
+
+  /** Adds a plot that has no place on the grid, and shows only when it is asked to fill the tab. */
+  public TabSpec onRequest(FigureKind kind) {
+    onRequest.add(kind);
+    return plot(kind, 0, 0, 1);
   }
 
   /** Adds more to the tab, once its plots are there. */

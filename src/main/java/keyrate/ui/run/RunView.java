@@ -40,6 +40,7 @@ public final class RunView extends VBox {
   private static final double NARROW = 70;
 
   private static final double LEAST_WIDTH = 52;
+  private static final double SMALLEST_TEXT = 13;
   private static final double TEXT = 14;
   private static final double PRESENTED_TEXT = 17;
 
@@ -65,11 +66,13 @@ public final class RunView extends VBox {
           // On a small projector, seeing the whole story matters more than larger text.
           double em =
               Math.max(
-                  TEXT,
+                  SMALLEST_TEXT,
                   Math.min(
                       largest,
                       Math.floor(
-                          Math.min(getWidth() / LEAST_WIDTH, getHeight() / ROOM_FOR_STORY))));
+                          Math.min(
+                              Math.max(TEXT, getWidth() / LEAST_WIDTH),
+                              getHeight() / ROOM_FOR_STORY))));
           setStyle("-fx-font-size: " + em + "px");
           double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * em ? 5 : 0)) * em;
           roomy.set(getHeight() >= both);
@@ -79,25 +82,39 @@ public final class RunView extends VBox {
     // A layout pass must not change what it lays out.
     Stream.of(widthProperty(), heightProperty(), plots.presenting())
         .forEach(size -> size.subscribe(() -> Platform.runLater(measure)));
+    // The tour shows the story, unless its step is about one plot.
+    ObservableValue<Boolean> guided = plots.guided();
+    BooleanBinding chooses =
+        Bindings.createBooleanBinding(
+            () -> !roomy.get() && !enlarged.getValue() && !guided.getValue(),
+            roomy,
+            enlarged,
+            guided);
     BooleanBinding plotsAlone =
         Bindings.createBooleanBinding(
-            () -> enlarged.getValue() || (!roomy.get() && many.isSelected()),
+            () -> enlarged.getValue() || (chooses.get() && many.isSelected()),
             enlarged,
-            roomy,
+            chooses,
             many.selectedProperty());
 
     HBox choices = new HBox(one, many);
-    Widgets.showWhile(
-        choices,
-        Bindings.createBooleanBinding(() -> !roomy.get() && !enlarged.getValue(), roomy, enlarged));
+    Widgets.showWhile(choices, chooses);
     ScrollPane story = story(model);
     Widgets.showWhile(story, plotsAlone.not());
-    Widgets.showWhile(plots, plotsAlone.or(roomy));
+    Widgets.showWhile(
+        plots,
+        Bindings.createBooleanBinding(
+            () -> plotsAlone.get() || (roomy.get() && !guided.getValue()),
+            plotsAlone,
+            roomy,
+            guided));
     plots
         .visibleProperty()
         .subscribe(shown -> setVgrow(story, shown ? Priority.NEVER : Priority.ALWAYS));
     setVgrow(plots, Priority.ALWAYS);
     getChildren().addAll(channel(model, picture, cramped), toolbar(model, choices), story, plots);
+    Stream.of(".sliders", "#seed", "#run-again")
+        .forEach(control -> lookup(control).disableProperty().bind(plots.locked()));
   }
 
   /** Returns whether the strip and the test are those of the current settings. */

@@ -2,69 +2,59 @@ package keyrate.ui.tour;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.stream.Stream;
 import keyrate.figure.FigureKind;
-import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
-import keyrate.figure.kit.Curves;
-import keyrate.rate.Parameter;
-import keyrate.rate.RateResult;
-import keyrate.search.Work;
+import keyrate.rate.Points;
+import keyrate.subject.LinkSubject;
 import keyrate.subject.QubitSubject;
 import keyrate.subject.Subject;
 import keyrate.support.Resources;
 
-/** One step of the guided tour, as tour.txt gives it. */
+/** One step of the guided tour, as tour.txt gives it. The last is a recap, and has no guesses. */
 public record TourStep(Map<String, String> lines) {
   public static final List<TourStep> ALL =
       Resources.blocks(TourStep.class, "tour.txt").stream()
           .map(block -> new TourStep(Resources.entries(block)))
           .toList();
 
-  /** What a step asks about. */
-  enum Measure {
-    RATE("Rate"),
-    KEY("Key"),
-    UNCERTAINTY("Eve’s uncertainty at T"),
-    EVES_Q("Eve’s best Q");
-
-    final String title;
-
-    Measure(String title) {
-      this.title = title;
-    }
-
-    String show(double value) {
-      return switch (this) {
-        case RATE -> Curves.shown(value, 4);
-        case KEY -> Numerals.count((long) value, "bit");
-        case UNCERTAINTY -> Numerals.down(value, 3) + " bits";
-        case EVES_Q -> Numerals.percent(value);
-      };
-    }
-  }
-
+  /** Returns one of its lines, or empty. */
   public String text(String name) {
-    return Objects.requireNonNull(lines.get(name), name);
+    return lines.getOrDefault(name, "");
   }
 
   private List<String> parts(String name, String gap) {
-    return List.of(text(name).split(gap, -1));
+    return text(name).isEmpty() ? List.of() : List.of(text(name).split(gap, -1));
   }
 
-  public FigureKind plot() {
-    return FigureKind.named(parts("plot", " on ").get(0));
+  /** Returns the plot that fills the tab, if one does. */
+  public Optional<FigureKind> plot() {
+    return Optional.of(parts("show", " on "))
+        .filter(both -> both.size() > 1)
+        .map(both -> FigureKind.named(both.get(0)));
   }
 
   public String tab() {
-    return parts("plot", " on ").get(1);
+    return text("show").replaceFirst(".* on ", "");
   }
 
   /** Returns the key of the parameter that the student is asked to move. */
   public String control() {
-    return parts("move", "=").get(0);
+    return text("move").replaceFirst("=.*", "");
+  }
+
+  /** Returns the series that would give the answer away. */
+  List<String> hiddenAtFirst() {
+    return parts("hidden", " ");
+  }
+
+  boolean movesLine() {
+    return control().equals("line");
+  }
+
+  boolean isRecap() {
+    return guesses().isEmpty();
   }
 
   List<String> guesses() {
@@ -76,42 +66,59 @@ public record TourStep(Map<String, String> lines) {
         parts("guesses", " \\| ").stream().takeWhile(guess -> !guess.startsWith("*")).count();
   }
 
-  Measure measure() {
-    return Measure.valueOf(text("measure"));
+  /**
+   * Returns the ends of the range of values that count as the move, or none if only its own does.
+   */
+  List<Double> range() {
+    return parts("done", " ").stream().map(Double::valueOf).toList();
   }
 
   Scenario before() {
-    return changed(QubitSubject.INSTANCE, Scenario.START, "settings");
+    return changed(
+        LinkSubject.INSTANCE,
+        changed(QubitSubject.INSTANCE, Scenario.START, text("settings")),
+        text("link"));
   }
 
-  Scenario after() {
-    return changed(subject(), before(), "move");
+  /** Returns the scenario with the move made, or with another in its place. */
+  Scenario after(String move) {
+    return changed(subject(), before(), move);
   }
 
   private Subject<?> subject() {
-    return Subject.drawing(plot().toString()).orElseThrow();
+    return text("link").isEmpty() ? QubitSubject.INSTANCE : LinkSubject.INSTANCE;
   }
 
-  private <V> Scenario changed(Subject<V> subject, Scenario scenario, String line) {
+  private static <V> Scenario changed(Subject<V> subject, Scenario scenario, String pairs) {
     return subject
         .section()
-        .with(scenario, subject.schema().readPairs(subject.section().values(scenario), text(line)));
+        .with(scenario, subject.schema().readPairs(subject.section().values(scenario), pairs));
   }
 
-  String change(Workbench bench, Work work) {
-    String from = measure().show(measured(before(), bench, work));
-    return measure().title + ": " + from + " → " + measure().show(measured(after(), bench, work));
+  /**
+   * Returns whether a scenario has the move and no other change, so that the answer is true of it.
+   */
+  boolean isDoneIn(Scenario scenario) {
+    Map<String, Object> now = given(subject(), scenario);
+    Map<String, Object> wanted = given(subject(), after(text("move")));
+    Object value = now.get(control());
+    List<?> values =
+        value instanceof Points points ? points.values() : Stream.ofNullable(value).toList();
+    if (!range().isEmpty()
+        && values.stream()
+            .anyMatch(
+                one ->
+                    one instanceof Number number
+                        && number.doubleValue() >= range().get(0)
+                        && number.doubleValue() <= range().get(1))) {
+      now.put(control(), wanted.get(control()));
+    }
+    // Choosing another source lets go of the settings that were held.
+    wanted.keySet().removeIf(key -> !text("link").isEmpty() && !now.containsKey(key));
+    return now.equals(wanted);
   }
 
-  /** Returns the value that the step asks about. */
-  double measured(Scenario scenario, Workbench bench, Work work) {
-    Supplier<RateResult> result = () -> bench.today(scenario.parameters(), work).result();
-    return switch (measure()) {
-      case RATE -> subject().headlineOf(scenario, bench, work).rate();
-      case KEY -> (double) result.get().keyLength();
-      case UNCERTAINTY ->
-          result.get().curve().tangentAt(scenario.parameters().get(Parameter.QBER)).value();
-      case EVES_Q -> result.get().attack().errorRate();
-    };
+  private static <V> Map<String, Object> given(Subject<V> subject, Scenario scenario) {
+    return subject.schema().given(subject.section().values(scenario));
   }
 }

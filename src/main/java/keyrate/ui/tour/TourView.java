@@ -1,12 +1,8 @@
 package keyrate.ui.tour;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -15,31 +11,31 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import keyrate.ui.help.ExercisesView;
+import keyrate.ui.tour.TourViewModel.Phase;
 import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** The tour's panel under the plots. It outlines the plot and the control that a step is about. */
-public final class TourView extends VBox {
+/** The tour's panel across the foot of the window: the story, the question, and the way onward. */
+public final class TourView extends HBox {
   private static final PseudoClass SPOTLIT = PseudoClass.getPseudoClass("spotlit");
-
   private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
   private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
+  private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
   private final TourViewModel tour;
-  private final HBox guesses = new HBox(8);
-  private final Supplier<Node> openPage;
-  private final List<Node> spotlit = new ArrayList<>();
+  private final FlowPane guesses = new FlowPane(6, 3);
+  private @Nullable Node spotlit;
 
-  public TourView(TourViewModel tour, Appearance appearance, Supplier<Node> openPage) {
+  public TourView(TourViewModel tour, Appearance appearance) {
     this.tour = tour;
-    this.openPage = openPage;
     getStyleClass().add("tour");
     setMinHeight(USE_PREF_SIZE);
     Widgets.showWhile(this, tour.running());
-    tour.step.addListener((property, before, now) -> show(now));
+    tour.step.subscribe((before, now) -> show(now));
     setOnKeyPressed(
         event -> {
           // In a presentation, Escape first leaves the full screen.
@@ -53,102 +49,123 @@ public final class TourView extends VBox {
   /** Returns the first start's invitation, which is slim enough to share the menu bar's row. */
   public static Node offer(TourViewModel tour) {
     HBox offer =
-        bar(
-            new Label("New here? See how noisy rounds become a secret key."),
+        new HBox(
+            8,
+            new Label("New here? See how Alice and Bob make a secret key."),
             accent(Widgets.button("tour-start", "Take the tour", tour::start)),
             Widgets.button("tour-decline", "No thanks", tour::leave));
     offer.setId("tour-offer");
+    offer.setAlignment(Pos.CENTER_LEFT);
     offer.setMaxWidth(USE_PREF_SIZE);
     Widgets.showWhile(offer, tour.offered);
     return offer;
   }
 
-  private void show(@Nullable TourStep step) {
-    spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, false));
-    spotlit.clear();
-    if (step == null) {
-      return;
-    }
-    if (getChildren().isEmpty()) {
-      build();
-    }
-    Stream.of(openPage.get().lookup("#card-" + step.plot()), control(step))
-        .filter(Objects::nonNull)
-        .forEach(spotlit::add);
-    spotlit.forEach(node -> node.pseudoClassStateChanged(SPOTLIT, true));
-
-    guesses.getChildren().setAll(new Label("Predict:"));
-    for (int i = 0; i < step.guesses().size(); i++) {
-      int guess = i;
-      Button button =
-          Widgets.button(
-              "tour-guess-" + i,
-              step.guesses().get(i),
-              () -> {
-                tour.predict(guess);
-                lookup("#tour-next").requestFocus();
-              });
-      button.setAccessibleHelp(step.text("question"));
-      guesses.getChildren().add(button);
-    }
-    guesses.getChildren().get(1).requestFocus();
+  /** Room for an answer keeps the tab above from jumping when one appears. */
+  @Override
+  protected double computePrefHeight(double width) {
+    double em = lookup("#tour-title") instanceof Label title ? title.getFont().getSize() : 0;
+    // A border pane asks for the height without saying how wide it is.
+    double across = getScene() == null ? width : getScene().getWidth();
+    return Math.max((across < 90 * em ? 12.6 : 10.4) * em, super.computePrefHeight(across));
   }
 
-  /** A side panel that was only just made has no skin yet, and so no children to find. */
-  private Node control(TourStep step) {
-    getScene().getRoot().applyCss();
-    return getScene().lookup("#" + step.control());
+  private void show(@Nullable TourStep step) {
+    if (step != null && getChildren().isEmpty()) {
+      build();
+    }
+    guesses.getChildren().clear();
+    for (int i = 0; step != null && i < step.guesses().size(); i++) {
+      int guess = i;
+      Button button =
+          Widgets.button("tour-guess-" + i, step.guesses().get(i), () -> tour.predict(guess));
+      button.setAccessibleHelp(step.text("story") + " " + step.text("question"));
+      guesses.getChildren().add(button);
+    }
+    mark();
   }
 
   private void build() {
     Button back = Widgets.button("tour-back", "Back", tour::back);
     back.disableProperty().bind(tour.atStart());
-    Button next = accent(Widgets.button("tour-next", "", tour::next));
+    Button next = Widgets.button("tour-next", "", tour::next);
     next.textProperty().bind(tour.onward());
-    next.accessibleHelpProperty().bind(tour.verdict);
-    guesses.setAlignment(Pos.CENTER_LEFT);
-    tour.chosen.subscribe(this::mark);
-    FlowPane choices =
-        new FlowPane(16, 2, guesses, Widgets.note("tour-change", "strong", tour.change));
-    StackPane reply = new StackPane(Widgets.note("tour-verdict", "verdict", tour.verdict));
-    reply.getStyleClass().add("reply");
-    getChildren()
-        .addAll(
-            bar(
-                Widgets.note("tour-title", "strong", tour.title()),
-                back,
-                next,
-                Widgets.button("tour-leave", "Leave", tour::leave)),
-            Widgets.note(
-                "tour-question", "question", tour.step.map(now -> now.text("question")).orElse("")),
-            choices,
-            reply);
+    next.accessibleHelpProperty().bind(tour.reply);
+    tour.phase.subscribe(
+        phase ->
+            next.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("default"), phase == Phase.SEE));
+    Button act = Widgets.button("tour-act", "Do it for me", tour::act);
+    act.accessibleHelpProperty().bind(tour.reply);
+    Widgets.showWhile(act, tour.phase.isEqualTo(Phase.ACT));
+    Button exercises =
+        accent(Widgets.button("tour-exercises", "Open the exercises", this::openExercises));
+    Widgets.showWhile(exercises, tour.step.map(TourStep::isRecap).orElse(false));
+    Label question = text("question");
+    tour.step.subscribe(
+        now ->
+            question.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("asks"), now != null && !now.isRecap()));
+    VBox story = new VBox(2, Widgets.note("tour-title", "strong", tour.title()), text("story"));
+    VBox quiz =
+        new VBox(
+            4, question, guesses, Widgets.note("tour-reply", "plain", tour.reply), act, exercises);
+    for (VBox half : List.of(story, quiz)) {
+      half.setPrefWidth(100);
+      half.setMinWidth(0);
+      setHgrow(half, Priority.ALWAYS);
+    }
+    // At the window's corner, Next stays in one place however long the text is.
+    VBox way = new VBox(6, Widgets.button("tour-leave", "Leave", tour::leave), back, next);
+    way.getStyleClass().add("way");
+    getChildren().addAll(story, quiz, way);
+    tour.phase.subscribe((before, now) -> mark());
   }
 
-  /** Keeps the student's guess in view, beside the right one. */
-  private void mark(Number chosen) {
-    for (int i = 1; i < guesses.getChildren().size(); i++) {
-      Node button = guesses.getChildren().get(i);
-      boolean right =
-          Optional.ofNullable(tour.step.getValue()).map(TourStep::right).equals(Optional.of(i - 1));
-      button.pseudoClassStateChanged(CHOSEN, chosen.intValue() == i - 1);
-      button.pseudoClassStateChanged(RIGHT, chosen.intValue() >= 0 && right);
+  private Label text(String name) {
+    return Widgets.note("tour-" + name, "plain", tour.step.map(now -> now.text(name)).orElse(""));
+  }
+
+  private void openExercises() {
+    tour.leave();
+    ExercisesView.show(getScene().getWindow());
+  }
+
+  /**
+   * Marks the student's guess, then the control to move, and at last the right guess. The keyboard
+   * follows.
+   */
+  private void mark() {
+    TourStep step = tour.step.get();
+    Phase phase = tour.phase.get();
+    Optional.ofNullable(spotlit).ifPresent(node -> node.pseudoClassStateChanged(SPOTLIT, false));
+    if (step == null) {
+      return;
     }
-    guesses.getChildren().stream()
-        .findFirst()
-        .ifPresent(
-            label -> ((Label) label).setText(chosen.intValue() < 0 ? "Predict:" : "You said:"));
+    for (int i = 0; i < guesses.getChildren().size(); i++) {
+      Node button = guesses.getChildren().get(i);
+      button.pseudoClassStateChanged(CHOSEN, tour.chosen.get() == i);
+      button.pseudoClassStateChanged(RIGHT, phase == Phase.SEE && i == step.right());
+      button.pseudoClassStateChanged(WRONG, phase == Phase.SEE && i != step.right());
+    }
+    if (phase == Phase.ACT) {
+      // A side panel that was only just made has no skin yet, and so no children to find.
+      getScene().getRoot().applyCss();
+      spotlit =
+          getScene().lookup(step.control().equals("seed") ? "#run-again" : "#" + step.control());
+      Optional.ofNullable(spotlit).ifPresent(node -> node.pseudoClassStateChanged(SPOTLIT, true));
+    }
+    // A student who works a control by keyboard keeps it.
+    Node owner = getScene().getFocusOwner();
+    if (phase != Phase.SEE || step.isRecap() || owner == null || isFocusWithin()) {
+      String id =
+          phase == Phase.SEE ? "#tour-next" : phase == Phase.ACT ? "#tour-act" : "#tour-question";
+      Optional.ofNullable(lookup(id)).ifPresent(Node::requestFocus);
+    }
   }
 
   private static Button accent(Button button) {
     button.getStyleClass().add(Styles.ACCENT);
     return button;
-  }
-
-  private static HBox bar(Label text, Button... buttons) {
-    HBox bar = new HBox(8, text, Widgets.spring());
-    bar.getChildren().addAll(buttons);
-    bar.setAlignment(Pos.CENTER_LEFT);
-    return bar;
   }
 }

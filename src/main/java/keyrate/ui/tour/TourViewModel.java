@@ -1,5 +1,7 @@
 package keyrate.ui.tour;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -10,50 +12,79 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import keyrate.figure.FigureKind;
+import keyrate.draw.HiddenSeries;
+import keyrate.figure.qubit.FreeLine;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Results;
+import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsViewModel;
+import keyrate.ui.tangents.FreeLineViewModel;
+import keyrate.ui.widgets.Appearance;
 import org.jspecify.annotations.Nullable;
 
-/** The guided tour. It works on a copy, so the student's own scenario is never touched. */
+/**
+ * The guided tour. In each step the student predicts, then acts, and only then reads the answer. It
+ * works on a copy, so their own scenario is never touched.
+ */
 public final class TourViewModel {
+  /** How far the student has come in a step. */
+  enum Phase {
+    PREDICT,
+    ACT,
+    SEE
+  }
+
+  /** This many nudges take the free line from where it starts to above the curve. */
+  private static final int LIFT = 22;
+
   private final Document document;
-  private final Results results;
   private final TabsViewModel tabs;
+  private final FreeLineViewModel line;
+  private final BooleanProperty sidePanel;
+  private final ObjectProperty<@Nullable Spotlight> spotlight = new SimpleObjectProperty<>();
 
   /** The current step, or null outside the tour. */
   final ObjectProperty<@Nullable TourStep> step = new SimpleObjectProperty<>();
 
+  final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.PREDICT);
+
   /** The index of the student's guess, or −1 before there is one. */
   final IntegerProperty chosen = new SimpleIntegerProperty(-1);
 
-  /** The reply to that guess. */
-  final StringProperty verdict = new SimpleStringProperty("");
-
-  /** The value that was asked about, before and after the move. It too waits for the guess. */
-  final StringProperty change = new SimpleStringProperty("");
+  /** What to do, and afterwards the answer. */
+  final StringProperty reply = new SimpleStringProperty("");
 
   /** Whether the first start's invitation shows. */
   final BooleanProperty offered = new SimpleBooleanProperty();
 
   private String ownTab = "";
+  private boolean ownSidePanel;
 
-  public TourViewModel(Document document, Results results, TabsViewModel tabs, boolean offer) {
-    this.results = results;
+  public TourViewModel(
+      Document document,
+      TabsViewModel tabs,
+      FreeLineViewModel line,
+      Appearance appearance,
+      boolean offer) {
     this.document = document;
     this.tabs = tabs;
+    this.line = line;
+    this.sidePanel = appearance.sidePanelProperty();
     offered.set(offer);
     // Opening or importing a file also ends the copy.
     document
         .showsCopyProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               if (!now) {
                 step.set(null);
+                spotlight.set(null);
+                sidePanel.set(ownSidePanel);
                 tabs.select(ownTab);
               }
             });
+    Stream.<ObservableValue<?>>of(
+            document.scenarioProperty(), document.draggingProperty(), line.claim())
+        .forEach(source -> source.subscribe((before, now) -> look()));
   }
 
   public BooleanExpression running() {
@@ -76,12 +107,12 @@ public final class TourViewModel {
   }
 
   ObservableValue<String> onward() {
-    return step.map(now -> index() + 1 == TourStep.ALL.size() ? "Finish" : "Next").orElse("Next");
+    return step.map(now -> now.isRecap() ? "Finish" : "Next").orElse("Next");
   }
 
-  /** The plot that the step is about, or null. */
-  public ObservableValue<@Nullable FigureKind> spotlit() {
-    return step.map(TourStep::plot);
+  /** What the step asks of the window, or null outside the tour. */
+  public ObservableValue<@Nullable Spotlight> spotlight() {
+    return spotlight;
   }
 
   private int index() {
@@ -89,6 +120,7 @@ public final class TourViewModel {
   }
 
   public void start() {
+    ownSidePanel = running().get() ? ownSidePanel : sidePanel.get();
     ownTab = ownTab();
     offered.set(false);
     go(0);
@@ -108,25 +140,48 @@ public final class TourViewModel {
 
   void predict(int guess) {
     TourStep now = TourStep.ALL.get(index());
-    if (chosen.get() >= 0) {
+    if (phase.get() == Phase.PREDICT) {
+      chosen.set(guess);
+      reply.set("Now find out. " + now.text("task"));
+      spotlight.set(new Spotlight(now.plot(), false, false));
+      hide(now, Set.of());
+      tabs.select(now.tab());
+      phase.set(Phase.ACT);
+      look();
+    }
+  }
+
+  /** Makes the step's move for the student. */
+  void act() {
+    TourStep now = TourStep.ALL.get(index());
+    tabs.select(now.tab());
+    if (now.movesLine()) {
+      line.wantedProperty().set(false);
+      line.wantedProperty().set(true);
+      line.lift(LIFT);
+    } else {
+      document.revertDrafts();
+      document.edit(now.after(now.text("move")));
+    }
+  }
+
+  /** Gives the answer once the move has been made. A slider that only passes by does not count. */
+  private void look() {
+    TourStep now = step.get();
+    if (now == null || phase.get() != Phase.ACT || document.draggingProperty().get()) {
       return;
     }
-    chosen.set(guess);
-    verdict.set(
-        (guess == now.right()
-                ? "Right. "
-                : "Not quite. The answer is “" + now.guesses().get(now.right()) + "”. ")
-            + now.text("answer"));
+    FreeLine.Claim claim = line.claim().getValue();
+    if (now.movesLine() ? claim != null && !claim.isSafe() : now.isDoneIn(document.scenario())) {
+      reply.set(
+          (chosen.get() == now.right() ? "You were right. " : "Not quite. ") + now.text("answer"));
+      phase.set(Phase.SEE);
+    }
+  }
 
-    Results.Computation<String> values = (inputs, bench, work) -> now.change(bench, work);
-    results.once(
-        values,
-        text -> {
-          if (now.equals(step.get()) && chosen.get() >= 0) {
-            change.set(text);
-          }
-        },
-        e -> change.set(""));
+  private void hide(TourStep now, Set<String> series) {
+    now.plot()
+        .ifPresent(kind -> document.viewpoints().of(kind).hidden().set(new HiddenSeries(series)));
   }
 
   public void leave() {
@@ -136,10 +191,14 @@ public final class TourViewModel {
 
   private void go(int to) {
     TourStep next = TourStep.ALL.get(to);
-    verdict.set("");
+    reply.set("");
     chosen.set(-1);
-    change.set("");
+    phase.set(next.isRecap() ? Phase.SEE : Phase.PREDICT);
     document.showCopy(next.before());
+    line.wantedProperty().set(next.movesLine());
+    hide(next, Set.copyOf(next.hiddenAtFirst()));
+    sidePanel.set(!next.text("panel").equals("hidden"));
+    spotlight.set(new Spotlight(next.plot(), !next.isRecap(), next.text("plot").equals("covered")));
     tabs.select(next.tab());
     step.set(next);
   }

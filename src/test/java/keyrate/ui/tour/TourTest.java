@@ -1,53 +1,266 @@
 package keyrate.ui.tour;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import keyrate.entropy.Protocol;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.figure.qubit.FreeLine;
+import keyrate.protocol.EveScore;
+import keyrate.protocol.Outcome;
+import keyrate.protocol.Run;
+import keyrate.protocol.RunWords;
+import keyrate.protocol.Simulation;
+import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
+import keyrate.rate.RateResult;
 import keyrate.search.Work;
+import keyrate.subject.LinkSubject;
 import keyrate.ui.ModelFixture;
+import keyrate.ui.plot.TabSpec;
+import keyrate.ui.tour.TourViewModel.Phase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TourTest extends ModelFixture {
+  private static final Workbench BENCH = new Workbench();
+  private static final Work WORK = Work.onAllCores();
 
-  static List<TourStep> steps() {
-    return TourStep.ALL;
+  /**
+   * Returns each step that asks for a move, with the move itself and with both ends of its range.
+   */
+  static Stream<Arguments> moves() {
+    return TourStep.ALL.stream()
+        .filter(step -> !step.isRecap() && !step.movesLine())
+        .flatMap(
+            step ->
+                Stream.concat(
+                        Stream.of(step.text("move")),
+                        step.range().stream().map(end -> step.control() + "=" + end))
+                    .map(move -> Arguments.of(step.text("title"), move, step)));
   }
 
-  @ParameterizedTest
-  @MethodSource("steps")
-  void theRightGuessIsWhatHappens(TourStep step) {
-    Workbench bench = new Workbench();
-    double before = step.measured(step.before(), bench, Work.onAllCores());
-    double after = step.measured(step.after(), bench, Work.onAllCores());
-    switch (step.guesses().get(step.right())) {
-      case "It rises" -> assertThat(after).isGreaterThan(before + 1e-3);
-      case "It falls", "We claim less key than we could" ->
-          assertThat(after).isLessThan(before - 1e-3);
-      case "Under half a bit" -> assertThat(after).isBetween(0.01, 0.45);
-      case "None" ->
-          assertThat(List.of(Math.floor(before / 1000), after)).containsExactly(52.0, 0.0);
-      case "No, it stops short" ->
-          assertThat(after).isLessThan(Protocol.BB84.limitRate(0.025, 1.1) - 0.03);
-      default -> throw new AssertionError("no check for " + step.text("title"));
+  private static RateResult rate(Scenario scenario) {
+    return BENCH.today(scenario.parameters(), WORK).result();
+  }
+
+  private static Run run(Scenario scenario) {
+    return new Simulation(scenario.parameters(), rate(scenario))
+        .run(scenario.parameters().get(Parameter.SEED), WORK);
+  }
+
+  private static List<Point> points(FigureKind kind, Scenario scenario, String series) {
+    return BENCH.build(kind, scenario, WORK).find(series).orElseThrow().points();
+  }
+
+  private static void says(TourStep step, String right, String... words) {
+    assertThat(step.guesses().get(step.right())).isEqualTo(right);
+    assertThat(String.join(" ", step.lines().values())).contains(words);
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @MethodSource("moves")
+  void everyStatementIsTrueOfTheScreen(String title, String move, TourStep step) {
+    Scenario before = step.before();
+    Scenario after = step.after(move);
+    assertThat(List.of(step.isDoneIn(before), step.isDoneIn(after))).containsExactly(false, true);
+    switch (step.control() + " " + step.text("show")) {
+      case "honest_qber run" -> noise(step, run(before), run(after));
+      case "intercept run" -> eve(step, run(before), run(after));
+      case "seed run" -> luck(step, run(before), run(after));
+      case "n acceptance on run" -> epsilon(step, before, after);
+      case "delta_alpha renyi on tangents" -> order(step, before, after);
+      case "qber objective on tangents" -> minimum(step, before, after);
+      case "points envelope on tangents" -> tangent(step, before, after);
+      case "gamma slice-gamma on landscape" -> tests(step, before, after);
+      case "n budget" -> budget(step, rate(before), rate(after));
+      case "source photons on link" -> decoys(step, before, after);
+      default -> throw new AssertionError("no check for " + title);
     }
   }
 
+  private static void noise(TourStep step, Run before, Run after) {
+    says(step, "They stay equal", "mends them all", "shorter key");
+    assertThat(before.counts().rawErrors()).isZero();
+    assertThat(after.counts().rawErrors()).isPositive();
+    assertThat(RunWords.keysAgree(after)).isTrue();
+    assertThat(after.keyLength()).isLessThan(after.counts().generationRounds());
+  }
+
+  private static void eve(TourStep step, Run before, Run after) {
+    says(step, "Errors in their tests", "no noise", "2.5%");
+    assertThat(before.simulation().result().parameters().get(Parameter.QBER)).isEqualTo(0.025);
+    assertThat(before.counts().testErrors()).isZero();
+    assertThat(after.outcome()).isEqualTo(Outcome.TOO_MANY_ERRORS);
+  }
+
+  private static void luck(TourStep step, Run before, Run after) {
+    says(step, "No, some runs pass", "10,000 rounds", "12%", "3%", "one run in ten");
+    assertThat(before.simulation().result().n()).isEqualTo(10_000);
+    assertThat(before.simulation().channel().intercept()).isEqualTo(0.12);
+    assertThat(before.simulation().channel().errorRate()).isCloseTo(0.03, within(1e-12));
+    assertThat(before.simulation().passChance()).isBetween(0.09, 0.11);
+    assertThat(before.outcome()).isEqualTo(Outcome.TOO_MANY_ERRORS);
+    assertThat(after.seed()).isEqualTo(before.seed() + 1);
+    assertThat(RunWords.keysAgree(after)).isTrue();
+    assertThat(EveScore.of(after, WORK).raw().orElseThrow()).isCloseTo(0.53, within(0.015));
+    assertThat(EveScore.of(after, WORK).keyShare().orElseThrow()).isCloseTo(0.5, within(0.015));
+  }
+
+  private static void epsilon(TourStep step, Scenario before, Scenario after) {
+    says(step, "Just over 2.5%", "10⁻¹⁰", "100,000 rounds", "4%");
+    assertThat(before.parameters().get(Parameter.EPSILON)).isEqualTo(1e-10);
+    Point eve = points(FigureKind.ACCEPTANCE, before, "eve").get(0);
+    assertThat(eve.x()).isCloseTo(0.04, within(5e-4));
+    assertThat(eve.y()).isBetween(1e-11, 1e-9);
+    assertThat(rate(after).attack().errorRate()).isStrictlyBetween(0.025, 0.027);
+    assertThat(rate(after).rate()).isGreaterThan(rate(before).rate());
+  }
+
+  private static void order(TourStep step, Scenario before, Scenario after) {
+    says(step, "It vanishes", "more bits, the closer α is to 1");
+    List<Double> heights =
+        Stream.of("shannon", "renyi", "alpha-1.25", "alpha-1.5", "alpha-1.99")
+            .map(id -> points(FigureKind.RENYI, before, id).get(50).y())
+            .toList();
+    assertThat(heights).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
+    assertThat(points(FigureKind.RENYI, after, "renyi").get(50).y())
+        .isCloseTo(heights.get(0), within(1e-3));
+    RateResult result = rate(after);
+    assertThat(List.of(rate(before).keyLength() > 0, result.keyLength() > 0))
+        .containsExactly(true, false);
+    assertThat(result.budget().largest()).isEqualTo(Budget.Step.PRIVACY_AMPLIFICATION);
+  }
+
+  private static void minimum(TourStep step, Scenario before, Scenario after) {
+    says(step, "It rises", "is now smaller", "more key");
+    Point from = points(FigureKind.OBJECTIVE, before, "minimum").get(0);
+    Point to = points(FigureKind.OBJECTIVE, after, "minimum").get(0);
+    assertThat(points(FigureKind.OBJECTIVE, before, "sum"))
+        .allMatch(point -> point.y() >= from.y() - 1e-12);
+    assertThat(to.x()).isLessThan(from.x());
+    assertThat(to.y()).isGreaterThan(from.y());
+    assertThat(rate(after).keyLength()).isGreaterThan(rate(before).keyLength());
+  }
+
+  private static void tangent(TourStep step, Scenario before, Scenario after) {
+    says(step, "Near 0.04", "0.15");
+    assertThat(points(FigureKind.ENVELOPE, before, "touch"))
+        .extracting(Point::x)
+        .containsExactly(0.15);
+    for (String other : List.of("1e-6", "0.025", "0.15")) {
+      assertThat(rate(after).keyLength())
+          .isGreaterThan(rate(step.after("points=" + other)).keyLength());
+    }
+    assertThat(rate(after).attack().errorRate()).isCloseTo(0.04, within(0.003));
+  }
+
+  private static void tests(TourStep step, Scenario before, Scenario after) {
+    says(step, "It shrinks", "6.5%", "finite statistics");
+    assertThat(rate(before).gamma()).isEqualTo(0.065);
+    assertThat(rate(after).keyLength()).isLessThan(rate(before).keyLength());
+    assertThat(rate(after).budget().size(Budget.Step.STATISTICS))
+        .isGreaterThan(rate(before).budget().size(Budget.Step.STATISTICS));
+    assertThat(
+            Collections.max(
+                    points(FigureKind.SLICE_GAMMA, after, "rate"),
+                    Comparator.comparingDouble(Point::y))
+                .x())
+        .isBetween(0.03, 0.3);
+  }
+
+  private static void budget(TourStep step, RateResult before, RateResult after) {
+    says(step, "None", "100,000 rounds give " + Numerals.count(before.keyLength()));
+    for (Budget.Step cost :
+        List.of(
+            Budget.Step.STATISTICS, Budget.Step.VERIFICATION, Budget.Step.PRIVACY_AMPLIFICATION)) {
+      assertThat(after.budget().size(cost)).isGreaterThan(2 * before.budget().size(cost));
+    }
+    assertThat(after.budget().size(Budget.Step.TEST_ROUNDS))
+        .isGreaterThan(before.budget().size(Budget.Step.TEST_ROUNDS));
+    assertThat(Stream.of(Budget.Step.values()).mapToDouble(after.budget()::size).sum())
+        .isGreaterThan(1);
+  }
+
+  private static void decoys(TourStep step, Scenario before, Scenario after) {
+    says(step, "The key comes back", "almost all");
+    // The rows are the numbers of photons, from 0.
+    ToDoubleFunction<Scenario> singles =
+        scenario -> points(FigureKind.PHOTONS, scenario, "attack").get(1).z();
+    assertThat(singles.applyAsDouble(before)).isLessThan(0.01);
+    assertThat(singles.applyAsDouble(after)).isGreaterThan(0.5);
+    assertThat(LinkSubject.INSTANCE.headlineOf(before, BENCH, WORK).rate()).isNotPositive();
+    assertThat(LinkSubject.INSTANCE.headlineOf(after, BENCH, WORK).rate()).isPositive();
+  }
+
   @Test
-  void wrongGuessStaysInViewWithTheAnswerAndBothValues() {
+  void theLineStartsSafeAndWastefulAndClaimsMoreOnceItCrosses() {
     models.tour.start();
-    models.tour.next();
+    while (!models.tour.step.get().movesLine()) {
+      models.tour.next();
+    }
+    says(models.tour.step.get(), "More key, but unsafe", "green line is safe");
+    FreeLine.Claim start = models.line.claim().getValue();
+    assertThat(start.isSafe()).isTrue();
+    assertThat(start.keyLength())
+        .isBetween(1L, rate(models.document.scenario()).keyLength() - 1000);
     models.tour.predict(0);
-    models.tour.predict(1);
-    assertThat(models.tour.chosen.get()).isZero();
-    assertThat(models.tour.verdict.get()).startsWith("Not quite. The answer is “It falls”.");
-    assertThat(models.tour.change.get())
-        .matches("Eve’s uncertainty at T: 0.82\\d bits → 0.66\\d bits");
+    while (models.line.claim().getValue().isSafe()) {
+      assertThat(models.tour.phase.get()).isEqualTo(Phase.ACT);
+      models.line.lift(1);
+    }
+    assertThat(models.tour.phase.get()).isEqualTo(Phase.SEE);
+    assertThat(models.line.claim().getValue().keyLength()).isGreaterThan(start.keyLength());
+    models.tour.leave();
+    assertThat(models.line.claim().getValue()).isNull();
+  }
+
+  @Test
+  void theAnswerWaitsForThePredictionAndThenForTheMove() {
+    TourViewModel tour = models.tour;
+    tour.start();
+    assertThat(tour.spotlight().getValue().locked()).isTrue();
+    tour.predict(0);
+    tour.predict(1);
+    assertThat(tour.chosen.get()).isZero();
+    assertThat(tour.reply.get()).contains("Drag").doesNotContain("mends");
+    models.document.setDragging(true);
+    models.editor.set(Parameter.HONEST_QBER, 0.01);
+    models.editor.set(Parameter.HONEST_QBER, 0.1);
+    models.document.setDragging(false);
+    models.editor.set(Parameter.INTERCEPT, 1.0);
+    models.editor.set(Parameter.HONEST_QBER, 0.01);
+    assertThat(tour.phase.get())
+        .as("with Eve there, the answer would be untrue")
+        .isEqualTo(Phase.ACT);
+    models.editor.set(Parameter.INTERCEPT, 0.0);
+    assertThat(tour.reply.get()).startsWith("Not quite.").contains("mends");
+  }
+
+  @Test
+  void theRightGuessMovesAboutAndTheTabsComeInTheirOrder() {
+    List<TourStep> asking = TourStep.ALL.stream().filter(step -> !step.isRecap()).toList();
+    assertThat(
+            asking.stream()
+                .collect(Collectors.groupingBy(TourStep::right, Collectors.counting()))
+                .values())
+        .hasSize(3)
+        .allMatch(count -> count <= 4);
+    assertThat(asking.stream().map(step -> step.guesses().get(step.right())))
+        .doesNotHaveDuplicates();
+    assertThat(models.tabs.fixed().stream().map(TabSpec::name))
+        .containsSequence(asking.stream().map(TourStep::tab).distinct().toList());
   }
 
   @Test
