@@ -20,7 +20,8 @@ import keyrate.search.Work;
  * The current result in words.
  *
  * @param summary the rate and the key, or "No key"
- * @param detail what a better proof would give, or why there is no key and what would help
+ * @param detail what the key is for, or what a better proof would give, or why there is no key and
+ *     what would help
  * @param tangentPoints where the tangents touch
  * @param gapBits the most key bits that better tangents could add
  * @param offer the settings that the detail speaks of, if they give more key
@@ -40,6 +41,11 @@ public record Headline(
   }
 
   public static Headline of(Parameters parameters, Workbench bench, Work work) {
+    return of(parameters, 1, bench, work);
+  }
+
+  /** Returns a headline that mentions a better proof only if that gives so many times the key. */
+  public static Headline of(Parameters parameters, double leastGain, Workbench bench, Work work) {
     Optimum optimum = bench.today(parameters, work);
     RateResult result = optimum.result();
     Optional<Advice> advice = bench.qubits().advise(parameters, result, work);
@@ -59,10 +65,9 @@ public record Headline(
               .with(Parameter.METHOD, Method.TIGHT)
               .with(Parameter.BOUND, Bound.strongest(parameters.get(Parameter.PROTOCOL)));
       RateResult best = bench.today(strongest, work).result();
-      offer =
-          Optional.of(strongest)
-              .filter(better -> best.keyLength() > result.keyLength() || !result.certified());
-      detail.add(comparison(parameters, best, offer.isPresent()));
+      boolean muchBetter = (double) best.keyLength() > leastGain * (double) result.keyLength();
+      offer = Optional.of(strongest).filter(better -> muchBetter || !result.certified());
+      detail.add(offer.isPresent() ? comparison(parameters, best) : meaning(result));
     }
     if (optimum.onGridEdge() && advice.isEmpty()) {
       detail.add("The best cell is on the grid’s edge.");
@@ -77,8 +82,17 @@ public record Headline(
     return new Headline(result, summary, String.join(" ", detail), points, gap, offer);
   }
 
+  private static String meaning(RateResult result) {
+    return "This is the key from %s, if the run passes its test at a threshold of %s."
+        .formatted(
+            result.n() < 1e7
+                ? Numerals.count(result.n(), "round")
+                : Numerals.rounded((double) result.n(), 3) + " rounds",
+            Numerals.percent(result.parameters().get(Parameter.QBER)));
+  }
+
   /** Plan can show more than this: it chooses its own threshold, and its own cost of correction. */
-  private static String comparison(Parameters parameters, RateResult best, boolean better) {
+  private static String comparison(Parameters parameters, RateResult best) {
     Bound bound = best.parameters().get(Parameter.BOUND);
     String proof =
         "our unrefereed tight method"
@@ -86,7 +100,7 @@ public record Headline(
     return "At this n, T, ε and ξ, "
         + proof
         + " gives "
-        + (!better ? "no more" : Curves.shown(best, 4))
+        + Curves.shown(best, 4)
         + " at its best γ and α.";
   }
 }

@@ -40,6 +40,9 @@ public final class QubitSubject extends Subject<Parameters> {
                   "rate", "key_length", "certified", "max_test_errors", "min_generation_rounds"))
           .toList();
 
+  /** A better proof would distract a student, unless it gives this many times the key. */
+  private static final double WORTH_OFFERING = 1.1;
+
   private QubitSubject() {
     super(
         QubitSection.INSTANCE,
@@ -73,7 +76,7 @@ public final class QubitSubject extends Subject<Parameters> {
 
   @Override
   public QubitSummary headline(Parameters values, Workbench bench, Work work) {
-    return new QubitSummary(Headline.of(values, bench, work));
+    return new QubitSummary(Headline.of(values, WORTH_OFFERING, bench, work));
   }
 
   @Override

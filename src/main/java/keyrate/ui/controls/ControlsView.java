@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -32,6 +33,16 @@ public record ControlsView(ControlsViewModel<?> model) {
                     ? list((Parameter<? extends Choice>) one)
                     : field((Parameter<? extends Number>) one))
         .toList();
+  }
+
+  /** Returns a section that opens by itself when one of its parameters leaves its default. */
+  Node foldedUnlessChanged(String title, List<Parameter<?>> parameters) {
+    TitledPane pane = SidePanel.folding(title, false, () -> of(parameters));
+    model
+        .changed(parameters)
+        .subscribe(
+            changed -> pane.setExpanded(changed || (pane.isExpanded() && pane.isFocusWithin())));
+    return pane;
   }
 
   private <T extends Choice> Node list(Parameter<T> parameter) {

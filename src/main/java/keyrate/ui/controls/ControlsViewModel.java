@@ -58,6 +58,11 @@ public final class ControlsViewModel<V> {
                 .toList());
   }
 
+  /** Whether any of some parameters differs from its default. */
+  ObservableValue<Boolean> changed(List<Parameter<?>> parameters) {
+    return editor.of(now -> parameters.stream().anyMatch(one -> !editor.isDefault(now, one)));
+  }
+
   ObservableValue<Boolean> idle(Parameter<?> parameter) {
     return editor.of(now -> editor.isIdle(now, parameter));
   }

@@ -13,6 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import keyrate.figure.Numerals;
 import keyrate.rate.Parameter;
+import keyrate.rate.Wording;
 import keyrate.support.Dimension;
 import keyrate.ui.widgets.Widgets;
 
@@ -27,7 +28,12 @@ public final class FieldView extends VBox {
   private boolean following;
 
   public FieldView(FieldViewModel<?> model) {
-    this(model, model.parameter().wording().label());
+    this(model, labelOf(model.parameter().wording()));
+  }
+
+  /** A name that holds a formula needs no symbol after it. */
+  private static String labelOf(Wording words) {
+    return words.name().contains("α") ? words.name() : words.label();
   }
 
   /** Makes a field that calls its parameter by the name that suits its place. */

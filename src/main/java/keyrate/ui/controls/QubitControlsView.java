@@ -11,8 +11,8 @@ import keyrate.ui.widgets.Widgets;
 public final class QubitControlsView {
   private QubitControlsView() {}
 
-  /** Returns the panel, with as many sections open as a window of this height has room for. */
-  public static Node of(ControlsView view, ObservableValue<String> fixedCost, double height) {
+  /** Returns the panel, with the proof's own settings folded away until one of them is changed. */
+  public static Node of(ControlsView view, ObservableValue<String> fixedCost) {
     Node main =
         SidePanel.section(
             view.buttons(Parameter.PROTOCOL),
@@ -30,20 +30,20 @@ public final class QubitControlsView {
                 view.field(Parameter.QBER).withSlider(SliderScale.ERROR_RATE),
                 view.field(Parameter.EPSILON),
                 view.field(Parameter.EC_EFFICIENCY),
-                Widgets.note("fixed-cost", "fixed-cost", fixedCost),
-                view.field(Parameter.EPS_PERP));
+                Widgets.note("fixed-cost", "fixed-cost", fixedCost));
     List<Parameter<?>> proof =
         List.of(
             Parameter.BOUND,
             Parameter.METHOD,
             Parameter.PLACEMENT,
             Parameter.SEARCH,
-            Parameter.GRID);
+            Parameter.GRID,
+            Parameter.EPS_PERP);
     List<Parameter<?>> fits = List.of(Parameter.FIT_FROM, Parameter.FIT_TO);
     return new SidePanel(
         main,
         SidePanel.folding("Protocol", true, protocol),
-        SidePanel.folding("Proof", height > 850, () -> view.of(proof)),
-        SidePanel.folding("Fit range", height > 1000, () -> view.of(fits)));
+        view.foldedUnlessChanged("Proof", proof),
+        view.foldedUnlessChanged("Fit range", fits));
   }
 }

@@ -71,6 +71,10 @@ public abstract class Editor<V> {
     return subject.schema().unused(values).containsKey(parameter);
   }
 
+  public boolean isDefault(V values, Parameter<?> parameter) {
+    return subject.schema().find(values, parameter).equals(parameter.byDefault());
+  }
+
   /** Returns whether the other values leave a choice open. */
   public boolean allows(V values, Choice choice) {
     return true;

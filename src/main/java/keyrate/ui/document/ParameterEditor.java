@@ -60,6 +60,14 @@ public final class ParameterEditor extends Editor<Parameters> {
     return !(choice instanceof Bound bound) || bound.protocol() == now.get(Parameter.PROTOCOL);
   }
 
+  /** Each protocol has its own default bound. */
+  @Override
+  public boolean isDefault(Parameters now, Parameter<?> parameter) {
+    return parameter == Parameter.BOUND
+        ? now.get(Parameter.BOUND) == Bound.standard(now.get(Parameter.PROTOCOL))
+        : super.isDefault(now, parameter);
+  }
+
   /** The count of tangents also replaces custom points, so it stays in use beside them. */
   @Override
   public boolean isIdle(Parameters now, Parameter<?> parameter) {

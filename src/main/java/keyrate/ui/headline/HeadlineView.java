@@ -1,6 +1,7 @@
 package keyrate.ui.headline;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,7 +16,7 @@ import keyrate.ui.widgets.Widgets;
 
 /** The current rate and key, whether they are certified, and how far they are from the best. */
 public final class HeadlineView extends VBox {
-  public HeadlineView(HeadlineViewModel model) {
+  public HeadlineView(HeadlineViewModel model, ObservableValue<Boolean> touring) {
     Label summary = new Label();
     summary.setId("headline");
     summary.setMinWidth(USE_PREF_SIZE);
@@ -36,6 +37,10 @@ public final class HeadlineView extends VBox {
     top.setAlignment(Pos.CENTER_LEFT);
     HBox bottom = new HBox(8, Widgets.note("headline-detail", "muted", model.detail()), offer);
     bottom.setAlignment(Pos.BOTTOM_LEFT);
+    // Advice would lead away from the tour's step.
+    bottom
+        .visibleProperty()
+        .bind(touring.flatMap(guided -> model.hasOffer().map(offers -> !(guided && offers))));
     getChildren().addAll(top, bottom);
   }
 

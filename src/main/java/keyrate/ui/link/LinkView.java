@@ -2,36 +2,48 @@ package keyrate.ui.link;
 
 import java.util.List;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import keyrate.ui.controls.SidePanel;
+import keyrate.ui.help.PlotHelp;
 import keyrate.ui.plot.PageView;
-import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Widgets;
 
-/** The Link tab's panel: the settings and prices behind the current point. */
+/** The Link tab's folded panel: the settings and the tradeoff function behind the current point. */
 public final class LinkView {
   private LinkView() {}
 
   public static void attach(PageView page, LinkViewModel model) {
-    GridPane table = new GridPane(9, 1);
+    TitledPane pane =
+        SidePanel.folding("The proof’s tradeoff function", false, () -> List.of(details(model)));
+    pane.setId("tradeoff-section");
+    pane.setMinHeight(Region.USE_PREF_SIZE);
+    Widgets.showWhile(pane, page.guided().map(guided -> !guided));
+    page.getChildren().add(1, pane);
+  }
+
+  private static Node details(LinkViewModel model) {
+    GridPane table = new GridPane(12, 1);
     table.setId("prices");
+    table.setMinWidth(Region.USE_PREF_SIZE);
     model.prices().subscribe(rows -> fill(table, rows));
-    Label title = new Label("Settings, and the price of a click in bits");
-    title.getStyleClass().add("strong");
-    ScrollPane panel =
-        new ScrollPane(
-            SidePanel.section(
-                title,
-                table,
-                Widgets.note("link-settings", "muted", model.otherSettings()),
-                Widgets.note("link-lesson", "plain", model.lesson())));
-    panel.setFitToWidth(true);
-    panel.getStyleClass().add("panel");
-    page.place(panel, new TabSpec.Cell(0, 5, 4), 2);
+    VBox words =
+        new VBox(
+            4,
+            Widgets.note("link-lesson", "plain", model.lesson()),
+            Widgets.note("link-settings", "muted", model.otherSettings()));
+    HBox.setHgrow(words, Priority.ALWAYS);
+    return new HBox(
+        18,
+        table,
+        words,
+        Widgets.help("tradeoff", under -> Widgets.popUp(under, PlotHelp.of("tradeoff"))));
   }
 
   /**

@@ -77,7 +77,8 @@ public final class LinkViewModel extends Editor<Link> {
   private static List<List<String>> table(LinkResult result) {
     Link link = result.link();
     List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("", "photons", "share", "key", "pass", "fail")));
+        new ArrayList<>(
+            List.of(List.of("", "photons", "sent", "key basis", "right test", "wrong test")));
     List<Double> shares = OutcomeTable.sharesOf(link);
     for (int k = 0; k < shares.size(); k++) {
       Parameter<Double> intensity = List.of(SIGNAL, DECOY, VACUUM).get(k);
@@ -110,7 +111,7 @@ public final class LinkViewModel extends Editor<Link> {
     // Rounding its negative down rounds the fee up.
     String fee =
         result.fee() < 1e-20 ? "under 10⁻²⁰" : Numerals.down(-result.fee(), 2).substring(1);
-    return "Key basis %s, Δα = %s, tangent at %s, fee %s bits a pulse."
+    return "The key basis has a probability of %s, and Δα is %s. The tangent touches at %s. The normalisation is %s bits for each pulse."
         .formatted(basis, order, Numerals.percent(result.proof().point()), fee);
   }
 

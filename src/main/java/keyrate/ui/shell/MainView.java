@@ -14,7 +14,9 @@ import keyrate.ui.headline.HeadlineView;
 import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.headline.ProgressView;
 import keyrate.ui.headline.ProgressViewModel;
+import keyrate.ui.help.GlossaryView;
 import keyrate.ui.notice.NoticeView;
+import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsView;
 import keyrate.ui.tour.TourView;
 import keyrate.ui.widgets.Widgets;
@@ -23,7 +25,8 @@ import keyrate.ui.widgets.Widgets;
 final class MainView extends BorderPane {
   MainView(Stage stage, ViewModels models) {
     TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));
-    HeadlineView words = new HeadlineView(new HeadlineViewModel(models.tabs.editor()));
+    HeadlineView words =
+        new HeadlineView(new HeadlineViewModel(models.tabs.editor()), models.tour.running());
     HBox.setHgrow(words, Priority.ALWAYS);
     HBox headline =
         new HBox(
@@ -39,20 +42,18 @@ final class MainView extends BorderPane {
     tabs.setMinHeight(0);
     StackPane.setMargin(notice, new Insets(14));
     VBox.setVgrow(plots, Priority.ALWAYS);
-    VBox centre =
-        new VBox(
-            headline,
-            plots,
-            new TourView(
-                models.tour,
-                models.appearance,
-                () -> tabs.getSelectionModel().getSelectedItem().getContent()));
+    VBox centre = new VBox(headline, plots);
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
     StackPane side = new StackPane();
     models.tabs.sides().forEach(one -> Widgets.addWhile(side, models.tabs.shows(one), one.panel()));
     setLeft(side);
     setCenter(centre);
+    Widgets.showWhile(side, models.appearance.sidePanelProperty());
+    side.disableProperty().bind(models.tour.spotlight().map(Spotlight::locked).orElse(false));
+    side.setMinHeight(0);
+    setBottom(new TourView(models.tour, models.appearance));
+    GlossaryView.linkSymbols(this);
     StackPane top =
         new StackPane(new Menus(stage, models, tabs::requestFocus), TourView.offer(models.tour));
     top.setAlignment(Pos.CENTER_RIGHT);

@@ -18,6 +18,7 @@ import keyrate.figure.PaperFigure;
 import keyrate.support.Host;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.help.ExercisesView;
 import keyrate.ui.help.GlossaryView;
 import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Dialogs;
@@ -47,10 +48,11 @@ final class Menus extends MenuBar {
             "_Help",
             null,
             item("Guided _Tour", "Shortcut+T", models.tour::start),
+            Widgets.item("_Exercises", () -> ExercisesView.show(stage)),
             item(
                 "_Glossary",
                 HOST.functionKey("F1", "Shortcut+Shift+G"),
-                () -> GlossaryView.show(stage)),
+                () -> GlossaryView.showFor(stage.getScene())),
             Widgets.item(
                 "What “_Certified” Means",
                 () -> Dialogs.certified(stage, models.tabs.subject().getValue().whatIsCertified())),
@@ -146,6 +148,7 @@ final class Menus extends MenuBar {
                 "Pre_sentation",
                 HOST.functionKey("F11", "Shortcut+Shift+F"),
                 models.appearance.presentingProperty()),
+            tick("Side Pan_el", "Shortcut+B", models.appearance.sidePanelProperty()),
             tick("_Dark Theme", "Shortcut+D", models.appearance.darkProperty()));
     return menu;
   }

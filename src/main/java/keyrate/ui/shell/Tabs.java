@@ -23,38 +23,44 @@ import keyrate.ui.plot.PlotViewModel;
 import keyrate.ui.plot.TabSpec;
 import keyrate.ui.run.RunView;
 import keyrate.ui.run.RunViewModel;
+import keyrate.ui.tangents.FreeLineViewModel;
 import keyrate.ui.tangents.TangentLabView;
 import keyrate.ui.tangents.TangentLabViewModel;
 
-/** The tabs, in their order. Each is registered here, and nowhere else. */
+/** The tabs, in the order of the lesson. Each is registered here, and nowhere else. */
 final class Tabs {
   private Tabs() {}
 
   static List<TabSpec> of(
-      ParameterEditor editor, Results results, Notices notices, WindowSize size) {
+      ParameterEditor editor,
+      Results results,
+      Notices notices,
+      WindowSize size,
+      FreeLineViewModel line) {
     LinkViewModel links = new LinkViewModel(editor.document(), results, notices);
     TabSpec.Side qubits =
-        new TabSpec.Side(
-            editor,
-            () -> QubitControlsView.of(controls(editor), editor.fixedCost(), size.height()));
+        new TabSpec.Side(editor, () -> QubitControlsView.of(controls(editor), editor.fixedCost()));
     TabSpec.Side link =
         new TabSpec.Side(links, () -> LinkControlsView.of(controls(links), links, size.height()));
     return List.of(
-        new TabSpec("_Overview", qubits, 2, 50, 50)
-            .explained(FigureKind.ENVELOPE, 0, 0, 1)
-            .explained(FigureKind.KEYRATE, 1, 0, 1)
-            .plot(FigureKind.SCALING_ALPHA, 0, 1, 1)
-            .plot(FigureKind.SCALING_GAMMA, 1, 1, 1),
+        new TabSpec("_Overview", qubits, 20, 50, 50)
+            .explained(FigureKind.ENVELOPE, 0, 0, 13)
+            .explained(FigureKind.KEYRATE, 1, 0, 13)
+            .plot(FigureKind.SCALING_ALPHA, 0, 13, 7)
+            .plot(FigureKind.SCALING_GAMMA, 1, 13, 7),
         new TabSpec("Ru_n", qubits, 1, 50, 50)
             .explained(FigureKind.ACCEPTANCE, 0, 0, 1)
             .plot(FigureKind.TEST_ERRORS, 1, 0, 1)
             .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
-        new TabSpec("_Tangents", qubits, 6, 60, 40)
+        new TabSpec("_Tangents", qubits, 6, 58, 42)
             .explained(FigureKind.ENVELOPE, 0, 0, 4)
             .plot(FigureKind.GAP, 0, 4, 2)
-            .explained(FigureKind.OBJECTIVE, 1, 0, 3)
-            .plot(FigureKind.CUTS, 1, 3, 3)
-            .then(page -> TangentLabView.attach(page, new TangentLabViewModel(editor, notices))),
+            .plot(FigureKind.RENYI, 1, 0, 3)
+            .explained(FigureKind.OBJECTIVE, 1, 3, 3)
+            .onRequest(FigureKind.CUTS)
+            .then(
+                page ->
+                    TangentLabView.attach(page, new TangentLabViewModel(editor, notices), line)),
         new TabSpec("_Landscape", qubits, 2, 56, 44)
             .explained(FigureKind.LANDSCAPE, 0, 0, 2)
             .explained(FigureKind.SLICE_GAMMA, 1, 0, 1)
@@ -64,21 +70,21 @@ final class Tabs {
             .plot(FigureKind.FORMULA, 0, 0, 3)
             .explained(FigureKind.BUDGET, 0, 3, 7)
             .then(page -> page.card(FigureKind.FORMULA).lights(page.card(FigureKind.BUDGET))),
-        new TabSpec("Con_vergence", qubits, 1, 50, 50)
-            .explained(FigureKind.TANGENT_CONVERGENCE, 0, 0, 1)
-            .explained(FigureKind.GRID_CONVERGENCE, 1, 0, 1),
+        new TabSpec("L_ink", link, 2, 54, 46)
+            .explained(FigureKind.DISTANCE, 0, 0, 2)
+            .explained(FigureKind.PULSES, 1, 0, 1)
+            .explained(FigureKind.PHOTONS, 1, 1, 1)
+            .then(page -> LinkView.attach(page, links)),
+        new TabSpec("Pl_an", qubits, 1, 46, 54)
+            .explained(FigureKind.TOLERANCE, 1, 0, 1)
+            .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
         new TabSpec("_Compare", qubits, 2, 54, 46)
             .explained(FigureKind.QBER, 0, 0, 1)
             .explained(FigureKind.PROOFS, 0, 1, 1)
             .plot(FigureKind.BOUNDS, 1, 0, 2),
-        new TabSpec("Pl_an", qubits, 1, 46, 54)
-            .explained(FigureKind.TOLERANCE, 1, 0, 1)
-            .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
-        new TabSpec("L_ink", link, 9, 54, 46)
-            .explained(FigureKind.DISTANCE, 0, 0, 5)
-            .explained(FigureKind.PULSES, 1, 0, 5)
-            .explained(FigureKind.PHOTONS, 1, 5, 4)
-            .then(page -> LinkView.attach(page, links)));
+        new TabSpec("Con_vergence", qubits, 1, 50, 50)
+            .explained(FigureKind.TANGENT_CONVERGENCE, 0, 0, 1)
+            .explained(FigureKind.GRID_CONVERGENCE, 1, 0, 1));
   }
 
   private static ControlsView controls(Editor<?> editor) {
@@ -87,14 +93,14 @@ final class Tabs {
 
   /** Builds the body of a tab. */
   static Node page(ViewModels models, TabSpec tab) {
-    // The captions would give the tour's answers away.
+
     PageViewModel plots =
         new PageViewModel(
             kind -> new PlotViewModel(kind, models.document, models.results, models.exports),
             models.tabs.selectedProperty().isEqualTo(tab),
-            models.tour.running().not());
+            models.tour.spotlight());
     PageView page = new PageView(plots, models.appearance, tab);
-    plots.follow(models.appearance.presentingProperty(), models.tour.spotlit());
+    plots.follow(models.appearance.presentingProperty());
     return tab.body(page);
   }
 }

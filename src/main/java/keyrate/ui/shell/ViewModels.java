@@ -18,6 +18,7 @@ import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.tabs.EditViewModel;
 import keyrate.ui.tabs.TabsViewModel;
+import keyrate.ui.tangents.FreeLineViewModel;
 import keyrate.ui.task.FileQueue;
 import keyrate.ui.task.TaskService;
 import keyrate.ui.tour.TourViewModel;
@@ -32,6 +33,7 @@ public final class ViewModels {
   public final TaskService tasks;
   public final Results results;
   public final ParameterEditor editor;
+  public final FreeLineViewModel line;
   public final FilesViewModel files;
   public final ImportViewModel imports;
   public final ExportViewModel exports;
@@ -54,18 +56,20 @@ public final class ViewModels {
     Optional<Opened> first = files.start(given);
     this.results = new Results(document, tasks, bench);
     this.editor = new ParameterEditor(document, results, notices);
+    this.line = new FreeLineViewModel(editor);
     this.tabs =
-        new TabsViewModel(Tabs.of(editor, results, notices, size), editor, remembered.tab());
+        new TabsViewModel(Tabs.of(editor, results, notices, size, line), editor, remembered.tab());
     this.edits = new EditViewModel(document, tabs);
     this.imports = new ImportViewModel(document, queue, files, prompts, notices, tabs.subject());
     this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.subject());
 
-    this.tour = new TourViewModel(document, results, tabs, !remembered.tourOffered());
+    this.tour = new TourViewModel(document, tabs, line, appearance, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
     first.ifPresent(this::show);
     files.onOpened(this::show);
+    files.savesTab(tour::ownTab);
     if (given.isPresent()) {
       // This finds the unsaved scenario that the file displaces, and offers it back.
       exit.autosave();
@@ -75,6 +79,8 @@ public final class ViewModels {
   private void show(Opened opened) {
     tabs.showChange(opened.blank(), opened.scenario());
     tabs.showFigure(opened.figure());
+    tabs.showSaved(opened.view().tab());
+    document.viewpoints().restore(opened.view().plots());
   }
 
   private Preferences preferences() {
