@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
@@ -77,11 +78,9 @@ final class WindowBenchmark {
     models.tabs.select(tab);
     cards.clear();
     ((TabPane) stage.getScene().lookup("#tabs"))
-        .getSelectionModel()
-        .getSelectedItem()
-        .getContent()
-        .lookupAll(".plot-card")
-        .forEach(card -> cards.add((PlotView) card));
+        .getSelectionModel().getSelectedItem().getContent().lookupAll(".plot-card").stream()
+            .filter(Node::isVisible)
+            .forEach(card -> cards.add((PlotView) card));
   }
 
   private boolean hasHeadline() {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -66,22 +65,14 @@ class HabitsWindowTest extends WindowFixture {
       settle();
       assertThat(text("#tour-title")).contains(step.text("title"));
       assertThat(openedTab().getText()).isEqualToIgnoringCase(step.tab());
-      assertThat(
-              onFx(
-                  () ->
-                      stage.getScene().getRoot().lookupAll(":spotlit").stream()
-                          .filter(
-                              node ->
-                                  node.getPseudoClassStates()
-                                      .contains(PseudoClass.getPseudoClass("spotlit")))
-                          .map(Node::getId)
-                          .toList()))
-          .containsExactlyInAnyOrder("card-" + step.plot(), step.control());
-      tabTo("tour-guess-" + step.right());
-      robot.type(KeyCode.SPACE);
-      assertThat(text("#tour-verdict")).startsWith("Right.");
-      settle();
-      assertThat(text("#tour-change")).matches(".+: .+ → .+");
+      if (!step.text("guesses").isEmpty()) {
+        tabTo("tour-guess-" + step.right());
+        robot.type(KeyCode.SPACE);
+        assertThat(focused().getId()).isEqualTo("tour-act");
+        robot.type(KeyCode.SPACE);
+        settle();
+        assertThat(text("#tour-reply")).startsWith("You were right.");
+      }
       robot.type(KeyCode.SPACE);
     }
     assertThat(onFx(models.document::scenario)).isEqualTo(own);
@@ -97,7 +88,7 @@ class HabitsWindowTest extends WindowFixture {
         settle();
       }
       assertThat(((Label) page.lookup(".caption")).getText()).containsPattern("\\d");
-      for (Node card : page.lookupAll(".plot-card")) {
+      for (Node card : page.lookupAll(".plot-card").stream().filter(Node::isVisible).toList()) {
         tabTo(card.getId().replace("card-", "plot-"));
         assertThat(focused().getAccessibleText()).isNotBlank();
         robot.type(KeyCode.EQUALS);

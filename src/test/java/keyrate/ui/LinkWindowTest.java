@@ -79,6 +79,9 @@ class LinkWindowTest extends WindowFixture {
   @Test
   void pricesAreRoundedDown() {
     openTab("link");
+    robot.clickOn("#tradeoff-section .title");
+    settle();
+    assertThat(isShown("#help-tradeoff")).isTrue();
     Parent table = find("#prices");
     // The decoy's key click is worth 311.94 bits, and each empty pulse's −6104.83.
     assertThat(

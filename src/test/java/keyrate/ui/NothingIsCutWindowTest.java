@@ -83,7 +83,7 @@ class NothingIsCutWindowTest extends WindowFixture {
   void planNamesItsOwnGroundsAndItsThresholdReadsTheSameEverywhere() {
     openTab("plan");
     assertThat(text("#certified")).isEqualTo("✓ certified by the paper");
-    assertThat(text("#headline-detail")).contains("our unrefereed tight method");
+    assertThat(text("#headline-detail")).doesNotContain("tight");
     assertThat(text("#plan-grounds")).contains("unrefereed");
     for (String honest : List.of("0.01", "0.015", "0.02", "0.03")) {
       type("#honest_qber-field", honest);

@@ -40,9 +40,11 @@ class OverviewWindowTest extends WindowFixture {
   void opensOnTwelveTangentsAndACertifiedRate() {
     assertThat(stage.getTitle()).contains("Keyrate Explorer");
     assertThat(text("#headline")).isEqualTo("0.5020 bits per round  ·  50,200 key bits");
-    assertThat(text("#headline-detail")).contains("0.5298");
+    assertThat(text("#headline-detail")).doesNotContain("tight");
     assertThat(plotted(FigureKind.ENVELOPE, "touch")).hasSize(12);
     assertThat(text("#certified")).contains("by the paper");
+    type("#tangents-field", "6");
+    assertThat(text("#headline-detail")).contains("tight method", "0.5298");
     robot.clickOn("#headline-offer");
     settle();
     assertThat(text("#headline")).startsWith("0.5298");
@@ -101,7 +103,8 @@ class OverviewWindowTest extends WindowFixture {
     // The reset button appears by a binding, which must outlive a collection.
     System.gc();
     robot.moveTo(onScreen(FigureKind.KEYRATE, 1e12, 0.6454));
-    assertThat(text("#plot-keyrate .plot-readout")).contains("best, tight", "10¹²", "0.645292");
+    assertThat(text("#plot-keyrate .plot-readout"))
+        .contains("tight method (unrefereed)", "10¹²", "0.645292");
     // Monocle's robot turns the wheel the other way from a real mouse.
     robot.scroll(5, VerticalDirection.DOWN);
     settle();

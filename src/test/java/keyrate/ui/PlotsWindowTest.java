@@ -59,7 +59,7 @@ class PlotsWindowTest extends WindowFixture {
     robot.clickOn("#export-keyrate").clickOn("Export Picture…");
     settle();
     assertThat(Files.readString(folder.resolve("k.svg")))
-        .contains("best, tight")
+        .contains("tight method (unrefereed)")
         .doesNotContain("current γ", "T = 0.025");
     robot.clickOn(bounds.getCenterX(), bounds.getMaxY() - 14);
     assertThat(plotted(FigureKind.KEYRATE, "fixed")).isNotEmpty();
@@ -87,8 +87,8 @@ class PlotsWindowTest extends WindowFixture {
     type("#qber-field", "6%");
     robot.clickOn("#pin");
     type("#qber-field", "1%");
-    robot.clickOn("#unpin").clickOn("pin 1: T = 0.025");
-    assertThat(onFx(models.document::scenario).pinNames()).containsExactly("pin 1: T = 0.06");
+    robot.clickOn("#unpin").clickOn("Remove “pin 1: T = 0.025”");
+    assertThat(onFx(models.document::scenario).pinNames()).containsExactly("pin 2: T = 0.06");
   }
 
   @Test

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fair_acc.chartfx.XYChart;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -54,12 +52,6 @@ class RunWindowTest extends WindowFixture {
                     step -> step.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
                 .map(Node::getId)
                 .toList());
-  }
-
-  private boolean isShown(String selector) {
-    Node node = find(selector);
-    return onFx(
-        () -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
   }
 
   @Test

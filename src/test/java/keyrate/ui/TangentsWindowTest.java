@@ -62,6 +62,8 @@ class TangentsWindowTest extends WindowFixture {
     assertThat(this.<FigureView>find("#plot-gap").cursorXProperty().get())
         .isCloseTo(0.1, within(0.001));
     assertThat(this.<Node>find("#plot-objective .plot-cursor").isVisible()).isTrue();
+    robot.clickOn("#lp-check");
+    settle();
     List<Point2D> lower = plotted(FigureKind.CUTS, "lower");
     assertThat(lower.get(lower.size() - 1).getY()).isCloseTo(expected().rate(), within(1e-6));
   }

@@ -3,12 +3,14 @@ package keyrate.ui;
 import io.fair_acc.chartfx.XYChart;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -188,5 +190,11 @@ abstract class WindowFixture {
 
   RateResult expected() {
     return Search.best(onFx(models.document::parameters).forRate(), Work.onAllCores()).result();
+  }
+
+  boolean isShown(String selector) {
+    Node node = find(selector);
+    return onFx(
+        () -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
   }
 }
