@@ -118,6 +118,7 @@ class LessonWindowTest extends WindowFixture {
     settle();
     assertThat(text("#line-claim")).startsWith("Unsafe");
     assertThat(text("#headline")).isEqualTo(headline);
+    assertThat(isShown("#card-objective")).isFalse();
     assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
     answers.files.add(folder.resolve("out.csv"));
     robot.interact(() -> models.exports.csv(FigureKind.ENVELOPE));

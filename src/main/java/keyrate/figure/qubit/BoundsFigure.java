@@ -91,7 +91,7 @@ final class BoundsFigure {
         Math.max(1e-13, distances.stream().flatMapToDouble(Curves::heights).max().orElse(0));
     Axis gap =
         Axes.around(
-            Axes.log("distance", "Distance below " + strongest.title() + " (bits)", 1e-15, 1),
+            Axes.log("distance", "Below the best bound (bits)", 1e-15, 1),
             DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
     return figure
         .caption(

@@ -42,9 +42,14 @@ public record FreeLine(Point left, Point right) {
    *
    * @param errorRate Eve's best Q against it
    * @param crossing where it is furthest above the curve, if it is above it anywhere
+   * @param farRight whether that lies beyond the part of the curve that the plot opens on
    */
   public record Claim(
-      long keyLength, double errorRate, OptionalDouble crossing, boolean certified) {
+      long keyLength,
+      double errorRate,
+      OptionalDouble crossing,
+      boolean farRight,
+      boolean certified) {
     public boolean isSafe() {
       return crossing.isEmpty();
     }
@@ -52,8 +57,11 @@ public record FreeLine(Point left, Point right) {
     public String inWords() {
       String key = keyLength == 0 ? "no key" : Numerals.count(keyLength, "key bit");
       if (!isSafe()) {
-        return "Unsafe: the line would claim %s, but it is above the curve at Q = %s."
-            .formatted(key, Numerals.rounded(crossing.getAsDouble(), 2));
+        return "Unsafe: the line is above the curve at Q = %s%s. It would claim %s."
+            .formatted(
+                Numerals.rounded(crossing.getAsDouble(), 2),
+                farRight ? ", which ↔ shows" : "",
+                key);
       }
       return certified
           ? "Safe: the line stays below the curve, and gives " + key + "."
@@ -104,6 +112,7 @@ public record FreeLine(Point left, Point right) {
         at(closest) > envelope.curve(closest) - 1e-12
             ? OptionalDouble.of(closest)
             : OptionalDouble.empty(),
+        closest > envelope.focus().max(),
         result.certified());
   }
 
@@ -119,6 +128,10 @@ public record FreeLine(Point left, Point right) {
     List<Double> ends = List.of(0.0, curve.get(curve.size() - 1).x());
     return FigureBuilder.from(envelope)
         .title("A straight line in place of the entropy curve")
+        .caption(
+            "Drag the line to lift it, or drag a handle to tilt it. On the keyboard, ↑ ↓ lift it"
+                + " and ← → tilt it. The headline and exports keep to the tangents, and never use"
+                + " this line.")
         .only(
             envelope.series().stream()
                 .filter(one -> List.of("curve", "threshold").contains(one.id()))

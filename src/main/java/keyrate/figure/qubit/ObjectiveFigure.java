@@ -53,7 +53,7 @@ final class ObjectiveFigure {
             : "no proved secrecy.";
     return new FigureBuilder("Eve’s trade-off")
         .caption(
-            "More errors tell Eve more, but they rarely pass the test, so her best attack leaves  "
+            "More errors tell Eve more, but they rarely pass the test, so her best attack leaves "
                 + left)
         .axes(envelope.focus(), y)
         .series("entropy", "her uncertainty", Role.RESULT, Mark.DASHED, entropy)

@@ -1,5 +1,6 @@
 package keyrate.figure.qubit;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -50,11 +51,13 @@ final class RenyiFigure {
           dashes,
           Curves.graph(qs, q -> curve.tangentAt(q).value()));
     }
+    double lowest = bound.curve(Collections.max(OTHER_ORDERS)).tangentAt(end).value();
+    double floor = Math.floor(10 * lowest) / 10 - 0.02;
     double at = Math.max(1e-12, threshold);
     return figure
         .axes(
             Axes.linear("Q", "Error rate Q", -0.012 * end, end),
-            Axes.linear("entropy", "Eve’s uncertainty (bits)", -0.02, 1.02))
+            Axes.linear("entropy", "Eve’s uncertainty (bits)", floor, 1.02))
         .caption(
             "The Rényi entropy lies further below Shannon’s as α grows. At the threshold, your α gives %s bits and Shannon’s gives %s."
                 .formatted(

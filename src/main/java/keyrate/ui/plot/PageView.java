@@ -97,6 +97,15 @@ public final class PageView extends VBox {
     model.enlarge(card(kind).model());
   }
 
+  public void shrink() {
+    model.shrink();
+  }
+
+  /** Whether a plot fills the tab. */
+  public ObservableValue<Boolean> isFilledBy(FigureKind kind) {
+    return model.enlarged().map(plot -> plot.kind().equals(kind)).orElse(false);
+  }
+
   /** Whether the tour runs. */
   public ObservableValue<Boolean> guided() {
     return model.spotlight().map(any -> true).orElse(false);

@@ -56,7 +56,7 @@ public final class PageViewModel {
                         && (enlarged.get() == null ? !onlyEnlarged : plot.equals(enlarged.get())),
                 active,
                 enlarged));
-    plot.figure().onValue(figure -> recaption());
+    plot.shown().subscribe(figure -> recaption());
     return plot;
   }
 
@@ -100,7 +100,7 @@ public final class PageViewModel {
   private void recaption() {
     caption.set(
         (enlarged.get() == null ? explained.stream() : Stream.of(enlarged.get()))
-            .flatMap(one -> one.figure().value().stream())
+            .flatMap(one -> Stream.ofNullable(one.shown().getValue()))
             .map(Figure::caption)
             .collect(Collectors.joining(" ")));
   }

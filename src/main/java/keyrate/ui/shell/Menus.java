@@ -118,7 +118,17 @@ final class Menus extends MenuBar {
     MenuItem redo = item("_Redo", HOST.redoKeys(), () -> undoing(stage, models.edits::redo));
     undo.disableProperty().bind(models.document.nothingToUndo());
     redo.disableProperty().bind(models.document.nothingToRedo());
-    MenuItem reset = item("Re_set", "Shortcut+R", models.edits::reset);
+    MenuItem reset =
+        item(
+            "Re_set",
+            "Shortcut+R",
+            () -> {
+              if (models.tour.running().get()) {
+                models.tour.restartStep();
+              } else {
+                models.edits.reset();
+              }
+            });
     return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(), reset);
   }
 

@@ -2,6 +2,7 @@ package keyrate.ui.tangents;
 
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -12,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import keyrate.figure.FigureKind;
 import keyrate.figure.qubit.FreeLine;
@@ -25,7 +27,7 @@ public final class TangentLabView {
       "Click to add a tangent, drag to move it, and double-click to remove it.";
   private static final String KEYS =
       "↑ ↓ choose a tangent, ← → move it, Enter adds one, and Delete removes it.";
-  private static final String LINE_HINT = "Drag the line to lift it, or a handle to tilt it.";
+
   private static final String LINE_KEYS = "↑ ↓ lift the line, and ← → tilt it.";
 
   private final PageView page;
@@ -57,6 +59,7 @@ public final class TangentLabView {
               envelope.view().setAccessibleHelp(free ? LINE_KEYS : KEYS);
               envelope.model().decorationProperty().bind(free ? line.drawing() : lab.marking());
             });
+    giveLineTheTab();
     envelope.mouseTransparentProperty().bind(page.locked());
     onKey(() -> lab.nudge(-1), () -> line.tilt(-1), KeyCode.LEFT);
     onKey(() -> lab.nudge(1), () -> line.tilt(1), KeyCode.RIGHT);
@@ -66,6 +69,29 @@ public final class TangentLabView {
     onKey(lab::remove, () -> {}, KeyCode.DELETE, KeyCode.BACK_SPACE);
     page.getChildren().add(0, toolbar());
     page.active().addListener((property, before, now) -> lab.playingProperty().set(false));
+  }
+
+  /**
+   * The other plots are about the tangents, and would contradict the line. The tour arranges the
+   * tab itself.
+   */
+  private void giveLineTheTab() {
+    ObservableValue<Boolean> fills = page.isFilledBy(FigureKind.ENVELOPE);
+    line.wantedProperty()
+        .subscribe(
+            (before, free) -> {
+              if (!page.guided().getValue() && free) {
+                page.enlarge(FigureKind.ENVELOPE);
+              } else if (!page.guided().getValue()
+                  && fills.getValue()
+                  && !page.presenting().getValue()) {
+                page.shrink();
+              }
+            });
+    fills.subscribe(
+        (before, now) ->
+            line.wantedProperty()
+                .set(line.wantedProperty().get() && (now || page.guided().getValue())));
   }
 
   private void onKey(Runnable onTangent, Runnable onLine, KeyCode... keys) {
@@ -87,7 +113,7 @@ public final class TangentLabView {
                 + " changes no result.",
             line.wantedProperty());
     free.disableProperty().bind(lab.locked());
-    Button check = Widgets.button("lp-check", "Cross-check", () -> page.enlarge(FigureKind.CUTS));
+    Button check = Widgets.button("lp-check", "Cross-check", this::toggleCheck);
     Widgets.explain(check, "Shows a linear programme that reaches the same rate by another route.");
     Node walk = walk();
     // The tour shows only what its step is about.
@@ -114,20 +140,26 @@ public final class TangentLabView {
             Bindings.createStringBinding(
                 () -> hint(free.isDisabled()),
                 free.disabledProperty(),
-                line.wantedProperty(),
                 envelope.view().focusVisibleProperty()));
-    Widgets.showWhile(hint, envelope.visibleProperty());
-    FlowPane bar = new FlowPane(18, 2, tools, claim, cost, hint);
+    Widgets.showWhile(hint, envelope.visibleProperty().and(line.wantedProperty().not()));
+    // The claim has a row of its own, so the plot keeps still when it changes.
+    VBox bar = new VBox(2, new FlowPane(18, 2, tools, cost, hint), claim);
     bar.getStyleClass().add("toolbar-row");
     return bar;
   }
 
-  private String hint(boolean tight) {
-    boolean keys = envelope.view().isFocusVisible();
-    if (line.wantedProperty().get()) {
-      return keys ? LINE_KEYS : LINE_HINT;
+  private void toggleCheck() {
+    if (page.isFilledBy(FigureKind.CUTS).getValue()) {
+      page.shrink();
+    } else {
+      page.enlarge(FigureKind.CUTS);
     }
-    return tight ? "The tight method places its own tangent." : keys ? KEYS : HINT;
+  }
+
+  private String hint(boolean tight) {
+    return tight
+        ? "The tight method places its own tangent."
+        : envelope.view().isFocusVisible() ? KEYS : HINT;
   }
 
   private Node walk() {

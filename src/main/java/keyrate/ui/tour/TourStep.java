@@ -2,6 +2,7 @@ package keyrate.ui.tour;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.figure.FigureKind;
@@ -99,8 +100,17 @@ public record TourStep(Map<String, String> lines) {
    * Returns whether a scenario has the move and no other change, so that the answer is true of it.
    */
   boolean isDoneIn(Scenario scenario) {
+    return differences(scenario).isEmpty();
+  }
+
+  /** Returns whether a scenario has changes that the step did not ask for. */
+  boolean hasStrayed(Scenario scenario) {
+    return differences(scenario).stream().anyMatch(key -> !key.equals(control()));
+  }
+
+  private List<String> differences(Scenario scenario) {
     Map<String, Object> now = given(subject(), scenario);
-    Map<String, Object> wanted = given(subject(), after(text("move")));
+    Map<String, Object> wanted = given(subject(), movesLine() ? before() : after(text("move")));
     Object value = now.get(control());
     List<?> values =
         value instanceof Points points ? points.values() : Stream.ofNullable(value).toList();
@@ -115,7 +125,9 @@ public record TourStep(Map<String, String> lines) {
     }
     // Choosing another source lets go of the settings that were held.
     wanted.keySet().removeIf(key -> !text("link").isEmpty() && !now.containsKey(key));
-    return now.equals(wanted);
+    return Stream.concat(now.keySet().stream(), wanted.keySet().stream())
+        .filter(key -> !Objects.equals(now.get(key), wanted.get(key)))
+        .toList();
   }
 
   private static <V> Map<String, Object> given(Subject<V> subject, Scenario scenario) {

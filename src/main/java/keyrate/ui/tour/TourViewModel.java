@@ -1,5 +1,6 @@
 package keyrate.ui.tour;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
@@ -58,6 +59,7 @@ public final class TourViewModel {
 
   private String ownTab = "";
   private boolean ownSidePanel;
+  private long startingClaim;
 
   public TourViewModel(
       Document document,
@@ -134,6 +136,11 @@ public final class TourViewModel {
     }
   }
 
+  /** Goes back to the start of this step. */
+  public void restartStep() {
+    go(index());
+  }
+
   void back() {
     go(Math.max(0, index() - 1));
   }
@@ -142,7 +149,8 @@ public final class TourViewModel {
     TourStep now = TourStep.ALL.get(index());
     if (phase.get() == Phase.PREDICT) {
       chosen.set(guess);
-      reply.set("Now find out. " + now.text("task"));
+      startingClaim =
+          Optional.ofNullable(line.claim().getValue()).map(FreeLine.Claim::keyLength).orElse(0L);
       spotlight.set(new Spotlight(now.plot(), false, false));
       hide(now, Set.of());
       tabs.select(now.tab());
@@ -156,6 +164,7 @@ public final class TourViewModel {
     TourStep now = TourStep.ALL.get(index());
     tabs.select(now.tab());
     if (now.movesLine()) {
+      document.edit(now.before());
       line.wantedProperty().set(false);
       line.wantedProperty().set(true);
       line.lift(LIFT);
@@ -172,10 +181,15 @@ public final class TourViewModel {
       return;
     }
     FreeLine.Claim claim = line.claim().getValue();
-    if (now.movesLine() ? claim != null && !claim.isSafe() : now.isDoneIn(document.scenario())) {
+    boolean lifted = claim != null && !claim.isSafe() && claim.keyLength() > startingClaim;
+    if (now.isDoneIn(document.scenario()) && (lifted || !now.movesLine())) {
       reply.set(
           (chosen.get() == now.right() ? "You were right. " : "Not quite. ") + now.text("answer"));
       phase.set(Phase.SEE);
+    } else if (now.hasStrayed(document.scenario())) {
+      reply.set("Another setting has changed too. Undo that, or press “Do it for me”.");
+    } else {
+      reply.set("Now find out. " + now.text("task"));
     }
   }
 

@@ -216,6 +216,13 @@ class TourTest extends ModelFixture {
     assertThat(start.keyLength())
         .isBetween(1L, rate(models.document.scenario()).keyLength() - 1000);
     models.tour.predict(0);
+    // Tilted so far, the line is unsafe and claims less, which is not what the answer says.
+    for (double height : List.of(-0.25, 0.25)) {
+      models.line.press(0.012, 0, 0.001, false);
+      models.line.drag(0.012, height);
+      assertThat(models.line.claim().getValue().isSafe()).isEqualTo(height > 0);
+      assertThat(models.tour.phase.get()).isEqualTo(Phase.ACT);
+    }
     while (models.line.claim().getValue().isSafe()) {
       assertThat(models.tour.phase.get()).isEqualTo(Phase.ACT);
       models.line.lift(1);
@@ -244,6 +251,7 @@ class TourTest extends ModelFixture {
     assertThat(tour.phase.get())
         .as("with Eve there, the answer would be untrue")
         .isEqualTo(Phase.ACT);
+    assertThat(tour.reply.get()).startsWith("Another setting");
     models.editor.set(Parameter.INTERCEPT, 0.0);
     assertThat(tour.reply.get()).startsWith("Not quite.").contains("mends");
   }
