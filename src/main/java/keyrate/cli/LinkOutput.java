@@ -45,8 +45,12 @@ final class LinkOutput {
             Optional.of(result.run().isPresent() ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED))
         + "\nParameters\n"
         + TextOutput.parameters(LinkSchema.INSTANCE.fields(result.link()))
+        + "\n"
+        + "The outcomes below are detections in the key basis (key), and right (pass) and wrong"
+        + " (fail) tests.\n"
+        + "The tradeoff function gives each a value in bits.\n"
         + tally(
-            "The tradeoff function, in bits for each outcome",
+            "Tradeoff function",
             result.proof().prices(),
             price -> TextOutput.rounded(price, 7, RoundingMode.FLOOR))
         + TextOutput.row(

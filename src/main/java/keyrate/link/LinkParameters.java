@@ -97,12 +97,12 @@ public final class LinkParameters {
   public static final Parameter<Double> P_SIGNAL =
       real("p_signal", null, SHARES)
           .named("Signal probability", "", Dimension.PROBABILITY)
-          .alsoCalled("signal share,  signal prob, signal fraction, p_mu, p_μ, p_mu_1")
+          .alsoCalled("signal share, signal prob, signal fraction, p_mu, p_μ, p_mu_1")
           .explained("The chance that a pulse is a signal", "Signals make most of the key.");
   public static final Parameter<Double> P_DECOY =
       real("p_decoy", null, SHARES)
           .named("Decoy probability", "", Dimension.PROBABILITY)
-          .alsoCalled("decoy share,  decoy prob, decoy fraction, p_nu, p_ν, p_mu_2")
+          .alsoCalled("decoy share, decoy prob, decoy fraction, p_nu, p_ν, p_mu_2")
           .explained(
               "The chance that a pulse is a decoy",
               "What the two probabilities leave goes to the third intensity.");

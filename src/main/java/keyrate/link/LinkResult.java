@@ -103,7 +103,7 @@ public final class LinkResult {
     int intensities = OutcomeTable.intensitiesOf(link);
     if (proof.prices().intensities() != intensities || run.counts().intensities() != intensities) {
       throw new BadInputException(
-          "the prices and the counts must each have a row for each of the "
+          "the tradeoff function and the counts must each have a row for each of the "
               + intensities
               + " intensities");
     }
@@ -114,7 +114,8 @@ public final class LinkResult {
     }
     LinkResult result = new LinkResult(link.used(), proof, null, run);
     if (!Double.isFinite(result.rate)) {
-      throw new BadInputException("the prices are too large to give a finite key");
+      throw new BadInputException(
+          "the tradeoff function (prices) is too large to give a finite key");
     }
     // The formula allows this only with a chance of ε, so the run was not the one described.
     if (result.keyLength() > Math.max(0, run.counts().keyClicks() - run.ecBits())) {

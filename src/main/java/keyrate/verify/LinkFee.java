@@ -82,7 +82,7 @@ record LinkFee(
   /** Returns 2^bits − 1. Very low bits are raised, which can only raise the fee. */
   private static PreciseNumber excess(PreciseNumber bits) {
     if (bits.exceeds(PreciseNumber.of(10_000))) {
-      throw new RejectedException("a price is too large to give a finite fee");
+      throw new RejectedException("the tradeoff function (prices) is too large to be normalised");
     }
     return bits.max(PreciseNumber.of(-10_000)).times(LN2).exp().minus(ONE);
   }

@@ -103,7 +103,8 @@ final class LinkVerifier {
         && PreciseNumber.of((double) claim.keyLength())
             .exceeds(total(counts, 0).minus(correction))) {
       throw new RejectedException(
-          "it claims more key bits than its key clicks hold after error correction");
+          "it claims more key bits than its detections in the key basis hold after error"
+              + " correction");
     }
     return new Verifier.Proof(
         claim.rate(),

@@ -207,4 +207,19 @@ class BatchFilesTest {
             "empty cells took their defaults: qber 0.025 in 1 row",
             "ignored --n: each row has its own value, or does not depend on it");
   }
+
+  @Test
+  void columnsNamedAfterEarlierLabelsAreStillRead() {
+    assertThat(
+            Run.piped("n,Test share  γ,Order offset,Extra aborts\n1e5,0.07,0.009,0.02\n", "batch -")
+                .clean()
+                .row())
+        .containsEntry("gamma", "0.07")
+        .containsEntry("delta_alpha", "0.009")
+        .containsEntry("eps_perp", "0.02");
+    assertThat(Run.piped("Signal share,Decoy share,Key-basis share\n0.8,0.1,0.9\n", "link -").row())
+        .containsEntry("p_signal", "0.8")
+        .containsEntry("p_decoy", "0.1")
+        .containsEntry("p_key_basis", "0.9");
+  }
 }

@@ -230,7 +230,8 @@ C;50000;20;100
     Run.of(RUN + " --ec-bits 900000 --counts", counts, "--certificate", counts)
         .refused(2, "would be lost");
     String proof = Run.piped("", RUN + " --ec-bits 900000 --certificate - --counts", counts).out();
-    Run.piped(proof.replace("9573000", "1000"), "verify -").refused(1, "key clicks hold");
+    Run.piped(proof.replace("9573000", "1000"), "verify -")
+        .refused(1, "detections in the key basis hold");
   }
 
   @Test
@@ -314,9 +315,7 @@ C;50000;20;100
     assertThat(Double.parseDouble(printed("link", "normalisation +(\\S+)")))
         .isBetween(result.fee(), result.fee() * (1 + 1e-6));
     String[] table =
-        printed("link", "tradeoff function, in bits.*?fail(.*?)normalisation")
-            .strip()
-            .split("\\s+", -1);
+        printed("link", "Tradeoff function.*?fail(.*?)normalisation").strip().split("\\s+", -1);
     for (int cell = 0; cell < 9; cell++) {
       double price = result.proof().prices().rows().get(cell / 3).get(cell % 3);
       assertThat(Double.parseDouble(table[4 * (cell / 3) + cell % 3 + 1]))

@@ -78,7 +78,7 @@ public record CountedRun(
       if (isCertified(saved) && link.uses(one) && !link.find(one).equals(planned.find(one))) {
         throw new BadInputException(
             called.apply(one.key())
-                + " differs from the certificate, whose prices were fixed with its own "
+                + " differs from the certificate, whose tradeoff function was fixed with its own "
                 + one);
       }
     }
@@ -92,7 +92,8 @@ public record CountedRun(
   public Map<Parameter<?>, String> unused() {
     return LinkParameters.ALL.stream()
         .filter(one -> isCertified(saved) && one != CLOCK && !FIXED_WITH_THE_PRICES.contains(one))
-        .collect(Collectors.toMap(one -> one, one -> "the certificate has fixed the prices"));
+        .collect(
+            Collectors.toMap(one -> one, one -> "the certificate has fixed the tradeoff function"));
   }
 
   /** Returns the run's key, at its certificate's own prices if it has one. */
