@@ -63,12 +63,13 @@ record ScenarioSection<V>(Subject<V> subject) {
     for (Map<?, ?> pin : pins) {
       String style = Objects.toString(pin.get(STYLE), Integer.toString(labels.size() + 1));
       Object name = pin.containsKey(NAME) ? pin.get(NAME) : "";
-      if (!(name instanceof String text) || !style.matches("[1-" + Scenario.MOST_PINS + "]")) {
+      if (!(name instanceof String text)
+          || !style.matches("[1-" + Scenario.MOST_PINS + "](\\.0*)?")) {
         throw new BadInputException(
             "a pin's name must be text, and its style a whole number from 1 to "
                 + Scenario.MOST_PINS);
       }
-      labels.add(new PinLabel(Integer.parseInt(style) - 1, text));
+      labels.add(new PinLabel(style.charAt(0) - '1', text));
     }
     if (labels.stream().map(PinLabel::style).distinct().count() < labels.size()) {
       throw new BadInputException("two pins have the same style: each needs its own");

@@ -68,7 +68,9 @@ class OutlookTest {
   }
 
   @Test
-  void aBadLabelIsNamed() {
+  void aStyleMayHaveAPointAndABadOneIsNamed() throws IOException {
+    assertThat(sampleWith("\"style\": 3", "\"style\": 3.0").scenario().pinLabels())
+        .containsExactly(new PinLabel(2, "last year"));
     assertThatThrownBy(() -> sampleWith("\"style\": 3", "\"style\": 4"))
         .hasMessageContaining("style");
     assertThatThrownBy(() -> sampleWith("\"style\": 3}", "\"style\": 2}, {}"))
