@@ -14,8 +14,8 @@ public final class LinkWords {
           "error correction from Alice to Bob only, with its length fixed before it starts",
           "the number of pulses, Δα, the tradeoff function and the tangent point all fixed before"
               + " the counts are seen",
-          "an authenticated channel, ideal randomness, hashes that collide no more often than"
-              + " chance, as Toeplitz hashes do, and no side channel");
+          "an authenticated channel, ideal randomness, hashes to k bits whose collision chance is"
+              + " exactly 2^-k (as Toeplitz hashes have), and no side channel");
 
   public static final String FIXED_FIRST =
       "The proof holds only if the description of the link, and so the tradeoff function, was fixed"
