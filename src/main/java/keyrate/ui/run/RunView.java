@@ -62,17 +62,7 @@ public final class RunView extends VBox {
     ChannelView picture = new ChannelView(model);
     Runnable measure =
         () -> {
-          double largest = plots.presenting().getValue() ? PRESENTED_TEXT : TEXT;
-          // On a small projector, seeing the whole story matters more than larger text.
-          double em =
-              Math.max(
-                  SMALLEST_TEXT,
-                  Math.min(
-                      largest,
-                      Math.floor(
-                          Math.min(
-                              Math.max(TEXT, getWidth() / LEAST_WIDTH),
-                              getHeight() / ROOM_FOR_STORY))));
+          double em = textSize(plots.presenting().getValue());
           setStyle("-fx-font-size: " + em + "px");
           double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * em ? 5 : 0)) * em;
           roomy.set(getHeight() >= both);
@@ -115,6 +105,15 @@ public final class RunView extends VBox {
     getChildren().addAll(channel(model, picture, cramped), toolbar(model, choices), story, plots);
     Stream.of(".sliders", "#seed", "#run-again")
         .forEach(control -> lookup(control).disableProperty().bind(plots.locked()));
+  }
+
+  /**
+   * In a small window or on a small projector, seeing the whole story matters more than larger
+   * text.
+   */
+  private double textSize(boolean presenting) {
+    double fits = Math.min(Math.max(TEXT, getWidth() / LEAST_WIDTH), getHeight() / ROOM_FOR_STORY);
+    return Math.max(SMALLEST_TEXT, Math.min(presenting ? PRESENTED_TEXT : TEXT, Math.floor(fits)));
   }
 
   /** Returns whether the strip and the test are those of the current settings. */
