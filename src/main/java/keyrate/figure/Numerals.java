@@ -3,6 +3,7 @@ package keyrate.figure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import keyrate.text.Words;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numerals {
@@ -27,16 +28,12 @@ public final class Numerals {
 
   /** Returns a whole number with its digits grouped, such as 49,520. */
   public static String count(long value) {
-    StringBuilder digits = new StringBuilder(Long.toString(value));
-    for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
+    return Words.count(value);
   }
 
   /** Returns a count with its noun, such as "1 tangent" or "12 tangents". */
   public static String count(long value, String noun) {
-    return count(value) + " " + noun + (value == 1 ? "" : "s");
+    return Words.count(value, noun);
   }
 
   public static String percent(double share) {
