@@ -48,6 +48,6 @@ public final class SimulatedRun {
   /** Returns how it ended and why, in sentences. */
   @Override
   public String toString() {
-    return RunWords.title(run) + ". " + RunWords.reason(run);
+    return RunWords.whole(run);
   }
 }

@@ -1,5 +1,6 @@
 package keyrate.cli;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,24 @@ enum Format {
               .collect(Collectors.joining("", CsvOutput.line(rows.get(0).keySet()), ""));
       case JSON -> Json.write(json);
     };
+  }
+
+  /** Returns what comes before a stream of rows. Text has only some of the columns. */
+  String opening(Collection<String> columns, List<String> inText) {
+    return switch (this) {
+      case TEXT -> TextOutput.columns(inText);
+      case CSV -> CsvOutput.line(columns);
+      case JSON -> "[";
+    };
+  }
+
+  /** Returns a rendered row as it stands in such a stream. */
+  String inStream(String row, boolean first) {
+    return this == JSON ? (first ? "\n" : ",\n") + row.strip() : row;
+  }
+
+  String closing() {
+    return this == JSON ? "\n]\n" : "";
   }
 
   @Override

@@ -46,21 +46,14 @@ final class RowPrinter {
 
   private void print(TableRunner<?> table) {
     terminal.print(
-        switch (format) {
-          case CSV -> CsvOutput.line(table.columns());
-          case JSON -> "[";
-          case TEXT ->
-              TextOutput.columns(
-                  Stream.concat(shown.stream(), Stream.of("error or advice")).toList());
-        });
+        format.opening(
+            table.columns(), Stream.concat(shown.stream(), Stream.of("error or advice")).toList()));
     AtomicLong written = new AtomicLong();
     Consumer<List<String>> sink =
         rows -> {
           for (String row : rows) {
             boolean first = written.getAndIncrement() == 0;
-            terminal
-                .out()
-                .print(format != Format.JSON ? row : (first ? "\n" : ",\n") + row.strip());
+            terminal.out().print(format.inStream(row, first));
           }
           terminal.print("");
         };
@@ -72,7 +65,7 @@ final class RowPrinter {
             return written;
           });
     } finally {
-      terminal.out().print(format == Format.JSON ? "\n]\n" : "");
+      terminal.out().print(format.closing());
     }
     terminal.print("");
   }

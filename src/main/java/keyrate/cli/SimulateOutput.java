@@ -31,8 +31,7 @@ final class SimulateOutput {
     Counts counts = run.counts();
     StringBuilder text = new StringBuilder(TextOutput.row("outcome", run.outcome()));
     text.append(TextOutput.keyLength(run.keyLength()));
-    text.append(
-        TextOutput.paragraph(Optional.of(RunWords.title(run) + ". " + RunWords.reason(run))));
+    text.append(TextOutput.paragraph(Optional.of(RunWords.whole(run))));
     text.append("\nThe run of seed ").append(run.seed()).append('\n');
     text.append(
         TextOutput.row("  tests", counts.tests() + ", of which " + counts.testErrors() + " wrong"));
@@ -81,14 +80,14 @@ final class SimulateOutput {
     for (Map<String, @Nullable Object> row : rows) {
       boolean first = outcomes.isEmpty();
       outcomes.merge(String.valueOf(row.get("outcome")), 1, Integer::sum);
-      text.append(
+      text.append(first ? format.opening(row.keySet(), TEXT_COLUMNS) : "");
+      String line =
           switch (format) {
-            case CSV -> (first ? CsvOutput.line(row.keySet()) : "") + CsvOutput.line(row.values());
-            case JSON -> (first ? "[\n" : ",\n") + Json.write(row).strip();
-            case TEXT ->
-                (first ? TextOutput.columns(TEXT_COLUMNS) : "")
-                    + TextOutput.columns(TEXT_COLUMNS.stream().map(row::get).toList());
-          });
+            case CSV -> CsvOutput.line(row.values());
+            case JSON -> Json.write(row);
+            case TEXT -> TextOutput.columns(TEXT_COLUMNS.stream().map(row::get).toList());
+          };
+      text.append(format.inStream(line, first));
     }
     return text.toString();
   }
@@ -97,10 +96,6 @@ final class SimulateOutput {
   String end(Simulation simulation, Optional<String> advice) {
     StringBuilder tally = new StringBuilder("\nHow the runs ended\n");
     outcomes.forEach((outcome, count) -> tally.append(TextOutput.row("  " + outcome, count)));
-    return switch (format) {
-      case CSV -> "";
-      case JSON -> "\n]\n";
-      case TEXT -> tally + shared(simulation, advice);
-    };
+    return format == Format.TEXT ? tally + shared(simulation, advice) : format.closing();
   }
 }

@@ -14,6 +14,11 @@ public final class RunWords {
 
   private RunWords() {}
 
+  /** Returns the title and the reason as one paragraph. */
+  public static String whole(Run run) {
+    return title(run) + ". " + reason(run);
+  }
+
   /** Returns the outcome in a few words. */
   public static String title(Run run) {
     return switch (run.outcome()) {
