@@ -63,11 +63,13 @@ public final class StoredState {
       document.open(scenario, FileNames.toSaveTo(given.orElseThrow()), scenario);
       return asked;
     }
-    Optional<Scenario> last = existing(lastFile()).flatMap(this::scenario);
+    Optional<Opened> left = existing(lastFile()).flatMap(this::opened);
+    Optional<Scenario> last = left.map(Opened::scenario);
     replaceable = last.isPresent() ? quietly(lastFile()).orElse(null) : null;
     Optional<Path> named =
         Optional.of(preferences.file()).filter(name -> !name.isEmpty()).map(Path::of);
-    Optional<Scenario> inFile = named.flatMap(StoredState::existing).flatMap(this::scenario);
+    Optional<Opened> filed = named.flatMap(StoredState::existing).flatMap(this::opened);
+    Optional<Scenario> inFile = filed.map(Opened::scenario);
     if (inFile.isPresent()) {
       // With no changes of ours, the file counts: something else may have changed it since.
       document.open(
@@ -83,8 +85,9 @@ public final class StoredState {
                       file + " cannot be opened now. This is its scenario as you left it."));
       document.open(last.orElse(Scenario.START), null, Scenario.START);
     }
-    boolean isLast = last.equals(Optional.of(document.scenario()));
-    document.viewpoints().restore(viewIn(isLast ? lastFile() : named.orElse(lastFile())).plots());
+    left.filter(one -> one.scenario().equals(document.scenario()))
+        .or(() -> filed)
+        .ifPresent(shown -> document.viewpoints().restore(shown.view().plots()));
     return Optional.empty();
   }
 
@@ -100,10 +103,6 @@ public final class StoredState {
 
   private Optional<Opened> opened(Path file) {
     return recall(() -> Opened.read(file, problems::add));
-  }
-
-  private Optional<Scenario> scenario(Path file) {
-    return opened(file).map(Opened::scenario);
   }
 
   private <T> Optional<T> recall(Supplier<T> reader) {
