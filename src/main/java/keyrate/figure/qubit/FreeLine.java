@@ -117,8 +117,7 @@ public record FreeLine(Point left, Point right) {
   }
 
   /** Returns the figure {@code envelope} with this line in place of its tangents. */
-  public Figure drawnOn(Figure envelope, RateResult result) {
-    Claim claim = claim(result);
+  public Figure drawnOn(Figure envelope, Claim claim) {
     Role role = claim.isSafe() ? Role.BEST : Role.CAUTION;
     List<Point> curve = envelope.find("curve").orElseThrow().points();
     List<Point> excess =

@@ -1,7 +1,6 @@
 package keyrate.ui.tangents;
 
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -16,7 +15,6 @@ import keyrate.figure.Point;
 import keyrate.figure.qubit.FreeLine;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
-import keyrate.rate.RateResult;
 import keyrate.ui.document.ParameterEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -45,18 +43,8 @@ public final class FreeLineViewModel implements PlotEditor {
 
   public FreeLineViewModel(ParameterEditor editor) {
     this.editor = editor;
-    ObservableValue<?> headline = editor.headline().valueProperty();
-    this.claim =
-        Bindings.createObjectBinding(
-            () -> withResult(FreeLine::claim).orElse(null), line, headline);
-    this.drawing =
-        Bindings.createObjectBinding(
-            () ->
-                this.<UnaryOperator<Figure>>withResult(
-                        (free, result) -> figure -> free.drawnOn(figure, result))
-                    .orElse(UnaryOperator.identity()),
-            line,
-            headline);
+    this.claim = Bindings.createObjectBinding(this::judge, line, editor.headline().valueProperty());
+    this.drawing = Bindings.createObjectBinding(this::draw, claim);
     wanted.subscribe((before, now) -> start());
     editor.headline().currentProperty().subscribe((before, now) -> start());
     // The line belongs to one document, and to a method that has tangents.
@@ -70,9 +58,19 @@ public final class FreeLineViewModel implements PlotEditor {
                     wanted.get() && now.parameters().get(Parameter.METHOD) == Method.TANGENT));
   }
 
-  private <T> Optional<T> withResult(BiFunction<FreeLine, RateResult, T> use) {
-    return Optional.ofNullable(line.get())
-        .flatMap(free -> editor.headline().value().map(shown -> use.apply(free, shown.result())));
+  private FreeLine.@Nullable Claim judge() {
+    FreeLine free = line.get();
+    return free == null
+        ? null
+        : editor.headline().value().map(shown -> free.claim(shown.result())).orElse(null);
+  }
+
+  private UnaryOperator<Figure> draw() {
+    FreeLine free = line.get();
+    FreeLine.Claim judged = claim.get();
+    return free == null || judged == null
+        ? UnaryOperator.identity()
+        : figure -> free.drawnOn(figure, judged);
   }
 
   private void start() {
