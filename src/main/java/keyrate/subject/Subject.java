@@ -93,10 +93,6 @@ public abstract class Subject<V> {
 
   public abstract Summary<V> headline(V values, Workbench bench, Work work);
 
-  public Summary<V> headlineOf(Scenario scenario, Workbench bench, Work work) {
-    return headline(section.values(scenario), bench, work);
-  }
-
   /** Returns a scenario in which this subject is as at the start, with no pins and no overlays. */
   public Scenario reset(Scenario scenario) {
     return section.withoutOverlays(

@@ -52,7 +52,6 @@ final class ChannelView extends Region {
               style);
       this.name = Parts.label(title, "strong");
       this.deed = Parts.label("", "deed", style);
-      role.setId("role-" + style);
       deed.setId("deed-" + style);
       deed.visibleProperty().bind(deed.textProperty().isNotEmpty());
     }

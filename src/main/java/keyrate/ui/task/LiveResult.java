@@ -162,7 +162,7 @@ public final class LiveResult<T> {
   private void arrived(Map.Entry<Request, T> result) {
     answered = result.getKey();
     value.set(result.getValue());
-    current.set(result.getKey().equals(requested) && !result.getKey().draft());
+    current.set(hasCaughtUp() && !result.getKey().draft());
     serveWaiter();
   }
 

@@ -200,8 +200,8 @@ class TourTest extends ModelFixture {
         scenario -> points(FigureKind.PHOTONS, scenario, "attack").get(1).z();
     assertThat(singles.applyAsDouble(before)).isLessThan(0.01);
     assertThat(singles.applyAsDouble(after)).isGreaterThan(0.5);
-    assertThat(LinkSubject.INSTANCE.headlineOf(before, BENCH, WORK).rate()).isNotPositive();
-    assertThat(LinkSubject.INSTANCE.headlineOf(after, BENCH, WORK).rate()).isPositive();
+    assertThat(LinkSubject.INSTANCE.headline(before.link(), BENCH, WORK).rate()).isNotPositive();
+    assertThat(LinkSubject.INSTANCE.headline(after.link(), BENCH, WORK).rate()).isPositive();
   }
 
   @Test
