@@ -135,6 +135,14 @@ class RunWindowTest extends WindowFixture {
   }
 
   @Test
+  void roundsAreCalledExamplesOnceOnlyCountsAreDrawn() {
+    type("#gamma-field", "0.05");
+    assertThat(text("#strip-title")).startsWith("The first");
+    type("#n-field", "1e7");
+    assertThat(text("#strip-title")).endsWith("example rounds");
+  }
+
+  @Test
   void roundsAreReachedByPointerAndKeyboardAndCanBePlayed() {
     type("#intercept-field", "1");
     robot.clickOn("#round-5");

@@ -74,6 +74,7 @@ final class StripView extends VBox {
         .forEach(
             name ->
                 names.getChildren().add(Parts.label(name, "name", name.toLowerCase(Locale.ROOT))));
+    title.setId("strip-title");
     getChildren().addAll(heading(), new HBox(names, strip), story);
 
     // A layout pass must not change what it lays out.
@@ -85,6 +86,8 @@ final class StripView extends VBox {
     strip.widthProperty().subscribe((before, now) -> fit.run());
     title.fontProperty().subscribe((before, now) -> fit.run());
     model.rounds().subscribe(this::show);
+    // A longer run can start with the very same rounds.
+    model.reportProperty().subscribe(any -> entitle());
     model.selectedProperty().subscribe(any -> highlight());
     model.playingProperty().subscribe(any -> highlight());
     Widgets.repeatWhile(model.playingProperty(), PACE, model::advance);
@@ -137,11 +140,15 @@ final class StripView extends VBox {
     for (int i = 0; i < rounds.size(); i++) {
       columns.get(i).show(rounds.get(i));
     }
+    entitle();
+    highlight();
+  }
+
+  private void entitle() {
     RunReport report = model.reportProperty().getValue();
     boolean examples = report != null && !report.run().simulation().hasBits();
-    title.setText(
-        examples ? rounds.size() + " example rounds" : "The first " + rounds.size() + " rounds");
-    highlight();
+    int count = model.rounds().getValue().size();
+    title.setText(examples ? count + " example rounds" : "The first " + count + " rounds");
   }
 
   private void highlight() {
