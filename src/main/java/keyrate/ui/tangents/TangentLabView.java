@@ -56,7 +56,10 @@ public final class TangentLabView {
             free -> {
               lab.playingProperty().set(false);
               envelope.view().setEditor(free ? line : lab);
-              envelope.view().setAccessibleHelp(free ? LINE_KEYS : KEYS);
+              envelope
+                  .view()
+                  .setAccessibleHelp(
+                      (free ? LINE_KEYS : KEYS) + " Shift with a drag or an arrow pans.");
               envelope.model().decorationProperty().bind(free ? line.drawing() : lab.marking());
             });
     giveLineTheTab();
