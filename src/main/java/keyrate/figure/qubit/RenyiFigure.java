@@ -34,7 +34,8 @@ final class RenyiFigure {
             .mapToObj(i -> Math.max(1e-12, end * Math.pow((double) i / SAMPLES, 2)))
             .toList();
     DoubleUnaryOperator shannon = q -> bound.protocol().limitEntropy(q).value();
-    DoubleUnaryOperator current = q -> result.curve().tangentAt(q).value();
+    EntropyCurve yours = result.curve();
+    DoubleUnaryOperator current = q -> yours.tangentAt(q).value();
     FigureBuilder figure = new FigureBuilder("Rényi entropy against Shannon’s");
     figure.series("shannon", "Shannon, α = 1", Role.TRUTH, Mark.LINE, Curves.graph(qs, shannon));
     List<Point> own =
@@ -54,7 +55,9 @@ final class RenyiFigure {
     double lowest = bound.curve(Collections.max(OTHER_ORDERS)).tangentAt(end).value();
     double floor = Math.floor(10 * lowest) / 10 - 0.02;
     double at = Math.max(1e-12, threshold);
+    boolean covers = shannon.applyAsDouble(end) - current.applyAsDouble(end) < 0.005;
     return figure
+        .note(covers ? "Your α is so near 1 that its curve hides Shannon’s." : "")
         .axes(
             Axes.linear("Q", "Error rate Q", -0.012 * end, end),
             Axes.linear("entropy", "Eve’s uncertainty (bits)", floor, 1.02))
