@@ -108,7 +108,7 @@ record StepSummary(State state, String amount, String detail) {
     return new StepSummary(
         step.isVerified() ? State.DONE : State.ABORTED,
         step.aliceHash().length() + "-bit hashes",
-        step.isVerified() ? "are the same for both" : "differ");
+        step.isVerified() ? "are equal" : "differ");
   }
 
   private static StepSummary idle(Step step, RunReport report) {

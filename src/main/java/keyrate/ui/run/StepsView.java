@@ -36,7 +36,13 @@ final class StepsView extends HBox {
     title.setMaxWidth(Double.MAX_VALUE);
     VBox card = Parts.styled(new VBox(new HBox(title, mark), amount, detail), "step");
     card.setId("step-" + step.name().toLowerCase(Locale.ROOT));
-    card.setPrefWidth(100);
+    // Even shares would wrap the longer texts in a narrow window.
+    card.setPrefWidth(
+        switch (step) {
+          case ROUNDS, VERIFICATION -> 92;
+          case TEST, CORRECTION -> 106;
+          case AMPLIFICATION -> 118;
+        });
     card.setMinWidth(0);
     setHgrow(card, Priority.ALWAYS);
     Widgets.explain(card, StepSummary.purpose(step));
