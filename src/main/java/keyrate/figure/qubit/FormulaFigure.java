@@ -79,7 +79,7 @@ final class FormulaFigure {
             "Goh and Tan’s Eq. (2), at Eve’s best Q = ν(1)/γ = "
                 + Numerals.percent(q)
                 + (result.isTight() ? "" : ", with the tangents in place of " + curve)
-                + ". The verification hash is rounded up, and error correction and ℓ down.");
+                + ".");
   }
 
   /** Gives the next term its number. */
