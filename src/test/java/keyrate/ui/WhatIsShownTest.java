@@ -178,6 +178,22 @@ class WhatIsShownTest extends ModelFixture {
     assertThat(tab()).isEqualTo(after);
   }
 
+  @Test
+  void scenarioReopensOnThePaperFigureThatItWasSavedWith() {
+    Path file = folder.resolve("lecture.keyrate");
+    models.tabs.openPaper(PaperFigure.all().get(2));
+    models.tour.start();
+    answers.files.add(file);
+    models.files.save();
+    models.tour.leave();
+    assertThat(models.tabs.savedName()).isEqualTo("fig3");
+    models.tabs.openPaper(PaperFigure.all().get(0));
+    models.document.undo();
+    models.files.open(file);
+    assertThat(models.tabs.selectedProperty().get().figures())
+        .containsExactly(PaperFigure.all().get(2).kind());
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"PNG", "SVG"})
   void pictureReopensOnItsOwnTab(PictureFormat format) {

@@ -33,7 +33,7 @@ public final class TabsViewModel {
     this.fixed = fixed;
     this.qubits = qubits;
     this.selected = new SimpleObjectProperty<>(fixed.get(0));
-    select(remembered);
+    showSaved(remembered);
     sides().forEach(side -> side.editor().headline().activeProperty().bind(shows(side)));
   }
 
@@ -71,13 +71,24 @@ public final class TabsViewModel {
   public void select(String name) {
     selected.set(
         Stream.concat(fixed.stream(), Stream.ofNullable(paper.get()))
-            .filter(tab -> tab.name().equals(name))
+            .filter(tab -> tab.name().equals(name) || savedName(tab).equals(name))
             .findFirst()
             .orElse(fixed.get(0)));
   }
 
+  /** Returns the open tab as a file names it. */
+  public String savedName() {
+    return savedName(selected.get());
+  }
+
+  /** The paper's tab goes by its figure, since it can hold any of them. */
+  private String savedName(TabSpec tab) {
+    return fixed.contains(tab) ? tab.name() : tab.figures().iterator().next().toString();
+  }
+
   /** Opens the tab that a file names. A name that is not known changes nothing. */
   public void showSaved(String name) {
+    showPaperNamed(name);
     fixed.stream().filter(tab -> tab.name().equals(name)).forEach(selected::set);
   }
 
@@ -98,9 +109,15 @@ public final class TabsViewModel {
 
   /** Opens a tab with the figure of some name, unless the open one has it. */
   public void showFigure(String name) {
-    Predicate<FigureKind> named = kind -> kind.toString().equals(name);
-    PaperFigure.all().stream().map(PaperFigure::kind).filter(named).forEach(this::showPaper);
-    showAny(named);
+    showPaperNamed(name);
+    showAny(kind -> kind.toString().equals(name));
+  }
+
+  private void showPaperNamed(String name) {
+    PaperFigure.all().stream()
+        .map(PaperFigure::kind)
+        .filter(kind -> kind.toString().equals(name))
+        .forEach(this::showPaper);
   }
 
   /** Opens a tab on which two scenarios differ, unless the difference is in view. */

@@ -95,7 +95,7 @@ public final class TourViewModel {
 
   /** Returns the tab that the student had open, which the tour gives back. */
   public String ownTab() {
-    return running().get() ? ownTab : tabs.selectedProperty().get().name();
+    return running().get() ? ownTab : tabs.savedName();
   }
 
   ObservableValue<String> title() {
