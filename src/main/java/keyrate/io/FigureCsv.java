@@ -17,7 +17,9 @@ import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.protocol.Simulation;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.rate.Points;
 import keyrate.subject.Subject;
 import keyrate.text.Names;
@@ -69,6 +71,9 @@ public final class FigureCsv {
             .findFirst()
             .orElse(Subject.all().get(0));
     names.addAll(ownColumns(subject));
+    if (isSimulated(figure)) {
+      Simulation.INPUTS.forEach(one -> names.add(one.key()));
+    }
     List<String> columns = subject.schema().ordered(names);
     sink.take(columns);
     for (Figure panel : panels) {
@@ -83,6 +88,11 @@ public final class FigureCsv {
         }
       }
     }
+  }
+
+  /** Test errors come from simulated runs, so they depend on more than a rate does. */
+  private static boolean isSimulated(Figure figure) {
+    return figure.view().x().key().equals("test_errors");
   }
 
   private static <V> List<String> ownColumns(Subject<V> subject) {
@@ -107,6 +117,10 @@ public final class FigureCsv {
     if (row.get(Parameter.POINTS.key()) instanceof Points points
         && points.values().size() > MOST_POINTS_IN_A_CELL) {
       row.remove(Parameter.POINTS.key());
+    }
+    Parameters behind = point.behind();
+    if (behind != null && isSimulated(panel)) {
+      Simulation.INPUTS.forEach(one -> row.put(one.key(), behind.find(one).orElse(null)));
     }
 
     if (series.role() == Role.IMPORTED

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import keyrate.Keyrate;
+import keyrate.io.FigureCsv;
 import keyrate.rate.Parameters;
+import keyrate.search.Work;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +70,26 @@ class RunFiguresTest {
       double exact = points(errors, "exact").get(i).y();
       assertThat(points(errors, "runs").get(i).y())
           .isCloseTo(exact, within(5 * Math.sqrt(exact / 1000) + 0.002));
+    }
+  }
+
+  @Test
+  void onlySimulatedRunsTakeTheirNoiseEveAndSeedIntoATable() {
+    Scenario scenario =
+        Scenario.of(Keyrate.parameters("n=1e4 honest_qber=1% intercept=0.05 seed=7")).pinned();
+    Workbench bench = new Workbench();
+    for (FigureKind kind : FigureKind.all()) {
+      List<String> lines =
+          FigureCsv.tabbed(bench.build(kind, scenario, Work.onAllCores())).lines().toList();
+      if (kind.equals(FigureKind.TEST_ERRORS)) {
+        assertThat(lines.get(0)).endsWith("certified\thonest_qber\tintercept\tseed");
+        assertThat(lines)
+            .filteredOn(line -> line.startsWith("runs") || line.startsWith("today"))
+            .isNotEmpty()
+            .allMatch(line -> line.endsWith("\t0.01\t0.05\t7"));
+      } else {
+        assertThat(lines.get(0)).as(kind.toString()).doesNotContain("seed");
+      }
     }
   }
 

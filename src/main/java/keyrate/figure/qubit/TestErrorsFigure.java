@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.explain.QubitSchema;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
@@ -17,6 +18,7 @@ import keyrate.figure.kit.FigureBuilder;
 import keyrate.protocol.Binomial;
 import keyrate.protocol.Simulation;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 
 /** The errors that the test finds in many runs, beside their exact distribution and the limit. */
@@ -39,6 +41,8 @@ final class TestErrorsFigure {
     RateResult result = context.today();
     Simulation simulation = new Simulation(context.parameters(), result);
     long seed = context.parameters().get(Parameter.SEED);
+    Parameters played =
+        QubitSchema.withHonestRate(context.parameters()).withRateOf(result.parameters());
     long limit = result.maxTestErrors();
     Binomial exact = simulation.test().testErrors(simulation.channel().errorRate());
     long own = simulation.untilTest(seed).counts().testErrors();
@@ -67,9 +71,13 @@ final class TestErrorsFigure {
       double share =
           (double) Arrays.stream(errors).filter(count -> count >= first && count <= last).count()
               / RUNS;
-      seen.add(new Point(middle, share, (double) (last - first + 1), result.parameters()));
+      seen.add(new Point(middle, share, (double) (last - first + 1), played));
       expected.add(
-          Curves.point(middle, Math.max(0, exact.atMost(last) - exact.atMost(first - 1)), result));
+          new Point(
+              middle,
+              Math.max(0, exact.atMost(last) - exact.atMost(first - 1)),
+              Double.NaN,
+              played));
     }
     double tallest =
         Stream.concat(seen.stream(), expected.stream()).mapToDouble(Point::y).max().orElse(1);
@@ -112,7 +120,7 @@ final class TestErrorsFigure {
             "this run",
             Role.TODAY,
             Mark.CURSOR,
-            List.of(Curves.point((double) own, 0, result)));
+            List.of(new Point((double) own, 0, Double.NaN, played)));
   }
 
   private static Axis axis(double low, double high) {
