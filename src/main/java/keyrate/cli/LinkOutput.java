@@ -84,10 +84,10 @@ final class LinkOutput {
     OptionalDouble free =
         StandardAnalysis.best(
             asked.without(LinkParameters.SETTINGS).with(LinkParameters.VACUUM, 0.0), work);
-    return standard(own, "at its best with what you hold", ours)
+    return standard(own, "at its best with the settings that you fixed", ours)
         + (free.isEmpty()
             ? ""
-            : TextOutput.row("  with nothing held", rateOrNone(free.getAsDouble())));
+            : TextOutput.row("  with nothing fixed", rateOrNone(free.getAsDouble())));
   }
 
   private static String standard(OptionalDouble rate, String where, LinkResult ours) {

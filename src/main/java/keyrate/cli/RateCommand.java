@@ -56,7 +56,7 @@ final class RateCommand implements Command {
     OptimizeCommand.noteEdge(invocation, optimum);
     StringBuilder text = new StringBuilder(outcome + TextOutput.paragraph(advice));
     text.append(TextOutput.parameters(result)).append(TextOutput.rules(result));
-    text.append("\nBudget: one bit per round, less\n");
+    text.append("\nBudget: what is taken from the one bit of each round\n");
     steps.forEach(
         (step, size) -> text.append(TextOutput.row("  " + step, TextOutput.rounded(size, 7))));
     invocation.report(format.render(fields, text::toString));

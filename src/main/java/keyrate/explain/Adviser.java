@@ -154,10 +154,8 @@ public final class Adviser {
           Words.count(rounds.getAsLong(), "round")
               + " would do"
               + (remedy.has(Parameter.GAMMA)
-                  ? (remedy.has(Parameter.DELTA_ALPHA)
-                      ? " with γ and α as held"
-                      : " with γ as held")
-                  : remedy.has(Parameter.DELTA_ALPHA) ? " with α as held" : "");
+                  ? (remedy.has(Parameter.DELTA_ALPHA) ? " with your γ and α" : " with your γ")
+                  : remedy.has(Parameter.DELTA_ALPHA) ? " with your α" : "");
     }
     return new Advice(
         Words.sentence(Words.list(causes)) + ".",
@@ -190,7 +188,7 @@ public final class Adviser {
                 Words.percent(threshold, 6),
                 protocol.limitRate(threshold, efficiency) > 0
                     ? "so much that 1e15 rounds are too few"
-                    : "the whole bit",
+                    : "all of each raw bit",
                 String.join(", or ", cures)),
         Optional.empty());
   }

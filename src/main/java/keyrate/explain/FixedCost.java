@@ -56,7 +56,7 @@ public final class FixedCost {
             + (moved.isEmpty()
                 ? "it does not fit this run"
                 : "it was for a run with another " + Words.list(moved))
-            + ". The ξ term takes its place.");
+            + ". The cost now follows from the code efficiency ξ.");
   }
 
   /**

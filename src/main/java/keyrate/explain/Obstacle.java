@@ -45,8 +45,8 @@ enum Obstacle {
     return switch (this) {
       case TANGENTS -> "too few tangents";
       case GRID -> "the grid misses the best γ and α";
-      case HELD_ORDER -> "α is held at 1 + " + Words.number(parameters.get(Parameter.DELTA_ALPHA));
-      case HELD_SHARE -> "γ is held at " + Words.number(parameters.get(Parameter.GAMMA));
+      case HELD_ORDER -> "α is fixed at 1 + " + Words.number(parameters.get(Parameter.DELTA_ALPHA));
+      case HELD_SHARE -> "γ is fixed at " + Words.number(parameters.get(Parameter.GAMMA));
       case FIXED_COST -> "the fixed cost of error correction is too high";
     };
   }
@@ -57,7 +57,7 @@ enum Obstacle {
       case GRID -> "use the refined search";
       case HELD_ORDER -> "let α take its best value";
       case HELD_SHARE -> "let γ take its best value";
-      case FIXED_COST -> "go back to the ξ term";
+      case FIXED_COST -> "let the code efficiency ξ set that cost";
     };
   }
 }

@@ -56,7 +56,8 @@ public record Headline(
       detail.add(advice.get().text());
     } else if (parameters.has(Parameter.EC_BITS)) {
       RateResult withXi = RateModel.solve(result.parameters().without(Parameter.EC_BITS));
-      detail.add("The ξ term would give " + Curves.shown(withXi, 4) + ".");
+      detail.add(
+          "With the cost that follows from ξ, the rate would be " + Curves.shown(withXi, 4) + ".");
     } else {
       Parameters strongest =
           parameters
@@ -70,7 +71,8 @@ public record Headline(
       detail.add(offer.isPresent() ? comparison(parameters, best) : meaning(result));
     }
     if (optimum.onGridEdge() && advice.isEmpty()) {
-      detail.add("The best cell is on the grid’s edge.");
+      detail.add(
+          "The best γ and α found are at the edge of the grid, so better ones may lie beyond it.");
     }
     String key = Numerals.count(result.keyLength(), "key bit");
     String summary =

@@ -35,7 +35,8 @@ public final class LinkBench {
   /** Returns why the link gives no key, if it gives none. */
   public Optional<String> advice(Link link, Work work) {
     if (draft) {
-      return Optional.of("Let go to see why.").filter(any -> best(link, work).keyLength() == 0);
+      return Optional.of("Let go of the slider to see why.")
+          .filter(any -> best(link, work).keyLength() == 0);
     }
     return advice.get(link.used(), () -> LinkAdviser.advise(link, best(link, work), work));
   }

@@ -117,7 +117,7 @@ public final class Parameter<T> {
       whole("ec_bits", null, new Range(0, RUN_LENGTHS.high(), true, "n"))
           .named("Fixed cost", "", Dimension.BITS)
           .explained(
-              "A fixed cost of error correction, in place of the ξ term",
+              "A fixed cost of error correction, in place of the one that follows from ξ",
               "It is sized for one run, so it is dropped when n, γ, T or ξ changes.");
   public static final Parameter<Double> EPS_PERP =
       real("eps_perp", 0.01, Range.below(1e-12, 0.5))
@@ -162,13 +162,13 @@ public final class Parameter<T> {
           .named("Fit from n", "", Dimension.ROUNDS)
           .explained(
               "The smallest n in the fits of the best γ and Δα",
-              "Short runs bend away from the law.");
+              "Short runs bend away from the straight line that long ones follow.");
   public static final Parameter<Long> FIT_TO =
       whole("fit_to", 100_000_000L, RUN_LENGTHS)
           .named("Fit to n", "", Dimension.ROUNDS)
           .explained(
               "The largest n in the fits of the best γ and Δα",
-              "Larger n come closer to the derived law.");
+              "Longer runs come closer to the slope that theory predicts.");
   public static final Parameter<Double> INTERCEPT =
       real("intercept", 0.0, Range.to(0, 1))
           .named("Share that Eve intercepts", "f", Dimension.PROBABILITY)

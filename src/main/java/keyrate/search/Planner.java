@@ -123,8 +123,8 @@ public final class Planner {
     double limit = limitTolerance(protocol, efficiency);
     if (errorRate >= limit) {
       double sixState = limitTolerance(Protocol.SIX_STATE, efficiency);
-      return "No number of rounds gives key: Eve's knowledge and error correction take the whole"
-          + " bit. Bring the error rate below "
+      return "No number of rounds gives key: Eve's knowledge and error correction take all of"
+          + " each raw bit. Bring the error rate below "
           + percent(limit)
           + (errorRate < sixState ? ", or use six-state, which tolerates " + percent(sixState) : "")
           + (errorRate < limitTolerance(protocol, 1)

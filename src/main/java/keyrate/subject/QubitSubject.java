@@ -140,7 +140,7 @@ public final class QubitSubject extends Subject<Parameters> {
         .map(
             any ->
                 "the scenario's ec_bits is dropped in %s with another n, gamma, qber or"
-                    + " ec_efficiency; the xi term takes its place");
+                    + " ec_efficiency; the cost there follows from ec_efficiency");
   }
 
   @Override

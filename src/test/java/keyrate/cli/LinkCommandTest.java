@@ -153,18 +153,21 @@ C;50000;20;100
     assertThat(Double.parseDouble(best)).isCloseTo(2.68e-3, withinPercentage(0.3));
     assertThat(Tables.number(Run.of("link --format csv").row(), "standard_rate")).isNegative();
     assertThat(printed("link --delta-alpha 1e-3", "analysis +(\\S+) at its own")).isEqualTo(best);
-    assertThat(Double.parseDouble(printed(RUN, "analysis +(\\S+) at its best with what you hold")))
+    assertThat(
+            Double.parseDouble(
+                printed(RUN, "analysis +(\\S+) at its best with the settings that you fixed")))
         .isCloseTo(
             Tables.number(Run.of(RUN + " --format csv").row(), "standard_rate"),
             withinPercentage(1e-6));
-    assertThat(printed("link --p-signal 0.8 --p-decoy 0.2", "needs three.*nothing held +(\\S+)"))
+    assertThat(printed("link --p-signal 0.8 --p-decoy 0.2", "needs three.*nothing fixed +(\\S+)"))
         .isEqualTo(best);
-    assertThat(printed("link --vacuum 0.2", "what you hold.*nothing held +(\\S+)")).isEqualTo(best);
+    assertThat(printed("link --vacuum 0.2", "the settings that you fixed.*nothing fixed +(\\S+)"))
+        .isEqualTo(best);
     assertThat(Run.of("link --dark-count 0 --misalignment 0").out()).contains("undefined");
     assertThat(Run.of("link --source laser").out()).contains("rate").doesNotContain("standard");
     assertThat(Run.of(RUN + " --ec-bits 900000 --counts", file("c.csv", COUNTS)).out())
         .contains("from these counts")
-        .doesNotContain("nothing held");
+        .doesNotContain("nothing fixed");
   }
 
   @Test

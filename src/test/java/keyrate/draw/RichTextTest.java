@@ -69,7 +69,7 @@ class RichTextTest {
 
   @Test
   void longTitleWrapsAndKeepsItsWarning() {
-    String title = "Tangents under the entropy curve (not certified; no key as set)";
+    String title = "Tangents under the entropy curve (not certified; currently no key)";
     Recording surface = new Recording();
     new TitleBlock(surface, new Look(false, 1), title, "", 300, 120).draw();
     assertThat(String.join(" ", surface.texts())).isEqualTo(title);

@@ -36,17 +36,18 @@ class AdviserTest {
       delimiter = '|',
       value = {
         "n=1e5 qber=0.11|Too much noise for any n.|below 10.22%, or lower ξ, or use six-state.",
-        "n=1e15 qber=0.3|Too much noise for any n.|the whole bit: lower the threshold below"
+        "n=1e15 qber=0.3|Too much noise for any n.|all of each raw bit: lower the threshold below"
             + " 10.22%.",
         "n=1e5 qber=0.1|Too few rounds.|Raise n:",
         "n=100|Too few rounds.|Raise n:",
         "n=1e5 tangents=2|Too few tangents.|this n then gives key",
         "n=1e5 points=0.49|Too few tangents.|this n then gives key",
         "n=100 tangents=2|Too few tangents and too few rounds.|would do",
-        "n=1e5 gamma=0.9999|γ is held at 0.9999.|Let γ",
-        "n=1e5 gamma=0.05 delta_alpha=1e-7|α is held at 1 + 1e-7.|Let α",
-        "n=1e5 gamma=1e-8 delta_alpha=1e-7|α is held at 1 + 1e-7 and γ is held at 1e-8.|best value",
-        "n=1e5 ec_bits=1e5|The fixed cost of error correction is too high.|ξ term",
+        "n=1e5 gamma=0.9999|γ is fixed at 0.9999.|Let γ",
+        "n=1e5 gamma=0.05 delta_alpha=1e-7|α is fixed at 1 + 1e-7.|Let α",
+        "n=1e5 gamma=1e-8 delta_alpha=1e-7|α is fixed at 1 + 1e-7 and γ is fixed at 1e-8.|best"
+            + " value",
+        "n=1e5 ec_bits=1e5|The fixed cost of error correction is too high.|code efficiency ξ",
         "n=1e4 search=grid grid=2|The grid misses the best γ and α.|refined"
       })
   void namesTheTrueCause(String settings, String cause, String cure) {

@@ -137,7 +137,7 @@ class FigureTest {
         .contains("Too few rounds", "Raise n");
     assertThat(headline.apply(start.with(Parameter.QBER, 0.2)).detail())
         .contains("lower the threshold");
-    assertThat(headline.apply(start.at(0.05, 1e-7)).detail()).contains("α is held", "best value");
+    assertThat(headline.apply(start.at(0.05, 1e-7)).detail()).contains("α is fixed", "best value");
     assertThat(headline.apply(start.with(Parameter.TANGENTS, 2L)).detail())
         .contains("Add tangents");
   }

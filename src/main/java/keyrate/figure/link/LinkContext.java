@@ -76,7 +76,7 @@ record LinkContext(Link link, LinkBench bench, Work work, AtomicBoolean openGap)
     Optional<String> advice = bench.advice(link, work);
     figure.context(List.of(LinkResult.STANDING));
     advice.ifPresent(
-        why -> figure.afterTitle(" (no key as set)").context(List.of("No key. " + why)));
+        why -> figure.afterTitle(" (currently no key)").context(List.of("No key. " + why)));
     return figure.context(openGap.get() ? List.of(LinkResult.OPEN_GAP) : List.of()).build();
   }
 }

@@ -36,7 +36,9 @@ final class LandscapeFigure {
     String caption =
         best.keyLength() == 0
             ? "No choice of γ and α gives key here"
-                + (context.parameters().has(Parameter.EC_BITS) ? " with the ξ term." : ".")
+                + (context.parameters().has(Parameter.EC_BITS)
+                    ? " with the cost that follows from ξ."
+                    : ".")
             : "Click or drag to set γ and α: the top is at γ = "
                 + Numerals.rounded(best.gamma(), 3)
                 + ", Δα = "

@@ -99,7 +99,9 @@ public final class QubitContext {
   /** Returns the note for a figure whose marker has a fixed cost, and whose curves have not. */
   String costNote(String others) {
     return parameters.has(Parameter.EC_BITS)
-        ? "Only the marker has the fixed cost of error correction; " + others + " the ξ term."
+        ? "Only the marker has the fixed cost of error correction; "
+            + others
+            + " the cost that follows from ξ."
         : "";
   }
 
@@ -110,7 +112,7 @@ public final class QubitContext {
       words.add("not certified");
     }
     if (noKey) {
-      words.add("no key as set");
+      words.add("currently no key");
     }
     return words.isEmpty() ? "" : " (" + String.join("; ", words) + ")";
   }

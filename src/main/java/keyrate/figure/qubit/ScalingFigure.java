@@ -97,7 +97,7 @@ public final class ScalingFigure {
                 keyed.isEmpty()
                     ? "No n gives key at these settings, so there is no best " + symbol + "."
                     : "Fewer than three n in the range give key, so there is no fit.");
-    figure.afterTitle(fit.isPresent() || keyed.isEmpty() ? "" : " (no fit: under 3 points)");
+    figure.afterTitle(fit.isPresent() || keyed.isEmpty() ? "" : " (too few points to fit)");
     if (keyed.isEmpty()) {
       context.subject(context.best(open), open);
     }

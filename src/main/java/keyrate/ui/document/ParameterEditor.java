@@ -98,7 +98,7 @@ public final class ParameterEditor extends Editor<Parameters> {
 
   /** What the side panel says of a fixed cost of error correction, or empty. */
   public ObservableValue<String> fixedCost() {
-    String more = " Moving n, γ, T or ξ goes back to the ξ term.";
+    String more = " If you move n, γ, T or ξ, the cost follows from ξ again.";
     return headline
         .valueProperty()
         .map(shown -> FixedCost.describe(shown.used()).orElse(null))

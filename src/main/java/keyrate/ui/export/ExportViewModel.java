@@ -138,7 +138,7 @@ public final class ExportViewModel {
     // A figure whose searches are all remembered would not notice Cancel.
     work.check();
     if (!figure.problems().isEmpty()) {
-      remarks.accept("The figure " + kind + " is not whole. " + figure.problemSummary());
+      remarks.accept("The figure " + kind + " lacks some points. " + figure.problemSummary());
     }
     return figure;
   }

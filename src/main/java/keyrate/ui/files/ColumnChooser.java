@@ -38,7 +38,7 @@ final class ColumnChooser {
             Widgets.paragraph(
                 "The columns of " + fileName + " have names that are not known. Which is which?"),
             Widgets.row("The rates are against", axis),
-            Widgets.row("Which is in the column", rounds),
+            Widgets.row("That is in the column", rounds),
             Widgets.row("Rate, per round or pulse", rate),
             Widgets.row("Name of the curve", series));
     content.setPrefWidth(400);

@@ -68,8 +68,9 @@ public record ImportViewModel(
     int replaced = before + overlays.size() - document.scenario().overlays().size();
     if (replaced > 0) {
       remarks.add(
-          Numerals.count(replaced, "overlay")
-              + " of the same name made way; Undo brings that back.");
+          "This replaced "
+              + Numerals.count(replaced, "overlay")
+              + " of the same name, which Undo brings back.");
     }
     String axis = overlays.get(0).axis();
     String plot = Subject.overlaidAlong(axis).say("overlay on " + axis);

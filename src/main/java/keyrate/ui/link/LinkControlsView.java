@@ -60,7 +60,8 @@ public final class LinkControlsView {
             view.keepOptimal(
                 "link-keep-optimal",
                 "Keep optimal",
-                "Every setting follows its best value. Moving one holds that one."),
+                "Every setting follows its best value. If you move one, it stays where you put"
+                    + " it."),
             view.field(SIGNAL).withSlider(INTENSITY),
             view.field(DECOY).withSlider(DIM),
             view.field(P_KEY_BASIS).withSlider(BASIS));

@@ -165,7 +165,7 @@ public final class TangentLabViewModel implements PlotEditor {
     }
   }
 
-  /** Goes back to one tangent at the threshold. γ and α are held, so that the bound only rises. */
+  /** Goes back to one tangent at the threshold. γ and α are fixed, so that the bound only rises. */
   public void restart() {
     editor.whenCurrent(
         result -> {
@@ -179,8 +179,8 @@ public final class TangentLabViewModel implements PlotEditor {
   private Parameters hold(RateResult result) {
     if (editor.keepsOptimal(document.parameters())) {
       notices.tell(
-          "“Keep optimal” is now off: γ and α are held, so that each new tangent can only raise the"
-              + " rate.");
+          "“Keep optimal” is now off: γ and α are fixed, so that each new tangent can only raise"
+              + " the rate.");
     }
     return editor.held(result.parameters());
   }
@@ -220,7 +220,7 @@ public final class TangentLabViewModel implements PlotEditor {
     Optional<Double> cut = result.nextCut();
     if (cut.isEmpty()) {
       playing.set(false);
-      notices.tell("The envelope meets the curve at Eve’s best Q, so no tangent can add key.");
+      notices.tell("A tangent already touches at Eve’s best Q, so no other can add key.");
     } else if (hasRoom(points())) {
       selected.set(cut.get());
       editor.change(hold(result).with(Parameter.POINTS, editor.tangentPoints().plus(cut.get())));
