@@ -110,7 +110,7 @@ class HonestFiguresTest {
         .contains(
             "fixed at",
             "at most 10.3%",
-            "would give "
+            "the rate would be "
                 + Numerals.down(RateModel.solve(planned().without(Parameter.EC_BITS)).rate(), 4));
   }
 
