@@ -157,6 +157,12 @@ public final class Adviser {
                   ? (remedy.has(Parameter.DELTA_ALPHA) ? " with your γ and α" : " with your γ")
                   : remedy.has(Parameter.DELTA_ALPHA) ? " with your α" : "");
     }
+    // A fixed cost does not outlast a change of γ or n, so the remedy was found without it.
+    if (asked.has(Parameter.EC_BITS)
+        && !remedy.has(Parameter.EC_BITS)
+        && !obstacles.contains(Obstacle.FIXED_COST)) {
+      cures.add(Obstacle.FIXED_COST.cure());
+    }
     return new Advice(
         Words.sentence(Words.list(causes)) + ".",
         Words.sentence(Words.list(cures)) + ": " + outcome + ".",

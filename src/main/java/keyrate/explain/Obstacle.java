@@ -57,7 +57,7 @@ enum Obstacle {
       case GRID -> "use the refined search";
       case HELD_ORDER -> "let α take its best value";
       case HELD_SHARE -> "let γ take its best value";
-      case FIXED_COST -> "let the code efficiency ξ set that cost";
+      case FIXED_COST -> "let the code efficiency ξ set the cost of error correction";
     };
   }
 }

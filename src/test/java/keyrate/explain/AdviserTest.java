@@ -48,6 +48,9 @@ class AdviserTest {
         "n=1e5 gamma=1e-8 delta_alpha=1e-7|α is fixed at 1 + 1e-7 and γ is fixed at 1e-8.|best"
             + " value",
         "n=1e5 ec_bits=1e5|The fixed cost of error correction is too high.|code efficiency ξ",
+        "n=1e5 gamma=1e-5 ec_bits=9e4|γ is fixed at 0.00001.|best value and let the code"
+            + " efficiency",
+        "n=300 gamma=0.1 ec_bits=100|Too few rounds.|Raise n and let the code efficiency",
         "n=1e4 search=grid grid=2|The grid misses the best γ and α.|refined"
       })
   void namesTheTrueCause(String settings, String cause, String cure) {
