@@ -39,7 +39,8 @@ final class StepsView extends HBox {
     // Even shares would wrap the longer texts in a narrow window.
     card.setPrefWidth(
         switch (step) {
-          case ROUNDS, VERIFICATION -> 92;
+          case VERIFICATION -> 82;
+          case ROUNDS -> 100;
           case TEST, CORRECTION -> 106;
           case AMPLIFICATION -> 118;
         });
