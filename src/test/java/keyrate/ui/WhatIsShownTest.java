@@ -23,6 +23,7 @@ import keyrate.figure.PaperFigure;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.View;
+import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
@@ -185,6 +186,7 @@ class WhatIsShownTest extends ModelFixture {
     models.tour.start();
     answers.files.add(file);
     models.files.save();
+    models.tabs.openPaper(PaperFigure.all().get(6));
     models.tour.leave();
     assertThat(models.tabs.savedName()).isEqualTo("fig3");
     models.tabs.openPaper(PaperFigure.all().get(0));
@@ -192,6 +194,19 @@ class WhatIsShownTest extends ModelFixture {
     models.files.open(file);
     assertThat(models.tabs.selectedProperty().get().figures())
         .containsExactly(PaperFigure.all().get(2).kind());
+  }
+
+  @Test
+  void paperFigureComesBackAfterARestartButNotOverAnotherFile() {
+    models.tabs.openPaper(PaperFigure.all().get(6));
+    models.exit.quit();
+    start();
+    assertThat(models.tabs.savedName()).isEqualTo("fig7");
+    models.exit.quit();
+    Path other = folder.resolve("other.keyrate");
+    ScenarioFile.write(other, Scenario.START, remark -> {});
+    models = Models.on(Runnable::run, settings, Optional.of(other), answers);
+    assertThat(tab()).isEqualTo("overview");
   }
 
   @ParameterizedTest

@@ -67,7 +67,8 @@ public final class ViewModels {
     this.tour = new TourViewModel(document, tabs, line, appearance, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
-    first.ifPresent(this::show);
+    // A paper figure belongs to the scenario that it was opened with.
+    first.ifPresentOrElse(this::show, () -> tabs.showSaved(remembered.tab()));
     files.onOpened(this::show);
     files.savesTab(tour::ownTab);
     if (given.isPresent()) {

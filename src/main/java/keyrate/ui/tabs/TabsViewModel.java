@@ -33,7 +33,7 @@ public final class TabsViewModel {
     this.fixed = fixed;
     this.qubits = qubits;
     this.selected = new SimpleObjectProperty<>(fixed.get(0));
-    showSaved(remembered);
+    select(remembered);
     sides().forEach(side -> side.editor().headline().activeProperty().bind(shows(side)));
   }
 
@@ -71,18 +71,16 @@ public final class TabsViewModel {
   public void select(String name) {
     selected.set(
         Stream.concat(fixed.stream(), Stream.ofNullable(paper.get()))
-            .filter(tab -> tab.name().equals(name) || savedName(tab).equals(name))
+            .filter(tab -> tab.name().equals(name))
             .findFirst()
             .orElse(fixed.get(0)));
   }
 
-  /** Returns the open tab as a file names it. */
+  /**
+   * Returns the open tab as a file names it. The paper's can hold any figure, so it goes by that.
+   */
   public String savedName() {
-    return savedName(selected.get());
-  }
-
-  /** The paper's tab goes by its figure, since it can hold any of them. */
-  private String savedName(TabSpec tab) {
+    TabSpec tab = selected.get();
     return fixed.contains(tab) ? tab.name() : tab.figures().iterator().next().toString();
   }
 

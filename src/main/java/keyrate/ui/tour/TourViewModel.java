@@ -81,7 +81,7 @@ public final class TourViewModel {
                 step.set(null);
                 spotlight.set(null);
                 sidePanel.set(ownSidePanel);
-                tabs.select(ownTab);
+                tabs.showSaved(ownTab);
               }
             });
     Stream.<ObservableValue<?>>of(
