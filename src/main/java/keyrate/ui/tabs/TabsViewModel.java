@@ -67,13 +67,9 @@ public final class TabsViewModel {
     return paper;
   }
 
-  /** Opens a tab by its name, or else the first. The paper's may have been closed meanwhile. */
+  /** Opens one of the tabs that are always there. A name that is not known changes nothing. */
   public void select(String name) {
-    selected.set(
-        Stream.concat(fixed.stream(), Stream.ofNullable(paper.get()))
-            .filter(tab -> tab.name().equals(name))
-            .findFirst()
-            .orElse(fixed.get(0)));
+    fixed.stream().filter(tab -> tab.name().equals(name)).forEach(selected::set);
   }
 
   /**
@@ -84,10 +80,10 @@ public final class TabsViewModel {
     return fixed.contains(tab) ? tab.name() : tab.figures().iterator().next().toString();
   }
 
-  /** Opens the tab that a file names. A name that is not known changes nothing. */
+  /** Opens the tab that a file names, which can be one of the paper's figures. */
   public void showSaved(String name) {
     showPaperNamed(name);
-    fixed.stream().filter(tab -> tab.name().equals(name)).forEach(selected::set);
+    select(name);
   }
 
   /** Loads a paper figure's settings, and shows it in a tab of its own. */
@@ -98,11 +94,11 @@ public final class TabsViewModel {
 
   private void showPaper(FigureKind figure) {
     String title = "Paper " + figure.toString().replace("fig", "fig. ");
-    paper.set(
+    TabSpec tab =
         paperTabs.computeIfAbsent(
-            figure,
-            kind -> new TabSpec(title, fixed.get(0).side, 1, 100).explained(kind, 0, 0, 1)));
-    select("paper");
+            figure, kind -> new TabSpec(title, fixed.get(0).side, 1, 100).explained(kind, 0, 0, 1));
+    paper.set(tab);
+    selected.set(tab);
   }
 
   /** Opens a tab with the figure of some name, unless the open one has it. */
