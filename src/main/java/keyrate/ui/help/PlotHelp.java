@@ -33,9 +33,9 @@ public final class PlotHelp {
 
   /** Shows a plot's help, with a link to the glossary for each of its symbols. */
   public static void popUp(Node under, FigureKind kind, Optional<Figure> figure) {
+    String help = of(kind);
     FlowPane links = new FlowPane(4, 0, new Label("In the glossary:"));
-    for (String symbol :
-        Glossary.symbolsIn(of(kind) + " " + figure.map(PlotHelp::words).orElse(""))) {
+    for (String symbol : Glossary.symbolsIn(help + " " + figure.map(PlotHelp::words).orElse(""))) {
       Hyperlink link = new Hyperlink(symbol);
       link.setOnAction(
           event -> {
@@ -44,8 +44,7 @@ public final class PlotHelp {
           });
       links.getChildren().add(link);
     }
-    Widgets.popUp(
-        under, of(kind), links.getChildren().size() > 1 ? new Node[] {links} : new Node[0]);
+    Widgets.popUp(under, help, links.getChildren().size() > 1 ? new Node[] {links} : new Node[0]);
   }
 
   /** Returns all the text that a figure draws. */
