@@ -25,8 +25,9 @@ final class Glossary {
    * @param key the name of its option, if it is a parameter
    */
   record Entry(String name, String symbol, String key, String meaning, String unit, String source) {
+    /** Returns the name with its symbol, which no line break may split. */
     String term() {
-      return symbol.isEmpty() ? name : name + " (" + symbol + ")";
+      return symbol.isEmpty() ? name : name + " (" + symbol.replace(' ', '\u00a0') + ")";
     }
   }
 

@@ -122,7 +122,7 @@ public final class GlossaryView {
       Glossary.Entry entry = entries.get(i);
       table.addRow(
           i + 1,
-          cell(entry.term().replace("(ε ", "(ε\u00a0"), "strong"),
+          cell(entry.term(), "strong"),
           cell(entry.meaning(), "plain"),
           cell(entry.unit(), "muted"),
           cell(entry.source(), "muted"));
