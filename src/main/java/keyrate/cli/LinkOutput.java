@@ -101,7 +101,13 @@ final class LinkOutput {
             : "";
     return TextOutput.row(
         "standard analysis",
-        rateOrNone(rate.getAsDouble()) + " " + where + share + " (Lim et al.; not certified)");
+        rateOrNone(rate.getAsDouble())
+            + " "
+            + where
+            + share
+            + " (Lim et al.; "
+            + (ours.link().isInexact() ? "exact intensities; " : "")
+            + "not certified)");
   }
 
   private static String rateOrNone(double rate) {

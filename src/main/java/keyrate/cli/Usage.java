@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.explain.QubitSchema;
 import keyrate.io.Product;
+import keyrate.link.LinkParameters;
 import keyrate.protocol.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -95,7 +96,10 @@ final class Usage {
         one == Parameter.HONEST_QBER && !spec.name().equals("plan")
             ? QubitSchema.withHonestRate(Parameters.DEFAULTS).find(one)
             : one.byDefault();
-    String fallback = example.map(Values::print).orElse(searched ? "the best" : "");
+    String fallback =
+        example
+            .map(Values::print)
+            .orElse(one == LinkParameters.P_KEY_BASIS_BOB ? "Alice's" : searched ? "the best" : "");
     String meaning = Words.ascii(one.wording().meaning()) + ": " + one.allowed() + ".";
     option(
         optionName(one.key()) + " VALUE",

@@ -116,11 +116,13 @@ public final class Json {
         || format.compareTo(BigDecimal.ONE) < 0) {
       throw new BadInputException(name + " is not a " + kind + " file: it needs \"format\": 1");
     }
-    if (format.compareTo(BigDecimal.ONE) > 0) {
+    // Only links have needed a second format.
+    int newest = kind.equals("scenario") || "link-certificate".equals(object.get("kind")) ? 2 : 1;
+    if (format.compareTo(BigDecimal.valueOf(newest)) > 0) {
       throw new BadInputException(
-          ("%s has %s format %s, which is newer than this program's format 1: update Keyrate"
+          ("%s has %s format %s, which is newer than this program's format %s: update Keyrate"
                   + " Explorer")
-              .formatted(name, kind, format));
+              .formatted(name, kind, format, newest));
     }
   }
 

@@ -156,7 +156,9 @@ public final class ScenarioFile {
   private static String text(
       Scenario scenario, Function<Map<String, Object>, String> spelling, Consumer<String> notices) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", 1);
+    json.put(
+        "format",
+        ScenarioSection.all().stream().mapToInt(one -> one.format(scenario)).max().orElse(1));
     json.put("kind", "scenario");
     ScenarioSection.all().forEach(section -> section.write(scenario, json));
     if (mayFit(scenario.overlays())) {

@@ -30,6 +30,12 @@ record ScenarioSection<V>(Subject<V> subject) {
     return Subject.all().stream().<ScenarioSection<?>>map(ScenarioSection::new).toList();
   }
 
+  int format(Scenario scenario) {
+    return subject.section().pins(scenario).stream()
+        .mapToInt(subject.schema()::format)
+        .reduce(subject.schema().format(subject.section().values(scenario)), Math::max);
+  }
+
   /** A section with a key of its own is left out while it says nothing. */
   void write(Scenario scenario, Map<String, Object> json) {
     Schema<V> schema = subject.schema();

@@ -8,7 +8,9 @@ import java.util.List;
  * move, or blocks.
  */
 final class Attacks {
-  /** The fee counts up to here one by one. With μ ≤ 1, fewer than 1e-33 of the pulses have more. */
+  /**
+   * The fee counts up to here one by one. With μ ≤ 1.5, fewer than 1e-29 of the pulses have more.
+   */
   static final int MOST_PHOTONS = 30;
 
   final List<Move[]> choices = new ArrayList<>();
@@ -22,24 +24,31 @@ final class Attacks {
   private final Settings settings;
   private final int count;
 
-  /** The chance of each intensity together with the first photon number that is not yet counted. */
-  private final double[] next;
+  /**
+   * The chance of each intensity together with the first photon number that is not yet counted, if
+   * it is as dim as it may be, and if it is as bright.
+   */
+  private final double[] dim;
+
+  private final double[] bright;
 
   /** Lists the moves for up to so many photons. Those for one photon and for none come last. */
   Attacks(Settings settings, int mostPhotons) {
     this.settings = settings;
-    this.next = settings.shares();
-    this.count = next.length;
+    this.dim = settings.shares();
+    this.bright = settings.shares();
+    this.count = dim.length;
     double s = settings.bothKey();
     double t = settings.bothTest();
     if (settings.source() == Source.SINGLE_PHOTON) {
       single = new Move[] {move(1, s, t, 0), move(1, s, 0, t)};
       choices.add(single);
-      next[0] = 0;
+      bright[0] = 0;
       return;
     }
     for (int k = 0; k < count; k++) {
-      next[k] *= Math.exp(-settings.intensity(k));
+      dim[k] *= Math.exp(-settings.dimmest(k));
+      bright[k] *= Math.exp(-settings.brightest(k));
     }
     Move empty = move(0, s, t / 2, t / 2);
     empty.secrecy = PhaseTangent.blind(settings.deltaAlpha());
@@ -57,18 +66,23 @@ final class Attacks {
 
   private void advanceTo(int photons) {
     for (int k = 0; k < count; k++) {
-      next[k] *= settings.intensity(k) / photons;
+      dim[k] *= settings.dimmest(k) / photons;
+      bright[k] *= settings.brightest(k) / photons;
     }
   }
 
   private Move move(int photons, double key, double pass, double fail) {
-    double[] chances = new double[3 * count];
-    for (int k = 0; k < count; k++) {
-      chances[k] = key * next[k];
-      chances[count + k] = pass * next[k];
-      chances[2 * count + k] = fail * next[k];
+    if (settings.isExact()) {
+      return new Move(photons, bright, null, key, pass, fail);
     }
-    return new Move(photons, chances, 0);
+    Move.Leeway leeway = new Move.Leeway(new double[count], new double[count]);
+    for (int k = 0; k < count; k++) {
+      // The chance of m photons peaks at μ = m, and no intensity reaches 2.
+      boolean peaks = photons == 1 && settings.dimmest(k) < 1 && settings.brightest(k) > 1;
+      leeway.least()[k] = Math.min(dim[k], bright[k]);
+      leeway.most()[k] = peaks ? settings.shares()[k] / Math.E : Math.max(dim[k], bright[k]);
+    }
+    return new Move(photons, bright, leeway, key, pass, fail);
   }
 
   /** Puts the tangent at a phase error rate in place of the curve. */
@@ -88,7 +102,7 @@ final class Attacks {
     for (int k = 0; k < count; k++) {
       gain +=
           2
-              * (next[k] + Double.MIN_NORMAL)
+              * (bright[k] + Double.MIN_NORMAL)
               * Math.max(0, Math.max(x[k], Math.max(x[count + k], x[2 * count + k])));
     }
     return gain;

@@ -11,8 +11,12 @@ import java.util.Arrays;
 final class GivensQr {
   private final double[][] r;
 
+  /** The squared lengths of rows that are still to be added. */
+  private final double[] ties;
+
   GivensQr(int size) {
     this.r = new double[size][size];
+    this.ties = new double[size];
   }
 
   /** Starts again from a diagonal J. */
@@ -36,6 +40,26 @@ final class GivensQr {
           top[j] = cos * upper + sin * row[j];
           row[j] = cos * row[j] - sin * upper;
         }
+      }
+    }
+  }
+
+  /**
+   * Notes a row that ties an unknown to a common one: it has √strength for the one, and its
+   * negative for the other. Such rows are added as one, by {@link #addTies}.
+   */
+  void tie(int unknown, double strength) {
+    ties[unknown] += strength;
+  }
+
+  void addTies(int common, double[] scratch) {
+    for (int i = 0; i < ties.length; i++) {
+      if (ties[i] != 0) {
+        Arrays.fill(scratch, 0);
+        scratch[i] = Math.sqrt(ties[i]);
+        scratch[common] = -scratch[i];
+        ties[i] = 0;
+        add(scratch);
       }
     }
   }

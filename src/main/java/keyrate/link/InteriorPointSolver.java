@@ -7,9 +7,10 @@ import keyrate.entropy.Logs;
 
 /**
  * Finds the best prices, and Eve's best attack, by a primal-dual interior-point method. The
- * unknowns are K·(w − 1) for the weight w of each outcome, and last for that of "nothing counted".
- * The attack bounds the rate from above and the prices from below, and that gap alone ends the
- * search.
+ * unknowns are K·(w − 1) for the weight w of each outcome, then for that of "nothing counted", and
+ * last a step of the tangent point. The attack bounds the rate from above and the prices from
+ * below, and that gap alone ends the search. With a tolerance, that upper bound holds only for
+ * tangent points near the current one.
  */
 final class InteriorPointSolver {
   private static final int MOST_STEPS = 200;
@@ -51,26 +52,28 @@ final class InteriorPointSolver {
     this.weight = settings.weight();
     this.keyClicks = chances.keyClicks();
     this.outcomes = chances.flat.length;
-    this.photons = photonsThatMatter(settings, 1e-6 * tolerance * keyClicks);
+    double negligible = 1e-6 * tolerance * keyClicks;
+    this.photons = photonsThatMatter(settings.brightest(0), negligible);
     this.attacks = new Attacks(settings, photons);
     this.expected = new double[outcomes + 1];
     double floor = RAREST * Math.min(keyClicks, chances.sum(OutcomeTable.PASS));
     for (int c = 0; c < outcomes; c++) {
       expected[c] = Math.max(chances.flat[c], floor);
     }
-    expected[outcomes] = Math.max(1 - chances.total(), 2 * settings.pKey() * (1 - settings.pKey()));
+    expected[outcomes] = Math.max(1 - chances.total(), settings.basesDiffer());
     attacks.choices.forEach(
-        choice -> mixes.add(new MixedStrategy(choice, start(channel, choice), keyClicks)));
+        choice ->
+            mixes.add(new MixedStrategy(choice, start(channel, choice), keyClicks, negligible)));
     this.single = mixes.get(attacks.choices.indexOf(attacks.single));
-    this.products = mixes.stream().mapToInt(mix -> mix.share.length).sum();
+    this.products = mixes.stream().mapToInt(MixedStrategy::countOfProducts).sum();
     this.rise = new double[outcomes + 1];
     this.w = new double[outcomes + 1];
     Arrays.fill(w, 1);
     this.x = new double[outcomes];
     this.hers = new double[outcomes + 1];
-    this.step = new double[outcomes + 1];
-    this.scratch = new double[outcomes + 1];
-    this.system = new GivensQr(outcomes + 1);
+    this.step = new double[outcomes + 2];
+    this.scratch = new double[outcomes + 2];
+    this.system = new GivensQr(outcomes + 2);
   }
 
   /**
@@ -82,11 +85,11 @@ final class InteriorPointSolver {
         .solve(tolerance * chances.keyClicks());
   }
 
-  private static int photonsThatMatter(Settings settings, double negligible) {
+  private static int photonsThatMatter(double signal, double negligible) {
     int photons = 1;
-    for (double chance = settings.signal();
+    for (double chance = signal;
         photons < 4 || (chance > negligible && photons < Attacks.MOST_PHOTONS); ) {
-      chance *= settings.signal() / ++photons;
+      chance *= signal / ++photons;
     }
     return photons;
   }
@@ -114,7 +117,7 @@ final class InteriorPointSolver {
     double least = 0.05 * tolerance / products;
     for (int i = 0; i < MOST_STEPS; i++) {
 
-      double point = Math.max(1e-300, Math.min(1 - 1e-15, single.errorRate()));
+      double point = Math.max(1e-300, Math.min(1 - 1e-15, single.phaseErrorRate(w)));
       PhaseTangent tangent = attacks.touch(point);
       tally();
       double mean = meanProduct(0);
@@ -135,7 +138,7 @@ final class InteriorPointSolver {
           break;
         }
       }
-      linearise(tangent);
+      linearise(tangent, point);
       double part = Math.min(1, direct(0, 0));
       double ratio = meanProduct(part) / mean;
       double target = Math.max(least, mean * Math.max(0.01, Math.min(1, ratio * ratio * ratio)));
@@ -203,19 +206,29 @@ final class InteriorPointSolver {
     return new OutcomeTable(prices);
   }
 
-  private void linearise(PhaseTangent tangent) {
+  private void linearise(PhaseTangent tangent, double point) {
     for (int c = 0; c <= outcomes; c++) {
       scratch[c] = Math.sqrt((hers[c] + Double.MIN_NORMAL) / (weight * w[c]));
     }
+    scratch[outcomes + 1] = 1;
     system.reset(scratch);
     double keyWeight = 0;
-    for (int c = 0; c < outcomes / 3; c++) {
-      keyWeight += weight * w[c] * attacks.single[0].chances[c];
+    if (settings.isExact()) {
+      for (int c = 0; c < outcomes / 3; c++) {
+        keyWeight += weight * w[c] * attacks.single[0].chances[c];
+      }
+    } else {
+      // Her intensities move the phase error rate too, so its curvature needs an unknown of its
+      // own.
+      double scale = Math.sqrt(weight * tangent.bend() / single.keyWeight(w));
+      attacks.single[0].turn = point * scale;
+      attacks.single[1].turn = (point - 1) * scale;
     }
     for (MixedStrategy mix : mixes) {
       mix.linearise(
           x, w, weight, mix.equals(single) ? keyWeight * tangent.bend() : 0, system, scratch);
     }
+    system.addTies(outcomes, scratch);
   }
 
   /**
@@ -229,6 +242,7 @@ final class InteriorPointSolver {
       step[c] = (expected[c] + target / weight) / w[c] - hers[c];
     }
     step[outcomes] = surplus - expected[outcomes] * rise[outcomes] / w[outcomes];
+    step[outcomes + 1] = 0;
     for (MixedStrategy mix : mixes) {
       mix.aim(target, correction, step);
     }

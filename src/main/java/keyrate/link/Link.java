@@ -6,6 +6,8 @@ import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.EXTRA_LOSS;
 import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.SIGNAL;
@@ -61,6 +63,16 @@ public record Link(Map<Parameter<?>, Object> values) {
 
   public boolean uses(Parameter<?> parameter) {
     return isUsed(parameter, source());
+  }
+
+  /** Returns Bob's chance of picking the key basis, unless it follows an open one of Alice's. */
+  public Optional<Double> bobsBasis() {
+    return find(P_KEY_BASIS_BOB).or(() -> find(P_KEY_BASIS));
+  }
+
+  /** Returns whether the source's intensities may be other than declared. */
+  public boolean isInexact() {
+    return !Settings.given(this).isExact();
   }
 
   /** Returns the loss of the fibre and the extra loss together. */

@@ -3,11 +3,15 @@ package keyrate.link;
 import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.EXTRA_LOSS;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
 import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +43,21 @@ public final class LinkAdviser {
     if (asked.uses(VACUUM) && asked.get(VACUUM) > 0 && givesKey.test(open.with(VACUUM, 0.0))) {
       return Optional.of(
           "The third intensity is too bright: with empty pulses the link can give key.");
+    }
+    Link exact = open.without(List.of(INTENSITY_TOLERANCE, VACUUM_LEAK));
+    if (asked.isInexact() && givesKey.test(exact)) {
+      boolean leak =
+          asked.uses(VACUUM_LEAK)
+              && asked.get(VACUUM_LEAK) > 0
+              && givesKey.test(open.with(VACUUM_LEAK, 0.0));
+      return Optional.of(
+          leak
+              ? "Too much light may leak into the third intensity: with no leak the link can give"
+                  + " key."
+              : "The intensities are too uncertain: with exact ones the link can give key.");
+    }
+    if (asked.has(P_KEY_BASIS_BOB) && givesKey.test(open.without(List.of(P_KEY_BASIS_BOB)))) {
+      return Optional.of("The link can give key, but not with Bob’s key-basis probability.");
     }
     String freed = asked.held().isEmpty() ? "" : " at the best settings";
     IntFunction<Link> lasting = decade -> open.with(PULSES, Math.round(Math.pow(10, decade)));

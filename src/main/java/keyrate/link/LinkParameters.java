@@ -111,11 +111,31 @@ public final class LinkParameters {
           .named("Key-basis probability", "", Dimension.PROBABILITY)
           .alsoCalled("key basis share")
           .explained(
-              "The chance of picking the key basis, for Alice and for Bob alike",
+              "Alice’s chance of picking the key basis, and Bob’s too unless he has his own",
               "The other basis tests for Eve.");
 
   /** The columns of these stand before the results. Any that is declared below follows those. */
   static final int FIRST_COLUMNS = DECLARED.size();
+
+  public static final Parameter<Double> INTENSITY_TOLERANCE =
+      real("intensity_tolerance", 0.0, Range.to(0, 0.5))
+          .named("Intensity tolerance", "", Dimension.PROBABILITY)
+          .alsoCalled("intensity fluctuation, intensity uncertainty")
+          .explained(
+              "The share by which each pulse’s intensity may be off, either way",
+              "No laser is exact. The proof then allows for the worst case, which costs key.");
+  public static final Parameter<Double> VACUUM_LEAK =
+      real("vacuum_leak", 0.0, Range.to(0, 0.01))
+          .named("Vacuum leak", "", Dimension.INTENSITY)
+          .explained(
+              "The most light, in photons, that may leak into a pulse of the third intensity",
+              "Eve could pass that light off as dark counts, so allowing for it costs key.");
+  public static final Parameter<Double> P_KEY_BASIS_BOB =
+      real("p_key_basis_bob", null, SHARES)
+          .named("Bob’s key-basis probability", "", Dimension.PROBABILITY)
+          .explained(
+              "Bob’s chance of picking the key basis, if it is not the same as Alice’s",
+              "A pulse counts only if both pick the same basis.");
 
   /** Every input, in the order of the declarations. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(DECLARED);
@@ -147,8 +167,10 @@ public final class LinkParameters {
   public static boolean isUsed(Parameter<?> parameter, Source source) {
     return switch (source) {
       case DECOY -> true;
-      case LASER -> !List.of(DECOY, VACUUM, P_SIGNAL, P_DECOY).contains(parameter);
-      case SINGLE_PHOTON -> !parameter.equals(SIGNAL) && isUsed(parameter, Source.LASER);
+      case LASER -> !List.of(DECOY, VACUUM, P_SIGNAL, P_DECOY, VACUUM_LEAK).contains(parameter);
+      case SINGLE_PHOTON ->
+          !List.of(SIGNAL, INTENSITY_TOLERANCE).contains(parameter)
+              && isUsed(parameter, Source.LASER);
     };
   }
 }

@@ -225,7 +225,7 @@ public final class LinkResult {
    */
   public List<Double> honestPhotons() {
     Channel channel = Channel.of(link);
-    Attacks all = new Attacks(settings, Attacks.MOST_PHOTONS);
+    Attacks all = new Attacks(settings.nominal(), Attacks.MOST_PHOTONS);
     return byPhotons(
         counted ->
             all.choices.stream()

@@ -1,9 +1,18 @@
 package keyrate.link;
 
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import keyrate.rate.Parameter;
 import keyrate.text.DecimalMark;
 import keyrate.text.Doubt;
@@ -86,8 +95,38 @@ public final class LinkSchema extends Schema<Link> {
   @Override
   public Map<String, @Nullable Object> fields(Link used) {
     Map<String, @Nullable Object> fields = super.fields(used);
+    fields.put(P_KEY_BASIS_BOB.key(), used.bobsBasis().orElse(null));
     unused(used).keySet().forEach(one -> fields.put(one.key(), null));
     return fields;
+  }
+
+  @Override
+  public List<String> caveats(Link link) {
+    boolean empty =
+        link.uses(VACUUM)
+            && link.get(VACUUM) + link.get(VACUUM_LEAK) == 0
+            && !(link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2);
+    return empty && link.isInexact() ? List.of(LinkWords.EMPTY_VACUUM) : List.of();
+  }
+
+  /** Leaves out what a reader of format 1 would not know, wherever that says nothing. */
+  @Override
+  public Map<String, Object> given(Link link) {
+    Map<String, Object> given = super.given(link);
+    late()
+        .filter(one -> link.find(one).equals(one.byDefault()))
+        .forEach(one -> given.remove(one.key()));
+    return given;
+  }
+
+  @Override
+  public int format(Link link) {
+    boolean unequal = !link.bobsBasis().equals(link.find(P_KEY_BASIS));
+    return unequal || link.get(INTENSITY_TOLERANCE) + link.get(VACUUM_LEAK) > 0 ? 2 : 1;
+  }
+
+  private Stream<Parameter<?>> late() {
+    return parameters().stream().skip(LinkParameters.FIRST_COLUMNS);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package keyrate.link;
 
+import static keyrate.link.LinkParameters.DECOY;
+
 import java.util.List;
 import keyrate.explain.FixedCost;
 import keyrate.text.Words;
@@ -8,7 +10,9 @@ import keyrate.text.Words;
 public final class LinkWords {
   public static final List<String> ASSUMPTIONS =
       List.of(
-          "independent pulses with fully random phases, and exact intensities and states",
+          "independent pulses with fully random phases, and exact states",
+          "intensities within the tolerance and the leak that are given, and which do not depend on"
+              + " the bit, the basis or earlier pulses",
           "an active choice of basis, and equally efficient detectors with no dead time or"
               + " afterpulses",
           "error correction from Alice to Bob only, with its length fixed before it starts",
@@ -24,6 +28,10 @@ public final class LinkWords {
   public static final String EXPECTED =
       "This is the key at the counts that the link is expected to give. A real run's key follows"
           + " from its own counts.";
+
+  static final String EMPTY_VACUUM =
+      "The intensity tolerance is relative, so this still assumes that the third intensity has no"
+          + " light at all. If your modulator lets some through, give that as the vacuum leak.";
 
   private LinkWords() {}
 

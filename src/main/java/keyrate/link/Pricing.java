@@ -23,6 +23,7 @@ record Pricing(Proof proof, double gap, List<MixedStrategy> mixes, int photons) 
     double gain = 0;
     for (int i = 0; i < mixes.size(); i++) {
       Move[] choice = attacks.choices.get(i);
+      mixes.get(i).lean(choice);
       for (int j = 0; j < choice.length; j++) {
         gain += mixes.get(i).share[j] * choice[j].gain(x, w);
       }

@@ -27,7 +27,7 @@ public record Proof(OutcomeTable prices, double point) {
     for (Move[] choice : attacks.choices) {
       double best = 0;
       for (Move move : choice) {
-        best = Math.max(best, move.gain(x, w));
+        best = Math.max(best, move.greatestGain(x, w));
       }
       gain += best;
     }

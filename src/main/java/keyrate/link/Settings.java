@@ -3,7 +3,12 @@ package keyrate.link;
 import java.util.function.ToDoubleFunction;
 import keyrate.rate.Parameter;
 
-/** What Alice and Bob choose. A source ignores those that it does not use. */
+/**
+ * What Alice and Bob choose, and how well Alice can keep to it. A source ignores those that it does
+ * not use.
+ *
+ * @param pKeyBob NaN if Bob does as Alice does
+ */
 record Settings(
     Source source,
     double signal,
@@ -12,10 +17,20 @@ record Settings(
     double pSignal,
     double pDecoy,
     double pKey,
-    double deltaAlpha) {
+    double deltaAlpha,
+    double pKeyBob,
+    double tolerance,
+    double leak) {
   /** Reads a link whose settings are all given. */
   static Settings of(Link link) {
-    ToDoubleFunction<Parameter<Double>> value = one -> link.uses(one) ? link.get(one) : 0;
+    LinkParameters.SETTINGS.stream().filter(link::uses).forEach(link::get);
+    return given(link);
+  }
+
+  /** Reads a link, with NaN for each setting that is open. */
+  static Settings given(Link link) {
+    ToDoubleFunction<Parameter<Double>> value =
+        one -> link.uses(one) ? link.find(one).orElse(Double.NaN) : 0;
     return new Settings(
         link.source(),
         value.applyAsDouble(LinkParameters.SIGNAL),
@@ -23,8 +38,18 @@ record Settings(
         value.applyAsDouble(LinkParameters.VACUUM),
         value.applyAsDouble(LinkParameters.P_SIGNAL),
         value.applyAsDouble(LinkParameters.P_DECOY),
-        link.get(LinkParameters.P_KEY_BASIS),
-        link.get(Parameter.DELTA_ALPHA));
+        value.applyAsDouble(LinkParameters.P_KEY_BASIS),
+        value.applyAsDouble(Parameter.DELTA_ALPHA),
+        value.applyAsDouble(LinkParameters.P_KEY_BASIS_BOB),
+        value.applyAsDouble(LinkParameters.INTENSITY_TOLERANCE),
+        value.applyAsDouble(LinkParameters.VACUUM_LEAK));
+  }
+
+  /** Returns a copy with other {@link #values}. */
+  Settings with(double[] values) {
+    return new Settings(
+        source, values[0], values[1], vacuum, values[2], values[3], values[4], values[5], pKeyBob,
+        tolerance, leak);
   }
 
   /** Returns them in the order of {@link LinkParameters#SETTINGS}. */
@@ -51,6 +76,23 @@ record Settings(
     return k == 0 ? signal : k == 1 ? decoy : vacuum;
   }
 
+  Settings nominal() {
+    return new Settings(
+        source, signal, decoy, vacuum, pSignal, pDecoy, pKey, deltaAlpha, pKeyBob, 0, 0);
+  }
+
+  boolean isExact() {
+    return tolerance == 0 && leak == 0;
+  }
+
+  double dimmest(int k) {
+    return intensity(k) * (1 - tolerance);
+  }
+
+  double brightest(int k) {
+    return intensity(k) * (1 + tolerance) + (k == 2 ? leak : 0);
+  }
+
   /** Returns K. */
   double weight() {
     return 1 + 1 / deltaAlpha;
@@ -58,11 +100,19 @@ record Settings(
 
   /** Returns s, the chance that both pick the key basis. */
   double bothKey() {
-    return pKey * pKey;
+    return pKey * bob();
   }
 
   /** Returns t, the chance that both pick the test basis. */
   double bothTest() {
-    return (1 - pKey) * (1 - pKey);
+    return (1 - pKey) * (1 - bob());
+  }
+
+  double basesDiffer() {
+    return pKey * (1 - bob()) + bob() * (1 - pKey);
+  }
+
+  private double bob() {
+    return Double.isNaN(pKeyBob) ? pKey : pKeyBob;
   }
 }

@@ -1,8 +1,5 @@
 package keyrate.link;
 
-import static keyrate.link.LinkParameters.SETTINGS;
-import static keyrate.link.LinkParameters.VACUUM;
-
 import java.util.stream.IntStream;
 import keyrate.rate.Parameter;
 
@@ -17,8 +14,7 @@ final class SettingsSpace {
   /** A coordinate beyond this changes nothing more. */
   private static final double FAR = 26;
 
-  private final Source source;
-  private final double vacuum;
+  private final Settings fixed;
 
   /**
    * In the order of {@link LinkParameters#SETTINGS}: NaN if open, and 0 if the source does not use
@@ -29,12 +25,8 @@ final class SettingsSpace {
   private final int[] open;
 
   SettingsSpace(Link link) {
-    this.source = link.source();
-    this.vacuum = link.uses(VACUUM) ? link.get(VACUUM) : 0;
-    this.given =
-        SETTINGS.stream()
-            .mapToDouble(one -> link.uses(one) ? link.find(one).orElse(Double.NaN) : 0)
-            .toArray();
+    this.fixed = Settings.given(link);
+    this.given = fixed.values();
     this.open = IntStream.range(0, given.length).filter(i -> Double.isNaN(given[i])).toArray();
   }
 
@@ -50,8 +42,8 @@ final class SettingsSpace {
             (1 - (Double.isNaN(given[2]) ? 0 : given[2]) - (Double.isNaN(given[3]) ? 0 : given[3]))
                 / 4);
     return switch (index) {
-      case 0 -> new double[] {Double.isNaN(given[1]) ? vacuum : given[1], 1};
-      case 1 -> new double[] {vacuum, values[0]};
+      case 0 -> new double[] {Double.isNaN(given[1]) ? fixed.vacuum() : given[1], 1};
+      case 1 -> new double[] {fixed.vacuum(), values[0]};
       case 2 -> new double[] {reserve, 1 - reserve - (Double.isNaN(given[3]) ? reserve : given[3])};
       case 3 -> new double[] {reserve, 1 - values[2] - reserve};
       case 4 -> new double[] {1e-6, 1 - 1e-9};
@@ -69,12 +61,13 @@ final class SettingsSpace {
       values[open[i]] =
           switch (open[i]) {
             case 0 -> Math.min(1, Math.max(value, Math.max(1e-20, room[0] * (1 + 1e-7))));
-            case 1 -> Math.max(Link.dimmestDecoy(vacuum), Math.min(value, Math.nextDown(room[1])));
+            case 1 ->
+                Math.max(
+                    Link.dimmestDecoy(fixed.vacuum()), Math.min(value, Math.nextDown(room[1])));
             default -> Math.max(1e-12, value);
           };
     }
-    return new Settings(
-        source, values[0], values[1], vacuum, values[2], values[3], values[4], values[5]);
+    return fixed.with(values);
   }
 
   /** Returns the coordinates that come nearest to some values, well inside their room. */

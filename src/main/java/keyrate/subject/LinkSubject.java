@@ -1,5 +1,7 @@
 package keyrate.subject;
 
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +100,8 @@ public final class LinkSubject extends Subject<Link> {
   /** Returns the parameters, the claim, the prices and the tangent point, and any counts. */
   public static Map<String, Object> certificate(LinkResult result) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", 1);
+    int format = LinkSchema.INSTANCE.format(result.link());
+    json.put("format", format);
     json.put("kind", INSTANCE.keys().certificate());
     json.putAll(LinkSchema.INSTANCE.given(result.link()));
     json.keySet()
@@ -106,6 +109,9 @@ public final class LinkSubject extends Subject<Link> {
             LinkSchema.INSTANCE.unused(result.link()).keySet().stream()
                 .map(Parameter::key)
                 .toList());
+    if (format == 1) {
+      json.remove(P_KEY_BASIS_BOB.key());
+    }
     if (result.run().isPresent()) {
       List<List<Double>> rows = result.counts().rows();
       json.put("counts", rows.stream().map(row -> row.stream().map(Math::round).toList()).toList());

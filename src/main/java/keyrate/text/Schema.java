@@ -83,6 +83,16 @@ public abstract class Schema<V> {
     return Optional.empty();
   }
 
+  /** Returns a sentence on each thing that some values assume, and that the user may not mean. */
+  public List<String> caveats(V values) {
+    return List.of();
+  }
+
+  /** Returns the first format of file whose readers know all that some values say. */
+  public int format(V values) {
+    return 1;
+  }
+
   public List<Doubt> doubts() {
     return List.of();
   }

@@ -5,32 +5,42 @@ import static keyrate.verify.PreciseNumber.ONE;
 import static keyrate.verify.PreciseNumber.TWO;
 import static keyrate.verify.PreciseNumber.ZERO;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The fee of a link, written as docs/link.md prints it.
  *
- * @param intensities the mean photon numbers, or none for single photons
+ * @param intensities the interval of each mean photon number, or none for single photons
  * @param shares the chance of each intensity
- * @param keyBasis p
+ * @param s the chance that both pick the key basis
+ * @param t the same for the test basis
  */
 record LinkFee(
-    List<PreciseNumber> intensities,
+    List<Interval> intensities,
     List<PreciseNumber> shares,
-    PreciseNumber keyBasis,
+    PreciseNumber s,
+    PreciseNumber t,
     PreciseNumber delta) {
   private static final int MOST_PHOTONS = 45;
+
+  /** The values from one number to another. */
+  record Interval(PreciseNumber low, PreciseNumber high) {
+    /** Returns the greatest product of a factor and one of its values. */
+    PreciseNumber greatestTimes(PreciseNumber factor) {
+      return low.times(factor).max(high.times(factor));
+    }
+  }
 
   /** Returns the fee for each pulse. The prices are key, pass and fail for each intensity. */
   PreciseNumber of(List<List<PreciseNumber>> prices, PreciseNumber point) {
     PreciseNumber alpha = ONE.plus(delta);
     PreciseNumber weight = alpha.over(delta);
     PreciseNumber beta = alpha.over(alpha.plus(delta));
-    PreciseNumber s = keyBasis.times(keyBasis);
-    PreciseNumber t = ONE.minus(keyBasis).times(ONE.minus(keyBasis));
     PreciseNumber blind = TWO.pow(ZERO.minus(ONE.over(weight)));
     PreciseNumber e = point.variable();
     PreciseNumber curve = blind.times(e.pow(beta).plus(ONE.minus(e).pow(beta)).pow(ONE.over(beta)));
@@ -40,43 +50,62 @@ record LinkFee(
         prices.stream()
             .map(row -> row.stream().map(price -> excess(price.over(weight))).toList())
             .toList();
+    BiFunction<Integer, PreciseNumber, PreciseNumber> key =
+        (k, unsure) -> s.times(x.get(k).get(0).plus(ONE).times(unsure).minus(ONE));
+    IntFunction<PreciseNumber> pass = k -> t.times(x.get(k).get(1));
+    IntFunction<PreciseNumber> fail = k -> t.times(x.get(k).get(2));
 
-    List<PreciseNumber> chances =
-        intensities.isEmpty()
-            ? List.of(ZERO)
-            : each(k -> shares.get(k).times(ZERO.minus(intensities.get(k)).exp()));
+    List<List<Interval>> chances =
+        IntStream.range(0, shares.size()).mapToObj(this::chances).toList();
     PreciseNumber z = ONE;
     for (int m = 0; m <= MOST_PHOTONS; m++) {
-      List<PreciseNumber> now = chances;
-      PreciseNumber tau = sum(now::get);
-      PreciseNumber a = sum(k -> now.get(k).times(x.get(k).get(0)));
-      PreciseNumber b = sum(k -> now.get(k).times(x.get(k).get(1)));
-      PreciseNumber c = sum(k -> now.get(k).times(x.get(k).get(2)));
-      UnaryOperator<PreciseNumber> inKey = unsure -> s.times(tau.plus(a).times(unsure).minus(tau));
+      int photons = m;
+      Function<IntFunction<PreciseNumber>, PreciseNumber> gain =
+          worth -> ZERO.max(sum(k -> chances.get(k).get(photons).greatestTimes(worth.apply(k))));
       z =
           z.plus(
               switch (m) {
-                case 0 -> ZERO.max(inKey.apply(blind).plus(t.times(b.plus(c)).over(TWO)));
+                case 0 ->
+                    gain.apply(
+                        k -> key.apply(k, blind).plus(pass.apply(k).plus(fail.apply(k)).over(TWO)));
                 case 1 ->
-                    ZERO.max(inKey.apply(atZero).plus(t.times(b)))
-                        .max(inKey.apply(atOne).plus(t.times(c)));
-                default -> s.times(ZERO.max(a)).plus(t.times(ZERO.max(b).max(c)));
+                    gain.apply(k -> key.apply(k, atZero).plus(pass.apply(k)))
+                        .max(gain.apply(k -> key.apply(k, atOne).plus(fail.apply(k))));
+                default ->
+                    gain.apply(k -> key.apply(k, ONE)).plus(gain.apply(pass).max(gain.apply(fail)));
               });
-      PreciseNumber next = PreciseNumber.of(m + 1.0);
-      chances =
-          intensities.isEmpty()
-              ? List.of(m == 0 ? ONE : ZERO)
-              : each(k -> now.get(k).times(intensities.get(k)).over(next));
     }
-    // With μ ≤ 1 each further chance is under half the one before.
-    List<PreciseNumber> rest = chances;
-    return weight.times(
-        z.plus(
-                sum(
-                    k ->
-                        TWO.times(rest.get(k))
-                            .times(x.get(k).stream().reduce(ZERO, PreciseNumber::max))))
-            .log2());
+    // With μ below 2, each further chance is under half the one before.
+    PreciseNumber rest =
+        sum(
+            k ->
+                TWO.times(chances.get(k).get(MOST_PHOTONS + 1).high())
+                    .times(x.get(k).stream().reduce(ZERO, PreciseNumber::max)));
+    return weight.times(z.plus(rest).log2());
+  }
+
+  /** Returns the least and the greatest P(k,m), for each m up to the first that is not counted. */
+  private List<Interval> chances(int k) {
+    if (intensities.isEmpty()) {
+      return IntStream.rangeClosed(0, MOST_PHOTONS + 1)
+          .mapToObj(m -> m == 1 ? new Interval(ONE, ONE) : new Interval(ZERO, ZERO))
+          .toList();
+    }
+    Interval mu = intensities.get(k);
+    PreciseNumber dim = shares.get(k).over(mu.low().exp());
+    PreciseNumber bright = shares.get(k).over(mu.high().exp());
+    List<Interval> chances = new ArrayList<>();
+    for (int m = 0; m <= MOST_PHOTONS + 1; m++) {
+      // P(k,m) is greatest at μ = m.
+      boolean peaks = m == 1 && ONE.exceeds(mu.low()) && mu.high().exceeds(ONE);
+      chances.add(
+          new Interval(
+              dim.exceeds(bright) ? bright : dim,
+              peaks ? shares.get(k).over(ONE.exp()) : dim.max(bright)));
+      dim = dim.times(mu.low()).over(PreciseNumber.of(m + 1.0));
+      bright = bright.times(mu.high()).over(PreciseNumber.of(m + 1.0));
+    }
+    return chances;
   }
 
   /** Returns 2^bits − 1. Very low bits are raised, which can only raise the fee. */
@@ -87,11 +116,7 @@ record LinkFee(
     return bits.max(PreciseNumber.of(-10_000)).times(LN2).exp().minus(ONE);
   }
 
-  private List<PreciseNumber> each(IntFunction<PreciseNumber> value) {
-    return IntStream.range(0, shares.size()).mapToObj(value).toList();
-  }
-
   private PreciseNumber sum(IntFunction<PreciseNumber> value) {
-    return each(value).stream().reduce(ZERO, PreciseNumber::plus);
+    return IntStream.range(0, shares.size()).mapToObj(value).reduce(ZERO, PreciseNumber::plus);
   }
 }

@@ -4,10 +4,12 @@ import static keyrate.verify.PreciseNumber.ONE;
 import static keyrate.verify.PreciseNumber.TWO;
 import static keyrate.verify.PreciseNumber.ZERO;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,15 @@ final class LinkVerifier {
             : source.equals("laser") ? " signal" : "";
     String link = " distance attenuation extra_loss detector_efficiency dark_count misalignment";
     String rest = file.containsKey("counts") ? " counts ec_bits" : link + " ec_efficiency";
-    return List.of(("source pulses epsilon delta_alpha p_key_basis" + sent + rest).split(" ", -1));
+    String inexact =
+        source.equals("decoy")
+            ? " intensity_tolerance vacuum_leak"
+            : source.equals("laser") ? " intensity_tolerance" : "";
+    return Stream.concat(
+            Stream.of(
+                ("source pulses epsilon delta_alpha p_key_basis" + sent + rest).split(" ", -1)),
+            Stream.of(("p_key_basis_bob" + inexact).split(" ", -1)).filter(file::containsKey))
+        .toList();
   }
 
   Verifier.Proof check() {
@@ -48,11 +58,14 @@ final class LinkVerifier {
     double epsilon = Fields.number(file.get("epsilon"), "epsilon", 1e-100, 1);
     double deltaAlpha = Fields.number(file.get("delta_alpha"), "delta_alpha", 1e-12, 1);
     List<PreciseNumber> shares = shares();
+    PreciseNumber alice = number("p_key_basis", Double.MIN_VALUE, 1);
+    PreciseNumber bob = optional("p_key_basis_bob", Double.MIN_VALUE, 1, alice);
     LinkFee fee =
         new LinkFee(
-            intensities(),
+            intervals(),
             shares,
-            number("p_key_basis", Double.MIN_VALUE, 1),
+            alice.times(bob),
+            ONE.minus(alice).times(ONE.minus(bob)),
             PreciseNumber.of(deltaAlpha));
     if (!(file.get("witness") instanceof Map<?, ?> witness)
         || !(witness.get("tangent_points") instanceof List<?> points)
@@ -117,6 +130,18 @@ final class LinkVerifier {
         claim.hashBits());
   }
 
+  /** Returns where each intensity may really lie. */
+  private List<LinkFee.Interval> intervals() {
+    List<LinkFee.Interval> intervals = new ArrayList<>();
+    for (PreciseNumber mu : intensities()) {
+      PreciseNumber off = mu.times(optional("intensity_tolerance", 0, Math.nextUp(0.5), ZERO));
+      PreciseNumber leak =
+          intervals.size() == 2 ? optional("vacuum_leak", 0, Math.nextUp(0.01), ZERO) : ZERO;
+      intervals.add(new LinkFee.Interval(mu.minus(off), mu.plus(off).plus(leak)));
+    }
+    return intervals;
+  }
+
   private List<PreciseNumber> intensities() {
     if (!source.equals("decoy")) {
       return source.equals("laser")
@@ -161,21 +186,21 @@ final class LinkVerifier {
     PreciseNumber quiet = ONE.minus(number("dark_count", 0, Math.nextUp(0.01)));
     PreciseNumber dark = ONE.minus(quiet.times(quiet));
     PreciseNumber misalignment = number("misalignment", 0, 0.5);
-    PreciseNumber test = ONE.minus(run.keyBasis());
+    List<PreciseNumber> intensities = intensities();
     return IntStream.range(0, run.shares().size())
         .mapToObj(
             k -> {
               PreciseNumber light =
-                  run.intensities().isEmpty()
+                  intensities.isEmpty()
                       ? eta
-                      : ONE.minus(ZERO.minus(eta.times(run.intensities().get(k))).exp());
+                      : ONE.minus(ZERO.minus(eta.times(intensities.get(k))).exp());
               PreciseNumber click = light.plus(ONE.minus(light).times(dark));
               PreciseNumber error =
                   light.times(misalignment).plus(ONE.minus(light).times(dark).over(TWO));
               PreciseNumber sent = pulses.times(run.shares().get(k));
-              PreciseNumber tested = sent.times(test).times(test);
+              PreciseNumber tested = sent.times(run.t());
               return List.of(
-                  sent.times(run.keyBasis()).times(run.keyBasis()).times(click),
+                  sent.times(run.s()).times(click),
                   tested.times(click.minus(error)),
                   tested.times(error));
             })
@@ -205,5 +230,9 @@ final class LinkVerifier {
 
   private PreciseNumber number(String name, double min, double below) {
     return PreciseNumber.of(Fields.number(file.get(name), name, min, below));
+  }
+
+  private PreciseNumber optional(String name, double min, double below, PreciseNumber fallback) {
+    return file.containsKey(name) ? number(name, min, below) : fallback;
   }
 }

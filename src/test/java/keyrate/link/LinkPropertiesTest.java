@@ -36,6 +36,11 @@ class LinkPropertiesTest {
     return result.counts().keyClicks() / result.link().get(PULSES);
   }
 
+  private static Link anyLink(Random random) {
+    Link link = random.nextBoolean() ? Links.open(random) : Links.held(random);
+    return random.nextBoolean() ? link : Links.inexact(link, random);
+  }
+
   /** Plays an attack by the definition of Z, with the true curve and none of the fee's code. */
   @Property(tries = 2000, seed = "70")
   void noAttackBeatsTheFeeForAnyPrices(@ForAll Random random) {
@@ -142,9 +147,9 @@ class LinkPropertiesTest {
         .isLessThanOrEqualTo(LinkSearch.best(link, Work.onThisThread()).keyLength() * (1 + 1e-4));
   }
 
-  @Property(tries = 400, seed = "73")
+  @Property(tries = 600, seed = "73")
   void noRatePassesALimit(@ForAll Random random) {
-    Link link = random.nextBoolean() ? Links.open(random) : Links.held(random);
+    Link link = anyLink(random);
     double rate = LinkSearch.best(link, Work.onThisThread()).rate();
     assertThat(rate).isLessThan(LinkLimits.repeaterless(link));
     assertThat(rate).isLessThanOrEqualTo(Math.max(0, LinkLimits.endless(link)));
@@ -167,11 +172,9 @@ class LinkPropertiesTest {
     }
   }
 
-  @Property(tries = 150, seed = "74")
+  @Property(tries = 250, seed = "74")
   void everyCertificateVerifiesAndIsTight(@ForAll Random random) throws IOException {
-    LinkResult result =
-        LinkSearch.best(
-            random.nextBoolean() ? Links.open(random) : Links.held(random), Work.onThisThread());
+    LinkResult result = LinkSearch.best(anyLink(random), Work.onThisThread());
     Path file = Files.createDirectories(Path.of("target", "scratch")).resolve("link.json");
     Files.writeString(file, Json.write(LinkSubject.certificate(result)));
     Verifier.Proof proof = Verifier.check(Json.read(file));

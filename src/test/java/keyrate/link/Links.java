@@ -1,6 +1,21 @@
 package keyrate.link;
 
 import static keyrate.link.LinkParameters.*;
+import static keyrate.link.LinkParameters.DARK_COUNT;
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.MISALIGNMENT;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.SOURCE;
+import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +64,20 @@ public final class Links {
             between(random, 1, 1.5),
             VACUUM,
             random.nextBoolean() ? 0 : between(random, 1e-6, 0.01)));
+  }
+
+  /** Gives a link a tolerance, a leak or both, and perhaps a basis probability of Bob's own. */
+  public static Link inexact(Link link, Random random) {
+    boolean leaks = random.nextBoolean();
+    Link loose =
+        link.with(
+            Map.of(
+                INTENSITY_TOLERANCE,
+                    leaks && random.nextInt(4) == 0 ? 0 : between(random, 1e-3, 0.5),
+                VACUUM_LEAK, leaks ? between(random, 1e-6, 0.01) : 0));
+    return random.nextBoolean()
+        ? loose
+        : loose.with(P_KEY_BASIS_BOB, 1 - between(random, 1e-3, 0.9));
   }
 
   /** Returns such hardware with every setting given, most of them far from their best. */

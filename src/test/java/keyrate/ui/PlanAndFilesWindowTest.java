@@ -76,14 +76,14 @@ class PlanAndFilesWindowTest extends WindowFixture {
   void damagedMemoryNeverStopsTheWindowAndIsKept() throws IOException {
     quit();
     Files.writeString(settings.resolve("preferences.json"), "{\"format\": 1, \"width\": \"wi");
-    Files.writeString(settings.resolve("last.keyrate"), "{\"format\": 2}");
+    Files.writeString(settings.resolve("last.keyrate"), "{\"format\": 3}");
     openWindow();
-    assertThat(notices()).contains("preferences.json", "format 2");
+    assertThat(notices()).contains("preferences.json", "format 3");
     assertThat(text("#headline")).contains("50,200");
     quit();
     assertThat(settings.resolve("preferences.json.bak"))
         .hasContent("{\"format\": 1, \"width\": \"wi");
-    assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 2}");
+    assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 3}");
   }
 
   @Test

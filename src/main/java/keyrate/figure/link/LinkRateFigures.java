@@ -2,9 +2,11 @@ package keyrate.figure.link;
 
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.SOURCE;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -132,7 +134,8 @@ final class LinkRateFigures {
             : standard > 0
                 ? "Here our proof gives "
                     + Numerals.down(result.rate() / standard, 3)
-                    + " times the key of the standard analysis."
+                    + " times the key of the standard analysis"
+                    + (link.isInexact() ? ", which assumes exact intensities." : ".")
                 : "Here the standard analysis gives no key.";
     return new FigureBuilder("Key rate against pulses")
         .caption(caption)
@@ -229,9 +232,15 @@ final class LinkRateFigures {
   private static void addStandard(LinkContext context, LinkCurves curves, List<Point> points) {
     Link link = context.link();
     String why = Double.isNaN(context.standard(link)) ? StandardAnalysis.whyNone(link) : NO_KEY;
-    String label = "standard decoy analysis (Lim et al.)";
+    String label =
+        "standard decoy analysis (Lim et al.)" + (isInexact(link) ? ", exact intensities" : "");
     Series curve = new Series("standard", label, Role.COST, Mark.LINE_SQUARES, points);
     curves.add(curve, STANDARD, context.clash(Source.DECOY).orElse(why));
+  }
+
+  /** The standard analysis is of decoy states, whatever the current source. */
+  private static boolean isInexact(Link link) {
+    return link.get(INTENSITY_TOLERANCE) + link.get(VACUUM_LEAK) > 0;
   }
 
   private static String held(Link link) {

@@ -82,9 +82,14 @@ public final class LinkSection extends Section<Link> {
   @Override
   protected String settings(Figure figure, Link link, Set<Parameter<?>> unused) {
     List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
-    LinkParameters.ALL.stream()
-        .filter(one -> one != LinkParameters.CLOCK)
-        .forEach(one -> link.find(one).ifPresent(value -> parts.add(words(one, value))));
+    schema()
+        .given(link)
+        .forEach(
+            (key, value) -> {
+              if (!key.equals(LinkParameters.CLOCK.key())) {
+                parts.add(words(schema().parameter(key), value));
+              }
+            });
     return SettingsLine.join(parts);
   }
 

@@ -2,13 +2,16 @@ package keyrate.io.link;
 
 import static keyrate.link.LinkParameters.CLOCK;
 import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -52,7 +55,14 @@ public record CountedRun(
       List.of(SOURCE, PULSES, SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS);
 
   private static final List<Parameter<?>> FIXED_WITH_THE_PRICES =
-      Stream.concat(OF_THE_RUN.stream(), Stream.of(Parameter.DELTA_ALPHA, Parameter.EPSILON))
+      Stream.concat(
+              OF_THE_RUN.stream(),
+              Stream.of(
+                  Parameter.DELTA_ALPHA,
+                  Parameter.EPSILON,
+                  INTENSITY_TOLERANCE,
+                  VACUUM_LEAK,
+                  P_KEY_BASIS_BOB))
           .toList();
 
   /** Refuses a run that is not fully described, or that is not the one of its certificate. */
@@ -75,7 +85,11 @@ public record CountedRun(
               .formatted(called.apply("counts"), Words.list(missing)));
     }
     for (Parameter<?> one : FIXED_WITH_THE_PRICES) {
-      if (isCertified(saved) && link.uses(one) && !link.find(one).equals(planned.find(one))) {
+      boolean same =
+          one == P_KEY_BASIS_BOB
+              ? link.bobsBasis().equals(planned.bobsBasis())
+              : link.find(one).equals(planned.find(one));
+      if (isCertified(saved) && link.uses(one) && !same) {
         throw new BadInputException(
             called.apply(one.key())
                 + " differs from the certificate, whose tradeoff function was fixed with its own "

@@ -1,5 +1,6 @@
 package keyrate.ui.document;
 
+import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import keyrate.rate.Parameter;
@@ -50,6 +51,10 @@ public abstract class Editor<V> {
 
   public void change(V next) {
     subject.schema().lost(values(), next).ifPresent(notices::tell);
+    List<String> known = subject.schema().caveats(values());
+    subject.schema().caveats(next).stream()
+        .filter(caveat -> !known.contains(caveat))
+        .forEach(caveat -> notices.report("", List.of(caveat)));
     document.edit(subject.section().with(document.scenario(), next));
   }
 

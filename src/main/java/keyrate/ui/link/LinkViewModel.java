@@ -2,6 +2,7 @@ package keyrate.ui.link;
 
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
@@ -63,6 +64,13 @@ public final class LinkViewModel extends Editor<Link> {
   @Override
   public <T> void set(Parameter<T> parameter, T value) {
     change((parameter.equals(SOURCE) ? optimal() : values()).with(parameter, value));
+  }
+
+  @Override
+  public <T extends Number> Number inUse(Parameter<T> parameter) {
+    return parameter.equals(P_KEY_BASIS_BOB) && !isHeld(parameter)
+        ? super.inUse(P_KEY_BASIS)
+        : super.inUse(parameter);
   }
 
   void load(Preset preset) {
