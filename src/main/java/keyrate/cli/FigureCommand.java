@@ -39,7 +39,7 @@ final class FigureCommand implements Command {
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
     format.ifPresent(any -> Typefaces.loadInBackground());
     Scenario asked = asked(invocation, Subject.drawing(kind.toString()).orElseThrow(), kind);
-    Scenario scenario = asked.plus(overlays(invocation, kind, asked.overlays()));
+    Scenario scenario = asked.plus(overlays(invocation, kind, asked));
     nameIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));
     format.ifPresentOrElse(
@@ -105,21 +105,24 @@ final class FigureCommand implements Command {
   }
 
   /** Curves of one name in different files are all kept, and numbered. */
-  private static List<Overlay> overlays(
-      Invocation invocation, FigureKind kind, List<Overlay> inScenario) {
+  private static List<Overlay> overlays(Invocation invocation, FigureKind kind, Scenario scenario) {
     List<String> axes = kind.overlayAxis().map(List::of).orElse(Overlay.AXES);
     Set<String> taken = new HashSet<>();
     List<Overlay> overlays = new ArrayList<>();
     for (String file : invocation.options("--overlay")) {
       OverlayFile.read(
-              invocation.input(file), axes, invocation.columns(), invocation.terminal()::notice)
+              invocation.input(file),
+              axes,
+              invocation.columns(),
+              scenario,
+              invocation.terminal()::notice)
           .forEach(
               one ->
                   overlays.add(
                       new Overlay(Strings.unique(one.name(), taken), one.points(), one.axis())));
     }
     List<String> replaced =
-        inScenario.stream()
+        scenario.overlays().stream()
             .filter(one -> axes.contains(one.axis()))
             .map(Overlay::name)
             .filter(taken::contains)

@@ -33,6 +33,12 @@ final class LinkOutput {
   static String result(LinkResult result, Optional<String> advice, String standard) {
     return TextOutput.row("rate", TextOutput.rate(result.rate()) + " bits per pulse")
         + TextOutput.keyLength(result.keyLength())
+        + (result.run().isEmpty() && result.keyLength() > 0
+            ? TextOutput.row(
+                "key spread",
+                Math.round(result.keySpread())
+                    + " bits: about two runs in three are this close to it")
+            : "")
         + TextOutput.row("bits per second", TextOutput.rate(result.bitsPerSecond()))
         + TextOutput.row("error rate", TextOutput.rounded(result.errorRate(), 5))
         + TextOutput.row(
@@ -133,7 +139,7 @@ final class LinkOutput {
     List<String> unchecked = Verifier.uncheckedKeys(json);
     boolean counted = checked.contains("counts");
     Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
-    for (String key : LinkSchema.INSTANCE.keys()) {
+    for (String key : LinkSchema.INSTANCE.ofResult().stream().map(Parameter::key).toList()) {
       Object value = checked.contains(key) ? json.get(key) : null;
       parameters.put(key, value instanceof BigDecimal number ? asRead(key, number) : value);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import keyrate.explain.QubitSchema;
 import keyrate.io.Product;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.protocol.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -100,13 +101,28 @@ final class Usage {
         example
             .map(Values::print)
             .orElse(one == LinkParameters.P_KEY_BASIS_BOB ? "Alice's" : searched ? "the best" : "");
-    String meaning = Words.ascii(one.wording().meaning()) + ": " + one.allowed() + ".";
+
     option(
         optionName(one.key()) + " VALUE",
-        meaning + (fallback.isEmpty() ? "" : " Default: " + fallback + "."));
+        meaning(one) + (fallback.isEmpty() ? "" : " Default: " + fallback + "."));
     if (one == Parameter.DELTA_ALPHA && withAlpha) {
       option("--alpha VALUE", "The Renyi order itself, in place of --delta-alpha.");
     }
+    if (one == LinkParameters.ATTENUATION) {
+      LinkSchema.OTHER_WAYS.forEach(
+          way ->
+              option(
+                  optionName(way.key()) + " VALUE",
+                  meaning(way) + " " + Words.ascii(way.wording().effect())));
+    }
+  }
+
+  private static String meaning(Parameter<?> one) {
+    String unit =
+        one == LinkParameters.DARK_COUNT
+            ? ", or a rate such as 100Hz"
+            : one == LinkParameters.MISALIGNMENT ? ", or an angle such as 2deg" : "";
+    return Words.ascii(one.wording().meaning()) + ": " + one.allowed() + unit + ".";
   }
 
   private void option(String head, String meaning) {

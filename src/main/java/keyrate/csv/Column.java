@@ -1,6 +1,7 @@
 package keyrate.csv;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import keyrate.rate.BadInputException;
@@ -21,7 +22,8 @@ public record Column(Names.Field field, Heading heading, int exponent) {
 
   /** Returns the columns whose titles name a field. Of several, those nearest to its key win. */
   public static List<Column> named(Names.Field field, CsvInput input) {
-    List<Heading> all = input.headings().stream().filter(one -> one.means(field.key())).toList();
+    List<Heading> all =
+        input.headings().stream().filter(one -> form(field, one).isPresent()).toList();
     ToIntFunction<Heading> rank = one -> one.meaning().orElseThrow().rank();
     int best = all.stream().mapToInt(rank).min().orElse(0);
     return all.stream()
@@ -30,11 +32,34 @@ public record Column(Names.Field field, Heading heading, int exponent) {
         .toList();
   }
 
+  /** Returns a field in the dimension that a title gives it, if the title names it. */
+  private static Optional<Names.Field> form(Names.Field field, Heading heading) {
+    return heading
+        .meaning()
+        .filter(meaning -> meaning.key().equals(field.key()))
+        .flatMap(
+            meaning ->
+                field
+                    .forms()
+                    .filter(form -> form.dimension() == meaning.field().dimension())
+                    .findFirst());
+  }
+
   /** Reads a column as a field, in the unit of its title or of its row of units. */
-  static Column of(Names.Field field, Heading heading, CsvInput input) {
+  static Column of(Names.Field asked, Heading heading, CsvInput input) {
+    Names.Field field =
+        form(asked, heading)
+            .filter(Names.Field::needsConverting)
+            .or(
+                () ->
+                    asked
+                        .forms()
+                        .filter(one -> heading.foreignUnit(one.dimension()).isEmpty())
+                        .findFirst())
+            .orElse(asked);
     Dimension dimension = field.dimension();
     OptionalInt inTitle =
-        heading.means(field.key()) && dimension != Dimension.TEXT
+        form(asked, heading).equals(Optional.of(field)) && dimension != Dimension.TEXT
             ? OptionalInt.of(heading.meaning().orElseThrow().exponent())
             : Units.exponent(Units.in(heading.title(), dimension), dimension);
     OptionalInt below = Units.exponent(heading.unit(), dimension);

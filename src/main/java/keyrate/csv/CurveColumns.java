@@ -32,13 +32,17 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
 
   /** Finds the curves: one, several side by side, or several that share their x. */
   public static List<CurveColumns> find(
-      CsvInput input, Names.Field axis, ColumnChoice choice, Consumer<String> notices) {
+      CsvInput input,
+      Names.Field axis,
+      Names.Field rate,
+      ColumnChoice choice,
+      Consumer<String> notices) {
     String xKey = axis.key();
     List<Column> xs = columns(input, axis, choice);
-    List<Column> rates = columns(input, Names.RATE, choice);
+    List<Column> rates = columns(input, rate, choice);
     if (xs.isEmpty() && rates.isEmpty()) {
       xs = unnamed(input, axis, "x", 0);
-      rates = unnamed(input, Names.RATE, "y", 1);
+      rates = unnamed(input, rate, "y", 1);
       if (!xs.isEmpty() && !rates.isEmpty()) {
         notices.accept(
             input.name()
@@ -52,12 +56,13 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
       throw unclear(
           input,
-          xs.isEmpty() ? List.of(axis) : rates.isEmpty() ? List.of(Names.RATE) : List.of(),
+          xs.isEmpty() ? List.of(axis) : rates.isEmpty() ? List.of(rate) : List.of(),
           axis,
+          rate,
           Stream.concat(xs.stream(), rates.stream()).map(Column::heading).toList());
     }
     if (!choice.settles(Names.RATE.key())) {
-      nameLeftOut(input, rates, notices);
+      nameLeftOut(input, rate, rates, notices);
     }
     Optional<Column> series =
         (choice.settles(Names.SERIES.key())
@@ -76,18 +81,21 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
 
   /** The error suggests {@code --columns} only if some column is in a unit that would do. */
   private static BadInputException unclear(
-      CsvInput input, List<Names.Field> missing, Names.Field axis, List<Heading> found) {
+      CsvInput input,
+      List<Names.Field> missing,
+      Names.Field axis,
+      Names.Field rate,
+      List<Heading> found) {
     List<Heading> left = input.headings().stream().filter(one -> !found.contains(one)).toList();
-    for (Names.Field field : List.of(axis, Names.RATE)) {
+    for (Names.Field field : List.of(axis, rate)) {
       List<Heading> foreign =
-          left.stream().filter(one -> one.foreignUnit(field.dimension()).isPresent()).toList();
+          left.stream().filter(one -> one.foreignUnit(field).isPresent()).toList();
       if (!foreign.isEmpty()
           && foreign.size() == left.size()
           && (found.isEmpty() || missing.contains(field))) {
         Heading last = foreign.get(field.equals(axis) ? 0 : foreign.size() - 1);
         return new BadInputException(
-            Column.inOtherUnit(
-                field, last, last.foreignUnit(field.dimension()).orElseThrow(), input));
+            Column.inOtherUnit(field, last, last.foreignUnit(field).orElseThrow(), input));
       }
     }
     String fault =
@@ -103,9 +111,10 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     return new BadInputException(message, new UnclearColumns(input.headings()));
   }
 
-  private static void nameLeftOut(CsvInput input, List<Column> rates, Consumer<String> notices) {
+  private static void nameLeftOut(
+      CsvInput input, Names.Field field, List<Column> rates, Consumer<String> notices) {
     Predicate<Heading> isOtherRate =
-        one -> one.meaning().isEmpty() && labelled(Names.RATE, one, true, input).isPresent();
+        one -> one.meaning().isEmpty() && labelled(field, one, true, input).isPresent();
     List<String> left =
         input.headings().stream()
             .filter(one -> rates.stream().noneMatch(rate -> rate.heading().equals(one)))
@@ -144,11 +153,13 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
             ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
                     .contains(field.key())
                 && !OTHER_QUANTITY
-                    .matcher(title.replaceAll("(?i)bits?(/| per )(round|pulse)", ""))
+                    .matcher(
+                        title.replaceAll(
+                            "(?i)bits?(/| per )(round|pulse)|[kmg]?(bps|b(its?)?/s)", ""))
                     .matches()
             : title.matches(".+\\.\\d+")
                 && new Names(List.of(field)).keyOf(title.replaceFirst("\\.\\d+$", "")).isPresent();
-    return fits && heading.foreignUnit(field.dimension()).isEmpty()
+    return fits && heading.foreignUnit(field).isEmpty()
         ? Optional.of(Column.of(field, heading, input))
         : Optional.empty();
   }

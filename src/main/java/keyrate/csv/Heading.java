@@ -14,7 +14,8 @@ import keyrate.text.Units;
  * @param title its name as written, or empty
  * @param unit its cell in a row of units, or empty
  * @param above its cell in the line over the header, which can name a curve, or empty
- * @param meaning what its title means, whatever its row of units says
+ * @param meaning what its title means. Its row of units counts only where that picks another
+ *     meaning
  */
 public record Heading(
     int index, String title, String unit, String above, Optional<Names.Meaning> meaning) {
@@ -35,6 +36,12 @@ public record Heading(
     return Stream.of(Units.in(title, dimension), unit)
         .filter(one -> Units.exponent(one, dimension).isEmpty())
         .findFirst();
+  }
+
+  /** Returns the same for a field, which may take several dimensions. */
+  Optional<String> foreignUnit(Names.Field field) {
+    return foreignUnit(field.dimension())
+        .filter(any -> field.forms().allMatch(form -> foreignUnit(form.dimension()).isPresent()));
   }
 
   /** Returns it as a message names it. */

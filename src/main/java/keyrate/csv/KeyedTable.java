@@ -18,6 +18,7 @@ import keyrate.text.Doubt;
 import keyrate.text.Names;
 import keyrate.text.Schema;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 import keyrate.text.Words;
 
 /**
@@ -37,7 +38,12 @@ public final class KeyedTable implements AutoCloseable {
   private final List<String> remarks = new ArrayList<>();
   private final RowReader reader;
 
-  private KeyedTable(CsvInput input, Schema<?> schema, List<String> keys, ColumnChoice choice) {
+  private KeyedTable(
+      CsvInput input,
+      Schema<?> schema,
+      List<String> keys,
+      ColumnChoice choice,
+      Set<Parameter<?>> options) {
     this.input = input;
     this.schema = schema;
     this.names = schema.names();
@@ -54,6 +60,31 @@ public final class KeyedTable implements AutoCloseable {
       if (columns.put(column.key(), column) != null) {
         throw new BadInputException(
             input.name() + " has two columns for " + column.key() + ": say which with --columns");
+      }
+    }
+    for (Schema.StandIn standIn : schema.standIns()) {
+      String key = standIn.field().key();
+      Names own = new Names(List.of(standIn.field()));
+      List<Heading> found =
+          input.headings().stream()
+              .map(
+                  one ->
+                      new Heading(
+                          one.index(),
+                          one.title(),
+                          one.unit(),
+                          one.above(),
+                          own.meaning(one.title())))
+              .filter(one -> one.means(key) && !taken.contains(input.headings().get(one.index())))
+              .toList();
+      if (found.size() == 1
+          && !has(key)
+          && !choice.settles(key)
+          && !options.contains(schema.parameter(key))) {
+        int exponent = Column.of(standIn.field(), found.get(0), input).exponent();
+        columns.put(
+            key, new Column(standIn.field(), input.headings().get(found.get(0).index()), exponent));
+        remarks.add("column " + found.get(0).quoted() + " " + standIn.why());
       }
     }
     Set<Heading> read = columns.values().stream().map(Column::heading).collect(Collectors.toSet());
@@ -75,19 +106,24 @@ public final class KeyedTable implements AutoCloseable {
         remarks.add(title + " is read as " + column.key() + ", but " + doubt.why());
       }
     }
-    this.reader = new RowReader(List.copyOf(columns.values()), input);
+    this.reader =
+        new RowReader(
+            List.copyOf(columns.values()),
+            input,
+            (column, number) ->
+                column.field().needsConverting()
+                    || Values.allows(schema.parameter(column.key()), number));
   }
 
   /**
    * Opens a table of the parameters that a result depends on.
    *
    * @param columns which column is which, as in {@code n=block size}, or empty
+   * @param options the parameters that were given for the whole table
    */
-  public static KeyedTable open(Path file, Schema<?> schema, String columns) {
-    List<String> keys =
-        schema.keys().stream()
-            .filter(key -> schema.ofResult().contains(schema.parameter(key)))
-            .toList();
+  public static KeyedTable open(
+      Path file, Schema<?> schema, String columns, Set<Parameter<?>> options) {
+    List<String> keys = schema.keysOfTables();
     ColumnChoice choice = ColumnChoice.parse(columns, schema.names(), keys);
     Names names =
         new Names(Stream.concat(schema.names().fields().stream(), Stream.of(Names.RATE)).toList());
@@ -97,7 +133,7 @@ public final class KeyedTable implements AutoCloseable {
         title -> title.matches(".{1,30}[)\\]]") && doubt(schema, title).isPresent();
     CsvInput input = CsvInput.open(file, names, read.or(choice::names).or(doubted));
     try {
-      return new KeyedTable(input, schema, keys, choice);
+      return new KeyedTable(input, schema, keys, choice, options);
     } catch (RuntimeException e) {
       input.close();
       throw e;
@@ -130,17 +166,23 @@ public final class KeyedTable implements AutoCloseable {
     Stream<Names.Field> alike =
         open.stream()
             .map(names::field)
-            .filter(field -> Lookalike.isMeantFor(field, other.title(), input.sample(other)));
+            .filter(
+                field ->
+                    Lookalike.isMeantFor(
+                        field,
+                        other.title(),
+                        input.sample(other),
+                        !schema.lateKeys().contains(field.key())));
     // A parameter of the column's own dimension is the likelier one.
     Names.Field field =
         Stream.concat(stem.stream(), stem.isPresent() ? Stream.empty() : alike)
-            .min(Comparator.comparing(one -> other.foreignUnit(one.dimension()).isPresent()))
+            .min(Comparator.comparing(one -> other.foreignUnit(one).isPresent()))
             .orElse(null);
     if (field == null) {
       return;
     }
     String meant = "looks meant for " + field.key() + ", but ";
-    Optional<String> unit = other.foreignUnit(field.dimension()).map(Strings::quote);
+    Optional<String> unit = other.foreignUnit(field).map(Strings::quote);
     if (unit.isPresent()) {
       String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
       throw refusal(
@@ -203,7 +245,7 @@ public final class KeyedTable implements AutoCloseable {
 
   /** Returns whether a parameter has a column, under any of its keys. */
   public boolean has(Parameter<?> parameter) {
-    return gives(parameter.key(), this::has);
+    return columns.keySet().stream().anyMatch(key -> schema.sets(key, parameter));
   }
 
   /** Returns a row's cell for a key as it was written, or empty. */

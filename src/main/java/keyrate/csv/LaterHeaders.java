@@ -38,7 +38,8 @@ record LaterHeaders(List<String> titles, Names names, Predicate<String> known) {
   }
 
   private List<String> sense(List<String> header) {
-    Function<Names.Meaning, String> sense = meaning -> meaning.key() + meaning.exponent();
+    Function<Names.Meaning, String> sense =
+        meaning -> meaning.key() + meaning.exponent() + meaning.field().dimension();
     return header.stream()
         .map(name -> names.meaning(name).map(sense).orElse(Strings.fold(name)))
         .filter(name -> !name.isEmpty())

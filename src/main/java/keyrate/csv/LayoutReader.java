@@ -76,9 +76,20 @@ final class LayoutReader {
               names.get(i).text(),
               cell(units, i - shift),
               cell(remarks.isEmpty() ? above : remarks, i - shift),
-              meanings.meaning(names.get(i).text())));
+              meaning(names.get(i).text(), cell(units, i - shift))));
     }
     return new CsvLayout(header.separator(), next, headings, names);
+  }
+
+  /** A loss in dB/km is another parameter than one in dB, wherever its unit stands. */
+  private Optional<Names.Meaning> meaning(String title, String unit) {
+    Optional<Names.Meaning> alone = meanings.meaning(title);
+    return meanings
+        .meaning(title + " (" + unit.replaceAll("[()\\[\\]]", "") + ")")
+        .filter(
+            both ->
+                !unit.isEmpty() && !alone.map(Names.Meaning::key).equals(Optional.of(both.key())))
+        .or(() -> alone);
   }
 
   private List<String> cells(String line) {

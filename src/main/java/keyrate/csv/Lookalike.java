@@ -22,8 +22,12 @@ final class Lookalike {
 
   /**
    * Returns whether a column holds the key's name or is a slip away from it, and its values fit.
+   *
+   * @param mayBeCut whether the start of the key is enough. For a newer key it is not, since tables
+   *     that were once read must stay so
    */
-  static boolean isMeantFor(Names.Field field, String title, List<String> sample) {
+  static boolean isMeantFor(
+      Names.Field field, String title, List<String> sample, boolean mayBeCut) {
     boolean numeric = field.dimension() != Dimension.TEXT;
     List<String> values = sample.stream().filter(cell -> !Missing.hasNoValue(cell)).toList();
     boolean fits =
@@ -44,7 +48,8 @@ final class Lookalike {
     String whole = String.join("", words);
     pieces.add(whole);
     boolean cutShort =
-        numeric
+        mayBeCut
+            && numeric
             && whole.length() >= 3
             && !whole.equals("key")
             && field.own().anyMatch(name -> name.startsWith(whole));

@@ -1,10 +1,13 @@
 package keyrate.csv;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,13 +32,20 @@ public final class RowReader {
               + " ?\\(.*\\))?[*_:. ]*");
 
   private final List<Column> columns;
+  private final BiPredicate<Column, BigDecimal> allowed;
   private final DecimalMark mark;
+  private final DecimalMark byRange;
   private final String fileName;
   private final Set<Integer> constant;
   private final Map<Column, DecimalMark> settled = new HashMap<>();
 
-  /** Makes a reader. It must be made before any row is read. */
-  public RowReader(List<Column> columns, CsvInput input) {
+  /**
+   * Makes a reader. It must be made before any row is read.
+   *
+   * @param allowed whether a column can hold a number, in our units
+   */
+  public RowReader(List<Column> columns, CsvInput input, BiPredicate<Column, BigDecimal> allowed) {
+    this.allowed = allowed;
     this.columns = List.copyOf(columns);
     this.fileName = input.name();
     int rows = input.headings().stream().mapToInt(one -> input.sample(one).size()).max().orElse(0);
@@ -46,11 +56,17 @@ public final class RowReader {
             .map(Heading::index)
             .collect(Collectors.toSet());
     this.mark = evidence(numeric().flatMap(column -> input.sample(column.heading()).stream()));
+    this.byRange =
+        mark == DecimalMark.UNKNOWN
+            ? byRange(column -> input.sample(column.heading()).stream())
+            : mark;
     for (Column column : numeric().toList()) {
       DecimalMark own =
           evidence(
               input.sample(column.heading()).stream().filter(THREE_DECIMALS.asMatchPredicate()));
-      if (column.exponent() != 0 || own != DecimalMark.UNKNOWN) {
+      if (column.exponent() != 0
+          || column.field().needsConverting()
+          || own != DecimalMark.UNKNOWN) {
         settled.put(
             column, column.exponent() != 0 && column.field().dimension().isCount() ? mark : own);
       }
@@ -59,6 +75,28 @@ public final class RowReader {
 
   private Stream<Column> numeric() {
     return columns.stream().filter(column -> !column.field().equals(Names.SERIES));
+  }
+
+  /** Returns what is shown by the numbers that have two readings, of which only one is allowed. */
+  private DecimalMark byRange(Function<Column, Stream<String>> cells) {
+    return numeric()
+        .flatMap(
+            column ->
+                cells
+                    .apply(column)
+                    .map(cell -> Spelling.of(cell).scaled(column.exponent()))
+                    .map(spelling -> spelling.evidence(number -> allowed.test(column, number))))
+        .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
+  }
+
+  private DecimalMark markOf(Row row) {
+    DecimalMark spelt = mark.and(evidence(numeric().map(column -> row.cell(column.heading()))));
+    DecimalMark shown =
+        spelt == DecimalMark.UNKNOWN
+            ? byRange.and(byRange(column -> Stream.of(row.cell(column.heading()))))
+            : spelt;
+    // Ranges that disagree settle nothing.
+    return shown == DecimalMark.MIXED ? spelt : shown;
   }
 
   private static DecimalMark evidence(Stream<String> cells) {
@@ -113,11 +151,7 @@ public final class RowReader {
                   && cell.charAt(0) != '0';
         }
       }
-      return reader.apply(
-          cells,
-          doubtful
-              ? mark.and(evidence(numeric().map(column -> row.cell(column.heading()))))
-              : mark);
+      return reader.apply(cells, doubtful ? markOf(row) : mark);
     } catch (BadInputException e) {
       throw new BadInputException("row " + row.line() + ": " + e.getMessage(), e);
     }
@@ -142,8 +176,12 @@ public final class RowReader {
       return cell;
     }
     int exponent = column.exponent();
+    boolean converts = column.field().needsConverting();
     return new ReadNumber(
-        cell + (exponent == 0 ? "" : exponent == -2 ? "%" : " x 1e" + exponent),
-        Spelling.of(cell).settled(own).scaled(exponent));
+        cell
+            + (exponent == 0 ? "" : exponent == -2 ? "%" : " x 1e" + exponent)
+            + (converts ? " " + dimension.unit() : ""),
+        Spelling.of(cell).settled(own).scaled(exponent),
+        converts ? dimension : null);
   }
 }

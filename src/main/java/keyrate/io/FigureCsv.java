@@ -70,11 +70,11 @@ public final class FigureCsv {
             .filter(one -> points.stream().map(one.section()::behind).anyMatch(Optional::isPresent))
             .findFirst()
             .orElse(Subject.all().get(0));
-    names.addAll(ownColumns(subject));
+    names.addAll(subject.schema().ordered(ownColumns(subject)));
     if (isSimulated(figure)) {
       Simulation.INPUTS.forEach(one -> names.add(one.key()));
     }
-    List<String> columns = subject.schema().ordered(names);
+    List<String> columns = List.copyOf(names);
     sink.take(columns);
     for (Figure panel : panels) {
       for (Series series : panel.series()) {

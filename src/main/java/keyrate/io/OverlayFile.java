@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
 import keyrate.csv.CurveColumns;
@@ -24,17 +23,14 @@ import keyrate.csv.Row;
 import keyrate.csv.RowReader;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
-import keyrate.link.LinkParameters;
+import keyrate.figure.Scenario;
+import keyrate.link.Link;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
-import keyrate.text.ReadNumber;
-import keyrate.text.Spelling;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
-import keyrate.text.Values;
 import keyrate.text.Words;
 
 /** Reads curves of n and rate from a table: by its {@code series} column, or side by side. */
@@ -48,12 +44,14 @@ public final class OverlayFile {
   private final CsvInput input;
   private final String fileName;
   private final String axis;
+  private final OverlayUnits units;
   private final Map<List<Object>, Found> series = new LinkedHashMap<>();
   private final Blocks blocks = new Blocks();
   private int points;
   private int skipped;
 
-  private OverlayFile(CsvInput input, String fileName, String axis) {
+  private OverlayFile(CsvInput input, String fileName, String axis, Link link) {
+    this.units = new OverlayUnits(axis, link);
     this.axis = axis;
     this.input = input;
     this.fileName = fileName;
@@ -85,13 +83,16 @@ public final class OverlayFile {
    */
   public static List<Overlay> read(
       Path file, List<String> axes, String columns, Consumer<String> notices) {
-    Names names =
-        new Names(
-            Stream.concat(
-                    axes.stream().map(OverlayFile::field), Stream.of(Names.RATE, Names.SERIES))
-                .toList());
+    return read(file, axes, columns, Scenario.START, notices);
+  }
+
+  /** Reads the same for a scenario, whose link converts any losses in dB and rates in bit/s. */
+  public static List<Overlay> read(
+      Path file, List<String> axes, String columns, Scenario scenario, Consumer<String> notices) {
+    Names names = OverlayUnits.names(axes);
     ColumnChoice choice =
-        ColumnChoice.parse(columns, names, names.fields().stream().map(Names.Field::key).toList());
+        ColumnChoice.parse(
+            columns, names, names.fields().stream().map(Names.Field::key).distinct().toList());
     String fileName =
         StandardStreams.areMeant(file)
             ? "overlay"
@@ -102,16 +103,18 @@ public final class OverlayFile {
       String axis = axis(input, axes, choice);
       List<String> remarks = new ArrayList<>();
       List<Overlay> overlays =
-          new OverlayFile(input, fileName, axis)
+          new OverlayFile(input, fileName, axis, scenario.link())
               .read(
-                  CurveColumns.find(input, names.field(axis), choice, remarks::add), remarks::add);
+                  CurveColumns.find(
+                      input,
+                      names.field(axis),
+                      axis.equals(Parameter.N.key()) ? Names.RATE : names.field(Names.RATE.key()),
+                      choice,
+                      remarks::add),
+                  remarks::add);
       remarks.forEach(notices);
       return overlays;
     }
-  }
-
-  private static Names.Field field(String axis) {
-    return Subject.overlaidAlong(axis).schema().names().field(axis);
   }
 
   /** A table of links has both a distance and a number of pulses, so the one that varies counts. */
@@ -129,8 +132,13 @@ public final class OverlayFile {
   }
 
   private List<Overlay> read(List<CurveColumns> curves, Consumer<String> notices) {
+    curves.stream()
+        .flatMap(curve -> curve.all().stream())
+        .flatMap(column -> units.notice(column, input.name()).stream())
+        .distinct()
+        .forEach(notices);
     List<RowReader> readers =
-        curves.stream().map(curve -> new RowReader(curve.all(), input)).toList();
+        curves.stream().map(curve -> new RowReader(curve.all(), input, units::allows)).toList();
     int rows = 0;
     int summaries = 0;
     for (Row row = input.next(); row != null; row = input.next()) {
@@ -221,33 +229,6 @@ public final class OverlayFile {
   }
 
   private Point point(Map<String, Object> cells, DecimalMark mark) {
-    return point(axis, cells.getOrDefault(axis, ""), cells.getOrDefault("rate", ""), mark);
-  }
-
-  static Point point(String axis, Object x, Object rate, DecimalMark mark) {
-    boolean length = axis.equals(LinkParameters.DISTANCE.key());
-    double along = length ? Values.parse(LinkParameters.DISTANCE, x, mark) : count(axis, x, mark);
-    // The repeaterless limit of a short link is above 1.
-    double most = axis.equals(Parameter.N.key()) ? 1 : 60;
-    String allowed = "a number of bits per " + (most == 1 ? "round, at most 1" : "pulse");
-    return new Point(
-        along, Values.number("rate", rate, value -> value <= most, allowed, mark, false));
-  }
-
-  private static double count(String axis, Object n, DecimalMark mark) {
-    Spelling spelling = ReadNumber.spelling(n);
-    // As in a batch, 12.500 is 12500: its other reading is no count.
-    boolean grouped =
-        spelling.only().isEmpty()
-            && Stream.of(spelling.point(), spelling.comma())
-                .anyMatch(reading -> reading != null && reading.stripTrailingZeros().scale() > 0);
-    Object rounds =
-        grouped
-            ? spelling
-                .settled(n.toString().contains(",") ? DecimalMark.POINT : DecimalMark.COMMA)
-                .only()
-                .orElseThrow()
-            : n;
-    return Values.number(axis, rounds, value -> value >= 10, "a number from 10", mark, true);
+    return units.point(cells.getOrDefault(axis, ""), cells.getOrDefault("rate", ""), mark);
   }
 }

@@ -26,6 +26,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
+import keyrate.link.Link;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.subject.Subject;
@@ -224,11 +225,12 @@ public final class ScenarioFile {
       for (ScenarioSection<?> section : ScenarioSection.all()) {
         scenario = section.read(json, scenario, unknown::add, remarks::add);
       }
+      Link link = scenario.link();
       scenario =
           scenario.withOverlays(
               OverlayFile.numbered(
                   ScenarioSection.objects(json, "overlays").stream()
-                      .map(ScenarioFile::overlay)
+                      .map(one -> overlay(one, link))
                       .toList()));
       unknown.removeAll(STRUCTURE);
       Subject.all()
@@ -243,7 +245,7 @@ public final class ScenarioFile {
     }
   }
 
-  private static Overlay overlay(Map<?, ?> json) {
+  private static Overlay overlay(Map<?, ?> json, Link link) {
     String axis = Overlay.AXES.stream().filter(json::containsKey).findFirst().orElse("n");
     if (json.get("name") instanceof String name
         && json.get(axis) instanceof List<?> rounds
@@ -253,7 +255,9 @@ public final class ScenarioFile {
           name,
           IntStream.range(0, rounds.size())
               .mapToObj(
-                  i -> OverlayFile.point(axis, rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
+                  i ->
+                      new OverlayUnits(axis, link)
+                          .point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
               .toList(),
           axis);
     }

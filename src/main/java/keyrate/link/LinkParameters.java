@@ -3,6 +3,7 @@ package keyrate.link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
 import keyrate.support.Declaration;
@@ -29,7 +30,9 @@ public final class LinkParameters {
           .named("Distance", "", Dimension.LENGTH)
           .alsoCalled("L, length (km), fibre length, fiber length, link length")
           .explained(
-              "The length of the fibre in km", "The light falls off exponentially along it.");
+              "The length of the fibre in km",
+              "The light falls off exponentially along it. You can also type its loss, as in 13"
+                  + " dB.");
   public static final Parameter<Double> ATTENUATION =
       real("attenuation", 0.2, Range.to(0, 1e9))
           .named("Attenuation", "", Dimension.ATTENUATION)
@@ -51,22 +54,25 @@ public final class LinkParameters {
   public static final Parameter<Double> DARK_COUNT =
       real("dark_count", 1e-6, Range.to(0, 0.01))
           .named("Dark counts", "", Dimension.PROBABILITY)
-          .alsoCalled("DCR, p_dc, p_dark, dark count rate, dark count probability")
+          .alsoCalled("DCR, p_dc, dark rate, p_dark, dark count rate, dark count probability")
           .explained(
               "The chance of a detection with no light, for each detector and pulse",
-              "Half of them are errors, so they set the longest distance.");
+              "Half of them are errors, so they set the longest distance. You can also type a rate,"
+                  + " as in 100 Hz.");
   public static final Parameter<Double> MISALIGNMENT =
       real("misalignment", 0.01, Range.below(0, 0.5))
           .named("Misalignment", "", Dimension.PROBABILITY)
-          .alsoCalled("e_d, e_det, e_mis, misalignment error")
+          .alsoCalled("e_d, e_det, e_mis, misalignment error, misalignment angle (rad)")
           .explained(
               "The chance that light reaches the wrong detector",
-              "It is the error rate of a short link.");
+              "It is the error rate of a short link. You can also type an angle, as in 2 deg.");
   public static final Parameter<Double> CLOCK =
       real("clock", 1e9, Range.to(1e-30, 1e30))
           .named("Clock", "", Dimension.FREQUENCY)
           .alsoCalled("repetition rate, rep rate, clock rate, pulse rate, f_rep")
-          .explained("The pulses in a second", "It only turns a rate into bits a second.");
+          .explained(
+              "The pulses in a second",
+              "It turns a rate into bits a second, and the time of a pass into pulses.");
 
   static {
     DECLARED.addAll(List.of(Parameter.EPSILON, Parameter.EC_EFFICIENCY, Parameter.DELTA_ALPHA));
@@ -135,7 +141,28 @@ public final class LinkParameters {
           .named("Bob’s key-basis probability", "", Dimension.PROBABILITY)
           .explained(
               "Bob’s chance of picking the key basis, if it is not the same as Alice’s",
-              "A pulse counts only if both pick the same basis.");
+              "A pulse counts only if both pick the same basis. Leave it empty for Alice’s.");
+
+  /** Two other ways to give the fibre. A link does not hold them. */
+  public static final Parameter<Double> LOSS =
+      otherWay("loss", Range.to(0, Link.MOST_DECIBELS))
+          .named("Loss", "", Dimension.LOSS)
+          .alsoCalled(
+              "channel loss, link loss, path loss, fibre loss, fiber loss, transmission loss,"
+                  + " channel attenuation, attenuation (dB)")
+          .explained(
+              "The fibre’s whole loss in dB",
+              "It sets the distance, or with a distance the attenuation.");
+
+  public static final Parameter<Double> TRANSMITTANCE =
+      otherWay("transmittance", Range.to(1e-10, 1))
+          .named("Transmittance", "", Dimension.PROBABILITY)
+          .alsoCalled(
+              "transmissivity, channel transmittance, channel transmission, channel transmissivity,"
+                  + " channel efficiency, link efficiency, eta_ch, η_ch")
+          .explained(
+              "The share of the light that the fibre lets through",
+              "It is another way to give the loss.");
 
   /** Every input, in the order of the declarations. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(DECLARED);
@@ -151,14 +178,23 @@ public final class LinkParameters {
     return declare(key, Double.class, fallback, range);
   }
 
+  private static Declaration<Parameter<Double>> otherWay(String key, Range range) {
+    return declare(key, Double.class, null, range, unlisted -> {});
+  }
+
   private static <T> Declaration<Parameter<T>> declare(
       String key, Class<T> type, @Nullable T fallback, Range range) {
+    return declare(key, type, fallback, range, DECLARED::add);
+  }
+
+  private static <T> Declaration<Parameter<T>> declare(
+      String key, Class<T> type, @Nullable T fallback, Range range, Consumer<Parameter<?>> list) {
     return new Declaration<>(
         (name, symbol, unit, meaning, effect, source, otherNames) -> {
           Wording words = new Wording(name, symbol, unit, meaning, effect, source);
           Parameter<T> parameter =
               Parameter.ofLink(key, type, fallback, range, words).alsoCalled(otherNames);
-          DECLARED.add(parameter);
+          list.accept(parameter);
           return parameter;
         });
   }

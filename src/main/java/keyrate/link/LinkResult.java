@@ -173,6 +173,11 @@ public final class LinkResult {
     return FiniteCosts.hashBits(link.get(Parameter.EPSILON), settings.deltaAlpha());
   }
 
+  /** Returns the standard deviation of the key from one honest run to the next, in bits. */
+  public double keySpread() {
+    return Math.sqrt(link.get(LinkParameters.PULSES) * proof.variance(chances));
+  }
+
   /** Returns the fee, in bits per pulse. */
   public double fee() {
     return fee;

@@ -1,19 +1,26 @@
 package keyrate.link;
 
+import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.MISALIGNMENT;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.TRANSMITTANCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.rate.Parameter;
+import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Doubt;
 import keyrate.text.Names;
@@ -23,13 +30,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of a lossy link. */
 public final class LinkSchema extends Schema<Link> {
+  /** The other ways to give the fibre. */
+  public static final List<Parameter<Double>> OTHER_WAYS = List.of(LOSS, TRANSMITTANCE);
+
+  /** The column of an expected key's standard deviation. */
+  public static final String KEY_SPREAD = "key_spread";
+
   public static final LinkSchema INSTANCE = new LinkSchema();
 
   private LinkSchema() {
     super(
         LinkParameters.ALL,
         Link.DEFAULTS,
-        LinkParameters.ALL.stream().map(Names.Field::of).toList());
+        Stream.concat(LinkParameters.ALL.stream(), OTHER_WAYS.stream())
+            .map(LabUnits::field)
+            .toList());
   }
 
   @Override
@@ -49,7 +64,38 @@ public final class LinkSchema extends Schema<Link> {
 
   @Override
   public Link with(Link base, Map<Parameter<?>, Object> changes) {
-    return base.with(changes);
+    return base.with(LabUnits.convert(base, changes));
+  }
+
+  @Override
+  public Parameter<?> parameter(String key) {
+    return key.equals(LOSS.key())
+        ? LOSS
+        : key.equals(TRANSMITTANCE.key()) ? TRANSMITTANCE : super.parameter(key);
+  }
+
+  @Override
+  public List<String> keysOfTables() {
+    return Stream.concat(ofResult().stream(), OTHER_WAYS.stream()).map(Parameter::key).toList();
+  }
+
+  @Override
+  public boolean sets(String key, Parameter<?> parameter) {
+    return super.sets(key, parameter)
+        || ((parameter == DISTANCE || parameter == ATTENUATION)
+            && OTHER_WAYS.contains(parameter(key)));
+  }
+
+  @Override
+  public Map<Parameter<?>, Object> parse(Map<String, ?> typed, DecimalMark mark) {
+    Map<Parameter<?>, Object> changes = new LinkedHashMap<>();
+    for (String key : keys()) {
+      Object value = typed.get(key);
+      if (value != null) {
+        changes.put(parameter(key), LabUnits.parse(parameter(key), value, mark));
+      }
+    }
+    return changes;
   }
 
   @Override
@@ -70,16 +116,28 @@ public final class LinkSchema extends Schema<Link> {
   }
 
   @Override
+  public List<StandIn> standIns() {
+    return List.of(
+        new StandIn(
+            new Names.Field(
+                MISALIGNMENT.key(),
+                Dimension.PROBABILITY,
+                List.of("qber"),
+                List.of("error rate", "measured qber", "qber measured", "quantum bit error rate")),
+            "stands in for misalignment. Dark counts come on top, so the error rate of the result"
+                + " is a little higher"));
+  }
+
+  @Override
   public List<Doubt> doubts() {
     String measured =
         "is not read: the key is for the error rate that follows from misalignment and dark_count";
     String loss =
-        "could be the fibre's own loss. The fibre is given by distance and attenuation, and a"
-            + " column called extra_loss comes on top of it. For a total loss, call it extra_loss"
-            + " and make the distance 0";
+        "does not say which loss it is. Call it loss if it is the fibre's own, and extra_loss if it"
+            + " comes on top of the fibre";
     String efficiency =
-        "does not say what it is the efficiency of. If it is the detectors' alone, call it"
-            + " detector_efficiency";
+        "does not say what it is the efficiency of. Call it detector_efficiency if it is the"
+            + " detectors' alone, and transmittance if it is the channel's";
     return List.of(
         new Doubt("loss", "extra_loss", loss, true),
         new Doubt("efficiency", "detector_efficiency", efficiency, true),
@@ -88,6 +146,12 @@ public final class LinkSchema extends Schema<Link> {
         new Doubt("p vacuum", "vacuum", "is not read: it follows from p_signal and p_decoy", false),
         new Doubt(
             "length", "distance", "is not read: the fibre's length is distance, in km", false),
+        new Doubt(
+            "tolerance",
+            "intensity_tolerance",
+            "is not read: if it says how far the intensities may be off, call it"
+                + " intensity_tolerance",
+            false),
         new Doubt("qber", "", measured, false),
         new Doubt("error rate", "", measured, false));
   }
@@ -97,6 +161,7 @@ public final class LinkSchema extends Schema<Link> {
     Map<String, @Nullable Object> fields = super.fields(used);
     fields.put(P_KEY_BASIS_BOB.key(), used.bobsBasis().orElse(null));
     unused(used).keySet().forEach(one -> fields.put(one.key(), null));
+    fields.put(LOSS.key(), LabUnits.tidy(used.get(DISTANCE) * used.get(ATTENUATION)));
     return fields;
   }
 
@@ -130,7 +195,8 @@ public final class LinkSchema extends Schema<Link> {
   }
 
   @Override
-  protected List<String> lateKeys() {
-    return keys().subList(LinkParameters.FIRST_COLUMNS, keys().size());
+  public List<String> lateKeys() {
+    return Stream.concat(keys().stream().skip(LinkParameters.FIRST_COLUMNS), Stream.of(KEY_SPREAD))
+        .toList();
   }
 }

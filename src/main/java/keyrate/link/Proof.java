@@ -76,4 +76,14 @@ public record Proof(OutcomeTable prices, double point) {
     }
     return sum - (roundings + 12) * Move.UNIT * size;
   }
+
+  /** Returns the variance of what one pulse earns. */
+  double variance(OutcomeTable chances) {
+    double mean = income(chances, 0);
+    double squares = 0;
+    for (int c = 0; c < prices.flat.length; c++) {
+      squares += chances.flat[c] * prices.flat[c] * prices.flat[c];
+    }
+    return Math.max(0, squares - mean * mean);
+  }
 }

@@ -42,7 +42,8 @@ public final class LinkSubject extends Subject<Link> {
           "converged",
           MeaningColumns.ADVICE,
           MeaningColumns.RESTS_ON,
-          TableRunner.ERROR);
+          TableRunner.ERROR,
+          LinkSchema.KEY_SPREAD);
 
   private LinkSubject() {
     super(
@@ -64,6 +65,9 @@ public final class LinkSubject extends Subject<Link> {
     fields.put("converged", result.converged());
     fields.put(MeaningColumns.ADVICE, advice.map(Words::ascii).orElse(null));
     fields.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
+    fields.put(
+        LinkSchema.KEY_SPREAD,
+        result.run().isEmpty() && result.keyLength() > 0 ? Math.round(result.keySpread()) : null);
     if (result.run().isPresent()) {
       LinkResult.Run run = result.run().get();
       fields.put("ec_bits", run.ecBits());
@@ -133,7 +137,10 @@ public final class LinkSubject extends Subject<Link> {
 
   @Override
   public List<String> columns() {
-    return schema().ordered(Stream.concat(schema().keys().stream(), RESULTS.stream()).toList());
+    return schema()
+        .ordered(
+            Stream.concat(schema().fields(Link.DEFAULTS).keySet().stream(), RESULTS.stream())
+                .toList());
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import keyrate.csv.KeyedTable;
 import keyrate.rate.Parameter;
@@ -43,7 +42,8 @@ final class TableNotices<V> {
         schema.ofResult().stream()
             .filter(
                 one ->
-                    !options.contains(one) && (!one.type().isEnum() || one.byDefault().isPresent()))
+                    options.stream().noneMatch(option -> schema.sets(option.key(), one))
+                        && (!one.type().isEnum() || one.byDefault().isPresent()))
             .toList();
     this.watched =
         standingIn.stream()
@@ -82,18 +82,18 @@ final class TableNotices<V> {
   }
 
   void solved(Map<String, Object> cells, V problem) {
-    Predicate<Parameter<?>> filledIn =
-        one ->
-            cells.keySet().stream().noneMatch(key -> schema.parameter(key) == one)
-                && !schema.unused(problem).containsKey(one);
+    Set<Parameter<?>> unused = schema.unused(problem).keySet();
     watched.stream()
         .filter(
             one ->
-                !cells.containsKey(one.key())
-                    && filledIn.test(one)
+                cells.keySet().stream().noneMatch(key -> schema.sets(key, one))
+                    && !unused.contains(one)
                     && schema.find(problem, one).isPresent())
         .forEach(one -> emptyCells.merge(one, 1L, Long::sum));
-    idleOptions.removeIf(filledIn);
+    idleOptions.removeIf(
+        one ->
+            cells.keySet().stream().noneMatch(key -> schema.parameter(key) == one)
+                && !unused.contains(one));
   }
 
   List<String> all(boolean anySolved) {
@@ -110,7 +110,9 @@ final class TableNotices<V> {
                           + Words.count(emptyCells.getOrDefault(one, 0L), "row"))
               .collect(Collectors.joining(", ", "empty cells took their defaults: ", "")));
     }
-    schema.ofResult().stream()
+    schema.keysOfTables().stream()
+        .map(schema::parameter)
+        .distinct()
         .filter(one -> anySolved && idleOptions.contains(one))
         .forEach(
             one ->

@@ -62,7 +62,7 @@ public final class TableRunner<V> implements AutoCloseable {
         (one, value) ->
             this.standIns.put(
                 one.key(), value instanceof Number ? new BigDecimal(value.toString()) : value));
-    this.table = KeyedTable.open(file, schema, columns);
+    this.table = KeyedTable.open(file, schema, columns, options);
     if (table.isEmpty()
         || (!table.has(schema.length()) && schema.find(base, schema.length()).isEmpty())) {
       table.close();

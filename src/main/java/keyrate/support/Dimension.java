@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a number measures. A unit converts within its dimension, and nowhere else. */
+/**
+ * What a number measures. A unit converts by a power of ten within its dimension, and nowhere else.
+ */
 public enum Dimension {
   NUMBER("", "a plain number"),
   COUNT("count", "a count"),
@@ -15,10 +17,17 @@ public enum Dimension {
   RATIO("ratio", "a ratio"),
   INTENSITY("photons per pulse", "a mean number of photons per pulse"),
   RATE("bits per round", "a number of bits per round or pulse"),
+  /** From here on, a unit is written after the number. */
   LENGTH("km", "a length, in km"),
   LOSS("dB", "a loss, in dB"),
   ATTENUATION("dB/km", "a loss for each length, in dB/km"),
   FREQUENCY("Hz", "a frequency, in Hz"),
+  BIT_RATE("bit/s", "a number of bits per second"),
+  RADIANS("rad", "an angle, in radians"),
+  DEGREES("deg", "an angle, in degrees"),
+  SECONDS("s", "a time, in seconds"),
+  MINUTES("min", "a time, in minutes"),
+  HOURS("h", "a time, in hours"),
   /** Words, and no number at all. */
   TEXT("text", "text");
 
@@ -49,7 +58,7 @@ public enum Dimension {
 
   /** Returns whether its unit is written after a number. */
   public boolean isPhysical() {
-    return this == LENGTH || this == LOSS || this == ATTENUATION || this == FREQUENCY;
+    return compareTo(LENGTH) >= 0 && this != TEXT;
   }
 
   @Override

@@ -23,8 +23,33 @@ public final class Names {
    *
    * @param twins names that are as good as its key
    * @param others names that give way to those. One with a unit in brackets needs such a unit
+   * @param convertible other dimensions that its reader can convert from
    */
-  public record Field(String key, Dimension dimension, List<String> twins, List<String> others) {
+  public record Field(
+      String key,
+      Dimension dimension,
+      List<String> twins,
+      List<String> others,
+      List<Dimension> convertible) {
+    public Field(String key, Dimension dimension, List<String> twins, List<String> others) {
+      this(key, dimension, twins, others, List.of());
+    }
+
+    public Field alsoIn(Dimension... more) {
+      return new Field(key, dimension, twins, others, List.of(more));
+    }
+
+    /** Returns this field, and then the same in each dimension that it can be converted from. */
+    public Stream<Field> forms() {
+      return Stream.concat(
+          Stream.of(this),
+          convertible.stream().map(one -> new Field(key, one, twins, others, convertible)));
+    }
+
+    public boolean needsConverting() {
+      return convertible.contains(dimension);
+    }
+
     public static Field of(Parameter<?> parameter, String... twins) {
       Wording words = parameter.wording();
       // A Latin letter alone, such as T, could as well be a time or a temperature, and one word,
@@ -55,6 +80,11 @@ public final class Names {
   public record Meaning(Field field, int exponent, int rank) {
     public String key() {
       return field.key();
+    }
+
+    /** Returns whether its values can be taken as they stand. */
+    public boolean isPlain() {
+      return exponent == 0 && !field.needsConverting();
     }
   }
 
@@ -90,7 +120,7 @@ public final class Names {
 
   /** Returns the key that a name stands for, unless it has a unit that scales the values. */
   public Optional<String> keyOf(String name) {
-    return meaning(name).filter(meaning -> meaning.exponent() == 0).map(Meaning::key);
+    return meaning(name).filter(Meaning::isPlain).map(Meaning::key);
   }
 
   /** Reads a name and its unit, in brackets or in words. An unknown unit makes the name unknown. */
@@ -106,18 +136,19 @@ public final class Names {
       String start = name.substring(0, joint.start());
       String rest = name.substring(joint.start());
       whole =
-          lookUp(start)
-              .or(
-                  () ->
-                      Optional.ofNullable(withUnitOnly.get(Strings.fold(start)))
-                          .filter(any -> rest.matches(".*\\p{L}.*")))
-              .flatMap(named -> withUnit(named, rest));
+          Stream.concat(
+                  lookUp(start).stream(),
+                  Stream.ofNullable(withUnitOnly.get(Strings.fold(start)))
+                      .filter(any -> rest.matches(".*\\p{L}.*")))
+              .flatMap(
+                  named ->
+                      named.field().forms().flatMap(form -> withUnit(form, named, rest).stream()))
+              .findFirst();
     }
     return whole;
   }
 
-  private Optional<Meaning> withUnit(Meaning named, String rest) {
-    Field field = named.field();
+  private Optional<Meaning> withUnit(Field field, Meaning named, String rest) {
     int rank = Math.max(1, named.rank());
     if (lookUp(rest.replaceAll("[()\\[\\]]", ""))
         .filter(again -> again.field().equals(field))

@@ -1,13 +1,42 @@
 package keyrate.text;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import keyrate.support.Dimension;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cell whose value is not simply its text, because its column has a unit or settles its decimals.
  *
  * @param text the cell as a message should quote it
+ * @param unit what it measures, if that must still be converted
  */
-public record ReadNumber(String text, Spelling spelling) {
+public record ReadNumber(String text, Spelling spelling, @Nullable Dimension unit) {
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([a-zA-Z/°º]{1,8})");
+
+  public ReadNumber(String text, Spelling spelling) {
+    this(text, spelling, null);
+  }
+
+  /** Reads a value such as "50 km" or "1GHz", if it or its column has a unit of some dimension. */
+  public static Optional<ReadNumber> in(Dimension dimension, Object value) {
+    if (value instanceof ReadNumber read && read.unit != null) {
+      return Optional.of(read).filter(any -> read.unit == dimension);
+    }
+    Matcher split = WITH_UNIT.matcher(dimension.isPhysical() ? value.toString().strip() : "");
+    OptionalInt exponent =
+        split.matches() ? Units.exponent(split.group(2), dimension) : OptionalInt.empty();
+    return exponent.stream()
+        .mapToObj(
+            power ->
+                new ReadNumber(
+                    value.toString(), Spelling.of(split.group(1)).scaled(power), dimension))
+        .findFirst();
+  }
+
   /** Returns the readings of text, of an exact number from JSON, or of one of these. */
   public static Spelling spelling(Object value) {
     if (value instanceof ReadNumber read) {

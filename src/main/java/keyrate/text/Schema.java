@@ -49,6 +49,16 @@ public abstract class Schema<V> {
     return names.fields().stream().map(Names.Field::key).toList();
   }
 
+  /** Returns the keys that a table can have columns for. */
+  public List<String> keysOfTables() {
+    return keys().stream().filter(key -> ofResult().contains(parameter(key))).toList();
+  }
+
+  /** Returns whether a value under some key can set a parameter. */
+  public boolean sets(String key, Parameter<?> parameter) {
+    return parameter(key) == parameter;
+  }
+
   /** Returns the parameter that a key gives. */
   public Parameter<?> parameter(String key) {
     return Objects.requireNonNull(byKey.get(key), key);
@@ -97,6 +107,17 @@ public abstract class Schema<V> {
     return List.of();
   }
 
+  /**
+   * A column of something else, which is read as a parameter that is not given.
+   *
+   * @param why the rest of a sentence that starts with the column's title
+   */
+  public record StandIn(Names.Field field, String why) {}
+
+  public List<StandIn> standIns() {
+    return List.of();
+  }
+
   /** Reads values by key. Each is checked against its range, but not against the others. */
   public Map<Parameter<?>, Object> parse(Map<String, ?> typed, DecimalMark mark) {
     Map<Parameter<?>, Object> changes = new LinkedHashMap<>();
@@ -142,7 +163,7 @@ public abstract class Schema<V> {
     Map<String, Object> values = new HashMap<>();
     for (Map.Entry<?, ?> entry : json.entrySet()) {
       String name = entry.getKey().toString();
-      Names.Meaning meaning = names.meaning(name).filter(one -> one.exponent() == 0).orElse(null);
+      Names.Meaning meaning = names.meaning(name).filter(Names.Meaning::isPlain).orElse(null);
       if (meaning == null || (meaning.rank() > 0 && json.containsKey(meaning.key()))) {
         unknown.accept(name);
       } else if (values.put(meaning.key(), entry.getValue()) != null) {
@@ -167,7 +188,7 @@ public abstract class Schema<V> {
   }
 
   /** Returns the keys whose columns go after all of our others, so that no released one moves. */
-  protected List<String> lateKeys() {
+  public List<String> lateKeys() {
     return List.of();
   }
 

@@ -152,6 +152,14 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
         : point != null ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
+  /** Returns what it shows once the readings that are not allowed are ruled out. */
+  public DecimalMark evidence(Predicate<BigDecimal> allowed) {
+    return new Spelling(
+            point != null && allowed.test(point) ? point : null,
+            comma != null && allowed.test(comma) ? comma : null)
+        .evidence();
+  }
+
   /**
    * Returns the one allowed reading, or none.
    *

@@ -35,7 +35,7 @@ public final class Units {
   private static final Pattern NONE =
       Pattern.compile("[-–—#1]*|none|0[-–]1|0\\.\\.1|0to1|<(dbl|int|num|chr|fct)>");
 
-  /** Units that say what a column measures, though nothing here converts from them. */
+  /** More units that say what a column measures. */
   private static final Pattern OTHER =
       Pattern.compile(
           "m?rad(ians?)?|deg(rees?)?|°|angle|[kmg]?(bps|cps)|[mµμunp]?s|seconds|dbm|[mµμun]w"
@@ -76,11 +76,36 @@ public final class Units {
     know(Dimension.LOSS, 0, "db decibels");
     know(Dimension.ATTENUATION, 0, "db/km dbperkm dbkm dbkm-1 dbkm^-1 dbkm⁻¹");
     know(Dimension.ATTENUATION, 3, "db/m");
-    know(Dimension.FREQUENCY, 0, "hz 1/s pulses/s s-1 s^-1 s⁻¹");
+    know(Dimension.FREQUENCY, 0, "hz");
     know(Dimension.FREQUENCY, 3, "khz");
     know(Dimension.FREQUENCY, 6, "mhz");
     know(Dimension.FREQUENCY, 9, "ghz");
     know(Dimension.FREQUENCY, 12, "thz");
+    knowPerSecond(Dimension.FREQUENCY, "cps", "1  c count counts click clicks pulses");
+    knowPerSecond(Dimension.BIT_RATE, "bps", "b bit bits");
+    know(Dimension.RADIANS, 0, "rad radian radians");
+    know(Dimension.RADIANS, -3, "mrad");
+    know(Dimension.DEGREES, 0, "deg degree degrees ° º");
+    know(Dimension.SECONDS, 0, "s sec secs second seconds");
+    know(Dimension.SECONDS, -3, "ms");
+    know(Dimension.MINUTES, 0, "min minutes");
+    know(Dimension.HOURS, 0, "h hours");
+  }
+
+  private static void knowPerSecond(Dimension dimension, String shortForm, String counted) {
+    Map.of("", 0, "k", 3, "kilo", 3, "m", 6, "mega", 6, "g", 9, "giga", 9)
+        .forEach(
+            (prefix, exponent) -> {
+              know(dimension, exponent, prefix + shortForm);
+              for (String thing : counted.split(" ", -1)) {
+                // With nothing counted, "m/s" is a speed.
+                if (prefix.isEmpty() || thing.matches("\\p{L}+")) {
+                  Stream.of(
+                          "/s /sec /second pers persec persecond s-1 s^-1 s⁻¹ ·s⁻¹".split(" ", -1))
+                      .forEach(each -> know(dimension, exponent, prefix + thing + each));
+                }
+              }
+            });
   }
 
   private Units() {}
@@ -101,6 +126,10 @@ public final class Units {
   /** Returns the power of ten that a unit stands for, if it is one of the dimension's. */
   public static OptionalInt exponent(String unit, Dimension dimension) {
     String text = bare(unit);
+    if (dimension == Dimension.BIT_RATE && unit.matches(".*B(/s|ps).*")) {
+      // These are bytes.
+      return OptionalInt.empty();
+    }
     if (dimension.isPhysical()) {
       return text.matches("[-–—]*|<(dbl|int|num)>") ? OptionalInt.of(0) : scale(text, dimension);
     }
@@ -152,13 +181,20 @@ public final class Units {
   private static boolean isNamed(String unit) {
     String text = bare(unit);
     return OTHER.matcher(text).matches()
-        || SCALES.values().stream().anyMatch(units -> units.containsKey(text));
+
+        // In n_min or rate_sec, the tail is no time.
+        || SCALES.entrySet().stream()
+            .anyMatch(
+                units ->
+                    units.getKey().compareTo(Dimension.SECONDS) < 0
+                        && units.getValue().containsKey(text));
   }
 
   /** In n_m or qber_1 the tail is a subscript, but a length ends in m for its metres. */
   static boolean isSubscript(String tail, Dimension dimension) {
     return tail.matches("[\\s_.-]*(\\p{L}|\\d+)")
-        && !(dimension == Dimension.LENGTH && tail.matches("[\\s_]m"));
+        && !(dimension == Dimension.LENGTH && tail.matches("[\\s_]m"))
+        && !(dimension == Dimension.SECONDS && tail.matches("[\\s_]s"));
   }
 
   /**

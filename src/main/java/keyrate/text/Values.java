@@ -4,11 +4,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import keyrate.support.Dimension;
 public final class Values {
   private static final BigDecimal LARGEST_COUNT = BigDecimal.valueOf(Long.MAX_VALUE);
   private static final Pattern LIST_GAP = Pattern.compile("[;\\s]+");
-  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([a-zA-Z/]{1,5})");
 
   private Values() {}
 
@@ -36,11 +33,13 @@ public final class Values {
     }
     Function<BigDecimal, Optional<T>> convert =
         number -> convert(number, parameter.type()).filter(parameter::allows);
-    return spelling(value, Dimension.of(parameter.wording().unit()))
+    return ReadNumber.in(Dimension.of(parameter.wording().unit()), value)
+        .map(read -> read.spelling())
+        .orElseGet(() -> ReadNumber.spelling(value))
         .choose(
             parameter.key(),
             value.toString(),
-            number -> convert.apply(number).isPresent(),
+            number -> allows(parameter, number),
             mark,
             parameter.type() == Long.class)
         .flatMap(convert)
@@ -154,13 +153,9 @@ public final class Values {
         + (exponent < 0 ? "" : "e" + text.substring(exponent + 1));
   }
 
-  /** Reads "50 km" and "1GHz" too. */
-  private static Spelling spelling(Object value, Dimension dimension) {
-    Matcher split = WITH_UNIT.matcher(dimension.isPhysical() ? value.toString().strip() : "");
-    OptionalInt exponent =
-        split.matches() ? Units.exponent(split.group(2), dimension) : OptionalInt.empty();
-    return exponent.isPresent()
-        ? Spelling.of(split.group(1)).scaled(exponent.getAsInt())
-        : ReadNumber.spelling(value);
+  /** Returns whether a parameter allows a number. */
+  public static <T> boolean allows(Parameter<T> parameter, BigDecimal number) {
+    return Number.class.isAssignableFrom(parameter.type())
+        && convert(number, parameter.type()).filter(parameter::allows).isPresent();
   }
 }

@@ -15,30 +15,21 @@ class ColumnMeaningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"probabilities,9529351", "symbols,2950686", "loss-per-km,551654"})
+  @CsvSource({
+    "probabilities,9529351",
+    "symbols,2950686",
+    "loss-per-km,551654",
+    "distance-and-loss,3677804",
+    "radians,5737125",
+    "dark-hertz,3689513"
+  })
   void labsOwnNamesGiveTheRightKey(String sample, String bits) {
     assertThat(Run.of("link", SAMPLES + "link-" + sample + ".csv").clean().row())
         .containsEntry("key_length", bits);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "link-dark-hertz,unit \"Hz\"",
-    "link-radians,unit \"rad\"",
-    "link-loss-only,fibre's own loss",
-    "link-distance-and-loss,fibre's own loss",
-    "profile-efficiency,the efficiency of"
-  })
-  void refusalNamesTheCauseAndSuggestsNoWayToMisreadIt(String sample, String cause) {
-    Run run = Run.of("link", SAMPLES + sample + ".csv");
-    run.refused(2, cause);
-    assertThat(run.err()).doesNotContainPattern("=\\d").doesNotContain("ec_efficiency");
-  }
-
   @Test
   void doubtfulColumnIsNeverPassedOverInSilence() {
-    assertThat(Run.of("link", SAMPLES + "link-measured-qber.csv").err())
-        .contains("\"QBER\" is not read");
     assertThat(Run.of("link --columns extra_loss=1", SAMPLES + "link-loss-only.csv").err())
         .contains("on top", "distance 50");
   }
@@ -49,39 +40,26 @@ class ColumnMeaningTest {
       value = {
         "link|distance,Loss (dB/km)|extra_loss=2|dB/km",
         "link|distance,loss_dB_per_km|extra_loss=2|dB_per_km",
-        "link|distance,tilt (rad)|misalignment=2|rad",
-        "link|distance,noise cps|dark_count=2|cps",
         "link|distance,signal_probability|signal=2|probability",
         "link|distance,signal (%)|signal=2|%",
         "link|pulses,span (furlongs)|distance=2|furlongs",
-        "link|distance,DCR (s^-1)|dark_count=2|s^-1",
-        "link|distance,DCR (c/s)|dark_count=2|c/s",
         "link|distance,loss (1/km)|attenuation=2|1/km",
         "link|distance,clock (10^6 Hz)|clock=2|10^6 Hz",
         "link|distance,P_vacuum|vacuum=2|probability",
         "link|distance,misalignment angle|misalignment=2|angle",
         "link|pulses,distance (1000 km)|distance=2|1000 km",
         "link|pulses,distance_nmi|distance=2|nmi",
-        "figure distance --out - --overlay|distance,rate (Mbit s-1)|rate=2|Mbit s-1",
-        "figure distance --out - --overlay|distance,rate (bit·s⁻¹)|rate=2|bit·s⁻¹",
-        "figure distance --out - --overlay|distance,SKR (kilobits per second)|rate=2|kilobits per"
-            + " second",
         "batch|n,noise (dB)|qber=2|dB",
         "batch|t [s],qber|n=1|s",
-        "figure distance --out - --overlay|distance,SKR kbit/s|rate=2|kbit/s",
-        "figure distance --out - --overlay|Loss (dB),rate|distance=1|dB"
+        "link|distance,tilt (Hz)|misalignment=2|Hz",
+        "link|distance,noise (rad)|dark_count=2|rad",
+        "figure distance --out - --overlay|distance,rate (MB/s)|rate=2|MB/s",
+        "figure keyrate --out - --overlay|n,rate (Mbps)|rate=2|Mbps",
+        "figure pulses --out - --overlay|Loss (dB),rate|pulses=1|dB"
       })
   void unitOfAnotherDimensionIsRefusedEvenIfChosen(
       String command, String header, String columns, String unit) {
     run(command, header + "⏎10000,0.003", "--columns", columns).refused(2, "unit \"" + unit + "\"");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"mbps,Mbps", "loss,dB"})
-  void overlayInAnotherUnitGetsNoHint(String sample, String unit) {
-    Run run = Run.of("figure distance --out - --overlay", SAMPLES + "overlay-" + sample + ".csv");
-    run.refused(2, "unit \"" + unit + "\"");
-    assertThat(run.err()).doesNotContain("--columns");
   }
 
   @ParameterizedTest
@@ -103,7 +81,23 @@ class ColumnMeaningTest {
         "µ⏎0.5|signal|0.5",
         "alpha (dB/km)⏎0.17|attenuation|0.17",
         "rep rate [GHz]⏎2.5|clock|2.5e9",
-        "Signal probability (%)⏎80|p_signal|0.8"
+        "Signal probability (%)⏎80|p_signal|0.8",
+        "Channel loss [dB]⏎7|distance|35",
+        "attenuation (dB)⏎7|distance|35",
+        "Transmittance (%)⏎1|loss|20",
+        "distance,loss⏎0,4|distance|20",
+        "distance,loss⏎20,7|attenuation|0.35",
+        "loss,attenuation⏎7,0.35|distance|20",
+        "L,Loss⏎km,dB/km⏎20,0.35|loss|7",
+        "L,alpha⏎km,dB/km⏎20,0.35|loss|7",
+        "L,Loss⏎km,dB⏎20,7|attenuation|0.35",
+        "DCR (s^-1)⏎100|dark_count|1e-7",
+        "Dark counts (kcps),clock⏎2,1e8|dark_count|2e-5",
+        "dark_count_hz⏎100|dark_count|1e-7",
+        "L,dark count⏎km,Hz⏎20,100|dark_count|1e-7",
+        "dark_count⏎100 Hz|dark_count|1e-7",
+        "Misalignment angle (deg)⏎30|misalignment|0.24999999999999994",
+        "L,QBER (%)⏎20,2|misalignment|0.02"
       })
   void usualNameIsReadInItsUnit(String table, String key, String value) {
     assertThat(run("link", table).row()).containsEntry(key, value).containsEntry("error", "");

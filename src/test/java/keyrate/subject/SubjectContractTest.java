@@ -66,7 +66,7 @@ class SubjectContractTest<V> {
     for (Parameter<?> one : schema.parameters()) {
       assertThat(
               Stream.concat(Stream.of(one.key(), one.wording().label()), one.otherNames().stream())
-                  .map(schema.names()::keyOf))
+                  .map(name -> schema.names().meaning(name).map(Names.Meaning::key)))
           .as(one.key())
           .containsOnly(Optional.of(one.key()));
     }

@@ -17,7 +17,7 @@ class SchemaTest {
     }
 
     @Override
-    protected List<String> lateKeys() {
+    public List<String> lateKeys() {
       return List.of("gamma");
     }
 

@@ -1,6 +1,5 @@
 package keyrate.figure.link;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,7 +8,6 @@ import keyrate.figure.kit.Recipe;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
-import keyrate.rate.Parameter;
 
 /** The figures of a link. */
 public final class LinkFigures {
@@ -29,11 +27,6 @@ public final class LinkFigures {
         name,
         LinkSection.INSTANCE,
         (link, bench, work) -> new LinkContext(link, bench.links(), work).build(builder),
-        link -> {
-          Map<Parameter<?>, String> unused =
-              new HashMap<>(oneSource ? LinkSchema.INSTANCE.unused(link) : Map.of());
-          unused.put(LinkParameters.CLOCK, "this figure does not depend on it");
-          return unused;
-        });
+        link -> oneSource ? LinkSchema.INSTANCE.unused(link) : Map.of());
   }
 }

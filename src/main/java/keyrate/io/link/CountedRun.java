@@ -104,7 +104,7 @@ public record CountedRun(
 
   /** Returns the parameters that can no longer have an effect, each with the reason. */
   public Map<Parameter<?>, String> unused() {
-    return LinkParameters.ALL.stream()
+    return Stream.concat(LinkParameters.ALL.stream(), LinkSchema.OTHER_WAYS.stream())
         .filter(one -> isCertified(saved) && one != CLOCK && !FIXED_WITH_THE_PRICES.contains(one))
         .collect(
             Collectors.toMap(one -> one, one -> "the certificate has fixed the tradeoff function"));

@@ -60,7 +60,8 @@ public final class CountsFile {
                           && found.stream().noneMatch(column -> column.heading().equals(one)))
               .map(Heading::title)
               .toList();
-      RowReader reader = new RowReader(found, input);
+      RowReader reader =
+          new RowReader(found, input, (column, number) -> number.stripTrailingZeros().scale() <= 0);
       List<String> wanted = OutcomeTable.INTENSITIES.subList(0, intensities);
       Map<String, List<Double>> rows = new HashMap<>();
       try {

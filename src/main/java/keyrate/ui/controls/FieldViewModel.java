@@ -79,7 +79,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   public void commit() {
     try {
       if (!text.get().equals(shown)) {
-        editor.set(parameter, ParameterText.parse(parameter, text.get()));
+        editor.type(parameter, text.get());
       }
       revert();
     } catch (BadInputException e) {

@@ -3,6 +3,7 @@ package keyrate.ui.document;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import keyrate.io.ParameterText;
 import keyrate.rate.Parameter;
 import keyrate.subject.Subject;
 import keyrate.subject.Summary;
@@ -60,6 +61,11 @@ public abstract class Editor<V> {
 
   /** Sets one value, with what a user would expect to go with it. */
   public abstract <T> void set(Parameter<T> parameter, T value);
+
+  /** Sets one value from the text of its field. */
+  public <T> void type(Parameter<T> parameter, String text) {
+    set(parameter, ParameterText.parse(parameter, text));
+  }
 
   /** Takes the values that the headline offers. */
   public void accept(V offer) {

@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import keyrate.csv.UnclearColumns;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
+import keyrate.figure.Scenario;
 import keyrate.io.OverlayFile;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
@@ -44,8 +45,9 @@ public record ImportViewModel(
         Stream.concat(shown.getValue().section().overlayAxes().stream(), Overlay.AXES.stream())
             .distinct()
             .toList();
+    Scenario own = document.own();
     queue.submit(
-        work -> OverlayFile.read(FileNames.plain(file), axes, columns, remarks::add),
+        work -> OverlayFile.read(FileNames.plain(file), axes, columns, own, remarks::add),
         overlays -> add(overlays, remarks),
         e -> {
           if (e.getCause() instanceof UnclearColumns unclear

@@ -1,6 +1,8 @@
 package keyrate.ui.link;
 
 import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.LOSS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.SETTINGS;
@@ -10,6 +12,7 @@ import static keyrate.link.LinkParameters.VACUUM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -17,11 +20,14 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
 import keyrate.link.Link;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.LinkWords;
 import keyrate.link.OutcomeTable;
 import keyrate.rate.Parameter;
 import keyrate.subject.LinkSubject;
 import keyrate.subject.LinkSummary;
+import keyrate.support.Dimension;
+import keyrate.text.ReadNumber;
 import keyrate.text.Words;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Editor;
@@ -71,6 +77,18 @@ public final class LinkViewModel extends Editor<Link> {
     return parameter.equals(P_KEY_BASIS_BOB) && !isHeld(parameter)
         ? super.inUse(P_KEY_BASIS)
         : super.inUse(parameter);
+  }
+
+  /** A field also takes a laboratory's units. */
+  @Override
+  public <T> void type(Parameter<T> parameter, String text) {
+    boolean loss = parameter.equals(DISTANCE) && ReadNumber.in(Dimension.LOSS, text).isPresent();
+    if (parameter.equals(P_KEY_BASIS_BOB) && text.isBlank()) {
+      change(values().without(List.of(parameter)));
+    } else {
+      change(
+          LinkSchema.INSTANCE.readTyped(values(), Map.of((loss ? LOSS : parameter).key(), text)));
+    }
   }
 
   void load(Preset preset) {
