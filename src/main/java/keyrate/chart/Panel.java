@@ -103,6 +103,7 @@ final class Panel extends Region {
   private void draw() {
     if (figure != null) {
       chart.show(figure.series(), view(figure));
+      chart.showTop(figure.top(), view(figure));
     }
   }
 

@@ -3,6 +3,7 @@ package keyrate.chart;
 import io.fair_acc.chartfx.axes.AxisLabelOverlapPolicy;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,11 @@ final class PlotAxis extends DefaultNumericAxis {
     this.look = look;
     getTickLabelStyle().setStyle(css(look.small()));
     getTickLabelStyle().setFill(CanvasSurface.colour(look.muted()));
-    getAxisLabel().setStyle(css(look.normal()));
-    getAxisLabel().setFill(CanvasSurface.colour(look.ink()));
+    boolean second = getSide() == Side.TOP;
+    getAxisLabel().setStyle(css(second ? look.small() : look.normal()));
+    getAxisLabel().setFill(CanvasSurface.colour(second ? look.muted() : look.ink()));
     // ChartFX sets an upright title on its baseline, so its descenders reach the tick labels.
-    getAxisLabel().setTextOrigin(getSide().isHorizontal() ? VPos.TOP : VPos.BOTTOM);
+    getAxisLabel().setTextOrigin(getSide() == Side.BOTTOM ? VPos.TOP : VPos.BOTTOM);
     for (var marks : List.of(getMajorTickStyle(), getMinorTickStyle())) {
       marks.setStroke(CanvasSurface.colour(look.axis()));
       marks.setStrokeWidth(look.px(1));

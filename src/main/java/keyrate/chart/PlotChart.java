@@ -1,14 +1,17 @@
 package keyrate.chart;
 
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import keyrate.draw.Look;
+import keyrate.figure.Scale;
 import keyrate.figure.Series;
 import keyrate.figure.View;
+import org.jspecify.annotations.Nullable;
 
 /** The ChartFX chart that draws one panel of a figure. */
 final class PlotChart extends XYChart {
@@ -21,6 +24,8 @@ final class PlotChart extends XYChart {
   private final PlotAxis xAxis;
   private final PlotAxis yAxis;
   private final SeriesRenderer renderer;
+  private @Nullable PlotAxis topAxis;
+  private Look look;
   private long redraws;
 
   PlotChart(Look look) {
@@ -29,6 +34,7 @@ final class PlotChart extends XYChart {
 
   private PlotChart(PlotAxis xAxis, PlotAxis yAxis, Look look) {
     super(xAxis, yAxis);
+    this.look = look;
     this.xAxis = xAxis;
     this.yAxis = yAxis;
     this.renderer = new SeriesRenderer(look);
@@ -50,11 +56,16 @@ final class PlotChart extends XYChart {
   }
 
   void style(Look look) {
+    this.look = look;
+    if (topAxis != null) {
+      topAxis.style(look);
+    }
     xAxis.style(look);
     yAxis.style(look);
     renderer.style(look);
     // ChartFX hides a tick label that would stick out of this pane.
-    getAxesAndCanvasPane().setPadding(new Insets(look.px(10), look.px(16), 0, 0));
+    getAxesAndCanvasPane()
+        .setPadding(new Insets(look.px(topAxis == null ? 10 : 0), look.px(16), 0, 0));
     invalidate();
   }
 
@@ -72,6 +83,24 @@ final class PlotChart extends XYChart {
       ((SeriesDataSet) data.get(i)).show(i < series.size() ? series.get(i) : SeriesDataSet.EMPTY);
     }
     fireInvalidated(ChartBits.ChartCanvas);
+  }
+
+  /** Shows a second scale along the top, or takes it away. */
+  void showTop(@Nullable Scale scale, View view) {
+    if (scale != null && topAxis == null) {
+      topAxis = new PlotAxis();
+      topAxis.setSide(Side.TOP);
+      topAxis.getCanvas().setCache(false);
+      getAxes().add(topAxis);
+      style(look);
+    } else if (scale == null && topAxis != null) {
+      getAxes().remove(topAxis);
+      topAxis = null;
+      style(look);
+    }
+    if (scale != null && topAxis != null) {
+      topAxis.show(scale.opposite(view.x()));
+    }
   }
 
   /** Ranges come from the figure. ChartFX's own search for them would run on the common pool. */

@@ -1,6 +1,8 @@
 package keyrate.draw;
 
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
+import keyrate.figure.Scale;
 import keyrate.figure.View;
 
 /** Draws one panel of an export with its axes. In the window, ChartFX draws those. */
@@ -10,17 +12,22 @@ record AxesPainter(Surface surface, Look look) {
   private static final double RIGHT = 18;
 
   /** Returns the room that a panel of some height needs on its left. */
-  double margin(View view, double height) {
+  double margin(Figure panel, double height) {
+    View view = panel.view();
     double widest =
-        Ticks.along(view.y(), plotHeight(height), false, look).major().values().stream()
+        Ticks.along(view.y(), plotHeight(panel, height), false, look).major().values().stream()
             .mapToDouble(label -> surface.width(RichText.of(label, look.small())))
             .max()
             .orElse(0);
     return widest + look.px(view.y().label().isEmpty() ? 10 : 29);
   }
 
-  private double plotHeight(double height) {
-    return Math.max(1, Math.rint(height - look.px(TOP + BOTTOM)));
+  private static double top(Figure panel) {
+    return panel.top() == null ? TOP : BOTTOM - 4;
+  }
+
+  private double plotHeight(Figure panel, double height) {
+    return Math.max(1, Math.rint(height - look.px(top(panel) + BOTTOM)));
   }
 
   void paint(Figure panel, Box box, double margin) {
@@ -28,9 +35,9 @@ record AxesPainter(Surface surface, Look look) {
     Box plot =
         new Box(
             Math.rint(box.x() + margin),
-            Math.rint(box.y() + look.px(TOP)),
+            Math.rint(box.y() + look.px(top(panel))),
             Math.max(1, Math.rint(box.width() - margin - look.px(RIGHT))),
-            plotHeight(box.height()));
+            plotHeight(panel, box.height()));
     PlotArea area = new PlotArea(view, plot.width(), plot.height());
     Ticks across = Ticks.along(view.x(), plot.width(), true, look);
     Ticks up = Ticks.along(view.y(), plot.height(), false, look);
@@ -57,6 +64,19 @@ record AxesPainter(Surface surface, Look look) {
           lines.move(plot.x(), y).line(plot.x() - look.px(label.isEmpty() ? 2.5 : 4), y);
           label(label, plot.x() - look.px(6), y + look.px(4), 1);
         });
+    Scale scale = panel.top();
+    if (scale != null) {
+      Axis second = scale.opposite(view.x());
+      lines.move(plot.x(), plot.y()).line(plot.right(), plot.y());
+      Ticks.along(second, plot.width(), true, look)
+          .forEach(
+              (value, label) -> {
+                double x = plot.x() + plot.width() * second.fraction(value);
+                lines.move(x, plot.y()).line(x, plot.y() - look.px(4));
+                label(label, x, plot.y() - look.px(7), 0.5);
+              });
+      label(second.label(), plot.x() + plot.width() / 2, plot.y() - look.px(22), 0.5);
+    }
     surface.stroke(lines, look.axis(), look.px(1));
     surface.text(
         RichText.of(view.x().label(), look.normal()).fitted(plot.width(), surface),

@@ -58,8 +58,7 @@ public record Sheet(Figure figure, Look look, double width, double height) {
     List<Figure> panels = figure.panels();
     double each = box.height() / panels.size();
     AxesPainter axes = new AxesPainter(surface, look);
-    double margin =
-        panels.stream().mapToDouble(panel -> axes.margin(panel.view(), each)).max().orElse(0);
+    double margin = panels.stream().mapToDouble(panel -> axes.margin(panel, each)).max().orElse(0);
     for (int i = 0; i < panels.size(); i++) {
       axes.paint(
           panels.get(i), new Box(box.x(), box.y() + i * each, box.width() - bar, each), margin);

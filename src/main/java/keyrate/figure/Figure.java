@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param context what the window's headline says beside the plot, and an export must say itself
  * @param settings the line that lets an export stand alone, or empty
  * @param formula terms to typeset in place of a plot, or none
+ * @param top a second scale for the x axis
  */
 public record Figure(
     String title,
@@ -31,12 +32,32 @@ public record Figure(
     String note,
     List<String> context,
     String settings,
-    List<Term> formula) {
+    List<Term> formula,
+    @Nullable Scale top) {
   public Figure {
     formula = List.copyOf(formula);
     series = List.copyOf(series);
     problems = List.copyOf(problems);
     context = List.copyOf(context);
+  }
+
+  /** Makes a figure with no second scale. */
+  public Figure(
+      String title,
+      String caption,
+      View view,
+      View whole,
+      String zKey,
+      List<Series> series,
+      @Nullable Figure below,
+      List<String> problems,
+      String note,
+      List<String> context,
+      String settings,
+      List<Term> formula) {
+    this(
+        title, caption, view, whole, zKey, series, below, problems, note, context, settings,
+        formula, null);
   }
 
   /** Makes a figure with no note and no context. */

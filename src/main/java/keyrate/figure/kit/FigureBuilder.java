@@ -7,6 +7,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
+import keyrate.figure.Scale;
 import keyrate.figure.Series;
 import keyrate.figure.Term;
 import keyrate.figure.View;
@@ -26,6 +27,7 @@ public final class FigureBuilder {
   private View whole = NO_AXES;
   private String zKey = "";
   private @Nullable Figure below;
+  private @Nullable Scale top;
   private String note = "";
   private String settings = "";
   private List<Term> formula = List.of();
@@ -39,7 +41,7 @@ public final class FigureBuilder {
         new FigureBuilder(figure.title()).caption(figure.caption()).z(figure.zKey());
     copy.view(figure.view()).whole(figure.whole()).only(figure.series()).below(figure.below());
     copy.problems(figure.problems()).note(figure.note()).context(figure.context());
-    return copy.settings(figure.settings()).formula(figure.formula());
+    return copy.settings(figure.settings()).formula(figure.formula()).top(figure.top());
   }
 
   public FigureBuilder title(String text) {
@@ -131,9 +133,14 @@ public final class FigureBuilder {
     return this;
   }
 
+  public FigureBuilder top(@Nullable Scale scale) {
+    top = scale;
+    return this;
+  }
+
   public Figure build() {
     return new Figure(
         title, caption, view, whole, zKey, series, below, problems, note, context, settings,
-        formula);
+        formula, top);
   }
 }
