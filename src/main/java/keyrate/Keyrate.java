@@ -17,6 +17,7 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.io.CertificateFile;
+import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
@@ -28,6 +29,7 @@ import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
+import keyrate.text.TextInput;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +52,14 @@ public final class Keyrate {
   /**
    * Solves a lossy link such as {@code "distance=50 pulses=1e10"}. The names, spellings and
    * defaults are those of the {@code link} command; a setting that is left out stands for the best.
+   * A {@code loss_profile} is the name of its file.
    */
   public static LossyLink link(String settings) {
-    return new LossyLink(LinkSchema.INSTANCE.readPairs(Link.DEFAULTS, settings));
+    Map<String, Object> typed =
+        ProfileFile.resolved(
+            LinkSchema.INSTANCE.pairs(settings),
+            file -> ProfileFile.read(TextInput.path(file), "", notice -> {}));
+    return new LossyLink(LinkSchema.INSTANCE.readTyped(Link.DEFAULTS, typed));
   }
 
   /** Returns the rate and the key, rounded down, as {@code rate} finds them. It needs {@code n}. */

@@ -52,7 +52,10 @@ public final class LossyLink {
     AtomicFile.write(file, Json.write(LinkSubject.certificate(result)));
   }
 
-  /** Returns the figure {@code distance}, {@code pulses} or {@code photons} as plain data. */
+  /**
+   * Returns the figure {@code distance}, {@code pulses}, {@code photons} or {@code profile} as
+   * plain data.
+   */
   public Figure figure(String name) {
     return Keyrate.draw(
         Values.choice("a link's figure", LinkFigures.ALL.stream().map(Recipe::name).toList(), name),

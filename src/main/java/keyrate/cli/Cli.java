@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.text.InputGuard;
 import keyrate.text.Strings;
+import keyrate.text.TextInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -91,7 +92,7 @@ public final class Cli {
         && !args[0].startsWith("-")
         && !spec.subcommands().containsKey(args[0])
         && !args[0].matches(".*[./\\\\].*")
-        && !Files.exists(Invocation.path(args[0]))) {
+        && !Files.exists(TextInput.path(args[0]))) {
       throw new BadInputException(
           "the command must be one of %s, not %s"
               .formatted(
@@ -119,7 +120,7 @@ public final class Cli {
           () -> command.run(new Invocation(parsed.subcommand(), parsed, terminal)));
     }
     Invocation invocation = new Invocation(parsed, parsed, terminal);
-    window.accept(invocation.scenarioFile().map(Invocation::path));
+    window.accept(invocation.scenarioFile().map(TextInput::path));
     return Command.DONE;
   }
 }

@@ -139,6 +139,7 @@ final class FigureCommand implements Command {
     if (invocation.options("--overlay").isEmpty()) {
       invocation
           .option("--columns")
+          .filter(any -> !invocation.columnsAreOfProfile())
           .ifPresent(given -> invocation.ignore("--columns", "there is no --overlay"));
     } else if (kind.inputs(scenario).overlays().isEmpty()) {
       invocation.ignore(

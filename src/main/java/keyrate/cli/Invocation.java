@@ -1,6 +1,5 @@
 package keyrate.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,12 +16,13 @@ import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
+import keyrate.io.link.ProfileFile;
+import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
-import keyrate.support.Host;
 import keyrate.text.Schema;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
@@ -38,6 +38,7 @@ final class Invocation {
   private final Terminal terminal;
 
   private boolean inputTaken;
+  private @Nullable LossProfile profile;
   private Map<String, Object> saved = Map.of();
 
   Invocation(ParseResult command, ParseResult root, Terminal terminal) {
@@ -78,31 +79,15 @@ final class Invocation {
   }
 
   Path requiredPath(String name) {
-    return path(
+    return TextInput.path(
         option(name)
             .orElseThrow(
                 () -> new BadInputException(name + " is missing: it must name where to write")));
   }
 
-  static Path path(String typed) {
-    try {
-      if (typed.isEmpty()) {
-        throw new InvalidPathException(typed, "it is empty");
-      }
-      return Path.of(typed);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(
-          Strings.quote(typed)
-              + " is no file name here: "
-              + e.getReason()
-              + Host.current().hintOnArgument(typed),
-          e);
-    }
-  }
-
   /** Returns a file to read, which may be {@code -}. */
   Path input(String typed) {
-    Path file = path(typed);
+    Path file = TextInput.path(typed);
     if (StandardStreams.areMeant(file) && inputTaken) {
       throw new BadInputException(
           "standard input can be read only once: give - for one file at most");
@@ -232,10 +217,26 @@ final class Invocation {
     return changed;
   }
 
-  Map<String, String> typed(Schema<?> schema, Set<Parameter<?>> leftOut) {
+  /** Returns all but some of those options, with what any file that one names holds. */
+  Map<String, Object> typed(Schema<?> schema, Set<Parameter<?>> leftOut) {
     Map<String, String> typed = typed(schema);
     typed.keySet().removeIf(key -> leftOut.contains(schema.parameter(key)));
-    return typed;
+    return ProfileFile.resolved(typed, this::profile);
+  }
+
+  /** It is kept, since standard input can be read only once. */
+  private LossProfile profile(String file) {
+    if (profile == null) {
+      profile =
+          ProfileFile.read(input(file), columnsAreOfProfile() ? columns() : "", terminal::notice);
+    }
+    return profile;
+  }
+
+  /** Returns whether a loss profile is the only table that {@code --columns} can speak of. */
+  boolean columnsAreOfProfile() {
+    boolean table = command.commandSpec().name().equals("link") && argument().isPresent();
+    return flag("--loss-profile") && !table && !flag("--counts") && !flag("--overlay");
   }
 
   /** Puts a sentence that the window would show on standard error. */
@@ -249,7 +250,7 @@ final class Invocation {
   void report(String text) {
     if (Stream.of("--certificate", "--transcript")
         .flatMap(name -> option(name).stream())
-        .map(Invocation::path)
+        .map(TextInput::path)
         .anyMatch(StandardStreams::areMeant)) {
       terminal.err().print(text);
       terminal.err().flush();
@@ -261,7 +262,7 @@ final class Invocation {
   /** Saves a certificate, if one was asked for. */
   void certify(Supplier<Map<String, Object>> certificate) {
     option("--certificate")
-        .ifPresent(file -> AtomicFile.write(path(file), Json.write(certificate.get())));
+        .ifPresent(file -> AtomicFile.write(TextInput.path(file), Json.write(certificate.get())));
   }
 
   /** Runs a job on all cores, with its progress on a terminal. */

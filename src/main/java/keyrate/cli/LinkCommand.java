@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import keyrate.io.link.CountedRun;
 import keyrate.io.link.CountsFile;
@@ -35,7 +36,7 @@ final class LinkCommand implements Command {
       return table(invocation);
     }
     Format format = invocation.format(Format.TEXT);
-    if (!counted && invocation.flag("--columns")) {
+    if (!counted && invocation.flag("--columns") && !invocation.columnsAreOfProfile()) {
       invocation.ignore("--columns", "there is no table to read");
     }
     Link planned = invocation.base(LinkSubject.INSTANCE);
@@ -99,7 +100,8 @@ final class LinkCommand implements Command {
     Format format = invocation.format(Format.CSV);
     Path file = invocation.input(invocation.argument().orElseThrow());
     Link base = invocation.base(LinkSubject.INSTANCE);
-    Map<Parameter<?>, Object> options = SCHEMA.parse(invocation.typed(SCHEMA), DecimalMark.UNKNOWN);
+    Map<Parameter<?>, Object> options =
+        SCHEMA.parse(invocation.typed(SCHEMA, Set.of()), DecimalMark.UNKNOWN);
     try (TableRunner<?> table =
         new TableRunner<>(
             LinkSubject.INSTANCE, file, base, options.keySet(), options, invocation.columns())) {

@@ -1,5 +1,8 @@
 package keyrate.cli;
 
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -40,6 +43,7 @@ final class LinkOutput {
                     + " bits: about two runs in three are this close to it")
             : "")
         + TextOutput.row("bits per second", TextOutput.rate(result.bitsPerSecond()))
+        + LinkWords.kept(result.link()).map(kept -> TextOutput.row("time kept", kept)).orElse("")
         + TextOutput.row("error rate", TextOutput.rounded(result.errorRate(), 5))
         + TextOutput.row(
             "certified", "yes, resting on our unrefereed proof, which goes beyond the paper")
@@ -82,14 +86,19 @@ final class LinkOutput {
       return standard(
           ours.standardRate(), "from these counts, whose settings may suit it badly", ours);
     }
-    OptionalDouble own = StandardAnalysis.best(asked, work);
-    if (List.of(Parameter.DELTA_ALPHA).containsAll(asked.held())
+    Link part = ours.link().find(MAX_LOSS).map(most -> asked.with(MAX_LOSS, most)).orElse(asked);
+    OptionalDouble own = StandardAnalysis.best(part, work);
+    if (List.of(Parameter.DELTA_ALPHA, MAX_LOSS).containsAll(asked.held())
         && asked.get(LinkParameters.VACUUM) == 0) {
-      return standard(own, "at its own best settings", ours);
+      return standard(
+          own,
+          "at its own best settings"
+              + (asked.has(LOSS_PROFILE) ? ", in the time that we keep" : ""),
+          ours);
     }
     OptionalDouble free =
         StandardAnalysis.best(
-            asked.without(LinkParameters.SETTINGS).with(LinkParameters.VACUUM, 0.0), work);
+            part.without(LinkParameters.SETTINGS).with(LinkParameters.VACUUM, 0.0), work);
     return standard(own, "at its best with the settings that you fixed", ours)
         + (free.isEmpty()
             ? ""
@@ -164,6 +173,9 @@ final class LinkOutput {
             + "\nChecked parameters\n"
             + TextOutput.parameters(parameters)
             + (counted ? TextOutput.row("  counts", counts) : "")
+            + (checked.contains(LOSS_PROFILE.key())
+                ? TextOutput.row("  " + LOSS_PROFILE, "as in the file")
+                : "")
             + VerifyCommand.notChecked(unchecked)
             + ("\nThe proof assumes\n  " + String.join("\n  ", assumptions) + "\n")
             + ("\nThe run must abort if the "

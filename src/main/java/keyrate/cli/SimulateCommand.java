@@ -27,6 +27,7 @@ import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.QubitSubject;
 import keyrate.text.DecimalMark;
+import keyrate.text.TextInput;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class SimulateCommand implements Command {
         invocation.over(QubitSchema.INSTANCE, invocation.base(QubitSubject.INSTANCE));
     Format format = invocation.format(Format.TEXT);
     int runs = invocation.option("--runs").map(SimulateCommand::runs).orElse(1);
-    Optional<Path> transcript = invocation.option("--transcript").map(Invocation::path);
+    Optional<Path> transcript = invocation.option("--transcript").map(TextInput::path);
     if (transcript.isPresent() && runs > 1) {
       throw new BadInputException(
           "a transcript holds one run, not "

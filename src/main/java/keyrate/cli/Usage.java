@@ -86,6 +86,7 @@ final class Usage {
                 one ->
                     (which.equals("all") ? one.schema().parameters() : one.schema().ofResult())
                         .stream())
+            .filter(one -> one != LinkParameters.LOSS_PROFILE)
             .distinct()
             .toList();
   }

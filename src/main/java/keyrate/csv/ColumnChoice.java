@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
@@ -54,6 +55,17 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
         .filter(pair -> pair.getKey().equals(field.key()) && !pair.getValue().isEmpty())
         .map(pair -> Column.of(field, find(pair.getValue(), input), input))
         .toList();
+  }
+
+  /** Returns the column that was chosen for a field, or else the one that names it. */
+  public Optional<Column> atMostOne(Names.Field field, CsvInput input) {
+    List<Column> found = settles(field.key()) ? columns(field, input) : Column.named(field, input);
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "%s has two columns for %s: %s. Name one with --columns \"%s=NAME\""
+              .formatted(input.name(), field.key(), input.listed(), field.key()));
+    }
+    return found.stream().findFirst();
   }
 
   private static Heading find(String chosen, CsvInput input) {

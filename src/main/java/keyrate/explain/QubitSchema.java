@@ -118,7 +118,7 @@ public final class QubitSchema extends Schema<Parameters> {
 
   /** In an option, a comma between points always separates them. */
   @Override
-  public Parameters readTyped(Parameters base, Map<String, String> typed) {
+  public Parameters readTyped(Parameters base, Map<String, ?> typed) {
     Map<String, Object> values = new HashMap<>(typed);
     values.computeIfPresent(
         Parameter.POINTS.key(),

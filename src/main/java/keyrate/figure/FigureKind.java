@@ -44,6 +44,7 @@ public final class FigureKind {
   public static final FigureKind DISTANCE = named("distance");
   public static final FigureKind PULSES = named("pulses");
   public static final FigureKind PHOTONS = named("photons");
+  public static final FigureKind PROFILE = named("profile");
 
   private final Recipe<?> recipe;
 

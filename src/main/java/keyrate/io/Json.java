@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Points;
 import keyrate.text.Strings;
@@ -159,6 +160,8 @@ public final class Json {
       out.writeEndArray();
     } else if (value instanceof Points points) {
       write(out, points.values());
+    } else if (value instanceof LossProfile profile) {
+      write(out, profile.json());
     } else if (value instanceof Number) {
       out.writeNumber(ParameterText.print(value));
     } else if (value instanceof Boolean flag) {

@@ -27,6 +27,7 @@ import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.link.Link;
+import keyrate.link.LinkParameters;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.subject.Subject;
@@ -173,7 +174,15 @@ public final class ScenarioFile {
       notices.accept(
           "The pinned curves would take the scenario over its limit of 1 MB, so they were left"
               + " out.");
-      return text(scenario.withPins(List.of(), scenario.linkPins()), spelling, notices);
+      // Only a link's pins with loss profiles are large.
+      boolean small =
+          scenario.linkPins().stream().noneMatch(pin -> pin.has(LinkParameters.LOSS_PROFILE));
+      return text(
+          small
+              ? scenario.withPins(List.of(), scenario.linkPins())
+              : scenario.withPins(scenario.pins(), List.of()),
+          spelling,
+          notices);
     }
     notices.accept(
         "The overlays would take the scenario over its limit of 1 MB, so they were left out. Keep"

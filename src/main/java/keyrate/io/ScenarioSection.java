@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import keyrate.figure.PinLabel;
 import keyrate.figure.Scenario;
+import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -25,6 +26,7 @@ import keyrate.text.Words;
 record ScenarioSection<V>(Subject<V> subject) {
   private static final String NAME = "name";
   private static final String STYLE = "style";
+  private static final String SAME = "same";
 
   static List<ScenarioSection<?>> all() {
     return Subject.all().stream().<ScenarioSection<?>>map(ScenarioSection::new).toList();
@@ -48,9 +50,17 @@ record ScenarioSection<V>(Subject<V> subject) {
       json.put(
           subject.keys().pins(),
           IntStream.range(0, pins.size())
-              .mapToObj(i -> labelled(schema.given(pins.get(i)), labels.get(i), i))
+              .mapToObj(i -> labelled(shared(schema.given(pins.get(i)), values), labels.get(i), i))
               .toList());
     }
+  }
+
+  /** Leaves out of a pin any table that the current values have too, so that a long one fits. */
+  private Map<String, Object> shared(Map<String, Object> pin, V values) {
+    Map<String, Object> own = subject.schema().given(values);
+    pin.replaceAll(
+        (key, value) -> value instanceof LossProfile && value.equals(own.get(key)) ? SAME : value);
+    return pin;
   }
 
   /** A label is written only where it says something. */
@@ -83,8 +93,11 @@ record ScenarioSection<V>(Subject<V> subject) {
     return labels;
   }
 
-  private static Map<?, ?> withoutLabel(Map<?, ?> pin) {
-    Map<?, ?> values = new LinkedHashMap<>(pin);
+  private static Map<?, ?> valuesOf(Map<?, ?> pin, Map<?, ?> own) {
+    Map<Object, Object> values = new LinkedHashMap<>(pin);
+    values.replaceAll(
+        (key, value) ->
+            value.equals(SAME) && own.get(key) instanceof Map<?, ?> table ? table : value);
     values.keySet().removeAll(List.of(NAME, STYLE));
     return values;
   }
@@ -112,8 +125,7 @@ record ScenarioSection<V>(Subject<V> subject) {
                 subject
                     .section()
                     .withPins(
-                        into,
-                        pins.stream().map(ScenarioSection::withoutLabel).map(reader).toList()),
+                        into, pins.stream().map(pin -> valuesOf(pin, own)).map(reader).toList()),
                 reader.apply(own));
     rounds.notice().ifPresent(notices);
     if (json.containsKey(key) && !key.isEmpty()) {

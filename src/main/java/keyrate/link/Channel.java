@@ -6,7 +6,7 @@ package keyrate.link;
  */
 interface Channel {
   static Channel of(Link link) {
-    return Fibre.of(link);
+    return link.has(LinkParameters.LOSS_PROFILE) ? new Pass(link) : Fibre.of(link, link.decibels());
   }
 
   /** Returns η, the chance that a photon makes a detector click. */
@@ -22,6 +22,9 @@ interface Channel {
 
   /** Returns the same for exactly so many photons. */
   double lightOf(int photons);
+
+  /** Returns how many roundings a chance may have suffered. */
+  int roundings();
 
   default double click(double light) {
     return light + (1 - light) * dark();

@@ -2,10 +2,11 @@ package keyrate.link;
 
 /** A channel whose loss never changes. */
 record Fibre(double eta, double dark, double misalignment) implements Channel {
-  static Fibre of(Link link) {
+  /** Returns a link's detectors behind a loss in dB. */
+  static Fibre of(Link link, double loss) {
     double dark = link.get(LinkParameters.DARK_COUNT);
     return new Fibre(
-        link.get(LinkParameters.DETECTOR_EFFICIENCY) * Math.pow(10, -link.decibels() / 10),
+        link.get(LinkParameters.DETECTOR_EFFICIENCY) * Math.pow(10, -loss / 10),
         dark * (2 - dark),
         link.get(LinkParameters.MISALIGNMENT));
   }
@@ -18,5 +19,11 @@ record Fibre(double eta, double dark, double misalignment) implements Channel {
   @Override
   public double lightOf(int photons) {
     return photons == 0 ? 0 : -Math.expm1(photons * Math.log1p(-eta));
+  }
+
+  /** The transmittance is a power of up to 10⁻¹⁰, which magnifies the roundings of its exponent. */
+  @Override
+  public int roundings() {
+    return 112;
   }
 }

@@ -5,6 +5,7 @@ import static keyrate.link.LinkParameters.CLOCK;
 import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.MISALIGNMENT;
 import static keyrate.link.LinkParameters.TRANSMITTANCE;
 
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Turns what laboratories measure into a link's parameters: a loss, a rate of dark counts and an
  * angle.
  */
-final class LabUnits {
+public final class LabUnits {
   /** Losses that differ by less than this many dB are one loss, rounded in two ways. */
   private static final double SAME_LOSS = 0.05;
 
@@ -47,8 +48,11 @@ final class LabUnits {
 
   /** Reads a value, in the parameter's own unit or in a laboratory's. */
   static Object parse(Parameter<?> parameter, Object value, DecimalMark mark) {
-    if (value instanceof Hertz) {
+    if (value instanceof Hertz || value instanceof LossProfile) {
       return value;
+    }
+    if (parameter == LOSS_PROFILE) {
+      return LossProfile.of(value);
     }
     for (Dimension unit : field(parameter).convertible()) {
       ReadNumber read = ReadNumber.in(unit, value).orElse(null);
@@ -96,7 +100,7 @@ final class LabUnits {
   }
 
   /** Returns the loss in dB that is given in either way, or in both. */
-  static OptionalDouble loss(@Nullable Double loss, @Nullable Double transmittance) {
+  public static OptionalDouble loss(@Nullable Double loss, @Nullable Double transmittance) {
     if (transmittance == null) {
       return loss == null ? OptionalDouble.empty() : OptionalDouble.of(loss);
     }

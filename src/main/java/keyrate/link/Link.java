@@ -2,14 +2,18 @@ package keyrate.link;
 
 import static keyrate.link.LinkParameters.ALL;
 import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.CLOCK;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.EXTRA_LOSS;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
+import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.P_SIGNAL;
-import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SEARCHED;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
@@ -24,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.text.Values;
 
 /** A valid, immutable description of a link. A missing setting stands for "the best". */
 public record Link(Map<Parameter<?>, Object> values) {
@@ -34,10 +39,20 @@ public record Link(Map<Parameter<?>, Object> values) {
 
   public static final Link DEFAULTS = new Link(Map.of());
 
-  /** Fills in the defaults. {@link #with} also checks the values. */
+  /**
+   * Fills in the defaults, and what follows from a loss profile. {@link #with} also checks the
+   * values.
+   */
   public Link {
     Map<Parameter<?>, Object> all = new HashMap<>(values);
+    if (all.containsKey(LOSS_PROFILE)) {
+      all.keySet().removeAll(List.of(DISTANCE, ATTENUATION));
+    }
     ALL.forEach(one -> one.byDefault().ifPresent(value -> all.putIfAbsent(one, value)));
+    if (all.get(LOSS_PROFILE) instanceof LossProfile profile) {
+      double seconds = profile.seconds((Double) all.getOrDefault(MAX_LOSS, MOST_DECIBELS));
+      all.put(PULSES, Math.round(seconds * (Double) all.getOrDefault(CLOCK, 0.0)));
+    }
     values = Map.copyOf(all);
   }
 
@@ -62,7 +77,11 @@ public record Link(Map<Parameter<?>, Object> values) {
   }
 
   public boolean uses(Parameter<?> parameter) {
-    return isUsed(parameter, source());
+    boolean ofTheChannel =
+        has(LOSS_PROFILE)
+            ? parameter != DISTANCE && parameter != ATTENUATION
+            : parameter != MAX_LOSS;
+    return ofTheChannel && isUsed(parameter, source());
   }
 
   /** Returns Bob's chance of picking the key basis, unless it follows an open one of Alice's. */
@@ -75,9 +94,43 @@ public record Link(Map<Parameter<?>, Object> values) {
     return !Settings.given(this).isExact();
   }
 
-  /** Returns the loss of the fibre and the extra loss together. */
+  /** Returns the loss of the fibre, or the mean one of a profile, and the extra loss together. */
   public double decibels() {
-    return get(DISTANCE) * get(ATTENUATION) + get(EXTRA_LOSS);
+    return find(LOSS_PROFILE)
+            .map(profile -> profile.meanLoss(mostLoss()))
+            .orElse(get(DISTANCE) * get(ATTENUATION))
+        + get(EXTRA_LOSS);
+  }
+
+  /**
+   * Returns the greatest loss of a profile that is kept. While that is open, all is kept that can
+   * be.
+   */
+  public double mostLoss() {
+    return find(MAX_LOSS).orElse(MOST_DECIBELS);
+  }
+
+  /** Returns how long the pulses take. */
+  public double seconds() {
+    return find(LOSS_PROFILE)
+        .map(profile -> profile.seconds(mostLoss()))
+        .orElse(get(PULSES) / get(CLOCK));
+  }
+
+  /** Returns a copy with so many pulses. A profile's time is given, so its clock changes. */
+  public Link sending(long pulses) {
+    return has(LOSS_PROFILE) ? with(CLOCK, pulses / seconds()) : with(PULSES, pulses);
+  }
+
+  /**
+   * Returns a copy with a fibre in place of any profile. It is the default one, if the extra loss
+   * leaves room.
+   */
+  public Link overFibre() {
+    Map<Parameter<?>, Object> next = new HashMap<>(values);
+    next.keySet().removeAll(List.of(LOSS_PROFILE, MAX_LOSS));
+    Link fibre = new Link(next);
+    return fibre.with(DISTANCE, Math.min(fibre.get(DISTANCE), fibre.longest()));
   }
 
   /** Returns the longest distance that is allowed with this attenuation and extra loss. */
@@ -88,7 +141,7 @@ public record Link(Map<Parameter<?>, Object> values) {
 
   /** Returns the settings that the source uses, and that are given. */
   public List<Parameter<Double>> held() {
-    return SETTINGS.stream().filter(one -> uses(one) && has(one)).toList();
+    return SEARCHED.stream().filter(one -> uses(one) && has(one)).toList();
   }
 
   public <T> Link with(Parameter<T> parameter, T value) {
@@ -149,11 +202,29 @@ public record Link(Map<Parameter<?>, Object> values) {
     return typed;
   }
 
+  private void checkProfile(LossProfile profile) {
+    if (mostLoss() < profile.leastLoss()) {
+      throw new BadInputException(
+          "max_loss must be at least the profile's least loss, which is %s dB, not %s"
+              .formatted(Values.print(profile.leastLoss()), Values.print(mostLoss())));
+    }
+    if (!PULSES.allows(get(PULSES))) {
+      throw new BadInputException(
+          "the clock times the %s s of the profile that are kept is %s pulses, but that must be %s"
+              .formatted(
+                  LinkWords.rounded(seconds()),
+                  Values.print(Math.rint(seconds() * get(CLOCK))),
+                  PULSES.allowed()));
+    }
+  }
+
   private void check() {
+    find(LOSS_PROFILE).ifPresent(this::checkProfile);
     // The slack lets 500 km at 0.2 dB/km through, however its product rounds.
     if (decibels() > MOST_DECIBELS * (1 + 1e-14)) {
       throw new BadInputException(
-          "distance times attenuation, plus extra_loss, must be at most 100 dB, not "
+          (has(LOSS_PROFILE) ? "the profile's mean loss" : "distance times attenuation")
+              + ", plus extra_loss, must be at most 100 dB, not "
               + (float) decibels());
     }
     if (source() != Source.DECOY) {

@@ -4,9 +4,10 @@ import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.EXTRA_LOSS;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
-import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SEARCHED;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
@@ -31,7 +32,7 @@ public final class LinkAdviser {
     if (result.keyLength() > 0) {
       return Optional.empty();
     }
-    Link open = asked.without(SETTINGS);
+    Link open = asked.without(SEARCHED);
     Predicate<Link> givesKey = link -> LinkSearch.best(link, work).keyLength() > 0;
     if (!asked.held().isEmpty() && givesKey.test(open)) {
       Function<Parameter<?>, String> name =
@@ -60,9 +61,9 @@ public final class LinkAdviser {
       return Optional.of("The link can give key, but not with Bob’s key-basis probability.");
     }
     String freed = asked.held().isEmpty() ? "" : " at the best settings";
-    IntFunction<Link> lasting = decade -> open.with(PULSES, Math.round(Math.pow(10, decade)));
+    IntFunction<Link> lasting = decade -> open.sending(Math.round(Math.pow(10, decade)));
     if (givesKey.test(lasting.apply(15))) {
-      int low = (int) Math.floor(Math.log10(asked.get(PULSES).doubleValue()));
+      int low = (int) Math.floor(Math.log10(open.get(PULSES).doubleValue()));
       int high = 15;
       while (high - low > 1) {
         int middle = (low + high) / 2;
@@ -71,7 +72,12 @@ public final class LinkAdviser {
         high = enough ? middle : high;
       }
       return Optional.of(
-          "Too few pulses for this loss: 1e" + high + " would give key" + freed + ".");
+          "Too few pulses for this loss: 1e"
+              + high
+              + (asked.has(LOSS_PROFILE) ? " in the whole pass, from a faster clock," : "")
+              + " would give key"
+              + freed
+              + ".");
     }
     if (asked.source() == Source.LASER
         && givesKey.test(lasting.apply(15).with(Map.of(SOURCE, Source.DECOY, VACUUM, 0.0)))) {
@@ -80,7 +86,8 @@ public final class LinkAdviser {
               + " detections. Decoy states reach this far, in a long enough run.");
     }
     LinkResult direct =
-        LinkSearch.best(lasting.apply(15).with(Map.of(DISTANCE, 0.0, EXTRA_LOSS, 0.0)), work);
+        LinkSearch.best(
+            lasting.apply(15).overFibre().with(Map.of(DISTANCE, 0.0, EXTRA_LOSS, 0.0)), work);
     if (direct.keyLength() > 0) {
       return Optional.of(
           "Too much loss for any allowed run: "
@@ -91,7 +98,9 @@ public final class LinkAdviser {
                   : "too few photons arrive."));
     }
     return Optional.of(
-        "Too much noise, even with no fibre: the error rate is "
+        "Too much noise, even with no "
+            + (asked.has(LOSS_PROFILE) ? "loss" : "fibre")
+            + ": the error rate is "
             + Words.percent(direct.errorRate(), 2)
             + ". Lower the misalignment, the dark counts or ξ.");
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
 import keyrate.support.Declaration;
@@ -143,6 +144,20 @@ public final class LinkParameters {
               "Bob’s chance of picking the key basis, if it is not the same as Alice’s",
               "A pulse counts only if both pick the same basis. Leave it empty for Alice’s.");
 
+  public static final Parameter<Double> MAX_LOSS =
+      real("max_loss", null, Range.to(0, Link.MOST_DECIBELS))
+          .named("Greatest loss kept", "", Dimension.LOSS)
+          .alsoCalled("maximum loss")
+          .explained(
+              "The loss in dB above which the rows of a loss profile are left out",
+              "Where little light arrives, dark counts cost more key than the light gives.");
+  public static final Parameter<LossProfile> LOSS_PROFILE =
+      declare("loss_profile", LossProfile.class, null, Range.to(2, LossProfile.MOST_ROWS))
+          .named("Loss profile", "", Dimension.TEXT)
+          .explained(
+              "A table of time and loss, such as the pass of a satellite",
+              "It stands in for the fibre, and with the clock it sets the number of pulses.");
+
   /** Two other ways to give the fibre. A link does not hold them. */
   public static final Parameter<Double> LOSS =
       otherWay("loss", Range.to(0, Link.MOST_DECIBELS))
@@ -170,6 +185,10 @@ public final class LinkParameters {
   /** Those that are at their best unless they are given. */
   public static final List<Parameter<Double>> SETTINGS =
       List.of(SIGNAL, DECOY, P_SIGNAL, P_DECOY, P_KEY_BASIS, Parameter.DELTA_ALPHA);
+
+  /** The same, and the part of a loss profile that is kept. */
+  public static final List<Parameter<Double>> SEARCHED =
+      Stream.concat(SETTINGS.stream(), Stream.of(MAX_LOSS)).toList();
 
   private LinkParameters() {}
 

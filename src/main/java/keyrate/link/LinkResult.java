@@ -32,9 +32,6 @@ public final class LinkResult {
    */
   private static final double GAP = 1e-8;
 
-  /** The transmittance is a power of up to 10⁻¹⁰, which magnifies the roundings of its exponent. */
-  private static final int ROUNDINGS_OF_A_CHANCE = 112;
-
   /**
    * What a run gave.
    *
@@ -47,6 +44,7 @@ public final class LinkResult {
 
   private final Link link;
   private final Settings settings;
+  private final Channel channel;
   private final Proof proof;
   private final @Nullable Solved solved;
   private final @Nullable Run run;
@@ -58,21 +56,22 @@ public final class LinkResult {
   private final double correction;
   private final double rate;
 
-  private LinkResult(Link link, Proof proof, @Nullable Solved solved, @Nullable Run run) {
+  private LinkResult(
+      Link link, Channel channel, Proof proof, @Nullable Solved solved, @Nullable Run run) {
     double pulses = link.get(LinkParameters.PULSES).doubleValue();
     this.link = link;
     this.settings = Settings.of(link);
+    this.channel = channel;
     this.proof = proof;
     this.solved = solved;
     this.run = run;
-    this.chances =
-        run == null ? Channel.of(link).expected(settings) : run.counts().times(1 / pulses);
+    this.chances = run == null ? channel.expected(settings) : run.counts().times(1 / pulses);
     this.fee = proof.fee(settings);
     this.correction =
         run == null
             ? correction(chances, link.get(Parameter.EC_EFFICIENCY))
             : run.ecBits() / pulses;
-    double income = proof.income(chances, run == null ? ROUNDINGS_OF_A_CHANCE : 2);
+    double income = proof.income(chances, run == null ? channel.roundings() : 2);
     double finite = (finiteCosts().verification() + finiteCosts().privacyAmplification()) / pulses;
     this.rate =
         income
@@ -80,7 +79,7 @@ public final class LinkResult {
             - correction
             - finite
             - Move.UNIT
-                * (4 * ROUNDINGS_OF_A_CHANCE * correction
+                * (4 * channel.roundings() * correction
                     + 8 * (Math.abs(income) + fee)
                     + 32 * (finite + 4 / pulses));
   }
@@ -93,6 +92,7 @@ public final class LinkResult {
     Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, GAP);
     return new LinkResult(
         link.used(),
+        channel,
         pricing.proof(),
         new Solved(pricing.gap() <= 10 * GAP * chances.keyClicks(), byPhotons(pricing::keyClicks)),
         null);
@@ -112,7 +112,7 @@ public final class LinkResult {
           "the counts add up to %s, which is more than the %s pulses"
               .formatted((long) run.counts().total(), link.get(LinkParameters.PULSES)));
     }
-    LinkResult result = new LinkResult(link.used(), proof, null, run);
+    LinkResult result = new LinkResult(link.used(), Channel.of(link), proof, null, run);
     if (!Double.isFinite(result.rate)) {
       throw new BadInputException(
           "the tradeoff function (prices) is too large to give a finite key");
@@ -130,7 +130,7 @@ public final class LinkResult {
   /** Returns the key of a run at this result's prices. */
   public LinkResult after(Run counted) {
     of(link, proof, counted);
-    return new LinkResult(link, proof, solved, counted);
+    return new LinkResult(link, channel, proof, solved, counted);
   }
 
   static double correction(OutcomeTable chances, double efficiency) {
@@ -139,6 +139,24 @@ public final class LinkResult {
 
   private FiniteCosts finiteCosts() {
     return FiniteCosts.of(link.get(Parameter.EPSILON), settings.deltaAlpha());
+  }
+
+  /**
+   * Returns how well this proof would do in a run with other chances: the key if there is one, and
+   * otherwise the share of the costs that is not covered, as a negative number.
+   */
+  double merit(OutcomeTable others, double pulses) {
+    double income = pulses * (proof.income(others, 0) - fee);
+    FiniteCosts finite = finiteCosts();
+    double costs =
+        pulses * correction(others, link.get(Parameter.EC_EFFICIENCY))
+            + finite.verification()
+            + finite.privacyAmplification();
+    return income > costs ? income - costs : income / costs - 1;
+  }
+
+  double merit() {
+    return merit(chances, link.get(LinkParameters.PULSES).doubleValue());
   }
 
   /** Returns the link as used, with every setting. */
@@ -212,7 +230,7 @@ public final class LinkResult {
     return run != null
         && keyLength() > 0
         && proof.income(chances, 0) - fee
-            > 1.5 * (proof.income(Channel.of(link).expected(settings), 0) - fee);
+            > 1.5 * (proof.income(channel.expected(settings), 0) - fee);
   }
 
   /** Returns false if better prices may exist. The rate is safe either way. */
@@ -229,7 +247,6 @@ public final class LinkResult {
    * Returns the shares of key clicks from pulses of 0, 1, 2 and more photons, on the honest link.
    */
   public List<Double> honestPhotons() {
-    Channel channel = Channel.of(link);
     Attacks all = new Attacks(settings.nominal(), Attacks.MOST_PHOTONS);
     return byPhotons(
         counted ->

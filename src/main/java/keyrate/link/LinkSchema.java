@@ -4,7 +4,10 @@ import static keyrate.link.LinkParameters.ATTENUATION;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
 import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.MISALIGNMENT;
+import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
@@ -13,12 +16,13 @@ import static keyrate.link.LinkParameters.TRANSMITTANCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
@@ -35,6 +39,8 @@ public final class LinkSchema extends Schema<Link> {
 
   /** The column of an expected key's standard deviation. */
   public static final String KEY_SPREAD = "key_spread";
+
+  private static final String NO_FIBRE = "the loss profile stands in for the fibre";
 
   public static final LinkSchema INSTANCE = new LinkSchema();
 
@@ -54,7 +60,13 @@ public final class LinkSchema extends Schema<Link> {
 
   @Override
   public List<Parameter<Double>> searched() {
-    return LinkParameters.SETTINGS;
+    return LinkParameters.SEARCHED;
+  }
+
+  /** A profile has no column. */
+  @Override
+  public List<Parameter<?>> ofResult() {
+    return parameters().stream().filter(one -> one != LOSS_PROFILE).toList();
   }
 
   @Override
@@ -64,7 +76,35 @@ public final class LinkSchema extends Schema<Link> {
 
   @Override
   public Link with(Link base, Map<Parameter<?>, Object> changes) {
-    return base.with(LabUnits.convert(base, changes));
+    if (base.has(LOSS_PROFILE)) {
+      refuseBesideProfile(changes);
+    }
+    Link link = base.with(LabUnits.convert(base, changes));
+    if (changes.containsKey(PULSES) && !link.get(PULSES).equals(changes.get(PULSES))) {
+      throw besideProfile(PULSES);
+    }
+    return link;
+  }
+
+  /**
+   * A result's own row and certificate have its pulses beside its max_loss, so those need only
+   * agree.
+   */
+  private static void refuseBesideProfile(Map<Parameter<?>, Object> changes) {
+    for (Parameter<?> one : List.of(DISTANCE, LOSS, TRANSMITTANCE, PULSES)) {
+      if (changes.containsKey(one) && !(one == PULSES && changes.containsKey(MAX_LOSS))) {
+        throw besideProfile(one);
+      }
+    }
+  }
+
+  private static BadInputException besideProfile(Parameter<?> one) {
+    return new BadInputException(
+        one
+            + " cannot go with a loss profile: "
+            + (one == PULSES
+                ? "the pulses are the clock times the time that is kept"
+                : "the profile stands in for the fibre, and extra_loss comes on top"));
   }
 
   @Override
@@ -81,9 +121,11 @@ public final class LinkSchema extends Schema<Link> {
 
   @Override
   public boolean sets(String key, Parameter<?> parameter) {
+    boolean profile = parameter(key) == LOSS_PROFILE;
     return super.sets(key, parameter)
+        || (parameter == PULSES && profile)
         || ((parameter == DISTANCE || parameter == ATTENUATION)
-            && OTHER_WAYS.contains(parameter(key)));
+            && (profile || OTHER_WAYS.contains(parameter(key))));
   }
 
   @Override
@@ -95,12 +137,19 @@ public final class LinkSchema extends Schema<Link> {
         changes.put(parameter(key), LabUnits.parse(parameter(key), value, mark));
       }
     }
+    if (changes.containsKey(LOSS_PROFILE)) {
+      refuseBesideProfile(changes);
+    }
     return changes;
   }
 
   @Override
   public Map<Parameter<?>, String> unused(Link link) {
-    return unread(link, Map.of());
+    Map<Parameter<?>, String> unused = unread(link, Map.of());
+    if (link.has(LOSS_PROFILE)) {
+      unused.put(DISTANCE, NO_FIBRE);
+    }
+    return unused;
   }
 
   @Override
@@ -110,9 +159,16 @@ public final class LinkSchema extends Schema<Link> {
         name == null
             ? base.source()
             : Values.parse(LinkParameters.SOURCE, name, DecimalMark.UNKNOWN);
-    return parameters().stream()
+    Map<Parameter<?>, String> unread = new HashMap<>();
+    parameters().stream()
         .filter(one -> !LinkParameters.isUsed(one, source))
-        .collect(Collectors.toMap(one -> one, one -> "source " + source + " has no use for it"));
+        .forEach(one -> unread.put(one, "source " + source + " has no use for it"));
+    if (base.has(LOSS_PROFILE) || typed.containsKey(LOSS_PROFILE.key())) {
+      unread.put(ATTENUATION, NO_FIBRE);
+    } else {
+      unread.put(MAX_LOSS, "there is no loss profile");
+    }
+    return unread;
   }
 
   @Override
@@ -144,6 +200,7 @@ public final class LinkSchema extends Schema<Link> {
         new Doubt(
             "p d", "dark_count", "could be dark_count or p_decoy, so call it one of those", true),
         new Doubt("p vacuum", "vacuum", "is not read: it follows from p_signal and p_decoy", false),
+        new Doubt("key length", "key_length", "is a result", false),
         new Doubt(
             "length", "distance", "is not read: the fibre's length is distance, in km", false),
         new Doubt(
@@ -161,7 +218,9 @@ public final class LinkSchema extends Schema<Link> {
     Map<String, @Nullable Object> fields = super.fields(used);
     fields.put(P_KEY_BASIS_BOB.key(), used.bobsBasis().orElse(null));
     unused(used).keySet().forEach(one -> fields.put(one.key(), null));
-    fields.put(LOSS.key(), LabUnits.tidy(used.get(DISTANCE) * used.get(ATTENUATION)));
+    fields.put(
+        LOSS.key(),
+        used.has(LOSS_PROFILE) ? null : LabUnits.tidy(used.get(DISTANCE) * used.get(ATTENUATION)));
     return fields;
   }
 
@@ -181,13 +240,21 @@ public final class LinkSchema extends Schema<Link> {
     late()
         .filter(one -> link.find(one).equals(one.byDefault()))
         .forEach(one -> given.remove(one.key()));
+    if (link.has(LOSS_PROFILE)) {
+      Stream.of(DISTANCE, ATTENUATION).forEach(one -> given.remove(one.key()));
+      given.computeIfPresent(PULSES.key(), (key, pulses) -> link.has(MAX_LOSS) ? pulses : null);
+    }
     return given;
   }
 
   @Override
   public int format(Link link) {
     boolean unequal = !link.bobsBasis().equals(link.find(P_KEY_BASIS));
-    return unequal || link.get(INTENSITY_TOLERANCE) + link.get(VACUUM_LEAK) > 0 ? 2 : 1;
+    return unequal
+            || link.has(LOSS_PROFILE)
+            || link.get(INTENSITY_TOLERANCE) + link.get(VACUUM_LEAK) > 0
+        ? 2
+        : 1;
   }
 
   private Stream<Parameter<?>> late() {

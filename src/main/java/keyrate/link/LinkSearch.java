@@ -1,6 +1,9 @@
 package keyrate.link;
 
+import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.VACUUM;
@@ -21,6 +24,7 @@ import keyrate.search.Work;
  */
 public final class LinkSearch {
   private static final double USUAL_SIGNAL = 0.5;
+  private static final double USUAL_SHARE = 0.8;
   private static final double NUDGE = 1e-5;
   private static final double TOLERANCE = 1e-6;
   private static final double ROUGH = 100 * TOLERANCE;
@@ -61,19 +65,33 @@ public final class LinkSearch {
    * Returns the expected result. Where nothing gives key, its settings are those that come closest.
    */
   public static LinkResult best(Link link, Work work) {
-    return new LinkSearch(link.used(), work).search(Integer.MAX_VALUE);
+    return solve(link, Integer.MAX_VALUE, work);
   }
 
   /** Returns a result from one start. It is as safe, and can be a few percent lower. */
   static LinkResult quick(Link link, Work work) {
-    return new LinkSearch(link.used(), work).search(1);
+    return solve(link, 1, work);
   }
 
-  private LinkResult search(int mostStarts) {
+  /** Returns the result that a climb finds from the settings of a similar link. */
+  static LinkResult near(LinkResult similar, Link link, Work work) {
+    LinkSearch search = new LinkSearch(link.used(), work);
+    return search.search(List.of(search.space.near(Settings.of(similar.link()).values())));
+  }
+
+  private static LinkResult solve(Link link, int mostStarts, Work work) {
+    if (link.uses(MAX_LOSS) && !link.has(MAX_LOSS)) {
+      return PassSearch.best(link, part -> solve(part, mostStarts, work), work);
+    }
+    LinkSearch search = new LinkSearch(link.used(), work);
+    return search.search(search.starts().stream().limit(mostStarts).toList());
+  }
+
+  private LinkResult search(List<double[]> starts) {
     if (space.dimensions() == 0) {
       return LinkResult.expected(link);
     }
-    List<double[]> starts = starts().stream().limit(mostStarts).toList();
+
     double dim = channel.litShare(space.at(starts.get(0))) / 2;
     Predicate<Bfgs.Height> goesDark =
         here -> here.value() < 0 && channel.litShare(space.at(here.point())) < dim;
@@ -96,8 +114,17 @@ public final class LinkSearch {
             && !link.has(SIGNAL)
             && channel.litShare(space.at(best.point())) < 0.5;
     // A laser that hides among the dark counts would show them as the cause, and not Eve.
-    return dimmed && result.keyLength() == 0
-        ? new LinkSearch(link.with(SIGNAL, USUAL_SIGNAL), work).search(mostStarts)
+    if (dimmed && result.keyLength() == 0) {
+      return solve(link.with(SIGNAL, USUAL_SIGNAL), 1, work);
+    }
+    // So would a source that sends almost nothing but its third intensity.
+    double[] shares = space.at(best.point()).shares();
+    return result.keyLength() == 0
+            && shares.length == 3
+            && shares[2] > 0.9
+            && !link.has(P_SIGNAL)
+            && link.find(P_DECOY).orElse(0.0) < 0.1
+        ? solve(link.with(P_SIGNAL, USUAL_SHARE), 1, work)
         : result;
   }
 

@@ -1,8 +1,12 @@
 package keyrate.link;
 
 import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import keyrate.explain.FixedCost;
 import keyrate.text.Words;
 
@@ -34,6 +38,22 @@ public final class LinkWords {
           + " light at all. If your modulator lets some through, give that as the vacuum leak.";
 
   private LinkWords() {}
+
+  /** Says how much of a link's loss profile is kept, if it has one. */
+  public static Optional<String> kept(Link link) {
+    return link.find(LOSS_PROFILE)
+        .map(
+            profile ->
+                "%s s of %s s, where the loss is at most %s dB"
+                    .formatted(
+                        rounded(link.seconds()),
+                        rounded(profile.seconds(Link.MOST_DECIBELS)),
+                        rounded(link.mostLoss())));
+  }
+
+  static String rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+  }
 
   /** Says how many errors the bits of a run's error correction could mend. */
   public static String correction(long bits, double keyClicks) {

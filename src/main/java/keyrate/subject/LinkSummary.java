@@ -1,5 +1,7 @@
 package keyrate.subject;
 
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
 import java.util.Optional;
 import keyrate.explain.Grounds;
 import keyrate.figure.Numerals;
@@ -18,10 +20,11 @@ public record LinkSummary(LinkResult result, String summary, String detail)
         bench
             .advice(link, work)
             .orElse(
-                "Expected from %s pulses over %s dB: %s bits a second, at an error rate of %s."
+                "Expected from %s pulses over %s%s dB: %s bits a second, at an error rate of %s."
                     .formatted(
-                        Numerals.rounded(link.get(LinkParameters.PULSES).doubleValue(), 3),
-                        Numerals.rounded(link.decibels(), 3),
+                        Numerals.rounded(result.link().get(LinkParameters.PULSES).doubleValue(), 3),
+                        link.has(LOSS_PROFILE) ? "a mean of " : "",
+                        Numerals.rounded(result.link().decibels(), 3),
                         Numerals.down(result.bitsPerSecond(), 3),
                         Numerals.percent(result.errorRate())));
     return new LinkSummary(

@@ -136,12 +136,17 @@ public abstract class Schema<V> {
   }
 
   /** Returns values with changes as options give them. */
-  public V readTyped(V base, Map<String, String> typed) {
+  public V readTyped(V base, Map<String, ?> typed) {
     return read(base, typed, DecimalMark.UNKNOWN);
   }
 
   /** Returns values with changes such as {@code "n=1e6 qber=2.5%"}. */
   public V readPairs(V base, String pairs) {
+    return readTyped(base, pairs(pairs));
+  }
+
+  /** Returns such changes by key. */
+  public Map<String, String> pairs(String pairs) {
     Map<String, String> typed = new HashMap<>();
     for (String pair :
         pairs.isBlank() ? new String[0] : pairs.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
@@ -155,7 +160,7 @@ public abstract class Schema<V> {
         throw new BadInputException(key.get() + " is given twice");
       }
     }
-    return readTyped(base, typed);
+    return typed;
   }
 
   /** Returns a JSON object's values by key, and hands on the names that are none of ours. */

@@ -15,15 +15,34 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import keyrate.rate.BadInputException;
+import keyrate.support.Host;
 
 /** Opens text in any encoding that people save in: UTF-8, UTF-16, UTF-32 or Windows-1252. */
 public final class TextInput {
   private TextInput() {}
+
+  /** Reads the name of a file. */
+  public static Path path(String typed) {
+    try {
+      if (typed.isEmpty()) {
+        throw new InvalidPathException(typed, "it is empty");
+      }
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Strings.quote(typed)
+              + " is no file name here: "
+              + e.getReason()
+              + Host.current().hintOnArgument(typed),
+          e);
+    }
+  }
 
   /** Opens a file, and names the cause if that fails. */
   public static InputStream stream(Path file) {

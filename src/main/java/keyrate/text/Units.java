@@ -86,7 +86,7 @@ public final class Units {
     know(Dimension.RADIANS, 0, "rad radian radians");
     know(Dimension.RADIANS, -3, "mrad");
     know(Dimension.DEGREES, 0, "deg degree degrees ° º");
-    know(Dimension.SECONDS, 0, "s sec secs second seconds");
+    know(Dimension.SECONDS, 0, "s sec secs second seconds utc");
     know(Dimension.SECONDS, -3, "ms");
     know(Dimension.MINUTES, 0, "min minutes");
     know(Dimension.HOURS, 0, "h hours");

@@ -40,7 +40,8 @@ final class LinkVerifier {
         source.equals("decoy")
             ? " signal decoy vacuum p_signal p_decoy"
             : source.equals("laser") ? " signal" : "";
-    String link = " distance attenuation extra_loss detector_efficiency dark_count misalignment";
+    String link =
+        " dark_count misalignment " + String.join(" ", LinkChannel.checkedParameters(file));
     String rest = file.containsKey("counts") ? " counts ec_bits" : link + " ec_efficiency";
     String inexact =
         source.equals("decoy")
@@ -172,17 +173,7 @@ final class LinkVerifier {
   }
 
   private List<List<PreciseNumber>> expected(PreciseNumber pulses, LinkFee run) {
-    PreciseNumber ten = PreciseNumber.of(10);
-    PreciseNumber decibels =
-        number("distance", 0, 2e9)
-            .times(number("attenuation", 0, 2e9))
-            .plus(number("extra_loss", 0, 101));
-    if (decibels.exceeds(PreciseNumber.of(100 + 1e-9))) {
-      throw new RejectedException("its loss is above 100 dB");
-    }
-    PreciseNumber eta =
-        number("detector_efficiency", 0.001, UP_TO_ONE)
-            .times(ten.pow(ZERO.minus(decibels.over(ten))));
+    LinkChannel channel = new LinkChannel(file, pulses.decimal().doubleValue());
     PreciseNumber quiet = ONE.minus(number("dark_count", 0, Math.nextUp(0.01)));
     PreciseNumber dark = ONE.minus(quiet.times(quiet));
     PreciseNumber misalignment = number("misalignment", 0, 0.5);
@@ -191,9 +182,7 @@ final class LinkVerifier {
         .mapToObj(
             k -> {
               PreciseNumber light =
-                  intensities.isEmpty()
-                      ? eta
-                      : ONE.minus(ZERO.minus(eta.times(intensities.get(k))).exp());
+                  intensities.isEmpty() ? channel.eta() : channel.light(intensities.get(k));
               PreciseNumber click = light.plus(ONE.minus(light).times(dark));
               PreciseNumber error =
                   light.times(misalignment).plus(ONE.minus(light).times(dark).over(TWO));

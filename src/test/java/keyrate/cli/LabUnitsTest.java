@@ -109,7 +109,7 @@ class LabUnitsTest {
         .startsWith("source,pulses,distance,")
         .contains(",p_key_basis,rate,")
         .endsWith(
-            ",rests_on,error,intensity_tolerance,vacuum_leak,p_key_basis_bob,loss,key_spread,name");
+            ",rests_on,error,intensity_tolerance,vacuum_leak,p_key_basis_bob,max_loss,loss,key_spread,name");
     assertThat(run.err()).contains("in 1 row", "no light at all");
     assertThat(Run.piped(run.out(), "link -").out()).isEqualTo(run.out());
     Run.of("link --intensity-tolerance 5% --vacuum-leak 1e-5").clean();

@@ -138,6 +138,14 @@ C;50000;20;100
   }
 
   @Test
+  void noKeyIsNotShownWithNearlyEveryPulseEmpty() {
+    Map<String, String> row =
+        Run.of("link --format csv --signal 0.9 --decoy 0.89 --distance 100").clean().row();
+    assertThat(Tables.number(row, "qber")).isBetween(0.01, 0.012);
+    assertThat(row.get("advice")).contains("your choice of signal and decoy");
+  }
+
+  @Test
   void optionsOfATableNeedOnlyFitItsRows() {
     // With the default distance, this fibre would lose 150 dB.
     assertThat(Run.piped("distance\n2\n", "link - --attenuation 3").row())

@@ -1,13 +1,18 @@
 package keyrate.ui;
 
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
@@ -67,7 +72,7 @@ class LinkWindowTest extends WindowFixture {
       assertThat(expectedLink().keyLength()).isGreaterThan(10_000);
     }
     settle();
-    assertThat(plotted(FigureKind.DISTANCE, "pin1-decoy")).isNotEmpty();
+    assertThat(plotted(FigureKind.PULSES, "pin1-decoy")).isNotEmpty();
     assertThat(onFx(models.document::scenario).pins()).isEmpty();
     answers.files.add(folder.resolve("proof.json"));
     robot.clickOn("_File").clickOn("Save _Certificate…");
@@ -91,5 +96,42 @@ class LinkWindowTest extends WindowFixture {
                         .map(cell -> ((Label) cell).getText())
                         .toList()))
         .contains("311", "−6,105");
+  }
+
+  @Test
+  void profileTakesThePlaceOfTheDistanceUntilItIsRemoved() {
+    robot.clickOn("#presets").clickOn("Satellite pass");
+    settle();
+    Link preset = onFx(models.document::scenario).link();
+    assertThat(List.of("#card-profile", "#max_loss-slider")).allMatch(this::isShown);
+    assertThat(List.of("#card-distance", "#distance-field", "#pulses-field"))
+        .noneMatch(this::isShown);
+    type("#max_loss-field", "30");
+    settle();
+    assertThat(plotted(FigureKind.PROFILE, "kept"))
+        .hasSize(49)
+        .allMatch(point -> point.getY() <= 30);
+    robot.clickOn("#remove-profile");
+    settle();
+    assertThat(isShown("#card-profile")).isFalse();
+    assertThat(plotted(FigureKind.DISTANCE, "today")).isNotEmpty();
+
+    openTab("overview");
+    robot.interact(
+        () -> models.imports.drop(Path.of("src/test/resources/reference/overhead-pass.csv")));
+    settle();
+    assertThat(isShown("#card-profile")).isTrue();
+    assertThat(onFx(models.document::scenario).link()).isEqualTo(preset);
+  }
+
+  @Test
+  void fieldsTakeALaboratorysUnits() {
+    type("#distance-field", "13 dB");
+    robot.clickOn("#more-settings-section .title");
+    robot.interact(() -> this.<ScrollPane>find("#link-controls").setVvalue(1));
+    type("#intensity_tolerance-field", "5%");
+    assertThat(notices()).contains("no light at all");
+    assertThat(onFx(models.document::scenario).link())
+        .isEqualTo(Link.DEFAULTS.with(Map.of(DISTANCE, 65.0, INTENSITY_TOLERANCE, 0.05)));
   }
 }

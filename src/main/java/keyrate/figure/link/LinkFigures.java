@@ -1,5 +1,7 @@
 package keyrate.figure.link;
 
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -8,6 +10,7 @@ import keyrate.figure.kit.Recipe;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
+import keyrate.rate.Parameter;
 
 /** The figures of a link. */
 public final class LinkFigures {
@@ -16,7 +19,12 @@ public final class LinkFigures {
           of("distance", LinkRateFigures::distance, false)
               .withOverlaysAlong(LinkParameters.DISTANCE),
           of("pulses", LinkRateFigures::pulses, false).withOverlaysAlong(LinkParameters.PULSES),
-          of("photons", PhotonsFigure::build, true).withoutPins());
+          of("photons", PhotonsFigure::build, true).withoutPins(),
+          of("profile", ProfileFigure::build, true).withoutPins());
+
+  private static final String NO_DISTANCE =
+      "A loss profile has no distance, so this is a fibre with the same hardware and pulses. The"
+          + " figure profile shows the pass.";
 
   private LinkFigures() {}
 
@@ -26,7 +34,17 @@ public final class LinkFigures {
     return new Recipe<>(
         name,
         LinkSection.INSTANCE,
-        (link, bench, work) -> new LinkContext(link, bench.links(), work).build(builder),
-        link -> oneSource ? LinkSchema.INSTANCE.unused(link) : Map.of());
+        (link, bench, work) -> {
+          boolean replaced = name.equals("distance") && link.has(LOSS_PROFILE);
+          return new LinkContext(replaced ? link.overFibre() : link, bench.links(), work)
+              .build(
+                  builder.andThen(
+                      figure -> figure.context(replaced ? List.of(NO_DISTANCE) : List.of())));
+        },
+        link -> {
+          Map<Parameter<?>, String> unused = LinkSchema.INSTANCE.unused(link);
+          unused.keySet().removeIf(one -> !oneSource && !LinkParameters.isUsed(one, link.source()));
+          return unused;
+        });
   }
 }

@@ -1,8 +1,11 @@
 package keyrate.figure.link;
 
+import static keyrate.link.LinkParameters.ATTENUATION;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.SETTINGS;
 import static keyrate.link.LinkParameters.SOURCE;
@@ -23,6 +26,7 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
+import keyrate.figure.Scale;
 import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
@@ -91,6 +95,10 @@ final class LinkRateFigures {
             ? "No source gives key at any distance."
             : "Key reaches at least " + Words.list(reaches) + ".";
     return new FigureBuilder("Key rate against distance")
+        .top(
+            link.get(ATTENUATION) > 1e-9
+                ? new Scale("Loss in the fibre (dB)", link.get(ATTENUATION))
+                : null)
         .caption(caption)
         .axes(
             Axes.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
@@ -101,7 +109,15 @@ final class LinkRateFigures {
   }
 
   static FigureBuilder pulses(LinkContext context) {
-    Link link = context.link();
+    Link asked = context.link();
+    // Along this axis a pass keeps the part that it has now.
+    Link link =
+        context
+            .current()
+            .link()
+            .find(MAX_LOSS)
+            .map(most -> asked.with(MAX_LOSS, most))
+            .orElse(asked);
     double current = link.get(PULSES).doubleValue();
     List<Double> grid =
         IntStream.rangeClosed(6, 30)
@@ -112,10 +128,13 @@ final class LinkRateFigures {
     LinkCurves curves = new LinkCurves();
     List<Point> points =
         curve(
-            context, grid, current, true, n -> context.point(n, link.with(PULSES, Math.round(n))));
+            context,
+            grid,
+            current,
+            true,
+            n -> context.point(n, n == current ? asked : link.sending(Math.round(n))));
     curves.add(ours(link.source(), points), link.source().inWords(), NO_KEY);
-    DoubleFunction<Point> theirs =
-        n -> new Point(n, context.standard(link.with(PULSES, Math.round(n))));
+    DoubleFunction<Point> theirs = n -> new Point(n, context.standard(link.sending(Math.round(n))));
     addStandard(context, curves, curve(context, grid, current, true, theirs));
     List<Point> level =
         Curves.graph(
@@ -125,7 +144,7 @@ final class LinkRateFigures {
         new Series("endless", "endless run with " + source, Role.REFERENCE, Mark.DOTTED, level),
         "the endless run",
         NO_KEY);
-    List<Series> series = curves.with(Curves.today(context.point(current, link)));
+    List<Series> series = curves.with(Curves.today(context.point(current, asked)));
     double standard = context.standard(link);
     LinkResult result = context.current();
     String caption =
@@ -142,7 +161,12 @@ final class LinkRateFigures {
         .axes(
             Axes.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()), rates(series))
         .add(series)
-        .note((held(link) + " " + curves.note()).strip())
+        .note(
+            ((link.has(LOSS_PROFILE) ? "The pass stays the same, and the clock changes. " : "")
+                    + held(link)
+                    + " "
+                    + curves.note())
+                .strip())
         .context(curves.context());
   }
 

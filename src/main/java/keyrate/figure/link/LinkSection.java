@@ -1,5 +1,10 @@
 package keyrate.figure.link;
 
+import static keyrate.link.LinkParameters.CLOCK;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.PULSES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +22,7 @@ import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
+import keyrate.link.LossProfile;
 import keyrate.link.Source;
 import keyrate.rate.Parameter;
 
@@ -65,28 +71,36 @@ public final class LinkSection extends Section<Link> {
 
   @Override
   public String words(Parameter<?> parameter, Object value) {
-    return value instanceof Source source ? source.inWords() : super.words(parameter, value);
+    return value instanceof LossProfile profile
+        ? "a loss profile of " + profile
+        : value instanceof Source source ? source.inWords() : super.words(parameter, value);
   }
 
   @Override
   protected boolean isPinned(Series series, Link pin) {
-    return series.id().equals(pin.source().toString()) || series.role() == Role.TODAY;
+    // The fibre that the distance plot draws in place of a pass is not what was pinned.
+    boolean own =
+        series.points().stream()
+            .flatMap(point -> behind(point).stream())
+            .allMatch(link -> link.has(LOSS_PROFILE) == pin.has(LOSS_PROFILE));
+    return own && (series.id().equals(pin.source().toString()) || series.role() == Role.TODAY);
   }
 
   @Override
   protected boolean tellsApart(Parameter<?> parameter, Link pin, Link current) {
-    return pin.uses(parameter);
+    return pin.uses(parameter) && !(parameter == PULSES && pin.has(LOSS_PROFILE));
   }
 
   /** Settings that are not named are at their best. */
   @Override
   protected String settings(Figure figure, Link link, Set<Parameter<?>> unused) {
     List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
+    boolean fibre = figure.view().x().key().equals(DISTANCE.key());
     schema()
-        .given(link)
+        .given(fibre ? link.overFibre() : link)
         .forEach(
             (key, value) -> {
-              if (!key.equals(LinkParameters.CLOCK.key())) {
+              if (!key.equals(CLOCK.key()) || (link.has(LOSS_PROFILE) && !fibre)) {
                 parts.add(words(schema().parameter(key), value));
               }
             });
@@ -96,10 +110,7 @@ public final class LinkSection extends Section<Link> {
   @Override
   protected Optional<Double> rateBetween(Link from, Link to, double share, Axis axis, double x) {
     Link blend = from.towards(to, share);
-    Link there =
-        axis.log()
-            ? blend.with(LinkParameters.PULSES, Math.round(x))
-            : blend.with(LinkParameters.DISTANCE, x);
+    Link there = axis.log() ? blend.sending(Math.round(x)) : blend.with(LinkParameters.DISTANCE, x);
     return Optional.of(LinkResult.expected(there).rate());
   }
 }

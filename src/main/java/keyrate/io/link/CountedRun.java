@@ -3,6 +3,8 @@ package keyrate.io.link;
 import static keyrate.link.LinkParameters.CLOCK;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
@@ -56,7 +58,7 @@ public record CountedRun(
 
   private static final List<Parameter<?>> FIXED_WITH_THE_PRICES =
       Stream.concat(
-              OF_THE_RUN.stream(),
+              Stream.concat(Stream.of(LOSS_PROFILE, MAX_LOSS), OF_THE_RUN.stream()),
               Stream.of(
                   Parameter.DELTA_ALPHA,
                   Parameter.EPSILON,
@@ -74,6 +76,12 @@ public record CountedRun(
         link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2;
     List<String> missing =
         OF_THE_RUN.stream()
+            // The pulses of a pass follow from two other things.
+            .<Parameter<?>>flatMap(
+                one ->
+                    one == PULSES && link.has(LOSS_PROFILE)
+                        ? Stream.of(CLOCK, MAX_LOSS)
+                        : Stream.of(one))
             .filter(one -> link.uses(one) && !(one == VACUUM && twoIntensities))
             .map(Parameter::key)
             .filter(key -> !given.contains(key) && !changed.contains(key))
@@ -85,15 +93,16 @@ public record CountedRun(
               .formatted(called.apply("counts"), Words.list(missing)));
     }
     for (Parameter<?> one : FIXED_WITH_THE_PRICES) {
+      String key = one == PULSES && link.has(LOSS_PROFILE) ? CLOCK.key() : one.key();
       boolean same =
           one == P_KEY_BASIS_BOB
               ? link.bobsBasis().equals(planned.bobsBasis())
               : link.find(one).equals(planned.find(one));
       if (isCertified(saved) && link.uses(one) && !same) {
         throw new BadInputException(
-            called.apply(one.key())
+            called.apply(key)
                 + " differs from the certificate, whose tradeoff function was fixed with its own "
-                + one);
+                + key);
       }
     }
   }

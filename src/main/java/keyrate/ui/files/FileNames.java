@@ -8,7 +8,7 @@ import keyrate.rate.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for the names of files. */
-final class FileNames {
+public final class FileNames {
   private FileNames() {}
 
   static boolean hasExtension(Path file, String extension) {
@@ -34,7 +34,7 @@ final class FileNames {
   }
 
   /** Refuses a pipe or a device, which could block the queue of files for good. */
-  static Path plain(Path file) {
+  public static Path plain(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new BadInputException("cannot read " + file + ": it is not a regular file");
     }

@@ -3,6 +3,7 @@ package keyrate.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import keyrate.csv.UnclearColumns;
@@ -15,20 +16,25 @@ import keyrate.ui.document.Document;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.FileQueue;
 
-/** Brings other people's curves in, and sorts out dropped files. */
+/**
+ * Brings other people's curves in, and sorts out dropped files.
+ *
+ * @param otherTables takes a dropped table that is no overlay, and hands the rest back
+ */
 public record ImportViewModel(
     Document document,
     FileQueue queue,
     FilesViewModel files,
     Prompts prompts,
     Notices notices,
-    ObservableValue<Subject<?>> shown) {
-  private static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
+    ObservableValue<Subject<?>> shown,
+    BiConsumer<Path, Runnable> otherTables) {
+  public static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
 
   /** Opens or imports a dropped file, by its extension. */
   public void drop(Path file) {
     if (TABLES.stream().anyMatch(extension -> FileNames.hasExtension(file, extension))) {
-      importOverlay(file, "");
+      otherTables.accept(file, () -> importOverlay(file, ""));
     } else {
       files.open(file);
     }

@@ -7,19 +7,28 @@ import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.EXTRA_LOSS;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.MISALIGNMENT;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.ControlsView;
@@ -30,17 +39,25 @@ import keyrate.ui.widgets.Widgets;
 /** The side panel while the Link tab shows. */
 public final class LinkControlsView {
   private static final SliderScale KILOMETRES = new SliderScale(0, 400, false, 1);
+  private static final SliderScale DECIBELS = new SliderScale(0, 80, false, 0.5);
   private static final SliderScale RUN = new SliderScale(1e3, 1e15, true, 0.1);
   private static final SliderScale INTENSITY = new SliderScale(1e-3, 1, true, 0.02);
   private static final SliderScale DIM = new SliderScale(1e-4, 0.5, true, 0.02);
   private static final SliderScale BASIS = new SliderScale(0.5, 0.999, false, 0.005);
 
   private static final List<Parameter<?>> MAIN =
-      List.of(SOURCE, DISTANCE, PULSES, SIGNAL, DECOY, P_KEY_BASIS);
+      List.of(SOURCE, DISTANCE, PULSES, LOSS_PROFILE, MAX_LOSS, SIGNAL, DECOY, P_KEY_BASIS);
   private static final List<Parameter<?>> HARDWARE =
       List.of(ATTENUATION, EXTRA_LOSS, DETECTOR_EFFICIENCY, DARK_COUNT, MISALIGNMENT, CLOCK);
   private static final List<Parameter<?>> MORE =
-      List.of(VACUUM, P_SIGNAL, P_DECOY, Parameter.DELTA_ALPHA);
+      List.of(
+          INTENSITY_TOLERANCE,
+          VACUUM,
+          VACUUM_LEAK,
+          P_SIGNAL,
+          P_DECOY,
+          P_KEY_BASIS_BOB,
+          Parameter.DELTA_ALPHA);
 
   private LinkControlsView() {}
 
@@ -55,8 +72,7 @@ public final class LinkControlsView {
         SidePanel.section(
             view.buttons(SOURCE),
             presets,
-            view.field(DISTANCE).withSlider(KILOMETRES),
-            view.field(PULSES).withSlider(RUN),
+            channel(view, model),
             view.keepOptimal(
                 "link-keep-optimal",
                 "Keep optimal",
@@ -70,9 +86,35 @@ public final class LinkControlsView {
             .distinct()
             .filter(one -> !MAIN.contains(one) && !HARDWARE.contains(one))
             .toList();
-    return new SidePanel(
-        main,
-        SidePanel.folding("Hardware", height > 700, () -> view.of(HARDWARE)),
-        SidePanel.folding("More settings", false, () -> view.of(more)));
+    Node panel =
+        new SidePanel(
+            main,
+            SidePanel.folding("Hardware", height > 700, () -> view.of(HARDWARE)),
+            SidePanel.folding("More settings", false, () -> view.of(more)));
+    panel.setId("link-controls");
+    return panel;
+  }
+
+  /** A profile takes the place of the distance and the pulses, which follow from it. */
+  private static Node channel(ControlsView view, LinkViewModel model) {
+    VBox channel =
+        new VBox(view.field(DISTANCE).withSlider(KILOMETRES), view.field(PULSES).withSlider(RUN));
+    channel.getStyleClass().add("fields");
+    channel
+        .getChildren()
+        .forEach(field -> Widgets.showWhile(field, model.hasProfile().map(has -> !has)));
+    Widgets.addWhile(
+        channel,
+        model.hasProfile(),
+        () -> {
+          Button remove = Widgets.button("remove-profile", "Remove", model::removeProfile);
+          Widgets.explain(remove, "Go back to a fibre.");
+          HBox row = Widgets.row("", remove);
+          ((Label) row.getChildren().get(0)).textProperty().bind(model.profile());
+          remove.setAccessibleText("Remove the loss profile");
+          return row;
+        });
+    Widgets.addWhile(channel, model.hasProfile(), () -> view.field(MAX_LOSS).withSlider(DECIBELS));
+    return channel;
   }
 }

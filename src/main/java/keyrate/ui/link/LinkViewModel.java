@@ -3,9 +3,11 @@ package keyrate.ui.link;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
-import static keyrate.link.LinkParameters.SETTINGS;
+import static keyrate.link.LinkParameters.SEARCHED;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
@@ -37,7 +39,8 @@ import keyrate.ui.task.LiveResult;
 
 /** The link's controls, its result, and the settings and prices behind that. */
 public final class LinkViewModel extends Editor<Link> {
-  private static final List<Parameter<Double>> ON_SLIDERS = List.of(SIGNAL, DECOY, P_KEY_BASIS);
+  private static final List<Parameter<Double>> ON_SLIDERS =
+      List.of(SIGNAL, DECOY, P_KEY_BASIS, MAX_LOSS);
 
   private final LiveResult<LinkSummary> headline;
 
@@ -56,7 +59,7 @@ public final class LinkViewModel extends Editor<Link> {
 
   @Override
   public Link optimal() {
-    return values().without(SETTINGS);
+    return values().without(SEARCHED);
   }
 
   @Override
@@ -69,7 +72,14 @@ public final class LinkViewModel extends Editor<Link> {
   /** What was held for one source is a poor choice for another, or none at all, so it is let go. */
   @Override
   public <T> void set(Parameter<T> parameter, T value) {
-    change((parameter.equals(SOURCE) ? optimal() : values()).with(parameter, value));
+    // The slider's scale starts below the least loss of most profiles.
+    if (parameter.equals(MAX_LOSS) && values().has(LOSS_PROFILE)) {
+      change(
+          values()
+              .with(MAX_LOSS, Math.max((Double) value, values().get(LOSS_PROFILE).leastLoss())));
+    } else {
+      change((parameter.equals(SOURCE) ? optimal() : values()).with(parameter, value));
+    }
   }
 
   @Override
@@ -89,6 +99,19 @@ public final class LinkViewModel extends Editor<Link> {
       change(
           LinkSchema.INSTANCE.readTyped(values(), Map.of((loss ? LOSS : parameter).key(), text)));
     }
+  }
+
+  /** Whether a loss profile stands in for the fibre. */
+  public ObservableValue<Boolean> hasProfile() {
+    return of(link -> link.has(LOSS_PROFILE));
+  }
+
+  ObservableValue<String> profile() {
+    return of(link -> link.find(LOSS_PROFILE).map(rows -> "Loss profile of " + rows).orElse(""));
+  }
+
+  void removeProfile() {
+    change(values().overFibre());
   }
 
   void load(Preset preset) {

@@ -1,9 +1,11 @@
 package keyrate.ui.link;
 
 import java.util.List;
+import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
+import keyrate.link.OverheadPass;
 import keyrate.support.Resources;
 
 /**
@@ -18,6 +20,9 @@ record Preset(String name, String settings) {
 
   /** Returns a link with this hardware, and its settings at their best. */
   Link over(Link link) {
-    return LinkSchema.INSTANCE.readPairs(link.without(LinkParameters.SETTINGS), settings);
+    return LinkSchema.INSTANCE.readTyped(
+        link.overFibre().without(LinkParameters.SEARCHED),
+        ProfileFile.resolved(
+            LinkSchema.INSTANCE.pairs(settings), overhead -> OverheadPass.profile()));
   }
 }

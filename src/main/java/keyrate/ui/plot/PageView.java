@@ -3,6 +3,7 @@ package keyrate.ui.plot;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -25,13 +26,13 @@ public final class PageView extends VBox {
   private final PageViewModel model;
 
   private final Appearance appearance;
-  private final TabSpec layout;
+
   private final GridPane grid = new GridPane();
 
   public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
     this.model = model;
     this.appearance = appearance;
-    this.layout = layout;
+
     for (double percent : layout.columns) {
       ColumnConstraints column = new ColumnConstraints();
       column.setPercentWidth(percent);
@@ -65,12 +66,20 @@ public final class PageView extends VBox {
         (kind, cell) -> {
           PlotView card =
               new PlotView(
-                  model.add(kind, layout.explained.contains(kind), layout.onRequest.contains(kind)),
+                  model.add(
+                      kind,
+                      layout.explained.contains(kind),
+                      layout.onRequest.contains(kind),
+                      layout.present.getOrDefault(kind, new SimpleBooleanProperty(true))),
                   model,
                   appearance);
           cards.put(kind, card);
           place(card, cell, cards.size() - 1);
         });
+    layout
+        .present
+        .values()
+        .forEach(one -> one.subscribe((before, now) -> arrange(model.enlarged().getValue())));
     layout.finish.accept(this);
     arrange(null);
   }
@@ -127,8 +136,7 @@ public final class PageView extends VBox {
     cells.forEach(
         (node, cell) -> {
           boolean fills = node instanceof PlotView card && card.model().equals(enlarged);
-          boolean waits =
-              node instanceof PlotView card && layout.onRequest.contains(card.model().kind());
+          boolean waits = node instanceof PlotView card && !model.isOnGrid(card.model());
           node.setVisible(enlarged == null ? !waits : fills);
           node.setManaged(node.isVisible());
           if (fills) {

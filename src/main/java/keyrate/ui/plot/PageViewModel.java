@@ -1,7 +1,9 @@
 package keyrate.ui.plot;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,7 +24,10 @@ public final class PageViewModel {
   private final ObservableValue<@Nullable Spotlight> spotlight;
 
   private final List<PlotViewModel> explained = new ArrayList<>();
-  private final List<PlotViewModel> all = new ArrayList<>();
+
+  /** The plots that have a place on the grid, each with whether it is there now. */
+  private final Map<PlotViewModel, ObservableValue<Boolean>> placed = new LinkedHashMap<>();
+
   private final ObjectProperty<@Nullable PlotViewModel> enlarged = new SimpleObjectProperty<>();
   private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
 
@@ -39,10 +44,11 @@ public final class PageViewModel {
     return active;
   }
 
-  PlotViewModel add(FigureKind kind, boolean inCaption, boolean onlyEnlarged) {
+  PlotViewModel add(
+      FigureKind kind, boolean inCaption, boolean onlyEnlarged, ObservableValue<Boolean> present) {
     PlotViewModel plot = plots.apply(kind);
     if (!onlyEnlarged) {
-      all.add(plot);
+      placed.put(plot, present);
     }
     if (inCaption) {
       explained.add(plot);
@@ -53,11 +59,27 @@ public final class PageViewModel {
             Bindings.createBooleanBinding(
                 () ->
                     active.getValue()
-                        && (enlarged.get() == null ? !onlyEnlarged : plot.equals(enlarged.get())),
+                        && (enlarged.get() == null ? isOnGrid(plot) : plot.equals(enlarged.get())),
                 active,
-                enlarged));
+                enlarged,
+                present));
+    // A plot that takes the place of an enlarged one fills the tab in turn.
+    present.subscribe(
+        (before, now) ->
+            enlarge(
+                enlarged.get() == null || isOnGrid(enlarged.get())
+                    ? enlarged.get()
+                    : onGrid().get(0)));
     plot.shown().subscribe(figure -> recaption());
     return plot;
+  }
+
+  boolean isOnGrid(PlotViewModel plot) {
+    return placed.containsKey(plot) && placed.get(plot).getValue();
+  }
+
+  private List<PlotViewModel> onGrid() {
+    return placed.keySet().stream().filter(this::isOnGrid).toList();
   }
 
   /** The plot that fills the tab, or null. */
@@ -71,6 +93,7 @@ public final class PageViewModel {
   }
 
   void enlargeNext() {
+    List<PlotViewModel> all = onGrid();
     enlarge(all.get((all.indexOf(enlarged.get()) + 1) % all.size()));
   }
 
@@ -86,6 +109,7 @@ public final class PageViewModel {
     Runnable choose =
         () -> {
           Spotlight now = spotlight.getValue();
+          List<PlotViewModel> all = onGrid();
           boolean crowded = presenting.getValue() && (all.size() > 2 || explained.size() > 1);
           Stream<PlotViewModel> wanted =
               all.stream()
@@ -99,7 +123,9 @@ public final class PageViewModel {
 
   private void recaption() {
     caption.set(
-        (enlarged.get() == null ? explained.stream() : Stream.of(enlarged.get()))
+        (enlarged.get() == null
+                ? explained.stream().filter(this::isOnGrid)
+                : Stream.of(enlarged.get()))
             .flatMap(one -> Stream.ofNullable(one.shown().getValue()))
             .map(Figure::caption)
             .collect(Collectors.joining(" ")));

@@ -1,13 +1,16 @@
 package keyrate.ui.plot;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import keyrate.figure.FigureKind;
 import keyrate.ui.document.Editor;
@@ -29,6 +32,7 @@ public final class TabSpec {
   final Map<FigureKind, Cell> plots = new LinkedHashMap<>();
   final Set<FigureKind> explained = new HashSet<>();
   final Set<FigureKind> onRequest = new HashSet<>();
+  final Map<FigureKind, ObservableValue<Boolean>> present = new HashMap<>();
   Consumer<PageView> finish = page -> {};
   private Function<PageView, Node> frame = page -> page;
 
@@ -55,6 +59,14 @@ public final class TabSpec {
   public TabSpec onRequest(FigureKind kind) {
     onRequest.add(kind);
     return plot(kind, 0, 0, 1);
+  }
+
+  /** Adds a plot that takes the place of another while a condition holds. */
+  public TabSpec replacing(FigureKind usual, FigureKind kind, ObservableValue<Boolean> condition) {
+    present.put(kind, condition);
+    present.put(usual, condition.map(holds -> !holds));
+    Cell cell = Objects.requireNonNull(plots.get(usual));
+    return explained(kind, cell.column(), cell.row(), cell.rowSpan());
   }
 
   /** Adds more to the tab, once its plots are there. */

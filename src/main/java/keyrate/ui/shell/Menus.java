@@ -74,6 +74,7 @@ final class Menus extends MenuBar {
             item("Save _As…", "Shortcut+Shift+S", files::saveAs),
             new SeparatorMenuItem(),
             item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
+            Widgets.item("Import _Loss Profile…", models.linkImports::importProfile),
             item("_Export All…", "Shortcut+E", models.exports::all),
             Widgets.item(
                 "Save _Certificate…",

@@ -72,6 +72,7 @@ final class Tabs {
             .then(page -> page.card(FigureKind.FORMULA).lights(page.card(FigureKind.BUDGET))),
         new TabSpec("L_ink", link, 2, 54, 46)
             .explained(FigureKind.DISTANCE, 0, 0, 2)
+            .replacing(FigureKind.DISTANCE, FigureKind.PROFILE, links.hasProfile())
             .explained(FigureKind.PULSES, 1, 0, 1)
             .explained(FigureKind.PHOTONS, 1, 1, 1)
             .then(page -> LinkView.attach(page, links)),

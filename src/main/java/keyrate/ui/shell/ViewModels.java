@@ -15,6 +15,7 @@ import keyrate.ui.files.Opened;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.link.LinkImports;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.tabs.EditViewModel;
 import keyrate.ui.tabs.TabsViewModel;
@@ -36,6 +37,7 @@ public final class ViewModels {
   public final FreeLineViewModel line;
   public final FilesViewModel files;
   public final ImportViewModel imports;
+  public final LinkImports linkImports;
   public final ExportViewModel exports;
   public final ComparisonsViewModel comparisons;
   public final TabsViewModel tabs;
@@ -60,7 +62,11 @@ public final class ViewModels {
     this.tabs =
         new TabsViewModel(Tabs.of(editor, results, notices, size, line), editor, remembered.tab());
     this.edits = new EditViewModel(document, tabs);
-    this.imports = new ImportViewModel(document, queue, files, prompts, notices, tabs.subject());
+    this.linkImports =
+        new LinkImports(document, queue, prompts, notices, () -> tabs.select("link"));
+    this.imports =
+        new ImportViewModel(
+            document, queue, files, prompts, notices, tabs.subject(), linkImports::drop);
     this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.subject());
 

@@ -1,0 +1,92 @@
+package keyrate.figure.link;
+
+import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.MAX_LOSS;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import keyrate.figure.Axis;
+import keyrate.figure.Mark;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.link.Link;
+import keyrate.link.LinkWords;
+import keyrate.link.LossProfile;
+
+/** A link's loss against time, and the part of it that is kept. */
+final class ProfileFigure {
+  private ProfileFigure() {}
+
+  static FigureBuilder build(LinkContext context) {
+    Link link = context.current().link();
+    LossProfile profile = link.find(LOSS_PROFILE).orElse(null);
+    FigureBuilder figure = new FigureBuilder("Loss against time");
+    if (profile == null) {
+      double loss = link.get(DISTANCE) * link.get(ATTENUATION);
+      List<Point> level =
+          IntStream.rangeClosed(0, 10)
+              .mapToObj(i -> point(link.seconds() * i / 10, loss, link))
+              .toList();
+      return axes(figure, level)
+          .series("kept", "the fibre", Role.RESULT, Mark.LINE, level)
+          .caption("A fibre’s loss never changes.")
+          .note("This link has no loss profile, so its loss never changes.");
+    }
+    List<Point> all = new ArrayList<>();
+    List<Point> kept = new ArrayList<>();
+    for (int i = 0; i < profile.samples().size(); i++) {
+      LossProfile.Sample sample = profile.samples().get(i);
+      if (i > 0 && !profile.isJoined(i)) {
+        all.add(new Point(sample.time(), Double.NaN));
+      }
+      all.add(new Point(sample.time(), sample.loss()));
+      if (sample.loss() <= link.mostLoss()) {
+        kept.add(point(sample.time(), sample.loss(), link));
+      }
+    }
+    Axis time = axes(figure, all).build().view().x();
+    boolean whole = kept.size() == profile.samples().size();
+    return figure
+        .series("profile", "the channel’s loss", Role.TANGENT, Mark.LINE, all)
+        .series("kept", "the part that makes the key", Role.RESULT, Mark.DOTS, kept)
+        .add(
+            whole
+                ? List.of()
+                : List.of(Curves.level("max-loss", "greatest loss kept", time, link.mostLoss())))
+        .caption(
+            whole
+                ? "The whole pass makes the key."
+                : "The key comes from "
+                    + LinkWords.kept(link).orElseThrow()
+                    + (context.link().has(MAX_LOSS)
+                        ? "."
+                        : ". The rest would cost more than it gives."));
+  }
+
+  private static Point point(double time, double loss, Link link) {
+    return new Point(time, loss, Double.NaN, null, link);
+  }
+
+  private static FigureBuilder axes(FigureBuilder figure, List<Point> points) {
+    DoubleSummaryStatistics losses =
+        points.stream()
+            .mapToDouble(Point::y)
+            .filter(loss -> loss <= Link.MOST_DECIBELS + 1e-9)
+            .summaryStatistics();
+    return figure.axes(
+        Axes.around(
+            Axes.linear(LossProfile.TIME, "Time (s)", 0, 1), points.stream().mapToDouble(Point::x)),
+        Axes.around(
+            Axes.linear(LOSS.key(), "Loss of the channel (dB)", 0, 1),
+            DoubleStream.of(losses.getMin() - 0.5, losses.getMax() + 0.5)));
+  }
+}

@@ -1,0 +1,235 @@
+package keyrate.io.link;
+
+import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+import static keyrate.link.LinkParameters.TRANSMITTANCE;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.csv.Column;
+import keyrate.csv.ColumnChoice;
+import keyrate.csv.CsvInput;
+import keyrate.csv.Row;
+import keyrate.csv.RowReader;
+import keyrate.link.LabUnits;
+import keyrate.link.LossProfile;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.support.Dimension;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.ReadNumber;
+import keyrate.text.Values;
+import keyrate.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a loss profile: a row for each time, with its loss or its transmittance. */
+public final class ProfileFile {
+  private static final Names.Field TIME =
+      new Names.Field(
+              LossProfile.TIME,
+              Dimension.SECONDS,
+              List.of(),
+              List.of(
+                  "t",
+                  "seconds",
+                  "timestamp",
+                  "datetime",
+                  "utc",
+                  "time utc",
+                  "elapsed time",
+                  "time from zenith"))
+          .alsoIn(Dimension.MINUTES, Dimension.HOURS);
+  private static final Names NAMES =
+      new Names(
+          List.of(
+              TIME,
+              field(LOSS, "total loss", "loss total"),
+              // SatQuMA calls it Link Efficiency or eta_tot.
+              field(
+                  TRANSMITTANCE,
+                  "eta_tot",
+                  "eta",
+                  "η",
+                  "efficiency",
+                  "total efficiency",
+                  "transmission")));
+  private static final List<String> KEYS = NAMES.fields().stream().map(Names.Field::key).toList();
+
+  private ProfileFile() {}
+
+  private static Names.Field field(Parameter<?> parameter, String... more) {
+    Names.Field usual = Names.Field.of(parameter);
+    return new Names.Field(
+        usual.key(),
+        usual.dimension(),
+        usual.twins(),
+        Stream.concat(usual.others().stream(), Stream.of(more)).toList());
+  }
+
+  /** Returns typed values, with the rows of a profile in place of the name of its file. */
+  public static Map<String, Object> resolved(
+      Map<String, String> typed, Function<String, LossProfile> reader) {
+    Map<String, Object> values = new LinkedHashMap<>(typed);
+    values.computeIfPresent(LOSS_PROFILE.key(), (key, file) -> reader.apply(file.toString()));
+    return values;
+  }
+
+  /** Returns whether a table has a profile's columns, and no rate. */
+  public static boolean isOne(Path file) {
+    try (CsvInput input = CsvInput.open(file, NAMES, title -> NAMES.meaning(title).isPresent())) {
+      Predicate<String> has = key -> input.headings().stream().anyMatch(one -> one.means(key));
+      return has.test(TIME.key())
+          && (has.test(LOSS.key()) || has.test(TRANSMITTANCE.key()))
+          && input.headings().stream().noneMatch(one -> one.title().matches("(?i).*(rate|skr).*"));
+    }
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param columns which column is which, as in {@code time=1,loss=3}, or empty
+   */
+  public static LossProfile read(Path file, String columns, Consumer<String> notices) {
+    ColumnChoice choice = ColumnChoice.parse(columns, NAMES, KEYS);
+    try (CsvInput input =
+        CsvInput.open(
+            file, NAMES, title -> choice.names(title) || NAMES.meaning(title).isPresent())) {
+      RowReader reader = new RowReader(columns(input, choice), input, ProfileFile::allows);
+      List<LossProfile.Sample> samples = new ArrayList<>();
+      List<Long> lines = new ArrayList<>();
+      Times times = new Times();
+      try {
+        for (Row row = input.next();
+            row != null && samples.size() <= LossProfile.MOST_ROWS;
+            row = input.next()) {
+          if (reader.isSummary(row)) {
+            notices.accept(reader.leftOut(row));
+          } else {
+            samples.add(
+                reader.read(
+                    row,
+                    (cells, mark) ->
+                        new LossProfile.Sample(
+                            times.seconds(cells.getOrDefault(TIME.key(), ""), mark),
+                            loss(cells, mark))));
+            lines.add(row.line());
+          }
+        }
+        LossProfile profile = new LossProfile(samples, index -> "row " + lines.get(index));
+        long gaps = IntStream.range(1, samples.size()).filter(i -> !profile.isJoined(i)).count();
+        if (gaps > 0) {
+          notices.accept(
+              input.name()
+                  + " has "
+                  + Words.count(gaps, "gap")
+                  + " in its times. No pulses are counted there.");
+        }
+        return profile;
+      } catch (BadInputException e) {
+        throw new BadInputException(input.name() + ", " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private static List<Column> columns(CsvInput input, ColumnChoice choice) {
+    Optional<Column> time = choice.atMostOne(TIME, input);
+    // A choice of either one settles which is read.
+    List<Column> losses =
+        Stream.of(LOSS.key(), TRANSMITTANCE.key())
+            .filter(
+                key ->
+                    choice.settles(key)
+                        || choice.pairs().stream()
+                            .allMatch(
+                                pair ->
+                                    pair.getKey().equals(TIME.key()) || pair.getValue().isEmpty()))
+            .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
+            .toList();
+    if (time.isEmpty() || losses.isEmpty()) {
+      throw new BadInputException(
+          "%s has no column %s: %s. Rename one, or say which it is with --columns \"%s=NAME\""
+              .formatted(
+                  input.name(),
+                  time.isEmpty() ? "time, in seconds" : "loss, in dB, or transmittance",
+                  input.listed(),
+                  time.isEmpty() ? TIME.key() : LOSS.key()));
+    }
+    return Stream.concat(time.stream(), losses.stream()).toList();
+  }
+
+  private static boolean allows(Column column, BigDecimal number) {
+    return column.key().equals(TIME.key())
+        || number.doubleValue() <= (column.key().equals(LOSS.key()) ? LossProfile.DARK : 1);
+  }
+
+  private static double loss(Map<String, Object> cells, DecimalMark mark) {
+    Object loss = cells.get(LOSS.key());
+    Object share = cells.get(TRANSMITTANCE.key());
+    if (loss == null && share == null) {
+      throw new BadInputException("its loss is missing");
+    }
+    Double transmittance =
+        share == null
+            ? null
+            : Values.number(
+                "the transmittance, or efficiency,",
+                share,
+                value -> value >= 0 && value <= 1,
+                "a number from 0 to 1",
+                mark,
+                false);
+    return Math.min(
+        LossProfile.DARK,
+        LabUnits.loss(loss == null ? null : LossProfile.loss(loss, mark), transmittance)
+            .orElseThrow());
+  }
+
+  /** Reads times. Those of a calendar or a clock count from the first of them. */
+  private static final class Times {
+    private static final Pattern STAMP =
+        Pattern.compile(
+            "(?:(\\d{4}-\\d\\d-\\d\\d)[T"
+                + " ])?(\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(Z|[+-]\\d\\d:\\d\\d)?");
+
+    private @Nullable OffsetDateTime first;
+
+    double seconds(Object cell, DecimalMark mark) {
+      Matcher stamp = STAMP.matcher(cell.toString());
+      if (!stamp.matches()) {
+        Dimension unit = cell instanceof ReadNumber read ? read.unit() : null;
+        return LossProfile.time(cell, mark)
+            * (unit == Dimension.HOURS ? 3600 : unit == Dimension.MINUTES ? 60 : 1);
+      }
+      try {
+        OffsetDateTime time =
+            OffsetDateTime.parse(
+                Objects.requireNonNullElse(stamp.group(1), "2000-01-01")
+                    + "T"
+                    + stamp.group(2)
+                    + Objects.requireNonNullElse(stamp.group(3), "Z"));
+        first = Objects.requireNonNullElse(first, time);
+        Duration since = Duration.between(first, time);
+        return since.toSeconds() + since.toNanosPart() / 1e9;
+      } catch (DateTimeException e) {
+        throw new BadInputException("there is no such time as " + Values.show(cell), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package keyrate.ui.link;
+
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import keyrate.io.link.ProfileFile;
+import keyrate.link.Link;
+import keyrate.rate.BadInputException;
+import keyrate.ui.document.Document;
+import keyrate.ui.files.FileNames;
+import keyrate.ui.files.ImportViewModel;
+import keyrate.ui.files.Prompts;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.task.FileQueue;
+
+/** Brings a laboratory's tables into the window: a loss profile, and the counts of a run. */
+public record LinkImports(
+    Document document, FileQueue queue, Prompts prompts, Notices notices, Runnable showLink) {
+  public void importProfile() {
+    prompts
+        .open("Import a Table of Time and Loss", ImportViewModel.TABLES)
+        .ifPresent(this::importProfile);
+  }
+
+  /** Imports a dropped table if it is a profile, and otherwise hands it on. */
+  public void drop(Path file, Runnable other) {
+    queue.submit(
+        work -> ProfileFile.isOne(FileNames.plain(file)),
+        profile -> {
+          if (profile) {
+            importProfile(file);
+          } else {
+            other.run();
+          }
+        },
+        notices::fail);
+  }
+
+  private void importProfile(Path file) {
+    List<String> remarks = new CopyOnWriteArrayList<>();
+    queue.submit(
+        work -> ProfileFile.read(FileNames.plain(file), "", remarks::add),
+        profile -> {
+          // The tour's copy would take it with it when it ends.
+          document.leaveCopy();
+          try {
+            Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, profile);
+            document.edit(document.scenario().withLink(link));
+            showLink.run();
+            notices.report(
+                file.getFileName()
+                    + " now stands in for the fibre. The extra loss and the detectors come on top.",
+                remarks);
+          } catch (BadInputException e) {
+            notices.warn(
+                file.getFileName() + " does not suit the link’s hardware: " + e.getMessage() + ".");
+          }
+        },
+        notices::fail);
+  }
+}
