@@ -213,7 +213,7 @@ final class Invocation {
   <V> V over(Schema<V> schema, V base, Set<Parameter<?>> leftOut) {
     V changed = schema.readTyped(base, typed(schema, leftOut));
     schema.lost(base, changed).ifPresent(this::remark);
-    schema.caveats(changed).forEach(this::remark);
+    schema.caveats(changed, typed(schema).keySet()).forEach(this::remark);
     return changed;
   }
 

@@ -6,14 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import keyrate.io.link.CountedRun;
-import keyrate.io.link.CountsFile;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
-import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.subject.LinkSubject;
@@ -35,20 +32,25 @@ final class LinkCommand implements Command {
     if (invocation.argument().isPresent()) {
       return table(invocation);
     }
-    Format format = invocation.format(Format.TEXT);
     if (!counted && invocation.flag("--columns") && !invocation.columnsAreOfProfile()) {
       invocation.ignore("--columns", "there is no table to read");
     }
     Link planned = invocation.base(LinkSubject.INSTANCE);
     Link link = invocation.over(SCHEMA, planned);
-    LinkResult result =
-        counted
-            ? counted(invocation, planned, link)
-            : invocation.compute(work -> LinkSearch.best(link, work));
-    Optional<String> advice =
-        counted
-            ? LinkAdviser.adviseOnRun(result)
-            : invocation.compute(work -> LinkAdviser.advise(link, result, work));
+    if (counted) {
+      return new CountsCommand(invocation, planned, link).run();
+    }
+    LinkResult result = invocation.compute(work -> LinkSearch.best(link, work));
+    return report(
+        invocation,
+        link,
+        result,
+        invocation.compute(work -> LinkAdviser.advise(link, result, work)));
+  }
+
+  /** Prints one result, and saves its certificate. */
+  static int report(Invocation invocation, Link link, LinkResult result, Optional<String> advice) {
+    Format format = invocation.format(Format.TEXT);
     invocation.certify(() -> LinkSubject.certificate(result));
     if (!result.converged()) {
       invocation.remark(LinkResult.OPEN_GAP);
@@ -60,34 +62,6 @@ final class LinkCommand implements Command {
             LinkSubject.fields(result, advice),
             () -> LinkOutput.result(result, advice, standard.get())));
     return DONE;
-  }
-
-  private static LinkResult counted(Invocation invocation, Link planned, Link link) {
-    CountedRun run =
-        new CountedRun(
-            invocation.saved(),
-            planned,
-            link,
-            invocation.typed(SCHEMA).keySet(),
-            Usage::optionName);
-    String revealed =
-        invocation
-            .option("--ec-bits")
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "--ec-bits is missing: it must be the bits that this run's error correction"
-                            + " revealed"));
-    long ecBits = CountsFile.count("ec_bits", revealed, DecimalMark.UNKNOWN);
-    invocation.ignore(SCHEMA, run.unused());
-    Path file = invocation.input(invocation.option("--counts").orElseThrow());
-    OutcomeTable counts =
-        CountsFile.read(
-            file,
-            OutcomeTable.intensitiesOf(link),
-            invocation.columns(),
-            invocation.terminal()::notice);
-    return invocation.compute(work -> run.result(new LinkResult.Run(counts, ecBits), work));
   }
 
   private static int table(Invocation invocation) {

@@ -1,5 +1,6 @@
 package keyrate.cli;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -35,19 +36,39 @@ final class RowPrinter {
   static int print(
       Terminal terminal, Format format, List<String> textColumns, TableRunner<?> table) {
     table.columnNotice().ifPresent(terminal::notice);
-    new RowPrinter(terminal, format, textColumns, table.carriedColumns()).print(table);
+    RowPrinter printer = new RowPrinter(terminal, format, textColumns, table.carriedColumns());
+    printer.print(table.columns(), sink -> table.run(Work.onAllCores(), printer::row, sink));
     table.rowNotices().forEach(terminal::notice);
-    if (table.failures() > 0) {
-      terminal.notice(
-          table.failures() + " of " + table.rows() + " rows failed: see the error column");
-    }
-    return table.failures() > 0 ? Command.FAILED : Command.DONE;
+    return status(terminal, table.failures(), table.rows());
   }
 
-  private void print(TableRunner<?> table) {
+  /** Does the same for some rows that are solved already. */
+  static int print(
+      Terminal terminal,
+      Format format,
+      List<String> textColumns,
+      List<String> carried,
+      List<Map<String, @Nullable Object>> rows) {
+    RowPrinter printer = new RowPrinter(terminal, format, textColumns, carried);
+    printer.print(
+        rows.get(0).keySet(), sink -> sink.accept(rows.stream().map(printer::row).toList()));
+    return status(
+        terminal,
+        rows.stream().filter(row -> row.get(TableRunner.ERROR) != null).count(),
+        rows.size());
+  }
+
+  private static int status(Terminal terminal, long failures, long rows) {
+    if (failures > 0) {
+      terminal.notice(failures + " of " + rows + " rows failed: see the error column");
+    }
+    return failures > 0 ? Command.FAILED : Command.DONE;
+  }
+
+  private void print(Collection<String> columns, Consumer<Consumer<List<String>>> source) {
     terminal.print(
         format.opening(
-            table.columns(), Stream.concat(shown.stream(), Stream.of("error or advice")).toList()));
+            columns, Stream.concat(shown.stream(), Stream.of("error or advice")).toList()));
     AtomicLong written = new AtomicLong();
     Consumer<List<String>> sink =
         rows -> {
@@ -61,7 +82,7 @@ final class RowPrinter {
       terminal.withProgress(
           () -> written + " rows",
           () -> {
-            table.run(Work.onAllCores(), this::row, sink);
+            source.accept(sink);
             return written;
           });
     } finally {

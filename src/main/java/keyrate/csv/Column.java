@@ -46,7 +46,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
   }
 
   /** Reads a column as a field, in the unit of its title or of its row of units. */
-  static Column of(Names.Field asked, Heading heading, CsvInput input) {
+  public static Column of(Names.Field asked, Heading heading, CsvInput input) {
     Names.Field field =
         form(asked, heading)
             .filter(Names.Field::needsConverting)

@@ -55,7 +55,7 @@ public final class KeyedTable implements AutoCloseable {
         keys.stream()
             .filter(key -> !gives(key, choice::settles))
             .flatMap(key -> Column.named(names.field(key), input).stream())
-            .filter(column -> !taken.contains(column.heading()));
+            .filter(column -> !taken.contains(column.heading()) && !isLeftOut(column, choice));
     for (Column column : Stream.concat(chosen.stream(), named).toList()) {
       if (columns.put(column.key(), column) != null) {
         throw new BadInputException(
@@ -94,7 +94,13 @@ public final class KeyedTable implements AutoCloseable {
         keys.stream().filter(key -> !gives(key, one -> has(one) || choice.settles(one))).toList();
     // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
     others.stream()
-        .filter(other -> other.meaning().filter(meaning -> has(meaning.key())).isEmpty())
+        .filter(
+            other ->
+                other
+                    .meaning()
+                    .filter(
+                        meaning -> has(meaning.key()) || schema.lateKeys().contains(meaning.key()))
+                    .isEmpty())
         .forEach(other -> examine(other, open));
     for (Column column : chosen) {
       Doubt doubt =
@@ -138,6 +144,21 @@ public final class KeyedTable implements AutoCloseable {
       input.close();
       throw e;
     }
+  }
+
+  /**
+   * Returns whether a column is our own result, or was left out under the key that it could be
+   * taken for. Before it had a key of its own, that was the way to leave it out.
+   */
+  private boolean isLeftOut(Column column, ColumnChoice choice) {
+    List<String> titles = input.headings().stream().map(Heading::title).toList();
+    return schema.isResult(column.key(), titles)
+        || (schema.lateKeys().contains(column.key())
+            && doubt(schema, column.heading().title())
+                .filter(
+                    doubt -> doubt.refuses() && choice.pairs().contains(Map.entry(doubt.key(), "")))
+                .filter(doubt -> titles.stream().filter(doubt::fits).count() == 1)
+                .isPresent());
   }
 
   /** Returns whether a test holds for a key, or for another way to give its parameter. */

@@ -74,7 +74,7 @@ public final class RowReader {
   }
 
   private Stream<Column> numeric() {
-    return columns.stream().filter(column -> !column.field().equals(Names.SERIES));
+    return columns.stream().filter(column -> column.field().dimension() != Dimension.TEXT);
   }
 
   /** Returns what is shown by the numbers that have two readings, of which only one is allowed. */
@@ -124,6 +124,15 @@ public final class RowReader {
       }
     }
     return false;
+  }
+
+  /** Returns whether a row that {@link #isSummary} is one of totals. */
+  public static boolean isTotal(Row row) {
+    return row.cells().stream()
+        .filter(cell -> !cell.isEmpty())
+        .limit(1)
+        .map(SUMMARY::matcher)
+        .anyMatch(word -> word.matches() && word.group("total") != null);
   }
 
   /** Returns the notice for a row that {@link #isSummary}. */

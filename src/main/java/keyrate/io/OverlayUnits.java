@@ -3,6 +3,7 @@ package keyrate.io;
 import static keyrate.link.LinkParameters.ATTENUATION;
 import static keyrate.link.LinkParameters.CLOCK;
 import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.EXTRA_LOSS;
 import static keyrate.link.LinkParameters.LOSS;
 
 import java.math.BigDecimal;
@@ -92,6 +93,9 @@ record OverlayUnits(String axis, Link link) {
                 ? ", so it is drawn as a fibre of "
                     + Values.print(link.get(ATTENUATION))
                     + " dB/km."
+                    + (link.get(EXTRA_LOSS) > 0
+                        ? " Our curves have the extra loss on top of that."
+                        : "")
                 : ", so it is divided by the clock of " + Values.print(link.get(CLOCK)) + " Hz."));
   }
 

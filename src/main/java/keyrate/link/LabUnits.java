@@ -74,7 +74,24 @@ public final class LabUnits {
         return Math.pow(Math.sin(angle * radians), 2);
       }
     }
-    return Values.parse(parameter, value, mark);
+    try {
+      return Values.parse(parameter, value, mark);
+    } catch (BadInputException e) {
+      boolean rate =
+          parameter == DARK_COUNT
+              && ReadNumber.spelling(value)
+                  .only()
+                  .filter(number -> number.doubleValue() > 1)
+                  .isPresent();
+      throw rate
+          ? new BadInputException(
+              e.getMessage()
+                  + ". If it is a rate, give it in Hz, as in "
+                  + Strings.trim(value.toString())
+                  + "Hz",
+              e)
+          : e;
+    }
   }
 
   /** Returns changes to a link in its own parameters. */

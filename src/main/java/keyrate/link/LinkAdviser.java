@@ -12,13 +12,16 @@ import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import keyrate.entropy.Logs;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.text.Words;
@@ -103,6 +106,30 @@ public final class LinkAdviser {
             + ": the error rate is "
             + Words.percent(direct.errorRate(), 2)
             + ". Lower the misalignment, the dark counts or ξ.");
+  }
+
+  /**
+   * Says what looks wrong in a run's own figures.
+   *
+   * @param keyErrors the errors in the key basis, if they were counted
+   */
+  public static List<String> doubts(LinkResult result, OptionalLong keyErrors) {
+    List<String> doubts = new ArrayList<>();
+    TestBalance balance = TestBalance.of(result.link(), result.counts());
+    if (balance.isOff()) {
+      doubts.add(Words.sentence(balance.inWords()) + ".");
+    }
+    double bits = result.counts().keyClicks();
+    double least = bits == 0 ? 0 : bits * Logs.binaryEntropy((double) keyErrors.orElse(0) / bits);
+    if (result.ecBits() < least) {
+      doubts.add(
+          "Correcting the %s in the key basis takes at least %s, but ec_bits is only %s. Check that it counts all that error correction revealed."
+              .formatted(
+                  Words.count(keyErrors.orElse(0), "error"),
+                  Words.count((long) least, "bit"),
+                  Words.count(result.allowedEcBits())));
+    }
+    return doubts;
   }
 
   /** Says why a run that took place gave no key, or that it gave suspiciously much. */

@@ -173,8 +173,8 @@ public final class LinkParameters {
       otherWay("transmittance", Range.to(1e-10, 1))
           .named("Transmittance", "", Dimension.PROBABILITY)
           .alsoCalled(
-              "transmissivity, channel transmittance, channel transmission, channel transmissivity,"
-                  + " channel efficiency, link efficiency, eta_ch, η_ch")
+              "transmissivity, transmission, channel transmittance, channel transmission, channel"
+                  + " transmissivity, channel efficiency, link efficiency, eta_ch, η_ch")
           .explained(
               "The share of the light that the fibre lets through",
               "It is another way to give the loss.");

@@ -98,21 +98,24 @@ public final class LinkResult {
         null);
   }
 
-  /** Returns the key of a run, at prices that were fixed before it. */
-  public static LinkResult of(Link link, Proof proof, Run run) {
+  /** Returns the expected key at prices that are given. */
+  public static LinkResult at(Link link, Proof proof) {
     int intensities = OutcomeTable.intensitiesOf(link);
-    if (proof.prices().intensities() != intensities || run.counts().intensities() != intensities) {
+    if (proof.prices().intensities() != intensities) {
       throw new BadInputException(
-          "the tradeoff function and the counts must each have a row for each of the "
-              + intensities
-              + " intensities");
+          "the tradeoff function must have a row for each of the " + intensities + " intensities");
     }
+    return new LinkResult(link.used(), Channel.of(link), proof, null, null);
+  }
+
+  /** Returns the key of a run at this result's prices, which were fixed before it. */
+  public LinkResult after(Run run) {
     if (run.counts().total() > link.get(LinkParameters.PULSES)) {
       throw new BadInputException(
           "the counts add up to %s, which is more than the %s pulses"
               .formatted((long) run.counts().total(), link.get(LinkParameters.PULSES)));
     }
-    LinkResult result = new LinkResult(link.used(), Channel.of(link), proof, null, run);
+    LinkResult result = new LinkResult(link, channel, proof, solved, run);
     if (!Double.isFinite(result.rate)) {
       throw new BadInputException(
           "the tradeoff function (prices) is too large to give a finite key");
@@ -124,13 +127,11 @@ public final class LinkResult {
               + " correction, so they cannot be from the run as described: check that each row has"
               + " its own intensity");
     }
+    TestBalance balance = TestBalance.of(link, run.counts());
+    if (result.rate > 0 && balance.isShort()) {
+      throw new BadInputException("there is no certified key: " + balance.inWords());
+    }
     return result;
-  }
-
-  /** Returns the key of a run at this result's prices. */
-  public LinkResult after(Run counted) {
-    of(link, proof, counted);
-    return new LinkResult(link, channel, proof, solved, counted);
   }
 
   static double correction(OutcomeTable chances, double efficiency) {
@@ -203,9 +204,12 @@ public final class LinkResult {
 
   /** Returns the counts, or the expected ones. */
   public OutcomeTable counts() {
-    return run == null
-        ? chances.times(link.get(LinkParameters.PULSES).doubleValue())
-        : run.counts();
+    return run == null ? expectedCounts() : run.counts();
+  }
+
+  /** Returns the counts that the link as described is expected to give. */
+  public OutcomeTable expectedCounts() {
+    return channel.expected(settings).times(link.get(LinkParameters.PULSES).doubleValue());
   }
 
   /** Returns the bits of error correction that are paid for. */

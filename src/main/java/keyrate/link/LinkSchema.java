@@ -10,17 +10,18 @@ import static keyrate.link.LinkParameters.MISALIGNMENT;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
-import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.TRANSMITTANCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -39,6 +40,9 @@ public final class LinkSchema extends Schema<Link> {
 
   /** The column of an expected key's standard deviation. */
   public static final String KEY_SPREAD = "key_spread";
+
+  /** In dB/km. */
+  private static final double CLEAREST_FIBRE = 0.14;
 
   private static final String NO_FIBRE = "the loss profile stands in for the fibre";
 
@@ -216,7 +220,7 @@ public final class LinkSchema extends Schema<Link> {
   @Override
   public Map<String, @Nullable Object> fields(Link used) {
     Map<String, @Nullable Object> fields = super.fields(used);
-    fields.put(P_KEY_BASIS_BOB.key(), used.bobsBasis().orElse(null));
+
     unused(used).keySet().forEach(one -> fields.put(one.key(), null));
     fields.put(
         LOSS.key(),
@@ -225,12 +229,32 @@ public final class LinkSchema extends Schema<Link> {
   }
 
   @Override
-  public List<String> caveats(Link link) {
+  public List<String> caveats(Link link, Set<String> typed) {
+    List<String> caveats = new ArrayList<>();
     boolean empty =
         link.uses(VACUUM)
             && link.get(VACUUM) + link.get(VACUUM_LEAK) == 0
             && !(link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2);
-    return empty && link.isInexact() ? List.of(LinkWords.EMPTY_VACUUM) : List.of();
+    if (empty && link.isInexact()) {
+      caveats.add(LinkWords.EMPTY_VACUUM);
+    }
+    boolean derived =
+        typed.contains(DISTANCE.key())
+            && !typed.contains(ATTENUATION.key())
+            && OTHER_WAYS.stream().map(Parameter::key).anyMatch(typed::contains);
+    if (derived && link.get(ATTENUATION) < CLEAREST_FIBRE) {
+      caveats.add(LinkWords.TOO_CLEAR);
+    }
+    return caveats;
+  }
+
+  /**
+   * In our own output the loss follows from the distance, which the user may have changed since.
+   */
+  @Override
+  public boolean isResult(String key, List<String> titles) {
+    return key.equals(LOSS.key())
+        && titles.containsAll(List.of(DISTANCE.key(), ATTENUATION.key(), KEY_SPREAD));
   }
 
   /** Leaves out what a reader of format 1 would not know, wherever that says nothing. */

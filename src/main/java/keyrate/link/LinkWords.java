@@ -37,6 +37,10 @@ public final class LinkWords {
       "The intensity tolerance is relative, so this still assumes that the third intensity has no"
           + " light at all. If your modulator lets some through, give that as the vacuum leak.";
 
+  static final String TOO_CLEAR =
+      "The loss is taken as that of the whole distance, which is less than any usual fibre loses. A"
+          + " loss for each km must be called attenuation, and one on top of the fibre extra_loss.";
+
   private LinkWords() {}
 
   /** Says how much of a link's loss profile is kept, if it has one. */

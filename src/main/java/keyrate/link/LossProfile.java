@@ -98,7 +98,7 @@ public final class LossProfile {
         "loss",
         value,
         loss -> loss >= 0 && loss <= DARK,
-        "a number of dB from 0 to 1000",
+        "a number of dB from 0 to 1000, with no minus sign",
         mark,
         false);
   }

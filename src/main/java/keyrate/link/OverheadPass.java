@@ -8,7 +8,7 @@ public final class OverheadPass {
   private static final double HEIGHT = 500;
 
   /** The Earth's mass times the constant of gravitation, in km³/s². */
-  private static final double GRAVITY = 398_600.44;
+  private static final double GRAVITY = 398_600;
 
   private static final double AT_ZENITH = 28;
   private static final double EACH_AIR_MASS = 0.6;

@@ -2,6 +2,7 @@ package keyrate.subject;
 
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +142,15 @@ public final class LinkSubject extends Subject<Link> {
         .ordered(
             Stream.concat(schema().fields(Link.DEFAULTS).keySet().stream(), RESULTS.stream())
                 .toList());
+  }
+
+  /** Returns the columns of a table of runs that took place. */
+  public static List<String> columnsOfRuns() {
+    List<String> columns = new ArrayList<>(INSTANCE.columns());
+    columns.addAll(
+        columns.indexOf(TableRunner.ERROR),
+        List.of("ec_bits", MeaningColumns.CORRECTABLE, "caveat"));
+    return columns;
   }
 
   @Override

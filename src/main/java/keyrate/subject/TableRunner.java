@@ -164,7 +164,7 @@ public final class TableRunner<V> implements AutoCloseable {
       throw new BadInputException(
           schema.length() + " is missing: it must be " + schema.length().allowed());
     }
-    schema.caveats(problem).forEach(caveat -> notices.count("in %s: " + caveat, 1));
+    schema.caveats(problem, typed.keySet()).forEach(caveat -> notices.count("in %s: " + caveat, 1));
     notices.solved(cells, problem);
     return problem;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -93,9 +94,20 @@ public abstract class Schema<V> {
     return Optional.empty();
   }
 
-  /** Returns a sentence on each thing that some values assume, and that the user may not mean. */
-  public List<String> caveats(V values) {
+  /**
+   * Returns a sentence on each thing that some values assume, and that the user may not mean.
+   *
+   * @param typed the keys under which they have just been given
+   */
+  public List<String> caveats(V values, Set<String> typed) {
     return List.of();
+  }
+
+  /**
+   * Returns whether, beside some titles, a key's column is one of our results, and so is not read.
+   */
+  public boolean isResult(String key, List<String> titles) {
+    return false;
   }
 
   /** Returns the first format of file whose readers know all that some values say. */

@@ -88,6 +88,8 @@ public final class Units {
     know(Dimension.DEGREES, 0, "deg degree degrees ° º");
     know(Dimension.SECONDS, 0, "s sec secs second seconds utc");
     know(Dimension.SECONDS, -3, "ms");
+    know(Dimension.SECONDS, -6, "us µs μs");
+    know(Dimension.SECONDS, -9, "ns");
     know(Dimension.MINUTES, 0, "min minutes");
     know(Dimension.HOURS, 0, "h hours");
   }

@@ -40,6 +40,7 @@ class LabUnitsTest {
         "--transmittance 1.2|transmittance must be",
         "--dark-count 20MHz|at a clock of 1e9 Hz",
         "--dark-count=-1Hz|from 0 Hz",
+        "--dark-count 100|as in 100Hz",
         "--misalignment 180deg|below 45 degrees",
         "--intensity-tolerance 5|write 5%"
       })
@@ -146,5 +147,34 @@ class LabUnitsTest {
     }
     Run.piped(proof.replace("\"format\": " + format, "\"format\": 3"), "verify -")
         .refused(1, "newer");
+  }
+
+  @Test
+  void ownOutputCanBeEditedAndReadAgain() {
+    String edited =
+        Run.of("link --format csv --p-key-basis 0.9")
+            .out()
+            .replace(",50,0.2,", ",60,0.2,")
+            .replace(",0.9,", ",0.8,");
+    assertThat(Run.piped(edited, "link -").row())
+        .containsEntry("loss", "12")
+        .containsEntry("p_key_basis", "0.8")
+        .containsEntry("p_key_basis_bob", "");
+  }
+
+  @Test
+  void lossThatWasLeftOutStaysOut() {
+    assertThat(Run.piped("distance,loss\n50,3\n", "link - --columns extra_loss=").row())
+        .containsEntry("key_length", "3677804");
+    assertThat(Run.piped("loss,insertion loss\n20,3\n", "link - --columns extra_loss=").row())
+        .containsEntry("key_length", "284561");
+  }
+
+  @Test
+  void lossTooSmallForItsDistanceGetsANotice() {
+    assertThat(Run.piped("distance,loss\n50,0.2\n", "link -").err())
+        .contains("in 1 row", "less than any usual fibre");
+    assertThat(Run.of("link --distance 50 --transmittance 0.8").err())
+        .contains("less than any usual fibre");
   }
 }

@@ -3,6 +3,8 @@ package keyrate.cli;
 import static keyrate.link.LinkParameters.EXTRA_LOSS;
 import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.MAX_LOSS;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -92,7 +94,10 @@ class LossProfileTest {
         "time_ms,channel loss [dB]⏎0,10⏎500,10|1",
         "time_s,eta⏎0,0.1⏎5,0.1|10",
         "Time (UTC),loss⏎2026-01-01T23:59:59Z,10⏎2026-01-02T00:00:01Z,10|4",
-        "time,loss⏎12:00:00,10⏎12:00:00.5,10|1"
+        "time,loss⏎12:00:00,10⏎12:00:00.5,10|1",
+        "date,time,loss⏎Mon,23:59:50,10⏎Tue,0:00:00 UTC,10|20",
+        "timestamp (ms),loss⏎1767268800000,10⏎1767268810000,10|20",
+        "time,loss⏎0 s,10⏎500 ms,10|1"
       })
   void rowLastsForTheMeanOfItsSteps(String table, double seconds) throws IOException {
     Path proof = folder.resolve("proof.json");
@@ -115,6 +120,9 @@ class LossProfileTest {
             + " from 0 to 1",
         "time,loss⏎0,10⏎1,10⏎0,12||row 4: its time repeats that of row 2",
         "time,loss⏎0,10||row 2 is the only one",
+        "timestamp,loss⏎1767268800000,10⏎1767268810000,10||row 2: its time is too large to be in"
+            + " seconds",
+        "time,Link Efficiency⏎0,0.1⏎1,0.1|--columns loss=2|holds a transmittance",
         "time,loss⏎0,10⏎1,||row 3: its loss is missing",
         "time,loss⏎0,10⏎soon,10||row 3: time must be",
         "time,loss⏎25:00:00,10⏎1,10||row 2: there is no such time",
@@ -135,6 +143,9 @@ class LossProfileTest {
 
   @Test
   void columnsCanBeNamedAndIdleOptionsAre() {
+    assertThat(link("time,T⏎0,0.1⏎1,0.1", "--columns loss=T").err()).contains("no loss above 1 dB");
+    assertThat(link("time,loss,pointing loss⏎0,10,2⏎1,10,2", "--source decoy").err())
+        .contains("\"pointing loss\", which is not added");
     assertThat(link("a,b,c⏎0,5,10⏎1,5,10", "--columns time=a,loss=3").clean().row())
         .containsEntry("max_loss", "10");
     assertThat(link("time,loss⏎0,10⏎1,10", "--attenuation 3").err())
@@ -229,5 +240,22 @@ class LossProfileTest {
                           .keyLength())
           .isLessThanOrEqualTo((double) key);
     }
+  }
+
+  @Test
+  void samplesOfFormatTwoOpen() {
+    Path samples = Path.of("src/test/resources/formats");
+    List<String> notices = new ArrayList<>();
+    Scenario scenario = ScenarioFile.read(samples.resolve("scenario-2.keyrate"), notices::add);
+    assertThat(notices).isEmpty();
+    assertThat(scenario.link().get(PULSES)).isEqualTo(3_000_000_000L);
+    assertThat(scenario.link().get(VACUUM_LEAK)).isEqualTo(1e-4);
+    assertThat(scenario.linkPinNames()).containsExactly("pin 1: intensity tolerance = 0");
+    ScenarioFile.write(folder.resolve("again.keyrate"), scenario, notices::add);
+    assertThat(folder.resolve("again.keyrate")).content().contains("\"format\": 2");
+    assertThat(ScenarioFile.read(folder.resolve("again.keyrate"), notices::add))
+        .isEqualTo(scenario);
+    assertThat(Run.of("verify", samples.resolve("link-certificate-2.json")).clean().out())
+        .contains("loss_profile", "p_key_basis_bob", "vacuum_leak");
   }
 }

@@ -13,6 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import keyrate.Keyrate;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Scenario;
@@ -133,5 +134,57 @@ class LinkWindowTest extends WindowFixture {
     assertThat(notices()).contains("no light at all");
     assertThat(onFx(models.document::scenario).link())
         .isEqualTo(Link.DEFAULTS.with(Map.of(DISTANCE, 65.0, INTENSITY_TOLERANCE, 0.05)));
+  }
+
+  @Test
+  void countsAreShownBesideThoseThatTheirPlanExpects() {
+    Path plan = folder.resolve("plan.json");
+    Keyrate.link("signal=0.7 decoy=0.1 p_signal=0.85 p_decoy=0.13 p_key_basis=0.9")
+        .saveCertificate(plan);
+    Path samples = Path.of("src/test/resources/as-saved");
+    robot.interact(() -> models.imports.drop(samples.resolve("counts-detections-errors.csv")));
+    settle();
+    answers.files.add(plan);
+    robot.clickOn("#choose-plan");
+    settle();
+    assertThat(
+            onFx(
+                () ->
+                    robot.lookup("#counts-table").queryParent().getChildrenUnmodifiable().stream()
+                        .map(cell -> ((Label) cell).getText())
+                        .toList()))
+        .containsSequence("signal", "9,573,000", "9,573,199", "117,000");
+    robot.clickOn("#ec-bits-field").write("900000");
+    assertThat(said("#counts-headline")).startsWith("3,040,914 key bits, where");
+    assertThat(said("#counts-remarks")).contains("Z is taken", "unrefereed");
+
+    answers.files.addAll(List.of(plan, folder.resolve("run.json")));
+    robot.clickOn("#save-run-certificate");
+    settle();
+    assertThat(notices()).contains("would be lost");
+    robot.clickOn("#save-run-certificate");
+    settle();
+    assertThat(Verifier.check(Json.read(folder.resolve("run.json"))).keyLength())
+        .isEqualTo(3_040_914);
+
+    answers.files.add(samples.resolve("counts-test-sampled.csv"));
+    robot.clickOn("#choose-counts");
+    settle();
+    robot.clickOn("#ec-bits-field").write("2610000");
+    assertThat(said("#counts-headline")).isEqualTo("No certified key");
+    assertThat(said("#counts-problem")).contains("only a sample");
+    assertThat(this.<Node>inDialog("#save-run-certificate").isDisabled()).isTrue();
+    robot.clickOn("Close");
+    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // As in TestFX's own query().
+  private <T extends Node> T inDialog(String selector) {
+    return onFx(() -> robot.lookup(selector).query());
+  }
+
+  private String said(String selector) {
+    Label label = inDialog(selector);
+    return onFx(label::getText);
   }
 }

@@ -42,9 +42,7 @@ class LinkFeeTest {
                 OutcomeTable.of(
                     shares.stream().map(any -> random.doubles(3, -6, 4).boxed().toList()).toList()),
                 Problems.logUniform(random, 1e-6, 0.999));
-    OutcomeTable nothing =
-        OutcomeTable.of(shares.stream().map(any -> List.of(0.0, 0.0, 0.0)).toList());
-    double fee = LinkResult.of(link, proof, new LinkResult.Run(nothing, 0)).fee();
+    double fee = LinkResult.at(link, proof).fee();
     PreciseNumber alice = PreciseNumber.of(link.get(P_KEY_BASIS));
     PreciseNumber bob = PreciseNumber.of(link.bobsBasis().orElseThrow());
     for (int tries = 0; tries < 4; tries++) {

@@ -16,12 +16,16 @@ import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
@@ -33,6 +37,7 @@ import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
+import keyrate.text.TextInput;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -119,11 +124,21 @@ public record CountedRun(
             Collectors.toMap(one -> one, one -> "the certificate has fixed the tradeoff function"));
   }
 
-  /** Returns the run's key, at its certificate's own prices if it has one. */
-  public LinkResult result(LinkResult.Run run, Work work) {
+  /** Returns the run that a saved plan describes, with nothing changed. */
+  public static CountedRun ofPlan(Path file, Consumer<String> notices) {
+    Map<String, Object> json = ScenarioFile.json(file);
+    Link link = ScenarioFile.parse(json, TextInput.name(file), notices).link();
+    return new CountedRun(json, link, link, Set.of(), key -> key);
+  }
+
+  /**
+   * Returns the expected result, at its certificate's own prices if it has one. Any run is paid at
+   * these.
+   */
+  public LinkResult plan(Work work) {
     return isCertified(saved)
-        ? LinkResult.of(planned.with(CLOCK, link.get(CLOCK)), proof(saved), run)
-        : LinkSearch.best(link, work).after(run);
+        ? LinkResult.at(planned.with(CLOCK, link.get(CLOCK)), proof(saved))
+        : LinkSearch.best(link, work);
   }
 
   /** Reads the prices and the tangent point. Any that can be read are safe to use. */
@@ -151,5 +166,20 @@ public record CountedRun(
                         item instanceof BigDecimal number && Double.isFinite(number.doubleValue()))
         ? list.stream().map(item -> ((BigDecimal) item).doubleValue()).toList()
         : List.of();
+  }
+
+  /**
+   * Returns the key of some counts.
+   *
+   * @param ecBits stands in if the file gives none
+   */
+  public LinkResult result(LinkResult plan, CountsFile.Counts counts, OptionalLong ecBits) {
+    OptionalLong revealed = counts.ecBits().isPresent() ? counts.ecBits() : ecBits;
+    if (revealed.isEmpty()) {
+      throw new BadInputException(
+          called.apply("ec_bits")
+              + " is missing: it must be the bits that this run's error correction revealed");
+    }
+    return plan.after(new LinkResult.Run(counts.table(), revealed.getAsLong()));
   }
 }

@@ -1,131 +1,382 @@
 package keyrate.io.link;
 
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.VACUUM;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
 import keyrate.csv.Heading;
+import keyrate.csv.Missing;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
 import keyrate.io.ParameterText;
-import keyrate.link.LinkParameters;
+import keyrate.io.link.CountTitle.Basis;
+import keyrate.io.link.CountTitle.Kind;
+import keyrate.link.Link;
 import keyrate.link.OutcomeTable;
+import keyrate.link.TestBalance;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
-import keyrate.support.Dimension;
 import keyrate.support.Range;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.Strings;
 import keyrate.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the counts of a run: a row for each intensity, with its key, pass and fail. */
+/** Reads the counts of runs: one run with a row for each intensity, or a run in each row. */
 public final class CountsFile {
-  private static final String INTENSITY = "intensity";
-  private static final Names NAMES =
-      new Names(
-          Stream.concat(
-                  Stream.of(new Names.Field(INTENSITY, Dimension.TEXT, List.of(), List.of())),
-                  OutcomeTable.OUTCOMES.stream()
-                      .map(key -> new Names.Field(key, Dimension.COUNT, List.of(), List.of())))
-              .toList());
-  private static final List<String> COLUMNS =
-      NAMES.fields().stream().map(Names.Field::key).toList();
-
-  private CountsFile() {}
+  private static final int MOST_RUNS = 10_000;
 
   /**
-   * Reads a file that must have so many intensities.
+   * One run of a file.
    *
-   * @param columns which column is which, as in {@code key=sifted}, or empty
+   * @param place its row as the start of a message, or empty if it is the whole file
+   * @param counts gives them, or throws with what is wrong in its row
+   * @param own its cells in the columns that are not read
    */
-  public static OutcomeTable read(
-      Path file, int intensities, String columns, Consumer<String> notices) {
-    ColumnChoice choice = ColumnChoice.parse(columns, NAMES, COLUMNS);
+  public record Entry(String place, Supplier<Counts> counts, Map<String, String> own) {}
+
+  /** What a file says of one run. */
+  public record Counts(OutcomeTable table, OptionalLong keyErrors, OptionalLong ecBits) {}
+
+  /** A run while the file is read. */
+  private static final class Draft {
+    final Tally tally = new Tally();
+    final Map<String, String> own = new LinkedHashMap<>();
+    String place = "";
+    final List<Long> ecBits = new ArrayList<>();
+    @Nullable BadInputException fault;
+  }
+
+  private final CsvInput input;
+  private final Intensities plan;
+  private final CountColumns columns;
+  private final Map<Heading, Parameter<Double>> settings;
+  private final RowReader reader;
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private final List<Draft> runs = new ArrayList<>();
+  private final Map<Column, Long> sums = new HashMap<>();
+
+  private CountsFile(CsvInput input, ColumnChoice choice, Link link) {
+    this.input = input;
+    this.plan = new Intensities(link);
+    this.columns = new CountColumns(input, choice, plan, remarks::add);
+    this.settings = columns.settings();
+    this.reader =
+        new RowReader(
+            columns.all(), input, (column, number) -> number.stripTrailingZeros().scale() <= 0);
+  }
+
+  /** Returns whether a table has columns of counts. */
+  public static boolean isOne(Path file) {
+    try (CsvInput input = CsvInput.open(file, CountColumns.NAMES, CountColumns::isKnown)) {
+      return input.headings().stream()
+              .flatMap(one -> CountTitle.of(one.title()).stream())
+              .anyMatch(title -> title.kind() == Kind.ERRORS)
+          && input.headings().stream()
+              .noneMatch(one -> one.title().matches("(?i)(.*key.?)?rate.*|y"));
+    }
+  }
+
+  /**
+   * Reads the runs of a link, whose intensities and basis probabilities must all be given.
+   *
+   * @param chosen which column is which, as in {@code key=sifted}, or empty
+   */
+  public static List<Entry> read(Path file, Link link, String chosen, Consumer<String> notices) {
+    Names names = CountColumns.NAMES;
+    ColumnChoice choice =
+        ColumnChoice.parse(chosen, names, names.fields().stream().map(Names.Field::key).toList());
     try (CsvInput input =
-        CsvInput.open(
-            file, NAMES, title -> choice.names(title) || NAMES.meaning(title).isPresent())) {
-      List<Column> found = COLUMNS.stream().map(key -> column(key, choice, input)).toList();
-      List<String> others =
-          input.headings().stream()
-              .filter(
-                  one ->
-                      one.isNamed()
-                          && found.stream().noneMatch(column -> column.heading().equals(one)))
-              .map(Heading::title)
-              .toList();
-      RowReader reader =
-          new RowReader(found, input, (column, number) -> number.stripTrailingZeros().scale() <= 0);
-      List<String> wanted = OutcomeTable.INTENSITIES.subList(0, intensities);
-      Map<String, List<Double>> rows = new HashMap<>();
-      try {
-        for (Row row = input.next(); row != null; row = input.next()) {
-          if (reader.isSummary(row)) {
-            notices.accept(reader.leftOut(row));
-          } else {
-            reader.read(row, (cells, mark) -> add(cells, mark, wanted, rows));
-          }
-        }
-      } catch (BadInputException e) {
-        throw new BadInputException(input.name() + ", " + e.getMessage(), e);
-      }
-      List<String> missing = wanted.stream().filter(name -> !rows.containsKey(name)).toList();
-      if (!missing.isEmpty()) {
-        throw new BadInputException(
-            input.name() + " has no row for the intensity " + Words.list(missing));
-      }
-      if (!others.isEmpty()) {
-        notices.accept(input.name() + ": ignored unknown columns " + Strings.list(others));
-      }
-      return OutcomeTable.of(wanted.stream().map(rows::get).toList());
+        CsvInput.open(file, names, title -> choice.names(title) || CountColumns.isKnown(title))) {
+      CountsFile counts = new CountsFile(input, choice, link);
+      List<Entry> entries = counts.entries();
+      counts.remarks.forEach(remark -> notices.accept(input.name() + ": " + remark));
+      return entries;
     }
   }
 
-  private static Column column(String key, ColumnChoice choice, CsvInput input) {
-    List<Column> named =
-        choice.settles(key)
-            ? choice.columns(NAMES.field(key), input)
-            : Column.named(NAMES.field(key), input);
-    if (named.size() != 1) {
-      throw new BadInputException(
-          "%s has %s%s: %s. Name one with --columns \"%s=NAME\""
-              .formatted(
-                  input.name(),
-                  named.isEmpty() ? "no column " : "two columns for ",
-                  key,
-                  input.listed(),
-                  key));
+  private List<Entry> entries() {
+    requireColumns();
+    try {
+      readRows();
+    } catch (BadInputException e) {
+      throw new BadInputException(input.name() + ", " + e.getMessage(), e);
     }
-    // A count in thousands has been rounded, perhaps in our favour.
-    if (named.get(0).exponent() != 0) {
-      throw new BadInputException(
-          "%s: %s must be whole counts, but column %s has a unit that scales them"
-              .formatted(input.name(), key, named.get(0).heading().quoted()));
+    if (runs.isEmpty()) {
+      throw new BadInputException(input.name() + " has no row of counts");
     }
-    return named.get(0);
-  }
-
-  private static List<Double> add(
-      Map<String, Object> cells,
-      DecimalMark mark,
-      List<String> wanted,
-      Map<String, List<Double>> rows) {
-    String name =
-        ParameterText.choice(INTENSITY, wanted, cells.getOrDefault(INTENSITY, "").toString());
-    List<Double> counts =
-        OutcomeTable.OUTCOMES.stream()
-            .map(outcome -> (double) count(outcome, cells.getOrDefault(outcome, ""), mark))
+    List<String> missing =
+        IntStream.range(0, plan.count())
+            .filter(k -> columns.intensity.isPresent() && !runs.get(0).tally.has(k))
+            .mapToObj(OutcomeTable.INTENSITIES::get)
             .toList();
-    if (rows.put(name, counts) != null) {
-      throw new BadInputException("the intensity " + name + " comes twice");
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          input.name() + " has no row for the intensity " + Words.list(missing));
     }
-    return counts;
+    Basis letter = keyLetter();
+    List<String> others =
+        columns.others().stream()
+            .filter(one -> !settings.containsKey(one))
+            .map(Heading::title)
+            .toList();
+    if (!others.isEmpty()) {
+      remarks.add(
+          "ignored unknown columns "
+              + Strings.list(others)
+              + (runs.size() > 1 ? " (copied to the output)" : ""));
+    }
+    return runs.stream()
+        .map(run -> new Entry(run.place, () -> counts(run, letter), run.own))
+        .toList();
+  }
+
+  private Counts counts(Draft run, Basis letter) {
+    if (run.fault != null) {
+      throw new BadInputException(input.name() + ", " + run.fault.getMessage(), run.fault);
+    }
+    try {
+      OutcomeTable table = run.tally.table(letter, plan.count());
+      refuseSentPulses(table);
+      // The rows of one run may repeat its total, or each give their own part.
+      LongStream parts = run.ecBits.stream().mapToLong(Long::longValue);
+      OptionalLong ecBits =
+          Set.copyOf(run.ecBits).size() > 1 ? OptionalLong.of(parts.sum()) : parts.findFirst();
+      return new Counts(table, run.tally.keyErrors(letter, plan.count()), ecBits);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          input.name() + (run.place.isEmpty() ? ": " : ", " + run.place) + e.getMessage(), e);
+    }
+  }
+
+  /** Some papers write N for the pulses that were sent, and M for those that were detected. */
+  private void refuseSentPulses(OutcomeTable table) {
+    Link link = plan.plan();
+    double alice = link.get(P_KEY_BASIS);
+    double bob = link.bobsBasis().orElse(alice);
+    boolean lossy = link.get(DETECTOR_EFFICIENCY) * Math.pow(10, -link.decibels() / 10) < 0.5;
+    boolean capitals =
+        columns.counts.keySet().stream().anyMatch(one -> one.heading().title().startsWith("M"));
+    if (lossy
+        && capitals
+        && table.total() > 0.95 * link.get(PULSES) * (alice * bob + (1 - alice) * (1 - bob))) {
+      throw new BadInputException(
+          "nearly every pulse would have been detected. If N is the pulses sent and M the"
+              + " detections, call the detections n_Z and n_X, the errors m_Z and m_X, and the"
+              + " pulses something else");
+    }
+  }
+
+  private boolean has(Basis basis, Kind... kinds) {
+    return columns.counts.values().stream()
+        .anyMatch(title -> title.basis() == basis && List.of(kinds).contains(title.kind()));
+  }
+
+  private void requireColumns() {
+    boolean letters = Stream.of(Basis.Z, Basis.X).anyMatch(basis -> has(basis, Kind.values()));
+    if (!letters && !has(Basis.KEY, Kind.DETECTIONS, Kind.PASSES)) {
+      throw columns.missing("key");
+    }
+    if (!letters && !has(Basis.TEST, Kind.DETECTIONS, Kind.PASSES)) {
+      throw columns.missing("pass");
+    }
+    if (!letters
+        && !has(Basis.TEST, Kind.ERRORS)
+        && !(has(Basis.TEST, Kind.DETECTIONS) && has(Basis.TEST, Kind.PASSES))) {
+      throw columns.missing("fail");
+    }
+    Map<CountTitle, Column> seen = new HashMap<>();
+    columns.counts.forEach(
+        (column, title) -> {
+          Column first =
+              seen.put(
+                  new CountTitle(
+                      title.basis(),
+                      title.kind(),
+                      columns.intensity.isPresent()
+                          ? ""
+                          : OutcomeTable.INTENSITIES.get(place(column, title))),
+                  column);
+          if (first != null) {
+            throw new BadInputException(
+                "%s has two columns for one count, %s and %s: rename the one that is not meant"
+                    .formatted(input.name(), first.heading().quoted(), column.heading().quoted()));
+          }
+        });
+  }
+
+  /** Returns the intensity of a column, in a table of whole runs. */
+  private int place(Column column, CountTitle title) {
+    try {
+      return title.intensity().isEmpty() ? 0 : plan.place(title.intensity(), remarks::add);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          input.name() + ", column " + column.heading().quoted() + ": its " + e.getMessage(), e);
+    }
+  }
+
+  private void readRows() {
+    List<Row> totals = new ArrayList<>();
+    for (Row row = input.next(); row != null; row = input.next()) {
+      boolean all =
+          columns.intensity.isPresent()
+              && row.cell(columns.intensity.get().heading()).equalsIgnoreCase("all");
+      if (all || reader.isSummary(row)) {
+        remarks.add("row " + row.line() + " sums the others up, so it is left out");
+        totals.addAll(all || RowReader.isTotal(row) ? List.of(row) : List.of());
+      } else if (columns.intensity.isEmpty()) {
+        runs.add(wholeRun(row));
+      } else {
+        if (runs.isEmpty()) {
+          runs.add(new Draft());
+        }
+        add(runs.get(0), row);
+      }
+      if (runs.size() + totals.size() > MOST_RUNS) {
+        throw new BadInputException(
+            "row " + row.line() + " is over the limit of " + MOST_RUNS + " runs");
+      }
+    }
+    // A bad row is missing from the sums.
+    if (runs.stream().allMatch(run -> run.fault == null)) {
+      totals.forEach(row -> reader.read(row, this::checkTotals));
+    }
+  }
+
+  private Draft wholeRun(Row row) {
+    Draft run = new Draft();
+    run.place = "row " + row.line() + ": ";
+    Set<String> taken = new HashSet<>();
+    columns
+        .others()
+        .forEach(
+            other ->
+                run.own.put(
+                    Strings.unique(other.title(), taken), Strings.unguard(row.cell(other))));
+    try {
+      add(run, row);
+    } catch (BadInputException e) {
+      run.fault = e;
+    }
+    return run;
+  }
+
+  private void add(Draft run, Row row) {
+    reader.read(row, (cells, mark) -> add(run, row, cells, mark));
+  }
+
+  private Draft add(Draft run, Row row, Map<String, Object> cells, DecimalMark mark) {
+    Optional<Integer> ofRow =
+        columns.intensity.map(
+            one -> plan.place(cells.getOrDefault(one.key(), "").toString(), remarks::add));
+    columns.counts.forEach(
+        (column, title) -> {
+          Object cell = cells.getOrDefault(column.key(), "");
+          // Errors in the key basis are often not known, and the proof needs none.
+          if (!(title.kind() == Kind.ERRORS
+              && title.basis() != Basis.TEST
+              && Missing.isAbsent(cell.toString()))) {
+            long count = count(column.key(), cell, mark);
+            run.tally.put(title, ofRow.orElseGet(() -> place(column, title)), count);
+            sums.merge(column, count, Long::sum);
+          }
+        });
+    // In a row of one intensity, "mu" is that one's.
+    settings.forEach(
+        (heading, setting) ->
+            plan.check(
+                heading.title().matches("(?i)mu|[μµ]")
+                    ? List.of(SIGNAL, DECOY, VACUUM).get(ofRow.orElse(0))
+                    : setting,
+                row.cell(heading)));
+    for (Column column : columns.ofRun) {
+      Object cell = cells.get(column.key());
+      if (cell != null && column.key().equals(CountColumns.EC_BITS)) {
+        run.ecBits.add(count(column.key(), cell, mark));
+      } else if (cell != null && count(column.key(), cell, mark) != plan.plan().get(PULSES)) {
+        throw new BadInputException(
+            "its pulses differ from the plan's "
+                + plan.plan().get(PULSES)
+                + ", which must be fixed before a run");
+      }
+    }
+    return run;
+  }
+
+  private boolean checkTotals(Map<String, Object> cells, DecimalMark mark) {
+    for (Column column : columns.counts.keySet()) {
+      Object cell = cells.getOrDefault(column.key(), "");
+      long sum = sums.getOrDefault(column, 0L);
+      if (!Missing.isAbsent(cell.toString()) && count(column.key(), cell, mark) != sum) {
+        throw new BadInputException(
+            "its total of %s is %s, but the other rows add up to %s: check that none is missing or mistyped"
+                .formatted(column.key(), cell, sum));
+      }
+    }
+    return true;
+  }
+
+  /** Returns the letter of the key basis, and says how it was found. */
+  private Basis keyLetter() {
+    Basis chosen = columns.keyLetter;
+    if (chosen != null
+        || Stream.of(Basis.Z, Basis.X).noneMatch(basis -> has(basis, Kind.values()))) {
+      return Objects.requireNonNullElse(chosen, Basis.Z);
+    }
+    for (Basis letter : List.of(Basis.Z, Basis.X)) {
+      // A file with one letter has named the other basis in words.
+      if (!has(letter.other(), Kind.values())) {
+        return has(Basis.KEY, Kind.values()) ? letter.other() : letter;
+      }
+    }
+    double z = runs.stream().mapToDouble(run -> run.tally.detections(Basis.Z)).sum();
+    double x = runs.stream().mapToDouble(run -> run.tally.detections(Basis.X)).sum();
+    double gap = 6 * Math.sqrt(z + x);
+    double keyLead = z + x - 2 * TestBalance.of(plan.plan(), z, x).expected();
+    List<Basis> tested =
+        Stream.of(Basis.Z, Basis.X).filter(basis -> has(basis, Kind.ERRORS, Kind.PASSES)).toList();
+    Basis letter;
+    String why;
+    if (z > 0 && x > 0 && Math.abs(z - x) > gap && Math.abs(keyLead) > gap) {
+      letter = z > x == keyLead > 0 ? Basis.Z : Basis.X;
+      why = "the counts and the basis probabilities point to it";
+    } else if (tested.size() == 1 && !has(Basis.TEST, Kind.ERRORS, Kind.PASSES)) {
+      letter = tested.get(0).other();
+      why = "only " + tested.get(0) + " has errors";
+    } else {
+      throw new BadInputException(
+          input.name()
+              + ": the counts and the basis probabilities do not show whether Z or X is the key"
+              + " basis. Say which with --columns key=Z or --columns key=X",
+          new UnclearBasis());
+    }
+    remarks.add(letter + " is taken as the key basis, since " + why);
+    return letter;
   }
 
   /** Reads a whole number that no run can exceed. */
@@ -135,7 +386,7 @@ public final class CountsFile {
             name,
             Long.class,
             null,
-            Range.to(0, LinkParameters.PULSES.most()),
+            Range.to(0, PULSES.most()),
             new Wording(name, "", "count", "", "", ""));
     return ParameterText.parse(count, value, mark);
   }

@@ -6,25 +6,20 @@ import static keyrate.link.LinkParameters.TRANSMITTANCE;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.Duration;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
+import keyrate.csv.Heading;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
 import keyrate.link.LabUnits;
@@ -34,10 +29,9 @@ import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
-import keyrate.text.ReadNumber;
+import keyrate.text.Strings;
 import keyrate.text.Values;
 import keyrate.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a loss profile: a row for each time, with its loss or its transmittance. */
 public final class ProfileFile {
@@ -62,14 +56,7 @@ public final class ProfileFile {
               TIME,
               field(LOSS, "total loss", "loss total"),
               // SatQuMA calls it Link Efficiency or eta_tot.
-              field(
-                  TRANSMITTANCE,
-                  "eta_tot",
-                  "eta",
-                  "η",
-                  "efficiency",
-                  "total efficiency",
-                  "transmission")));
+              field(TRANSMITTANCE, "eta_tot", "eta", "η", "efficiency", "total efficiency")));
   private static final List<String> KEYS = NAMES.fields().stream().map(Names.Field::key).toList();
 
   private ProfileFile() {}
@@ -111,10 +98,11 @@ public final class ProfileFile {
     try (CsvInput input =
         CsvInput.open(
             file, NAMES, title -> choice.names(title) || NAMES.meaning(title).isPresent())) {
-      RowReader reader = new RowReader(columns(input, choice), input, ProfileFile::allows);
+      List<Column> read = columns(input, choice);
+      RowReader reader = new RowReader(read, input, ProfileFile::allows);
       List<LossProfile.Sample> samples = new ArrayList<>();
       List<Long> lines = new ArrayList<>();
-      Times times = new Times();
+      ProfileTimes times = new ProfileTimes();
       try {
         for (Row row = input.next();
             row != null && samples.size() <= LossProfile.MOST_ROWS;
@@ -133,19 +121,40 @@ public final class ProfileFile {
           }
         }
         LossProfile profile = new LossProfile(samples, index -> "row " + lines.get(index));
-        long gaps = IntStream.range(1, samples.size()).filter(i -> !profile.isJoined(i)).count();
-        if (gaps > 0) {
-          notices.accept(
-              input.name()
-                  + " has "
-                  + Words.count(gaps, "gap")
-                  + " in its times. No pulses are counted there.");
-        }
+        doubts(profile, read, input).forEach(doubt -> notices.accept(input.name() + " " + doubt));
         return profile;
       } catch (BadInputException e) {
         throw new BadInputException(input.name() + ", " + e.getMessage(), e);
       }
     }
+  }
+
+  /** Says what may not be as the user meant it, each as the rest of a sentence on the file. */
+  private static List<String> doubts(LossProfile profile, List<Column> read, CsvInput input) {
+    List<String> doubts = new ArrayList<>();
+    long gaps =
+        IntStream.range(1, profile.samples().size()).filter(i -> !profile.isJoined(i)).count();
+    if (gaps > 0) {
+      doubts.add("has " + Words.count(gaps, "gap") + " in its times. No pulses are counted there.");
+    }
+    if (read.stream().noneMatch(one -> one.key().equals(TRANSMITTANCE.key()))
+        && profile.samples().stream().allMatch(row -> row.loss() <= 1)) {
+      doubts.add(
+          "has no loss above 1 dB, so nearly all the light arrives. If its numbers are shares of"
+              + " the light, they must be given as a transmittance.");
+    }
+    List<String> others =
+        input.headings().stream()
+            .filter(
+                one ->
+                    one.title().matches("(?i).*loss.*")
+                        && read.stream().noneMatch(column -> column.heading().equals(one)))
+            .map(Heading::title)
+            .toList();
+    if (!others.isEmpty()) {
+      doubts.add("also has " + Strings.list(others) + ", which is not added to the loss.");
+    }
+    return doubts;
   }
 
   private static List<Column> columns(CsvInput input, ColumnChoice choice) {
@@ -162,14 +171,28 @@ public final class ProfileFile {
                                     pair.getKey().equals(TIME.key()) || pair.getValue().isEmpty()))
             .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
             .toList();
+    for (Column column : losses) {
+      String own = column.heading().meaning().map(Names.Meaning::key).orElse(column.key());
+      if (!own.equals(column.key()) && !own.equals(TIME.key())) {
+        throw new BadInputException(
+            "%s: column %s holds a %s, so it cannot be read as %s. Give --columns \"%s=%s\""
+                .formatted(
+                    input.name(),
+                    column.heading().quoted(),
+                    own,
+                    column.key(),
+                    own,
+                    column.heading().index() + 1));
+      }
+    }
     if (time.isEmpty() || losses.isEmpty()) {
       throw new BadInputException(
-          "%s has no column %s: %s. Rename one, or say which it is with --columns \"%s=NAME\""
+          "%s has no column %s: %s. Rename one, or say which it is with --columns %s"
               .formatted(
                   input.name(),
                   time.isEmpty() ? "time, in seconds" : "loss, in dB, or transmittance",
                   input.listed(),
-                  time.isEmpty() ? TIME.key() : LOSS.key()));
+                  time.isEmpty() ? "time=NAME" : "loss=NAME or --columns transmittance=NAME"));
     }
     return Stream.concat(time.stream(), losses.stream()).toList();
   }
@@ -199,37 +222,5 @@ public final class ProfileFile {
         LossProfile.DARK,
         LabUnits.loss(loss == null ? null : LossProfile.loss(loss, mark), transmittance)
             .orElseThrow());
-  }
-
-  /** Reads times. Those of a calendar or a clock count from the first of them. */
-  private static final class Times {
-    private static final Pattern STAMP =
-        Pattern.compile(
-            "(?:(\\d{4}-\\d\\d-\\d\\d)[T"
-                + " ])?(\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(Z|[+-]\\d\\d:\\d\\d)?");
-
-    private @Nullable OffsetDateTime first;
-
-    double seconds(Object cell, DecimalMark mark) {
-      Matcher stamp = STAMP.matcher(cell.toString());
-      if (!stamp.matches()) {
-        Dimension unit = cell instanceof ReadNumber read ? read.unit() : null;
-        return LossProfile.time(cell, mark)
-            * (unit == Dimension.HOURS ? 3600 : unit == Dimension.MINUTES ? 60 : 1);
-      }
-      try {
-        OffsetDateTime time =
-            OffsetDateTime.parse(
-                Objects.requireNonNullElse(stamp.group(1), "2000-01-01")
-                    + "T"
-                    + stamp.group(2)
-                    + Objects.requireNonNullElse(stamp.group(3), "Z"));
-        first = Objects.requireNonNullElse(first, time);
-        Duration since = Duration.between(first, time);
-        return since.toSeconds() + since.toNanosPart() / 1e9;
-      } catch (DateTimeException e) {
-        throw new BadInputException("there is no such time as " + Values.show(cell), e);
-      }
-    }
   }
 }

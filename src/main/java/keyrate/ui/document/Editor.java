@@ -1,6 +1,7 @@
 package keyrate.ui.document;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import keyrate.io.ParameterText;
@@ -52,8 +53,8 @@ public abstract class Editor<V> {
 
   public void change(V next) {
     subject.schema().lost(values(), next).ifPresent(notices::tell);
-    List<String> known = subject.schema().caveats(values());
-    subject.schema().caveats(next).stream()
+    List<String> known = subject.schema().caveats(values(), Set.of());
+    subject.schema().caveats(next, Set.of()).stream()
         .filter(caveat -> !known.contains(caveat))
         .forEach(caveat -> notices.report("", List.of(caveat)));
     document.edit(subject.section().with(document.scenario(), next));

@@ -25,9 +25,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import keyrate.link.LinkParameters;
 import keyrate.rate.Parameter;
@@ -109,10 +107,7 @@ public final class LinkControlsView {
         () -> {
           Button remove = Widgets.button("remove-profile", "Remove", model::removeProfile);
           Widgets.explain(remove, "Go back to a fibre.");
-          HBox row = Widgets.row("", remove);
-          ((Label) row.getChildren().get(0)).textProperty().bind(model.profile());
-          remove.setAccessibleText("Remove the loss profile");
-          return row;
+          return Widgets.row(model.profile(), remove);
         });
     Widgets.addWhile(channel, model.hasProfile(), () -> view.field(MAX_LOSS).withSlider(DECIBELS));
     return channel;

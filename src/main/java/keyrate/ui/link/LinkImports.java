@@ -5,6 +5,7 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import keyrate.io.link.CountsFile;
 import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
 import keyrate.rate.BadInputException;
@@ -17,24 +18,28 @@ import keyrate.ui.task.FileQueue;
 
 /** Brings a laboratory's tables into the window: a loss profile, and the counts of a run. */
 public record LinkImports(
-    Document document, FileQueue queue, Prompts prompts, Notices notices, Runnable showLink) {
+    Document document,
+    FileQueue queue,
+    Prompts prompts,
+    Notices notices,
+    CountsViewModel counts,
+    Runnable showLink) {
   public void importProfile() {
     prompts
         .open("Import a Table of Time and Loss", ImportViewModel.TABLES)
         .ifPresent(this::importProfile);
   }
 
-  /** Imports a dropped table if it is a profile, and otherwise hands it on. */
+  /** Imports a dropped table if it is one of those, and otherwise hands it on. */
   public void drop(Path file, Runnable other) {
-    queue.submit(
-        work -> ProfileFile.isOne(FileNames.plain(file)),
-        profile -> {
-          if (profile) {
-            importProfile(file);
-          } else {
-            other.run();
-          }
+    queue.<Runnable>submit(
+        work -> {
+          Path plain = FileNames.plain(file);
+          return ProfileFile.isOne(plain)
+              ? () -> importProfile(file)
+              : CountsFile.isOne(plain) ? () -> counts.open(file) : other;
         },
+        Runnable::run,
         notices::fail);
   }
 

@@ -49,7 +49,7 @@ public final class LinkView {
   /**
    * The labels are kept while the table keeps its shape, since new ones would each cost a CSS pass.
    */
-  private static void fill(GridPane table, List<List<String>> rows) {
+  static void fill(GridPane table, List<List<String>> rows) {
     List<String> cells = rows.stream().flatMap(List::stream).toList();
     if (table.getChildren().size() != cells.size()) {
       table.getChildren().clear();

@@ -15,6 +15,7 @@ import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.headline.ProgressView;
 import keyrate.ui.headline.ProgressViewModel;
 import keyrate.ui.help.GlossaryView;
+import keyrate.ui.link.CountsView;
 import keyrate.ui.notice.NoticeView;
 import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsView;
@@ -54,6 +55,7 @@ final class MainView extends BorderPane {
     side.setMinHeight(0);
     setBottom(new TourView(models.tour, models.appearance));
     GlossaryView.linkSymbols(this);
+    CountsView.attach(stage, models.linkImports.counts());
     StackPane top =
         new StackPane(new Menus(stage, models, tabs::requestFocus), TourView.offer(models.tour));
     top.setAlignment(Pos.CENTER_RIGHT);

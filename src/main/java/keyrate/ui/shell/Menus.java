@@ -75,6 +75,7 @@ final class Menus extends MenuBar {
             new SeparatorMenuItem(),
             item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
             Widgets.item("Import _Loss Profile…", models.linkImports::importProfile),
+            Widgets.item("Import Coun_ts…", models.linkImports.counts()::open),
             item("_Export All…", "Shortcut+E", models.exports::all),
             Widgets.item(
                 "Save _Certificate…",

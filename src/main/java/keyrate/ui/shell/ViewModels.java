@@ -15,6 +15,7 @@ import keyrate.ui.files.Opened;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.link.CountsViewModel;
 import keyrate.ui.link.LinkImports;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.tabs.EditViewModel;
@@ -63,7 +64,13 @@ public final class ViewModels {
         new TabsViewModel(Tabs.of(editor, results, notices, size, line), editor, remembered.tab());
     this.edits = new EditViewModel(document, tabs);
     this.linkImports =
-        new LinkImports(document, queue, prompts, notices, () -> tabs.select("link"));
+        new LinkImports(
+            document,
+            queue,
+            prompts,
+            notices,
+            new CountsViewModel(queue, prompts, notices),
+            () -> tabs.select("link"));
     this.imports =
         new ImportViewModel(
             document, queue, files, prompts, notices, tabs.subject(), linkImports::drop);

@@ -63,6 +63,15 @@ public final class Widgets {
     return row;
   }
 
+  /** Returns the same with a name that changes. */
+  public static HBox row(ObservableValue<String> name, Control control) {
+    HBox row = row("", control);
+    Label label = (Label) row.getChildren().get(0);
+    label.textProperty().bind(name);
+    control.accessibleTextProperty().bind(name);
+    return row;
+  }
+
   /** Returns a drop-down list that shows names in words. */
   public static <T extends Choice> ChoiceBox<T> choices(List<T> choices) {
     ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choices));

@@ -1,0 +1,118 @@
+package keyrate.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.LongStream;
+import keyrate.io.link.CountedRun;
+import keyrate.io.link.CountsFile;
+import keyrate.link.Link;
+import keyrate.link.LinkAdviser;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
+import keyrate.link.LinkWords;
+import keyrate.rate.BadInputException;
+import keyrate.subject.LinkSubject;
+import keyrate.subject.TableRunner;
+import keyrate.text.DecimalMark;
+import keyrate.text.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** {@code link --counts}: the key of a run that took place, or of each run of a table. */
+final class CountsCommand {
+  private static final List<String> TEXT_COLUMNS = List.of("qber", "ec_bits", "rate", "key_length");
+
+  private final Invocation invocation;
+  private final CountedRun run;
+  private final OptionalLong ecBits;
+
+  CountsCommand(Invocation invocation, Link planned, Link link) {
+    this.invocation = invocation;
+    this.run =
+        new CountedRun(
+            invocation.saved(),
+            planned,
+            link,
+            invocation.typed(LinkSchema.INSTANCE).keySet(),
+            Usage::optionName);
+    this.ecBits =
+        invocation.option("--ec-bits").stream()
+            .mapToLong(bits -> CountsFile.count("ec_bits", bits, DecimalMark.UNKNOWN))
+            .findFirst();
+  }
+
+  int run() {
+    invocation.ignore(LinkSchema.INSTANCE, run.unused());
+    Path file = invocation.input(invocation.option("--counts").orElseThrow());
+    List<String> notices = new ArrayList<>();
+    List<CountsFile.Entry> entries =
+        CountsFile.read(file, run.link(), invocation.columns(), notices::add);
+    if (entries.size() > 1 && invocation.flag("--certificate")) {
+      throw new BadInputException(
+          "--certificate is for one run, so it cannot go with the counts of " + entries.size());
+    }
+    LinkResult plan = invocation.compute(run::plan);
+    if (entries.size() > 1) {
+      notices.forEach(invocation.terminal()::notice);
+      return table(plan, entries);
+    }
+    CountsFile.Counts counts = entries.get(0).counts().get();
+    OptionalLong most = LongStream.concat(counts.ecBits().stream(), ecBits.stream()).max();
+    LinkResult result =
+        run.result(plan, new CountsFile.Counts(counts.table(), counts.keyErrors(), most), most);
+    notices.forEach(invocation.terminal()::notice);
+    if (counts.ecBits().isPresent() && ecBits.isPresent() && !counts.ecBits().equals(ecBits)) {
+      invocation.remark("The file's ec_bits and --ec-bits differ, so the larger one is paid for.");
+    }
+    LinkAdviser.doubts(result, counts.keyErrors()).forEach(invocation::remark);
+    return LinkCommand.report(invocation, run.link(), result, LinkAdviser.adviseOnRun(result));
+  }
+
+  private int table(LinkResult plan, List<CountsFile.Entry> entries) {
+    Format format = invocation.format(Format.CSV);
+    List<String> ours = LinkSubject.columnsOfRuns();
+    Set<String> taken = new HashSet<>(ours);
+    Map<String, String> carried = new LinkedHashMap<>();
+    entries
+        .get(0)
+        .own()
+        .keySet()
+        .forEach(title -> carried.put(title, Strings.unique(title, taken)));
+    List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+    for (CountsFile.Entry entry : entries) {
+      Map<String, @Nullable Object> results = solve(plan, entry);
+      Map<String, @Nullable Object> row = new LinkedHashMap<>();
+      ours.forEach(column -> row.put(column, results.get(column)));
+      carried.forEach((title, name) -> row.put(name, entry.own().get(title)));
+      rows.add(row);
+    }
+    invocation
+        .terminal()
+        .print(
+            format == Format.TEXT
+                ? LinkResult.STANDING + " " + LinkWords.FIXED_FIRST + "\n\n"
+                : "");
+    return RowPrinter.print(
+        invocation.terminal(), format, TEXT_COLUMNS, List.copyOf(carried.values()), rows);
+  }
+
+  private Map<String, @Nullable Object> solve(LinkResult plan, CountsFile.Entry entry) {
+    try {
+      CountsFile.Counts counts = entry.counts().get();
+      LinkResult result = run.result(plan, counts, ecBits);
+      LinkAdviser.doubts(result, counts.keyErrors())
+          .forEach(doubt -> invocation.remark(entry.place() + doubt));
+      return LinkSubject.fields(result, LinkAdviser.adviseOnRun(result));
+    } catch (BadInputException e) {
+      Map<String, @Nullable Object> failed = new HashMap<>();
+      failed.put(TableRunner.ERROR, e.getMessage());
+      return failed;
+    }
+  }
+}

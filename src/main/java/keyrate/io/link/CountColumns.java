@@ -1,0 +1,242 @@
+package keyrate.io.link;
+
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.VACUUM;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import keyrate.csv.Column;
+import keyrate.csv.ColumnChoice;
+import keyrate.csv.CsvInput;
+import keyrate.csv.Heading;
+import keyrate.io.link.CountTitle.Basis;
+import keyrate.io.link.CountTitle.Kind;
+import keyrate.link.LinkSchema;
+import keyrate.link.OutcomeTable;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.support.Dimension;
+import keyrate.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which columns of a file of counts hold what. */
+final class CountColumns {
+  private static final String INTENSITY = "intensity";
+  private static final String PULSES_SENT = PULSES.key();
+  static final String EC_BITS = "ec_bits";
+
+  /** The keys of {@code --columns} that stand for counts. */
+  private static final Map<String, CountTitle> COUNTS =
+      new TreeMap<>(
+          Map.of(
+              "key", new CountTitle(Basis.KEY, Kind.DETECTIONS, ""),
+              "key_errors", new CountTitle(Basis.KEY, Kind.ERRORS, ""),
+              "test", new CountTitle(Basis.TEST, Kind.DETECTIONS, ""),
+              "pass", new CountTitle(Basis.TEST, Kind.PASSES, ""),
+              "fail", new CountTitle(Basis.TEST, Kind.ERRORS, "")));
+
+  private static final Map<String, List<String>> OTHER_NAMES =
+      Map.of(
+          EC_BITS,
+          List.of("leak_ec", "ec leak", "error correction bits"),
+          PULSES_SENT,
+          PULSES.otherNames(),
+          "key_errors",
+          List.of("m_key"));
+
+  static final Names NAMES =
+      new Names(
+          Stream.concat(
+                  Stream.of(new Names.Field(INTENSITY, Dimension.TEXT, List.of(), List.of())),
+                  Stream.of("key", "pass", "fail", "test", "key_errors", EC_BITS, PULSES_SENT)
+                      .map(CountColumns::count))
+              .toList());
+
+  /** The columns of counts. The key of each is what a message calls it. */
+  final Map<Column, CountTitle> counts = new LinkedHashMap<>();
+
+  /** The column that names each row's intensity. With none, each row is a whole run. */
+  final Optional<Column> intensity;
+
+  /** Those of {@code ec_bits} and of the pulses. */
+  final List<Column> ofRun;
+
+  /** The letter of the key basis, if the user has given it. */
+  @Nullable Basis keyLetter;
+
+  private final CsvInput input;
+
+  CountColumns(CsvInput input, ColumnChoice choice, Intensities plan, Consumer<String> notices) {
+    this.input = input;
+    COUNTS.forEach((key, usual) -> readChosen(key, usual, choice, notices));
+    COUNTS.forEach(
+        (key, usual) ->
+            Column.named(NAMES.field(key), input).stream()
+                .filter(one -> !choice.settles(key) && !isRead(one.heading()))
+                .forEach(one -> counts.put(column(key, one.heading()), usual)));
+    // Our own names, and the user's choices, win over any other name for the same count.
+    Set<CountTitle> own = Set.copyOf(counts.values());
+    boolean complete = OutcomeTable.OUTCOMES.stream().map(COUNTS::get).allMatch(own::contains);
+    counts.values().removeIf(title -> complete && title.equals(COUNTS.get("test")));
+    for (Heading heading : input.headings()) {
+      CountTitle.of(heading.title())
+          .filter(
+              title ->
+                  !complete
+                      && heading.meaning().isEmpty()
+                      && !isRead(heading)
+                      && !own.contains(title))
+          .ifPresent(title -> counts.put(column(heading.title(), heading), title));
+    }
+    Optional<Column> named = choice.atMostOne(NAMES.field(INTENSITY), input);
+    boolean wide =
+        named.isEmpty()
+            && counts.values().stream()
+                    .map(CountTitle::intensity)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .count()
+                > 1;
+    this.intensity =
+        wide
+            ? Optional.empty()
+            : named.or(() -> plan.count() > 1 ? unnamedIntensity() : Optional.empty());
+    // Beside the counts of each intensity, one with none is their total.
+    counts.values().removeIf(title -> wide && title.intensity().isEmpty());
+    // Where the rows name the intensities, the end of "errors X D" is something else, such as a
+    // detector.
+    counts.values().removeIf(title -> intensity.isPresent() && !title.intensity().matches("|mu|μ"));
+    if (intensity.isEmpty() && !wide && plan.count() > 1) {
+      throw missing(INTENSITY);
+    }
+    this.ofRun =
+        Stream.of(EC_BITS, PULSES_SENT)
+            .filter(key -> intensity.isEmpty() || key.equals(EC_BITS))
+            .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
+            .map(one -> column(one.key(), one.heading()))
+            .toList();
+  }
+
+  private static Names.Field count(String key) {
+    return new Names.Field(
+        key, Dimension.COUNT, List.of(), OTHER_NAMES.getOrDefault(key, List.of()));
+  }
+
+  static boolean isKnown(String title) {
+    return NAMES.meaning(title).isPresent() || CountTitle.of(title).isPresent();
+  }
+
+  private void readChosen(
+      String key, CountTitle usual, ColumnChoice choice, Consumer<String> notices) {
+    for (Map.Entry<String, String> pair : choice.pairs()) {
+      String chosen = pair.getValue();
+      if (!pair.getKey().equals(key) || chosen.isEmpty()) {
+        continue;
+      }
+      if (chosen.matches("(?i)[zx]")
+          && input.headings().stream().noneMatch(one -> one.title().equalsIgnoreCase(chosen))) {
+        noteLetter(Basis.valueOf(chosen.toUpperCase(Locale.ROOT)), usual);
+        continue;
+      }
+      Heading heading =
+          new ColumnChoice(List.of(pair)).columns(NAMES.field(key), input).get(0).heading();
+      CountTitle own = CountTitle.of(heading.title()).orElse(usual);
+      boolean all = usual.kind() == Kind.PASSES && own.kind() == Kind.DETECTIONS;
+      if (all) {
+        notices.accept(
+            "column "
+                + heading.quoted()
+                + " holds all the tests, so the errors are taken off it to give pass");
+      }
+      noteLetter(own.basis(), usual);
+      counts.put(
+          column(key, heading),
+          new CountTitle(usual.basis(), all ? Kind.DETECTIONS : usual.kind(), ""));
+    }
+  }
+
+  private void noteLetter(Basis letter, CountTitle role) {
+    if (letter.isLetter()) {
+      keyLetter = role.basis() == Basis.KEY ? letter : letter.other();
+    }
+  }
+
+  private Column column(String name, Heading heading) {
+    Names.Field field =
+        NAMES.fields().stream()
+            .filter(one -> one.key().equals(name))
+            .findFirst()
+            .orElseGet(() -> count(name));
+    // A count in thousands has been rounded, perhaps in our favour.
+    if (Column.of(field, heading, input).exponent() != 0) {
+      throw new BadInputException(
+          "%s: %s must be whole counts, but column %s has a unit that scales them"
+              .formatted(input.name(), name, heading.quoted()));
+    }
+    return new Column(field, heading, 0);
+  }
+
+  private boolean isRead(Heading heading) {
+    return counts.keySet().stream().anyMatch(one -> one.heading().equals(heading));
+  }
+
+  /** Returns the first other column that starts with the name or the value of an intensity. */
+  private Optional<Column> unnamedIntensity() {
+    Predicate<Heading> fits =
+        one ->
+            input.sample(one).size() > 1
+                && input.sample(one).stream().limit(2).allMatch(Intensities::isName)
+                // These only count the rows.
+                && !input.sample(one).stream().limit(2).allMatch(cell -> cell.matches("\\d+"));
+    return input.headings().stream()
+        .filter(one -> !isRead(one) && fits.test(one))
+        .findFirst()
+        .map(one -> new Column(NAMES.field(INTENSITY), one, 0));
+  }
+
+  List<Column> all() {
+    return Stream.of(intensity.stream(), counts.keySet().stream(), ofRun.stream())
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  /** Returns the named columns that are not read. */
+  List<Heading> others() {
+    List<Heading> read = all().stream().map(Column::heading).toList();
+    return input.headings().stream().filter(one -> one.isNamed() && !read.contains(one)).toList();
+  }
+
+  /** Returns the other columns that give a setting of the run, each with that setting. */
+  Map<Heading, Parameter<Double>> settings() {
+    Map<Heading, Parameter<Double>> settings = new LinkedHashMap<>();
+    for (Heading other : others()) {
+      Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
+          .filter(
+              one ->
+                  LinkSchema.INSTANCE.names().keyOf(other.title()).equals(Optional.of(one.key())))
+          .forEach(one -> settings.put(other, one));
+    }
+    return settings;
+  }
+
+  BadInputException missing(String key) {
+    return new BadInputException(
+        "%s has no column %s: %s. Name one with --columns \"%s=NAME\""
+                .formatted(input.name(), key, input.listed(), key)
+            + (key.equals("pass") ? ", or with \"test=NAME\" if it holds the errors too" : ""));
+  }
+}

@@ -1,0 +1,288 @@
+package keyrate.ui.link;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import keyrate.figure.Numerals;
+import keyrate.io.AtomicFile;
+import keyrate.io.Json;
+import keyrate.io.ScenarioFile;
+import keyrate.io.link.CountedRun;
+import keyrate.io.link.CountsFile;
+import keyrate.io.link.UnclearBasis;
+import keyrate.link.LinkAdviser;
+import keyrate.link.LinkResult;
+import keyrate.link.LinkWords;
+import keyrate.link.OutcomeTable;
+import keyrate.rate.BadInputException;
+import keyrate.subject.LinkSubject;
+import keyrate.text.DecimalMark;
+import keyrate.text.InputGuard;
+import keyrate.text.Strings;
+import keyrate.text.Words;
+import keyrate.ui.files.FileNames;
+import keyrate.ui.files.ImportViewModel;
+import keyrate.ui.files.Prompts;
+import keyrate.ui.notice.Notices;
+import keyrate.ui.task.FileQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The key of a run that took place, from its saved plan and its counts. It leaves the scenario
+ * alone.
+ */
+public final class CountsViewModel {
+  /** What the two files hold, as far as they could be read. */
+  private record Read(
+      CountedRun run, LinkResult plan, List<CountsFile.Entry> entries, List<String> remarks) {}
+
+  /**
+   * What the dialog shows.
+   *
+   * @param table each count beside the expected one, with a row of headings first
+   */
+  record Shown(
+      String headline,
+      String problem,
+      String remarks,
+      List<List<String>> table,
+      @Nullable LinkResult result) {
+    static Shown waiting(String headline, String problem) {
+      return new Shown(headline, problem, "", List.of(), null);
+    }
+  }
+
+  private static final Shown START = Shown.waiting("Choose the plan and the counts.", "");
+
+  final BooleanProperty showing = new SimpleBooleanProperty();
+  final ObjectProperty<@Nullable Path> plan = new SimpleObjectProperty<>();
+  final ObjectProperty<@Nullable Path> counts = new SimpleObjectProperty<>();
+  final StringProperty ecBits = new SimpleStringProperty("");
+
+  /** Z or X, once the user has been asked for it. */
+  final ObjectProperty<@Nullable String> keyBasis = new SimpleObjectProperty<>();
+
+  final BooleanProperty asksBasis = new SimpleBooleanProperty();
+  final ObservableList<String> runs = FXCollections.observableArrayList();
+  final ObjectProperty<@Nullable String> run = new SimpleObjectProperty<>();
+  final ObjectProperty<Shown> shown = new SimpleObjectProperty<>(START);
+
+  private final FileQueue queue;
+  private final Prompts prompts;
+  private final Notices notices;
+  private @Nullable Read files;
+
+  public CountsViewModel(FileQueue queue, Prompts prompts, Notices notices) {
+    this.queue = queue;
+    this.prompts = prompts;
+    this.notices = notices;
+    keyBasis.subscribe(this::read);
+    Stream.of(ecBits, run).forEach(input -> input.subscribe(this::update));
+  }
+
+  public void open() {
+    showing.set(true);
+  }
+
+  /** Opens the dialog on some counts. What was typed for others would be false for these. */
+  void open(Path file) {
+    counts.set(file);
+    ecBits.set("");
+    asksBasis.set(false);
+    keyBasis.set(null);
+    read();
+    open();
+  }
+
+  void choosePlan() {
+    prompts
+        .open(
+            "Open the Certificate That Was Saved Before the Run",
+            List.of("json", ScenarioFile.EXTENSION))
+        .ifPresent(
+            file -> {
+              plan.set(file);
+              read();
+            });
+  }
+
+  void chooseCounts() {
+    prompts.open("Import a Table of Counts", ImportViewModel.TABLES).ifPresent(this::open);
+  }
+
+  private void read() {
+    Path planFile = plan.get();
+    Path countsFile = counts.get();
+    String columns = keyBasis.get() == null ? "" : "key=" + keyBasis.get();
+    files = null;
+    runs.clear();
+    shown.set(START);
+    if (planFile == null) {
+      return;
+    }
+    queue.submit(
+        work -> {
+          List<String> remarks = new ArrayList<>();
+          CountedRun described = CountedRun.ofPlan(FileNames.plain(planFile), remarks::add);
+          List<CountsFile.Entry> entries =
+              countsFile == null
+                  ? List.of()
+                  : CountsFile.read(
+                      FileNames.plain(countsFile), described.link(), columns, remarks::add);
+          return new Read(described, described.plan(work), entries, remarks);
+        },
+        read -> {
+          files = read;
+          runs.setAll(read.entries().stream().map(CountsViewModel::name).toList());
+          run.set(runs.isEmpty() ? null : runs.get(0));
+          update();
+        },
+        e -> {
+          files = null;
+          asksBasis.set(asksBasis.get() || e.getCause() instanceof UnclearBasis);
+          shown.set(
+              e.getCause() instanceof UnclearBasis
+                  ? Shown.waiting("Say which letter is the key basis.", "")
+                  : Shown.waiting("No certified key", sentence(Notices.describe(e))));
+        });
+  }
+
+  private static String name(CountsFile.Entry entry) {
+    return entry.place().replace(": ", "")
+        + entry.own().values().stream()
+            .limit(1)
+            .map(own -> "  " + Strings.name(own))
+            .collect(Collectors.joining());
+  }
+
+  /** The dialog names the files itself, and has no command line. */
+  private String sentence(String message) {
+    String text =
+        message
+            .replaceFirst("\\. (Name one with --columns|If columns of other names).*", "")
+            .replaceFirst("^there is no certified key: ", "");
+    for (Path file : Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList()) {
+      text = text.replace(file.toString(), String.valueOf(file.getFileName()));
+    }
+    return (text.matches("\\S+[._]\\w.*") ? text : Words.sentence(text))
+        + (text.endsWith(".") ? "" : ".");
+  }
+
+  private void update() {
+    Read read = files;
+    int index = runs.indexOf(run.get());
+    if (read == null || index < 0) {
+      return;
+    }
+    List<List<String>> table = List.of();
+    List<String> remarks = new ArrayList<>(read.remarks().stream().map(this::sentence).toList());
+    try {
+      CountsFile.Counts counted = read.entries().get(index).counts().get();
+      table = table(counted.table(), read.plan().expectedCounts());
+      if (counted.ecBits().isEmpty() && ecBits.get().isBlank()) {
+        shown.set(
+            new Shown(
+                "Type the bits that error correction revealed.",
+                "",
+                String.join(" ", remarks),
+                table,
+                null));
+        return;
+      }
+      OptionalLong typed =
+          counted.ecBits().isPresent()
+              ? OptionalLong.empty()
+              : OptionalLong.of(
+                  CountsFile.count(
+                      "The bits of error correction", ecBits.get(), DecimalMark.UNKNOWN));
+      LinkResult result = read.run().result(read.plan(), counted, typed);
+      counted
+          .ecBits()
+          .ifPresent(
+              bits ->
+                  remarks.add(
+                      "The file gives " + Words.count(bits, "bit") + " of error correction."));
+      List<String> doubts = new ArrayList<>(LinkAdviser.doubts(result, counted.keyErrors()));
+      LinkAdviser.adviseOnRun(result).ifPresent(doubts::add);
+      remarks.addAll(List.of(LinkResult.STANDING, LinkWords.FIXED_FIRST));
+      shown.set(
+          new Shown(
+              headline(result, read.plan()),
+              String.join(" ", doubts),
+              String.join(" ", remarks),
+              table,
+              result));
+    } catch (BadInputException e) {
+      shown.set(
+          new Shown(
+              "No certified key",
+              sentence(Notices.describe(e)),
+              String.join(" ", remarks),
+              table,
+              null));
+    }
+  }
+
+  private static String headline(LinkResult result, LinkResult plan) {
+    return (result.keyLength() == 0 ? "No key" : Words.count(result.keyLength(), "key bit"))
+        + (plan.keyLength() == 0
+            ? ", and none was expected"
+            : ", where %s ± %s were expected"
+                .formatted(
+                    Words.count(plan.keyLength()), Words.count(Math.round(plan.keySpread()))));
+  }
+
+  private static List<List<String>> table(OutcomeTable counted, OutcomeTable expected) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of("", "key basis", "expected", "right tests", "expected", "wrong tests", "expected"));
+    for (int k = 0; k < counted.intensities(); k++) {
+      List<String> row = new ArrayList<>(List.of(OutcomeTable.INTENSITIES.get(k)));
+      for (int outcome = 0; outcome < 3; outcome++) {
+        double mean = expected.rows().get(k).get(outcome);
+        row.add(Words.count(Math.round(counted.rows().get(k).get(outcome))));
+        row.add(mean < 10 ? Numerals.fixed(mean, 1) : Words.count(Math.round(mean)));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  void saveCertificate() {
+    LinkResult result = shown.get().result();
+    List<Path> inputs = Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList();
+    Optional<Path> target =
+        result == null
+            ? Optional.empty()
+            : prompts.saveAs("Save the Run’s Certificate", "run-certificate", "json");
+    if (result == null || target.isEmpty()) {
+      return;
+    }
+    Path file = target.get();
+    queue.submit(
+        work -> {
+          if (inputs.stream().anyMatch(input -> InputGuard.isSame(input, file))) {
+            throw new BadInputException(
+                file.getFileName()
+                    + " is the run’s plan or its counts, and would be lost. Choose another name.");
+          }
+          AtomicFile.write(file, Json.write(LinkSubject.certificate(result)));
+          return file;
+        },
+        saved -> notices.tell("Saved " + saved.getFileName() + "."),
+        notices::fail);
+  }
+}
