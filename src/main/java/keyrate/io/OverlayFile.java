@@ -1,6 +1,8 @@
 package keyrate.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,6 +114,9 @@ public final class OverlayFile {
                       choice,
                       remarks::add),
                   remarks::add);
+      if (axis.equals(DISTANCE.key()) && scenario.link().has(LOSS_PROFILE)) {
+        remarks.add("While a loss profile is in use, the window does not show the distance plot.");
+      }
       remarks.forEach(notices);
       return overlays;
     }

@@ -51,7 +51,7 @@ public final class LinkWords {
                 "%s s of %s s, where the loss is at most %s dB"
                     .formatted(
                         rounded(link.seconds()),
-                        rounded(profile.seconds(Link.MOST_DECIBELS)),
+                        rounded(profile.seconds()),
                         rounded(link.mostLoss())));
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import keyrate.rate.BadInputException;
 import keyrate.text.DecimalMark;
 import keyrate.text.Values;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A channel's loss at a row of times, as in the pass of a satellite. It is immutable. */
@@ -172,6 +173,11 @@ public final class LossProfile {
     return upTo(most).stream().mapToDouble(Level::seconds).sum();
   }
 
+  /** Returns how long all its rows last. */
+  double seconds() {
+    return IntStream.range(0, samples.size()).mapToDouble(this::lasts).sum();
+  }
+
   /** Returns the loss of the mean transmittance in that time. */
   double meanLoss(double most) {
     double light =
@@ -199,6 +205,6 @@ public final class LossProfile {
 
   @Override
   public String toString() {
-    return samples.size() + " rows";
+    return Words.count(samples.size(), "row");
   }
 }

@@ -142,6 +142,12 @@ class LossProfileTest {
   }
 
   @Test
+  void darkRowsCountInTheWholeTime() {
+    assertThat(Run.piped("time,transmittance\n0,0\n1,0.1\n2,0.1\n", "link --loss-profile -").out())
+        .contains("2 s of 3 s");
+  }
+
+  @Test
   void columnsCanBeNamedAndIdleOptionsAre() {
     assertThat(link("time,T⏎0,0.1⏎1,0.1", "--columns loss=T").err()).contains("no loss above 1 dB");
     assertThat(link("time,loss,pointing loss⏎0,10,2⏎1,10,2", "--source decoy").err())

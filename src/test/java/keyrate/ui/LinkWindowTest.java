@@ -1,9 +1,14 @@
 package keyrate.ui;
 
+import static keyrate.link.LinkParameters.CLOCK;
+import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +16,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import keyrate.Keyrate;
@@ -132,12 +138,28 @@ class LinkWindowTest extends WindowFixture {
     robot.interact(() -> this.<ScrollPane>find("#link-controls").setVvalue(1));
     type("#intensity_tolerance-field", "5%");
     assertThat(notices()).contains("no light at all");
+    type("#vacuum_leak-field", "1e-4");
+    assertThat(onFx(() -> List.copyOf(models.notices.shown()))).isEmpty();
+    type("#dark_count-field", "100 Hz");
+    type("#clock-field", "1 MHz");
     assertThat(onFx(models.document::scenario).link())
-        .isEqualTo(Link.DEFAULTS.with(Map.of(DISTANCE, 65.0, INTENSITY_TOLERANCE, 0.05)));
+        .isEqualTo(
+            Link.DEFAULTS.with(
+                Map.of(
+                    DISTANCE,
+                    65.0,
+                    INTENSITY_TOLERANCE,
+                    0.05,
+                    VACUUM_LEAK,
+                    1e-4,
+                    DARK_COUNT,
+                    1e-4,
+                    CLOCK,
+                    1e6)));
   }
 
   @Test
-  void countsAreShownBesideThoseThatTheirPlanExpects() {
+  void countsAreShownBesideThoseThatTheirPlanExpects() throws IOException {
     Path plan = folder.resolve("plan.json");
     Keyrate.link("signal=0.7 decoy=0.1 p_signal=0.85 p_decoy=0.13 p_key_basis=0.9")
         .saveCertificate(plan);
@@ -174,6 +196,16 @@ class LinkWindowTest extends WindowFixture {
     assertThat(said("#counts-headline")).isEqualTo("No certified key");
     assertThat(said("#counts-problem")).contains("only a sample");
     assertThat(this.<Node>inDialog("#save-run-certificate").isDisabled()).isTrue();
+    String run = Files.readString(samples.resolve("counts-one-row.csv")).strip();
+    answers.files.add(
+        Files.writeString(folder.resolve("runs.csv"), run + run.substring(run.indexOf('\n'))));
+    robot.clickOn("#choose-counts");
+    settle();
+    robot.clickOn("#ec-bits-field").write("900000");
+    assertThat(said("#counts-headline")).startsWith("3,040,914");
+    ComboBox<?> runs = inDialog("#counts-run");
+    robot.interact(() -> runs.getSelectionModel().select(1));
+    assertThat(said("#counts-headline")).startsWith("Type the bits");
     robot.clickOn("Close");
     assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
   }

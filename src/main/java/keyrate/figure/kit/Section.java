@@ -152,13 +152,18 @@ public abstract class Section<V> {
         .toList();
   }
 
+  /** Returns the words for a parameter that has no value. */
+  protected String absent(Parameter<?> parameter) {
+    return (schema.searched().contains(parameter) ? "best " : "no ") + SettingsLine.name(parameter);
+  }
+
   List<String> differences(V pin, V current) {
     List<String> differences = new ArrayList<>();
     for (Parameter<?> one : schema.parameters()) {
       Optional<?> own = schema.find(pin, one);
-      String none = (schema.searched().contains(one) ? "best " : "no ") + SettingsLine.name(one);
+
       if (!own.equals(schema.find(current, one)) && tellsApart(one, pin, current)) {
-        differences.add(own.map(value -> words(one, value)).orElse(none));
+        differences.add(own.map(value -> words(one, value)).orElse(absent(one)));
       }
     }
     return differences;

@@ -73,6 +73,8 @@ public final class SettingsLine {
     if (wording.symbol().contains("⊥")) {
       return "chance of too few rounds";
     }
-    return wording.symbol().isEmpty() ? wording.name().toLowerCase(Locale.ROOT) : wording.symbol();
+    return wording.symbol().isEmpty()
+        ? wording.name().toLowerCase(Locale.ROOT).replace("bob’s", "Bob’s")
+        : wording.symbol();
   }
 }

@@ -5,6 +5,8 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import keyrate.figure.Figure;
+import keyrate.figure.Role;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.kit.Recipe;
 import keyrate.link.Link;
@@ -23,7 +25,7 @@ public final class LinkFigures {
           of("profile", ProfileFigure::build, true).withoutPins());
 
   private static final String NO_DISTANCE =
-      "A loss profile has no distance, so this is a fibre with the same hardware and pulses. The"
+      "A loss profile has no distance, so these curves are for a fibre with the same hardware. The"
           + " figure profile shows the pass.";
 
   private LinkFigures() {}
@@ -35,11 +37,14 @@ public final class LinkFigures {
         name,
         LinkSection.INSTANCE,
         (link, bench, work) -> {
-          boolean replaced = name.equals("distance") && link.has(LOSS_PROFILE);
-          return new LinkContext(replaced ? link.overFibre() : link, bench.links(), work)
-              .build(
-                  builder.andThen(
-                      figure -> figure.context(replaced ? List.of(NO_DISTANCE) : List.of())));
+          if (!name.equals("distance") || !link.has(LOSS_PROFILE)) {
+            return new LinkContext(link, bench.links(), work).build(builder);
+          }
+          Figure fibre = new LinkContext(link.overFibre(), bench.links(), work).build(builder);
+          return FigureBuilder.from(fibre)
+              .only(fibre.series().stream().filter(one -> one.role() != Role.TODAY).toList())
+              .context(List.of(NO_DISTANCE))
+              .build();
         },
         link -> {
           Map<Parameter<?>, String> unused = LinkSchema.INSTANCE.unused(link);

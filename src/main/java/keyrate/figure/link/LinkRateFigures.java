@@ -97,7 +97,9 @@ final class LinkRateFigures {
     return new FigureBuilder("Key rate against distance")
         .top(
             link.get(ATTENUATION) > 1e-9
-                ? new Scale("Loss in the fibre (dB)", link.get(ATTENUATION))
+                ? new Scale(
+                    "Loss at " + Numerals.rounded(link.get(ATTENUATION), 4) + " dB/km (dB)",
+                    link.get(ATTENUATION))
                 : null)
         .caption(caption)
         .axes(
@@ -166,6 +168,7 @@ final class LinkRateFigures {
                     + held(link)
                     + " "
                     + curves.note())
+                .replace("  ", " ")
                 .strip())
         .context(curves.context());
   }

@@ -4,6 +4,7 @@ import static keyrate.link.LinkParameters.CLOCK;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,11 @@ public final class LinkSection extends Section<Link> {
     return value instanceof LossProfile profile
         ? "a loss profile of " + profile
         : value instanceof Source source ? source.inWords() : super.words(parameter, value);
+  }
+
+  @Override
+  protected String absent(Parameter<?> parameter) {
+    return parameter == P_KEY_BASIS_BOB ? "Bob’s basis as Alice’s" : super.absent(parameter);
   }
 
   @Override

@@ -41,35 +41,42 @@ final class ProfileFigure {
           .caption("A fibre’s loss never changes.")
           .note("This link has no loss profile, so its loss never changes.");
     }
+    // Seconds since 1970 would make unreadable ticks.
+    double start =
+        Math.abs(profile.samples().get(0).time()) > 1e6 ? profile.samples().get(0).time() : 0;
     List<Point> all = new ArrayList<>();
     List<Point> kept = new ArrayList<>();
     for (int i = 0; i < profile.samples().size(); i++) {
-      LossProfile.Sample sample = profile.samples().get(i);
+      double time = profile.samples().get(i).time() - start;
+      double loss = profile.samples().get(i).loss();
       if (i > 0 && !profile.isJoined(i)) {
-        all.add(new Point(sample.time(), Double.NaN));
+        all.add(new Point(time, Double.NaN));
       }
-      all.add(new Point(sample.time(), sample.loss()));
-      if (sample.loss() <= link.mostLoss()) {
-        kept.add(point(sample.time(), sample.loss(), link));
+      all.add(new Point(time, loss));
+      if (loss <= link.mostLoss()) {
+        kept.add(point(time, loss, link));
       }
     }
     Axis time = axes(figure, all).build().view().x();
-    boolean whole = kept.size() == profile.samples().size();
-    return figure
+    figure
         .series("profile", "the channel’s loss", Role.TANGENT, Mark.LINE, all)
-        .series("kept", "the part that makes the key", Role.RESULT, Mark.DOTS, kept)
-        .add(
-            whole
-                ? List.of()
-                : List.of(Curves.level("max-loss", "greatest loss kept", time, link.mostLoss())))
-        .caption(
-            whole
+        .series("kept", "the part that is kept", Role.RESULT, Mark.DOTS, kept);
+    boolean whole = kept.size() == profile.samples().size();
+    if (!whole) {
+      figure.series(
+          "max-loss",
+          "greatest loss kept",
+          Role.REFERENCE,
+          Mark.DASHED,
+          Curves.graph(List.of(time.min(), time.max()), any -> link.mostLoss()));
+    }
+    String rest = context.link().has(MAX_LOSS) ? "" : " The rest would cost more than it gives.";
+    return figure.caption(
+        context.current().keyLength() == 0
+            ? "The part of the pass that is kept gives no key."
+            : whole
                 ? "The whole pass makes the key."
-                : "The key comes from "
-                    + LinkWords.kept(link).orElseThrow()
-                    + (context.link().has(MAX_LOSS)
-                        ? "."
-                        : ". The rest would cost more than it gives."));
+                : "The key comes from " + LinkWords.kept(link).orElseThrow() + "." + rest);
   }
 
   private static Point point(double time, double loss, Link link) {

@@ -128,7 +128,15 @@ public record CountedRun(
   public static CountedRun ofPlan(Path file, Consumer<String> notices) {
     Map<String, Object> json = ScenarioFile.json(file);
     Link link = ScenarioFile.parse(json, TextInput.name(file), notices).link();
-    return new CountedRun(json, link, link, Set.of(), key -> key);
+    try {
+      return new CountedRun(json, link, link, Set.of(), key -> key);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          TextInput.name(file)
+              + " does not fix every setting of a link, so it is no plan. Choose the certificate"
+              + " that was saved before the run",
+          e);
+    }
   }
 
   /**

@@ -17,7 +17,7 @@ import keyrate.ui.task.LiveResult;
 public abstract class Editor<V> {
   protected final Document document;
   private final Subject<V> subject;
-  private final Notices notices;
+  protected final Notices notices;
 
   protected Editor(Subject<V> subject, Document document, Notices notices) {
     this.subject = subject;
@@ -54,7 +54,9 @@ public abstract class Editor<V> {
   public void change(V next) {
     subject.schema().lost(values(), next).ifPresent(notices::tell);
     List<String> known = subject.schema().caveats(values(), Set.of());
-    subject.schema().caveats(next, Set.of()).stream()
+    List<String> now = subject.schema().caveats(next, Set.of());
+    known.stream().filter(caveat -> !now.contains(caveat)).forEach(notices::withdraw);
+    now.stream()
         .filter(caveat -> !known.contains(caveat))
         .forEach(caveat -> notices.report("", List.of(caveat)));
     document.edit(subject.section().with(document.scenario(), next));

@@ -47,6 +47,13 @@ public final class CountsView {
     TextField ecBits = new TextField();
     ecBits.setId("ec-bits-field");
     ecBits.textProperty().bindBidirectional(model.ecBits);
+    TextField inFile = new TextField();
+    inFile.textProperty().bind(model.ecBitsInFile);
+    inFile.setDisable(true);
+    Node typed = Widgets.row("Bits that error correction revealed", ecBits);
+    Node given = Widgets.row("Bits that error correction revealed, from the file", inFile);
+    Widgets.showWhile(typed, model.ecBitsInFile.isEmpty());
+    Widgets.showWhile(given, model.ecBitsInFile.isNotEmpty());
     GridPane table = new GridPane(16, 3);
     table.setId("counts-table");
     model.shown.subscribe(shown -> LinkView.fill(table, shown.table()));
@@ -70,7 +77,7 @@ public final class CountsView {
             8,
             Widgets.paragraph(
                 "A real run’s key follows from its own counts. Its plan is the certificate that you"
-                    + " saved before the run, with File ▸ Save Certificate on the Link tab."),
+                    + " saved on the Link tab before the run."),
             file("plan", "Plan", model.plan, model::choosePlan),
             file("counts", "Counts", model.counts, model::chooseCounts),
             choice(
@@ -80,7 +87,8 @@ public final class CountsView {
                 model.keyBasis,
                 model.asksBasis),
             choice("run", "Run", model.runs, model.run, Bindings.size(model.runs).greaterThan(1)),
-            Widgets.row("Bits that error correction revealed", ecBits),
+            typed,
+            given,
             new Separator(),
             scroll);
     content.setPrefSize(660, 440);

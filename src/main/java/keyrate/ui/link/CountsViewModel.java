@@ -65,7 +65,7 @@ public final class CountsViewModel {
     }
   }
 
-  private static final Shown START = Shown.waiting("Choose the plan and the counts.", "");
+  private static final Shown NO_PLAN = Shown.waiting("Choose the plan.", "");
 
   final BooleanProperty showing = new SimpleBooleanProperty();
   final ObjectProperty<@Nullable Path> plan = new SimpleObjectProperty<>();
@@ -75,10 +75,13 @@ public final class CountsViewModel {
   /** Z or X, once the user has been asked for it. */
   final ObjectProperty<@Nullable String> keyBasis = new SimpleObjectProperty<>();
 
+  /** The bits of error correction, if the file gives them, or empty. */
+  final StringProperty ecBitsInFile = new SimpleStringProperty("");
+
   final BooleanProperty asksBasis = new SimpleBooleanProperty();
   final ObservableList<String> runs = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable String> run = new SimpleObjectProperty<>();
-  final ObjectProperty<Shown> shown = new SimpleObjectProperty<>(START);
+  final ObjectProperty<Shown> shown = new SimpleObjectProperty<>(NO_PLAN);
 
   private final FileQueue queue;
   private final Prompts prompts;
@@ -90,7 +93,15 @@ public final class CountsViewModel {
     this.prompts = prompts;
     this.notices = notices;
     keyBasis.subscribe(this::read);
-    Stream.of(ecBits, run).forEach(input -> input.subscribe(this::update));
+    ecBits.subscribe(this::update);
+    // Each run has its own error correction, and another's would give a false key.
+    run.subscribe(
+        (before, now) -> {
+          if (before != null) {
+            ecBits.set("");
+          }
+          update();
+        });
   }
 
   public void open() {
@@ -128,8 +139,13 @@ public final class CountsViewModel {
     Path countsFile = counts.get();
     String columns = keyBasis.get() == null ? "" : "key=" + keyBasis.get();
     files = null;
+    run.set(null);
     runs.clear();
-    shown.set(START);
+    ecBitsInFile.set("");
+    shown.set(
+        planFile == null
+            ? NO_PLAN
+            : Shown.waiting(countsFile == null ? "Choose the counts." : "Reading the files…", ""));
     if (planFile == null) {
       return;
     }
@@ -156,7 +172,7 @@ public final class CountsViewModel {
           shown.set(
               e.getCause() instanceof UnclearBasis
                   ? Shown.waiting("Say which letter is the key basis.", "")
-                  : Shown.waiting("No certified key", sentence(Notices.describe(e))));
+                  : Shown.waiting("These files cannot be used", sentence(Notices.describe(e))));
         });
   }
 
@@ -173,7 +189,8 @@ public final class CountsViewModel {
     String text =
         message
             .replaceFirst("\\. (Name one with --columns|If columns of other names).*", "")
-            .replaceFirst("^there is no certified key: ", "");
+            .replaceFirst("(?i)^there is no certified key: ", "")
+            .replace("ec_bits is", "the error correction is");
     for (Path file : Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList()) {
       text = text.replace(file.toString(), String.valueOf(file.getFileName()));
     }
@@ -187,11 +204,18 @@ public final class CountsViewModel {
     if (read == null || index < 0) {
       return;
     }
+    ecBitsInFile.set("");
     List<List<String>> table = List.of();
-    List<String> remarks = new ArrayList<>(read.remarks().stream().map(this::sentence).toList());
+    List<String> remarks =
+        new ArrayList<>(
+            read.remarks().stream()
+                .filter(remark -> !remark.contains("copied to the output"))
+                .map(this::sentence)
+                .toList());
     try {
       CountsFile.Counts counted = read.entries().get(index).counts().get();
       table = table(counted.table(), read.plan().expectedCounts());
+      counted.ecBits().ifPresent(bits -> ecBitsInFile.set(Long.toString(bits)));
       if (counted.ecBits().isEmpty() && ecBits.get().isBlank()) {
         shown.set(
             new Shown(
@@ -209,12 +233,7 @@ public final class CountsViewModel {
                   CountsFile.count(
                       "The bits of error correction", ecBits.get(), DecimalMark.UNKNOWN));
       LinkResult result = read.run().result(read.plan(), counted, typed);
-      counted
-          .ecBits()
-          .ifPresent(
-              bits ->
-                  remarks.add(
-                      "The file gives " + Words.count(bits, "bit") + " of error correction."));
+
       List<String> doubts = new ArrayList<>(LinkAdviser.doubts(result, counted.keyErrors()));
       LinkAdviser.adviseOnRun(result).ifPresent(doubts::add);
       remarks.addAll(List.of(LinkResult.STANDING, LinkWords.FIXED_FIRST));

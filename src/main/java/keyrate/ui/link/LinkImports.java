@@ -5,6 +5,7 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import keyrate.figure.FigureKind;
 import keyrate.io.link.CountsFile;
 import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
@@ -24,6 +25,8 @@ public record LinkImports(
     Notices notices,
     CountsViewModel counts,
     Runnable showLink) {
+  private static final String IMPORTED = "The loss profile now stands in for the fibre.";
+
   public void importProfile() {
     prompts
         .open("Import a Table of Time and Loss", ImportViewModel.TABLES)
@@ -54,15 +57,22 @@ public record LinkImports(
             Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, profile);
             document.edit(document.scenario().withLink(link));
             showLink.run();
+            document.viewpoints().reset(FigureKind.PROFILE::equals);
+            notices.withdraw(IMPORTED);
             notices.report(
-                file.getFileName()
-                    + " now stands in for the fibre. The extra loss and the detectors come on top.",
-                remarks);
+                IMPORTED + " The extra loss and the detectors come on top.",
+                remarks.stream()
+                    .map(
+                        remark ->
+                            remark.replace(file.toString(), String.valueOf(file.getFileName())))
+                    .toList());
           } catch (BadInputException e) {
             notices.warn(
                 file.getFileName() + " does not suit the link’s hardware: " + e.getMessage() + ".");
           }
         },
-        notices::fail);
+        e ->
+            notices.warn(
+                Notices.describe(e).replaceFirst(", or say which it is with --columns.*", ".")));
   }
 }

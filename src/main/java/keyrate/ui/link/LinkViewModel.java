@@ -1,10 +1,13 @@
 package keyrate.ui.link;
 
+import static keyrate.link.LinkParameters.CLOCK;
+import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.LOSS;
 import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.MAX_LOSS;
+import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 import static keyrate.link.LinkParameters.SEARCHED;
@@ -13,6 +16,7 @@ import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -43,6 +47,11 @@ public final class LinkViewModel extends Editor<Link> {
       List.of(SIGNAL, DECOY, P_KEY_BASIS, MAX_LOSS);
 
   private final LiveResult<LinkSummary> headline;
+
+  /** The dark counts as they were last typed, and if that was a rate, the chance that it gave. */
+  private String darkRate = "";
+
+  private double darkChance = Double.NaN;
 
   public LinkViewModel(Document document, Results results, Notices notices) {
     super(LinkSubject.INSTANCE, document, notices);
@@ -95,9 +104,26 @@ public final class LinkViewModel extends Editor<Link> {
     boolean loss = parameter.equals(DISTANCE) && ReadNumber.in(Dimension.LOSS, text).isPresent();
     if (parameter.equals(P_KEY_BASIS_BOB) && text.isBlank()) {
       change(values().without(List.of(parameter)));
-    } else {
-      change(
-          LinkSchema.INSTANCE.readTyped(values(), Map.of((loss ? LOSS : parameter).key(), text)));
+      return;
+    }
+    Map<String, String> typed = new HashMap<>(Map.of((loss ? LOSS : parameter).key(), text));
+    // Dark counts that were typed as a rate keep that rate if the clock is typed next.
+    if (parameter.equals(CLOCK) && values().get(DARK_COUNT) == darkChance) {
+      typed.put(DARK_COUNT.key(), darkRate);
+    }
+    change(LinkSchema.INSTANCE.readTyped(values(), typed));
+    String dark = typed.get(DARK_COUNT.key());
+    if (dark != null) {
+      darkRate = dark.strip();
+      darkChance =
+          ReadNumber.in(Dimension.FREQUENCY, dark).isPresent()
+              ? values().get(DARK_COUNT)
+              : Double.NaN;
+      if (!Double.isNaN(darkChance)) {
+        notices.tell(
+            "At this clock, dark counts of %s are a chance of %s for each pulse."
+                .formatted(darkRate, Numerals.rounded(darkChance, 3)));
+      }
     }
   }
 
@@ -107,11 +133,16 @@ public final class LinkViewModel extends Editor<Link> {
   }
 
   ObservableValue<String> profile() {
-    return of(link -> link.find(LOSS_PROFILE).map(rows -> "Loss profile of " + rows).orElse(""));
+    return of(link -> link.find(LOSS_PROFILE).map(rows -> "Profile of " + rows).orElse(""));
   }
 
   void removeProfile() {
     change(values().overFibre());
+    notices.tell(
+        "The link is now a fibre of %s km, with %s pulses. Undo brings the profile back."
+            .formatted(
+                Numerals.rounded(values().get(DISTANCE), 3),
+                Numerals.rounded(values().get(PULSES).doubleValue(), 3)));
   }
 
   void load(Preset preset) {

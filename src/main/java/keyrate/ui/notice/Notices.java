@@ -76,6 +76,11 @@ public final class Notices {
     shown.remove(notice);
   }
 
+  /** Takes away any message that starts with some text, since it is no longer true. */
+  public void withdraw(String start) {
+    shown.removeIf(notice -> notice.text().startsWith(start));
+  }
+
   public void accept(Notice notice) {
     dismiss(notice);
     notice.offer().ifPresent(offer -> offer.action().run());
