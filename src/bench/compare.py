@@ -67,9 +67,18 @@ def link() -> None:
         pairs = [tuple(seconds("java", "-Xmx64m", *PROGRAM[1:], *args) for args in (ours, theirs)) for _ in range(7)]
         return statistics.median(pair[0] for pair in pairs), statistics.median(pair[1] for pair in pairs)
 
+    def pass_of(rows: int) -> list[str]:
+        """Writes a pass that is cut well before its ends, so that max_loss must be searched too."""
+        times = (600 * i / rows - 299.9 for i in range(rows))
+        Path(f"target/pass{rows}.csv").write_text("time,loss\n" + "".join(f"{t},{28 + 20 * (t / 300) ** 2}\n" for t in times))
+        return ["link", "--loss-profile", f"target/pass{rows}.csv"]
+
     keyrate = ["figure", "keyrate", "--out", "target/bench.csv"]
     for what, ours, theirs in (
         ("link against rate", ["link"], ["rate", "--n", "1e6"]),
+        ("link with a tolerance against link", ["link", "--intensity-tolerance", "0.05", "--vacuum-leak", "1e-4"], ["link"]),
+        ("a pass of 700 rows against link", pass_of(700), ["link"]),
+        ("a pass of 7,000 rows against 700", pass_of(7000), pass_of(700)),
         ("figure distance against keyrate", ["figure", "distance", "--out", "target/bench.csv"], keyrate),
         ("figure as PNG against CSV", ["figure", "keyrate", "--out", "target/bench.png"], keyrate),
     ):
