@@ -121,8 +121,8 @@ public final class Parameter<T> {
               "It is sized for one run, so it is dropped when n, γ, T or ξ changes.");
   public static final Parameter<Double> EPS_PERP =
       real("eps_perp", 0.01, Range.below(1e-12, 0.5))
-          .named("Chance of too few generation rounds", "ε⊥", Dimension.PROBABILITY)
-          .alsoCalled("extra aborts, extra aborts ε⊥")
+          .named("Chance of too few generation rounds", "", Dimension.PROBABILITY)
+          .alsoCalled("ε⊥, chance of too few generation rounds ε⊥, extra aborts, extra aborts ε⊥")
           .inThePaper("Eq. (13)")
           .explained(
               "The chance of aborting for too few generation rounds",

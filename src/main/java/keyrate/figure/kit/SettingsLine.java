@@ -67,10 +67,9 @@ public final class SettingsLine {
             .orElse("");
   }
 
-  /** The bundled font has no ⊥, so ε⊥ goes by words. */
   static String name(Parameter<?> parameter) {
     Wording wording = parameter.wording();
-    if (wording.symbol().contains("⊥")) {
+    if (parameter == Parameter.EPS_PERP) {
       return "chance of too few rounds";
     }
     return wording.symbol().isEmpty()

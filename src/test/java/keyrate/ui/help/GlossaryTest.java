@@ -47,7 +47,7 @@ class GlossaryTest {
           .filter(
               letter ->
                   Character.UnicodeScript.of(letter) == Character.UnicodeScript.GREEK
-                      || "ℓ⊥".indexOf(letter) >= 0)
+                      || letter == 'ℓ')
           .forEach(
               letter ->
                   assertThat(linked).as(kind.toString()).contains(Character.toString(letter)));
