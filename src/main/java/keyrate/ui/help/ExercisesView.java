@@ -11,7 +11,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Window;
 import keyrate.support.Resources;
 import keyrate.ui.widgets.Dialogs;
@@ -58,8 +57,8 @@ public final class ExercisesView {
     ScrollPane scroll = new ScrollPane(list);
     scroll.setFitToWidth(true);
     scroll.setPrefSize(440, 480);
-    Dialog<ButtonType> dialog = Dialogs.dialog(owner, "Exercises", scroll);
-    dialog.initModality(Modality.NONE);
+    Dialog<ButtonType> dialog = Dialogs.beside(owner, "Exercises", scroll);
+
     dialog.setResizable(true);
     dialog.show();
   }

@@ -22,7 +22,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import keyrate.ui.widgets.Dialogs;
@@ -100,8 +99,8 @@ public final class GlossaryView {
     scroll.setAccessibleText("Glossary");
     scroll.setPrefSize(885, 480);
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    Dialog<ButtonType> dialog = Dialogs.dialog(owner, TITLE, new VBox(8, search, scroll));
-    dialog.initModality(Modality.NONE);
+    Dialog<ButtonType> dialog = Dialogs.beside(owner, TITLE, new VBox(8, search, scroll));
+
     dialog.setResizable(true);
     dialog.show();
     search.requestFocus();

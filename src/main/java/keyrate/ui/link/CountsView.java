@@ -31,19 +31,21 @@ public final class CountsView {
 
   /** Shows the dialog whenever its model asks for that. */
   public static void attach(Window owner, CountsViewModel model) {
-    List<Dialog<ButtonType>> made = new ArrayList<>();
+    // The content follows the model for good, so it is made once. Each dialog suits the window as
+    // it is then.
+    List<Node> made = new ArrayList<>();
     model.showing.subscribe(
         showing -> {
           if (showing && made.isEmpty()) {
-            made.add(dialog(owner, model));
+            made.add(content(model));
           }
           if (showing) {
-            made.get(0).show();
+            dialog(owner, made.get(0), model).show();
           }
         });
   }
 
-  private static Dialog<ButtonType> dialog(Window owner, CountsViewModel model) {
+  private static Node content(CountsViewModel model) {
     TextField ecBits = new TextField();
     ecBits.setId("ec-bits-field");
     ecBits.textProperty().bindBidirectional(model.ecBits);
@@ -92,6 +94,10 @@ public final class CountsView {
             new Separator(),
             scroll);
     content.setPrefSize(660, 440);
+    return content;
+  }
+
+  private static Dialog<ButtonType> dialog(Window owner, Node content, CountsViewModel model) {
     Dialog<ButtonType> dialog = Dialogs.dialog(owner, "The Key of a Run", content);
     dialog.setResizable(true);
     ButtonType save = new ButtonType("Save Certificate…", ButtonBar.ButtonData.LEFT);

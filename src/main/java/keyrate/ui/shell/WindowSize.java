@@ -1,8 +1,12 @@
 package keyrate.ui.shell;
 
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import keyrate.io.Preferences;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +38,21 @@ final class WindowSize {
         Math.min(
             screen.getHeight(),
             height == 0 ? Math.min(900, screen.getHeight() - 32) : Math.max(LEAST_HEIGHT, height));
-    stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-    stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+    // Some window managers, such as Openbox, answer a new window's first request with its least
+    // size, and
+    // JavaFX takes that for the user's wish. So the least size is the wanted one until the window
+    // is up.
+    stage.setMinWidth(width);
+    stage.setMinHeight(height);
+    Runnable release =
+        () -> {
+          stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+          stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        };
+    PauseTransition unfocused = new PauseTransition(Duration.seconds(2));
+    unfocused.setOnFinished(event -> release.run());
+    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> unfocused.play());
+    stage.focusedProperty().subscribe((before, now) -> Platform.runLater(release));
     stage.setWidth(width);
     stage.setHeight(height);
     stage.setMaximized(maximized);

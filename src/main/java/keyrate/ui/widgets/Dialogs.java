@@ -2,16 +2,20 @@ package keyrate.ui.widgets;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import keyrate.io.Product;
+import keyrate.support.Host;
 import keyrate.support.Resources;
 
 /** The small windows that inform or ask. */
@@ -54,13 +58,26 @@ public final class Dialogs {
     return dialog;
   }
 
+  /** Returns a dialog that keeps the user from its owner while it shows. */
   public static Dialog<ButtonType> dialog(Window owner, String title, Node content) {
+    Dialog<ButtonType> dialog = make(owner, title, content);
+    if (owner instanceof Stage main
+        && (main.isFullScreen() || (main.isMaximized() && Host.current() == Host.LINUX))) {
+      blockGently(main, dialog);
+    }
+    return dialog;
+  }
+
+  /** Returns one that stays open while the user works in its owner. */
+  public static Dialog<ButtonType> beside(Window owner, String title, Node content) {
+    Dialog<ButtonType> dialog = make(owner, title, content);
+    dialog.initModality(Modality.NONE);
+    return dialog;
+  }
+
+  private static Dialog<ButtonType> make(Window owner, String title, Node content) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
-    // On Linux, a window that is blocked shrinks back from full screen.
-    if (owner instanceof Stage main && main.isFullScreen()) {
-      dialog.initModality(Modality.NONE);
-    }
     dialog.setTitle(title);
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
@@ -70,9 +87,29 @@ public final class Dialogs {
     stage.addEventHandler(
         WindowEvent.WINDOW_SHOWN,
         event -> {
-          stage.setMinWidth(stage.getWidth());
-          stage.setMinHeight(stage.getHeight());
+          // By now the window itself may have shrunk, but what its content needs has not.
+          DialogPane pane = dialog.getDialogPane();
+          double width = pane.prefWidth(-1);
+          stage.setMinWidth(Math.max(stage.getWidth(), width));
+          stage.setMinHeight(Math.max(stage.getHeight(), pane.prefHeight(width)));
         });
     return dialog;
+  }
+
+  /**
+   * On Linux, JavaFX blocks a window by fixing its size, which makes it shrink back from the whole
+   * screen.
+   */
+  private static void blockGently(Stage owner, Dialog<?> dialog) {
+    dialog.initModality(Modality.NONE);
+    EventDispatcher usual = owner.getEventDispatcher();
+    EventDispatcher deaf =
+        (event, tail) ->
+            event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST
+                ? null
+                : usual.dispatchEvent(event, tail);
+    dialog
+        .showingProperty()
+        .subscribe((before, showing) -> owner.setEventDispatcher(showing ? deaf : usual));
   }
 }
