@@ -12,7 +12,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
@@ -70,7 +69,7 @@ public final class AtomicFile {
         if (exists) {
           keepAccess(target, draft);
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Replacement.move(draft, target);
       } finally {
         Files.deleteIfExists(draft);
       }

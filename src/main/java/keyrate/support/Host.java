@@ -16,8 +16,12 @@ public enum Host {
   WINDOWS,
   MAC;
 
+  /**
+   * Returns this system. A test may name another in {@code keyrate.os}, since JavaFX reads {@code
+   * os.name} too.
+   */
   public static Host current() {
-    return named(System.getProperty("os.name"));
+    return named(System.getProperty("keyrate.os", System.getProperty("os.name")));
   }
 
   static Host named(String osName) {
@@ -28,7 +32,8 @@ public enum Host {
   public Path settingsFolder(Path home, Map<String, String> environment) {
     BiFunction<String, String, Path> chosen =
         (variable, usual) ->
-            environment.getOrDefault(variable, "").isEmpty()
+            // A relative folder would differ with where the program is started.
+            !isAbsolute(environment.getOrDefault(variable, ""))
                 ? home.resolve(usual)
                 : Path.of(environment.getOrDefault(variable, ""));
     return switch (this) {
@@ -36,6 +41,15 @@ public enum Host {
       case WINDOWS -> chosen.apply("APPDATA", "AppData/Roaming").resolve("Keyrate Explorer");
       case MAC -> home.resolve("Library/Application Support/Keyrate Explorer");
     };
+  }
+
+  private boolean isAbsolute(String folder) {
+    return this == WINDOWS ? !folder.isEmpty() : folder.startsWith("/");
+  }
+
+  /** Returns whether a program that has a file open keeps others from replacing it. */
+  public boolean locksOpenFiles() {
+    return this == WINDOWS;
   }
 
   /**

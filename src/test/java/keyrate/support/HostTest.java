@@ -50,4 +50,10 @@ class HostTest {
         .containsExactly(Host.MAC);
     assertThat(Host.MAC.menuMayUndo(true)).isTrue();
   }
+
+  @Test
+  void relativeSettingsFolderIsIgnored() {
+    assertThat(Host.LINUX.settingsFolder(Path.of("home"), Map.of("XDG_CONFIG_HOME", "config")))
+        .isEqualTo(Path.of("home", ".config", "keyrate-explorer"));
+  }
 }

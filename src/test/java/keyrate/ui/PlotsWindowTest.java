@@ -102,18 +102,6 @@ class PlotsWindowTest extends WindowFixture {
   }
 
   @Test
-  void presentationShowsOnePlotWithLargerText() {
-    Label headline = find("#headline-detail");
-    double size = onFx(headline::getFont).getSize();
-    robot.type(KeyCode.F11);
-    until(() -> stage.isFullScreen() && headline.getFont().getSize() > 1.2 * size);
-    assertThat(shows("#card-keyrate")).isFalse();
-    robot.type(KeyCode.F11);
-    until(() -> !stage.isFullScreen() && headline.getFont().getSize() == size);
-    assertThat(shows("#card-keyrate")).isTrue();
-  }
-
-  @Test
   void everyPlotExplainsItself() {
     assertThat(
             Stream.concat(

@@ -26,14 +26,14 @@ import keyrate.ui.widgets.Widgets;
 
 /** The menu bar. Shortcuts use Command on macOS and Ctrl elsewhere. */
 final class Menus extends MenuBar {
-  private static final Host HOST = Host.current();
+  private final Host host = Host.current();
 
   private final ViewModels models;
 
   Menus(Stage stage, ViewModels models, Runnable focusTabs) {
     this.models = models;
     setUseSystemMenuBar(true);
-    if (!HOST.hasSystemMenu()) {
+    if (!host.hasSystemMenu()) {
       MenuKeys.install(stage, this);
     }
     Menu paper = new Menu("_Paper");
@@ -51,7 +51,7 @@ final class Menus extends MenuBar {
             Widgets.item("_Exercises", () -> ExercisesView.show(stage)),
             item(
                 "_Glossary",
-                HOST.functionKey("F1", "Shortcut+Shift+G"),
+                host.functionKey("F1", "Shortcut+Shift+G"),
                 () -> GlossaryView.showFor(stage.getScene())),
             Widgets.item(
                 "What “_Certified” Means",
@@ -81,11 +81,11 @@ final class Menus extends MenuBar {
                 "Save _Certificate…",
                 () -> models.exports.certificate(models.tabs.subject().getValue())));
 
-    if (!HOST.hasSystemMenu()) {
+    if (!host.hasSystemMenu()) {
       menu.getItems()
           .addAll(
               new SeparatorMenuItem(),
-              HOST == Host.WINDOWS
+              host == Host.WINDOWS
                   ? item("E_xit", "Alt+F4", models.exit::quit)
                   : item("_Quit", "Shortcut+Q", models.exit::quit));
     }
@@ -108,8 +108,8 @@ final class Menus extends MenuBar {
     return menu;
   }
 
-  private static void undoing(Stage stage, Runnable action) {
-    if (HOST.menuMayUndo(stage.isFocused())) {
+  private void undoing(Stage stage, Runnable action) {
+    if (host.menuMayUndo(stage.isFocused())) {
       action.run();
     }
   }
@@ -117,7 +117,7 @@ final class Menus extends MenuBar {
   private Menu edit(Stage stage) {
 
     MenuItem undo = item("_Undo", "Shortcut+Z", () -> undoing(stage, models.edits::undo));
-    MenuItem redo = item("_Redo", HOST.redoKeys(), () -> undoing(stage, models.edits::redo));
+    MenuItem redo = item("_Redo", host.redoKeys(), () -> undoing(stage, models.edits::redo));
     undo.disableProperty().bind(models.document.nothingToUndo());
     redo.disableProperty().bind(models.document.nothingToRedo());
     MenuItem reset =
@@ -158,7 +158,7 @@ final class Menus extends MenuBar {
             new SeparatorMenuItem(),
             tick(
                 "Pre_sentation",
-                HOST.functionKey("F11", "Shortcut+Shift+F"),
+                host.functionKey("F11", "Shortcut+Shift+F"),
                 models.appearance.presentingProperty()),
             tick("Side Pan_el", "Shortcut+B", models.appearance.sidePanelProperty()),
             tick("_Dark Theme", "Shortcut+D", models.appearance.darkProperty()));
