@@ -50,7 +50,10 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
           .toString()
           .matches("/dev/(pts|tty).*");
     } catch (IOException e) {
-      return System.console() != null;
+      // Java 17, which we ship, sets this property only if standard error is a terminal too.
+      return System.console() != null
+          && (Runtime.version().feature() > 18
+              || System.getProperty("sun.stderr.encoding") != null);
     }
   }
 
