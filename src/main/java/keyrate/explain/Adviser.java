@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import keyrate.entropy.Protocol;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import keyrate.search.Optimum;
 import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
@@ -32,6 +34,17 @@ public final class Adviser {
 
   private final Memo<Parameters, Double> balances = new Memo<>(4096);
   private final Memo<Parameters, Long> shortest = new Memo<>(1024);
+
+  private final BiFunction<Parameters, Work, Optimum> search;
+
+  public Adviser() {
+    this(Search::best);
+  }
+
+  /** Makes an adviser that tries its remedies with another search. */
+  Adviser(BiFunction<Parameters, Work, Optimum> search) {
+    this.search = search;
+  }
 
   /**
    * Returns why there is no key, or nothing if there is some.
@@ -102,7 +115,7 @@ public final class Adviser {
   }
 
   private double balance(Parameters problem, Work work) {
-    return recall(balances, problem, () -> Search.best(problem, work).result().keyBalance());
+    return recall(balances, problem, () -> search.apply(problem, work).result().keyBalance());
   }
 
   /** Thousands of long lists of points would fill a small heap, so those are not kept. */

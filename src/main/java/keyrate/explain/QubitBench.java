@@ -29,8 +29,8 @@ public final class QubitBench {
   private final BiFunction<Parameters, Work, Optimum> curveSearch;
 
   /**
-   * Makes a bench with some search for the points of curves. It shares all else with another, if
-   * one is given.
+   * Makes a bench with some search for the points of curves. If another bench is given, this one is
+   * for drafts: its advice uses that search too, and it shares all else.
    */
   public QubitBench(
       BiFunction<Parameters, Work, Optimum> curveSearch, @Nullable QubitBench shared) {
@@ -38,7 +38,7 @@ public final class QubitBench {
     this.todays = shared == null ? new Memo<>(64) : shared.todays;
     this.gapless = shared == null ? new Memo<>(16) : shared.gapless;
     this.plans = shared == null ? new Memo<>(16) : shared.plans;
-    this.adviser = shared == null ? new Adviser() : shared.adviser;
+    this.adviser = shared == null ? new Adviser() : new Adviser(curveSearch);
   }
 
   /** Returns the result for these parameters, exactly as the {@code rate} command finds it. */

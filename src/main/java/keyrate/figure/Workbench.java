@@ -1,6 +1,7 @@
 package keyrate.figure;
 
 import java.util.function.BiFunction;
+import keyrate.explain.DraftSearch;
 import keyrate.explain.QubitBench;
 import keyrate.figure.kit.Bench;
 import keyrate.link.LinkBench;
@@ -25,7 +26,7 @@ public final class Workbench {
   }
 
   private Workbench(QubitBench shared) {
-    this.bench = new Bench(new QubitBench(Search::quick, shared), new LinkBench(true));
+    this.bench = new Bench(new QubitBench(DraftSearch::best, shared), new LinkBench(true));
   }
 
   /**

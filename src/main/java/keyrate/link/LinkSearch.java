@@ -28,6 +28,7 @@ public final class LinkSearch {
   private static final double NUDGE = 1e-5;
   private static final double TOLERANCE = 1e-6;
   private static final double ROUGH = 100 * TOLERANCE;
+  private static final double DRAFT = 3e-3;
 
   /** What a climb maximises, on a logarithmic scale. */
   private enum Goal {
@@ -51,7 +52,10 @@ public final class LinkSearch {
   private final double efficiency;
   private final Work work;
 
-  private LinkSearch(Link link, Work work) {
+  private final boolean draft;
+
+  private LinkSearch(Link link, boolean draft, Work work) {
+    this.draft = draft;
     this.link = link;
     this.channel = Channel.of(link);
     this.space = new SettingsSpace(link);
@@ -65,26 +69,29 @@ public final class LinkSearch {
    * Returns the expected result. Where nothing gives key, its settings are those that come closest.
    */
   public static LinkResult best(Link link, Work work) {
-    return solve(link, Integer.MAX_VALUE, work);
+    return solve(link, false, work);
   }
 
-  /** Returns a result from one start. It is as safe, and can be a few percent lower. */
+  /**
+   * Returns a result from one start and a short climb. It is as safe, and can be a few percent
+   * lower.
+   */
   static LinkResult quick(Link link, Work work) {
-    return solve(link, 1, work);
+    return solve(link, true, work);
   }
 
   /** Returns the result that a climb finds from the settings of a similar link. */
   static LinkResult near(LinkResult similar, Link link, Work work) {
-    LinkSearch search = new LinkSearch(link.used(), work);
+    LinkSearch search = new LinkSearch(link.used(), false, work);
     return search.search(List.of(search.space.near(Settings.of(similar.link()).values())));
   }
 
-  private static LinkResult solve(Link link, int mostStarts, Work work) {
+  private static LinkResult solve(Link link, boolean draft, Work work) {
     if (link.uses(MAX_LOSS) && !link.has(MAX_LOSS)) {
-      return PassSearch.best(link, part -> solve(part, mostStarts, work), work);
+      return PassSearch.best(link, part -> solve(part, draft, work), work);
     }
-    LinkSearch search = new LinkSearch(link.used(), work);
-    return search.search(search.starts().stream().limit(mostStarts).toList());
+    LinkSearch search = new LinkSearch(link.used(), draft, work);
+    return search.search(search.starts().stream().limit(draft ? 1 : Long.MAX_VALUE).toList());
   }
 
   private LinkResult search(List<double[]> starts) {
@@ -101,7 +108,11 @@ public final class LinkSearch {
             Comparator.comparingDouble(Bfgs.Height::value));
     if (goesDark.test(best)) {
       best =
-          Bfgs.maximise(starts.get(0), point -> height(point, Goal.LIT_COVER), ROUGH, any -> false);
+          Bfgs.maximise(
+              starts.get(0),
+              point -> height(point, Goal.LIT_COVER),
+              draft ? DRAFT : ROUGH,
+              any -> false);
     }
     double[] values = space.at(best.point()).values();
     Map<Parameter<Double>, Double> chosen = new HashMap<>();
@@ -115,7 +126,7 @@ public final class LinkSearch {
             && channel.litShare(space.at(best.point())) < 0.5;
     // A laser that hides among the dark counts would show them as the cause, and not Eve.
     if (dimmed && result.keyLength() == 0) {
-      return solve(link.with(SIGNAL, USUAL_SIGNAL), 1, work);
+      return solve(link.with(SIGNAL, USUAL_SIGNAL), draft, work);
     }
     // So would a source that sends almost nothing but its third intensity.
     double[] shares = space.at(best.point()).shares();
@@ -124,7 +135,7 @@ public final class LinkSearch {
             && shares[2] > 0.9
             && !link.has(P_SIGNAL)
             && link.find(P_DECOY).orElse(0.0) < 0.1
-        ? solve(link.with(P_SIGNAL, USUAL_SHARE), 1, work)
+        ? solve(link.with(P_SIGNAL, USUAL_SHARE), draft, work)
         : result;
   }
 
@@ -136,7 +147,7 @@ public final class LinkSearch {
         Bfgs.maximise(
             start,
             point -> height(point, Goal.COVER),
-            ROUGH,
+            draft ? DRAFT : ROUGH,
             goesDark.or(here -> here.value() > 0.01));
     if (!(found.value() > 0)) {
       return Double.isNaN(found.value())
@@ -144,7 +155,11 @@ public final class LinkSearch {
           : found;
     }
     Bfgs.Height top =
-        Bfgs.maximise(found.point(), point -> height(point, Goal.RATE), TOLERANCE, any -> false);
+        Bfgs.maximise(
+            found.point(),
+            point -> height(point, Goal.RATE),
+            draft ? DRAFT : TOLERANCE,
+            any -> false);
     return new Bfgs.Height(top.point(), Math.exp(top.value()), top.slope());
   }
 
@@ -199,7 +214,7 @@ public final class LinkSearch {
     boolean ratio = goal != Goal.RATE;
     Settings settings = space.at(point);
     OutcomeTable chances = channel.expected(settings);
-    Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, 1e-8);
+    Pricing pricing = InteriorPointSolver.solve(channel, settings, chances, draft ? 1e-5 : 1e-8);
     double income = pricing.against(settings, chances);
     double costs = costs(settings, chances, goal);
     return new Bfgs.Height(
