@@ -63,6 +63,7 @@ public final class ExplorerApp {
       Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
       ViewModels models =
           ExplorerWindow.fill(stage, Preferences.folder(), given, new SystemPrompts(stage));
+      Runtime.getRuntime().addShutdownHook(new Thread(models.exit::rescue));
       stage.show();
       files.complete(models.imports);
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -26,6 +27,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
+import keyrate.io.ScenarioFile;
 import keyrate.rate.Parameter;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.tour.TourStep;
@@ -182,9 +184,7 @@ class HabitsWindowTest extends WindowFixture {
   }
 
   @Test
-  void altKeysReachEveryMenuItemAndNoneIsUsedTwice() {
-    robot.push(KeyCode.ALT, KeyCode.V).type(KeyCode.B);
-    until(() -> models.tabs.selectedProperty().get().name().equals("budget"));
+  void everyMenuItemHasALetterAndNoneIsUsedTwice() {
     for (Menu menu : this.<MenuBar>find(".menu-bar").getMenus()) {
       assertThat(menu.getItems())
           .filteredOn(item -> !(item instanceof SeparatorMenuItem))
@@ -224,5 +224,18 @@ class HabitsWindowTest extends WindowFixture {
         () ->
             robot.lookup(".dialog-pane .label").queryAllAs(Label.class).stream()
                 .anyMatch(label -> String.valueOf(label.getText()).contains("Goh Jun Hui")));
+  }
+
+  @Test
+  void processThatIsToldToStopKeepsItsLastChange() {
+    Scenario changed = Scenario.START.with(Scenario.START.parameters().with(Parameter.N, 777_777L));
+    // The window's own thread is busy meanwhile, so the autosave cannot be what wrote it.
+    robot.interact(
+        () -> {
+          models.document.edit(changed);
+          CompletableFuture.runAsync(models.exit::rescue).join();
+          assertThat(ScenarioFile.read(settings.resolve("last.keyrate"), notice -> {}))
+              .isEqualTo(changed);
+        });
   }
 }

@@ -30,6 +30,9 @@ public final class ExitViewModel {
   private final Set<String> said = new HashSet<>();
   private boolean waiting;
 
+  /** Stores the latest change. Another thread may run it. */
+  private volatile Runnable rescue = () -> {};
+
   public ExitViewModel(
       Document document,
       FileQueue queue,
@@ -58,9 +61,28 @@ public final class ExitViewModel {
   }
 
   /**
+   * Takes note of the state for {@link #rescue}. It writes nothing, so it can follow every change.
+   */
+  public void noteChange() {
+    Preferences now = preferences.get();
+    Scenario own = document.own();
+    Outlook view = files.view();
+    rescue = closed.get() ? () -> {} : () -> stored.storeForGood(now, own, view);
+  }
+
+  /**
+   * Stores what was last noted, when the process is told to stop. It does not need the UI thread,
+   * which may be gone.
+   */
+  public void rescue() {
+    rescue.run();
+  }
+
+  /**
    * A failure is no failure of the queue, or a folder that cannot be written would bar every exit.
    */
   private void store(Consumer<Boolean> afterwards) {
+    noteChange();
     Preferences now = preferences.get();
     Scenario own = document.own();
     List<String> remarks = new CopyOnWriteArrayList<>();
@@ -126,6 +148,7 @@ public final class ExitViewModel {
                 () -> quit(failuresBefore));
           } else {
             closed.set(true);
+            noteChange();
           }
         });
   }

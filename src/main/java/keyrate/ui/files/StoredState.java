@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings folder: preferences, the last scenario, and unsaved scenarios that made way for
  * another. Nothing that is wrong with it stops the window. After the start, only the {@link
- * FileQueue} may use it.
+ * FileQueue} may use it, but for {@link #storeForGood}.
  */
 public final class StoredState {
   private static final DateTimeFormatter STAMP =
@@ -40,6 +40,8 @@ public final class StoredState {
 
   /** The last scenario as this window read or wrote it. Any other there is somebody's work. */
   private @Nullable Scenario replaceable;
+
+  private boolean ended;
 
   public StoredState(Path folder) {
     this.folder = folder;
@@ -125,12 +127,15 @@ public final class StoredState {
    *
    * @return whether all of the scenario was stored
    */
-  boolean store(
+  synchronized boolean store(
       Preferences now,
       Scenario last,
       Outlook view,
       Consumer<String> notices,
       Consumer<Path> onKept) {
+    if (ended) {
+      return true;
+    }
     AtomicFile.makeFolder(folder);
     quietly(lastFile())
         .filter(
@@ -142,6 +147,19 @@ public final class StoredState {
     replaceable = quietly(lastFile()).orElse(null);
     now.write(preferencesFile(), notices);
     return last.equals(replaceable);
+  }
+
+  /**
+   * Stores the state as the process ends. An earlier state that still waits in the queue then no
+   * longer replaces it.
+   */
+  synchronized void storeForGood(Preferences now, Scenario last, Outlook view) {
+    try {
+      store(now, last, view, notice -> {}, kept -> {});
+    } catch (RuntimeException e) {
+      System.err.println(Notices.describe(e));
+    }
+    ended = true;
   }
 
   private boolean isInItsFile(Scenario there) {

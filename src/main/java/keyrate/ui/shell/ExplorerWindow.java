@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -53,6 +54,8 @@ public final class ExplorerWindow {
 
     present(stage, models.appearance.presentingProperty());
 
+    keepUp(models);
+
     PauseTransition quiet = new PauseTransition(Duration.seconds(1.5));
     quiet.setOnFinished(event -> models.exit.autosave());
     Stream.of(
@@ -62,7 +65,13 @@ public final class ExplorerWindow {
             scene.widthProperty(),
             scene.heightProperty(),
             models.files.recent())
-        .forEach(source -> source.subscribe(quiet::playFromStart));
+        .forEach(
+            source ->
+                source.subscribe(
+                    () -> {
+                      models.exit.noteChange();
+                      quiet.playFromStart();
+                    }));
     stage.setOnShown(event -> quiet.playFromStart());
     stage.setOnCloseRequest(
         event -> {
@@ -76,6 +85,28 @@ public final class ExplorerWindow {
           models.tasks.cancelAll();
         });
     return models;
+  }
+
+  /** During a drag, each frame starts by collecting the results for the slider's new place. */
+  private static void keepUp(ViewModels models) {
+    AnimationTimer frames =
+        new AnimationTimer() {
+          @Override
+          public void handle(long now) {
+            models.tasks.catchUp();
+          }
+        };
+    models
+        .document
+        .draggingProperty()
+        .subscribe(
+            (before, dragging) -> {
+              if (dragging) {
+                frames.start();
+              } else {
+                frames.stop();
+              }
+            });
   }
 
   /** The system can end full screen too. That ends the presentation. */

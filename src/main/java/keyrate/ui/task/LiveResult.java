@@ -57,7 +57,7 @@ public final class LiveResult<T> {
     this.scenario = scenario;
     this.inputs = inputs;
     this.compute = compute;
-    this.lane = tasks.lane(this::arrived, this::failed);
+    this.lane = tasks.liveLane(this::arrived, this::failed);
     scenario.addListener((property, before, now) -> refresh());
     active.addListener(
         (property, before, now) -> {

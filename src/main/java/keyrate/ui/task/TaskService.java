@@ -2,10 +2,14 @@ package keyrate.ui.task;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,12 +27,16 @@ public final class TaskService {
   /** A job younger than this finishes though a newer one waits, so plots move during a drag. */
   private static final Duration PATIENCE = Duration.millis(150);
 
+  /** A frame waits for a job until it is this old, if the one before it was nearly that quick. */
+  private static final long BRIEF_NANOS = 12_000_000;
+
   private final Executor background;
   private final Executor ui;
   private final Supplier<Work> works;
   private final long patienceNanos;
   private final Set<Lane<?>> running = new LinkedHashSet<>();
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+  private final BlockingQueue<Runnable> finished = new LinkedBlockingQueue<>();
   private long cancellations;
 
   public TaskService(Executor background, Executor ui, Supplier<Work> works, long patienceNanos) {
@@ -67,9 +75,44 @@ public final class TaskService {
     List.copyOf(running).forEach(Lane::cancel);
   }
 
+  /**
+   * Hands over the results that are about to arrive, waiting briefly for them. At the start of a
+   * frame, this lets a slider and its plots move together, where the plots would otherwise come a
+   * frame later.
+   */
+  public void catchUp() {
+    long end = System.nanoTime() + BRIEF_NANOS;
+    try {
+      while (true) {
+        long due =
+            running.stream()
+                .filter(lane -> lane.live && lane.quick)
+                .mapToLong(lane -> lane.started + BRIEF_NANOS - end)
+                .max()
+                .orElse(-BRIEF_NANOS);
+        Runnable delivery =
+            finished.poll(Math.min(0, due) + end - System.nanoTime(), TimeUnit.NANOSECONDS);
+        if (delivery == null) {
+          return;
+        }
+        delivery.run();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** Opens a lane. {@code onFailure} also hears of a cancellation that no newer job follows. */
   public <T> Lane<T> lane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
-    return new Lane<>(onResult, onFailure);
+    return new Lane<>(onResult, onFailure, false);
+  }
+
+  /**
+   * Opens a lane whose results {@link #catchUp} may hand over. Its listeners must not open a
+   * dialog, which JavaFX forbids in a frame.
+   */
+  <T> Lane<T> liveLane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    return new Lane<>(onResult, onFailure, true);
   }
 
   /**
@@ -78,10 +121,14 @@ public final class TaskService {
   public final class Lane<T> {
     private final Consumer<T> onResult;
     private final Consumer<Throwable> onFailure;
+    private final boolean live;
+    private long started;
+    private volatile boolean quick = true;
     private @Nullable Work current;
     private @Nullable Function<Work, T> waiting;
 
-    private Lane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    private Lane(Consumer<T> onResult, Consumer<Throwable> onFailure, boolean live) {
+      this.live = live;
       this.onResult = onResult;
       this.onFailure = onFailure;
     }
@@ -115,6 +162,8 @@ public final class TaskService {
     private void start(Function<Work, T> job) {
       Work work = works.get();
       current = work;
+      long began = System.nanoTime();
+      started = began;
       running.add(this);
       busy.set(true);
       background.execute(
@@ -127,7 +176,13 @@ public final class TaskService {
               outcome = () -> fail(e);
             }
             Runnable delivery = outcome;
-            ui.execute(() -> finish(delivery));
+            quick = System.nanoTime() - began < 2 * BRIEF_NANOS;
+            if (live) {
+              finished.add(() -> finish(delivery));
+              ui.execute(() -> Optional.ofNullable(finished.poll()).ifPresent(Runnable::run));
+            } else {
+              ui.execute(() -> finish(delivery));
+            }
           });
     }
 
