@@ -485,6 +485,19 @@
             <version>3.2.0</version>
             <executions>
               <execution>
+                <id>tools</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="packaging/build.xml" target="tools"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>installer</id>
                 <phase>package</phase>
                 <goals>
                   <goal>run</goal>

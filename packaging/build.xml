@@ -11,7 +11,7 @@
     <os family="windows"/>
   </condition>
   <property name="work" value="target/packaging"/>
-  <property name="portable" location="target/installer/keyrate-explorer-${version}-${system}-${os.arch}-portable"/>
+  <property name="archive" location="target/installer/keyrate-explorer-${version}-${system}-${os.arch}-portable"/>
 
   <macrodef name="jpackage">
     <element name="arguments" implicit="true"/>
@@ -66,20 +66,20 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
   </target>
 
   <target name="zip" depends="inputs" if="windows">
-    <zip destfile="${portable}.zip" basedir="${work}/image"/>
+    <zip destfile="${archive}.zip" basedir="${work}/image"/>
   </target>
 
   <!-- The system's tar keeps the links and modes that Ant's would lose. -->
   <target name="tar" depends="inputs" unless="windows">
     <apply executable="tar" dir="${work}/image" relative="true" type="dir" failonerror="true">
       <arg value="-czf"/>
-      <arg value="${portable}.tar.gz"/>
+      <arg value="${archive}.tar.gz"/>
       <dirset dir="${work}/image" includes="*"/>
     </apply>
   </target>
 
   <!-- The package's postinst archives the classes that these runs load. If a run fails, the start is only slower. -->
-  <target name="linux" depends="tar">
+  <target name="linux">
     <path id="program">
       <fileset dir="${work}/input" includes="**/*.jar"/>
     </path>
@@ -105,14 +105,14 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
   </target>
 
   <!-- Built from the inputs and not from the image: the file type must be known by then. -->
-  <target name="macos" depends="tar">
+  <target name="macos">
     <installer>
       <arg line="@packaging/common.args @packaging/macos/image.args"/>
     </installer>
   </target>
 
   <!-- jpackage 17 gives every launcher that the image lists a Start menu entry, so the console's is taken off the list. -->
-  <target name="windows" depends="zip">
+  <target name="windows">
     <replaceregexp match="&lt;add-launcher&gt;[^&lt;]*&lt;/add-launcher&gt;" replace="" flags="g">
       <fileset dir="${work}/image" includes="**/.jpackage.xml"/>
     </replaceregexp>
@@ -121,7 +121,36 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
     </installer>
   </target>
 
-  <target name="all">
+  <!-- Runs before anything is built. jpackage looks for WiX on the path, and where WiX installs itself. -->
+  <target name="tools" unless="portable">
+    <property environment="env"/>
+    <resourcecount property="wix">
+      <files includes="${env.ProgramFiles(x86)}/WiX Toolset v3*/bin/candle.exe,${env.ProgramFiles}/WiX Toolset v3*/bin/candle.exe"/>
+    </resourcecount>
+    <condition property="missing" value="The .msi needs WiX Toolset 3">
+      <and>
+        <isset property="windows"/>
+        <equals arg1="${wix}" arg2="0"/>
+        <not><available file="candle.exe" filepath="${env.Path};${env.PATH}"/></not>
+      </and>
+    </condition>
+    <condition property="missing" value="The .deb needs fakeroot and dpkg-deb">
+      <and>
+        <equals arg1="${system}" arg2="linux"/>
+        <not>
+          <and>
+            <available file="fakeroot" filepath="${env.PATH}"/>
+            <available file="dpkg-deb" filepath="${env.PATH}"/>
+          </and>
+        </not>
+      </and>
+    </condition>
+    <fail if="missing" message="${missing}, which this computer lacks. To build the portable archive alone, run: mvn -Pinstaller -Dportable package"/>
+  </target>
+
+  <target name="installer" unless="portable">
     <antcall target="${system}"/>
   </target>
+
+  <target name="all" depends="zip,tar,installer"/>
 </project>

@@ -116,8 +116,10 @@ grep -q FontFile2 landscape.pdf || fail 'the PDF has no font'
 installed keyrate-explorer link --certificate link.json >/dev/null 2>>commands.log
 installed keyrate-explorer verify link.json >/dev/null 2>>commands.log
 installed keyrate-explorer simulate --n 1e5 --format csv 2>>commands.log | grep ',key,52781,' >/dev/null || fail 'a simulated run gives no key'
-as_root truncate -s 4096 /var/cache/keyrate-explorer/classes.jsa
-[ "$(installed keyrate-explorer link --format csv 2>>commands.log | wc -l)" -eq 2 ] || fail 'a damaged class archive changes the output'
+for damage in 'dd if=/dev/zero bs=1M seek=1 count=8 conv=notrunc status=none of=' 'truncate -s 4096 '; do
+  as_root $damage/var/cache/keyrate-explorer/classes.jsa
+  [ "$(installed keyrate-explorer link --format csv 2>>commands.log | wc -l)" -eq 2 ] || fail 'a damaged class archive changes the output'
+done
 [ ! -s commands.log ] || fail "a command printed: $(cat commands.log)"
 
 apt_get remove keyrate-explorer

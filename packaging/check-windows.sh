@@ -1,0 +1,185 @@
+#!/usr/bin/env bash
+# Builds the portable archive with a Windows JDK under Wine, leaves it in target/windows, and uses it as a student would.
+# With --tests, the whole test suite runs there too. Further arguments go to that run of Maven.
+# Needs micromamba, wine, wine64, unzip, xvfb, xauth and xdotool.
+set -euo pipefail
+
+fail() { echo "check-windows: $*" >&2; exit 1; }
+note() { echo "check-windows: $* (${SECONDS} s)"; }
+
+if [ -z "${KEYRATE_OWN_DISPLAY:-}" ]; then
+  [ $# -eq 0 ] || [ "$1" = --tests ] || fail 'its only option is --tests'
+  for tool in micromamba wine unzip xvfb-run xdotool mvn; do
+    command -v "$tool" >/dev/null || fail "it needs $tool"
+  done
+  KEYRATE_OWN_DISPLAY=yes exec xvfb-run --auto-servernum --server-args '-screen 0 1400x900x24' bash "$0" "$@"
+fi
+
+project=$(realpath "$(dirname "$0")/..")
+work=$(mktemp -d)
+export LC_ALL=C.UTF-8 WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
+trap 'wineserver --kill 2>/dev/null || true; rm -rf "$work"' EXIT
+cd "$work"
+
+# Repeats a command until it succeeds.
+await() {
+  local what=$1 end=$((SECONDS + 90))
+  shift
+  until "$@" >/dev/null 2>&1; do
+    [ $SECONDS -lt $end ] || fail "gave up waiting for $what"
+    sleep 0.25
+  done
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() { "$@" >"$work/last.log" 2>&1 </dev/null || { cat "$work/last.log" >&2; fail "this failed: $*"; }; }
+
+on_linux() { mvn --batch-mode "$@"; }
+
+# Maven's own start script needs cmd.exe, so this starts it as that would. It runs offline, on the repository that Linux has filled.
+on_windows() {
+  local maven=$work/apache-maven-3.9.9
+  wine "$work/jdk/Library/lib/jvm/bin/java.exe" $(cat .mvn/jvm.config) -cp "Z:$(echo "$maven"/boot/*.jar)" \
+    "-Dclassworlds.conf=Z:$maven/bin/m2.conf" "-Dmaven.home=Z:$maven" "-Dmaven.multiModuleProjectDirectory=Z:$PWD" \
+    org.codehaus.plexus.classworlds.launcher.Launcher --batch-mode --offline "-Dmaven.repo.local=Z:$repository" "$@"
+}
+
+set_up() {
+  quietly micromamba create --yes --prefix "$work/jdk" --channel conda-forge --platform win-64 openjdk=17.0.18
+  quietly winecfg -v win10
+  # Debian's Maven lacks a library that Windows needs.
+  quietly on_linux -f "$project/pom.xml" dependency:copy -Dartifact=org.apache.maven:apache-maven:3.9.9:zip:bin "-DoutputDirectory=$work"
+  unzip -q apache-maven-*.zip
+}
+
+# Class files are the same on every system, and compiling under Wine is slow. So Linux compiles, and Windows does the rest.
+build() {
+  mkdir source
+  tar -C "$project" --exclude=./target --exclude=./.git -cf - . | tar -C source -xf -
+  cd source
+  quietly on_linux -Pinstaller,-checkers -Djavafx.platform=win -Dmaven.antrun.skip -Dmaven.test.skip package --debug
+  repository=$(sed -n 's/.*Using local repository at //p' "$work/last.log" | head -n 1)
+  if on_windows -Pinstaller,-checkers antrun:run@tools >"$work/tools.log" 2>&1 </dev/null || ! grep -q 'needs WiX' "$work/tools.log"; then
+    fail "the build does not say that WiX is missing: $(cat "$work/tools.log")"
+  fi
+  quietly on_windows -Pinstaller,-checkers -Dportable antrun:run@installer
+  rm -rf "$project/target/windows"
+  mkdir -p "$project/target/windows"
+  cp target/installer/*portable.zip "$project/target/windows"
+  cd ..
+  mkdir 'Für alle'
+  unzip -q source/target/installer/*portable.zip -d 'Für alle'
+}
+
+windows() { wine "$work/Für alle/Keyrate Explorer/keyrate-explorer.exe" "$@" </dev/null; }
+linux() { java -jar "$work/source/target/keyrate-explorer.jar" "$@"; }
+
+# Text must be equal. Java's exp and log may differ in the last bit between systems, which a search magnifies, so numbers need only agree to 1e-6.
+agree() {
+  paste -d '\n' <(tr -d '\r' <"$1") "$2" | awk -F, '
+    NR % 2 { cells = split($0, ours, ","); next }
+    cells != NF { exit 1 }
+    { for (i = 1; i <= NF; i++) if (ours[i] != $i && !($i + 0 == $i && (ours[i] - $i) ^ 2 <= 1e-12 * $i ^ 2)) exit 1 }
+    END { if (NR < 4) exit 1 }' || fail "$1 differs from Linux's: $(diff "$1" "$2" | head -n 6)"
+}
+
+compare_commands() {
+  mkdir windows linux
+  for system in windows linux; do
+    $system reproduce --out $system >/dev/null 2>>commands.log
+    $system link --format csv --intensity-tolerance 0.05 --vacuum-leak 1e-4 --certificate $system/link.json >$system/link.csv 2>>commands.log
+    $system simulate --n 1e5 --format csv >$system/simulate.csv 2>>commands.log
+  done
+  [ ! -s commands.log ] || fail "a command printed: $(cat commands.log)"
+  [ "$(find windows -name 'fig*.png' -size +0 | wc -l)" -eq 9 ] || fail 'reproduce did not draw nine figures'
+  for table in linux/*.csv; do agree "windows/${table#linux/}" "$table"; done
+  cmp -s windows/simulate.csv linux/simulate.csv || fail 'one seed gives two different runs'
+  quietly linux verify windows/link.json
+}
+
+focus() { xdotool search --onlyvisible --name "$1" windowfocus; }
+is_closed() { ! xdotool search --onlyvisible --name "$1"; }
+windows_shown() { xdotool search --onlyvisible --class . | wc -l; }
+more_shown_than() { [ "$(windows_shown)" -gt "$1" ]; }
+
+# Moves to a place in the main window.
+point() { xdotool search --onlyvisible --name 'Keyrate Explorer' mousemove --window %1 "$@"; }
+
+open_window() {
+  wine "$work/Für alle/Keyrate Explorer/Keyrate Explorer.exe" "$@" </dev/null >>window.log 2>&1 &
+  await 'the window' focus 'Keyrate Explorer'
+}
+
+close_window() {
+  await 'the window' focus 'Keyrate Explorer'
+  xdotool key alt+f sleep 0.5 key x
+  await 'the window to close' is_closed 'Keyrate Explorer'
+  wait
+}
+
+rounds_in() { linux rate --scenario "$1" --format csv | tail -n 1 | cut -d, -f4; }
+
+drag_rounds() {
+  point 95 114 mousedown 1 mousemove_relative 25 0 mousemove_relative 40 0 mouseup 1 sleep 3
+  [ "$(rounds_in "$settings/last.keyrate")" -gt 1000000 ]
+}
+
+# With no window manager, Wine closes a menu that is clicked, so the keys pick its item.
+open_export_dialog() {
+  local before
+  before=$(windows_shown)
+  point 1245 138 sleep 0.3 click 1
+  await "the plot's menu" more_shown_than "$before"
+  xdotool sleep 1 key Down sleep 0.5 key Return
+  await 'the export dialog' focus 'Export Picture'
+}
+
+save_as() {
+  await "the dialog $1" focus "$1"
+  xdotool sleep 1 key Home shift+End type "C:\\$2"
+  xdotool sleep 0.5 key Return
+  await "$2" test -s "$WINEPREFIX/drive_c/$2"
+}
+
+use_the_window() {
+  settings=$(echo "$WINEPREFIX"/drive_c/users/*/AppData/Roaming)/'Keyrate Explorer'
+  mkdir -p "$settings"
+  echo '{"format": 1, "width": 1280, "height": 720, "tour_offered": true}' >"$settings/preferences.json"
+  open_window
+  await 'the slider to move' drag_rounds
+  open_export_dialog
+  xdotool sleep 1 key Return
+  save_as 'Export PNG' dragged.png
+  await 'the window' focus 'Keyrate Explorer'
+  xdotool sleep 0.5 key ctrl+s
+  save_as 'Save Scenario' saved.keyrate
+  close_window
+
+  local rounds
+  rounds=$(rounds_in "$WINEPREFIX/drive_c/dragged.png")
+  [ "$rounds" -gt 1000000 ] || fail "the exported picture has n = $rounds, so it missed the drag"
+  rm "$settings/last.keyrate"
+  open_window 'C:\saved.keyrate'
+  await 'the saved scenario to open' focus '^saved.keyrate'
+  close_window
+  [ "$(rounds_in "$settings/last.keyrate")" -eq "$rounds" ] || fail 'the scenario came back with another n'
+  if grep -E 'Exception|javafx|SLF4J|WARNING: ' window.log; then fail 'the window printed warnings'; fi
+}
+
+run_tests() {
+  cd source
+  # One test on Linux compiles them all, and fetches what running them needs.
+  quietly on_linux -P-checkers -Djavafx.platform=win test -Dtest=HostTest
+  on_windows -P-checkers surefire:test "$@" </dev/null
+}
+
+set_up
+note 'Wine, the JDK and Maven are ready'
+build
+note 'the portable archive is built'
+compare_commands
+note "its results are Linux's"
+use_the_window
+note 'its window works'
+if [ $# -gt 0 ]; then run_tests "${@:2}"; fi
+note 'passed'
