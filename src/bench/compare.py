@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
-Run it on Linux, from the project's folder, with a display and SciPy:
+Run it on Linux, from the project's folder, with a display, SciPy and CVXPY:
     xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [protocol] [frames] [start] [memory]
 """
 import json
@@ -41,6 +41,8 @@ def engine() -> None:
     whole = ["taskset", "-c", "0", *PROGRAM, "optimize", "--search", "grid", "--grid", "2000", "--n", ",".join(map(str, rounds))]
     few, many = (1e9 * statistics.median(seconds(*whole, "--tangents", m) for _ in range(3)) / cells for m in ("100", "10000"))
     row("large cell, whole command", f"{baseline / few:,.0f}×", f"{few:.0f} ns against {baseline / 1000:.0f} µs")
+    alone, with_cvxpy = (1000 * min(times) for times in zip(*(map(float, run(sys.executable, "-B", "src/bench/conic_baseline.py").split()) for _ in range(3))))
+    row("large cell, whole command, against Clarabel", f"{alone / few:,.0f}×", f"{alone / 1000:.0f} µs, and {with_cvxpy / 1e6:.1f} ms with CVXPY")
     row("10,000 tangents, whole command", f"{many / few:.1f}×", f"{many:.0f} ns against {few:.0f}")
     java("org.openjdk.jmh.Main", "GridBenchmark", "-rf", "json", "-rff", "target/jmh.json")
     ns = {one["benchmark"].split(".")[-1]: one["primaryMetric"]["score"] for one in json.loads(Path("target/jmh.json").read_text())}
