@@ -124,10 +124,14 @@ class EachSystemWindowTest extends WindowFixture {
               .getScene()
               .addEventFilter(KeyEvent.KEY_TYPED, event -> heard.add(event.getCharacter()));
           Dialog<?> question = Dialogs.dialog(stage, "Question", new Label("Well?"));
+          Dialog<?> second = Dialogs.dialog(stage, "Another", new Label("And?"));
           question.show();
+          second.show();
+          typeKey.run();
+          question.close();
           typeKey.run();
           heard.add("closed");
-          question.close();
+          second.close();
           Dialogs.beside(stage, "Help", new Label("Words")).show();
           typeKey.run();
         });

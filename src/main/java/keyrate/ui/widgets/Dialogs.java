@@ -2,6 +2,8 @@ package keyrate.ui.widgets;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.event.Event;
+import javafx.event.EventDispatchChain;
 import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -17,6 +19,7 @@ import javafx.stage.WindowEvent;
 import keyrate.io.Product;
 import keyrate.support.Host;
 import keyrate.support.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** The small windows that inform or ask. */
 public final class Dialogs {
@@ -102,14 +105,32 @@ public final class Dialogs {
    */
   private static void blockGently(Stage owner, Dialog<?> dialog) {
     dialog.initModality(Modality.NONE);
-    EventDispatcher usual = owner.getEventDispatcher();
-    EventDispatcher deaf =
-        (event, tail) ->
-            event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST
-                ? null
-                : usual.dispatchEvent(event, tail);
     dialog
         .showingProperty()
-        .subscribe((before, showing) -> owner.setEventDispatcher(showing ? deaf : usual));
+        .subscribe(
+            (before, showing) -> {
+              // Dialogs can overlap, and close in any order.
+              Blocker blocker =
+                  owner.getEventDispatcher() instanceof Blocker known ? known : new Blocker(owner);
+              blocker.dialogs += showing ? 1 : -1;
+            });
+  }
+
+  /** Drops a window's input while it has dialogs open. */
+  private static final class Blocker implements EventDispatcher {
+    private final EventDispatcher usual;
+    private int dialogs;
+
+    Blocker(Stage owner) {
+      usual = owner.getEventDispatcher();
+      owner.setEventDispatcher(this);
+    }
+
+    @Override
+    public @Nullable Event dispatchEvent(Event event, EventDispatchChain tail) {
+      boolean input =
+          event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST;
+      return input && dialogs > 0 ? null : usual.dispatchEvent(event, tail);
+    }
   }
 }
