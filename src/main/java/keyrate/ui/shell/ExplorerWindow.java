@@ -62,8 +62,6 @@ public final class ExplorerWindow {
             models.document.scenarioProperty(),
             models.appearance.darkProperty(),
             models.tabs.selectedProperty(),
-            scene.widthProperty(),
-            scene.heightProperty(),
             models.files.recent())
         .forEach(
             source ->
@@ -72,6 +70,10 @@ public final class ExplorerWindow {
                       models.exit.noteChange();
                       quiet.playFromStart();
                     }));
+    // A size is read only once it has settled, since it can arrive before the window says that it
+    // is maximised.
+    scene.widthProperty().subscribe(quiet::playFromStart);
+    scene.heightProperty().subscribe(quiet::playFromStart);
     stage.setOnShown(event -> quiet.playFromStart());
     stage.setOnCloseRequest(
         event -> {
