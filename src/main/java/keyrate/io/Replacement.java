@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import keyrate.support.Host;
@@ -51,7 +52,10 @@ final class Replacement {
         }
         if (tries == TRIES) {
           IOException busy =
-              new IOException("another program has it open: close it there, and try again");
+              new IOException(
+                  "it seems that another program has it open, so close it there and try again (Windows says: %s)"
+                      .formatted(
+                          Objects.requireNonNullElse(e.getReason(), "access is denied").strip()));
           busy.addSuppressed(e);
           throw busy;
         }

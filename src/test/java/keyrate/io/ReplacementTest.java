@@ -41,8 +41,10 @@ class ReplacementTest {
     assertThatThrownBy(
             () ->
                 Replacement.retry(
-                    Host.WINDOWS, failing(99, new FileSystemException("a.png")), pauses::add))
-        .hasMessageContaining("another program has it open");
+                    Host.WINDOWS,
+                    failing(99, new FileSystemException("a.png", null, "In Gebrauch")),
+                    pauses::add))
+        .hasMessageContainingAll("another program has it open", "In Gebrauch");
     assertThat(pauses.stream().mapToLong(Long::longValue).sum()).isEqualTo(1270);
   }
 
