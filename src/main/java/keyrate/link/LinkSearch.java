@@ -69,7 +69,7 @@ public final class LinkSearch {
    * Returns the expected result. Where nothing gives key, its settings are those that come closest.
    */
   public static LinkResult best(Link link, Work work) {
-    return solve(link, false, work);
+    return solve(link, false, Long.MAX_VALUE, work);
   }
 
   /**
@@ -77,7 +77,7 @@ public final class LinkSearch {
    * lower.
    */
   static LinkResult quick(Link link, Work work) {
-    return solve(link, true, work);
+    return solve(link, true, 1, work);
   }
 
   /** Returns the result that a climb finds from the settings of a similar link. */
@@ -86,12 +86,12 @@ public final class LinkSearch {
     return search.search(List.of(search.space.near(Settings.of(similar.link()).values())));
   }
 
-  private static LinkResult solve(Link link, boolean draft, Work work) {
+  private static LinkResult solve(Link link, boolean draft, long mostStarts, Work work) {
     if (link.uses(MAX_LOSS) && !link.has(MAX_LOSS)) {
-      return PassSearch.best(link, part -> solve(part, draft, work), work);
+      return PassSearch.best(link, part -> solve(part, draft, mostStarts, work), work);
     }
     LinkSearch search = new LinkSearch(link.used(), draft, work);
-    return search.search(search.starts().stream().limit(draft ? 1 : Long.MAX_VALUE).toList());
+    return search.search(search.starts().stream().limit(mostStarts).toList());
   }
 
   private LinkResult search(List<double[]> starts) {
@@ -126,7 +126,7 @@ public final class LinkSearch {
             && channel.litShare(space.at(best.point())) < 0.5;
     // A laser that hides among the dark counts would show them as the cause, and not Eve.
     if (dimmed && result.keyLength() == 0) {
-      return solve(link.with(SIGNAL, USUAL_SIGNAL), draft, work);
+      return solve(link.with(SIGNAL, USUAL_SIGNAL), draft, 1, work);
     }
     // So would a source that sends almost nothing but its third intensity.
     double[] shares = space.at(best.point()).shares();
@@ -135,7 +135,7 @@ public final class LinkSearch {
             && shares[2] > 0.9
             && !link.has(P_SIGNAL)
             && link.find(P_DECOY).orElse(0.0) < 0.1
-        ? solve(link.with(P_SIGNAL, USUAL_SHARE), draft, work)
+        ? solve(link.with(P_SIGNAL, USUAL_SHARE), draft, 1, work)
         : result;
   }
 

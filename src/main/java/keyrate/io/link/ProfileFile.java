@@ -91,7 +91,7 @@ public final class ProfileFile {
   /**
    * Reads a file.
    *
-   * @param columns which column is which, as in {@code time=1,loss=3}, or empty
+   * @param columns which column is which, as in {@code time=t0,loss=L_dB}, or empty
    */
   public static LossProfile read(Path file, String columns, Consumer<String> notices) {
     ColumnChoice choice = ColumnChoice.parse(columns, NAMES, KEYS);
