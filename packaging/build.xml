@@ -125,7 +125,10 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
   <target name="tools" unless="portable">
     <property environment="env"/>
     <resourcecount property="wix">
-      <files includes="${env.ProgramFiles(x86)}/WiX Toolset v3*/bin/candle.exe,${env.ProgramFiles}/WiX Toolset v3*/bin/candle.exe"/>
+      <files>
+        <include name="${env.ProgramFiles(x86)}/WiX Toolset v3*/bin/candle.exe"/>
+        <include name="${env.ProgramFiles}/WiX Toolset v3*/bin/candle.exe"/>
+      </files>
     </resourcecount>
     <condition property="missing" value="The .msi needs WiX Toolset 3">
       <and>

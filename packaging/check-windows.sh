@@ -18,7 +18,7 @@ fi
 project=$(realpath "$(dirname "$0")/..")
 work=$(mktemp -d)
 export LC_ALL=C.UTF-8 WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
-trap 'wineserver --kill 2>/dev/null || true; rm -rf "$work"' EXIT
+trap '[ $? -eq 0 ] || tail -n 40 "$work"/{commands,window}.log >&2 || true; wineserver --kill 2>/dev/null || true; rm -rf "$work"' EXIT
 cd "$work"
 
 # Repeats a command until it succeeds.
@@ -62,6 +62,9 @@ build() {
   if on_windows -Pinstaller,-checkers antrun:run@tools >"$work/tools.log" 2>&1 </dev/null || ! grep -q 'needs WiX' "$work/tools.log"; then
     fail "the build does not say that WiX is missing: $(cat "$work/tools.log")"
   fi
+  # An empty file stands in for WiX, to show that the build looks where WiX installs itself.
+  install -D /dev/null "$WINEPREFIX/drive_c/Program Files (x86)/WiX Toolset v3.14/bin/candle.exe"
+  quietly on_windows -Pinstaller,-checkers antrun:run@tools
   quietly on_windows -Pinstaller,-checkers -Dportable antrun:run@installer
   rm -rf "$project/target/windows"
   mkdir -p "$project/target/windows"
@@ -77,9 +80,10 @@ linux() { java -jar "$work/source/target/keyrate-explorer.jar" "$@"; }
 # Text must be equal. Java's exp and log may differ in the last bit between systems, which a search magnifies, so numbers need only agree to 1e-6.
 agree() {
   paste -d '\n' <(tr -d '\r' <"$1") "$2" | awk -F, '
+    function number(text) { return text ~ /^-?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?$/ }
     NR % 2 { cells = split($0, ours, ","); next }
     cells != NF { exit 1 }
-    { for (i = 1; i <= NF; i++) if (ours[i] != $i && !($i + 0 == $i && (ours[i] - $i) ^ 2 <= 1e-12 * $i ^ 2)) exit 1 }
+    { for (i = 1; i <= NF; i++) if (ours[i] "" != $i "" && !(number(ours[i]) && number($i) && (ours[i] - $i) ^ 2 <= 1e-12 * $i ^ 2)) exit 1 }
     END { if (NR < 4) exit 1 }' || fail "$1 differs from Linux's: $(diff "$1" "$2" | head -n 6)"
 }
 
@@ -99,6 +103,7 @@ compare_commands() {
 
 focus() { xdotool search --onlyvisible --name "$1" windowfocus; }
 is_closed() { ! xdotool search --onlyvisible --name "$1"; }
+has_ended() { ! kill -0 "$1"; }
 windows_shown() { xdotool search --onlyvisible --class . | wc -l; }
 more_shown_than() { [ "$(windows_shown)" -gt "$1" ]; }
 
@@ -107,6 +112,7 @@ point() { xdotool search --onlyvisible --name 'Keyrate Explorer' mousemove --win
 
 open_window() {
   wine "$work/Für alle/Keyrate Explorer/Keyrate Explorer.exe" "$@" </dev/null >>window.log 2>&1 &
+  window=$!
   await 'the window' focus 'Keyrate Explorer'
 }
 
@@ -114,7 +120,8 @@ close_window() {
   await 'the window' focus 'Keyrate Explorer'
   xdotool key alt+f sleep 0.5 key x
   await 'the window to close' is_closed 'Keyrate Explorer'
-  wait
+  await 'the program to end' has_ended "$window"
+  wait "$window" || fail "the window ended with status $?"
 }
 
 rounds_in() { linux rate --scenario "$1" --format csv | tail -n 1 | cut -d, -f4; }
