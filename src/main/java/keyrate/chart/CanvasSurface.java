@@ -144,6 +144,8 @@ final class CanvasSurface implements Surface {
     WritableImage image = new WritableImage(width, pixels.height());
     PixelFormat<IntBuffer> format = PixelFormat.getIntArgbInstance();
     image.getPixelWriter().setPixels(0, 0, width, pixels.height(), format, pixels.argb(), 0, width);
+    // Without a GPU, blending the cells of a heat map takes longer than all the rest of a frame.
+    gc.setImageSmoothing(false);
     gc.drawImage(image, box.x(), box.y(), box.width(), box.height());
   }
 

@@ -1,6 +1,7 @@
 package keyrate.chart;
 
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.renderer.Renderer;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.events.ChartBits;
@@ -106,6 +107,10 @@ final class PlotChart extends XYChart {
   /** Ranges come from the figure. ChartFX's own search for them would run on the common pool. */
   @Override
   public void updateAxisRange() {}
+
+  /** The figure draws its own legend. ChartFX would build and style one even while it is hidden. */
+  @Override
+  protected void updateLegend(List<Renderer> renderers) {}
 
   @Override
   protected void redrawCanvas() {

@@ -6,15 +6,15 @@ import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import keyrate.ui.widgets.LiveScrollPane;
 import org.jspecify.annotations.Nullable;
 
 /** A column of controls that scrolls, and follows the keyboard. */
-public final class SidePanel extends ScrollPane {
+public final class SidePanel extends LiveScrollPane {
   public SidePanel(Node... sections) {
-    setContent(new VBox(sections));
+    super(new VBox(sections));
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
     getStyleClass().add("controls");

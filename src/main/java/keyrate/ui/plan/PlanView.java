@@ -18,6 +18,7 @@ import keyrate.ui.controls.SidePanel;
 import keyrate.ui.controls.SliderScale;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.TabSpec;
+import keyrate.ui.widgets.LiveScrollPane;
 import keyrate.ui.widgets.Widgets;
 
 /** The Plan tab: the link and the goal, the answer, and how much noise each n tolerates. */
@@ -47,7 +48,7 @@ public final class PlanView {
     GridPane facts = new GridPane(14, 1);
     model.details().subscribe(lines -> fill(facts, lines));
     ScrollPane panel =
-        new ScrollPane(
+        new LiveScrollPane(
             SidePanel.section(
                 new FieldView(model.field(Parameter.HONEST_QBER))
                     .withSlider(SliderScale.ERROR_RATE),

@@ -22,6 +22,7 @@ import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
 import keyrate.ui.controls.SliderScale;
 import keyrate.ui.plot.PageView;
+import keyrate.ui.widgets.LiveScrollPane;
 import keyrate.ui.widgets.Widgets;
 
 /**
@@ -177,7 +178,7 @@ public final class RunView extends VBox {
         Parts.styled(new VBox(new StripView(model), new StepsView(model), ending), "story-parts");
     // A scroll pane does not know that wrapped text is shorter when it is wider.
     ScrollPane story =
-        new ScrollPane(parts) {
+        new LiveScrollPane(parts) {
           @Override
           public Orientation getContentBias() {
             return Orientation.HORIZONTAL;
