@@ -22,11 +22,11 @@ public final class Workbench {
 
   /** Makes a workbench with another search for the points of curves. */
   public Workbench(BiFunction<Parameters, Work, Optimum> curveSearch) {
-    this.bench = new Bench(new QubitBench(curveSearch, null), new LinkBench(false));
+    this.bench = new Bench(new QubitBench(curveSearch, null), false);
   }
 
   private Workbench(QubitBench shared) {
-    this.bench = new Bench(new QubitBench(DraftSearch::best, shared), new LinkBench(true));
+    this.bench = new Bench(new QubitBench(DraftSearch::best, shared), true);
   }
 
   /**

@@ -1,6 +1,7 @@
 package keyrate.protocol;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
@@ -16,6 +17,10 @@ public record Binomial(long n, double p) {
   private static final double WIDEST_SUMMED = 100;
 
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+
+  /** Stirling's errors where its series is too rough. A plot asks for them many times over. */
+  private static final double[] SMALL_ERRORS =
+      IntStream.range(0, 20).mapToDouble(Binomial::errorFromGamma).toArray();
 
   public double mean() {
     return (double) n * p;
@@ -52,11 +57,15 @@ public record Binomial(long n, double p) {
 
   /** Returns by how much Stirling's formula falls short of ln(x!). */
   private static double stirlingError(double x) {
-    if (x < 20) {
-      return Gamma.logGamma(x + 1) - (x + 0.5) * Math.log(x) + x - Math.log(2 * Math.PI) / 2;
+    if (x < SMALL_ERRORS.length) {
+      return x == (int) x ? SMALL_ERRORS[(int) x] : errorFromGamma(x);
     }
     double inverse = 1 / (x * x);
     return (1.0 / 12 - inverse * (1.0 / 360 - inverse * (1.0 / 1260 - inverse / 1680))) / x;
+  }
+
+  private static double errorFromGamma(double x) {
+    return Gamma.logGamma(x + 1) - (x + 0.5) * Math.log(x) + x - Math.log(2 * Math.PI) / 2;
   }
 
   /** Returns x·ln(x/m) + m − x, where m is x less the excess. */

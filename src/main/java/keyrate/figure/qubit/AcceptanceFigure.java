@@ -1,6 +1,7 @@
 package keyrate.figure.qubit;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +43,11 @@ final class AcceptanceFigure {
             "Chance to pass",
             Math.min(1e-4, Math.min(epsilon, Math.max(epsilon * 1e-6, test.chance(eve))) / 100),
             10);
-    double foot = Bisection.last(q -> test.chance(q) >= y.min() / 10, 1, 32).orElse(0);
+    // Too few generation rounds are rare, and costly to count, so the curve of a drag leaves them
+    // out.
+    DoubleUnaryOperator chance =
+        context.isDraft() ? q -> test.testErrors(q).atMost(test.maxTestErrors()) : test::chance;
+    double foot = Bisection.last(q -> chance.applyAsDouble(q) >= y.min() / 10, 1, 32).orElse(0);
     Axis x =
         Axes.linear(
             "error_rate", "Error rate Q", 0, wideEnough(Math.max(threshold, Math.max(eve, here))));
@@ -57,7 +62,7 @@ final class AcceptanceFigure {
             .filter(q -> q <= result.parameters().get(Parameter.PROTOCOL).top() && q < 1)
             .sorted()
             .distinct()
-            .mapToObj(q -> Curves.point(q, test.chance(q), result))
+            .mapToObj(q -> Curves.point(q, chance.applyAsDouble(q), result))
             .filter(point -> point.y() >= Double.MIN_NORMAL)
             .toList();
     return new FigureBuilder("Chance of passing the test")

@@ -69,6 +69,11 @@ public final class QubitContext {
     remarks.add("No key. " + why);
   }
 
+  /** Returns whether the figure is one frame of a drag, which may be rougher. */
+  boolean isDraft() {
+    return bench.draft();
+  }
+
   Plan plan() {
     Plan plan = bench.qubits().plan(Scenario.planInputs(parameters), work);
     if (plan.result().keyLength() == 0) {

@@ -36,7 +36,10 @@ final class SliceFigure {
     Axis x = gamma ? Axes.gamma(1e-5, 0.99) : Axes.deltaAlpha(1e-10, 0.99);
     x = Axes.union(x, x.over(at, at));
     List<Double> all =
-        Stream.concat(LogScale.spaced(x.min(), x.max(), SAMPLES).stream(), Stream.of(at))
+        Stream.concat(
+                LogScale.spaced(x.min(), x.max(), context.isDraft() ? SAMPLES / 2 : SAMPLES)
+                    .stream(),
+                Stream.of(at))
             .sorted()
             .distinct()
             .toList();
