@@ -5,9 +5,11 @@ Run it on Linux, from the project's folder, with a display, SciPy and CVXPY:
     xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [protocol] [frames] [start] [memory]
 """
 import json
+import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -121,8 +123,11 @@ def start() -> None:
     settings = [line.replace("$APPDIR", str(app)).split("=", 1) for line in (app / "keyrate-explorer.cfg").read_text().splitlines() if "=" in line]
     jars = [value for key, value in settings if key in ("app.mainjar", "app.classpath")]
     flags = [value for key, value in settings if key == "java-options"]
-    installed = [str(app.parent / "runtime/bin/java"), *flags, "-cp", ":".join([*jars, "target/test-classes"]), "keyrate.ui.WindowBenchmark", "start"]
-    runs = [(int(run(*installed)), int(java("keyrate.ui.WindowBenchmark", "start")), int(java("keyrate.ui.StockWindow"))) for _ in range(9)]
+    installed = [str(app.parent / "runtime/bin/java"), *flags, "-cp", ":".join([*jars, "target/test-classes"]), "keyrate.ui.StartBenchmark"]
+    # The window must open as it does for a new user, whatever this account has stored.
+    settings_home = tempfile.TemporaryDirectory()
+    os.environ["XDG_CONFIG_HOME"] = settings_home.name
+    runs = [(int(run(*installed)), int(java("keyrate.ui.StartBenchmark")), int(java("keyrate.ui.StockWindow"))) for _ in range(15)]
     ours, jar, stock = map(statistics.median, zip(*runs))
     row("first full frame, installed", f"{ours / stock:.2f}×", f"{ours} ms against {stock}")
     row("first full frame, from the build", f"{jar / stock:.2f}×", f"{jar} ms against {stock}")

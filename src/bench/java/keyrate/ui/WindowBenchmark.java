@@ -23,8 +23,8 @@ import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
 
 /**
- * Measures the real window. The argument is {@code start}, {@code frames} or {@code memory}. The
- * property {@code sliders} picks some, as in {@code link:.*}.
+ * Measures the real window. The argument is {@code frames} or {@code memory}. The property {@code
+ * sliders} picks some, as in {@code link:.*}.
  */
 final class WindowBenchmark {
   private static final List<String> SLIDERS =
@@ -61,10 +61,10 @@ final class WindowBenchmark {
                 new WindowBenchmark(
                     Path.of("target", "bench-settings", Long.toString(System.nanoTime()))));
     Frames.time(window.stage.getScene(), window::open, window::isReady);
-    switch (args[0]) {
-      case "start" -> System.out.println(Frames.millisSinceStart());
-      case "frames" -> window.frames();
-      default -> window.memory();
+    if (args[0].equals("frames")) {
+      window.frames();
+    } else {
+      window.memory();
     }
     System.exit(0);
   }
