@@ -19,17 +19,6 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line: it picks the command, and turns any failure into one line and a status. */
 public final class Cli {
-  private static final Map<String, Command> COMMANDS =
-      Map.ofEntries(
-          Map.entry("rate", new RateCommand()),
-          Map.entry("optimize", new OptimizeCommand()),
-          Map.entry("batch", new BatchCommand()),
-          Map.entry("figure", new FigureCommand()),
-          Map.entry("reproduce", new ReproduceCommand()),
-          Map.entry("verify", new VerifyCommand()),
-          Map.entry("plan", new PlanCommand()),
-          Map.entry("link", new LinkCommand()),
-          Map.entry("simulate", new SimulateCommand()));
   private final Terminal terminal;
   private final Consumer<Optional<Path>> window;
 
@@ -86,7 +75,26 @@ public final class Cli {
         : Objects.requireNonNullElse(e.getMessage(), e.toString());
   }
 
+  private static Map<String, Command> commands() {
+    return Map.ofEntries(
+        Map.entry("rate", new RateCommand()),
+        Map.entry("optimize", new OptimizeCommand()),
+        Map.entry("batch", new BatchCommand()),
+        Map.entry("figure", new FigureCommand()),
+        Map.entry("reproduce", new ReproduceCommand()),
+        Map.entry("verify", new VerifyCommand()),
+        Map.entry("plan", new PlanCommand()),
+        Map.entry("link", new LinkCommand()),
+        Map.entry("simulate", new SimulateCommand()));
+  }
+
   private int dispatch(String[] args) {
+    // Describing every command to the parser would hold the window up.
+    if (args.length == 0) {
+      window.accept(Optional.empty());
+      return Command.DONE;
+    }
+    Map<String, Command> commands = commands();
     CommandSpec spec = Usage.ofProgram();
     if (args.length > 0
         && !args[0].startsWith("-")
@@ -98,7 +106,7 @@ public final class Cli {
               .formatted(
                   String.join(
                       ", ",
-                      spec.subcommands().keySet().stream().filter(COMMANDS::containsKey).toList()),
+                      spec.subcommands().keySet().stream().filter(commands::containsKey).toList()),
                   Strings.quote(args[0])));
     }
     CommandLine line =
@@ -115,7 +123,7 @@ public final class Cli {
     }
     if (parsed.hasSubcommand()) {
       Command command =
-          Objects.requireNonNull(COMMANDS.get(parsed.subcommand().commandSpec().name()));
+          Objects.requireNonNull(commands.get(parsed.subcommand().commandSpec().name()));
       return InputGuard.around(
           () -> command.run(new Invocation(parsed.subcommand(), parsed, terminal)));
     }

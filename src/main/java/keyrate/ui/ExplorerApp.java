@@ -9,6 +9,7 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
 import keyrate.io.Preferences;
+import keyrate.subject.Subject;
 import keyrate.support.Host;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.SystemPrompts;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
 public final class ExplorerApp {
+  /** The tables of parameters and figures are made on another core while JavaFX starts. */
+  private static final CompletableFuture<Void> SUBJECTS = CompletableFuture.runAsync(Subject::all);
+
   private ExplorerApp() {}
 
   /** Shows the window until it is closed, with a scenario file or exported PNG if one is given. */
@@ -60,6 +64,8 @@ public final class ExplorerApp {
 
     @Override
     public void start(Stage stage) {
+      // Two threads that initialise the same classes in different orders can deadlock.
+      SUBJECTS.join();
       Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
       ViewModels models =
           ExplorerWindow.fill(stage, Preferences.folder(), given, new SystemPrompts(stage));

@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -13,6 +14,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
@@ -29,6 +31,7 @@ public final class ExplorerWindow {
 
   /** Fills a stage that is yet to be shown, and returns its view models. */
   public static ViewModels fill(Stage stage, Path settings, Optional<Path> given, Prompts prompts) {
+    CompletableFuture<Image> icon = CompletableFuture.supplyAsync(Widgets::icon);
     ViewModels models =
         new ViewModels(TaskService.onForkJoinPool(Platform::runLater), settings, given, prompts);
     FxRuntime.loadFonts();
@@ -50,7 +53,7 @@ public final class ExplorerWindow {
                 scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
     stage.setScene(scene);
     stage.titleProperty().bind(models.files.titleProperty());
-    stage.getIcons().setAll(Widgets.icon());
+    stage.getIcons().setAll(icon.join());
 
     present(stage, models.appearance.presentingProperty());
 
