@@ -31,6 +31,21 @@ await() {
   done
 }
 
+# A busy program can miss keys that come before it is ready. So this acts again if a check is still false after a while.
+act_until() {
+  local what=$1 action=$2 end
+  shift 2
+  for _ in 1 2 3 4; do
+    $action || true
+    end=$((SECONDS + 25))
+    while [ $SECONDS -lt $end ]; do
+      if "$@" >/dev/null 2>&1; then return; fi
+      sleep 0.25
+    done
+  done
+  fail "gave up trying $what"
+}
+
 # Runs a command, and shows its output only if it fails.
 quietly() { "$@" >"$work/last.log" 2>&1 </dev/null || { cat "$work/last.log" >&2; fail "this failed: $*"; }; }
 
@@ -104,8 +119,6 @@ compare_commands() {
 focus() { xdotool search --onlyvisible --name "$1" windowfocus; }
 is_closed() { ! xdotool search --onlyvisible --name "$1"; }
 has_ended() { ! kill -0 "$1"; }
-windows_shown() { xdotool search --onlyvisible --class . | wc -l; }
-more_shown_than() { [ "$(windows_shown)" -gt "$1" ]; }
 
 # Moves to a place in the main window.
 point() { xdotool search --onlyvisible --name 'Keyrate Explorer' mousemove --window %1 "$@"; }
@@ -116,10 +129,13 @@ open_window() {
   await 'the window' focus 'Keyrate Explorer'
 }
 
+choose_exit() { focus 'Keyrate Explorer' && xdotool key Escape sleep 0.5 key alt+f sleep 1 key x; }
+choose_save() { focus 'Keyrate Explorer' && xdotool sleep 0.5 key ctrl+s; }
+accept_export() { focus 'Export Picture' && xdotool sleep 1 key Return; }
+type_name() { focus "$dialog" && xdotool sleep 1 key Home shift+End type "C:\\$name" && xdotool sleep 0.5 key Return; }
+
 close_window() {
-  await 'the window' focus 'Keyrate Explorer'
-  xdotool key alt+f sleep 0.5 key x
-  await 'the window to close' is_closed 'Keyrate Explorer'
+  act_until 'to close the window' choose_exit is_closed 'Keyrate Explorer'
   await 'the program to end' has_ended "$window"
   wait "$window" || fail "the window ended with status $?"
 }
@@ -132,20 +148,11 @@ drag_rounds() {
 }
 
 # With no window manager, Wine closes a menu that is clicked, so the keys pick its item.
-open_export_dialog() {
-  local before
-  before=$(windows_shown)
-  point 1245 138 sleep 0.3 click 1
-  await "the plot's menu" more_shown_than "$before"
-  xdotool sleep 1 key Down sleep 0.5 key Return
-  await 'the export dialog' focus 'Export Picture'
-}
+choose_export() { xdotool key Escape && point 1245 138 sleep 0.5 click 1 && xdotool sleep 2 key Down sleep 0.5 key Return; }
 
 save_as() {
-  await "the dialog $1" focus "$1"
-  xdotool sleep 1 key Home shift+End type "C:\\$2"
-  xdotool sleep 0.5 key Return
-  await "$2" test -s "$WINEPREFIX/drive_c/$2"
+  local dialog=$1 name=$2
+  act_until "to save $name" type_name test -s "$WINEPREFIX/drive_c/$name"
 }
 
 use_the_window() {
@@ -154,11 +161,10 @@ use_the_window() {
   echo '{"format": 1, "width": 1280, "height": 720, "tour_offered": true}' >"$settings/preferences.json"
   open_window
   await 'the slider to move' drag_rounds
-  open_export_dialog
-  xdotool sleep 1 key Return
+  act_until 'to open the export dialog' choose_export focus 'Export Picture'
+  act_until 'to export' accept_export focus 'Export PNG'
   save_as 'Export PNG' dragged.png
-  await 'the window' focus 'Keyrate Explorer'
-  xdotool sleep 0.5 key ctrl+s
+  act_until 'to save' choose_save focus 'Save Scenario'
   save_as 'Save Scenario' saved.keyrate
   close_window
 
