@@ -27,6 +27,9 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
   /** More separate lines are thinned too, or they would merge into one block of colour. */
   private static final int MOST_SEGMENTS = 100;
 
+  /** JavaFX draws nothing of an image that is stretched very far. Past this, cells are boxes. */
+  private static final double LARGEST_IMAGE = 8000;
+
   /** Returns series in the order in which they are painted, from the back to the front. */
   public static List<Series> backToFront(List<Series> series) {
     return series.stream()
@@ -223,13 +226,33 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     Point last = cells.points().get(cells.points().size() - 1);
     double cellWidth = (area.x(last.x()) - area.x(first.x())) / (map.width() - 1);
     double cellHeight = (area.y(first.y()) - area.y(last.y())) / (map.height() - 1);
-    surface.image(
-        map,
+    Box whole =
         new Box(
             area.x(first.x()) - cellWidth / 2,
             area.y(last.y()) - cellHeight / 2,
             cellWidth * map.width(),
-            cellHeight * map.height()));
+            cellHeight * map.height());
+    if (Math.max(whole.width(), whole.height()) < LARGEST_IMAGE) {
+      surface.image(map, whole);
+      return;
+    }
+    IntToDoubleFunction left =
+        column -> Math.rint(PlotArea.inside(whole.x() + column * cellWidth, area.width()));
+    IntToDoubleFunction top =
+        row -> Math.rint(PlotArea.inside(whole.y() + row * cellHeight, area.height()));
+    for (int i = 0; i < map.argb().length; i++) {
+      double x = left.applyAsDouble(i % map.width());
+      double y = top.applyAsDouble(i / map.width());
+      Box cell =
+          new Box(
+              x,
+              y,
+              left.applyAsDouble(i % map.width() + 1) - x,
+              top.applyAsDouble(i / map.width() + 1) - y);
+      if (cell.width() > 0 && cell.height() > 0) {
+        surface.fill(cell, map.argb()[i]);
+      }
+    }
   }
 
   private void guideLabel(Series guide) {

@@ -20,7 +20,7 @@ public interface Surface {
 
   void fill(Outline outline, int colour);
 
-  /** Draws an image, stretched smoothly over a box. */
+  /** Draws an image, stretched over a box. Whether its pixels are blended is up to the surface. */
   void image(Pixels pixels, Box box);
 
   /** Draws inside a box, clipped to it and with the origin at its corner. */

@@ -10,12 +10,15 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import keyrate.chart.FigureView;
 import keyrate.chart.Theme;
 import keyrate.export.PictureFormat;
 import keyrate.export.PictureSize;
@@ -24,6 +27,8 @@ import keyrate.figure.PaperFigure;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.help.PlotHelp;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotsWindowTest extends WindowFixture {
   private boolean shows(String selector) {
@@ -140,5 +145,25 @@ class PlotsWindowTest extends WindowFixture {
     assertThat(onFx(ends)).hasSize(2).allMatch(end -> end < 1);
     robot.interact(models.edits::reset);
     assertThat(onFx(ends)).containsExactly(1.0, 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 25, 60})
+  void theHeatMapKeepsItsColourAtAnyZoom(int steps) {
+    openTab("landscape");
+    FigureView map = find("#plot-landscape");
+    robot.interact(map::requestFocus);
+    robot.type(KeyCode.ADD, steps);
+    settle();
+    Canvas canvas = chart(FigureKind.LANDSCAPE).getCanvas();
+    Image shown = onFx(() -> canvas.snapshot(null, null));
+    for (double place : new double[] {0.13, 0.41, 0.87}) {
+      assertThat(
+              shown
+                  .getPixelReader()
+                  .getColor((int) (place * shown.getWidth()), (int) (place * shown.getHeight()))
+                  .getSaturation())
+          .isGreaterThan(0.3);
+    }
   }
 }
