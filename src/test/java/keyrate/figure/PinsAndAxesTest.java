@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import keyrate.Keyrate;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
+import keyrate.figure.qubit.QubitSection;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
@@ -84,5 +86,14 @@ class PinsAndAxesTest {
       assertThat(ends.get(i).x()).isEqualTo(q);
       assertThat(ends.get(i).y()).isCloseTo(tangents.get(i / 2).at(q), within(1e-9));
     }
+  }
+
+  @Test
+  void aPinSaysInWordsThatItLacksAValue() {
+    Scenario pinned =
+        QubitSection.INSTANCE.withPins(
+            Scenario.of(Keyrate.parameters("n=1e5 honest_qber=2%")),
+            List.of(Keyrate.parameters("n=1e5")));
+    assertThat(QubitSection.INSTANCE.pinNames(pinned)).containsExactly("pin 1: e not set");
   }
 }

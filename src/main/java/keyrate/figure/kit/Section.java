@@ -154,7 +154,8 @@ public abstract class Section<V> {
 
   /** Returns the words for a parameter that has no value. */
   protected String absent(Parameter<?> parameter) {
-    return (schema.searched().contains(parameter) ? "best " : "no ") + SettingsLine.name(parameter);
+    String name = SettingsLine.name(parameter);
+    return schema.searched().contains(parameter) ? "best " + name : name + " not set";
   }
 
   List<String> differences(V pin, V current) {
