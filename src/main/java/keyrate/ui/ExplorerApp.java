@@ -1,5 +1,7 @@
 package keyrate.ui;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import keyrate.subject.Subject;
 import keyrate.support.Host;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.SystemPrompts;
+import keyrate.ui.notice.Notices;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.FinderFiles;
 import keyrate.ui.shell.ViewModels;
@@ -69,9 +72,21 @@ public final class ExplorerApp {
       Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
       ViewModels models =
           ExplorerWindow.fill(stage, Preferences.folder(), given, new SystemPrompts(stage));
-      Runtime.getRuntime().addShutdownHook(new Thread(models.exit::rescue));
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> rescue(models)));
       stage.show();
       files.complete(models.imports);
+    }
+
+    private static void rescue(ViewModels models) {
+      PrintStream errors = System.err;
+
+      // JavaFX is shutting down too, and prints a stack trace for any frame that it was drawing.
+      System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+      try {
+        models.exit.rescue();
+      } catch (RuntimeException e) {
+        errors.println(Notices.describe(e));
+      }
     }
   }
 }

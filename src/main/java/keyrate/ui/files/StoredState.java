@@ -156,10 +156,9 @@ public final class StoredState {
   synchronized void storeForGood(Preferences now, Scenario last, Outlook view) {
     try {
       store(now, last, view, notice -> {}, kept -> {});
-    } catch (RuntimeException e) {
-      System.err.println(Notices.describe(e));
+    } finally {
+      ended = true;
     }
-    ended = true;
   }
 
   private boolean isInItsFile(Scenario there) {
