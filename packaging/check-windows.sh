@@ -35,7 +35,8 @@ await() {
 act_until() {
   local what=$1 action=$2 end
   shift 2
-  for _ in 1 2 3 4; do
+  for attempt in 1 2 3 4; do
+    [ $attempt -eq 1 ] || note "trying again $what"
     $action || true
     end=$((SECONDS + 25))
     while [ $SECONDS -lt $end ]; do
