@@ -10,8 +10,10 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import keyrate.draw.Look;
+import keyrate.draw.PlotArea;
 import keyrate.draw.Zoom;
 import keyrate.figure.Figure;
+import keyrate.figure.Role;
 import keyrate.figure.View;
 import org.jspecify.annotations.Nullable;
 
@@ -82,12 +84,30 @@ final class Panel extends Region {
     if (figure != null && !figure.view().x().key().equals(other.view().x().key())) {
       held = null;
     }
+    // Under a drag on the plot itself, new axes would move the pointer's value too.
+    if (held != null
+        && !editing
+        && !showsCurrentPoint(held, other)
+        && showsCurrentPoint(other.view(), other)) {
+      held = other.view();
+    }
     figure = other;
     readout.hide();
     draw();
   }
 
-  /** Keeps the axes where they are, or lets them follow the figure again. */
+  private static boolean showsCurrentPoint(View view, Figure figure) {
+    PlotArea area = new PlotArea(view, 1000, 1000);
+    return figure.series().stream()
+        .filter(series -> series.role() == Role.TODAY)
+        .flatMap(series -> series.points().stream())
+        .allMatch(area::shows);
+  }
+
+  /**
+   * Keeps the axes where they are while they hold the current point, or lets them follow the figure
+   * again.
+   */
   void hold(boolean still) {
     held = still && figure != null ? figure.view() : null;
     if (!still) {
@@ -139,8 +159,8 @@ final class Panel extends Region {
     if (event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
       return;
     }
-    if (editor != null && !event.isShiftDown()) {
-      editing = true;
+    editing = editor != null && !event.isShiftDown();
+    if (editing && editor != null) {
       cursor.set(Double.NaN);
       double x = valueX(event.getX());
       editor.press(

@@ -33,7 +33,7 @@ public record PlotArea(View view, double width, double height) {
     return place < -1 ? -1 : place > size + 1 ? 1 : 0;
   }
 
-  boolean shows(Point point) {
+  public boolean shows(Point point) {
     return beyondX(point) == 0 && beyondY(point) == 0 && !Double.isNaN(x(point.x()) + y(point.y()));
   }
 

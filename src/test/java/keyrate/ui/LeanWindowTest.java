@@ -31,7 +31,7 @@ class LeanWindowTest extends WindowFixture {
   }
 
   @Test
-  void noScrollPaneKeepsAPictureOfItsContent() {
+  void noScrollPaneOfTheMainWindowKeepsAPictureOfItsContent() {
     List.of("run", "link", "plan").forEach(this::openTab);
     assertThat(all(".viewport")).hasSizeGreaterThanOrEqualTo(4).noneMatch(Node::isCache);
   }

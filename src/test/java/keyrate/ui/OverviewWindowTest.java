@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javax.imageio.ImageIO;
 import keyrate.Tables;
 import keyrate.figure.Figure;
@@ -29,6 +30,7 @@ import keyrate.rate.SearchMode;
 import keyrate.search.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OverviewWindowTest extends WindowFixture {
@@ -214,5 +216,58 @@ class OverviewWindowTest extends WindowFixture {
         .filteredOn(row -> row.get("series").equals("envelope"))
         .extracting(row -> new Point2D(Tables.number(row, "Q"), Tables.number(row, "entropy")))
         .isEqualTo(envelope);
+  }
+
+  @Test
+  void aDragEndsWhenADialogTakesTheRelease() {
+    robot.drag(thumb("n")).moveBy(20, 0);
+    assertThat(onFx(() -> models.document.draggingProperty().get())).isTrue();
+    // The next that the window hears of the mouse is a move with no button held.
+    Node root = stage.getScene().getRoot();
+    robot.interact(
+        () ->
+            root.fireEvent(
+                new MouseEvent(
+                    MouseEvent.MOUSE_MOVED,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MouseButton.NONE,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    null)));
+    assertThat(onFx(() -> models.document.draggingProperty().get())).isFalse();
+    // The thumb follows the scenario again, though it has heard of no release.
+    robot.interact(() -> models.editor.set(Parameter.N, 100L));
+    Slider slider = find("#n-slider");
+    assertThat(onFx(slider::getValue)).isEqualTo(slider.getMin());
+    robot.drop();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"landscape,n,landscape,120", "link,distance,pulses,42"})
+  void theAxesGiveWayBeforeADragLeavesAPlotEmpty(
+      String tab, String slider, String plot, int pixels) {
+    openTab(tab);
+    FigureKind kind = FigureKind.named(plot);
+    XYChart chart = chart(kind);
+    double before = plotted(kind, "today").get(0).getY();
+    robot.drag(thumb(slider)).moveBy(pixels, 0);
+    settle();
+    assertThat(plotted(kind, "today").get(0).getY())
+        .isPositive()
+        .isLessThan(before / 100)
+        .isBetween(onFx(() -> chart.getYAxis().getMin()), onFx(() -> chart.getYAxis().getMax()));
+    robot.drop();
   }
 }

@@ -43,8 +43,7 @@ final class AcceptanceFigure {
             "Chance to pass",
             Math.min(1e-4, Math.min(epsilon, Math.max(epsilon * 1e-6, test.chance(eve))) / 100),
             10);
-    // Too few generation rounds are rare, and costly to count, so the curve of a drag leaves them
-    // out.
+    // Aborts for too few generation rounds are costly to count, and take at most ε⊥ of the runs.
     DoubleUnaryOperator chance =
         context.isDraft() ? q -> test.testErrors(q).atMost(test.maxTestErrors()) : test::chance;
     double foot = Bisection.last(q -> chance.applyAsDouble(q) >= y.min() / 10, 1, 32).orElse(0);

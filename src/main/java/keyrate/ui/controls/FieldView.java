@@ -8,6 +8,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -26,6 +27,7 @@ public final class FieldView extends VBox {
 
   private final String name;
   private boolean following;
+  private boolean held;
 
   public FieldView(FieldViewModel<?> model) {
     this(model, labelOf(model.parameter().wording()));
@@ -100,7 +102,7 @@ public final class FieldView extends VBox {
     slider.setBlockIncrement(scale.step());
     Runnable follow =
         () -> {
-          if (!slider.isPressed() && !Double.isNaN(model.valueProperty().get())) {
+          if (!held && !Double.isNaN(model.valueProperty().get())) {
             following = true;
             slider.setValue(scale.position(model.valueProperty().get()));
             following = false;
@@ -116,12 +118,22 @@ public final class FieldView extends VBox {
                 model.slide(scale, now.doubleValue());
               }
             });
-    slider
-        .pressedProperty()
-        .addListener(
-            (property, before, pressed) -> {
-              model.setDragging(pressed);
-              follow.run();
+    // The slider's own "pressed" stays set if a dialog takes the release, so the window ends a
+    // drag.
+    slider.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          held = true;
+          model.setDragging(true);
+        });
+    model
+        .dragging()
+        .subscribe(
+            (before, now) -> {
+              if (held && !now) {
+                held = false;
+                follow.run();
+              }
             });
     slider.addEventFilter(
         KeyEvent.KEY_PRESSED,

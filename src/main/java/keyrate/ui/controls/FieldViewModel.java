@@ -53,6 +53,11 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     }
   }
 
+  /** Whether any slider or plot is being dragged. */
+  ObservableValue<Boolean> dragging() {
+    return document.draggingProperty();
+  }
+
   public void setDragging(boolean dragging) {
     document.setDragging(dragging);
   }

@@ -11,6 +11,8 @@ public final class LandscapeView {
 
   public static void attach(PageView page, LandscapeViewModel model) {
     PlotView map = page.card(FigureKind.LANDSCAPE);
+    // The map is a window around the optimum, which only the other sliders move.
+    map.model().freeAxes();
     map.view().setEditor(model);
     map.view().setAccessibleHelp("The arrow keys move γ and α.");
     map.onKey(() -> model.nudge(-1, 0), KeyCode.LEFT);

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -57,7 +56,7 @@ public final class ExplorerWindow {
 
     present(stage, models.appearance.presentingProperty());
 
-    keepUp(models);
+    Drags.watch(stage, models);
 
     PauseTransition quiet = new PauseTransition(Duration.seconds(1.5));
     quiet.setOnFinished(event -> models.exit.autosave());
@@ -90,28 +89,6 @@ public final class ExplorerWindow {
           models.tasks.cancelAll();
         });
     return models;
-  }
-
-  /** During a drag, each frame starts by collecting the results for the slider's new place. */
-  private static void keepUp(ViewModels models) {
-    AnimationTimer frames =
-        new AnimationTimer() {
-          @Override
-          public void handle(long now) {
-            models.tasks.catchUp();
-          }
-        };
-    models
-        .document
-        .draggingProperty()
-        .subscribe(
-            (before, dragging) -> {
-              if (dragging) {
-                frames.start();
-              } else {
-                frames.stop();
-              }
-            });
   }
 
   /** The system can end full screen too. That ends the presentation. */

@@ -1,0 +1,62 @@
+package keyrate.ui.shell;
+
+import java.util.List;
+import javafx.animation.AnimationTimer;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Stage;
+import keyrate.ui.document.Document;
+
+/** What the whole window does for a drag of any slider or plot. */
+final class Drags {
+  private Drags() {}
+
+  static void watch(Stage stage, ViewModels models) {
+    keepUp(models);
+    endOnRelease(stage, models.document);
+  }
+
+  /** During a drag, each frame starts by collecting the results for the slider's new place. */
+  private static void keepUp(ViewModels models) {
+    AnimationTimer frames =
+        new AnimationTimer() {
+          @Override
+          public void handle(long now) {
+            models.tasks.catchUp();
+          }
+        };
+    models
+        .document
+        .draggingProperty()
+        .subscribe(
+            (before, dragging) -> {
+              if (dragging) {
+                frames.start();
+              } else {
+                frames.stop();
+              }
+            });
+  }
+
+  /** A drag ends with the release of the button. A dialog can take that away from the window. */
+  private static void endOnRelease(Stage stage, Document document) {
+    stage
+        .focusedProperty()
+        .subscribe(
+            (before, now) -> {
+              if (!now) {
+                document.setDragging(false);
+              }
+            });
+    for (var type : List.of(MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_MOVED)) {
+      stage
+          .getScene()
+          .addEventFilter(
+              type,
+              event -> {
+                if (!event.isPrimaryButtonDown()) {
+                  document.setDragging(false);
+                }
+              });
+    }
+  }
+}
