@@ -79,7 +79,6 @@ public final class ExplorerApp {
 
     private static void rescue(ViewModels models) {
       PrintStream errors = System.err;
-
       // JavaFX is shutting down too, and prints a stack trace for any frame that it was drawing.
       System.setErr(new PrintStream(OutputStream.nullOutputStream()));
       try {

@@ -118,8 +118,7 @@ public final class FieldView extends VBox {
                 model.slide(scale, now.doubleValue());
               }
             });
-    // The slider's own "pressed" stays set if a dialog takes the release, so the window ends a
-    // drag.
+    // The window ends the drag: the slider stays "pressed" if a dialog takes the release.
     slider.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
