@@ -109,9 +109,11 @@ def protocol() -> None:
 
 
 def frames() -> None:
-    for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines():
-        name, ours, stock = line.split()
-        row(f"slider {name}", f"{float(ours) / float(stock):.1f}×", f"{float(ours):.0f} ms against {float(stock):.0f}")
+    """A ratio jumps when either window crosses a frame's length, so this gives the middle and the worst of three runs."""
+    runs = [[line.split() for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines()] for _ in range(3)]
+    for lines in zip(*runs):
+        _, middle, worst = sorted((float(ours) / float(stock), float(ours), float(stock)) for _, ours, stock in lines)
+        row(f"slider {lines[0][0]}", f"{middle[0]:.2f}×", "{:.0f} ms against {:.0f}; at worst {:.2f}×, {:.0f} against {:.0f}".format(*middle[1:], *worst))
 
 
 def start() -> None:
