@@ -21,28 +21,26 @@ export LC_ALL=C.UTF-8 WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='msc
 trap '[ $? -eq 0 ] || tail -n 40 "$work"/{commands,window}.log >&2 || true; wineserver --kill 2>/dev/null || true; rm -rf "$work"' EXIT
 cd "$work"
 
-# Repeats a command until it succeeds.
-await() {
-  local what=$1 end=$((SECONDS + 90))
+# Repeats a command until it succeeds, for at most so many seconds.
+within() {
+  local end=$((SECONDS + $1))
   shift
   until "$@" >/dev/null 2>&1; do
-    [ $SECONDS -lt $end ] || fail "gave up waiting for $what"
+    [ $SECONDS -lt $end ] || return 1
     sleep 0.25
   done
 }
 
+await() { within 90 "${@:2}" || fail "gave up waiting for $1"; }
+
 # A busy program can miss keys that come before it is ready. So this acts again if a check is still false after a while.
 act_until() {
-  local what=$1 action=$2 end
+  local what=$1 action=$2
   shift 2
   for attempt in 1 2 3 4; do
     [ $attempt -eq 1 ] || note "trying again $what"
     $action || true
-    end=$((SECONDS + 25))
-    while [ $SECONDS -lt $end ]; do
-      if "$@" >/dev/null 2>&1; then return; fi
-      sleep 0.25
-    done
+    if within 25 "$@"; then return; fi
   done
   fail "gave up trying $what"
 }
