@@ -34,10 +34,11 @@ public final class DraftSearch {
   }
 
   public static Optimum best(Parameters parameters, Work work) {
-    boolean usual =
-        parameters.get(Parameter.SEARCH) == SearchMode.REFINED
-            && Stream.of(Parameter.GAMMA, Parameter.DELTA_ALPHA, Parameter.EC_BITS)
-                .noneMatch(parameters::has);
+    if (parameters.get(Parameter.SEARCH) != SearchMode.REFINED
+        || Stream.of(Parameter.GAMMA, Parameter.DELTA_ALPHA, Parameter.EC_BITS)
+            .anyMatch(parameters::has)) {
+      return Search.quick(parameters, work);
+    }
     // With no key in the limit there is no law, and nothing to find. One for little noise gives a
     // start.
     Optional<ScalingLaw> law =
@@ -47,7 +48,7 @@ public final class DraftSearch {
                     parameters.get(Parameter.QBER) > 0.01
                         ? ScalingLaw.of(parameters.with(Parameter.QBER, 0.001))
                         : Optional.empty());
-    return usual && law.isPresent()
+    return law.isPresent()
         ? new Optimum(new DraftSearch(parameters, law.get()).climb(), false)
         : Search.quick(parameters, work);
   }

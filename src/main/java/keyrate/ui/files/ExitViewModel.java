@@ -64,9 +64,10 @@ public final class ExitViewModel {
    * Takes note of the state for {@link #rescue}. It writes nothing, so it can follow every change.
    */
   public void noteChange() {
-    Preferences now = preferences.get();
-    Scenario own = document.own();
-    Outlook view = files.view();
+    note(preferences.get(), document.own(), files.view());
+  }
+
+  private void note(Preferences now, Scenario own, Outlook view) {
     rescue = closed.get() ? () -> {} : () -> stored.storeForGood(now, own, view);
   }
 
@@ -82,11 +83,11 @@ public final class ExitViewModel {
    * A failure is no failure of the queue, or a folder that cannot be written would bar every exit.
    */
   private void store(Consumer<Boolean> afterwards) {
-    noteChange();
     Preferences now = preferences.get();
     Scenario own = document.own();
-    List<String> remarks = new CopyOnWriteArrayList<>();
     Outlook view = files.view();
+    note(now, own, view);
+    List<String> remarks = new CopyOnWriteArrayList<>();
     List<Path> kept = new CopyOnWriteArrayList<>();
     queue.<Boolean>submit(
         work -> {
