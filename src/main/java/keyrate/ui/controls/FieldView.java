@@ -123,7 +123,7 @@ public final class FieldView extends VBox {
         MouseEvent.MOUSE_PRESSED,
         event -> {
           held = true;
-          model.setDragging(true);
+          model.startDrag();
         });
     model
         .dragging()

@@ -58,8 +58,8 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     return document.draggingProperty();
   }
 
-  public void setDragging(boolean dragging) {
-    document.setDragging(dragging);
+  void startDrag() {
+    document.setDragging(true);
   }
 
   public Parameter<T> parameter() {

@@ -39,9 +39,8 @@ final class WindowSize {
             screen.getHeight(),
             height == 0 ? Math.min(900, screen.getHeight() - 32) : Math.max(LEAST_HEIGHT, height));
     // Some window managers, such as Openbox, answer a new window's first request with its least
-    // size, and
-    // JavaFX takes that for the user's wish. So the least size is the wanted one until the window
-    // is up.
+    // size, and JavaFX takes that for the user's wish. So the least size is the wanted one until
+    // the window is up.
     stage.setMinWidth(width);
     stage.setMinHeight(height);
     Runnable release =

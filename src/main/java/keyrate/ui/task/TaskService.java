@@ -84,14 +84,14 @@ public final class TaskService {
     long end = System.nanoTime() + BRIEF_NANOS;
     try {
       while (true) {
-        long due =
+        long now = System.nanoTime();
+        long wait =
             running.stream()
                 .filter(lane -> lane.live && lane.quick)
-                .mapToLong(lane -> lane.started + BRIEF_NANOS - end)
+                .mapToLong(lane -> lane.started + BRIEF_NANOS - now)
                 .max()
-                .orElse(-BRIEF_NANOS);
-        Runnable delivery =
-            finished.poll(Math.min(0, due) + end - System.nanoTime(), TimeUnit.NANOSECONDS);
+                .orElse(0);
+        Runnable delivery = finished.poll(Math.min(wait, end - now), TimeUnit.NANOSECONDS);
         if (delivery == null) {
           return;
         }
