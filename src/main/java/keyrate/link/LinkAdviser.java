@@ -115,10 +115,6 @@ public final class LinkAdviser {
    */
   public static List<String> doubts(LinkResult result, OptionalLong keyErrors) {
     List<String> doubts = new ArrayList<>();
-    TestBalance balance = TestBalance.of(result.link(), result.counts());
-    if (balance.isOff()) {
-      doubts.add(Words.sentence(balance.inWords()) + ".");
-    }
     double bits = result.counts().keyClicks();
     double least = bits == 0 ? 0 : bits * Logs.binaryEntropy((double) keyErrors.orElse(0) / bits);
     if (result.ecBits() < least) {

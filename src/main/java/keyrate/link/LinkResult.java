@@ -127,9 +127,9 @@ public final class LinkResult {
               + " correction, so they cannot be from the run as described: check that each row has"
               + " its own intensity");
     }
-    TestBalance balance = TestBalance.of(link, run.counts());
-    if (result.rate > 0 && balance.isShort()) {
-      throw new BadInputException("there is no certified key: " + balance.inWords());
+    Optional<String> misfit = TestBalance.misfit(link, run.counts());
+    if (misfit.isPresent()) {
+      throw new BadInputException("there is no certified key: " + misfit.get());
     }
     return result;
   }

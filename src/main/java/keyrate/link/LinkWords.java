@@ -19,6 +19,8 @@ public final class LinkWords {
               + " the bit, the basis or earlier pulses",
           "an active choice of basis, and equally efficient detectors with no dead time or"
               + " afterpulses",
+          "that every test is counted, and that every detection in the key basis is counted and"
+              + " hashed",
           "error correction from Alice to Bob only, with its length fixed before it starts",
           "the number of pulses, Δα, the tradeoff function and the tangent point all fixed before"
               + " the counts are seen",

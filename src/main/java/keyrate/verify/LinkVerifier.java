@@ -113,15 +113,16 @@ final class LinkVerifier {
       }
     }
     Claim claim = Claim.check(file, pulses, secret, epsilon, deltaAlpha);
-    if (file.containsKey("counts") && claim.rate() > 0) {
-      checkTests(counts, fee);
-    }
+
     if (claim.keyLength() > 0
         && PreciseNumber.of((double) claim.keyLength())
             .exceeds(total(counts, 0).minus(correction))) {
       throw new RejectedException(
           "it claims more key bits than its detections in the key basis hold after error"
               + " correction");
+    }
+    if (file.containsKey("counts") && claim.rate() > 0) {
+      LinkBalance.check(counts, alice, bob);
     }
     return new Verifier.Proof(
         claim.rate(),
@@ -132,20 +133,6 @@ final class LinkVerifier {
         0,
         correction.decimal().longValue(),
         claim.hashBits());
-  }
-
-  /** Refuses tests that are both six standard deviations and a tenth short. */
-  private static void checkTests(List<List<PreciseNumber>> counts, LinkFee run) {
-    PreciseNumber tests = total(counts, 1).plus(total(counts, 2));
-    PreciseNumber share = run.t().over(run.s().plus(run.t()));
-    PreciseNumber expected = tests.plus(total(counts, 0)).times(share);
-    PreciseNumber missing = expected.minus(tests);
-    if (missing.times(PreciseNumber.of(10)).exceeds(expected)
-        && missing.exceeds(PreciseNumber.of(6).times(expected.times(ONE.minus(share)).sqrt()))) {
-      throw new RejectedException(
-          "its counts hold far fewer tests than its basis probabilities give: perhaps only a sample"
-              + " was disclosed, or the probabilities were others");
-    }
   }
 
   /** Returns where each intensity may really lie. */

@@ -162,25 +162,52 @@ class CountsTest {
     // Fewer errors can only raise what the witness proves, so the guard alone refuses this.
     String proof = run(RUN + " --certificate -", "intensity,key,pass,fail" + ROWS).out();
     Run.piped(proof.replace("117000, 1190", "100000, 0"), "verify -").refused(1, "far fewer tests");
-    Run.piped(proof.replace("117000, 1190", "110000, 0"), "verify -").clean();
+    Run.piped(proof.replace("117000, 1190", "115000, 0"), "verify -").refused(1, "far fewer tests");
+    Run.piped(proof.replace("117000, 1190", "117000, 0"), "verify -").clean();
+  }
+
+  /** The signal's key detections have a negative price, so leaving some out would add key. */
+  @Test
+  void keyDetectionsThatWereLeftOutGiveNoKey() {
+    String table = "intensity,key,pass,fail" + ROWS;
+    run(RUN, table.replace("9573000", "7658400"))
+        .refused(
+            2, "no certified key", "key-basis probability of 0.8898", "key basis were left out");
+    String proof = run(RUN + " --certificate -", table).out();
+    Run.piped(proof.replace("9573000", "7658400"), "verify -")
+        .refused(1, "far more tests", "probability of 0.8898");
+  }
+
+  @Test
+  void refusalNamesTheBasisThatBobReallyUsed() {
+    run(
+            RUN,
+            "intensity,key,pass,fail⏎signal,5318333,585000,5950⏎decoy,117000,12865,135⏎vacuum,18,1,1")
+        .refused(2, "no certified key", "of 0.75 on both sides", "of 0.5 for Bob");
+  }
+
+  /** This mistyped digit would add 1.4 million bits, and moves the sum by under two deviations. */
+  @Test
+  void eachIntensityMustFitThePlanToo() {
+    String table = "intensity,key,pass,fail" + ROWS;
+    run(RUN, table.replace("210600", "260600"))
+        .refused(2, "no certified key", "counts of the decoy");
+    String proof = run(RUN + " --certificate -", table).out();
+    Run.piped(proof.replace("210600", "260600"), "verify -").refused(1, "its intensity 2");
+    // One test among two detections is over six deviations, but happens in one such run of forty.
+    String lucky = run(RUN + " --certificate -", table.replace("32,0,0", "1,1,0")).out();
+    Run.piped(lucky, "verify -").clean();
   }
 
   /** Of these 9.9 million detections, 120,785 ± 345 should be tests. */
   @ParameterizedTest
-  @CsvSource({
-    "115000,0,",
-    "114800,0,only a sample",
-    "119200,0,key basis were left out",
-    "105000,0,only a sample",
-    "104500,2,no certified key"
-  })
-  void guardStartsAtSixDeviationsAndATenth(String passes, int status, String notice) {
-    Run run = run(RUN, "intensity,key,pass,fail" + ROWS.replace("117000", passes));
-    assertThat(run.status()).isEqualTo(status);
-    if (notice == null) {
-      run.clean();
+  @CsvSource({"114800,only a sample", "115000,", "119000,", "119200,key basis were left out"})
+  void guardStartsAtSixDeviationsEitherWay(String passes, String cause) {
+    String table = "intensity,key,pass,fail" + ROWS.replace("117000", passes);
+    if (cause == null) {
+      Run.piped(run(RUN + " --certificate -", table).out(), "verify -").clean();
     } else {
-      assertThat(run.err()).contains(notice);
+      run(RUN, table).refused(2, "no certified key", cause);
     }
   }
 

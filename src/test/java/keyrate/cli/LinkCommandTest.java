@@ -235,7 +235,7 @@ C;50000;20;100
 
   @Test
   void countsThatAreTooGoodAreDoubtedAndInputsAreKept() throws IOException {
-    Path counts = file("c.csv", COUNTS.replace("210600", "320000"));
+    Path counts = file("c.csv", COUNTS.replace("210600", "320000").replace("2573", "3923"));
     assertThat(Run.of(RUN + " --format csv --ec-bits 900000 --counts", counts).row().get("advice"))
         .contains("far more");
     Run.of(RUN + " --ec-bits 900000 --counts", counts, "--certificate", counts)
