@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.LongStream;
 import keyrate.io.link.CountedRun;
 import keyrate.io.link.CountsFile;
 import keyrate.link.Link;
@@ -22,6 +21,7 @@ import keyrate.subject.LinkSubject;
 import keyrate.subject.TableRunner;
 import keyrate.text.DecimalMark;
 import keyrate.text.Strings;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code link --counts}: the key of a run that took place, or of each run of a table. */
@@ -62,15 +62,10 @@ final class CountsCommand {
       notices.forEach(invocation.terminal()::notice);
       return table(plan, entries);
     }
-    CountsFile.Counts counts = entries.get(0).counts().get();
-    OptionalLong most = LongStream.concat(counts.ecBits().stream(), ecBits.stream()).max();
     LinkResult result =
-        run.result(plan, new CountsFile.Counts(counts.table(), counts.keyErrors(), most), most);
+        run.result(
+            plan, entries.get(0).counts().get(), ecBits, doubt -> notices.add(Words.ascii(doubt)));
     notices.forEach(invocation.terminal()::notice);
-    if (counts.ecBits().isPresent() && ecBits.isPresent() && !counts.ecBits().equals(ecBits)) {
-      invocation.remark("The file's ec_bits and --ec-bits differ, so the larger one is paid for.");
-    }
-    LinkAdviser.doubts(result, counts.keyErrors()).forEach(invocation::remark);
     return LinkCommand.report(invocation, run.link(), result, LinkAdviser.adviseOnRun(result));
   }
 
@@ -104,10 +99,12 @@ final class CountsCommand {
 
   private Map<String, @Nullable Object> solve(LinkResult plan, CountsFile.Entry entry) {
     try {
-      CountsFile.Counts counts = entry.counts().get();
-      LinkResult result = run.result(plan, counts, ecBits);
-      LinkAdviser.doubts(result, counts.keyErrors())
-          .forEach(doubt -> invocation.remark(entry.place() + doubt));
+      LinkResult result =
+          run.result(
+              plan,
+              entry.counts().get(),
+              ecBits,
+              doubt -> invocation.remark(entry.place() + doubt));
       return LinkSubject.fields(result, LinkAdviser.adviseOnRun(result));
     } catch (BadInputException e) {
       Map<String, @Nullable Object> failed = new HashMap<>();

@@ -12,7 +12,6 @@ import static keyrate.link.LinkParameters.SOURCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -109,23 +108,21 @@ public final class LinkAdviser {
   }
 
   /**
-   * Says what looks wrong in a run's own figures.
+   * Says if a run's error correction was cheaper than any code can be.
    *
    * @param keyErrors the errors in the key basis, if they were counted
    */
-  public static List<String> doubts(LinkResult result, OptionalLong keyErrors) {
-    List<String> doubts = new ArrayList<>();
+  public static Optional<String> onCorrection(LinkResult result, OptionalLong keyErrors) {
     double bits = result.counts().keyClicks();
     double least = bits == 0 ? 0 : bits * Logs.binaryEntropy((double) keyErrors.orElse(0) / bits);
-    if (result.ecBits() < least) {
-      doubts.add(
-          "Correcting the %s in the key basis takes at least %s, but ec_bits is only %s. Check that it counts all that error correction revealed."
-              .formatted(
-                  Words.count(keyErrors.orElse(0), "error"),
-                  Words.count((long) least, "bit"),
-                  Words.count(result.allowedEcBits())));
-    }
-    return doubts;
+    return result.ecBits() < least
+        ? Optional.of(
+            "Correcting the %s in the key basis takes at least %s, but ec_bits is only %s. Check that it counts all that error correction revealed."
+                .formatted(
+                    Words.count(keyErrors.orElse(0), "error"),
+                    Words.count((long) least, "bit"),
+                    Words.count(result.allowedEcBits())))
+        : Optional.empty();
   }
 
   /** Says why a run that took place gave no key, or that it gave suspiciously much. */

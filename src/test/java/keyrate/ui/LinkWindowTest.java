@@ -206,6 +206,21 @@ class LinkWindowTest extends WindowFixture {
     ComboBox<?> runs = inDialog("#counts-run");
     robot.interact(() -> runs.getSelectionModel().select(1));
     assertThat(said("#counts-headline")).startsWith("Type the bits");
+    answers.files.add(
+        Files.writeString(
+            folder.resolve("cheap.csv"),
+"""
+intensity,key,pass,fail,ec_bits
+signal,9573000,117000,1190,500000
+decoy,210600,2573,27,
+vacuum,32,0,0,
+"""));
+    robot.clickOn("#choose-counts");
+    settle();
+    assertThat(said("#counts-headline")).startsWith("3,440,914");
+    robot.clickOn("#ec-bits-field").write("900000");
+    assertThat(said("#counts-headline")).startsWith("3,040,914");
+    assertThat(said("#counts-problem")).contains("the larger one");
     robot.clickOn("Close");
     assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
   }

@@ -87,6 +87,7 @@ final class CountColumns {
         (key, usual) ->
             Column.named(NAMES.field(key), input).stream()
                 .filter(one -> !choice.settles(key) && !isRead(one.heading()))
+                .filter(one -> !namesIntensity(one.heading()))
                 .forEach(one -> counts.put(column(key, one.heading()), usual)));
     // Our own names, and the user's choices, win over any other name for the same count.
     Set<CountTitle> own = Set.copyOf(counts.values());
@@ -97,7 +98,7 @@ final class CountColumns {
           .filter(
               title ->
                   !complete
-                      && heading.meaning().isEmpty()
+                      && (heading.meaning().isEmpty() || namesIntensity(heading))
                       && !isRead(heading)
                       && !own.contains(title))
           .ifPresent(title -> counts.put(column(heading.title(), heading), title));
@@ -129,6 +130,11 @@ final class CountColumns {
             .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
             .map(one -> column(one.key(), one.heading()))
             .toList();
+  }
+
+  /** In key_signal, the last word is an intensity, although counts can also be in signals. */
+  private static boolean namesIntensity(Heading heading) {
+    return heading.title().matches("(?i).*[\\s_]signal");
   }
 
   private static Names.Field count(String key) {

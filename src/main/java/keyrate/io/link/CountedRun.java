@@ -17,6 +17,7 @@ import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -27,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
+import keyrate.link.LinkAdviser;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
@@ -177,17 +179,22 @@ public record CountedRun(
   }
 
   /**
-   * Returns the key of some counts.
+   * Returns the key of some counts, and says what looks wrong in them.
    *
-   * @param ecBits stands in if the file gives none
+   * @param ecBits the bits of error correction that the user gave beside the file
    */
-  public LinkResult result(LinkResult plan, CountsFile.Counts counts, OptionalLong ecBits) {
-    OptionalLong revealed = counts.ecBits().isPresent() ? counts.ecBits() : ecBits;
+  public LinkResult result(
+      LinkResult plan, CountsFile.Counts counts, OptionalLong ecBits, Consumer<String> doubts) {
+    List<String> remarks = new ArrayList<>();
+    OptionalLong revealed = CorrectionCost.paid(counts.ecBits(), ecBits, remarks::add);
     if (revealed.isEmpty()) {
       throw new BadInputException(
           called.apply("ec_bits")
               + " is missing: it must be the bits that this run's error correction revealed");
     }
-    return plan.after(new LinkResult.Run(counts.table(), revealed.getAsLong()));
+    LinkResult result = plan.after(new LinkResult.Run(counts.table(), revealed.getAsLong()));
+    remarks.forEach(doubts);
+    LinkAdviser.onCorrection(result, counts.keyErrors()).ifPresent(doubts);
+    return result;
   }
 }

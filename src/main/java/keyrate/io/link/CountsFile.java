@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
@@ -68,7 +67,8 @@ public final class CountsFile {
     final Tally tally = new Tally();
     final Map<String, String> own = new LinkedHashMap<>();
     String place = "";
-    final List<Long> ecBits = new ArrayList<>();
+    final List<Long> ecParts = new ArrayList<>();
+    OptionalLong ecBits = OptionalLong.empty();
     @Nullable BadInputException fault;
   }
 
@@ -163,11 +163,7 @@ public final class CountsFile {
     try {
       OutcomeTable table = run.tally.table(letter, plan.count());
       refuseSentPulses(table);
-      // The rows of one run may repeat its total, or each give their own part.
-      LongStream parts = run.ecBits.stream().mapToLong(Long::longValue);
-      OptionalLong ecBits =
-          Set.copyOf(run.ecBits).size() > 1 ? OptionalLong.of(parts.sum()) : parts.findFirst();
-      return new Counts(table, run.tally.keyErrors(letter, plan.count()), ecBits);
+      return new Counts(table, run.tally.keyErrors(letter, plan.count()), run.ecBits);
     } catch (BadInputException e) {
       throw new BadInputException(
           input.name() + (run.place.isEmpty() ? ": " : ", " + run.place) + e.getMessage(), e);
@@ -263,9 +259,18 @@ public final class CountsFile {
       }
     }
     // A bad row is missing from the sums.
+    List<Long> ecTotals = new ArrayList<>();
     if (runs.stream().allMatch(run -> run.fault == null)) {
-      totals.forEach(row -> reader.read(row, this::checkTotals));
+      totals.forEach(row -> reader.read(row, this::checkTotals).ifPresent(ecTotals::add));
     }
+    if (runs.size() > 1) {
+      CorrectionCost.requireSum(
+          runs.stream().flatMap(run -> run.ecParts.stream()).toList(), ecTotals);
+      ecTotals.clear();
+    }
+    int rows = columns.intensity.isPresent() ? plan.count() : 1;
+    runs.forEach(
+        run -> run.ecBits = CorrectionCost.inFile(run.ecParts, rows, ecTotals, remarks::add));
   }
 
   private Draft wholeRun(Row row) {
@@ -317,7 +322,7 @@ public final class CountsFile {
     for (Column column : columns.ofRun) {
       Object cell = cells.get(column.key());
       if (cell != null && column.key().equals(CountColumns.EC_BITS)) {
-        run.ecBits.add(count(column.key(), cell, mark));
+        run.ecParts.add(count(column.key(), cell, mark));
       } else if (cell != null && count(column.key(), cell, mark) != plan.plan().get(PULSES)) {
         throw new BadInputException(
             "its pulses differ from the plan's "
@@ -328,7 +333,8 @@ public final class CountsFile {
     return run;
   }
 
-  private boolean checkTotals(Map<String, Object> cells, DecimalMark mark) {
+  /** Checks a row of totals against the counts, and returns its bits of error correction. */
+  private Optional<Long> checkTotals(Map<String, Object> cells, DecimalMark mark) {
     for (Column column : columns.counts.keySet()) {
       Object cell = cells.getOrDefault(column.key(), "");
       long sum = sums.getOrDefault(column, 0L);
@@ -338,7 +344,9 @@ public final class CountsFile {
                 .formatted(column.key(), cell, sum));
       }
     }
-    return true;
+    return Optional.ofNullable(cells.get(CountColumns.EC_BITS))
+        .filter(cell -> !Missing.isAbsent(cell.toString()))
+        .map(cell -> count(CountColumns.EC_BITS, cell, mark));
   }
 
   /** Returns the letter of the key basis, and says how it was found. */

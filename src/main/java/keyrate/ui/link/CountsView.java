@@ -49,13 +49,7 @@ public final class CountsView {
     TextField ecBits = new TextField();
     ecBits.setId("ec-bits-field");
     ecBits.textProperty().bindBidirectional(model.ecBits);
-    TextField inFile = new TextField();
-    inFile.textProperty().bind(model.ecBitsInFile);
-    inFile.setDisable(true);
-    Node typed = Widgets.row("Bits that error correction revealed", ecBits);
-    Node given = Widgets.row("Bits that error correction revealed, from the file", inFile);
-    Widgets.showWhile(typed, model.ecBitsInFile.isEmpty());
-    Widgets.showWhile(given, model.ecBitsInFile.isNotEmpty());
+    ecBits.promptTextProperty().bind(model.ecBitsInFile);
     GridPane table = new GridPane(16, 3);
     table.setId("counts-table");
     model.shown.subscribe(shown -> LinkView.fill(table, shown.table()));
@@ -89,8 +83,7 @@ public final class CountsView {
                 model.keyBasis,
                 model.asksBasis),
             choice("run", "Run", model.runs, model.run, Bindings.size(model.runs).greaterThan(1)),
-            typed,
-            given,
+            Widgets.row("Bits that error correction revealed", ecBits),
             new Separator(),
             scroll);
     content.setPrefSize(660, 440);

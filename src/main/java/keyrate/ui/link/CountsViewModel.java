@@ -75,7 +75,7 @@ public final class CountsViewModel {
   /** Z or X, once the user has been asked for it. */
   final ObjectProperty<@Nullable String> keyBasis = new SimpleObjectProperty<>();
 
-  /** The bits of error correction, if the file gives them, or empty. */
+  /** What the file says of the bits of error correction, or empty. */
   final StringProperty ecBitsInFile = new SimpleStringProperty("");
 
   final BooleanProperty asksBasis = new SimpleBooleanProperty();
@@ -215,7 +215,7 @@ public final class CountsViewModel {
     try {
       CountsFile.Counts counted = read.entries().get(index).counts().get();
       table = table(counted.table(), read.plan().expectedCounts());
-      counted.ecBits().ifPresent(bits -> ecBitsInFile.set(Long.toString(bits)));
+      counted.ecBits().ifPresent(bits -> ecBitsInFile.set(Words.count(bits) + " in the file"));
       if (counted.ecBits().isEmpty() && ecBits.get().isBlank()) {
         shown.set(
             new Shown(
@@ -227,14 +227,13 @@ public final class CountsViewModel {
         return;
       }
       OptionalLong typed =
-          counted.ecBits().isPresent()
+          ecBits.get().isBlank()
               ? OptionalLong.empty()
               : OptionalLong.of(
                   CountsFile.count(
                       "The bits of error correction", ecBits.get(), DecimalMark.UNKNOWN));
-      LinkResult result = read.run().result(read.plan(), counted, typed);
-
-      List<String> doubts = new ArrayList<>(LinkAdviser.doubts(result, counted.keyErrors()));
+      List<String> doubts = new ArrayList<>();
+      LinkResult result = read.run().result(read.plan(), counted, typed, doubts::add);
       LinkAdviser.adviseOnRun(result).ifPresent(doubts::add);
       remarks.addAll(List.of(LinkResult.STANDING, LinkWords.FIXED_FIRST));
       shown.set(
