@@ -115,17 +115,48 @@ class CountsTest {
             + " sent",
         "intensity,mu,key,pass,fail⏎signal,0.7,9573000,117000,1190⏎decoy,0.11,210600,2573,27|row 3:"
             + " its decoy of 0.11 differs",
+        WIDE + ",p_signal⏎" + CELLS + ",0.846|its p_signal of 0.846 differs",
         WIDE + ",p_signal⏎" + CELLS + ",0.8|its p_signal of 0.8 differs"
       })
   void slipIsRefusedWithItsCause(String table, String cause) {
     run(RUN, table).refused(2, cause);
   }
 
-  @Test
-  void roundedIntensityGetsANotice() {
-    String table = "intensity,key,pass,fail" + ROWS.replace("signal", "0.703");
-    assertThat(run(RUN, table).err()).contains("taken for the plan's signal of 0.7");
-    run(RUN + " --intensity-tolerance 1% --vacuum-leak 1e-6", table).clean();
+  /** An intensity that is 1% off has given 7% too much key. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.7|0.694||refused",
+        "0.7|0.703||refused",
+        "0.7|0.69 ± 0.01||refused",
+        "0.7034|0.700||refused",
+        "0.7|1||refused",
+        "0.7034|0.70||rounded",
+        "0.7034|0,703||rounded",
+        "0.72|0.7||rounded",
+        "0.7|0.703|--intensity-tolerance 1% --vacuum-leak 1e-6|covered",
+        "0.7|0.7000||covered"
+      })
+  void intensityIsThePlansWithinItsToleranceOrItsDigits(
+      String planned, String written, String options, String verdict) {
+    String command =
+        RUN.replace("signal 0.7", "signal " + planned) + (options == null ? "" : " " + options);
+    String counts = ";9573000;117000;1190⏎decoy;0.1;210600;2573;27⏎vacuum;0;32;0;0";
+    for (String table :
+        List.of(
+            "intensity;mu;key;pass;fail⏎signal;" + written + counts,
+            "intensity;mu;key;pass;fail⏎" + written + ";" + counts)) {
+      Run run = run(command, table);
+      switch (verdict) {
+        case "refused" -> run.refused(2, "the plan's", written);
+        case "rounded" -> {
+          assertThat(run.err()).contains("taken for the plan's signal of " + planned);
+          assertThat(run.status()).isZero();
+        }
+        default -> run.clean();
+      }
+    }
   }
 
   @Test

@@ -25,6 +25,7 @@ import keyrate.csv.CsvInput;
 import keyrate.csv.Heading;
 import keyrate.io.link.CountTitle.Basis;
 import keyrate.io.link.CountTitle.Kind;
+import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
@@ -227,13 +228,18 @@ final class CountColumns {
   }
 
   /** Returns the other columns that give a setting of the run, each with that setting. */
-  Map<Heading, Parameter<Double>> settings() {
+  Map<Heading, Parameter<Double>> settings(Link plan) {
     Map<Heading, Parameter<Double>> settings = new LinkedHashMap<>();
     for (Heading other : others()) {
       Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
           .filter(
               one ->
                   LinkSchema.INSTANCE.names().keyOf(other.title()).equals(Optional.of(one.key())))
+          // Under "decoy" there may as well be "yes" and "no".
+          .filter(
+              one ->
+                  plan.uses(one)
+                      && input.sample(other).stream().anyMatch(cell -> cell.matches(".*\\d.*")))
           .forEach(one -> settings.put(other, one));
     }
     return settings;

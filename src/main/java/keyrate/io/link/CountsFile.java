@@ -1,11 +1,8 @@
 package keyrate.io.link;
 
-import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 import static keyrate.link.LinkParameters.PULSES;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
-import static keyrate.link.LinkParameters.SIGNAL;
-import static keyrate.link.LinkParameters.VACUUM;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,7 +82,7 @@ public final class CountsFile {
     this.input = input;
     this.plan = new Intensities(link);
     this.columns = new CountColumns(input, choice, plan, remarks::add);
-    this.settings = columns.settings();
+    this.settings = columns.settings(link);
     this.reader =
         new RowReader(
             columns.all(), input, (column, number) -> number.stripTrailingZeros().scale() <= 0);
@@ -316,9 +313,10 @@ public final class CountsFile {
         (heading, setting) ->
             plan.check(
                 heading.title().matches("(?i)mu|[μµ]")
-                    ? List.of(SIGNAL, DECOY, VACUUM).get(ofRow.orElse(0))
+                    ? Intensities.IN_ORDER.get(ofRow.orElse(0))
                     : setting,
-                row.cell(heading)));
+                row.cell(heading),
+                remarks::add));
     for (Column column : columns.ofRun) {
       Object cell = cells.get(column.key());
       if (cell != null && column.key().equals(CountColumns.EC_BITS)) {

@@ -9,16 +9,19 @@ import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiPredicate;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.csv.Missing;
 import keyrate.link.Link;
 import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
@@ -26,10 +29,11 @@ import keyrate.rate.Parameter;
 import keyrate.text.Spelling;
 import keyrate.text.Strings;
 import keyrate.text.Values;
-import keyrate.text.Words;
 
 /** Matches what a file calls its intensities to those of a plan. */
 record Intensities(Link plan) {
+  static final List<Parameter<Double>> IN_ORDER = List.of(SIGNAL, DECOY, VACUUM);
+
   private static final List<Pattern> NAMES =
       Stream.of(
               "signal|sig|s|(mu|μ)(1|s|sig|signal)?",
@@ -39,8 +43,8 @@ record Intensities(Link plan) {
           .toList();
   private static final Pattern VALUE = Pattern.compile("(?:(.*?)[=(])?([\\d.,]+(?:e-?\\d+)?)\\)?");
 
-  /** A value may be the plan's, rounded by this much. */
-  private static final double ROUNDING = 0.01;
+  /** Two digits are never further off than this. With fewer, 0.1 would do for 0.14. */
+  private static final double COARSEST_ROUNDING = 0.05;
 
   private static String plain(String label) {
     return Normalizer.normalize(label, Normalizer.Form.NFKC)
@@ -64,10 +68,6 @@ record Intensities(Link plan) {
     return OutcomeTable.intensitiesOf(plan);
   }
 
-  private double value(int k) {
-    return plan.uses(SIGNAL) ? plan.get(List.of(SIGNAL, DECOY, VACUUM).get(k)) : 1;
-  }
-
   /**
    * Returns the place of a label's intensity in the plan, and says if its value is not quite the
    * plan's.
@@ -89,7 +89,10 @@ record Intensities(Link plan) {
                   IntStream.range(0, count())
                       .mapToObj(
                           k ->
-                              OutcomeTable.INTENSITIES.get(k) + " (" + Words.number(value(k)) + ")")
+                              OutcomeTable.INTENSITIES.get(k)
+                                  + " ("
+                                  + Values.print(planned(IN_ORDER.get(k)))
+                                  + ")")
                       .collect(Collectors.joining(", ")),
                   Strings.quote(label)));
     }
@@ -97,52 +100,79 @@ record Intensities(Link plan) {
   }
 
   /** Refuses a cell that gives a setting of the run another value than the plan does. */
-  void check(Parameter<Double> setting, String cell) {
-    double planned =
-        (setting == P_KEY_BASIS_BOB ? plan.bobsBasis() : plan.find(setting)).orElse(Double.NaN);
-    double given = Spelling.of(cell).only().map(BigDecimal::doubleValue).orElse(Double.NaN);
-    double slack =
-        setting.isProbability() ? ROUNDING : Math.max(ROUNDING, plan.get(INTENSITY_TOLERANCE));
-    if (plan.uses(setting)
-        && Math.abs(given - planned)
-            > slack * planned * (1 + 1e-12) + (setting == VACUUM ? plan.get(VACUUM_LEAK) : 0)) {
+  void check(Parameter<Double> setting, String cell, Consumer<String> notices) {
+    if (Missing.isAbsent(cell)) {
+      return;
+    }
+    BigDecimal given = number(cell).orElse(null);
+    if (given == null || !(isCovered(setting, given) || isRounded(setting, given))) {
       throw new BadInputException(
           "its %s of %s differs from the plan's %s, which must be fixed before a run"
-              .formatted(setting, cell, Values.print(planned)));
+              .formatted(
+                  setting,
+                  given == null ? Strings.quote(cell) : cell,
+                  Values.print(planned(setting))));
+    }
+    noteRounding(setting, given, notices);
+  }
+
+  /** No intensity or probability is in the thousands, so 1.000 has only its smaller reading. */
+  private static Optional<BigDecimal> number(String typed) {
+    Spelling spelling = Spelling.of(typed);
+    return Stream.of(spelling.point(), spelling.comma())
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder());
+  }
+
+  private double planned(Parameter<Double> setting) {
+    return setting == P_KEY_BASIS_BOB
+        ? plan.bobsBasis().orElseThrow()
+        : plan.uses(setting) ? plan.get(setting) : 1;
+  }
+
+  private boolean isWithin(Parameter<Double> setting, BigDecimal given, double share) {
+    double off = given.doubleValue() - planned(setting);
+    double room = (share + 1e-12) * planned(setting);
+    return off >= -room && off <= room + (setting == VACUUM ? plan.get(VACUUM_LEAK) : 0);
+  }
+
+  /** Returns whether the plan's proof holds for a value. */
+  private boolean isCovered(Parameter<Double> setting, BigDecimal given) {
+    boolean tolerant = IN_ORDER.contains(setting) && plan.uses(INTENSITY_TOLERANCE);
+    return isWithin(setting, given, tolerant ? plan.get(INTENSITY_TOLERANCE) : 0);
+  }
+
+  /** Returns whether a value is the plan's, rounded to the digits that are written. */
+  private boolean isRounded(Parameter<Double> setting, BigDecimal given) {
+    return isWithin(
+        setting,
+        given,
+        Math.min(COARSEST_ROUNDING, given.ulp().doubleValue() / 2 / planned(setting)));
+  }
+
+  private void noteRounding(Parameter<Double> setting, BigDecimal given, Consumer<String> notices) {
+    if (!isCovered(setting, given)) {
+      notices.accept(
+          "%s is taken for the plan's %s of %s, rounded. The key holds only if the plan's value was used"
+              .formatted(given, setting, Values.print(planned(setting))));
     }
   }
 
+  /** Returns the one intensity that a value fits best, or −1. */
   private int byValue(String typed, Consumer<String> notices) {
-    Spelling spelling = Spelling.of(typed);
-    double mu =
-        Stream.of(spelling.point(), spelling.comma())
-            .filter(Objects::nonNull)
-            .mapToDouble(BigDecimal::doubleValue)
-            .min()
-            .orElse(Double.NaN);
-    double tolerance = plan.uses(INTENSITY_TOLERANCE) ? plan.get(INTENSITY_TOLERANCE) : 0;
-    BiPredicate<Integer, Double> within =
-        (k, share) ->
-            mu >= value(k) * (1 - share - 1e-12)
-                && mu <= value(k) * (1 + share + 1e-12) + (k == 2 ? plan.get(VACUUM_LEAK) : 0);
-    List<Integer> exact =
-        IntStream.range(0, count()).boxed().filter(k -> within.test(k, 0.0)).toList();
-    List<Integer> near =
-        exact.size() == 1
-            ? exact
-            : IntStream.range(0, count())
-                .boxed()
-                .filter(k -> within.test(k, Math.max(tolerance, ROUNDING)))
-                .toList();
-    if (near.size() != 1) {
-      return -1;
+    BigDecimal given = number(typed).orElse(BigDecimal.TEN);
+    int place =
+        Stream.<Predicate<Parameter<Double>>>of(
+                one -> isWithin(one, given, 0),
+                one -> isCovered(one, given) || isRounded(one, given))
+            .map(fits -> IN_ORDER.stream().limit(count()).filter(fits).toList())
+            .filter(found -> found.size() == 1)
+            .mapToInt(found -> IN_ORDER.indexOf(found.get(0)))
+            .findFirst()
+            .orElse(-1);
+    if (place >= 0) {
+      noteRounding(IN_ORDER.get(place), given, notices);
     }
-    int k = near.get(0);
-    if (!within.test(k, tolerance)) {
-      notices.accept(
-          "the intensity %s is taken for the plan's %s of %s, rounded. The key holds only if the plan's value was used"
-              .formatted(typed, OutcomeTable.INTENSITIES.get(k), Values.print(value(k))));
-    }
-    return k;
+    return place;
   }
 }
