@@ -1,6 +1,7 @@
 package keyrate.csv;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class CarriedColumns {
 
   private final List<Carried> carried = new ArrayList<>();
   private final List<String> replaced = new ArrayList<>();
-  private final List<String> unknown = new ArrayList<>();
+  private final Unread unread;
 
   /**
    * Sorts out the columns that are not read.
@@ -40,17 +41,32 @@ public final class CarriedColumns {
   public CarriedColumns(KeyedTable table, List<String> ours, List<String> details) {
     Set<String> results = ours.stream().map(Strings::fold).collect(Collectors.toSet());
     Set<String> taken = new HashSet<>(ours);
-    for (Heading heading : table.others()) {
+    this.unread = table.unread();
+    Set<Heading> unnamedSoFar = Set.copyOf(unread.columns());
+    // A user's own rate goes last, since scripts count on the places of the others.
+    for (Heading heading :
+        table.others().stream()
+            .sorted(Comparator.comparing(one -> one.means(Names.RATE.key())))
+            .toList()) {
       String title = Strings.unguard(heading.title());
       String folded = Strings.fold(title);
       Optional<String> detail =
           details.stream().filter(one -> Strings.fold(one).equals(folded)).findFirst();
       boolean bare =
-          heading.meaning().filter(one -> one.rank() == 0 && ours.contains(one.key())).isPresent();
-      if (results.contains(folded) || heading.means(Names.RATE.key()) || bare) {
+          !heading.means(Names.RATE.key())
+              && heading
+                  .meaning()
+                  .filter(one -> one.rank() == 0 && ours.contains(one.key()))
+                  .isPresent();
+      boolean ourName = results.contains(folded) || bare;
+      if ((ourName || detail.isPresent()) && unnamedSoFar.contains(heading)) {
         replaced.add(title);
-      } else if (heading.isNamed()) {
-        (detail.isPresent() ? replaced : unknown).add(title);
+        unread.but(List.of(heading));
+      }
+      if (ourName) {
+        continue;
+      }
+      if (heading.isNamed()) {
         carried.add(new Carried(Strings.unique(title, taken), heading, detail));
       } else if (!table.input().sample(heading).stream()
           .allMatch(cell -> heading.index() == 0 && cell.matches("\\d+"))) {
@@ -76,18 +92,27 @@ public final class CarriedColumns {
    * @param defaults each a key and its value
    */
   public Optional<String> notice(KeyedTable table, List<String> defaults) {
-    List<String> parts = new ArrayList<>(table.remarks());
-    if (!unknown.isEmpty()) {
-      parts.add("ignored unknown columns: " + Strings.list(unknown) + " (copied to the output)");
-    }
+    List<String> parts = new ArrayList<>(unread.onLines().stream().toList());
+    parts.addAll(table.remarks());
+    boolean copied =
+        carried.stream()
+            .map(Carried::heading)
+            .collect(Collectors.toSet())
+            .containsAll(unread.columns());
+    unread
+        .onColumns()
+        .ifPresent(named -> parts.add(named + (copied ? " (copied to the output)" : "")));
     if (!replaced.isEmpty()) {
       parts.add("our results replace the columns " + Strings.list(replaced));
     }
+    boolean onlyCountsRows = parts.size() == 1 && !copied && unread.columns().size() == 1;
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
             String.join("; ", parts)
-                + (defaults.isEmpty() ? "" : "; defaults used: " + String.join(", ", defaults)));
+                + (defaults.isEmpty() || onlyCountsRows
+                    ? ""
+                    : "; defaults used: " + String.join(", ", defaults)));
   }
 
   /** Returns the details of a result that some column is named after. */

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
-import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
 import keyrate.text.Strings;
 import keyrate.text.Units;
+import keyrate.text.Words;
 
 /**
  * A column that is read.
@@ -64,25 +64,44 @@ public record Column(Names.Field field, Heading heading, int exponent) {
             : Units.exponent(Units.in(heading.title(), dimension), dimension);
     OptionalInt below = Units.exponent(heading.unit(), dimension);
     if (inTitle.isEmpty() || below.isEmpty()) {
-      throw new BadInputException(
-          inOtherUnit(
-              field,
-              heading,
-              inTitle.isEmpty() ? Units.in(heading.title(), dimension) : heading.unit(),
-              input));
+      askAboutUnit(
+          field,
+          heading,
+          inTitle.isEmpty() ? Units.in(heading.title(), dimension) : heading.unit(),
+          input);
+      return new Column(field, heading, 0);
     }
     int exponent = inTitle.getAsInt() != 0 ? inTitle.getAsInt() : below.getAsInt();
     if (below.getAsInt() != 0 && below.getAsInt() != exponent) {
-      throw new BadInputException(
-          "%s: column %s has another unit under its title, %s: give it only one"
-              .formatted(input.name(), heading.quoted(), Strings.quote(heading.unit())));
+      input
+          .questions()
+          .ask(
+              "column %s has another unit under its title, %s: give it only one"
+                  .formatted(heading.quoted(), Strings.quote(heading.unit())));
     }
     return new Column(field, heading, exponent);
   }
 
-  static String inOtherUnit(Names.Field field, Heading heading, String unit, CsvInput input) {
-    return "%s: cannot read column %s in the unit %s: %s is %s, so convert the values first"
-        .formatted(
-            input.name(), heading.quoted(), Strings.quote(unit), field.key(), field.dimension());
+  static void askAboutUnit(Names.Field field, Heading heading, String unit, CsvInput input) {
+    input
+        .questions()
+        .ask(
+            "cannot read column %s in the unit %s: %s is %s, so convert the values first"
+                .formatted(heading.quoted(), Strings.quote(unit), field.key(), field.dimension()));
+  }
+
+  /** Asks which of some columns holds a key, if there are several. */
+  static void askIfSeveral(String key, List<Column> found, CsvInput input) {
+    if (found.size() > 1) {
+      input
+          .questions()
+          .ask(
+              "it has %s columns for %s, %s"
+                  .formatted(
+                      found.size() == 2 ? "two" : "several",
+                      key,
+                      Words.list(found.stream().map(one -> one.heading().quoted()).toList())),
+              "Say which with --columns \"%s=NUMBER\"".formatted(key));
+    }
   }
 }

@@ -60,11 +60,7 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
   /** Returns the column that was chosen for a field, or else the one that names it. */
   public Optional<Column> atMostOne(Names.Field field, CsvInput input) {
     List<Column> found = settles(field.key()) ? columns(field, input) : Column.named(field, input);
-    if (found.size() > 1) {
-      throw new BadInputException(
-          "%s has two columns for %s: %s. Name one with --columns \"%s=NAME\""
-              .formatted(input.name(), field.key(), input.listed(), field.key()));
-    }
+    Column.askIfSeveral(field.key(), found, input);
     return found.stream().findFirst();
   }
 

@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -37,7 +36,8 @@ public final class CsvInput implements AutoCloseable {
   private final Deque<Row> ahead = new ArrayDeque<>();
   private final LaterHeaders laterHeaders;
   private final Predicate<String> known;
-  private final List<String> preamble = new ArrayList<>();
+  private boolean commentsAbove;
+  private final Questions questions = new Questions(this);
   private long lastLine;
   private @Nullable BadInputException failure;
 
@@ -61,7 +61,7 @@ public final class CsvInput implements AutoCloseable {
     this.known = known;
     this.laterHeaders = new LaterHeaders(titles, names, known);
     for (; lastLine < layout.skipped(); lastLine++) {
-      preamble.add(Objects.requireNonNullElse(text.readLine(), ""));
+      commentsAbove |= Objects.requireNonNullElse(text.readLine(), "").strip().startsWith("#");
     }
     this.records =
         layout.separator() == Aligned.SEPARATOR
@@ -138,9 +138,13 @@ public final class CsvInput implements AutoCloseable {
     return layout.headings();
   }
 
-  /** Returns the lines above the first row: any titles and notes, and the header. */
-  List<String> preamble() {
-    return preamble;
+  /**
+   * Returns the whole file as not yet read, for a reader to tick off. Ask before reading any row.
+   */
+  public Unread unread() {
+    return new Unread(
+        headings().stream().filter(one -> one.isNamed() || !sample(one).isEmpty()).toList(),
+        layout);
   }
 
   public boolean hasHeader() {
@@ -161,8 +165,13 @@ public final class CsvInput implements AutoCloseable {
         : "it has no header, and " + headings().size() + " columns that go by their numbers";
   }
 
-  /** Returns the next row, or null at the end. */
+  public Questions questions() {
+    return questions;
+  }
+
+  /** Returns the next row, or null at the end. No row is read while a question is open. */
   public @Nullable Row next() {
+    questions.raise();
     Row early = ahead.poll();
     if (early == null && failure != null) {
       throw failure;
@@ -234,9 +243,7 @@ public final class CsvInput implements AutoCloseable {
             Aligned.names(
                 comment ? text.substring(1).replace(layout.separator(), ' ') : text, known));
     return (!comment
-            || (names.size() == titles.size()
-                && known.test(names.get(0))
-                && preamble.stream().anyMatch(above -> above.strip().startsWith("#"))))
+            || (names.size() == titles.size() && known.test(names.get(0)) && commentsAbove))
         && laterHeaders.repeats(names, where());
   }
 

@@ -3,6 +3,7 @@ package keyrate.csv;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.regex.Pattern;
 import keyrate.csv.Aligned.Token;
 import keyrate.text.Names;
@@ -13,8 +14,16 @@ import keyrate.text.Strings;
  *
  * @param skipped how many lines come before its first row of data
  * @param places where each heading lies in its line, if the columns are aligned with spaces
+ * @param notes the titles, comments and other such text among the skipped lines, by line from 0
+ * @param namesLine the line that gives each heading its {@code above}
  */
-record CsvLayout(char separator, int skipped, List<Heading> headings, List<Token> places) {
+record CsvLayout(
+    char separator,
+    int skipped,
+    List<Heading> headings,
+    List<Token> places,
+    SortedMap<Integer, String> notes,
+    int namesLine) {
   private static final Pattern RULE = Pattern.compile("(?=.*[-=]{3})[-=+:|\\s]+");
 
   /** Returns whether a line only rules off the header, as in Markdown. */

@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import keyrate.rate.BadInputException;
 import keyrate.text.Names;
-import keyrate.text.Strings;
 
 /**
  * The columns of one curve in an overlay file.
@@ -54,16 +51,17 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       }
     }
     if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
-      throw unclear(
+      ask(
           input,
-          xs.isEmpty() ? List.of(axis) : rates.isEmpty() ? List.of(rate) : List.of(),
+          xs.isEmpty()
+              ? rates.isEmpty() ? List.of(axis, rate) : List.of(axis)
+              : rates.isEmpty() ? List.of(rate) : List.of(),
           axis,
           rate,
           Stream.concat(xs.stream(), rates.stream()).map(Column::heading).toList());
     }
-    if (!choice.settles(Names.RATE.key())) {
-      nameLeftOut(input, rate, rates, notices);
-    }
+    input.questions().raise();
+
     Optional<Column> series =
         (choice.settles(Names.SERIES.key())
                 ? choice.columns(Names.SERIES, input)
@@ -76,11 +74,12 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
           new CurveColumns(
               name(x, rates.get(i), xs.size() > 1, rates.size() > 1), x, rates.get(i), series));
     }
+    nameUnread(input, curves, rate, choice, notices);
     return curves;
   }
 
-  /** The error suggests {@code --columns} only if some column is in a unit that would do. */
-  private static BadInputException unclear(
+  /** The question suggests {@code --columns} only if some column is in a unit that would do. */
+  private static void ask(
       CsvInput input,
       List<Names.Field> missing,
       Names.Field axis,
@@ -94,38 +93,56 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
           && foreign.size() == left.size()
           && (found.isEmpty() || missing.contains(field))) {
         Heading last = foreign.get(field.equals(axis) ? 0 : foreign.size() - 1);
-        return new BadInputException(
-            Column.inOtherUnit(field, last, last.foreignUnit(field).orElseThrow(), input));
+        Column.askAboutUnit(field, last, last.foreignUnit(field).orElseThrow(), input);
+        return;
       }
     }
-    String fault =
-        missing.isEmpty()
-            ? "columns of " + axis.key() + " and of rate that do not pair up"
-            : "no column " + missing.get(0).key();
-    String pairs = axis.key() + (input.hasHeader() ? "=NAME,rate=NAME" : "=1,rate=2");
-    String hint =
-        "Say which is which with --columns \""
-            + pairs
-            + "\"; give rate= again for each further curve";
-    String message = input.name() + " has " + fault + ": " + input.listed() + ". " + hint;
-    return new BadInputException(message, new UnclearColumns(input.headings()));
+    if (missing.isEmpty()) {
+      input
+          .questions()
+          .askToChoose(
+              "its columns of %s and of rate do not pair up".formatted(axis.key()),
+              "Say which is which with --columns \"%s=NAME,rate=NAME\"; give rate= again for each further curve"
+                  .formatted(axis.key()));
+    }
+    missing.forEach(field -> input.questions().askFor(field.key(), field.key()));
   }
 
-  private static void nameLeftOut(
-      CsvInput input, Names.Field field, List<Column> rates, Consumer<String> notices) {
-    Predicate<Heading> isOtherRate =
-        one -> one.meaning().isEmpty() && labelled(field, one, true, input).isPresent();
-    List<String> left =
-        input.headings().stream()
-            .filter(one -> rates.stream().noneMatch(rate -> rate.heading().equals(one)))
-            .filter(one -> one.means(Names.RATE.key()) || isOtherRate.test(one))
-            .map(Heading::title)
-            .toList();
-    if (!left.isEmpty()) {
-      notices.accept(
-          "%s: %s is not drawn; --columns \"rate=NAME,rate=NAME\" draws several"
-              .formatted(input.name(), Strings.list(left)));
+  private static void nameUnread(
+      CsvInput input,
+      List<CurveColumns> curves,
+      Names.Field rate,
+      ColumnChoice choice,
+      Consumer<String> notices) {
+    Unread unread =
+        input
+            .unread()
+            .but(
+                curves.stream()
+                    .flatMap(curve -> curve.all().stream())
+                    .map(Column::heading)
+                    .toList());
+    if (curves.stream().anyMatch(CurveColumns::isNamedFromAbove)) {
+      unread.namesAreRead();
     }
+    boolean moreRates =
+        !choice.settles(rate.key())
+            && unread.columns().stream()
+                .anyMatch(
+                    one ->
+                        one.means(rate.key())
+                            || (one.meaning().isEmpty() && isLabelled(rate, one, true)));
+    unread.onLines().ifPresent(lines -> notices.accept(input.name() + ": " + lines));
+    unread
+        .onColumns()
+        .map(
+            columns ->
+                columns + (moreRates ? "; --columns \"rate=NAME,rate=NAME\" draws several" : ""))
+        .ifPresent(columns -> notices.accept(input.name() + ": " + columns));
+  }
+
+  private boolean isNamedFromAbove() {
+    return !name.isEmpty() && all().stream().anyMatch(one -> one.heading().above().equals(name));
   }
 
   private static List<Column> columns(CsvInput input, Names.Field field, ColumnChoice choice) {
@@ -135,8 +152,8 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     List<Column> named = Column.named(field, input);
     List<Column> labelled =
         input.headings().stream()
-            .filter(one -> one.meaning().isEmpty())
-            .flatMap(one -> labelled(field, one, named.isEmpty(), input).stream())
+            .filter(one -> one.meaning().isEmpty() && isLabelled(field, one, named.isEmpty()))
+            .map(one -> Column.of(field, one, input))
             .toList();
     // One "rate …" alone is more likely another quantity than a curve with a name.
     return named.isEmpty() && labelled.size() < 2
@@ -145,8 +162,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
   }
 
   /** Reads "rate A" and "B rate (%)", and "rate.1", which is what pandas calls a second "rate". */
-  private static Optional<Column> labelled(
-      Names.Field field, Heading heading, boolean anyLabel, CsvInput input) {
+  private static boolean isLabelled(Names.Field field, Heading heading, boolean anyLabel) {
     String title = heading.title();
     boolean fits =
         anyLabel
@@ -159,9 +175,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
                     .matches()
             : title.matches(".+\\.\\d+")
                 && new Names(List.of(field)).keyOf(title.replaceFirst("\\.\\d+$", "")).isPresent();
-    return fits && heading.foreignUnit(field).isEmpty()
-        ? Optional.of(Column.of(field, heading, input))
-        : Optional.empty();
+    return fits && heading.foreignUnit(field).isEmpty();
   }
 
   /** Returns the columns that a digitiser calls X or Y, or one of two that have no header. */

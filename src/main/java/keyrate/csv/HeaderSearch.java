@@ -21,7 +21,7 @@ final class HeaderSearch {
   private static final int LOOK_AHEAD = 20;
 
   private static final int MOST_LINES_OF_A_HEADER = 8;
-  private static final Pattern DECLARED =
+  static final Pattern DECLARED =
       Pattern.compile("\"?sep=(.)\"?[,;\\t]*", Pattern.CASE_INSENSITIVE);
 
   private final List<String> lines;

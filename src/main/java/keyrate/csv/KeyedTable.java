@@ -2,32 +2,24 @@ package keyrate.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.Doubt;
 import keyrate.text.Names;
 import keyrate.text.Schema;
-import keyrate.text.Strings;
 import keyrate.text.Values;
-import keyrate.text.Words;
 
 /**
  * A table with at most one column for each parameter of a schema. It is refused if a column that is
  * not read looks meant for a parameter that has none, since a default would then stand in for it.
  */
 public final class KeyedTable implements AutoCloseable {
-  private static final Pattern NOTE =
-      Pattern.compile("([\\p{L}_]++) *+(\\([^)]*+\\))?+ *+[=:,;\\h]\\s*+[\\d.]");
 
   private final CsvInput input;
   private final Schema<?> schema;
@@ -36,6 +28,7 @@ public final class KeyedTable implements AutoCloseable {
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<Heading> others;
   private final List<String> remarks = new ArrayList<>();
+  private final Unread unread;
   private final RowReader reader;
 
   private KeyedTable(
@@ -51,17 +44,19 @@ public final class KeyedTable implements AutoCloseable {
     List<Column> chosen =
         keys.stream().flatMap(key -> choice.columns(names.field(key), input).stream()).toList();
     Set<Heading> taken = chosen.stream().map(Column::heading).collect(Collectors.toSet());
+
     Stream<Column> named =
         keys.stream()
             .filter(key -> !gives(key, choice::settles))
             .flatMap(key -> Column.named(names.field(key), input).stream())
             .filter(column -> !taken.contains(column.heading()) && !isLeftOut(column, choice));
-    for (Column column : Stream.concat(chosen.stream(), named).toList()) {
-      if (columns.put(column.key(), column) != null) {
-        throw new BadInputException(
-            input.name() + " has two columns for " + column.key() + ": say which with --columns");
-      }
-    }
+    Stream.concat(chosen.stream(), named)
+        .collect(Collectors.groupingBy(Column::key, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (key, found) -> {
+              Column.askIfSeveral(key, found, input);
+              columns.put(key, found.get(0));
+            });
     for (Schema.StandIn standIn : schema.standIns()) {
       String key = standIn.field().key();
       Names own = new Names(List.of(standIn.field()));
@@ -89,9 +84,13 @@ public final class KeyedTable implements AutoCloseable {
     }
     Set<Heading> read = columns.values().stream().map(Column::heading).collect(Collectors.toSet());
     this.others = input.headings().stream().filter(one -> !read.contains(one)).toList();
-    noteNotice().ifPresent(remarks::add);
-    List<String> open =
-        keys.stream().filter(key -> !gives(key, one -> has(one) || choice.settles(one))).toList();
+    this.unread = input.unread().but(read);
+    StrayColumns strays =
+        new StrayColumns(
+            input,
+            schema,
+            keys.stream().filter(key -> !gives(key, this::has)).toList(),
+            key -> gives(key, choice::settles));
     // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
     others.stream()
         .filter(
@@ -101,10 +100,19 @@ public final class KeyedTable implements AutoCloseable {
                     .filter(
                         meaning -> has(meaning.key()) || schema.lateKeys().contains(meaning.key()))
                     .isEmpty())
-        .forEach(other -> examine(other, open));
+        .forEach(
+            other ->
+                strays
+                    .examine(other)
+                    .ifPresent(
+                        remark -> {
+                          remarks.add(remark);
+                          unread.but(List.of(other));
+                        }));
     for (Column column : chosen) {
       Doubt doubt =
-          doubt(schema, column.heading().title())
+          schema
+              .doubtOn(column.heading().title())
               .filter(one -> one.key().equals(column.key()))
               .orElse(null);
       if (doubt != null && doubt.refuses() && !column.heading().means(column.key())) {
@@ -136,7 +144,7 @@ public final class KeyedTable implements AutoCloseable {
     Predicate<String> read =
         title -> names.meaning(title).filter(one -> keys.contains(one.key())).isPresent();
     Predicate<String> doubted =
-        title -> title.matches(".{1,30}[)\\]]") && doubt(schema, title).isPresent();
+        title -> title.matches(".{1,30}[)\\]]") && schema.doubtOn(title).isPresent();
     CsvInput input = CsvInput.open(file, names, read.or(choice::names).or(doubted));
     try {
       return new KeyedTable(input, schema, keys, choice, options);
@@ -154,7 +162,8 @@ public final class KeyedTable implements AutoCloseable {
     List<String> titles = input.headings().stream().map(Heading::title).toList();
     return schema.isResult(column.key(), titles)
         || (schema.lateKeys().contains(column.key())
-            && doubt(schema, column.heading().title())
+            && schema
+                .doubtOn(column.heading().title())
                 .filter(
                     doubt -> doubt.refuses() && choice.pairs().contains(Map.entry(doubt.key(), "")))
                 .filter(doubt -> titles.stream().filter(doubt::fits).count() == 1)
@@ -168,82 +177,12 @@ public final class KeyedTable implements AutoCloseable {
         .anyMatch(test);
   }
 
-  private static Optional<Doubt> doubt(Schema<?> schema, String title) {
-    return schema.doubts().stream().filter(doubt -> doubt.fits(title)).findFirst();
+  /** Returns what is not read, and has no remark of its own. */
+  Unread unread() {
+    return unread;
   }
 
-  /** Refuses a column that is not read, or remarks on it, if it may be meant for an open key. */
-  private void examine(Heading other, List<String> open) {
-    Optional<Names.Field> stem = names.stem(other.title()).filter(one -> open.contains(one.key()));
-    Doubt doubt = stem.isPresent() ? null : doubt(schema, other.title()).orElse(null);
-    if (doubt != null) {
-      if (open.contains(doubt.key()) && doubt.refuses()) {
-        throw refusal(other, doubt.why(), doubt.key());
-      } else if (open.contains(doubt.key()) || doubt.key().isEmpty()) {
-        remarks.add("column " + other.quoted() + " " + doubt.why());
-      }
-      return;
-    }
-    Stream<Names.Field> alike =
-        open.stream()
-            .map(names::field)
-            .filter(
-                field ->
-                    Lookalike.isMeantFor(
-                        field,
-                        other.title(),
-                        input.sample(other),
-                        !schema.lateKeys().contains(field.key())));
-    // A parameter of the column's own dimension is the likelier one.
-    Names.Field field =
-        Stream.concat(stem.stream(), stem.isPresent() ? Stream.empty() : alike)
-            .min(Comparator.comparing(one -> other.foreignUnit(one).isPresent()))
-            .orElse(null);
-    if (field == null) {
-      return;
-    }
-    String meant = "looks meant for " + field.key() + ", but ";
-    Optional<String> unit = other.foreignUnit(field).map(Strings::quote);
-    if (unit.isPresent()) {
-      String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
-      throw refusal(
-          other,
-          meant + why + field.dimension() + ". Convert its values, or rename it",
-          field.key());
-    }
-    String pair = Strings.quote(field.key() + "=" + (other.index() + 1));
-    String hint = "If it holds " + field.dimension() + ", rename it, or give --columns " + pair;
-    throw refusal(other, meant + "its name or unit is not known. " + hint, field.key());
-  }
-
-  private BadInputException refusal(Heading column, String why, String key) {
-    String leaveOut = ". To leave it out, give --columns \"" + key + "=\"";
-    return new BadInputException(
-        input.name() + ": column " + column.quoted() + " " + why + leaveOut);
-  }
-
-  /**
-   * Names the keys with no column that a note above the header gives a value. Notes are never read.
-   */
-  private Optional<String> noteNotice() {
-    List<String> noted =
-        input.preamble().stream()
-            .filter(line -> line.length() < 1000)
-            .flatMap(line -> NOTE.matcher(line).results())
-            .flatMap(note -> names.meaning(note.group(1)).stream())
-            .map(Names.Meaning::key)
-            .filter(key -> keys.contains(key) && !gives(key, this::has))
-            .distinct()
-            .toList();
-    return noted.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "the note on "
-                + Words.list(noted)
-                + " above the header is not read: give a column or an option");
-  }
-
-  /** Returns what the user should know of the notes and the columns, each as part of a sentence. */
+  /** Returns what the user should know of the columns, each as part of a sentence. */
   List<String> remarks() {
     return remarks;
   }

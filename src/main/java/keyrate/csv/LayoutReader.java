@@ -3,6 +3,8 @@ package keyrate.csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,17 +44,19 @@ final class LayoutReader {
   private CsvLayout layout() {
     int next = header.next();
     List<String> units = List.of();
-    List<String> remarks = List.of();
+    int unitsLine = -1;
+    int remarksLine = -1;
     for (int i = next; i < lines.size() && header.next() > header.first(); i++) {
       String line = lines.get(i);
-      List<String> cells = cells(line.replaceFirst("^(\\s*)#(?![^\\s,;]*[!?])", "$1 "));
+      List<String> cells = uncommented(line);
       boolean filled = !CsvLayout.isRule(line) && !isBlank(line);
       if (filled && units.isEmpty() && isUnits(cells)) {
         units = cells;
+        unitsLine = i;
       } else if (filled && !isRemark(cells)) {
         break;
       } else if (filled && !units.isEmpty()) {
-        remarks = cells;
+        remarksLine = i;
       } else if (filled && i > header.next() + 1) {
         break;
       }
@@ -64,10 +68,14 @@ final class LayoutReader {
     if (shift == 1) {
       names.add(0, new Token("", 0, 1));
     }
-    List<String> above =
-        header.first() == 0 || CsvLayout.isFence(lines.get(header.first() - 1))
-            ? List.of()
-            : cells(lines.get(header.first() - 1));
+    int namesLine = header.first() - 1;
+    if (units.isEmpty() && namesLine >= 0 && isUnitsAlone(uncommented(lines.get(namesLine)))) {
+      units = uncommented(lines.get(namesLine));
+      unitsLine = namesLine;
+    }
+    namesLine = remarksLine >= 0 ? remarksLine : namesLine;
+    SortedMap<Integer, String> notes = notes(next, unitsLine);
+    List<String> above = notes.containsKey(namesLine) ? cells(lines.get(namesLine)) : List.of();
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       headings.add(
@@ -75,10 +83,49 @@ final class LayoutReader {
               i,
               names.get(i).text(),
               cell(units, i - shift),
-              cell(remarks.isEmpty() ? above : remarks, i - shift),
+              cell(above, i - shift),
               meaning(names.get(i).text(), cell(units, i - shift))));
     }
-    return new CsvLayout(header.separator(), next, headings, names);
+    return new CsvLayout(header.separator(), next, headings, names, notes, namesLine);
+  }
+
+  /**
+   * Returns the lines before the first row that say something, but for the header and its units.
+   */
+  private SortedMap<Integer, String> notes(int firstRow, int unitsLine) {
+    SortedMap<Integer, String> notes = new TreeMap<>();
+    for (int i = 0; i < firstRow; i++) {
+      String line = Strings.trim(lines.get(i));
+      boolean layout =
+          (i >= header.first() && i < header.next())
+              || i == unitsLine
+              || line.codePoints().noneMatch(Character::isLetterOrDigit)
+              || CsvLayout.isFence(line)
+              || (i == 0 && HeaderSearch.DECLARED.matcher(line).matches());
+      if (!layout) {
+        List<String> filled =
+            Header.split(line, header.separator()).stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        notes.put(
+            i,
+            filled.isEmpty() || header.separator() == Aligned.SEPARATOR
+                ? line
+                : String.join(", ", filled));
+      }
+    }
+    return notes;
+  }
+
+  private List<String> uncommented(String line) {
+    return cells(line.replaceFirst("^(\\s*)#(?![^\\s,;]*[!?])", "$1 "));
+  }
+
+  /** Above the header a line could as well be a title, so it must hold units and nothing else. */
+  private boolean isUnitsAlone(List<String> cells) {
+    return cells.size() == header.names().size()
+        && isUnits(cells)
+        && cells.stream().allMatch(Units::isUnit);
   }
 
   /** A loss in dB/km is another parameter than one in dB, wherever its unit stands. */

@@ -51,6 +51,8 @@ public final class OverlayFile {
   private final Blocks blocks = new Blocks();
   private int points;
   private int skipped;
+  private boolean anyX;
+  private boolean anyRate;
 
   private OverlayFile(CsvInput input, String fileName, String axis, Link link) {
     this.units = new OverlayUnits(axis, link);
@@ -166,7 +168,7 @@ public final class OverlayFile {
       }
     }
     if (series.isEmpty()) {
-      throw new BadInputException(input.name() + " has no row with a rate");
+      throw new BadInputException(input.name() + " has no row with " + lacking());
     }
     if (skipped > 0) {
       notices.accept(
@@ -192,6 +194,14 @@ public final class OverlayFile {
     return overlays;
   }
 
+  /** Says what the rows lack, where none of them is a point. */
+  private String lacking() {
+    if (!anyRate) {
+      return "a rate";
+    }
+    return anyX ? "both its " + axis + " and its rate" : "a value for " + axis;
+  }
+
   /** Numbers those of a file's curves that share a name, or one would replace the other. */
   static List<Overlay> numbered(List<Overlay> overlays) {
     Map<String, Set<String>> taken = new HashMap<>();
@@ -212,6 +222,8 @@ public final class OverlayFile {
     String x = row.cell(curve.x().heading());
     String rate = row.cell(curve.rate().heading());
     if (row.fault().isEmpty() && (Missing.hasNoValue(x) || Missing.hasNoValue(rate))) {
+      anyX |= !Missing.hasNoValue(x);
+      anyRate |= !Missing.hasNoValue(rate);
       // Side by side, a shorter curve just ends in empty cells.
       skipped += x.isEmpty() && rate.isEmpty() ? 0 : 1;
       return;

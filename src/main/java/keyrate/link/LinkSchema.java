@@ -189,7 +189,7 @@ public final class LinkSchema extends Schema<Link> {
   }
 
   @Override
-  public List<Doubt> doubts() {
+  protected List<Doubt> doubts() {
     String measured =
         "is not read: the key is for the error rate that follows from misalignment and dark_count";
     String loss =

@@ -17,6 +17,7 @@ import keyrate.csv.Chunks;
 import keyrate.csv.Heading;
 import keyrate.csv.KeyedTable;
 import keyrate.csv.Missing;
+import keyrate.csv.Questions;
 import keyrate.csv.Row;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -63,14 +64,21 @@ public final class TableRunner<V> implements AutoCloseable {
             this.standIns.put(
                 one.key(), value instanceof Number ? new BigDecimal(value.toString()) : value));
     this.table = KeyedTable.open(file, schema, columns, options);
-    if (table.isEmpty()
-        || (!table.has(schema.length()) && schema.find(base, schema.length()).isEmpty())) {
+    Questions questions = table.input().questions();
+    if (table.isEmpty()) {
+      questions.ask(
+          "no column is a parameter of a " + subject + ": " + table.input().listed(),
+          subject.say("no parameter"));
+    } else if (!table.has(schema.length()) && schema.find(base, schema.length()).isEmpty()) {
+      questions.ask(
+          "it has no column " + schema.length() + ": " + table.input().listed(),
+          "Name one with --columns \"%1$s=NAME\", or give --%1$s".formatted(schema.length()));
+    }
+    try {
+      questions.raise();
+    } catch (BadInputException e) {
       table.close();
-      throw new BadInputException(
-          table.input().name()
-              + " "
-              + subject.say("no column").replace("%s", table.input().listed())
-              + (table.isEmpty() ? "" : ", or give --" + schema.length()));
+      throw e;
     }
     this.ours = subject.columns();
     this.carried = new CarriedColumns(table, ours, subject.details());

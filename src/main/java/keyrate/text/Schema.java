@@ -115,8 +115,13 @@ public abstract class Schema<V> {
     return 1;
   }
 
-  public List<Doubt> doubts() {
+  protected List<Doubt> doubts() {
     return List.of();
+  }
+
+  /** Returns what is doubtful in the title of a column. */
+  public Optional<Doubt> doubtOn(String title) {
+    return doubts().stream().filter(doubt -> doubt.fits(title)).findFirst();
   }
 
   /**

@@ -82,7 +82,7 @@ public final class Units {
     know(Dimension.FREQUENCY, 9, "ghz");
     know(Dimension.FREQUENCY, 12, "thz");
     knowPerSecond(Dimension.FREQUENCY, "cps", "1  c count counts click clicks pulses");
-    knowPerSecond(Dimension.BIT_RATE, "bps", "b bit bits");
+    knowPerSecond(Dimension.BIT_RATE, "bps", "1  b bit bits");
     know(Dimension.RADIANS, 0, "rad radian radians");
     know(Dimension.RADIANS, -3, "mrad");
     know(Dimension.DEGREES, 0, "deg degree degrees ° º");

@@ -41,7 +41,6 @@ class BatchFilesTest {
         "n,qber⏎,%⏎200000,0.4",
         "n,qber⏎1,[percent]⏎200000,0.4",
         "n,qber (%)⏎-,%⏎200000,0.4",
-        "n;qber⏎k;%⏎total;measured⏎200;0,4",
         "n,qber⏎# rounds,%⏎200000,0.4",
         "\"n⏎(rounds)\",\"QBER⏎in⏎percent\"⏎200000,0.4",
         "n qber⏎200000 0.004",
@@ -51,15 +50,9 @@ class BatchFilesTest {
         "# n,qber⏎2.0e+05 4.0e-03",
         "n→→qber⏎200000→0.004",
         "n qber⏎rounds %⏎200000 0.4",
-        "\"n\" \"qber\"⏎\"1\" 2e+05 0.004",
-        "\"n\"→\"qber\"⏎\"7\"→2e+05→0.004",
-        "       n  qber⏎1 200000 0.004",
         "| n | qber |⏎|---|---|⏎| 200000 | 0.004 |",
-        "Sweep of n and qber⏎n qber⏎2.*^5 4.0D-03",
         "n,qber,gamma,ec_bits⏎200000,0.004,NA,NaN",
         "n,qber⏎199999.99999999997,0.004",
-        "n→qber⏎block→measured⏎→%⏎200000→0.4",
-        "       n   qber⏎   <dbl>  <dbl>⏎1 200000  0.004",
         "n,qber⏎n,qber⏎200000,0.004",
         "N,Error rate (%)⏎200000,0.4",
         "```csv⏎n,qber⏎200000,0.004⏎```",
@@ -67,6 +60,23 @@ class BatchFilesTest {
       })
   void everyFormGivesTheSameRun(String text) {
     assertThat(batch(text).clean().out()).isEqualTo(batch("n,qber⏎200000,0.004").out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n;qber⏎k;%⏎total;measured⏎200;0,4|total, measured",
+        "\"n\" \"qber\"⏎\"1\" 2e+05 0.004|column 1",
+        "\"n\"→\"qber\"⏎\"7\"→2e+05→0.004|column 1",
+        "       n  qber⏎1 200000 0.004|column 1",
+        "Sweep of n and qber⏎n qber⏎2.*^5 4.0D-03|Sweep of n and qber",
+        "n→qber⏎block→measured⏎→%⏎200000→0.4|block, measured",
+        "       n   qber⏎   <dbl>  <dbl>⏎1 200000  0.004|column 1"
+      })
+  void formWithMoreInItGivesTheSameRunAndNamesTheRest(String form) {
+    String[] parts = form.split("\\|", -1);
+    assertThat(batch(parts[0]).cleanButFor(parts[1]).out())
+        .isEqualTo(batch("n,qber⏎200000,0.004").out());
   }
 
   @ParameterizedTest
@@ -135,7 +145,7 @@ class BatchFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"qber,0.08", "# qber = 0.08", "Run 7, QBER (%): 8"})
   void valueInANoteIsNotPassedOverInSilence(String note) {
-    assertThat(batch(note + "⏎n⏎1e6").err()).contains("note on qber", "qber 0.025");
+    assertThat(batch(note + "⏎n⏎1e6").err()).contains("not read: \"" + note, "qber 0.025");
   }
 
   @Test

@@ -134,7 +134,7 @@ class ColumnMeaningTest {
   void symbolsKeepTheirCaseAndACellKeepsItsDimension() {
     Run run = run("link", "distance,n,l⏎20,1e7,5000");
     assertThat(run.row()).containsEntry("pulses", "1000000000");
-    assertThat(run.err()).contains("unknown columns: \"n\", \"l\"");
+    assertThat(run.err()).contains("\"n\" and \"l\" are not read");
     assertThat(run("link", "signal⏎70%").row().get("error")).contains("photons per pulse", "70%");
   }
 
@@ -150,9 +150,43 @@ class ColumnMeaningTest {
     assertThat(run(figure, "run,n,rate⏎a,1e4,0.1⏎Total,1e5,0.2").rows())
         .filteredOn(row -> row.get("series").equals("overlay"))
         .hasSize(1);
-    assertThat(run(figure, "run,n,rate⏎Total,1e4,0.1⏎Total,1e5,0.2").clean().out())
+    assertThat(run(figure, "run,n,rate⏎Total,1e4,0.1⏎Total,1e5,0.2").cleanButFor("\"run\"").out())
         .contains("overlay,10000,0.1", "overlay,100000,0.2");
     assertThat(run(figure, "series,n,rate⏎total,1e4,0.1").clean().out())
         .contains("total,10000,0.1");
+  }
+
+  @Test
+  void allDoubtsComeInOneMessageWhoseAnswerSettlesThem() {
+    String table =
+        "distance_km,source_model,gain_signal,gain_decoy,gain_vacuum⏎30,wcp,0.021,0.0044,3e-6";
+    Run asked = run("link", table);
+    asked.refused(2, "\"gain_signal\"", "\"gain_decoy\"", "\"gain_vacuum\"");
+    String answer = asked.err().strip().replaceFirst(".*give --columns \"(.*)\"$", "$1");
+    assertThat(run("link", table, "--columns", answer).row())
+        .containsEntry("key_length", run("link", "distance⏎30").row().get("key_length"))
+        .containsEntry("gain_signal", "0.021");
+  }
+
+  @Test
+  void everyReaderAsksAboutEverythingAtOnce() {
+    run("batch", "gama,qber (dB),epsilon,epsilon⏎0.1,3,1e-9,1e-8")
+        .refused(2, "4 questions", "\"gama\"", "\"dB\"", "two columns for epsilon", "no column n");
+    run("link --loss-profile", "when,fade⏎0,30⏎1,28")
+        .refused(2, "no column time", "no column loss");
+    run("figure keyrate --out - --overlay", "size,yield⏎1e4,0.1")
+        .refused(2, "no column n and no column rate");
+    run(
+            "link --scenario " + SAMPLES + "counts-plan.json --counts",
+            "a,key (thousands),c⏎1,2,3⏎4,5,6")
+        .refused(2, "unit that scales", "no column intensity", "no column pass", "no column fail");
+  }
+
+  @Test
+  void tableWithNoParameterIsNotAskedForOneThatIsGiven() {
+    Run run =
+        run("batch --n 1000", "pulse,alice_bit,alice_basis,bob_basis,bob_bit⏎0,1,x,+,0⏎1,1,+,+,0");
+    run.refused(2, "no column is a parameter", "\"alice_bit\"");
+    assertThat(run.err()).doesNotContain("has no column n");
   }
 }

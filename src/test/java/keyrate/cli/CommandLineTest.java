@@ -141,7 +141,7 @@ class CommandLineTest {
     Run run = Run.of("batch --method tight", file);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err())
-        .startsWith("ignored unknown columns: \"colour\"")
+        .startsWith("column \"colour\" is not read")
         .endsWith("1 of 3 rows failed: see the error column\n");
     assertThat(run.rows())
         .extracting(row -> row.get("n"))

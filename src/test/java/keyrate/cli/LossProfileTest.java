@@ -56,7 +56,7 @@ class LossProfileTest {
                     + HARDWARE
                     + " --loss-profile",
                 PASS)
-            .clean()
+            .cleanButFor("elevation")
             .row();
     assertThat(Tables.number(row, "key_length"))
         .isCloseTo(Tables.number(best, "key_length"), withinPercentage(0.01));
@@ -75,7 +75,9 @@ class LossProfileTest {
                 ".*", "# Time (s),Elevation (rad),eta_tot,eta_diff,eta_atm,eta_sys,Distance (m)")
             .replace(",,", ",0.1,0.5,0.01,5e5");
     for (String file : List.of(first, second)) {
-      assertThat(Tables.number(link(file, HARDWARE.strip()).clean().row(), "key_length"))
+      assertThat(
+              Tables.number(
+                  link(file, HARDWARE.strip()).cleanButFor("Elevation").row(), "key_length"))
           .isCloseTo(5_620_951, withinPercentage(0.001));
     }
   }
@@ -151,8 +153,8 @@ class LossProfileTest {
   void columnsCanBeNamedAndIdleOptionsAre() {
     assertThat(link("time,T⏎0,0.1⏎1,0.1", "--columns loss=T").err()).contains("no loss above 1 dB");
     assertThat(link("time,loss,pointing loss⏎0,10,2⏎1,10,2", "--source decoy").err())
-        .contains("\"pointing loss\", which is not added");
-    assertThat(link("a,b,c⏎0,5,10⏎1,5,10", "--columns time=a,loss=3").clean().row())
+        .contains("\"pointing loss\" is not read");
+    assertThat(link("a,b,c⏎0,5,10⏎1,5,10", "--columns time=a,loss=3").cleanButFor("\"b\"").row())
         .containsEntry("max_loss", "10");
     assertThat(link("time,loss⏎0,10⏎1,10", "--attenuation 3").err())
         .contains("ignored --attenuation");
@@ -162,7 +164,8 @@ class LossProfileTest {
   @Test
   void tableOfHardwareSharesOneProfile() {
     Run run =
-        Run.piped("extra_loss\n0\n12\n", "link -" + HARDWARE + " --loss-profile", PASS).clean();
+        Run.piped("extra_loss\n0\n12\n", "link -" + HARDWARE + " --loss-profile", PASS)
+            .cleanButFor("elevation");
     assertThat(run.rows())
         .extracting(row -> row.get("max_loss"))
         .containsExactly("45.87", "35.299");
@@ -206,14 +209,14 @@ class LossProfileTest {
   void figuresShowThePassAndCarryIt() throws IOException {
     String options = HARDWARE + " --extra-loss 12 --loss-profile " + PASS;
     List<Map<String, String>> rows =
-        Run.piped("", "figure profile --out -" + options).clean().rows();
+        Run.piped("", "figure profile --out -" + options).cleanButFor("elevation").rows();
     assertThat(rows).filteredOn(row -> row.get("series").equals("profile")).hasSize(271);
     assertThat(rows)
         .filteredOn(row -> row.get("series").equals("kept"))
         .hasSize(127)
         .allMatch(row -> Math.abs(Tables.number(row, "time")) <= 126);
     Map<String, String> result = Run.of("link --format csv" + options).row();
-    assertThat(Run.piped("", "figure pulses --out -" + options).clean().rows())
+    assertThat(Run.piped("", "figure pulses --out -" + options).cleanButFor("elevation").rows())
         .filteredOn(row -> row.get("series").equals("decoy"))
         .allMatch(row -> row.get("max_loss").equals("35.299"))
         .anyMatch(
@@ -223,7 +226,7 @@ class LossProfileTest {
     assertThat(Run.piped("", "figure distance --out -" + options).err())
         .contains("has no distance");
     Path svg = folder.resolve("pass.svg");
-    Run.of("figure profile" + options + " --out", svg).clean();
+    Run.of("figure profile" + options + " --out", svg).cleanButFor("elevation");
     assertThat(Run.of("link --format csv --scenario", svg).clean().row()).isEqualTo(result);
     assertThat(Keyrate.link("clock=1e8 loss_profile=" + PASS).figure("profile").find("kept"))
         .isPresent();

@@ -84,6 +84,13 @@ record Run(int status, String out, String err) {
     return this;
   }
 
+  /** Asserts that it succeeded, and said only that one thing in its input is not read. */
+  Run cleanButFor(String unread) {
+    assertThat(err.lines()).singleElement().asString().contains(unread, "not read");
+    assertThat(status).isZero();
+    return this;
+  }
+
   /** Asserts that it failed with one line that holds all the given words. */
   void refused(int expectedStatus, String... words) {
     assertThat(err.lines()).hasSize(1);

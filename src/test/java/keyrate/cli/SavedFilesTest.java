@@ -49,12 +49,8 @@ class SavedFilesTest {
         german.replace("1000000", "1.000.000").replace("100000", "100.000"),
         CLEAN.replace("1000000", "\"1,000,000\"").replace("100000", "\"100,000\""),
         CLEAN.replace("1000000", "1E+06").replace("100000", "100000.0").replace("0.03", "3%"),
-        "Lab 3, \"run\" B,,,\nqber,0.5\n\n"
-            + CLEAN.replace("\nbb84", "\n,,,,\n# it's \"odd, \"so\n\nbb84")
-            + "\n\n",
         "# " + CLEAN,
         CLEAN.replace("\n", ",\n"),
-        "," + CLEAN.replace("\nsix", "\n0,six").replace("\nbb84", "\n1,bb84"),
         CLEAN
             .toUpperCase(Locale.ROOT)
             .replace("DELTA_ALPHA", "Delta-Alpha")
@@ -68,6 +64,17 @@ class SavedFilesTest {
   @MethodSource("layouts")
   void everyLayoutGivesTheCleanResult(String text) throws IOException {
     assertThat(batch(text).clean().out()).isEqualTo(batch(CLEAN).clean().out());
+  }
+
+  @Test
+  void notesAndRowNumbersAreNamedAndChangeNothing() throws IOException {
+    String noted =
+        "Lab 3, \"run\" B,,,\nqber,0.5\n\n"
+            + CLEAN.replace("\nbb84", "\n,,,,\n# it's \"odd, \"so\n\nbb84")
+            + "\n\n";
+    assertThat(batch(noted).cleanButFor("qber, 0.5").out()).isEqualTo(batch(CLEAN).out());
+    String numbered = "," + CLEAN.replace("\nsix", "\n0,six").replace("\nbb84", "\n1,bb84");
+    assertThat(batch(numbered).cleanButFor("column 1").out()).isEqualTo(batch(CLEAN).out());
   }
 
   @ParameterizedTest
@@ -86,7 +93,7 @@ class SavedFilesTest {
             batch(
                     (mark + "Übung – 3\n" + CLEAN.replace("1000000", "1\u00a0000\u00a0000"))
                         .getBytes(charset))
-                .clean()
+                .cleanButFor("Übung – 3")
                 .out())
         .isEqualTo(batch(CLEAN).out());
     Path scenario =

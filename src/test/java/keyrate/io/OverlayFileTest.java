@@ -46,16 +46,19 @@ class OverlayFileTest {
       delimiter = '|',
       value = {
         "hash-name.csv|#1 lab: 10000 0.1; #2 lab: 100000 0.2|",
-        "missing-values.csv|: 10000 0.37|skipped 1 row",
+        "missing-values.csv|: 10000 0.37|column 1 is not read;skipped 1 row",
         "spaces.txt|: 10000 0.37, 100000 0.52|",
         "no-header.csv|: 1023.4187 0.0213, 10233.871 0.3771, 98765.432 0.5266|no header",
-        "row-names.tsv|: 10000 0.37, 100000 0.52|",
+        "row-names.tsv|: 10000 0.37, 100000 0.52|column 1 is not read",
         "side-by-side.csv|curve A: 1000 0.02, 10000 0.37; curve B: 2000 0.1, 20000 0.4|X and Y",
         "star-caret.csv|: 10000 0.37, 100000 0.52|"
       })
   void sampleIsReadRightly(String name, String curves, String notice) {
     assertThat(read(sample(name), "")).endsWith(curves);
-    assertThat(notices).hasSize(notice == null ? 0 : 1).allMatch(text -> text.contains(notice));
+    assertThat(notices)
+        .zipSatisfy(
+            notice == null ? List.<String>of() : List.of(notice.split(";", -1)),
+            (text, words) -> assertThat(text).contains(words));
   }
 
   @ParameterizedTest
@@ -127,8 +130,7 @@ class OverlayFileTest {
     assertThat(notices)
         .singleElement()
         .asString()
-        .contains("rate_tight")
-        .doesNotContain("rate_err");
+        .contains("\"rate_tight\" and \"rate_err\" are not read", "draws several");
   }
 
   @Test

@@ -179,7 +179,7 @@ class SubjectContractTest<V> {
 
   @Test
   void itHasItsWords() {
-    assertThat(List.of("missing", "no column", "other option"))
+    assertThat(List.of("missing", "no parameter", "other option"))
         .allSatisfy(purpose -> assertThat(subject.say(purpose)).contains(" "));
     assertThat(subject.whatIsCertified()).hasSizeGreaterThan(2);
   }

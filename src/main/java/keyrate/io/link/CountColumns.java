@@ -9,6 +9,7 @@ import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.SIGNAL;
 import static keyrate.link.LinkParameters.VACUUM;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,6 +81,7 @@ final class CountColumns {
   @Nullable Basis keyLetter;
 
   private final CsvInput input;
+  private final Map<Column, Integer> places = new HashMap<>();
 
   CountColumns(CsvInput input, ColumnChoice choice, Intensities plan, Consumer<String> notices) {
     this.input = input;
@@ -123,7 +125,7 @@ final class CountColumns {
     // detector.
     counts.values().removeIf(title -> intensity.isPresent() && !title.intensity().matches("|mu|μ"));
     if (intensity.isEmpty() && !wide && plan.count() > 1) {
-      throw missing(INTENSITY);
+      input.questions().askFor(INTENSITY, INTENSITY);
     }
     this.ofRun =
         Stream.of(EC_BITS, PULSES_SENT)
@@ -131,6 +133,11 @@ final class CountColumns {
             .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
             .map(one -> column(one.key(), one.heading()))
             .toList();
+    if (!hasLetters()) {
+      askForMissing();
+    }
+    placeColumns(plan, notices);
+    input.questions().raise();
   }
 
   /** In key_signal, the last word is an intensity, although counts can also be in signals. */
@@ -190,9 +197,11 @@ final class CountColumns {
             .orElseGet(() -> count(name));
     // A count in thousands has been rounded, perhaps in our favour.
     if (Column.of(field, heading, input).exponent() != 0) {
-      throw new BadInputException(
-          "%s: %s must be whole counts, but column %s has a unit that scales them"
-              .formatted(input.name(), name, heading.quoted()));
+      input
+          .questions()
+          .ask(
+              "%s must be whole counts, but column %s has a unit that scales them"
+                  .formatted(name, heading.quoted()));
     }
     return new Column(field, heading, 0);
   }
@@ -245,10 +254,58 @@ final class CountColumns {
     return settings;
   }
 
-  BadInputException missing(String key) {
-    return new BadInputException(
-        "%s has no column %s: %s. Name one with --columns \"%s=NAME\""
-                .formatted(input.name(), key, input.listed(), key)
-            + (key.equals("pass") ? ", or with \"test=NAME\" if it holds the errors too" : ""));
+  boolean has(Basis basis, Kind... kinds) {
+    return counts.values().stream()
+        .anyMatch(title -> title.basis() == basis && List.of(kinds).contains(title.kind()));
+  }
+
+  /** Returns whether any column calls its basis Z or X. */
+  boolean hasLetters() {
+    return counts.values().stream().anyMatch(title -> title.basis().isLetter());
+  }
+
+  private void askForMissing() {
+    if (!has(Basis.KEY, Kind.DETECTIONS, Kind.PASSES)) {
+      input.questions().askFor("key", "key");
+    }
+    if (!has(Basis.TEST, Kind.DETECTIONS, Kind.PASSES)) {
+      input.questions().askFor("pass (or test, if it holds the errors too)", "pass");
+    }
+    if (!has(Basis.TEST, Kind.ERRORS)
+        && !(has(Basis.TEST, Kind.DETECTIONS) && has(Basis.TEST, Kind.PASSES))) {
+      input.questions().askFor("fail", "fail");
+    }
+  }
+
+  /** Finds each column's intensity in a table of whole runs, and asks if two give one count. */
+  private void placeColumns(Intensities plan, Consumer<String> notices) {
+    Map<List<Object>, Column> seen = new HashMap<>();
+    counts.forEach(
+        (column, title) -> {
+          try {
+            int place =
+                intensity.isPresent() || title.intensity().isEmpty()
+                    ? 0
+                    : plan.place(title.intensity(), notices);
+            places.put(column, place);
+            Column first = seen.put(List.of(title.basis(), title.kind(), place), column);
+            if (first != null) {
+              input
+                  .questions()
+                  .ask(
+                      "it has two columns for one count, %s and %s: rename the one that is not meant"
+                          .formatted(first.heading().quoted(), column.heading().quoted()));
+            }
+          } catch (BadInputException e) {
+            input
+                .questions()
+                .ask("in column " + column.heading().quoted() + ", the " + e.getMessage());
+          }
+        });
+  }
+
+  /** Returns the intensity of a column of counts, where the rows do not name one. */
+  int place(Column column) {
+    return places.getOrDefault(column, 0);
   }
 }

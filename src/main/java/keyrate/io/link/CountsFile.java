@@ -83,6 +83,12 @@ public final class CountsFile {
     this.plan = new Intensities(link);
     this.columns = new CountColumns(input, choice, plan, remarks::add);
     this.settings = columns.settings(link);
+    remarks.addAll(
+        input
+            .unread()
+            .but(columns.all().stream().map(Column::heading).toList())
+            .but(settings.keySet())
+            .remarks());
     this.reader =
         new RowReader(
             columns.all(), input, (column, number) -> number.stripTrailingZeros().scale() <= 0);
@@ -118,7 +124,6 @@ public final class CountsFile {
   }
 
   private List<Entry> entries() {
-    requireColumns();
     try {
       readRows();
     } catch (BadInputException e) {
@@ -137,17 +142,7 @@ public final class CountsFile {
           input.name() + " has no row for the intensity " + Words.list(missing));
     }
     Basis letter = keyLetter();
-    List<String> others =
-        columns.others().stream()
-            .filter(one -> !settings.containsKey(one))
-            .map(Heading::title)
-            .toList();
-    if (!others.isEmpty()) {
-      remarks.add(
-          "ignored unknown columns "
-              + Strings.list(others)
-              + (runs.size() > 1 ? " (copied to the output)" : ""));
-    }
+
     return runs.stream()
         .map(run -> new Entry(run.place, () -> counts(run, letter), run.own))
         .toList();
@@ -182,54 +177,6 @@ public final class CountsFile {
           "nearly every pulse would have been detected. If N is the pulses sent and M the"
               + " detections, call the detections n_Z and n_X, the errors m_Z and m_X, and the"
               + " pulses something else");
-    }
-  }
-
-  private boolean has(Basis basis, Kind... kinds) {
-    return columns.counts.values().stream()
-        .anyMatch(title -> title.basis() == basis && List.of(kinds).contains(title.kind()));
-  }
-
-  private void requireColumns() {
-    boolean letters = Stream.of(Basis.Z, Basis.X).anyMatch(basis -> has(basis, Kind.values()));
-    if (!letters && !has(Basis.KEY, Kind.DETECTIONS, Kind.PASSES)) {
-      throw columns.missing("key");
-    }
-    if (!letters && !has(Basis.TEST, Kind.DETECTIONS, Kind.PASSES)) {
-      throw columns.missing("pass");
-    }
-    if (!letters
-        && !has(Basis.TEST, Kind.ERRORS)
-        && !(has(Basis.TEST, Kind.DETECTIONS) && has(Basis.TEST, Kind.PASSES))) {
-      throw columns.missing("fail");
-    }
-    Map<CountTitle, Column> seen = new HashMap<>();
-    columns.counts.forEach(
-        (column, title) -> {
-          Column first =
-              seen.put(
-                  new CountTitle(
-                      title.basis(),
-                      title.kind(),
-                      columns.intensity.isPresent()
-                          ? ""
-                          : OutcomeTable.INTENSITIES.get(place(column, title))),
-                  column);
-          if (first != null) {
-            throw new BadInputException(
-                "%s has two columns for one count, %s and %s: rename the one that is not meant"
-                    .formatted(input.name(), first.heading().quoted(), column.heading().quoted()));
-          }
-        });
-  }
-
-  /** Returns the intensity of a column, in a table of whole runs. */
-  private int place(Column column, CountTitle title) {
-    try {
-      return title.intensity().isEmpty() ? 0 : plan.place(title.intensity(), remarks::add);
-    } catch (BadInputException e) {
-      throw new BadInputException(
-          input.name() + ", column " + column.heading().quoted() + ": its " + e.getMessage(), e);
     }
   }
 
@@ -304,7 +251,7 @@ public final class CountsFile {
               && title.basis() != Basis.TEST
               && Missing.isAbsent(cell.toString()))) {
             long count = count(column.key(), cell, mark);
-            run.tally.put(title, ofRow.orElseGet(() -> place(column, title)), count);
+            run.tally.put(title, ofRow.orElse(columns.place(column)), count);
             sums.merge(column, count, Long::sum);
           }
         });
@@ -350,14 +297,13 @@ public final class CountsFile {
   /** Returns the letter of the key basis, and says how it was found. */
   private Basis keyLetter() {
     Basis chosen = columns.keyLetter;
-    if (chosen != null
-        || Stream.of(Basis.Z, Basis.X).noneMatch(basis -> has(basis, Kind.values()))) {
+    if (chosen != null || !columns.hasLetters()) {
       return Objects.requireNonNullElse(chosen, Basis.Z);
     }
     for (Basis letter : List.of(Basis.Z, Basis.X)) {
       // A file with one letter has named the other basis in words.
-      if (!has(letter.other(), Kind.values())) {
-        return has(Basis.KEY, Kind.values()) ? letter.other() : letter;
+      if (!columns.has(letter.other(), Kind.values())) {
+        return columns.has(Basis.KEY, Kind.values()) ? letter.other() : letter;
       }
     }
     double z = runs.stream().mapToDouble(run -> run.tally.detections(Basis.Z)).sum();
@@ -365,13 +311,15 @@ public final class CountsFile {
     double gap = 6 * Math.sqrt(z + x);
     double keyLead = z + x - 2 * TestBalance.of(plan.plan(), z, x).expected();
     List<Basis> tested =
-        Stream.of(Basis.Z, Basis.X).filter(basis -> has(basis, Kind.ERRORS, Kind.PASSES)).toList();
+        Stream.of(Basis.Z, Basis.X)
+            .filter(basis -> columns.has(basis, Kind.ERRORS, Kind.PASSES))
+            .toList();
     Basis letter;
     String why;
     if (z > 0 && x > 0 && Math.abs(z - x) > gap && Math.abs(keyLead) > gap) {
       letter = z > x == keyLead > 0 ? Basis.Z : Basis.X;
       why = "the counts and the basis probabilities point to it";
-    } else if (tested.size() == 1 && !has(Basis.TEST, Kind.ERRORS, Kind.PASSES)) {
+    } else if (tested.size() == 1 && !columns.has(Basis.TEST, Kind.ERRORS, Kind.PASSES)) {
       letter = tested.get(0).other();
       why = "only " + tested.get(0) + " has errors";
     } else {

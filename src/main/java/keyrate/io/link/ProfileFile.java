@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
-import keyrate.csv.Heading;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
 import keyrate.link.LabUnits;
@@ -29,7 +28,6 @@ import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
-import keyrate.text.Strings;
 import keyrate.text.Values;
 import keyrate.text.Words;
 
@@ -99,6 +97,11 @@ public final class ProfileFile {
         CsvInput.open(
             file, NAMES, title -> choice.names(title) || NAMES.meaning(title).isPresent())) {
       List<Column> read = columns(input, choice);
+      input
+          .unread()
+          .but(read.stream().map(Column::heading).toList())
+          .remarks()
+          .forEach(remark -> notices.accept(input.name() + ": " + remark));
       RowReader reader = new RowReader(read, input, ProfileFile::allows);
       List<LossProfile.Sample> samples = new ArrayList<>();
       List<Long> lines = new ArrayList<>();
@@ -121,7 +124,7 @@ public final class ProfileFile {
           }
         }
         LossProfile profile = new LossProfile(samples, index -> "row " + lines.get(index));
-        doubts(profile, read, input).forEach(doubt -> notices.accept(input.name() + " " + doubt));
+        doubts(profile, read).forEach(doubt -> notices.accept(input.name() + " " + doubt));
         return profile;
       } catch (BadInputException e) {
         throw new BadInputException(input.name() + ", " + e.getMessage(), e);
@@ -130,7 +133,7 @@ public final class ProfileFile {
   }
 
   /** Says what may not be as the user meant it, each as the rest of a sentence on the file. */
-  private static List<String> doubts(LossProfile profile, List<Column> read, CsvInput input) {
+  private static List<String> doubts(LossProfile profile, List<Column> read) {
     List<String> doubts = new ArrayList<>();
     long gaps =
         IntStream.range(1, profile.samples().size()).filter(i -> !profile.isJoined(i)).count();
@@ -143,17 +146,7 @@ public final class ProfileFile {
           "has no loss above 1 dB, so nearly all the light arrives. If its numbers are shares of"
               + " the light, they must be given as a transmittance.");
     }
-    List<String> others =
-        input.headings().stream()
-            .filter(
-                one ->
-                    one.title().matches("(?i).*loss.*")
-                        && read.stream().noneMatch(column -> column.heading().equals(one)))
-            .map(Heading::title)
-            .toList();
-    if (!others.isEmpty()) {
-      doubts.add("also has " + Strings.list(others) + ", which is not added to the loss.");
-    }
+
     return doubts;
   }
 
@@ -174,26 +167,21 @@ public final class ProfileFile {
     for (Column column : losses) {
       String own = column.heading().meaning().map(Names.Meaning::key).orElse(column.key());
       if (!own.equals(column.key()) && !own.equals(TIME.key())) {
-        throw new BadInputException(
-            "%s: column %s holds a %s, so it cannot be read as %s. Give --columns \"%s=%s\""
-                .formatted(
-                    input.name(),
-                    column.heading().quoted(),
-                    own,
-                    column.key(),
-                    own,
-                    column.heading().index() + 1));
+        input
+            .questions()
+            .ask(
+                "column %s holds a %s, so it cannot be read as %s"
+                    .formatted(column.heading().quoted(), own, column.key()),
+                "Give --columns \"%s=%s\"".formatted(own, column.heading().index() + 1));
       }
     }
-    if (time.isEmpty() || losses.isEmpty()) {
-      throw new BadInputException(
-          "%s has no column %s: %s. Rename one, or say which it is with --columns %s"
-              .formatted(
-                  input.name(),
-                  time.isEmpty() ? "time, in seconds" : "loss, in dB, or transmittance",
-                  input.listed(),
-                  time.isEmpty() ? "time=NAME" : "loss=NAME or --columns transmittance=NAME"));
+    if (time.isEmpty()) {
+      input.questions().askFor("time (in seconds)", TIME.key());
     }
+    if (losses.isEmpty()) {
+      input.questions().askFor("loss (in dB) or transmittance", LOSS.key());
+    }
+    input.questions().raise();
     return Stream.concat(time.stream(), losses.stream()).toList();
   }
 

@@ -188,7 +188,7 @@ public final class CountsViewModel {
   private String sentence(String message) {
     String text =
         message
-            .replaceFirst("\\. (Name one with --columns|If columns of other names).*", "")
+            .replaceFirst("\\. If columns of other names.*", "")
             .replaceFirst("(?i)^there is no certified key: ", "")
             .replace("ec_bits is", "the error correction is");
     for (Path file : Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList()) {
@@ -206,12 +206,8 @@ public final class CountsViewModel {
     }
     ecBitsInFile.set("");
     List<List<String>> table = List.of();
-    List<String> remarks =
-        new ArrayList<>(
-            read.remarks().stream()
-                .filter(remark -> !remark.contains("copied to the output"))
-                .map(this::sentence)
-                .toList());
+    List<String> remarks = new ArrayList<>(read.remarks().stream().map(this::sentence).toList());
+
     try {
       CountsFile.Counts counted = read.entries().get(index).counts().get();
       table = table(counted.table(), read.plan().expectedCounts());

@@ -71,8 +71,6 @@ public record LinkImports(
                 file.getFileName() + " does not suit the link’s hardware: " + e.getMessage() + ".");
           }
         },
-        e ->
-            notices.warn(
-                Notices.describe(e).replaceFirst(", or say which it is with --columns.*", ".")));
+        notices::fail);
   }
 }

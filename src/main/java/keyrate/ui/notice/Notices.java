@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import keyrate.csv.UnclearColumns;
 
 /**
  * The messages that the window shows. Only news fades or gives way; all else waits to be dismissed.
@@ -32,7 +33,9 @@ public final class Notices {
     String text =
         e instanceof OutOfMemoryError
             ? "there is not enough memory for that"
-            : Objects.requireNonNullElse(e.getMessage(), e.toString());
+            : Objects.requireNonNullElse(
+                (e.getCause() instanceof UnclearColumns unclear ? unclear : e).getMessage(),
+                e.toString());
     return text.startsWith("cannot") || text.startsWith("there")
         ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + "."
         : text;
