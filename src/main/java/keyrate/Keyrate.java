@@ -17,8 +17,6 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.io.CertificateFile;
-import keyrate.io.link.ProfileFile;
-import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -29,7 +27,6 @@ import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
-import keyrate.text.TextInput;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -55,11 +52,7 @@ public final class Keyrate {
    * A {@code loss_profile} is the name of its file.
    */
   public static LossyLink link(String settings) {
-    Map<String, Object> typed =
-        ProfileFile.resolved(
-            LinkSchema.INSTANCE.pairs(settings),
-            file -> ProfileFile.read(TextInput.path(file), "", notice -> {}));
-    return new LossyLink(LinkSchema.INSTANCE.readTyped(Link.DEFAULTS, typed));
+    return new LossyLink(LinkSchema.INSTANCE.pairs(settings));
   }
 
   /** Returns the rate and the key, rounded down, as {@code rate} finds them. It needs {@code n}. */

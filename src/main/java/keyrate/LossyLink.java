@@ -1,19 +1,30 @@
 package keyrate;
 
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import keyrate.csv.UnclearColumns;
 import keyrate.figure.Figure;
 import keyrate.figure.kit.Recipe;
 import keyrate.figure.link.LinkFigures;
 import keyrate.figure.link.LinkSection;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
+import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
+import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 import keyrate.subject.LinkSubject;
+import keyrate.text.TextInput;
 import keyrate.text.Values;
 
 /**
@@ -24,9 +35,29 @@ public final class LossyLink {
   private final Link asked;
   private final LinkResult result;
 
-  LossyLink(Link asked) {
-    this.asked = asked;
+  private final List<String> notices = new ArrayList<>();
+
+  LossyLink(Map<String, String> typed) {
+    Optional<ProfileFile> file = Optional.ofNullable(typed.get(LOSS_PROFILE.key())).map(this::read);
+    this.asked =
+        LinkSchema.INSTANCE.readTyped(
+            Link.DEFAULTS, ProfileFile.resolved(typed, name -> file.orElseThrow().profile()));
+    file.flatMap(read -> read.onDetectors(asked.get(DETECTOR_EFFICIENCY))).ifPresent(notices::add);
+    notices.addAll(LinkSchema.INSTANCE.caveats(asked, typed.keySet()));
     this.result = LinkSearch.best(asked, Work.onAllCores());
+  }
+
+  private ProfileFile read(String file) {
+    try {
+      return ProfileFile.read(TextInput.path(file), "", notices::add);
+    } catch (BadInputException e) {
+      throw UnclearColumns.withoutOptions(e);
+    }
+  }
+
+  /** Returns what in its settings or its loss profile was not read, or looks like a slip. */
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   /** Returns the key bits per pulse, rounded down. It is negative where there is no key. */

@@ -1,5 +1,7 @@
 package keyrate.cli;
 
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,12 +13,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.csv.UnclearColumns;
 import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
 import keyrate.io.link.ProfileFile;
+import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -38,7 +42,7 @@ final class Invocation {
   private final Terminal terminal;
 
   private boolean inputTaken;
-  private @Nullable LossProfile profile;
+  private @Nullable ProfileFile profile;
   private Map<String, Object> saved = Map.of();
 
   Invocation(ParseResult command, ParseResult root, Terminal terminal) {
@@ -214,6 +218,9 @@ final class Invocation {
     V changed = schema.readTyped(base, typed(schema, leftOut));
     schema.lost(base, changed).ifPresent(this::remark);
     schema.caveats(changed, typed(schema).keySet()).forEach(this::remark);
+    if (changed instanceof Link link) {
+      remarkOnDetectors(link.get(DETECTOR_EFFICIENCY));
+    }
     return changed;
   }
 
@@ -226,11 +233,22 @@ final class Invocation {
 
   /** It is kept, since standard input can be read only once. */
   private LossProfile profile(String file) {
-    if (profile == null) {
-      profile =
-          ProfileFile.read(input(file), columnsAreOfProfile() ? columns() : "", terminal::notice);
+    try {
+      if (profile == null) {
+        profile =
+            ProfileFile.read(input(file), columnsAreOfProfile() ? columns() : "", terminal::notice);
+      }
+      return profile.profile();
+    } catch (BadInputException e) {
+      throw columnsAreOfProfile() ? e : UnclearColumns.withoutOptions(e);
     }
-    return profile;
+  }
+
+  /** Says if a profile that was read may count the detectors a second time. */
+  void remarkOnDetectors(double efficiency) {
+    if (profile != null) {
+      profile.onDetectors(efficiency).ifPresent(this::remark);
+    }
   }
 
   /** Returns whether a loss profile is the only table that {@code --columns} can speak of. */

@@ -1,5 +1,8 @@
 package keyrate.cli;
 
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,8 @@ import keyrate.link.LinkAdviser;
 import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
 import keyrate.link.LinkSearch;
+import keyrate.link.LinkWords;
+import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.subject.LinkSubject;
@@ -76,6 +81,12 @@ final class LinkCommand implements Command {
     Link base = invocation.base(LinkSubject.INSTANCE);
     Map<Parameter<?>, Object> options =
         SCHEMA.parse(invocation.typed(SCHEMA, Set.of()), DecimalMark.UNKNOWN);
+    if (options.getOrDefault(LOSS_PROFILE, base.values().get(LOSS_PROFILE))
+        instanceof LossProfile profile) {
+      invocation.remark("The loss profile has " + LinkWords.describe(profile) + ".");
+    }
+    invocation.remarkOnDetectors(
+        (Double) options.getOrDefault(DETECTOR_EFFICIENCY, base.get(DETECTOR_EFFICIENCY)));
     try (TableRunner<?> table =
         new TableRunner<>(
             LinkSubject.INSTANCE, file, base, options.keySet(), options, invocation.columns())) {

@@ -43,6 +43,11 @@ final class LinkOutput {
                     + " bits: about two runs in three are this close to it")
             : "")
         + TextOutput.row("bits per second", TextOutput.rate(result.bitsPerSecond()))
+        + result
+            .link()
+            .find(LOSS_PROFILE)
+            .map(profile -> TextOutput.row("loss profile", LinkWords.describe(profile)))
+            .orElse("")
         + LinkWords.kept(result.link()).map(kept -> TextOutput.row("time kept", kept)).orElse("")
         + TextOutput.row("error rate", TextOutput.rounded(result.errorRate(), 5))
         + TextOutput.row(

@@ -32,7 +32,7 @@ public record Heading(
    * Returns the unit that keeps it from holding a dimension, if its title or the row of units has
    * one.
    */
-  Optional<String> foreignUnit(Dimension dimension) {
+  public Optional<String> foreignUnit(Dimension dimension) {
     return Stream.of(Units.in(title, dimension), unit)
         .filter(one -> Units.exponent(one, dimension).isEmpty())
         .findFirst();

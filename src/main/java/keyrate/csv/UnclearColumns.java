@@ -1,6 +1,7 @@
 package keyrate.csv;
 
 import java.util.List;
+import keyrate.rate.BadInputException;
 
 /**
  * The cause of a refusal that is about a file's columns. Its message is for a place that has no
@@ -19,5 +20,12 @@ public final class UnclearColumns extends RuntimeException {
   /** Returns the columns to choose from, or none if a choice would not settle everything. */
   public List<Heading> headings() {
     return headings;
+  }
+
+  /** Returns a refusal in words that name no option, if it is about columns. */
+  public static BadInputException withoutOptions(BadInputException refusal) {
+    return refusal.getCause() instanceof UnclearColumns unclear
+        ? new BadInputException(String.valueOf(unclear.getMessage()), unclear)
+        : refusal;
   }
 }

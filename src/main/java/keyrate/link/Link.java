@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.text.Values;
+import keyrate.text.Words;
 
 /** A valid, immutable description of a link. A missing setting stands for "the best". */
 public record Link(Map<Parameter<?>, Object> values) {
@@ -212,7 +213,7 @@ public record Link(Map<Parameter<?>, Object> values) {
       throw new BadInputException(
           "the clock times the %s s of the profile that are kept is %s pulses, but that must be %s"
               .formatted(
-                  LinkWords.rounded(seconds()),
+                  Words.plain(seconds()),
                   Values.print(Math.rint(seconds() * get(CLOCK))),
                   PULSES.allowed()));
     }

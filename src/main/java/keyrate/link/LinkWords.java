@@ -3,8 +3,6 @@ package keyrate.link;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import keyrate.explain.FixedCost;
@@ -52,13 +50,25 @@ public final class LinkWords {
             profile ->
                 "%s s of %s s, where the loss is at most %s dB"
                     .formatted(
-                        rounded(link.seconds()),
-                        rounded(profile.seconds()),
-                        rounded(link.mostLoss())));
+                        Words.plain(link.seconds()),
+                        Words.plain(profile.seconds()),
+                        Words.plain(link.mostLoss())));
   }
 
-  static String rounded(double value) {
-    return new BigDecimal(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+  /** Says what was understood of a loss profile. */
+  public static String describe(LossProfile profile) {
+    double most =
+        profile.samples().stream().mapToDouble(LossProfile.Sample::loss).max().orElseThrow();
+    return "%s over %s s, with a loss %s"
+        .formatted(
+            profile,
+            Words.plain(profile.seconds()),
+            most == profile.leastLoss()
+                ? "of " + Words.plain(most) + " dB"
+                : "from "
+                    + Words.plain(profile.leastLoss())
+                    + " dB to "
+                    + (most < LossProfile.DARK ? Words.plain(most) + " dB" : "no light at all"));
   }
 
   /** Says how many errors the bits of a run's error correction could mend. */

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import keyrate.rate.BadInputException;
+import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
+import keyrate.text.ReadNumber;
 import keyrate.text.Values;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ public final class LossProfile {
   public static final double DARK = 1000;
 
   /** A step is a gap if it is over five median steps, however decimal times are rounded. */
-  private static final double GAP = 5.001;
+  public static final double GAP = 5.001;
 
   private static final double LATEST = 1e15;
 
@@ -97,7 +99,7 @@ public final class LossProfile {
   public static double loss(Object value, DecimalMark mark) {
     return Values.number(
         "loss",
-        value,
+        ReadNumber.in(Dimension.LOSS, value).map(Object.class::cast).orElse(value),
         loss -> loss >= 0 && loss <= DARK,
         "a number of dB from 0 to 1000, with no minus sign",
         mark,
@@ -143,7 +145,13 @@ public final class LossProfile {
     return samples;
   }
 
-  private double step(int to) {
+  /** Returns the median step. */
+  public double usualStep() {
+    return usualStep;
+  }
+
+  /** Returns the time from the row before some row to it. */
+  public double step(int to) {
     return samples.get(to).time() - samples.get(to - 1).time();
   }
 

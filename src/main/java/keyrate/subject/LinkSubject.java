@@ -1,5 +1,6 @@
 package keyrate.subject;
 
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 
 import java.util.ArrayList;
@@ -77,7 +78,12 @@ public final class LinkSubject extends Subject<Link> {
           FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
       fields.put("caveat", LinkWords.FIXED_FIRST);
     }
-    return LinkSchema.INSTANCE.ordered(fields);
+    LinkSchema.INSTANCE.ordered(fields);
+    result
+        .link()
+        .find(LOSS_PROFILE)
+        .ifPresent(profile -> fields.put("profile_summary", LinkWords.describe(profile)));
+    return fields;
   }
 
   @Override

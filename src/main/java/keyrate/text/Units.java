@@ -35,6 +35,10 @@ public final class Units {
   private static final Pattern NONE =
       Pattern.compile("[-–—#1]*|none|0[-–]1|0\\.\\.1|0to1|<(dbl|int|num|chr|fct)>");
 
+  /** How a column of times may say that they are written as on a clock. */
+  private static final Pattern CLOCK =
+      Pattern.compile("(utc,?)?([ymd./-]*t?h+:m+:s+(\\.[sf]+)?z?|hms|iso-?(8601)?)(,?utc)?");
+
   /** More units that say what a column measures. */
   private static final Pattern OTHER =
       Pattern.compile(
@@ -131,6 +135,9 @@ public final class Units {
     if (dimension == Dimension.BIT_RATE && unit.matches(".*B(/s|ps).*")) {
       // These are bytes.
       return OptionalInt.empty();
+    }
+    if (dimension == Dimension.SECONDS && CLOCK.matcher(text).matches()) {
+      return OptionalInt.of(0);
     }
     if (dimension.isPhysical()) {
       return text.matches("[-–—]*|<(dbl|int|num)>") ? OptionalInt.of(0) : scale(text, dimension);

@@ -67,6 +67,11 @@ public final class Words {
         .replace('E', 'e');
   }
 
+  /** Returns a number in five digits, with no exponent. */
+  public static String plain(double value) {
+    return new BigDecimal(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+  }
+
   public static String sentence(String text) {
     // A Greek symbol keeps its case.
     return (text.charAt(0) <= 'z'

@@ -163,9 +163,10 @@ class LossProfileTest {
 
   @Test
   void tableOfHardwareSharesOneProfile() {
-    Run run =
-        Run.piped("extra_loss\n0\n12\n", "link -" + HARDWARE + " --loss-profile", PASS)
-            .cleanButFor("elevation");
+    Run run = Run.piped("extra_loss\n0\n12\n", "link -" + HARDWARE + " --loss-profile", PASS);
+    assertThat(run.err().lines())
+        .hasSize(2)
+        .anyMatch(line -> line.contains("has 271 rows over 542 s"));
     assertThat(run.rows())
         .extracting(row -> row.get("max_loss"))
         .containsExactly("45.87", "35.299");
@@ -193,7 +194,8 @@ class LossProfileTest {
       table.append(i / 7.0).append(',').append(1e-3 / (1 + i / 3000.0)).append('\n');
     }
     Path file = Files.writeString(folder.resolve("long.csv"), table);
-    Link link = Link.DEFAULTS.with(LOSS_PROFILE, ProfileFile.read(file, "", notice -> {}));
+    Link link =
+        Link.DEFAULTS.with(LOSS_PROFILE, ProfileFile.read(file, "", notice -> {}).profile());
     Scenario scenario = Scenario.START;
     for (double extra : new double[] {1, 2, 3}) {
       scenario = scenario.withLink(link.with(EXTRA_LOSS, extra)).linkPinned();

@@ -14,60 +14,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
 import keyrate.csv.CsvInput;
+import keyrate.csv.Heading;
 import keyrate.csv.Row;
 import keyrate.csv.RowReader;
 import keyrate.link.LabUnits;
 import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
-import keyrate.rate.Parameter;
-import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.Values;
-import keyrate.text.Words;
 
-/** Reads a loss profile: a row for each time, with its loss or its transmittance. */
-public final class ProfileFile {
-  private static final Names.Field TIME =
-      new Names.Field(
-              LossProfile.TIME,
-              Dimension.SECONDS,
-              List.of(),
-              List.of(
-                  "t",
-                  "seconds",
-                  "timestamp",
-                  "datetime",
-                  "utc",
-                  "time utc",
-                  "elapsed time",
-                  "time from zenith"))
-          .alsoIn(Dimension.MINUTES, Dimension.HOURS);
-  private static final Names NAMES =
-      new Names(
-          List.of(
-              TIME,
-              field(LOSS, "total loss", "loss total"),
-              // SatQuMA calls it Link Efficiency or eta_tot.
-              field(TRANSMITTANCE, "eta_tot", "eta", "η", "efficiency", "total efficiency")));
-  private static final List<String> KEYS = NAMES.fields().stream().map(Names.Field::key).toList();
-
-  private ProfileFile() {}
-
-  private static Names.Field field(Parameter<?> parameter, String... more) {
-    Names.Field usual = Names.Field.of(parameter);
-    return new Names.Field(
-        usual.key(),
-        usual.dimension(),
-        usual.twins(),
-        Stream.concat(usual.others().stream(), Stream.of(more)).toList());
-  }
-
+/**
+ * A loss profile as read from a table, with a row for each time.
+ *
+ * @param withDetectors names the column of losses if they may include the detectors', or is empty
+ */
+public record ProfileFile(LossProfile profile, String withDetectors) {
   /** Returns typed values, with the rows of a profile in place of the name of its file. */
   public static Map<String, Object> resolved(
       Map<String, String> typed, Function<String, LossProfile> reader) {
@@ -78,115 +43,73 @@ public final class ProfileFile {
 
   /** Returns whether a table has a profile's columns, and no rate. */
   public static boolean isOne(Path file) {
-    try (CsvInput input = CsvInput.open(file, NAMES, title -> NAMES.meaning(title).isPresent())) {
+    try (CsvInput input = open(file, title -> false)) {
       Predicate<String> has = key -> input.headings().stream().anyMatch(one -> one.means(key));
-      return has.test(TIME.key())
+      return has.test(LossProfile.TIME)
           && (has.test(LOSS.key()) || has.test(TRANSMITTANCE.key()))
           && input.headings().stream().noneMatch(one -> one.title().matches("(?i).*(rate|skr).*"));
     }
   }
 
+  private static CsvInput open(Path file, Predicate<String> chosen) {
+    Names names = ProfileColumns.NAMES;
+    return CsvInput.open(file, names, chosen.or(title -> names.meaning(title).isPresent()));
+  }
+
   /**
-   * Reads a file.
+   * Reads a file, and tells {@code notices} what is not read and what looks like a slip.
    *
-   * @param columns which column is which, as in {@code time=t0,loss=L_dB}, or empty
+   * @param chosen which column is which, as in {@code time=t0,loss=L_dB}, or empty
    */
-  public static LossProfile read(Path file, String columns, Consumer<String> notices) {
-    ColumnChoice choice = ColumnChoice.parse(columns, NAMES, KEYS);
-    try (CsvInput input =
-        CsvInput.open(
-            file, NAMES, title -> choice.names(title) || NAMES.meaning(title).isPresent())) {
-      List<Column> read = columns(input, choice);
-      input
-          .unread()
-          .but(read.stream().map(Column::heading).toList())
-          .remarks()
-          .forEach(remark -> notices.accept(input.name() + ": " + remark));
-      RowReader reader = new RowReader(read, input, ProfileFile::allows);
-      List<LossProfile.Sample> samples = new ArrayList<>();
-      List<Long> lines = new ArrayList<>();
-      ProfileTimes times = new ProfileTimes();
-      try {
-        for (Row row = input.next();
-            row != null && samples.size() <= LossProfile.MOST_ROWS;
-            row = input.next()) {
-          if (reader.isSummary(row)) {
-            notices.accept(reader.leftOut(row));
-          } else {
-            samples.add(
-                reader.read(
-                    row,
-                    (cells, mark) ->
-                        new LossProfile.Sample(
-                            times.seconds(cells.getOrDefault(TIME.key(), ""), mark),
-                            loss(cells, mark))));
-            lines.add(row.line());
-          }
+  public static ProfileFile read(Path file, String chosen, Consumer<String> notices) {
+    ColumnChoice choice = ProfileColumns.choice(chosen);
+    try (CsvInput input = open(file, choice::names)) {
+      ProfileColumns columns = new ProfileColumns(input, choice);
+      List<String> remarks = new ArrayList<>(columns.unread.remarks());
+      LossProfile profile = rows(input, columns, remarks);
+      remarks.forEach(remark -> notices.accept(input.name() + ": " + remark));
+      return new ProfileFile(
+          profile, columns.mayIncludeDetectors().map(Heading::quoted).orElse(""));
+    }
+  }
+
+  private static LossProfile rows(CsvInput input, ProfileColumns columns, List<String> remarks) {
+    RowReader reader = new RowReader(columns.all(), input, ProfileFile::allows);
+    ProfileTimes times = new ProfileTimes();
+    ProfileRows rows = new ProfileRows(columns);
+    try {
+      for (Row row = input.next(); row != null && !rows.areTooMany(); row = input.next()) {
+        if (reader.isSummary(row)) {
+          remarks.add("row " + row.line() + " sums the others up, so it is left out");
+          continue;
         }
-        LossProfile profile = new LossProfile(samples, index -> "row " + lines.get(index));
-        doubts(profile, read).forEach(doubt -> notices.accept(input.name() + " " + doubt));
-        return profile;
-      } catch (BadInputException e) {
-        throw new BadInputException(input.name() + ", " + e.getMessage(), e);
+        String date = columns.date.map(row::cell).orElse("");
+        rows.add(
+            row,
+            reader.read(
+                row,
+                (cells, mark) ->
+                    new LossProfile.Sample(
+                        times.seconds(date, cells.getOrDefault(LossProfile.TIME, ""), mark),
+                        loss(cells, mark))));
       }
+      return rows.profile(remarks::add);
+    } catch (BadInputException e) {
+      throw new BadInputException(input.name() + ", " + e.getMessage(), e);
     }
   }
 
-  /** Says what may not be as the user meant it, each as the rest of a sentence on the file. */
-  private static List<String> doubts(LossProfile profile, List<Column> read) {
-    List<String> doubts = new ArrayList<>();
-    long gaps =
-        IntStream.range(1, profile.samples().size()).filter(i -> !profile.isJoined(i)).count();
-    if (gaps > 0) {
-      doubts.add("has " + Words.count(gaps, "gap") + " in its times. No pulses are counted there.");
-    }
-    if (read.stream().noneMatch(one -> one.key().equals(TRANSMITTANCE.key()))
-        && profile.samples().stream().allMatch(row -> row.loss() <= 1)) {
-      doubts.add(
-          "has no loss above 1 dB, so nearly all the light arrives. If its numbers are shares of"
-              + " the light, they must be given as a transmittance.");
-    }
-
-    return doubts;
-  }
-
-  private static List<Column> columns(CsvInput input, ColumnChoice choice) {
-    Optional<Column> time = choice.atMostOne(TIME, input);
-    // A choice of either one settles which is read.
-    List<Column> losses =
-        Stream.of(LOSS.key(), TRANSMITTANCE.key())
-            .filter(
-                key ->
-                    choice.settles(key)
-                        || choice.pairs().stream()
-                            .allMatch(
-                                pair ->
-                                    pair.getKey().equals(TIME.key()) || pair.getValue().isEmpty()))
-            .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
-            .toList();
-    for (Column column : losses) {
-      String own = column.heading().meaning().map(Names.Meaning::key).orElse(column.key());
-      if (!own.equals(column.key()) && !own.equals(TIME.key())) {
-        input
-            .questions()
-            .ask(
-                "column %s holds a %s, so it cannot be read as %s"
-                    .formatted(column.heading().quoted(), own, column.key()),
-                "Give --columns \"%s=%s\"".formatted(own, column.heading().index() + 1));
-      }
-    }
-    if (time.isEmpty()) {
-      input.questions().askFor("time (in seconds)", TIME.key());
-    }
-    if (losses.isEmpty()) {
-      input.questions().askFor("loss (in dB) or transmittance", LOSS.key());
-    }
-    input.questions().raise();
-    return Stream.concat(time.stream(), losses.stream()).toList();
+  /** Warns if the detectors' loss may be counted twice. */
+  public Optional<String> onDetectors(double efficiency) {
+    return withDetectors.isEmpty() || efficiency == 1
+        ? Optional.empty()
+        : Optional.of(
+            "A detector efficiency of %s comes on top of the profile’s %s. If that already includes the detectors, as SatQuMA’s files do, set the detector efficiency to 1."
+                .formatted(Values.print(efficiency), withDetectors));
   }
 
   private static boolean allows(Column column, BigDecimal number) {
-    return column.key().equals(TIME.key())
+    return column.key().equals(LossProfile.TIME)
         || number.doubleValue() <= (column.key().equals(LOSS.key()) ? LossProfile.DARK : 1);
   }
 

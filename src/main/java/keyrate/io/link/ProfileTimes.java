@@ -11,6 +11,7 @@ import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.ReadNumber;
+import keyrate.text.Spelling;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  * of them.
  */
 final class ProfileTimes {
-  private static final Pattern STAMP =
-      Pattern.compile(
-          "(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d?\\d:\\d\\d:\\d\\d)(\\.\\d{1,9})?(?:"
-              + " ?UTC|(Z|[+-]\\d\\d:\\d\\d))?");
+  static final String EXAMPLE = "2026-01-31 12:00:05";
+  static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  static final Pattern CLOCK =
+      Pattern.compile("(\\d?\\d:\\d\\d:\\d\\d)(\\.\\d{1,9})?(?: ?UTC|(Z|[+-]\\d\\d:\\d\\d))?");
+  private static final Pattern STAMP = Pattern.compile("(?:(" + DATE + ")[T ])?" + CLOCK);
   private static final double DAY = 86_400;
 
   /** As seconds, this is over 3,000 years. */
@@ -30,22 +32,28 @@ final class ProfileTimes {
 
   private @Nullable OffsetDateTime first;
   private double previous;
+  private String day = "";
 
-  double seconds(Object cell, DecimalMark mark) {
+  /**
+   * Reads a time. The date is the cell of a column of dates, where an empty one repeats the last.
+   */
+  double seconds(String date, Object time, DecimalMark mark) {
+    day = date.isEmpty() ? day : date + " ";
+    Object cell = day.isEmpty() ? time : day + time;
     Matcher stamp = STAMP.matcher(cell.toString());
     if (!stamp.matches()) {
       return number(cell, mark);
     }
     try {
-      OffsetDateTime time =
+      OffsetDateTime moment =
           OffsetDateTime.parse(
               Objects.requireNonNullElse(stamp.group(1), "2000-01-01")
                   + (stamp.group(2).length() == 8 ? "T" : "T0")
                   + stamp.group(2)
                   + Objects.requireNonNullElse(stamp.group(3), "")
                   + Objects.requireNonNullElse(stamp.group(4), "Z"));
-      first = Objects.requireNonNullElse(first, time);
-      Duration since = Duration.between(first, time);
+      first = Objects.requireNonNullElse(first, moment);
+      Duration since = Duration.between(first, moment);
       double seconds = since.toSeconds() + since.toNanosPart() / 1e9;
       // A time with no date is the one nearest to the row before, since a pass can span midnight.
       previous =
@@ -57,10 +65,22 @@ final class ProfileTimes {
   }
 
   private static double number(Object cell, DecimalMark mark) {
-    Dimension unit = cell instanceof ReadNumber read ? read.unit() : null;
-    Object number = ReadNumber.in(Dimension.SECONDS, cell).map(Object.class::cast).orElse(cell);
+    ReadNumber read =
+        ProfileColumns.TIME
+            .forms()
+            .flatMap(form -> ReadNumber.in(form.dimension(), cell).stream())
+            .findFirst()
+            .orElse(null);
+    if (read == null && !(cell instanceof ReadNumber) && !Spelling.isNumber(cell.toString())) {
+      throw new BadInputException(
+          "time must be a number of seconds, or be written as in 12:00:05 or "
+              + EXAMPLE
+              + ", not "
+              + Values.show(cell));
+    }
+    Dimension unit = read == null ? null : read.unit();
     double seconds =
-        LossProfile.time(number, mark)
+        LossProfile.time(read == null ? cell : read, mark)
             * (unit == Dimension.HOURS ? 3600 : unit == Dimension.MINUTES ? 60 : 1);
     if (Math.abs(seconds) > TOO_LATE) {
       throw new BadInputException(

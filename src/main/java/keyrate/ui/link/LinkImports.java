@@ -1,5 +1,6 @@
 package keyrate.ui.link;
 
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import keyrate.figure.FigureKind;
 import keyrate.io.link.CountsFile;
 import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
+import keyrate.link.LinkWords;
 import keyrate.rate.BadInputException;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.FileNames;
@@ -50,17 +52,20 @@ public record LinkImports(
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
         work -> ProfileFile.read(FileNames.plain(file), "", remarks::add),
-        profile -> {
-          // The tour's copy would take it with it when it ends.
+        read -> { // The tour's copy would take it with it when it ends.
           document.leaveCopy();
           try {
-            Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, profile);
+            Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, read.profile());
+            read.onDetectors(link.get(DETECTOR_EFFICIENCY)).ifPresent(remarks::add);
             document.edit(document.scenario().withLink(link));
             showLink.run();
             document.viewpoints().reset(FigureKind.PROFILE::equals);
             notices.withdraw(IMPORTED);
             notices.report(
-                IMPORTED + " The extra loss and the detectors come on top.",
+                IMPORTED
+                    + " It has "
+                    + LinkWords.describe(read.profile())
+                    + ". The extra loss and the detectors come on top.",
                 remarks.stream()
                     .map(
                         remark ->

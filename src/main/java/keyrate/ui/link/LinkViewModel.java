@@ -133,7 +133,11 @@ public final class LinkViewModel extends Editor<Link> {
   }
 
   ObservableValue<String> profile() {
-    return of(link -> link.find(LOSS_PROFILE).map(rows -> "Profile of " + rows).orElse(""));
+    return of(
+        link ->
+            link.find(LOSS_PROFILE)
+                .map(rows -> "Profile of " + LinkWords.describe(rows))
+                .orElse(""));
   }
 
   void removeProfile() {
