@@ -5,6 +5,7 @@ import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,32 @@ public final class Typefaces {
 
     /** Returns its glyphs as shapes, for a file that cannot have its font. */
     public Outline outline() {
-      return new Outline(new java.awt.font.TextLayout(text, font(), UNHINTED).getOutline(null));
+      return new Outline(layout().getOutline(null));
+    }
+
+    /** Returns its characters as they stand from left to right, whichever way they are read. */
+    public List<Letter> letters() {
+      java.awt.font.TextLayout layout = layout();
+      Letter[] letters = new Letter[text.codePointCount(0, text.length())];
+      byte[] levels = new byte[letters.length];
+      for (int i = 0, start = 0; i < letters.length; i++) {
+        int end = text.offsetByCodePoints(start, 1);
+        double room = layout.getLogicalHighlightShape(start, end).getBounds2D().getWidth();
+        letters[i] = new Letter(text.substring(start, end), room);
+        levels[i] = layout.getCharacterLevel(start);
+        start = end;
+      }
+      Bidi.reorderVisually(levels, 0, letters, 0, letters.length);
+      return List.of(letters);
+    }
+
+    private java.awt.font.TextLayout layout() {
+      return new java.awt.font.TextLayout(text, font(), UNHINTED);
     }
   }
+
+  /** One character, and the room that it takes in its line. */
+  public record Letter(String text, double width) {}
 
   private Typefaces() {}
 

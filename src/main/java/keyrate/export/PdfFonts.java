@@ -10,7 +10,10 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import keyrate.draw.Face;
 import keyrate.draw.Outline;
 import keyrate.draw.Typefaces;
@@ -33,11 +36,16 @@ import org.apache.pdfbox.util.Matrix;
 
 /**
  * The fonts of one PDF. Ours are embedded as subsets. Text that they lack, such as a label in
- * Chinese, becomes a font of one glyph, shaped by the system and mapped back to its characters. So
- * it can be searched and copied, and needs no font of the reader's.
+ * Chinese, becomes a font of its own, shaped by the system and mapped back to its characters. So it
+ * can be searched and copied, and needs no font of the reader's. Its glyphs go from left to right
+ * even in Hebrew, because readers turn such text round themselves.
  */
 final class PdfFonts {
   private static final int UNITS = 1000;
+
+  /** A block of a font's character map may have no more entries. */
+  private static final int MOST_GLYPHS = 100;
+
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private static final Map<Outline.Step, String> OPERATORS =
@@ -58,7 +66,6 @@ final class PdfFonts {
     this.document = document;
   }
 
-  @SuppressWarnings("deprecation") // PDFBox has no other way to show a glyph of a Type 3 font.
   void show(PDPageContentStream page, Typefaces.Piece piece) throws IOException {
     PDFont ours = bundled(piece.face().style());
     // PDFBox cannot place an accent over its letter.
@@ -66,8 +73,25 @@ final class PdfFonts {
       page.setFont(ours, (float) piece.face().size());
       page.showText(piece.text());
     } else {
-      page.setFont(oneGlyph(piece), (float) piece.face().size());
-      page.appendRawCommands("<01> Tj\n");
+      showShaped(page, piece);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // PDFBox has no other way to show a glyph of a Type 3 font.
+  private void showShaped(PDPageContentStream page, Typefaces.Piece piece) throws IOException {
+    double scale = UNITS / piece.face().size();
+    List<Typefaces.Letter> letters = piece.letters();
+    for (int from = 0; from < letters.size(); from += MOST_GLYPHS) {
+      List<Typefaces.Letter> some =
+          letters.subList(from, Math.min(from + MOST_GLYPHS, letters.size()));
+      // Letters can join and overlap, so the first glyph draws them all and the others are blank.
+      String ink = from == 0 ? path(piece.outline(), scale) : "";
+      page.setFont(
+          type3(some, ink, Math.round(piece.width() * scale), scale), (float) piece.face().size());
+      page.appendRawCommands(
+          IntStream.rangeClosed(1, some.size())
+              .mapToObj("%02x"::formatted)
+              .collect(Collectors.joining("", "<", "> Tj\n")));
     }
   }
 
@@ -95,15 +119,29 @@ final class PdfFonts {
     return font;
   }
 
-  private PDFont oneGlyph(Typefaces.Piece piece) throws IOException {
-    double scale = UNITS / piece.face().size();
-    long width = Math.round(piece.width() * scale);
-    COSName name = COSName.getPDFName("label");
+  /** Returns a font whose codes, from 1, stand for these letters. */
+  private PDFont type3(List<Typefaces.Letter> letters, String ink, long width, double scale)
+      throws IOException {
     COSDictionary glyphs = new COSDictionary();
-    glyphs.setItem(
-        name, stream(width + " 0 0 -500 " + width + " 1200 d1\n" + path(piece.outline(), scale)));
+    COSArray names = new COSArray(List.of(COSInteger.ONE));
+    COSArray advances = new COSArray();
+    StringJoiner characters = new StringJoiner("\n");
+    for (int code = 1; code <= letters.size(); code++) {
+      Typefaces.Letter letter = letters.get(code - 1);
+      long advance = Math.round(letter.width() * scale);
+      COSName name = COSName.getPDFName("letter" + code);
+      String metrics = advance + " 0 0 -500 " + (code == 1 ? width : advance) + " 1200 d1\n";
+      glyphs.setItem(name, stream(code == 1 ? metrics + ink : metrics));
+      names.add(name);
+      advances.add(COSInteger.get(advance));
+      characters.add(
+          "<%02x> <%s>"
+              .formatted(
+                  code,
+                  HexFormat.of().formatHex(letter.text().getBytes(StandardCharsets.UTF_16BE))));
+    }
     COSDictionary encoding = new COSDictionary();
-    encoding.setItem(COSName.DIFFERENCES, new COSArray(List.of(COSInteger.ONE, name)));
+    encoding.setItem(COSName.DIFFERENCES, names);
     COSDictionary font = new COSDictionary();
     font.setItem(COSName.TYPE, COSName.FONT);
     font.setItem(COSName.SUBTYPE, COSName.TYPE3);
@@ -112,8 +150,8 @@ final class PdfFonts {
     font.setItem(COSName.CHAR_PROCS, glyphs);
     font.setItem(COSName.ENCODING, encoding);
     font.setInt(COSName.FIRST_CHAR, 1);
-    font.setInt(COSName.LAST_CHAR, 1);
-    font.setItem(COSName.WIDTHS, new COSArray(List.of(COSInteger.get(width))));
+    font.setInt(COSName.LAST_CHAR, letters.size());
+    font.setItem(COSName.WIDTHS, advances);
     font.setItem(
         COSName.TO_UNICODE,
         stream(
@@ -121,11 +159,12 @@ final class PdfFonts {
             /CIDInit /ProcSet findresource begin 12 dict begin begincmap
             /CMapName /Label def /CMapType 2 def
             1 begincodespacerange <00> <ff> endcodespacerange
-            1 beginbfchar <01> <%s> endbfchar
+            %s beginbfchar
+            %s
+            endbfchar
             endcmap CMapName currentdict /CMap defineresource pop end end
             """
-                .formatted(
-                    HexFormat.of().formatHex(piece.text().getBytes(StandardCharsets.UTF_16BE)))));
+                .formatted(letters.size(), characters)));
     return new PDType3Font(font);
   }
 

@@ -29,9 +29,11 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -140,6 +142,34 @@ class PictureFormatTest {
     Bidi order = new Bidi(text, Bidi.DIRECTION_LEFT_TO_RIGHT);
     // At level 0, B would stand to the right of the words before it.
     assertThat(order.getLevelAt(text.indexOf(name) + name.indexOf('B'))).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ניסוי ראשון, ןושאר יוסינ",
+    "السلام, مالسلا",
+    "ניסוי 25, 25 יוסינ",
+    "lab חיפה, lab הפיח"
+  })
+  void rightToLeftNameCopiesOutOfAPdfAsItWasTyped(String name, String fromTheLeft)
+      throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(write(PictureFormat.PDF, named(name)).toFile())) {
+      // Poppler and pdf.js turn round whatever they find, so the glyphs must go from the left.
+      assertThat(new ReadPdf(pdf.getPage(0)).text()).contains(fromTheLeft);
+      assertThat(new PDFTextStripper().getText(pdf)).contains(name);
+    }
+  }
+
+  @Test
+  void nameWithMoreCharactersThanAFontHasCodesIsWholeInAPdf() throws IOException {
+    // Each of these becomes a letter and two points.
+    Figure figure = named("\ufb2c".repeat(90));
+    Path file = folder.resolve("wide.pdf");
+    PictureLayout wide = PictureLayout.sized(3000, 600, 1, false);
+    PictureFormat.PDF.write(file, figure, wide, FigureKind.KEYRATE, SCENARIO, notice -> {});
+    try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+      assertThat(new ReadPdf(pdf.getPage(0)).text()).contains("\u05c1\u05bc\u05e9".repeat(90));
+    }
   }
 
   @Test
