@@ -44,6 +44,11 @@
       <fileset dir="packaging" includes="licenses/*"/>
       <fileset dir="." includes="LICENSE"/>
     </copy>
+    <!-- Nobody looks inside a jar, so each one's own licence and notice files get a folder with its name. -->
+    <copy todir="${work}/input/licenses" includeemptydirs="false">
+      <fileset dir="target/notices"/>
+      <regexpmapper from="^(.+?)-[0-9].*/META-INF/(.+)" to="\1/\2" handledirsep="true"/>
+    </copy>
     <echo file="${work}/input/licenses/RUNTIME.txt" encoding="UTF-8">The bundled Java runtime is made with jlink from ${java.runtime.name} ${java.runtime.version}, by ${java.vendor}.
 Its vendor publishes the source of that version: ${java.vendor.url}
 For a JDK from Debian or Ubuntu, "apt-get source openjdk-${java.specification.version}" fetches it. Upstream is github.com/openjdk.

@@ -97,11 +97,14 @@ glibc=$(objdump -T $binaries | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
 rm -rf unpacked
 
 apt_get install "$deb"
+notices='README.md LGPL-3.0.txt Mesa.txt pdfbox/LICENSE pdfbox/NOTICE jackson-core/FastDoubleParser-LICENSE commons-math3/LICENSE.txt'
 mkdir home bin
 ln -s /usr/bin/keyrate-explorer bin/
 test -s /usr/share/applications/keyrate-explorer.desktop || fail 'no menu entry'
 grep -q '\*.keyrate' /usr/share/mime/globs2 || fail 'no file type'
-test -s /opt/keyrate-explorer/lib/app/licenses/LGPL-3.0.txt || fail 'no licences'
+for notice in $notices; do
+  test -s "/opt/keyrate-explorer/lib/app/licenses/$notice" || fail "the package lacks $notice"
+done
 grep -q 'jlink from .* [0-9].*, by ' /opt/keyrate-explorer/lib/app/licenses/RUNTIME.txt || fail 'the runtime is not named'
 grep -q LGPL /usr/share/doc/keyrate-explorer/copyright || fail 'the copyright file leaves the libraries out'
 
@@ -127,6 +130,9 @@ left=$(find /opt /usr/bin /usr/share/applications /usr/share/mime /usr/share/doc
 [ -z "$left" ] || fail "removal left $left"
 
 tar -xzf ./*portable.tar.gz
+for notice in $notices; do
+  test -s "keyrate-explorer/lib/app/licenses/$notice" || fail "the portable copy lacks $notice"
+done
 installed keyrate-explorer/bin/keyrate-explorer figure budget --out portable.png
 test -s portable.png || fail 'the portable copy drew nothing'
 echo "check-deb: passed; the package has $((size / 1000000)) MB"

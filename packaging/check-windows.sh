@@ -86,6 +86,8 @@ build() {
   cd ..
   mkdir 'Für alle'
   unzip -q source/target/installer/*portable.zip -d 'Für alle'
+  local licences='Für alle/Keyrate Explorer/app/licenses'
+  grep -q vcruntime "$licences/README.md" && grep -q Liberation "$licences/pdfbox/LICENSE" || fail 'the archive lacks its licences'
 }
 
 windows() { wine "$work/Für alle/Keyrate Explorer/keyrate-explorer.exe" "$@" </dev/null; }
