@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the .deb from a fresh clone of HEAD, installs it, uses it as a student would, and removes it.
-# Needs root or sudo, and git, fakeroot, binutils, xvfb, xauth and xdotool.
+# Needs root or sudo, and git, fakeroot, binutils, desktop-file-utils, xvfb, xauth and xdotool.
 set -euo pipefail
 
 fail() { echo "check-deb: $*" >&2; exit 1; }
@@ -101,6 +101,8 @@ notices='README.md LGPL-3.0.txt Mesa.txt pdfbox/LICENSE pdfbox/NOTICE jackson-co
 mkdir home bin
 ln -s /usr/bin/keyrate-explorer bin/
 test -s /usr/share/applications/keyrate-explorer.desktop || fail 'no menu entry'
+# A second main category is only a hint, which leaves the status at 0.
+remarks=$(desktop-file-validate /usr/share/applications/keyrate-explorer.desktop 2>&1) && [ -z "$remarks" ] || fail "the menu entry is faulty: $remarks"
 grep -q '\*.keyrate' /usr/share/mime/globs2 || fail 'no file type'
 for notice in $notices; do
   test -s "/opt/keyrate-explorer/lib/app/licenses/$notice" || fail "the package lacks $notice"
