@@ -17,8 +17,8 @@
     <element name="arguments" implicit="true"/>
     <sequential>
       <exec executable="${java.home}/bin/jpackage" dir="${basedir}" failonerror="true">
-        <!-- Ubuntu's default, zstd, is more than older releases of Debian can unpack. -->
-        <env key="DPKG_DEB_COMPRESSOR_TYPE" value="xz"/>
+        <!-- The .deb is compressed when it is repacked. -->
+        <env key="DPKG_DEB_COMPRESSOR_TYPE" value="none"/>
         <arg line="--app-version ${version}"/>
         <arguments/>
       </exec>
@@ -107,6 +107,10 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
     <installer>
       <arg line="@packaging/common.args @packaging/linux/image.args --linux-deb-maintainer ${maintainer}"/>
     </installer>
+    <apply executable="sh" failonerror="true">
+      <arg file="packaging/linux/add-docs.sh"/>
+      <fileset dir="target/installer" includes="*.deb"/>
+    </apply>
   </target>
 
   <!-- Built from the inputs and not from the image: the file type must be known by then. -->

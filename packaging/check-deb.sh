@@ -94,6 +94,13 @@ for needed in $(objdump -p $binaries | awk '/NEEDED/ {print $2}' | sort -u | gre
 done
 glibc=$(objdump -T $binaries | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
 [ "$(printf '%s\n' "$glibc" GLIBC_2.35 | sort -V | tail -n 1)" = GLIBC_2.35 ] || fail "this JDK needs $glibc, which Ubuntu 22.04 lacks: build with Temurin"
+
+# Some systems install nothing into /usr/share/doc, so this looks in the package.
+docs=unpacked/usr/share/doc/keyrate-explorer
+[ -f $docs/copyright ] && [ ! -L $docs/copyright ] || fail 'the package has no copyright file of its own'
+grep -q LGPL $docs/copyright || fail 'the copyright file leaves the libraries out'
+changelog=$(zcat $docs/changelog.Debian.gz) || fail 'the package has no changelog'
+[[ $changelog == "keyrate-explorer ($(dpkg-deb -f "$deb" Version)) "*" -- $(dpkg-deb -f "$deb" Maintainer)  "* ]] || fail "the changelog is not this package's"
 rm -rf unpacked
 
 apt_get install "$deb"
@@ -108,7 +115,7 @@ for notice in $notices; do
   test -s "/opt/keyrate-explorer/lib/app/licenses/$notice" || fail "the package lacks $notice"
 done
 grep -q 'jlink from .* [0-9].*, by ' /opt/keyrate-explorer/lib/app/licenses/RUNTIME.txt || fail 'the runtime is not named'
-grep -q LGPL /usr/share/doc/keyrate-explorer/copyright || fail 'the copyright file leaves the libraries out'
+[ ! -L /usr/share/doc/keyrate-explorer/copyright ] || fail 'the installed copyright file is a link'
 
 xvfb-run --auto-servernum --server-args '-screen 0 1400x900x24' bash "$script" --window
 rounds=$(installed keyrate-explorer rate --scenario dragged.png --format csv | tail -n 1 | cut -d, -f4)
