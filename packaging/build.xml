@@ -133,17 +133,43 @@ OpenJFX is ${javafx.version}, and its source is the tag of that version at githu
   <!-- Runs before anything is built. jpackage looks for WiX on the path, and where WiX installs itself. -->
   <target name="tools" unless="portable">
     <property environment="env"/>
-    <resourcecount property="wix">
+    <resourcecount property="wix3">
       <files>
         <include name="${env.ProgramFiles(x86)}/WiX Toolset v3*/bin/candle.exe"/>
         <include name="${env.ProgramFiles}/WiX Toolset v3*/bin/candle.exe"/>
       </files>
     </resourcecount>
-    <condition property="missing" value="The .msi needs WiX Toolset 3">
+    <resourcecount property="wix4">
+      <files>
+        <include name="${env.ProgramFiles(x86)}/WiX Toolset v*/bin/wix.exe"/>
+        <include name="${env.ProgramFiles}/WiX Toolset v*/bin/wix.exe"/>
+        <include name="${env.USERPROFILE}/.dotnet/tools/wix.exe"/>
+        <include name="${user.home}/.dotnet/tools/wix.exe"/>
+      </files>
+    </resourcecount>
+    <condition property="takes.wix4">
+      <javaversion atleast="24"/>
+    </condition>
+    <condition property="wix.versions" value="3, 4 or 5" else="3 (4 and 5 need JDK 24 or later)">
+      <isset property="takes.wix4"/>
+    </condition>
+    <condition property="has.wix">
+      <or>
+        <not><equals arg1="${wix3}" arg2="0"/></not>
+        <available file="candle.exe" filepath="${env.Path};${env.PATH}"/>
+        <and>
+          <isset property="takes.wix4"/>
+          <or>
+            <not><equals arg1="${wix4}" arg2="0"/></not>
+            <available file="wix.exe" filepath="${env.Path};${env.PATH}"/>
+          </or>
+        </and>
+      </or>
+    </condition>
+    <condition property="missing" value="The .msi needs WiX Toolset ${wix.versions}">
       <and>
         <isset property="windows"/>
-        <equals arg1="${wix}" arg2="0"/>
-        <not><available file="candle.exe" filepath="${env.Path};${env.PATH}"/></not>
+        <not><isset property="has.wix"/></not>
       </and>
     </condition>
     <condition property="missing" value="The .deb needs fakeroot and dpkg-deb">

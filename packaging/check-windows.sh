@@ -73,10 +73,12 @@ build() {
   cd source
   quietly on_linux -Pinstaller,-checkers -Djavafx.platform=win -Dmaven.antrun.skip -Dmaven.test.skip package --debug
   repository=$(sed -n 's/.*Using local repository at //p' "$work/last.log" | head -n 1)
-  if on_windows -Pinstaller,-checkers antrun:run@tools >"$work/tools.log" 2>&1 </dev/null || ! grep -q 'needs WiX' "$work/tools.log"; then
-    fail "the build does not say that WiX is missing: $(cat "$work/tools.log")"
+  # Empty files stand in for WiX. This one is of no use to JDK 17.
+  install -D /dev/null "$WINEPREFIX/drive_c/Program Files/WiX Toolset v5.0/bin/wix.exe"
+  if on_windows -Pinstaller,-checkers antrun:run@tools >"$work/tools.log" 2>&1 </dev/null || ! grep -q 'needs WiX Toolset 3 .*JDK 24' "$work/tools.log"; then
+    fail "the build does not say that WiX 3 is missing: $(cat "$work/tools.log")"
   fi
-  # An empty file stands in for WiX, to show that the build looks where WiX installs itself.
+  # The build must look where WiX installs itself.
   install -D /dev/null "$WINEPREFIX/drive_c/Program Files (x86)/WiX Toolset v3.14/bin/candle.exe"
   quietly on_windows -Pinstaller,-checkers antrun:run@tools
   quietly on_windows -Pinstaller,-checkers -Dportable antrun:run@installer
