@@ -124,8 +124,12 @@ public final class Cli {
     if (parsed.hasSubcommand()) {
       Command command =
           Objects.requireNonNull(commands.get(parsed.subcommand().commandSpec().name()));
+      Invocation invocation = new Invocation(parsed.subcommand(), parsed, terminal);
       return InputGuard.around(
-          () -> command.run(new Invocation(parsed.subcommand(), parsed, terminal)));
+          () -> {
+            invocation.guardInputs();
+            return command.run(invocation);
+          });
     }
     Invocation invocation = new Invocation(parsed, parsed, terminal);
     window.accept(invocation.scenarioFile().map(TextInput::path));

@@ -2,6 +2,7 @@ package keyrate.cli;
 
 import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
+import keyrate.text.InputGuard;
 import keyrate.text.Schema;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
@@ -99,6 +101,22 @@ final class Invocation {
     inputTaken |= StandardStreams.areMeant(file);
 
     return file;
+  }
+
+  /** Guards every file that is named as an input, even one that the command will ignore. */
+  void guardInputs() {
+    Stream.of(command, root)
+        .flatMap(level -> level.matchedArgs().stream())
+        .filter(Usage::namesInput)
+        .flatMap(arg -> arg.originalStringValues().stream())
+        .forEach(
+            name -> {
+              try {
+                InputGuard.noteInput(Path.of(name));
+              } catch (InvalidPathException noFile) {
+                // A command that reads it says so.
+              }
+            });
   }
 
   /** Returns the scenario's file, which may also stand before the command. */

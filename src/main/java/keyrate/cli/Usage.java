@@ -3,6 +3,7 @@ package keyrate.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.explain.QubitSchema;
 import keyrate.io.Product;
@@ -16,6 +17,7 @@ import keyrate.subject.Subject;
 import keyrate.support.Resources;
 import keyrate.text.Values;
 import keyrate.text.Words;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -25,6 +27,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * to judge.
  */
 final class Usage {
+  private static final Set<String> OUTPUTS = Set.of("--out", "--certificate", "--transcript");
+
   private final CommandSpec spec = CommandSpec.create();
   private final List<String> examples = new ArrayList<>();
 
@@ -49,6 +53,12 @@ final class Usage {
             .toList();
     specs.stream().skip(1).forEach(sub -> specs.get(0).addSubcommand(sub.name(), sub));
     return specs.get(0);
+  }
+
+  /** Returns whether an option or an argument names a file that is not one to write. */
+  static boolean namesInput(CommandLine.Model.ArgSpec arg) {
+    return arg.paramLabel().equals("FILE")
+        && !(arg instanceof OptionSpec option && OUTPUTS.contains(option.longestName()));
   }
 
   static String optionName(String key) {

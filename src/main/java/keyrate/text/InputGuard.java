@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import keyrate.rate.BadInputException;
 
 /**
- * Keeps a command from replacing a file that it has read. Every read and every write passes here,
- * on whichever thread, so a command has nothing to remember.
+ * Keeps a command from replacing a file that it was given or has read. Every read and every write
+ * passes here, on whichever thread, so a command has nothing to remember.
  */
 public final class InputGuard {
   private static final Set<InputGuard> ACTIVE = ConcurrentHashMap.newKeySet();
@@ -30,13 +30,14 @@ public final class InputGuard {
     }
   }
 
-  static void noteRead(Path file) {
+  /** Guards a file, whether or not the command goes on to read it. */
+  public static void noteInput(Path file) {
     // Where the system has this name, it leads to the file that the shell redirected.
     Path source = StandardStreams.areMeant(file) ? Path.of("/dev/stdin") : file;
     ACTIVE.forEach(guard -> guard.inputs.add(source));
   }
 
-  /** Refuses a file that a running command has read, under any of its names. */
+  /** Refuses an input of a running command, under any of its names. */
   public static void checkWrite(Path file) {
     if (ACTIVE.stream()
         .flatMap(guard -> guard.inputs.stream())

@@ -46,7 +46,7 @@ public final class TextInput {
 
   /** Opens a file, and names the cause if that fails. */
   public static InputStream stream(Path file) {
-    InputGuard.noteRead(file);
+    InputGuard.noteInput(file);
     if (StandardStreams.areMeant(file)) {
       return StandardStreams.input();
     }

@@ -29,7 +29,8 @@ class InputsAreKeptTest {
     "plan, --scenario, --certificate, a.json",
     "link, --scenario, --certificate, a.json",
     "figure gap, --scenario, --out, a.svg",
-    "figure keyrate, --overlay, --out, a.csv"
+    "figure keyrate, --overlay, --out, a.csv",
+    "simulate --n 100, --scenario, --transcript, a.json"
   })
   void inputIsNeverTheOutput(String command, String input, String output, String name)
       throws IOException {
@@ -43,6 +44,22 @@ class InputsAreKeptTest {
     }
     assertThat(Run.of(command, input, file, output, folder.resolve("other-" + name)).status())
         .isZero();
+  }
+
+  @Test
+  void inputThatIsIgnoredIsKeptToo() throws IOException {
+    Path profile = Files.writeString(folder.resolve("p.csv"), "time,loss");
+    assertThat(Run.of("figure keyrate --loss-profile", profile, "--out", profile).err())
+        .contains("is an input of this command");
+    assertThat(profile).hasContent("time,loss");
+    Path used = Files.writeString(folder.resolve("used.json"), SCENARIO);
+    Path second = Files.writeString(folder.resolve("second.json"), SCENARIO);
+    Run run = Run.of("--debug", second, "rate", "--scenario", used, "--certificate", second);
+    assertThat(run.err()).contains("is an input of this command");
+    assertThat(second).hasContent(SCENARIO);
+    Path picture = Files.writeString(folder.resolve("fig1.csv"), "mine");
+    assertThat(Run.of("reproduce --scenario", picture, "--out", folder).status()).isEqualTo(2);
+    assertThat(picture).hasContent("mine");
   }
 
   @Test
