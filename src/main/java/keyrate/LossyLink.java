@@ -43,6 +43,7 @@ public final class LossyLink {
         LinkSchema.INSTANCE.readTyped(
             Link.DEFAULTS, ProfileFile.resolved(typed, name -> file.orElseThrow().profile()));
     file.flatMap(read -> read.onDetectors(asked.get(DETECTOR_EFFICIENCY))).ifPresent(notices::add);
+    notices.addAll(LinkSchema.INSTANCE.readings(typed));
     notices.addAll(LinkSchema.INSTANCE.caveats(asked, typed.keySet()));
     this.result = LinkSearch.best(asked, Work.onAllCores());
   }

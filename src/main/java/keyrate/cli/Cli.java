@@ -128,6 +128,7 @@ public final class Cli {
       return InputGuard.around(
           () -> {
             invocation.guardInputs();
+            invocation.explainReadings(command.lists());
             return command.run(invocation);
           });
     }

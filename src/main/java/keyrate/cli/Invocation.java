@@ -29,6 +29,7 @@ import keyrate.rate.Parameters;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
 import keyrate.text.InputGuard;
+import keyrate.text.ListLike;
 import keyrate.text.Schema;
 import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
@@ -220,6 +221,27 @@ final class Invocation {
         .keys()
         .forEach(key -> option(Usage.optionName(key)).ifPresent(value -> typed.put(key, value)));
     return typed;
+  }
+
+  /** Says how each parameter is read that looks like a list, but for those that are lists. */
+  void explainReadings(Set<String> lists) {
+    Subject.all().stream()
+        .flatMap(
+            subject -> {
+              Map<String, String> typed = typed(subject.schema());
+              typed.keySet().removeAll(lists);
+              return subject.schema().readings(typed).stream();
+            })
+        .distinct()
+        .forEach(terminal::notice);
+  }
+
+  /** Reads an option that is one number, and says how if it looks like a list. */
+  <T> Optional<T> number(String name, Function<String, T> reader) {
+    option("--" + name)
+        .flatMap(typed -> ListLike.notice(name, typed, reader))
+        .ifPresent(terminal::notice);
+    return option("--" + name).map(reader);
   }
 
   /** Returns some values with the options applied. It names those that are not even read. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +70,11 @@ final class OptimizeCommand implements Command {
       fitLines.forEach(invocation.terminal()::notice);
     }
     return DONE;
+  }
+
+  @Override
+  public Set<String> lists() {
+    return Set.of(Parameter.N.key());
   }
 
   private static List<Parameters> problems(Invocation invocation) {

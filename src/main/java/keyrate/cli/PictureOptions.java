@@ -41,9 +41,7 @@ final class PictureOptions {
   }
 
   private Optional<Double> number(String name, DoublePredicate range, String allowed) {
-    return invocation
-        .option("--" + name)
-        .map(typed -> ParameterText.number(name, typed, range, allowed));
+    return invocation.number(name, typed -> ParameterText.number(name, typed, range, allowed));
   }
 
   void write(PictureFormat format, Path file, Figure figure, FigureKind kind, Scenario scenario) {

@@ -43,7 +43,7 @@ final class SimulateCommand implements Command {
     Parameters parameters =
         invocation.over(QubitSchema.INSTANCE, invocation.base(QubitSubject.INSTANCE));
     Format format = invocation.format(Format.TEXT);
-    int runs = invocation.option("--runs").map(SimulateCommand::runs).orElse(1);
+    int runs = invocation.number("runs", SimulateCommand::runs).orElse(1);
     Optional<Path> transcript = invocation.option("--transcript").map(TextInput::path);
     if (transcript.isPresent() && runs > 1) {
       throw new BadInputException(

@@ -116,8 +116,11 @@ record ScenarioSection<V>(Subject<V> subject) {
     }
     WholeRounds rounds = new WholeRounds(subject.schema().length());
     Function<Map<?, ?>, V> reader =
-        object ->
-            values(object, rounds, name -> unknown.accept(key.isEmpty() ? name : key + "." + name));
+        object -> {
+          subject.schema().readings(subject.schema().keyed(object, name -> {})).forEach(notices);
+          return values(
+              object, rounds, name -> unknown.accept(key.isEmpty() ? name : key + "." + name));
+        };
     Scenario scenario =
         subject
             .section()

@@ -157,6 +157,23 @@ public abstract class Schema<V> {
     return read(base, typed, DecimalMark.UNKNOWN);
   }
 
+  /** Says how each value is read that its writer may have meant as a list. */
+  public List<String> readings(Map<String, ?> typed) {
+    return keys().stream()
+        .filter(
+            key ->
+                typed.get(key) instanceof String
+                    && Number.class.isAssignableFrom(parameter(key).type()))
+        .flatMap(
+            key ->
+                ListLike.notice(
+                    key,
+                    String.valueOf(typed.get(key)),
+                    value -> parse(Map.of(key, value), DecimalMark.UNKNOWN))
+                    .stream())
+        .toList();
+  }
+
   /** Returns values with changes such as {@code "n=1e6 qber=2.5%"}. */
   public V readPairs(V base, String pairs) {
     return readTyped(base, pairs(pairs));

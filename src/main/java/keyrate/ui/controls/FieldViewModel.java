@@ -84,7 +84,9 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   public void commit() {
     try {
       if (!text.get().equals(shown)) {
-        editor.type(parameter, text.get());
+        String typed = text.get();
+        editor.type(parameter, typed);
+        editor.explainReading(parameter, typed);
       }
       revert();
     } catch (BadInputException e) {

@@ -1,6 +1,7 @@
 package keyrate.ui.document;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -68,6 +69,14 @@ public abstract class Editor<V> {
   /** Sets one value from the text of its field. */
   public <T> void type(Parameter<T> parameter, String text) {
     set(parameter, ParameterText.parse(parameter, text));
+  }
+
+  /** Says how the text of a field was read, if it looks like a list. */
+  public void explainReading(Parameter<?> parameter, String text) {
+    subject
+        .schema()
+        .readings(Map.of(parameter.key(), text))
+        .forEach(reading -> notices.tell("The " + reading + "."));
   }
 
   /** Takes the values that the headline offers. */

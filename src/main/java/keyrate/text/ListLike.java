@@ -1,0 +1,57 @@
+package keyrate.text;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+
+/** Spots a single number that its writer may have meant as a list, as with {@code 10,20}. */
+public final class ListLike {
+  /** An item of a list has no needless zero in front, so 0,025 and 1,000 are no lists. */
+  private static final String ITEM = "(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?";
+
+  private static final Pattern LIST =
+      Pattern.compile("(" + ITEM + "(?:[, ]" + ITEM + "){1,20})( ?[^\\d\\s,.].*|)");
+
+  private ListLike() {}
+
+  /**
+   * Says how some text is read, if it is one allowed value and each of its parts is another.
+   *
+   * @param reader refuses a value that is not allowed
+   */
+  public static Optional<String> notice(String name, String typed, Function<String, ?> reader) {
+    Matcher list = LIST.matcher(Strings.trim(typed));
+    if (!list.matches()) {
+      return Optional.empty();
+    }
+    String unit = list.group(2);
+    Predicate<String> allowed =
+        number -> {
+          try {
+            return reader.apply(number + unit) != null;
+          } catch (BadInputException e) {
+            return false;
+          }
+        };
+    if (!allowed.test(list.group(1))
+        || !Stream.of(list.group(1).split("[, ]", -1)).allMatch(allowed)) {
+      return Optional.empty();
+    }
+    Spelling spelling = Spelling.of(list.group(1));
+    // Where both readings are allowed, the reader has taken the grouped one, or has refused.
+    return Stream.of(spelling.point(), spelling.comma())
+        .filter(Objects::nonNull)
+        .map(number -> number.stripTrailingZeros().toPlainString())
+        .filter(allowed)
+        .findFirst()
+        .map(
+            number ->
+                "%s %s is read as the one value %s%s, not as a list"
+                    .formatted(name, Strings.quote(typed), number, unit));
+  }
+}
