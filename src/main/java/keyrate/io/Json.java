@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -33,9 +34,22 @@ import org.jspecify.annotations.Nullable;
  * Only Jackson's streaming core is used, because its object mapper would double the start-up time.
  */
 public final class Json {
-  static final int MOST_BYTES = 1 << 20;
+  /**
+   * Enough for a scenario in which the link and each pin has a loss profile of the greatest size.
+   */
+  static final int MOST_BYTES = 4 << 20;
+
+  static final String LIMIT = "the limit of 4 MB";
+
+  /** A file of tiny values would otherwise fill a small heap. */
+  private static final int MOST_TOKENS = 750_000;
+
   private static final int MOST_LEVELS = 32;
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          // Jackson counts tokens only if it has a limit.
+          .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_BYTES).build())
+          .build();
 
   private Json() {}
 
@@ -51,7 +65,7 @@ public final class Json {
   static Map<String, Object> read(InputStream in, String name) throws IOException {
     byte[] bytes = in.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
-      throw new BadInputException(name + " is over the limit of 1 MB for JSON");
+      throw new BadInputException(name + " is over " + LIMIT + " for JSON");
     }
     StringWriter text = new StringWriter();
     TextInput.decode(new ByteArrayInputStream(bytes)).transferTo(text);
@@ -95,6 +109,10 @@ public final class Json {
     if (token.isStructStart() && level == MOST_LEVELS) {
       throw new BadInputException(
           name + " is over the limit of " + MOST_LEVELS + " levels for JSON");
+    }
+    if (parser.currentTokenCount() > MOST_TOKENS) {
+      throw new BadInputException(
+          name + " is over the limit of " + MOST_TOKENS + " values for JSON");
     }
     if (token == JsonToken.START_OBJECT) {
       return object(parser, name, level + 1);

@@ -122,7 +122,8 @@ public final class PngFile {
         }
         if (List.of("iTXt", "tEXt", "zTXt").contains(chunk) && Arrays.equals(start, prefix)) {
           if (length > Json.MOST_BYTES + 100) {
-            throw new BadInputException(name + " holds a scenario over the limit of 1 MB for JSON");
+            throw new BadInputException(
+                name + " holds a scenario over " + Json.LIMIT + " for JSON");
           }
           byte[] rest = in.readNBytes(Math.toIntExact(length - prefix.length));
           CRC32 sum = new CRC32();

@@ -27,7 +27,6 @@ import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.link.Link;
-import keyrate.link.LinkParameters;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.subject.Subject;
@@ -41,6 +40,8 @@ public final class ScenarioFile {
 
   /** The namespace of the element that holds the scenario in an SVG. */
   public static final String XML_NAMESPACE = "urn:keyrate-explorer:scenario";
+
+  private static final int MOST_OVERLAY_BYTES = 1 << 20;
 
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\n -~]+");
 
@@ -154,7 +155,9 @@ public final class ScenarioFile {
     AtomicFile.write(file, text);
   }
 
-  /** Returns the JSON. What would make it too large to open again is left out, with a notice. */
+  /**
+   * Returns the JSON. Overlays that are too large are left out, with a notice, but nothing else is.
+   */
   private static String text(
       Scenario scenario, Function<Map<String, Object>, String> spelling, Consumer<String> notices) {
     Map<String, Object> json = new LinkedHashMap<>();
@@ -171,26 +174,14 @@ public final class ScenarioFile {
       }
     }
     if (scenario.overlays().isEmpty()) {
-      notices.accept(
-          "The pinned curves would take the scenario over its limit of 1 MB, so they were left"
-              + " out.");
-      // Only a link's pins with loss profiles are large.
-      boolean small =
-          scenario.linkPins().stream().noneMatch(pin -> pin.has(LinkParameters.LOSS_PROFILE));
-      return text(
-          small
-              ? scenario.withPins(List.of(), scenario.linkPins())
-              : scenario.withPins(scenario.pins(), List.of()),
-          spelling,
-          notices);
+      throw new BadInputException("cannot save the scenario: it would be over " + Json.LIMIT);
     }
     notices.accept(
-        "The overlays would take the scenario over its limit of 1 MB, so they were left out. Keep"
-            + " their CSV files.");
+        "The overlays are too large for a scenario, so they were left out. Keep their CSV files.");
     return text(scenario.withOverlays(List.of()), spelling, notices);
   }
 
-  /** Spelling out the largest overlays only to find them too long would fill a small heap. */
+  /** Larger overlays would fill a small heap when a picture carries them. */
   private static boolean mayFit(List<Overlay> overlays) {
     return overlays.stream().mapToLong(overlay -> overlay.name().length()).sum()
             + overlays.stream()
@@ -201,7 +192,7 @@ public final class ScenarioFile {
                             + ParameterText.print(point.y()).length()
                             + 2L)
                 .sum()
-        <= Json.MOST_BYTES;
+        <= MOST_OVERLAY_BYTES;
   }
 
   private static Map<String, Object> fields(Overlay overlay) {

@@ -23,7 +23,7 @@ final class SvgScenario {
   private static final int LONGEST_NAME = 100;
 
   /** An editor may write each quotation mark of the JSON as an entity. */
-  private static final int LONGEST_ELEMENT = 3 * Json.MOST_BYTES;
+  private static final int LONGEST_ELEMENT = 3 * Json.MOST_BYTES / 2;
 
   private SvgScenario() {}
 

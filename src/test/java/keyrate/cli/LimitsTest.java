@@ -47,7 +47,9 @@ class LimitsTest {
             "rate",
             "--scenario",
             file("big.json", "{\"format\":1,\"x\":\"", "x".repeat(1000), 80_000))
-        .refused(2, "1 MB");
+        .refused(2, "4 MB");
+    small("rate", "--scenario", file("many.json", "{\"format\":1,\"x\":[", "11,", 1_300_000))
+        .refused(2, "750000 values");
     small("verify", file("deep.json", "{\"a\":", "[", 32)).refused(1, "32 levels");
     Path deepest =
         Files.writeString(
@@ -199,7 +201,7 @@ class LimitsTest {
             "rate",
             "--scenario",
             file("large.svg", "<svg><scenario>{\"x\":\"", "x".repeat(1000), 80_000))
-        .refused(2, "1 MB");
+        .refused(2, "4 MB");
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package keyrate.io;
 
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +26,8 @@ import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.link.Link;
+import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -285,5 +288,37 @@ class FormatsTest {
         .hasMessageEndingWith("old.csv: No space left on device");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("old.csv");
+  }
+
+  @Test
+  void largestScenarioKeepsItsPinsAndItsOverlay() throws IOException {
+    Random random = new Random(3);
+    Scenario scenario =
+        Scenario.START.plus(List.of(new Overlay("lab", List.of(new Point(1e4, 0.1)))));
+    for (int pin = 0; pin <= Scenario.MOST_PINS; pin++) {
+      List<LossProfile.Sample> rows =
+          IntStream.range(0, LossProfile.MOST_ROWS)
+              .mapToObj(
+                  i ->
+                      new LossProfile.Sample(
+                          -1e-3 * (i + random.nextDouble()), 20 + 9 * random.nextDouble()))
+              .toList();
+      Points points = new Points(random.doubles(10_000, 1e-4, 1e-2).boxed().toList());
+      scenario =
+          (pin == 0 ? scenario : scenario.pinned().linkPinned())
+              .with(scenario.parameters().with(Parameter.POINTS, points))
+              .withLink(Link.DEFAULTS.with(LOSS_PROFILE, new LossProfile(rows, Integer::toString)));
+    }
+    assertThat(scenario.linkPins()).hasSize(Scenario.MOST_PINS);
+
+    ScenarioFile.write(scratch("large.keyrate"), scenario, SILENT);
+    assertThat(ScenarioFile.read(scratch("large.keyrate"), SILENT)).isEqualTo(scenario);
+    PngFile.write(
+        scratch("large.png"),
+        new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
+        96,
+        scenario,
+        SILENT);
+    assertThat(ScenarioFile.read(scratch("large.png"), SILENT)).isEqualTo(scenario);
   }
 }

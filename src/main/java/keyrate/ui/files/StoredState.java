@@ -190,7 +190,8 @@ public final class StoredState {
         unsaved,
         view.json(),
         leftOut -> {
-          throw new IllegalStateException("cannot keep the unsaved scenario: it is over 1 MB");
+          throw new IllegalStateException(
+              "cannot keep the unsaved scenario: its overlays are too large");
         });
     return file;
   }
