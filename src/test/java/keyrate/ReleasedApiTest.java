@@ -123,7 +123,8 @@ class ReleasedApiTest {
             "ParameterText.parse",
             "Point.Point",
             "Point.link",
-            // The record's own constructor, and the one that it had when it was released.
+            // The record's own constructor, and the two that it had in releases.
+            "Scenario.Scenario",
             "Scenario.Scenario",
             "Scenario.Scenario",
             "Scenario.link",

@@ -1,6 +1,7 @@
 package keyrate.figure;
 
 import java.util.List;
+import java.util.Map;
 import keyrate.text.Strings;
 
 /**
@@ -8,8 +9,10 @@ import keyrate.text.Strings;
  *
  * @param name it is made printable and cut to 100 characters, and is never empty
  * @param axis what the x of its points is: one of {@link #AXES}
+ * @param unknownKeys what its file holds for it under keys that are none of ours
  */
-public record Overlay(String name, List<Point> points, String axis) {
+public record Overlay(
+    String name, List<Point> points, String axis, Map<String, Object> unknownKeys) {
   /** The rounds of a qubit protocol, and the distance and the pulses of a link. */
   public static final List<String> AXES = List.of("n", "distance", "pulses");
 
@@ -17,6 +20,11 @@ public record Overlay(String name, List<Point> points, String axis) {
     String printable = Strings.name(name);
     name = printable.isEmpty() ? "overlay" : printable;
     points = List.copyOf(points);
+    unknownKeys = UnknownKeys.copyOf(unknownKeys);
+  }
+
+  public Overlay(String name, List<Point> points, String axis) {
+    this(name, points, axis, Map.of());
   }
 
   /** Makes an overlay of rates against n. */

@@ -1,6 +1,7 @@
 package keyrate.figure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import keyrate.text.Strings;
 
@@ -9,10 +10,16 @@ import keyrate.text.Strings;
  *
  * @param style its colour and marker, from 0. It keeps them when another pin is removed
  * @param name the user's name for it, or empty for one that says how it differs
+ * @param unknownKeys what its file holds for it under keys that are none of ours
  */
-public record PinLabel(int style, String name) {
+public record PinLabel(int style, String name, Map<String, Object> unknownKeys) {
   public PinLabel {
     name = Strings.name(name);
+    unknownKeys = UnknownKeys.copyOf(unknownKeys);
+  }
+
+  public PinLabel(int style, String name) {
+    this(style, name, Map.of());
   }
 
   /** Returns the labels for so many pins: the given ones if they fit, and otherwise plain ones. */

@@ -21,6 +21,8 @@ import keyrate.search.Planner;
  * @param linkPins earlier links to draw beside it
  * @param pinLabels the style and name of each pin
  * @param linkPinLabels the same for the link's pins
+ * @param unknownKeys what its file holds under keys that are none of ours. Those of the link are in
+ *     a map under {@code link}
  */
 public record Scenario(
     Parameters parameters,
@@ -29,7 +31,8 @@ public record Scenario(
     Link link,
     List<Link> linkPins,
     List<PinLabel> pinLabels,
-    List<PinLabel> linkPinLabels) {
+    List<PinLabel> linkPinLabels,
+    Map<String, Object> unknownKeys) {
   public static final int MOST_PINS = 3;
 
   /** The n that figures use when none is given. */
@@ -45,6 +48,19 @@ public record Scenario(
     linkPins = List.copyOf(linkPins);
     pinLabels = PinLabel.fitted(pinLabels, pins.size());
     linkPinLabels = PinLabel.fitted(linkPinLabels, linkPins.size());
+    unknownKeys = UnknownKeys.copyOf(unknownKeys);
+  }
+
+  /** Makes a scenario with nothing in it but our own. */
+  public Scenario(
+      Parameters parameters,
+      List<Parameters> pins,
+      List<Overlay> overlays,
+      Link link,
+      List<Link> linkPins,
+      List<PinLabel> pinLabels,
+      List<PinLabel> linkPinLabels) {
+    this(parameters, pins, overlays, link, linkPins, pinLabels, linkPinLabels, Map.of());
   }
 
   /** Makes a scenario whose pins have no names of their own. */
@@ -72,23 +88,28 @@ public record Scenario(
   }
 
   public Scenario with(Parameters other) {
-    return new Scenario(other, pins, overlays, link, linkPins, pinLabels, linkPinLabels);
+    return new Scenario(
+        other, pins, overlays, link, linkPins, pinLabels, linkPinLabels, unknownKeys);
   }
 
   public Scenario withLink(Link other) {
-    return new Scenario(parameters, pins, overlays, other, linkPins, pinLabels, linkPinLabels);
+    return new Scenario(
+        parameters, pins, overlays, other, linkPins, pinLabels, linkPinLabels, unknownKeys);
   }
 
   public Scenario withPins(List<Parameters> others, List<Link> otherLinks) {
-    return new Scenario(parameters, others, overlays, link, otherLinks, pinLabels, linkPinLabels);
+    return new Scenario(
+        parameters, others, overlays, link, otherLinks, pinLabels, linkPinLabels, unknownKeys);
   }
 
   public Scenario withPinLabels(List<PinLabel> ofPins, List<PinLabel> ofLinkPins) {
-    return new Scenario(parameters, pins, overlays, link, linkPins, ofPins, ofLinkPins);
+    return new Scenario(
+        parameters, pins, overlays, link, linkPins, ofPins, ofLinkPins, unknownKeys);
   }
 
   public Scenario withOverlays(List<Overlay> others) {
-    return new Scenario(parameters, pins, others, link, linkPins, pinLabels, linkPinLabels);
+    return new Scenario(
+        parameters, pins, others, link, linkPins, pinLabels, linkPinLabels, unknownKeys);
   }
 
   /**

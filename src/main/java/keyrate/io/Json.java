@@ -51,6 +51,16 @@ public final class Json {
           .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_BYTES).build())
           .build();
 
+  /** A null in a list. It is written back as it was. */
+  private enum Null {
+    NULL;
+
+    @Override
+    public String toString() {
+      return "null";
+    }
+  }
+
   private Json() {}
 
   /** Reads a file that holds one JSON object. */
@@ -124,6 +134,9 @@ public final class Json {
       }
       return list;
     }
+    if (token == JsonToken.VALUE_NULL) {
+      return Null.NULL;
+    }
     return token.isNumeric()
         ? parser.getDecimalValue()
         : token.isBoolean() ? (Object) parser.getBooleanValue() : parser.getText();
@@ -184,7 +197,7 @@ public final class Json {
       out.writeNumber(ParameterText.print(value));
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
-    } else if (value == null) {
+    } else if (value == null || value == Null.NULL) {
       out.writeNull();
     } else {
       out.writeString(value.toString());

@@ -208,7 +208,9 @@ public final class OverlayFile {
     List<Overlay> apart = new ArrayList<>();
     for (Overlay one : overlays) {
       Set<String> onItsAxis = taken.computeIfAbsent(one.axis(), unused -> new HashSet<>());
-      apart.add(new Overlay(Strings.unique(one.name(), onItsAxis), one.points(), one.axis()));
+      apart.add(
+          new Overlay(
+              Strings.unique(one.name(), onItsAxis), one.points(), one.axis(), one.unknownKeys()));
     }
     return List.copyOf(apart);
   }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
@@ -45,18 +47,18 @@ public final class ScenarioFile {
 
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\n -~]+");
 
-  /** Keys that are no parameters. Those of a certificate are among them, so that one opens too. */
-  private static final Set<String> STRUCTURE =
-      Set.of(
-          "format",
-          "kind",
-          "figure",
-          "view",
-          "overlays",
-          "rate",
-          "key_length",
-          "certified",
-          "witness");
+  /** Our keys at the top level that are no parameters. */
+  private static final List<String> STRUCTURE =
+      Stream.concat(
+              Stream.of("format", "kind", "figure", "view", "overlays"),
+              Subject.all().stream()
+                  .flatMap(one -> Stream.of(one.keys().values(), one.keys().pins()))
+                  .filter(key -> !key.isEmpty()))
+          .toList();
+
+  /** What a certificate holds beside its parameters. It opens as a scenario too. */
+  private static final List<String> CLAIM =
+      List.of("rate", "key_length", "certified", "witness", "counts", "ec_bits");
 
   private ScenarioFile() {}
 
@@ -168,6 +170,7 @@ public final class ScenarioFile {
     ScenarioSection.all().forEach(section -> section.write(scenario, json));
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
+      scenario.unknownKeys().forEach(json::putIfAbsent);
       String text = spelling.apply(json);
       if (text.getBytes(StandardCharsets.UTF_8).length <= Json.MOST_BYTES) {
         return text;
@@ -200,7 +203,15 @@ public final class ScenarioFile {
     fields.put("name", overlay.name());
     fields.put(overlay.axis(), overlay.points().stream().map(Point::x).toList());
     fields.put("rate", overlay.points().stream().map(Point::y).toList());
+    overlay.unknownKeys().forEach(fields::putIfAbsent);
     return fields;
+  }
+
+  static Map<String, Object> without(Map<?, ?> object, Collection<String> keys) {
+    Map<String, Object> rest = new LinkedHashMap<>();
+    object.forEach((key, value) -> rest.put(key.toString(), value));
+    keys.forEach(rest::remove);
+    return rest;
   }
 
   /** Reads the {@link #json} of a file of some name. */
@@ -209,32 +220,22 @@ public final class ScenarioFile {
     Set<String> unknown = new LinkedHashSet<>();
     List<String> remarks = new ArrayList<>();
     try {
-      Optional<Subject<?>> certified =
-          Subject.certifiedBy(json).filter(one -> !one.keys().values().isEmpty());
-      if (certified.isPresent()) {
-        return new ScenarioSection<>(certified.get()).ofCertificate(json);
-      }
-      if (!Set.of("scenario", "certificate")
-          .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
-        throw new BadInputException(
-            "its kind is "
-                + Strings.quote(String.valueOf(json.get("kind")))
-                + ", not \"scenario\"");
-      }
-      Scenario scenario = Scenario.of(Parameters.DEFAULTS);
-      for (ScenarioSection<?> section : ScenarioSection.all()) {
-        scenario = section.read(json, scenario, unknown::add, remarks::add);
-      }
-      Link link = scenario.link();
-      scenario =
-          scenario.withOverlays(
-              OverlayFile.numbered(
-                  ScenarioSection.objects(json, "overlays").stream()
-                      .map(one -> overlay(one, link))
-                      .toList()));
-      unknown.removeAll(STRUCTURE);
-      Subject.all()
-          .forEach(one -> unknown.removeAll(List.of(one.keys().values(), one.keys().pins())));
+      Optional<Subject<?>> certified = Subject.certifiedBy(json);
+      List<String> ours =
+          certified.isPresent()
+              ? Stream.concat(STRUCTURE.stream(), CLAIM.stream()).toList()
+              : STRUCTURE;
+      Scenario scenario =
+          certified
+              .filter(one -> !one.keys().values().isEmpty())
+              .map(one -> new ScenarioSection<>(one).ofCertificate(json, unknown::add))
+              .orElseGet(
+                  () -> withUnknownKeys(sections(json, unknown::add, remarks::add), json, ours));
+      ours.forEach(unknown::remove);
+      scenario
+          .overlays()
+          .forEach(
+              one -> one.unknownKeys().keySet().forEach(key -> unknown.add("overlays." + key)));
       if (!unknown.isEmpty()) {
         notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
       }
@@ -243,6 +244,49 @@ public final class ScenarioFile {
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
+  }
+
+  private static Scenario sections(
+      Map<String, Object> json, Consumer<String> unknown, Consumer<String> remarks) {
+    if (!Set.of("scenario", "certificate")
+        .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
+      throw new BadInputException(
+          "its kind is " + Strings.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
+    }
+    Scenario scenario = Scenario.of(Parameters.DEFAULTS);
+    for (ScenarioSection<?> section : ScenarioSection.all()) {
+      scenario = section.read(json, scenario, unknown, remarks);
+    }
+    Link link = scenario.link();
+    return scenario.withOverlays(
+        OverlayFile.numbered(
+            ScenarioSection.objects(json, "overlays").stream()
+                .map(one -> overlay(one, link))
+                .toList()));
+  }
+
+  private static Scenario withUnknownKeys(
+      Scenario read, Map<String, Object> json, List<String> ours) {
+    Map<String, Object> unknown = new LinkedHashMap<>();
+    for (ScenarioSection<?> section : ScenarioSection.all()) {
+      String key = section.subject().keys().values();
+      if (key.isEmpty()) {
+        unknown.putAll(section.unknownIn(json, ours));
+      } else if (json.get(key) instanceof Map<?, ?> own) {
+        Optional.of(section.unknownIn(own, List.of()))
+            .filter(inner -> !inner.isEmpty())
+            .ifPresent(inner -> unknown.put(key, inner));
+      }
+    }
+    return new Scenario(
+        read.parameters(),
+        read.pins(),
+        read.overlays(),
+        read.link(),
+        read.linkPins(),
+        read.pinLabels(),
+        read.linkPinLabels(),
+        unknown);
   }
 
   private static Overlay overlay(Map<?, ?> json, Link link) {
@@ -259,7 +303,8 @@ public final class ScenarioFile {
                       new OverlayUnits(axis, link)
                           .point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
               .toList(),
-          axis);
+          axis,
+          without(json, List.of("name", axis, "rate")));
     }
     throw new BadInputException(
         "an overlay needs a name, and lists n (or distance, or pulses) and rate of equal length");

@@ -1,6 +1,9 @@
 package keyrate.io;
 
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +47,17 @@ record ScenarioSection<V>(Subject<V> subject) {
     V values = subject.section().values(scenario);
     List<V> pins = subject.section().pins(scenario);
     String key = subject.keys().values();
-    if (key.isEmpty() || !values.equals(schema.defaults()) || !pins.isEmpty()) {
-      json.putAll(key.isEmpty() ? schema.given(values) : Map.of(key, schema.given(values)));
+    Object theirs = scenario.unknownKeys().get(key);
+    if (key.isEmpty()) {
+      json.putAll(schema.given(values));
+    } else if (!values.equals(schema.defaults()) || !pins.isEmpty() || theirs != null) {
+      Map<Object, Object> section = new LinkedHashMap<>(schema.given(values));
+      if (theirs instanceof Map<?, ?> unknown) {
+        unknown.forEach(section::putIfAbsent);
+      }
+      json.put(key, section);
+    }
+    if (key.isEmpty() || json.containsKey(key)) {
       List<PinLabel> labels = subject.section().labels(scenario);
       json.put(
           subject.keys().pins(),
@@ -71,10 +83,19 @@ record ScenarioSection<V>(Subject<V> subject) {
     if (label.style() != place) {
       pin.put(STYLE, label.style() + 1);
     }
+    label.unknownKeys().forEach(pin::putIfAbsent);
     return pin;
   }
 
-  private static List<PinLabel> labels(List<Map<?, ?>> pins) {
+  /** Returns what an object holds under keys that are neither some given ones nor parameters. */
+  Map<String, Object> unknownIn(Map<?, ?> object, Collection<String> ours) {
+    Map<String, Object> unknown = ScenarioFile.without(object, ours);
+    // A second name for a parameter would be read again once the first is gone.
+    unknown.keySet().removeIf(name -> subject.schema().names().keyOf(name).isPresent());
+    return unknown;
+  }
+
+  private List<PinLabel> labels(List<Map<?, ?>> pins) {
     List<PinLabel> labels = new ArrayList<>();
     for (Map<?, ?> pin : pins) {
       String style = Objects.toString(pin.get(STYLE), Integer.toString(labels.size() + 1));
@@ -85,7 +106,7 @@ record ScenarioSection<V>(Subject<V> subject) {
             "a pin's name must be text, and its style a whole number from 1 to "
                 + Scenario.MOST_PINS);
       }
-      labels.add(new PinLabel(style.charAt(0) - '1', text));
+      labels.add(new PinLabel(style.charAt(0) - '1', text, unknownIn(pin, List.of(NAME, STYLE))));
     }
     if (labels.stream().map(PinLabel::style).distinct().count() < labels.size()) {
       throw new BadInputException("two pins have the same style: each needs its own");
@@ -118,8 +139,13 @@ record ScenarioSection<V>(Subject<V> subject) {
     Function<Map<?, ?>, V> reader =
         object -> {
           subject.schema().readings(subject.schema().keyed(object, name -> {})).forEach(notices);
-          return values(
-              object, rounds, name -> unknown.accept(key.isEmpty() ? name : key + "." + name));
+          Consumer<String> named = name -> unknown.accept(key.isEmpty() ? name : key + "." + name);
+          if (object.get(LOSS_PROFILE.key()) instanceof Map<?, ?> table && !key.isEmpty()) {
+            LossProfile.unknownKeys(table)
+                .keySet()
+                .forEach(name -> named.accept(LOSS_PROFILE + "." + name));
+          }
+          return values(object, rounds, named);
         };
     Scenario scenario =
         subject
@@ -140,10 +166,10 @@ record ScenarioSection<V>(Subject<V> subject) {
   /**
    * Returns the scenario of a certificate, which has its values at the top level among much else.
    */
-  Scenario ofCertificate(Map<String, Object> json) {
+  Scenario ofCertificate(Map<String, Object> json, Consumer<String> unknown) {
     return subject
         .section()
-        .alone(values(json, new WholeRounds(subject.schema().length()), other -> {}));
+        .alone(values(json, new WholeRounds(subject.schema().length()), unknown));
   }
 
   private V values(Map<?, ?> object, WholeRounds rounds, Consumer<String> unknown) {

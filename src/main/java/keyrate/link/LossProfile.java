@@ -45,12 +45,21 @@ public final class LossProfile {
 
   private final int hash;
 
+  /** What its scenario holds for it under keys that are none of ours. It has no effect on a key. */
+  private final Map<String, Object> unknownKeys;
+
   /**
    * Takes samples in any order.
    *
    * @param place names the sample at some index, for an error
    */
   public LossProfile(List<Sample> rows, IntFunction<String> place) {
+    this(rows, place, Map.of());
+  }
+
+  private LossProfile(
+      List<Sample> rows, IntFunction<String> place, Map<String, Object> unknownKeys) {
+    this.unknownKeys = unknownKeys;
     if (rows.size() < 2) {
       throw new BadInputException(
           (rows.isEmpty() ? "there is no row" : place.apply(0) + " is the only one")
@@ -127,16 +136,25 @@ public final class LossProfile {
       }
     }
     try {
-      return new LossProfile(rows, place);
+      return new LossProfile(rows, place, unknownKeys(lists));
     } catch (BadInputException e) {
       throw new BadInputException("loss_profile, " + e.getMessage(), e);
     }
   }
 
-  public Map<String, List<Double>> json() {
-    Map<String, List<Double>> json = new LinkedHashMap<>();
+  /** Returns what the JSON of a profile holds beside its rows. */
+  public static Map<String, Object> unknownKeys(Map<?, ?> json) {
+    Map<String, Object> unknown = new LinkedHashMap<>();
+    json.forEach((key, value) -> unknown.put(key.toString(), value));
+    unknown.keySet().removeAll(List.of(TIME, "loss"));
+    return unknown;
+  }
+
+  public Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
     json.put(TIME, samples.stream().map(Sample::time).toList());
     json.put("loss", samples.stream().map(Sample::loss).toList());
+    json.putAll(unknownKeys);
     return json;
   }
 

@@ -134,7 +134,8 @@ public abstract class Section<V> {
    */
   public Scenario renamed(Scenario scenario, int index, String name) {
     List<PinLabel> labels = new ArrayList<>(labels(scenario));
-    labels.set(index, new PinLabel(labels.get(index).style(), name));
+    labels.set(
+        index, new PinLabel(labels.get(index).style(), name, labels.get(index).unknownKeys()));
     return withLabels(scenario, labels);
   }
 
