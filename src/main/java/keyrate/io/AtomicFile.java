@@ -15,12 +15,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
 import keyrate.text.InputGuard;
 import keyrate.text.StandardStreams;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -67,7 +69,7 @@ public final class AtomicFile {
       try {
         fill(draft, content);
         if (exists) {
-          keepAccess(target, draft);
+          keepAccess(target, Files.getFileAttributeView(draft, PosixFileAttributeView.class));
         }
         Replacement.move(draft, target);
       } finally {
@@ -92,19 +94,25 @@ public final class AtomicFile {
     return target;
   }
 
-  /** Gives a draft the permissions of the file that it replaces, and its owner where it can. */
-  private static void keepAccess(Path old, Path draft) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-    if (view == null) {
+  /**
+   * Gives a draft the permissions, group and owner of the file that it replaces, as far as it can.
+   * An SMB share refuses them all, and only an administrator may give a file away.
+   */
+  static void keepAccess(Path old, @Nullable PosixFileAttributeView draft) throws IOException {
+    if (draft == null) {
       return;
     }
     PosixFileAttributes before = Files.readAttributes(old, PosixFileAttributes.class);
-    view.setPermissions(before.permissions());
-    try {
-      view.setGroup(before.group());
-      view.setOwner(before.owner());
-    } catch (FileSystemException denied) {
-      // Only an administrator may give a file away. The content matters more.
+    for (Replacement.Attempt change :
+        List.<Replacement.Attempt>of(
+            () -> draft.setPermissions(before.permissions()),
+            () -> draft.setGroup(before.group()),
+            () -> draft.setOwner(before.owner()))) {
+      try {
+        change.run();
+      } catch (FileSystemException refused) {
+        // The content matters more.
+      }
     }
   }
 

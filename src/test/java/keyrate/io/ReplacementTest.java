@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Proxy;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 import keyrate.support.Host;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,5 +71,22 @@ class ReplacementTest {
       assertThat(viewer).hasContent("old");
     }
     assertThat(folder.toFile().list()).containsExactly("a.csv");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void shareThatRefusesEveryChangeOfAccessIsNoFailure(@TempDir Path share) throws IOException {
+    List<String> tried = new ArrayList<>();
+    PosixFileAttributeView refusing =
+        (PosixFileAttributeView)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {PosixFileAttributeView.class},
+                (view, method, arguments) -> {
+                  tried.add(method.getName());
+                  throw new FileSystemException("draft", null, "Operation not permitted");
+                });
+    AtomicFile.keepAccess(Files.writeString(share.resolve("old"), "old"), refusing);
+    assertThat(tried).containsExactly("setPermissions", "setGroup", "setOwner");
   }
 }
