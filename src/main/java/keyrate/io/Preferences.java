@@ -49,7 +49,10 @@ public record Preferences(
 
   /** Returns this user's folder for the program's settings, where each system expects it. */
   public static Path folder() {
-    return Host.current().settingsFolder(Path.of(System.getProperty("user.home")), System.getenv());
+    Host host = Host.current();
+    String javasHome = System.getProperty("user.home");
+    return host.settingsFolder(
+        host.home(javasHome, System.getenv()).orElseGet(() -> Path.of(javasHome)), System.getenv());
   }
 
   public static Preferences read(Path file) {

@@ -4,8 +4,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * What depends on the operating system. Each rule is a plain function, so that any system can test
@@ -26,6 +28,17 @@ public enum Host {
 
   static Host named(String osName) {
     return osName.startsWith("Windows") ? WINDOWS : osName.startsWith("Mac") ? MAC : LINUX;
+  }
+
+  /**
+   * Returns the user's home, if they have one. Java's own idea of it ignores {@code $HOME}, and is
+   * "?" for a user whom the system has no entry for.
+   */
+  public Optional<Path> home(String javasHome, Map<String, String> environment) {
+    return Stream.of(this == WINDOWS ? "" : environment.getOrDefault("HOME", ""), javasHome)
+        .filter(this::isAbsolute)
+        .findFirst()
+        .map(Path::of);
   }
 
   /** Returns the user's folder for the program's settings. */

@@ -10,10 +10,10 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
-import keyrate.io.Preferences;
 import keyrate.subject.Subject;
 import keyrate.support.Host;
 import keyrate.ui.files.ImportViewModel;
+import keyrate.ui.files.SettingsFolder;
 import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.shell.ExplorerWindow;
@@ -71,7 +71,7 @@ public final class ExplorerApp {
       SUBJECTS.join();
       Optional<Path> given = getParameters().getRaw().stream().findFirst().map(Path::of);
       ViewModels models =
-          ExplorerWindow.fill(stage, Preferences.folder(), given, new SystemPrompts(stage));
+          ExplorerWindow.fill(stage, SettingsFolder.find(), given, new SystemPrompts(stage));
       Runtime.getRuntime().addShutdownHook(new Thread(() -> rescue(models)));
       stage.show();
       files.complete(models.imports);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,5 +57,21 @@ class HostTest {
   void relativeSettingsFolderIsIgnored() {
     assertThat(Host.LINUX.settingsFolder(Path.of("home"), Map.of("XDG_CONFIG_HOME", "config")))
         .isEqualTo(Path.of("home", ".config", "keyrate-explorer"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/env,/passwd,/env",
+    "/env,?,/env",
+    "'',/passwd,/passwd",
+    "relative,/passwd,/passwd",
+    "'',?,"
+  })
+  void homeIsThatOfTheEnvironmentWhereThereIsOne(String variable, String javas, String home) {
+    for (Host host : List.of(Host.LINUX, Host.MAC)) {
+      assertThat(host.home(javas, Map.of("HOME", variable)))
+          .isEqualTo(Optional.ofNullable(home).map(Path::of));
+    }
+    assertThat(Host.WINDOWS.home("profile", Map.of("HOME", variable))).contains(Path.of("profile"));
   }
 }
