@@ -96,6 +96,8 @@ final class SimulateOutput {
   String end(Simulation simulation, Optional<String> advice) {
     StringBuilder tally = new StringBuilder("\nHow the runs ended\n");
     outcomes.forEach((outcome, count) -> tally.append(TextOutput.row("  " + outcome, count)));
-    return format == Format.TEXT ? tally + shared(simulation, advice) : format.closing();
+    return format == Format.TEXT
+        ? tally + TextOutput.paragraph(RunWords.halved(simulation)) + shared(simulation, advice)
+        : format.closing();
   }
 }

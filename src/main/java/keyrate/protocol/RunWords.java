@@ -1,5 +1,6 @@
 package keyrate.protocol;
 
+import java.util.Optional;
 import keyrate.entropy.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -21,6 +22,7 @@ public final class RunWords {
 
   /** Returns the outcome in a few words. */
   public static String title(Run run) {
+    String passed = run.counts().tests() == 0 ? "Nothing was tested" : "The test passed";
     return switch (run.outcome()) {
       case KEY ->
           keysAgree(run)
@@ -29,8 +31,9 @@ public final class RunWords {
       case TOO_MANY_ERRORS -> "Aborted: the test found too many errors";
       case TOO_FEW_ROUNDS -> "Aborted: too few rounds were left for the key";
       case HASHES_DIFFER -> "Aborted: Bob could not mend all his errors";
-      case NO_KEY -> "The test passed, but these settings give no key";
-      case ACCEPTED -> "The test passed";
+      case NO_KEY ->
+          passed + (run.counts().tests() == 0 ? ", and" : ", but") + " these settings give no key";
+      case ACCEPTED -> passed;
     };
   }
 
@@ -40,14 +43,26 @@ public final class RunWords {
 
   /** Returns why it ended so, and what would help. */
   public static String reason(Run run) {
+    return ending(run) + halved(run.simulation()).map(why -> " " + why).orElse("");
+  }
+
+  /** Says why the runs test half of their rounds, if nobody asked for that. */
+  public static Optional<String> halved(Simulation simulation) {
+    return Optional.of("No test probability γ gives key here, so half of the rounds are tests.")
+        .filter(any -> simulation.testsHalf());
+  }
+
+  private static String ending(Run run) {
     Counts counts = run.counts();
     AcceptanceTest test = run.simulation().test();
     String found =
-        "The %s showed %s, and the limit is %s."
-            .formatted(
-                Words.count(counts.tests(), "test"),
-                Words.count(counts.testErrors(), "error"),
-                Words.count(test.maxTestErrors()));
+        counts.tests() == 0
+            ? "By chance no round was a test, so Eve could not have been seen."
+            : "The %s showed %s, and the limit is %s."
+                .formatted(
+                    Words.count(counts.tests(), "test"),
+                    Words.count(counts.testErrors(), "error"),
+                    Words.count(test.maxTestErrors()));
     return switch (run.outcome()) {
       case KEY ->
           keysAgree(run)
@@ -67,7 +82,8 @@ public final class RunWords {
       case HASHES_DIFFER -> failedDecoding(run);
       case NO_KEY ->
           found
-              + " But the proof cannot show that even one bit would be secret, so Alice and Bob"
+              + (counts.tests() == 0 ? " The" : " But the")
+              + " proof cannot show that even one bit would be secret, so Alice and Bob"
               + " stop here.";
       case ACCEPTED ->
           run.simulation().hasBits()

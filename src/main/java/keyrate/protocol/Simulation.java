@@ -10,6 +10,7 @@ import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import keyrate.search.Search;
 import keyrate.search.Work;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -29,13 +30,23 @@ public final class Simulation {
   private static final long BYTES_PER_ROUND = 200;
 
   private final RateResult result;
+  private final boolean testsHalf;
   private final QuantumChannel channel;
   private final AcceptanceTest test;
   private final double passChance;
 
-  /** Prepares runs for the result of some parameters, over the channel that those describe. */
-  public Simulation(Parameters parameters, RateResult result) {
-    this.result = result;
+  /**
+   * Prepares runs for the best result of some parameters, over the channel that those describe.
+   * Where no γ gives key, the best one tests almost nothing, so a run then tests half of its
+   * rounds.
+   */
+  public Simulation(Parameters parameters, RateResult best) {
+    this.testsHalf = best.keyLength() == 0 && !parameters.has(Parameter.GAMMA);
+    this.result =
+        testsHalf
+            ? Search.quick(parameters.forRate().with(Parameter.GAMMA, 0.5), Work.onThisThread())
+                .result()
+            : best;
     this.channel = channel(parameters);
     this.test = AcceptanceTest.of(result);
     this.passChance = test.chance(channel.errorRate());
@@ -63,6 +74,11 @@ public final class Simulation {
 
   public RateResult result() {
     return result;
+  }
+
+  /** Returns whether γ is a half because none was given, and none gives key. */
+  boolean testsHalf() {
+    return testsHalf;
   }
 
   public QuantumChannel channel() {

@@ -191,4 +191,28 @@ class SimulateCommandTest {
         .containsEntry("intercept", "7")
         .containsEntry("key_length", "52781");
   }
+
+  @Test
+  void classroomsRunTestsHalfOfItsRounds() {
+    String classroom = "simulate --n 52 --honest-qber 0 --intercept 100%";
+    assertThat(Run.of(classroom).clean().out())
+        .contains("half of the rounds are tests", "too many errors");
+    // Eve passes if none of 52 rounds is a wrong test, which has a chance of (7/8)^52 = 0.1%.
+    assertThat(Run.of(classroom + " --runs 200 --format csv").rows())
+        .allMatch(row -> row.get("gamma").equals("0.5"))
+        .filteredOn(row -> !row.get("outcome").equals("too-many-errors"))
+        .hasSizeLessThan(3);
+    assertThat(Keyrate.simulate(Keyrate.parameters("n=52")).columns()).containsEntry("gamma", 0.5);
+    assertThat(Run.piped("", "figure test-errors --n 52 --out -").rows())
+        .filteredOn(row -> row.get("series").equals("today"))
+        .singleElement()
+        .satisfies(row -> assertThat(row).containsEntry("gamma", "0.5"));
+  }
+
+  @Test
+  void runWithNoTestsSaysSo() {
+    assertThat(Run.of("simulate --n 52 --gamma 1e-6").clean().out())
+        .contains("Nothing was tested")
+        .doesNotContain("test passed", "half of the rounds");
+  }
 }

@@ -30,8 +30,8 @@ final class AcceptanceFigure {
   private AcceptanceFigure() {}
 
   static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
-    Simulation simulation = new Simulation(context.parameters(), result);
+    Simulation simulation = new Simulation(context.parameters(), context.today());
+    RateResult result = simulation.result();
     AcceptanceTest test = simulation.test();
     double threshold = result.parameters().get(Parameter.QBER);
     double epsilon = result.parameters().get(Parameter.EPSILON);

@@ -38,8 +38,8 @@ final class TestErrorsFigure {
   private TestErrorsFigure() {}
 
   static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
-    Simulation simulation = new Simulation(context.parameters(), result);
+    Simulation simulation = new Simulation(context.parameters(), context.today());
+    RateResult result = simulation.result();
     long seed = context.parameters().get(Parameter.SEED);
     Parameters played =
         QubitSchema.withHonestRate(context.parameters()).withRateOf(result.parameters());

@@ -80,6 +80,9 @@ record StepSummary(State state, String amount, String detail) {
           count(missing, "bit") + " short",
           "of the " + number(test.minGenerationRounds()) + " needed");
     }
+    if (run.counts().tests() == 0) {
+      return new StepSummary(State.IDLE, "–", "nothing was tested");
+    }
     String limit = number(test.maxTestErrors());
     // Rounded, a long count can look the same as its limit.
     boolean alike =
