@@ -96,6 +96,7 @@ public final class QubitSubject extends Subject<Parameters> {
     json.put("format", 1);
     json.put("kind", "certificate");
     json.putAll(QubitSchema.INSTANCE.given(result.parameters()));
+    json.put(Parameter.TANGENTS.key(), QubitSchema.tangents(result.parameters()));
     json.keySet()
         .removeAll(
             Parameter.all().stream()

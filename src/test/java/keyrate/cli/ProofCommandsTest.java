@@ -12,6 +12,7 @@ import keyrate.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProofCommandsTest {
@@ -79,5 +80,15 @@ class ProofCommandsTest {
             "rate --n 1e6 --points 1e-300 --bound original --gamma 0.1 --delta-alpha 0.9 --solver"
                 + " lp")
         .refused(1, "did not converge");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.04,1", "0.03;0.04;0.05,3"})
+  void certificateCountsItsOwnPoints(String points, int count) {
+    String proof = Run.piped("", "rate --n 1e5 --certificate - --points " + points).out();
+    assertThat(proof).contains("\"tangents\": " + count + ",");
+    String key = Run.piped(proof, "verify - --format csv").clean().row().get("key_length");
+    assertThat(Run.piped(proof, "rate --format csv --scenario -").clean().row())
+        .containsEntry("key_length", key);
   }
 }

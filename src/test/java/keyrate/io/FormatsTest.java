@@ -108,7 +108,12 @@ class FormatsTest {
     assertThat(again).singleElement().asString().startsWith(row.replace("\n", ",,"));
     if (result.certified()) {
       CertificateFile.write(scratch("c.json"), result);
-      assertThat(ScenarioFile.read(scratch("c.json"), SILENT).parameters())
+      // With points of its own, a certificate counts those, and not the idle setting.
+      Parameters read = ScenarioFile.read(scratch("c.json"), SILENT).parameters();
+      assertThat(
+              read.has(Parameter.POINTS)
+                  ? read.with(Parameter.TANGENTS, result.parameters().get(Parameter.TANGENTS))
+                  : read)
           .isEqualTo(result.parameters());
     }
   }
