@@ -54,6 +54,7 @@ final class LinkOutput {
             "certified", "yes, resting on our unrefereed proof, which goes beyond the paper")
         + standard
         + TextOutput.paragraph(advice)
+        + TextOutput.paragraph(LinkWords.onEqualBases(result))
         + TextOutput.paragraph(
             result.run().map(run -> LinkWords.correction(run.ecBits(), run.counts().keyClicks())))
         + TextOutput.paragraph(

@@ -76,7 +76,10 @@ public final class LinkAdviser {
       return Optional.of(
           "Too few pulses for this loss: 1e"
               + high
-              + (asked.has(LOSS_PROFILE) ? " in the whole pass, from a faster clock," : "")
+              + (asked.has(LOSS_PROFILE)
+                  ? " in the whole pass, from a faster clock with the same dark counts for each"
+                      + " pulse,"
+                  : "")
               + " would give key"
               + freed
               + ".");

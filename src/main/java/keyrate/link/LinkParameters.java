@@ -119,7 +119,8 @@ public final class LinkParameters {
           .alsoCalled("key basis share")
           .explained(
               "Alice’s chance of picking the key basis, and Bob’s too unless he has his own",
-              "The other basis tests for Eve.");
+              "Only this basis makes key, and the other tests for Eve. So 0.5 gives half the rate"
+                  + " of textbook BB84, where both make key.");
 
   /** The columns of these stand before the results. Any that is declared below follows those. */
   static final int FIRST_COLUMNS = DECLARED.size();

@@ -71,6 +71,13 @@ public final class LinkWords {
                     + (most < LossProfile.DARK ? Words.plain(most) + " dB" : "no light at all"));
   }
 
+  /** Says why the rate is below the textbook's, if the bases are about equally likely. */
+  public static Optional<String> onEqualBases(LinkResult result) {
+    OutcomeTable counts = result.counts();
+    return Optional.of("Only one basis makes key, so equal bases give half of the textbook’s rate.")
+        .filter(any -> result.keyLength() > 0 && counts.total() > 1.5 * counts.keyClicks());
+  }
+
   /** Says how many errors the bits of a run's error correction could mend. */
   public static String correction(long bits, double keyClicks) {
     return "Error correction revealed "

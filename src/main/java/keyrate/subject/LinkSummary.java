@@ -9,6 +9,7 @@ import keyrate.link.Link;
 import keyrate.link.LinkBench;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkResult;
+import keyrate.link.LinkWords;
 import keyrate.search.Work;
 
 /** A link's result in words. */
@@ -36,7 +37,9 @@ public record LinkSummary(LinkResult result, String summary, String detail)
                 + (result.keyLength() < 1e10
                     ? Numerals.count(result.keyLength(), "key bit")
                     : Numerals.down((double) result.keyLength(), 4) + " key bits"),
-        detail + (result.converged() ? "" : " " + LinkResult.OPEN_GAP));
+        detail
+            + LinkWords.onEqualBases(result).map(why -> " " + why).orElse("")
+            + (result.converged() ? "" : " " + LinkResult.OPEN_GAP));
   }
 
   @Override

@@ -418,4 +418,10 @@ C;50000;20;100
         .hasLineCount(1)
         .contains("leaves out decoy states and the standard analysis", "above decoy");
   }
+
+  @Test
+  void equalBasesAreToldThatOnlyOneMakesKey() {
+    assertThat(Run.of("link --p-key-basis 0.5").clean().out()).contains("Only one basis makes key");
+    assertThat(Run.of("link").clean().out()).doesNotContain("Only one basis");
+  }
 }

@@ -218,7 +218,11 @@ class LossProfileTest {
         .hasSize(127)
         .allMatch(row -> Math.abs(Tables.number(row, "time")) <= 126);
     Map<String, String> result = Run.of("link --format csv" + options).row();
-    assertThat(Run.piped("", "figure pulses --out -" + options).cleanButFor("elevation").rows())
+    Run pulses = Run.piped("", "figure pulses --out -" + options);
+    assertThat(pulses.err().lines())
+        .hasSize(2)
+        .anyMatch(line -> line.contains("dark counts are fixed at 5e-7 for each pulse"));
+    assertThat(pulses.rows())
         .filteredOn(row -> row.get("series").equals("decoy"))
         .allMatch(row -> row.get("max_loss").equals("35.299"))
         .anyMatch(

@@ -1,6 +1,7 @@
 package keyrate.figure.link;
 
 import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,19 +160,24 @@ final class LinkRateFigures {
                     + " times the key of the standard analysis"
                     + (link.isInexact() ? ", which assumes exact intensities." : ".")
                 : "Here the standard analysis gives no key.";
+    String pass =
+        link.has(LOSS_PROFILE)
+            ? "The pass stays the same, and the clock changes. The dark counts are fixed at %s for each pulse, and not in Hz."
+                .formatted(Words.number(link.get(DARK_COUNT)))
+            : "";
     return new FigureBuilder("Key rate against pulses")
         .caption(caption)
         .axes(
             Axes.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()), rates(series))
         .add(series)
         .note(
-            ((link.has(LOSS_PROFILE) ? "The pass stays the same, and the clock changes. " : "")
-                    + held(link)
-                    + " "
-                    + curves.note())
-                .replace("  ", " ")
-                .strip())
-        .context(curves.context());
+            Stream.of(pass, held(link), curves.note())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" ")))
+        .context(
+            Stream.concat(
+                    Stream.of(pass).filter(line -> !line.isEmpty()), curves.context().stream())
+                .toList());
   }
 
   private static Optional<String> reach(String name, List<Point> points) {
