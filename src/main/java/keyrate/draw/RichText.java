@@ -4,6 +4,7 @@ import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import keyrate.figure.Role;
@@ -52,9 +53,12 @@ public record RichText(List<Run> runs) {
    * Returns a series' label. An overlay's or a pin's can be the user's own text, and has no markup.
    */
   static RichText label(String label, Role role, Face face) {
-    return isUsers(role)
-        ? new RichText(List.of(new Run(plain(label, role), face, 0)))
-        : of(label, face);
+    return isUsers(role) ? verbatim(label, face) : of(label, face);
+  }
+
+  /** Returns text that may hold the user's own words, and so has no markup. */
+  static RichText verbatim(String text, Face face) {
+    return new RichText(List.of(new Run(plain(text, Role.IMPORTED), face, 0)));
   }
 
   /**
@@ -87,18 +91,19 @@ public record RichText(List<Run> runs) {
   }
 
   /** Breaks text into lines that fit a width. A no-break space holds its words together. */
-  static List<RichText> wrapped(String markup, Face face, double room, Surface surface) {
+  static List<RichText> wrapped(
+      String text, Function<String, RichText> set, double room, Surface surface) {
     List<RichText> lines = new ArrayList<>();
     String line = "";
-    for (String word : markup.split(" ", -1)) {
-      if (!line.isEmpty() && surface.width(of(line + " " + word, face)) > room) {
-        lines.add(of(line.replaceFirst("[ ·]+$", ""), face));
+    for (String word : text.split(" ", -1)) {
+      if (!line.isEmpty() && surface.width(set.apply(line + " " + word)) > room) {
+        lines.add(set.apply(line.replaceFirst("[ ·]+$", "")));
         line = "";
       }
       line += (line.isEmpty() ? "" : " ") + word.replace('\u00a0', ' ');
     }
     if (!line.isEmpty()) {
-      lines.add(of(line, face));
+      lines.add(set.apply(line));
     }
     return lines;
   }

@@ -38,7 +38,11 @@ public record Sheet(Figure figure, Look look, double width, double height) {
   /** Draws the line of settings along the foot, and returns where it starts. */
   private double settings(Surface surface, double pad, double inner) {
     List<RichText> lines =
-        RichText.wrapped(figure.settings(), look.small().scaled(0.86), inner, surface);
+        RichText.wrapped(
+            figure.settings(),
+            line -> RichText.verbatim(line, look.small().scaled(0.86)),
+            inner,
+            surface);
     double top = height - look.px(lines.isEmpty() ? 0 : 5 + 13 * lines.size());
     for (int i = 0; i < lines.size(); i++) {
       surface.text(

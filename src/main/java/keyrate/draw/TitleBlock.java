@@ -22,8 +22,14 @@ public final class TitleBlock {
     this.title =
         surface.width(whole) < 1.25 * room
             ? List.of(whole.fitted(room, surface))
-            : RichText.wrapped(title, look.title().scaled(0.9), room, surface);
-    this.notes = RichText.wrapped(notes.strip(), look.small(), width - look.px(4), surface);
+            : RichText.wrapped(
+                title, line -> RichText.of(line, look.title().scaled(0.9)), room, surface);
+    this.notes =
+        RichText.wrapped(
+            notes.strip(),
+            line -> RichText.verbatim(line, look.small()),
+            width - look.px(4),
+            surface);
   }
 
   public double height() {

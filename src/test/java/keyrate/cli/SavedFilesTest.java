@@ -193,4 +193,11 @@ class SavedFilesTest {
     Run.of("plan --honest-qber 2%").refused(2, "either --n");
     Run.of("plan --n 1e6").refused(2, "honest_qber is missing");
   }
+
+  @Test
+  void pinsNameIsAsTypedInTheLegendTheNoteAndTheSettings() {
+    String scenario = "{\"format\":1,\"n\":10000,\"pins\":[{\"n\":100,\"name\":\"run_{2}\"}]}";
+    String svg = Run.piped(scenario, "figure gap --scenario - --format svg --out -").out();
+    assertThat(svg.substring(svg.indexOf("</metadata>")).split("run_\\{2}", -1)).hasSize(4);
+  }
 }
