@@ -6,7 +6,9 @@ import io.fair_acc.chartfx.XYChart;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -17,6 +19,7 @@ import javafx.scene.text.Text;
 import keyrate.Keyrate;
 import keyrate.SimulatedRun;
 import keyrate.figure.FigureKind;
+import keyrate.ui.notice.Notices;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -199,5 +202,23 @@ class RunWindowTest extends WindowFixture {
     Node choice = find("#many-runs");
     until(() -> !choice.getParent().isVisible());
     assertThat(List.of(isShown("#strip"), isShown("#card-acceptance"))).containsExactly(true, true);
+  }
+
+  @Test
+  void noticesCoverNoResult() {
+    robot.interact(
+        () ->
+            IntStream.range(0, 6)
+                .forEach(
+                    i ->
+                        models.notices.warn(
+                            Notices.Topic.READING, ("Slip " + i + ". ").repeat(40))));
+    settle();
+    Node notices = find("#notices");
+    Node tabs = find(".tab-pane");
+    Bounds strip = onFx(() -> notices.localToScene(notices.getLayoutBounds()));
+    assertThat(strip.getMinY())
+        .isGreaterThanOrEqualTo(onFx(() -> tabs.localToScene(tabs.getLayoutBounds())).getMaxY());
+    assertThat(strip.getHeight()).isBetween(40.0, 120.0);
   }
 }

@@ -55,11 +55,14 @@ public abstract class Editor<V> {
   public void change(V next) {
     subject.schema().lost(values(), next).ifPresent(notices::tell);
     List<String> known = subject.schema().caveats(values(), Set.of());
-    List<String> now = subject.schema().caveats(next, Set.of());
-    known.stream().filter(caveat -> !now.contains(caveat)).forEach(notices::withdraw);
-    now.stream()
+    subject.schema().caveats(next, Set.of()).stream()
         .filter(caveat -> !known.contains(caveat))
-        .forEach(caveat -> notices.report("", List.of(caveat)));
+        .forEach(
+            caveat ->
+                notices.report(
+                    "",
+                    List.of(caveat),
+                    () -> subject.schema().caveats(values(), Set.of()).contains(caveat)));
     document.edit(subject.section().with(document.scenario(), next));
   }
 

@@ -29,6 +29,7 @@ import keyrate.ui.document.Document;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 
 /**
@@ -52,7 +53,9 @@ public final class ExportViewModel {
     this.notices = notices;
   }
 
+  /** Starts an export. */
   private Scenario onScreen() {
+    notices.clear(Topic.WRITING);
     document.commitDrafts();
     return document.scenario();
   }
@@ -112,9 +115,9 @@ public final class ExportViewModel {
         work -> render.apply(figure(kind, scenario, work, remarks::add)),
         content -> {
           clipboard.accept(content);
-          notices.report("Copied the " + what + ".", remarks);
+          notices.report(Topic.WRITING, "Copied the " + what + ".", remarks);
         },
-        notices::fail);
+        e -> notices.fail(Topic.WRITING, e));
   }
 
   public <V> void certificate(Subject<V> subject) {
@@ -122,7 +125,7 @@ public final class ExportViewModel {
     try {
       subject.requireCertified(values);
     } catch (BadInputException e) {
-      notices.warn("There is " + e.getMessage() + ".");
+      notices.warn(Topic.WRITING, "There is " + e.getMessage() + ".");
       return;
     }
     Function<Work, String> json = work -> Json.write(subject.certificate(values, bench, work));
@@ -206,9 +209,13 @@ public final class ExportViewModel {
           return written.get();
         },
         count ->
-            notices.report("Saved " + count + " files in " + folder.getFileName() + ".", remarks),
+            notices.report(
+                Topic.WRITING,
+                "Saved " + count + " files in " + folder.getFileName() + ".",
+                remarks),
         e ->
             notices.warn(
+                Topic.WRITING,
                 "Export All %s after %s of %s files.%s"
                     .formatted(
                         e instanceof CancellationException ? "was cancelled" : "failed",
@@ -236,9 +243,10 @@ public final class ExportViewModel {
           job.write(target, work, remarks::add);
           return remarks;
         },
-        remarks -> notices.report("Saved " + target.getFileName() + ".", remarks),
+        remarks -> notices.report(Topic.WRITING, "Saved " + target.getFileName() + ".", remarks),
         e ->
             notices.warn(
+                Topic.WRITING,
                 e instanceof CancellationException
                     ? "Cancelled: " + target.getFileName() + " was not written."
                     : Notices.describe(e)));

@@ -14,6 +14,7 @@ import keyrate.io.Preferences;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 
 /**
@@ -29,6 +30,9 @@ public final class ExitViewModel {
   private final ReadOnlyBooleanWrapper closed = new ReadOnlyBooleanWrapper();
   private final Set<String> said = new HashSet<>();
   private boolean waiting;
+
+  /** Whether the last try did not store everything. */
+  private boolean failed;
 
   /** Stores the latest change. Another thread may run it. */
   private volatile Runnable rescue = () -> {};
@@ -99,12 +103,19 @@ public final class ExitViewModel {
           }
         },
         whole -> {
-          remarks.stream().filter(said::add).forEach(notices::warn);
+          if (whole && failed) {
+            said.clear();
+            notices.clear(Topic.REMEMBERING);
+          }
+          failed = !whole;
+          remarks.stream()
+              .filter(said::add)
+              .forEach(remark -> notices.warn(Topic.REMEMBERING, remark));
           kept.forEach(files::offerBack);
           afterwards.accept(whole);
         },
         e -> {
-          notices.fail(e);
+          notices.fail(Topic.REMEMBERING, e);
           afterwards.accept(false);
         });
   }

@@ -2,6 +2,7 @@ package keyrate.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
@@ -39,5 +40,12 @@ public final class FileNames {
       throw new BadInputException("cannot read " + file + ": it is not a regular file");
     }
     return file;
+  }
+
+  /** Returns remarks on a file with its name in place of its whole path. */
+  public static List<String> shortened(List<String> remarks, Path file) {
+    return remarks.stream()
+        .map(remark -> remark.replace(file.toString(), String.valueOf(file.getFileName())))
+        .toList();
   }
 }

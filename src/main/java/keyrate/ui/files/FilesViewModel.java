@@ -19,6 +19,7 @@ import keyrate.io.ScenarioFile;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ public final class FilesViewModel {
   public Optional<Opened> start(Optional<Path> given) {
     Optional<Opened> opened = stored.restore(document, given);
     opened.ifPresent(any -> noteRecent(given.orElseThrow()));
-    stored.problems().forEach(notices::warn);
+    stored.problems().forEach(problem -> notices.warn(Topic.READING, problem));
     return opened;
   }
 
@@ -106,10 +107,11 @@ public final class FilesViewModel {
   }
 
   public void startNew() {
+    notices.clear(Topic.READING);
     queue.submit(
         work -> Scenario.START,
         fresh -> makeWay(() -> replace(fresh, null, fresh), this::startNew),
-        notices::fail);
+        e -> notices.fail(Topic.READING, e));
   }
 
   public void open() {
@@ -121,6 +123,7 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
+    notices.clear(Topic.READING);
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
         work -> Opened.read(FileNames.plain(file), remarks::add),
@@ -130,14 +133,20 @@ public final class FilesViewModel {
                   replace(opened.scenario(), FileNames.toSaveTo(file), opened.scenario());
                   onOpened.accept(opened);
                   noteRecent(file);
-                  notices.report("Opened " + file.getFileName() + ".", remarks);
+                  long identity = document.identity();
+                  notices.report(
+                      "Opened " + file.getFileName() + ".",
+                      FileNames.shortened(remarks, file),
+                      () -> document.identity() == identity);
                 },
                 () -> open(file)),
-        notices::fail);
+        e -> notices.fail(Topic.READING, e));
   }
 
   /** Opens a kept scenario as what it was: work with no file. */
   public void bringBack(Path file) {
+    notices.clear(Topic.READING);
+    notices.clear(Topic.KEEPING);
     queue.submit(
         work -> Opened.read(file, remark -> {}),
         opened ->
@@ -147,12 +156,14 @@ public final class FilesViewModel {
                   onOpened.accept(opened);
                 },
                 () -> bringBack(file)),
-        notices::fail);
+        e -> notices.fail(Topic.READING, e));
   }
 
   private void replace(Scenario scenario, @Nullable Path from, Scenario unchanged) {
     savingTo = null;
     document.open(scenario, from, unchanged);
+    notices.clear(Topic.WRITING);
+    notices.review();
   }
 
   /**
@@ -178,7 +189,7 @@ public final class FilesViewModel {
             startOver.run();
           },
           e -> {
-            notices.fail(e);
+            notices.fail(Topic.WRITING, e);
             ask(proceed, startOver);
           });
     }
@@ -201,7 +212,10 @@ public final class FilesViewModel {
     kept.setAll(
         Stream.concat(Stream.of(file), kept.stream()).distinct().limit(MOST_LISTED).toList());
     notices.offer(
-        what + ", under File ▸ Unsaved Scenarios.", "Bring it back", () -> bringBack(file));
+        Topic.KEEPING,
+        what + ", under File ▸ Unsaved Scenarios.",
+        "Bring it back",
+        () -> bringBack(file));
   }
 
   public void save() {
@@ -229,6 +243,7 @@ public final class FilesViewModel {
   }
 
   private void write(Path file, Runnable afterwards) {
+    notices.clear(Topic.WRITING);
     document.commitDrafts();
     Scenario own = document.own();
     long identity = document.identity();
@@ -261,12 +276,12 @@ public final class FilesViewModel {
           displaced.forEach(theirs -> offerBack(theirs, changed + ". That version is kept"));
           document.noteSaved(identity, file, written);
           noteRecent(file);
-          notices.report("Saved " + file.getFileName() + "." + whose, remarks);
+          notices.report(Topic.WRITING, "Saved " + file.getFileName() + "." + whose, remarks);
           afterwards.run();
         },
         e -> {
           savingTo = file.equals(savingTo) ? null : savingTo;
-          notices.fail(e);
+          notices.fail(Topic.WRITING, e);
         });
   }
 

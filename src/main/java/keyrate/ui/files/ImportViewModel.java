@@ -1,6 +1,7 @@
 package keyrate.ui.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
@@ -14,6 +15,7 @@ import keyrate.io.OverlayFile;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 
 /**
@@ -33,6 +35,7 @@ public record ImportViewModel(
 
   /** Opens or imports a dropped file, by its extension. */
   public void drop(Path file) {
+    notices.clear(Topic.READING);
     if (TABLES.stream().anyMatch(extension -> FileNames.hasExtension(file, extension))) {
       otherTables.accept(file, () -> importOverlay(file, ""));
     } else {
@@ -41,6 +44,7 @@ public record ImportViewModel(
   }
 
   public void importOverlay() {
+    notices.clear(Topic.READING);
     prompts.open("Import a Table of Rates", TABLES).ifPresent(file -> importOverlay(file, ""));
   }
 
@@ -54,7 +58,7 @@ public record ImportViewModel(
     Scenario own = document.own();
     queue.submit(
         work -> OverlayFile.read(FileNames.plain(file), axes, columns, own, remarks::add),
-        overlays -> add(overlays, remarks),
+        overlays -> add(overlays, new ArrayList<>(FileNames.shortened(remarks, file))),
         e -> {
           if (e.getCause() instanceof UnclearColumns unclear
               && unclear.headings().size() > 1
@@ -63,7 +67,7 @@ public record ImportViewModel(
                 .columns(String.valueOf(file.getFileName()), unclear.headings(), axes)
                 .ifPresent(chosen -> importOverlay(file, chosen));
           } else {
-            notices.fail(e);
+            notices.fail(Topic.READING, e);
           }
         });
   }
@@ -80,9 +84,12 @@ public record ImportViewModel(
               + Numerals.count(replaced, "overlay")
               + " of the same name, which Undo brings back.");
     }
-    String axis = overlays.get(0).axis();
+    Overlay first = overlays.get(0);
+    String axis = first.axis();
     String plot = Subject.overlaidAlong(axis).say("overlay on " + axis);
     notices.report(
-        "Added " + Numerals.count(overlays.size(), "overlay") + " to " + plot + ".", remarks);
+        "Added " + Numerals.count(overlays.size(), "overlay") + " to " + plot + ".",
+        remarks,
+        () -> document.own().overlays().contains(first));
   }
 }

@@ -37,6 +37,7 @@ import keyrate.ui.files.FileNames;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -286,6 +287,7 @@ public final class CountsViewModel {
       return;
     }
     Path file = target.get();
+    notices.clear(Topic.WRITING);
     queue.submit(
         work -> {
           if (inputs.stream().anyMatch(input -> InputGuard.isSame(input, file))) {
@@ -297,6 +299,6 @@ public final class CountsViewModel {
           return file;
         },
         saved -> notices.tell("Saved " + saved.getFileName() + "."),
-        notices::fail);
+        e -> notices.fail(Topic.WRITING, e));
   }
 }

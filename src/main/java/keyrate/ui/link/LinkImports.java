@@ -5,18 +5,21 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import keyrate.figure.FigureKind;
 import keyrate.io.link.CountsFile;
 import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
-import keyrate.link.LinkWords;
 import keyrate.rate.BadInputException;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.FileNames;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 
 /** Brings a laboratory's tables into the window: a loss profile, and the counts of a run. */
@@ -27,9 +30,9 @@ public record LinkImports(
     Notices notices,
     CountsViewModel counts,
     Runnable showLink) {
-  private static final String IMPORTED = "The loss profile now stands in for the fibre.";
 
   public void importProfile() {
+    notices.clear(Topic.READING);
     prompts
         .open("Import a Table of Time and Loss", ImportViewModel.TABLES)
         .ifPresent(this::importProfile);
@@ -45,7 +48,7 @@ public record LinkImports(
               : CountsFile.isOne(plain) ? () -> counts.open(file) : other;
         },
         Runnable::run,
-        notices::fail);
+        e -> notices.fail(Topic.READING, e));
   }
 
   private void importProfile(Path file) {
@@ -56,26 +59,30 @@ public record LinkImports(
           document.leaveCopy();
           try {
             Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, read.profile());
-            read.onDetectors(link.get(DETECTOR_EFFICIENCY)).ifPresent(remarks::add);
+
             document.edit(document.scenario().withLink(link));
             showLink.run();
             document.viewpoints().reset(FigureKind.PROFILE::equals);
-            notices.withdraw(IMPORTED);
-            notices.report(
-                IMPORTED
-                    + " It has "
-                    + LinkWords.describe(read.profile())
-                    + ". The extra loss and the detectors come on top.",
-                remarks.stream()
-                    .map(
-                        remark ->
-                            remark.replace(file.toString(), String.valueOf(file.getFileName())))
-                    .toList());
+            report(read, FileNames.shortened(remarks, file));
           } catch (BadInputException e) {
             notices.warn(
+                Topic.READING,
                 file.getFileName() + " does not suit the link’s hardware: " + e.getMessage() + ".");
           }
         },
-        notices::fail);
+        e -> notices.fail(Topic.READING, e));
+  }
+
+  private void report(ProfileFile read, List<String> remarks) {
+    BooleanSupplier inUse =
+        () -> document.own().link().find(LOSS_PROFILE).equals(Optional.of(read.profile()));
+    Supplier<Optional<String>> detectors =
+        () -> read.onDetectors(document.own().link().get(DETECTOR_EFFICIENCY));
+    Optional<String> warning = detectors.get();
+    warning.ifPresent(
+        text ->
+            notices.report(
+                "", List.of(text), () -> inUse.getAsBoolean() && detectors.get().equals(warning)));
+    notices.report("The loss profile now stands in for the fibre.", remarks, inUse);
   }
 }

@@ -1,44 +1,57 @@
 package keyrate.ui.notice;
 
-import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import keyrate.ui.widgets.Widgets;
 
-/**
- * Shows the newest messages over the foot of the window. Older ones follow as those are dismissed.
- */
-public final class NoticeView extends VBox {
-  private static final int MOST_IN_VIEW = 3;
+/** Shows the messages in a strip of their own, the newest first. It scrolls if they are long. */
+public final class NoticeView extends ScrollPane {
+  private static final double MOST_HEIGHT = 104;
   private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
 
   private final Notices notices;
+  private final VBox rows = new VBox();
 
   public NoticeView(Notices notices) {
     this.notices = notices;
     setId("notices");
-    setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    setPickOnBounds(false);
+    setContent(rows);
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    setMinHeight(USE_PREF_SIZE);
     notices.shown().addListener((InvalidationListener) changed -> rebuild());
     rebuild();
   }
 
+  @Override
+  public Orientation getContentBias() {
+    return Orientation.HORIZONTAL;
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return Math.min(
+        MOST_HEIGHT, Math.ceil(rows.prefHeight(width)) + snappedTopInset() + snappedBottomInset());
+  }
+
   private void rebuild() {
-    List<Notices.Notice> all = notices.shown();
-    getChildren()
-        .setAll(all.stream().skip(Math.max(0, all.size() - MOST_IN_VIEW)).map(this::row).toList());
+    rows.getChildren().clear();
+    notices.shown().forEach(notice -> rows.getChildren().add(0, row(notice)));
+    setVvalue(0);
+    requestLayout();
   }
 
   private Node row(Notices.Notice notice) {
     Label text = Widgets.paragraph(notice.text());
     text.getStyleClass().add("notice-text");
-    text.setMaxWidth(620);
     HBox row = new HBox(text, Widgets.spring());
     Runnable accept = () -> notices.accept(notice);
     notice
@@ -53,7 +66,7 @@ public final class NoticeView extends VBox {
           new PauseTransition(Duration.seconds(4 + notice.text().length() / 25.0));
       fade.setOnFinished(
           event -> {
-            if (getChildren().contains(row)) {
+            if (rows.getChildren().contains(row)) {
               notices.dismiss(notice);
             }
           });

@@ -1,33 +1,56 @@
 package keyrate.ui.notice;
 
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import keyrate.csv.UnclearColumns;
 
 /**
- * The messages that the window shows. Only news fades or gives way; all else waits to be dismissed.
+ * The messages that the window shows. News fades, and any other message goes when its cause does.
  */
 public final class Notices {
-  /** How long a message stays. */
+  /** How a message looks, and whether it fades. */
   public enum Kind {
     NEWS,
     LASTING,
     FAILURE
   }
 
+  /** Something that the user does. Doing it again outdates what was said of the last time. */
+  public enum Topic {
+    /** Opening or importing a file. */
+    READING,
+    /** Saving, exporting or copying. */
+    WRITING,
+    /** The window's own saving, in the settings folder. */
+    REMEMBERING,
+    /** Putting unsaved work aside. */
+    KEEPING
+  }
+
   /** A button on a message. */
   public record Offer(String label, Runnable action) {}
 
-  /** One message. */
-  public record Notice(String text, Kind kind, Optional<Offer> offer) {}
+  /**
+   * One message.
+   *
+   * @param holds whether its cause is still there
+   */
+  public record Notice(String text, Kind kind, Optional<Offer> offer, BooleanSupplier holds) {}
 
   private final ObservableList<Notice> shown = FXCollections.observableArrayList();
   private final ObservableList<Notice> view = FXCollections.unmodifiableObservableList(shown);
+  private final Map<Topic, Set<Notice>> byTopic = new EnumMap<>(Topic.class);
 
   public static String describe(Throwable e) {
     String text =
@@ -47,46 +70,75 @@ public final class Notices {
   }
 
   public void tell(String text) {
-    show(new Notice(text, Kind.NEWS, Optional.empty()));
+    show(new Notice(text, Kind.NEWS, Optional.empty(), () -> true));
   }
 
-  public void warn(String text) {
-    show(new Notice(text, Kind.FAILURE, Optional.empty()));
+  /**
+   * Takes away what was said on a topic. It is called when the user starts over, and not when that
+   * succeeds, or a failure could be gone before it was seen.
+   */
+  public void clear(Topic topic) {
+    shown.removeAll(byTopic.getOrDefault(topic, Set.of()));
+    byTopic.remove(topic);
   }
 
-  public void offer(String text, String label, Runnable action) {
-    show(new Notice(text, Kind.LASTING, Optional.of(new Offer(label, action))));
+  public void warn(Topic topic, String text) {
+    show(topic, new Notice(text, Kind.FAILURE, Optional.empty(), () -> true));
   }
 
-  /** Tells of a success. If there are remarks on it, the message stays until it is dismissed. */
-  public void report(String success, Collection<String> remarks) {
-    show(
-        new Notice(
-            (success + " " + String.join(" ", remarks)).strip(),
-            remarks.isEmpty() ? Kind.NEWS : Kind.LASTING,
-            Optional.empty()));
-  }
-
-  public void fail(Throwable e) {
+  public void fail(Topic topic, Throwable e) {
     if (e instanceof CancellationException) {
       tell("Cancelled.");
     } else {
-      warn(describe(e));
+      warn(topic, describe(e));
     }
+  }
+
+  /** Makes an offer, in place of the last one on its topic. */
+  public void offer(Topic topic, String text, String label, Runnable action) {
+    clear(topic);
+    show(topic, new Notice(text, Kind.LASTING, Optional.of(new Offer(label, action)), () -> true));
+  }
+
+  /** Tells of a success. If there are remarks on it, they stay until the topic comes up again. */
+  public void report(Topic topic, String success, Collection<String> remarks) {
+    show(topic, reported(success, remarks, () -> true));
+  }
+
+  /** Tells of a success. If there are remarks on it, they stay while they hold. */
+  public void report(String success, Collection<String> remarks, BooleanSupplier holds) {
+    show(reported(success, remarks, holds));
+  }
+
+  private static Notice reported(
+      String success, Collection<String> remarks, BooleanSupplier holds) {
+    return new Notice(
+        remarks.stream()
+            .map(remark -> remark.endsWith(".") ? remark : remark + ".")
+            .collect(Collectors.joining(" ", success + " ", ""))
+            .strip(),
+        remarks.isEmpty() ? Kind.NEWS : Kind.LASTING,
+        Optional.empty(),
+        holds);
+  }
+
+  /** Takes away the messages whose cause is gone. */
+  public void review() {
+    shown.removeIf(notice -> !notice.holds().getAsBoolean());
   }
 
   public void dismiss(Notice notice) {
     shown.remove(notice);
   }
 
-  /** Takes away any message that starts with some text, since it is no longer true. */
-  public void withdraw(String start) {
-    shown.removeIf(notice -> notice.text().startsWith(start));
-  }
-
   public void accept(Notice notice) {
     dismiss(notice);
     notice.offer().ifPresent(offer -> offer.action().run());
+  }
+
+  private void show(Topic topic, Notice notice) {
+    byTopic.computeIfAbsent(topic, any -> new HashSet<>()).add(notice);
+    show(notice);
   }
 
   private void show(Notice notice) {

@@ -1,6 +1,6 @@
 package keyrate.ui.shell;
 
-import javafx.geometry.Insets;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -36,14 +36,11 @@ final class MainView extends BorderPane {
             new ComparisonsView(models.comparisons));
     headline.setMinHeight(USE_PREF_SIZE);
     headline.getStyleClass().add("headline");
-    NoticeView notice = new NoticeView(models.notices);
-    StackPane plots = new StackPane(tabs, notice);
-    plots.setAlignment(Pos.BOTTOM_CENTER);
-    plots.setMinSize(0, 0);
-    tabs.setMinHeight(0);
-    StackPane.setMargin(notice, new Insets(14));
-    VBox.setVgrow(plots, Priority.ALWAYS);
-    VBox centre = new VBox(headline, plots);
+    tabs.setMinSize(0, 0);
+    VBox.setVgrow(tabs, Priority.ALWAYS);
+    VBox centre = new VBox(headline, tabs);
+    Widgets.addWhile(
+        centre, Bindings.isNotEmpty(models.notices.shown()), () -> new NoticeView(models.notices));
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
     StackPane side = new StackPane();

@@ -54,6 +54,7 @@ public final class ViewModels {
     FileQueue queue = new FileQueue(tasks);
     Workbench bench = new Workbench();
     this.tasks = tasks;
+    document.scenarioProperty().subscribe(notices::review);
     this.size = new WindowSize(remembered);
     this.files = new FilesViewModel(document, queue, stored, prompts, notices);
     Optional<Opened> first = files.start(given);

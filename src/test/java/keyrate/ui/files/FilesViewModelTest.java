@@ -1,5 +1,6 @@
 package keyrate.ui.files;
 
+import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -230,14 +231,57 @@ class FilesViewModelTest extends ModelFixture {
   }
 
   @Test
-  void failedSaveStaysInViewAfterASuccess() {
+  void failedSaveStaysUntilTheNextTry() {
     answers.files.add(folder.resolve("gone/lab.keyrate"));
     models.files.save();
     Notices.Notice failure = notice();
     assertThat(failure.text()).startsWith("Cannot write").contains("folder does not exist");
     assertThat(models.document.file()).isEmpty();
+    models.editor.set(Parameter.N, 5000L);
+    assertThat(models.notices.shown()).containsExactly(failure);
     saved("lab");
-    assertThat(models.notices.shown()).hasSize(2).contains(failure);
+    assertThat(texts()).containsExactly("Saved lab.keyrate.");
+  }
+
+  private List<String> texts() {
+    return models.notices.shown().stream().map(Notices.Notice::text).toList();
+  }
+
+  @Test
+  void lecturersNotesAreNamedWhileTheirFileIsOpenAndSurviveASave() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("class.keyrate"), "{\"format\": 1, \"notes\": \"Read me\"}");
+    models.files.open(folder.resolve("missing.keyrate"));
+    models.files.open(file);
+    assertThat(texts())
+        .containsExactly("Opened class.keyrate. class.keyrate: ignored unknown keys \"notes\".");
+    models.editor.set(Parameter.N, 5000L);
+    models.files.save();
+    assertThat(file).content().contains("5000", "Read me");
+    assertThat(models.document.modifiedProperty().get()).isFalse();
+    models.files.startNew();
+    assertThat(texts()).noneMatch(text -> text.contains("notes"));
+  }
+
+  @Test
+  void remarksOnAnImportGoWithWhatWasImported() throws IOException {
+    models.imports.drop(Files.writeString(folder.resolve("o.csv"), "n,rate,who\n1e4,0.1,Ann"));
+    models.imports.drop(
+        Files.writeString(
+            folder.resolve("p.csv"), "time,efficiency,moon\n0,0.002,full\n10,0.001,full"));
+    assertThat(texts()).hasSize(3);
+    Scenario imported = models.document.scenario();
+    models.document.edit(imported.withLink(imported.link().with(DETECTOR_EFFICIENCY, 1.0)));
+    assertThat(texts())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("\"who\""),
+            second -> assertThat(second).contains("\"moon\""));
+    models.document.undo();
+    models.document.undo();
+    assertThat(texts()).singleElement().asString().contains("\"who\"");
+    models.document.undo();
+    assertThat(texts()).isEmpty();
   }
 
   @Test
