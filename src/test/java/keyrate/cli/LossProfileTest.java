@@ -221,7 +221,7 @@ class LossProfileTest {
     Run pulses = Run.piped("", "figure pulses --out -" + options);
     assertThat(pulses.err().lines())
         .hasSize(2)
-        .anyMatch(line -> line.contains("dark counts are fixed at 5e-7 for each pulse"));
+        .anyMatch(line -> line.contains("so are the dark counts for each pulse"));
     assertThat(pulses.rows())
         .filteredOn(row -> row.get("series").equals("decoy"))
         .allMatch(row -> row.get("max_loss").equals("35.299"))

@@ -1,7 +1,6 @@
 package keyrate.figure.link;
 
 import static keyrate.link.LinkParameters.ATTENUATION;
-import static keyrate.link.LinkParameters.DARK_COUNT;
 import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
@@ -162,8 +161,8 @@ final class LinkRateFigures {
                 : "Here the standard analysis gives no key.";
     String pass =
         link.has(LOSS_PROFILE)
-            ? "The pass stays the same, and the clock changes. The dark counts are fixed at %s for each pulse, and not in Hz."
-                .formatted(Words.number(link.get(DARK_COUNT)))
+            ? "The clock changes. The pass is fixed, and so are the dark counts for each pulse (not"
+                + " in Hz)."
             : "";
     return new FigureBuilder("Key rate against pulses")
         .caption(caption)

@@ -187,7 +187,7 @@ public final class CountsFile {
           columns.intensity.isPresent()
               && row.cell(columns.intensity.get().heading()).equalsIgnoreCase("all");
       if (all || reader.isSummary(row)) {
-        remarks.add("row " + row.line() + " sums the others up, so it is left out");
+        remarks.add("row " + row.line() + " sums the others up, so its counts are left out");
         totals.addAll(all || RowReader.isTotal(row) ? List.of(row) : List.of());
       } else if (columns.intensity.isEmpty()) {
         runs.add(wholeRun(row));

@@ -67,6 +67,9 @@ public final class FilesViewModel {
     Optional<Opened> opened = stored.restore(document, given);
     opened.ifPresent(any -> noteRecent(given.orElseThrow()));
     stored.problems().forEach(problem -> notices.warn(Topic.READING, problem));
+    if (!stored.remarks().isEmpty()) {
+      report("", stored.remarks());
+    }
     return opened;
   }
 
@@ -133,14 +136,16 @@ public final class FilesViewModel {
                   replace(opened.scenario(), FileNames.toSaveTo(file), opened.scenario());
                   onOpened.accept(opened);
                   noteRecent(file);
-                  long identity = document.identity();
-                  notices.report(
-                      "Opened " + file.getFileName() + ".",
-                      FileNames.shortened(remarks, file),
-                      () -> document.identity() == identity);
+                  report("Opened " + file.getFileName() + ".", FileNames.shortened(remarks, file));
                 },
                 () -> open(file)),
         e -> notices.fail(Topic.READING, e));
+  }
+
+  /** Shows remarks on a scenario for as long as it is open. */
+  private void report(String success, List<String> remarks) {
+    long identity = document.identity();
+    notices.report(success, remarks, () -> document.identity() == identity);
   }
 
   /** Opens a kept scenario as what it was: work with no file. */

@@ -18,8 +18,13 @@ import keyrate.ui.document.Outlook;
  */
 public record Opened(Scenario scenario, String figure, Outlook view) {
   static Opened read(Path file, Consumer<String> remarks) {
+    return read(file, remarks, remarks);
+  }
+
+  /** Reads a file, and tells what it makes of its keys apart from what the window cannot show. */
+  static Opened read(Path file, Consumer<String> onKeys, Consumer<String> remarks) {
     Map<String, Object> json = ScenarioFile.json(file);
-    Scenario written = ScenarioFile.parse(json, TextInput.name(file), remarks);
+    Scenario written = ScenarioFile.parse(json, TextInput.name(file), onKeys);
     FixedCost.dropped(written.parameters(), written.drawable().parameters()).ifPresent(remarks);
     return new Opened(
         written.drawable(),

@@ -36,6 +36,7 @@ public final class StoredState {
 
   private final Path folder;
   private final List<String> problems = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
   private final Preferences preferences;
 
   /** The last scenario as this window read or wrote it. Any other there is somebody's work. */
@@ -104,7 +105,9 @@ public final class StoredState {
   }
 
   private Optional<Opened> opened(Path file) {
-    return recall(() -> Opened.read(file, problems::add));
+    // The last scenario's unknown keys were named when it was first opened.
+    Consumer<String> said = file.equals(lastFile()) ? remark -> {} : remarks::add;
+    return recall(() -> Opened.read(file, said, remarks::add));
   }
 
   private <T> Optional<T> recall(Supplier<T> reader) {
@@ -114,6 +117,11 @@ public final class StoredState {
       problems.add(Notices.describe(e));
       return Optional.empty();
     }
+  }
+
+  /** Returns what was passed over in the file that is open at the start. */
+  List<String> remarks() {
+    return remarks;
   }
 
   /** Returns what could not be read at the start. */

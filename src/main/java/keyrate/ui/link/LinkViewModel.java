@@ -136,7 +136,9 @@ public final class LinkViewModel extends Editor<Link> {
     return of(
         link ->
             link.find(LOSS_PROFILE)
-                .map(rows -> "Profile of " + LinkWords.describe(rows))
+                .map(
+                    rows ->
+                        "Profile of " + LinkWords.describe(rows).replaceAll("(?<=\\d) ", "\u00a0"))
                 .orElse(""));
   }
 
