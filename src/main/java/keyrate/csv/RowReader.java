@@ -131,8 +131,13 @@ public final class RowReader {
     return row.cells().stream()
         .filter(cell -> !cell.isEmpty())
         .limit(1)
-        .map(SUMMARY::matcher)
-        .anyMatch(word -> word.matches() && word.group("total") != null);
+        .anyMatch(RowReader::isTotal);
+  }
+
+  /** Returns whether a cell is a word for a total. */
+  public static boolean isTotal(String cell) {
+    Matcher word = SUMMARY.matcher(cell);
+    return word.matches() && word.group("total") != null;
   }
 
   /** Returns the notice for a row that {@link #isSummary}. */

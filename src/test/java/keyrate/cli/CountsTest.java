@@ -48,6 +48,7 @@ class CountsTest {
         "intensity,key,pass,fail,test⏎signal (μ=0.7),9573000,117000,1190,A⏎mu ="
             + " 0.1,210600,2573,27,B⏎vac,32,0,0,C",
         "nZ_mu1,nZ_mu2,nZ_mu3,nX_mu1,nX_mu2,nX_mu3,mX_mu1,mX_mu2,mX_mu3,nZ⏎" + CELLS + ",9783632",
+        "fail,pass,key,intensity⏎1190,117000,9573000,signal⏎27,2573,210600,decoy⏎0,0,32,vacuum⏎1217,119573,9783632,Total",
         "key_0.7,key_0.1,key_0,test_0.7,test_0.1,test_0,fail_0.7,fail_0.1,fail_0⏎" + CELLS
       })
   void otherNamesGiveItToo(String table) {

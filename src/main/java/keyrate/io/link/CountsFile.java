@@ -183,9 +183,8 @@ public final class CountsFile {
   private void readRows() {
     List<Row> totals = new ArrayList<>();
     for (Row row = input.next(); row != null; row = input.next()) {
-      boolean all =
-          columns.intensity.isPresent()
-              && row.cell(columns.intensity.get().heading()).equalsIgnoreCase("all");
+      String label = columns.intensity.map(Column::heading).map(row::cell).orElse("");
+      boolean all = label.equalsIgnoreCase("all") || RowReader.isTotal(label);
       if (all || reader.isSummary(row)) {
         remarks.add("row " + row.line() + " sums the others up, so its counts are left out");
         totals.addAll(all || RowReader.isTotal(row) ? List.of(row) : List.of());
