@@ -62,6 +62,10 @@ final class CountsCommand {
       notices.forEach(invocation.terminal()::notice);
       return table(plan, entries);
     }
+    if (ecBits.isEmpty() && entries.get(0).counts().get().ecBits().isEmpty()) {
+      // The refusal follows, and a column that is not read may be its cause.
+      notices.forEach(invocation.terminal()::notice);
+    }
     LinkResult result =
         run.result(
             plan, entries.get(0).counts().get(), ecBits, doubt -> notices.add(Words.ascii(doubt)));

@@ -91,7 +91,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
   }
 
   /** Asks which of some columns holds a key, if there are several. */
-  static void askIfSeveral(String key, List<Column> found, CsvInput input) {
+  public static void askIfSeveral(String key, List<Column> found, CsvInput input) {
     if (found.size() > 1) {
       input
           .questions()

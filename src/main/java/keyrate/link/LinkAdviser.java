@@ -117,23 +117,35 @@ public final class LinkAdviser {
    */
   public static Optional<String> onCorrection(LinkResult result, OptionalLong keyErrors) {
     double bits = result.counts().keyClicks();
-    double least = bits == 0 ? 0 : bits * Logs.binaryEntropy((double) keyErrors.orElse(0) / bits);
-    return result.ecBits() < least
-        ? Optional.of(
-            "Correcting the %s in the key basis takes at least %s, but ec_bits is only %s. Check that it counts all that error correction revealed."
-                .formatted(
-                    Words.count(keyErrors.orElse(0), "error"),
-                    Words.count((long) least, "bit"),
-                    Words.count(result.allowedEcBits())))
-        : Optional.empty();
+    double errorRate =
+        keyErrors.isPresent() && bits > 0
+            ? (double) keyErrors.getAsLong() / bits
+            : result.errorRate();
+    double least = bits * Logs.binaryEntropy(errorRate);
+    if (result.ecBits() >= least) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s takes at least %s, but ec_bits is only %s. Check that it counts all that error correction revealed."
+            .formatted(
+                keyErrors.isPresent()
+                    ? "Correcting the "
+                        + Words.count(keyErrors.getAsLong(), "error")
+                        + " in the key basis"
+                    : "If the key basis has the tests’ error rate of "
+                        + Words.percent(errorRate, 3)
+                        + ", correcting it",
+                Words.count((long) least, "bit"),
+                Words.count(result.allowedEcBits())));
   }
 
   /** Says why a run that took place gave no key, or that it gave suspiciously much. */
   public static Optional<String> adviseOnRun(LinkResult result) {
     if (result.isSuspiciouslyGood()) {
       return Optional.of(
-          "These counts give far more key than the link as described would. Check the counts, the"
-              + " intensities and their shares before you use this key.");
+          "These counts give far more key than the link as described would. Before you use this"
+              + " key, check the intensities and their shares, and that every count covers the"
+              + " whole run.");
     }
     return result.keyLength() > 0
         ? Optional.empty()

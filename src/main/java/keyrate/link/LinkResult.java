@@ -226,15 +226,15 @@ public final class LinkResult {
     return chances.errorRate();
   }
 
-  /**
-   * Returns whether a run's prices earned half as much again as they should on the link as
-   * described.
-   */
+  /** Returns whether a run earned more than the link as described could, even with great luck. */
   public boolean isSuspiciouslyGood() {
+    OutcomeTable expected = channel.expected(settings);
+    double income = proof.income(expected, 0) - fee;
+    double spread = Math.sqrt(proof.variance(expected) / link.get(LinkParameters.PULSES));
     return run != null
         && keyLength() > 0
-        && proof.income(chances, 0) - fee
-            > 1.5 * (proof.income(channel.expected(settings), 0) - fee);
+        && proof.income(chances, 0) - fee - income
+            > Math.min(0.5 * income, Math.max(6 * spread, 0.05 * income));
   }
 
   /** Returns false if better prices may exist. The rate is safe either way. */

@@ -94,8 +94,38 @@ class CorrectionCostTest {
         .extracting(row -> row.get("key_length"))
         .containsExactly("3040914", "3040914", "2940914");
     assertThat(run.err()).contains("row 2: The file says", "row 4: The file says");
-    Run.piped(byRun("a,500000", "b,", "Total,1800000"), PLAN + " --ec-bits 900000")
+    Run.piped(byRun("a,500000", "b,900000", "Total,1800000"), PLAN)
         .refused(2, "total of ec_bits is 1800000");
+  }
+
+  @Test
+  void optionMustCoverWhatTheTotalOfATableLeaves() {
+    String table = byRun("a,", "b,", "Total,1800000");
+    assertThat(Run.piped(table, PLAN + " --ec-bits 900000").rows())
+        .extracting(row -> row.get("key_length"))
+        .containsExactly("3040914", "3040914");
+    assertThat(Run.piped(table, PLAN + " --ec-bits 899999").rows())
+        .hasSize(2)
+        .allMatch(row -> row.get("error").contains("leaves 900000 for each run"));
+  }
+
+  @Test
+  void bytesAndASecondColumnAreNeverPaidInPlaceOfTheBits() {
+    String bytes =
+        byIntensity(List.of("112500", "", ""), new Random(1)).replace("ec_bits", "ec_bits (bytes)");
+    assertThat(Run.piped(bytes, PLAN).err())
+        .contains("\"ec_bits (bytes)\" is not read", "is missing");
+    Run.piped(bytes, PLAN + " --columns ec_bits=5").refused(2, "is in bytes");
+    String two =
+        byIntensity(List.of("800000,900000", "", ""), new Random(1))
+            .replace("ec_bits", "ec_bits,leak_ec");
+    Run.piped(two, PLAN).refused(2, "two columns for ec_bits");
+  }
+
+  @Test
+  void droppedZeroGetsANoticeFromTheTestsErrors() {
+    assertThat(run("90000,,").err()).contains("error rate of 1%", "ec_bits is only 90000");
+    run("900000,,").clean();
   }
 
   /**

@@ -211,6 +211,32 @@ class CountsTest {
   }
 
   @Test
+  void signalThatCoversOnlyAPartOfTheRunGetsAdvice() {
+    String table = "intensity,key,pass,fail" + ROWS;
+    assertThat(
+            run(RUN, table.replace("9573000,117000,1190", "7658400,93600,952")).row().get("advice"))
+        .contains("covers the whole run");
+    assertThat(run(RUN, table).row()).containsEntry("advice", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mu (photons/pulse),0.7 0.1 0,0.72 0.1 0",
+    "Mean photon number,0.7 0.1 0,0.7 0.12 0",
+    "mu_k,0.7 0.1 0,0.694 0.1009 0",
+    "pulses,1e9 1e9 1e9,2e9 2e9 2e9"
+  })
+  void columnThatRestatesThePlanMustAgreeWithIt(String title, String right, String wrong) {
+    String table =
+        "intensity,key,pass,fail,"
+            + title
+            + "⏎signal,9573000,117000,1190,%s⏎decoy,210600,2573,27,%s⏎vacuum,32,0,0,%s";
+    assertThat(run(RUN, table.formatted((Object[]) right.split(" ", -1))).clean().row())
+        .containsEntry("key_length", KEY);
+    run(RUN, table.formatted((Object[]) wrong.split(" ", -1))).refused(2, "from the plan's");
+  }
+
+  @Test
   void refusalNamesTheBasisThatBobReallyUsed() {
     run(
             RUN,

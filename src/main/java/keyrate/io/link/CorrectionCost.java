@@ -38,8 +38,19 @@ final class CorrectionCost {
     return OptionalLong.of(sum);
   }
 
+  /** Returns what the total of several runs leaves, on average, for each that gives no cost. */
+  static long shareOfTheRest(List<Long> costs, int runs, List<Long> totals) {
+    long rest = totals.stream().mapToLong(total -> total - sum(costs)).max().orElse(0);
+    int open = runs - costs.size();
+    if (open == 0 || rest < 0) {
+      requireSum(costs, totals);
+      return 0;
+    }
+    return (rest + open - 1) / open;
+  }
+
   /** Refuses a total that is not the sum of its parts. */
-  static void requireSum(List<Long> parts, List<Long> totals) {
+  private static void requireSum(List<Long> parts, List<Long> totals) {
     for (long total : totals) {
       if (total != sum(parts)) {
         throw new BadInputException(
@@ -55,7 +66,13 @@ final class CorrectionCost {
   }
 
   /** Returns what the key pays for. Where the file and the user differ, only the larger is safe. */
-  static OptionalLong paid(OptionalLong inFile, OptionalLong given, Consumer<String> remarks) {
+  static OptionalLong paid(CountsFile.Counts counts, OptionalLong given, Consumer<String> remarks) {
+    OptionalLong inFile = counts.ecBits();
+    if (given.orElse(Long.MAX_VALUE) < counts.leastEcBits()) {
+      throw new BadInputException(
+          "the file's total of ec_bits leaves %s for each run that gives none, which is more than you gave: put each run's own in its row"
+              .formatted(counts.leastEcBits()));
+    }
     if (inFile.isPresent() && given.isPresent() && !inFile.equals(given)) {
       remarks.accept(
           "The file says that error correction revealed %s, and you gave %s, so the larger one is paid for."

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.csv.Column;
 import keyrate.csv.ColumnChoice;
@@ -40,6 +42,14 @@ final class CountColumns {
   private static final String INTENSITY = "intensity";
   private static final String PULSES_SENT = PULSES.key();
   static final String EC_BITS = "ec_bits";
+
+  private static final Pattern BYTES = Pattern.compile("(?i:byte)|(?<!\\p{L})[kKM]?i?B(?!\\p{L})");
+
+  /** In a row of one intensity, these hold that one's photons. */
+  private static final Pattern PHOTONS =
+      Pattern.compile(
+          "(?i)(mu|[μµ]|(mean|average)?[ _]?photons?([ _]number)?)([ _]?k|["
+              + " _](set|measured|actual))?( ?[(\\[].*)?");
 
   /** The keys of {@code --columns} that stand for counts. */
   private static final Map<String, CountTitle> COUNTS =
@@ -129,15 +139,23 @@ final class CountColumns {
     }
     this.ofRun =
         Stream.of(EC_BITS, PULSES_SENT)
-            .filter(key -> intensity.isEmpty() || key.equals(EC_BITS))
+            .filter(key -> intensity.isEmpty() || key.equals(EC_BITS) || repeatsThePulses())
             .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
             .map(one -> column(one.key(), one.heading()))
             .toList();
+    askAboutCorrection(choice);
     if (!hasLetters()) {
       askForMissing();
     }
     placeColumns(plan, notices);
     input.questions().raise();
+  }
+
+  /** Beside the intensities, pulses that differ are each one's own, and one value is the run's. */
+  private boolean repeatsThePulses() {
+    return input.headings().stream()
+        .filter(one -> one.title().equalsIgnoreCase(PULSES_SENT))
+        .anyMatch(one -> Set.copyOf(input.sample(one)).size() == 1);
   }
 
   /** In key_signal, the last word is an intensity, although counts can also be in signals. */
@@ -236,22 +254,31 @@ final class CountColumns {
     return input.headings().stream().filter(one -> one.isNamed() && !read.contains(one)).toList();
   }
 
-  /** Returns the other columns that give a setting of the run, each with that setting. */
-  Map<Heading, Parameter<Double>> settings(Link plan) {
-    Map<Heading, Parameter<Double>> settings = new LinkedHashMap<>();
+  /**
+   * Returns the other columns that give a setting of the run, each with that setting by the place
+   * of a row's intensity.
+   */
+  Map<Heading, IntFunction<Parameter<Double>>> settings(Link plan) {
+    Map<Heading, IntFunction<Parameter<Double>>> settings = new LinkedHashMap<>();
     for (Heading other : others()) {
+      // Under "decoy" there may as well be "yes" and "no".
+      if (input.sample(other).stream().noneMatch(cell -> cell.matches(".*\\d.*"))) {
+        continue;
+      }
+      Optional<String> key = LinkSchema.INSTANCE.names().keyOf(other.title());
       Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
-          .filter(
-              one ->
-                  LinkSchema.INSTANCE.names().keyOf(other.title()).equals(Optional.of(one.key())))
-          // Under "decoy" there may as well be "yes" and "no".
-          .filter(
-              one ->
-                  plan.uses(one)
-                      && input.sample(other).stream().anyMatch(cell -> cell.matches(".*\\d.*")))
-          .forEach(one -> settings.put(other, one));
+          .filter(one -> plan.uses(one) && key.equals(Optional.of(one.key())))
+          .forEach(one -> settings.put(other, place -> one));
+      if (plan.uses(SIGNAL) && PHOTONS.matcher(other.title()).matches() && holdsPhotons(other)) {
+        settings.put(other, Intensities.IN_ORDER::get);
+      }
     }
     return settings;
+  }
+
+  /** A column called "photons" may as well count them. */
+  private boolean holdsPhotons(Heading column) {
+    return input.sample(column).stream().noneMatch(cell -> cell.matches("\\d\\d.*"));
   }
 
   boolean has(Basis basis, Kind... kinds) {
@@ -262,6 +289,30 @@ final class CountColumns {
   /** Returns whether any column calls its basis Z or X. */
   boolean hasLetters() {
     return counts.values().stream().anyMatch(title -> title.basis().isLetter());
+  }
+
+  /** Of two columns for it, or of one in bytes, too little could be paid. */
+  private void askAboutCorrection(ColumnChoice choice) {
+    for (Column column : ofRun.stream().filter(one -> one.key().equals(EC_BITS)).toList()) {
+      Heading heading = column.heading();
+      if (BYTES.matcher(heading.title() + " " + heading.unit()).find()) {
+        input
+            .questions()
+            .ask(
+                "column "
+                    + heading.quoted()
+                    + " is in bytes, but ec_bits counts bits: multiply it by 8");
+      }
+      others().stream()
+          .filter(
+              other ->
+                  other.means(EC_BITS)
+                      && !choice.settles(EC_BITS)
+                      && !input.sample(other).equals(input.sample(heading)))
+          .forEach(
+              other ->
+                  Column.askIfSeveral(EC_BITS, List.of(column, column(EC_BITS, other)), input));
+    }
   }
 
   private void askForMissing() {

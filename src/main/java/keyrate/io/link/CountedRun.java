@@ -186,7 +186,7 @@ public record CountedRun(
   public LinkResult result(
       LinkResult plan, CountsFile.Counts counts, OptionalLong ecBits, Consumer<String> doubts) {
     List<String> remarks = new ArrayList<>();
-    OptionalLong revealed = CorrectionCost.paid(counts.ecBits(), ecBits, remarks::add);
+    OptionalLong revealed = CorrectionCost.paid(counts, ecBits, remarks::add);
     if (revealed.isEmpty()) {
       throw new BadInputException(
           called.apply("ec_bits")

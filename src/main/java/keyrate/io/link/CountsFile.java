@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,8 +57,13 @@ public final class CountsFile {
    */
   public record Entry(String place, Supplier<Counts> counts, Map<String, String> own) {}
 
-  /** What a file says of one run. */
-  public record Counts(OutcomeTable table, OptionalLong keyErrors, OptionalLong ecBits) {}
+  /**
+   * What a file says of one run.
+   *
+   * @param leastEcBits if it gives no {@code ecBits}, its share of what the table's total has left
+   */
+  public record Counts(
+      OutcomeTable table, OptionalLong keyErrors, OptionalLong ecBits, long leastEcBits) {}
 
   /** A run while the file is read. */
   private static final class Draft {
@@ -72,11 +78,12 @@ public final class CountsFile {
   private final CsvInput input;
   private final Intensities plan;
   private final CountColumns columns;
-  private final Map<Heading, Parameter<Double>> settings;
+  private final Map<Heading, IntFunction<Parameter<Double>>> settings;
   private final RowReader reader;
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<Draft> runs = new ArrayList<>();
   private final Map<Column, Long> sums = new HashMap<>();
+  private long ecShare;
 
   private CountsFile(CsvInput input, ColumnChoice choice, Link link) {
     this.input = input;
@@ -155,7 +162,11 @@ public final class CountsFile {
     try {
       OutcomeTable table = run.tally.table(letter, plan.count());
       refuseSentPulses(table);
-      return new Counts(table, run.tally.keyErrors(letter, plan.count()), run.ecBits);
+      return new Counts(
+          table,
+          run.tally.keyErrors(letter, plan.count()),
+          run.ecBits,
+          run.ecBits.isEmpty() ? ecShare : 0);
     } catch (BadInputException e) {
       throw new BadInputException(
           input.name() + (run.place.isEmpty() ? ": " : ", " + run.place) + e.getMessage(), e);
@@ -207,8 +218,9 @@ public final class CountsFile {
       totals.forEach(row -> reader.read(row, this::checkTotals).ifPresent(ecTotals::add));
     }
     if (runs.size() > 1) {
-      CorrectionCost.requireSum(
-          runs.stream().flatMap(run -> run.ecParts.stream()).toList(), ecTotals);
+      ecShare =
+          CorrectionCost.shareOfTheRest(
+              runs.stream().flatMap(run -> run.ecParts.stream()).toList(), runs.size(), ecTotals);
       ecTotals.clear();
     }
     int rows = columns.intensity.isPresent() ? plan.count() : 1;
@@ -254,15 +266,9 @@ public final class CountsFile {
             sums.merge(column, count, Long::sum);
           }
         });
-    // In a row of one intensity, "mu" is that one's.
     settings.forEach(
         (heading, setting) ->
-            plan.check(
-                heading.title().matches("(?i)mu|[μµ]")
-                    ? Intensities.IN_ORDER.get(ofRow.orElse(0))
-                    : setting,
-                row.cell(heading),
-                remarks::add));
+            plan.check(setting.apply(ofRow.orElse(0)), row.cell(heading), remarks::add));
     for (Column column : columns.ofRun) {
       Object cell = cells.get(column.key());
       if (cell != null && column.key().equals(CountColumns.EC_BITS)) {

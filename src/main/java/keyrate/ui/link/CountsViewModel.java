@@ -212,7 +212,7 @@ public final class CountsViewModel {
     try {
       CountsFile.Counts counted = read.entries().get(index).counts().get();
       table = table(counted.table(), read.plan().expectedCounts());
-      counted.ecBits().ifPresent(bits -> ecBitsInFile.set(Words.count(bits) + " in the file"));
+      counted.ecBits().ifPresent(bits -> ecBitsInFile.set("file: " + Words.count(bits)));
       if (counted.ecBits().isEmpty() && ecBits.get().isBlank()) {
         shown.set(
             new Shown(
