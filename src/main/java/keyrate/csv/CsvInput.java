@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -20,12 +21,14 @@ import keyrate.rate.BadInputException;
 import keyrate.text.Names;
 import keyrate.text.Strings;
 import keyrate.text.TextInput;
+import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a table as people and tools save it. It serves every reader of CSV. */
 public final class CsvInput implements AutoCloseable {
   private static final int HEAD = 2 * LineLimit.MOST_CHARACTERS;
   private static final int ROWS_OF_EVIDENCE = 200;
+  private static final int MOST_COMMENTS = 20;
 
   private final String name;
   private final BufferedReader text;
@@ -38,6 +41,8 @@ public final class CsvInput implements AutoCloseable {
   private final Predicate<String> known;
   private boolean commentsAbove;
   private final Questions questions = new Questions(this);
+  private final List<String> comments = new ArrayList<>();
+  private long commentCount;
   private long lastLine;
   private @Nullable BadInputException failure;
 
@@ -214,8 +219,11 @@ public final class CsvInput implements AutoCloseable {
     if (isHeader(line) || CsvLayout.isFence(line)) {
       return new Row(lastLine, List.of(), "");
     }
-    return layout
-        .cells(line)
+    Optional<List<String>> found = layout.cells(line);
+    if (found.equals(Optional.of(List.of()))) {
+      noteComment(line);
+    }
+    return found
         .map(cells -> new Row(lastLine, cells, ""))
         .orElseGet(
             () ->
@@ -247,6 +255,30 @@ public final class CsvInput implements AutoCloseable {
         && laterHeaders.repeats(names, where());
   }
 
+  private void noteComment(String text) {
+    if (text.codePoints().anyMatch(Character::isLetterOrDigit) && commentCount++ <= MOST_COMMENTS) {
+      comments.add(text.strip());
+    }
+  }
+
+  /** Names the comments among the rows so far, as the rest of a sentence on the file. */
+  public Optional<String> onComments() {
+    return Optional.of(
+            Words.count(commentCount, "comment")
+                + " among the rows "
+                + (commentCount == 1 ? "is" : "are")
+                + " not read: "
+                + Strings.list(comments))
+        .filter(any -> commentCount > 0);
+  }
+
+  /** Returns a refusal of one of its rows, which starts with the file's name. */
+  public BadInputException named(BadInputException refusal) {
+    return String.valueOf(refusal.getMessage()).startsWith(name + ", ")
+        ? refusal
+        : new BadInputException(name + ", " + refusal.getMessage(), refusal);
+  }
+
   private String where() {
     return name + ", row " + lastLine;
   }
@@ -262,6 +294,9 @@ public final class CsvInput implements AutoCloseable {
         ? isHeader("#" + row.getField(0))
         : laterHeaders.repeats(cells, where()) || CsvLayout.isFence(String.join("", cells))) {
       return new Row(lastLine, List.of(), "");
+    }
+    if (cells.isEmpty()) {
+      noteComment((row.isComment() ? "#" : "") + String.join(", ", row.getFields()));
     }
     for (int i = namedWidth; i < cells.size(); i++) {
       if (!cells.get(i).isEmpty()) {

@@ -122,7 +122,10 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
                     .flatMap(curve -> curve.all().stream())
                     .map(Column::heading)
                     .toList());
-    if (curves.stream().anyMatch(CurveColumns::isNamedFromAbove)) {
+    // "Source rate,2e6" could name a curve too, so the line counts only if all of it does.
+    List<String> above =
+        input.headings().stream().map(Heading::above).filter(cell -> !cell.isEmpty()).toList();
+    if (!above.isEmpty() && curves.stream().map(CurveColumns::name).toList().containsAll(above)) {
       unread.namesAreRead();
     }
     boolean moreRates =
@@ -139,10 +142,6 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
             columns ->
                 columns + (moreRates ? "; --columns \"rate=NAME,rate=NAME\" draws several" : ""))
         .ifPresent(columns -> notices.accept(input.name() + ": " + columns));
-  }
-
-  private boolean isNamedFromAbove() {
-    return !name.isEmpty() && all().stream().anyMatch(one -> one.heading().above().equals(name));
   }
 
   private static List<Column> columns(CsvInput input, Names.Field field, ColumnChoice choice) {

@@ -170,6 +170,7 @@ public final class OverlayFile {
     if (series.isEmpty()) {
       throw new BadInputException(input.name() + " has no row with " + lacking());
     }
+    input.onComments().ifPresent(comments -> notices.accept(input.name() + ": " + comments));
     if (skipped > 0) {
       notices.accept(
           input.name()
@@ -243,7 +244,7 @@ public final class OverlayFile {
           .add(point);
       points++;
     } catch (BadInputException e) {
-      throw new BadInputException(input.name() + ", " + e.getMessage(), e);
+      throw input.named(e);
     }
   }
 

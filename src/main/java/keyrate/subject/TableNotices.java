@@ -98,6 +98,7 @@ final class TableNotices<V> {
 
   List<String> all(boolean anySolved) {
     List<String> notices = new ArrayList<>(rounds.notice().stream().toList());
+    table.input().onComments().ifPresent(notices::add);
     remarks.forEach((remark, rows) -> notices.add(remark.replace("%s", Words.count(rows, "row"))));
     if (!emptyCells.isEmpty()) {
       notices.add(

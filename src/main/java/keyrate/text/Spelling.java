@@ -185,7 +185,7 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
       return Optional.of(marked);
     }
     throw new BadInputException(
-        "%s %s could mean %s or %s: write it without digit grouping or needless decimals"
+        "%s %s could mean %s or %s: write one value, without digit grouping or needless decimals"
             .formatted(
                 name,
                 Strings.quote(typed),

@@ -72,7 +72,12 @@ class SavedFilesTest {
         "Lab 3, \"run\" B,,,\nqber,0.5\n\n"
             + CLEAN.replace("\nbb84", "\n,,,,\n# it's \"odd, \"so\n\nbb84")
             + "\n\n";
-    assertThat(batch(noted).cleanButFor("qber, 0.5").out()).isEqualTo(batch(CLEAN).out());
+    Run run = batch(noted);
+    assertThat(run.out()).isEqualTo(batch(CLEAN).out());
+    assertThat(run.err().lines())
+        .satisfiesExactly(
+            above -> assertThat(above).contains("qber, 0.5"),
+            among -> assertThat(among).contains("1 comment", "odd"));
     String numbered = "," + CLEAN.replace("\nsix", "\n0,six").replace("\nbb84", "\n1,bb84");
     assertThat(batch(numbered).cleanButFor("column 1").out()).isEqualTo(batch(CLEAN).out());
   }

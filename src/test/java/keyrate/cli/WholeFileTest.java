@@ -40,7 +40,8 @@ class WholeFileTest {
             + lines.stream()
                 .skip(1)
                 .map(line -> "⏎7.5,40," + line + ",Ann")
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+            + "⏎# times are in ms";
     Run run = run(command, cluttered);
 
     assertThat(run.status()).as(run.err()).isZero();
@@ -48,6 +49,7 @@ class WholeFileTest {
         List.of(
             "Monday's data",
             "lamp off",
+            "times are in ms",
             "Laser (Hz), 2000000",
             "columns 1, ",
             "\"humidity\"",
@@ -95,6 +97,12 @@ class WholeFileTest {
                 .clean()
                 .out())
         .contains("A,10000,0.1", "B,100000,0.2");
+    assertThat(
+            run(
+                    "figure distance --out - --overlay",
+                    "Source rate (Hz),2000000⏎distance,rate A,rate B⏎10,0.1,0.2")
+                .err())
+        .contains("not read: \"Source rate (Hz), 2000000\"");
   }
 
   @ParameterizedTest

@@ -134,8 +134,9 @@ public final class CountsFile {
     try {
       readRows();
     } catch (BadInputException e) {
-      throw new BadInputException(input.name() + ", " + e.getMessage(), e);
+      throw input.named(e);
     }
+    input.onComments().ifPresent(remarks::add);
     if (runs.isEmpty()) {
       throw new BadInputException(input.name() + " has no row of counts");
     }

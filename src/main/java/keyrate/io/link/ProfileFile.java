@@ -93,9 +93,10 @@ public record ProfileFile(LossProfile profile, String withDetectors) {
                         times.seconds(date, cells.getOrDefault(LossProfile.TIME, ""), mark),
                         loss(cells, mark))));
       }
+      input.onComments().ifPresent(remarks::add);
       return rows.profile(remarks::add);
     } catch (BadInputException e) {
-      throw new BadInputException(input.name() + ", " + e.getMessage(), e);
+      throw input.named(e);
     }
   }
 
