@@ -85,11 +85,14 @@ final class LinkCommand implements Command {
         instanceof LossProfile profile) {
       invocation.remark("The loss profile has " + LinkWords.describe(profile) + ".");
     }
-    invocation.remarkOnDetectors(
-        (Double) options.getOrDefault(DETECTOR_EFFICIENCY, base.get(DETECTOR_EFFICIENCY)));
+
     try (TableRunner<?> table =
         new TableRunner<>(
             LinkSubject.INSTANCE, file, base, options.keySet(), options, invocation.columns())) {
+      if (!table.hasColumn(DETECTOR_EFFICIENCY)) {
+        invocation.remarkOnDetectors(
+            (Double) options.getOrDefault(DETECTOR_EFFICIENCY, base.get(DETECTOR_EFFICIENCY)));
+      }
       invocation.terminal().print(format == Format.TEXT ? LinkResult.STANDING + "\n\n" : "");
       return RowPrinter.print(invocation.terminal(), format, TEXT_COLUMNS, table);
     }

@@ -90,6 +90,10 @@ public final class TableRunner<V> implements AutoCloseable {
     return Stream.concat(ours.stream(), carriedColumns().stream()).toList();
   }
 
+  public boolean hasColumn(Parameter<?> parameter) {
+    return table.has(parameter);
+  }
+
   public List<String> carriedColumns() {
     return carried.names();
   }

@@ -42,6 +42,7 @@ class ProfileSlipsTest {
         "time (hh:mm:ss),loss⏎12:00:00,30⏎12:00:10,28⏎12:00:20,30",
         "Time [YYYY-MM-DD HH:MM:SS],loss⏎2026-01-01 12:00:00,30⏎2026-01-01 12:00:10,28⏎2026-01-01"
             + " 12:00:20,30",
+        "date,time,loss⏎2026-01-01,23:59:50,30⏎,00:00:00,28⏎,00:00:10,30",
         "time,loss⏎hh:mm:ss,dB⏎12:00:00,30⏎12:00:10,28⏎12:00:20,30",
         "day,time,loss⏎2026-01-01,23:59:50,30⏎2026-01-02,00:00:00,28⏎,00:00:10,30"
       })
@@ -64,7 +65,7 @@ class ProfileSlipsTest {
   @ParameterizedTest
   @ValueSource(strings = {"attenuation", "atten", "path (dB)", "Dämpfung"})
   void efficiencyBesideAnotherLossIsAskedAbout(String title) {
-    String table = "time (s)," + title + ",efficiency⏎0,30,0.5⏎10,28,0.5⏎20,30,0.5";
+    String table = "time (s)," + title + ",efficiency⏎0,30,0.5⏎10,28,0.51⏎20,30,0.5";
     link(table).refused(2, "which column is the loss", title, "--columns \"loss=2\"");
     assertThat(link(table, "--columns", "loss=2").cleanButFor("efficiency").row())
         .containsEntry("key_length", KEY);
@@ -94,6 +95,7 @@ class ProfileSlipsTest {
         CLEAN + "⏎30,0|row 5 has a loss of only 0 dB",
         CLEAN + "⏎30,0⏎40,0⏎50,0⏎60,0|row 5 has a loss of only 0 dB, and 3 more",
         "time,loss⏎0,30⏎10,2.8⏎20,30|row 3 has a loss of only 2.8 dB",
+        "time,loss⏎0,30⏎10,28⏎20,3⏎30,2.8⏎40,3|row 5 has a loss of only 2.8 dB, and 2 more",
         "time (s),loss⏎0,30⏎10,28⏎6000,30|step of 5990 s before row 4 counts",
         CLEAN + "⏎6000,30|1 gap in its times, of 5980 s before row 5",
         "datetime,loss⏎46023.5,30⏎46023.500115741,28⏎46023.500231481,30|usual step 0.00011574 s",
@@ -105,6 +107,22 @@ class ProfileSlipsTest {
     Run run = link(table);
     assertThat(run.err().lines()).singleElement().asString().contains(notice);
     assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void twoNamesForTheTransmittanceAreOneQuestion() {
+    Run run = link("time (s),efficiency,transmission⏎0,0.5,0.001⏎10,0.5,0.002");
+    run.refused(2, "two columns for transmittance");
+    assertThat(run.err()).doesNotContain("questions");
+  }
+
+  @Test
+  void tableWithItsOwnDetectorsGetsNoNoticeOnTheDefaultOnes() {
+    String profile = "src/test/resources/as-saved/profile-efficiency.csv";
+    assertThat(Run.piped("detector_efficiency\n1", "link - --loss-profile", profile).err())
+        .doesNotContain("on top");
+    assertThat(Run.piped("extra_loss\n1", "link - --loss-profile", profile).err())
+        .contains("0.2 comes on top");
   }
 
   @Test

@@ -5,6 +5,8 @@ import static keyrate.link.LinkParameters.DISTANCE;
 import static keyrate.link.LinkParameters.LOSS;
 import static keyrate.link.LinkParameters.TRANSMITTANCE;
 
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -53,6 +55,9 @@ final class ProfileColumns {
 
   /** These do not say what they are the efficiency of. */
   private static final Pattern VAGUE = Pattern.compile("(?i)(efficiency|eta|η)(?![ _]?tot).*");
+
+  /** As a ratio: about 1 dB. */
+  private static final double STEADY = 1.25;
 
   private static final Pattern OF_LOSS =
       Pattern.compile("(?i).*(loss|atten|(?<![a-z])db(?![a-z])).*");
@@ -161,7 +166,7 @@ final class ProfileColumns {
 
   /**
    * Returns the columns that could as well be the loss as one called only "efficiency": those that
-   * speak of a loss, and those that change while it does not.
+   * speak of a loss, and those that change while it hardly does.
    */
   private List<Heading> rivals() {
     if (isLossChosen()
@@ -169,9 +174,18 @@ final class ProfileColumns {
         || !VAGUE.matcher(losses.get(0).heading().title()).matches()) {
       return List.of();
     }
-    boolean steady = !changes(losses.get(0).heading());
+    DoubleSummaryStatistics shares =
+        input.sample(losses.get(0).heading()).stream()
+            .flatMap(cell -> Spelling.of(cell).only().stream())
+            .mapToDouble(BigDecimal::doubleValue)
+            .summaryStatistics();
+    boolean steady = shares.getMax() < STEADY * shares.getMin();
     return unread.columns().stream()
-        .filter(one -> one.isNamed() && one.foreignUnit(Dimension.LOSS).isEmpty())
+        .filter(
+            one ->
+                one.isNamed()
+                    && one.meaning().isEmpty()
+                    && one.foreignUnit(Dimension.LOSS).isEmpty())
         .filter(
             one ->
                 input.sample(one).stream()

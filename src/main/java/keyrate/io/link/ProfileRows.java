@@ -169,7 +169,7 @@ final class ProfileRows {
     for (int bright = 1; bright < usable.size(); bright++) {
       double below = loss(usable.get(bright - 1));
       double next = loss(usable.get(bright));
-      if (next - below >= SUDDEN && (2 * bright <= usable.size() || below == 0)) {
+      if (next - below >= SUDDEN && (2 * bright <= usable.size() || below < SUDDEN)) {
         return Optional.of(
             "%s has a loss of only %s dB%s, where all others have %s dB or more. Check it, since such rows make most of the key."
                 .formatted(

@@ -57,7 +57,9 @@ final class ProfileTimes {
       double seconds = since.toSeconds() + since.toNanosPart() / 1e9;
       // A time with no date is the one nearest to the row before, since a pass can span midnight.
       previous =
-          stamp.group(1) == null ? seconds + DAY * Math.rint((previous - seconds) / DAY) : seconds;
+          stamp.group(1) == null || (date.isEmpty() && !day.isEmpty())
+              ? seconds + DAY * Math.rint((previous - seconds) / DAY)
+              : seconds;
       return previous;
     } catch (DateTimeException e) {
       throw new BadInputException("there is no such time as " + Values.show(cell), e);
