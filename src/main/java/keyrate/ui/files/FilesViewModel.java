@@ -145,7 +145,10 @@ public final class FilesViewModel {
   /** Shows remarks on a scenario for as long as it is open. */
   private void report(String success, List<String> remarks) {
     long identity = document.identity();
-    notices.report(success, remarks, () -> document.identity() == identity);
+    notices.report(
+        success,
+        remarks,
+        () -> document.identity() == identity && !document.showsCopyProperty().get());
   }
 
   /** Opens a kept scenario as what it was: work with no file. */

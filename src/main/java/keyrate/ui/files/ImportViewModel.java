@@ -90,6 +90,6 @@ public record ImportViewModel(
     notices.report(
         "Added " + Numerals.count(overlays.size(), "overlay") + " to " + plot + ".",
         remarks,
-        () -> document.own().overlays().contains(first));
+        () -> document.scenario().overlays().contains(first));
   }
 }

@@ -75,9 +75,9 @@ public record LinkImports(
 
   private void report(ProfileFile read, List<String> remarks) {
     BooleanSupplier inUse =
-        () -> document.own().link().find(LOSS_PROFILE).equals(Optional.of(read.profile()));
+        () -> document.scenario().link().find(LOSS_PROFILE).equals(Optional.of(read.profile()));
     Supplier<Optional<String>> detectors =
-        () -> read.onDetectors(document.own().link().get(DETECTOR_EFFICIENCY));
+        () -> read.onDetectors(document.scenario().link().get(DETECTOR_EFFICIENCY));
     Optional<String> warning = detectors.get();
     warning.ifPresent(
         text ->

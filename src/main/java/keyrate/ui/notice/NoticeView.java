@@ -14,7 +14,7 @@ import keyrate.ui.widgets.Widgets;
 
 /** Shows the messages in a strip of their own, the newest first. It scrolls if they are long. */
 public final class NoticeView extends ScrollPane {
-  private static final double MOST_HEIGHT = 104;
+  private static final double MOST_HEIGHT = 80;
   private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
 
   private final Notices notices;

@@ -1,8 +1,11 @@
 package keyrate.ui.notice;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -48,8 +51,14 @@ public final class Notices {
    */
   public record Notice(String text, Kind kind, Optional<Offer> offer, BooleanSupplier holds) {}
 
+  private static final int MOST_RESTING = 16;
+
   private final ObservableList<Notice> shown = FXCollections.observableArrayList();
   private final ObservableList<Notice> view = FXCollections.unmodifiableObservableList(shown);
+
+  /** The latest of those whose cause is gone. Undo, or the end of the tour, may bring it back. */
+  private final Deque<Notice> resting = new ArrayDeque<>();
+
   private final Map<Topic, Set<Notice>> byTopic = new EnumMap<>(Topic.class);
 
   public static String describe(Throwable e) {
@@ -122,9 +131,21 @@ public final class Notices {
         holds);
   }
 
-  /** Takes away the messages whose cause is gone. */
+  /** Takes away the messages whose cause is gone, and brings back those whose cause is back. */
   public void review() {
-    shown.removeIf(notice -> !notice.holds().getAsBoolean());
+    for (Notice notice : List.copyOf(shown)) {
+      if (!notice.holds().getAsBoolean() && shown.remove(notice) && notice.kind() != Kind.NEWS) {
+        resting.addFirst(notice);
+      }
+    }
+    for (Notice notice : List.copyOf(resting)) {
+      if (notice.holds().getAsBoolean() && resting.remove(notice)) {
+        show(notice);
+      }
+    }
+    while (resting.size() > MOST_RESTING) {
+      resting.removeLast();
+    }
   }
 
   public void dismiss(Notice notice) {
@@ -143,6 +164,7 @@ public final class Notices {
 
   private void show(Notice notice) {
     shown.removeIf(old -> old.kind() == Kind.NEWS || old.text().equals(notice.text()));
+    resting.removeIf(old -> old.text().equals(notice.text()));
     shown.add(notice);
   }
 }

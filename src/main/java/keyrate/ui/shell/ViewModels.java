@@ -55,6 +55,7 @@ public final class ViewModels {
     Workbench bench = new Workbench();
     this.tasks = tasks;
     document.scenarioProperty().subscribe(notices::review);
+    document.showsCopyProperty().subscribe(copy -> notices.review());
     this.size = new WindowSize(remembered);
     this.files = new FilesViewModel(document, queue, stored, prompts, notices);
     Optional<Opened> first = files.start(given);

@@ -282,6 +282,13 @@ class FilesViewModelTest extends ModelFixture {
     assertThat(texts()).singleElement().asString().contains("\"who\"");
     models.document.undo();
     assertThat(texts()).isEmpty();
+    models.document.redo();
+    models.document.redo();
+    assertThat(texts()).hasSize(3);
+    models.document.showCopy(Scenario.START);
+    assertThat(texts()).isEmpty();
+    models.document.leaveCopy();
+    assertThat(texts()).hasSize(3);
   }
 
   @Test
