@@ -228,7 +228,12 @@ public final class ScenarioFile {
       Scenario scenario =
           certified
               .filter(one -> !one.keys().values().isEmpty())
-              .map(one -> new ScenarioSection<>(one).ofCertificate(json, unknown::add))
+              .map(
+                  one ->
+                      withUnknownKeys(
+                          new ScenarioSection<>(one).ofCertificate(json, unknown::add),
+                          Map.of(one.keys().values(), without(json, ours)),
+                          ours))
               .orElseGet(
                   () -> withUnknownKeys(sections(json, unknown::add, remarks::add), json, ours));
       ours.forEach(unknown::remove);

@@ -79,4 +79,12 @@ class UnknownKeysTest {
     assertThat(saved(scenario.with(scenario.parameters().without(Parameter.GAMMA))))
         .doesNotContain("0.2,");
   }
+
+  @Test
+  void noteOnALinksCertificateGoesWithTheLink() throws IOException {
+    String plan = Files.readString(Path.of("src/test/resources/as-saved/counts-plan.json"));
+    assertThat(saved(read(plan.replaceFirst("\\{", "{\"site\": \"roof\","))))
+        .contains("roof")
+        .doesNotContain("witness");
+  }
 }
