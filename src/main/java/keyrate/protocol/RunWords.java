@@ -48,7 +48,9 @@ public final class RunWords {
 
   /** Says why the runs test half of their rounds, if nobody asked for that. */
   public static Optional<String> halved(Simulation simulation) {
-    return Optional.of("No test probability γ gives key here, so half of the rounds are tests.")
+    return Optional.of(
+            "No test probability γ gives key here, so the run takes γ = 0.5: half of the rounds are"
+                + " tests.")
         .filter(any -> simulation.testsHalf());
   }
 

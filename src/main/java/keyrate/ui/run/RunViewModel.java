@@ -148,8 +148,8 @@ public final class RunViewModel {
                 .map(one -> RoundStory.of(selected.get() + 1, one))
                 .orElse(
                     "Each column is a round. Alice and Bob agree on its basis, so nothing is sifted"
-                        + " out. Most rounds give a raw bit for the key, and a random few are"
-                        + " tests. Point at one to read its story."),
+                        + " out. Chance makes some rounds tests, and the others give raw bits"
+                        + " for the key. Point at one to read its story."),
         rounds,
         selected);
   }
