@@ -110,7 +110,7 @@ public final class FilesViewModel {
   }
 
   public void startNew() {
-    notices.clear(Topic.READING);
+    leaveFile();
     queue.submit(
         work -> Scenario.START,
         fresh -> makeWay(() -> replace(fresh, null, fresh), this::startNew),
@@ -126,7 +126,7 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
-    notices.clear(Topic.READING);
+    leaveFile();
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
         work -> Opened.read(FileNames.plain(file), remarks::add),
@@ -153,7 +153,7 @@ public final class FilesViewModel {
 
   /** Opens a kept scenario as what it was: work with no file. */
   public void bringBack(Path file) {
-    notices.clear(Topic.READING);
+    leaveFile();
     notices.clear(Topic.KEEPING);
     queue.submit(
         work -> Opened.read(file, remark -> {}),
@@ -167,10 +167,15 @@ public final class FilesViewModel {
         e -> notices.fail(Topic.READING, e));
   }
 
+  /** What was said of reading and writing is about the scenario that is about to go. */
+  private void leaveFile() {
+    notices.clear(Topic.READING);
+    notices.clear(Topic.WRITING);
+  }
+
   private void replace(Scenario scenario, @Nullable Path from, Scenario unchanged) {
     savingTo = null;
     document.open(scenario, from, unchanged);
-    notices.clear(Topic.WRITING);
     notices.review();
   }
 

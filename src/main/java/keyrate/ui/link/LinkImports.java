@@ -55,11 +55,11 @@ public record LinkImports(
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
         work -> ProfileFile.read(FileNames.plain(file), "", remarks::add),
-        read -> { // The tour's copy would take it with it when it ends.
+        read -> {
+          // The tour's copy would take it with it when it ends.
           document.leaveCopy();
           try {
             Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, read.profile());
-
             document.edit(document.scenario().withLink(link));
             showLink.run();
             document.viewpoints().reset(FigureKind.PROFILE::equals);

@@ -54,7 +54,7 @@ public final class ViewModels {
     FileQueue queue = new FileQueue(tasks);
     Workbench bench = new Workbench();
     this.tasks = tasks;
-    document.scenarioProperty().subscribe(notices::review);
+    document.scenarioProperty().subscribe(scenario -> notices.review());
     document.showsCopyProperty().subscribe(copy -> notices.review());
     this.size = new WindowSize(remembered);
     this.files = new FilesViewModel(document, queue, stored, prompts, notices);
