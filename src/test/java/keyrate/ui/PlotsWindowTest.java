@@ -66,6 +66,9 @@ class PlotsWindowTest extends WindowFixture {
     assertThat(Files.readString(folder.resolve("k.svg")))
         .contains("tight method (unrefereed)")
         .doesNotContain("current γ", "T = 0.025");
+    // The legend is back in its place once the notice of the export has gone.
+    robot.interact(() -> List.copyOf(models.notices.shown()).forEach(models.notices::dismiss));
+    settle();
     robot.clickOn(bounds.getCenterX(), bounds.getMaxY() - 14);
     assertThat(plotted(FigureKind.KEYRATE, "fixed")).isNotEmpty();
   }
