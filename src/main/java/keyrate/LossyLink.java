@@ -8,14 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import keyrate.csv.UnclearColumns;
 import keyrate.figure.Figure;
 import keyrate.figure.kit.Recipe;
 import keyrate.figure.link.LinkFigures;
 import keyrate.figure.link.LinkSection;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
+import keyrate.io.input.TextInput;
 import keyrate.io.link.ProfileFile;
+import keyrate.io.table.UnclearColumns;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkResult;
@@ -24,7 +25,6 @@ import keyrate.link.LinkSearch;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 import keyrate.subject.LinkSubject;
-import keyrate.text.TextInput;
 import keyrate.text.Values;
 
 /**

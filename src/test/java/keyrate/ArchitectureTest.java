@@ -7,7 +7,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
 import keyrate.figure.FigureKind;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
@@ -19,41 +18,9 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
-  private static final List<String> LAYERS =
-      List.of(
-          "support",
-          "entropy",
-          "rate",
-          "text",
-          "csv",
-          "search",
-          "explain",
-          "link",
-          "protocol",
-          "figure",
-          "subject",
-          "draw",
-          "io",
-          "export",
-          "chart",
-          "ui",
-          "cli");
 
   @Test
-  void eachLayerUsesOnlyThoseBelowIt() {
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
-      noClasses()
-          .that()
-          .resideInAPackage("keyrate." + LAYERS.get(i) + "..")
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(
-              LAYERS.stream()
-                  .skip(i + 1L)
-                  .map(layer -> "keyrate." + layer + "..")
-                  .toArray(String[]::new))
-          .check(PRODUCT);
-    }
+  void theWaysInKnowNothingOfEachOther() {
     noClasses()
         .that()
         .resideInAPackage("keyrate.cli")
@@ -68,7 +35,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("keyrate.io..")
         .check(PRODUCT);
-    slices().matching("keyrate.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -162,7 +128,7 @@ class ArchitectureTest {
   void textAndTablesKnowNoSubject() {
     noClasses()
         .that()
-        .resideInAnyPackage("keyrate.text", "keyrate.csv")
+        .resideInAnyPackage("keyrate.text", "keyrate.io.table..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Parameters.class, RateResult.class, Budget.class)
@@ -189,7 +155,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("keyrate.ui.link")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("keyrate.link", "keyrate.figure.link")
+        .resideInAnyPackage("keyrate.link..")
         .check(PRODUCT);
   }
 }

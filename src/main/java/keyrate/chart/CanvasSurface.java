@@ -14,12 +14,12 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import keyrate.draw.Box;
-import keyrate.draw.Face;
-import keyrate.draw.Outline;
-import keyrate.draw.Pixels;
-import keyrate.draw.RichText;
-import keyrate.draw.Surface;
+import keyrate.figure.canvas.Box;
+import keyrate.figure.canvas.Face;
+import keyrate.figure.canvas.Outline;
+import keyrate.figure.canvas.Pixels;
+import keyrate.figure.canvas.RichText;
+import keyrate.figure.canvas.Surface;
 import keyrate.support.Memo;
 
 /** Lets the shared drawing code draw on a JavaFX canvas. It belongs to the UI thread. */

@@ -18,13 +18,13 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import keyrate.draw.ColourBar;
-import keyrate.draw.HiddenSeries;
-import keyrate.draw.Legend;
-import keyrate.draw.Look;
-import keyrate.draw.TitleBlock;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
+import keyrate.figure.draw.ColourBar;
+import keyrate.figure.draw.HiddenSeries;
+import keyrate.figure.draw.Legend;
+import keyrate.figure.draw.Look;
+import keyrate.figure.draw.TitleBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Draws any figure: its title, one or two ChartFX panels, a colour bar and a legend. */

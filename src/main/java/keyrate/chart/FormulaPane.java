@@ -4,10 +4,10 @@ import java.util.List;
 import javafx.beans.property.IntegerProperty;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
-import keyrate.draw.Box;
-import keyrate.draw.FormulaPainter;
-import keyrate.draw.Look;
 import keyrate.figure.Term;
+import keyrate.figure.canvas.Box;
+import keyrate.figure.draw.FormulaPainter;
+import keyrate.figure.draw.Look;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a formula in place of a chart, and tells which term is pointed at. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.scene.text.Font;
-import keyrate.draw.Face;
+import keyrate.figure.canvas.Face;
 
 /** Prepares JavaFX for the window. */
 public final class FxRuntime {

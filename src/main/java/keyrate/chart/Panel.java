@@ -9,12 +9,12 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import keyrate.draw.Look;
-import keyrate.draw.PlotArea;
-import keyrate.draw.Zoom;
 import keyrate.figure.Figure;
 import keyrate.figure.Role;
 import keyrate.figure.View;
+import keyrate.figure.draw.Look;
+import keyrate.figure.draw.PlotArea;
+import keyrate.figure.draw.Zoom;
 import org.jspecify.annotations.Nullable;
 
 /** One chart with its read-out, and the zooming and panning of its view. */

@@ -1,8 +1,8 @@
 package keyrate.chart;
 
 import java.awt.image.BufferedImage;
-import keyrate.draw.PictureLayout;
 import keyrate.figure.Figure;
+import keyrate.figure.export.PictureLayout;
 
 /**
  * How a figure is drawn as an image.

@@ -8,10 +8,10 @@ import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.VPos;
-import keyrate.draw.Face;
-import keyrate.draw.Look;
-import keyrate.draw.Ticks;
 import keyrate.figure.Axis;
+import keyrate.figure.canvas.Face;
+import keyrate.figure.draw.Look;
+import keyrate.figure.draw.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /** A ChartFX axis with our ticks. It is styled in code, so that it can be drawn at any zoom. */

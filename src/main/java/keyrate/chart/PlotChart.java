@@ -8,10 +8,10 @@ import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import keyrate.draw.Look;
 import keyrate.figure.Scale;
 import keyrate.figure.Series;
 import keyrate.figure.View;
+import keyrate.figure.draw.Look;
 import org.jspecify.annotations.Nullable;
 
 /** The ChartFX chart that draws one panel of a figure. */

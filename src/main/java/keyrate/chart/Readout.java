@@ -5,11 +5,11 @@ import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import keyrate.draw.PlotArea;
-import keyrate.draw.Readings;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.View;
+import keyrate.figure.draw.PlotArea;
+import keyrate.figure.draw.Readings;
 
 /** The label and rings that follow the pointer over a plot, and the cursor that plots share. */
 final class Readout extends Group {

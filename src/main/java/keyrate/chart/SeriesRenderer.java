@@ -7,11 +7,11 @@ import io.fair_acc.dataset.DataSet;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import keyrate.draw.Look;
-import keyrate.draw.PlotArea;
-import keyrate.draw.PlotPainter;
 import keyrate.figure.Series;
 import keyrate.figure.View;
+import keyrate.figure.draw.Look;
+import keyrate.figure.draw.PlotArea;
+import keyrate.figure.draw.PlotPainter;
 import org.jspecify.annotations.Nullable;
 
 /**

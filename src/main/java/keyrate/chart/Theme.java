@@ -1,7 +1,7 @@
 package keyrate.chart;
 
 import java.util.Locale;
-import keyrate.draw.Look;
+import keyrate.figure.draw.Look;
 
 /** Light or dark. */
 public enum Theme {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.RowPrinter;
 import keyrate.explain.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;

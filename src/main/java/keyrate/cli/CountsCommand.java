@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.RowPrinter;
 import keyrate.io.link.CountedRun;
 import keyrate.io.link.CountsFile;
 import keyrate.link.Link;

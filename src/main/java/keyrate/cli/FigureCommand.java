@@ -8,24 +8,24 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import keyrate.draw.Typefaces;
-import keyrate.export.PictureFormat;
-import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.figure.canvas.Typefaces;
+import keyrate.figure.export.PictureFormat;
+import keyrate.figure.export.PictureSize;
 import keyrate.figure.kit.Recipe;
 import keyrate.figure.kit.Section;
 import keyrate.io.FigureCsv;
 import keyrate.io.OverlayFile;
+import keyrate.io.input.StandardStreams;
 import keyrate.link.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.subject.Subject;
 import keyrate.text.Schema;
-import keyrate.text.StandardStreams;
 import keyrate.text.Strings;
 
 /** {@code figure}: any figure as a picture or as CSV. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.RowPrinter;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkResult;

@@ -13,6 +13,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.TextOutput;
 import keyrate.explain.Grounds;
 import keyrate.explain.MeaningColumns;
 import keyrate.link.Link;

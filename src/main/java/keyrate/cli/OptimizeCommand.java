@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.TextOutput;
 import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
 import keyrate.explain.FixedCost;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.TextOutput;
 import keyrate.explain.MeaningColumns;
 import keyrate.explain.QubitSchema;
 import keyrate.io.ParameterText;

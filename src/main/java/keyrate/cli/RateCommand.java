@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.TextOutput;
 import keyrate.explain.Advice;
 import keyrate.explain.Adviser;
 import keyrate.explain.MeaningColumns;

@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import keyrate.export.PictureFormat;
-import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.PaperReport;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.figure.export.PictureFormat;
+import keyrate.figure.export.PictureSize;
 import keyrate.io.AtomicFile;
 import keyrate.io.FigureCsv;
 import keyrate.io.ParameterText;
+import keyrate.io.input.StandardStreams;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
-import keyrate.text.StandardStreams;
 
 /** {@code reproduce}: the paper's nine figures, and a report. */
 final class ReproduceCommand implements Command {

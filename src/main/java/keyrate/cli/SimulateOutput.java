@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.TextOutput;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import keyrate.protocol.Bits;

@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import keyrate.io.input.InputGuard;
+import keyrate.io.input.StandardStreams;
 import keyrate.rate.BadInputException;
-import keyrate.text.InputGuard;
-import keyrate.text.StandardStreams;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all. */

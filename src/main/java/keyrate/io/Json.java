@@ -22,11 +22,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import keyrate.io.input.TextInput;
 import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Points;
 import keyrate.text.Strings;
-import keyrate.text.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -28,13 +28,13 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
+import keyrate.io.input.TextInput;
 import keyrate.link.Link;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
 import keyrate.text.Strings;
-import keyrate.text.TextInput;
 
 /** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
 public final class ScenarioFile {

@@ -14,8 +14,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import keyrate.io.input.TextInput;
 import keyrate.rate.BadInputException;
-import keyrate.text.TextInput;
 
 /** Finds the scenario in an exported SVG. Nothing that the file refers to is ever loaded. */
 final class SvgScenario {

@@ -2,7 +2,7 @@ package keyrate.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import keyrate.text.Failures;
+import keyrate.io.input.Failures;
 
 /** A file could not be written. The message is one line for the user; the old file is whole. */
 public final class WriteException extends RuntimeException {

@@ -1,6 +1,7 @@
 package keyrate.link;
 
 import java.util.Arrays;
+import keyrate.numerics.GivensQr;
 
 /**
  * How Eve splits the share of one move between the greatest and the least chance of one intensity,

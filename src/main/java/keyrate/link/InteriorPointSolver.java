@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import keyrate.entropy.Logs;
+import keyrate.numerics.GivensQr;
 
 /**
  * Finds the best prices, and Eve's best attack, by a primal-dual interior-point method. The

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import keyrate.numerics.Bfgs;
 import keyrate.rate.FiniteCosts;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;

@@ -3,6 +3,7 @@ package keyrate.link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import keyrate.numerics.GivensQr;
 
 /**
  * How Eve mixes the one or two moves of a choice with blocking, during the search for prices. Each

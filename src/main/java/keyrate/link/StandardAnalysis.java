@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import keyrate.entropy.Logs;
+import keyrate.numerics.NelderMead;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 

@@ -1,5 +1,6 @@
 package keyrate.protocol;
 
+import keyrate.numerics.Binomial;
 import keyrate.rate.RateResult;
 
 /** The rule by which Alice and Bob go on or abort, once they have compared their test rounds. */

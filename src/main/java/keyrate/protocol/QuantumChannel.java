@@ -2,6 +2,7 @@ package keyrate.protocol;
 
 import java.util.List;
 import keyrate.entropy.Protocol;
+import keyrate.numerics.Binomial;
 import keyrate.protocol.Round.Basis;
 import org.apache.commons.rng.UniformRandomProvider;
 

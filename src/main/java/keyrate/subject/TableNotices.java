@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
-import keyrate.csv.KeyedTable;
+import keyrate.io.table.KeyedTable;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
 import keyrate.text.Schema;

@@ -1,5 +1,2 @@
-/**
- * Numbers, names, units and encodings as people write them. Internal: not offered to other
- * programs.
- */
+/** Numbers, names and units as people write them. Internal: not offered to other programs. */
 package keyrate.text;

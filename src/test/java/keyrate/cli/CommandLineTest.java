@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import keyrate.Tables;
+import keyrate.cli.output.TextOutput;
 import keyrate.figure.FigureKind;
 import keyrate.io.Json;
 import org.junit.jupiter.api.Test;

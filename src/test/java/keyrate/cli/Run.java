@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.Tables;
+import keyrate.cli.output.Terminal;
 
 /** The outcome of running the command line in this process. */
 record Run(int status, String out, String err) {

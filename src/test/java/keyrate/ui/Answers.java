@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import keyrate.csv.Heading;
+import keyrate.io.table.layout.Heading;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
 

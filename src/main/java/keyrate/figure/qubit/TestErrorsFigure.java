@@ -15,7 +15,7 @@ import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
-import keyrate.protocol.Binomial;
+import keyrate.numerics.Binomial;
 import keyrate.protocol.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;

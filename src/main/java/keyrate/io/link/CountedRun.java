@@ -27,6 +27,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.io.ScenarioFile;
+import keyrate.io.input.TextInput;
 import keyrate.link.Link;
 import keyrate.link.LinkAdviser;
 import keyrate.link.LinkParameters;
@@ -39,7 +40,6 @@ import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.subject.Subject;
-import keyrate.text.TextInput;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import keyrate.csv.Missing;
+import keyrate.io.table.layout.Missing;
 import keyrate.link.Link;
 import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;

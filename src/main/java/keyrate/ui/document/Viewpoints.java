@@ -11,11 +11,11 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import keyrate.draw.HiddenSeries;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.View;
+import keyrate.figure.draw.HiddenSeries;
 import org.jspecify.annotations.Nullable;
 
 /** How the user looks at each figure: the zoom, and the series that are hidden. */

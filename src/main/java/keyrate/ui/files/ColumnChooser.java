@@ -11,7 +11,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import keyrate.csv.Heading;
+import keyrate.io.table.layout.Heading;
 import keyrate.rate.Wording;
 import keyrate.subject.Subject;
 import keyrate.ui.widgets.Dialogs;

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import keyrate.explain.FixedCost;
 import keyrate.figure.Scenario;
 import keyrate.io.ScenarioFile;
+import keyrate.io.input.TextInput;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.text.TextInput;
 import keyrate.ui.document.Outlook;
 
 /**

@@ -3,12 +3,12 @@ package keyrate.ui.files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import keyrate.chart.Theme;
-import keyrate.draw.PictureLayout;
-import keyrate.export.PictureFormat;
-import keyrate.export.PictureSize;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
+import keyrate.figure.export.PictureFormat;
+import keyrate.figure.export.PictureLayout;
+import keyrate.figure.export.PictureSize;
 
 /**
  * How to export a picture.

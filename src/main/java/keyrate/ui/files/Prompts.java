@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import keyrate.csv.Heading;
+import keyrate.io.table.layout.Heading;
 
 /** The questions that the window asks about files. Tests answer them without a dialog. */
 public interface Prompts {

@@ -9,7 +9,7 @@ import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-import keyrate.csv.Heading;
+import keyrate.io.table.layout.Heading;
 import keyrate.ui.widgets.Dialogs;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import keyrate.csv.UnclearColumns;
+import keyrate.io.table.UnclearColumns;
 
 /**
  * The messages that the window shows. News fades, and any other message goes when its cause does.

@@ -14,8 +14,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import keyrate.draw.RichText;
 import keyrate.figure.FigureKind;
+import keyrate.figure.canvas.RichText;
 import keyrate.ui.widgets.Widgets;
 
 /** A plot's menu, for its button and for a right click. */

@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import keyrate.draw.HiddenSeries;
+import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.qubit.FreeLine;
 import keyrate.ui.document.Document;
 import keyrate.ui.plot.Spotlight;

@@ -1,0 +1,62 @@
+package keyrate.figure.draw;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.figure.Figure;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+
+/**
+ * The series that the user has hidden. They go by id, since labels change with the numbers in them.
+ */
+public record HiddenSeries(Set<String> ids) {
+  public static final HiddenSeries NONE = new HiddenSeries(Set.of());
+
+  public HiddenSeries {
+    ids = Set.copyOf(ids);
+  }
+
+  /** Hides or shows everything that an entry of the legend stands for. */
+  public HiddenSeries toggled(Legend.Entry entry, Figure figure) {
+    Set<String> next = new HashSet<>(ids);
+    List<String> members = members(entry, figure).toList();
+    if (hides(entry, figure)) {
+      members.forEach(next::remove);
+    } else {
+      next.addAll(members);
+    }
+    return new HiddenSeries(next);
+  }
+
+  public HiddenSeries withPinsShown() {
+    return new HiddenSeries(
+        ids.stream().filter(id -> !id.matches("pin\\d+-.*")).collect(Collectors.toSet()));
+  }
+
+  public boolean hides(Legend.Entry entry, Figure figure) {
+    return !ids.isEmpty() && members(entry, figure).anyMatch(ids::contains);
+  }
+
+  private static Stream<String> members(Legend.Entry entry, Figure figure) {
+    return figure.panels().stream()
+        .flatMap(panel -> panel.series().stream())
+        .filter(
+            one ->
+                one.role() == entry.role()
+                    && one.style() == entry.style()
+                    && (one.role() == Role.PINNED || one.label().equals(entry.label())))
+        .map(Series::id);
+  }
+
+  /** Returns the figure without them. */
+  public Figure from(Figure figure) {
+    return ids.isEmpty()
+        ? figure
+        : figure.withSeries(
+            figure.series().stream().filter(one -> !ids.contains(one.id())).toList(),
+            figure.below() == null ? null : from(figure.below()));
+  }
+}

@@ -1,0 +1,229 @@
+package keyrate.figure.draw;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.canvas.RichText;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.Section;
+import keyrate.rate.Parameter;
+import keyrate.subject.Subject;
+
+/** What a plot's curves are worth at one x. Over empty space there is nothing to read. */
+public final class Readings {
+  private static final int MOST_CURVES = 9;
+  private static final double SNAP_PIXELS = 6;
+
+  /**
+   * The read-out.
+   *
+   * @param points those that it speaks of
+   */
+  public record Reading(List<String> lines, List<Point> points) {}
+
+  private record Value(Series series, Point point, boolean exact) {}
+
+  private final Figure figure;
+  private final PlotArea area;
+
+  public Readings(Figure figure, PlotArea area) {
+    this.figure = figure;
+    this.area = area;
+  }
+
+  /** Returns the reading for a pointer, in pixels from the plot's top left corner. */
+  public Optional<Reading> at(double x, double y) {
+    Optional<Series> map = ColourBar.cells(figure);
+    if (map.isPresent()) {
+      return cell(map.get(), x, y);
+    }
+    List<Series> bars = figure.series().stream().filter(one -> one.mark() == Mark.BARS).toList();
+    return bars.isEmpty() ? curves(x, y) : row(bars, y);
+  }
+
+  private Optional<Reading> cell(Series map, double x, double y) {
+    ToDoubleFunction<Point> distance =
+        point -> Math.hypot(area.x(point.x()) - x, area.y(point.y()) - y);
+    double reach =
+        Math.max(
+            SNAP_PIXELS, 2 * (area.x(map.points().get(1).x()) - area.x(map.points().get(0).x())));
+    return map.points().stream()
+        .min(Comparator.comparingDouble(distance))
+        .filter(point -> distance.applyAsDouble(point) <= reach)
+        .map(
+            point ->
+                new Reading(
+                    List.of(
+                        named(figure.view().x(), point.x()),
+                        named(figure.view().y(), point.y()),
+                        map.label() + ": " + Curves.shown(point.z(), 6)),
+                    List.of(point)));
+  }
+
+  private Optional<Reading> row(List<Series> bars, double y) {
+    double row = Math.rint(area.view().y().valueAt(1 - y / area.height()));
+    List<String> lines = new ArrayList<>(List.of(figure.view().y().show(row)));
+    for (Series bar : bars) {
+      bar.points().stream()
+          .filter(point -> Math.rint(point.y()) == row)
+          .forEach(point -> lines.add(name(bar) + ": " + Numerals.down(point.z(), 6)));
+    }
+    return lines.size() > 1 ? Optional.of(new Reading(lines, List.of())) : Optional.empty();
+  }
+
+  private Optional<Reading> curves(double pointerX, double pointerY) {
+    List<Series> curves =
+        figure.series().stream()
+            .filter(
+                one -> !one.mark().isTint() && !one.mark().isGuide() && !one.mark().isSegments())
+            .toList();
+    double x = snapped(curves, pointerX);
+    List<Value> values = curves.stream().flatMap(one -> value(one, x).stream()).toList();
+    boolean alone = curves.stream().filter(one -> one.role() != Role.PINNED).count() == 1;
+    Set<Value> nearest =
+        values.stream()
+            .filter(value -> !name(value.series()).isEmpty() || alone)
+            .sorted(
+                Comparator.comparingDouble(value -> Math.abs(area.y(value.point().y()) - pointerY)))
+            .limit(MOST_CURVES)
+            .collect(
+                Collectors.toCollection(() -> Collections.newSetFromMap(new IdentityHashMap<>())));
+    List<Value> shown = values.stream().filter(nearest::contains).toList();
+    return shown.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Reading(
+                Stream.concat(
+                        Stream.of(named(figure.view().x(), x)), shown.stream().map(this::line))
+                    .toList(),
+                shown.stream().map(Value::point).filter(area::shows).toList()));
+  }
+
+  /**
+   * Returns the x of a plotted point close to the pointer, a marker's first. Between counts there
+   * is nothing.
+   */
+  private double snapped(List<Series> curves, double pointerX) {
+    boolean counts =
+        List.of(Parameter.TANGENTS.key(), Parameter.GRID.key(), "round", "test_errors")
+            .contains(figure.view().x().key());
+    ToDoubleFunction<Point> away = point -> Math.abs(area.x(point.x()) - pointerX);
+    Point best = new Point(area.view().x().valueAt(pointerX / area.width()), 0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Series series : curves) {
+      for (Point point : series.points()) {
+        double distance = away.applyAsDouble(point);
+        double rank =
+            distance
+                - (series.mark() == Mark.CURSOR
+                    ? SNAP_PIXELS
+                    : series.points().size() < 30 ? SNAP_PIXELS / 2 : 0);
+        if ((counts || distance <= SNAP_PIXELS) && rank < least) {
+          least = rank;
+          best = point;
+        }
+      }
+    }
+    return best.x();
+  }
+
+  private Optional<Value> value(Series series, double x) {
+    List<Point> points = series.points();
+    Optional<Point> own = points.stream().filter(point -> point.x() == x).findFirst();
+    if (own.isPresent() || !Pen.hasLine(series.mark())) {
+      return own.filter(point -> Double.isFinite(point.y()))
+          .map(point -> new Value(series, point, true));
+    }
+    return IntStream.range(1, points.size())
+        .filter(
+            i ->
+                points.get(i - 1).x() < x
+                    && x < points.get(i).x()
+                    && Double.isFinite(points.get(i - 1).y() + points.get(i).y()))
+        .boxed()
+        .findFirst()
+        .flatMap(i -> between(series, points.get(i - 1), points.get(i), x));
+  }
+
+  /**
+   * A line between two rates can pass above what is proved, so a rate is computed, never read off.
+   */
+  private Optional<Value> between(Series series, Point left, Point right, double x) {
+    Axis axis = figure.view().x();
+    for (Subject<?> subject : Subject.all()) {
+      Section<?> section = subject.section();
+      boolean results = section.behind(left).isPresent() && section.behind(right).isPresent();
+      if (results && figure.view().y().key().equals("rate")) {
+        return section
+            .rateBetween(left, right, axis, x)
+            .map(rate -> new Value(series, new Point(x, rate), true));
+      }
+    }
+    double y =
+        figure
+            .view()
+            .y()
+            .over(left.y(), right.y())
+            .valueAt(axis.over(left.x(), right.x()).fraction(x));
+    return Optional.of(new Value(series, new Point(x, y), false)).filter(any -> Double.isFinite(y));
+  }
+
+  private String line(Value value) {
+    Axis y = figure.view().y();
+    String name = name(value.series());
+    double height = value.point().y();
+    return (name.isEmpty() ? y.label() : name)
+        + ": "
+        + (y.key().equals("rate") && height <= 0
+            ? "no key"
+            : value.exact() ? y.show(height) : "≈ " + Numerals.down(height, 3));
+  }
+
+  /** A pin has one entry in the legend, so its other curves go by the series that they copy. */
+  private String name(Series series) {
+    String label = series.label();
+    if (series.role() == Role.IMPORTED) {
+      return RichText.plain(label, series.role());
+    }
+    if (series.role() == Role.PINNED) {
+      label =
+          figure
+              .find(series.id().replaceFirst("^pin\\d+-", ""))
+              .map(Series::label)
+              .filter(text -> !text.isEmpty())
+              .map(text -> pinName(series.style()) + ", " + text)
+              .orElse(label);
+    }
+    return series.id().equals("fit")
+        ? "fit"
+        : RichText.plain(label).replaceFirst(": (zero at .*|no key)$", "");
+  }
+
+  /** Returns "pin 2" for a pin that the user has not named. */
+  private String pinName(int style) {
+    return figure.series().stream()
+        .filter(one -> one.role() == Role.PINNED && one.style() == style && !one.label().isEmpty())
+        .findFirst()
+        .map(one -> one.label().replaceFirst("^(pin \\d): .*", "$1"))
+        .orElse("pin " + (style + 1));
+  }
+
+  private static String named(Axis axis, double value) {
+    return axis.label() + ": " + axis.show(value);
+  }
+}

@@ -1,0 +1,77 @@
+package keyrate.figure.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import keyrate.figure.Figure;
+import keyrate.figure.FigureKind;
+import keyrate.figure.Scenario;
+import keyrate.figure.canvas.RichText;
+import keyrate.figure.canvas.Typefaces;
+import keyrate.figure.draw.Legend;
+import keyrate.figure.draw.Sheet;
+import keyrate.io.AtomicFile;
+import keyrate.io.PngFile;
+import keyrate.io.ScenarioFile;
+import keyrate.support.Described;
+import keyrate.text.Strings;
+
+/** The kinds of picture. {@code toString} gives the extension. */
+public enum PictureFormat implements Described {
+  PNG,
+  SVG,
+  PDF;
+
+  @Override
+  public Description description() {
+    return switch (this) {
+      case PNG ->
+          new Description(name(), "Pixels, for slides and the web. It reopens as its scenario.");
+      case SVG ->
+          new Description(
+              name(), "Vectors, for the web and for editing. It reopens as its scenario.");
+      case PDF -> new Description(name(), "Vectors with their fonts, for LaTeX and for print.");
+    };
+  }
+
+  /** Draws a figure and writes it, whole or not at all. Its kind says on which tab it reopens. */
+  public void write(
+      Path file,
+      Figure figure,
+      PictureLayout picture,
+      FigureKind kind,
+      Scenario scenario,
+      Consumer<String> notices) {
+    Sheet sheet = picture.sheet(figure);
+    switch (this) {
+      case PNG ->
+          PngFile.write(
+              file,
+              picture.draw(figure),
+              picture.dpi(),
+              ScenarioFile.embedded(scenario, kind, notices));
+      case SVG ->
+          AtomicFile.write(
+              file,
+              out -> SvgSurface.draw(sheet, ScenarioFile.embedded(scenario, kind, notices), out));
+      case PDF -> AtomicFile.write(file, out -> PdfSurface.draw(sheet, out));
+    }
+    List<String> unreadable =
+        Legend.entries(figure).stream()
+            .filter(entry -> !Typefaces.canShow(RichText.plain(entry.label(), entry.role())))
+            .map(Legend.Entry::label)
+            .toList();
+    if (!unreadable.isEmpty()) {
+      notices.accept(
+          "No font on this computer has all the characters of "
+              + Strings.list(unreadable)
+              + ", so some show as boxes. Install a font for that script, or change the name.");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,128 @@
+package keyrate.io.input;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import keyrate.rate.BadInputException;
+import keyrate.support.Host;
+import keyrate.text.Strings;
+
+/** Opens text in any encoding that people save in: UTF-8, UTF-16, UTF-32 or Windows-1252. */
+public final class TextInput {
+  private TextInput() {}
+
+  /** Reads the name of a file. */
+  public static Path path(String typed) {
+    try {
+      if (typed.isEmpty()) {
+        throw new InvalidPathException(typed, "it is empty");
+      }
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Strings.quote(typed)
+              + " is no file name here: "
+              + e.getReason()
+              + Host.current().hintOnArgument(typed),
+          e);
+    }
+  }
+
+  /** Opens a file, and names the cause if that fails. */
+  public static InputStream stream(Path file) {
+    InputGuard.noteInput(file);
+    if (StandardStreams.areMeant(file)) {
+      return StandardStreams.input();
+    }
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      // Files.newInputStream and a bare FileInputStream both try to seek, which a pipe refuses.
+      return Files.isRegularFile(file) || !Files.exists(file)
+          ? Files.newInputStream(file)
+          : new BufferedInputStream(new FileInputStream(file.toFile()));
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Returns what a message calls an input. */
+  public static String name(Path file) {
+    return StandardStreams.areMeant(file) ? "standard input" : file.toString();
+  }
+
+  public static BadInputException unreadable(Object file, IOException cause) {
+    return new BadInputException("cannot read " + file + ": " + Failures.reason(cause), cause);
+  }
+
+  public static Reader decode(InputStream bytes) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(bytes, 4);
+    byte[] head = in.readNBytes(4);
+    String start = HexFormat.of().formatHex(head);
+    for (Map.Entry<String, String> mark :
+        List.of(
+            Map.entry("fffe0000", "UTF-32LE"),
+            Map.entry("0000feff", "UTF-32BE"),
+            Map.entry("fffe", "UTF-16LE"),
+            Map.entry("feff", "UTF-16BE"))) {
+      if (start.startsWith(mark.getKey())) {
+        int length = mark.getKey().length() / 2;
+        in.unread(head, length, head.length - length);
+        return new InputStreamReader(in, Charset.forName(mark.getValue()));
+      }
+    }
+    int skip = start.startsWith("efbbbf") ? 3 : 0;
+    in.unread(head, skip, head.length - skip);
+    if (head.length == 4 && (head[1] == 0 || head[3] == 0) && head[0] != 0) {
+      return new InputStreamReader(in, StandardCharsets.UTF_16LE);
+    }
+    if (head.length == 4 && (head[0] == 0 || head[2] == 0)) {
+      return new InputStreamReader(in, StandardCharsets.UTF_16BE);
+    }
+    return new InputStreamReader(in, new Utf8OrWindows());
+  }
+
+  /**
+   * Decodes UTF-8, and any byte that is not valid there as Windows-1252. It needs no look-ahead.
+   */
+  private static final class Utf8OrWindows extends CharsetDecoder {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+
+    Utf8OrWindows() {
+      super(StandardCharsets.UTF_8, 1, 1);
+      onMalformedInput(CodingErrorAction.REPLACE);
+    }
+
+    @Override
+    protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
+      CoderResult result = utf8.decode(in, out, false);
+      while (result.isError()) {
+        if (!out.hasRemaining()) {
+          return CoderResult.OVERFLOW;
+        }
+        out.put(new String(new byte[] {in.get()}, WINDOWS));
+        result = utf8.decode(in, out, false);
+      }
+      return result;
+    }
+  }
+}

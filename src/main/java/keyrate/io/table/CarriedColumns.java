@@ -1,0 +1,139 @@
+package keyrate.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import keyrate.io.table.layout.Heading;
+import keyrate.text.Names;
+import keyrate.text.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a batch that are not parameters. They go to the output, after ours. */
+public final class CarriedColumns {
+  /**
+   * One column of the output.
+   *
+   * @param detail the detail of a result that it is named after, which is computed afresh
+   */
+  private record Carried(String name, Heading heading, Optional<String> detail) {}
+
+  /** Text that is no formula, and that a spreadsheet should still take for a number. */
+  private record Verbatim(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  private final List<Carried> carried = new ArrayList<>();
+  private final List<String> replaced = new ArrayList<>();
+  private final Unread unread;
+
+  /**
+   * Sorts out the columns that are not read.
+   *
+   * @param details the results that an output has only where its input has them
+   */
+  public CarriedColumns(KeyedTable table, List<String> ours, List<String> details) {
+    Set<String> results = ours.stream().map(Strings::fold).collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>(ours);
+    this.unread = table.unread();
+    Set<Heading> unnamedSoFar = Set.copyOf(unread.columns());
+    // A user's own rate goes last, since scripts count on the places of the others.
+    for (Heading heading :
+        table.others().stream()
+            .sorted(Comparator.comparing(one -> one.means(Names.RATE.key())))
+            .toList()) {
+      String title = Strings.unguard(heading.title());
+      String folded = Strings.fold(title);
+      Optional<String> detail =
+          details.stream().filter(one -> Strings.fold(one).equals(folded)).findFirst();
+      boolean bare =
+          !heading.means(Names.RATE.key())
+              && heading
+                  .meaning()
+                  .filter(one -> one.rank() == 0 && ours.contains(one.key()))
+                  .isPresent();
+      boolean ourName = results.contains(folded) || bare;
+      if ((ourName || detail.isPresent()) && unnamedSoFar.contains(heading)) {
+        replaced.add(title);
+        unread.but(List.of(heading));
+      }
+      if (ourName) {
+        continue;
+      }
+      if (heading.isNamed()) {
+        carried.add(new Carried(Strings.unique(title, taken), heading, detail));
+      } else if (!table.input().sample(heading).stream()
+          .allMatch(cell -> heading.index() == 0 && cell.matches("\\d+"))) {
+        // A column that only counts the rows says nothing that their order does not.
+        carried.add(
+            new Carried(Strings.unique("column " + (heading.index() + 1), taken), heading, detail));
+      }
+    }
+  }
+
+  public List<String> names() {
+    return carried.stream().map(Carried::name).toList();
+  }
+
+  /** Returns about how many bytes their names add to a row's result. */
+  public int size() {
+    return carried.stream().mapToInt(column -> column.name().length() + 16).sum();
+  }
+
+  /**
+   * Says what in the file is not read, and then which defaults a slip in a name could hide.
+   *
+   * @param defaults each a key and its value
+   */
+  public Optional<String> notice(KeyedTable table, List<String> defaults) {
+    List<String> parts = new ArrayList<>(unread.onLines().stream().toList());
+    parts.addAll(table.remarks());
+    boolean copied =
+        carried.stream()
+            .map(Carried::heading)
+            .collect(Collectors.toSet())
+            .containsAll(unread.columns());
+    unread
+        .onColumns()
+        .ifPresent(named -> parts.add(named + (copied ? " (copied to the output)" : "")));
+    if (!replaced.isEmpty()) {
+      parts.add("our results replace the columns " + Strings.list(replaced));
+    }
+    boolean onlyCountsRows = parts.size() == 1 && !copied && unread.columns().size() == 1;
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join("; ", parts)
+                + (defaults.isEmpty() || onlyCountsRows
+                    ? ""
+                    : "; defaults used: " + String.join(", ", defaults)));
+  }
+
+  /** Returns the details of a result that some column is named after. */
+  public List<String> details() {
+    return carried.stream().flatMap(column -> column.detail().stream()).toList();
+  }
+
+  public void copy(
+      Row row,
+      Map<String, ? extends @Nullable Object> results,
+      Map<String, @Nullable Object> fields) {
+    for (Carried column : carried) {
+      String cell = Strings.unguard(row.cell(column.heading()));
+      fields.put(
+          column.name(),
+          column.detail().isPresent()
+              ? results.get(column.detail().get())
+              : cell.isEmpty()
+                  ? null
+                  : cell.matches("-\\d+\\.?\\d*([eE][+-]?\\d+)?") ? new Verbatim(cell) : cell);
+    }
+  }
+}

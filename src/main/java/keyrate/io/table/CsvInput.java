@@ -1,0 +1,329 @@
+package keyrate.io.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import keyrate.io.input.TextInput;
+import keyrate.io.table.layout.Aligned;
+import keyrate.io.table.layout.CsvLayout;
+import keyrate.io.table.layout.Delimited;
+import keyrate.io.table.layout.Heading;
+import keyrate.io.table.layout.LaterHeaders;
+import keyrate.io.table.layout.LayoutReader;
+import keyrate.io.table.layout.LineLimit;
+import keyrate.rate.BadInputException;
+import keyrate.text.Names;
+import keyrate.text.Strings;
+import keyrate.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of a table as people and tools save it. It serves every reader of CSV. */
+public final class CsvInput implements AutoCloseable {
+  private static final int HEAD = 2 * LineLimit.MOST_CHARACTERS;
+  private static final int ROWS_OF_EVIDENCE = 200;
+  private static final int MOST_COMMENTS = 20;
+
+  private final String name;
+  private final BufferedReader text;
+  private final CsvLayout layout;
+  private final List<String> titles;
+  private final int namedWidth;
+  private final @Nullable Iterator<CsvRecord> records;
+  private final Deque<Row> ahead = new ArrayDeque<>();
+  private final LaterHeaders laterHeaders;
+  private final Predicate<String> known;
+  private boolean commentsAbove;
+  private final Questions questions = new Questions(this);
+  private final List<String> comments = new ArrayList<>();
+  private long commentCount;
+  private long lastLine;
+  private @Nullable BadInputException failure;
+
+  private CsvInput(String name, Reader decoded, Names names, Predicate<String> known)
+      throws IOException {
+    this.name = name;
+    this.text = new BufferedReader(new LineLimit(decoded, name));
+    String head = head();
+    this.layout =
+        Optional.of(head)
+            .filter(start -> !isBinary(start))
+            .flatMap(start -> LayoutReader.read(start.lines().toList(), names, known))
+            .orElseThrow(() -> new BadInputException(name + whyNoTable(head)));
+    this.titles = layout.headings().stream().map(Heading::title).toList();
+    this.namedWidth =
+        layout.headings().stream()
+            .filter(Heading::isNamed)
+            .mapToInt(one -> one.index() + 1)
+            .max()
+            .orElse(titles.size());
+    this.known = known;
+    this.laterHeaders = new LaterHeaders(titles, names, known);
+    for (; lastLine < layout.skipped(); lastLine++) {
+      commentsAbove |= Objects.requireNonNullElse(text.readLine(), "").strip().startsWith("#");
+    }
+    this.records =
+        layout.separator() == Aligned.SEPARATOR
+            ? null
+            : Delimited.records(text, layout.separator());
+    lookAhead();
+  }
+
+  /** Opens a file. Its header is the line with the most titles that {@code known} accepts. */
+  public static CsvInput open(Path file, Names names, Predicate<String> known) {
+    InputStream bytes = TextInput.stream(file);
+    try {
+      try {
+        return new CsvInput(TextInput.name(file), TextInput.decode(bytes), names, known);
+      } catch (IOException | RuntimeException e) {
+        bytes.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw TextInput.unreadable(TextInput.name(file), e);
+    }
+  }
+
+  private String head() throws IOException {
+    text.mark(HEAD + 1);
+    CharBuffer head = CharBuffer.allocate(HEAD);
+    int read = 0;
+    while (head.hasRemaining() && read >= 0) {
+      read = text.read(head);
+    }
+    text.reset();
+    String start = head.flip().toString();
+    // A line that is cut off would be poor evidence.
+    return read < 0
+        ? start
+        : start.substring(0, Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r')) + 1);
+  }
+
+  private static boolean isBinary(String head) {
+    return head.startsWith("PK\3\4")
+        || head.substring(0, Math.min(16, head.length())).indexOf('\0') >= 0;
+  }
+
+  private static String whyNoTable(String head) {
+    if (head.isBlank()) {
+      return " is empty";
+    }
+    return isBinary(head) || head.indexOf('\0') >= 0
+        ? " is not a text file: save it as CSV"
+        : " has no header row with a known column name, such as n or distance";
+  }
+
+  private void lookAhead() {
+    try {
+      for (long size = 0; ahead.size() < ROWS_OF_EVIDENCE && size < 4 * HEAD; ) {
+        Row row = parse();
+        if (row == null) {
+          return;
+        }
+        ahead.add(row);
+        size += row.size();
+      }
+    } catch (BadInputException e) {
+      failure = e;
+    }
+  }
+
+  /** Returns what a message calls the file. */
+  public String name() {
+    return name;
+  }
+
+  public List<Heading> headings() {
+    return layout.headings();
+  }
+
+  /**
+   * Returns the whole file as not yet read, for a reader to tick off. Ask before reading any row.
+   */
+  public Unread unread() {
+    return new Unread(
+        headings().stream().filter(one -> one.isNamed() || !sample(one).isEmpty()).toList(),
+        layout);
+  }
+
+  public boolean hasHeader() {
+    return headings().stream().anyMatch(Heading::isNamed);
+  }
+
+  /** Returns the filled cells of a column's first rows. Ask before reading any row. */
+  public List<String> sample(Heading heading) {
+    return ahead.stream().map(row -> row.cell(heading)).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Returns the columns as a message lists them. */
+  public String listed() {
+    return hasHeader()
+        ? "its columns are "
+            + Strings.list(
+                headings().stream().filter(Heading::isNamed).map(Heading::title).toList())
+        : "it has no header, and " + headings().size() + " columns that go by their numbers";
+  }
+
+  public Questions questions() {
+    return questions;
+  }
+
+  /** Returns the next row, or null at the end. No row is read while a question is open. */
+  public @Nullable Row next() {
+    questions.raise();
+    Row early = ahead.poll();
+    if (early == null && failure != null) {
+      throw failure;
+    }
+    return early != null ? early : parse();
+  }
+
+  private @Nullable Row parse() {
+    try {
+      while (true) {
+        Row row = records == null ? aligned() : delimited(records);
+        if (row == null
+            || !row.fault().isEmpty()
+            || row.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
+          return row;
+        }
+      }
+    } catch (IOException e) {
+      throw TextInput.unreadable(name, e);
+    } catch (UncheckedIOException e) {
+      throw TextInput.unreadable(name, Objects.requireNonNull(e.getCause()));
+    } catch (CsvParseException e) {
+      throw e.getCause() instanceof BadInputException limit
+          ? limit
+          : new BadInputException(
+              name
+                  + ", after row "
+                  + lastLine
+                  + ": a quote is misplaced or not closed, or a row is over the limit of 64 KB",
+              e);
+    }
+  }
+
+  private @Nullable Row aligned() throws IOException {
+    String line = text.readLine();
+    if (line == null) {
+      return null;
+    }
+    lastLine++;
+    if (isHeader(line) || CsvLayout.isFence(line)) {
+      return new Row(lastLine, List.of(), "");
+    }
+    Optional<List<String>> found = layout.cells(line);
+    if (found.equals(Optional.of(List.of()))) {
+      noteComment(line);
+    }
+    return found
+        .map(cells -> new Row(lastLine, cells, ""))
+        .orElseGet(
+            () ->
+                new Row(
+                    lastLine,
+                    List.of(),
+                    "its values do not line up with the "
+                        + titles.size()
+                        + " columns: write NA for a missing one, and quote any that holds a"
+                        + " space"));
+  }
+
+  /**
+   * A comment counts as a header, as in NumPy's files, only if it is as wide and starts with a
+   * name.
+   */
+  private boolean isHeader(String line) {
+    String text = line.strip();
+    if (text.isEmpty() || text.length() > 1000 || Character.isDigit(text.charAt(0))) {
+      return false;
+    }
+    boolean comment = text.startsWith("#");
+    List<String> names =
+        Aligned.texts(
+            Aligned.names(
+                comment ? text.substring(1).replace(layout.separator(), ' ') : text, known));
+    return (!comment
+            || (names.size() == titles.size() && known.test(names.get(0)) && commentsAbove))
+        && laterHeaders.repeats(names, where());
+  }
+
+  private void noteComment(String text) {
+    if (text.codePoints().anyMatch(Character::isLetterOrDigit) && commentCount++ <= MOST_COMMENTS) {
+      comments.add(text.strip());
+    }
+  }
+
+  /** Names the comments among the rows so far, as the rest of a sentence on the file. */
+  public Optional<String> onComments() {
+    return Optional.of(
+            Words.count(commentCount, "comment")
+                + " among the rows "
+                + (commentCount == 1 ? "is" : "are")
+                + " not read: "
+                + Strings.list(comments))
+        .filter(any -> commentCount > 0);
+  }
+
+  /** Returns a refusal of one of its rows, which starts with the file's name. */
+  public BadInputException named(BadInputException refusal) {
+    return String.valueOf(refusal.getMessage()).startsWith(name + ", ")
+        ? refusal
+        : new BadInputException(name + ", " + refusal.getMessage(), refusal);
+  }
+
+  private String where() {
+    return name + ", row " + lastLine;
+  }
+
+  private @Nullable Row delimited(Iterator<CsvRecord> source) {
+    if (!source.hasNext()) {
+      return null;
+    }
+    CsvRecord row = source.next();
+    lastLine = layout.skipped() + row.getStartingLineNumber();
+    List<String> cells = layout.cells(row);
+    if ((row.isComment() && cells.isEmpty())
+        ? isHeader("#" + row.getField(0))
+        : laterHeaders.repeats(cells, where()) || CsvLayout.isFence(String.join("", cells))) {
+      return new Row(lastLine, List.of(), "");
+    }
+    if (cells.isEmpty()) {
+      noteComment((row.isComment() ? "#" : "") + String.join(", ", row.getFields()));
+    }
+    for (int i = namedWidth; i < cells.size(); i++) {
+      if (!cells.get(i).isEmpty()) {
+        return new Row(
+            lastLine,
+            cells,
+            "the value "
+                + Strings.quote(cells.get(i))
+                + " is beyond the last column; quote any number that holds the separator");
+      }
+    }
+    return new Row(lastLine, cells, "");
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException e) {
+      throw TextInput.unreadable(name, e);
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package keyrate.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.io.table.layout.Heading;
+import keyrate.text.Names;
+
+/**
+ * The columns of one curve in an overlay file.
+ *
+ * @param name what its headings call it, or empty
+ */
+public record CurveColumns(String name, Column x, Column rate, Optional<Column> series) {
+  /** Words that make "rate …" something other than a key rate per round. */
+  private static final Pattern OTHER_QUANTITY =
+      Pattern.compile(
+          "(?i).*(err|std|sigma|qber|click|count|detect|sift|clock|repetition|bps|hz|/|per"
+              + " ?s(ec|\\b)|(?<!\\d ?)db|(?<![a-z])(dev|raw|rep|log)(?![a-z])).*");
+
+  /** Returns whether a title can head the x, the rate or the series of a curve. */
+  public static boolean isKnown(String title, Names names) {
+    return title.matches("(?i)[xy]") || names.meaning(title).isPresent();
+  }
+
+  /** Finds the curves: one, several side by side, or several that share their x. */
+  public static List<CurveColumns> find(
+      CsvInput input,
+      Names.Field axis,
+      Names.Field rate,
+      ColumnChoice choice,
+      Consumer<String> notices) {
+    String xKey = axis.key();
+    List<Column> xs = columns(input, axis, choice);
+    List<Column> rates = columns(input, rate, choice);
+    if (xs.isEmpty() && rates.isEmpty()) {
+      xs = unnamed(input, axis, "x", 0);
+      rates = unnamed(input, rate, "y", 1);
+      if (!xs.isEmpty() && !rates.isEmpty()) {
+        notices.accept(
+            input.name()
+                + (input.hasHeader()
+                    ? ": X and Y are read as "
+                    : " has no header: its two columns are read as ")
+                + xKey
+                + " and rate");
+      }
+    }
+    if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
+      ask(
+          input,
+          xs.isEmpty()
+              ? rates.isEmpty() ? List.of(axis, rate) : List.of(axis)
+              : rates.isEmpty() ? List.of(rate) : List.of(),
+          axis,
+          rate,
+          Stream.concat(xs.stream(), rates.stream()).map(Column::heading).toList());
+    }
+    input.questions().raise();
+
+    Optional<Column> series =
+        (choice.settles(Names.SERIES.key())
+                ? choice.columns(Names.SERIES, input)
+                : Column.named(Names.SERIES, input))
+            .stream().findFirst();
+    List<CurveColumns> curves = new ArrayList<>();
+    for (int i = 0; i < rates.size(); i++) {
+      Column x = xs.get(Math.min(i, xs.size() - 1));
+      curves.add(
+          new CurveColumns(
+              name(x, rates.get(i), xs.size() > 1, rates.size() > 1), x, rates.get(i), series));
+    }
+    nameUnread(input, curves, rate, choice, notices);
+    return curves;
+  }
+
+  /** The question suggests {@code --columns} only if some column is in a unit that would do. */
+  private static void ask(
+      CsvInput input,
+      List<Names.Field> missing,
+      Names.Field axis,
+      Names.Field rate,
+      List<Heading> found) {
+    List<Heading> left = input.headings().stream().filter(one -> !found.contains(one)).toList();
+    for (Names.Field field : List.of(axis, rate)) {
+      List<Heading> foreign =
+          left.stream().filter(one -> one.foreignUnit(field).isPresent()).toList();
+      if (!foreign.isEmpty()
+          && foreign.size() == left.size()
+          && (found.isEmpty() || missing.contains(field))) {
+        Heading last = foreign.get(field.equals(axis) ? 0 : foreign.size() - 1);
+        Column.askAboutUnit(field, last, last.foreignUnit(field).orElseThrow(), input);
+        return;
+      }
+    }
+    if (missing.isEmpty()) {
+      input
+          .questions()
+          .askToChoose(
+              "its columns of %s and of rate do not pair up".formatted(axis.key()),
+              "Say which is which with --columns \"%s=NAME,rate=NAME\"; give rate= again for each further curve"
+                  .formatted(axis.key()));
+    }
+    missing.forEach(field -> input.questions().askFor(field.key(), field.key()));
+  }
+
+  private static void nameUnread(
+      CsvInput input,
+      List<CurveColumns> curves,
+      Names.Field rate,
+      ColumnChoice choice,
+      Consumer<String> notices) {
+    Unread unread =
+        input
+            .unread()
+            .but(
+                curves.stream()
+                    .flatMap(curve -> curve.all().stream())
+                    .map(Column::heading)
+                    .toList());
+    // "Source rate,2e6" could name a curve too, so the line counts only if all of it does.
+    List<String> above =
+        input.headings().stream().map(Heading::above).filter(cell -> !cell.isEmpty()).toList();
+    if (!above.isEmpty() && curves.stream().map(CurveColumns::name).toList().containsAll(above)) {
+      unread.namesAreRead();
+    }
+    boolean moreRates =
+        !choice.settles(rate.key())
+            && unread.columns().stream()
+                .anyMatch(
+                    one ->
+                        one.means(rate.key())
+                            || (one.meaning().isEmpty() && isLabelled(rate, one, true)));
+    unread.onLines().ifPresent(lines -> notices.accept(input.name() + ": " + lines));
+    unread
+        .onColumns()
+        .map(
+            columns ->
+                columns + (moreRates ? "; --columns \"rate=NAME,rate=NAME\" draws several" : ""))
+        .ifPresent(columns -> notices.accept(input.name() + ": " + columns));
+  }
+
+  private static List<Column> columns(CsvInput input, Names.Field field, ColumnChoice choice) {
+    if (choice.settles(field.key())) {
+      return choice.columns(field, input);
+    }
+    List<Column> named = Column.named(field, input);
+    List<Column> labelled =
+        input.headings().stream()
+            .filter(one -> one.meaning().isEmpty() && isLabelled(field, one, named.isEmpty()))
+            .map(one -> Column.of(field, one, input))
+            .toList();
+    // One "rate …" alone is more likely another quantity than a curve with a name.
+    return named.isEmpty() && labelled.size() < 2
+        ? List.of()
+        : Stream.concat(named.stream(), labelled.stream()).toList();
+  }
+
+  /** Reads "rate A" and "B rate (%)", and "rate.1", which is what pandas calls a second "rate". */
+  private static boolean isLabelled(Names.Field field, Heading heading, boolean anyLabel) {
+    String title = heading.title();
+    boolean fits =
+        anyLabel
+            ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
+                    .contains(field.key())
+                && !OTHER_QUANTITY
+                    .matcher(
+                        title.replaceAll(
+                            "(?i)bits?(/| per )(round|pulse)|[kmg]?(bps|b(its?)?/s)", ""))
+                    .matches()
+            : title.matches(".+\\.\\d+")
+                && new Names(List.of(field)).keyOf(title.replaceFirst("\\.\\d+$", "")).isPresent();
+    return fits && heading.foreignUnit(field).isEmpty();
+  }
+
+  /** Returns the columns that a digitiser calls X or Y, or one of two that have no header. */
+  private static List<Column> unnamed(CsvInput input, Names.Field field, String letter, int place) {
+    List<Heading> filled =
+        input.headings().stream().filter(one -> !input.sample(one).isEmpty()).toList();
+    Stream<Heading> found =
+        input.hasHeader()
+            ? input.headings().stream()
+                .filter(one -> one.title().matches("(?i)" + letter + "([._ ]?\\d+)?"))
+            : filled.size() == 2 ? Stream.of(filled.get(place)) : Stream.empty();
+    return found.map(one -> Column.of(field, one, input)).toList();
+  }
+
+  private static String name(Column x, Column rate, boolean ownX, boolean several) {
+    String title = rate.heading().title();
+    boolean digitised = title.equalsIgnoreCase("y");
+    if (!several && !digitised) {
+      return "";
+    }
+    return Stream.of(
+            ownX || !several ? x.heading().above() : "",
+            rate.heading().above(),
+            digitised || rate.heading().meaning().isPresent() ? "" : title)
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  public List<Column> all() {
+    return Stream.concat(Stream.of(x, rate), series.stream()).toList();
+  }
+}

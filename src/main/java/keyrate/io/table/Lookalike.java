@@ -1,0 +1,102 @@
+package keyrate.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.io.table.layout.Missing;
+import keyrate.support.Dimension;
+import keyrate.text.Names;
+import keyrate.text.Spelling;
+import keyrate.text.Strings;
+
+/** Tells whether an unknown column was meant for a parameter, which would then take its default. */
+final class Lookalike {
+  private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}⊥]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  /** Names that are no part of everyday words, as "search" is of "research". */
+  private static final Pattern DISTINCTIVE =
+      Pattern.compile("qber|gamma|alpha|epsilon|tangents|threshold|protocol|ec.*|epsperp|[^a-z]+");
+
+  private Lookalike() {}
+
+  /**
+   * Returns whether a column holds the key's name or is a slip away from it, and its values fit.
+   *
+   * @param mayBeCut whether the start of the key is enough. For a newer key it is not, since tables
+   *     that were once read must stay so
+   */
+  static boolean isMeantFor(
+      Names.Field field, String title, List<String> sample, boolean mayBeCut) {
+    boolean numeric = field.dimension() != Dimension.TEXT;
+    List<String> values = sample.stream().filter(cell -> !Missing.hasNoValue(cell)).toList();
+    boolean fits =
+        values.isEmpty()
+            || values.stream()
+                .anyMatch(
+                    cell -> numeric ? cell.matches("[^\\p{L}]*\\d.*") : !Spelling.isNumber(cell));
+    List<String> words =
+        WORD_GAP
+            .splitAsStream(title)
+            .map(Strings::fold)
+            // These are words in their own right, and no slips for "clock".
+            .filter(word -> !word.matches("|block|click"))
+            .limit(40)
+            .toList();
+    List<String> pieces = new ArrayList<>(words);
+    IntStream.range(1, words.size()).forEach(i -> pieces.add(words.get(i - 1) + words.get(i)));
+    String whole = String.join("", words);
+    pieces.add(whole);
+    boolean cutShort =
+        mayBeCut
+            && numeric
+            && whole.length() >= 3
+            && !whole.equals("key")
+            && field.own().anyMatch(name -> name.startsWith(whole));
+    // A symbol that comes later is a subscript, as in the gain Q_mu.
+    boolean symbol =
+        others(field, "\\w{2,3}").anyMatch(name -> name.equals(whole) || words.indexOf(name) == 0);
+    return fits && (cutShort || symbol || names(field).anyMatch(name -> isIn(name, whole, pieces)));
+  }
+
+  private static boolean isIn(String name, String whole, List<String> pieces) {
+    int allowed = name.length() < 4 ? 0 : name.length() < 9 ? 1 : 2;
+    return (DISTINCTIVE.matcher(name).matches() && whole.contains(name))
+        || pieces.stream().anyMatch(piece -> slips(piece, name) <= allowed);
+  }
+
+  private static Stream<String> others(Names.Field field, String like) {
+    return field.others().stream().map(Strings::fold).filter(name -> name.matches(like));
+  }
+
+  /** Words of middling length, such as "length", are also part of many other things' names. */
+  private static Stream<String> names(Names.Field field) {
+    return Stream.concat(field.own(), others(field, "\\w{9,}"));
+  }
+
+  /** Returns the Damerau–Levenshtein distance: the letters added, lost, changed or swapped. */
+  private static int slips(String typed, String name) {
+    if (Math.abs(typed.length() - name.length()) > 2) {
+      return Integer.MAX_VALUE;
+    }
+    int[][] cost = new int[typed.length() + 1][name.length() + 1];
+    for (int i = 0; i <= typed.length(); i++) {
+      for (int j = 0; j <= name.length(); j++) {
+        cost[i][j] =
+            i == 0 || j == 0
+                ? i + j
+                : Math.min(
+                    1 + Math.min(cost[i - 1][j], cost[i][j - 1]),
+                    cost[i - 1][j - 1] + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1));
+        if (i > 1
+            && j > 1
+            && typed.charAt(i - 1) == name.charAt(j - 2)
+            && typed.charAt(i - 2) == name.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[typed.length()][name.length()];
+  }
+}

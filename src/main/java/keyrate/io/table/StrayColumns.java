@@ -1,0 +1,82 @@
+package keyrate.io.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import keyrate.io.table.layout.Heading;
+import keyrate.text.Doubt;
+import keyrate.text.Names;
+import keyrate.text.Schema;
+import keyrate.text.Strings;
+
+/**
+ * Looks among the columns that are not read for any that was meant for a parameter, since a default
+ * would then stand in for it.
+ *
+ * @param open the keys that have no column
+ * @param leftOut whether the user has said that no column holds a key
+ */
+record StrayColumns(
+    CsvInput input, Schema<?> schema, List<String> open, Predicate<String> leftOut) {
+  /** Asks about a column, or returns a remark on it, if it may be meant for an open key. */
+  Optional<String> examine(Heading other) {
+    Optional<Names.Field> stem =
+        schema.names().stem(other.title()).filter(one -> open.contains(one.key()));
+    Doubt doubt = stem.isPresent() ? null : schema.doubtOn(other.title()).orElse(null);
+    if (doubt == null) {
+      stem.or(() -> lookalike(other)).ifPresent(field -> askIfMeantFor(field, other));
+      return Optional.empty();
+    }
+    if (open.contains(doubt.key()) && doubt.refuses()) {
+      ask(other, doubt.why(), "", doubt.key());
+      return Optional.empty();
+    }
+    return Optional.of("column " + other.quoted() + " " + doubt.why())
+        .filter(
+            any ->
+                doubt.key().isEmpty()
+                    || (open.contains(doubt.key()) && !leftOut.test(doubt.key())));
+  }
+
+  private Optional<Names.Field> lookalike(Heading other) {
+    return open.stream()
+        .map(schema.names()::field)
+        .filter(
+            field ->
+                Lookalike.isMeantFor(
+                    field,
+                    other.title(),
+                    input.sample(other),
+                    !schema.lateKeys().contains(field.key())))
+        // A parameter of the column's own dimension is the likelier one.
+        .min(Comparator.comparing(one -> other.foreignUnit(one).isPresent()));
+  }
+
+  private void askIfMeantFor(Names.Field field, Heading other) {
+    String meant = "looks meant for " + field.key() + ", but ";
+    Optional<String> unit = other.foreignUnit(field).map(Strings::quote);
+    if (unit.isPresent()) {
+      String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
+      ask(
+          other,
+          meant + why + field.dimension() + ". Convert its values, or rename it",
+          "",
+          field.key());
+    } else {
+      String pair = Strings.quote(field.key() + "=" + (other.index() + 1));
+      String answer = "If it holds " + field.dimension() + ", rename it, or give --columns " + pair;
+      ask(other, meant + "its name or unit is not known", answer, field.key());
+    }
+  }
+
+  /**
+   * A column is asked about once, for its likeliest key, and never again for the next likeliest.
+   */
+  private void ask(Heading column, String why, String answer, String key) {
+    if (!leftOut.test(key)) {
+      input.questions().ask("column " + column.quoted() + " " + why, answer);
+      input.questions().offerToLeaveOut(key);
+    }
+  }
+}

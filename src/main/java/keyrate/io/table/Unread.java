@@ -1,0 +1,82 @@
+package keyrate.io.table;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import keyrate.io.table.layout.CsvLayout;
+import keyrate.io.table.layout.Heading;
+import keyrate.text.Strings;
+import keyrate.text.Words;
+
+/**
+ * The columns of a file, and the lines above them, that its reader has not used. Every reader names
+ * them, since any of them could change what the numbers mean.
+ */
+public final class Unread {
+  private static final int MOST_NAMED = 100;
+
+  private final Set<Heading> columns;
+  private final SortedMap<Integer, String> lines;
+  private final int namesLine;
+
+  Unread(List<Heading> columns, CsvLayout layout) {
+    this.columns = new LinkedHashSet<>(columns);
+    this.lines = new TreeMap<>(layout.notes());
+    this.namesLine = layout.namesLine();
+  }
+
+  /** Ticks off columns that are read, or that the reader names in a remark of its own. */
+  public Unread but(Collection<Heading> accounted) {
+    accounted.forEach(columns::remove);
+    return this;
+  }
+
+  /** Ticks off the line whose cells name the curves. */
+  void namesAreRead() {
+    lines.remove(namesLine);
+  }
+
+  public List<Heading> columns() {
+    return List.copyOf(columns);
+  }
+
+  /** Names the lines, as the rest of a sentence that starts with the file's name. */
+  public Optional<String> onLines() {
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (lines.size() == 1
+                    ? "line " + (lines.firstKey() + 1) + ", above the table, is"
+                    : lines.size() + " lines above the table are")
+                + " not read: "
+                + listed(lines.values().stream().map(Strings::quote).toList()));
+  }
+
+  /** Names the columns in the same way. */
+  public Optional<String> onColumns() {
+    return columns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (columns.size() == 1 ? "column %s is not read" : "columns %s are not read")
+                .formatted(listed(columns.stream().map(Heading::quoted).toList())));
+  }
+
+  private static String listed(List<String> names) {
+    return names.size() <= MOST_NAMED
+        ? Words.list(names)
+        : String.join(", ", names.subList(0, MOST_NAMED))
+            + " and "
+            + (names.size() - MOST_NAMED)
+            + " more";
+  }
+
+  /** Names both. */
+  public List<String> remarks() {
+    return Stream.concat(onLines().stream(), onColumns().stream()).toList();
+  }
+}

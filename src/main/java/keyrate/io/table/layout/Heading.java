@@ -1,0 +1,51 @@
+package keyrate.io.table.layout;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import keyrate.support.Dimension;
+import keyrate.text.Names;
+import keyrate.text.Strings;
+import keyrate.text.Units;
+
+/**
+ * What a file says about one column.
+ *
+ * @param index its place, from 0
+ * @param title its name as written, or empty
+ * @param unit its cell in a row of units, or empty
+ * @param above its cell in the line over the header, which can name a curve, or empty
+ * @param meaning what its title means. Its row of units counts only where that picks another
+ *     meaning
+ */
+public record Heading(
+    int index, String title, String unit, String above, Optional<Names.Meaning> meaning) {
+  /** pandas calls a column with no name "Unnamed: 0". */
+  public boolean isNamed() {
+    return !title.isEmpty() && !title.matches("Unnamed: \\d+");
+  }
+
+  public boolean means(String key) {
+    return meaning.filter(one -> one.key().equals(key)).isPresent();
+  }
+
+  /**
+   * Returns the unit that keeps it from holding a dimension, if its title or the row of units has
+   * one.
+   */
+  public Optional<String> foreignUnit(Dimension dimension) {
+    return Stream.of(Units.in(title, dimension), unit)
+        .filter(one -> Units.exponent(one, dimension).isEmpty())
+        .findFirst();
+  }
+
+  /** Returns the same for a field, which may take several dimensions. */
+  public Optional<String> foreignUnit(Names.Field field) {
+    return foreignUnit(field.dimension())
+        .filter(any -> field.forms().allMatch(form -> foreignUnit(form.dimension()).isPresent()));
+  }
+
+  /** Returns it as a message names it. */
+  public String quoted() {
+    return isNamed() ? Strings.quote(title) : Integer.toString(index + 1);
+  }
+}
