@@ -10,21 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import keyrate.figure.Figure;
 import keyrate.figure.kit.Recipe;
-import keyrate.figure.link.LinkFigures;
-import keyrate.figure.link.LinkSection;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.io.input.TextInput;
-import keyrate.io.link.ProfileFile;
 import keyrate.io.table.UnclearColumns;
 import keyrate.link.Link;
-import keyrate.link.LinkAdviser;
-import keyrate.link.LinkResult;
 import keyrate.link.LinkSchema;
-import keyrate.link.LinkSearch;
+import keyrate.link.advice.LinkAdviser;
+import keyrate.link.figure.LinkFigures;
+import keyrate.link.figure.LinkSection;
+import keyrate.link.profile.ProfileFile;
+import keyrate.link.search.LinkResult;
+import keyrate.link.search.LinkSearch;
+import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
-import keyrate.subject.LinkSubject;
 import keyrate.text.Values;
 
 /**

@@ -21,7 +21,7 @@ import keyrate.figure.kit.Section;
 import keyrate.io.FigureCsv;
 import keyrate.io.OverlayFile;
 import keyrate.io.input.StandardStreams;
-import keyrate.link.LinkResult;
+import keyrate.link.search.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.subject.Subject;

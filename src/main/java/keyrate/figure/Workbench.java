@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import keyrate.explain.DraftSearch;
 import keyrate.explain.QubitBench;
 import keyrate.figure.kit.Bench;
-import keyrate.link.LinkBench;
+import keyrate.link.figure.LinkBench;
 import keyrate.rate.Parameters;
 import keyrate.search.Optimum;
 import keyrate.search.Plan;

@@ -191,7 +191,7 @@ public record Link(Map<Parameter<?>, Object> values) {
     return without(ALL.stream().filter(one -> !uses(one)).toList());
   }
 
-  static double dimmestDecoy(double vacuum) {
+  public static double dimmestDecoy(double vacuum) {
     return Math.max(DECOY.least(), Math.nextUp(vacuum));
   }
 

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import keyrate.link.advice.LinkWords;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Dimension;

@@ -35,7 +35,7 @@ public final class LossProfile {
   public record Sample(double time, double loss) {}
 
   /** A loss that some rows have, and how long they last together. */
-  record Level(double loss, double seconds) {}
+  public record Level(double loss, double seconds) {}
 
   private final List<Sample> samples;
   private final double usualStep;
@@ -187,7 +187,7 @@ public final class LossProfile {
   }
 
   /** Returns the levels that are kept under some greatest loss. */
-  List<Level> upTo(double most) {
+  public List<Level> upTo(double most) {
     int found =
         Collections.binarySearch(
             levels, new Level(most + 0.0, 0), Comparator.comparingDouble(Level::loss));
@@ -200,7 +200,7 @@ public final class LossProfile {
   }
 
   /** Returns how long all its rows last. */
-  double seconds() {
+  public double seconds() {
     return IntStream.range(0, samples.size()).mapToDouble(this::lasts).sum();
   }
 

@@ -12,14 +12,14 @@ public final class OutcomeTable {
   public static final List<String> INTENSITIES = List.of("signal", "decoy", "vacuum");
   public static final List<String> OUTCOMES = List.of("key", "pass", "fail");
 
-  static final int KEY = 0;
-  static final int PASS = 1;
-  static final int FAIL = 2;
+  public static final int KEY = 0;
+  public static final int PASS = 1;
+  public static final int FAIL = 2;
 
   /** Outcome by outcome, which puts those of the key first. */
-  final double[] flat;
+  public final double[] flat;
 
-  OutcomeTable(double[] flat) {
+  public OutcomeTable(double[] flat) {
     this.flat = flat;
   }
 
@@ -57,11 +57,11 @@ public final class OutcomeTable {
         .toList();
   }
 
-  double get(int outcome, int intensity) {
+  public double get(int outcome, int intensity) {
     return flat[outcome * intensities() + intensity];
   }
 
-  double sum(int outcome) {
+  public double sum(int outcome) {
     double sum = 0;
     for (int k = 0; k < intensities(); k++) {
       sum += get(outcome, k);
@@ -85,7 +85,7 @@ public final class OutcomeTable {
     return sum(FAIL) == 0 ? 0 : sum(FAIL) / (sum(PASS) + sum(FAIL));
   }
 
-  OutcomeTable times(double factor) {
+  public OutcomeTable times(double factor) {
     double[] scaled = flat.clone();
     for (int c = 0; c < scaled.length; c++) {
       scaled[c] *= factor;

@@ -9,7 +9,7 @@ import keyrate.rate.Parameter;
  *
  * @param pKeyBob NaN if Bob does as Alice does
  */
-record Settings(
+public record Settings(
     Source source,
     double signal,
     double decoy,
@@ -22,13 +22,13 @@ record Settings(
     double tolerance,
     double leak) {
   /** Reads a link whose settings are all given. */
-  static Settings of(Link link) {
+  public static Settings of(Link link) {
     LinkParameters.SETTINGS.stream().filter(link::uses).forEach(link::get);
     return given(link);
   }
 
   /** Reads a link, with NaN for each setting that is open. */
-  static Settings given(Link link) {
+  public static Settings given(Link link) {
     ToDoubleFunction<Parameter<Double>> value =
         one -> link.uses(one) ? link.find(one).orElse(Double.NaN) : 0;
     return new Settings(
@@ -46,23 +46,23 @@ record Settings(
   }
 
   /** Returns a copy with other {@link #values}. */
-  Settings with(double[] values) {
+  public Settings with(double[] values) {
     return new Settings(
         source, values[0], values[1], vacuum, values[2], values[3], values[4], values[5], pKeyBob,
         tolerance, leak);
   }
 
   /** Returns them in the order of {@link LinkParameters#SETTINGS}. */
-  double[] values() {
+  public double[] values() {
     return new double[] {signal, decoy, pSignal, pDecoy, pKey, deltaAlpha};
   }
 
   /** Returns the chance of each intensity that is sent. */
-  double[] shares() {
+  public double[] shares() {
     return source == Source.DECOY ? shares(pSignal, pDecoy) : new double[] {1};
   }
 
-  static double[] shares(double pSignal, double pDecoy) {
+  public static double[] shares(double pSignal, double pDecoy) {
     // Either form is exact where the result is small.
     double larger = Math.max(pSignal, pDecoy);
     double smaller = Math.min(pSignal, pDecoy);
@@ -72,43 +72,43 @@ record Settings(
         : new double[] {pSignal, pDecoy};
   }
 
-  double intensity(int k) {
+  public double intensity(int k) {
     return k == 0 ? signal : k == 1 ? decoy : vacuum;
   }
 
-  Settings nominal() {
+  public Settings nominal() {
     return new Settings(
         source, signal, decoy, vacuum, pSignal, pDecoy, pKey, deltaAlpha, pKeyBob, 0, 0);
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return tolerance == 0 && leak == 0;
   }
 
-  double dimmest(int k) {
+  public double dimmest(int k) {
     return intensity(k) * (1 - tolerance);
   }
 
-  double brightest(int k) {
+  public double brightest(int k) {
     return intensity(k) * (1 + tolerance) + (k == 2 ? leak : 0);
   }
 
   /** Returns K. */
-  double weight() {
+  public double weight() {
     return 1 + 1 / deltaAlpha;
   }
 
   /** Returns s, the chance that both pick the key basis. */
-  double bothKey() {
+  public double bothKey() {
     return pKey * bob();
   }
 
   /** Returns t, the chance that both pick the test basis. */
-  double bothTest() {
+  public double bothTest() {
     return (1 - pKey) * (1 - bob());
   }
 
-  double basesDiffer() {
+  public double basesDiffer() {
     return pKey * (1 - bob()) + bob() * (1 - pKey);
   }
 

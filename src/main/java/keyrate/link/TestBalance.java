@@ -29,7 +29,7 @@ public record TestBalance(double alice, double bob, double key, double tests) {
    * Says why some counts do not fit their plan, if they do not, as sentences without the first
    * capital and the last full stop.
    */
-  static Optional<String> misfit(Link link, OutcomeTable counts) {
+  public static Optional<String> misfit(Link link, OutcomeTable counts) {
     TestBalance all = of(link, counts.keyClicks(), counts.total() - counts.keyClicks());
     if (Math.abs(all.tests - all.expected()) > DEVIATIONS * all.deviation()) {
       return Optional.of(all.inWords("the counts"));

@@ -131,12 +131,13 @@ public final class QubitSubject extends Subject<Parameters> {
   }
 
   @Override
-  List<String> details() {
+  protected List<String> details() {
     return Stream.of(Budget.Step.values()).map(Object::toString).toList();
   }
 
   @Override
-  Optional<String> remark(Parameters base, Parameters row, Map<String, @Nullable Object> results) {
+  protected Optional<String> remark(
+      Parameters base, Parameters row, Map<String, @Nullable Object> results) {
     return FixedCost.dropped(base, row)
         .map(
             any ->
@@ -145,7 +146,7 @@ public final class QubitSubject extends Subject<Parameters> {
   }
 
   @Override
-  Function<Parameters, Map<String, @Nullable Object>> solver(List<String> details) {
+  protected Function<Parameters, Map<String, @Nullable Object>> solver(List<String> details) {
     Adviser adviser = new Adviser();
     return problem -> {
       Work work = Work.onThisThread();

@@ -9,6 +9,7 @@ import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
 import keyrate.figure.kit.Recipe;
 import keyrate.figure.kit.Section;
+import keyrate.link.subject.LinkSubject;
 import keyrate.search.Work;
 import keyrate.support.Resources;
 import keyrate.text.Schema;
@@ -35,11 +36,11 @@ public abstract class Subject<V> {
   private final List<Recipe<V>> figures;
   private final Map<String, String> words;
 
-  Subject(Section<V> section, Keys keys, List<Recipe<V>> figures) {
+  protected Subject(Section<V> section, Keys keys, List<Recipe<V>> figures) {
     this.section = section;
     this.keys = keys;
     this.figures = figures;
-    this.words = Resources.entries(Resources.text(Subject.class, keys.command() + ".txt"));
+    this.words = Resources.entries(Resources.text(getClass(), keys.command() + ".txt"));
   }
 
   public static List<Subject<?>> all() {
@@ -81,7 +82,7 @@ public abstract class Subject<V> {
     return figures.stream().filter(one -> one.name().equals(figure)).findFirst();
   }
 
-  /** Returns its words for some purpose, from the text file beside this class. */
+  /** Returns its words for some purpose, from the text file beside its class. */
   public String say(String purpose) {
     return Objects.requireNonNull(words.get(purpose), purpose);
   }
@@ -112,15 +113,15 @@ public abstract class Subject<V> {
   public abstract List<String> columns();
 
   /** Returns the further results that a table gets only if it comes with their columns. */
-  List<String> details() {
+  protected List<String> details() {
     return List.of();
   }
 
   /** Returns a thread-safe way to solve the rows of one table. It gives a row's results by name. */
-  abstract Function<V, Map<String, @Nullable Object>> solver(List<String> details);
+  protected abstract Function<V, Map<String, @Nullable Object>> solver(List<String> details);
 
   /** Returns a remark on a solved row, with {@code %s} for the count of such rows. */
-  abstract Optional<String> remark(V base, V row, Map<String, @Nullable Object> results);
+  protected abstract Optional<String> remark(V base, V row, Map<String, @Nullable Object> results);
 
   @Override
   public String toString() {

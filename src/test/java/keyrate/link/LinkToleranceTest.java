@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.Random;
+import keyrate.link.search.LinkResult;
+import keyrate.link.search.LinkSearch;
 import keyrate.search.Work;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

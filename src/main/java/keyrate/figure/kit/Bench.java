@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import keyrate.explain.QubitBench;
 import keyrate.figure.Figure;
-import keyrate.link.LinkBench;
+import keyrate.link.figure.LinkBench;
 import keyrate.support.Memo;
 
 /**

@@ -1,11 +1,11 @@
 package keyrate.ui.link;
 
 import java.util.List;
-import keyrate.io.link.ProfileFile;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
-import keyrate.link.OverheadPass;
+import keyrate.link.channel.OverheadPass;
+import keyrate.link.profile.ProfileFile;
 import keyrate.support.Resources;
 
 /**

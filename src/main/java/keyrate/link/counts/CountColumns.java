@@ -1,0 +1,362 @@
+package keyrate.link.counts;
+
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.PULSES;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.VACUUM;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.io.table.Column;
+import keyrate.io.table.ColumnChoice;
+import keyrate.io.table.CsvInput;
+import keyrate.io.table.layout.Heading;
+import keyrate.link.Link;
+import keyrate.link.LinkSchema;
+import keyrate.link.OutcomeTable;
+import keyrate.link.counts.CountTitle.Basis;
+import keyrate.link.counts.CountTitle.Kind;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.support.Dimension;
+import keyrate.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which columns of a file of counts hold what. */
+final class CountColumns {
+  private static final String INTENSITY = "intensity";
+  private static final String PULSES_SENT = PULSES.key();
+  static final String EC_BITS = "ec_bits";
+
+  private static final Pattern BYTES = Pattern.compile("(?i:byte)|(?<!\\p{L})[kKM]?i?B(?!\\p{L})");
+
+  /** In a row of one intensity, these hold that one's photons. */
+  private static final Pattern PHOTONS =
+      Pattern.compile(
+          "(?i)(mu|[μµ]|(mean|average)?[ _]?photons?([ _]number)?)([ _]?k|["
+              + " _](set|measured|actual))?( ?[(\\[].*)?");
+
+  /** The keys of {@code --columns} that stand for counts. */
+  private static final Map<String, CountTitle> COUNTS =
+      new TreeMap<>(
+          Map.of(
+              "key", new CountTitle(Basis.KEY, Kind.DETECTIONS, ""),
+              "key_errors", new CountTitle(Basis.KEY, Kind.ERRORS, ""),
+              "test", new CountTitle(Basis.TEST, Kind.DETECTIONS, ""),
+              "pass", new CountTitle(Basis.TEST, Kind.PASSES, ""),
+              "fail", new CountTitle(Basis.TEST, Kind.ERRORS, "")));
+
+  private static final Map<String, List<String>> OTHER_NAMES =
+      Map.of(
+          EC_BITS,
+          List.of("leak_ec", "ec leak", "error correction bits"),
+          PULSES_SENT,
+          PULSES.otherNames(),
+          "key_errors",
+          List.of("m_key"));
+
+  static final Names NAMES =
+      new Names(
+          Stream.concat(
+                  Stream.of(new Names.Field(INTENSITY, Dimension.TEXT, List.of(), List.of())),
+                  Stream.of("key", "pass", "fail", "test", "key_errors", EC_BITS, PULSES_SENT)
+                      .map(CountColumns::count))
+              .toList());
+
+  /** The columns of counts. The key of each is what a message calls it. */
+  final Map<Column, CountTitle> counts = new LinkedHashMap<>();
+
+  /** The column that names each row's intensity. With none, each row is a whole run. */
+  final Optional<Column> intensity;
+
+  /** Those of {@code ec_bits} and of the pulses. */
+  final List<Column> ofRun;
+
+  /** The letter of the key basis, if the user has given it. */
+  @Nullable Basis keyLetter;
+
+  private final CsvInput input;
+  private final Map<Column, Integer> places = new HashMap<>();
+
+  CountColumns(CsvInput input, ColumnChoice choice, Intensities plan, Consumer<String> notices) {
+    this.input = input;
+    COUNTS.forEach((key, usual) -> readChosen(key, usual, choice, notices));
+    COUNTS.forEach(
+        (key, usual) ->
+            Column.named(NAMES.field(key), input).stream()
+                .filter(one -> !choice.settles(key) && !isRead(one.heading()))
+                .filter(one -> !namesIntensity(one.heading()))
+                .forEach(one -> counts.put(column(key, one.heading()), usual)));
+    // Our own names, and the user's choices, win over any other name for the same count.
+    Set<CountTitle> own = Set.copyOf(counts.values());
+    boolean complete = OutcomeTable.OUTCOMES.stream().map(COUNTS::get).allMatch(own::contains);
+    counts.values().removeIf(title -> complete && title.equals(COUNTS.get("test")));
+    for (Heading heading : input.headings()) {
+      CountTitle.of(heading.title())
+          .filter(
+              title ->
+                  !complete
+                      && (heading.meaning().isEmpty() || namesIntensity(heading))
+                      && !isRead(heading)
+                      && !own.contains(title))
+          .ifPresent(title -> counts.put(column(heading.title(), heading), title));
+    }
+    Optional<Column> named = choice.atMostOne(NAMES.field(INTENSITY), input);
+    boolean wide =
+        named.isEmpty()
+            && counts.values().stream()
+                    .map(CountTitle::intensity)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .count()
+                > 1;
+    this.intensity =
+        wide
+            ? Optional.empty()
+            : named.or(() -> plan.count() > 1 ? unnamedIntensity() : Optional.empty());
+    // Beside the counts of each intensity, one with none is their total.
+    counts.values().removeIf(title -> wide && title.intensity().isEmpty());
+    // Where the rows name the intensities, the end of "errors X D" is something else, such as a
+    // detector.
+    counts.values().removeIf(title -> intensity.isPresent() && !title.intensity().matches("|mu|μ"));
+    if (intensity.isEmpty() && !wide && plan.count() > 1) {
+      input.questions().askFor(INTENSITY, INTENSITY);
+    }
+    this.ofRun =
+        Stream.of(EC_BITS, PULSES_SENT)
+            .filter(key -> intensity.isEmpty() || key.equals(EC_BITS) || repeatsThePulses())
+            .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
+            .map(one -> column(one.key(), one.heading()))
+            .toList();
+    askAboutCorrection(choice);
+    if (!hasLetters()) {
+      askForMissing();
+    }
+    placeColumns(plan, notices);
+    input.questions().raise();
+  }
+
+  /** Beside the intensities, pulses that differ are each one's own, and one value is the run's. */
+  private boolean repeatsThePulses() {
+    return input.headings().stream()
+        .filter(one -> one.title().equalsIgnoreCase(PULSES_SENT))
+        .anyMatch(one -> Set.copyOf(input.sample(one)).size() == 1);
+  }
+
+  /** In key_signal, the last word is an intensity, although counts can also be in signals. */
+  private static boolean namesIntensity(Heading heading) {
+    return heading.title().matches("(?i).*[\\s_]signal");
+  }
+
+  private static Names.Field count(String key) {
+    return new Names.Field(
+        key, Dimension.COUNT, List.of(), OTHER_NAMES.getOrDefault(key, List.of()));
+  }
+
+  static boolean isKnown(String title) {
+    return NAMES.meaning(title).isPresent() || CountTitle.of(title).isPresent();
+  }
+
+  private void readChosen(
+      String key, CountTitle usual, ColumnChoice choice, Consumer<String> notices) {
+    for (Map.Entry<String, String> pair : choice.pairs()) {
+      String chosen = pair.getValue();
+      if (!pair.getKey().equals(key) || chosen.isEmpty()) {
+        continue;
+      }
+      if (chosen.matches("(?i)[zx]")
+          && input.headings().stream().noneMatch(one -> one.title().equalsIgnoreCase(chosen))) {
+        noteLetter(Basis.valueOf(chosen.toUpperCase(Locale.ROOT)), usual);
+        continue;
+      }
+      Heading heading =
+          new ColumnChoice(List.of(pair)).columns(NAMES.field(key), input).get(0).heading();
+      CountTitle own = CountTitle.of(heading.title()).orElse(usual);
+      boolean all = usual.kind() == Kind.PASSES && own.kind() == Kind.DETECTIONS;
+      if (all) {
+        notices.accept(
+            "column "
+                + heading.quoted()
+                + " holds all the tests, so the errors are taken off it to give pass");
+      }
+      noteLetter(own.basis(), usual);
+      counts.put(
+          column(key, heading),
+          new CountTitle(usual.basis(), all ? Kind.DETECTIONS : usual.kind(), ""));
+    }
+  }
+
+  private void noteLetter(Basis letter, CountTitle role) {
+    if (letter.isLetter()) {
+      keyLetter = role.basis() == Basis.KEY ? letter : letter.other();
+    }
+  }
+
+  private Column column(String name, Heading heading) {
+    Names.Field field =
+        NAMES.fields().stream()
+            .filter(one -> one.key().equals(name))
+            .findFirst()
+            .orElseGet(() -> count(name));
+    // A count in thousands has been rounded, perhaps in our favour.
+    if (Column.of(field, heading, input).exponent() != 0) {
+      input
+          .questions()
+          .ask(
+              "%s must be whole counts, but column %s has a unit that scales them"
+                  .formatted(name, heading.quoted()));
+    }
+    return new Column(field, heading, 0);
+  }
+
+  private boolean isRead(Heading heading) {
+    return counts.keySet().stream().anyMatch(one -> one.heading().equals(heading));
+  }
+
+  /** Returns the first other column that starts with the name or the value of an intensity. */
+  private Optional<Column> unnamedIntensity() {
+    Predicate<Heading> fits =
+        one ->
+            input.sample(one).size() > 1
+                && input.sample(one).stream().limit(2).allMatch(Intensities::isName)
+                // These only count the rows.
+                && !input.sample(one).stream().limit(2).allMatch(cell -> cell.matches("\\d+"));
+    return input.headings().stream()
+        .filter(one -> !isRead(one) && fits.test(one))
+        .findFirst()
+        .map(one -> new Column(NAMES.field(INTENSITY), one, 0));
+  }
+
+  List<Column> all() {
+    return Stream.of(intensity.stream(), counts.keySet().stream(), ofRun.stream())
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  /** Returns the named columns that are not read. */
+  List<Heading> others() {
+    List<Heading> read = all().stream().map(Column::heading).toList();
+    return input.headings().stream().filter(one -> one.isNamed() && !read.contains(one)).toList();
+  }
+
+  /**
+   * Returns the other columns that give a setting of the run, each with that setting by the place
+   * of a row's intensity.
+   */
+  Map<Heading, IntFunction<Parameter<Double>>> settings(Link plan) {
+    Map<Heading, IntFunction<Parameter<Double>>> settings = new LinkedHashMap<>();
+    for (Heading other : others()) {
+      // Under "decoy" there may as well be "yes" and "no".
+      if (input.sample(other).stream().noneMatch(cell -> cell.matches(".*\\d.*"))) {
+        continue;
+      }
+      Optional<String> key = LinkSchema.INSTANCE.names().keyOf(other.title());
+      Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
+          .filter(one -> plan.uses(one) && key.equals(Optional.of(one.key())))
+          .forEach(one -> settings.put(other, place -> one));
+      if (plan.uses(SIGNAL) && PHOTONS.matcher(other.title()).matches() && holdsPhotons(other)) {
+        settings.put(other, Intensities.IN_ORDER::get);
+      }
+    }
+    return settings;
+  }
+
+  /** A column called "photons" may as well count them. */
+  private boolean holdsPhotons(Heading column) {
+    return input.sample(column).stream().noneMatch(cell -> cell.matches("\\d\\d.*"));
+  }
+
+  boolean has(Basis basis, Kind... kinds) {
+    return counts.values().stream()
+        .anyMatch(title -> title.basis() == basis && List.of(kinds).contains(title.kind()));
+  }
+
+  /** Returns whether any column calls its basis Z or X. */
+  boolean hasLetters() {
+    return counts.values().stream().anyMatch(title -> title.basis().isLetter());
+  }
+
+  /** Of two columns for it, or of one in bytes, too little could be paid. */
+  private void askAboutCorrection(ColumnChoice choice) {
+    for (Column column : ofRun.stream().filter(one -> one.key().equals(EC_BITS)).toList()) {
+      Heading heading = column.heading();
+      if (BYTES.matcher(heading.title() + " " + heading.unit()).find()) {
+        input
+            .questions()
+            .ask(
+                "column "
+                    + heading.quoted()
+                    + " is in bytes, but ec_bits counts bits: multiply it by 8");
+      }
+      others().stream()
+          .filter(
+              other ->
+                  other.means(EC_BITS)
+                      && !choice.settles(EC_BITS)
+                      && !input.sample(other).equals(input.sample(heading)))
+          .forEach(
+              other ->
+                  Column.askIfSeveral(EC_BITS, List.of(column, column(EC_BITS, other)), input));
+    }
+  }
+
+  private void askForMissing() {
+    if (!has(Basis.KEY, Kind.DETECTIONS, Kind.PASSES)) {
+      input.questions().askFor("key", "key");
+    }
+    if (!has(Basis.TEST, Kind.DETECTIONS, Kind.PASSES)) {
+      input.questions().askFor("pass (or test, if it holds the errors too)", "pass");
+    }
+    if (!has(Basis.TEST, Kind.ERRORS)
+        && !(has(Basis.TEST, Kind.DETECTIONS) && has(Basis.TEST, Kind.PASSES))) {
+      input.questions().askFor("fail", "fail");
+    }
+  }
+
+  /** Finds each column's intensity in a table of whole runs, and asks if two give one count. */
+  private void placeColumns(Intensities plan, Consumer<String> notices) {
+    Map<List<Object>, Column> seen = new HashMap<>();
+    counts.forEach(
+        (column, title) -> {
+          try {
+            int place =
+                intensity.isPresent() || title.intensity().isEmpty()
+                    ? 0
+                    : plan.place(title.intensity(), notices);
+            places.put(column, place);
+            Column first = seen.put(List.of(title.basis(), title.kind(), place), column);
+            if (first != null) {
+              input
+                  .questions()
+                  .ask(
+                      "it has two columns for one count, %s and %s: rename the one that is not meant"
+                          .formatted(first.heading().quoted(), column.heading().quoted()));
+            }
+          } catch (BadInputException e) {
+            input
+                .questions()
+                .ask("in column " + column.heading().quoted() + ", the " + e.getMessage());
+          }
+        });
+  }
+
+  /** Returns the intensity of a column of counts, where the rows do not name one. */
+  int place(Column column) {
+    return places.getOrDefault(column, 0);
+  }
+}

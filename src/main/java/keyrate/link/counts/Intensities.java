@@ -1,0 +1,178 @@
+package keyrate.link.counts;
+
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.INTENSITY_TOLERANCE;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.VACUUM;
+import static keyrate.link.LinkParameters.VACUUM_LEAK;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.io.table.layout.Missing;
+import keyrate.link.Link;
+import keyrate.link.OutcomeTable;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.text.Spelling;
+import keyrate.text.Strings;
+import keyrate.text.Values;
+
+/** Matches what a file calls its intensities to those of a plan. */
+record Intensities(Link plan) {
+  static final List<Parameter<Double>> IN_ORDER = List.of(SIGNAL, DECOY, VACUUM);
+
+  private static final List<Pattern> NAMES =
+      Stream.of(
+              "signal|sig|s|(mu|μ)(1|s|sig|signal)?",
+              "decoy1?|weak(decoy)?|d|(nu|ν)1?|(mu|μ)(2|d|decoy)",
+              "vacuum|vac|v|decoy2|(nu|ν)2|omega|ω|(mu|μ)(3|v|vac|vacuum)")
+          .map(Pattern::compile)
+          .toList();
+  private static final Pattern VALUE = Pattern.compile("(?:(.*?)[=(])?([\\d.,]+(?:e-?\\d+)?)\\)?");
+
+  /** Two digits are never further off than this. With fewer, 0.1 would do for 0.14. */
+  private static final double COARSEST_ROUNDING = 0.05;
+
+  private static String plain(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s_{}$\\\\]|(?<!\\de)-|state|(?<=\\()(mu|μ) ?=", "");
+  }
+
+  private static int named(String plain) {
+    return IntStream.range(0, NAMES.size())
+        .filter(k -> NAMES.get(k).matcher(plain).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns whether a label has the form of an intensity's name or value. */
+  static boolean isName(String label) {
+    return named(plain(label)) >= 0 || VALUE.matcher(plain(label)).matches();
+  }
+
+  int count() {
+    return OutcomeTable.intensitiesOf(plan);
+  }
+
+  /**
+   * Returns the place of a label's intensity in the plan, and says if its value is not quite the
+   * plan's.
+   */
+  int place(String label, Consumer<String> notices) {
+    String plain = plain(label);
+    Matcher valued = VALUE.matcher(plain);
+    int place = named(plain);
+    if (place < 0 && valued.matches()) {
+      place = byValue(valued.group(2), notices);
+      String name = Objects.requireNonNullElse(valued.group(1), "");
+      // In "μ = 0.1", μ stands for any intensity.
+      place = name.matches("|mu|μ|k|intensity") || named(name) == place ? place : -1;
+    }
+    if (place < 0 || place >= count()) {
+      throw new BadInputException(
+          "intensity must be one of the plan's, %s, not %s"
+              .formatted(
+                  IntStream.range(0, count())
+                      .mapToObj(
+                          k ->
+                              OutcomeTable.INTENSITIES.get(k)
+                                  + " ("
+                                  + Values.print(planned(IN_ORDER.get(k)))
+                                  + ")")
+                      .collect(Collectors.joining(", ")),
+                  Strings.quote(label)));
+    }
+    return place;
+  }
+
+  /** Refuses a cell that gives a setting of the run another value than the plan does. */
+  void check(Parameter<Double> setting, String cell, Consumer<String> notices) {
+    if (Missing.isAbsent(cell)) {
+      return;
+    }
+    BigDecimal given = number(cell).orElse(null);
+    if (given == null || !(isCovered(setting, given) || isRounded(setting, given))) {
+      throw new BadInputException(
+          "its %s of %s differs from the plan's %s, which must be fixed before a run"
+              .formatted(
+                  setting,
+                  given == null ? Strings.quote(cell) : cell,
+                  Values.print(planned(setting))));
+    }
+    noteRounding(setting, given, notices);
+  }
+
+  /** No intensity or probability is in the thousands, so 1.000 has only its smaller reading. */
+  private static Optional<BigDecimal> number(String typed) {
+    Spelling spelling = Spelling.of(typed);
+    return Stream.of(spelling.point(), spelling.comma())
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder());
+  }
+
+  private double planned(Parameter<Double> setting) {
+    return setting == P_KEY_BASIS_BOB
+        ? plan.bobsBasis().orElseThrow()
+        : plan.uses(setting) ? plan.get(setting) : 1;
+  }
+
+  private boolean isWithin(Parameter<Double> setting, BigDecimal given, double share) {
+    double off = given.doubleValue() - planned(setting);
+    double room = (share + 1e-12) * planned(setting);
+    return off >= -room && off <= room + (setting == VACUUM ? plan.get(VACUUM_LEAK) : 0);
+  }
+
+  /** Returns whether the plan's proof holds for a value. */
+  private boolean isCovered(Parameter<Double> setting, BigDecimal given) {
+    boolean tolerant = IN_ORDER.contains(setting) && plan.uses(INTENSITY_TOLERANCE);
+    return isWithin(setting, given, tolerant ? plan.get(INTENSITY_TOLERANCE) : 0);
+  }
+
+  /** Returns whether a value is the plan's, rounded to the digits that are written. */
+  private boolean isRounded(Parameter<Double> setting, BigDecimal given) {
+    return isWithin(
+        setting,
+        given,
+        Math.min(COARSEST_ROUNDING, given.ulp().doubleValue() / 2 / planned(setting)));
+  }
+
+  private void noteRounding(Parameter<Double> setting, BigDecimal given, Consumer<String> notices) {
+    if (!isCovered(setting, given)) {
+      notices.accept(
+          "%s is taken for the plan's %s of %s, rounded. The key holds only if the plan's value was used"
+              .formatted(given, setting, Values.print(planned(setting))));
+    }
+  }
+
+  /** Returns the one intensity that a value fits best, or −1. */
+  private int byValue(String typed, Consumer<String> notices) {
+    BigDecimal given = number(typed).orElse(BigDecimal.TEN);
+    int place =
+        Stream.<Predicate<Parameter<Double>>>of(
+                one -> isWithin(one, given, 0),
+                one -> isCovered(one, given) || isRounded(one, given))
+            .map(fits -> IN_ORDER.stream().limit(count()).filter(fits).toList())
+            .filter(found -> found.size() == 1)
+            .mapToInt(found -> IN_ORDER.indexOf(found.get(0)))
+            .findFirst()
+            .orElse(-1);
+    if (place >= 0) {
+      noteRounding(IN_ORDER.get(place), given, notices);
+    }
+    return place;
+  }
+}

@@ -1,0 +1,2 @@
+/** The figures of a link. Internal: not offered to other programs. */
+package keyrate.link.figure;

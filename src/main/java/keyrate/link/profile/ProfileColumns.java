@@ -1,0 +1,277 @@
+package keyrate.link.profile;
+
+import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.LOSS;
+import static keyrate.link.LinkParameters.TRANSMITTANCE;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.io.table.Column;
+import keyrate.io.table.ColumnChoice;
+import keyrate.io.table.CsvInput;
+import keyrate.io.table.Unread;
+import keyrate.io.table.layout.Heading;
+import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
+import keyrate.link.LossProfile;
+import keyrate.rate.Parameter;
+import keyrate.support.Dimension;
+import keyrate.text.Names;
+import keyrate.text.Spelling;
+import keyrate.text.Units;
+
+/** Works out which columns of a loss profile hold its times and its losses. */
+final class ProfileColumns {
+  static final Names.Field TIME =
+      new Names.Field(
+              LossProfile.TIME,
+              Dimension.SECONDS,
+              List.of(),
+              List.of(
+                  "t",
+                  "seconds",
+                  "timestamp",
+                  "datetime",
+                  "utc",
+                  "time utc",
+                  "elapsed time",
+                  "time from zenith"))
+          .alsoIn(Dimension.MINUTES, Dimension.HOURS);
+
+  static final Names NAMES =
+      new Names(
+          List.of(
+              TIME,
+              field(LOSS, "total loss", "loss total"),
+              // SatQuMA calls it Link Efficiency or eta_tot.
+              field(TRANSMITTANCE, "eta_tot", "eta", "η", "efficiency", "total efficiency")));
+
+  /** These do not say what they are the efficiency of. */
+  private static final Pattern VAGUE = Pattern.compile("(?i)(efficiency|eta|η)(?![ _]?tot).*");
+
+  /** As a ratio: about 1 dB. */
+  private static final double STEADY = 1.25;
+
+  private static final Pattern OF_LOSS =
+      Pattern.compile("(?i).*(loss|atten|(?<![a-z])db(?![a-z])).*");
+  private static final Pattern WITH_DETECTORS = Pattern.compile("(?i).*(efficiency|eta|η|total).*");
+
+  /** What a link takes one value of. A column of distances is the satellite's range. */
+  private static final List<String> SETTINGS =
+      Stream.concat(
+              LinkParameters.ALL.stream().filter(one -> one != DISTANCE), Stream.of(Parameter.QBER))
+          .map(Parameter::key)
+          .toList();
+
+  private final CsvInput input;
+  private final ColumnChoice choice;
+  final Column time;
+
+  /** The loss, the transmittance, or both. */
+  final List<Column> losses;
+
+  /** The dates that go with the times of a clock. */
+  final Optional<Heading> date;
+
+  final Unread unread;
+
+  /** Whether the file says what its times are measured in. */
+  final boolean timeHasAUnit;
+
+  ProfileColumns(CsvInput input, ColumnChoice choice) {
+    this.input = input;
+    this.choice = choice;
+    Optional<Column> found = choice.atMostOne(TIME, input);
+    // A choice of either one settles which is read.
+    this.losses =
+        Stream.of(LOSS.key(), TRANSMITTANCE.key())
+            .filter(key -> choice.settles(key) || !isLossChosen())
+            .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
+            .toList();
+    this.unread =
+        input
+            .unread()
+            .but(Stream.concat(found.stream(), losses.stream()).map(Column::heading).toList());
+    if (found.isEmpty()) {
+      input.questions().askFor("time (in seconds)", TIME.key());
+    }
+    if (losses.isEmpty()) {
+      input.questions().askFor("loss (in dB) or transmittance", LOSS.key());
+    }
+    losses.forEach(this::askIfMistaken);
+    List<Heading> rivals = rivals();
+    if (!rivals.isEmpty()) {
+      askWhichIsTheLoss(rivals);
+    }
+    unread.columns().stream().filter(one -> !rivals.contains(one)).forEach(this::askIfSetting);
+    input.questions().raise();
+    this.time = found.orElseThrow();
+    this.timeHasAUnit = timesHaveAUnit();
+    this.date = dates();
+    unread.but(date.stream().toList());
+  }
+
+  private static Names.Field field(Parameter<?> parameter, String... more) {
+    Names.Field usual = Names.Field.of(parameter);
+    return new Names.Field(
+        usual.key(),
+        usual.dimension(),
+        usual.twins(),
+        Stream.concat(usual.others().stream(), Stream.of(more)).toList());
+  }
+
+  /** Reads {@code --columns}, in which a setting of the link may only be left out. */
+  static ColumnChoice choice(String typed) {
+    List<String> pairs = Stream.of(typed.split(",", -1)).map(String::strip).toList();
+    return ColumnChoice.parse(
+        typed,
+        new Names(
+            Stream.concat(NAMES.fields().stream(), SETTINGS.stream().map(ProfileColumns::setting))
+                .toList()),
+        Stream.concat(
+                NAMES.fields().stream().map(Names.Field::key),
+                SETTINGS.stream().filter(key -> pairs.contains(key + "=")))
+            .toList());
+  }
+
+  private static Names.Field setting(String key) {
+    return key.equals(Parameter.QBER.key())
+        ? Names.Field.of(Parameter.QBER)
+        : LinkSchema.INSTANCE.names().field(key);
+  }
+
+  private boolean isLossChosen() {
+    return choice.pairs().stream()
+        .anyMatch(pair -> !pair.getKey().equals(TIME.key()) && !pair.getValue().isEmpty());
+  }
+
+  private void askIfMistaken(Column column) {
+    String own = column.heading().meaning().map(Names.Meaning::key).orElse(column.key());
+    if (!own.equals(column.key()) && !own.equals(TIME.key())) {
+      input
+          .questions()
+          .ask(
+              "column %s holds a %s, so it cannot be read as %s"
+                  .formatted(column.heading().quoted(), own, column.key()),
+              "Give --columns \"%s=%s\"".formatted(own, column.heading().index() + 1));
+    }
+  }
+
+  /**
+   * Returns the columns that could as well be the loss as one called only "efficiency": those that
+   * speak of a loss, and those that change while it hardly does.
+   */
+  private List<Heading> rivals() {
+    if (isLossChosen()
+        || losses.size() != 1
+        || !VAGUE.matcher(losses.get(0).heading().title()).matches()) {
+      return List.of();
+    }
+    DoubleSummaryStatistics shares =
+        input.sample(losses.get(0).heading()).stream()
+            .flatMap(cell -> Spelling.of(cell).only().stream())
+            .mapToDouble(BigDecimal::doubleValue)
+            .summaryStatistics();
+    boolean steady = shares.getMax() < STEADY * shares.getMin();
+    return unread.columns().stream()
+        .filter(
+            one ->
+                one.isNamed()
+                    && one.meaning().isEmpty()
+                    && one.foreignUnit(Dimension.LOSS).isEmpty())
+        .filter(
+            one ->
+                input.sample(one).stream()
+                    .anyMatch(cell -> Spelling.isNumber(cell) || cell.endsWith("dB")))
+        .filter(
+            one ->
+                OF_LOSS.matcher(one.title() + " " + one.unit()).matches()
+                    || (steady && changes(one)))
+        .toList();
+  }
+
+  private boolean changes(Heading column) {
+    return Set.copyOf(input.sample(column)).size() > 1;
+  }
+
+  private void askWhichIsTheLoss(List<Heading> rivals) {
+    Heading share = losses.get(0).heading();
+    input
+        .questions()
+        .ask(
+            "it does not say which column is the loss of the channel, %s or %s"
+                .formatted(
+                    rivals.stream().map(Heading::quoted).collect(Collectors.joining(", ")),
+                    share.quoted()),
+            "Give --columns \"loss=%s\" for a loss in dB, or --columns \"transmittance=%s\""
+                .formatted(rivals.get(0).index() + 1, share.index() + 1));
+  }
+
+  /** A link has one value of each setting, and its default would stand in for such a column. */
+  private void askIfSetting(Heading column) {
+    for (String key : SETTINGS) {
+      // The attenuation may be another word for the loss, which then has its own question.
+      boolean settled =
+          choice.settles(key)
+              || (key.equals(ATTENUATION.key()) && (losses.isEmpty() || isLossChosen()));
+      if (!settled
+          && new Names(List.of(setting(key)))
+              .meaning(column.title())
+              .filter(meaning -> meaning.rank() < 2)
+              .isPresent()) {
+        input
+            .questions()
+            .ask(
+                "column %s gives %s, but a profile changes only the loss, so set one value for the whole link"
+                    .formatted(
+                        column.quoted(),
+                        key.equals(Parameter.QBER.key())
+                            ? "an error rate, which follows from the misalignment"
+                            : key));
+        input.questions().offerToLeaveOut(key);
+      }
+    }
+  }
+
+  private Optional<Heading> dates() {
+    List<Heading> found =
+        unread.columns().stream().filter(one -> holdsOnly(one, ProfileTimes.DATE)).toList();
+    return found.stream()
+        .findFirst()
+        .filter(any -> found.size() == 1 && holdsOnly(time.heading(), ProfileTimes.CLOCK));
+  }
+
+  private boolean holdsOnly(Heading column, Pattern form) {
+    List<String> cells = input.sample(column);
+    return cells.stream().anyMatch(form.asMatchPredicate())
+        && cells.stream()
+            .filter(cell -> Character.isDigit(cell.charAt(0)))
+            .allMatch(form.asMatchPredicate());
+  }
+
+  private boolean timesHaveAUnit() {
+    Heading heading = time.heading();
+    return (Units.in(heading.title(), Dimension.SECONDS) + " " + heading.unit())
+            .matches("(?i)(?!.*(utc|:|iso|hms)).*\\p{L}.*")
+        || input.sample(heading).stream().noneMatch(Spelling::isNumber);
+  }
+
+  /** Returns the column of losses, if its title suggests that they include the detectors'. */
+  Optional<Heading> mayIncludeDetectors() {
+    return losses.stream()
+        .map(Column::heading)
+        .filter(one -> WITH_DETECTORS.matcher(one.title()).matches())
+        .findFirst();
+  }
+
+  List<Column> all() {
+    return Stream.concat(Stream.of(time), losses.stream()).toList();
+  }
+}

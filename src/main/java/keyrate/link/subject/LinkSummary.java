@@ -1,0 +1,65 @@
+package keyrate.link.subject;
+
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
+import java.util.Optional;
+import keyrate.explain.Grounds;
+import keyrate.figure.Numerals;
+import keyrate.link.Link;
+import keyrate.link.LinkParameters;
+import keyrate.link.advice.LinkWords;
+import keyrate.link.figure.LinkBench;
+import keyrate.link.search.LinkResult;
+import keyrate.search.Work;
+import keyrate.subject.Summary;
+
+/** A link's result in words. */
+public record LinkSummary(LinkResult result, String summary, String detail)
+    implements Summary<Link> {
+  static LinkSummary of(Link link, LinkBench bench, Work work) {
+    LinkResult result = bench.best(link, work);
+    String detail =
+        bench
+            .advice(link, work)
+            .orElse(
+                "Expected from %s pulses over %s%s dB: %s bits a second, at an error rate of %s."
+                    .formatted(
+                        Numerals.rounded(result.link().get(LinkParameters.PULSES).doubleValue(), 3),
+                        link.has(LOSS_PROFILE) ? "a mean of " : "",
+                        Numerals.rounded(result.link().decibels(), 3),
+                        Numerals.down(result.bitsPerSecond(), 3),
+                        Numerals.percent(result.errorRate())));
+    return new LinkSummary(
+        result,
+        result.keyLength() == 0
+            ? "No key"
+            : Numerals.down(result.rate(), 4)
+                + " bits per pulse  ·  "
+                + (result.keyLength() < 1e10
+                    ? Numerals.count(result.keyLength(), "key bit")
+                    : Numerals.down((double) result.keyLength(), 4) + " key bits"),
+        detail
+            + LinkWords.onEqualBases(result).map(why -> " " + why).orElse("")
+            + (result.converged() ? "" : " " + LinkResult.OPEN_GAP));
+  }
+
+  @Override
+  public Link used() {
+    return result.link();
+  }
+
+  @Override
+  public double rate() {
+    return result.rate();
+  }
+
+  @Override
+  public Optional<Grounds> grounds() {
+    return Optional.of(Grounds.ADDITIONS).filter(any -> result.keyLength() > 0);
+  }
+
+  @Override
+  public String badge() {
+    return "✓ beyond the paper, unrefereed";
+  }
+}
