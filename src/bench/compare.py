@@ -97,13 +97,13 @@ def link() -> None:
 
 def protocol() -> None:
     for bits, runs in (("10000", "100"), ("100000", "50"), ("1000000", "10")):
-        lines = java("keyrate.protocol.CodeBenchmark", bits, runs, "0.01", "0.02", "0.05", "0.1").splitlines()
+        lines = java("keyrate.qubit.simulation.CodeBenchmark", bits, runs, "0.01", "0.02", "0.05", "0.1").splitlines()
         row(f"syndrome against Shannon's limit, {bits} bits", ", ".join(line.split()[1] for line in lines), f"{runs} runs")
     small = ["java", "-Xmx256m", *PROGRAM[1:]]
     pairs = [(seconds(*small, "simulate", "--n", "1e6"), seconds(*small, "rate", "--n", "1e6")) for _ in range(7)]
     simulate, rate = map(statistics.median, zip(*pairs))
     row("simulate against rate", f"{simulate / rate:.1f}×", f"{simulate:.2f} s against {rate:.2f}")
-    times = [float(line) for line in java("keyrate.protocol.RunBenchmark").split()]
+    times = [float(line) for line in java("keyrate.qubit.simulation.RunBenchmark").split()]
     for name, short, long in zip(("1e5 against 1e4", "1e6 against 1e5"), times, times[1:]):
         row(f"a run, {name}", f"{long / short:.1f}×", f"{long:.0f} ms against {short:.1f}")
 

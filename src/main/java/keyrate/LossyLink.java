@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import keyrate.figure.Figure;
-import keyrate.figure.kit.Recipe;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.io.input.TextInput;
@@ -25,6 +24,7 @@ import keyrate.link.search.LinkSearch;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
+import keyrate.subject.Recipe;
 import keyrate.text.Values;
 
 /**

@@ -1,9 +1,9 @@
 package keyrate;
 
 import java.util.Map;
-import keyrate.protocol.Run;
-import keyrate.protocol.RunWords;
-import keyrate.protocol.Simulation;
+import keyrate.qubit.simulation.Run;
+import keyrate.qubit.simulation.RunWords;
+import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;

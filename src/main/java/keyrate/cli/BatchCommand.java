@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.RowPrinter;
-import keyrate.explain.QubitSchema;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.subject.QubitSubject;
 import keyrate.subject.TableRunner;
 
 /** {@code batch}: one rate for each row of a CSV file. */

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
-import keyrate.explain.MeaningColumns;
-import keyrate.explain.QubitSchema;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -17,7 +17,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.search.Planner;
-import keyrate.subject.QubitSubject;
+import keyrate.subject.MeaningColumns;
 import org.jspecify.annotations.Nullable;
 
 /** {@code plan}: the key that n rounds give, or the rounds that a key needs. */

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
-import keyrate.explain.Advice;
-import keyrate.explain.Adviser;
-import keyrate.explain.MeaningColumns;
-import keyrate.explain.QubitSchema;
-import keyrate.explain.Unused;
 import keyrate.io.ResultFields;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.Unused;
+import keyrate.qubit.advice.Advice;
+import keyrate.qubit.advice.Adviser;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Budget;
 import keyrate.rate.CrossCheck;
@@ -19,7 +19,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Search;
-import keyrate.subject.QubitSubject;
+import keyrate.subject.MeaningColumns;
 import org.jspecify.annotations.Nullable;
 
 /** {@code rate}: one rate, with its budget. */

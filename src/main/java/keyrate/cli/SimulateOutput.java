@@ -8,11 +8,11 @@ import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
-import keyrate.protocol.Bits;
-import keyrate.protocol.Counts;
-import keyrate.protocol.Run;
-import keyrate.protocol.RunWords;
-import keyrate.protocol.Simulation;
+import keyrate.qubit.simulation.Bits;
+import keyrate.qubit.simulation.Counts;
+import keyrate.qubit.simulation.Run;
+import keyrate.qubit.simulation.RunWords;
+import keyrate.qubit.simulation.Simulation;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import keyrate.figure.kit.Recipe;
-import keyrate.figure.qubit.QubitFigures;
 import keyrate.link.figure.LinkFigures;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.subject.Recipe;
 import keyrate.text.Values;
 
 /** A figure that the product can draw. {@code toString} gives its name. */

@@ -1,7 +1,7 @@
 package keyrate.figure;
 
 import java.util.List;
-import keyrate.figure.paper.PaperFigures;
+import keyrate.qubit.paper.PaperFigures;
 import keyrate.rate.Parameters;
 
 /**

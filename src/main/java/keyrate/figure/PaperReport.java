@@ -1,6 +1,6 @@
 package keyrate.figure;
 
-import keyrate.figure.paper.Report;
+import keyrate.qubit.paper.Report;
 import keyrate.search.Work;
 
 /** Sets our numbers beside the published ones, in Markdown. Every number of ours is computed. */

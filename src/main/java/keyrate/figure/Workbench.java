@@ -1,15 +1,15 @@
 package keyrate.figure;
 
 import java.util.function.BiFunction;
-import keyrate.explain.DraftSearch;
-import keyrate.explain.QubitBench;
-import keyrate.figure.kit.Bench;
 import keyrate.link.figure.LinkBench;
+import keyrate.qubit.advice.DraftSearch;
+import keyrate.qubit.figure.QubitBench;
 import keyrate.rate.Parameters;
 import keyrate.search.Optimum;
 import keyrate.search.Plan;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.Bench;
 
 /** Builds figures, and remembers the searches that they share. It is thread-safe. */
 public final class Workbench {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
-import keyrate.subject.QubitSubject;
 import keyrate.subject.TableRunner;
 import org.jspecify.annotations.Nullable;
 

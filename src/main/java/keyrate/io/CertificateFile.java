@@ -1,9 +1,9 @@
 package keyrate.io;
 
 import java.nio.file.Path;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
-import keyrate.subject.QubitSubject;
 
 /** Writes the parameters, the claim and the witnesses that {@code verify} needs. */
 public final class CertificateFile {

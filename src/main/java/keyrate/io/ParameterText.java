@@ -3,7 +3,7 @@ package keyrate.io;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
-import keyrate.explain.QubitSchema;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.text.DecimalMark;

@@ -2,10 +2,10 @@ package keyrate.io;
 
 import java.util.List;
 import java.util.Map;
-import keyrate.explain.QubitSchema;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
-import keyrate.subject.QubitSubject;
 import org.jspecify.annotations.Nullable;
 
 /** A result as named values: the columns of CSV and the keys of JSON, in their order. */

@@ -1,7 +1,6 @@
 package keyrate.subject;
 
 import java.util.Optional;
-import keyrate.explain.Grounds;
 
 /** A subject's current result, as the headline puts it. */
 public interface Summary<V> {

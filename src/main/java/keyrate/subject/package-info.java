@@ -1,5 +1,5 @@
 /**
- * What the window and the commands work on: the qubit protocols, or a link. Internal: not offered
- * to other programs.
+ * What every subject provides, and the code that works on any of them: scenarios, pins and tables
+ * of results. Internal: not offered to other programs.
  */
 package keyrate.subject;

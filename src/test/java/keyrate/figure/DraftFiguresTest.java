@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import keyrate.Keyrate;
-import keyrate.protocol.AcceptanceTest;
+import keyrate.qubit.simulation.AcceptanceTest;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;

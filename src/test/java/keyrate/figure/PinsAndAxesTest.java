@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import keyrate.Keyrate;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
-import keyrate.figure.qubit.QubitSection;
+import keyrate.qubit.figure.QubitSection;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import keyrate.figure.Scenario;
-import keyrate.figure.qubit.QubitSection;
+import keyrate.qubit.figure.QubitSection;
 import keyrate.rate.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

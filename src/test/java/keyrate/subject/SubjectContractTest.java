@@ -15,7 +15,6 @@ import keyrate.Tables;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
-import keyrate.figure.kit.Section;
 import keyrate.io.CsvOutput;
 import keyrate.io.Json;
 import keyrate.io.ScenarioFile;

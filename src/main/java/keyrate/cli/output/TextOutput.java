@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import keyrate.explain.FixedCost;
-import keyrate.explain.Grounds;
 import keyrate.io.ParameterText;
 import keyrate.io.ResultFields;
+import keyrate.qubit.FixedCost;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
+import keyrate.subject.Grounds;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -20,8 +20,8 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.kit.Curves;
-import keyrate.figure.kit.Section;
 import keyrate.rate.Parameter;
+import keyrate.subject.Section;
 import keyrate.subject.Subject;
 
 /** What a plot's curves are worth at one x. Over empty space there is nothing to read. */

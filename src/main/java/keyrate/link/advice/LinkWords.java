@@ -5,11 +5,11 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
 import java.util.List;
 import java.util.Optional;
-import keyrate.explain.FixedCost;
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.link.OutcomeTable;
 import keyrate.link.search.LinkResult;
+import keyrate.qubit.FixedCost;
 import keyrate.text.Words;
 
 /** What a link's proof assumes, and how to read its prices. */

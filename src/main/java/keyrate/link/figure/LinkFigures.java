@@ -8,11 +8,11 @@ import java.util.function.Function;
 import keyrate.figure.Figure;
 import keyrate.figure.Role;
 import keyrate.figure.kit.FigureBuilder;
-import keyrate.figure.kit.Recipe;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
+import keyrate.subject.Recipe;
 
 /** The figures of a link. */
 public final class LinkFigures {

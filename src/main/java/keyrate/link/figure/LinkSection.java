@@ -17,8 +17,6 @@ import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Scenario;
 import keyrate.figure.Series;
-import keyrate.figure.kit.Section;
-import keyrate.figure.kit.SettingsLine;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
@@ -26,6 +24,8 @@ import keyrate.link.LossProfile;
 import keyrate.link.Source;
 import keyrate.link.search.LinkResult;
 import keyrate.rate.Parameter;
+import keyrate.subject.Section;
+import keyrate.subject.SettingsLine;
 
 /** The lossy link of a scenario. */
 public final class LinkSection extends Section<Link> {

@@ -3,7 +3,6 @@ package keyrate.link.subject;
 import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
 import java.util.Optional;
-import keyrate.explain.Grounds;
 import keyrate.figure.Numerals;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
@@ -11,6 +10,7 @@ import keyrate.link.advice.LinkWords;
 import keyrate.link.figure.LinkBench;
 import keyrate.link.search.LinkResult;
 import keyrate.search.Work;
+import keyrate.subject.Grounds;
 import keyrate.subject.Summary;
 
 /** A link's result in words. */

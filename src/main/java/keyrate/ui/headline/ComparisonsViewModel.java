@@ -5,7 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Scenario;
-import keyrate.figure.kit.Section;
+import keyrate.subject.Section;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import keyrate.explain.Grounds;
+import keyrate.subject.Grounds;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 

@@ -2,7 +2,7 @@ package keyrate.ui.headline;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import keyrate.explain.Grounds;
+import keyrate.subject.Grounds;
 import keyrate.subject.Summary;
 import keyrate.ui.document.Editor;
 import org.jspecify.annotations.Nullable;

@@ -19,7 +19,7 @@ import keyrate.figure.Mark;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.Legend;
-import keyrate.figure.kit.Section;
+import keyrate.subject.Section;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Outlook;

@@ -18,8 +18,8 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.SVGPath;
 import javafx.util.Duration;
 import keyrate.figure.Numerals;
-import keyrate.protocol.QuantumChannel;
-import keyrate.protocol.Round;
+import keyrate.qubit.simulation.QuantumChannel;
+import keyrate.qubit.simulation.Round;
 
 /** The picture: a source sends one qubit to Alice and one to Bob, past Eve and through noise. */
 final class ChannelView extends Region {

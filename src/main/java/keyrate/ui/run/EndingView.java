@@ -12,10 +12,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import keyrate.protocol.Bits;
-import keyrate.protocol.Outcome;
-import keyrate.protocol.Run;
-import keyrate.protocol.RunWords;
+import keyrate.qubit.simulation.Bits;
+import keyrate.qubit.simulation.Outcome;
+import keyrate.qubit.simulation.Run;
+import keyrate.qubit.simulation.RunWords;
 import keyrate.ui.widgets.Widgets;
 
 /** How the run ended and why, beside the two keys and Eve's guess. */

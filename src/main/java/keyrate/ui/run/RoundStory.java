@@ -1,6 +1,6 @@
 package keyrate.ui.run;
 
-import keyrate.protocol.Round;
+import keyrate.qubit.simulation.Round;
 
 /** Tells what happened in one round. */
 final class RoundStory {

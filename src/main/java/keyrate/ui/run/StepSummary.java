@@ -2,11 +2,11 @@ package keyrate.ui.run;
 
 import java.util.Optional;
 import keyrate.figure.Numerals;
-import keyrate.protocol.AcceptanceTest;
-import keyrate.protocol.Counts;
-import keyrate.protocol.Outcome;
-import keyrate.protocol.Run;
-import keyrate.protocol.Step;
+import keyrate.qubit.simulation.AcceptanceTest;
+import keyrate.qubit.simulation.Counts;
+import keyrate.qubit.simulation.Outcome;
+import keyrate.qubit.simulation.Run;
+import keyrate.qubit.simulation.Step;
 
 /**
  * What the tab says of one step of a run.

@@ -7,7 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.SVGPath;
-import keyrate.protocol.Step;
+import keyrate.qubit.simulation.Step;
 import keyrate.ui.widgets.Widgets;
 
 /** The five steps in a row, each with its count of bits. The one that aborted is marked. */

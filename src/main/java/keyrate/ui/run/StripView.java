@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import keyrate.protocol.Round;
+import keyrate.qubit.simulation.Round;
 import keyrate.ui.widgets.Widgets;
 
 /** The first rounds side by side, to be played, stepped through or pointed at. */

@@ -11,7 +11,7 @@ import javafx.beans.value.ObservableValue;
 import keyrate.figure.FigureKind;
 import keyrate.figure.PaperFigure;
 import keyrate.figure.Scenario;
-import keyrate.figure.kit.Section;
+import keyrate.subject.Section;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Editor;
 import keyrate.ui.document.ParameterEditor;

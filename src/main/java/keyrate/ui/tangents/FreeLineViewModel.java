@@ -12,7 +12,7 @@ import javafx.beans.value.ObservableValue;
 import keyrate.chart.PlotEditor;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
-import keyrate.figure.qubit.FreeLine;
+import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.ui.document.ParameterEditor;

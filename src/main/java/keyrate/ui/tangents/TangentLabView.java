@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import keyrate.figure.FigureKind;
-import keyrate.figure.qubit.FreeLine;
+import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.widgets.Widgets;

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Scenario;
 import keyrate.link.subject.LinkSubject;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Points;
-import keyrate.subject.QubitSubject;
 import keyrate.subject.Subject;
 import keyrate.support.Resources;
 

@@ -14,7 +14,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.draw.HiddenSeries;
-import keyrate.figure.qubit.FreeLine;
+import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.ui.document.Document;
 import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsViewModel;

@@ -1,2 +1,0 @@
-/** The paper's nine figures, and the report on them. Internal: not offered to other programs. */
-package keyrate.figure.paper;

@@ -1,0 +1,104 @@
+package keyrate.qubit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import keyrate.entropy.Logs;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.search.Bisection;
+import keyrate.text.Words;
+
+/**
+ * The rule for {@code ec_bits}. A fixed cost of error correction is sized for one run. Carried over
+ * to another, it would certify a rate that no code can reach.
+ */
+public final class FixedCost {
+  private static final List<Parameter<?>> OF_THE_RUN =
+      List.of(Parameter.N, Parameter.GAMMA, Parameter.QBER, Parameter.EC_EFFICIENCY);
+
+  private FixedCost() {}
+
+  /** Makes a change. The cost goes if n, γ, T or ξ moves, unless the change gives a cost itself. */
+  public static Parameters change(Parameters before, UnaryOperator<Parameters> change) {
+    if (!before.has(Parameter.EC_BITS)) {
+      return change.apply(before);
+    }
+    Parameters after = change.apply(before.without(Parameter.EC_BITS));
+    return after.has(Parameter.EC_BITS) || !moved(before, after).isEmpty()
+        ? after
+        : after.with(Parameter.EC_BITS, before.get(Parameter.EC_BITS));
+  }
+
+  /** Returns the parameters with γ and Δα at their best. The cost stays only if γ already was. */
+  public static Parameters optimal(Parameters before) {
+    return change(before, all -> all.without(Parameter.GAMMA, Parameter.DELTA_ALPHA));
+  }
+
+  /** A first n moves nothing: until then the cost had no run to belong to. */
+  private static List<Parameter<?>> moved(Parameters before, Parameters after) {
+    return OF_THE_RUN.stream()
+        .filter(one -> !before.find(one).equals(after.find(one)))
+        .filter(one -> one != Parameter.N || before.has(one))
+        .toList();
+  }
+
+  /** Returns the notice for a change that lost the cost. */
+  public static Optional<String> dropped(Parameters before, Parameters after) {
+    if (!before.has(Parameter.EC_BITS) || after.has(Parameter.EC_BITS)) {
+      return Optional.empty();
+    }
+    List<String> moved = moved(before, after).stream().map(Parameter::key).toList();
+    return Optional.of(
+        "The fixed cost of error correction (ec_bits = "
+            + before.get(Parameter.EC_BITS)
+            + ") is dropped: "
+            + (moved.isEmpty()
+                ? "it does not fit this run"
+                : "it was for a run with another " + Words.list(moved))
+            + ". The cost now follows from the code efficiency ξ.");
+  }
+
+  /**
+   * Returns the largest error rate e that a fixed cost could correct: the root of n(1−γ)·h(e) =
+   * {@code ec_bits}, which is Shannon's limit. Real codes stop short of it.
+   *
+   * @param used parameters with γ given
+   */
+  public static Optional<Double> correctable(Parameters used) {
+    return used.find(Parameter.EC_BITS)
+        .map(
+            bits ->
+                correctable(
+                    bits.doubleValue(), used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA))));
+  }
+
+  /** Returns the same for so many bits of error correction, on so many raw key bits. */
+  public static double correctable(double bits, double rawBits) {
+    return bits >= rawBits
+        ? 0.5
+        : Bisection.last(e -> Logs.binaryEntropy(e) <= bits / rawBits, 0.5, 70).orElse(0);
+  }
+
+  /**
+   * Returns a computed cost of error correction, lowered past all its roundings. A run may send its
+   * whole part: the key has not paid for the bit above.
+   */
+  public static double allowed(double bits) {
+    return bits * (1 - 1e-13);
+  }
+
+  /** Says that a cost is fixed, if it is, and how far it goes. */
+  public static Optional<String> describe(Parameters used) {
+    return correctable(used)
+        .map(
+            most ->
+                "Error correction is fixed at "
+                    + Words.count(used.get(Parameter.EC_BITS), "bit")
+                    + ", with which an ideal code can correct an error rate of at most "
+                    + Words.percent(most, 3)
+                    + (most < used.get(Parameter.QBER)
+                        ? " (the threshold is " + Words.percent(used.get(Parameter.QBER), 3) + ")."
+                        : "."));
+  }
+}

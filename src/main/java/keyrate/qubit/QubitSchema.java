@@ -1,0 +1,162 @@
+package keyrate.qubit;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.support.Dimension;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.Schema;
+import keyrate.text.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of BB84 and six-state on qubits. */
+public final class QubitSchema extends Schema<Parameters> {
+  /** The other way to give Δα. */
+  public static final String ALPHA = "alpha";
+
+  public static final QubitSchema INSTANCE = new QubitSchema();
+
+  private QubitSchema() {
+    super(
+        Parameter.all(),
+        Parameters.DEFAULTS,
+        Stream.concat(
+                Parameter.all().stream().map(QubitSchema::field),
+                Stream.of(new Names.Field(ALPHA, Dimension.NUMBER, List.of("α"), List.of())))
+            .toList());
+  }
+
+  /** Beside a column qber, one called threshold is as likely to be the T that was meant. */
+  private static Names.Field field(Parameter<?> parameter) {
+    return parameter == Parameter.QBER
+        ? Names.Field.of(parameter, "threshold")
+        : Names.Field.of(parameter);
+  }
+
+  @Override
+  public Parameter<?> parameter(String key) {
+    return key.equals(ALPHA) ? Parameter.DELTA_ALPHA : super.parameter(key);
+  }
+
+  @Override
+  public List<Parameter<?>> ofResult() {
+    return Parameter.ofRate();
+  }
+
+  @Override
+  public Parameter<Long> length() {
+    return Parameter.N;
+  }
+
+  @Override
+  public List<Parameter<Double>> searched() {
+    return List.of(Parameter.GAMMA, Parameter.DELTA_ALPHA);
+  }
+
+  @Override
+  public <T> Optional<T> find(Parameters values, Parameter<T> parameter) {
+    return values.find(parameter);
+  }
+
+  @Override
+  public Parameters with(Parameters base, Map<Parameter<?>, Object> changes) {
+    return FixedCost.change(
+        base,
+        before -> {
+          Parameters.Builder builder = before.toBuilder();
+          changes.forEach((parameter, value) -> set(builder, parameter, value));
+          return builder.build();
+        });
+  }
+
+  private static <T> void set(Parameters.Builder builder, Parameter<T> parameter, Object value) {
+    builder.set(parameter, parameter.type().cast(value));
+  }
+
+  @Override
+  public Map<Parameter<?>, String> unused(Parameters values) {
+    return Unused.byRate(values);
+  }
+
+  @Override
+  public Optional<String> lost(Parameters before, Parameters after) {
+    return FixedCost.dropped(before, after);
+  }
+
+  @Override
+  public Map<Parameter<?>, Object> parse(Map<String, ?> typed, DecimalMark mark) {
+    Map<String, Object> values = new HashMap<>(typed);
+    // A result with one custom point reports one tangent, which is too few for other placements.
+    if (values.containsKey(Parameter.POINTS.key())) {
+      values.computeIfPresent(
+          Parameter.TANGENTS.key(), (key, count) -> count.toString().equals("1") ? null : count);
+    }
+    Map<Parameter<?>, Object> changes = super.parse(values, mark);
+    Object alpha = typed.get(ALPHA);
+    if (alpha != null) {
+      double delta = deltaOfAlpha(alpha, mark);
+      if (changes.putIfAbsent(Parameter.DELTA_ALPHA, delta) instanceof Double given
+          && Math.abs(given - delta) > 1e-14) {
+        throw new BadInputException(
+            "alpha "
+                + Values.show(alpha)
+                + " and delta_alpha "
+                + Values.show(String.valueOf(typed.get(Parameter.DELTA_ALPHA.key())))
+                + " disagree: give only one of them");
+      }
+    }
+    return changes;
+  }
+
+  /** In an option, a comma between points always separates them. */
+  @Override
+  public Parameters readTyped(Parameters base, Map<String, ?> typed) {
+    Map<String, Object> values = new HashMap<>(typed);
+    values.computeIfPresent(
+        Parameter.POINTS.key(),
+        (key, list) -> List.of(list.toString().strip().split("\\s*[,;]\\s*|\\s+", -1)));
+    return read(base, values, DecimalMark.UNKNOWN);
+  }
+
+  @Override
+  public Map<String, @Nullable Object> fields(Parameters used) {
+    Map<String, @Nullable Object> fields = super.fields(used);
+    if (used.has(Parameter.POINTS)) {
+      fields.put(Parameter.TANGENTS.key(), (int) tangents(used));
+    }
+    return fields;
+  }
+
+  /** Returns some values with an example of a link's error rate, until the user gives theirs. */
+  public static Parameters withHonestRate(Parameters values) {
+    return values.has(Parameter.HONEST_QBER) ? values : values.with(Parameter.HONEST_QBER, 0.02);
+  }
+
+  /** Returns how many tangents there are, which custom points settle. */
+  public static long tangents(Parameters values) {
+    return values.has(Parameter.POINTS)
+        ? values.get(Parameter.POINTS).values().size()
+        : values.get(Parameter.TANGENTS);
+  }
+
+  /** Subtracts the 1 in decimal, so that no digit of Δα is lost. */
+  private static double deltaOfAlpha(Object value, DecimalMark mark) {
+    Predicate<BigDecimal> allowed =
+        alpha ->
+            alpha.abs().compareTo(BigDecimal.TEN) < 0
+                && alpha.compareTo(BigDecimal.ONE) > 0
+                && Parameter.DELTA_ALPHA.allows(alpha.subtract(BigDecimal.ONE).doubleValue());
+    String range = "a number from 1 + 1e-12 to below 2";
+    return Values.exact(ALPHA, value, allowed, range, mark, false)
+        .subtract(BigDecimal.ONE)
+        .doubleValue();
+  }
+}

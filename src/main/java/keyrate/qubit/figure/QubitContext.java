@@ -1,0 +1,182 @@
+package keyrate.qubit.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import keyrate.entropy.Bound;
+import keyrate.figure.Figure;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
+import keyrate.figure.Scenario;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.FixedCost;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Plan;
+import keyrate.search.Work;
+import keyrate.subject.Bench;
+
+/** What a builder has to hand while it makes one figure. */
+public final class QubitContext {
+  private final Parameters parameters;
+  private final Bench bench;
+  private final Work work;
+  private final Queue<String> problems = new ConcurrentLinkedQueue<>();
+
+  private volatile boolean noKey;
+  private final Set<String> remarks = new CopyOnWriteArraySet<>();
+
+  public QubitContext(Parameters parameters, Bench bench, Work work) {
+    this.parameters = parameters;
+    this.bench = bench;
+    this.work = work;
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  public Work work() {
+    return work;
+  }
+
+  /** Returns the current result, which thereby becomes the figure's subject. */
+  public RateResult today() {
+    return subject(bench.qubits().today(parameters, work).result(), parameters);
+  }
+
+  /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
+  public RateResult subject(RateResult result, Parameters asked) {
+    if (remarks.isEmpty()) {
+      bench.qubits().advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
+      FixedCost.describe(result.parameters()).ifPresent(remarks::add);
+    }
+    return result;
+  }
+
+  private void lacksKey(String why) {
+    noKey = true;
+    remarks.add("No key. " + why);
+  }
+
+  /** Returns whether the figure is one frame of a drag, which may be rougher. */
+  public boolean isDraft() {
+    return bench.draft();
+  }
+
+  public Plan plan() {
+    Plan plan = bench.qubits().plan(Scenario.planInputs(parameters), work);
+    if (plan.result().keyLength() == 0) {
+      lacksKey(plan.advice());
+    }
+    return plan;
+  }
+
+  public long gapBits(RateResult today) {
+    return bench.qubits().gapBits(parameters, today, work);
+  }
+
+  /** Returns the problem that Keep Optimal poses. */
+  public Parameters optimal() {
+    return FixedCost.optimal(parameters);
+  }
+
+  /**
+   * Returns the values at which to draw a curve along n, γ or T. Choosing any but the current one
+   * drops a fixed cost, so the curve is that of the ξ term, and has no point there.
+   */
+  public List<Double> along(List<Double> values, double current, Parameters problem) {
+    return problem.has(Parameter.EC_BITS)
+        ? values.stream().filter(value -> value != current).toList()
+        : values;
+  }
+
+  /** Returns the note for a figure whose marker has a fixed cost, and whose curves have not. */
+  public String costNote(String others) {
+    return parameters.has(Parameter.EC_BITS)
+        ? "Only the marker has the fixed cost of error correction; "
+            + others
+            + " the cost that follows from ξ."
+        : "";
+  }
+
+  /** Returns what must follow the name of anything that shows these parameters. */
+  public static String qualifiers(Parameters shown, boolean noKey) {
+    List<String> words = new ArrayList<>();
+    if (!shown.get(Parameter.BOUND).certified()) {
+      words.add("not certified");
+    }
+    if (noKey) {
+      words.add("currently no key");
+    }
+    return words.isEmpty() ? "" : " (" + String.join("; ", words) + ")";
+  }
+
+  /** Builds a figure, with all that is learnt on the way. */
+  public Figure build(Function<QubitContext, FigureBuilder> builder) {
+    FigureBuilder figure = builder.apply(this);
+    Bound bound = parameters.get(Parameter.BOUND);
+    return figure
+        .afterTitle(qualifiers(parameters, noKey))
+        .context(
+            bound.certified()
+                ? List.of()
+                : List.of("These rates are not certified: " + bound.caveat() + "."))
+        .context(List.copyOf(remarks))
+        .problems(problems())
+        .build();
+  }
+
+  public RateResult best(Parameters problem) {
+    return bench.qubits().point(problem, work);
+  }
+
+  public Figure shared(Object part, Object inputs, Supplier<Figure> build) {
+    return bench.shared(part, inputs, build);
+  }
+
+  /** Returns the best rate at each x, where {@code problem} says what x changes. */
+  public List<Point> rates(String name, List<Double> xs, DoubleFunction<Parameters> problem) {
+    return curve(name, xs, x -> Curves.rate(x, best(problem.apply(x))));
+  }
+
+  /** Returns the best rate at each n. */
+  public List<Point> ratesAgainstRounds(Parameters problem, List<Double> rounds) {
+    return rates("n", rounds, n -> problem.with(Parameter.N, Math.round(n)));
+  }
+
+  /** Computes points in parallel. One that fails leaves a gap and a message. */
+  public List<Point> curve(String name, List<Double> xs, DoubleFunction<Point> point) {
+    return work.map(
+        xs, x -> attempt(name, x, () -> point.apply(x)).orElse(new Point(x, Double.NaN)));
+  }
+
+  public <T> Optional<T> attempt(String name, double x, Supplier<T> compute) {
+    try {
+      return Optional.of(compute.get());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      report("No point at " + name + " = " + Numerals.rounded(x, 3) + ": " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  public void report(String problem) {
+    problems.add(problem);
+  }
+
+  public List<String> problems() {
+    return problems.stream().distinct().sorted().toList();
+  }
+}

@@ -1,0 +1,121 @@
+package keyrate.qubit.figure.rate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import keyrate.figure.Axis;
+import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.figure.QubitContext;
+import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
+import keyrate.rate.RateResult;
+import keyrate.rate.SearchMode;
+
+/** A waterfall from one bit per round down to the key. */
+public final class BudgetFigure {
+  private BudgetFigure() {}
+
+  public static FigureBuilder build(QubitContext context) {
+    RateResult result = context.today();
+    Budget budget = result.budget();
+    boolean closest = result.keyLength() == 0 && !context.parameters().has(Parameter.GAMMA);
+    int row = Budget.Step.values().length + 1;
+    Deque<String> names = new ArrayDeque<>(List.of("one round"));
+    List<Series> bars =
+        new ArrayList<>(
+            List.of(bar("round", "what a round could give", Role.REFERENCE, 0, 1, row, result)));
+    double left = 1;
+    double startOfLargest = 0;
+    for (Budget.Step step : Budget.Step.values()) {
+      startOfLargest = step == budget.largest() ? left : startOfLargest;
+      left -= budget.size(step);
+      names.addFirst(costName(step));
+      boolean aside = step == Budget.Step.TEST_ROUNDS && closest;
+      String label = aside ? "set aside for tests" : "costs";
+      Role role = aside ? Role.TANGENT : Role.COST;
+      bars.add(bar(step.toString(), label, role, left, budget.size(step), --row, result));
+    }
+    names.addFirst(result.keyLength() > 0 ? "key" : "no key");
+    bars.add(bar("key", "what is left", Role.RESULT, 0, result.rate(), 0, result));
+    // A huge cost is cut, or the others would be slivers. Its bar must still start in view.
+    double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
+    Axis x =
+        Axes.linear(
+            "from",
+            "Bits per round",
+            Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10)),
+            1.1);
+    Axis y = new Axis("step", "", false, -0.6, names.size() - 0.4, List.copyOf(names));
+    double finite =
+        1
+            - result.rate()
+            - Stream.of(
+                    Budget.Step.EVE_KNOWLEDGE,
+                    Budget.Step.ERROR_CORRECTION,
+                    Budget.Step.TANGENT_GAP)
+                .mapToDouble(budget::size)
+                .sum();
+    String caption =
+        result.keyLength() == 0
+            ? shortfall(result)
+            : "Each round starts with one bit, and the largest cost is "
+                + costName(budget.largest())
+                + ", at "
+                + Numerals.rounded(budget.size(budget.largest()), 3)
+                + ". Eve’s knowledge, error correction and the tangent gap stay however long the"
+                + " run; the others, "
+                + Numerals.rounded(finite, 3)
+                + " in all, can fade as n grows.";
+    return new FigureBuilder("Where one bit per round goes")
+        .caption(caption)
+        .axes(x, y)
+        .add(bars)
+        .z("size")
+        .note(
+            closest && context.parameters().get(Parameter.SEARCH) == SearchMode.REFINED
+                ? "No other test probability γ would come much closer to giving a key."
+                : "");
+  }
+
+  private static String shortfall(RateResult result) {
+    Budget budget = result.budget();
+    double keyRounds = 1 - result.gamma();
+    double lasting =
+        budget.size(Budget.Step.EVE_KNOWLEDGE) + budget.size(Budget.Step.ERROR_CORRECTION);
+    return ("At γ = %s and Δα = %s, each generation round brings one bit and costs %s, so there is"
+            + " no key. Eve’s knowledge and error correction make up %s of that.")
+        .formatted(
+            Numerals.rounded(result.gamma(), 4),
+            Numerals.rounded(result.deltaAlpha(), 3),
+            Numerals.rounded(1 - result.rate() / keyRounds, 3),
+            Numerals.rounded(lasting / keyRounds, 3));
+  }
+
+  /** Returns a step of the budget as it reads in a sentence. */
+  static String costName(Budget.Step step) {
+    return switch (step) {
+      case TEST_ROUNDS -> "test rounds";
+      case EVE_KNOWLEDGE -> "Eve’s knowledge";
+      case STATISTICS -> "finite statistics";
+      case ROUND_COUNT -> "too few generation rounds";
+      case TANGENT_GAP -> "tangent gap";
+      case ERROR_CORRECTION -> "error correction";
+      case VERIFICATION -> "verification";
+      case PRIVACY_AMPLIFICATION -> "privacy amplification";
+    };
+  }
+
+  private static Series bar(
+      String id, String label, Role role, double from, double size, int row, RateResult result) {
+    return new Series(
+        id, label, role, Mark.BARS, List.of(new Point(from, row, size, result.parameters())));
+  }
+}

@@ -1,0 +1,100 @@
+package keyrate.qubit.figure.rate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import keyrate.entropy.Protocol;
+import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.figure.QubitContext;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.search.Bisection;
+import keyrate.search.Planner;
+import keyrate.text.Words;
+
+/** The best rate against the threshold for both protocols, at today's n and in the limit. */
+public final class QberFigure {
+  private static final double HIGHEST = 0.135;
+  private static final int HALVINGS = 16;
+
+  private QberFigure() {}
+
+  public static FigureBuilder build(QubitContext context) {
+    Parameters open = context.parameters().open();
+    FigureBuilder figure = new FigureBuilder("Best rate against the threshold");
+    List<String> zeros = new ArrayList<>();
+    List<Double> thresholds =
+        DoubleStream.concat(
+                DoubleStream.of(0, 0.001, 0.0025),
+                IntStream.rangeClosed(1, 27).mapToDouble(i -> i / 200.0))
+            .boxed()
+            .toList();
+    for (Protocol protocol : Protocol.values()) {
+      Parameters problem = open.as(protocol);
+      // A protocol keeps its look, whichever is chosen.
+      boolean first = protocol == Protocol.BB84;
+      Role role = first ? Role.RESULT : Role.ALTERNATIVE;
+      DoubleFunction<Parameters> at = threshold -> problem.with(Parameter.QBER, threshold);
+      DoubleUnaryOperator limit =
+          threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
+      OptionalDouble zero = zero(threshold -> context.best(at.apply(threshold)).keyLength());
+      OptionalDouble limitZero = zero(limit);
+      List<Double> drawn = context.along(thresholds, open.get(Parameter.QBER), context.optimal());
+      String finite = protocol.title() + QubitContext.qualifiers(problem, false) + reaches(zero);
+      String endless = protocol.title() + ", n → ∞" + reaches(limitZero);
+      List<Double> ends = DoubleStream.concat(zero.stream(), limitZero.stream()).boxed().toList();
+      List<Point> rates = context.rates("qber", drawn, at);
+      List<Point> limits = Curves.graph(thresholds, limit);
+      figure.series(protocol.toString(), finite, role, first ? Mark.LINE : Mark.LINE_DOTS, rates);
+      figure.series(protocol + "-limit", endless, role, first ? Mark.DASHED : Mark.DOTTED, limits);
+      figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
+      zeros.add(
+          protocol.title()
+              + " gives "
+              + (zero.isPresent()
+                  ? "key up to " + Numerals.down(100 * zero.getAsDouble(), 3) + "% errors"
+                  : "no key"));
+    }
+    String rounds = Numerals.rounded(open.get(Parameter.N).doubleValue(), 3);
+    String note =
+        textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have");
+    return figure
+        .add(Curves.today(Curves.rate(open.get(Parameter.QBER), context.today())))
+        .caption("At " + rounds + " rounds, " + String.join(", and ", zeros) + ".")
+        .axes(Axes.linear("qber", "Error threshold T", 0, HIGHEST), Axes.rate(-0.03, 1))
+        .note(note.strip());
+  }
+
+  /** Says why the limits are not those of the textbooks, unless they are. */
+  static String textbook(Parameters parameters, List<Protocol> protocols) {
+    double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
+    List<String> limits =
+        protocols.stream()
+            .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")
+            .toList();
+    String need = Words.list(limits) + (limits.size() > 1 ? " need" : " needs");
+    String here = "Here ξ = " + Numerals.rounded(efficiency, 4);
+    return efficiency == 1 ? "" : here + "; the textbook " + need + " ξ = 1 and n → ∞.";
+  }
+
+  private static String reaches(OptionalDouble zero) {
+    return zero.isPresent()
+        ? ": zero at " + Numerals.down(100 * zero.getAsDouble(), 3) + "%"
+        : ": no key";
+  }
+
+  /** Returns the last threshold that was found to give key. */
+  private static OptionalDouble zero(DoubleUnaryOperator rate) {
+    return Bisection.last(threshold -> rate.applyAsDouble(threshold) > 0, HIGHEST, HALVINGS);
+  }
+}

@@ -1,0 +1,130 @@
+package keyrate.qubit.figure.rate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import keyrate.figure.Axis;
+import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.Published;
+import keyrate.qubit.figure.QubitContext;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.PowerFit;
+import keyrate.search.ScalingLaw;
+
+/** The best Δα or γ against n, with its fit, the paper's line and the derived law. */
+public final class ScalingFigure {
+  private static final List<Double> DECADES =
+      IntStream.rangeClosed(2, 15).mapToObj(e -> Math.pow(10, e)).toList();
+
+  private final Parameter<Double> fitted;
+  private final String symbol;
+
+  public ScalingFigure(Parameter<Double> fitted) {
+    this.fitted = fitted;
+    this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
+  }
+
+  public FigureBuilder build(QubitContext context) {
+    Parameters parameters = context.parameters();
+    Axis x = Axes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
+    FigureBuilder figure = over(context, parameters, DECADES, x);
+    Point today =
+        parameters.has(fitted)
+            ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
+            : point(context.today());
+    figure.add(Curves.today(today));
+    boolean gamma = fitted == Parameter.GAMMA;
+    ScalingLaw.of(parameters)
+        .map(law -> line(x, gamma ? law::gamma : law::deltaAlpha))
+        .ifPresent(
+            law ->
+                figure.series(
+                    "law", gamma ? "law n^{−1/3}" : "law n^{−2/3}", Role.BEST, Mark.DASHED, law));
+    if (Published.hasSettingsOf(parameters)) {
+      PowerFit theirs = Published.fit(parameters.get(Parameter.PROTOCOL), fitted);
+      figure.series("paper", "Goh and Tan", Role.REFERENCE, Mark.DOTTED, line(x, theirs::at));
+    }
+    return figure;
+  }
+
+  /** Returns the best values at these n, and their fit. */
+  public FigureBuilder over(
+      QubitContext context, Parameters parameters, List<Double> rounds, Axis x) {
+    Parameters open = parameters.open();
+    Function<Double, Optional<RateResult>> best =
+        n -> context.attempt("n", n, () -> context.best(open.with(Parameter.N, Math.round(n))));
+    List<RateResult> keyed =
+        context.work().map(rounds, best).stream()
+            .flatMap(Optional::stream)
+            .filter(result -> result.keyLength() > 0)
+            .toList();
+    long from = parameters.get(Parameter.FIT_FROM);
+    long to = parameters.get(Parameter.FIT_TO);
+    List<RateResult> inFit =
+        keyed.stream().filter(one -> one.n() >= from && one.n() <= to).toList();
+    List<Point> outside = points(keyed.stream().filter(one -> !inFit.contains(one)).toList());
+    Optional<PowerFit> fit = PowerFit.of(inFit, fitted);
+    FigureBuilder figure =
+        new FigureBuilder(
+            fitted == Parameter.GAMMA ? "Best test probability γ" : "Best Rényi order, Δα = α − 1");
+    fit.ifPresent(
+        found -> figure.series("fit", equation(found), Role.RESULT, Mark.LINE, line(x, found::at)));
+    figure.series("best", "best " + symbol, Role.RESULT, Mark.DOTS, points(inFit));
+    figure.series(
+        "best-unfitted", outside.isEmpty() ? "" : "not fitted", Role.RESULT, Mark.RINGS, outside);
+    Axis y =
+        Axes.around(
+            Axes.log(
+                fitted.key(),
+                fitted.wording().symbol(),
+                fitted == Parameter.GAMMA ? 1e-5 : 1e-10,
+                1),
+            keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
+    String caption =
+        fit.map(
+                found ->
+                    "Ten times the rounds divide the best %s by %s."
+                        .formatted(symbol, Numerals.rounded(Math.pow(10, -found.slope()), 2)))
+            .orElse(
+                keyed.isEmpty()
+                    ? "No n gives key at these settings, so there is no best " + symbol + "."
+                    : "Fewer than three n in the range give key, so there is no fit.");
+    figure.afterTitle(fit.isPresent() || keyed.isEmpty() ? "" : " (too few points to fit)");
+    if (keyed.isEmpty()) {
+      context.subject(context.best(open), open);
+    }
+    return figure.caption(caption).axes(x, y);
+  }
+
+  private List<Point> points(List<RateResult> results) {
+    return results.stream().map(this::point).toList();
+  }
+
+  private Point point(RateResult result) {
+    return Curves.point((double) result.n(), result.parameters().get(fitted), result);
+  }
+
+  private String equation(PowerFit fit) {
+    return "log_{10} %s = %s log_{10} n %s%s,  R^{2} = %s"
+        .formatted(
+            symbol,
+            Numerals.fixed(fit.slope(), 3),
+            fit.intercept() < 0 ? "− " : "+ ",
+            Numerals.fixed(Math.abs(fit.intercept()), 3),
+            Numerals.fixed(fit.rSquared(), 4));
+  }
+
+  private static List<Point> line(Axis x, DoubleUnaryOperator y) {
+    return Curves.graph(List.of(x.min(), x.max()), y);
+  }
+}

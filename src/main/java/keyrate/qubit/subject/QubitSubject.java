@@ -1,0 +1,165 @@
+package keyrate.qubit.subject;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import keyrate.entropy.Bound;
+import keyrate.entropy.Tangent;
+import keyrate.figure.Headline;
+import keyrate.figure.Workbench;
+import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.advice.Advice;
+import keyrate.qubit.advice.Adviser;
+import keyrate.qubit.figure.QubitSection;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Budget;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
+import keyrate.search.Search;
+import keyrate.search.Work;
+import keyrate.subject.MeaningColumns;
+import keyrate.subject.Subject;
+import keyrate.subject.TableRunner;
+import org.jspecify.annotations.Nullable;
+
+/** BB84 and six-state on qubits, as in the paper. */
+public final class QubitSubject extends Subject<Parameters> {
+  public static final QubitSubject INSTANCE = new QubitSubject();
+  public static final List<String> RESULTS =
+      Stream.concat(
+              Parameter.ofRate().stream().map(Parameter::key),
+              Stream.of(
+                  "rate", "key_length", "certified", "max_test_errors", "min_generation_rounds"))
+          .toList();
+
+  /** A better proof would distract a student, unless it gives this many times the key. */
+  private static final double WORTH_OFFERING = 1.1;
+
+  private QubitSubject() {
+    super(
+        QubitSection.INSTANCE,
+        new Keys("rate", "", "pins", "certificate"),
+        Stream.concat(
+                QubitFigures.ALL.stream(),
+                PaperFigures.ALL.stream().map(PaperFigures.Entry::recipe))
+            .toList());
+  }
+
+  /** Returns a result by the names of {@link #RESULTS}. */
+  public static Map<String, @Nullable Object> fields(RateResult result) {
+    Map<String, @Nullable Object> fields = QubitSchema.INSTANCE.fields(result.parameters());
+    fields.put("rate", result.rate());
+    fields.put("key_length", result.keyLength());
+    fields.put("certified", result.certified());
+    fields.put("max_test_errors", result.maxTestErrors());
+    fields.put("min_generation_rounds", result.share().generationRounds());
+    return fields;
+  }
+
+  /** Opens a table. A fixed cost that was given as an option is for every row, whatever its n. */
+  public TableRunner<Parameters> table(
+      Path file, Parameters defaults, Set<Parameter<?>> options, String columns) {
+    Map<Parameter<?>, Object> cost =
+        options.contains(Parameter.EC_BITS)
+            ? Map.of(Parameter.EC_BITS, defaults.get(Parameter.EC_BITS))
+            : Map.of();
+    return new TableRunner<>(this, file, defaults, options, cost, columns);
+  }
+
+  @Override
+  public QubitSummary headline(Parameters values, Workbench bench, Work work) {
+    return new QubitSummary(Headline.of(values, WORTH_OFFERING, bench, work));
+  }
+
+  @Override
+  public Map<String, Object> certificate(Parameters values, Workbench bench, Work work) {
+    return certificate(bench.today(values, work).result());
+  }
+
+  public static Map<String, Object> certificate(RateResult result) {
+    INSTANCE.requireCertified(result.parameters());
+    Map<String, Object> witness = new LinkedHashMap<>();
+    if (!result.isTight()) {
+      witness.put("min_generation_rounds", result.share().generationRounds());
+    }
+    witness.put(
+        "tangent_points", result.attack().witnesses().stream().map(Tangent::point).toList());
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", 1);
+    json.put("kind", "certificate");
+    json.putAll(QubitSchema.INSTANCE.given(result.parameters()));
+    json.put(Parameter.TANGENTS.key(), QubitSchema.tangents(result.parameters()));
+    json.keySet()
+        .removeAll(
+            Parameter.all().stream()
+                .filter(one -> !Parameter.ofRate().contains(one))
+                .map(Parameter::key)
+                .toList());
+    json.put("rate", result.rate());
+    json.put("key_length", result.keyLength());
+    json.put("witness", witness);
+    return json;
+  }
+
+  @Override
+  public void requireCertified(Parameters parameters) {
+    Bound bound = parameters.get(Parameter.BOUND);
+    if (!bound.certified()) {
+      throw new BadInputException(
+          "no certificate for bound " + bound + ", which is not certified: " + bound.caveat());
+    }
+  }
+
+  @Override
+  public Map<String, Object> standing(Parameters values) {
+    return Map.of("certified", values.get(Parameter.BOUND).certified());
+  }
+
+  @Override
+  public List<String> columns() {
+    return Stream.of(RESULTS, List.of(TableRunner.ERROR), MeaningColumns.COLUMNS)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  protected List<String> details() {
+    return Stream.of(Budget.Step.values()).map(Object::toString).toList();
+  }
+
+  @Override
+  protected Optional<String> remark(
+      Parameters base, Parameters row, Map<String, @Nullable Object> results) {
+    return FixedCost.dropped(base, row)
+        .map(
+            any ->
+                "the scenario's ec_bits is dropped in %s with another n, gamma, qber or"
+                    + " ec_efficiency; the cost there follows from ec_efficiency");
+  }
+
+  @Override
+  protected Function<Parameters, Map<String, @Nullable Object>> solver(List<String> details) {
+    Adviser adviser = new Adviser();
+    return problem -> {
+      Work work = Work.onThisThread();
+      RateResult result = Search.best(problem, work).result();
+      Map<String, @Nullable Object> fields = fields(result);
+      MeaningColumns.add(
+          fields, result.parameters(), adviser.advise(problem, result, work).map(Advice::text));
+      details.forEach(
+          step ->
+              fields.put(
+                  step, result.budget().size(Budget.Step.valueOf(step.toUpperCase(Locale.ROOT)))));
+      return fields;
+    };
+  }
+}

@@ -1,0 +1,132 @@
+package keyrate.subject;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.Mark;
+import keyrate.figure.Overlay;
+import keyrate.figure.PinLabel;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.View;
+import keyrate.figure.kit.Axes;
+import keyrate.figure.kit.Curves;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.text.Strings;
+
+/** Adds pins and overlays to a figure, and widens its axes to hold them. */
+final class Comparisons {
+  /** A curve that dives further only says "no key", and holding it would flatten all the others. */
+  private static final double LOWEST_HELD_RATE = -1;
+
+  /** The share of a magnified axis that the figure's own curves keep beside its pins. */
+  private static final double LEAST_OWN_SHARE = 1.0 / 3;
+
+  private Comparisons() {}
+
+  /** Adds the curves of a figure that was built for a pin. */
+  static Figure pin(
+      Figure figure, Figure pinned, PinLabel label, List<String> differences, String qualifiers) {
+    boolean named = !label.name().isEmpty();
+    String start = (named ? label.name() : "Pin " + (label.style() + 1)) + ": ";
+    String name = SettingsLine.pinName(label, differences) + qualifiers;
+    Stream<String> context =
+        pinned.context().stream()
+            .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty());
+    String more =
+        SettingsLine.isCutShort(differences) || (named && !differences.isEmpty())
+            ? ". " + start + SettingsLine.join(differences)
+            : "";
+    return curves(figure, pinned, label.style(), name)
+        .context(context.map(start::concat).toList())
+        .problems(pinned.problems().stream().map(start::concat).toList())
+        .settings(figure.settings() + more)
+        .build();
+  }
+
+  private static FigureBuilder curves(Figure figure, Figure pinned, int index, String name) {
+    List<Series> grey = new ArrayList<>();
+    for (Series series : pinned.series()) {
+      String id = "pin" + (index + 1) + "-" + series.id();
+      String label = grey.isEmpty() ? name : "";
+      grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index));
+    }
+    // A heat map ends where its window does, so a wider one would be blank.
+    if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
+      return FigureBuilder.from(figure).add(grey);
+    }
+    List<Point> markers =
+        grey.stream()
+            .filter(series -> series.mark() == Mark.CURSOR)
+            .flatMap(series -> series.points().stream())
+            .toList();
+    FigureBuilder both = FigureBuilder.from(figure).view(union(figure.view(), pinned.view()));
+    both.whole(union(figure.whole(), pinned.whole()));
+    Figure wide = holding(both.build(), markers).build();
+    Axis y = flattens(wide.view().y(), figure) ? figure.view().y() : wide.view().y();
+    return FigureBuilder.from(wide).view(new View(wide.view().x(), y)).add(grey);
+  }
+
+  /**
+   * An axis that is logarithmic or starts at zero compares sizes, and may always grow. Any other
+   * magnifies a detail, which a distant pin would hide.
+   */
+  private static boolean flattens(Axis wider, Figure figure) {
+    Axis y = figure.view().y();
+    if (y.log() || !y.categories().isEmpty() || Math.abs(y.fraction(0)) < 0.05) {
+      return false;
+    }
+    DoubleSummaryStatistics own =
+        figure.series().stream()
+            .filter(series -> series.role() != Role.PINNED)
+            .flatMapToDouble(Curves::heights)
+            .filter(height -> height >= y.min() && height <= y.max())
+            .map(wider::fraction)
+            .summaryStatistics();
+    return own.getMax() - own.getMin() < LEAST_OWN_SHARE;
+  }
+
+  private static View union(View first, View second) {
+    return new View(Axes.union(first.x(), second.x()), Axes.union(first.y(), second.y()));
+  }
+
+  static Figure overlays(Figure figure, List<Overlay> overlays) {
+    Set<String> ours = figure.series().stream().map(Series::id).collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>(ours);
+    overlays.forEach(overlay -> taken.add(overlay.name()));
+    List<Series> imported = new ArrayList<>();
+    for (Overlay overlay : overlays) {
+      String name =
+          ours.add(overlay.name())
+              ? overlay.name()
+              : Strings.unique(overlay.name() + " (imported)", taken);
+      imported.add(
+          new Series(
+              name, name, Role.IMPORTED, Mark.LINE_SQUARES, overlay.points(), imported.size()));
+    }
+    return holding(figure, overlays.stream().flatMap(overlay -> overlay.points().stream()).toList())
+        .add(imported)
+        .build();
+  }
+
+  private static FigureBuilder holding(Figure figure, List<Point> points) {
+    boolean dives = points.stream().anyMatch(point -> point.y() < LOWEST_HELD_RATE);
+    UnaryOperator<View> wider =
+        view ->
+            new View(
+                Axes.holding(view.x(), points.stream().mapToDouble(Point::x)),
+                Axes.holding(
+                    view.y(), points.stream().mapToDouble(Point::y).filter(y -> y >= 0 || !dives)));
+    return FigureBuilder.from(figure)
+        .view(wider.apply(figure.view()))
+        .whole(wider.apply(figure.whole()));
+  }
+}

@@ -1,0 +1,79 @@
+package keyrate.subject;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import keyrate.figure.Numerals;
+import keyrate.figure.PinLabel;
+import keyrate.rate.Parameter;
+import keyrate.rate.Points;
+import keyrate.rate.Wording;
+import keyrate.support.Choice;
+import keyrate.support.Dimension;
+
+/** Settings in words: the line under an export, and the names of pins. */
+public final class SettingsLine {
+
+  private static final int MOST_IN_A_NAME = 3;
+
+  private SettingsLine() {}
+
+  /** No-break spaces keep each part on one line. */
+  public static String join(List<String> parts) {
+    return parts.stream()
+        .map(part -> part.replace(' ', '\u00a0'))
+        .collect(Collectors.joining("\u00a0\u00a0·\u00a0 "));
+  }
+
+  static String pinName(PinLabel label, List<String> differences) {
+    if (!label.name().isEmpty()) {
+      return label.name();
+    }
+    return "pin "
+        + (label.style() + 1)
+        + ": "
+        + (differences.isEmpty()
+            ? "no difference here"
+            : String.join(
+                ", ", differences.subList(0, Math.min(MOST_IN_A_NAME, differences.size()))))
+        + (isCutShort(differences) ? ", …" : "");
+  }
+
+  static boolean isCutShort(List<String> differences) {
+    return differences.size() > MOST_IN_A_NAME;
+  }
+
+  public static String words(Parameter<?> parameter, Object value) {
+    if (value instanceof Choice choice) {
+      return name(parameter) + ": " + choice.title().toLowerCase(Locale.ROOT);
+    }
+    if (value instanceof Points points) {
+      return points.values().size() > 6
+          ? Numerals.count(points.values().size(), "custom tangent")
+          : points.values().stream()
+              .map(q -> Numerals.rounded(q, 4))
+              .collect(Collectors.joining(", ", "tangents at ", ""));
+    }
+    double number = ((Number) value).doubleValue();
+    String exact = Numerals.rounded(number, 6);
+    boolean whole = value instanceof Long && (number < 1e5 || exact.length() > 9) && number < 1e12;
+    return name(parameter)
+        + " = "
+        + (whole ? Numerals.count((long) number) : exact)
+        + Optional.of(parameter.wording().unit())
+            .filter(unit -> Dimension.of(unit).isPhysical())
+            .map(unit -> " " + unit)
+            .orElse("");
+  }
+
+  static String name(Parameter<?> parameter) {
+    Wording wording = parameter.wording();
+    if (parameter == Parameter.EPS_PERP) {
+      return "chance of too few rounds";
+    }
+    return wording.symbol().isEmpty()
+        ? wording.name().toLowerCase(Locale.ROOT).replace("bob’s", "Bob’s")
+        : wording.symbol();
+  }
+}
