@@ -273,6 +273,11 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Everything in src/compat is deprecated, so -Xlint fails the build if src/main uses it. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/compat/java</root>
+              </compileSourceRoots>
               <!-- Plain string concatenation spares hundreds of generated classes at start-up. -->
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>

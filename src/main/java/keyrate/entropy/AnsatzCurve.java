@@ -1,5 +1,7 @@
 package keyrate.entropy;
 
+import keyrate.numerics.Logs;
+
 /**
  * The paper's third six-state bound, rearranged to 1 − log(A^α + B^α)/Δα − log(A + B), where A and
  * B are the sums of λ^β over the Bell weights λ in each of Eve's blocks.

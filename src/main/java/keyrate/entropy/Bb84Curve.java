@@ -1,5 +1,7 @@
 package keyrate.entropy;
 
+import keyrate.numerics.Logs;
+
 /** The paper's F_β(Q): one minus the Rényi entropy of the phase error. Its K is β/(1−β). */
 record Bb84Curve(BinaryRenyi renyi) implements EntropyCurve {
   static Bb84Curve improved(double deltaAlpha) {

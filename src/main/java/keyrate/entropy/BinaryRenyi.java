@@ -1,6 +1,8 @@
 package keyrate.entropy;
 
-import static keyrate.entropy.Logs.LN2;
+import static keyrate.numerics.Logs.LN2;
+
+import keyrate.numerics.Logs;
 
 /**
  * The Rényi entropy of a coin, log(p^β + (1−p)^β)/(1−β) in bits, for 0 &lt; β &lt; 1.

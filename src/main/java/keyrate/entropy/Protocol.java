@@ -1,5 +1,6 @@
 package keyrate.entropy;
 
+import keyrate.numerics.Logs;
 import keyrate.support.Choice;
 
 /** The two entanglement-based qubit protocols of the paper. */

@@ -1,5 +1,7 @@
 package keyrate.entropy;
 
+import keyrate.numerics.Logs;
+
 /**
  * The certified six-state bounds. All are 1 − log(Q·2^κ + (1−Q)·2^(κh))/κ, where h is a Rényi
  * entropy of Eve's second block. They differ in the order of h and in the exponent κ.

@@ -1,5 +1,7 @@
 package keyrate.entropy;
 
+import keyrate.numerics.Logs;
+
 /**
  * Eve's state after a Werner state is measured. It has two blocks: one of weight Q that holds a
  * fair coin, and one of weight 1 − Q that holds the coin (Q/2, 1 − 3Q/2), normalised.

@@ -3,7 +3,6 @@ package keyrate.numerics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import keyrate.search.Work;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -25,7 +24,7 @@ public final class NelderMead {
    * collapse.
    */
   public static double[] maximise(
-      ToDoubleFunction<double[]> function, List<double[]> starts, Work work) {
+      ToDoubleFunction<double[]> function, List<double[]> starts, Runnable checkpoint) {
     return starts.stream()
         .map(start -> new PointValuePair(start, function.applyAsDouble(start)))
         .sorted(Comparator.comparing(PointValuePair::getValue).reversed())
@@ -34,15 +33,15 @@ public final class NelderMead {
             start ->
                 start.getPoint().length == 0
                     ? start
-                    : climb(function, climb(function, start, work), work))
+                    : climb(function, climb(function, start, checkpoint), checkpoint))
         .max(Comparator.comparing(PointValuePair::getValue))
         .orElseThrow()
         .getPoint();
   }
 
   private static PointValuePair climb(
-      ToDoubleFunction<double[]> function, PointValuePair start, Work work) {
-    work.check();
+      ToDoubleFunction<double[]> function, PointValuePair start, Runnable checkpoint) {
+    checkpoint.run();
     return new SimplexOptimizer(new SimpleValueChecker(0, 1e-6, MOST_STEPS))
         .optimize(
             MaxEval.unlimited(),

@@ -3,10 +3,10 @@ package keyrate.qubit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Bisection;
+import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.search.Bisection;
 import keyrate.text.Words;
 
 /**

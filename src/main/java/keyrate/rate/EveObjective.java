@@ -2,8 +2,9 @@ package keyrate.rate;
 
 import java.util.List;
 import keyrate.entropy.EntropyCurve;
-import keyrate.entropy.Logs;
 import keyrate.entropy.Tangent;
+import keyrate.numerics.Logs;
+import keyrate.numerics.Roots;
 
 /**
  * What Eve minimises in method {@code tangent}: q_low·H(Q) + K·d₊(γT‖γQ). It is convex in Q, and on
@@ -98,8 +99,9 @@ record EveObjective(double threshold, double top, double price, double gamma, do
   /** Returns E*, the minimum against the true curve. It feeds the budget, never a rate. */
   double againstCurve(EntropyCurve curve) {
     double q =
-        Roots.aboveThreshold(
-            threshold, x -> trend(curve.tangentAt(x).slope(), x) / (x <= threshold ? 1 : x));
+        Roots.above(
+            Math.max(threshold, EntropyCurve.SMALLEST_POINT),
+            x -> trend(curve.tangentAt(x).slope(), x) / (x <= threshold ? 1 : x));
     return weight * curve.tangentAt(q).value() + penalty(q);
   }
 }

@@ -2,8 +2,8 @@ package keyrate.rate;
 
 import keyrate.entropy.Bound;
 import keyrate.entropy.EntropyCurve;
-import keyrate.entropy.Logs;
 import keyrate.entropy.Protocol;
+import keyrate.numerics.Logs;
 
 /** The part of Eve's problem that is fixed by α and the protocol: all but γ. */
 record EveProblem(EntropyCurve curve, Protocol protocol, double threshold, double price) {

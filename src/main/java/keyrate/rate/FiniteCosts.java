@@ -1,7 +1,7 @@
 package keyrate.rate;
 
 import java.math.BigDecimal;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Logs;
 
 /**
  * The costs that do not grow with n, in bits, at the paper's split of ε.

@@ -1,6 +1,7 @@
 package keyrate.rate;
 
-import keyrate.entropy.Logs;
+import keyrate.numerics.BinomialTail;
+import keyrate.numerics.Logs;
 import org.jspecify.annotations.Nullable;
 
 /** The rate as a function of γ and Δα, with every other parameter fixed. It is thread-safe. */

@@ -1,8 +1,10 @@
 package keyrate.rate;
 
 import java.util.List;
-import keyrate.entropy.Logs;
+import keyrate.entropy.EntropyCurve;
 import keyrate.entropy.Tangent;
+import keyrate.numerics.Logs;
+import keyrate.numerics.Roots;
 
 /**
  * Method {@code tight}. With Φ = 2^(−H/K), every point P whose multiplier u lies in (0, 1] gives
@@ -27,7 +29,8 @@ record TightTangent(EveProblem eve) implements EntropySolver {
   @Override
   public Attack attack(TestShare share) {
     double gamma = share.gamma();
-    double p = Roots.aboveThreshold(eve.threshold(), x -> balance(terms(gamma, x)));
+    double least = Math.max(eve.threshold(), EntropyCurve.SMALLEST_POINT);
+    double p = Roots.above(least, x -> balance(terms(gamma, x)));
     Terms terms = terms(gamma, p);
     for (double step = 0x1p-51;
         1 - terms.pull() < terms.doubt() / 2 && p < Math.nextDown(0.5);

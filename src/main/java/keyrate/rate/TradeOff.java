@@ -1,7 +1,7 @@
 package keyrate.rate;
 
 import keyrate.entropy.EntropyCurve;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Logs;
 
 /**
  * Eve's objective at one error rate, with the accepted frequencies q at her best.

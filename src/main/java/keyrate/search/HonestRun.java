@@ -1,7 +1,8 @@
 package keyrate.search;
 
-import keyrate.entropy.Logs;
-import keyrate.rate.BinomialTail;
+import keyrate.numerics.BinomialTail;
+import keyrate.numerics.LogScale;
+import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;

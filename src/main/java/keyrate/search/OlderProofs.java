@@ -1,7 +1,7 @@
 package keyrate.search;
 
 import java.util.function.IntToDoubleFunction;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Logs;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 
 /**

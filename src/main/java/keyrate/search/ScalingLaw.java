@@ -1,8 +1,8 @@
 package keyrate.search;
 
 import java.util.Optional;
-import keyrate.entropy.Logs;
 import keyrate.entropy.Protocol;
+import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 

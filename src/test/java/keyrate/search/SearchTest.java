@@ -16,6 +16,7 @@ import keyrate.Problems;
 import keyrate.ReferenceTable;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
+import keyrate.numerics.LogScale;
 import keyrate.rate.Budget.Step;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;

@@ -2,7 +2,7 @@ package keyrate.qubit.simulation;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Logs;
 import keyrate.search.Work;
 
 /**

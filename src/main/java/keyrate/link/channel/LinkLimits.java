@@ -2,10 +2,10 @@ package keyrate.link.channel;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import keyrate.entropy.Logs;
 import keyrate.link.Link;
+import keyrate.numerics.LogScale;
+import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
-import keyrate.search.LogScale;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;

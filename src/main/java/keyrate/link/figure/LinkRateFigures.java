@@ -37,7 +37,7 @@ import keyrate.link.Source;
 import keyrate.link.channel.LinkLimits;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.StandardAnalysis;
-import keyrate.search.Bisection;
+import keyrate.numerics.Bisection;
 import keyrate.text.Words;
 
 /** A link's rate against its length, and against its number of pulses. */

@@ -3,11 +3,11 @@ package keyrate.link.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import keyrate.entropy.Logs;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
 import keyrate.link.channel.Channel;
 import keyrate.numerics.GivensQr;
+import keyrate.numerics.Logs;
 
 /**
  * Finds the best prices, and Eve's best attack, by a primal-dual interior-point method. The

@@ -1,6 +1,6 @@
 package keyrate.link.proof;
 
-import keyrate.entropy.Logs;
+import keyrate.numerics.Logs;
 
 /**
  * The tangent L to the concave curve Φ(e) = 2^(−1/K)·‖(e, 1−e)‖_β. Its ends are kept as L − 1,

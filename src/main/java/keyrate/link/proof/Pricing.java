@@ -2,9 +2,9 @@ package keyrate.link.proof;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import keyrate.entropy.Logs;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
+import keyrate.numerics.Logs;
 
 /**
  * Prices for some expected chances, with the attack that is Eve's best reply.

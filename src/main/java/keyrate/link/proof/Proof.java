@@ -1,9 +1,9 @@
 package keyrate.link.proof;
 
 import java.util.Arrays;
-import keyrate.entropy.Logs;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
+import keyrate.numerics.Logs;
 
 /**
  * A whole certificate: a price for each outcome, and one tangent point. Poor ones cost key, never

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import keyrate.entropy.Logs;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
 import keyrate.link.Source;
 import keyrate.link.channel.Channel;
+import keyrate.numerics.Logs;
 import keyrate.numerics.NelderMead;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
@@ -162,7 +162,7 @@ public final class StandardAnalysis {
               ? Math.log1p(analysis.secret - costs)
               : Math.max(-1e8, analysis.shortfall) + analysis.secret / costs - 1;
         };
-    Settings settings = space.at(NelderMead.maximise(merit, starts(space), work));
+    Settings settings = space.at(NelderMead.maximise(merit, starts(space), work::check));
     OutcomeTable counts = channel.expected(settings).times(pulses);
     return rate(link, settings, counts, LinkResult.correction(counts, efficiency));
   }

@@ -2,7 +2,7 @@ package keyrate.qubit.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Logs;
 
 /**
  * How many checks each bit of a {@link ParityCheckCode} takes part in, and how many checks such a

@@ -1,11 +1,11 @@
 package keyrate.qubit.simulation;
 
 import java.util.Optional;
-import keyrate.entropy.Logs;
+import keyrate.numerics.Bisection;
+import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
-import keyrate.search.Bisection;
 import keyrate.text.Words;
 
 /** Says how a run ended and why, the same way for the window and the command line. */

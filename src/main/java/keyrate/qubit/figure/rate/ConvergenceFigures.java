@@ -15,6 +15,7 @@ import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.LogScale;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Method;
@@ -23,7 +24,6 @@ import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
 import keyrate.rate.RateResult;
 import keyrate.rate.SearchMode;
-import keyrate.search.LogScale;
 import keyrate.search.Search;
 
 /** The best rate against the tangent count, and against the grid size. */

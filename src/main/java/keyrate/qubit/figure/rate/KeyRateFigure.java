@@ -12,12 +12,12 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.LogScale;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
-import keyrate.search.LogScale;
 
 /** The key rate against n. */
 public final class KeyRateFigure {

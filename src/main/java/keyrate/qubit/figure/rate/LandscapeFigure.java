@@ -12,13 +12,13 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.LogScale;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.rate.TestShare;
-import keyrate.search.LogScale;
 import keyrate.search.Work;
 
 /** The rate over γ and Δα as a heat map, in a window around the optimum. */

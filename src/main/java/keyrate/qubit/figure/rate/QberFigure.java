@@ -15,10 +15,10 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.Bisection;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.search.Bisection;
 import keyrate.search.Planner;
 import keyrate.text.Words;
 

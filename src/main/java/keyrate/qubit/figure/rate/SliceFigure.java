@@ -12,6 +12,7 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.LogScale;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Budget;
@@ -19,7 +20,6 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
-import keyrate.search.LogScale;
 
 /**
  * The rate against γ or Δα through the current point, with the two costs that pull against each

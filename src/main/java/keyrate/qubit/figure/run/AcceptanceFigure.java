@@ -14,12 +14,12 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.Bisection;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.simulation.AcceptanceTest;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
-import keyrate.search.Bisection;
 
 /**
  * The chance that a run passes the test, against its error rate. It falls to about ε at Eve's best

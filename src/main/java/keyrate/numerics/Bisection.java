@@ -1,4 +1,4 @@
-package keyrate.search;
+package keyrate.numerics;
 
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;

@@ -1,4 +1,4 @@
-package keyrate.rate;
+package keyrate.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package keyrate.rate;
+package keyrate.numerics;
 
 import org.apache.commons.math3.special.Erf;
 

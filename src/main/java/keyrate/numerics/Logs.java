@@ -1,4 +1,4 @@
-package keyrate.entropy;
+package keyrate.numerics;
 
 /**
  * Logarithms and exponentials that keep their digits near zero, to a relative error of 3e-15.

@@ -1,17 +1,17 @@
-package keyrate.rate;
+package keyrate.numerics;
 
 import java.util.function.DoubleUnaryOperator;
-import keyrate.entropy.EntropyCurve;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Root finding on a logarithmic scale of Q, since Eve's error rate can be as small as 1e-300. */
-final class Roots {
+public final class Roots {
   private Roots() {}
 
-  /** Returns where an increasing function crosses zero between T and 1/2, or the nearer end. */
-  static double aboveThreshold(double threshold, DoubleUnaryOperator increasing) {
-    double low = Math.max(threshold, EntropyCurve.SMALLEST_POINT);
+  /**
+   * Returns where an increasing function crosses zero between a rate and 1/2, or the nearer end.
+   */
+  public static double above(double low, DoubleUnaryOperator increasing) {
     double high = Math.nextDown(0.5);
     UnivariateFunction onLogScale = x -> increasing.applyAsDouble(Math.exp(x));
     double from = Math.log(low);

@@ -1,4 +1,4 @@
-package keyrate.search;
+package keyrate.numerics;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -25,12 +25,12 @@ public final class LogScale {
         .toList();
   }
 
-  static double clamp(double value, double low, double high) {
+  public static double clamp(double value, double low, double high) {
     return Math.max(low, Math.min(high, value));
   }
 
   /** Returns the highest peak that a scan of the whole range finds, refined. */
-  static double peak(DoubleUnaryOperator function, double low, double high, int samples) {
+  public static double peak(DoubleUnaryOperator function, double low, double high, int samples) {
     double best = low;
     double bestValue = Double.NEGATIVE_INFINITY;
     for (double x : spaced(low, high, samples)) {
@@ -44,7 +44,7 @@ public final class LogScale {
   }
 
   /** Returns a peak within a factor of the start, which is no lower than the start. */
-  static double peakNear(
+  public static double peakNear(
       DoubleUnaryOperator function, double start, double factor, double low, double high) {
     double from = Math.log(Math.max(low / start, 1 / factor));
     double to = Math.log(Math.min(high / start, factor));
@@ -69,7 +69,7 @@ public final class LogScale {
    *
    * @param resolution the relative accuracy
    */
-  static double last(DoublePredicate holds, double low, double high, double resolution) {
+  public static double last(DoublePredicate holds, double low, double high, double resolution) {
     if (holds.test(high)) {
       return high;
     }
