@@ -2,6 +2,7 @@ package keyrate.rate;
 
 import java.util.List;
 import keyrate.entropy.OjAlgo;
+import keyrate.rate.lp.CuttingPlanes;
 
 /**
  * The outcome of the linear-programming route. It checks the direct solver and certifies nothing,
@@ -11,6 +12,9 @@ import keyrate.entropy.OjAlgo;
  * @param failure why the result cannot be used, or empty
  */
 public record CrossCheck(RateResult direct, List<Round> rounds, String failure) {
+  private static final double AGREEMENT = 1e-6;
+  private static final double SOLVER_TOLERANCE = 1e-8;
+
   /** The best bounds on the rate so far. */
   public record Round(double lower, double upper) {}
 
@@ -20,7 +24,42 @@ public record CrossCheck(RateResult direct, List<Round> rounds, String failure) 
       throw new BadInputException("solver lp checks only method tangent, not tight");
     }
     OjAlgo.hush();
-    return new CuttingPlanes(direct).run(checkpoint);
+    EveProblem eve = direct.eve();
+    List<CuttingPlanes.Bounds> found =
+        new CuttingPlanes(
+                new CuttingPlanes.Problem(
+                    direct.tangents(),
+                    direct.gamma(),
+                    direct.share().generationShare(),
+                    eve.price(),
+                    eve.threshold(),
+                    eve.protocol().top(),
+                    q -> Points.inside(q, eve.protocol())))
+            .run(checkpoint);
+    FiniteCosts finite = direct.finiteCosts();
+    double costs =
+        direct.share().errorCorrection()
+            + (finite.verification() + finite.privacyAmplification()) / (double) direct.n();
+    return new CrossCheck(
+        direct,
+        found.stream()
+            .map(one -> new Round(RateModel.roundDown(one.lower() - costs), one.upper() - costs))
+            .toList(),
+        failure(direct, found, costs));
+  }
+
+  private static String failure(RateResult direct, List<CuttingPlanes.Bounds> found, double costs) {
+    if (found.isEmpty() || !found.get(found.size() - 1).meet()) {
+      return "the LP did not converge in "
+          + found.size()
+          + " rounds; it is meant for points near the optimum";
+    }
+    double lower = found.get(found.size() - 1).lower();
+    double entropy = direct.attack().entropy();
+    return entropy - lower > AGREEMENT || lower - entropy > SOLVER_TOLERANCE
+        ? "the LP did not converge to the direct solver's rate: it gives %s, against %s"
+            .formatted(lower - costs, direct.rate())
+        : "";
   }
 
   public Round last() {

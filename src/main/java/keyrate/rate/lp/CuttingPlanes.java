@@ -1,4 +1,4 @@
-package keyrate.rate;
+package keyrate.rate.lp;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import keyrate.entropy.Tangent;
 import keyrate.numerics.Logs;
 import org.ojalgo.optimisation.Expression;
@@ -22,10 +23,9 @@ import org.ojalgo.optimisation.Optimisation;
  * value is a lower bound, and the true objective at its point is an upper one. Frequencies are in
  * units of γ and the terms in bits per round, so the solver's tolerance is one on the rate.
  */
-final class CuttingPlanes {
+public final class CuttingPlanes {
   private static final double GAP = 1e-7;
-  private static final double AGREEMENT = 1e-6;
-  private static final double SOLVER_TOLERANCE = 1e-8;
+
   private static final int MOST_ROUNDS = 60;
   private static final double SMALLEST_RATIO = 1e-12;
   private static final double LARGEST_RATIO = 1e3;
@@ -39,29 +39,44 @@ final class CuttingPlanes {
   /** The constraint Σ factor·variable ≥ floor. */
   private record Cut(Map<Integer, Double> factors, double floor) {}
 
-  private final RateResult direct;
-  private final EveProblem eve;
-  private final double gamma;
-  private final double weight;
-  private final List<Tangent> tangents;
-  private final Set<Cut> cuts = new LinkedHashSet<>();
+  /**
+   * Eve's problem at one γ and α. The entropy of a round counts with the weight, and the divergence
+   * with the price.
+   *
+   * @param inside moves a Q to where tangents may touch
+   */
+  public record Problem(
+      List<Tangent> tangents,
+      double gamma,
+      double weight,
+      double price,
+      double threshold,
+      double top,
+      DoubleUnaryOperator inside) {}
 
-  CuttingPlanes(RateResult direct) {
-    this.direct = direct;
-    this.eve = direct.eve();
-    this.gamma = direct.gamma();
-    this.weight = direct.share().generationShare();
-    this.tangents = direct.tangents();
+  /** The best bounds on Eve's minimum after one solve. */
+  public record Bounds(double lower, double upper) {
+    public boolean meet() {
+      return upper - lower <= GAP;
+    }
   }
 
-  CrossCheck run(Runnable checkpoint) {
-    FiniteCosts finite = direct.finiteCosts();
-    double costs =
-        direct.share().errorCorrection()
-            + (finite.verification() + finite.privacyAmplification()) / (double) direct.n();
+  private final Problem eve;
+  private final double gamma;
+  private final double weight;
+  private final Set<Cut> cuts = new LinkedHashSet<>();
+
+  public CuttingPlanes(Problem problem) {
+    this.eve = problem;
+    this.gamma = problem.gamma();
+    this.weight = problem.weight();
+  }
+
+  /** Adds cuts until the bounds meet, or the solver gives up. */
+  public List<Bounds> run(Runnable checkpoint) {
     cuts.add(new Cut(Map.of(MATCH, -1.0, ERROR, -1.0), -(1 - weight) / gamma));
     cutEnvelope(eve.threshold());
-    List<CrossCheck.Round> rounds = new ArrayList<>();
+    List<Bounds> rounds = new ArrayList<>();
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
     while (upper - lower > GAP && rounds.size() < MOST_ROUNDS) {
@@ -72,21 +87,9 @@ final class CuttingPlanes {
       }
       lower = Math.max(lower, solution.getValue());
       upper = Math.min(upper, cutAt(solution));
-      rounds.add(new CrossCheck.Round(RateModel.roundDown(lower - costs), upper - costs));
+      rounds.add(new Bounds(lower, upper));
     }
-    String failure = "";
-    if (upper - lower > GAP) {
-      failure =
-          "the LP did not converge in "
-              + rounds.size()
-              + " rounds; it is meant for points near the optimum";
-    } else if (direct.attack().entropy() - lower > AGREEMENT
-        || lower - direct.attack().entropy() > SOLVER_TOLERANCE) {
-      failure =
-          "the LP did not converge to the direct solver's rate: it gives %s, against %s"
-              .formatted(lower - costs, direct.rate());
-    }
-    return new CrossCheck(direct, List.copyOf(rounds), failure);
+    return rounds;
   }
 
   private ExpressionsBasedModel model() {
@@ -95,7 +98,7 @@ final class CuttingPlanes {
     model.options.iterations_abort = 5000;
     model.addVariable().lower(0);
     model.addVariable().lower(0).upper(eve.threshold());
-    model.addVariable().lower(0).upper(eve.protocol().top());
+    model.addVariable().lower(0).upper(eve.top());
     model.addVariable().weight(weight);
     for (int term = 0; term < 3; term++) {
       model.addVariable().lower(0).weight(1);
@@ -110,7 +113,7 @@ final class CuttingPlanes {
 
   /** Makes the LP's point feasible, adds the cuts there, and returns the true objective. */
   private double cutAt(Optimisation.Result point) {
-    double q = Points.inside(point.doubleValue(Q), eve.protocol());
+    double q = eve.inside().applyAsDouble(point.doubleValue(Q));
     double room = (1 - weight) / gamma;
     double error = Math.max(0, Math.min(point.doubleValue(ERROR), eve.threshold()));
     double match = Math.max(0, Math.min(point.doubleValue(MATCH), room - error));
@@ -138,7 +141,7 @@ final class CuttingPlanes {
   /** Adds the highest tangent at Q, and returns its height. The others join only if they matter. */
   private double cutEnvelope(double q) {
     Tangent highest =
-        Collections.max(tangents, Comparator.comparingDouble(tangent -> tangent.at(q)));
+        Collections.max(eve.tangents(), Comparator.comparingDouble(tangent -> tangent.at(q)));
     cuts.add(new Cut(Map.of(ENVELOPE, 1.0, Q, -highest.slope()), highest.at(0)));
     return highest.at(q);
   }
