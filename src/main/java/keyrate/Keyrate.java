@@ -15,9 +15,11 @@ import keyrate.figure.Workbench;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.kit.FigureBuilder;
-import keyrate.io.CertificateFile;
+import keyrate.io.AtomicFile;
+import keyrate.io.Json;
 import keyrate.link.LinkSchema;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -92,7 +94,7 @@ public final class Keyrate {
    * @throws WriteException if the file cannot be written
    */
   public static void saveCertificate(RateResult result, Path file) {
-    CertificateFile.write(file, result);
+    AtomicFile.write(file, Json.write(QubitSubject.certificate(result)));
   }
 
   /**

@@ -19,7 +19,6 @@ import keyrate.cli.output.Terminal;
 import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
-import keyrate.io.ParameterText;
 import keyrate.io.ScenarioFile;
 import keyrate.io.input.InputGuard;
 import keyrate.io.input.StandardStreams;
@@ -36,6 +35,7 @@ import keyrate.subject.Subject;
 import keyrate.text.ListLike;
 import keyrate.text.Schema;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
@@ -162,9 +162,7 @@ final class Invocation {
   }
 
   <T> T choice(String name, List<T> choices, T fallback) {
-    return option("--" + name)
-        .map(typed -> ParameterText.choice(name, choices, typed))
-        .orElse(fallback);
+    return option("--" + name).map(typed -> Values.choice(name, choices, typed)).orElse(fallback);
   }
 
   Format format(Format fallback) {

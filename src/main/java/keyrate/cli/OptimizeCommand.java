@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
-import keyrate.io.ParameterText;
-import keyrate.io.ResultFields;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
@@ -28,6 +26,7 @@ import keyrate.search.Optimum;
 import keyrate.search.PowerFit;
 import keyrate.search.Search;
 import keyrate.subject.MeaningColumns;
+import keyrate.text.Values;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,7 @@ final class OptimizeCommand implements Command {
     List<Optional<Advice>> advice =
         invocation.compute(
             work -> work.map(places, i -> adviser.advise(problems.get(i), results.get(i), work)));
-    List<Map<String, @Nullable Object>> rows = results.stream().map(ResultFields::of).toList();
+    List<Map<String, @Nullable Object>> rows = results.stream().map(QubitSubject::fields).toList();
     for (int i : places) {
       MeaningColumns.add(rows.get(i), results.get(i).parameters(), advice.get(i).map(Advice::text));
     }
@@ -95,19 +94,19 @@ final class OptimizeCommand implements Command {
   private static List<Parameters> problems(Parameters open, Map<String, String> typed) {
     String list = typed.get(Parameter.N.key());
     if (list == null) {
-      return List.of(ParameterText.apply(open, typed));
+      return List.of(QubitSchema.INSTANCE.readTyped(open, typed));
     }
     List<Parameters> problems = new ArrayList<>();
     for (String n : list.split(",", -1)) {
       typed.put(Parameter.N.key(), n);
       try {
-        ParameterText.parse(Parameter.N, n);
+        Values.parse(Parameter.N, n);
       } catch (BadInputException e) {
         throw list.contains(",")
             ? new BadInputException(e.getMessage() + " (in a list, a comma always separates)", e)
             : e;
       }
-      problems.add(ParameterText.apply(open, typed));
+      problems.add(QubitSchema.INSTANCE.readTyped(open, typed));
     }
     return problems;
   }

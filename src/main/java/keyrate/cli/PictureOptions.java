@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import keyrate.chart.Picture;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
@@ -12,7 +11,6 @@ import keyrate.figure.Scenario;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.export.PictureSize;
-import keyrate.io.ParameterText;
 import keyrate.io.PngFile;
 import keyrate.rate.BadInputException;
 import keyrate.text.Values;
@@ -41,7 +39,7 @@ final class PictureOptions {
   }
 
   private Optional<Double> number(String name, DoublePredicate range, String allowed) {
-    return invocation.number(name, typed -> ParameterText.number(name, typed, range, allowed));
+    return invocation.number(name, typed -> Values.number(name, typed, range, allowed));
   }
 
   void write(PictureFormat format, Path file, Figure figure, FigureKind kind, Scenario scenario) {
@@ -54,8 +52,7 @@ final class PictureOptions {
   private PictureLayout layout(Figure figure, PictureFormat format) {
     // The PNGs of reproduce keep the 1800 × 1320 pixels that scripts may count on.
     if (format == PictureFormat.PNG && size == PictureSize.COLUMN && !invocation.flag("--size")) {
-      Picture old = Picture.COLUMN;
-      return new PictureLayout(old.width(), old.height(), old.scale(), old.textSize(), dark);
+      return new PictureLayout(900, 660, 2, 2.1, dark);
     }
     PictureLayout named = size.picture(figure, dark);
     int across = width.map(Double::intValue).orElse(named.width());

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
-import keyrate.io.ParameterText;
-import keyrate.io.ResultFields;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
@@ -18,6 +16,7 @@ import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.search.Planner;
 import keyrate.subject.MeaningColumns;
+import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** {@code plan}: the key that n rounds give, or the rounds that a key needs. */
@@ -29,7 +28,7 @@ final class PlanCommand implements Command {
     Map<String, String> typed = invocation.typed(QubitSchema.INSTANCE);
     Parameters base = invocation.base(QubitSubject.INSTANCE).open();
     Parameters parameters =
-        ParameterText.apply(
+        QubitSchema.INSTANCE.readTyped(
             typed.containsKey(Parameter.N.key()) ? base.without(Parameter.KEY_BITS) : base, typed);
     if ((typed.containsKey(Parameter.N.key()) && parameters.has(Parameter.KEY_BITS))
         || (!parameters.has(Parameter.N) && !parameters.has(Parameter.KEY_BITS))) {
@@ -44,10 +43,10 @@ final class PlanCommand implements Command {
     }
     RateResult result = plan.result();
     invocation.certify(() -> QubitSubject.certificate(result));
-    Map<String, @Nullable Object> fields = ResultFields.of(result.parameters());
+    Map<String, @Nullable Object> fields = QubitSchema.INSTANCE.fields(result.parameters());
     Stream.of(Parameter.HONEST_QBER, Parameter.KEY_BITS, Parameter.ABORT)
         .forEach(input -> fields.put(input.key(), parameters.find(input).orElse(null)));
-    fields.putAll(ResultFields.of(result));
+    fields.putAll(QubitSubject.fields(result));
     fields.put("abort_test", plan.testAbort());
     fields.put("abort_correction_estimate", plan.correctionAbort());
     MeaningColumns.add(
@@ -68,7 +67,7 @@ final class PlanCommand implements Command {
         + TextOutput.parameters(result)
         + TextOutput.rules(result)
         + "\nThe chance that an honest run aborts, within the "
-        + ParameterText.print(result.parameters().get(Parameter.ABORT))
+        + Values.print(result.parameters().get(Parameter.ABORT))
         + " allowed\n"
         + TextOutput.row("  at the test", TextOutput.rounded(plan.testAbort(), 3))
         + TextOutput.row(

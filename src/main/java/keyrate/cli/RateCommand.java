@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
-import keyrate.io.ResultFields;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
 import keyrate.qubit.advice.Advice;
@@ -43,7 +42,7 @@ final class RateCommand implements Command {
         invocation
             .compute(work -> new Adviser().advise(parameters, result, work))
             .map(Advice::text);
-    Map<String, @Nullable Object> fields = ResultFields.of(result);
+    Map<String, @Nullable Object> fields = QubitSubject.fields(result);
     Map<String, Double> steps = new LinkedHashMap<>();
     Budget budget = result.budget();
     for (Budget.Step step : Budget.Step.values()) {

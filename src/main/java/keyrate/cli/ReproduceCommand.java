@@ -14,10 +14,10 @@ import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureSize;
 import keyrate.io.AtomicFile;
 import keyrate.io.FigureCsv;
-import keyrate.io.ParameterText;
 import keyrate.io.input.StandardStreams;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
+import keyrate.text.Values;
 
 /** {@code reproduce}: the paper's nine figures, and a report. */
 final class ReproduceCommand implements Command {
@@ -60,7 +60,7 @@ final class ReproduceCommand implements Command {
     List<PictureFormat> formats =
         invocation.options("--format").stream()
             .flatMap(typed -> Stream.of(typed.split(",", -1)))
-            .map(typed -> ParameterText.choice("format", List.of(PictureFormat.values()), typed))
+            .map(typed -> Values.choice("format", List.of(PictureFormat.values()), typed))
             .distinct()
             .toList();
     return formats.isEmpty() ? List.of(PictureFormat.PNG) : formats;

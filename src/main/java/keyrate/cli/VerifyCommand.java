@@ -11,11 +11,10 @@ import java.util.stream.Collectors;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
 import keyrate.io.Json;
-import keyrate.io.ParameterText;
-import keyrate.io.ResultFields;
 import keyrate.io.input.TextInput;
 import keyrate.link.subject.LinkSubject;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
@@ -23,6 +22,7 @@ import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.Subject;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 import keyrate.verify.RejectedException;
 import keyrate.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ final class VerifyCommand implements Command {
   private static String ofQubits(Format format, Map<String, Object> json, Verifier.Proof proof) {
     List<String> checked = Verifier.checkedParameters(json);
     Parameters parameters =
-        ParameterText.apply(
+        QubitSchema.INSTANCE.readTyped(
             Parameters.DEFAULTS,
             checked.stream().collect(Collectors.toMap(key -> key, key -> asRead(json.get(key)))));
     List<String> unchecked = Verifier.uncheckedKeys(json);
@@ -80,7 +80,7 @@ final class VerifyCommand implements Command {
     fields.put("min_generation_rounds", proof.minGenerationRounds());
     fields.put("ec_bits", proof.ecBits());
     fields.put("hash_bits", proof.hashBits());
-    Map<String, @Nullable Object> used = ResultFields.of(parameters);
+    Map<String, @Nullable Object> used = QubitSchema.INSTANCE.fields(parameters);
     used.replaceAll((key, value) -> checked.contains(key) ? value : null);
     used.keySet().stream()
         .filter(key -> !NO_COLUMN.contains(key))
@@ -101,7 +101,7 @@ final class VerifyCommand implements Command {
   /** Every number of a certificate means the double nearest to it. */
   private static String asRead(@Nullable Object value) {
     return value instanceof BigDecimal number
-        ? ParameterText.print(number.doubleValue())
+        ? Values.print(number.doubleValue())
         : String.valueOf(value);
   }
 
@@ -116,11 +116,11 @@ final class VerifyCommand implements Command {
   }
 
   static String claimAsText(Verifier.Proof proof) {
-    return TextOutput.row("claimed rate", ParameterText.print(proof.claimedRate()))
+    return TextOutput.row("claimed rate", Values.print(proof.claimedRate()))
         + TextOutput.row("proved rate", proof.provedRate())
         + TextOutput.row(
             "key length",
-            proof.keyLength() + " bits, at epsilon = " + ParameterText.print(proof.epsilon()))
+            proof.keyLength() + " bits, at epsilon = " + Values.print(proof.epsilon()))
         + TextOutput.row("error correction", "at most " + proof.ecBits() + " bits, sent one way");
   }
 

@@ -27,6 +27,7 @@ import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Points;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -194,7 +195,7 @@ public final class Json {
     } else if (value instanceof LossProfile profile) {
       write(out, profile.json());
     } else if (value instanceof Number) {
-      out.writeNumber(ParameterText.print(value));
+      out.writeNumber(Values.print(value));
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
     } else if (value == null || value == Null.NULL) {

@@ -25,6 +25,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import keyrate.figure.Scenario;
 import keyrate.rate.BadInputException;
+import keyrate.text.Values;
 
 /** PNG files that carry their resolution and their scenario. */
 public final class PngFile {
@@ -52,7 +53,7 @@ public final class PngFile {
     size.setAttribute("pixelsPerUnitYAxis", perMetre);
     size.setAttribute("unitSpecifier", "meter");
     IIOMetadataNode text = child(root, "tEXt");
-    entry(text, "dpi").setAttribute("value", ParameterText.print(dpi));
+    entry(text, "dpi").setAttribute("value", Values.print(dpi));
     entry(text, "Software").setAttribute("value", "Keyrate Explorer");
     // ImageMagick keeps only this kind of chunk. The other is for programs that look for it.
     entry(text, KEYWORD).setAttribute("value", json);

@@ -35,6 +35,7 @@ import keyrate.rate.Parameters;
 import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 
 /** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
 public final class ScenarioFile {
@@ -191,9 +192,7 @@ public final class ScenarioFile {
                 .flatMap(overlay -> overlay.points().stream())
                 .mapToLong(
                     point ->
-                        ParameterText.print(point.x()).length()
-                            + ParameterText.print(point.y()).length()
-                            + 2L)
+                        Values.print(point.x()).length() + Values.print(point.y()).length() + 2L)
                 .sum()
         <= MOST_OVERLAY_BYTES;
   }

@@ -22,6 +22,11 @@ public final class Values {
 
   private Values() {}
 
+  /** Reads one value as it was typed. */
+  public static <T> T parse(Parameter<T> parameter, String typed) {
+    return parse(parameter, typed, DecimalMark.UNKNOWN);
+  }
+
   /** Reads text, or a number or list from JSON. */
   public static <T> T parse(Parameter<T> parameter, Object value, DecimalMark mark) {
     if (parameter.type().isEnum()) {
@@ -106,6 +111,11 @@ public final class Values {
         item ->
             number(parameter.key(), item, fits, parameter.allowed(), DecimalMark.UNKNOWN, false);
     return new Points(items.stream().map(point).toList());
+  }
+
+  /** Reads a typed number that is not a parameter. {@code allowed} says the range in words. */
+  public static double number(String name, String typed, DoublePredicate range, String allowed) {
+    return number(name, typed, range, allowed, DecimalMark.UNKNOWN, false);
   }
 
   public static double number(

@@ -13,8 +13,8 @@ import keyrate.Keyrate;
 import keyrate.Problems;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
-import keyrate.io.ParameterText;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -25,6 +25,7 @@ import keyrate.rate.SearchMode;
 import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.text.Values;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,8 +53,8 @@ class HonestFiguresTest {
   /** Returns the rate after typing some values, as an option or a field would. */
   private static double choosing(Parameters from, Map<String, Double> values) {
     Map<String, String> typed = new HashMap<>();
-    values.forEach((key, value) -> typed.put(key, ParameterText.print(value)));
-    return Search.best(ParameterText.apply(from, typed), WORK).result().rate();
+    values.forEach((key, value) -> typed.put(key, Values.print(value)));
+    return Search.best(QubitSchema.INSTANCE.readTyped(from, typed), WORK).result().rate();
   }
 
   static Stream<Parameters> states() {

@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.Keyrate;
 import keyrate.Problems;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
@@ -26,8 +28,10 @@ import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.io.table.CsvOutput;
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
+import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -35,6 +39,7 @@ import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.Work;
+import keyrate.subject.TableRunner;
 import keyrate.verify.RejectedException;
 import keyrate.verify.Verifier;
 import net.jqwik.api.ForAll;
@@ -97,17 +102,19 @@ class FormatsTest {
   @Property(tries = 300, seed = "51")
   void resultReadsBackEqualAsABatchRowAndAsACertificate(@ForAll Random random) throws IOException {
     RateResult result = RateModel.solve(Problems.any(random));
-    String row = CsvOutput.line(ResultFields.of(result).values());
+    String row = CsvOutput.line(QubitSubject.fields(result).values());
     List<String> again = new ArrayList<>();
-    try (Batch batch =
-        new Batch(
-            Files.writeString(scratch("r.csv"), CsvOutput.line(ResultFields.names()) + row),
-            Parameters.DEFAULTS)) {
+    try (TableRunner<Parameters> batch =
+        QubitSubject.INSTANCE.table(
+            Files.writeString(scratch("r.csv"), CsvOutput.line(QubitSubject.RESULTS) + row),
+            Parameters.DEFAULTS,
+            Set.of(),
+            "")) {
       batch.run(Work.onThisThread(), fields -> CsvOutput.line(fields.values()), again::addAll);
     }
     assertThat(again).singleElement().asString().startsWith(row.replace("\n", ",,"));
     if (result.certified()) {
-      CertificateFile.write(scratch("c.json"), result);
+      Keyrate.saveCertificate(result, scratch("c.json"));
       // With points of its own, a certificate counts those, and not the idle setting.
       Parameters read = ScenarioFile.read(scratch("c.json"), SILENT).parameters();
       assertThat(
@@ -193,7 +200,8 @@ class FormatsTest {
     Consumer<Path> certificate = file -> Verifier.check(Json.read(file));
     Consumer<Path> batch =
         file -> {
-          try (Batch rows = new Batch(file, Parameters.DEFAULTS)) {
+          try (TableRunner<Parameters> rows =
+              QubitSubject.INSTANCE.table(file, Parameters.DEFAULTS, Set.of(), "")) {
             rows.run(Work.onThisThread(), fields -> CsvOutput.line(fields.values()), lines -> {});
           }
         };

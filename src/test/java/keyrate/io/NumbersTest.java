@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.text.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +43,7 @@ class NumbersTest {
         " +1000000 "
       })
   void readsAMillion(String typed) {
-    assertThat(ParameterText.parse(Parameter.N, typed)).isEqualTo(1_000_000);
+    assertThat(Values.parse(Parameter.N, typed)).isEqualTo(1_000_000);
   }
 
   @ParameterizedTest
@@ -60,7 +62,7 @@ class NumbersTest {
         "0.025 000"
       })
   void readsAThreshold(String typed) {
-    assertThat(ParameterText.parse(Parameter.QBER, typed)).isEqualTo(0.025);
+    assertThat(Values.parse(Parameter.QBER, typed)).isEqualTo(0.025);
   }
 
   @ParameterizedTest
@@ -82,24 +84,25 @@ class NumbersTest {
         "1000000000000001"
       })
   void refusesWhatIsNoAllowedCount(String typed) {
-    assertThatThrownBy(() -> ParameterText.parse(Parameter.N, typed))
+    assertThatThrownBy(() -> Values.parse(Parameter.N, typed))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("10 to 1e15");
   }
 
   @Test
   void onlyTwoAllowedReadingsAreAmbiguous() {
-    assertThat(ParameterText.parse(Parameter.N, "1,000")).isEqualTo(1000);
-    assertThat(ParameterText.parse(Parameter.N, "12.345")).isEqualTo(12_345);
-    assertThat(ParameterText.parse(Parameter.EC_EFFICIENCY, "1,100")).isEqualTo(1.1);
-    assertThatThrownBy(() -> ParameterText.parse(Parameter.TANGENTS, "2.000"))
+    assertThat(Values.parse(Parameter.N, "1,000")).isEqualTo(1000);
+    assertThat(Values.parse(Parameter.N, "12.345")).isEqualTo(12_345);
+    assertThat(Values.parse(Parameter.EC_EFFICIENCY, "1,100")).isEqualTo(1.1);
+    assertThatThrownBy(() -> Values.parse(Parameter.TANGENTS, "2.000"))
         .hasMessageContaining("2 or 2000");
   }
 
   @Test
   void alphaLosesNoDigit() {
     assertThat(
-            ParameterText.apply(Parameters.DEFAULTS, Map.of("alpha", "1.000000000001234567"))
+            QubitSchema.INSTANCE
+                .readTyped(Parameters.DEFAULTS, Map.of("alpha", "1.000000000001234567"))
                 .get(Parameter.DELTA_ALPHA))
         .isEqualTo(1.234567e-12);
   }
@@ -107,14 +110,16 @@ class NumbersTest {
   @Test
   void commaSeparatesInAListOptionButMayBeADecimalMarkInACell() {
     assertThat(
-            ParameterText.apply(Parameters.DEFAULTS, Map.of("points", "0.1, 2%,0.3"))
+            QubitSchema.INSTANCE
+                .readTyped(Parameters.DEFAULTS, Map.of("points", "0.1, 2%,0.3"))
                 .get(Parameter.POINTS)
                 .values())
         .containsExactly(0.02, 0.1, 0.3);
-    assertThatThrownBy(() -> ParameterText.apply(Parameters.DEFAULTS, Map.of("points", "0,1")))
+    assertThatThrownBy(
+            () -> QubitSchema.INSTANCE.readTyped(Parameters.DEFAULTS, Map.of("points", "0,1")))
         .isInstanceOf(BadInputException.class);
     for (String cell : List.of("0,1 0,2", "0,1;0,2", "0.1,0.2", "0.1, 0.2")) {
-      assertThat(ParameterText.parse(Parameter.POINTS, cell).values()).containsExactly(0.1, 0.2);
+      assertThat(Values.parse(Parameter.POINTS, cell).values()).containsExactly(0.1, 0.2);
     }
   }
 }

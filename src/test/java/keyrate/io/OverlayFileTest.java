@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import keyrate.text.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class OverlayFileTest {
                 one.name()
                     + ": "
                     + one.points().stream()
-                        .map(point -> ParameterText.print(point.x()) + " " + point.y())
+                        .map(point -> Values.print(point.x()) + " " + point.y())
                         .collect(Collectors.joining(", ")))
         .collect(Collectors.joining("; "));
   }

@@ -11,6 +11,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
 import keyrate.figure.Workbench;
+import keyrate.io.table.CsvOutput;
 import keyrate.search.Work;
 import keyrate.text.Strings;
 import org.junit.jupiter.api.Assertions;

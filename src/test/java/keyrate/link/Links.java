@@ -21,8 +21,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import keyrate.io.ParameterText;
 import keyrate.rate.Parameter;
+import keyrate.text.Values;
 
 /** Links for tests. */
 public final class Links {
@@ -33,7 +33,7 @@ public final class Links {
     Map<Parameter<?>, Object> values = new HashMap<>();
     ALL.stream()
         .filter(one -> !row.getOrDefault(one.key(), "").isEmpty())
-        .forEach(one -> values.put(one, ParameterText.parse(one, row.get(one.key()))));
+        .forEach(one -> values.put(one, Values.parse(one, row.get(one.key()))));
     return Link.DEFAULTS.with(values);
   }
 

@@ -12,10 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import keyrate.Keyrate;
 import keyrate.Problems;
 import keyrate.Tables;
 import keyrate.entropy.Bound;
-import keyrate.io.CertificateFile;
 import keyrate.io.Json;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -37,7 +37,7 @@ class VerifierTest {
   private static Map<String, Object> certificate(RateResult result) throws IOException {
     Path file = Files.createTempFile("certificate", ".json");
     try {
-      CertificateFile.write(file, result);
+      Keyrate.saveCertificate(result, file);
       return Json.read(file);
     } finally {
       Files.delete(file);

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import keyrate.io.CsvOutput;
 import keyrate.io.Json;
+import keyrate.io.table.CsvOutput;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that a result can take on standard output. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import keyrate.io.ParameterText;
-import keyrate.io.ResultFields;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 import keyrate.subject.Grounds;
+import keyrate.text.Values;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class TextOutput {
   }
 
   public static String rounded(double value, int digits, RoundingMode mode) {
-    return ParameterText.print(
+    return Values.print(
         BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue());
   }
 
@@ -77,14 +77,13 @@ public final class TextOutput {
   public static String parameters(RateResult result) {
     return paragraph(FixedCost.describe(result.parameters()))
         + "\nParameters\n"
-        + parameters(ResultFields.of(result.parameters()));
+        + parameters(QubitSchema.INSTANCE.fields(result.parameters()));
   }
 
   public static String parameters(Map<String, ? extends @Nullable Object> fields) {
     StringBuilder text = new StringBuilder();
     fields.forEach(
-        (key, value) ->
-            text.append(value == null ? "" : row("  " + key, ParameterText.print(value))));
+        (key, value) -> text.append(value == null ? "" : row("  " + key, Values.print(value))));
     return text.toString();
   }
 

@@ -21,7 +21,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import keyrate.io.ParameterText;
 import keyrate.io.table.Column;
 import keyrate.io.table.ColumnChoice;
 import keyrate.io.table.CsvInput;
@@ -41,6 +40,7 @@ import keyrate.support.Range;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -348,6 +348,6 @@ public final class CountsFile {
             null,
             Range.to(0, PULSES.most()),
             new Wording(name, "", "count", "", "", ""));
-    return ParameterText.parse(count, value, mark);
+    return Values.parse(count, value, mark);
   }
 }

@@ -11,9 +11,9 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.text.Values;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Editor;
 
@@ -126,7 +126,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     if (parameter.type() == Double.class) {
       double rounded =
           decimal.round(new MathContext(editor.isHeld(parameter) ? 6 : 4)).doubleValue();
-      return ParameterText.print(parameter.allows(typed(rounded)) ? rounded : number);
+      return Values.print(parameter.allows(typed(rounded)) ? rounded : number);
     }
     boolean round = number >= 1e5 && decimal.precision() <= 4;
     int exponent = decimal.precision() - decimal.scale() - 1;

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
-import keyrate.io.ParameterText;
 import keyrate.rate.Parameter;
 import keyrate.subject.Subject;
 import keyrate.subject.Summary;
 import keyrate.support.Choice;
 import keyrate.text.Schema;
+import keyrate.text.Values;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.LiveResult;
 
@@ -71,7 +71,7 @@ public abstract class Editor<V> {
 
   /** Sets one value from the text of its field. */
   public <T> void type(Parameter<T> parameter, String text) {
-    set(parameter, ParameterText.parse(parameter, text));
+    set(parameter, Values.parse(parameter, text));
   }
 
   /** Says how the text of a field was read, if it looks like a list. */

@@ -15,8 +15,8 @@ import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
 import keyrate.figure.draw.Zoom;
-import keyrate.io.ParameterText;
 import keyrate.rate.BadInputException;
+import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The typed ends of a plot's axes. */
@@ -45,7 +45,7 @@ final class LimitsViewModel {
       DoubleUnaryOperator asShown = end -> Double.parseDouble(shown(end));
       return text.equals(shown(untouched))
           ? untouched
-          : ParameterText.number(
+          : Values.number(
               axis.label(),
               text,
               value ->
@@ -55,7 +55,7 @@ final class LimitsViewModel {
     }
 
     private static String shown(double value) {
-      return ParameterText.print(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
+      return Values.print(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
     }
   }
 

@@ -9,7 +9,9 @@ import keyrate.figure.export.PictureLayout;
  *
  * @param width the image is this times the scale, in pixels
  * @param textSize the size of text and lines, relative to the window's
+ * @deprecated It stays for programs that already use it. See docs/java.md.
  */
+@Deprecated
 public record Picture(int width, int height, double scale, double textSize, Theme theme) {
   public static final Picture STANDARD = sized(900, 600, 2, Theme.LIGHT);
 

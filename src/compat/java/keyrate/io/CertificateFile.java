@@ -1,11 +1,17 @@
 package keyrate.io;
 
 import java.nio.file.Path;
+import keyrate.Keyrate;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 
-/** Writes the parameters, the claim and the witnesses that {@code verify} needs. */
+/**
+ * Writes the parameters, the claim and the witnesses that {@code verify} needs.
+ *
+ * @deprecated It stays for programs that already use it. See docs/java.md.
+ */
+@Deprecated
 public final class CertificateFile {
   private CertificateFile() {}
 
@@ -15,6 +21,6 @@ public final class CertificateFile {
   }
 
   public static void write(Path file, RateResult result) {
-    AtomicFile.write(file, Json.write(QubitSubject.certificate(result)));
+    Keyrate.saveCertificate(result, file);
   }
 }

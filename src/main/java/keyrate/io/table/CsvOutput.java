@@ -1,4 +1,4 @@
-package keyrate.io;
+package keyrate.io.table;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import keyrate.text.Strings;
+import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Plain CSV: commas, UTF-8 and line feeds, with quotes only where they are needed. */
@@ -18,14 +19,14 @@ public final class CsvOutput {
     return line(values, ',');
   }
 
-  static String line(Collection<? extends @Nullable Object> values, char separator) {
+  public static String line(Collection<? extends @Nullable Object> values, char separator) {
     StringWriter text = new StringWriter(256);
     List<String> cells = new ArrayList<>(values.size());
     for (Object value : values) {
       cells.add(
           value == null
               ? ""
-              : value instanceof String typed ? Strings.guard(typed) : ParameterText.print(value));
+              : value instanceof String typed ? Strings.guard(typed) : Values.print(value));
     }
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

@@ -15,7 +15,12 @@ import keyrate.search.Work;
 import keyrate.subject.TableRunner;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the rows of a CSV file in order, a chunk at a time, so memory does not grow with it. */
+/**
+ * Solves the rows of a CSV file in order, a chunk at a time, so memory does not grow with it.
+ *
+ * @deprecated It stays for programs that already use it. See docs/java.md.
+ */
+@Deprecated
 public final class Batch implements AutoCloseable {
   public static final String ERROR = TableRunner.ERROR;
 

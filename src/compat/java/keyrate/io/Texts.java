@@ -2,7 +2,12 @@ package keyrate.io;
 
 import keyrate.text.Strings;
 
-/** Text from a user, made fit for a message. */
+/**
+ * Text from a user, made fit for a message.
+ *
+ * @deprecated It stays for programs that already use it. See docs/java.md.
+ */
+@Deprecated
 public final class Texts {
   private Texts() {}
 

@@ -9,7 +9,12 @@ import keyrate.rate.Parameters;
 import keyrate.text.DecimalMark;
 import keyrate.text.Values;
 
-/** Reads and writes the values of parameters, the same way for options, fields, CSV and JSON. */
+/**
+ * Reads and writes the values of parameters, the same way for options, fields, CSV and JSON.
+ *
+ * @deprecated It stays for programs that already use it. See docs/java.md.
+ */
+@Deprecated
 public final class ParameterText {
   /** The other way to give Δα. */
   public static final String ALPHA = QubitSchema.ALPHA;
@@ -41,7 +46,7 @@ public final class ParameterText {
 
   /** Reads a number that is not a parameter. {@code allowed} says the range in words. */
   public static double number(String name, String typed, DoublePredicate range, String allowed) {
-    return Values.number(name, typed, range, allowed, DecimalMark.UNKNOWN, false);
+    return Values.number(name, typed, range, allowed);
   }
 
   /** Returns a value as text that reads back equal. */

@@ -8,7 +8,12 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import org.jspecify.annotations.Nullable;
 
-/** A result as named values: the columns of CSV and the keys of JSON, in their order. */
+/**
+ * A result as named values: the columns of CSV and the keys of JSON, in their order.
+ *
+ * @deprecated It stays for programs that already use it. See docs/java.md.
+ */
+@Deprecated
 public final class ResultFields {
   private ResultFields() {}
 
