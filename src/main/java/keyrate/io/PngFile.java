@@ -24,6 +24,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import keyrate.figure.Scenario;
+import keyrate.io.input.JsonInput;
 import keyrate.rate.BadInputException;
 import keyrate.text.Values;
 
@@ -122,9 +123,9 @@ public final class PngFile {
           throw new BadInputException(name + " is over the limit of 50 megapixels for an image");
         }
         if (List.of("iTXt", "tEXt", "zTXt").contains(chunk) && Arrays.equals(start, prefix)) {
-          if (length > Json.MOST_BYTES + 100) {
+          if (length > JsonInput.MOST_BYTES + 100) {
             throw new BadInputException(
-                name + " holds a scenario over " + Json.LIMIT + " for JSON");
+                name + " holds a scenario over " + JsonInput.LIMIT + " for JSON");
           }
           byte[] rest = in.readNBytes(Math.toIntExact(length - prefix.length));
           CRC32 sum = new CRC32();

@@ -28,6 +28,7 @@ import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
+import keyrate.io.input.JsonInput;
 import keyrate.io.input.TextInput;
 import keyrate.link.Link;
 import keyrate.rate.BadInputException;
@@ -75,7 +76,7 @@ public final class ScenarioFile {
   public static Map<String, Object> json(Path file) {
     String name = TextInput.name(file);
     try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
-      Map<String, Object> json = Json.read(unwrapped(in, name), name);
+      Map<String, Object> json = JsonInput.read(unwrapped(in, name), name);
       if (!Files.isRegularFile(file)) {
         // Whatever writes the picture into a pipe would fail if we stopped reading.
         in.transferTo(OutputStream.nullOutputStream());
@@ -173,12 +174,12 @@ public final class ScenarioFile {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
       scenario.unknownKeys().forEach(json::putIfAbsent);
       String text = spelling.apply(json);
-      if (text.getBytes(StandardCharsets.UTF_8).length <= Json.MOST_BYTES) {
+      if (text.getBytes(StandardCharsets.UTF_8).length <= JsonInput.MOST_BYTES) {
         return text;
       }
     }
     if (scenario.overlays().isEmpty()) {
-      throw new BadInputException("cannot save the scenario: it would be over " + Json.LIMIT);
+      throw new BadInputException("cannot save the scenario: it would be over " + JsonInput.LIMIT);
     }
     notices.accept(
         "The overlays are too large for a scenario, so they were left out. Keep their CSV files.");

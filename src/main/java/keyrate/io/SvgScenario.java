@@ -14,6 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import keyrate.io.input.JsonInput;
 import keyrate.io.input.TextInput;
 import keyrate.rate.BadInputException;
 
@@ -23,7 +24,7 @@ final class SvgScenario {
   private static final int LONGEST_NAME = 100;
 
   /** An editor may write each quotation mark of the JSON as an entity. */
-  private static final int LONGEST_ELEMENT = 3 * Json.MOST_BYTES / 2;
+  private static final int LONGEST_ELEMENT = 3 * JsonInput.MOST_BYTES / 2;
 
   private SvgScenario() {}
 
@@ -39,7 +40,8 @@ final class SvgScenario {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(rest.toString()));
       StringBuilder json = new StringBuilder();
       // The reader of JSON refuses what is over its limit.
-      while (xml.next() != XMLStreamConstants.END_ELEMENT && json.length() <= Json.MOST_BYTES) {
+      while (xml.next() != XMLStreamConstants.END_ELEMENT
+          && json.length() <= JsonInput.MOST_BYTES) {
         json.append(xml.isCharacters() ? xml.getText() : "");
       }
       return new ByteArrayInputStream(json.toString().getBytes(UTF_8));

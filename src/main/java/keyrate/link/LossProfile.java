@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
+import keyrate.support.JsonTable;
 import keyrate.text.DecimalMark;
 import keyrate.text.ReadNumber;
 import keyrate.text.Values;
@@ -19,7 +20,7 @@ import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A channel's loss at a row of times, as in the pass of a satellite. It is immutable. */
-public final class LossProfile {
+public final class LossProfile implements JsonTable {
   public static final String TIME = "time";
   public static final int MOST_ROWS = 10_000;
 
@@ -150,6 +151,7 @@ public final class LossProfile {
     return unknown;
   }
 
+  @Override
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(TIME, samples.stream().map(Sample::time).toList());

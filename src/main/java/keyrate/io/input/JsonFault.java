@@ -1,4 +1,4 @@
-package keyrate.io;
+package keyrate.io.input;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
