@@ -9,9 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.kit.FigureBuilder;
@@ -24,10 +21,14 @@ import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
 import keyrate.search.Plan;
 import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -120,11 +121,11 @@ public final class Keyrate {
   }
 
   private static Subject<?> subjectOf(String figure) {
-    return Subject.drawing(FigureKind.named(figure).toString()).orElseThrow();
+    return Subjects.drawing(Subjects.figure(figure).toString()).orElseThrow();
   }
 
   static Figure draw(String name, Scenario scenario) {
-    return new Workbench().build(FigureKind.named(name), scenario, Work.onAllCores());
+    return Subjects.figure(name).build(scenario, new ResultCache(), Work.onAllCores());
   }
 
   /** Returns a scenario in which a subject has those of some parameters that are also its own. */
@@ -134,9 +135,10 @@ public final class Keyrate {
         .filter(subject.schema().parameters()::contains)
         .forEach(one -> parameters.find(one).ifPresent(value -> shared.put(one, value)));
     return subject
-        .section()
+        .rules()
         .drawable(
-            subject.section().alone(subject.schema().with(subject.schema().defaults(), shared)));
+            Scenario.of(
+                subject.schema(), subject.schema().with(subject.schema().defaults(), shared)));
   }
 
   /**
@@ -156,6 +158,10 @@ public final class Keyrate {
         .findFirst()
         .orElse(PictureFormat.PNG)
         .write(
-            file, figure, PictureLayout.STANDARD, FigureKind.named(name), scenario, notice -> {});
+            file,
+            figure,
+            PictureLayout.STANDARD,
+            () -> ScenarioFile.embedded(scenario, Subjects.figure(name).name(), notice -> {}),
+            notice -> {});
   }
 }

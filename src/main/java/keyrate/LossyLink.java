@@ -17,14 +17,14 @@ import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.advice.LinkAdviser;
 import keyrate.link.figure.LinkFigures;
-import keyrate.link.figure.LinkSection;
 import keyrate.link.profile.ProfileFile;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
-import keyrate.subject.Recipe;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.text.Values;
 
 /**
@@ -90,12 +90,13 @@ public final class LossyLink {
    */
   public Figure figure(String name) {
     return Keyrate.draw(
-        Values.choice("a link's figure", LinkFigures.ALL.stream().map(Recipe::name).toList(), name),
-        LinkSection.INSTANCE.alone(asked));
+        Values.choice(
+            "a link's figure", LinkFigures.ALL.stream().map(FigureKind::name).toList(), name),
+        Scenario.of(LinkSchema.INSTANCE, asked));
   }
 
   /** Saves such a figure, as {@link Keyrate#saveFigure} does. */
   public void saveFigure(String name, Path file) {
-    Keyrate.save(name, figure(name), LinkSection.INSTANCE.alone(asked), file);
+    Keyrate.save(name, figure(name), Scenario.of(LinkSchema.INSTANCE, asked), file);
   }
 }

@@ -7,7 +7,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import keyrate.figure.FigureKind;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -111,7 +110,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "keyrate.ui.document", "keyrate.ui.task", "keyrate.search", "keyrate.io")
+            "keyrate.ui.document",
+            "keyrate.ui.task",
+            "keyrate.search",
+            "keyrate.io..",
+            "keyrate.scenario..")
         .check(PRODUCT);
   }
 
@@ -141,18 +144,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingAsksWhichSubjectAFigureShows() {
-    noClasses()
-        .that()
-        .doNotBelongToAnyOf(FigureKind.class)
-        .should()
-        .callMethod(FigureKind.class, "showsLink")
-        .check(PRODUCT);
+  void onlyTheLinkTabAndWhatOpensItKnowLinks() {
     noClasses()
         .that()
         .resideInAPackage("keyrate.ui..")
         .and()
-        .resideOutsideOfPackage("keyrate.ui.link")
+        .resideOutsideOfPackages("keyrate.ui.link", "keyrate.ui.shell", "keyrate.ui.tour")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("keyrate.link..")

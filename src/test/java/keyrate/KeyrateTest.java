@@ -12,12 +12,13 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import keyrate.figure.Figure;
 import keyrate.io.Json;
-import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
+import keyrate.scenario.ScenarioFile;
 import keyrate.verify.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -73,7 +74,7 @@ class KeyrateTest {
     Figure figure =
         Keyrate.figure(
             "photons", Keyrate.parameters("epsilon=1e-30 ec_efficiency=1.2 n=1e6 qber=3%"));
-    Link shown = figure.series().get(0).points().get(0).link();
+    Link shown = (Link) figure.series().get(0).points().get(0).values();
     assertThat(shown.get(Parameter.EPSILON)).isEqualTo(1e-30);
     assertThat(shown.get(Parameter.EC_EFFICIENCY)).isEqualTo(1.2);
     assertThat(figure.context()).contains("A link has no use for n and qber.");
@@ -95,7 +96,7 @@ class KeyrateTest {
     link.saveFigure("photons", folder.resolve("photons.svg"));
     assertThat(
             ScenarioFile.read(folder.resolve("photons.svg"), notice -> {})
-                .link()
+                .values(LinkSchema.INSTANCE)
                 .get(LinkParameters.DISTANCE))
         .isEqualTo(25);
     assertThatThrownBy(() -> link.figure("keyrate"))

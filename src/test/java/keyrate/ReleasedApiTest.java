@@ -31,6 +31,7 @@ class ReleasedApiTest {
               .filter(
                   one ->
                       !INTERNAL.contains(one.getPackageName())
+                          && !one.getPackageName().equals("keyrate.compat")
                           && !one.getSimpleName().equals("package-info"))
               .<Class<?>>map(JavaClass::reflect)
               .filter(ReleasedApiTest::isOffered)
@@ -121,8 +122,7 @@ class ReleasedApiTest {
             "FigureView.hiddenProperty",
             "Parameter.ofLink",
             "ParameterText.parse",
-            "Point.Point",
-            "Point.link",
+
             // The record's own constructor, and the two that it had in releases.
             "Scenario.Scenario",
             "Scenario.Scenario",
@@ -130,7 +130,6 @@ class ReleasedApiTest {
             "Scenario.link",
             "Scenario.linkPins",
             "Scenario.withLink",
-            "Scenario.withPins",
-            "Workbench.links");
+            "Scenario.withPins");
   }
 }

@@ -15,7 +15,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 import keyrate.figure.Figure;
-import keyrate.figure.Scenario;
+import keyrate.scenario.Subjects;
 import keyrate.ui.files.SystemPrompts;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.run.RunView;
@@ -126,7 +126,7 @@ final class WindowBenchmark {
     Frames.time(
         stage.getScene(),
         () -> {
-          models.document.edit(Scenario.START);
+          models.document.edit(Subjects.START);
           select(tab);
         },
         this::isReady);

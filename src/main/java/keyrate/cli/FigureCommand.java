@@ -9,21 +9,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.figure.canvas.Typefaces;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureSize;
-import keyrate.io.FigureCsv;
-import keyrate.io.OverlayFile;
 import keyrate.io.input.StandardStreams;
 import keyrate.link.search.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.subject.Recipe;
-import keyrate.subject.Section;
+import keyrate.scenario.FigureCsv;
+import keyrate.scenario.Subjects;
+import keyrate.scenario.overlay.OverlayFile;
+import keyrate.subject.FigureKind;
+import keyrate.subject.FigureRules;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.Schema;
 import keyrate.text.Strings;
@@ -33,15 +33,15 @@ final class FigureCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    FigureKind kind = FigureKind.named(invocation.argument().orElseThrow());
+    FigureKind<?> kind = Subjects.figure(invocation.argument().orElseThrow());
     Path out = invocation.requiredPath("--out");
     Optional<PictureFormat> format = format(invocation, out);
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
     format.ifPresent(any -> Typefaces.loadInBackground());
-    Scenario asked = asked(invocation, Subject.drawing(kind.toString()).orElseThrow(), kind);
+    Scenario asked = asked(invocation, Subjects.drawing(kind.toString()).orElseThrow(), kind);
     Scenario scenario = asked.plus(overlays(invocation, kind, asked));
     nameIgnored(invocation, kind, scenario, format);
-    Figure figure = invocation.compute(work -> new Workbench().build(kind, scenario, work));
+    Figure figure = invocation.compute(work -> kind.build(scenario, new ResultCache(), work));
     format.ifPresentOrElse(
         chosen -> picture.write(chosen, out, figure, kind, scenario),
         () -> FigureCsv.write(out, figure));
@@ -56,29 +56,27 @@ final class FigureCommand implements Command {
   /**
    * Returns the scenario with the options applied, and names those that the figure has no use for.
    */
-  private static <V> Scenario asked(Invocation invocation, Subject<V> subject, FigureKind kind) {
+  private static <V> Scenario asked(Invocation invocation, Subject<V> subject, FigureKind<?> kind) {
     Schema<V> schema = subject.schema();
-    Section<V> section = subject.section();
-    Recipe<V> recipe = subject.recipe(kind.toString()).orElseThrow();
+    FigureRules<V> rules = subject.rules();
     Scenario base = invocation.scenario(subject);
-    V before = section.values(base);
+    V before = base.values(schema);
     // A figure can show more than the current result, and so read more than that does.
     Set<Parameter<?>> unread =
         new HashSet<>(schema.unread(before, invocation.typed(schema)).keySet());
     unread.retainAll(
-        recipe
-            .unusedIn(
-                section.drawable(
-                    section.with(base, schema.readTyped(before, invocation.typed(schema, unread)))))
+        kind.unusedIn(
+                rules.drawable(
+                    base.with(schema, schema.readTyped(before, invocation.typed(schema, unread)))))
             .keySet());
     V values = invocation.over(schema, before, unread);
-    Scenario scenario = section.drawable(section.with(base, values));
-    Subject.all().stream()
+    Scenario scenario = rules.drawable(base.with(schema, values));
+    Subjects.ALL.stream()
         .flatMap(other -> invocation.typed(other.schema()).keySet().stream())
         .filter(key -> !schema.keys().contains(key))
         .forEach(key -> invocation.ignore(Usage.optionName(key), subject.say("other option")));
-    invocation.ignore(schema, recipe.unusedIn(scenario));
-    schema.lost(values, section.values(scenario)).ifPresent(invocation::remark);
+    invocation.ignore(schema, kind.unusedIn(scenario));
+    schema.lost(values, scenario.values(schema)).ifPresent(invocation::remark);
     return scenario;
   }
 
@@ -105,7 +103,8 @@ final class FigureCommand implements Command {
   }
 
   /** Curves of one name in different files are all kept, and numbered. */
-  private static List<Overlay> overlays(Invocation invocation, FigureKind kind, Scenario scenario) {
+  private static List<Overlay> overlays(
+      Invocation invocation, FigureKind<?> kind, Scenario scenario) {
     List<String> axes = kind.overlayAxis().map(List::of).orElse(Overlay.AXES);
     Set<String> taken = new HashSet<>();
     List<Overlay> overlays = new ArrayList<>();
@@ -134,7 +133,10 @@ final class FigureCommand implements Command {
   }
 
   private static void nameIgnored(
-      Invocation invocation, FigureKind kind, Scenario scenario, Optional<PictureFormat> format) {
+      Invocation invocation,
+      FigureKind<?> kind,
+      Scenario scenario,
+      Optional<PictureFormat> format) {
 
     if (invocation.options("--overlay").isEmpty()) {
       invocation

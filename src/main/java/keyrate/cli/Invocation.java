@@ -16,10 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.Terminal;
-import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
-import keyrate.io.ScenarioFile;
 import keyrate.io.input.InputGuard;
 import keyrate.io.input.StandardStreams;
 import keyrate.io.input.TextInput;
@@ -29,8 +27,10 @@ import keyrate.link.LossProfile;
 import keyrate.link.profile.ProfileFile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.rate.Parameters;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.ListLike;
 import keyrate.text.Schema;
@@ -173,11 +173,11 @@ final class Invocation {
   Scenario scenario(Subject<?> subject) {
     Optional<Path> file = scenarioFile().map(this::input);
     if (file.isEmpty()) {
-      return Scenario.of(Parameters.DEFAULTS);
+      return Scenario.EMPTY;
     }
     String name = TextInput.name(file.get());
     saved = ScenarioFile.json(file.get());
-    Subject<?> certified = Subject.certifiedBy(saved).orElse(subject);
+    Subject<?> certified = Subjects.certifiedBy(saved).orElse(subject);
     if (!certified.equals(subject)) {
       throw new BadInputException(
           name
@@ -185,9 +185,9 @@ final class Invocation {
                   .formatted(certified, subject, certified.keys().command()));
     }
     Scenario scenario = ScenarioFile.parse(saved, name, terminal::notice);
-    Subject<?> pictured = Subject.drawing(String.valueOf(saved.get("figure"))).orElse(subject);
+    Subject<?> pictured = Subjects.drawing(String.valueOf(saved.get("figure"))).orElse(subject);
     if (!describes(scenario, subject)
-        && Subject.all().stream().anyMatch(any -> describes(scenario, any))) {
+        && Subjects.ALL.stream().anyMatch(any -> describes(scenario, any))) {
       terminal.notice(name + " " + subject.say("missing"));
     } else if (!pictured.equals(subject)) {
       terminal.notice(
@@ -201,7 +201,7 @@ final class Invocation {
 
   private <V> boolean describes(Scenario scenario, Subject<V> subject) {
     return saved.containsKey(subject.keys().values())
-        || !subject.section().values(scenario).equals(subject.schema().defaults());
+        || !scenario.values(subject.schema()).equals(subject.schema().defaults());
   }
 
   /** Returns the JSON of the scenario's file, once that has been read. */
@@ -211,7 +211,7 @@ final class Invocation {
 
   /** Returns a subject's values in the scenario. */
   <V> V base(Subject<V> subject) {
-    return subject.section().values(scenario(subject));
+    return scenario(subject).values(subject.schema());
   }
 
   /** Returns the options that give a schema's parameters, by key. */
@@ -225,7 +225,7 @@ final class Invocation {
 
   /** Says how each parameter is read that looks like a list, but for those that are lists. */
   void explainReadings(Set<String> lists) {
-    Subject.all().stream()
+    Subjects.ALL.stream()
         .flatMap(
             subject -> {
               Map<String, String> typed = typed(subject.schema());

@@ -3,16 +3,18 @@ package keyrate.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.export.PictureSize;
-import keyrate.io.PngFile;
+import keyrate.figure.export.PngFile;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.ScenarioFile;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.text.Values;
 
 /** The options that say how a picture looks. */
@@ -42,10 +44,16 @@ final class PictureOptions {
     return invocation.number(name, typed -> Values.number(name, typed, range, allowed));
   }
 
-  void write(PictureFormat format, Path file, Figure figure, FigureKind kind, Scenario scenario) {
+  void write(
+      PictureFormat format, Path file, Figure figure, FigureKind<?> kind, Scenario scenario) {
     Figure dressed = invocation.flag("--no-settings") ? figure.withSettings("") : figure;
+    Consumer<String> notices = invocation.terminal()::notice;
     format.write(
-        file, dressed, layout(figure, format), kind, scenario, invocation.terminal()::notice);
+        file,
+        dressed,
+        layout(figure, format),
+        () -> ScenarioFile.embedded(scenario, kind.name(), notices),
+        notices);
   }
 
   /** A named size keeps the size of its text. The standard one's grows with the picture. */

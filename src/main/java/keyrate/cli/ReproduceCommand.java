@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
-import keyrate.figure.PaperFigure;
-import keyrate.figure.PaperReport;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureSize;
 import keyrate.io.AtomicFile;
-import keyrate.io.FigureCsv;
 import keyrate.io.input.StandardStreams;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitCache;
+import keyrate.qubit.paper.PaperFigure;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.qubit.paper.Report;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.FigureCsv;
 import keyrate.search.Work;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.text.Values;
 
 /** {@code reproduce}: the paper's nine figures, and a report. */
@@ -33,11 +36,11 @@ final class ReproduceCommand implements Command {
     List<PictureFormat> formats = formats(invocation);
     PictureOptions pictures = new PictureOptions(invocation, PictureSize.COLUMN);
     AtomicFile.makeFolder(folder);
-    Workbench bench = new Workbench();
+    ResultCache cache = new ResultCache();
     BiFunction<PaperFigure, Work, List<String>> write =
         (paper, work) -> {
-          Scenario scenario = Scenario.of(paper.settings());
-          Figure figure = bench.build(paper.kind(), scenario, work);
+          Scenario scenario = Scenario.of(QubitSchema.INSTANCE, paper.settings());
+          Figure figure = paper.kind().build(scenario, cache, work);
           FigureCsv.write(folder.resolve(paper.kind() + ".csv"), figure);
           for (PictureFormat format : formats) {
             Path file = folder.resolve(paper.kind() + "." + format);
@@ -47,9 +50,9 @@ final class ReproduceCommand implements Command {
         };
     List<String> problems = new ArrayList<>();
     invocation
-        .compute(work -> work.map(PaperFigure.all(), paper -> write.apply(paper, work)))
+        .compute(work -> work.map(PaperFigures.ALL, paper -> write.apply(paper, work)))
         .forEach(problems::addAll);
-    String report = invocation.compute(work -> PaperReport.write(bench, work));
+    String report = invocation.compute(work -> Report.write(QubitCache.in(cache), work));
     AtomicFile.write(folder.resolve("report.md"), report);
     problems.forEach(invocation.terminal()::notice);
     invocation.terminal().print("Wrote nine figures and " + folder.resolve("report.md") + "\n");

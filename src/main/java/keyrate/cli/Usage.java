@@ -12,8 +12,8 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.scenario.Subjects;
 import keyrate.search.Planner;
-import keyrate.subject.Subject;
 import keyrate.support.Resources;
 import keyrate.text.Values;
 import keyrate.text.Words;
@@ -90,7 +90,7 @@ final class Usage {
     }
     return which.equals("plan")
         ? Planner.INPUTS
-        : Subject.all().stream()
+        : Subjects.ALL.stream()
             .filter(one -> which.equals("all") || which.equals(one.keys().command()))
             .flatMap(
                 one ->

@@ -18,6 +18,7 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
+import keyrate.scenario.Subjects;
 import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.Subject;
@@ -63,7 +64,7 @@ final class VerifyCommand implements Command {
         .terminal()
         .print(
             Objects.requireNonNull(
-                    REPORTS.get(Subject.certifiedBy(json).orElse(QubitSubject.INSTANCE)))
+                    REPORTS.get(Subjects.certifiedBy(json).orElse(QubitSubject.INSTANCE)))
                 .of(format, json, proof));
     return DONE;
   }

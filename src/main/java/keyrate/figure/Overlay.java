@@ -2,6 +2,7 @@ package keyrate.figure;
 
 import java.util.List;
 import java.util.Map;
+import keyrate.support.UnknownKeys;
 import keyrate.text.Strings;
 
 /**

@@ -1,2 +1,2 @@
-/** Figures as immutable data. {@link keyrate.figure.Workbench} builds any of them. */
+/** Figures as immutable data. */
 package keyrate.figure;

@@ -143,7 +143,7 @@ public final class AtomicFile {
   }
 
   /** Keeps a copy of a file that is about to be overwritten, if its reader refuses it. */
-  static void keepIfUnreadable(Path file, Consumer<Path> reader, Consumer<String> notices) {
+  public static void keepIfUnreadable(Path file, Consumer<Path> reader, Consumer<String> notices) {
     try {
       if (Files.isRegularFile(file)) {
         reader.accept(file);

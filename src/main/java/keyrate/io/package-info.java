@@ -1,2 +1,2 @@
-/** Scenarios, certificates, batches, overlays and exports as files. Every write is atomic. */
+/** JSON, the preferences, and writing a file whole or not at all. */
 package keyrate.io;

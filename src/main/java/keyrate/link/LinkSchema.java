@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of a lossy link. */
 public final class LinkSchema extends Schema<Link> {
+  /** The kind of a link's certificate. */
+  public static final String CERTIFICATE = "link-certificate";
+
   /** The other ways to give the fibre. */
   public static final List<Parameter<Double>> OTHER_WAYS = List.of(LOSS, TRANSMITTANCE);
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.search.Planner;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
@@ -158,5 +159,10 @@ public final class QubitSchema extends Schema<Parameters> {
     return Values.exact(ALPHA, value, allowed, range, mark, false)
         .subtract(BigDecimal.ONE)
         .doubleValue();
+  }
+
+  /** Returns what a plan depends on, with an example error rate until the user gives theirs. */
+  public static Parameters planInputs(Parameters all) {
+    return Planner.inputs(withHonestRate(all));
   }
 }

@@ -12,7 +12,6 @@ import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Overlay;
-import keyrate.figure.PinLabel;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
@@ -34,10 +33,10 @@ final class Comparisons {
 
   /** Adds the curves of a figure that was built for a pin. */
   static Figure pin(
-      Figure figure, Figure pinned, PinLabel label, List<String> differences, String qualifiers) {
-    boolean named = !label.name().isEmpty();
-    String start = (named ? label.name() : "Pin " + (label.style() + 1)) + ": ";
-    String name = SettingsLine.pinName(label, differences) + qualifiers;
+      Figure figure, Figure pinned, Pin<?> pin, List<String> differences, String qualifiers) {
+    boolean named = !pin.name().isEmpty();
+    String start = (named ? pin.name() : "Pin " + (pin.style() + 1)) + ": ";
+    String name = SettingsLine.pinName(pin, differences) + qualifiers;
     Stream<String> context =
         pinned.context().stream()
             .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty());
@@ -45,7 +44,7 @@ final class Comparisons {
         SettingsLine.isCutShort(differences) || (named && !differences.isEmpty())
             ? ". " + start + SettingsLine.join(differences)
             : "";
-    return curves(figure, pinned, label.style(), name)
+    return curves(figure, pinned, pin.style(), name)
         .context(context.map(start::concat).toList())
         .problems(pinned.problems().stream().map(start::concat).toList())
         .settings(figure.settings() + more)

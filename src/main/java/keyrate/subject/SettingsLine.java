@@ -5,10 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import keyrate.figure.Numerals;
-import keyrate.figure.PinLabel;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
-import keyrate.rate.Wording;
 import keyrate.support.Choice;
 import keyrate.support.Dimension;
 
@@ -26,12 +24,12 @@ public final class SettingsLine {
         .collect(Collectors.joining("\u00a0\u00a0·\u00a0 "));
   }
 
-  static String pinName(PinLabel label, List<String> differences) {
-    if (!label.name().isEmpty()) {
-      return label.name();
+  static String pinName(Pin<?> pin, List<String> differences) {
+    if (!pin.name().isEmpty()) {
+      return pin.name();
     }
     return "pin "
-        + (label.style() + 1)
+        + (pin.style() + 1)
         + ": "
         + (differences.isEmpty()
             ? "no difference here"
@@ -44,9 +42,9 @@ public final class SettingsLine {
     return differences.size() > MOST_IN_A_NAME;
   }
 
-  public static String words(Parameter<?> parameter, Object value) {
+  static String words(String name, Parameter<?> parameter, Object value) {
     if (value instanceof Choice choice) {
-      return name(parameter) + ": " + choice.title().toLowerCase(Locale.ROOT);
+      return name + ": " + choice.title().toLowerCase(Locale.ROOT);
     }
     if (value instanceof Points points) {
       return points.values().size() > 6
@@ -58,22 +56,12 @@ public final class SettingsLine {
     double number = ((Number) value).doubleValue();
     String exact = Numerals.rounded(number, 6);
     boolean whole = value instanceof Long && (number < 1e5 || exact.length() > 9) && number < 1e12;
-    return name(parameter)
+    return name
         + " = "
         + (whole ? Numerals.count((long) number) : exact)
         + Optional.of(parameter.wording().unit())
             .filter(unit -> Dimension.of(unit).isPhysical())
             .map(unit -> " " + unit)
             .orElse("");
-  }
-
-  static String name(Parameter<?> parameter) {
-    Wording wording = parameter.wording();
-    if (parameter == Parameter.EPS_PERP) {
-      return "chance of too few rounds";
-    }
-    return wording.symbol().isEmpty()
-        ? wording.name().toLowerCase(Locale.ROOT).replace("bob’s", "Bob’s")
-        : wording.symbol();
   }
 }

@@ -5,10 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
-import keyrate.link.subject.LinkSubject;
-import keyrate.qubit.subject.QubitSubject;
 import keyrate.search.Work;
 import keyrate.support.Resources;
 import keyrate.text.Schema;
@@ -30,55 +26,32 @@ public abstract class Subject<V> {
    */
   public record Keys(String command, String values, String pins, String certificate) {}
 
-  private final Section<V> section;
+  private final FigureRules<V> rules;
   private final Keys keys;
-  private final List<Recipe<V>> figures;
+  private final List<FigureKind<V>> figures;
   private final Map<String, String> words;
 
-  protected Subject(Section<V> section, Keys keys, List<Recipe<V>> figures) {
-    this.section = section;
+  protected Subject(FigureRules<V> rules, Keys keys, List<FigureKind<V>> figures) {
+    this.rules = rules;
     this.keys = keys;
     this.figures = figures;
     this.words = Resources.entries(Resources.text(getClass(), keys.command() + ".txt"));
   }
 
-  public static List<Subject<?>> all() {
-    return List.of(QubitSubject.INSTANCE, LinkSubject.INSTANCE);
-  }
-
-  /** Returns the subject that a figure of some name shows, if there is such a figure. */
-  public static Optional<Subject<?>> drawing(String figure) {
-    return all().stream().filter(one -> one.recipe(figure).isPresent()).findFirst();
-  }
-
-  /** Returns the subject of a file's JSON, if that is a certificate. */
-  public static Optional<Subject<?>> certifiedBy(Map<String, Object> json) {
-    return all().stream()
-        .filter(one -> one.keys.certificate().equals(json.get("kind")))
-        .findFirst();
-  }
-
-  public static Subject<?> overlaidAlong(String axis) {
-    return all().stream()
-        .filter(one -> one.section.overlayAxes().contains(axis))
-        .findFirst()
-        .orElseThrow();
-  }
-
   public Schema<V> schema() {
-    return section.schema();
+    return rules.schema();
   }
 
-  public Section<V> section() {
-    return section;
+  public FigureRules<V> rules() {
+    return rules;
   }
 
   public Keys keys() {
     return keys;
   }
 
-  public Optional<Recipe<V>> recipe(String figure) {
-    return figures.stream().filter(one -> one.name().equals(figure)).findFirst();
+  public Optional<FigureKind<V>> figure(String name) {
+    return figures.stream().filter(one -> one.name().equals(name)).findFirst();
   }
 
   /** Returns its words for some purpose, from the text file beside its class. */
@@ -91,19 +64,23 @@ public abstract class Subject<V> {
     return say("certified").lines().toList();
   }
 
-  public abstract Summary<V> headline(V values, Workbench bench, Work work);
+  public abstract Summary<V> headline(V values, ResultCache cache, Work work);
+
+  /** Returns the values with which the window first opens. */
+  protected V firstValues() {
+    return schema().defaults();
+  }
 
   /** Returns a scenario in which this subject is as at the start, with no pins and no overlays. */
   public Scenario reset(Scenario scenario) {
-    return section.withoutOverlays(
-        section.withPins(section.with(scenario, section.values(Scenario.START)), List.of()));
+    return rules.withoutOverlays(scenario.with(schema(), firstValues(), List.of()));
   }
 
   /** Refuses, with the reason, values for which there can be no certificate. */
   public void requireCertified(V values) {}
 
   /** Returns the JSON of the certificate of some values' result. */
-  public abstract Map<String, Object> certificate(V values, Workbench bench, Work work);
+  public abstract Map<String, Object> certificate(V values, ResultCache cache, Work work);
 
   /** Returns the columns that say how far a point of a figure can be trusted. */
   public abstract Map<String, Object> standing(V values);

@@ -10,7 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import keyrate.chart.FxRuntime;
-import keyrate.subject.Subject;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.support.Host;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.SettingsFolder;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens the window. */
 public final class ExplorerApp {
   /** The tables of parameters and figures are made on another core while JavaFX starts. */
-  private static final CompletableFuture<Void> SUBJECTS = CompletableFuture.runAsync(Subject::all);
+  private static final CompletableFuture<Void> SUBJECTS =
+      CompletableFuture.runAsync(() -> Subjects.drawable(Scenario.EMPTY));
 
   private ExplorerApp() {}
 

@@ -14,8 +14,10 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import keyrate.Tables;
 import keyrate.cli.output.TextOutput;
-import keyrate.figure.FigureKind;
 import keyrate.io.Json;
+import keyrate.qubit.subject.QubitFigures;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -156,13 +158,13 @@ class CommandLineTest {
     assertThat(Run.of("batch --format text", file).out().lines()).hasSize(4);
   }
 
-  static List<FigureKind> figures() {
-    return FigureKind.all();
+  static List<FigureKind<?>> figures() {
+    return Subjects.FIGURES;
   }
 
   @ParameterizedTest
   @MethodSource("figures")
-  void everyFigureExportsBothWays(FigureKind kind) throws IOException {
+  void everyFigureExportsBothWays(FigureKind<?> kind) throws IOException {
     assertThat(Run.of("figure " + kind + " --out", folder.resolve("f.csv")).clean().out())
         .isEmpty();
     String csv = Files.readString(folder.resolve("f.csv"));
@@ -173,7 +175,7 @@ class CommandLineTest {
     BufferedImage image = ImageIO.read(folder.resolve("f.png").toFile());
     assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(0, 0)))
         .containsExactly(600, 400, 0xffffffff);
-    if (kind != FigureKind.LANDSCAPE) {
+    if (!kind.equals(QubitFigures.LANDSCAPE)) {
       assertThat(
               Arrays.stream(image.getRGB(100, 40, 400, 280, null, 0, 400))
                   .filter(rgb -> rgb == 0xffffffff)

@@ -13,8 +13,8 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.Overlays;
 import keyrate.Tables;
-import keyrate.io.OverlayFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,8 +81,7 @@ class LimitsTest {
             "--out",
             folder.resolve("k.csv"))
         .refused(2, "100000 rows");
-    assertThat(
-            OverlayFile.read(file("most.csv", "n,rate\n", "1000,0.5\n", 100_000)).get(0).points())
+    assertThat(Overlays.read(file("most.csv", "n,rate\n", "1000,0.5\n", 100_000)).get(0).points())
         .hasSize(100_000);
   }
 
@@ -225,7 +224,7 @@ class LimitsTest {
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(out).isNotEmptyFile();
     if (format.equals("csv")) {
-      assertThat(OverlayFile.read(out)).filteredOn(one -> one.name().startsWith("β")).hasSize(9000);
+      assertThat(Overlays.read(out)).filteredOn(one -> one.name().startsWith("β")).hasSize(9000);
     }
   }
 }

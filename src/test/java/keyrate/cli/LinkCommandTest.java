@@ -15,14 +15,15 @@ import java.util.stream.Stream;
 import keyrate.Tables;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
 import keyrate.io.Json;
-import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
 import keyrate.link.Source;
+import keyrate.link.figure.LinkFigureRules;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
+import keyrate.scenario.ScenarioFile;
 import keyrate.search.Work;
+import keyrate.subject.Scenario;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -393,7 +394,8 @@ C;50000;20;100
     Path samples = Path.of("src/test/resources/formats");
     Scenario scenario =
         ScenarioFile.read(samples.resolve("scenario-1-with-link.keyrate"), notice -> {});
-    assertThat(scenario.linkPinNames()).containsExactly("pin 1: a plain laser, distance = 50 km");
+    assertThat(LinkFigureRules.INSTANCE.pinNames(scenario))
+        .containsExactly("pin 1: a plain laser, distance = 50 km");
     assertThat(scenario.overlays())
         .containsExactly(
             new Overlay("lab", List.of(new Point(0, 0.01), new Point(80, 1e-4)), "distance"));

@@ -19,13 +19,16 @@ import java.util.stream.IntStream;
 import keyrate.Keyrate;
 import keyrate.ReferenceTable;
 import keyrate.Tables;
-import keyrate.figure.Scenario;
-import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
+import keyrate.link.LinkSchema;
 import keyrate.link.LossProfile;
+import keyrate.link.figure.LinkFigureRules;
 import keyrate.link.profile.ProfileFile;
 import keyrate.link.search.LinkSearch;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.Scenario;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -196,9 +199,12 @@ class LossProfileTest {
     Path file = Files.writeString(folder.resolve("long.csv"), table);
     Link link =
         Link.DEFAULTS.with(LOSS_PROFILE, ProfileFile.read(file, "", notice -> {}).profile());
-    Scenario scenario = Scenario.START;
+    Scenario scenario = Subjects.START;
     for (double extra : new double[] {1, 2, 3}) {
-      scenario = scenario.withLink(link.with(EXTRA_LOSS, extra)).linkPinned();
+      scenario =
+          scenario
+              .with(LinkSchema.INSTANCE, link.with(EXTRA_LOSS, extra))
+              .pinned(LinkSchema.INSTANCE);
     }
     List<String> notices = new ArrayList<>();
     ScenarioFile.write(folder.resolve("s.keyrate"), scenario, notices::add);
@@ -263,9 +269,10 @@ class LossProfileTest {
     List<String> notices = new ArrayList<>();
     Scenario scenario = ScenarioFile.read(samples.resolve("scenario-2.keyrate"), notices::add);
     assertThat(notices).isEmpty();
-    assertThat(scenario.link().get(PULSES)).isEqualTo(3_000_000_000L);
-    assertThat(scenario.link().get(VACUUM_LEAK)).isEqualTo(1e-4);
-    assertThat(scenario.linkPinNames()).containsExactly("pin 1: intensity tolerance = 0");
+    assertThat(scenario.values(LinkSchema.INSTANCE).get(PULSES)).isEqualTo(3_000_000_000L);
+    assertThat(scenario.values(LinkSchema.INSTANCE).get(VACUUM_LEAK)).isEqualTo(1e-4);
+    assertThat(LinkFigureRules.INSTANCE.pinNames(scenario))
+        .containsExactly("pin 1: intensity tolerance = 0");
     ScenarioFile.write(folder.resolve("again.keyrate"), scenario, notices::add);
     assertThat(folder.resolve("again.keyrate")).content().contains("\"format\": 2");
     assertThat(ScenarioFile.read(folder.resolve("again.keyrate"), notices::add))

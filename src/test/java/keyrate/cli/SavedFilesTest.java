@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import keyrate.Overlays;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
-import keyrate.io.OverlayFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,7 +161,7 @@ class SavedFilesTest {
   void ourOwnCsvImportsAsOverlays() throws IOException {
     Path first = folder.resolve("first.csv");
     Run.of("figure keyrate --out", first).clean();
-    assertThat(OverlayFile.read(first))
+    assertThat(Overlays.read(first))
         .extracting(Overlay::name)
         .containsExactly("optimised", "tight", "fixed", "today", "limit-ideal", "limit");
     Path lab =
@@ -169,7 +169,7 @@ class SavedFilesTest {
             folder.resolve("lab.csv"), "Series;N;Key rate\n=SUM(A1);1.000.000;0,41\n#2;1e4;12%\n");
     Run.of("figure keyrate --overlay", lab, "--out", first).clean();
     assertThat(Files.readString(first)).contains("\n'=SUM(A1),1000000,0.41,");
-    assertThat(OverlayFile.read(first))
+    assertThat(Overlays.read(first))
         .contains(
             new Overlay("=SUM(A1)", List.of(new Point(1e6, 0.41))),
             new Overlay("#2", List.of(new Point(1e4, 0.12))));

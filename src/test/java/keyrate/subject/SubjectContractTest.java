@@ -12,13 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.Tables;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.io.Json;
-import keyrate.io.ScenarioFile;
 import keyrate.io.table.CsvOutput;
 import keyrate.rate.Parameter;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
@@ -31,20 +29,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the window, the commands and the files count on, for every subject. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("keyrate.subject.Subject#all")
+@MethodSource("subjects")
 class SubjectContractTest<V> {
   private final Subject<V> subject;
   private final Schema<V> schema;
-  private final Section<V> section;
+  private final FigureRules<V> rules;
   private final V values;
-  private final Workbench bench = new Workbench();
+  private final ResultCache cache = new ResultCache();
   private final Work work = Work.onAllCores();
   @TempDir Path folder;
+
+  static List<Subject<?>> subjects() {
+    return Subjects.ALL;
+  }
 
   SubjectContractTest(Subject<V> subject) {
     this.subject = subject;
     this.schema = subject.schema();
-    this.section = subject.section();
+    this.rules = subject.rules();
     this.values = schema.readPairs(schema.defaults(), schema.length() + "=2e7 epsilon=1e-12");
   }
 
@@ -103,37 +105,38 @@ class SubjectContractTest<V> {
 
   @Test
   void valuesAndPinsSurviveAFileAndLeaveTheOtherSubjectsAlone() {
-    Scenario scenario = section.pinned(section.with(section.pinned(Scenario.START), values));
+    Scenario scenario = Subjects.START.pinned(schema).with(schema, values).pinned(schema);
     ScenarioFile.write(folder.resolve("s.keyrate"), scenario, notice -> {});
     List<String> notices = new ArrayList<>();
     Scenario again = ScenarioFile.read(folder.resolve("s.keyrate"), notices::add);
     assertThat(again).isEqualTo(scenario);
     assertThat(notices).isEmpty();
-    assertThat(section.values(again)).isEqualTo(values);
-    assertThat(section.pinNames(again)).hasSize(2).first().asString().contains("ε = 10⁻¹⁰");
-    for (Subject<?> other : Subject.all()) {
-      assertThat(other.reset(again)).isEqualTo(other.equals(subject) ? Scenario.START : again);
+    assertThat(again.values(subject.schema())).isEqualTo(values);
+    assertThat(rules.pinNames(again)).hasSize(2).first().asString().contains("ε = 10⁻¹⁰");
+    for (Subject<?> other : Subjects.ALL) {
+      assertThat(other.reset(again)).isEqualTo(other.equals(subject) ? Subjects.START : again);
     }
   }
 
   @Test
   void headlineTableAndCertificateAgree() throws IOException {
-    double rate = subject.headline(values, bench, work).rate();
+    double rate = subject.headline(values, cache, work).rate();
     Map<String, String> row =
         table(schema.length() + ",epsilon\n2e7,1e-12", new ArrayList<>()).get(0);
     Path file =
         Files.writeString(
-            folder.resolve("proof.json"), Json.write(subject.certificate(values, bench, work)));
+            folder.resolve("proof.json"), Json.write(subject.certificate(values, cache, work)));
     Verifier.Proof proof = Verifier.check(Json.read(file));
     assertThat(rate)
         .isPositive()
         .isEqualTo(Tables.number(row, "rate"))
         .isEqualTo(proof.claimedRate());
     assertThat(row).containsEntry("key_length", Long.toString(proof.keyLength()));
-    assertThat(Subject.certifiedBy(Json.read(file))).contains(subject);
+    assertThat(Subjects.certifiedBy(Json.read(file))).contains(subject);
     assertThat(
             subject
-                .headline(section.values(ScenarioFile.read(file, notice -> {})), bench, work)
+                .headline(
+                    ScenarioFile.read(file, notice -> {}).values(subject.schema()), cache, work)
                 .rate())
         .isEqualTo(rate);
   }
@@ -158,20 +161,20 @@ class SubjectContractTest<V> {
 
   @Test
   void figuresSeeOnlyTheirOwnSubjectAndDrawItsOverlays() {
-    List<FigureKind> own =
-        FigureKind.all().stream()
-            .filter(kind -> subject.recipe(kind.toString()).isPresent())
+    List<FigureKind<?>> own =
+        Subjects.FIGURES.stream()
+            .filter(kind -> subject.figure(kind.toString()).isPresent())
             .toList();
-    Scenario changed = section.with(Scenario.START, values);
+    Scenario changed = Subjects.START.with(schema, values);
     assertThat(own).isNotEmpty();
-    for (FigureKind kind : FigureKind.all()) {
-      assertThat(kind.inputs(changed).equals(kind.inputs(Scenario.START)))
+    for (FigureKind<?> kind : Subjects.FIGURES) {
+      assertThat(kind.inputs(changed).equals(kind.inputs(Subjects.START)))
           .as("%s", kind)
           .isNotEqualTo(own.contains(kind));
     }
     assertThat(own.stream().flatMap(kind -> kind.overlayAxis().stream()))
-        .containsExactlyElementsOf(section.overlayAxes());
-    section
+        .containsExactlyElementsOf(rules.overlayAxes());
+    rules
         .overlayAxes()
         .forEach(axis -> assertThat(subject.say("overlay on " + axis)).contains("plot"));
   }

@@ -11,22 +11,24 @@ import java.util.stream.IntStream;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
+import keyrate.Overlays;
 import keyrate.chart.FigureView;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
 import keyrate.figure.View;
-import keyrate.figure.Workbench;
-import keyrate.io.OverlayFile;
+import keyrate.qubit.subject.QubitFigures;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a plot in the window shares its room between the curves and the text around them. */
 class AxesWindowTest extends WindowFixture {
-  private static Figure figure(FigureKind kind, Scenario scenario) {
-    return new Workbench().build(kind, scenario, Work.onAllCores());
+  private static Figure figure(FigureKind<?> kind, Scenario scenario) {
+    return kind.build(scenario, new ResultCache(), Work.onAllCores());
   }
 
   private FigureView plot(double textSize) {
@@ -67,7 +69,7 @@ class AxesWindowTest extends WindowFixture {
   @ValueSource(doubles = {1, 1.6})
   void titleStandsClearOfTickLabelsOfEveryWidth(double textSize) {
     FigureView view = plot(textSize);
-    Figure figure = figure(FigureKind.KEYRATE, Scenario.START);
+    Figure figure = figure(QubitFigures.KEYRATE, Subjects.START);
     View own = figure.view();
     for (int height = 200; height < 700; height += 97) {
       for (double top : List.of(0.8, 0.5001, 0.56, 30.0)) {
@@ -86,9 +88,9 @@ class AxesWindowTest extends WindowFixture {
   @ValueSource(ints = {280, 400, 600})
   void longLegendLeavesThePlotHalfOfTheHeight(int height) {
     Scenario crowded =
-        Scenario.START.plus(
-            OverlayFile.read(Path.of("src/test/resources/as-saved/overlay-long-legend.csv")));
-    XYChart chart = show(plot(1), figure(FigureKind.KEYRATE, crowded), 370, height);
+        Subjects.START.plus(
+            Overlays.read(Path.of("src/test/resources/as-saved/overlay-long-legend.csv")));
+    XYChart chart = show(plot(1), figure(QubitFigures.KEYRATE, crowded), 370, height);
     assertThat(onFx(chart.getCanvas()::getHeight)).isBetween(height / 2.0, height / 2.0 + 30);
   }
 }

@@ -10,8 +10,8 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import keyrate.figure.Scenario;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
 import keyrate.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -75,7 +75,7 @@ class EachSystemWindowTest extends WindowFixture {
   void redoHasTheSystemsOwnKeys() {
     type("#n-field", "1e7");
     robot.push(KeyCode.SHORTCUT, KeyCode.Z);
-    until(() -> models.document.scenario().equals(Scenario.START));
+    until(() -> models.document.scenario().equals(Subjects.START));
     robot.push(
         system.startsWith("Windows")
             ? new KeyCode[] {KeyCode.SHORTCUT, KeyCode.Y}

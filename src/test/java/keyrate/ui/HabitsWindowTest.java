@@ -24,11 +24,14 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.PaperFigure;
-import keyrate.figure.Scenario;
-import keyrate.io.ScenarioFile;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.tour.TourStep;
 import keyrate.ui.widgets.Dialogs;
@@ -60,7 +63,7 @@ class HabitsWindowTest extends WindowFixture {
     tabTo("n-slider");
     robot.type(KeyCode.RIGHT);
     Scenario own = onFx(models.document::scenario);
-    assertThat(own.parameters().get(Parameter.N)).isEqualTo(126_000);
+    assertThat(own.values(QubitSchema.INSTANCE).get(Parameter.N)).isEqualTo(126_000);
 
     shortcut(KeyCode.T);
     for (TourStep step : TourStep.ALL) {
@@ -118,12 +121,13 @@ class HabitsWindowTest extends WindowFixture {
   @Test
   void clickOnTheLandscapeSetsBothSliders() {
     openTab("landscape");
-    robot.clickOn(onScreen(FigureKind.LANDSCAPE, 0.2, 0.003));
+    robot.clickOn(onScreen(QubitFigures.LANDSCAPE, 0.2, 0.003));
     settle();
     assertThat(expected().gamma()).isCloseTo(0.2, withinPercentage(3));
     assertThat(this.<Slider>find("#delta_alpha-slider").getValue())
         .isCloseTo(Math.log10(0.003), within(0.02));
-    assertThat(plotted(FigureKind.SLICE_ALPHA, "today").get(0).getY()).isEqualTo(expected().rate());
+    assertThat(plotted(QubitFigures.SLICE_ALPHA, "today").get(0).getY())
+        .isEqualTo(expected().rate());
   }
 
   @Test
@@ -136,15 +140,15 @@ class HabitsWindowTest extends WindowFixture {
     assertThat(card.model().figure().valueProperty().get()).isSameAs(before);
     assertThat(onFx(card.view()::redraws)).isEqualTo(redraws);
     openTab("overview");
-    assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getX()).isEqualTo(1e7);
+    assertThat(plotted(QubitFigures.KEYRATE, "today").get(0).getX()).isEqualTo(1e7);
   }
 
   @Test
   void paperMenuOpensAFigureWithItsSettings() {
     robot.clickOn("_Paper").clickOn("_7. Six-state key rate");
     settle();
-    FigureKind figure = PaperFigure.all().get(6).kind();
-    assertThat(onFx(models.document::parameters)).isEqualTo(PaperFigure.all().get(6).settings());
+    FigureKind<?> figure = PaperFigures.ALL.get(6).kind();
+    assertThat(onFx(models.document::parameters)).isEqualTo(PaperFigures.ALL.get(6).settings());
     assertThat(plotted(figure, "petz").get(0).getY()).isCloseTo(0.1248704, within(1e-6));
     assertThat(plotted(figure, "published")).hasSize(6);
     type("#qber-field", "1%");
@@ -157,14 +161,14 @@ class HabitsWindowTest extends WindowFixture {
     robot.drag(this.<Node>find("#qber-slider .thumb")).dropBy(30, 0);
     Scenario moved = onFx(models.document::scenario);
     shortcut(KeyCode.P);
-    assertThat(plotted(FigureKind.KEYRATE, "pin1-optimised")).isNotEmpty();
+    assertThat(plotted(QubitFigures.KEYRATE, "pin1-optimised")).isNotEmpty();
     shortcut(KeyCode.R);
-    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
     shortcut(KeyCode.Z);
     shortcut(KeyCode.Z);
     assertThat(onFx(models.document::scenario)).isEqualTo(moved);
     shortcut(KeyCode.Z);
-    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
     robot.clickOn("_Edit").clickOn("_Redo");
     assertThat(onFx(models.document::scenario)).isEqualTo(moved);
   }
@@ -179,7 +183,7 @@ class HabitsWindowTest extends WindowFixture {
     assertThat(stage.getTitle()).startsWith("*Untitled");
     shortcut(KeyCode.Z);
     assertThat(typed("#n-field")).isEqualTo("1e5");
-    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
     assertThat(stage.getTitle()).startsWith("Untitled");
   }
 
@@ -228,7 +232,10 @@ class HabitsWindowTest extends WindowFixture {
 
   @Test
   void processThatIsToldToStopKeepsItsLastChange() {
-    Scenario changed = Scenario.START.with(Scenario.START.parameters().with(Parameter.N, 777_777L));
+    Scenario changed =
+        Subjects.START.with(
+            QubitSchema.INSTANCE,
+            Subjects.START.values(QubitSchema.INSTANCE).with(Parameter.N, 777_777L));
     // The window's own thread is busy meanwhile, so the autosave cannot be what wrote it.
     robot.interact(
         () -> {

@@ -1,10 +1,12 @@
 package keyrate.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -22,12 +24,13 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
-import keyrate.figure.FigureKind;
-import keyrate.figure.PinLabel;
-import keyrate.figure.Scenario;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Pin;
 import keyrate.ui.document.Viewpoints;
 import keyrate.ui.tour.TourStep;
 import org.junit.jupiter.api.Test;
@@ -104,24 +107,24 @@ class LessonWindowTest extends WindowFixture {
     robot.clickOn("#free-line");
     settle();
     assertThat(text("#line-claim")).startsWith("Safe");
-    List<Point2D> start = plotted(FigureKind.ENVELOPE, "handles");
+    List<Point2D> start = plotted(QubitFigures.ENVELOPE, "handles");
     robot
-        .drag(onScreen(FigureKind.ENVELOPE, start.get(1).getX(), start.get(1).getY()))
+        .drag(onScreen(QubitFigures.ENVELOPE, start.get(1).getX(), start.get(1).getY()))
         .dropBy(0, 12);
     settle();
-    assertThat(plotted(FigureKind.ENVELOPE, "handles").get(0)).isEqualTo(start.get(0));
-    assertThat(plotted(FigureKind.ENVELOPE, "handles").get(1).getY())
+    assertThat(plotted(QubitFigures.ENVELOPE, "handles").get(0)).isEqualTo(start.get(0));
+    assertThat(plotted(QubitFigures.ENVELOPE, "handles").get(1).getY())
         .isLessThan(start.get(1).getY());
     robot
-        .drag(onScreen(FigureKind.ENVELOPE, 0.07, 0.5))
-        .dropTo(onScreen(FigureKind.ENVELOPE, 0.07, 0.7));
+        .drag(onScreen(QubitFigures.ENVELOPE, 0.07, 0.5))
+        .dropTo(onScreen(QubitFigures.ENVELOPE, 0.07, 0.7));
     settle();
     assertThat(text("#line-claim")).startsWith("Unsafe");
     assertThat(text("#headline")).isEqualTo(headline);
     assertThat(isShown("#card-objective")).isFalse();
-    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
     answers.files.add(folder.resolve("out.csv"));
-    robot.interact(() -> models.exports.csv(FigureKind.ENVELOPE));
+    robot.interact(() -> models.exports.csv(QubitFigures.ENVELOPE));
     settle();
     assertThat(Files.readString(folder.resolve("out.csv")))
         .contains("envelope")
@@ -141,7 +144,7 @@ class LessonWindowTest extends WindowFixture {
     robot.clickOn("#lp-check");
     settle();
     assertThat(isShown("#help-cuts")).isTrue();
-    assertThat(plotted(FigureKind.CUTS, "lower")).isNotEmpty();
+    assertThat(plotted(QubitFigures.CUTS, "lower")).isNotEmpty();
     press("#shrink-cuts");
     assertThat(List.of(isShown("#card-cuts"), isShown("#card-renyi"))).containsExactly(false, true);
   }
@@ -169,7 +172,7 @@ class LessonWindowTest extends WindowFixture {
             ((Button) ((DialogPane) name.getScene().getRoot()).lookupButton(ButtonType.OK)).fire());
     robot.interact(() -> pins.getItems().get(1).fire());
     openTab("compare");
-    Viewpoints.Viewpoint seen = models.document.viewpoints().of(FigureKind.QBER);
+    Viewpoints.Viewpoint seen = models.document.viewpoints().of(QubitFigures.QBER);
     robot.interact(this.<Node>find("#plot-qber")::requestFocus).type(KeyCode.EQUALS);
     robot.interact(() -> seen.hidden().set(new HiddenSeries(Set.of("six-state"))));
     View zoomed = onFx(seen.zoomed()::get);
@@ -183,15 +186,16 @@ class LessonWindowTest extends WindowFixture {
     robot.interact(() -> models.files.open(folder.resolve("lecture.keyrate")));
     settle();
     assertThat(notices()).doesNotContain("unknown");
-    assertThat(onFx(models.document::scenario).pinLabels())
-        .containsExactly(new PinLabel(1, "lab_{2}"));
-    assertThat(plotted(FigureKind.QBER, "pin2-today")).isNotEmpty();
-    assertThat(plotted(FigureKind.QBER, "six-state")).isEmpty();
+    assertThat(onFx(models.document::scenario).pins(QubitSchema.INSTANCE))
+        .extracting(Pin::style, Pin::name, Pin::unknownKeys)
+        .containsExactly(tuple(1, "lab_{2}", Map.of()));
+    assertThat(plotted(QubitFigures.QBER, "pin2-today")).isNotEmpty();
+    assertThat(plotted(QubitFigures.QBER, "six-state")).isEmpty();
     assertThat(onFx(seen.zoomed()::get)).isNotNull().isEqualTo(zoomed);
     assertThat(onFx(models.document.modifiedProperty()::get)).isFalse();
     quit();
     openWindow();
-    assertThat(onFx(models.document.viewpoints().of(FigureKind.QBER).zoomed()::get))
+    assertThat(onFx(models.document.viewpoints().of(QubitFigures.QBER).zoomed()::get))
         .isEqualTo(zoomed);
   }
 

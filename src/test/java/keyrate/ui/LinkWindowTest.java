@@ -20,14 +20,16 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import keyrate.Keyrate;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
-import keyrate.figure.Scenario;
 import keyrate.io.Json;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
+import keyrate.link.figure.LinkFigures;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
+import keyrate.qubit.QubitSchema;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
 import keyrate.verify.Verifier;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +42,8 @@ class LinkWindowTest extends WindowFixture {
   }
 
   private LinkResult expectedLink() {
-    return LinkSearch.best(onFx(models.document::scenario).link(), Work.onAllCores());
+    return LinkSearch.best(
+        onFx(models.document::scenario).values(LinkSchema.INSTANCE), Work.onAllCores());
   }
 
   @Test
@@ -52,12 +55,12 @@ class LinkWindowTest extends WindowFixture {
     assertThat(distance).isGreaterThan(70);
     assertThat(text("#headline")).startsWith(Numerals.down(result.rate(), 4) + " bits per pulse");
     assertThat(text("#certified")).contains("unrefereed");
-    assertThat(plotted(FigureKind.DISTANCE, "today"))
+    assertThat(plotted(LinkFigures.DISTANCE, "today"))
         .containsExactly(new Point2D(distance, result.rate()));
-    assertThat(plotted(FigureKind.PULSES, "decoy")).contains(new Point2D(1e9, result.rate()));
+    assertThat(plotted(LinkFigures.PULSES, "decoy")).contains(new Point2D(1e9, result.rate()));
     robot.interact(models.document::undo);
     openTab("overview");
-    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
     assertThat(text("#headline")).contains("50,200");
   }
 
@@ -68,7 +71,8 @@ class LinkWindowTest extends WindowFixture {
     assertThat(text("#decoy-error")).contains("signal must be above decoy");
     assertThat(this.<CheckBox>find("#link-keep-optimal").isSelected()).isFalse();
     robot.clickOn("#link-keep-optimal");
-    assertThat(onFx(models.document::scenario).link()).isEqualTo(Link.DEFAULTS);
+    assertThat(onFx(models.document::scenario).values(LinkSchema.INSTANCE))
+        .isEqualTo(Link.DEFAULTS);
   }
 
   @Test
@@ -79,8 +83,8 @@ class LinkWindowTest extends WindowFixture {
       assertThat(expectedLink().keyLength()).isGreaterThan(10_000);
     }
     settle();
-    assertThat(plotted(FigureKind.PULSES, "pin1-decoy")).isNotEmpty();
-    assertThat(onFx(models.document::scenario).pins()).isEmpty();
+    assertThat(plotted(LinkFigures.PULSES, "pin1-decoy")).isNotEmpty();
+    assertThat(onFx(models.document::scenario).pins(QubitSchema.INSTANCE)).isEmpty();
     answers.files.add(folder.resolve("proof.json"));
     robot.clickOn("_File").clickOn("Save _Certificate…");
     settle();
@@ -109,26 +113,26 @@ class LinkWindowTest extends WindowFixture {
   void profileTakesThePlaceOfTheDistanceUntilItIsRemoved() {
     robot.clickOn("#presets").clickOn("Satellite pass");
     settle();
-    Link preset = onFx(models.document::scenario).link();
+    Link preset = onFx(models.document::scenario).values(LinkSchema.INSTANCE);
     assertThat(List.of("#card-profile", "#max_loss-slider")).allMatch(this::isShown);
     assertThat(List.of("#card-distance", "#distance-field", "#pulses-field"))
         .noneMatch(this::isShown);
     type("#max_loss-field", "30");
     settle();
-    assertThat(plotted(FigureKind.PROFILE, "kept"))
+    assertThat(plotted(LinkFigures.PROFILE, "kept"))
         .hasSize(49)
         .allMatch(point -> point.getY() <= 30);
     robot.clickOn("#remove-profile");
     settle();
     assertThat(isShown("#card-profile")).isFalse();
-    assertThat(plotted(FigureKind.DISTANCE, "today")).isNotEmpty();
+    assertThat(plotted(LinkFigures.DISTANCE, "today")).isNotEmpty();
 
     openTab("overview");
     robot.interact(
         () -> models.imports.drop(Path.of("src/test/resources/reference/overhead-pass.csv")));
     settle();
     assertThat(isShown("#card-profile")).isTrue();
-    assertThat(onFx(models.document::scenario).link()).isEqualTo(preset);
+    assertThat(onFx(models.document::scenario).values(LinkSchema.INSTANCE)).isEqualTo(preset);
   }
 
   @Test
@@ -142,7 +146,7 @@ class LinkWindowTest extends WindowFixture {
     assertThat(onFx(() -> List.copyOf(models.notices.shown()))).isEmpty();
     type("#dark_count-field", "100 Hz");
     type("#clock-field", "1 MHz");
-    assertThat(onFx(models.document::scenario).link())
+    assertThat(onFx(models.document::scenario).values(LinkSchema.INSTANCE))
         .isEqualTo(
             Link.DEFAULTS.with(
                 Map.of(
@@ -222,7 +226,7 @@ vacuum,32,0,0,
     assertThat(said("#counts-headline")).startsWith("3,040,914");
     assertThat(said("#counts-problem")).contains("the larger one");
     robot.clickOn("Close");
-    assertThat(onFx(models.document::scenario)).isEqualTo(Scenario.START);
+    assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // As in TestFX's own query().

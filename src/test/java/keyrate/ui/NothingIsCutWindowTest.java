@@ -9,9 +9,12 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
-import keyrate.figure.Scenario;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.ui.plot.TabSpec;
 import org.junit.jupiter.api.Test;
 
@@ -45,21 +48,27 @@ class NothingIsCutWindowTest extends WindowFixture {
         () -> {
           stage.setWidth(1024);
           stage.setHeight(768);
-          Scenario start = Scenario.START;
+          Scenario start = Subjects.START;
           models.document.edit(
               start
-                  .with(start.parameters().tight().with(Parameter.N, 1_000_000_000_000_000L))
-                  .withLink(
+                  .with(
+                      QubitSchema.INSTANCE,
                       start
-                          .link()
+                          .values(QubitSchema.INSTANCE)
+                          .tight()
+                          .with(Parameter.N, 1_000_000_000_000_000L))
+                  .with(
+                      LinkSchema.INSTANCE,
+                      start
+                          .values(LinkSchema.INSTANCE)
                           .with(
                               Map.of(
                                   LinkParameters.PULSES,
                                   100_000_000_000_000L,
                                   LinkParameters.DISTANCE,
                                   180.0)))
-                  .pinned()
-                  .linkPinned());
+                  .pinned(QubitSchema.INSTANCE)
+                  .pinned(LinkSchema.INSTANCE));
         });
     for (String tab : models.tabs.fixed().stream().map(TabSpec::name).toList()) {
       openTab(tab);

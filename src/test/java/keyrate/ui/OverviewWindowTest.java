@@ -22,12 +22,14 @@ import javafx.scene.input.MouseEvent;
 import javax.imageio.ImageIO;
 import keyrate.Tables;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Workbench;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 import keyrate.rate.SearchMode;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +45,7 @@ class OverviewWindowTest extends WindowFixture {
     assertThat(stage.getTitle()).contains("Keyrate Explorer");
     assertThat(text("#headline")).isEqualTo("0.5020 bits per round  ·  50,200 key bits");
     assertThat(text("#headline-detail")).doesNotContain("tight");
-    assertThat(plotted(FigureKind.ENVELOPE, "touch")).hasSize(12);
+    assertThat(plotted(QubitFigures.ENVELOPE, "touch")).hasSize(12);
     assertThat(text("#certified")).contains("by the paper");
     type("#tangents-field", "6");
     assertThat(text("#headline-detail")).contains("tight method", "0.5298");
@@ -60,13 +62,13 @@ class OverviewWindowTest extends WindowFixture {
 
   @Test
   void plotsFollowTheSliderWhileItMovesAndTheAxesHoldStill() {
-    XYChart envelope = chart(FigureKind.ENVELOPE);
+    XYChart envelope = chart(QubitFigures.ENVELOPE);
     double end = onFx(() -> envelope.getXAxis().getMax());
     robot.drag(thumb("tangents")).moveBy(52, 0);
     settle();
     long count = onFx(models.document::parameters).get(Parameter.TANGENTS);
     assertThat(count).isBetween(50L, 100L);
-    assertThat(plotted(FigureKind.ENVELOPE, "touch")).hasSize((int) count);
+    assertThat(plotted(QubitFigures.ENVELOPE, "touch")).hasSize((int) count);
     assertThat(onFx(() -> envelope.getXAxis().getMax())).isEqualTo(end);
     robot.drop();
     settle();
@@ -82,10 +84,11 @@ class OverviewWindowTest extends WindowFixture {
     RateResult after = expected();
     double n = (double) after.n();
     assertThat(after.rate()).isNotEqualTo(before.rate());
-    assertThat(plotted(FigureKind.KEYRATE, "today")).containsExactly(new Point2D(n, after.rate()));
-    assertThat(plotted(FigureKind.SCALING_GAMMA, "today"))
+    assertThat(plotted(QubitFigures.KEYRATE, "today"))
+        .containsExactly(new Point2D(n, after.rate()));
+    assertThat(plotted(QubitFigures.SCALING_GAMMA, "today"))
         .containsExactly(new Point2D(n, after.gamma()));
-    assertThat(plotted(FigureKind.SCALING_ALPHA, "today"))
+    assertThat(plotted(QubitFigures.SCALING_ALPHA, "today"))
         .containsExactly(new Point2D(n, after.deltaAlpha()));
     assertThat(this.<CheckBox>find("#keep-optimal").isSelected())
         .isEqualTo(parameter.equals("n") || parameter.equals("qber"));
@@ -93,18 +96,18 @@ class OverviewWindowTest extends WindowFixture {
 
   @Test
   void badValueIsExplainedAndThePlotsStay() {
-    List<Point2D> before = plotted(FigureKind.KEYRATE, "today");
+    List<Point2D> before = plotted(QubitFigures.KEYRATE, "today");
     type("#n-field", "lots");
     assertThat(text("#n-error")).contains("10 to 1e15", "lots");
-    assertThat(plotted(FigureKind.KEYRATE, "today")).isEqualTo(before);
+    assertThat(plotted(QubitFigures.KEYRATE, "today")).isEqualTo(before);
   }
 
   @Test
   void plotReadsOutZoomsPansAndResets() {
-    XYChart chart = chart(FigureKind.KEYRATE);
+    XYChart chart = chart(QubitFigures.KEYRATE);
     // The reset button appears by a binding, which must outlive a collection.
     System.gc();
-    robot.moveTo(onScreen(FigureKind.KEYRATE, 1e12, 0.6454));
+    robot.moveTo(onScreen(QubitFigures.KEYRATE, 1e12, 0.6454));
     assertThat(text("#plot-keyrate .plot-readout"))
         .contains("tight method (unrefereed)", "10¹²", "0.645292");
     // Monocle's robot turns the wheel the other way from a real mouse.
@@ -117,7 +120,7 @@ class OverviewWindowTest extends WindowFixture {
     robot.clickOn("#reset-keyrate");
     assertThat(onFx(() -> chart.getXAxis().getMin())).isEqualTo(100);
     robot.clickOn("#whole-envelope");
-    assertThat(chart(FigureKind.ENVELOPE).getXAxis().getMax()).isEqualTo(1);
+    assertThat(chart(QubitFigures.ENVELOPE).getXAxis().getMax()).isEqualTo(1);
   }
 
   @Test
@@ -134,7 +137,7 @@ class OverviewWindowTest extends WindowFixture {
         .filteredOn(row -> row.get("series").equals("fixed"))
         .extracting(row -> new Point2D(Tables.number(row, "n"), Tables.number(row, "rate")))
         .isNotEmpty()
-        .isEqualTo(plotted(FigureKind.KEYRATE, "fixed"));
+        .isEqualTo(plotted(QubitFigures.KEYRATE, "fixed"));
     assertThat(ImageIO.read(folder.resolve("k.png").toFile()).getWidth()).isEqualTo(1800);
     robot.clickOn("#export-keyrate").clickOn("Copy Picture");
     until(() -> Clipboard.getSystemClipboard().hasImage());
@@ -161,7 +164,7 @@ class OverviewWindowTest extends WindowFixture {
     settle();
     assertThat(this.<Button>find("#resume").isVisible()).isFalse();
     assertThat(text("#card-keyrate .plot-problem")).isEmpty();
-    assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getY()).isEqualTo(expected().rate());
+    assertThat(plotted(QubitFigures.KEYRATE, "today").get(0).getY()).isEqualTo(expected().rate());
   }
 
   @Test
@@ -192,9 +195,9 @@ class OverviewWindowTest extends WindowFixture {
             if (step % 100 == 0) {
               answers.files.add(folder.resolve(step + (step % 200 == 0 ? ".csv" : ".png")));
               if (step % 200 == 0) {
-                models.exports.csv(FigureKind.ENVELOPE);
+                models.exports.csv(QubitFigures.ENVELOPE);
               } else {
-                models.exports.picture(FigureKind.ENVELOPE);
+                models.exports.picture(QubitFigures.ENVELOPE);
               }
             }
             return null;
@@ -202,14 +205,14 @@ class OverviewWindowTest extends WindowFixture {
     }
     settle();
     Figure right =
-        new Workbench()
-            .build(FigureKind.ENVELOPE, onFx(models.document::scenario), Work.onAllCores());
+        QubitFigures.ENVELOPE.build(
+            onFx(models.document::scenario), new ResultCache(), Work.onAllCores());
     List<Point2D> envelope =
         right.find("envelope").orElseThrow().points().stream()
             .map(point -> new Point2D(point.x(), point.y()))
             .toList();
-    assertThat(plotted(FigureKind.ENVELOPE, "envelope")).isEqualTo(envelope);
-    assertThat(plotted(FigureKind.KEYRATE, "today").get(0).getY()).isEqualTo(expected().rate());
+    assertThat(plotted(QubitFigures.ENVELOPE, "envelope")).isEqualTo(envelope);
+    assertThat(plotted(QubitFigures.KEYRATE, "today").get(0).getY()).isEqualTo(expected().rate());
     assertThat(folder.toFile().list((parent, name) -> name.matches("\\d+\\.(png|csv)")))
         .hasSize(10);
     assertThat(Tables.parse(Files.readString(folder.resolve("1000.csv"))))
@@ -259,7 +262,7 @@ class OverviewWindowTest extends WindowFixture {
   void theAxesGiveWayBeforeADragLeavesAPlotEmpty(
       String tab, String slider, String plot, int pixels) {
     openTab(tab);
-    FigureKind kind = FigureKind.named(plot);
+    FigureKind<?> kind = Subjects.figure(plot);
     XYChart chart = chart(kind);
     double before = plotted(kind, "today").get(0).getY();
     robot.drag(thumb(slider)).moveBy(pixels, 0);

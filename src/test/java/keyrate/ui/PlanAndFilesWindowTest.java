@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
+import keyrate.qubit.subject.QubitFigures;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import org.junit.jupiter.api.Test;
 
 class PlanAndFilesWindowTest extends WindowFixture {
@@ -27,7 +28,7 @@ class PlanAndFilesWindowTest extends WindowFixture {
     settle();
     assertThat(text("#headline")).endsWith(key);
     assertThat(text("#fixed-cost")).contains("fixed at");
-    assertThat(plotted(FigureKind.TOLERANCE, "today"))
+    assertThat(plotted(QubitFigures.TOLERANCE, "today"))
         .containsExactly(new Point2D(expected().n(), 0.03));
     type("#delta_alpha-field", "0.05");
     assertThat(text("#fixed-cost")).isNotEmpty();
@@ -53,7 +54,7 @@ class PlanAndFilesWindowTest extends WindowFixture {
     answers.replace = true;
     robot.clickOn("_File").clickOn("_Export All…");
     settle();
-    assertThat(folder.toFile().list()).hasSize(2 * FigureKind.all().size() + 1);
+    assertThat(folder.toFile().list()).hasSize(2 * Subjects.FIGURES.size() + 1);
 
     type("#n-field", "1e9");
     robot.clickOn("_File").clickOn("_Open…");
@@ -69,7 +70,7 @@ class PlanAndFilesWindowTest extends WindowFixture {
     answers.files.add(Files.writeString(folder.resolve("lab.csv"), "n;rate\n1 000 000;0,41\n"));
     robot.clickOn("_File").clickOn("_Import Overlay…");
     settle();
-    assertThat(plotted(FigureKind.KEYRATE, "lab")).containsExactly(new Point2D(1e6, 0.41));
+    assertThat(plotted(QubitFigures.KEYRATE, "lab")).containsExactly(new Point2D(1e6, 0.41));
   }
 
   @Test
@@ -98,8 +99,8 @@ class PlanAndFilesWindowTest extends WindowFixture {
     robot.clickOn("_File").clickOn("_Import Overlay…");
     settle();
     assertThat(notices()).contains("5,000 overlays");
-    assertThat(plotted(FigureKind.KEYRATE, "L3")).containsExactly(new Point2D(1e6, 0.3));
-    assertThat(chart(FigureKind.KEYRATE).getDatasets()).hasSizeLessThan(100);
+    assertThat(plotted(QubitFigures.KEYRATE, "L3")).containsExactly(new Point2D(1e6, 0.3));
+    assertThat(chart(QubitFigures.KEYRATE).getDatasets()).hasSizeLessThan(100);
   }
 
   @Test

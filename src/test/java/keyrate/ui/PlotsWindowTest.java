@@ -20,10 +20,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import keyrate.chart.FigureView;
 import keyrate.chart.Theme;
-import keyrate.figure.FigureKind;
-import keyrate.figure.PaperFigure;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureSize;
+import keyrate.qubit.figure.QubitFigureRules;
+import keyrate.qubit.paper.PaperFigure;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.qubit.subject.QubitFigures;
+import keyrate.scenario.Subjects;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.help.PlotHelp;
 import org.junit.jupiter.api.Test;
@@ -56,9 +59,9 @@ class PlotsWindowTest extends WindowFixture {
     Node view = find("#plot-keyrate");
     Bounds bounds = onFx(() -> view.localToScreen(view.getLayoutBounds()));
     robot.clickOn(bounds.getCenterX(), bounds.getMaxY() - 14);
-    assertThat(plotted(FigureKind.KEYRATE, "fixed")).isEmpty();
+    assertThat(plotted(QubitFigures.KEYRATE, "fixed")).isEmpty();
     type("#n-field", "1e6");
-    assertThat(plotted(FigureKind.KEYRATE, "fixed")).isEmpty();
+    assertThat(plotted(QubitFigures.KEYRATE, "fixed")).isEmpty();
     answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, false);
     answers.files.add(folder.resolve("k"));
     robot.clickOn("#export-keyrate").clickOn("Export Picture…");
@@ -70,7 +73,7 @@ class PlotsWindowTest extends WindowFixture {
     robot.interact(() -> List.copyOf(models.notices.shown()).forEach(models.notices::dismiss));
     settle();
     robot.clickOn(bounds.getCenterX(), bounds.getMaxY() - 14);
-    assertThat(plotted(FigureKind.KEYRATE, "fixed")).isNotEmpty();
+    assertThat(plotted(QubitFigures.KEYRATE, "fixed")).isNotEmpty();
   }
 
   @Test
@@ -81,7 +84,7 @@ class PlotsWindowTest extends WindowFixture {
     robot.interact(() -> to.setText("1e24")).interact(ok::fire);
     assertThat(robot.lookup("#limit-error").<Label>query().getText()).contains("10 to 1e15");
     robot.interact(() -> to.setText("1e6")).interact(ok::fire);
-    assertThat(chart(FigureKind.KEYRATE).getXAxis().getMax()).isEqualTo(1e6);
+    assertThat(chart(QubitFigures.KEYRATE).getXAxis().getMax()).isEqualTo(1e6);
     robot.clickOn("#export-keyrate").clickOn("Copy Data");
     until(
         () ->
@@ -96,7 +99,8 @@ class PlotsWindowTest extends WindowFixture {
     robot.clickOn("#pin");
     type("#qber-field", "1%");
     robot.clickOn("#unpin").clickOn("Remove “pin 1: T = 0.025”");
-    assertThat(onFx(models.document::scenario).pinNames()).containsExactly("pin 2: T = 0.06");
+    assertThat(QubitFigureRules.INSTANCE.pinNames(onFx(models.document::scenario)))
+        .containsExactly("pin 2: T = 0.06");
   }
 
   @Test
@@ -104,20 +108,20 @@ class PlotsWindowTest extends WindowFixture {
     openTab("budget");
     Node formula = find("#plot-formula");
     robot.interact(formula::requestFocus).type(KeyCode.LEFT);
-    assertThat(plotted(FigureKind.BUDGET, "lit"))
+    assertThat(plotted(QubitFigures.BUDGET, "lit"))
         .extracting(point -> point.getY() + 0.5)
-        .containsOnly(plotted(FigureKind.BUDGET, "privacy_amplification").get(0).getY());
+        .containsOnly(plotted(QubitFigures.BUDGET, "privacy_amplification").get(0).getY());
   }
 
   @Test
   void everyPlotExplainsItself() {
     assertThat(
             Stream.concat(
-                FigureKind.all().stream(), PaperFigure.all().stream().map(PaperFigure::kind)))
+                Subjects.FIGURES.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind)))
         .isNotEmpty()
         .allMatch(kind -> PlotHelp.of(kind).length() > 100);
     robot.clickOn("#help-envelope");
-    until(() -> robot.lookup(PlotHelp.of(FigureKind.ENVELOPE)).tryQuery().isPresent());
+    until(() -> robot.lookup(PlotHelp.of(QubitFigures.ENVELOPE)).tryQuery().isPresent());
   }
 
   @Test
@@ -158,7 +162,7 @@ class PlotsWindowTest extends WindowFixture {
     robot.interact(map::requestFocus);
     robot.type(KeyCode.ADD, steps);
     settle();
-    Canvas canvas = chart(FigureKind.LANDSCAPE).getCanvas();
+    Canvas canvas = chart(QubitFigures.LANDSCAPE).getCanvas();
     Image shown = onFx(() -> canvas.snapshot(null, null));
     for (double place : new double[] {0.13, 0.41, 0.87}) {
       assertThat(

@@ -18,7 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import keyrate.Keyrate;
 import keyrate.SimulatedRun;
-import keyrate.figure.FigureKind;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.ui.notice.Notices;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,8 +132,8 @@ class RunWindowTest extends WindowFixture {
     Node thumb = find("#intercept-slider .thumb");
     robot.drag(thumb).moveBy(40, 0);
     settle();
-    XYChart chart = chart(FigureKind.TEST_ERRORS);
-    assertThat(plotted(FigureKind.TEST_ERRORS, "today").get(0).getX())
+    XYChart chart = chart(QubitFigures.TEST_ERRORS);
+    assertThat(plotted(QubitFigures.TEST_ERRORS, "today").get(0).getX())
         .isBetween(300.0, onFx(() -> chart.getXAxis().getMax()));
   }
 
@@ -185,7 +185,7 @@ class RunWindowTest extends WindowFixture {
     assertThat(shown("#bits-alice", ".digit")).isEqualTo(next);
     assertThat(typed("#intercept-field")).isEqualTo("0.01");
     openTab("plan");
-    assertThat(plotted(FigureKind.TOLERANCE, "today").get(0).getY()).isEqualTo(0.01);
+    assertThat(plotted(QubitFigures.TOLERANCE, "today").get(0).getY()).isEqualTo(0.01);
   }
 
   @Test
@@ -196,7 +196,7 @@ class RunWindowTest extends WindowFixture {
     settle();
     assertThat(List.of(isShown("#strip"), isShown("#card-acceptance")))
         .containsExactly(false, true);
-    assertThat(plotted(FigureKind.ACCEPTANCE, "today"))
+    assertThat(plotted(QubitFigures.ACCEPTANCE, "today"))
         .containsExactly(new Point2D(0.02, (Double) expectedRun().columns().get("pass_chance")));
     robot.interact(() -> stage.setHeight(1000));
     Node choice = find("#many-runs");

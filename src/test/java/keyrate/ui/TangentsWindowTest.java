@@ -9,9 +9,9 @@ import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import keyrate.chart.FigureView;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.io.Json;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.verify.Verifier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,20 +24,20 @@ class TangentsWindowTest extends WindowFixture {
 
   private List<Point2D> tangents() {
     settle();
-    return plotted(FigureKind.ENVELOPE, "touch");
+    return plotted(QubitFigures.ENVELOPE, "touch");
   }
 
   @Test
   void clickAddsDragMovesAndDoubleClickRemoves() {
     double before = expected().rate();
     robot
-        .drag(onScreen(FigureKind.ENVELOPE, 0.07, 0.62))
-        .moveTo(onScreen(FigureKind.ENVELOPE, 0.04, 0.75));
+        .drag(onScreen(QubitFigures.ENVELOPE, 0.07, 0.62))
+        .moveTo(onScreen(QubitFigures.ENVELOPE, 0.04, 0.75));
     assertThat(tangents()).hasSize(13).anyMatch(point -> Math.abs(point.getX() - 0.04) < 0.001);
     assertThat(expected().rate()).isGreaterThan(before + 0.02);
     assertThat(text("#headline")).startsWith(Numerals.down(expected().rate(), 4));
     assertThat(text("#gap-cost")).matches("Closing the gap adds \\d key bits?");
-    robot.drop().doubleClickOn(onScreen(FigureKind.ENVELOPE, 1 / 11.0, 0.56));
+    robot.drop().doubleClickOn(onScreen(QubitFigures.ENVELOPE, 1 / 11.0, 0.56));
     assertThat(tangents()).hasSize(12).noneMatch(point -> Math.abs(point.getX() - 1 / 11.0) < 0.01);
   }
 
@@ -58,13 +58,13 @@ class TangentsWindowTest extends WindowFixture {
 
   @Test
   void plotsShareACursorAndTheLpCloses() {
-    robot.moveTo(onScreen(FigureKind.ENVELOPE, 0.1, 0.9));
+    robot.moveTo(onScreen(QubitFigures.ENVELOPE, 0.1, 0.9));
     assertThat(this.<FigureView>find("#plot-gap").cursorXProperty().get())
         .isCloseTo(0.1, within(0.001));
     assertThat(this.<Node>find("#plot-objective .plot-cursor").isVisible()).isTrue();
     robot.clickOn("#lp-check");
     settle();
-    List<Point2D> lower = plotted(FigureKind.CUTS, "lower");
+    List<Point2D> lower = plotted(QubitFigures.CUTS, "lower");
     assertThat(lower.get(lower.size() - 1).getY()).isCloseTo(expected().rate(), within(1e-6));
   }
 

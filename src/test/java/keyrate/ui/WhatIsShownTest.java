@@ -14,20 +14,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.Keyrate;
 import keyrate.chart.Theme;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
-import keyrate.figure.PaperFigure;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureSize;
-import keyrate.io.ScenarioFile;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
+import keyrate.link.figure.LinkFigures;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.ui.document.Viewpoints;
 import keyrate.ui.files.PictureChoice;
 import org.junit.jupiter.api.Test;
@@ -46,17 +51,17 @@ class WhatIsShownTest extends ModelFixture {
     return models.tabs.selectedProperty().get().name();
   }
 
-  private Viewpoints.Viewpoint viewpoint(FigureKind kind) {
+  private Viewpoints.Viewpoint viewpoint(FigureKind<?> kind) {
     return models.document.viewpoints().of(kind);
   }
 
-  private void zoomAndHide(FigureKind kind) {
+  private void zoomAndHide(FigureKind<?> kind) {
     View view = Keyrate.figure(kind.toString(), Parameters.DEFAULTS).view();
     viewpoint(kind).zoomed().set(new View(view.x().over(2000, 3000), view.y()));
     viewpoint(kind).hidden().set(new HiddenSeries(Set.of("fixed")));
   }
 
-  private boolean isAltered(FigureKind kind) {
+  private boolean isAltered(FigureKind<?> kind) {
     return viewpoint(kind).zoomed().get() != null
         || !viewpoint(kind).hidden().get().ids().isEmpty();
   }
@@ -65,7 +70,7 @@ class WhatIsShownTest extends ModelFixture {
   void undoAndRedoGoToTheTabThatShowsTheChange() {
     models.editor.set(Parameter.N, 5000L);
     models.editor.set(Parameter.ABORT, 0.04);
-    models.document.edit(models.document.scenario().withLink(SHORT_LINK));
+    models.document.edit(models.document.scenario().with(LinkSchema.INSTANCE, SHORT_LINK));
     models.tabs.select("budget");
     List<String> visited = new ArrayList<>();
     for (Runnable step :
@@ -91,19 +96,23 @@ class WhatIsShownTest extends ModelFixture {
   @Test
   void resetTakesOnlyTheSideThatShows() {
     Scenario qubits =
-        Scenario.START
-            .with(Parameters.DEFAULTS.with(Parameter.N, 5000L))
-            .pinned()
+        Subjects.START
+            .with(QubitSchema.INSTANCE, Parameters.DEFAULTS.with(Parameter.N, 5000L))
+            .pinned(QubitSchema.INSTANCE)
             .plus(List.of(OF_ROUNDS));
-    Scenario both = qubits.withLink(SHORT_LINK).linkPinned().plus(List.of(OF_LINK));
+    Scenario both =
+        qubits
+            .with(LinkSchema.INSTANCE, SHORT_LINK)
+            .pinned(LinkSchema.INSTANCE)
+            .plus(List.of(OF_LINK));
     models.document.edit(both);
-    zoomAndHide(FigureKind.KEYRATE);
-    zoomAndHide(FigureKind.PULSES);
+    zoomAndHide(QubitFigures.KEYRATE);
+    zoomAndHide(LinkFigures.PULSES);
     models.tabs.select("link");
     models.edits.reset();
     assertThat(models.document.scenario()).isEqualTo(qubits);
-    assertThat(isAltered(FigureKind.PULSES)).isFalse();
-    assertThat(isAltered(FigureKind.KEYRATE)).isTrue();
+    assertThat(isAltered(LinkFigures.PULSES)).isFalse();
+    assertThat(isAltered(QubitFigures.KEYRATE)).isTrue();
 
     models.edits.undo();
     models.comparisons.clearOverlays();
@@ -112,32 +121,36 @@ class WhatIsShownTest extends ModelFixture {
     models.tabs.select("budget");
     models.edits.reset();
     assertThat(models.document.scenario())
-        .isEqualTo(Scenario.START.withLink(SHORT_LINK).linkPinned().plus(List.of(OF_LINK)));
-    assertThat(isAltered(FigureKind.KEYRATE)).isFalse();
+        .isEqualTo(
+            Subjects.START
+                .with(LinkSchema.INSTANCE, SHORT_LINK)
+                .pinned(LinkSchema.INSTANCE)
+                .plus(List.of(OF_LINK)));
+    assertThat(isAltered(QubitFigures.KEYRATE)).isFalse();
   }
 
   @Test
   void tourHasViewpointsOfItsOwnAndAnotherFileStartsAfresh() {
-    zoomAndHide(FigureKind.KEYRATE);
+    zoomAndHide(QubitFigures.KEYRATE);
     models.tour.start();
-    assertThat(isAltered(FigureKind.KEYRATE)).isFalse();
-    zoomAndHide(FigureKind.PROOFS);
+    assertThat(isAltered(QubitFigures.KEYRATE)).isFalse();
+    zoomAndHide(QubitFigures.PROOFS);
     models.tour.next();
-    assertThat(isAltered(FigureKind.PROOFS)).isFalse();
-    zoomAndHide(FigureKind.PULSES);
+    assertThat(isAltered(QubitFigures.PROOFS)).isFalse();
+    zoomAndHide(LinkFigures.PULSES);
     models.tour.leave();
-    assertThat(isAltered(FigureKind.PULSES)).isFalse();
-    assertThat(isAltered(FigureKind.KEYRATE)).isTrue();
+    assertThat(isAltered(LinkFigures.PULSES)).isFalse();
+    assertThat(isAltered(QubitFigures.KEYRATE)).isTrue();
     models.files.startNew();
-    assertThat(isAltered(FigureKind.KEYRATE)).isFalse();
+    assertThat(isAltered(QubitFigures.KEYRATE)).isFalse();
   }
 
   @Test
   void exportAllGivesTheSamePictureAsASingleExport() throws IOException {
-    zoomAndHide(FigureKind.KEYRATE);
+    zoomAndHide(QubitFigures.KEYRATE);
     answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, false);
     answers.files.addAll(List.of(folder.resolve("single.svg"), folder));
-    models.exports.picture(FigureKind.KEYRATE);
+    models.exports.picture(QubitFigures.KEYRATE);
     models.exports.all();
     assertThat(Files.readString(folder.resolve("keyrate.svg")))
         .isEqualTo(Files.readString(folder.resolve("single.svg")))
@@ -153,8 +166,8 @@ class WhatIsShownTest extends ModelFixture {
     Stream.of("a.csv", "b.csv", "c.json", "", "d.keyrate")
         .map(folder::resolve)
         .forEach(answers.files::add);
-    models.exports.csv(FigureKind.GAP);
-    models.exports.csv(FigureKind.GAP);
+    models.exports.csv(QubitFigures.GAP);
+    models.exports.csv(QubitFigures.GAP);
     models.exports.certificate(models.tabs.subject().getValue());
     models.exports.all();
     models.files.save();
@@ -182,29 +195,29 @@ class WhatIsShownTest extends ModelFixture {
   @Test
   void scenarioReopensOnThePaperFigureThatItWasSavedWith() {
     Path file = folder.resolve("lecture.keyrate");
-    models.tabs.openPaper(PaperFigure.all().get(2));
+    models.tabs.openPaper(PaperFigures.ALL.get(2));
     models.tour.start();
     answers.files.add(file);
     models.files.save();
-    models.tabs.openPaper(PaperFigure.all().get(6));
+    models.tabs.openPaper(PaperFigures.ALL.get(6));
     models.tour.leave();
     assertThat(models.tabs.savedName()).isEqualTo("fig3");
-    models.tabs.openPaper(PaperFigure.all().get(0));
+    models.tabs.openPaper(PaperFigures.ALL.get(0));
     models.document.undo();
     models.files.open(file);
     assertThat(models.tabs.selectedProperty().get().figures())
-        .containsExactly(PaperFigure.all().get(2).kind());
+        .containsExactly(PaperFigures.ALL.get(2).kind());
   }
 
   @Test
   void paperFigureComesBackAfterARestartButNotOverAnotherFile() {
-    models.tabs.openPaper(PaperFigure.all().get(6));
+    models.tabs.openPaper(PaperFigures.ALL.get(6));
     models.exit.quit();
     start();
     assertThat(models.tabs.savedName()).isEqualTo("fig7");
     models.exit.quit();
     Path other = folder.resolve("other.keyrate");
-    ScenarioFile.write(other, Scenario.START, remark -> {});
+    ScenarioFile.write(other, Subjects.START, remark -> {});
     models = Models.on(Runnable::run, settings, Optional.of(other), answers);
     assertThat(tab()).isEqualTo("overview");
   }
@@ -216,11 +229,11 @@ class WhatIsShownTest extends ModelFixture {
     models.editor.set(Parameter.N, 5000L);
     Path file = folder.resolve("picture." + format);
     Map.of(
-            FigureKind.PHOTONS,
+            LinkFigures.PHOTONS,
             "link",
-            FigureKind.BUDGET,
+            QubitFigures.BUDGET,
             "budget",
-            PaperFigure.all().get(2).kind(),
+            PaperFigures.ALL.get(2).kind(),
             "paper")
         .forEach(
             (kind, home) -> {

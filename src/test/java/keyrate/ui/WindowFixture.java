@@ -23,11 +23,11 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import keyrate.chart.FxRuntime;
-import keyrate.figure.FigureKind;
 import keyrate.io.Preferences;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
 import keyrate.ui.shell.ExplorerWindow;
 import keyrate.ui.shell.ViewModels;
 import org.junit.jupiter.api.AfterEach;
@@ -113,7 +113,7 @@ abstract class WindowFixture {
   }
 
   /** Returns the ChartFX chart of a figure on the open tab. */
-  XYChart chart(FigureKind kind) {
+  XYChart chart(FigureKind<?> kind) {
     TabPane tabs = find("#tabs");
     return onFx(
         () ->
@@ -126,7 +126,7 @@ abstract class WindowFixture {
   }
 
   /** Returns the numbers that ChartFX holds for one series. */
-  List<Point2D> plotted(FigureKind kind, String series) {
+  List<Point2D> plotted(FigureKind<?> kind, String series) {
     XYChart chart = chart(kind);
     return onFx(() -> read(chart, series));
   }
@@ -142,7 +142,7 @@ abstract class WindowFixture {
   }
 
   /** Returns where a point of a plot is on the screen. */
-  Point2D onScreen(FigureKind kind, double x, double y) {
+  Point2D onScreen(FigureKind<?> kind, double x, double y) {
     XYChart chart = chart(kind);
     return onFx(
         () ->

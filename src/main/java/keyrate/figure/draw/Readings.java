@@ -21,7 +21,8 @@ import keyrate.figure.Series;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.kit.Curves;
 import keyrate.rate.Parameter;
-import keyrate.subject.Section;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureRules;
 import keyrate.subject.Subject;
 
 /** What a plot's curves are worth at one x. Over empty space there is nothing to read. */
@@ -165,8 +166,8 @@ public final class Readings {
    */
   private Optional<Value> between(Series series, Point left, Point right, double x) {
     Axis axis = figure.view().x();
-    for (Subject<?> subject : Subject.all()) {
-      Section<?> section = subject.section();
+    for (Subject<?> subject : Subjects.ALL) {
+      FigureRules<?> section = subject.rules();
       boolean results = section.behind(left).isPresent() && section.behind(right).isPresent();
       if (results && figure.view().y().key().equals("rate")) {
         return section

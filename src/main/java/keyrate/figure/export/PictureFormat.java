@@ -4,16 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.canvas.Typefaces;
 import keyrate.figure.draw.Legend;
 import keyrate.figure.draw.Sheet;
 import keyrate.io.AtomicFile;
-import keyrate.io.PngFile;
-import keyrate.io.ScenarioFile;
 import keyrate.support.Described;
 import keyrate.text.Strings;
 
@@ -35,26 +32,20 @@ public enum PictureFormat implements Described {
     };
   }
 
-  /** Draws a figure and writes it, whole or not at all. Its kind says on which tab it reopens. */
+  /**
+   * Draws a figure and writes it, whole or not at all. Only a PNG or an SVG asks for the JSON of
+   * its scenario.
+   */
   public void write(
       Path file,
       Figure figure,
       PictureLayout picture,
-      FigureKind kind,
-      Scenario scenario,
+      Supplier<String> scenario,
       Consumer<String> notices) {
     Sheet sheet = picture.sheet(figure);
     switch (this) {
-      case PNG ->
-          PngFile.write(
-              file,
-              picture.draw(figure),
-              picture.dpi(),
-              ScenarioFile.embedded(scenario, kind, notices));
-      case SVG ->
-          AtomicFile.write(
-              file,
-              out -> SvgSurface.draw(sheet, ScenarioFile.embedded(scenario, kind, notices), out));
+      case PNG -> PngFile.write(file, picture.draw(figure), picture.dpi(), scenario.get());
+      case SVG -> AtomicFile.write(file, out -> SvgSurface.draw(sheet, scenario.get(), out));
       case PDF -> AtomicFile.write(file, out -> PdfSurface.draw(sheet, out));
     }
     List<String> unreadable =

@@ -22,7 +22,6 @@ import keyrate.figure.canvas.Pixels;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.canvas.Surface;
 import keyrate.figure.draw.Sheet;
-import keyrate.io.ScenarioFile;
 
 /** Draws as SVG 1.1. Text stays text. */
 final class SvgSurface implements Surface {
@@ -53,8 +52,7 @@ final class SvgSurface implements Surface {
     out.put(
         " stroke-linejoin='bevel'>\n<title>{}</title>\n", RichText.plain(sheet.figure().title()));
     out.put("<desc>{}</desc>\n<metadata>\n", RichText.plain(sheet.figure().caption()));
-    out.put(
-        "<scenario xmlns='{}'>{}</scenario>\n</metadata>\n", ScenarioFile.XML_NAMESPACE, scenario);
+    out.put("<scenario xmlns='{}'>{}</scenario>\n</metadata>\n", Embedded.XML_NAMESPACE, scenario);
     sheet.paint(out);
     out.put("</svg>\n");
   }

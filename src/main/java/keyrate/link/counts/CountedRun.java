@@ -16,7 +16,6 @@ import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import keyrate.io.ScenarioFile;
-import keyrate.io.input.TextInput;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
@@ -39,7 +36,6 @@ import keyrate.link.search.LinkSearch;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
-import keyrate.subject.Subject;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +111,7 @@ public record CountedRun(
   }
 
   private static boolean isCertified(Map<String, Object> json) {
-    return Subject.certifiedBy(json).isPresent();
+    return LinkSchema.CERTIFICATE.equals(json.get("kind"));
   }
 
   /** Returns the parameters that can no longer have an effect, each with the reason. */
@@ -126,15 +122,13 @@ public record CountedRun(
             Collectors.toMap(one -> one, one -> "the certificate has fixed the tradeoff function"));
   }
 
-  /** Returns the run that a saved plan describes, with nothing changed. */
-  public static CountedRun ofPlan(Path file, Consumer<String> notices) {
-    Map<String, Object> json = ScenarioFile.json(file);
-    Link link = ScenarioFile.parse(json, TextInput.name(file), notices).link();
+  /** Returns the run that the JSON of a saved plan describes, with nothing changed. */
+  public static CountedRun ofPlan(String name, Map<String, Object> json, Link link) {
     try {
       return new CountedRun(json, link, link, Set.of(), key -> key);
     } catch (BadInputException e) {
       throw new BadInputException(
-          TextInput.name(file)
+          name
               + " does not fix every setting of a link, so it is no plan. Choose the certificate"
               + " that was saved before the run",
           e);

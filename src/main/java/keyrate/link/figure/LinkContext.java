@@ -16,13 +16,13 @@ import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 
 /** What a builder has to hand while it makes one figure of a link. */
-record LinkContext(Link link, LinkBench bench, Work work, AtomicBoolean openGap) {
-  LinkContext(Link link, LinkBench bench, Work work) {
-    this(link, bench, work, new AtomicBoolean());
+record LinkContext(Link link, LinkCache cache, Work work, AtomicBoolean openGap) {
+  LinkContext(Link link, LinkCache cache, Work work) {
+    this(link, cache, work, new AtomicBoolean());
   }
 
   boolean isDraft() {
-    return bench.isDraft();
+    return cache.isDraft();
   }
 
   /**
@@ -33,7 +33,7 @@ record LinkContext(Link link, LinkBench bench, Work work, AtomicBoolean openGap)
     if (!isDraft()) {
       return work.map(xs, at::apply);
     }
-    synchronized (bench) {
+    synchronized (cache) {
       return xs.stream().map(at::apply).toList();
     }
   }
@@ -43,21 +43,21 @@ record LinkContext(Link link, LinkBench bench, Work work, AtomicBoolean openGap)
   }
 
   LinkResult best(Link other) {
-    LinkResult result = bench.best(other, work);
+    LinkResult result = cache.best(other, work);
     openGap.compareAndSet(false, !result.converged());
     return result;
   }
 
   Point point(double x, Link other) {
     LinkResult result = best(other);
-    return new Point(x, result.rate(), Double.NaN, null, result.link());
+    return new Point(x, result.rate(), Double.NaN, result.link());
   }
 
   /** Returns the standard analysis's rate, or NaN where it does not apply. */
   double standard(Link other) {
     return clash(Source.DECOY).isPresent()
         ? Double.NaN
-        : bench.standard(other.with(LinkParameters.SOURCE, Source.DECOY), work).orElse(Double.NaN);
+        : cache.standard(other.with(LinkParameters.SOURCE, Source.DECOY), work).orElse(Double.NaN);
   }
 
   /** Returns why what is held does not suit another source, if it does not. */
@@ -72,7 +72,7 @@ record LinkContext(Link link, LinkBench bench, Work work, AtomicBoolean openGap)
 
   Figure build(Function<LinkContext, FigureBuilder> builder) {
     FigureBuilder figure = builder.apply(this);
-    Optional<String> advice = bench.advice(link, work);
+    Optional<String> advice = cache.advice(link, work);
     figure.context(List.of(LinkResult.STANDING));
     advice.ifPresent(
         why -> figure.afterTitle(" (currently no key)").context(List.of("No key. " + why)));

@@ -12,17 +12,20 @@ import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
-import keyrate.subject.Recipe;
+import keyrate.subject.FigureKind;
 
 /** The figures of a link. */
 public final class LinkFigures {
-  public static final List<Recipe<Link>> ALL =
-      List.of(
-          of("distance", LinkRateFigures::distance, false)
-              .withOverlaysAlong(LinkParameters.DISTANCE),
-          of("pulses", LinkRateFigures::pulses, false).withOverlaysAlong(LinkParameters.PULSES),
-          of("photons", PhotonsFigure::build, true).withoutPins(),
-          of("profile", ProfileFigure::build, true).withoutPins());
+  public static final FigureKind<Link> DISTANCE =
+      of("distance", LinkRateFigures::distance, false).withOverlaysAlong(LinkParameters.DISTANCE);
+  public static final FigureKind<Link> PULSES =
+      of("pulses", LinkRateFigures::pulses, false).withOverlaysAlong(LinkParameters.PULSES);
+  public static final FigureKind<Link> PHOTONS =
+      of("photons", PhotonsFigure::build, true).withoutPins();
+  public static final FigureKind<Link> PROFILE =
+      of("profile", ProfileFigure::build, true).withoutPins();
+
+  public static final List<FigureKind<Link>> ALL = List.of(DISTANCE, PULSES, PHOTONS, PROFILE);
 
   private static final String NO_DISTANCE =
       "A loss profile has no distance, so these curves are for a fibre with the same hardware. The"
@@ -31,16 +34,17 @@ public final class LinkFigures {
   private LinkFigures() {}
 
   /** A figure that also shows other sources can use the settings of any. */
-  private static Recipe<Link> of(
+  private static FigureKind<Link> of(
       String name, Function<LinkContext, FigureBuilder> builder, boolean oneSource) {
-    return new Recipe<>(
+    return new FigureKind<>(
         name,
-        LinkSection.INSTANCE,
-        (link, bench, work) -> {
+        LinkFigureRules.INSTANCE,
+        (link, cache, work) -> {
           if (!name.equals("distance") || !link.has(LOSS_PROFILE)) {
-            return new LinkContext(link, bench.links(), work).build(builder);
+            return new LinkContext(link, LinkCache.in(cache), work).build(builder);
           }
-          Figure fibre = new LinkContext(link.overFibre(), bench.links(), work).build(builder);
+          Figure fibre =
+              new LinkContext(link.overFibre(), LinkCache.in(cache), work).build(builder);
           return FigureBuilder.from(fibre)
               .only(fibre.series().stream().filter(one -> one.role() != Role.TODAY).toList())
               .context(List.of(NO_DISTANCE))

@@ -280,7 +280,7 @@ final class LinkRateFigures {
     List<String> names =
         SETTINGS.stream()
             .filter(link::has)
-            .map(one -> LinkSection.INSTANCE.words(one, link.get(one)))
+            .map(one -> LinkFigureRules.INSTANCE.words(one, link.get(one)))
             .toList();
     return names.isEmpty() ? "" : "Fixed in each curve that uses it: " + Words.list(names) + ".";
   }

@@ -47,8 +47,7 @@ final class PhotonsFigure {
   /** A share below the solver's tolerance is its barrier, and not Eve. */
   private static List<Point> bars(List<Double> shares, LinkResult result) {
     return IntStream.range(0, shares.size())
-        .mapToObj(
-            i -> new Point(0, i, shares.get(i) < 1e-6 ? 0 : shares.get(i), null, result.link()))
+        .mapToObj(i -> new Point(0, i, shares.get(i) < 1e-6 ? 0 : shares.get(i), result.link()))
         .toList();
   }
 }

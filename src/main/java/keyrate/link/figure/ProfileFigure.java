@@ -80,7 +80,7 @@ final class ProfileFigure {
   }
 
   private static Point point(double time, double loss, Link link) {
-    return new Point(time, loss, Double.NaN, null, link);
+    return new Point(time, loss, Double.NaN, link);
   }
 
   private static FigureBuilder axes(FigureBuilder figure, List<Point> points) {

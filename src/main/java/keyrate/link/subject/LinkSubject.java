@@ -13,13 +13,13 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import keyrate.figure.Workbench;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.advice.LinkAdviser;
 import keyrate.link.advice.LinkWords;
+import keyrate.link.figure.LinkCache;
+import keyrate.link.figure.LinkFigureRules;
 import keyrate.link.figure.LinkFigures;
-import keyrate.link.figure.LinkSection;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
 import keyrate.qubit.FixedCost;
@@ -27,6 +27,7 @@ import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
+import keyrate.subject.ResultCache;
 import keyrate.subject.Subject;
 import keyrate.subject.TableRunner;
 import keyrate.text.Words;
@@ -51,8 +52,8 @@ public final class LinkSubject extends Subject<Link> {
 
   private LinkSubject() {
     super(
-        LinkSection.INSTANCE,
-        new Keys("link", "link", "link_pins", "link-certificate"),
+        LinkFigureRules.INSTANCE,
+        new Keys("link", "link", "link_pins", LinkSchema.CERTIFICATE),
         LinkFigures.ALL);
   }
 
@@ -101,13 +102,13 @@ public final class LinkSubject extends Subject<Link> {
   }
 
   @Override
-  public LinkSummary headline(Link link, Workbench bench, Work work) {
-    return LinkSummary.of(link, bench.links(), work);
+  public LinkSummary headline(Link link, ResultCache cache, Work work) {
+    return LinkSummary.of(link, LinkCache.in(cache), work);
   }
 
   @Override
-  public Map<String, Object> certificate(Link link, Workbench bench, Work work) {
-    return certificate(bench.links().best(link, work));
+  public Map<String, Object> certificate(Link link, ResultCache cache, Work work) {
+    return certificate(LinkCache.in(cache).best(link, work));
   }
 
   /** Returns the parameters, the claim, the prices and the tangent point, and any counts. */

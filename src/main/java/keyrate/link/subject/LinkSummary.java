@@ -7,7 +7,7 @@ import keyrate.figure.Numerals;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.advice.LinkWords;
-import keyrate.link.figure.LinkBench;
+import keyrate.link.figure.LinkCache;
 import keyrate.link.search.LinkResult;
 import keyrate.search.Work;
 import keyrate.subject.Grounds;
@@ -16,10 +16,10 @@ import keyrate.subject.Summary;
 /** A link's result in words. */
 public record LinkSummary(LinkResult result, String summary, String detail)
     implements Summary<Link> {
-  static LinkSummary of(Link link, LinkBench bench, Work work) {
-    LinkResult result = bench.best(link, work);
+  static LinkSummary of(Link link, LinkCache cache, Work work) {
+    LinkResult result = cache.best(link, work);
     String detail =
-        bench
+        cache
             .advice(link, work)
             .orElse(
                 "Expected from %s pulses over %s%s dB: %s bits a second, at an error rate of %s."

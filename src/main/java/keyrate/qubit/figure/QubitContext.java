@@ -15,30 +15,30 @@ import keyrate.entropy.Bound;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.search.Work;
-import keyrate.subject.Bench;
+import keyrate.subject.ResultCache;
 
 /** What a builder has to hand while it makes one figure. */
 public final class QubitContext {
   private final Parameters parameters;
-  private final Bench bench;
+  private final ResultCache cache;
   private final Work work;
   private final Queue<String> problems = new ConcurrentLinkedQueue<>();
 
   private volatile boolean noKey;
   private final Set<String> remarks = new CopyOnWriteArraySet<>();
 
-  public QubitContext(Parameters parameters, Bench bench, Work work) {
+  public QubitContext(Parameters parameters, ResultCache cache, Work work) {
     this.parameters = parameters;
-    this.bench = bench;
+    this.cache = cache;
     this.work = work;
   }
 
@@ -52,13 +52,13 @@ public final class QubitContext {
 
   /** Returns the current result, which thereby becomes the figure's subject. */
   public RateResult today() {
-    return subject(bench.qubits().today(parameters, work).result(), parameters);
+    return subject(QubitCache.in(cache).today(parameters, work).result(), parameters);
   }
 
   /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
   public RateResult subject(RateResult result, Parameters asked) {
     if (remarks.isEmpty()) {
-      bench.qubits().advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
+      QubitCache.in(cache).advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
       FixedCost.describe(result.parameters()).ifPresent(remarks::add);
     }
     return result;
@@ -71,11 +71,11 @@ public final class QubitContext {
 
   /** Returns whether the figure is one frame of a drag, which may be rougher. */
   public boolean isDraft() {
-    return bench.draft();
+    return cache.isDraft();
   }
 
   public Plan plan() {
-    Plan plan = bench.qubits().plan(Scenario.planInputs(parameters), work);
+    Plan plan = QubitCache.in(cache).plan(QubitSchema.planInputs(parameters), work);
     if (plan.result().keyLength() == 0) {
       lacksKey(plan.advice());
     }
@@ -83,7 +83,7 @@ public final class QubitContext {
   }
 
   public long gapBits(RateResult today) {
-    return bench.qubits().gapBits(parameters, today, work);
+    return QubitCache.in(cache).gapBits(parameters, today, work);
   }
 
   /** Returns the problem that Keep Optimal poses. */
@@ -138,11 +138,11 @@ public final class QubitContext {
   }
 
   public RateResult best(Parameters problem) {
-    return bench.qubits().point(problem, work);
+    return QubitCache.in(cache).point(problem, work);
   }
 
   public Figure shared(Object part, Object inputs, Supplier<Figure> build) {
-    return bench.shared(part, inputs, build);
+    return cache.shared(part, inputs, build);
   }
 
   /** Returns the best rate at each x, where {@code problem} says what x changes. */

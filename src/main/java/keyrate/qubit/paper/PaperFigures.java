@@ -16,17 +16,16 @@ import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.Published;
 import keyrate.qubit.figure.Dependence;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.QubitFigureRules;
 import keyrate.qubit.figure.rate.ConvergenceFigures;
 import keyrate.qubit.figure.rate.KeyRateFigure;
 import keyrate.qubit.figure.rate.ScalingFigure;
-import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
 import keyrate.rate.RateModel;
 import keyrate.rate.SearchMode;
-import keyrate.subject.Recipe;
 
 /**
  * The paper's nine figures, computed afresh. Each fixes its bound and follows the other settings.
@@ -36,10 +35,7 @@ public final class PaperFigures {
   private static final String CREDIT = "Goh and Tan";
   private static final Axis ROUNDS = Axes.rounds(7e2, 1.4e8);
 
-  /** One of them, with its entry in a menu and the paper's settings for it. */
-  public record Entry(Recipe<Parameters> recipe, String title, Parameters settings) {}
-
-  public static final List<Entry> ALL =
+  public static final List<PaperFigure> ALL =
       List.of(
           of(
               1,
@@ -61,17 +57,17 @@ public final class PaperFigures {
 
   private PaperFigures() {}
 
-  private static Entry fit(int number, String title, Bound bound, Parameter<Double> fitted) {
+  private static PaperFigure fit(int number, String title, Bound bound, Parameter<Double> fitted) {
     return of(number, title, settings(bound), context -> fit(context, bound, fitted));
   }
 
-  private static Entry of(
+  private static PaperFigure of(
       int number,
       String title,
       Parameters settings,
       Function<QubitContext, FigureBuilder> builder) {
-    return new Entry(
-        QubitFigures.of("fig" + number, builder, Dependence::paper),
+    return new PaperFigure(
+        QubitFigureRules.figure("fig" + number, builder, Dependence::paper),
         number + ". " + title,
         settings);
   }

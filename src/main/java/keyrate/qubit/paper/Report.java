@@ -16,7 +16,7 @@ import keyrate.entropy.Protocol;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.qubit.Published;
-import keyrate.qubit.figure.QubitBench;
+import keyrate.qubit.figure.QubitCache;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -26,13 +26,13 @@ import keyrate.search.Work;
 import keyrate.support.Resources;
 
 /** Sets our numbers beside the published ones, in Markdown. Every number of ours is computed. */
-public record Report(QubitBench bench, Work work, Map<String, String> blanks) {
+public record Report(QubitCache cache, Work work, Map<String, String> blanks) {
   private static final List<Bound> BOUNDS =
       List.of(Bound.ORIGINAL, Bound.IMPROVED, Bound.PETZ, Bound.SANDWICHED_DOWN, Bound.ANSATZ);
 
   /** Returns report.md with its blanks filled in. */
-  public static String write(QubitBench bench, Work work) {
-    Report report = new Report(bench, work, new HashMap<>());
+  public static String write(QubitCache cache, Work work) {
+    Report report = new Report(cache, work, new HashMap<>());
     report.published();
     report.bestCells();
     report.fits();
@@ -162,7 +162,7 @@ public record Report(QubitBench bench, Work work, Map<String, String> blanks) {
   }
 
   private RateResult best(Parameters settings, double n) {
-    return bench.point(settings.with(Parameter.N, (long) n), work);
+    return cache.point(settings.with(Parameter.N, (long) n), work);
   }
 
   private PowerFit fit(Bound bound, Parameter<Double> fitted) {

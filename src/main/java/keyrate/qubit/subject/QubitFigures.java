@@ -1,12 +1,9 @@
 package keyrate.qubit.subject;
 
+import static keyrate.qubit.figure.QubitFigureRules.figure;
+
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.figure.Dependence;
-import keyrate.qubit.figure.QubitContext;
-import keyrate.qubit.figure.QubitSection;
 import keyrate.qubit.figure.entropy.BoundsFigure;
 import keyrate.qubit.figure.entropy.CutsFigure;
 import keyrate.qubit.figure.entropy.EnvelopeFigure;
@@ -27,48 +24,80 @@ import keyrate.qubit.figure.run.AcceptanceFigure;
 import keyrate.qubit.figure.run.TestErrorsFigure;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.subject.Recipe;
+import keyrate.subject.FigureKind;
 
 /** The figures of the qubit protocols: each one's name, its builder, and what it depends on. */
 public final class QubitFigures {
-  public static final List<Recipe<Parameters>> ALL =
+  public static final FigureKind<Parameters> ENVELOPE =
+      figure("envelope", EnvelopeFigure::build, Dependence::result);
+  public static final FigureKind<Parameters> KEYRATE =
+      figure("keyrate", KeyRateFigure::build, Dependence::curves).withOverlaysAlong(Parameter.N);
+  public static final FigureKind<Parameters> SCALING_ALPHA =
+      scaling("scaling-alpha", Parameter.DELTA_ALPHA);
+  public static final FigureKind<Parameters> SCALING_GAMMA =
+      scaling("scaling-gamma", Parameter.GAMMA);
+  public static final FigureKind<Parameters> GAP =
+      figure("gap", GapFigure::build, Dependence::result);
+  public static final FigureKind<Parameters> OBJECTIVE =
+      figure("objective", ObjectiveFigure::build, Dependence::result);
+  public static final FigureKind<Parameters> CUTS =
+      figure("cuts", CutsFigure::build, Dependence::cuts);
+  public static final FigureKind<Parameters> LANDSCAPE =
+      figure("landscape", LandscapeFigure::build, Dependence::curves);
+  public static final FigureKind<Parameters> SLICE_GAMMA =
+      figure("slice-gamma", on -> SliceFigure.build(on, Parameter.GAMMA), Dependence::result);
+  public static final FigureKind<Parameters> SLICE_ALPHA =
+      figure("slice-alpha", on -> SliceFigure.build(on, Parameter.DELTA_ALPHA), Dependence::result);
+  public static final FigureKind<Parameters> BUDGET =
+      figure("budget", BudgetFigure::build, Dependence::result);
+  public static final FigureKind<Parameters> TANGENT_CONVERGENCE =
+      figure("tangent-convergence", ConvergenceFigures::tangents, Dependence::tangentCount);
+  public static final FigureKind<Parameters> GRID_CONVERGENCE =
+      figure("grid-convergence", ConvergenceFigures::grid, Dependence::gridSize);
+  public static final FigureKind<Parameters> QBER =
+      figure("qber", QberFigure::build, Dependence::curves);
+  public static final FigureKind<Parameters> BOUNDS =
+      figure("bounds", BoundsFigure::build, Dependence::result);
+  public static final FigureKind<Parameters> TOLERANCE =
+      figure("tolerance", ToleranceFigure::build, Dependence::plan);
+  public static final FigureKind<Parameters> FORMULA =
+      figure("formula", FormulaFigure::build, Dependence::result);
+  public static final FigureKind<Parameters> PROOFS =
+      figure("proofs", ProofsFigure::build, Dependence::proofs);
+  public static final FigureKind<Parameters> ACCEPTANCE =
+      figure("acceptance", AcceptanceFigure::build, Dependence::anyRun);
+  public static final FigureKind<Parameters> TEST_ERRORS =
+      figure("test-errors", TestErrorsFigure::build, Dependence::run);
+  public static final FigureKind<Parameters> RENYI =
+      figure("renyi", RenyiFigure::build, Dependence::result);
+
+  public static final List<FigureKind<Parameters>> ALL =
       List.of(
-          of("envelope", EnvelopeFigure::build, Dependence::result),
-          of("keyrate", KeyRateFigure::build, Dependence::curves).withOverlaysAlong(Parameter.N),
-          scaling("scaling-alpha", Parameter.DELTA_ALPHA),
-          scaling("scaling-gamma", Parameter.GAMMA),
-          of("gap", GapFigure::build, Dependence::result),
-          of("objective", ObjectiveFigure::build, Dependence::result),
-          of("cuts", CutsFigure::build, Dependence::cuts),
-          of("landscape", LandscapeFigure::build, Dependence::curves),
-          of("slice-gamma", on -> SliceFigure.build(on, Parameter.GAMMA), Dependence::result),
-          of("slice-alpha", on -> SliceFigure.build(on, Parameter.DELTA_ALPHA), Dependence::result),
-          of("budget", BudgetFigure::build, Dependence::result),
-          of("tangent-convergence", ConvergenceFigures::tangents, Dependence::tangentCount),
-          of("grid-convergence", ConvergenceFigures::grid, Dependence::gridSize),
-          of("qber", QberFigure::build, Dependence::curves),
-          of("bounds", BoundsFigure::build, Dependence::result),
-          of("tolerance", ToleranceFigure::build, Dependence::plan),
-          of("formula", FormulaFigure::build, Dependence::result),
-          of("proofs", ProofsFigure::build, Dependence::proofs),
-          of("acceptance", AcceptanceFigure::build, Dependence::anyRun),
-          of("test-errors", TestErrorsFigure::build, Dependence::run),
-          of("renyi", RenyiFigure::build, Dependence::result));
+          ENVELOPE,
+          KEYRATE,
+          SCALING_ALPHA,
+          SCALING_GAMMA,
+          GAP,
+          OBJECTIVE,
+          CUTS,
+          LANDSCAPE,
+          SLICE_GAMMA,
+          SLICE_ALPHA,
+          BUDGET,
+          TANGENT_CONVERGENCE,
+          GRID_CONVERGENCE,
+          QBER,
+          BOUNDS,
+          TOLERANCE,
+          FORMULA,
+          PROOFS,
+          ACCEPTANCE,
+          TEST_ERRORS,
+          RENYI);
 
   private QubitFigures() {}
 
-  public static Recipe<Parameters> of(
-      String name,
-      Function<QubitContext, FigureBuilder> builder,
-      Function<Parameters, Map<Parameter<?>, String>> unused) {
-    return new Recipe<>(
-        name,
-        QubitSection.INSTANCE,
-        (values, bench, work) -> new QubitContext(values, bench, work).build(builder),
-        unused);
-  }
-
-  private static Recipe<Parameters> scaling(String name, Parameter<Double> fitted) {
-    return of(name, new ScalingFigure(fitted)::build, all -> Dependence.scaling(all, fitted));
+  private static FigureKind<Parameters> scaling(String name, Parameter<Double> fitted) {
+    return figure(name, new ScalingFigure(fitted)::build, all -> Dependence.scaling(all, fitted));
   }
 }

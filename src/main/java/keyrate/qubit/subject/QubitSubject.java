@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
-import keyrate.figure.Headline;
-import keyrate.figure.Workbench;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.advice.Advice;
 import keyrate.qubit.advice.Adviser;
-import keyrate.qubit.figure.QubitSection;
+import keyrate.qubit.figure.QubitCache;
+import keyrate.qubit.figure.QubitFigureRules;
+import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Budget;
@@ -27,6 +27,7 @@ import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.MeaningColumns;
+import keyrate.subject.ResultCache;
 import keyrate.subject.Subject;
 import keyrate.subject.TableRunner;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +47,9 @@ public final class QubitSubject extends Subject<Parameters> {
 
   private QubitSubject() {
     super(
-        QubitSection.INSTANCE,
+        QubitFigureRules.INSTANCE,
         new Keys("rate", "", "pins", "certificate"),
-        Stream.concat(
-                QubitFigures.ALL.stream(),
-                PaperFigures.ALL.stream().map(PaperFigures.Entry::recipe))
+        Stream.concat(QubitFigures.ALL.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind))
             .toList());
   }
 
@@ -75,14 +74,22 @@ public final class QubitSubject extends Subject<Parameters> {
     return new TableRunner<>(this, file, defaults, options, cost, columns);
   }
 
+  /** There are few enough tangents that their gap can be seen. */
   @Override
-  public QubitSummary headline(Parameters values, Workbench bench, Work work) {
-    return new QubitSummary(Headline.of(values, WORTH_OFFERING, bench, work));
+  protected Parameters firstValues() {
+    return Parameters.DEFAULTS
+        .with(Parameter.N, QubitFigureRules.STARTING_ROUNDS)
+        .with(Parameter.TANGENTS, 12L);
   }
 
   @Override
-  public Map<String, Object> certificate(Parameters values, Workbench bench, Work work) {
-    return certificate(bench.today(values, work).result());
+  public QubitSummary headline(Parameters values, ResultCache cache, Work work) {
+    return QubitSummary.of(values, WORTH_OFFERING, QubitCache.in(cache), work);
+  }
+
+  @Override
+  public Map<String, Object> certificate(Parameters values, ResultCache cache, Work work) {
+    return certificate(QubitCache.in(cache).today(values, work).result());
   }
 
   public static Map<String, Object> certificate(RateResult result) {

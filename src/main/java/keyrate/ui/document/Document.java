@@ -17,8 +17,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import keyrate.figure.Scenario;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameters;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +35,9 @@ public final class Document {
     void revert();
   }
 
-  private final ReadOnlyObjectWrapper<Scenario> shown = new ReadOnlyObjectWrapper<>(Scenario.START);
+  private final ReadOnlyObjectWrapper<Scenario> shown = new ReadOnlyObjectWrapper<>(Subjects.START);
   private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
-  private final ObjectProperty<Scenario> saved = new SimpleObjectProperty<>(Scenario.START);
+  private final ObjectProperty<Scenario> saved = new SimpleObjectProperty<>(Subjects.START);
   private final ObjectProperty<@Nullable Scenario> setAside = new SimpleObjectProperty<>();
   private final ObjectProperty<History<Scenario>> history =
       new SimpleObjectProperty<>(new History<>());
@@ -60,7 +62,7 @@ public final class Document {
   }
 
   public Parameters parameters() {
-    return scenario().parameters();
+    return scenario().values(QubitSchema.INSTANCE);
   }
 
   /** Returns the user's own scenario, which is not the one on screen while a copy is shown. */
@@ -101,7 +103,7 @@ public final class Document {
 
   /** Replaces the scenario on screen, as one step that can be undone. A whole drag is one step. */
   public void edit(Scenario next) {
-    Scenario drawable = next.drawable();
+    Scenario drawable = Subjects.drawable(next);
     if (!drawable.equals(scenario())) {
       if (!dragRecorded) {
         history.get().leave(scenario());
@@ -120,7 +122,7 @@ public final class Document {
     revertDrafts();
     identity++;
     ownHistory = new History<>();
-    saved.set(unchanged.drawable());
+    saved.set(Subjects.drawable(unchanged));
     file.set(from);
     show(scenario, ownHistory);
     viewpoints.reset(any -> true);
@@ -170,7 +172,7 @@ public final class Document {
   private void show(Scenario scenario, History<Scenario> steps) {
     dragRecorded = false;
     history.set(steps);
-    shown.set(scenario.drawable());
+    shown.set(Subjects.drawable(scenario));
   }
 
   public ReadOnlyBooleanProperty draggingProperty() {

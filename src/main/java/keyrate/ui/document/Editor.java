@@ -43,13 +43,13 @@ public abstract class Editor<V> {
   public abstract V held(V best);
 
   public V values() {
-    return subject.section().values(document.scenario());
+    return document.scenario().values(subject.schema());
   }
 
   public <T> ObservableValue<T> of(Function<V, T> part) {
     return document
         .scenarioProperty()
-        .map(scenario -> part.apply(subject.section().values(scenario)));
+        .map(scenario -> part.apply(scenario.values(subject.schema())));
   }
 
   public void change(V next) {
@@ -63,7 +63,7 @@ public abstract class Editor<V> {
                     "",
                     List.of(caveat),
                     () -> subject.schema().caveats(values(), Set.of()).contains(caveat)));
-    document.edit(subject.section().with(document.scenario(), next));
+    document.edit(document.scenario().with(subject.schema(), next));
   }
 
   /** Sets one value, with what a user would expect to go with it. */

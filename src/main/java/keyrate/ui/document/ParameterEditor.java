@@ -7,7 +7,6 @@ import javafx.beans.value.ObservableValue;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
-import keyrate.figure.Scenario;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
@@ -20,6 +19,7 @@ import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.rate.SearchMode;
+import keyrate.subject.Scenario;
 import keyrate.support.Choice;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.LiveResult;
@@ -32,9 +32,9 @@ public final class ParameterEditor extends Editor<Parameters> {
     super(QubitSubject.INSTANCE, document, notices);
     this.headline =
         results.follow(
-            all -> Scenario.of(all.parameters().forRate()),
-            (inputs, bench, work) ->
-                QubitSubject.INSTANCE.headline(inputs.parameters(), bench, work));
+            all -> Scenario.of(QubitSchema.INSTANCE, all.values(QubitSchema.INSTANCE).forRate()),
+            (inputs, cache, work) ->
+                QubitSubject.INSTANCE.headline(inputs.values(QubitSchema.INSTANCE), cache, work));
   }
 
   @Override

@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ChangeListener;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.search.Work;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.ui.task.LiveResult;
 import keyrate.ui.task.TaskService;
 
@@ -16,21 +16,21 @@ import keyrate.ui.task.TaskService;
 public final class Results {
   private final Document document;
   private final TaskService tasks;
-  private final Workbench bench;
-  private final Workbench drafts;
+  private final ResultCache cache;
+  private final ResultCache drafts;
   private final List<LiveResult<?>> followers = new ArrayList<>();
   private final ReadOnlyBooleanWrapper stalled = new ReadOnlyBooleanWrapper();
 
-  public Results(Document document, TaskService tasks, Workbench bench) {
+  public Results(Document document, TaskService tasks, ResultCache cache) {
     this.document = document;
     this.tasks = tasks;
-    this.bench = bench;
-    this.drafts = bench.forDrafts();
+    this.cache = cache;
+    this.drafts = cache.forDrafts();
   }
 
-  /** Computes a value from part of a scenario. During a drag its workbench may cut corners. */
+  /** Computes a value from part of a scenario. During a drag its cache may cut corners. */
   public interface Computation<T> {
-    T apply(Scenario inputs, Workbench bench, Work work);
+    T apply(Scenario inputs, ResultCache cache, Work work);
   }
 
   /** Returns a new value that follows part of the scenario, once it is made active. */
@@ -41,7 +41,7 @@ public final class Results {
             document.scenarioProperty(),
             inputs,
             document.draggingProperty(),
-            (wanted, draft, work) -> compute.apply(wanted, draft ? drafts : bench, work));
+            (wanted, draft, work) -> compute.apply(wanted, draft ? drafts : cache, work));
     followers.add(live);
     ChangeListener<Object> update =
         (property, before, now) -> stalled.set(followers.stream().anyMatch(LiveResult::isStalled));

@@ -12,10 +12,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.PaperFigure;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
+import keyrate.qubit.paper.PaperFigure;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
 import org.jspecify.annotations.Nullable;
 
 /** How the user looks at each figure: the zoom, and the series that are hidden. */
@@ -47,9 +49,9 @@ public final class Viewpoints {
     }
   }
 
-  private final Map<FigureKind, Viewpoint> all = new HashMap<>();
+  private final Map<FigureKind<?>, Viewpoint> all = new HashMap<>();
 
-  public Viewpoint of(FigureKind kind) {
+  public Viewpoint of(FigureKind<?> kind) {
     return all.computeIfAbsent(
         kind,
         unused ->
@@ -61,7 +63,7 @@ public final class Viewpoints {
   }
 
   /** Returns what applies the present zoom to a figure, and leaves out what is hidden now. */
-  public UnaryOperator<Figure> asSeen(FigureKind kind) {
+  public UnaryOperator<Figure> asSeen(FigureKind<?> kind) {
     View view = of(kind).zoomed().get();
     Outlook.Ranges restored = of(kind).restored().get();
     HiddenSeries left = of(kind).hidden().get();
@@ -72,7 +74,7 @@ public final class Viewpoints {
                 : view == null ? figure : figure.seenIn(view));
   }
 
-  public void reset(Predicate<FigureKind> which) {
+  public void reset(Predicate<FigureKind<?>> which) {
     all.keySet().stream().filter(which).map(this::of).toList().forEach(Viewpoint::reset);
   }
 
@@ -87,7 +89,7 @@ public final class Viewpoints {
   /** Brings back such viewpoints, and resets all others. */
   public void restore(Map<String, Outlook.Plot> plots) {
     reset(any -> true);
-    Stream.concat(FigureKind.all().stream(), PaperFigure.all().stream().map(PaperFigure::kind))
+    Stream.concat(Subjects.FIGURES.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind))
         .filter(kind -> plots.containsKey(kind.toString()))
         .forEach(
             kind -> {

@@ -14,16 +14,17 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.io.AtomicFile;
-import keyrate.io.FigureCsv;
 import keyrate.io.Json;
-import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.FigureCsv;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.PictureChoice;
@@ -38,16 +39,16 @@ import keyrate.ui.task.FileQueue;
  */
 public final class ExportViewModel {
   private final Document document;
-  private final Workbench bench;
+  private final ResultCache cache;
   private final FileQueue queue;
   private final Prompts prompts;
   private final Notices notices;
   private PictureChoice last = PictureChoice.FIRST;
 
   public ExportViewModel(
-      Document document, Workbench bench, FileQueue queue, Prompts prompts, Notices notices) {
+      Document document, ResultCache cache, FileQueue queue, Prompts prompts, Notices notices) {
     this.document = document;
-    this.bench = bench;
+    this.cache = cache;
     this.queue = queue;
     this.prompts = prompts;
     this.notices = notices;
@@ -67,7 +68,7 @@ public final class ExportViewModel {
   }
 
   /** Exports a picture with the user's zoom, and without what they have hidden. */
-  public void picture(FigureKind kind) {
+  public void picture(FigureKind<?> kind) {
     UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
     Scenario scenario = onScreen();
     PictureChoice choice = choose("Export Picture").orElse(null);
@@ -83,7 +84,7 @@ public final class ExportViewModel {
     }
   }
 
-  public void csv(FigureKind kind) {
+  public void csv(FigureKind<?> kind) {
     Scenario scenario = onScreen();
     save(
         "Export CSV",
@@ -93,7 +94,7 @@ public final class ExportViewModel {
   }
 
   /** Copies a picture, in the size and theme of the last export. */
-  public void copyPicture(FigureKind kind, Consumer<BufferedImage> clipboard) {
+  public void copyPicture(FigureKind<?> kind, Consumer<BufferedImage> clipboard) {
     UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
     PictureChoice choice = last;
     copy(
@@ -103,12 +104,12 @@ public final class ExportViewModel {
         clipboard);
   }
 
-  public void copyTable(FigureKind kind, Consumer<String> clipboard) {
+  public void copyTable(FigureKind<?> kind, Consumer<String> clipboard) {
     copy(kind, "data, as a table", FigureCsv::tabbed, clipboard);
   }
 
   private <T> void copy(
-      FigureKind kind, String what, Function<Figure, T> render, Consumer<T> clipboard) {
+      FigureKind<?> kind, String what, Function<Figure, T> render, Consumer<T> clipboard) {
     Scenario scenario = onScreen();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
@@ -121,14 +122,14 @@ public final class ExportViewModel {
   }
 
   public <V> void certificate(Subject<V> subject) {
-    V values = subject.section().values(onScreen());
+    V values = onScreen().values(subject.schema());
     try {
       subject.requireCertified(values);
     } catch (BadInputException e) {
       notices.warn(Topic.WRITING, "There is " + e.getMessage() + ".");
       return;
     }
-    Function<Work, String> json = work -> Json.write(subject.certificate(values, bench, work));
+    Function<Work, String> json = work -> Json.write(subject.certificate(values, cache, work));
     save(
         "Save Certificate",
         subject.keys().certificate(),
@@ -136,8 +137,9 @@ public final class ExportViewModel {
         (file, work, remarks) -> AtomicFile.write(file, json.apply(work)));
   }
 
-  private Figure figure(FigureKind kind, Scenario scenario, Work work, Consumer<String> remarks) {
-    Figure figure = bench.build(kind, scenario, work);
+  private Figure figure(
+      FigureKind<?> kind, Scenario scenario, Work work, Consumer<String> remarks) {
+    Figure figure = kind.build(scenario, cache, work);
     // A figure whose searches are all remembered would not notice Cancel.
     work.check();
     if (!figure.problems().isEmpty()) {
@@ -170,7 +172,7 @@ public final class ExportViewModel {
             + usual.getFileName();
     List<String> names =
         Stream.concat(
-                FigureKind.all().stream()
+                Subjects.FIGURES.stream()
                     .flatMap(kind -> Stream.of(kind + "." + choice.format(), kind + ".csv")),
                 Stream.of(scenarioName))
             .toList();
@@ -180,7 +182,7 @@ public final class ExportViewModel {
       return;
     }
     List<UnaryOperator<Figure>> asSeen =
-        FigureKind.all().stream().map(document.viewpoints()::asSeen).toList();
+        Subjects.FIGURES.stream().map(document.viewpoints()::asSeen).toList();
     AtomicInteger written = new AtomicInteger();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
@@ -189,9 +191,9 @@ public final class ExportViewModel {
           ScenarioFile.write(folder.resolve(scenarioName), scenario, remarks::add);
           written.incrementAndGet();
           work.forEach(
-              FigureKind.all().size(),
+              Subjects.FIGURES.size(),
               i -> {
-                FigureKind kind = FigureKind.all().get(i);
+                FigureKind<?> kind = Subjects.FIGURES.get(i);
                 Figure figure = figure(kind, scenario, work, remarks::add);
                 // One picture at a time: each takes megabytes while it is made.
                 synchronized (written) {

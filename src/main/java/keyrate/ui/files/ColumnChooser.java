@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import keyrate.io.table.layout.Heading;
 import keyrate.rate.Wording;
-import keyrate.subject.Subject;
+import keyrate.scenario.Subjects;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
@@ -57,7 +57,7 @@ final class ColumnChooser {
   }
 
   private static String inWords(String axis) {
-    Wording words = Subject.overlaidAlong(axis).schema().parameter(axis).wording();
+    Wording words = Subjects.overlaidAlong(axis).schema().parameter(axis).wording();
     return words.name() + (words.symbol().isEmpty() ? " in " + words.unit() : " " + words.symbol());
   }
 

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for the names of files. */

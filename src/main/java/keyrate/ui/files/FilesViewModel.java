@@ -14,8 +14,9 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import keyrate.figure.Scenario;
-import keyrate.io.ScenarioFile;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
@@ -112,7 +113,7 @@ public final class FilesViewModel {
   public void startNew() {
     leaveFile();
     queue.submit(
-        work -> Scenario.START,
+        work -> Subjects.START,
         fresh -> makeWay(() -> replace(fresh, null, fresh), this::startNew),
         e -> notices.fail(Topic.READING, e));
   }
@@ -160,7 +161,7 @@ public final class FilesViewModel {
         opened ->
             makeWay(
                 () -> {
-                  replace(opened.scenario(), null, Scenario.START);
+                  replace(opened.scenario(), null, Subjects.START);
                   onOpened.accept(opened);
                 },
                 () -> bringBack(file)),
@@ -275,7 +276,7 @@ public final class FilesViewModel {
         work -> {
           expected
               .flatMap(any -> StoredState.quietly(file))
-              .map(Scenario::drawable)
+              .map(Subjects::drawable)
               .filter(there -> !Arrays.asList(expected.get(), lastWritten, own).contains(there))
               .ifPresent(theirs -> displaced.add(stored.keep(theirs, StoredState.viewIn(file))));
           ScenarioFile.write(file, own, view.json(), remarks::add);

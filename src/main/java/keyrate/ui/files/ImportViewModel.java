@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
-import keyrate.figure.Scenario;
-import keyrate.io.OverlayFile;
 import keyrate.io.table.UnclearColumns;
+import keyrate.scenario.Subjects;
+import keyrate.scenario.overlay.OverlayFile;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 import keyrate.ui.notice.Notices;
@@ -52,7 +53,7 @@ public record ImportViewModel(
     List<String> remarks = new CopyOnWriteArrayList<>();
     // A file that does not name its x is for the plot in view.
     List<String> axes =
-        Stream.concat(shown.getValue().section().overlayAxes().stream(), Overlay.AXES.stream())
+        Stream.concat(shown.getValue().rules().overlayAxes().stream(), Overlay.AXES.stream())
             .distinct()
             .toList();
     Scenario own = document.own();
@@ -86,7 +87,7 @@ public record ImportViewModel(
     }
     Overlay first = overlays.get(0);
     String axis = first.axis();
-    String plot = Subject.overlaidAlong(axis).say("overlay on " + axis);
+    String plot = Subjects.overlaidAlong(axis).say("overlay on " + axis);
     notices.report(
         "Added " + Numerals.count(overlays.size(), "overlay") + " to " + plot + ".",
         remarks,

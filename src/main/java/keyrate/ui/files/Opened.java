@@ -3,12 +3,14 @@ package keyrate.ui.files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import keyrate.figure.Scenario;
-import keyrate.io.ScenarioFile;
 import keyrate.io.input.TextInput;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.ui.document.Outlook;
 
 /**
@@ -25,9 +27,11 @@ public record Opened(Scenario scenario, String figure, Outlook view) {
   static Opened read(Path file, Consumer<String> onKeys, Consumer<String> remarks) {
     Map<String, Object> json = ScenarioFile.json(file);
     Scenario written = ScenarioFile.parse(json, TextInput.name(file), onKeys);
-    FixedCost.dropped(written.parameters(), written.drawable().parameters()).ifPresent(remarks);
+    Scenario drawable = Subjects.drawable(written);
+    FixedCost.dropped(written.values(QubitSchema.INSTANCE), drawable.values(QubitSchema.INSTANCE))
+        .ifPresent(remarks);
     return new Opened(
-        written.drawable(),
+        drawable,
         json.getOrDefault("figure", "").toString(),
         Outlook.read(json.get("view"), remarks));
   }
@@ -38,10 +42,10 @@ public record Opened(Scenario scenario, String figure, Outlook view) {
   public Scenario blank() {
     // The window starts with fewer tangents than a file or a command does.
     return scenario
-            .parameters()
+            .values(QubitSchema.INSTANCE)
             .get(Parameter.TANGENTS)
             .equals(Parameters.DEFAULTS.get(Parameter.TANGENTS))
-        ? Scenario.of(Parameters.DEFAULTS).drawable()
-        : Scenario.START;
+        ? Subjects.drawable(Scenario.EMPTY)
+        : Subjects.START;
   }
 }

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.export.PictureSize;
+import keyrate.scenario.ScenarioFile;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 
 /**
  * How to export a picture.
@@ -29,7 +30,12 @@ public record PictureChoice(PictureFormat format, PictureSize size, Theme theme,
   }
 
   public void write(
-      Path file, Figure figure, FigureKind kind, Scenario scenario, Consumer<String> notices) {
-    format.write(file, dressed(figure), layout(figure), kind, scenario, notices);
+      Path file, Figure figure, FigureKind<?> kind, Scenario scenario, Consumer<String> notices) {
+    format.write(
+        file,
+        dressed(figure),
+        layout(figure),
+        () -> ScenarioFile.embedded(scenario, kind.name(), notices),
+        notices);
   }
 }

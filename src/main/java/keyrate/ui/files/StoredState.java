@@ -15,11 +15,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import keyrate.figure.Scenario;
 import keyrate.io.AtomicFile;
 import keyrate.io.Preferences;
-import keyrate.io.ScenarioFile;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Outlook;
 import keyrate.ui.notice.Notices;
@@ -86,7 +87,7 @@ public final class StoredState {
               file ->
                   problems.add(
                       file + " cannot be opened now. This is its scenario as you left it."));
-      document.open(last.orElse(Scenario.START), null, Scenario.START);
+      document.open(last.orElse(Subjects.START), null, Subjects.START);
     }
     left.filter(one -> one.scenario().equals(document.scenario()))
         .or(() -> filed)
@@ -148,7 +149,7 @@ public final class StoredState {
     quietly(lastFile())
         .filter(
             there ->
-                !there.equals(replaceable) && !there.equals(last) && !there.equals(Scenario.START))
+                !there.equals(replaceable) && !there.equals(last) && !there.equals(Subjects.START))
         .filter(there -> !isInItsFile(there))
         .ifPresent(there -> onKept.accept(keep(there, viewIn(lastFile()))));
     ScenarioFile.write(lastFile(), last, view.json(), notices);
@@ -173,7 +174,7 @@ public final class StoredState {
     try {
       return existing(preferencesFile())
           .flatMap(file -> quietly(Path.of(Preferences.read(file).file())))
-          .filter(saved -> saved.drawable().equals(there))
+          .filter(saved -> Subjects.drawable(saved).equals(there))
           .isPresent();
     } catch (BadInputException e) {
       return false;

@@ -4,59 +4,61 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import keyrate.figure.Scenario;
-import keyrate.subject.Section;
+import keyrate.subject.FigureRules;
+import keyrate.subject.Pin;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.text.Schema;
 import keyrate.ui.document.Document;
 
 /** The pins and overlays that the current curves are compared with. Each subject has its own. */
 public record ComparisonsViewModel(Document document, ObservableValue<Subject<?>> shown) {
-  private Section<?> section() {
-    return shown.getValue().section();
+  private Schema<?> schema() {
+    return shown.getValue().schema();
   }
 
-  private <T> ObservableValue<T> of(BiFunction<Section<?>, Scenario, T> part) {
+  private <T> ObservableValue<T> of(BiFunction<FigureRules<?>, Scenario, T> part) {
     return shown.flatMap(
         subject ->
-            document.scenarioProperty().map(scenario -> part.apply(subject.section(), scenario)));
+            document.scenarioProperty().map(scenario -> part.apply(subject.rules(), scenario)));
   }
 
   public void pin() {
     document.commitDrafts();
-    document.edit(section().pinned(document.scenario()));
+    document.edit(document.scenario().pinned(schema()));
   }
 
   ObservableValue<List<String>> pinNames() {
-    return of(Section::pinNames);
+    return of(FigureRules::pinNames);
   }
 
   void unpin(int index) {
-    document.edit(section().keepingPins(document.scenario(), other -> other != index));
+    document.edit(document.scenario().keepingPins(schema(), other -> other != index));
   }
 
   public void clearPins() {
-    document.edit(section().keepingPins(document.scenario(), any -> false));
+    document.edit(document.scenario().keepingPins(schema(), any -> false));
   }
 
   /** Returns the name that the user gave a pin, or empty. */
   String ownName(int index) {
-    return section().labels(document.scenario()).get(index).name();
+    return document.scenario().pins(schema()).get(index).name();
   }
 
   /** Returns a way to rename a pin. It does nothing if that pin has gone by then. */
   Consumer<String> renamer(int index) {
-    Section<?> section = section();
-    Object pin = section.pins(document.scenario()).get(index);
+    Schema<?> schema = schema();
+    Object pin = document.scenario().pins(schema).get(index).values();
     return name -> {
-      List<?> pins = section.pins(document.scenario());
-      if (index < pins.size() && pins.get(index).equals(pin)) {
-        document.edit(section.renamed(document.scenario(), index, name));
+      List<? extends Pin<?>> pins = document.scenario().pins(schema);
+      if (index < pins.size() && pins.get(index).values().equals(pin)) {
+        document.edit(document.scenario().renamed(schema, index, name));
       }
     };
   }
 
   public void clearOverlays() {
-    document.edit(section().withoutOverlays(document.scenario()));
+    document.edit(shown.getValue().rules().withoutOverlays(document.scenario()));
   }
 
   public ObservableValue<Boolean> noPins() {
@@ -65,7 +67,7 @@ public record ComparisonsViewModel(Document document, ObservableValue<Subject<?>
 
   public ObservableValue<Boolean> noOverlays() {
     return of(
-        (section, scenario) ->
-            section.withoutOverlays(scenario).overlays().size() == scenario.overlays().size());
+        (rules, scenario) ->
+            rules.withoutOverlays(scenario).overlays().size() == scenario.overlays().size());
   }
 }

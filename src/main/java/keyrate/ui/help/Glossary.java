@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
-import keyrate.subject.Subject;
+import keyrate.scenario.Subjects;
 import keyrate.support.Choice;
 import keyrate.support.Resources;
 
@@ -38,7 +38,7 @@ final class Glossary {
 
   private static final List<Entry> ALL =
       Stream.concat(
-              Subject.all().stream()
+              Subjects.ALL.stream()
                   .flatMap(one -> one.schema().parameters().stream())
                   .flatMap(Glossary::entries),
               Resources.table(Glossary.class, "glossary.tsv").stream().map(Glossary::entry))

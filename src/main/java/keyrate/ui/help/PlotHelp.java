@@ -9,9 +9,9 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Series;
 import keyrate.figure.Term;
+import keyrate.subject.FigureKind;
 import keyrate.support.Resources;
 import keyrate.ui.widgets.Widgets;
 
@@ -19,7 +19,7 @@ import keyrate.ui.widgets.Widgets;
 public final class PlotHelp {
   private PlotHelp() {}
 
-  public static String of(FigureKind kind) {
+  public static String of(FigureKind<?> kind) {
     return of(kind.toString());
   }
 
@@ -32,7 +32,7 @@ public final class PlotHelp {
   }
 
   /** Shows a plot's help, with a link to the glossary for each of its symbols. */
-  public static void popUp(Node under, FigureKind kind, Optional<Figure> figure) {
+  public static void popUp(Node under, FigureKind<?> kind, Optional<Figure> figure) {
     String help = of(kind);
     FlowPane links = new FlowPane(4, 0, new Label("In the glossary:"));
     for (String symbol : Glossary.symbolsIn(help + " " + figure.map(PlotHelp::words).orElse(""))) {

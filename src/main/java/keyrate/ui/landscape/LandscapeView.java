@@ -1,7 +1,7 @@
 package keyrate.ui.landscape;
 
 import javafx.scene.input.KeyCode;
-import keyrate.figure.FigureKind;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PlotView;
 
@@ -10,7 +10,7 @@ public final class LandscapeView {
   private LandscapeView() {}
 
   public static void attach(PageView page, LandscapeViewModel model) {
-    PlotView map = page.card(FigureKind.LANDSCAPE);
+    PlotView map = page.card(QubitFigures.LANDSCAPE);
     // The map is a window around the optimum, which only the other sliders move.
     map.model().freeAxes();
     map.view().setEditor(model);

@@ -3,9 +3,11 @@ package keyrate.ui.link;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -19,8 +21,9 @@ import javafx.collections.ObservableList;
 import keyrate.figure.Numerals;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
-import keyrate.io.ScenarioFile;
 import keyrate.io.input.InputGuard;
+import keyrate.io.input.TextInput;
+import keyrate.link.LinkSchema;
 import keyrate.link.OutcomeTable;
 import keyrate.link.advice.LinkAdviser;
 import keyrate.link.advice.LinkWords;
@@ -30,6 +33,7 @@ import keyrate.link.counts.UnclearBasis;
 import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.ScenarioFile;
 import keyrate.text.DecimalMark;
 import keyrate.text.Strings;
 import keyrate.text.Words;
@@ -153,7 +157,7 @@ public final class CountsViewModel {
     queue.submit(
         work -> {
           List<String> remarks = new ArrayList<>();
-          CountedRun described = CountedRun.ofPlan(FileNames.plain(planFile), remarks::add);
+          CountedRun described = readPlan(FileNames.plain(planFile), remarks::add);
           List<CountsFile.Entry> entries =
               countsFile == null
                   ? List.of()
@@ -300,5 +304,12 @@ public final class CountsViewModel {
         },
         saved -> notices.tell("Saved " + saved.getFileName() + "."),
         e -> notices.fail(Topic.WRITING, e));
+  }
+
+  private static CountedRun readPlan(Path file, Consumer<String> notices) {
+    String name = TextInput.name(file);
+    Map<String, Object> json = ScenarioFile.json(file);
+    return CountedRun.ofPlan(
+        name, json, ScenarioFile.parse(json, name, notices).values(LinkSchema.INSTANCE));
   }
 }

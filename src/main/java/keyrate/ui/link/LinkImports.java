@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import keyrate.figure.FigureKind;
 import keyrate.link.Link;
+import keyrate.link.LinkSchema;
 import keyrate.link.counts.CountsFile;
+import keyrate.link.figure.LinkFigures;
 import keyrate.link.profile.ProfileFile;
 import keyrate.rate.BadInputException;
 import keyrate.ui.document.Document;
@@ -59,10 +60,15 @@ public record LinkImports(
           // The tour's copy would take it with it when it ends.
           document.leaveCopy();
           try {
-            Link link = document.scenario().link().overFibre().with(LOSS_PROFILE, read.profile());
-            document.edit(document.scenario().withLink(link));
+            Link link =
+                document
+                    .scenario()
+                    .values(LinkSchema.INSTANCE)
+                    .overFibre()
+                    .with(LOSS_PROFILE, read.profile());
+            document.edit(document.scenario().with(LinkSchema.INSTANCE, link));
             showLink.run();
-            document.viewpoints().reset(FigureKind.PROFILE::equals);
+            document.viewpoints().reset(LinkFigures.PROFILE::equals);
             report(read, FileNames.shortened(remarks, file));
           } catch (BadInputException e) {
             notices.warn(
@@ -75,9 +81,16 @@ public record LinkImports(
 
   private void report(ProfileFile read, List<String> remarks) {
     BooleanSupplier inUse =
-        () -> document.scenario().link().find(LOSS_PROFILE).equals(Optional.of(read.profile()));
+        () ->
+            document
+                .scenario()
+                .values(LinkSchema.INSTANCE)
+                .find(LOSS_PROFILE)
+                .equals(Optional.of(read.profile()));
     Supplier<Optional<String>> detectors =
-        () -> read.onDetectors(document.scenario().link().get(DETECTOR_EFFICIENCY));
+        () ->
+            read.onDetectors(
+                document.scenario().values(LinkSchema.INSTANCE).get(DETECTOR_EFFICIENCY));
     Optional<String> warning = detectors.get();
     warning.ifPresent(
         text ->

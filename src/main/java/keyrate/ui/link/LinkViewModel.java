@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
-import keyrate.figure.Scenario;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.OutcomeTable;
@@ -32,6 +31,7 @@ import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.link.subject.LinkSummary;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
 import keyrate.support.Dimension;
 import keyrate.text.ReadNumber;
 import keyrate.text.Words;
@@ -57,8 +57,9 @@ public final class LinkViewModel extends Editor<Link> {
     super(LinkSubject.INSTANCE, document, notices);
     this.headline =
         results.follow(
-            all -> Scenario.START.withLink(all.link()),
-            (inputs, bench, work) -> LinkSubject.INSTANCE.headline(inputs.link(), bench, work));
+            all -> Subjects.START.with(LinkSchema.INSTANCE, all.values(LinkSchema.INSTANCE)),
+            (inputs, cache, work) ->
+                LinkSubject.INSTANCE.headline(inputs.values(LinkSchema.INSTANCE), cache, work));
   }
 
   @Override

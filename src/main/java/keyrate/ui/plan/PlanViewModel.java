@@ -8,13 +8,14 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
-import keyrate.figure.Scenario;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitCache;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.subject.Grounds;
+import keyrate.subject.Scenario;
 import keyrate.text.Words;
 import keyrate.ui.controls.FieldViewModel;
 import keyrate.ui.document.ParameterEditor;
@@ -44,8 +45,11 @@ public final class PlanViewModel {
     this.editor = editor;
     this.plan =
         results.follow(
-            all -> Scenario.of(Scenario.planInputs(all.parameters())),
-            (inputs, bench, work) -> bench.plan(inputs.parameters(), work));
+            all ->
+                Scenario.of(
+                    QubitSchema.INSTANCE, QubitSchema.planInputs(all.values(QubitSchema.INSTANCE))),
+            (inputs, cache, work) ->
+                QubitCache.in(cache).plan(inputs.values(QubitSchema.INSTANCE), work));
 
     plan.activeProperty().bind(active);
     this.asksForRounds =

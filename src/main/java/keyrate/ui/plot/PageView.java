@@ -13,7 +13,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
-import keyrate.figure.FigureKind;
+import keyrate.subject.FigureKind;
 import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageView extends VBox {
 
   private final Map<Node, TabSpec.Cell> cells = new HashMap<>();
-  private final Map<FigureKind, PlotView> cards = new HashMap<>();
+  private final Map<FigureKind<?>, PlotView> cards = new HashMap<>();
   private final PageViewModel model;
 
   private final Appearance appearance;
@@ -84,7 +84,7 @@ public final class PageView extends VBox {
     arrange(null);
   }
 
-  public PlotView card(FigureKind kind) {
+  public PlotView card(FigureKind<?> kind) {
     return Objects.requireNonNull(cards.get(kind));
   }
 
@@ -102,7 +102,7 @@ public final class PageView extends VBox {
     return model.enlarged().map(any -> true).orElse(false);
   }
 
-  public void enlarge(FigureKind kind) {
+  public void enlarge(FigureKind<?> kind) {
     model.enlarge(card(kind).model());
   }
 
@@ -111,7 +111,7 @@ public final class PageView extends VBox {
   }
 
   /** Whether a plot fills the tab. */
-  public ObservableValue<Boolean> isFilledBy(FigureKind kind) {
+  public ObservableValue<Boolean> isFilledBy(FigureKind<?> kind) {
     return model.enlarged().map(plot -> plot.kind().equals(kind)).orElse(false);
   }
 

@@ -14,12 +14,12 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
+import keyrate.subject.FigureKind;
 import org.jspecify.annotations.Nullable;
 
 /** The plots of one tab, and the sentences under them. They are computed only while it shows. */
 public final class PageViewModel {
-  private final Function<FigureKind, PlotViewModel> plots;
+  private final Function<FigureKind<?>, PlotViewModel> plots;
   private final ObservableValue<Boolean> active;
   private final ObservableValue<@Nullable Spotlight> spotlight;
 
@@ -32,7 +32,7 @@ public final class PageViewModel {
   private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
 
   public PageViewModel(
-      Function<FigureKind, PlotViewModel> plots,
+      Function<FigureKind<?>, PlotViewModel> plots,
       ObservableValue<Boolean> active,
       ObservableValue<@Nullable Spotlight> spotlight) {
     this.plots = plots;
@@ -45,7 +45,10 @@ public final class PageViewModel {
   }
 
   PlotViewModel add(
-      FigureKind kind, boolean inCaption, boolean onlyEnlarged, ObservableValue<Boolean> present) {
+      FigureKind<?> kind,
+      boolean inCaption,
+      boolean onlyEnlarged,
+      ObservableValue<Boolean> present) {
     PlotViewModel plot = plots.apply(kind);
     if (!onlyEnlarged) {
       placed.put(plot, present);

@@ -14,8 +14,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import keyrate.figure.FigureKind;
 import keyrate.figure.canvas.RichText;
+import keyrate.subject.FigureKind;
 import keyrate.ui.widgets.Widgets;
 
 /** A plot's menu, for its button and for a right click. */
@@ -24,7 +24,7 @@ final class PlotMenu {
 
   static List<MenuItem> items(PlotViewModel model, Window owner) {
     List<MenuItem> items = new ArrayList<>();
-    FigureKind kind = model.kind();
+    FigureKind<?> kind = model.kind();
     Consumer<String> copy =
         table -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table));
     items.add(Widgets.item("Export Picture…", () -> model.exports.picture(kind)));

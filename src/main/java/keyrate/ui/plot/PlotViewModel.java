@@ -1,6 +1,7 @@
 package keyrate.ui.plot;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -14,13 +15,14 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Mark;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.Legend;
-import keyrate.subject.Section;
-import keyrate.subject.Subject;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Pin;
+import keyrate.subject.Scenario;
+import keyrate.text.Schema;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Outlook;
 import keyrate.ui.document.Results;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One live plot: its figure, the user's view of it, and its exports. */
 public final class PlotViewModel {
-  private final FigureKind kind;
+  private final FigureKind<?> kind;
   private final Document document;
   final ExportViewModel exports;
   private final LiveResult<Figure> live;
@@ -44,7 +46,7 @@ public final class PlotViewModel {
   private final ObservableValue<Boolean> still;
 
   public PlotViewModel(
-      FigureKind kind, Document document, Results results, ExportViewModel exports) {
+      FigureKind<?> kind, Document document, Results results, ExportViewModel exports) {
     this.kind = kind;
     this.document = document;
     this.exports = exports;
@@ -52,14 +54,14 @@ public final class PlotViewModel {
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
     this.live =
-        results.follow(kind::inputs, (inputs, bench, work) -> bench.build(kind, inputs, work));
-    Section<?> section = Subject.drawing(kind.toString()).orElseThrow().section();
+        results.follow(kind::inputs, (inputs, cache, work) -> kind.build(inputs, cache, work));
+    Schema<?> schema = kind.rules().schema();
     // After a change, a hidden style may be a new pin's.
     document
         .scenarioProperty()
         .subscribe(
             (before, now) -> {
-              if (!section.pins(before).equals(section.pins(now))) {
+              if (!pinned(before, schema).equals(pinned(now, schema))) {
                 hidden.set(hidden.get().withPinsShown());
               }
             });
@@ -81,7 +83,7 @@ public final class PlotViewModel {
             decoration);
   }
 
-  FigureKind kind() {
+  FigureKind<?> kind() {
     return kind;
   }
 
@@ -172,5 +174,10 @@ public final class PlotViewModel {
                         .filter(any -> index.intValue() >= 0)
                         .map(formula -> figure.lighting(formula.formula().get(index.intValue())))
                         .orElse(figure)));
+  }
+
+  /** Renaming a pin changes none of these. */
+  private static List<?> pinned(Scenario scenario, Schema<?> schema) {
+    return scenario.pins(schema).stream().map(Pin::values).toList();
   }
 }

@@ -1,7 +1,7 @@
 package keyrate.ui.plot;
 
 import java.util.Optional;
-import keyrate.figure.FigureKind;
+import keyrate.subject.FigureKind;
 
 /**
  * What a step of the tour asks of the open tab.
@@ -10,4 +10,4 @@ import keyrate.figure.FigureKind;
  * @param locked whether the student has yet to predict, and so may change nothing
  * @param covered whether the plot would give the answer away
  */
-public record Spotlight(Optional<FigureKind> plot, boolean locked, boolean covered) {}
+public record Spotlight(Optional<FigureKind<?>> plot, boolean locked, boolean covered) {}

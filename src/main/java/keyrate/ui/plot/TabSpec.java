@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import keyrate.figure.FigureKind;
+import keyrate.subject.FigureKind;
 import keyrate.ui.document.Editor;
 
 /** All that the window knows of a tab before it is built: its subject, and where its plots go. */
@@ -29,10 +29,10 @@ public final class TabSpec {
   public final Side side;
   final int rows;
   final double[] columns;
-  final Map<FigureKind, Cell> plots = new LinkedHashMap<>();
-  final Set<FigureKind> explained = new HashSet<>();
-  final Set<FigureKind> onRequest = new HashSet<>();
-  final Map<FigureKind, ObservableValue<Boolean>> present = new HashMap<>();
+  final Map<FigureKind<?>, Cell> plots = new LinkedHashMap<>();
+  final Set<FigureKind<?>> explained = new HashSet<>();
+  final Set<FigureKind<?>> onRequest = new HashSet<>();
+  final Map<FigureKind<?>, ObservableValue<Boolean>> present = new HashMap<>();
   Consumer<PageView> finish = page -> {};
   private Function<PageView, Node> frame = page -> page;
 
@@ -44,25 +44,26 @@ public final class TabSpec {
     this.columns = columns;
   }
 
-  public TabSpec plot(FigureKind kind, int column, int row, int rowSpan) {
+  public TabSpec plot(FigureKind<?> kind, int column, int row, int rowSpan) {
     plots.put(kind, new Cell(column, row, rowSpan));
     return this;
   }
 
   /** Adds a plot whose sentences go into the tab's caption. */
-  public TabSpec explained(FigureKind kind, int column, int row, int rowSpan) {
+  public TabSpec explained(FigureKind<?> kind, int column, int row, int rowSpan) {
     explained.add(kind);
     return plot(kind, column, row, rowSpan);
   }
 
   /** Adds a plot that has no place on the grid, and shows only when it is asked to fill the tab. */
-  public TabSpec onRequest(FigureKind kind) {
+  public TabSpec onRequest(FigureKind<?> kind) {
     onRequest.add(kind);
     return plot(kind, 0, 0, 1);
   }
 
   /** Adds a plot that takes the place of another while a condition holds. */
-  public TabSpec replacing(FigureKind usual, FigureKind kind, ObservableValue<Boolean> condition) {
+  public TabSpec replacing(
+      FigureKind<?> usual, FigureKind<?> kind, ObservableValue<Boolean> condition) {
     present.put(kind, condition);
     present.put(usual, condition.map(holds -> !holds));
     Cell cell = Objects.requireNonNull(plots.get(usual));
@@ -95,7 +96,7 @@ public final class TabSpec {
     return title().split(" ", -1)[0].toLowerCase(Locale.ROOT);
   }
 
-  public Set<FigureKind> figures() {
+  public Set<FigureKind<?>> figures() {
     return plots.keySet();
   }
 }

@@ -3,7 +3,7 @@ package keyrate.ui.run;
 import java.util.List;
 import java.util.Optional;
 import keyrate.figure.Numerals;
-import keyrate.figure.Workbench;
+import keyrate.qubit.figure.QubitCache;
 import keyrate.qubit.simulation.Bits;
 import keyrate.qubit.simulation.EveScore;
 import keyrate.qubit.simulation.Outcome;
@@ -13,6 +13,7 @@ import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Work;
+import keyrate.subject.ResultCache;
 
 /**
  * A run with all that the tab shows of it.
@@ -27,8 +28,9 @@ record RunReport(
   record Strings(String noun, Bits alice, Bits bob, Optional<Bits> eve) {}
 
   /** Carries out a run, whole or only as far as its test. */
-  static RunReport of(Parameters inputs, boolean whole, Workbench bench, Work work) {
-    Simulation simulation = new Simulation(inputs, bench.today(inputs, work).result());
+  static RunReport of(Parameters inputs, boolean whole, ResultCache cache, Work work) {
+    Simulation simulation =
+        new Simulation(inputs, QubitCache.in(cache).today(inputs, work).result());
     long seed = inputs.get(Parameter.SEED);
     Run run = whole ? simulation.run(seed, work) : simulation.untilTest(seed);
     EveScore eve = EveScore.of(run, work);

@@ -17,7 +17,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import keyrate.figure.FigureKind;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
 import keyrate.ui.controls.SliderScale;
@@ -50,7 +50,7 @@ public final class RunView extends VBox {
   public RunView(RunViewModel model, PageView plots) {
     this.model = model;
     getStyleClass().addAll("page", "run");
-    Stream.of(FigureKind.ACCEPTANCE, FigureKind.TEST_ERRORS)
+    Stream.of(QubitFigures.ACCEPTANCE, QubitFigures.TEST_ERRORS)
         .forEach(kind -> plots.card(kind).model().freeAxes());
     ToggleButton one = choice("one-run", "This run", Styles.LEFT_PILL);
     ToggleButton many = choice("many-runs", "Many runs", Styles.RIGHT_PILL);

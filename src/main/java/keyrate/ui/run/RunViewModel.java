@@ -12,10 +12,11 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import keyrate.figure.Scenario;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.simulation.Round;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
+import keyrate.subject.Scenario;
 import keyrate.ui.controls.FieldViewModel;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -59,8 +60,10 @@ public final class RunViewModel {
 
   private static LiveResult<RunReport> follow(Results results, boolean whole) {
     return results.follow(
-        all -> Scenario.of(Simulation.inputs(all.parameters())),
-        (inputs, bench, work) -> RunReport.of(inputs.parameters(), whole, bench, work));
+        all ->
+            Scenario.of(QubitSchema.INSTANCE, Simulation.inputs(all.values(QubitSchema.INSTANCE))),
+        (inputs, cache, work) ->
+            RunReport.of(inputs.values(QubitSchema.INSTANCE), whole, cache, work));
   }
 
   private void choose() {

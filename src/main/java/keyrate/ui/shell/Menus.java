@@ -14,7 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
-import keyrate.figure.PaperFigure;
+import keyrate.qubit.paper.PaperFigures;
 import keyrate.support.Host;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
@@ -37,12 +37,11 @@ final class Menus extends MenuBar {
       MenuKeys.install(stage, this);
     }
     Menu paper = new Menu("_Paper");
-    PaperFigure.all()
-        .forEach(
-            figure ->
-                paper
-                    .getItems()
-                    .add(Widgets.item("_" + figure.title(), () -> models.tabs.openPaper(figure))));
+    PaperFigures.ALL.forEach(
+        figure ->
+            paper
+                .getItems()
+                .add(Widgets.item("_" + figure.title(), () -> models.tabs.openPaper(figure))));
     Menu help =
         new Menu(
             "_Help",

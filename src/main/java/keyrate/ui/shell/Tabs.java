@@ -2,7 +2,8 @@ package keyrate.ui.shell;
 
 import java.util.List;
 import javafx.scene.Node;
-import keyrate.figure.FigureKind;
+import keyrate.link.figure.LinkFigures;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.ControlsViewModel;
 import keyrate.ui.controls.QubitControlsView;
@@ -44,48 +45,48 @@ final class Tabs {
         new TabSpec.Side(links, () -> LinkControlsView.of(controls(links), links, size.height()));
     return List.of(
         new TabSpec("_Overview", qubits, 20, 50, 50)
-            .explained(FigureKind.ENVELOPE, 0, 0, 13)
-            .explained(FigureKind.KEYRATE, 1, 0, 13)
-            .plot(FigureKind.SCALING_ALPHA, 0, 13, 7)
-            .plot(FigureKind.SCALING_GAMMA, 1, 13, 7),
+            .explained(QubitFigures.ENVELOPE, 0, 0, 13)
+            .explained(QubitFigures.KEYRATE, 1, 0, 13)
+            .plot(QubitFigures.SCALING_ALPHA, 0, 13, 7)
+            .plot(QubitFigures.SCALING_GAMMA, 1, 13, 7),
         new TabSpec("Ru_n", qubits, 1, 50, 50)
-            .explained(FigureKind.ACCEPTANCE, 0, 0, 1)
-            .plot(FigureKind.TEST_ERRORS, 1, 0, 1)
+            .explained(QubitFigures.ACCEPTANCE, 0, 0, 1)
+            .plot(QubitFigures.TEST_ERRORS, 1, 0, 1)
             .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
         new TabSpec("_Tangents", qubits, 6, 58, 42)
-            .explained(FigureKind.ENVELOPE, 0, 0, 4)
-            .plot(FigureKind.GAP, 0, 4, 2)
-            .plot(FigureKind.RENYI, 1, 0, 3)
-            .explained(FigureKind.OBJECTIVE, 1, 3, 3)
-            .onRequest(FigureKind.CUTS)
+            .explained(QubitFigures.ENVELOPE, 0, 0, 4)
+            .plot(QubitFigures.GAP, 0, 4, 2)
+            .plot(QubitFigures.RENYI, 1, 0, 3)
+            .explained(QubitFigures.OBJECTIVE, 1, 3, 3)
+            .onRequest(QubitFigures.CUTS)
             .then(
                 page ->
                     TangentLabView.attach(page, new TangentLabViewModel(editor, notices), line)),
         new TabSpec("_Landscape", qubits, 2, 56, 44)
-            .explained(FigureKind.LANDSCAPE, 0, 0, 2)
-            .explained(FigureKind.SLICE_GAMMA, 1, 0, 1)
-            .plot(FigureKind.SLICE_ALPHA, 1, 1, 1)
+            .explained(QubitFigures.LANDSCAPE, 0, 0, 2)
+            .explained(QubitFigures.SLICE_GAMMA, 1, 0, 1)
+            .plot(QubitFigures.SLICE_ALPHA, 1, 1, 1)
             .then(page -> LandscapeView.attach(page, new LandscapeViewModel(editor))),
         new TabSpec("_Budget", qubits, 10, 100)
-            .plot(FigureKind.FORMULA, 0, 0, 3)
-            .explained(FigureKind.BUDGET, 0, 3, 7)
-            .then(page -> page.card(FigureKind.FORMULA).lights(page.card(FigureKind.BUDGET))),
+            .plot(QubitFigures.FORMULA, 0, 0, 3)
+            .explained(QubitFigures.BUDGET, 0, 3, 7)
+            .then(page -> page.card(QubitFigures.FORMULA).lights(page.card(QubitFigures.BUDGET))),
         new TabSpec("L_ink", link, 2, 54, 46)
-            .explained(FigureKind.DISTANCE, 0, 0, 2)
-            .replacing(FigureKind.DISTANCE, FigureKind.PROFILE, links.hasProfile())
-            .explained(FigureKind.PULSES, 1, 0, 1)
-            .explained(FigureKind.PHOTONS, 1, 1, 1)
+            .explained(LinkFigures.DISTANCE, 0, 0, 2)
+            .replacing(LinkFigures.DISTANCE, LinkFigures.PROFILE, links.hasProfile())
+            .explained(LinkFigures.PULSES, 1, 0, 1)
+            .explained(LinkFigures.PHOTONS, 1, 1, 1)
             .then(page -> LinkView.attach(page, links)),
         new TabSpec("Pl_an", qubits, 1, 46, 54)
-            .explained(FigureKind.TOLERANCE, 1, 0, 1)
+            .explained(QubitFigures.TOLERANCE, 1, 0, 1)
             .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
         new TabSpec("_Compare", qubits, 2, 54, 46)
-            .explained(FigureKind.QBER, 0, 0, 1)
-            .explained(FigureKind.PROOFS, 0, 1, 1)
-            .plot(FigureKind.BOUNDS, 1, 0, 2),
+            .explained(QubitFigures.QBER, 0, 0, 1)
+            .explained(QubitFigures.PROOFS, 0, 1, 1)
+            .plot(QubitFigures.BOUNDS, 1, 0, 2),
         new TabSpec("Con_vergence", qubits, 1, 50, 50)
-            .explained(FigureKind.TANGENT_CONVERGENCE, 0, 0, 1)
-            .explained(FigureKind.GRID_CONVERGENCE, 1, 0, 1));
+            .explained(QubitFigures.TANGENT_CONVERGENCE, 0, 0, 1)
+            .explained(QubitFigures.GRID_CONVERGENCE, 1, 0, 1));
   }
 
   private static ControlsView controls(Editor<?> editor) {

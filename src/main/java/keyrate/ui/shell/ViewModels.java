@@ -2,8 +2,8 @@ package keyrate.ui.shell;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import keyrate.figure.Workbench;
 import keyrate.io.Preferences;
+import keyrate.subject.ResultCache;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -52,14 +52,14 @@ public final class ViewModels {
     StoredState stored = new StoredState(settings);
     Preferences remembered = stored.preferences();
     FileQueue queue = new FileQueue(tasks);
-    Workbench bench = new Workbench();
+    ResultCache cache = new ResultCache();
     this.tasks = tasks;
     document.scenarioProperty().subscribe(scenario -> notices.review());
     document.showsCopyProperty().subscribe(copy -> notices.review());
     this.size = new WindowSize(remembered);
     this.files = new FilesViewModel(document, queue, stored, prompts, notices);
     Optional<Opened> first = files.start(given);
-    this.results = new Results(document, tasks, bench);
+    this.results = new Results(document, tasks, cache);
     this.editor = new ParameterEditor(document, results, notices);
     this.line = new FreeLineViewModel(editor);
     this.tabs =
@@ -76,7 +76,7 @@ public final class ViewModels {
     this.imports =
         new ImportViewModel(
             document, queue, files, prompts, notices, tabs.subject(), linkImports::drop);
-    this.exports = new ExportViewModel(document, bench, queue, prompts, notices);
+    this.exports = new ExportViewModel(document, cache, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.subject());
 
     this.tour = new TourViewModel(document, tabs, line, appearance, !remembered.tourOffered());

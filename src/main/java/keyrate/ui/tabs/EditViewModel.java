@@ -1,6 +1,6 @@
 package keyrate.ui.tabs;
 
-import keyrate.figure.Scenario;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 
@@ -25,6 +25,6 @@ public record EditViewModel(Document document, TabsViewModel tabs) {
     Subject<?> subject = tabs.subject().getValue();
     document.revertDrafts();
     document.edit(subject.reset(document.scenario()));
-    document.viewpoints().reset(kind -> subject.recipe(kind.toString()).isPresent());
+    document.viewpoints().reset(kind -> kind.rules().equals(subject.rules()));
   }
 }

@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import keyrate.figure.FigureKind;
-import keyrate.figure.PaperFigure;
-import keyrate.figure.Scenario;
-import keyrate.subject.Section;
+import keyrate.qubit.paper.PaperFigure;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.text.Schema;
 import keyrate.ui.document.Editor;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.plot.TabSpec;
@@ -24,7 +25,7 @@ public final class TabsViewModel {
   private final ParameterEditor qubits;
   private final ObjectProperty<TabSpec> selected;
   private final ObjectProperty<@Nullable TabSpec> paper = new SimpleObjectProperty<>();
-  private final Map<FigureKind, TabSpec> paperTabs = new HashMap<>();
+  private final Map<FigureKind<?>, TabSpec> paperTabs = new HashMap<>();
 
   /**
    * Starts on the tab that is remembered, if there is one. The paper's share the first one's side.
@@ -92,7 +93,7 @@ public final class TabsViewModel {
     showPaper(figure.kind());
   }
 
-  private void showPaper(FigureKind figure) {
+  private void showPaper(FigureKind<?> figure) {
     String title = "Paper " + figure.toString().replace("fig", "fig. ");
     TabSpec tab =
         paperTabs.computeIfAbsent(
@@ -108,7 +109,7 @@ public final class TabsViewModel {
   }
 
   private void showPaperNamed(String name) {
-    PaperFigure.all().stream()
+    PaperFigures.ALL.stream()
         .map(PaperFigure::kind)
         .filter(kind -> kind.toString().equals(name))
         .forEach(this::showPaper);
@@ -116,20 +117,17 @@ public final class TabsViewModel {
 
   /** Opens a tab on which two scenarios differ, unless the difference is in view. */
   public void showChange(Scenario before, Scenario after) {
-    if (isSameResult(selected.get().side.editor().subject().section(), before, after)) {
+    if (isSameResult(selected.get().side.editor().subject().schema(), before, after)) {
       showAny(kind -> !kind.inputs(before).equals(kind.inputs(after)));
     }
   }
 
   /** The side panel shows all that a result depends on. */
-  private static <V> boolean isSameResult(Section<V> section, Scenario before, Scenario after) {
-    return section
-        .schema()
-        .fields(section.values(before))
-        .equals(section.schema().fields(section.values(after)));
+  private static <V> boolean isSameResult(Schema<V> schema, Scenario before, Scenario after) {
+    return schema.fields(before.values(schema)).equals(schema.fields(after.values(schema)));
   }
 
-  private void showAny(Predicate<FigureKind> wanted) {
+  private void showAny(Predicate<FigureKind<?>> wanted) {
     Stream.concat(Stream.of(selected.get()), fixed.stream())
         .filter(tab -> tab.figures().stream().anyMatch(wanted))
         .findFirst()

@@ -12,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import keyrate.chart.PlotEditor;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -55,7 +56,9 @@ public final class FreeLineViewModel implements PlotEditor {
         .subscribe(
             (before, now) ->
                 wanted.set(
-                    wanted.get() && now.parameters().get(Parameter.METHOD) == Method.TANGENT));
+                    wanted.get()
+                        && now.values(QubitSchema.INSTANCE).get(Parameter.METHOD)
+                            == Method.TANGENT));
   }
 
   private FreeLine.@Nullable Claim judge() {

@@ -15,8 +15,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import keyrate.figure.FigureKind;
 import keyrate.qubit.figure.entropy.FreeLine;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.widgets.Widgets;
@@ -37,7 +37,7 @@ public final class TangentLabView {
 
   private TangentLabView(PageView page, TangentLabViewModel lab, FreeLineViewModel line) {
     this.page = page;
-    this.envelope = page.card(FigureKind.ENVELOPE);
+    this.envelope = page.card(QubitFigures.ENVELOPE);
     this.lab = lab;
     this.line = line;
   }
@@ -47,7 +47,7 @@ public final class TangentLabView {
   }
 
   private void attach() {
-    Stream.of(page.card(FigureKind.GAP), page.card(FigureKind.OBJECTIVE))
+    Stream.of(page.card(QubitFigures.GAP), page.card(QubitFigures.OBJECTIVE))
         .forEach(
             card ->
                 card.view().cursorXProperty().bindBidirectional(envelope.view().cursorXProperty()));
@@ -79,12 +79,12 @@ public final class TangentLabView {
    * tab itself.
    */
   private void giveLineTheTab() {
-    ObservableValue<Boolean> fills = page.isFilledBy(FigureKind.ENVELOPE);
+    ObservableValue<Boolean> fills = page.isFilledBy(QubitFigures.ENVELOPE);
     line.wantedProperty()
         .subscribe(
             (before, free) -> {
               if (!page.guided().getValue() && free) {
-                page.enlarge(FigureKind.ENVELOPE);
+                page.enlarge(QubitFigures.ENVELOPE);
               } else if (!page.guided().getValue()
                   && fills.getValue()
                   && !page.presenting().getValue()) {
@@ -152,10 +152,10 @@ public final class TangentLabView {
   }
 
   private void toggleCheck() {
-    if (page.isFilledBy(FigureKind.CUTS).getValue()) {
+    if (page.isFilledBy(QubitFigures.CUTS).getValue()) {
       page.shrink();
     } else {
-      page.enlarge(FigureKind.CUTS);
+      page.enlarge(QubitFigures.CUTS);
     }
   }
 

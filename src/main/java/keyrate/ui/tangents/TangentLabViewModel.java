@@ -58,9 +58,7 @@ public final class TangentLabViewModel implements PlotEditor {
     return editor
         .headline()
         .valueProperty()
-        .map(
-            shown ->
-                "Closing the gap adds " + Numerals.count(shown.headline().gapBits(), "key bit"))
+        .map(shown -> "Closing the gap adds " + Numerals.count(shown.gapBits(), "key bit"))
         .orElse("");
   }
 

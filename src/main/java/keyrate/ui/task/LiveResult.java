@@ -14,8 +14,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import keyrate.figure.Scenario;
 import keyrate.search.Work;
+import keyrate.subject.Scenario;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 

@@ -5,11 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
 import keyrate.link.subject.LinkSubject;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Points;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.support.Resources;
 
@@ -30,10 +31,10 @@ public record TourStep(Map<String, String> lines) {
   }
 
   /** Returns the plot that fills the tab, if one does. */
-  public Optional<FigureKind> plot() {
+  public Optional<FigureKind<?>> plot() {
     return Optional.of(parts("show", " on "))
         .filter(both -> both.size() > 1)
-        .map(both -> FigureKind.named(both.get(0)));
+        .map(both -> Subjects.figure(both.get(0)));
   }
 
   public String tab() {
@@ -77,7 +78,7 @@ public record TourStep(Map<String, String> lines) {
   Scenario before() {
     return changed(
         LinkSubject.INSTANCE,
-        changed(QubitSubject.INSTANCE, Scenario.START, text("settings")),
+        changed(QubitSubject.INSTANCE, Subjects.START, text("settings")),
         text("link"));
   }
 
@@ -91,9 +92,8 @@ public record TourStep(Map<String, String> lines) {
   }
 
   private static <V> Scenario changed(Subject<V> subject, Scenario scenario, String pairs) {
-    return subject
-        .section()
-        .with(scenario, subject.schema().readPairs(subject.section().values(scenario), pairs));
+    return scenario.with(
+        subject.schema(), subject.schema().readPairs(scenario.values(subject.schema()), pairs));
   }
 
   /**
@@ -131,6 +131,6 @@ public record TourStep(Map<String, String> lines) {
   }
 
   private static <V> Map<String, Object> given(Subject<V> subject, Scenario scenario) {
-    return subject.schema().given(subject.section().values(scenario));
+    return subject.schema().given(scenario.values(subject.schema()));
   }
 }

@@ -8,23 +8,26 @@ import java.util.List;
 import java.util.Optional;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
 import keyrate.figure.View;
-import keyrate.figure.Workbench;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingsTest {
-  private static Figure figure(FigureKind kind) {
-    return new Workbench().build(kind, Scenario.START, Work.onAllCores());
+  private static Figure figure(FigureKind<?> kind) {
+    return kind.build(Subjects.START, new ResultCache(), Work.onAllCores());
   }
 
   private static Optional<Readings.Reading> read(Figure figure, View view, double x, double y) {
@@ -35,12 +38,14 @@ class ReadingsTest {
   @ParameterizedTest
   @ValueSource(doubles = {1300, 2.2e4, 6e5, 3e9})
   void rateBetweenTwoPointsIsProvedAndNearTheBest(double n) {
-    Figure figure = figure(FigureKind.KEYRATE);
+    Figure figure = figure(QubitFigures.KEYRATE);
     Readings.Reading reading = read(figure, figure.view(), n, 0.79).orElseThrow();
     Point point = reading.points().get(0);
     double best =
         Search.best(
-                Scenario.START.parameters().with(Parameter.N, Math.round(point.x())),
+                Subjects.START
+                    .values(QubitSchema.INSTANCE)
+                    .with(Parameter.N, Math.round(point.x())),
                 Work.onAllCores())
             .result()
             .rate();
@@ -52,8 +57,12 @@ class ReadingsTest {
   @Test
   void gapIsReadBesideItsPin() {
     Scenario pinned =
-        Scenario.START.pinned().with(Scenario.START.parameters().with(Parameter.TANGENTS, 20L));
-    Figure figure = new Workbench().build(FigureKind.GAP, pinned, Work.onAllCores());
+        Subjects.START
+            .pinned(QubitSchema.INSTANCE)
+            .with(
+                QubitSchema.INSTANCE,
+                Subjects.START.values(QubitSchema.INSTANCE).with(Parameter.TANGENTS, 20L));
+    Figure figure = QubitFigures.GAP.build(pinned, new ResultCache(), Work.onAllCores());
     assertThat(read(figure, figure.view(), 0.03, 0.01).orElseThrow().lines())
         .extracting(line -> line.substring(0, line.lastIndexOf(':')))
         .containsExactly("Error rate Q", "Gap (bits)", "pin 1: m = 12");
@@ -63,22 +72,22 @@ class ReadingsTest {
   @ValueSource(strings = {"run_{2} x^{a}", "_{}", "lab: no key"})
   void overlayIsNamedAsTyped(String name) {
     Scenario overlaid =
-        Scenario.START.plus(List.of(new Overlay(name, List.of(new Point(20, 0.5)))));
-    Figure figure = new Workbench().build(FigureKind.KEYRATE, overlaid, Work.onAllCores());
+        Subjects.START.plus(List.of(new Overlay(name, List.of(new Point(20, 0.5)))));
+    Figure figure = QubitFigures.KEYRATE.build(overlaid, new ResultCache(), Work.onAllCores());
     assertThat(read(figure, figure.view(), 20, 0.5).orElseThrow().lines())
         .containsExactly("Rounds n: 20", name + ": 0.5");
   }
 
   @Test
   void emptySpaceHasNoReading() {
-    Figure figure = figure(FigureKind.KEYRATE);
+    Figure figure = figure(QubitFigures.KEYRATE);
     assertThat(read(figure, new View(figure.view().x().over(10, 1e3), figure.view().y()), 20, 0.5))
         .isEmpty();
   }
 
   @Test
   void zoomStopsAtTheAllowedRange() {
-    Figure figure = figure(FigureKind.LANDSCAPE);
+    Figure figure = figure(QubitFigures.LANDSCAPE);
     Axis gamma = figure.view().x();
     for (int i = 0; i < 100; i++) {
       gamma = Zoom.part(gamma, -0.1, 1.5, Zoom.limits(figure).x());

@@ -6,31 +6,35 @@ import java.awt.geom.PathIterator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import keyrate.Overlays;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
 import keyrate.figure.View;
-import keyrate.figure.Workbench;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.export.PictureSize;
-import keyrate.io.OverlayFile;
+import keyrate.link.figure.LinkFigures;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SheetTest {
-  private static Figure figure(FigureKind kind, Scenario scenario) {
-    return new Workbench().build(kind, scenario, Work.onAllCores());
+  private static Figure figure(FigureKind<?> kind, Scenario scenario) {
+    return kind.build(scenario, new ResultCache(), Work.onAllCores());
   }
 
   private static Figure overlaid(String sample) {
     return figure(
-        FigureKind.KEYRATE,
-        Scenario.START.plus(OverlayFile.read(Path.of("src/test/resources/as-saved", sample))));
+        QubitFigures.KEYRATE,
+        Subjects.START.plus(Overlays.read(Path.of("src/test/resources/as-saved", sample))));
   }
 
   private static Recording drawn(Figure figure, PictureSize size) {
@@ -65,14 +69,14 @@ class SheetTest {
             .map(name -> new Overlay(name, List.of(new Point(50, 1e-3)), "distance"))
             .toList();
     assertThat(
-            drawn(figure(FigureKind.DISTANCE, Scenario.START.plus(labs)), PictureSize.COLUMN)
+            drawn(figure(LinkFigures.DISTANCE, Subjects.START.plus(labs)), PictureSize.COLUMN)
                 .texts())
         .contains("Lab A", "Lab B");
   }
 
   @Test
   void titleStandsClearOfTickLabelsAtEveryHeight() {
-    Figure figure = figure(FigureKind.KEYRATE, Scenario.START);
+    Figure figure = figure(QubitFigures.KEYRATE, Subjects.START);
     // Here one more pixel can bring ticks with one more digit.
     Figure zoomed = figure.seenIn(new View(figure.view().x(), figure.view().y().over(0, 0.5)));
     Look look = new Look(false, 0.82);
@@ -90,8 +94,10 @@ class SheetTest {
   void thousandTangentsDoNotMergeIntoABlock() {
     Figure all =
         figure(
-            FigureKind.ENVELOPE,
-            Scenario.of(Scenario.START.parameters().with(Parameter.TANGENTS, 1000L)));
+            QubitFigures.ENVELOPE,
+            Scenario.of(
+                QubitSchema.INSTANCE,
+                Subjects.START.values(QubitSchema.INSTANCE).with(Parameter.TANGENTS, 1000L)));
     Figure tangents = all.withSeries(List.of(all.find("tangent").orElseThrow()), null);
     // The legend's sample is stroked first.
     PathIterator steps =
@@ -107,7 +113,7 @@ class SheetTest {
   void usersTextStaysAsTypedAndOursIsTypeset() {
     assertThat(drawn(overlaid("overlay-markup.csv"), PictureSize.PAGE).texts())
         .contains("run_{2} x^{a}");
-    assertThat(drawn(figure(FigureKind.ENVELOPE, Scenario.START), PictureSize.PAGE).texts())
+    assertThat(drawn(figure(QubitFigures.ENVELOPE, Subjects.START), PictureSize.PAGE).texts())
         .contains("entropy curve Fβ");
   }
 }

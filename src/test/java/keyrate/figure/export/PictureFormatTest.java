@@ -12,17 +12,21 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
+import keyrate.Scenarios;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.draw.Look;
-import keyrate.io.ScenarioFile;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -40,32 +44,36 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PictureFormatTest {
   private static final String LABEL = "实验室 <a> & fi\u200d \"β\" \\u0041";
   private static final Scenario SCENARIO =
-      new Scenario(
-          Scenario.START.parameters(),
-          List.of(Scenario.START.parameters().with(Parameter.QBER, 0.06)),
+      Scenarios.of(
+          Subjects.START.values(QubitSchema.INSTANCE),
+          List.of(Subjects.START.values(QubitSchema.INSTANCE).with(Parameter.QBER, 0.06)),
           List.of(new Overlay(LABEL, List.of(new Point(1e4, 0.2), new Point(1e6, 0.4)))));
-  private static final Workbench BENCH = new Workbench();
+  private static final ResultCache CACHE = new ResultCache();
   private static final PictureLayout PICTURE = PictureLayout.sized(900, 600, 1, false);
 
   @TempDir Path folder;
 
-  static List<FigureKind> kinds() {
-    return FigureKind.all();
+  static List<FigureKind<?>> kinds() {
+    return Subjects.FIGURES;
+  }
+
+  private static String embedded() {
+    return ScenarioFile.embedded(SCENARIO, "keyrate", notice -> {});
   }
 
   private Path write(PictureFormat format, Figure figure) {
     Path file = folder.resolve("f." + format);
-    format.write(file, figure, PICTURE, FigureKind.KEYRATE, SCENARIO, notice -> {});
+    format.write(file, figure, PICTURE, PictureFormatTest::embedded, notice -> {});
     return file;
   }
 
-  private static Figure figure(FigureKind kind) {
-    return BENCH.build(kind, SCENARIO, Work.onAllCores());
+  private static Figure figure(FigureKind<?> kind) {
+    return kind.build(SCENARIO, CACHE, Work.onAllCores());
   }
 
   @ParameterizedTest
   @MethodSource("kinds")
-  void formatsAgree(FigureKind kind) throws Exception {
+  void formatsAgree(FigureKind<?> kind) throws Exception {
     Figure figure = figure(kind);
     BufferedImage png = ImageIO.read(write(PictureFormat.PNG, figure).toFile());
     ReadSvg svg = new ReadSvg(write(PictureFormat.SVG, figure));
@@ -81,10 +89,10 @@ class PictureFormatTest {
       assertThat(read.fonts()).isNotEmpty().allMatch(PDFont::isEmbedded);
       assertThat(read.images())
           .isEqualTo(svg.images())
-          .isEqualTo(kind == FigureKind.LANDSCAPE ? 2 : 0);
+          .isEqualTo(kind.equals(QubitFigures.LANDSCAPE) ? 2 : 0);
       assertThat(read.fonts().stream().anyMatch(PDType3Font.class::isInstance))
           .as("only the user's label is outside our font")
-          .isEqualTo(kind == FigureKind.KEYRATE);
+          .isEqualTo(kind.equals(QubitFigures.KEYRATE));
       assertThat(worstBlock(png, new PDFRenderer(pdf).renderImageWithDPI(0, 96))).isLessThan(0.12);
     }
   }
@@ -111,7 +119,7 @@ class PictureFormatTest {
 
   @Test
   void labelsStayTextAndPicturesReopen() throws Exception {
-    Figure figure = figure(FigureKind.KEYRATE);
+    Figure figure = figure(QubitFigures.KEYRATE);
     assertThat(new ReadSvg(write(PictureFormat.SVG, figure)).text())
         .contains(LABEL, "pin 1: T = 0.06");
     for (PictureFormat format : List.of(PictureFormat.PNG, PictureFormat.SVG)) {
@@ -122,9 +130,9 @@ class PictureFormatTest {
   }
 
   private static Figure named(String name) {
-    return BENCH.build(
-        FigureKind.KEYRATE,
-        Scenario.START.plus(List.of(new Overlay(name, List.of(new Point(1e4, 0.2))))),
+    return QubitFigures.KEYRATE.build(
+        Subjects.START.plus(List.of(new Overlay(name, List.of(new Point(1e4, 0.2))))),
+        CACHE,
         Work.onAllCores());
   }
 
@@ -165,7 +173,7 @@ class PictureFormatTest {
     Figure figure = named("\ufb2c".repeat(90));
     Path file = folder.resolve("wide.pdf");
     PictureLayout wide = PictureLayout.sized(3000, 600, 1, false);
-    PictureFormat.PDF.write(file, figure, wide, FigureKind.KEYRATE, SCENARIO, notice -> {});
+    PictureFormat.PDF.write(file, figure, wide, PictureFormatTest::embedded, notice -> {});
     try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
       assertThat(new ReadPdf(pdf.getPage(0)).text()).contains("\u05c1\u05bc\u05e9".repeat(90));
     }
@@ -189,7 +197,7 @@ class PictureFormatTest {
     // Unicode leaves U+0378 unassigned.
     for (String name : List.of("Müller β", "lab \u0378")) {
       format.write(
-          folder.resolve("f"), named(name), PICTURE, FigureKind.KEYRATE, SCENARIO, notices::add);
+          folder.resolve("f"), named(name), PICTURE, PictureFormatTest::embedded, notices::add);
     }
     assertThat(notices).singleElement().asString().contains("No font", "\"lab \u0378\"");
   }
@@ -203,14 +211,14 @@ class PictureFormatTest {
             "<!DOCTYPE svg [<!ENTITY x SYSTEM '"
                 + other.toUri()
                 + "'>]><svg><scenario xmlns='"
-                + ScenarioFile.XML_NAMESPACE
+                + Embedded.XML_NAMESPACE
                 + "'>&x;</scenario></svg>");
     assertThatThrownBy(() -> ScenarioFile.read(svg, notice -> {})).hasMessageContaining("damaged");
   }
 
   @Test
   void columnIsAsWideAsAJournalsAndItsTextCanBeRead() {
-    PictureLayout column = PictureSize.COLUMN.picture(figure(FigureKind.GAP), false);
+    PictureLayout column = PictureSize.COLUMN.picture(figure(QubitFigures.GAP), false);
     assertThat(2.54 * column.pixelWidth() / column.dpi()).isCloseTo(8.6, within(0.02));
     assertThat(0.75 * new Look(false, column.textSize()).small().size()).isGreaterThan(7);
   }

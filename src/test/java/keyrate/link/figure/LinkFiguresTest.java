@@ -7,28 +7,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Role;
-import keyrate.figure.Scenario;
 import keyrate.figure.Series;
-import keyrate.figure.Workbench;
 import keyrate.figure.kit.Curves;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
 import keyrate.text.DecimalMark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkFiguresTest {
-  private static Figure figure(FigureKind kind, String settings) {
+  private static Figure figure(FigureKind<?> kind, String settings) {
     Map<String, String> values = new HashMap<>();
     for (String pair : settings.split(" ", -1)) {
       values.put(pair.split("=", -1)[0], pair.split("=", -1)[1]);
     }
     Link link = LinkSchema.INSTANCE.read(Link.DEFAULTS, values, DecimalMark.UNKNOWN);
-    return new Workbench().build(kind, Scenario.START.withLink(link), Work.onAllCores());
+    return kind.build(
+        Subjects.START.with(LinkSchema.INSTANCE, link), new ResultCache(), Work.onAllCores());
   }
 
   /** With η = 0.02 and no noise, the limits are η, η/e and about η²/2. */
@@ -39,7 +40,7 @@ class LinkFiguresTest {
     "laser,plain laser,0.0002027"
   })
   void eachSourceStaysUnderItsOwnLimit(String source, String words, double rate) {
-    Figure figure = figure(FigureKind.PULSES, "dark_count=0 misalignment=0 source=" + source);
+    Figure figure = figure(LinkFigures.PULSES, "dark_count=0 misalignment=0 source=" + source);
     Series limit = figure.find("endless").orElseThrow();
     assertThat(limit.label()).contains(words);
     assertThat(limit.points().get(0).y()).isCloseTo(rate, withinPercentage(0.1));
@@ -71,7 +72,7 @@ class LinkFiguresTest {
   void legendListsWhatIsInViewAndTheNoteNamesTheRest(
       String kind, String settings, String listed, String missing) {
     Figure figure =
-        figure(kind.equals("pulses") ? FigureKind.PULSES : FigureKind.DISTANCE, settings);
+        figure(kind.equals("pulses") ? LinkFigures.PULSES : LinkFigures.DISTANCE, settings);
     List<Series> legend =
         figure.series().stream()
             .filter(one -> !one.label().isEmpty() && one.role() != Role.TODAY)
@@ -86,7 +87,7 @@ class LinkFiguresTest {
 
   @Test
   void standardAnalysisSaysThatItIsForDecoys() {
-    Figure figure = figure(FigureKind.PULSES, "source=laser");
+    Figure figure = figure(LinkFigures.PULSES, "source=laser");
     assertThat(figure.find("standard").orElseThrow().label()).contains("decoy");
     assertThat(figure.note()).isEmpty();
   }

@@ -7,10 +7,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.scenario.Subjects;
 import keyrate.ui.ModelFixture;
 import keyrate.ui.task.LiveResult;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class FieldViewModelTest extends ModelFixture {
     threshold.textProperty().set("0.7");
     threshold.commit();
     assertThat(threshold.errorProperty().get()).contains("0 to below 0.5", "0.7");
-    assertThat(models.document.scenario()).isEqualTo(Scenario.START);
+    assertThat(models.document.scenario()).isEqualTo(Subjects.START);
     threshold.textProperty().set("3,5 %");
     threshold.commit();
     assertThat(threshold.errorProperty().get()).isEmpty();
@@ -94,7 +95,7 @@ class FieldViewModelTest extends ModelFixture {
     AtomicInteger builds = new AtomicInteger();
     LiveResult<Integer> plot =
         models.results.follow(
-            FigureKind.SCALING_ALPHA::inputs, (inputs, bench, work) -> builds.incrementAndGet());
+            QubitFigures.SCALING_ALPHA::inputs, (inputs, cache, work) -> builds.incrementAndGet());
     models.editor.set(Parameter.GAMMA, 0.1);
     assertThat(builds).hasValue(0);
     plot.activeProperty().set(true);
@@ -114,9 +115,9 @@ class FieldViewModelTest extends ModelFixture {
     models.editor.set(Parameter.QBER, 0.01);
     models.document.undo();
     assertThat(models.document.parameters())
-        .isEqualTo(Scenario.START.parameters().with(Parameter.N, 400_000L));
+        .isEqualTo(Subjects.START.values(QubitSchema.INSTANCE).with(Parameter.N, 400_000L));
     models.document.undo();
-    assertThat(models.document.scenario()).isEqualTo(Scenario.START);
+    assertThat(models.document.scenario()).isEqualTo(Subjects.START);
     assertThat(models.document.nothingToUndo().getValue()).isTrue();
     models.document.redo();
     assertThat(models.document.parameters().get(Parameter.N)).isEqualTo(400_000);

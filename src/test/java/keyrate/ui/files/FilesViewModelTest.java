@@ -12,14 +12,16 @@ import java.util.List;
 import java.util.Optional;
 import keyrate.chart.Theme;
 import keyrate.entropy.Bound;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Overlay;
-import keyrate.figure.Scenario;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureSize;
-import keyrate.io.ScenarioFile;
+import keyrate.link.LinkSchema;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.ui.ModelFixture;
 import keyrate.ui.Models;
 import keyrate.ui.notice.Notices;
@@ -57,7 +59,7 @@ class FilesViewModelTest extends ModelFixture {
     models.files.save();
     assertThat(models.files.titleProperty().getValue()).startsWith("lab.keyrate");
     models.files.startNew();
-    assertThat(models.document.scenario()).isEqualTo(Scenario.START);
+    assertThat(models.document.scenario()).isEqualTo(Subjects.START);
     models.imports.drop(file);
     assertThat(models.document.scenario()).isEqualTo(saved);
     assertThat(models.files.recent()).containsExactly(file);
@@ -78,7 +80,8 @@ class FilesViewModelTest extends ModelFixture {
   @Test
   void saveTakesInWhatIsStillBeingTyped() {
     field(Parameter.N).textProperty().set("3e6");
-    assertThat(read(saved("lab")).parameters().get(Parameter.N)).isEqualTo(3_000_000);
+    assertThat(read(saved("lab")).values(QubitSchema.INSTANCE).get(Parameter.N))
+        .isEqualTo(3_000_000);
   }
 
   @Test
@@ -113,11 +116,11 @@ class FilesViewModelTest extends ModelFixture {
   @Test
   void startingWithAFileKeepsTheUnsavedScenarioAndOffersItBack() {
     Path file = folder.resolve("other.keyrate");
-    ScenarioFile.write(file, Scenario.START.pinned(), notice -> {});
+    ScenarioFile.write(file, Subjects.START.pinned(QubitSchema.INSTANCE), notice -> {});
     Scenario unsaved = edit(4000);
     models.exit.quit();
     models = Models.on(Runnable::run, settings, Optional.of(file), answers);
-    assertThat(models.document.scenario()).isEqualTo(Scenario.START.pinned());
+    assertThat(models.document.scenario()).isEqualTo(Subjects.START.pinned(QubitSchema.INSTANCE));
     models.notices.accept(notice());
     assertThat(models.document.scenario()).isEqualTo(unsaved);
     assertThat(models.files.titleProperty().getValue()).startsWith("*Untitled");
@@ -146,11 +149,11 @@ class FilesViewModelTest extends ModelFixture {
 
     answers.unsaved = () -> Prompts.Unsaved.DISCARD;
     models.exit.quit();
-    ScenarioFile.write(file, Scenario.START.pinned(), notice -> {});
+    ScenarioFile.write(file, Subjects.START.pinned(QubitSchema.INSTANCE), notice -> {});
     start();
     assertThat(models.document.scenario())
         .as("changed by another program")
-        .isEqualTo(Scenario.START.pinned());
+        .isEqualTo(Subjects.START.pinned(QubitSchema.INSTANCE));
     assertThat(models.document.modifiedProperty().get()).isFalse();
   }
 
@@ -170,14 +173,14 @@ class FilesViewModelTest extends ModelFixture {
   @Test
   void workIsKeptWhenTheFileChangesOrGoesBehindOurBack() throws IOException {
     Path file = saved("lab");
-    ScenarioFile.write(file, Scenario.START.pinned(), notice -> {});
+    ScenarioFile.write(file, Subjects.START.pinned(QubitSchema.INSTANCE), notice -> {});
     Scenario own = edit(4000);
     models.files.save();
     Files.delete(file);
     models.files.startNew();
     assertThat(models.files.kept())
         .map(FilesViewModelTest::read)
-        .containsExactly(own, Scenario.START.pinned());
+        .containsExactly(own, Subjects.START.pinned(QubitSchema.INSTANCE));
   }
 
   @Test
@@ -214,7 +217,7 @@ class FilesViewModelTest extends ModelFixture {
       steps.removeLast().run();
     }
     assertThat(models.exit.closedProperty().get()).isEqualTo(!cancel);
-    assertThat(folder.toFile().list()).hasSize(cancel ? 0 : 2 * FigureKind.all().size() + 1);
+    assertThat(folder.toFile().list()).hasSize(cancel ? 0 : 2 * Subjects.FIGURES.size() + 1);
     assertThat(notice().text()).contains(cancel ? "cancelled after 0 of" : "Saved");
   }
 
@@ -223,7 +226,7 @@ class FilesViewModelTest extends ModelFixture {
     Path file = Files.writeString(folder.resolve("new.keyrate"), "{\"format\": 7}");
     models.files.open(file);
     assertThat(notice().text()).contains("format 7", "newer");
-    assertThat(models.document.scenario()).isEqualTo(Scenario.START);
+    assertThat(models.document.scenario()).isEqualTo(Subjects.START);
     assertThat(models.files.recent()).isEmpty();
     saved("new.keyrate");
     assertThat(notice().text()).contains("kept as new.keyrate.bak");
@@ -272,7 +275,10 @@ class FilesViewModelTest extends ModelFixture {
             folder.resolve("p.csv"), "time,efficiency,moon\n0,0.002,full\n10,0.001,full"));
     assertThat(texts()).hasSize(3);
     Scenario imported = models.document.scenario();
-    models.document.edit(imported.withLink(imported.link().with(DETECTOR_EFFICIENCY, 1.0)));
+    models.document.edit(
+        imported.with(
+            LinkSchema.INSTANCE,
+            imported.values(LinkSchema.INSTANCE).with(DETECTOR_EFFICIENCY, 1.0)));
     assertThat(texts())
         .satisfiesExactly(
             first -> assertThat(first).contains("\"who\""),
@@ -285,7 +291,7 @@ class FilesViewModelTest extends ModelFixture {
     models.document.redo();
     models.document.redo();
     assertThat(texts()).hasSize(3);
-    models.document.showCopy(Scenario.START);
+    models.document.showCopy(Subjects.START);
     assertThat(texts()).isEmpty();
     models.document.leaveCopy();
     assertThat(texts()).hasSize(3);

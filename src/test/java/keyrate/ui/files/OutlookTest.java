@@ -2,22 +2,24 @@ package keyrate.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import keyrate.Keyrate;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.PinLabel;
-import keyrate.figure.Scenario;
 import keyrate.figure.Series;
-import keyrate.figure.Workbench;
-import keyrate.io.ScenarioFile;
-import keyrate.qubit.figure.QubitSection;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
+import keyrate.scenario.ScenarioFile;
 import keyrate.search.Work;
+import keyrate.subject.Pin;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.ui.document.Outlook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +42,9 @@ class OutlookTest {
   @Test
   void theSampleOpensWholeAndIsWrittenBackTheSame() {
     Opened opened = Opened.read(SAMPLE, remarks::add);
-    assertThat(opened.scenario().pinLabels()).containsExactly(new PinLabel(2, "last year"));
+    assertThat(opened.scenario().pins(QubitSchema.INSTANCE))
+        .extracting(Pin::style, Pin::name, Pin::unknownKeys)
+        .containsExactly(tuple(2, "last year", Map.of()));
     assertThat(opened.view().tab()).isEqualTo("compare");
     assertThat(opened.view().plots().get("qber").zoom().orElseThrow().x())
         .containsExactly(0.01, 0.05);
@@ -63,14 +67,15 @@ class OutlookTest {
   void aDamagedViewIsLeftOutAndTheScenarioStillOpens(String old, String other) throws IOException {
     Opened opened = sampleWith(old, other);
     assertThat(opened.view()).isEqualTo(Outlook.NONE);
-    assertThat(opened.scenario().pins()).hasSize(1);
+    assertThat(opened.scenario().pins(QubitSchema.INSTANCE)).hasSize(1);
     assertThat(remarks).singleElement().asString().contains("left out");
   }
 
   @Test
   void aStyleMayHaveAPointAndABadOneIsNamed() throws IOException {
-    assertThat(sampleWith("\"style\": 3", "\"style\": 3.0").scenario().pinLabels())
-        .containsExactly(new PinLabel(2, "last year"));
+    assertThat(sampleWith("\"style\": 3", "\"style\": 3.0").scenario().pins(QubitSchema.INSTANCE))
+        .extracting(Pin::style, Pin::name, Pin::unknownKeys)
+        .containsExactly(tuple(2, "last year", Map.of()));
     assertThatThrownBy(() -> sampleWith("\"style\": 3", "\"style\": 4"))
         .hasMessageContaining("style");
     assertThatThrownBy(() -> sampleWith("\"style\": 3}", "\"style\": 2}, {}"))
@@ -80,13 +85,12 @@ class OutlookTest {
   @Test
   void aNamedPinStillSaysThatItIsNotCertifiedAndHowItDiffers() {
     Scenario scenario =
-        QubitSection.INSTANCE
-            .renamed(
-                Scenario.of(Keyrate.parameters("n=1e5 protocol=six-state bound=ansatz")).pinned(),
-                0,
-                "mine")
-            .with(Keyrate.parameters("n=1e5"));
-    Figure figure = new Workbench().build(FigureKind.ENVELOPE, scenario, Work.onAllCores());
+        Scenario.of(
+                QubitSchema.INSTANCE, Keyrate.parameters("n=1e5 protocol=six-state bound=ansatz"))
+            .pinned(QubitSchema.INSTANCE)
+            .renamed(QubitSchema.INSTANCE, 0, "mine")
+            .with(QubitSchema.INSTANCE, Keyrate.parameters("n=1e5"));
+    Figure figure = QubitFigures.ENVELOPE.build(scenario, new ResultCache(), Work.onAllCores());
     assertThat(figure.series()).extracting(Series::label).contains("mine (not certified)");
     assertThat(figure.settings()).contains("mine: ", "Ansatz");
   }

@@ -16,12 +16,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Scenario;
-import keyrate.io.ScenarioFile;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.link.Source;
+import keyrate.link.figure.LinkFigures;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
 import keyrate.ui.Answers;
 import keyrate.ui.Models;
 import keyrate.ui.notice.Notices;
@@ -64,7 +69,7 @@ class RandomUseTest {
     random = new Random(seed);
     for (String name : List.of("a", "b", "c")) {
       Path file = folder.resolve(name + ".keyrate");
-      ScenarioFile.write(file, fresh(Scenario.START), notice -> {});
+      ScenarioFile.write(file, fresh(Subjects.START), notice -> {});
       saves.put(file, new ArrayList<>(List.of(read(file))));
     }
     answers.unsaved = this::answer;
@@ -115,9 +120,12 @@ class RandomUseTest {
     edits++;
     // With every setting held, nothing is searched for.
     return random.nextBoolean()
-        ? from.with(from.parameters().at(0.1, 0.01).with(Parameter.N, 100_000 + edits))
-        : from.withLink(
-            from.link()
+        ? from.with(
+            QubitSchema.INSTANCE,
+            from.values(QubitSchema.INSTANCE).at(0.1, 0.01).with(Parameter.N, 100_000 + edits))
+        : from.with(
+            LinkSchema.INSTANCE,
+            from.values(LinkSchema.INSTANCE)
                 .with(
                     Map.of(
                         LinkParameters.SOURCE,
@@ -168,10 +176,10 @@ class RandomUseTest {
   private void inView(Runnable step) {
     Scenario before = models.document.scenario();
     step.run();
-    FigureKind shown =
+    FigureKind<?> shown =
         models.tabs.selectedProperty().get().name().equals("link")
-            ? FigureKind.DISTANCE
-            : FigureKind.KEYRATE;
+            ? LinkFigures.DISTANCE
+            : QubitFigures.KEYRATE;
     if (!before.equals(models.document.scenario())) {
       assertThat(shown.inputs(models.document.scenario())).isNotEqualTo(shown.inputs(before));
     }
@@ -223,7 +231,7 @@ class RandomUseTest {
       }
     }
     if (!before.equals(models.document.own())
-        && !before.equals(Scenario.START)
+        && !before.equals(Subjects.START)
         && !givenUp.contains(before)) {
       assertThat(
               Stream.concat(

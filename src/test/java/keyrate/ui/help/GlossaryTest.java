@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import keyrate.Keyrate;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
+import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,7 @@ class GlossaryTest {
 
   @Test
   void everyGreekLetterOfEveryFigureLeadsToAnEntry() {
-    for (FigureKind kind : FigureKind.all()) {
+    for (FigureKind<?> kind : Subjects.FIGURES) {
       Figure figure = Keyrate.figure(kind.toString(), Keyrate.parameters("n=1e5"));
       String words = PlotHelp.words(figure) + " " + figure.caption() + " " + PlotHelp.of(kind);
       String linked = String.join(" ", Glossary.symbolsIn(words));

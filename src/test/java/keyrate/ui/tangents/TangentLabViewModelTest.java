@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
-import keyrate.figure.Workbench;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Placement;
 import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.search.Work;
+import keyrate.subject.ResultCache;
 import keyrate.ui.ModelFixture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,7 +78,8 @@ class TangentLabViewModelTest extends ModelFixture {
     lab.press(0.1, 0, 0.001, false);
     assertThat(models.document.parameters().has(Parameter.POINTS)).isFalse();
     Figure figure =
-        new Workbench().build(FigureKind.ENVELOPE, models.document.scenario(), Work.onThisThread());
+        QubitFigures.ENVELOPE.build(
+            models.document.scenario(), new ResultCache(), Work.onThisThread());
     assertThat(figure.find("touch").orElseThrow().points()).hasSize(1);
     assertThat(figure.caption()).contains("One tangent is enough");
   }

@@ -8,8 +8,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import keyrate.figure.Scenario;
+import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
+import keyrate.scenario.Subjects;
+import keyrate.subject.Scenario;
 import keyrate.ui.Steps;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LiveResultTest {
   private final Steps steps = new Steps();
   private final TaskService tasks = steps.tasks();
-  private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>(Scenario.START);
+  private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>(Subjects.START);
   private final BooleanProperty dragging = new SimpleBooleanProperty();
   private final List<String> computed = new ArrayList<>();
   private final List<String> heard = new ArrayList<>();
@@ -25,11 +27,11 @@ class LiveResultTest {
       new LiveResult<>(
           tasks,
           scenario,
-          all -> Scenario.of(all.parameters()),
+          all -> Scenario.of(QubitSchema.INSTANCE, all.values(QubitSchema.INSTANCE)),
           dragging,
           (inputs, draft, work) -> {
             work.check();
-            long n = inputs.parameters().get(Parameter.N);
+            long n = inputs.values(QubitSchema.INSTANCE).get(Parameter.N);
             if (n == 13) {
               throw new IllegalStateException("unlucky");
             }
@@ -44,7 +46,12 @@ class LiveResultTest {
   }
 
   private void rounds(long n) {
-    scenario.set(scenario.get().with(scenario.get().parameters().with(Parameter.N, n)));
+    scenario.set(
+        scenario
+            .get()
+            .with(
+                QubitSchema.INSTANCE,
+                scenario.get().values(QubitSchema.INSTANCE).with(Parameter.N, n)));
   }
 
   private void await() {
@@ -53,7 +60,7 @@ class LiveResultTest {
 
   @Test
   void computesOnlyWhileActiveAndOnlyWhenItsInputsChange() {
-    scenario.set(scenario.get().pinned());
+    scenario.set(scenario.get().pinned(QubitSchema.INSTANCE));
     steps.finish();
     live.activeProperty().set(false);
     rounds(20);

@@ -9,22 +9,27 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
+import keyrate.link.LinkSchema;
+import keyrate.link.figure.LinkFigures;
 import keyrate.link.subject.LinkSubject;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitCache;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.qubit.simulation.EveScore;
 import keyrate.qubit.simulation.Outcome;
 import keyrate.qubit.simulation.Run;
 import keyrate.qubit.simulation.RunWords;
 import keyrate.qubit.simulation.Simulation;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.ui.ModelFixture;
 import keyrate.ui.plot.TabSpec;
 import keyrate.ui.tour.TourViewModel.Phase;
@@ -34,7 +39,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TourTest extends ModelFixture {
-  private static final Workbench BENCH = new Workbench();
+  private static final ResultCache CACHE = new ResultCache();
   private static final Work WORK = Work.onAllCores();
 
   /**
@@ -52,16 +57,16 @@ class TourTest extends ModelFixture {
   }
 
   private static RateResult rate(Scenario scenario) {
-    return BENCH.today(scenario.parameters(), WORK).result();
+    return QubitCache.in(CACHE).today(scenario.values(QubitSchema.INSTANCE), WORK).result();
   }
 
   private static Run run(Scenario scenario) {
-    return new Simulation(scenario.parameters(), rate(scenario))
-        .run(scenario.parameters().get(Parameter.SEED), WORK);
+    return new Simulation(scenario.values(QubitSchema.INSTANCE), rate(scenario))
+        .run(scenario.values(QubitSchema.INSTANCE).get(Parameter.SEED), WORK);
   }
 
-  private static List<Point> points(FigureKind kind, Scenario scenario, String series) {
-    return BENCH.build(kind, scenario, WORK).find(series).orElseThrow().points();
+  private static List<Point> points(FigureKind<?> kind, Scenario scenario, String series) {
+    return kind.build(scenario, CACHE, WORK).find(series).orElseThrow().points();
   }
 
   private static void says(TourStep step, String right, String... words) {
@@ -120,8 +125,8 @@ class TourTest extends ModelFixture {
 
   private static void epsilon(TourStep step, Scenario before, Scenario after) {
     says(step, "Just over 2.5%", "10⁻¹⁰", "100,000 rounds", "4%");
-    assertThat(before.parameters().get(Parameter.EPSILON)).isEqualTo(1e-10);
-    Point eve = points(FigureKind.ACCEPTANCE, before, "eve").get(0);
+    assertThat(before.values(QubitSchema.INSTANCE).get(Parameter.EPSILON)).isEqualTo(1e-10);
+    Point eve = points(QubitFigures.ACCEPTANCE, before, "eve").get(0);
     assertThat(eve.x()).isCloseTo(0.04, within(5e-4));
     assertThat(eve.y()).isBetween(1e-11, 1e-9);
     assertThat(rate(after).attack().errorRate()).isStrictlyBetween(0.025, 0.027);
@@ -132,10 +137,10 @@ class TourTest extends ModelFixture {
     says(step, "It vanishes", "more bits, the closer α is to 1");
     List<Double> heights =
         Stream.of("shannon", "renyi", "alpha-1.25", "alpha-1.5", "alpha-1.99")
-            .map(id -> points(FigureKind.RENYI, before, id).get(50).y())
+            .map(id -> points(QubitFigures.RENYI, before, id).get(50).y())
             .toList();
     assertThat(heights).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
-    assertThat(points(FigureKind.RENYI, after, "renyi").get(50).y())
+    assertThat(points(QubitFigures.RENYI, after, "renyi").get(50).y())
         .isCloseTo(heights.get(0), within(1e-3));
     RateResult result = rate(after);
     assertThat(List.of(rate(before).keyLength() > 0, result.keyLength() > 0))
@@ -145,9 +150,9 @@ class TourTest extends ModelFixture {
 
   private static void minimum(TourStep step, Scenario before, Scenario after) {
     says(step, "It rises", "is now smaller", "more key");
-    Point from = points(FigureKind.OBJECTIVE, before, "minimum").get(0);
-    Point to = points(FigureKind.OBJECTIVE, after, "minimum").get(0);
-    assertThat(points(FigureKind.OBJECTIVE, before, "sum"))
+    Point from = points(QubitFigures.OBJECTIVE, before, "minimum").get(0);
+    Point to = points(QubitFigures.OBJECTIVE, after, "minimum").get(0);
+    assertThat(points(QubitFigures.OBJECTIVE, before, "sum"))
         .allMatch(point -> point.y() >= from.y() - 1e-12);
     assertThat(to.x()).isLessThan(from.x());
     assertThat(to.y()).isGreaterThan(from.y());
@@ -156,7 +161,7 @@ class TourTest extends ModelFixture {
 
   private static void tangent(TourStep step, Scenario before, Scenario after) {
     says(step, "Near 0.04", "0.15");
-    assertThat(points(FigureKind.ENVELOPE, before, "touch"))
+    assertThat(points(QubitFigures.ENVELOPE, before, "touch"))
         .extracting(Point::x)
         .containsExactly(0.15);
     for (String other : List.of("1e-6", "0.025", "0.15")) {
@@ -174,7 +179,7 @@ class TourTest extends ModelFixture {
         .isGreaterThan(rate(before).budget().size(Budget.Step.STATISTICS));
     assertThat(
             Collections.max(
-                    points(FigureKind.SLICE_GAMMA, after, "rate"),
+                    points(QubitFigures.SLICE_GAMMA, after, "rate"),
                     Comparator.comparingDouble(Point::y))
                 .x())
         .isBetween(0.03, 0.3);
@@ -197,11 +202,14 @@ class TourTest extends ModelFixture {
     says(step, "The key comes back", "almost all");
     // The rows are the numbers of photons, from 0.
     ToDoubleFunction<Scenario> singles =
-        scenario -> points(FigureKind.PHOTONS, scenario, "attack").get(1).z();
+        scenario -> points(LinkFigures.PHOTONS, scenario, "attack").get(1).z();
     assertThat(singles.applyAsDouble(before)).isLessThan(0.01);
     assertThat(singles.applyAsDouble(after)).isGreaterThan(0.5);
-    assertThat(LinkSubject.INSTANCE.headline(before.link(), BENCH, WORK).rate()).isNotPositive();
-    assertThat(LinkSubject.INSTANCE.headline(after.link(), BENCH, WORK).rate()).isPositive();
+    assertThat(
+            LinkSubject.INSTANCE.headline(before.values(LinkSchema.INSTANCE), CACHE, WORK).rate())
+        .isNotPositive();
+    assertThat(LinkSubject.INSTANCE.headline(after.values(LinkSchema.INSTANCE), CACHE, WORK).rate())
+        .isPositive();
   }
 
   @Test
@@ -289,6 +297,6 @@ class TourTest extends ModelFixture {
     models.document.undo();
     assertThat(models.document.scenario())
         .as("the tour leaves no step to undo")
-        .isEqualTo(Scenario.of(own.parameters()));
+        .isEqualTo(Scenario.of(QubitSchema.INSTANCE, own.values(QubitSchema.INSTANCE)));
   }
 }

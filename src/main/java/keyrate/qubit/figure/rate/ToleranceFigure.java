@@ -11,10 +11,10 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Scenario;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -31,7 +31,7 @@ public final class ToleranceFigure {
   private ToleranceFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    Parameters parameters = Scenario.planInputs(context.parameters());
+    Parameters parameters = QubitSchema.planInputs(context.parameters());
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import keyrate.Keyrate;
 import keyrate.figure.Figure;
-import keyrate.figure.FigureKind;
 import keyrate.figure.Point;
-import keyrate.figure.Scenario;
-import keyrate.figure.Workbench;
-import keyrate.io.FigureCsv;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameters;
+import keyrate.scenario.FigureCsv;
+import keyrate.scenario.Subjects;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,12 +84,15 @@ class RunFiguresTest {
   @Test
   void onlySimulatedRunsTakeTheirNoiseEveAndSeedIntoATable() {
     Scenario scenario =
-        Scenario.of(Keyrate.parameters("n=1e4 honest_qber=1% intercept=0.05 seed=7")).pinned();
-    Workbench bench = new Workbench();
-    for (FigureKind kind : FigureKind.all()) {
+        Scenario.of(
+                QubitSchema.INSTANCE,
+                Keyrate.parameters("n=1e4 honest_qber=1% intercept=0.05 seed=7"))
+            .pinned(QubitSchema.INSTANCE);
+    ResultCache cache = new ResultCache();
+    for (FigureKind<?> kind : Subjects.FIGURES) {
       List<String> lines =
-          FigureCsv.tabbed(bench.build(kind, scenario, Work.onAllCores())).lines().toList();
-      if (kind.equals(FigureKind.TEST_ERRORS)) {
+          FigureCsv.tabbed(kind.build(scenario, cache, Work.onAllCores())).lines().toList();
+      if (kind.equals(QubitFigures.TEST_ERRORS)) {
         assertThat(lines.get(0)).endsWith("certified\thonest_qber\tintercept\tseed");
         assertThat(lines)
             .filteredOn(line -> line.startsWith("runs") || line.startsWith("today"))

@@ -1,0 +1,199 @@
+package keyrate.qubit.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import keyrate.entropy.Bound;
+import keyrate.entropy.Protocol;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.Mark;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.Unused;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
+import keyrate.rate.SearchMode;
+import keyrate.subject.FigureKind;
+import keyrate.subject.FigureRules;
+import keyrate.subject.Grounds;
+import keyrate.subject.SettingsLine;
+
+/** How figures treat the parameters of the qubit protocols. */
+public final class QubitFigureRules extends FigureRules<Parameters> {
+  public static final QubitFigureRules INSTANCE = new QubitFigureRules();
+
+  /** The n that figures use when none is given. */
+  public static final long STARTING_ROUNDS = 100_000;
+
+  private static final List<Parameter<?>> ALWAYS =
+      List.of(Parameter.PROTOCOL, Parameter.BOUND, Parameter.METHOD);
+  private static final List<Parameter<?>> FIT_RANGE = List.of(Parameter.FIT_FROM, Parameter.FIT_TO);
+
+  private QubitFigureRules() {
+    super(QubitSchema.INSTANCE, List.of(Parameter.N));
+  }
+
+  public static FigureKind<Parameters> figure(
+      String name,
+      Function<QubitContext, FigureBuilder> builder,
+      Function<Parameters, Map<Parameter<?>, String>> unused) {
+    return new FigureKind<>(
+        name,
+        INSTANCE,
+        (values, cache, work) -> new QubitContext(values, cache, work).build(builder),
+        unused);
+  }
+
+  @Override
+  public Optional<Parameters> behind(Point point) {
+    return Optional.ofNullable(point.behind());
+  }
+
+  /** Every figure needs an n. A fixed cost that is too large for it goes. */
+  @Override
+  protected Parameters completed(Parameters values) {
+    if (values.has(Parameter.N)) {
+      return values;
+    }
+    boolean fits = values.find(Parameter.EC_BITS).orElse(0L) <= STARTING_ROUNDS;
+    return (fits ? values : values.without(Parameter.EC_BITS)).with(Parameter.N, STARTING_ROUNDS);
+  }
+
+  @Override
+  protected String name(Parameter<?> parameter) {
+    return parameter == Parameter.EPS_PERP ? "chance of too few rounds" : super.name(parameter);
+  }
+
+  @Override
+  public String qualifiers(Parameters values) {
+    return QubitContext.qualifiers(values, false);
+  }
+
+  @Override
+  public String words(Parameter<?> parameter, Object value) {
+    return value instanceof Protocol protocol
+        ? protocol.title()
+        : value instanceof Bound bound ? "bound: " + bound.title() : super.words(parameter, value);
+  }
+
+  @Override
+  protected Parameters without(Parameters values, Set<Parameter<?>> unused) {
+    UnaryOperator<Parameters> cut = whole -> whole.without(unused.toArray(Parameter<?>[]::new));
+    return unused.contains(Parameter.EC_BITS) ? cut.apply(values) : FixedCost.change(values, cut);
+  }
+
+  @Override
+  protected boolean isPinned(Series series, Parameters pin) {
+    boolean result =
+        EnumSet.of(Role.RESULT, Role.ALTERNATIVE, Role.TODAY).contains(series.role())
+            || (series.role() == Role.COST && series.mark() == Mark.LINE);
+    return series.mark() == Mark.BARS
+        || (result && !series.mark().isGuide() && series.mark() != Mark.HEAT);
+  }
+
+  @Override
+  protected boolean tellsApart(Parameter<?> one, Parameters pin, Parameters current) {
+    Protocol protocol = pin.get(Parameter.PROTOCOL);
+    boolean followsAnother =
+        (one == Parameter.BOUND
+                && protocol != current.get(Parameter.PROTOCOL)
+                && pin.get(Parameter.BOUND) == Bound.standard(protocol))
+            || one == (pin.has(Parameter.POINTS) ? Parameter.PLACEMENT : Parameter.POINTS);
+    return matters(one, pin) && !followsAnother;
+  }
+
+  private static boolean matters(Parameter<?> parameter, Parameters all) {
+    if (parameter == Parameter.SEARCH || parameter == Parameter.GRID) {
+      return all.get(Parameter.SEARCH) == SearchMode.GRID;
+    }
+    return !Unused.byProof(all).containsKey(parameter);
+  }
+
+  /**
+   * Returns what a figure depends on. The values are those behind its marker, or else those that
+   * all its points share, so the line cannot differ from what was drawn.
+   */
+  @Override
+  protected String settings(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
+    List<Parameters> behind =
+        Stream.of(figure.find("today").stream().toList(), figure.series())
+            .map(QubitFigureRules::behindAll)
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of(asked));
+    boolean fitted = figure.find("best-unfitted").isPresent();
+    List<String> parts = new ArrayList<>();
+    for (Parameter<?> parameter : Parameter.all()) {
+      List<Parameters> sources =
+          Parameter.ofRate().contains(parameter)
+              ? behind
+              : List.of(QubitSchema.withHonestRate(asked));
+      Parameters first = sources.get(0);
+      if ((ALWAYS.contains(parameter)
+              || (!unused.contains(parameter)
+                  && matters(parameter, first)
+                  && (fitted || !FIT_RANGE.contains(parameter))))
+          && sources.stream().allMatch(one -> one.find(parameter).equals(first.find(parameter)))) {
+        first.find(parameter).ifPresent(value -> parts.add(words(parameter, value)));
+      }
+    }
+    if (behind.stream().anyMatch(one -> Grounds.of(one) == Grounds.ADDITIONS)) {
+      parts.add("with unrefereed additions");
+    } else if (figure.find("tight").isPresent()) {
+      parts.add("the tight method is unrefereed");
+    }
+    return SettingsLine.join(parts);
+  }
+
+  /**
+   * Thousands of points can share one object, and comparing each by value would slow every frame.
+   */
+  private static List<Parameters> behindAll(List<Series> series) {
+    List<Parameters> found = new ArrayList<>();
+    Set<Parameters> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    series.forEach(
+        one ->
+            one.points().stream()
+                .map(Point::behind)
+                .filter(Objects::nonNull)
+                .filter(seen::add)
+                .forEach(found::add));
+    return found;
+  }
+
+  @Override
+  protected Optional<Double> rateBetween(
+      Parameters from, Parameters to, double share, Axis axis, double x) {
+    ToDoubleFunction<Parameter<Double>> blend =
+        one ->
+            Math.max(
+                one.least(),
+                Math.min(one.most(), from.get(one) * Math.pow(to.get(one) / from.get(one), share)));
+    Parameters blended =
+        from.at(blend.applyAsDouble(Parameter.GAMMA), blend.applyAsDouble(Parameter.DELTA_ALPHA));
+    Optional<Parameters> there =
+        switch (axis.key()) {
+          case "n" -> Optional.of(blended.with(Parameter.N, Math.round(x)));
+          case "qber" -> Optional.of(blended.with(Parameter.QBER, x));
+          case "gamma", "delta_alpha" -> Optional.of(blended);
+          default -> Optional.empty();
+        };
+    return there.map(problem -> RateModel.solve(problem).rate());
+  }
+}

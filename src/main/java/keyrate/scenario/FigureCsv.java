@@ -1,0 +1,150 @@
+package keyrate.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.Role;
+import keyrate.figure.Series;
+import keyrate.io.AtomicFile;
+import keyrate.io.table.CsvOutput;
+import keyrate.qubit.simulation.Simulation;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.rate.Points;
+import keyrate.subject.Subject;
+import keyrate.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A figure as CSV: one row for each plotted point, with the parameters behind it. */
+public final class FigureCsv {
+  /** A longer list is left out of the rows, which would otherwise grow as its square. */
+  private static final int MOST_POINTS_IN_A_CELL = 100;
+
+  private FigureCsv() {}
+
+  public static void write(Path file, Figure figure) {
+    AtomicFile.write(
+        file,
+        out -> {
+          Writer text = new OutputStreamWriter(out, UTF_8);
+          rows(figure, cells -> text.write(CsvOutput.line(cells)));
+          text.flush();
+        });
+  }
+
+  /**
+   * Returns the same table with tabs between its cells, which a spreadsheet takes from the
+   * clipboard.
+   */
+  public static String tabbed(Figure figure) {
+    StringBuilder text = new StringBuilder();
+    FigureCsv.<RuntimeException>rows(figure, cells -> text.append(CsvOutput.line(cells, '\t')));
+    return text.toString();
+  }
+
+  private interface Sink<E extends Exception> {
+    void take(Collection<? extends @Nullable Object> cells) throws E;
+  }
+
+  private static <E extends Exception> void rows(Figure figure, Sink<E> sink) throws E {
+    List<Figure> panels = figure.panels();
+    Set<String> names = new LinkedHashSet<>(List.of(Names.SERIES.key()));
+    panels.forEach(
+        panel ->
+            names.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
+    names.remove("");
+    List<Point> points =
+        figure.series().stream().flatMap(series -> series.points().stream()).toList();
+    Subject<?> subject =
+        Subjects.ALL.stream()
+            .filter(one -> points.stream().map(one.rules()::behind).anyMatch(Optional::isPresent))
+            .findFirst()
+            .orElse(Subjects.ALL.get(0));
+    names.addAll(subject.schema().ordered(ownColumns(subject)));
+    if (isSimulated(figure)) {
+      Simulation.INPUTS.forEach(one -> names.add(one.key()));
+    }
+    List<String> columns = List.copyOf(names);
+    sink.take(columns);
+    for (Figure panel : panels) {
+      for (Series series : panel.series()) {
+        for (int i = 0; i < series.points().size() && !series.mark().isTint(); i++) {
+          if (Double.isFinite(series.points().get(i).y())) {
+            List<@Nullable Object> cells = new ArrayList<>();
+            Map<String, @Nullable Object> row = row(subject, panel, series, i);
+            columns.forEach(column -> cells.add(row.get(column)));
+            sink.take(cells);
+          }
+        }
+      }
+    }
+  }
+
+  /** Test errors come from simulated runs, so they depend on more than a rate does. */
+  private static boolean isSimulated(Figure figure) {
+    return figure.view().x().key().equals("test_errors");
+  }
+
+  private static <V> List<String> ownColumns(Subject<V> subject) {
+    return List.copyOf(fields(subject, subject.schema().defaults()).keySet());
+  }
+
+  private static <V> Map<String, @Nullable Object> fields(Subject<V> subject, V values) {
+    Map<String, @Nullable Object> fields = subject.schema().fields(values);
+    fields.putAll(subject.standing(values));
+    return fields;
+  }
+
+  private static <V> Map<String, @Nullable Object> row(
+      Subject<V> subject, Figure panel, Series series, int index) {
+    Point point = series.points().get(index);
+    Map<String, @Nullable Object> row =
+        subject
+            .rules()
+            .behind(point)
+            .map(values -> fields(subject, values))
+            .orElseGet(HashMap::new);
+    if (row.get(Parameter.POINTS.key()) instanceof Points points
+        && points.values().size() > MOST_POINTS_IN_A_CELL) {
+      row.remove(Parameter.POINTS.key());
+    }
+    Parameters behind = point.behind();
+    if (behind != null && isSimulated(panel)) {
+      Simulation.INPUTS.forEach(one -> row.put(one.key(), behind.find(one).orElse(null)));
+    }
+
+    if (series.role() == Role.IMPORTED
+        || List.of("standard", "serfling", "exact-tail").contains(series.id())) {
+      row.putIfAbsent("certified", false);
+    }
+    row.put(
+        Names.SERIES.key(),
+        series.mark().isSegments() ? series.id() + "-" + (index / 2 + 1) : series.id());
+    row.put(panel.view().x().key(), plain(point.x()));
+    row.put(panel.view().y().key(), plain(point.y()));
+    if (Double.isFinite(point.z())) {
+      row.put(panel.zKey(), plain(point.z()));
+    }
+    return row;
+  }
+
+  /** Counts are written as plain integers. */
+  private static Number plain(double value) {
+    if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
+      return (long) value;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,285 @@
+package keyrate.scenario;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.figure.Overlay;
+import keyrate.figure.Point;
+import keyrate.figure.export.Embedded;
+import keyrate.io.AtomicFile;
+import keyrate.io.Json;
+import keyrate.io.input.JsonInput;
+import keyrate.io.input.TextInput;
+import keyrate.link.Link;
+import keyrate.link.LinkSchema;
+import keyrate.rate.BadInputException;
+import keyrate.scenario.overlay.OverlayFile;
+import keyrate.scenario.overlay.OverlayUnits;
+import keyrate.subject.Scenario;
+import keyrate.subject.Subject;
+import keyrate.text.DecimalMark;
+import keyrate.text.Strings;
+import keyrate.text.Values;
+
+/** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
+public final class ScenarioFile {
+  public static final String EXTENSION = "keyrate";
+
+  private static final int MOST_OVERLAY_BYTES = 1 << 20;
+
+  private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\n -~]+");
+
+  /** Our keys at the top level that are no parameters. */
+  private static final List<String> STRUCTURE =
+      Stream.concat(
+              Stream.of("format", "kind", "figure", "view", "overlays"),
+              Subjects.ALL.stream()
+                  .flatMap(one -> Stream.of(one.keys().values(), one.keys().pins()))
+                  .filter(key -> !key.isEmpty()))
+          .toList();
+
+  /** What a certificate holds beside its parameters. It opens as a scenario too. */
+  private static final List<String> CLAIM =
+      List.of("rate", "key_length", "certified", "witness", "counts", "ec_bits");
+
+  private ScenarioFile() {}
+
+  /**
+   * Reads a scenario file or an exported picture, and tells {@code notices} of keys that it
+   * ignores.
+   */
+  public static Scenario read(Path file, Consumer<String> notices) {
+    return parse(json(file), TextInput.name(file), notices);
+  }
+
+  /** Returns the JSON of a scenario, a certificate or an exported picture, as it stands. */
+  public static Map<String, Object> json(Path file) {
+    String name = TextInput.name(file);
+    try (InputStream in = new BufferedInputStream(TextInput.stream(file))) {
+      Map<String, Object> json = JsonInput.read(Embedded.unwrapped(in, name), name);
+      if (!Files.isRegularFile(file)) {
+        // Whatever writes the picture into a pipe would fail if we stopped reading.
+        in.transferTo(OutputStream.nullOutputStream());
+      }
+      return json;
+    } catch (IOException e) {
+      throw TextInput.unreadable(file, e);
+    }
+  }
+
+  /**
+   * Returns the JSON for a picture to carry. It is ASCII, which every tool leaves alone.
+   *
+   * @param figure the name of the picture's figure, which says on which tab it reopens, or empty
+   */
+  public static String embedded(Scenario scenario, String figure, Consumer<String> notices) {
+    return text(
+        scenario,
+        json -> {
+          if (!figure.isEmpty()) {
+            json.put("figure", figure);
+          }
+          return ascii(Json.write(json));
+        },
+        notices);
+  }
+
+  private static String ascii(String json) {
+    return BEYOND_ASCII
+        .matcher(json)
+        .replaceAll(
+            found ->
+                found
+                    .group()
+                    .chars()
+                    .mapToObj(c -> "\\\\" + "u" + HexFormat.of().toHexDigits((char) c))
+                    .collect(Collectors.joining()));
+  }
+
+  /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
+  public static void write(Path file, Scenario scenario, Consumer<String> notices) {
+    write(file, scenario, Map.of(), notices);
+  }
+
+  /** Saves a scenario with the window's view of it, unless that is empty. */
+  public static void write(
+      Path file, Scenario scenario, Map<String, Object> view, Consumer<String> notices) {
+    Function<Map<String, Object>, String> spelling =
+        json -> {
+          if (!view.isEmpty()) {
+            json.put("view", view);
+          }
+          return Json.write(json);
+        };
+    String text = text(scenario, spelling, notices);
+    AtomicFile.keepIfUnreadable(file, old -> read(old, notice -> {}), notices);
+    AtomicFile.write(file, text);
+  }
+
+  /**
+   * Returns the JSON. Overlays that are too large are left out, with a notice, but nothing else is.
+   */
+  private static String text(
+      Scenario scenario, Function<Map<String, Object>, String> spelling, Consumer<String> notices) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put(
+        "format",
+        ScenarioPart.all().stream().mapToInt(one -> one.format(scenario)).max().orElse(1));
+    json.put("kind", "scenario");
+    ScenarioPart.all().forEach(part -> part.write(scenario, json));
+    if (mayFit(scenario.overlays())) {
+      json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
+      scenario.unknownKeys().forEach(json::putIfAbsent);
+      String text = spelling.apply(json);
+      if (text.getBytes(StandardCharsets.UTF_8).length <= JsonInput.MOST_BYTES) {
+        return text;
+      }
+    }
+    if (scenario.overlays().isEmpty()) {
+      throw new BadInputException("cannot save the scenario: it would be over " + JsonInput.LIMIT);
+    }
+    notices.accept(
+        "The overlays are too large for a scenario, so they were left out. Keep their CSV files.");
+    return text(scenario.withOverlays(List.of()), spelling, notices);
+  }
+
+  /** Larger overlays would fill a small heap when a picture carries them. */
+  private static boolean mayFit(List<Overlay> overlays) {
+    return overlays.stream().mapToLong(overlay -> overlay.name().length()).sum()
+            + overlays.stream()
+                .flatMap(overlay -> overlay.points().stream())
+                .mapToLong(
+                    point ->
+                        Values.print(point.x()).length() + Values.print(point.y()).length() + 2L)
+                .sum()
+        <= MOST_OVERLAY_BYTES;
+  }
+
+  private static Map<String, Object> fields(Overlay overlay) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", overlay.name());
+    fields.put(overlay.axis(), overlay.points().stream().map(Point::x).toList());
+    fields.put("rate", overlay.points().stream().map(Point::y).toList());
+    overlay.unknownKeys().forEach(fields::putIfAbsent);
+    return fields;
+  }
+
+  static Map<String, Object> without(Map<?, ?> object, Collection<String> keys) {
+    Map<String, Object> rest = new LinkedHashMap<>();
+    object.forEach((key, value) -> rest.put(key.toString(), value));
+    keys.forEach(rest::remove);
+    return rest;
+  }
+
+  /** Reads the {@link #json} of a file of some name. */
+  public static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
+    Json.checkFormat(json, name, "scenario");
+    Set<String> unknown = new LinkedHashSet<>();
+    List<String> remarks = new ArrayList<>();
+    try {
+      Optional<Subject<?>> certified = Subjects.certifiedBy(json);
+      List<String> ours =
+          certified.isPresent()
+              ? Stream.concat(STRUCTURE.stream(), CLAIM.stream()).toList()
+              : STRUCTURE;
+      Scenario scenario =
+          certified
+              .filter(one -> !one.keys().values().isEmpty())
+              .map(
+                  one ->
+                      withUnknownKeys(
+                          new ScenarioPart<>(one).ofCertificate(json, unknown::add),
+                          Map.of(one.keys().values(), without(json, ours)),
+                          ours))
+              .orElseGet(
+                  () -> withUnknownKeys(parts(json, unknown::add, remarks::add), json, ours));
+      ours.forEach(unknown::remove);
+      scenario
+          .overlays()
+          .forEach(
+              one -> one.unknownKeys().keySet().forEach(key -> unknown.add("overlays." + key)));
+      if (!unknown.isEmpty()) {
+        notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
+      }
+      remarks.forEach(notice -> notices.accept(name + ": " + notice));
+      return scenario;
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Scenario parts(
+      Map<String, Object> json, Consumer<String> unknown, Consumer<String> remarks) {
+    if (!Set.of("scenario", "certificate")
+        .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
+      throw new BadInputException(
+          "its kind is " + Strings.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
+    }
+    Scenario scenario = Scenario.EMPTY;
+    for (ScenarioPart<?> part : ScenarioPart.all()) {
+      scenario = part.read(json, scenario, unknown, remarks);
+    }
+    Link link = scenario.values(LinkSchema.INSTANCE);
+    return scenario.withOverlays(
+        OverlayFile.numbered(
+            ScenarioPart.objects(json, "overlays").stream()
+                .map(one -> overlay(one, link))
+                .toList()));
+  }
+
+  private static Scenario withUnknownKeys(
+      Scenario read, Map<String, Object> json, List<String> ours) {
+    Map<String, Object> unknown = new LinkedHashMap<>();
+    for (ScenarioPart<?> part : ScenarioPart.all()) {
+      String key = part.subject().keys().values();
+      if (key.isEmpty()) {
+        unknown.putAll(part.unknownIn(json, ours));
+      } else if (json.get(key) instanceof Map<?, ?> own) {
+        Optional.of(part.unknownIn(own, List.of()))
+            .filter(inner -> !inner.isEmpty())
+            .ifPresent(inner -> unknown.put(key, inner));
+      }
+    }
+    return new Scenario(read.parts(), read.overlays(), unknown);
+  }
+
+  private static Overlay overlay(Map<?, ?> json, Link link) {
+    String axis = Overlay.AXES.stream().filter(json::containsKey).findFirst().orElse("n");
+    if (json.get("name") instanceof String name
+        && json.get(axis) instanceof List<?> rounds
+        && json.get("rate") instanceof List<?> rates
+        && rounds.size() == rates.size()) {
+      return new Overlay(
+          name,
+          IntStream.range(0, rounds.size())
+              .mapToObj(
+                  i ->
+                      new OverlayUnits(axis, link)
+                          .point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
+              .toList(),
+          axis,
+          without(json, List.of("name", axis, "rate")));
+    }
+    throw new BadInputException(
+        "an overlay needs a name, and lists n (or distance, or pulses) and rate of equal length");
+  }
+}

@@ -1,0 +1,213 @@
+package keyrate.scenario;
+
+import static keyrate.link.LinkParameters.LOSS_PROFILE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import keyrate.link.LossProfile;
+import keyrate.qubit.QubitSchema;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
+import keyrate.subject.Pin;
+import keyrate.subject.Scenario;
+import keyrate.subject.Subject;
+import keyrate.support.JsonTable;
+import keyrate.text.DecimalMark;
+import keyrate.text.Schema;
+import keyrate.text.WholeRounds;
+import keyrate.text.Words;
+
+/** Reads and writes one subject's values and pins in the JSON of a scenario. */
+record ScenarioPart<V>(Subject<V> subject) {
+  private static final String NAME = "name";
+  private static final String STYLE = "style";
+  private static final String SAME = "same";
+
+  static List<ScenarioPart<?>> all() {
+    return Subjects.ALL.stream().<ScenarioPart<?>>map(ScenarioPart::new).toList();
+  }
+
+  int format(Scenario scenario) {
+    return scenario.pins(subject.schema()).stream()
+        .map(Pin::values)
+        .mapToInt(subject.schema()::format)
+        .reduce(subject.schema().format(scenario.values(subject.schema())), Math::max);
+  }
+
+  /** A part with a key of its own is left out while it says nothing. */
+  void write(Scenario scenario, Map<String, Object> json) {
+    Schema<V> schema = subject.schema();
+    V values = scenario.values(subject.schema());
+    List<Pin<V>> pins = scenario.pins(schema);
+    String key = subject.keys().values();
+    Object theirs = scenario.unknownKeys().get(key);
+    if (key.isEmpty()) {
+      json.putAll(schema.given(values));
+    } else if (!values.equals(schema.defaults()) || !pins.isEmpty() || theirs != null) {
+      Map<Object, Object> section = new LinkedHashMap<>(schema.given(values));
+      if (theirs instanceof Map<?, ?> unknown) {
+        unknown.forEach(section::putIfAbsent);
+      }
+      json.put(key, section);
+    }
+    if (key.isEmpty() || json.containsKey(key)) {
+
+      json.put(
+          subject.keys().pins(),
+          IntStream.range(0, pins.size())
+              .mapToObj(
+                  i ->
+                      withLabel(shared(schema.given(pins.get(i).values()), values), pins.get(i), i))
+              .toList());
+    }
+  }
+
+  /** Leaves out of a pin any table that the current values have too, so that a long one fits. */
+  private Map<String, Object> shared(Map<String, Object> pin, V values) {
+    Map<String, Object> own = subject.schema().given(values);
+    pin.replaceAll(
+        (key, value) -> value instanceof JsonTable && value.equals(own.get(key)) ? SAME : value);
+    return pin;
+  }
+
+  /** A label is written only where it says something. */
+  private static Map<String, Object> withLabel(Map<String, Object> pin, Pin<?> label, int place) {
+    if (!label.name().isEmpty()) {
+      pin.put(NAME, label.name());
+    }
+    if (label.style() != place) {
+      pin.put(STYLE, label.style() + 1);
+    }
+    label.unknownKeys().forEach(pin::putIfAbsent);
+    return pin;
+  }
+
+  /** Returns what an object holds under keys that are neither some given ones nor parameters. */
+  Map<String, Object> unknownIn(Map<?, ?> object, Collection<String> ours) {
+    Map<String, Object> unknown = ScenarioFile.without(object, ours);
+    // A second name for a parameter would be read again once the first is gone.
+    unknown.keySet().removeIf(name -> subject.schema().names().keyOf(name).isPresent());
+    return unknown;
+  }
+
+  /** Gives the values of each pin the name and the style that its JSON has. */
+  private List<Pin<V>> labelled(List<V> values, List<Map<?, ?>> pins) {
+    List<Pin<V>> labels = new ArrayList<>();
+    for (Map<?, ?> pin : pins) {
+      String style = Objects.toString(pin.get(STYLE), Integer.toString(labels.size() + 1));
+      Object name = pin.containsKey(NAME) ? pin.get(NAME) : "";
+      if (!(name instanceof String text)
+          || !style.matches("[1-" + Scenario.MOST_PINS + "](\\.0*)?")) {
+        throw new BadInputException(
+            "a pin's name must be text, and its style a whole number from 1 to "
+                + Scenario.MOST_PINS);
+      }
+      labels.add(
+          new Pin<>(
+              values.get(labels.size()),
+              style.charAt(0) - '1',
+              text,
+              unknownIn(pin, List.of(NAME, STYLE))));
+    }
+    if (labels.stream().map(Pin::style).distinct().count() < labels.size()) {
+      throw new BadInputException("two pins have the same style: each needs its own");
+    }
+    return labels;
+  }
+
+  private static Map<?, ?> valuesOf(Map<?, ?> pin, Map<?, ?> own) {
+    Map<Object, Object> values = new LinkedHashMap<>(pin);
+    values.replaceAll(
+        (key, value) ->
+            value.equals(SAME) && own.get(key) instanceof Map<?, ?> table ? table : value);
+    values.keySet().removeAll(List.of(NAME, STYLE));
+    return values;
+  }
+
+  /** Returns a scenario with this part of some JSON. */
+  Scenario read(
+      Map<String, Object> json, Scenario into, Consumer<String> unknown, Consumer<String> notices) {
+    String key = subject.keys().values();
+    List<Map<?, ?>> pins = objects(json, subject.keys().pins());
+    if (pins.size() > Scenario.MOST_PINS) {
+      throw new BadInputException(
+          "pins may hold at most " + Scenario.MOST_PINS + " entries, not " + pins.size());
+    }
+    if (!((key.isEmpty() ? json : json.getOrDefault(key, Map.of())) instanceof Map<?, ?> own)) {
+      throw new BadInputException(key + " must be an object");
+    }
+    WholeRounds rounds = new WholeRounds(subject.schema().length());
+    Function<Map<?, ?>, V> reader =
+        object -> {
+          subject.schema().readings(subject.schema().keyed(object, name -> {})).forEach(notices);
+          Consumer<String> named = name -> unknown.accept(key.isEmpty() ? name : key + "." + name);
+          if (object.get(LOSS_PROFILE.key()) instanceof Map<?, ?> table && !key.isEmpty()) {
+            LossProfile.unknownKeys(table)
+                .keySet()
+                .forEach(name -> named.accept(LOSS_PROFILE + "." + name));
+          }
+          return values(object, rounds, named);
+        };
+    List<V> pinned = pins.stream().map(pin -> valuesOf(pin, own)).map(reader).toList();
+    V values = reader.apply(own);
+    rounds.notice().ifPresent(notices);
+    if (json.containsKey(key) && !key.isEmpty()) {
+      misplaced(into.values(QubitSchema.INSTANCE), own).ifPresent(notices);
+    }
+    return into.with(subject.schema(), values, labelled(pinned, pins));
+  }
+
+  /**
+   * Returns the scenario of a certificate, which has its values at the top level among much else.
+   */
+  Scenario ofCertificate(Map<String, Object> json, Consumer<String> unknown) {
+    return Scenario.of(
+        subject.schema(), values(json, new WholeRounds(subject.schema().length()), unknown));
+  }
+
+  private V values(Map<?, ?> object, WholeRounds rounds, Consumer<String> unknown) {
+    Schema<V> schema = subject.schema();
+    Map<String, Object> values = schema.keyed(object, unknown);
+    values.computeIfPresent(schema.length().key(), (key, length) -> rounds.round(length, 0));
+    return schema.read(schema.defaults(), values, DecimalMark.UNKNOWN);
+  }
+
+  /** Names what a file sets at its top level, where its writer may have meant it for this part. */
+  private Optional<String> misplaced(Parameters top, Map<?, ?> own) {
+    Set<String> given = subject.schema().keyed(own, unknown -> {}).keySet();
+    List<String> keys =
+        subject.schema().parameters().stream()
+            .filter(
+                one ->
+                    Parameter.all().contains(one)
+                        && !top.find(one).equals(Parameters.DEFAULTS.find(one)))
+            // Beside a γ, a Δα plainly belongs to the qubit protocol.
+            .filter(one -> one != Parameter.DELTA_ALPHA || !top.has(Parameter.GAMMA))
+            .map(Parameter::key)
+            .filter(key -> !given.contains(key))
+            .toList();
+    return Optional.of(
+            ("the %1$s does not take %2$s from the top level, which is for the qubit"
+                    + " protocols; the %1$s's own settings go inside \"%3$s\"")
+                .formatted(subject, Words.list(keys), subject.keys().values()))
+        .filter(any -> !keys.isEmpty());
+  }
+
+  static List<Map<?, ?>> objects(Map<String, Object> json, String key) {
+    if (json.getOrDefault(key, List.of()) instanceof List<?> list
+        && list.stream().allMatch(Map.class::isInstance)) {
+      return list.stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
+    }
+    throw new BadInputException(key + " must be a list of objects");
+  }
+}

@@ -1,0 +1,66 @@
+package keyrate.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import keyrate.link.figure.LinkFigures;
+import keyrate.link.subject.LinkSubject;
+import keyrate.qubit.subject.QubitFigures;
+import keyrate.qubit.subject.QubitSubject;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
+import keyrate.subject.Subject;
+import keyrate.text.Values;
+
+/** The subjects that the program knows. Each is registered here, and nowhere else. */
+public final class Subjects {
+  public static final List<Subject<?>> ALL = List.of(QubitSubject.INSTANCE, LinkSubject.INSTANCE);
+
+  /** The figures of the tabs. The paper's own are in {@code PaperFigures}. */
+  public static final List<FigureKind<?>> FIGURES =
+      Stream.<FigureKind<?>>concat(QubitFigures.ALL.stream(), LinkFigures.ALL.stream()).toList();
+
+  /** The window's first state. */
+  public static final Scenario START = forEach(Scenario.EMPTY, Subject::reset);
+
+  private Subjects() {}
+
+  private static Scenario forEach(
+      Scenario scenario, BiFunction<Subject<?>, Scenario, Scenario> change) {
+    for (Subject<?> subject : ALL) {
+      scenario = change.apply(subject, scenario);
+    }
+    return scenario;
+  }
+
+  /** Returns a scenario with whatever the figures cannot do without. */
+  public static Scenario drawable(Scenario scenario) {
+    return forEach(scenario, (subject, before) -> subject.rules().drawable(before));
+  }
+
+  /** Returns the figure that the {@code figure} command calls so, and refuses any other name. */
+  public static FigureKind<?> figure(String name) {
+    return Values.choice("figure", FIGURES, name);
+  }
+
+  /** Returns the subject that a figure of some name shows, if there is such a figure. */
+  public static Optional<Subject<?>> drawing(String figure) {
+    return first(one -> one.figure(figure).isPresent());
+  }
+
+  /** Returns the subject of a file's JSON, if that is a certificate. */
+  public static Optional<Subject<?>> certifiedBy(Map<String, Object> json) {
+    return first(one -> one.keys().certificate().equals(json.get("kind")));
+  }
+
+  public static Subject<?> overlaidAlong(String axis) {
+    return first(one -> one.rules().overlayAxes().contains(axis)).orElseThrow();
+  }
+
+  private static Optional<Subject<?>> first(Predicate<Subject<?>> wanted) {
+    return ALL.stream().filter(wanted).findFirst();
+  }
+}

@@ -1,0 +1,169 @@
+package keyrate.scenario.overlay;
+
+import static keyrate.link.LinkParameters.ATTENUATION;
+import static keyrate.link.LinkParameters.CLOCK;
+import static keyrate.link.LinkParameters.DISTANCE;
+import static keyrate.link.LinkParameters.EXTRA_LOSS;
+import static keyrate.link.LinkParameters.LOSS;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import keyrate.figure.Point;
+import keyrate.io.table.Column;
+import keyrate.link.Link;
+import keyrate.link.LinkSchema;
+import keyrate.qubit.QubitSchema;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.support.Dimension;
+import keyrate.text.DecimalMark;
+import keyrate.text.Names;
+import keyrate.text.ReadNumber;
+import keyrate.text.Schema;
+import keyrate.text.Spelling;
+import keyrate.text.Values;
+
+/**
+ * Reads the points of an overlay. One for a link may be in dB and in bit/s, which the link's
+ * attenuation and clock convert.
+ */
+public record OverlayUnits(String axis, Link link) {
+  private static final Names.Field LINK_RATE =
+      new Names.Field(
+          Names.RATE.key(),
+          Dimension.RATE,
+          Names.RATE.twins(),
+          List.of("secret key rate", "secure key rate", "SKR (bps)"),
+          List.of(Dimension.BIT_RATE));
+
+  /** Returns the names of the columns of an overlay along any of some axes. */
+  static Names names(List<String> axes) {
+    List<Names.Field> fields = new ArrayList<>();
+    for (String axis : axes) {
+      Names.Field field = schemaOf(axis).names().field(axis);
+      fields.add(isLength(axis) ? field.alsoIn(Dimension.LOSS) : field);
+    }
+    boolean ofLink = !axes.equals(List.of(Parameter.N.key()));
+    fields.addAll(List.of(ofLink ? LINK_RATE : Names.RATE, Names.SERIES));
+    if (axes.contains(DISTANCE.key())) {
+      fields.add(
+          inPlaceOf(
+              DISTANCE.key(),
+              Dimension.LOSS,
+              Stream.concat(Stream.of(LOSS.key(), "total loss"), LOSS.otherNames().stream())
+                  .toList()));
+    }
+    if (ofLink) {
+      fields.add(inPlaceOf(Names.RATE.key(), Dimension.BIT_RATE, List.of("bits per second")));
+    }
+    return new Names(fields);
+  }
+
+  private static Schema<?> schemaOf(String axis) {
+    return axis.equals(Parameter.N.key()) ? QubitSchema.INSTANCE : LinkSchema.INSTANCE;
+  }
+
+  private static Names.Field inPlaceOf(String key, Dimension dimension, List<String> names) {
+    return new Names.Field(key, dimension, List.of(), names, List.of(dimension));
+  }
+
+  private static boolean isLength(String axis) {
+    return axis.equals(DISTANCE.key());
+  }
+
+  private boolean isOfLink() {
+    return !axis.equals(Parameter.N.key());
+  }
+
+  /** Returns what must be said of a column that is converted. */
+  Optional<String> notice(Column column, String file) {
+    if (!column.field().needsConverting()) {
+      return Optional.empty();
+    }
+    boolean loss = column.field().dimension() == Dimension.LOSS;
+    String start =
+        file
+            + ": column "
+            + column.heading().quoted()
+            + " is in "
+            + column.field().dimension().unit();
+    if (loss && link.get(ATTENUATION) == 0) {
+      throw new BadInputException(start + ", which gives no distance while the attenuation is 0");
+    }
+    return Optional.of(
+        start
+            + (loss
+                ? ", so it is drawn as a fibre of "
+                    + Values.print(link.get(ATTENUATION))
+                    + " dB/km."
+                    + (link.get(EXTRA_LOSS) > 0
+                        ? " Our curves have the extra loss on top of that."
+                        : "")
+                : ", so it is divided by the clock of " + Values.print(link.get(CLOCK)) + " Hz."));
+  }
+
+  /** Returns whether a column can hold a number. */
+  boolean allows(Column column, BigDecimal number) {
+    return column.key().equals(Names.RATE.key())
+        ? column.field().needsConverting() || number.doubleValue() <= mostRate()
+        : isLength(axis)
+            ? Values.allows(column.field().needsConverting() ? LOSS : DISTANCE, number)
+            : number.stripTrailingZeros().scale() <= 0 && number.doubleValue() >= 10;
+  }
+
+  /** The repeaterless limit of a short link is above 1. */
+  private double mostRate() {
+    return isOfLink() ? 60 : 1;
+  }
+
+  public Point point(Object x, Object rate, DecimalMark mark) {
+    return new Point(isLength(axis) ? distance(x, mark) : count(x, mark), rate(rate, mark));
+  }
+
+  private double distance(Object x, DecimalMark mark) {
+    return ReadNumber.in(Dimension.LOSS, x)
+        .map(
+            loss ->
+                Values.parse(
+                    DISTANCE, Values.parse(LOSS, loss, mark) / link.get(ATTENUATION), mark))
+        .orElseGet(() -> Values.parse(DISTANCE, x, mark));
+  }
+
+  private double rate(Object rate, DecimalMark mark) {
+    Optional<ReadNumber> perSecond =
+        ReadNumber.in(Dimension.BIT_RATE, rate).filter(any -> isOfLink());
+    double pulses = perSecond.isPresent() ? link.get(CLOCK) : 1;
+    String allowed =
+        perSecond.isPresent()
+            ? "a number of bits per second that a clock of " + Values.print(pulses) + " Hz allows"
+            : "a number of bits per " + (isOfLink() ? "pulse" : "round, at most 1");
+    return Values.number(
+            "rate",
+            perSecond.isPresent() ? perSecond.get() : rate,
+            value -> value / pulses <= mostRate(),
+            allowed,
+            mark,
+            false)
+        / pulses;
+  }
+
+  private double count(Object n, DecimalMark mark) {
+    Spelling spelling = ReadNumber.spelling(n);
+    // As in a batch, 12.500 is 12500: its other reading is no count.
+    boolean grouped =
+        spelling.only().isEmpty()
+            && Stream.of(spelling.point(), spelling.comma())
+                .anyMatch(reading -> reading != null && reading.stripTrailingZeros().scale() > 0);
+    Object rounds =
+        grouped
+            ? spelling
+                .settled(n.toString().contains(",") ? DecimalMark.POINT : DecimalMark.COMMA)
+                .only()
+                .orElseThrow()
+            : n;
+    return Values.number(axis, rounds, value -> value >= 10, "a number from 10", mark, true);
+  }
+}

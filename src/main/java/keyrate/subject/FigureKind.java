@@ -1,0 +1,94 @@
+package keyrate.subject;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import keyrate.figure.Figure;
+import keyrate.rate.Parameter;
+import keyrate.search.Work;
+import keyrate.text.Schema;
+
+/**
+ * A figure that the product can draw, and how it is made. {@code toString} gives its name.
+ *
+ * @param unused gives the parameters that make no difference to it, each with the reason
+ * @param overlayAxis the x of the overlays that it draws, if it draws any
+ */
+public record FigureKind<V>(
+    String name,
+    FigureRules<V> rules,
+    Builder<V> builder,
+    Function<V, Map<Parameter<?>, String>> unused,
+    Optional<String> overlayAxis,
+    boolean takesPins) {
+  /** Makes the figure of some values, without pins and overlays. */
+  public interface Builder<V> {
+    Figure build(V values, ResultCache cache, Work work);
+  }
+
+  public FigureKind(
+      String name,
+      FigureRules<V> rules,
+      Builder<V> builder,
+      Function<V, Map<Parameter<?>, String>> unused) {
+    this(name, rules, builder, unused, Optional.empty(), true);
+  }
+
+  public FigureKind<V> withOverlaysAlong(Parameter<?> axis) {
+    return new FigureKind<>(name, rules, builder, unused, Optional.of(axis.key()), takesPins);
+  }
+
+  public FigureKind<V> withoutPins() {
+    return new FigureKind<>(name, rules, builder, unused, overlayAxis, false);
+  }
+
+  /** Returns the parameters that make no difference to this figure, each with the reason. */
+  public Map<Parameter<?>, String> unusedIn(Scenario scenario) {
+    return unused.apply(scenario.values(rules.schema()));
+  }
+
+  /**
+   * Returns the part of a scenario that this figure depends on. The builder sees nothing else, so
+   * equal inputs always mean an equal figure.
+   */
+  public Scenario inputs(Scenario scenario) {
+    Schema<V> schema = rules.schema();
+    Scenario whole = rules.drawable(scenario);
+    UnaryOperator<V> cut = values -> rules.without(values, unused.apply(values).keySet());
+    List<Pin<V>> pins =
+        whole.pins(schema).stream().filter(any -> takesPins).map(pin -> pin.changed(cut)).toList();
+    return Scenario.EMPTY
+        .with(schema, cut.apply(whole.values(schema)), pins)
+        .withOverlays(
+            whole.overlays().stream()
+                .filter(one -> overlayAxis.equals(Optional.of(one.axis())))
+                .toList());
+  }
+
+  /** Returns the figure, with the scenario's pins and overlays. */
+  public Figure build(Scenario scenario, ResultCache cache, Work work) {
+    Scenario inputs = inputs(scenario);
+    V values = inputs.values(rules.schema());
+    Figure figure = builder.build(values, cache, work);
+    figure = figure.withSettings(rules.settings(figure, values, unused.apply(values).keySet()));
+    for (Pin<V> pin :
+        figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.<Pin<V>>of()) {
+      V earlier = pin.values();
+      Figure whole = cache.shared(name, earlier, () -> builder.build(earlier, cache, work));
+      Figure kept =
+          whole.withSeries(
+              whole.series().stream().filter(one -> rules.isPinned(one, earlier)).toList(), null);
+      figure =
+          Comparisons.pin(
+              figure, kept, pin, rules.differences(earlier, values), rules.qualifiers(earlier));
+    }
+    return Comparisons.overlays(figure, inputs.overlays());
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

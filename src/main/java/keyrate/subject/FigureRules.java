@@ -1,0 +1,125 @@
+package keyrate.subject;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import keyrate.figure.Axis;
+import keyrate.figure.Figure;
+import keyrate.figure.Point;
+import keyrate.figure.Series;
+import keyrate.rate.Parameter;
+import keyrate.rate.Wording;
+import keyrate.text.Schema;
+
+/** How figures treat one subject's values: how they name them, and what they keep of a pin. */
+public abstract class FigureRules<V> {
+  private final Schema<V> schema;
+  private final List<String> overlayAxes;
+
+  protected FigureRules(Schema<V> schema, List<Parameter<?>> overlayAxes) {
+    this.schema = schema;
+    this.overlayAxes = overlayAxes.stream().map(Parameter::key).toList();
+  }
+
+  public Schema<V> schema() {
+    return schema;
+  }
+
+  /** Returns what the x of its overlays can be, the usual one first. */
+  public List<String> overlayAxes() {
+    return overlayAxes;
+  }
+
+  /** Returns the values that give a point, if it is one of this subject's results. */
+  public abstract Optional<V> behind(Point point);
+
+  /** Solves for the rate at an x that lies a share of the way between two results, if it can. */
+  protected abstract Optional<Double> rateBetween(
+      V left, V right, double share, Axis axis, double x);
+
+  /** Returns the same for two points of a curve of rates, if they are results of this subject. */
+  public Optional<Double> rateBetween(Point left, Point right, Axis axis, double x) {
+    double share = axis.over(left.x(), right.x()).fraction(x);
+    return behind(left)
+        .flatMap(from -> behind(right).flatMap(to -> rateBetween(from, to, share, axis, x)));
+  }
+
+  /** Returns a figure's line of settings. */
+  protected abstract String settings(Figure figure, V asked, Set<Parameter<?>> unused);
+
+  /** Returns whether a pin keeps a series of its figure. */
+  protected abstract boolean isPinned(Series series, V pin);
+
+  /** Returns whether a parameter in which a pin differs from the current values is worth naming. */
+  protected abstract boolean tellsApart(Parameter<?> parameter, V pin, V current);
+
+  /** Returns values with whatever this subject's figures cannot do without. */
+  protected V completed(V values) {
+    return values;
+  }
+
+  /** Returns a scenario in which this subject's values and pins can be drawn. */
+  public Scenario drawable(Scenario scenario) {
+    return scenario.with(
+        schema,
+        completed(scenario.values(schema)),
+        scenario.pins(schema).stream().map(pin -> pin.changed(this::completed)).toList());
+  }
+
+  /** Resets what a figure does not depend on, if that lets more figures be shared. */
+  protected V without(V values, Set<Parameter<?>> unused) {
+    return values;
+  }
+
+  /** Returns what must follow the name of anything that shows these values. */
+  public String qualifiers(V values) {
+    return "";
+  }
+
+  public String words(Parameter<?> parameter, Object value) {
+    return SettingsLine.words(name(parameter), parameter, value);
+  }
+
+  /** Returns what a line of settings calls a parameter. */
+  protected String name(Parameter<?> parameter) {
+    Wording wording = parameter.wording();
+    return wording.symbol().isEmpty()
+        ? wording.name().toLowerCase(Locale.ROOT).replace("bob’s", "Bob’s")
+        : wording.symbol();
+  }
+
+  /**
+   * Returns the name of each pin, which unless it is the user's says how it differs from the
+   * current values.
+   */
+  public List<String> pinNames(Scenario scenario) {
+    return scenario.pins(schema).stream()
+        .map(pin -> SettingsLine.pinName(pin, differences(pin.values(), scenario.values(schema))))
+        .toList();
+  }
+
+  /** Returns the words for a parameter that has no value. */
+  protected String absent(Parameter<?> parameter) {
+    String name = name(parameter);
+    return schema.searched().contains(parameter) ? "best " + name : name + " not set";
+  }
+
+  List<String> differences(V pin, V current) {
+    List<String> differences = new ArrayList<>();
+    for (Parameter<?> one : schema.parameters()) {
+      Optional<?> own = schema.find(pin, one);
+
+      if (!own.equals(schema.find(current, one)) && tellsApart(one, pin, current)) {
+        differences.add(own.map(value -> words(one, value)).orElse(absent(one)));
+      }
+    }
+    return differences;
+  }
+
+  public Scenario withoutOverlays(Scenario scenario) {
+    return scenario.withOverlays(
+        scenario.overlays().stream().filter(one -> !overlayAxes.contains(one.axis())).toList());
+  }
+}

@@ -1,0 +1,118 @@
+package keyrate.subject;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.figure.Overlay;
+import keyrate.support.UnknownKeys;
+import keyrate.text.Schema;
+
+/**
+ * Everything that the figures depend on: the one value at the centre of the window.
+ *
+ * @param parts each subject's values and pins, under its schema. A subject that is at its defaults,
+ *     with no pins, has no entry
+ * @param unknownKeys what its file holds under keys that are none of ours
+ */
+public record Scenario(
+    Map<Schema<?>, Part<?>> parts, List<Overlay> overlays, Map<String, Object> unknownKeys) {
+  public static final int MOST_PINS = 3;
+  public static final Scenario EMPTY = new Scenario(Map.of(), List.of(), Map.of());
+
+  /** One subject's values and pins. */
+  public record Part<V>(V values, List<Pin<V>> pins) {
+    public Part {
+      pins = List.copyOf(pins);
+    }
+  }
+
+  public Scenario {
+    parts = Map.copyOf(parts);
+    overlays = List.copyOf(overlays);
+    unknownKeys = UnknownKeys.copyOf(unknownKeys);
+  }
+
+  /** Returns a scenario that says nothing but one subject's values. */
+  public static <V> Scenario of(Schema<V> subject, V values) {
+    return EMPTY.with(subject, values);
+  }
+
+  @SuppressWarnings("unchecked") // A part is stored only by with, which ties its type to its key's.
+  private <V> Part<V> part(Schema<V> subject) {
+    Part<V> part = (Part<V>) parts.get(subject);
+    return part == null ? new Part<>(subject.defaults(), List.of()) : part;
+  }
+
+  public <V> V values(Schema<V> subject) {
+    return part(subject).values();
+  }
+
+  public <V> List<Pin<V>> pins(Schema<V> subject) {
+    return part(subject).pins();
+  }
+
+  public <V> Scenario with(Schema<V> subject, V values) {
+    return with(subject, values, pins(subject));
+  }
+
+  public <V> Scenario with(Schema<V> subject, V values, List<Pin<V>> pins) {
+    Map<Schema<?>, Part<?>> changed = new HashMap<>(parts);
+    if (pins.isEmpty() && values.equals(subject.defaults())) {
+      changed.remove(subject);
+    } else {
+      changed.put(subject, new Part<>(values, pins));
+    }
+    return new Scenario(changed, overlays, unknownKeys);
+  }
+
+  /** Returns this scenario with a subject's values pinned. Its oldest pin makes room if it must. */
+  public <V> Scenario pinned(Schema<V> subject) {
+    V values = values(subject);
+    List<Pin<V>> pins = new ArrayList<>(pins(subject));
+    if (pins.stream().anyMatch(pin -> pin.values().equals(values))) {
+      return this;
+    }
+    pins.subList(0, Math.max(0, pins.size() + 1 - MOST_PINS)).clear();
+    int style =
+        IntStream.range(0, MOST_PINS)
+            .filter(free -> pins.stream().noneMatch(pin -> pin.style() == free))
+            .findFirst()
+            .orElseThrow();
+    pins.add(new Pin<>(values, style, "", Map.of()));
+    return with(subject, values, pins);
+  }
+
+  /** Returns this scenario with only those of a subject's pins that are at some places. */
+  public <V> Scenario keepingPins(Schema<V> subject, IntPredicate kept) {
+    List<Pin<V>> pins = pins(subject);
+    return with(
+        subject,
+        values(subject),
+        IntStream.range(0, pins.size()).filter(kept).mapToObj(pins::get).toList());
+  }
+
+  /** Gives one pin another name. With an empty one, it goes back to saying how it differs. */
+  public <V> Scenario renamed(Schema<V> subject, int index, String name) {
+    List<Pin<V>> pins = new ArrayList<>(pins(subject));
+    Pin<V> old = pins.get(index);
+    pins.set(index, new Pin<>(old.values(), old.style(), name, old.unknownKeys()));
+    return with(subject, values(subject), pins);
+  }
+
+  public Scenario withOverlays(List<Overlay> others) {
+    return new Scenario(parts, others, unknownKeys);
+  }
+
+  /** Returns this scenario with more overlays, which replace any of the same name. */
+  public Scenario plus(List<Overlay> more) {
+    Map<List<String>, Overlay> byName = new LinkedHashMap<>();
+    Stream.concat(overlays.stream(), more.stream())
+        .forEach(overlay -> byName.put(List.of(overlay.name(), overlay.axis()), overlay));
+    return withOverlays(List.copyOf(byName.values()));
+  }
+}
