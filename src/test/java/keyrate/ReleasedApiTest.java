@@ -119,6 +119,10 @@ class ReleasedApiTest {
                 .map(ReleasedApiTest::line)
                 .map(line -> line.replaceFirst("^\\S*\\.(\\w+) (?:static )?(\\w+).*", "$1.$2")))
         .containsExactlyInAnyOrder(
+            "Axis.Axis",
+            "Axis.quantity",
+            "Series.Series",
+            "Series.origin",
             "FigureView.hiddenProperty",
             "Parameter.ofLink",
             "ParameterText.parse",

@@ -81,7 +81,7 @@ final class Panel extends Region {
   }
 
   void show(Figure other) {
-    if (figure != null && !figure.view().x().key().equals(other.view().x().key())) {
+    if (figure != null && !figure.view().x().quantity().equals(other.view().x().quantity())) {
       held = null;
     }
     // Under a drag on the plot itself, new axes would move the pointer's value too.

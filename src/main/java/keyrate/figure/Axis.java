@@ -1,18 +1,35 @@
 package keyrate.figure;
 
 import java.util.List;
+import keyrate.figure.meaning.Quantity;
 
 /**
  * An axis and the range on which it opens.
  *
- * @param key its column in exported CSV
+ * @param quantity what it measures. It is for the product's own use
  * @param categories names for the values 0, 1, 2…, or none for a numeric axis
  */
 public record Axis(
-    String key, String label, boolean log, double min, double max, List<String> categories) {
+    Quantity quantity, String label, boolean log, double min, double max, List<String> categories) {
+  /** Makes an axis by its column in exported CSV. The column {@code rate} holds a rate. */
+  public Axis(
+      String key, String label, boolean log, double min, double max, List<String> categories) {
+    this(
+        key.equals(Quantity.RATE.key()) ? Quantity.RATE : Quantity.of(key),
+        label,
+        log,
+        min,
+        max,
+        categories);
+  }
+
+  /** Returns its column in exported CSV. */
+  public String key() {
+    return quantity.key();
+  }
 
   public Axis over(double newMin, double newMax) {
-    return new Axis(key, label, log, newMin, newMax, categories);
+    return new Axis(quantity, label, log, newMin, newMax, categories);
   }
 
   /** Returns how far along the range a value lies, from 0 to 1 inside it. */
@@ -29,6 +46,6 @@ public record Axis(
     if (!categories.isEmpty()) {
       return categories.get((int) Math.max(0, Math.min(categories.size() - 1, Math.rint(value))));
     }
-    return key.equals("rate") ? Numerals.down(value, 6) : Numerals.rounded(value, 4);
+    return quantity.isRate() ? Numerals.down(value, 6) : Numerals.rounded(value, 4);
   }
 }

@@ -1,9 +1,9 @@
 package keyrate.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import keyrate.figure.kit.FigureBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,38 +92,46 @@ public record Figure(
 
   /** Returns this figure opened on another view. */
   public Figure seenIn(View other) {
-    return FigureBuilder.from(this).view(other).build();
+    return with(other, series, below, settings);
   }
 
   /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
   public Figure selecting(double q) {
-    FigureBuilder marked = FigureBuilder.from(this);
+    List<Series> marked = new ArrayList<>(series);
     find("touch").stream()
         .flatMap(touch -> touch.points().stream())
         .filter(point -> point.x() == q)
-        .forEach(point -> marked.series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point)));
-    return marked.build();
+        .forEach(
+            point ->
+                marked.add(new Series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point))));
+    return withSeries(marked, below);
   }
 
   /** Returns this figure with a tint behind the bars that a term of the formula accounts for. */
   public Figure lighting(Term term) {
-    FigureBuilder lit = FigureBuilder.from(this);
+    List<Series> lit = new ArrayList<>(series);
     for (Series bar : term.bars().stream().flatMap(id -> find(id).stream()).toList()) {
       double row = bar.points().get(0).y();
       List<Point> band =
           Stream.of(-1e3, 1e3).map(x -> new Point(x, row - 0.5, row + 0.5, null)).toList();
-      lit.series("lit", "", Role.TODAY, Mark.BAND, band);
+      lit.add(new Series("lit", "", Role.TODAY, Mark.BAND, band));
     }
-    return lit.build();
+    return withSeries(lit, below);
   }
 
   /** Returns this figure with another line of settings. An empty one is not drawn. */
   public Figure withSettings(String line) {
-    return FigureBuilder.from(this).settings(line).build();
+    return with(view, series, below, line);
   }
 
   /** Returns this figure with other series, and another panel below. */
   public Figure withSeries(List<Series> others, @Nullable Figure under) {
-    return FigureBuilder.from(this).only(others).below(under).build();
+    return with(view, others, under, settings);
+  }
+
+  private Figure with(View first, List<Series> others, @Nullable Figure under, String line) {
+    return new Figure(
+        title, caption, first, whole, zKey, others, under, problems, note, context, line, formula,
+        top);
   }
 }

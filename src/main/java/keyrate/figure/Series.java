@@ -1,6 +1,7 @@
 package keyrate.figure;
 
 import java.util.List;
+import keyrate.figure.meaning.Origin;
 
 /**
  * Points that are drawn alike.
@@ -9,10 +10,16 @@ import java.util.List;
  * @param label its name for people, with {@code _{…}} and {@code ^{…}} for sub- and superscripts;
  *     empty to stay out of the legend
  * @param style tells pins apart, and overlays, from 0
+ * @param origin where it comes from. It is for the product's own use
  */
-public record Series(String id, String label, Role role, Mark mark, List<Point> points, int style) {
+public record Series(
+    String id, String label, Role role, Mark mark, List<Point> points, int style, Origin origin) {
   public Series {
     points = List.copyOf(points);
+  }
+
+  public Series(String id, String label, Role role, Mark mark, List<Point> points, int style) {
+    this(id, label, role, mark, points, style, role == Role.IMPORTED ? Origin.THEIRS : Origin.OURS);
   }
 
   /** Makes a series in the first style of its role. */

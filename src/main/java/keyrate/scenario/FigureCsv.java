@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
-import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.io.AtomicFile;
 import keyrate.io.table.CsvOutput;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -69,7 +69,12 @@ public final class FigureCsv {
         figure.series().stream().flatMap(series -> series.points().stream()).toList();
     Subject<?> subject =
         Subjects.ALL.stream()
-            .filter(one -> points.stream().map(one.rules()::behind).anyMatch(Optional::isPresent))
+            .filter(
+                one ->
+                    points.stream()
+                        .map(Point::values)
+                        .map(one.rules()::own)
+                        .anyMatch(Optional::isPresent))
             .findFirst()
             .orElse(Subjects.ALL.get(0));
     names.addAll(subject.schema().ordered(ownColumns(subject)));
@@ -92,9 +97,8 @@ public final class FigureCsv {
     }
   }
 
-  /** Test errors come from simulated runs, so they depend on more than a rate does. */
   private static boolean isSimulated(Figure figure) {
-    return figure.view().x().key().equals("test_errors");
+    return figure.view().x().quantity().equals(QubitAxes.TEST_ERRORS);
   }
 
   private static <V> List<String> ownColumns(Subject<V> subject) {
@@ -113,7 +117,7 @@ public final class FigureCsv {
     Map<String, @Nullable Object> row =
         subject
             .rules()
-            .behind(point)
+            .own(point.values())
             .map(values -> fields(subject, values))
             .orElseGet(HashMap::new);
     if (row.get(Parameter.POINTS.key()) instanceof Points points
@@ -125,8 +129,7 @@ public final class FigureCsv {
       Simulation.INPUTS.forEach(one -> row.put(one.key(), behind.find(one).orElse(null)));
     }
 
-    if (series.role() == Role.IMPORTED
-        || List.of("standard", "serfling", "exact-tail").contains(series.id())) {
+    if (series.origin().theirs()) {
       row.putIfAbsent("certified", false);
     }
     row.put(

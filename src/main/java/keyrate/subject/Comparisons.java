@@ -19,6 +19,7 @@ import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Origin;
 import keyrate.text.Strings;
 
 /** Adds pins and overlays to a figure, and widens its axes to hold them. */
@@ -44,19 +45,25 @@ final class Comparisons {
         SettingsLine.isCutShort(differences) || (named && !differences.isEmpty())
             ? ". " + start + SettingsLine.join(differences)
             : "";
-    return curves(figure, pinned, pin.style(), name)
+    return curves(figure, pinned, pin.style(), name, named ? name : "pin " + (pin.style() + 1))
         .context(context.map(start::concat).toList())
         .problems(pinned.problems().stream().map(start::concat).toList())
         .settings(figure.settings() + more)
         .build();
   }
 
-  private static FigureBuilder curves(Figure figure, Figure pinned, int index, String name) {
+  /**
+   * A pin has one entry in the legend, so a read-out calls its curves after those that they copy.
+   */
+  private static FigureBuilder curves(
+      Figure figure, Figure pinned, int index, String name, String shortName) {
     List<Series> grey = new ArrayList<>();
     for (Series series : pinned.series()) {
       String id = "pin" + (index + 1) + "-" + series.id();
       String label = grey.isEmpty() ? name : "";
-      grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index));
+      String own = figure.find(series.id()).map(Curves::name).orElse("");
+      Origin origin = series.origin().named(own.isEmpty() ? "" : shortName + ", " + own);
+      grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index, origin));
     }
     // A heat map ends where its window does, so a wider one would be blank.
     if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {

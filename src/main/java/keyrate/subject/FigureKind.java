@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import keyrate.figure.Figure;
+import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.text.Schema;
@@ -71,12 +72,12 @@ public record FigureKind<V>(
   public Figure build(Scenario scenario, ResultCache cache, Work work) {
     Scenario inputs = inputs(scenario);
     V values = inputs.values(rules.schema());
-    Figure figure = builder.build(values, cache, work);
+    Figure figure = plain(values, cache, work);
     figure = figure.withSettings(rules.settings(figure, values, unused.apply(values).keySet()));
     for (Pin<V> pin :
         figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.<Pin<V>>of()) {
       V earlier = pin.values();
-      Figure whole = cache.shared(name, earlier, () -> builder.build(earlier, cache, work));
+      Figure whole = cache.shared(name, earlier, () -> plain(earlier, cache, work));
       Figure kept =
           whole.withSeries(
               whole.series().stream().filter(one -> rules.isPinned(one, earlier)).toList(), null);
@@ -85,6 +86,10 @@ public record FigureKind<V>(
               figure, kept, pin, rules.differences(earlier, values), rules.qualifiers(earlier));
     }
     return Comparisons.overlays(figure, inputs.overlays());
+  }
+
+  private Figure plain(V values, ResultCache cache, Work work) {
+    return FigureBuilder.from(builder.build(values, cache, work)).solvedBy(rules).build();
   }
 
   @Override

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import keyrate.figure.Axis;
 import keyrate.figure.Figure;
-import keyrate.figure.Point;
 import keyrate.figure.Series;
+import keyrate.figure.meaning.Origin;
+import keyrate.figure.meaning.Quantity;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
 import keyrate.text.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** How figures treat one subject's values: how they name them, and what they keep of a pin. */
-public abstract class FigureRules<V> {
+public abstract class FigureRules<V> implements Origin.Solver {
   private final Schema<V> schema;
   private final List<String> overlayAxes;
 
@@ -32,19 +33,18 @@ public abstract class FigureRules<V> {
     return overlayAxes;
   }
 
-  /** Returns the values that give a point, if it is one of this subject's results. */
-  public abstract Optional<V> behind(Point point);
+  /** Returns the values of a point, if they are this subject's. */
+  public abstract Optional<V> own(@Nullable Object values);
 
-  /** Solves for the rate at an x that lies a share of the way between two results, if it can. */
-  protected abstract Optional<Double> rateBetween(
-      V left, V right, double share, Axis axis, double x);
-
-  /** Returns the same for two points of a curve of rates, if they are results of this subject. */
-  public Optional<Double> rateBetween(Point left, Point right, Axis axis, double x) {
-    double share = axis.over(left.x(), right.x()).fraction(x);
-    return behind(left)
-        .flatMap(from -> behind(right).flatMap(to -> rateBetween(from, to, share, axis, x)));
+  @Override
+  public Optional<Double> between(
+      Object left, Object right, double share, Quantity along, double x) {
+    return own(left)
+        .flatMap(from -> own(right).flatMap(to -> rateBetween(from, to, share, along, x)));
   }
+
+  protected abstract Optional<Double> rateBetween(
+      V left, V right, double share, Quantity along, double x);
 
   /** Returns a figure's line of settings. */
   protected abstract String settings(Figure figure, V asked, Set<Parameter<?>> unused);

@@ -14,7 +14,7 @@ public record PlotArea(View view, double width, double height) {
 
   double y(double value) {
     // No key lies far below any rate, so a curve dives there and a marker gets its arrow.
-    if (value <= 0 && view.y().log() && view.y().key().equals("rate")) {
+    if (value <= 0 && view.y().log() && view.y().quantity().isRate()) {
       return 30 * height;
     }
     return height * (1 - view.y().fraction(value));

@@ -20,10 +20,7 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.kit.Curves;
-import keyrate.rate.Parameter;
-import keyrate.scenario.Subjects;
-import keyrate.subject.FigureRules;
-import keyrate.subject.Subject;
+import keyrate.figure.meaning.Quantity;
 
 /** What a plot's curves are worth at one x. Over empty space there is nothing to read. */
 public final class Readings {
@@ -120,9 +117,7 @@ public final class Readings {
    * is nothing.
    */
   private double snapped(List<Series> curves, double pointerX) {
-    boolean counts =
-        List.of(Parameter.TANGENTS.key(), Parameter.GRID.key(), "round", "test_errors")
-            .contains(figure.view().x().key());
+    boolean counts = figure.view().x().quantity().kind() == Quantity.Kind.COUNT;
     ToDoubleFunction<Point> away = point -> Math.abs(area.x(point.x()) - pointerX);
     Point best = new Point(area.view().x().valueAt(pointerX / area.width()), 0);
     double least = Double.POSITIVE_INFINITY;
@@ -166,21 +161,15 @@ public final class Readings {
    */
   private Optional<Value> between(Series series, Point left, Point right, double x) {
     Axis axis = figure.view().x();
-    for (Subject<?> subject : Subjects.ALL) {
-      FigureRules<?> section = subject.rules();
-      boolean results = section.behind(left).isPresent() && section.behind(right).isPresent();
-      if (results && figure.view().y().key().equals("rate")) {
-        return section
-            .rateBetween(left, right, axis, x)
-            .map(rate -> new Value(series, new Point(x, rate), true));
-      }
+    double share = axis.over(left.x(), right.x()).fraction(x);
+    if (left.values() != null && right.values() != null && figure.view().y().quantity().isRate()) {
+      return series
+          .origin()
+          .solver()
+          .between(left.values(), right.values(), share, axis.quantity(), x)
+          .map(rate -> new Value(series, new Point(x, rate), true));
     }
-    double y =
-        figure
-            .view()
-            .y()
-            .over(left.y(), right.y())
-            .valueAt(axis.over(left.x(), right.x()).fraction(x));
+    double y = figure.view().y().over(left.y(), right.y()).valueAt(share);
     return Optional.of(new Value(series, new Point(x, y), false)).filter(any -> Double.isFinite(y));
   }
 
@@ -190,38 +179,15 @@ public final class Readings {
     double height = value.point().y();
     return (name.isEmpty() ? y.label() : name)
         + ": "
-        + (y.key().equals("rate") && height <= 0
+        + (y.quantity().isRate() && height <= 0
             ? "no key"
             : value.exact() ? y.show(height) : "≈ " + Numerals.down(height, 3));
   }
 
-  /** A pin has one entry in the legend, so its other curves go by the series that they copy. */
-  private String name(Series series) {
-    String label = series.label();
-    if (series.role() == Role.IMPORTED) {
-      return RichText.plain(label, series.role());
-    }
-    if (series.role() == Role.PINNED) {
-      label =
-          figure
-              .find(series.id().replaceFirst("^pin\\d+-", ""))
-              .map(Series::label)
-              .filter(text -> !text.isEmpty())
-              .map(text -> pinName(series.style()) + ", " + text)
-              .orElse(label);
-    }
-    return series.id().equals("fit")
-        ? "fit"
-        : RichText.plain(label).replaceFirst(": (zero at .*|no key)$", "");
-  }
-
-  /** Returns "pin 2" for a pin that the user has not named. */
-  private String pinName(int style) {
-    return figure.series().stream()
-        .filter(one -> one.role() == Role.PINNED && one.style() == style && !one.label().isEmpty())
-        .findFirst()
-        .map(one -> one.label().replaceFirst("^(pin \\d): .*", "$1"))
-        .orElse("pin " + (style + 1));
+  private static String name(Series series) {
+    return series.role() == Role.IMPORTED
+        ? RichText.plain(series.label(), series.role())
+        : RichText.plain(Curves.name(series));
   }
 
   private static String named(Axis axis, double value) {

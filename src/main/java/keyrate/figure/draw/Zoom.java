@@ -3,13 +3,10 @@ package keyrate.figure.draw;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.View;
-import keyrate.link.LinkParameters;
-import keyrate.rate.Parameter;
 
 /** Keeps a zoomed, panned or typed view inside the values that its axes can take. */
 public final class Zoom {
@@ -28,17 +25,7 @@ public final class Zoom {
   private static Axis limits(Axis first, Axis whole, Figure figure, ToDoubleFunction<Point> value) {
     Axis shown = first.over(Math.min(first.min(), whole.min()), Math.max(first.max(), whole.max()));
     DoubleSummaryStatistics range =
-        DoubleStream.concat(
-                DoubleStream.of(shown.min(), shown.max()),
-                Stream.concat(Parameter.all().stream(), Stream.of(LinkParameters.PULSES))
-                    .filter(one -> one.key().equals(first.key()))
-                    .findFirst()
-                    .map(one -> DoubleStream.of(one.least(), one.most()))
-                    .orElseGet(
-                        () ->
-                            first.key().equals("Q")
-                                ? DoubleStream.empty()
-                                : beyond(shown, figure, value)))
+        DoubleStream.concat(DoubleStream.of(shown.min(), shown.max()), beyond(shown, figure, value))
             .filter(end -> Double.isFinite(end) && (!first.log() || end > 0))
             .summaryStatistics();
     return first.categories().isEmpty() ? first.over(range.getMin(), range.getMax()) : first;
@@ -50,14 +37,20 @@ public final class Zoom {
             .filter(one -> !one.mark().isSegments())
             .flatMap(one -> one.points().stream())
             .mapToDouble(value);
-    if (shown.key().equals(LinkParameters.DISTANCE.key())) {
-      return data;
-    }
-    return DoubleStream.concat(
-        data,
-        shown.key().equals("rate")
-            ? DoubleStream.of(shown.valueAt(-1), 0, 1)
-            : DoubleStream.of(shown.valueAt(-0.5), shown.valueAt(1.5)));
+    return switch (shown.quantity().kind()) {
+      case WITHIN_VIEW -> DoubleStream.empty();
+      case WITHIN_DATA -> data;
+      case RATE -> DoubleStream.concat(data, DoubleStream.of(shown.valueAt(-1), 0, 1));
+      case PLAIN, COUNT ->
+          shown
+              .quantity()
+              .parameter()
+              .map(one -> DoubleStream.of(one.least(), one.most()))
+              .orElseGet(
+                  () ->
+                      DoubleStream.concat(
+                          data, DoubleStream.of(shown.valueAt(-0.5), shown.valueAt(1.5))));
+    };
   }
 
   /** Returns a part of an axis, given as fractions of it, moved and cut to lie inside a limit. */

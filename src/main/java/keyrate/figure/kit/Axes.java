@@ -4,41 +4,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import keyrate.figure.Axis;
+import keyrate.figure.meaning.Quantity;
 
 /** Makes axes, and fits them to values. */
 public final class Axes {
   private Axes() {}
 
-  public static Axis linear(String key, String label, double min, double max) {
-    return new Axis(key, label, false, min, max, List.of());
+  public static Axis linear(Quantity quantity, String label, double min, double max) {
+    return new Axis(quantity, label, false, min, max, List.of());
   }
 
-  public static Axis log(String key, String label, double min, double max) {
-    return new Axis(key, label, true, min, max, List.of());
-  }
-
-  public static Axis rounds(double min, double max) {
-    return log("n", "Rounds n", min, max);
-  }
-
-  public static Axis rate(double min, double max) {
-    return linear("rate", "Rate (bits/round)", min, max);
-  }
-
-  /** Returns a rate axis from 0 to just above the highest rate, in steps that seldom change. */
-  public static Axis rateUpTo(double highest) {
-    double step =
-        highest > 0.1 || highest <= 0 ? 0.1 : Math.pow(10, Math.floor(Math.log10(highest)));
-    double max = Math.ceil(Math.max(highest * 1.12, step / 2) / step) * step;
-    return rate(-0.03 * max, max);
-  }
-
-  public static Axis gamma(double min, double max) {
-    return log("gamma", "Test probability γ", min, max);
-  }
-
-  public static Axis deltaAlpha(double min, double max) {
-    return log("delta_alpha", "Δα = α − 1", min, max);
+  public static Axis log(Quantity quantity, String label, double min, double max) {
+    return new Axis(quantity, label, true, min, max, List.of());
   }
 
   /** Returns an axis around some values, with a margin; unchanged if there are none. */

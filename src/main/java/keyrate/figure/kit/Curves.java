@@ -9,7 +9,7 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.rate.RateResult;
+import keyrate.figure.meaning.Origin;
 
 /** Makes the series and points that many figures have. */
 public final class Curves {
@@ -32,21 +32,8 @@ public final class Curves {
     return new Series(id, label, role, mark, List.of(new Point(x, y.min()), new Point(x, y.max())));
   }
 
-  public static Point point(double x, double y, RateResult behind) {
-    return new Point(x, y, Double.NaN, behind.parameters());
-  }
-
-  public static Point rate(double x, RateResult result) {
-    return point(x, result.rate(), result);
-  }
-
   public static List<Point> graph(List<Double> xs, DoubleUnaryOperator y) {
     return xs.stream().map(x -> new Point(x, y.applyAsDouble(x))).toList();
-  }
-
-  /** Returns a rate as a sentence has it. */
-  public static String shown(RateResult result, int digits) {
-    return result.keyLength() > 0 ? shown(result.rate(), digits) : "no key";
   }
 
   public static String shown(double rate, int digits) {
@@ -56,5 +43,22 @@ public final class Curves {
   /** Returns the finite y values of a series. */
   public static DoubleStream heights(Series series) {
     return series.points().stream().mapToDouble(Point::y).filter(Double::isFinite);
+  }
+
+  /** Returns a series with another origin. */
+  public static Series from(Origin origin, Series series) {
+    return new Series(
+        series.id(),
+        series.label(),
+        series.role(),
+        series.mark(),
+        series.points(),
+        series.style(),
+        origin);
+  }
+
+  /** Returns what a read-out calls a series, or empty. */
+  public static String name(Series series) {
+    return series.origin().name().isEmpty() ? series.label() : series.origin().name();
   }
 }

@@ -2,6 +2,7 @@ package keyrate.figure.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -11,12 +12,14 @@ import keyrate.figure.Scale;
 import keyrate.figure.Series;
 import keyrate.figure.Term;
 import keyrate.figure.View;
+import keyrate.figure.meaning.Origin;
+import keyrate.figure.meaning.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a {@link Figure} together. Its parts are described there. */
 public final class FigureBuilder {
   private static final View NO_AXES =
-      new View(Axes.linear("", "", 0, 1), Axes.linear("", "", 0, 1));
+      new View(Axes.linear(Quantity.of(""), "", 0, 1), Axes.linear(Quantity.of(""), "", 0, 1));
 
   private final List<Series> series = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
@@ -80,7 +83,28 @@ public final class FigureBuilder {
   /** Adds a curve of rates. One with no key lies below the view, so its label must say so. */
   public FigureBuilder rates(String id, String label, Role role, Mark mark, List<Point> points) {
     boolean hasKey = points.stream().anyMatch(point -> point.y() > 0);
-    return series(id, hasKey ? label : label + ": no key", role, mark, points);
+    return series(id, hasKey ? label : label + ": no key", role, mark, points).called(label);
+  }
+
+  /** Gives the last series a shorter name than its label, for read-outs. */
+  public FigureBuilder called(String name) {
+    return last(origin -> origin.named(name));
+  }
+
+  /** Marks the last series as someone else's result. */
+  public FigureBuilder theirs() {
+    return last(origin -> Origin.THEIRS.named(origin.name()));
+  }
+
+  private FigureBuilder last(UnaryOperator<Origin> change) {
+    Series last = series.remove(series.size() - 1);
+    return add(Curves.from(change.apply(last.origin()), last));
+  }
+
+  /** Says what computes the rates between the points of every series. */
+  public FigureBuilder solvedBy(Origin.Solver solver) {
+    series.replaceAll(one -> Curves.from(one.origin().solvedBy(solver), one));
+    return this;
   }
 
   public FigureBuilder caption(String text) {

@@ -25,7 +25,9 @@ final class LinkCurves {
     if (Curves.heights(curve).anyMatch(rate -> rate > 0)) {
       series.add(curve);
     } else {
-      series.add(new Series(curve.id(), "", curve.role(), curve.mark(), curve.points()));
+      series.add(
+          new Series(
+              curve.id(), "", curve.role(), curve.mark(), curve.points(), 0, curve.origin()));
       explain(name, whyMissing);
       rowless |= Curves.heights(curve).findAny().isEmpty();
     }

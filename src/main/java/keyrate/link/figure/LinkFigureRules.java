@@ -10,11 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import keyrate.figure.Axis;
 import keyrate.figure.Figure;
-import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.figure.meaning.Quantity;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
@@ -24,6 +23,7 @@ import keyrate.link.search.LinkResult;
 import keyrate.rate.Parameter;
 import keyrate.subject.FigureRules;
 import keyrate.subject.SettingsLine;
+import org.jspecify.annotations.Nullable;
 
 /** How figures treat the values of a lossy link. */
 public final class LinkFigureRules extends FigureRules<Link> {
@@ -34,8 +34,8 @@ public final class LinkFigureRules extends FigureRules<Link> {
   }
 
   @Override
-  public Optional<Link> behind(Point point) {
-    return point.values() instanceof Link link ? Optional.of(link) : Optional.empty();
+  public Optional<Link> own(@Nullable Object values) {
+    return values instanceof Link link ? Optional.of(link) : Optional.empty();
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class LinkFigureRules extends FigureRules<Link> {
     // The fibre that the distance plot draws in place of a pass is not what was pinned.
     boolean own =
         series.points().stream()
-            .flatMap(point -> behind(point).stream())
+            .flatMap(point -> own(point.values()).stream())
             .allMatch(link -> link.has(LOSS_PROFILE) == pin.has(LOSS_PROFILE));
     return own && (series.id().equals(pin.source().toString()) || series.role() == Role.TODAY);
   }
@@ -69,7 +69,7 @@ public final class LinkFigureRules extends FigureRules<Link> {
   @Override
   protected String settings(Figure figure, Link link, Set<Parameter<?>> unused) {
     List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
-    boolean fibre = figure.view().x().key().equals(DISTANCE.key());
+    boolean fibre = figure.view().x().quantity().is(DISTANCE);
     schema()
         .given(fibre ? link.overFibre() : link)
         .forEach(
@@ -82,9 +82,11 @@ public final class LinkFigureRules extends FigureRules<Link> {
   }
 
   @Override
-  protected Optional<Double> rateBetween(Link from, Link to, double share, Axis axis, double x) {
+  protected Optional<Double> rateBetween(
+      Link from, Link to, double share, Quantity along, double x) {
     Link blend = from.towards(to, share);
-    Link there = axis.log() ? blend.sending(Math.round(x)) : blend.with(LinkParameters.DISTANCE, x);
+    Link there =
+        along.is(PULSES) ? blend.sending(Math.round(x)) : blend.with(LinkParameters.DISTANCE, x);
     return Optional.of(LinkResult.expected(there).rate());
   }
 }

@@ -32,6 +32,8 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Origin;
+import keyrate.figure.meaning.Quantity;
 import keyrate.link.Link;
 import keyrate.link.Source;
 import keyrate.link.channel.LinkLimits;
@@ -104,7 +106,11 @@ final class LinkRateFigures {
                 : null)
         .caption(caption)
         .axes(
-            Axes.linear(DISTANCE.key(), "Distance (km)", 0, Math.max(end, 1.04 * current)),
+            Axes.linear(
+                Quantity.of(DISTANCE).as(Quantity.Kind.WITHIN_DATA),
+                "Distance (km)",
+                0,
+                Math.max(end, 1.04 * current)),
             rates(series))
         .add(series)
         .note((held(link) + " " + curves.note()).strip())
@@ -167,7 +173,8 @@ final class LinkRateFigures {
     return new FigureBuilder("Key rate against pulses")
         .caption(caption)
         .axes(
-            Axes.log(PULSES.key(), "Pulses N", PULSES.least(), 1.5 * PULSES.most()), rates(series))
+            Axes.log(Quantity.of(PULSES), "Pulses N", PULSES.least(), 1.5 * PULSES.most()),
+            rates(series))
         .add(series)
         .note(
             Stream.of(pass, held(link), curves.note())
@@ -267,7 +274,8 @@ final class LinkRateFigures {
     String why = Double.isNaN(context.standard(link)) ? StandardAnalysis.whyNone(link) : NO_KEY;
     String label =
         "standard decoy analysis (Lim et al.)" + (isInexact(link) ? ", exact intensities" : "");
-    Series curve = new Series("standard", label, Role.COST, Mark.LINE_SQUARES, points);
+    Series curve =
+        new Series("standard", label, Role.COST, Mark.LINE_SQUARES, points, 0, Origin.THEIRS);
     curves.add(curve, STANDARD, context.clash(Source.DECOY).orElse(why));
   }
 
@@ -302,7 +310,7 @@ final class LinkRateFigures {
     double top = held.getCount() == 0 ? 1e-3 : held.getMax();
     double foot = held.getMin() < top ? held.getMin() : top / 1e3;
     return Axes.log(
-        "rate",
+        Quantity.RATE,
         "Rate (bits/pulse)",
         Math.pow(10, Math.floor(Math.log10(Math.min(foot, top / 20)))),
         Math.pow(10, Math.ceil(2 * Math.log10(top) + 0.2) / 2));

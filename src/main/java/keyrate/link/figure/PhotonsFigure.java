@@ -10,6 +10,7 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.link.Source;
 import keyrate.link.search.LinkResult;
 
@@ -32,7 +33,7 @@ final class PhotonsFigure {
         new Axis("photons", "Photons in the pulse", false, -0.55, GROUPS.size() - 0.45, GROUPS);
     return new FigureBuilder("Where Bob’s detections come from")
         .caption(single ? "Single photons leave Eve nothing to split off." : caption)
-        .axes(Axes.linear("from", "Share of the detections in the key basis", 0, 1), y)
+        .axes(Axes.linear(Quantity.of("from"), "Share of the detections in the key basis", 0, 1), y)
         .add(new Series("honest", "no attack", Role.TANGENT, Mark.BARS, bars(honest, result), 1))
         .add(
             new Series(

@@ -18,6 +18,7 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.link.advice.LinkWords;
@@ -91,9 +92,10 @@ final class ProfileFigure {
             .summaryStatistics();
     return figure.axes(
         Axes.around(
-            Axes.linear(LossProfile.TIME, "Time (s)", 0, 1), points.stream().mapToDouble(Point::x)),
+            Axes.linear(Quantity.of(LossProfile.TIME), "Time (s)", 0, 1),
+            points.stream().mapToDouble(Point::x)),
         Axes.around(
-            Axes.linear(LOSS.key(), "Loss of the channel (dB)", 0, 1),
+            Axes.linear(Quantity.of(LOSS.key()), "Loss of the channel (dB)", 0, 1),
             DoubleStream.of(losses.getMin() - 0.5, losses.getMax() + 0.5)));
   }
 }

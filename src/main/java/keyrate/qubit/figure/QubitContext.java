@@ -15,7 +15,6 @@ import keyrate.entropy.Bound;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
-import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
@@ -147,7 +146,7 @@ public final class QubitContext {
 
   /** Returns the best rate at each x, where {@code problem} says what x changes. */
   public List<Point> rates(String name, List<Double> xs, DoubleFunction<Parameters> problem) {
-    return curve(name, xs, x -> Curves.rate(x, best(problem.apply(x))));
+    return curve(name, xs, x -> RatePoints.rate(x, best(problem.apply(x))));
   }
 
   /** Returns the best rate at each n. */

@@ -15,13 +15,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
-import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
@@ -33,6 +33,7 @@ import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
 import keyrate.subject.Grounds;
 import keyrate.subject.SettingsLine;
+import org.jspecify.annotations.Nullable;
 
 /** How figures treat the parameters of the qubit protocols. */
 public final class QubitFigureRules extends FigureRules<Parameters> {
@@ -61,8 +62,8 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   }
 
   @Override
-  public Optional<Parameters> behind(Point point) {
-    return Optional.ofNullable(point.behind());
+  public Optional<Parameters> own(@Nullable Object values) {
+    return values instanceof Parameters parameters ? Optional.of(parameters) : Optional.empty();
   }
 
   /** Every figure needs an n. A fixed cost that is too large for it goes. */
@@ -179,7 +180,7 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
 
   @Override
   protected Optional<Double> rateBetween(
-      Parameters from, Parameters to, double share, Axis axis, double x) {
+      Parameters from, Parameters to, double share, Quantity along, double x) {
     ToDoubleFunction<Parameter<Double>> blend =
         one ->
             Math.max(
@@ -187,13 +188,18 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
                 Math.min(one.most(), from.get(one) * Math.pow(to.get(one) / from.get(one), share)));
     Parameters blended =
         from.at(blend.applyAsDouble(Parameter.GAMMA), blend.applyAsDouble(Parameter.DELTA_ALPHA));
-    Optional<Parameters> there =
-        switch (axis.key()) {
-          case "n" -> Optional.of(blended.with(Parameter.N, Math.round(x)));
-          case "qber" -> Optional.of(blended.with(Parameter.QBER, x));
-          case "gamma", "delta_alpha" -> Optional.of(blended);
-          default -> Optional.empty();
-        };
-    return there.map(problem -> RateModel.solve(problem).rate());
+    if (along.is(Parameter.N)) {
+      return solved(blended.with(Parameter.N, Math.round(x)));
+    }
+    if (along.is(Parameter.QBER)) {
+      return solved(blended.with(Parameter.QBER, x));
+    }
+    return along.is(Parameter.GAMMA) || along.is(Parameter.DELTA_ALPHA)
+        ? solved(blended)
+        : Optional.empty();
+  }
+
+  private static Optional<Double> solved(Parameters problem) {
+    return Optional.of(RateModel.solve(problem).rate());
   }
 }

@@ -15,8 +15,10 @@ import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.Published;
 import keyrate.qubit.figure.Dependence;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.QubitFigureRules;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.qubit.figure.rate.ConvergenceFigures;
 import keyrate.qubit.figure.rate.KeyRateFigure;
 import keyrate.qubit.figure.rate.ScalingFigure;
@@ -33,7 +35,7 @@ import keyrate.rate.SearchMode;
  */
 public final class PaperFigures {
   private static final String CREDIT = "Goh and Tan";
-  private static final Axis ROUNDS = Axes.rounds(7e2, 1.4e8);
+  private static final Axis ROUNDS = QubitAxes.rounds(7e2, 1.4e8);
 
   public static final List<PaperFigure> ALL =
       List.of(
@@ -90,7 +92,7 @@ public final class PaperFigures {
     return convergence(
         open,
         "Rate against tangent count",
-        Axes.linear("tangents", "Tangents m", 0, 205),
+        Axes.linear(QubitAxes.TANGENTS, "Tangents m", 0, 205),
         points,
         Published.BY_TANGENTS,
         "tangents");
@@ -108,7 +110,7 @@ public final class PaperFigures {
     return convergence(
         open,
         "Rate against grid size",
-        Axes.linear("grid", "Grid size (cells each way)", 5, 105),
+        Axes.linear(QubitAxes.GRID, "Grid size (cells each way)", 5, 105),
         points,
         published,
         "cells each way");
@@ -140,7 +142,7 @@ public final class PaperFigures {
     return new FigureBuilder(
             title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")")
         .caption(caption)
-        .axes(x, Axes.around(Axes.rate(0, 1), Curves.heights(ours)))
+        .axes(x, Axes.around(QubitAxes.rate(0, 1), Curves.heights(ours)))
         .add(List.of(ours))
         .add(
             markers(
@@ -157,7 +159,7 @@ public final class PaperFigures {
             .work()
             .map(
                 Published.HEURISTIC,
-                value -> Curves.rate(value.n(), RateModel.solve(value.problem(open))));
+                value -> RatePoints.rate(value.n(), RateModel.solve(value.problem(open))));
     String caption = "At Arqand, Hahn and Tan’s own γ and α, 10⁸ rounds give ";
     String theirs =
         Published.hasSettingsOf(open)
@@ -230,7 +232,7 @@ public final class PaperFigures {
   }
 
   private static FigureBuilder againstRounds(Parameters open, FigureBuilder figure) {
-    Axis y = Axes.rateUpTo(KeyRateFigure.limit(open, 1));
+    Axis y = QubitAxes.rateUpTo(KeyRateFigure.limit(open, 1));
     return figure.axes(ROUNDS, y).add(KeyRateFigure.backdrop(open, ROUNDS));
   }
 

@@ -6,10 +6,10 @@ import java.util.Optional;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
 import keyrate.figure.Numerals;
-import keyrate.figure.kit.Curves;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.advice.Advice;
 import keyrate.qubit.figure.QubitCache;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -78,7 +78,9 @@ public record QubitSummary(
     } else if (parameters.has(Parameter.EC_BITS)) {
       RateResult withXi = RateModel.solve(result.parameters().without(Parameter.EC_BITS));
       detail.add(
-          "With the cost that follows from ξ, the rate would be " + Curves.shown(withXi, 4) + ".");
+          "With the cost that follows from ξ, the rate would be "
+              + RatePoints.shown(withXi, 4)
+              + ".");
     } else {
       Parameters strongest =
           parameters
@@ -123,7 +125,7 @@ public record QubitSummary(
     return "At this n, T, ε and ξ, "
         + proof
         + " gives "
-        + Curves.shown(best, 4)
+        + RatePoints.shown(best, 4)
         + " at its best γ and α.";
   }
 }

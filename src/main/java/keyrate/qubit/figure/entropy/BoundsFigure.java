@@ -19,6 +19,8 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -87,19 +89,23 @@ public final class BoundsFigure {
           Curves.graph(some, q -> DensityEntropy.worstCase(protocol, q).sandwichedUp(1 + delta));
       figure.series("matrices", "from density matrices", Role.TRUTH, Mark.RINGS, exact);
     }
-    Axis x = Axes.linear("Q", "Error rate Q", 0, protocol.top());
+    Axis x = Axes.linear(QubitAxes.Q, "Error rate Q", 0, protocol.top());
     double highest =
         Math.max(1e-13, distances.stream().flatMapToDouble(Curves::heights).max().orElse(0));
     Axis gap =
         Axes.around(
-            Axes.log("distance", "Below the best bound (bits)", 1e-15, 1),
+            Axes.log(
+                Quantity.of("distance").as(Quantity.Kind.WITHIN_DATA),
+                "Below the best bound (bits)",
+                1e-15,
+                1),
             DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
     return figure
         .caption(
             "The bounds meet as α → 1; at Eve’s Q they are within "
                 + Numerals.rounded(widest, 2)
                 + " bits of each other.")
-        .axes(x, Axes.linear("entropy", "Eve’s uncertainty (bits)", -0.05, 1.02))
+        .axes(x, Axes.linear(Quantity.of("entropy"), "Eve’s uncertainty (bits)", -0.05, 1.02))
         .below(new FigureBuilder("").axes(x, gap).add(distances).build());
   }
 }

@@ -10,7 +10,10 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.CrossCheck;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
@@ -36,7 +39,10 @@ public final class CutsFigure {
     }
     Axis x =
         Axes.linear(
-            "round", "Round of the linear programme", 0, 5 * Math.ceil((lower.size() + 1) / 5.0));
+            Quantity.of("round").as(Quantity.Kind.COUNT),
+            "Round of the linear programme",
+            0,
+            5 * Math.ceil((lower.size() + 1) / 5.0));
     // The first rounds can be wild, and would flatten the rest.
     double reach =
         lower.stream()
@@ -60,13 +66,13 @@ public final class CutsFigure {
         "It checks the tangent method, which gives %s with %s; the tight method gives %s.";
     return new FigureBuilder("Cross-check by a linear programme")
         .caption(caption)
-        .axes(x, Axes.rate(direct.rate() - reach, direct.rate() + reach))
+        .axes(x, QubitAxes.rate(direct.rate() - reach, direct.rate() + reach))
         .series("upper", "upper bound", Role.COST, Mark.LINE_SQUARES, upper)
         .series("lower", "lower bound", Role.RESULT, Mark.LINE_DOTS, lower)
         .add(Curves.level("direct", "direct solver", x, direct.rate()))
         .note(
             today.isTight()
-                ? note.formatted(Curves.shown(direct, 4), tangents, Curves.shown(today, 4))
+                ? note.formatted(RatePoints.shown(direct, 4), tangents, RatePoints.shown(today, 4))
                 : "");
   }
 }

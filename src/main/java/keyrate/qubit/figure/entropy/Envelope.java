@@ -15,6 +15,8 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.numerics.Logs;
+import keyrate.qubit.figure.QubitAxes;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
@@ -90,7 +92,7 @@ final class Envelope {
   }
 
   private static Axis axis(double end) {
-    return Axes.linear("Q", "Error rate Q", -0.012 * end, end);
+    return Axes.linear(QubitAxes.Q, "Error rate Q", -0.012 * end, end);
   }
 
   /** Returns values of Q that are dense in the focus and at the ends, and include every corner. */
@@ -117,7 +119,7 @@ final class Envelope {
 
   List<Point> points(double[] qs, DoubleUnaryOperator height) {
     return Arrays.stream(qs)
-        .mapToObj(q -> Curves.point(q, height.applyAsDouble(q), result))
+        .mapToObj(q -> RatePoints.point(q, height.applyAsDouble(q), result))
         .toList();
   }
 

@@ -12,9 +12,10 @@ import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
-import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 
@@ -40,7 +41,7 @@ public final class EnvelopeFigure {
             envelope.curve(Math.min(x.max(), 0.5)), envelope.bound(result.attack().errorRate()));
     Axis y =
         Axes.linear(
-            "entropy",
+            Quantity.of("entropy"),
             "Eve’s uncertainty (bits)",
             Math.max(-1, Math.floor(20 * lowest - 0.8) / 20),
             1.02);
@@ -68,7 +69,7 @@ public final class EnvelopeFigure {
     if (envelope.tangents().size() <= MOST_DOTS || result.parameters().has(Parameter.POINTS)) {
       List<Point> dots =
           envelope.tangents().stream()
-              .map(t -> Curves.point(t.point(), t.value(), result))
+              .map(t -> RatePoints.point(t.point(), t.value(), result))
               .toList();
       figure.series("touch", "", Role.RESULT, Mark.DOTS, dots);
     }
@@ -88,7 +89,8 @@ public final class EnvelopeFigure {
       List<Tangent> tangents, Envelope envelope, RateResult result) {
     return tangents.stream()
         .flatMap(
-            line -> Stream.of(0.0, envelope.top()).map(q -> Curves.point(q, line.at(q), result)))
+            line ->
+                Stream.of(0.0, envelope.top()).map(q -> RatePoints.point(q, line.at(q), result)))
         .toList();
   }
 

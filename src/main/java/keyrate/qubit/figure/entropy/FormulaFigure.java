@@ -10,10 +10,11 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.Term;
 import keyrate.figure.kit.Axes;
-import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -72,8 +73,8 @@ public final class FormulaFigure {
     return new FigureBuilder("The key length")
         .caption("Point at a term to light its steps of the budget.")
         .axes(
-            Axes.linear("term", "Term", 0, numbers.size() + 1.0),
-            Axes.linear("value", "Value", 0, n))
+            Axes.linear(Quantity.of("term"), "Term", 0, numbers.size() + 1.0),
+            Axes.linear(Quantity.of("value"), "Value", 0, n))
         .add(numbers)
         .formula(terms)
         .note(
@@ -85,7 +86,7 @@ public final class FormulaFigure {
 
   /** Gives the next term its number. */
   private void number(String id, double value, String asShown) {
-    Point point = Curves.point(numbers.size() + 1.0, value, result);
+    Point point = RatePoints.point(numbers.size() + 1.0, value, result);
     numbers.add(new Series(id, "", Role.RESULT, Mark.DOTS, List.of(point)));
     shown = asShown;
   }

@@ -14,6 +14,7 @@ import keyrate.figure.Series;
 import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.RateResult;
 
@@ -36,7 +37,7 @@ public final class GapFigure {
     double max = Math.pow(10, Math.min(1, Math.ceil(Math.log10(highest))));
     Axis y =
         Axes.log(
-            "gap",
+            Quantity.of("gap"),
             "Gap (bits)",
             Math.max(
                 max / 1e10, Math.min(max / 1e4, Math.pow(10, Math.floor(Math.log10(atEve)) - 1))),

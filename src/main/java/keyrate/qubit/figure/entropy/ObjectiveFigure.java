@@ -12,9 +12,10 @@ import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
-import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Attack;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -44,10 +45,13 @@ public final class ObjectiveFigure {
         q -> result.tradeOff(q, result.isTight() ? envelope.curve(q) : envelope.bound(q));
     Axis y =
         Axes.linear(
-            "objective", "Bits per round", Math.min(0, Math.max(-1, attack.entropy())) - 0.04, 1.1);
+            Quantity.of("objective"),
+            "Bits per round",
+            Math.min(0, Math.max(-1, attack.entropy())) - 0.04,
+            1.1);
     List<Point> entropy = envelope.points(qs, q -> terms.apply(q).entropy());
     List<Point> penalty = envelope.points(qs, q -> terms.apply(q).penalty());
-    Point minimum = Curves.point(attack.errorRate(), attack.entropy(), result);
+    Point minimum = RatePoints.point(attack.errorRate(), attack.entropy(), result);
     String left =
         attack.entropy() > 0
             ? Numerals.down(attack.entropy(), 4) + " bits per round."

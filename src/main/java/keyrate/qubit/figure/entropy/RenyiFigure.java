@@ -13,7 +13,10 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 
@@ -40,7 +43,7 @@ public final class RenyiFigure {
     FigureBuilder figure = new FigureBuilder("Rényi entropy against Shannon’s");
     figure.series("shannon", "Shannon, α = 1", Role.TRUTH, Mark.LINE, Curves.graph(qs, shannon));
     List<Point> own =
-        qs.stream().map(q -> Curves.point(q, current.applyAsDouble(q), result)).toList();
+        qs.stream().map(q -> RatePoints.point(q, current.applyAsDouble(q), result)).toList();
     figure.series("renyi", "your α", Role.RESULT, Mark.LINE, own);
     for (double deltaAlpha : OTHER_ORDERS) {
       EntropyCurve curve = bound.curve(deltaAlpha);
@@ -60,8 +63,8 @@ public final class RenyiFigure {
     return figure
         .note(covers ? "Your α is so near 1 that its curve hides Shannon’s." : "")
         .axes(
-            Axes.linear("Q", "Error rate Q", -0.012 * end, end),
-            Axes.linear("entropy", "Eve’s uncertainty (bits)", floor, 1.02))
+            Axes.linear(QubitAxes.Q, "Error rate Q", -0.012 * end, end),
+            Axes.linear(Quantity.of("entropy"), "Eve’s uncertainty (bits)", floor, 1.02))
         .caption(
             "The Rényi entropy lies further below Shannon’s as α grows. At the threshold, your α gives %s bits and Shannon’s gives %s."
                 .formatted(

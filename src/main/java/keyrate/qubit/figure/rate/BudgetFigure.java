@@ -13,6 +13,7 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
@@ -49,7 +50,7 @@ public final class BudgetFigure {
     double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
     Axis x =
         Axes.linear(
-            "from",
+            Quantity.of("from"),
             "Bits per round",
             Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10)),
             1.1);

@@ -17,7 +17,9 @@ import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.numerics.LogScale;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -66,10 +68,11 @@ public final class ConvergenceFigures {
     if (context.parameters().get(Parameter.METHOD) == Method.TIGHT) {
       context.subject(context.best(plenty), plenty);
     } else {
-      series.add(Curves.today(Curves.rate((double) QubitSchema.tangents(open), context.today())));
+      series.add(
+          Curves.today(RatePoints.rate((double) QubitSchema.tangents(open), context.today())));
     }
     double top = Stream.of(uniform, adaptive).flatMapToDouble(Curves::heights).max().orElse(0);
-    Axis x = Axes.log("tangents", "Tangents m", 1.8, 1100);
+    Axis x = Axes.log(QubitAxes.TANGENTS, "Tangents m", 1.8, 1100);
     String caption =
         top <= 0
             ? "No number of tangents gives key at these settings."
@@ -92,13 +95,13 @@ public final class ConvergenceFigures {
     Parameters free = open.without(Parameter.SEARCH, Parameter.GRID);
     RateResult best = Search.best(free, context.work()).result();
     double refined = best.rate();
-    Axis x = Axes.log("grid", "Grid size (cells each way)", 2.7, 180);
-    String level = "refined search: " + Curves.shown(best, 6);
+    Axis x = Axes.log(QubitAxes.GRID, "Grid size (cells each way)", 2.7, 180);
+    String level = "refined search: " + RatePoints.shown(best, 6);
     List<Series> series =
         new ArrayList<>(List.of(grid, Curves.level("refined", level, x, refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
       series.add(
-          Curves.today(Curves.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
+          Curves.today(RatePoints.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
     } else {
       context.subject(best, free);
     }
@@ -135,7 +138,7 @@ public final class ConvergenceFigures {
   /** The first few points can lie far down, and would flatten the rest. */
   private static Axis around(Series series, double fromX, double top) {
     return Axes.around(
-        Axes.rate(0, 1),
+        QubitAxes.rate(0, 1),
         DoubleStream.concat(
             series.points().stream().filter(point -> point.x() >= fromX).mapToDouble(Point::y),
             DoubleStream.of(top)));

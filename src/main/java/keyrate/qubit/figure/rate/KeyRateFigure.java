@@ -9,11 +9,12 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.numerics.LogScale;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -52,16 +53,16 @@ public final class KeyRateFigure {
         context.curve(
             "n",
             context.along(dense, (double) today.n(), today.parameters()),
-            n -> Curves.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
+            n -> RatePoints.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
-    Axis x = Axes.rounds(Math.min(1e2, (double) today.n()), 1e15);
+    Axis x = QubitAxes.rounds(Math.min(1e2, (double) today.n()), 1e15);
     return new FigureBuilder("Key rate against rounds")
         .caption(caption(today))
-        .axes(x, Axes.rateUpTo(Math.max(limit(open, 1), today.rate())))
+        .axes(x, QubitAxes.rateUpTo(Math.max(limit(open, 1), today.rate())))
         .rates("optimised", "best γ and α", Role.RESULT, Mark.LINE, optimised)
         .rates("tight", "tight method (unrefereed)", Role.BEST, Mark.DASHED, tight)
         .rates("fixed", "current γ and α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
-        .add(Curves.today(Curves.rate((double) today.n(), today)))
+        .add(Curves.today(RatePoints.rate((double) today.n(), today)))
         .add(backdrop(open, x))
         .note(context.costNote("the curves have"));
   }

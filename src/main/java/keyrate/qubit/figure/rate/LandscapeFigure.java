@@ -9,10 +9,10 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.numerics.LogScale;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -76,8 +76,8 @@ public final class LandscapeFigure {
   }
 
   private static Figure map(Parameters open, RateResult best, Work work) {
-    Axis x = window(Axes.gamma(Parameter.GAMMA.least(), 0.99), best.gamma());
-    Axis y = window(Axes.deltaAlpha(Parameter.DELTA_ALPHA.least(), 0.99), best.deltaAlpha());
+    Axis x = window(QubitAxes.gamma(Parameter.GAMMA.least(), 0.99), best.gamma());
+    Axis y = window(QubitAxes.deltaAlpha(Parameter.DELTA_ALPHA.least(), 0.99), best.deltaAlpha());
     RateModel model = new RateModel(open);
     List<TestShare> shares =
         LogScale.spaced(x.min(), x.max(), COLUMNS).stream().map(model::share).toList();

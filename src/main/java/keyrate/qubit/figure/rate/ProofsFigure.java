@@ -17,7 +17,9 @@ import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.Published;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -54,13 +56,13 @@ public final class ProofsFigure {
     figure.add(older);
     double n = open.get(Parameter.N).doubleValue();
     if (bb84) {
-      figure.add(Curves.today(Curves.rate(n, context.today())));
+      figure.add(Curves.today(RatePoints.rate(n, context.today())));
     }
     caption += ", and Tomamichel and Leverrier’s 2017 proof " + quoted(older.get(0).points()) + ".";
-    Axis x = Axes.holding(Axes.rounds(7e2, 1.4e8), DoubleStream.of(n));
+    Axis x = Axes.holding(QubitAxes.rounds(7e2, 1.4e8), DoubleStream.of(n));
     return figure
         .caption(theirs.get(1).y() > 0 ? caption : "Each proof is at its own best settings.")
-        .axes(x, Axes.rateUpTo(KeyRateFigure.limit(open, 1)))
+        .axes(x, QubitAxes.rateUpTo(KeyRateFigure.limit(open, 1)))
         .note(
             bb84
                 ? context.costNote("the curves have")
@@ -89,7 +91,9 @@ public final class ProofsFigure {
     String improved = "Tomamichel and Leverrier, exact statistics (unrefereed)";
     return new FigureBuilder("")
         .rates("serfling", "Tomamichel and Leverrier", Role.COST, Mark.LINE_SQUARES, theirs)
+        .theirs()
         .rates("exact-tail", improved, Role.CAUTION, Mark.DOTTED, exact)
+        .theirs()
         .build();
   }
 

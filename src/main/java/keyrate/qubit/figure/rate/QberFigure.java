@@ -15,8 +15,11 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.numerics.Bisection;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Planner;
@@ -50,13 +53,27 @@ public final class QberFigure {
       OptionalDouble zero = zero(threshold -> context.best(at.apply(threshold)).keyLength());
       OptionalDouble limitZero = zero(limit);
       List<Double> drawn = context.along(thresholds, open.get(Parameter.QBER), context.optimal());
-      String finite = protocol.title() + QubitContext.qualifiers(problem, false) + reaches(zero);
-      String endless = protocol.title() + ", n → ∞" + reaches(limitZero);
+      String finite = protocol.title() + QubitContext.qualifiers(problem, false);
+      String endless = protocol.title() + ", n → ∞";
       List<Double> ends = DoubleStream.concat(zero.stream(), limitZero.stream()).boxed().toList();
       List<Point> rates = context.rates("qber", drawn, at);
       List<Point> limits = Curves.graph(thresholds, limit);
-      figure.series(protocol.toString(), finite, role, first ? Mark.LINE : Mark.LINE_DOTS, rates);
-      figure.series(protocol + "-limit", endless, role, first ? Mark.DASHED : Mark.DOTTED, limits);
+      figure
+          .series(
+              protocol.toString(),
+              finite + reaches(zero),
+              role,
+              first ? Mark.LINE : Mark.LINE_DOTS,
+              rates)
+          .called(finite);
+      figure
+          .series(
+              protocol + "-limit",
+              endless + reaches(limitZero),
+              role,
+              first ? Mark.DASHED : Mark.DOTTED,
+              limits)
+          .called(endless);
       figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
       zeros.add(
           protocol.title()
@@ -69,9 +86,11 @@ public final class QberFigure {
     String note =
         textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have");
     return figure
-        .add(Curves.today(Curves.rate(open.get(Parameter.QBER), context.today())))
+        .add(Curves.today(RatePoints.rate(open.get(Parameter.QBER), context.today())))
         .caption("At " + rounds + " rounds, " + String.join(", and ", zeros) + ".")
-        .axes(Axes.linear("qber", "Error threshold T", 0, HIGHEST), Axes.rate(-0.03, 1))
+        .axes(
+            Axes.linear(Quantity.of(Parameter.QBER), "Error threshold T", 0, HIGHEST),
+            QubitAxes.rate(-0.03, 1))
         .note(note.strip());
   }
 

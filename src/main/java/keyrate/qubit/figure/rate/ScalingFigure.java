@@ -13,8 +13,11 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.Published;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -36,7 +39,7 @@ public final class ScalingFigure {
 
   public FigureBuilder build(QubitContext context) {
     Parameters parameters = context.parameters();
-    Axis x = Axes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
+    Axis x = QubitAxes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
     FigureBuilder figure = over(context, parameters, DECADES, x);
     Point today =
         parameters.has(fitted)
@@ -78,14 +81,17 @@ public final class ScalingFigure {
         new FigureBuilder(
             fitted == Parameter.GAMMA ? "Best test probability γ" : "Best Rényi order, Δα = α − 1");
     fit.ifPresent(
-        found -> figure.series("fit", equation(found), Role.RESULT, Mark.LINE, line(x, found::at)));
+        found ->
+            figure
+                .series("fit", equation(found), Role.RESULT, Mark.LINE, line(x, found::at))
+                .called("fit"));
     figure.series("best", "best " + symbol, Role.RESULT, Mark.DOTS, points(inFit));
     figure.series(
         "best-unfitted", outside.isEmpty() ? "" : "not fitted", Role.RESULT, Mark.RINGS, outside);
     Axis y =
         Axes.around(
             Axes.log(
-                fitted.key(),
+                Quantity.of(fitted),
                 fitted.wording().symbol(),
                 fitted == Parameter.GAMMA ? 1e-5 : 1e-10,
                 1),
@@ -111,7 +117,7 @@ public final class ScalingFigure {
   }
 
   private Point point(RateResult result) {
-    return Curves.point((double) result.n(), result.parameters().get(fitted), result);
+    return RatePoints.point((double) result.n(), result.parameters().get(fitted), result);
   }
 
   private String equation(PowerFit fit) {

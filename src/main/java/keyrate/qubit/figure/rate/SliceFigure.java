@@ -12,9 +12,12 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.numerics.LogScale;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -34,7 +37,7 @@ public final class SliceFigure {
     boolean gamma = moved == Parameter.GAMMA;
     RateResult today = context.today();
     double at = today.parameters().get(moved);
-    Axis x = gamma ? Axes.gamma(1e-5, 0.99) : Axes.deltaAlpha(1e-10, 0.99);
+    Axis x = gamma ? QubitAxes.gamma(1e-5, 0.99) : QubitAxes.deltaAlpha(1e-10, 0.99);
     x = Axes.union(x, x.over(at, at));
     List<Double> all =
         Stream.concat(
@@ -52,7 +55,7 @@ public final class SliceFigure {
     String symbol = moved.wording().symbol();
     FigureBuilder figure = new FigureBuilder("Rate and costs against " + symbol);
     List<Point> rates =
-        results.stream().map(one -> Curves.rate(one.parameters().get(moved), one)).toList();
+        results.stream().map(one -> RatePoints.rate(one.parameters().get(moved), one)).toList();
     figure.rates("rate", "rate", Role.RESULT, Mark.LINE, rates);
     Budget.Step opposed = gamma ? Budget.Step.TEST_ROUNDS : Budget.Step.PRIVACY_AMPLIFICATION;
     for (Budget.Step step : List.of(Budget.Step.STATISTICS, opposed)) {
@@ -77,10 +80,10 @@ public final class SliceFigure {
       figure.caption("With the other settings as they are, no " + symbol + " gives key.");
     }
     double limit = KeyRateFigure.limit(today.parameters(), 1);
-    Axis y = Axes.rateUpTo(Math.max(Math.max(0.2, today.rate()), limit));
+    Axis y = QubitAxes.rateUpTo(Math.max(Math.max(0.2, today.rate()), limit));
     return figure
-        .axes(x, Axes.linear("rate", "Bits per round", y.min(), y.max()))
-        .add(Curves.today(Curves.rate(at, today)))
+        .axes(x, Axes.linear(Quantity.RATE, "Bits per round", y.min(), y.max()))
+        .add(Curves.today(RatePoints.rate(at, today)))
         .note(gamma ? context.costNote("the curve has") : "");
   }
 }

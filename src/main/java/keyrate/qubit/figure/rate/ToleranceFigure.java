@@ -14,8 +14,11 @@ import keyrate.figure.Role;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
@@ -35,8 +38,8 @@ public final class ToleranceFigure {
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
         Planner.limitTolerance(link.get(Parameter.PROTOCOL), link.get(Parameter.EC_EFFICIENCY));
-    Axis x = Axes.rounds(1e2, 2e15);
-    Axis y = Axes.linear("honest_qber", "Honest error rate", 0, 0.14);
+    Axis x = QubitAxes.rounds(1e2, 2e15);
+    Axis y = Axes.linear(Quantity.of(Parameter.HONEST_QBER), "Honest error rate", 0, 0.14);
     DoubleFunction<OptionalDouble> at =
         n -> Planner.tolerance(link.with(Parameter.N, (long) n), context.work());
     Figure curve = context.shared("tolerance", link, () -> curve(context, at));
@@ -55,7 +58,7 @@ public final class ToleranceFigure {
                 : rounds + " give no key even on a perfect link.");
     Protocol protocol = link.get(Parameter.PROTOCOL);
     Point today =
-        Curves.point((double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned);
+        RatePoints.point((double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned);
     return new FigureBuilder("Error rate that still gives key (" + protocol.title() + ")")
         .caption(caption)
         .axes(x, y)

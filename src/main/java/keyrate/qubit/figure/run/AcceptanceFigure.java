@@ -14,8 +14,10 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.numerics.Bisection;
 import keyrate.qubit.figure.QubitContext;
+import keyrate.qubit.figure.RatePoints;
 import keyrate.qubit.simulation.AcceptanceTest;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
@@ -40,7 +42,7 @@ public final class AcceptanceFigure {
     double here = simulation.channel().errorRate();
     Axis y =
         Axes.log(
-            "chance",
+            Quantity.of("chance"),
             "Chance to pass",
             Math.min(1e-4, Math.min(epsilon, Math.max(epsilon * 1e-6, test.chance(eve))) / 100),
             10);
@@ -50,7 +52,10 @@ public final class AcceptanceFigure {
     double foot = Bisection.last(q -> chance.applyAsDouble(q) >= y.min() / 10, 1, 32).orElse(0);
     Axis x =
         Axes.linear(
-            "error_rate", "Error rate Q", 0, wideEnough(Math.max(threshold, Math.max(eve, here))));
+            Quantity.of("error_rate"),
+            "Error rate Q",
+            0,
+            wideEnough(Math.max(threshold, Math.max(eve, here))));
     // In a long run the curve is a cliff at the threshold, which needs samples of its own.
     double brink = Math.max(0, 2 * threshold - Math.max(threshold, foot));
     List<Point> curve =
@@ -62,7 +67,7 @@ public final class AcceptanceFigure {
             .filter(q -> q <= result.parameters().get(Parameter.PROTOCOL).top() && q < 1)
             .sorted()
             .distinct()
-            .mapToObj(q -> Curves.point(q, chance.applyAsDouble(q), result))
+            .mapToObj(q -> RatePoints.point(q, chance.applyAsDouble(q), result))
             .filter(point -> point.y() >= Double.MIN_NORMAL)
             .toList();
     return new FigureBuilder("Chance of passing the test")
@@ -93,7 +98,11 @@ public final class AcceptanceFigure {
     double chance = simulation.test().chance(errorRate);
     return chance >= Double.MIN_NORMAL
         ? new Series(
-            id, label, role, mark, List.of(Curves.point(errorRate, chance, simulation.result())))
+            id,
+            label,
+            role,
+            mark,
+            List.of(RatePoints.point(errorRate, chance, simulation.result())))
         : Curves.upright(
             id + "-line",
             label,

@@ -14,8 +14,10 @@ import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.figure.meaning.Quantity;
 import keyrate.numerics.Binomial;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
@@ -82,7 +84,7 @@ public final class TestErrorsFigure {
     }
     double tallest =
         Stream.concat(seen.stream(), expected.stream()).mapToDouble(Point::y).max().orElse(1);
-    Axis y = Axes.linear("share", "Share of runs", -0.06 * tallest, 1.12 * tallest);
+    Axis y = Axes.linear(Quantity.of("share"), "Share of runs", -0.06 * tallest, 1.12 * tallest);
     double edge = (double) limit + 0.5;
     Axis whole = axis(Math.min((double) low, edge), Math.max((double) high, edge));
     boolean limitShows =
@@ -129,7 +131,7 @@ public final class TestErrorsFigure {
     double end = Math.max(high, low + 8);
     double margin = 0.06 * (end - low) + 0.6;
     return Axes.linear(
-        "test_errors",
+        QubitAxes.TEST_ERRORS,
         "Errors in the test rounds",
         Math.max(-0.02 * high - 0.6, low - margin),
         end + margin);
