@@ -91,7 +91,7 @@ class EachSystemWindowTest extends WindowFixture {
     } else {
       robot.push(KeyCode.ALT, KeyCode.V).type(KeyCode.B);
     }
-    until(() -> models.tabs.selectedProperty().get().name().equals("budget"));
+    until(() -> models.tabs.selectedProperty().get().id.equals("budget"));
     assertThat(this.<MenuBar>find(".menu-bar").getMenus().get(0).getItems())
         .last()
         .extracting(MenuItem::getText)

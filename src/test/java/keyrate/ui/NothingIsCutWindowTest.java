@@ -15,7 +15,6 @@ import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
-import keyrate.ui.plot.TabSpec;
 import org.junit.jupiter.api.Test;
 
 /** On a small screen, every label shows its whole text. */
@@ -70,7 +69,7 @@ class NothingIsCutWindowTest extends WindowFixture {
                   .pinned(QubitSchema.INSTANCE)
                   .pinned(LinkSchema.INSTANCE));
         });
-    for (String tab : models.tabs.fixed().stream().map(TabSpec::name).toList()) {
+    for (String tab : models.tabs.fixed().stream().map(spec -> spec.id).toList()) {
       openTab(tab);
       assertThat(text("#certified")).contains("unrefereed");
       assertThat(labels())

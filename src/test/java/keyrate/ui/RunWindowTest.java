@@ -61,7 +61,7 @@ class RunWindowTest extends WindowFixture {
   void theTabShowsTheBitsOfTheCommandAndTheKeyOfTheHeadline() {
     type("#intercept-field", "1%");
     Map<String, String> bits = expectedRun().transcript();
-    assertThat(models.tabs.fixed().get(1).name()).isEqualTo("run");
+    assertThat(models.tabs.fixed().get(1).id).isEqualTo("run");
     assertThat(text("#run-verdict"))
         .endsWith(text("#headline").replaceFirst(".* (\\S+) key bits", "a key of $1 bits"));
     assertThat(bits.get("alice_key")).startsWith(shown("#bits-alice", ".digit"));

@@ -48,7 +48,7 @@ class WhatIsShownTest extends ModelFixture {
       new Overlay("fibre", List.of(new Point(10, 0.01)), "distance");
 
   private String tab() {
-    return models.tabs.selectedProperty().get().name();
+    return models.tabs.selectedProperty().get().id;
   }
 
   private Viewpoints.Viewpoint viewpoint(FigureKind<?> kind) {
@@ -248,7 +248,7 @@ class WhatIsShownTest extends ModelFixture {
                           .tabs
                           .selectedProperty()
                           .get()
-                          .name())
+                          .id)
                   .isEqualTo(home);
             });
   }

@@ -9,4 +9,5 @@ import keyrate.subject.FigureKind;
  * @param title its entry in a menu
  * @param settings the paper's settings for it
  */
-public record PaperFigure(FigureKind<Parameters> kind, String title, Parameters settings) {}
+public record PaperFigure(
+    int number, FigureKind<Parameters> kind, String title, Parameters settings) {}

@@ -69,6 +69,7 @@ public final class PaperFigures {
       Parameters settings,
       Function<QubitContext, FigureBuilder> builder) {
     return new PaperFigure(
+        number,
         QubitFigureRules.figure("fig" + number, builder, Dependence::paper),
         number + ". " + title,
         settings);

@@ -36,8 +36,8 @@ public record ControlsView(ControlsViewModel<?> model) {
   }
 
   /** Returns a section that opens by itself when one of its parameters leaves its default. */
-  Node foldedUnlessChanged(String title, List<Parameter<?>> parameters) {
-    TitledPane pane = SidePanel.folding(title, false, () -> of(parameters));
+  Node foldedUnlessChanged(String id, String title, List<Parameter<?>> parameters) {
+    TitledPane pane = SidePanel.folding(id, title, false, () -> of(parameters));
     model
         .changed(parameters)
         .subscribe(

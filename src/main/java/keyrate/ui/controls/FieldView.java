@@ -30,12 +30,13 @@ public final class FieldView extends VBox {
   private boolean held;
 
   public FieldView(FieldViewModel<?> model) {
-    this(model, labelOf(model.parameter().wording()));
+    this(model, labelOf(model.parameter()));
   }
 
-  /** A name that holds a formula needs no symbol after it. */
-  private static String labelOf(Wording words) {
-    return words.name().contains("α") ? words.name() : words.label();
+  /** The name of Δα is a formula, which needs no symbol after it. */
+  private static String labelOf(Parameter<?> parameter) {
+    Wording words = parameter.wording();
+    return parameter == Parameter.DELTA_ALPHA ? words.name() : words.label();
   }
 
   /** Makes a field that calls its parameter by the name that suits its place. */

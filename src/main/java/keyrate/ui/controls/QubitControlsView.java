@@ -42,8 +42,8 @@ public final class QubitControlsView {
     List<Parameter<?>> fits = List.of(Parameter.FIT_FROM, Parameter.FIT_TO);
     return new SidePanel(
         main,
-        SidePanel.folding("Protocol", true, protocol),
-        view.foldedUnlessChanged("Proof", proof),
-        view.foldedUnlessChanged("Fit range", fits));
+        SidePanel.folding("protocol", "Protocol", true, protocol),
+        view.foldedUnlessChanged("proof", "Proof", proof),
+        view.foldedUnlessChanged("fit-range", "Fit range", fits));
   }
 }

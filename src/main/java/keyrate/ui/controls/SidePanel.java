@@ -1,7 +1,6 @@
 package keyrate.ui.controls;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -30,10 +29,11 @@ public final class SidePanel extends LiveScrollPane {
   }
 
   /** Returns a section that folds away. A closed one makes its controls when it is first opened. */
-  public static TitledPane folding(String title, boolean open, Supplier<List<Node>> children) {
+  public static TitledPane folding(
+      String id, String title, boolean open, Supplier<List<Node>> children) {
     VBox content = section();
     TitledPane pane = new TitledPane(title, content);
-    pane.setId(title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-section");
+    pane.setId(id + "-section");
     pane.setAnimated(false);
     pane.setExpanded(false);
     pane.expandedProperty()

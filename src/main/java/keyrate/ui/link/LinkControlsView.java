@@ -87,8 +87,8 @@ public final class LinkControlsView {
     Node panel =
         new SidePanel(
             main,
-            SidePanel.folding("Hardware", height > 700, () -> view.of(HARDWARE)),
-            SidePanel.folding("More settings", false, () -> view.of(more)));
+            SidePanel.folding("hardware", "Hardware", height > 700, () -> view.of(HARDWARE)),
+            SidePanel.folding("more-settings", "More settings", false, () -> view.of(more)));
     panel.setId("link-controls");
     return panel;
   }

@@ -21,8 +21,9 @@ public final class LinkView {
 
   public static void attach(PageView page, LinkViewModel model) {
     TitledPane pane =
-        SidePanel.folding("The proof’s tradeoff function", false, () -> List.of(details(model)));
-    pane.setId("tradeoff-section");
+        SidePanel.folding(
+            "tradeoff", "The proof’s tradeoff function", false, () -> List.of(details(model)));
+
     pane.setMinHeight(Region.USE_PREF_SIZE);
     Widgets.showWhile(pane, page.guided().map(guided -> !guided));
     page.getChildren().add(1, pane);

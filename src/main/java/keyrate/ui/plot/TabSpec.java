@@ -3,7 +3,6 @@ package keyrate.ui.plot;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +22,9 @@ public final class TabSpec {
   /** The subject that some tabs show: its rules, and its side panel. */
   public record Side(Editor<?> editor, Supplier<Node> panel) {}
 
+  /** The name by which the preferences, scenarios and the tour know it. */
+  public final String id;
+
   /** Its title, with an underscore before the letter that picks it. */
   public final String inMenu;
 
@@ -37,7 +39,8 @@ public final class TabSpec {
   private Function<PageView, Node> frame = page -> page;
 
   /** Starts a grid whose columns have these widths, in percent. */
-  public TabSpec(String inMenu, Side side, int rows, double... columns) {
+  public TabSpec(String id, String inMenu, Side side, int rows, double... columns) {
+    this.id = id;
     this.inMenu = inMenu;
     this.side = side;
     this.rows = rows;
@@ -89,11 +92,6 @@ public final class TabSpec {
 
   public String title() {
     return inMenu.replace("_", "");
-  }
-
-  /** Returns the name by which the preferences and the tour know it. */
-  public String name() {
-    return title().split(" ", -1)[0].toLowerCase(Locale.ROOT);
   }
 
   public Set<FigureKind<?>> figures() {

@@ -138,7 +138,7 @@ final class Menus extends MenuBar {
     for (TabSpec tab : models.tabs.fixed()) {
       Runnable open =
           () -> {
-            models.tabs.select(tab.name());
+            models.tabs.select(tab.id);
             focusTabs.run();
           };
       menu.getItems().add(item(tab.inMenu, "Shortcut+" + (menu.getItems().size() + 1), open));

@@ -38,7 +38,7 @@ final class Rehearsal {
           if (!tabs.hasNext()) {
             System.exit(0);
           }
-          models.tabs.select(tabs.next().name());
+          models.tabs.select(tabs.next().id);
         });
   }
 }

@@ -44,16 +44,16 @@ final class Tabs {
     TabSpec.Side link =
         new TabSpec.Side(links, () -> LinkControlsView.of(controls(links), links, size.height()));
     return List.of(
-        new TabSpec("_Overview", qubits, 20, 50, 50)
+        new TabSpec("overview", "_Overview", qubits, 20, 50, 50)
             .explained(QubitFigures.ENVELOPE, 0, 0, 13)
             .explained(QubitFigures.KEYRATE, 1, 0, 13)
             .plot(QubitFigures.SCALING_ALPHA, 0, 13, 7)
             .plot(QubitFigures.SCALING_GAMMA, 1, 13, 7),
-        new TabSpec("Ru_n", qubits, 1, 50, 50)
+        new TabSpec("run", "Ru_n", qubits, 1, 50, 50)
             .explained(QubitFigures.ACCEPTANCE, 0, 0, 1)
             .plot(QubitFigures.TEST_ERRORS, 1, 0, 1)
             .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
-        new TabSpec("_Tangents", qubits, 6, 58, 42)
+        new TabSpec("tangents", "_Tangents", qubits, 6, 58, 42)
             .explained(QubitFigures.ENVELOPE, 0, 0, 4)
             .plot(QubitFigures.GAP, 0, 4, 2)
             .plot(QubitFigures.RENYI, 1, 0, 3)
@@ -62,29 +62,29 @@ final class Tabs {
             .then(
                 page ->
                     TangentLabView.attach(page, new TangentLabViewModel(editor, notices), line)),
-        new TabSpec("_Landscape", qubits, 2, 56, 44)
+        new TabSpec("landscape", "_Landscape", qubits, 2, 56, 44)
             .explained(QubitFigures.LANDSCAPE, 0, 0, 2)
             .explained(QubitFigures.SLICE_GAMMA, 1, 0, 1)
             .plot(QubitFigures.SLICE_ALPHA, 1, 1, 1)
             .then(page -> LandscapeView.attach(page, new LandscapeViewModel(editor))),
-        new TabSpec("_Budget", qubits, 10, 100)
+        new TabSpec("budget", "_Budget", qubits, 10, 100)
             .plot(QubitFigures.FORMULA, 0, 0, 3)
             .explained(QubitFigures.BUDGET, 0, 3, 7)
             .then(page -> page.card(QubitFigures.FORMULA).lights(page.card(QubitFigures.BUDGET))),
-        new TabSpec("L_ink", link, 2, 54, 46)
+        new TabSpec("link", "L_ink", link, 2, 54, 46)
             .explained(LinkFigures.DISTANCE, 0, 0, 2)
             .replacing(LinkFigures.DISTANCE, LinkFigures.PROFILE, links.hasProfile())
             .explained(LinkFigures.PULSES, 1, 0, 1)
             .explained(LinkFigures.PHOTONS, 1, 1, 1)
             .then(page -> LinkView.attach(page, links)),
-        new TabSpec("Pl_an", qubits, 1, 46, 54)
+        new TabSpec("plan", "Pl_an", qubits, 1, 46, 54)
             .explained(QubitFigures.TOLERANCE, 1, 0, 1)
             .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
-        new TabSpec("_Compare", qubits, 2, 54, 46)
+        new TabSpec("compare", "_Compare", qubits, 2, 54, 46)
             .explained(QubitFigures.QBER, 0, 0, 1)
             .explained(QubitFigures.PROOFS, 0, 1, 1)
             .plot(QubitFigures.BOUNDS, 1, 0, 2),
-        new TabSpec("Con_vergence", qubits, 1, 50, 50)
+        new TabSpec("convergence", "Con_vergence", qubits, 1, 50, 50)
             .explained(QubitFigures.TANGENT_CONVERGENCE, 0, 0, 1)
             .explained(QubitFigures.GRID_CONVERGENCE, 1, 0, 1));
   }

@@ -70,7 +70,7 @@ public final class TabsViewModel {
 
   /** Opens one of the tabs that are always there. A name that is not known changes nothing. */
   public void select(String name) {
-    fixed.stream().filter(tab -> tab.name().equals(name)).forEach(selected::set);
+    fixed.stream().filter(tab -> tab.id.equals(name)).forEach(selected::set);
   }
 
   /**
@@ -78,7 +78,7 @@ public final class TabsViewModel {
    */
   public String savedName() {
     TabSpec tab = selected.get();
-    return fixed.contains(tab) ? tab.name() : tab.figures().iterator().next().toString();
+    return fixed.contains(tab) ? tab.id : tab.figures().iterator().next().toString();
   }
 
   /** Opens the tab that a file names, which can be one of the paper's figures. */
@@ -90,14 +90,16 @@ public final class TabsViewModel {
   /** Loads a paper figure's settings, and shows it in a tab of its own. */
   public void openPaper(PaperFigure figure) {
     qubits.change(figure.settings());
-    showPaper(figure.kind());
+    showPaper(figure);
   }
 
-  private void showPaper(FigureKind<?> figure) {
-    String title = "Paper " + figure.toString().replace("fig", "fig. ");
+  private void showPaper(PaperFigure figure) {
+    String title = "Paper fig. " + figure.number();
     TabSpec tab =
         paperTabs.computeIfAbsent(
-            figure, kind -> new TabSpec(title, fixed.get(0).side, 1, 100).explained(kind, 0, 0, 1));
+            figure.kind(),
+            kind ->
+                new TabSpec("paper", title, fixed.get(0).side, 1, 100).explained(kind, 0, 0, 1));
     paper.set(tab);
     selected.set(tab);
   }
@@ -110,8 +112,7 @@ public final class TabsViewModel {
 
   private void showPaperNamed(String name) {
     PaperFigures.ALL.stream()
-        .map(PaperFigure::kind)
-        .filter(kind -> kind.toString().equals(name))
+        .filter(figure -> figure.kind().name().equals(name))
         .forEach(this::showPaper);
   }
 

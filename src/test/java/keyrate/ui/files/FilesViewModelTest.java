@@ -145,7 +145,7 @@ class FilesViewModelTest extends ModelFixture {
     start();
     assertThat(models.document.scenario()).isEqualTo(changed);
     assertThat(models.files.titleProperty().getValue()).startsWith("*lab.keyrate");
-    assertThat(models.tabs.selectedProperty().get().name()).isEqualTo("plan");
+    assertThat(models.tabs.selectedProperty().get().id).isEqualTo("plan");
 
     answers.unsaved = () -> Prompts.Unsaved.DISCARD;
     models.exit.quit();

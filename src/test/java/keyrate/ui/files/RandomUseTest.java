@@ -177,7 +177,7 @@ class RandomUseTest {
     Scenario before = models.document.scenario();
     step.run();
     FigureKind<?> shown =
-        models.tabs.selectedProperty().get().name().equals("link")
+        models.tabs.selectedProperty().get().id.equals("link")
             ? LinkFigures.DISTANCE
             : QubitFigures.KEYRATE;
     if (!before.equals(models.document.scenario())) {

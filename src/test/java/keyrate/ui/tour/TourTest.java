@@ -31,7 +31,6 @@ import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.ui.ModelFixture;
-import keyrate.ui.plot.TabSpec;
 import keyrate.ui.tour.TourViewModel.Phase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -275,7 +274,7 @@ class TourTest extends ModelFixture {
         .allMatch(count -> count <= 4);
     assertThat(asking.stream().map(step -> step.guesses().get(step.right())))
         .doesNotHaveDuplicates();
-    assertThat(models.tabs.fixed().stream().map(TabSpec::name))
+    assertThat(models.tabs.fixed().stream().map(tab -> tab.id))
         .containsSequence(asking.stream().map(TourStep::tab).distinct().toList());
   }
 
@@ -293,7 +292,7 @@ class TourTest extends ModelFixture {
     assertThat(models.document.own()).isEqualTo(own);
     tour.leave();
     assertThat(models.document.scenario()).isEqualTo(own);
-    assertThat(models.tabs.selectedProperty().get().name()).isEqualTo("budget");
+    assertThat(models.tabs.selectedProperty().get().id).isEqualTo("budget");
     models.document.undo();
     assertThat(models.document.scenario())
         .as("the tour leaves no step to undo")
