@@ -12,7 +12,6 @@ import keyrate.figure.Figure;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.io.input.TextInput;
-import keyrate.io.table.UnclearColumns;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.advice.LinkAdviser;
@@ -21,7 +20,6 @@ import keyrate.link.profile.ProfileFile;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
 import keyrate.link.subject.LinkSubject;
-import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
@@ -49,11 +47,7 @@ public final class LossyLink {
   }
 
   private ProfileFile read(String file) {
-    try {
-      return ProfileFile.read(TextInput.path(file), "", notices::add);
-    } catch (BadInputException e) {
-      throw UnclearColumns.withoutOptions(e);
-    }
+    return ProfileFile.read(TextInput.path(file), "", notices::add);
   }
 
   /** Returns what in its settings or its loss profile was not read, or looks like a slip. */

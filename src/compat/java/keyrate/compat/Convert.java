@@ -2,12 +2,15 @@ package keyrate.compat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import keyrate.cli.output.OptionAdvice;
 import keyrate.figure.PinLabel;
 import keyrate.figure.Scenario;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.qubit.QubitSchema;
+import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.subject.Pin;
 
@@ -39,6 +42,15 @@ public final class Convert {
         labels(pins),
         labels(linkPins),
         scenario.unknownKeys());
+  }
+
+  /** Runs a reader whose refusals were released in the words of the command line. */
+  public static <T> T withOptions(Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (BadInputException e) {
+      throw new BadInputException(OptionAdvice.on(e), e);
+    }
   }
 
   private static <V> List<Pin<V>> pins(List<V> values, List<PinLabel> labels) {

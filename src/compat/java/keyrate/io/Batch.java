@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import keyrate.compat.Convert;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -41,7 +42,8 @@ public final class Batch implements AutoCloseable {
    * @throws BadInputException if the file cannot be used
    */
   public Batch(Path file, Parameters defaults, Set<Parameter<?>> options, String columns) {
-    this.table = QubitSubject.INSTANCE.table(file, defaults, options, columns);
+    this.table =
+        Convert.withOptions(() -> QubitSubject.INSTANCE.table(file, defaults, options, columns));
   }
 
   /** Returns the columns that every batch has. */

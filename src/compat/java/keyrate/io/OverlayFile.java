@@ -3,6 +3,7 @@ package keyrate.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import keyrate.cli.output.OptionAdvice;
 import keyrate.compat.Convert;
 import keyrate.figure.Overlay;
 import keyrate.figure.Scenario;
@@ -33,7 +34,13 @@ public final class OverlayFile {
 
   public static List<Overlay> read(
       Path file, List<String> axes, String columns, Scenario scenario, Consumer<String> notices) {
-    return keyrate.scenario.overlay.OverlayFile.read(
-        file, axes, columns, Convert.in(scenario), notices);
+    return Convert.withOptions(
+        () ->
+            keyrate.scenario.overlay.OverlayFile.read(
+                file,
+                axes,
+                columns,
+                Convert.in(scenario),
+                remark -> notices.accept(OptionAdvice.on(remark))));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import keyrate.cli.output.OptionAdvice;
 import keyrate.cli.output.Terminal;
 import keyrate.io.input.InputGuard;
 import keyrate.io.input.TextInput;
@@ -73,7 +74,7 @@ public final class Cli {
     }
     return e instanceof CommandLine.ParameterException
         ? e.getMessage() + " (see --help)"
-        : Objects.requireNonNullElse(e.getMessage(), e.toString());
+        : OptionAdvice.on(e);
   }
 
   private static Map<String, Command> commands() {

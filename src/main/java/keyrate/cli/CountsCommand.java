@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import keyrate.cli.output.Format;
+import keyrate.cli.output.OptionAdvice;
 import keyrate.cli.output.RowPrinter;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
@@ -114,7 +115,7 @@ final class CountsCommand {
       return LinkSubject.fields(result, LinkAdviser.adviseOnRun(result));
     } catch (BadInputException e) {
       Map<String, @Nullable Object> failed = new HashMap<>();
-      failed.put(TableRunner.ERROR, e.getMessage());
+      failed.put(TableRunner.ERROR, OptionAdvice.on(e));
       return failed;
     }
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import keyrate.cli.output.OptionAdvice;
 import keyrate.figure.Figure;
 import keyrate.figure.Overlay;
 import keyrate.figure.canvas.Typefaces;
@@ -114,7 +115,7 @@ final class FigureCommand implements Command {
               axes,
               invocation.columns(),
               scenario,
-              invocation.terminal()::notice)
+              remark -> invocation.terminal().notice(OptionAdvice.on(remark)))
           .forEach(
               one ->
                   overlays.add(

@@ -21,7 +21,6 @@ import keyrate.io.Json;
 import keyrate.io.input.InputGuard;
 import keyrate.io.input.StandardStreams;
 import keyrate.io.input.TextInput;
-import keyrate.io.table.UnclearColumns;
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.link.profile.ProfileFile;
@@ -280,7 +279,8 @@ final class Invocation {
       }
       return profile.profile();
     } catch (BadInputException e) {
-      throw columnsAreOfProfile() ? e : UnclearColumns.withoutOptions(e);
+      // Advice on --columns would be wrong where that option is for another table.
+      throw columnsAreOfProfile() ? e : new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.text.Refusals;
 import keyrate.text.Values;
 import keyrate.text.Words;
 
@@ -205,8 +206,9 @@ public record Link(Map<Parameter<?>, Object> values) {
 
   private void checkProfile(LossProfile profile) {
     if (mostLoss() < profile.leastLoss()) {
-      throw new BadInputException(
-          "max_loss must be at least the profile's least loss, which is %s dB, not %s"
+      throw Refusals.ofValue(
+          MAX_LOSS,
+          "must be at least the profile's least loss, which is %s dB, not %s"
               .formatted(Values.print(profile.leastLoss()), Values.print(mostLoss())));
     }
     if (!PULSES.allows(get(PULSES))) {
@@ -234,9 +236,9 @@ public record Link(Map<Parameter<?>, Object> values) {
     List<Parameter<Double>> falling = Stream.of(SIGNAL, DECOY, VACUUM).filter(this::has).toList();
     for (int i = 1; i < falling.size(); i++) {
       if (get(falling.get(i - 1)) <= get(falling.get(i))) {
-        throw new BadInputException(
-            falling.get(i - 1)
-                + " must be above "
+        throw Refusals.ofValue(
+            falling.get(i - 1),
+            "must be above "
                 + falling.get(i)
                 + ", but they are "
                 + get(falling.get(i - 1))

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Refusal;
 import keyrate.support.Choice;
 import keyrate.support.Declaration;
 import keyrate.support.Dimension;
@@ -324,7 +326,8 @@ public final class Parameter<T> {
 
   /** Returns the error for a value, spelt as the user gave it, that is not allowed. */
   public BadInputException refuse(String value) {
-    return new BadInputException(key + " must be " + allowed() + ", not " + value);
+    Refusal refusal = new Refusal(key, " ", new Cause("must be " + allowed() + ", not " + value));
+    return new BadInputException(refusal.getMessage(), refusal);
   }
 
   int index() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import keyrate.refusal.Remedy;
 import keyrate.search.Work;
 import keyrate.support.Resources;
 import keyrate.text.Schema;
@@ -87,6 +88,11 @@ public abstract class Subject<V> {
 
   /** Returns the columns of a table of results. */
   public abstract List<String> columns();
+
+  /** Returns what would help a table in which no column is a parameter. */
+  protected Remedy namingAColumn() {
+    return Remedy.naming(Remedy.Action.NAME, schema().length().key());
+  }
 
   /** Returns the further results that a table gets only if it comes with their columns. */
   protected List<String> details() {

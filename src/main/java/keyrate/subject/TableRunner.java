@@ -21,6 +21,8 @@ import keyrate.io.table.layout.Heading;
 import keyrate.io.table.layout.Missing;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
 import keyrate.search.Work;
 import keyrate.text.DecimalMark;
 import keyrate.text.Schema;
@@ -68,11 +70,11 @@ public final class TableRunner<V> implements AutoCloseable {
     if (table.isEmpty()) {
       questions.ask(
           "no column is a parameter of a " + subject + ": " + table.input().listed(),
-          subject.say("no parameter"));
+          subject.namingAColumn());
     } else if (!table.has(schema.length()) && schema.find(base, schema.length()).isEmpty()) {
       questions.ask(
           "it has no column " + schema.length() + ": " + table.input().listed(),
-          "Name one with --columns \"%1$s=NAME\", or give --%1$s".formatted(schema.length()));
+          Remedy.naming(Action.NAME_OR_GIVE_VALUE, schema.length().key()));
     }
     try {
       questions.raise();

@@ -140,8 +140,7 @@ public final class Values {
       boolean count) {
     return ReadNumber.spelling(value)
         .choose(name, value.toString(), range, mark, count)
-        .orElseThrow(
-            () -> new BadInputException(name + " must be " + allowed + ", not " + show(value)));
+        .orElseThrow(() -> Refusals.ofValue(name, "must be " + allowed + ", not " + show(value)));
   }
 
   public static String show(Object value) {

@@ -181,7 +181,7 @@ class SubjectContractTest<V> {
 
   @Test
   void itHasItsWords() {
-    assertThat(List.of("missing", "no parameter", "other option"))
+    assertThat(List.of("missing", "other option"))
         .allSatisfy(purpose -> assertThat(subject.say(purpose)).contains(" "));
     assertThat(subject.whatIsCertified()).hasSizeGreaterThan(2);
   }

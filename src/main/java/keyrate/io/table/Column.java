@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import keyrate.io.table.layout.Heading;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
+import keyrate.refusal.Remedy.Pair;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
 import keyrate.text.Strings;
@@ -102,7 +105,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
                       found.size() == 2 ? "two" : "several",
                       key,
                       Words.list(found.stream().map(one -> one.heading().quoted()).toList())),
-              "Say which with --columns \"%s=NUMBER\"".formatted(key));
+              new Remedy(Action.PICK, new Pair(key, Pair.BY_NUMBER)));
     }
   }
 }

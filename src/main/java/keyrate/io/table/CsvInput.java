@@ -26,7 +26,9 @@ import keyrate.io.table.layout.LaterHeaders;
 import keyrate.io.table.layout.LayoutReader;
 import keyrate.io.table.layout.LineLimit;
 import keyrate.rate.BadInputException;
+import keyrate.refusal.Refusal;
 import keyrate.text.Names;
+import keyrate.text.Refusals;
 import keyrate.text.Strings;
 import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -208,12 +210,12 @@ public final class CsvInput implements AutoCloseable {
     } catch (CsvParseException e) {
       throw e.getCause() instanceof BadInputException limit
           ? limit
-          : new BadInputException(
-              name
-                  + ", after row "
-                  + lastLine
-                  + ": a quote is misplaced or not closed, or a row is over the limit of 64 KB",
-              e);
+          : named(
+              new BadInputException(
+                  "after row "
+                      + lastLine
+                      + ": a quote is misplaced or not closed, or a row is over the limit of 64 KB",
+                  e));
     }
   }
 
@@ -259,7 +261,7 @@ public final class CsvInput implements AutoCloseable {
                 comment ? text.substring(1).replace(layout.separator(), ' ') : text, known));
     return (!comment
             || (names.size() == titles.size() && known.test(names.get(0)) && commentsAbove))
-        && laterHeaders.repeats(names, where());
+        && repeatsTheHeader(names);
   }
 
   private void noteComment(String text) {
@@ -281,13 +283,15 @@ public final class CsvInput implements AutoCloseable {
 
   /** Returns a refusal of one of its rows, which starts with the file's name. */
   public BadInputException named(BadInputException refusal) {
-    return String.valueOf(refusal.getMessage()).startsWith(name + ", ")
-        ? refusal
-        : new BadInputException(name + ", " + refusal.getMessage(), refusal);
+    return Refusal.of(refusal).isAt(name) ? refusal : Refusals.inside(name, ", ", refusal);
   }
 
-  private String where() {
-    return name + ", row " + lastLine;
+  private boolean repeatsTheHeader(List<String> cells) {
+    try {
+      return laterHeaders.repeats(cells, lastLine);
+    } catch (BadInputException e) {
+      throw named(e);
+    }
   }
 
   private @Nullable Row delimited(Iterator<CsvRecord> source) {
@@ -299,7 +303,7 @@ public final class CsvInput implements AutoCloseable {
     List<String> cells = layout.cells(row);
     if ((row.isComment() && cells.isEmpty())
         ? isHeader("#" + row.getField(0))
-        : laterHeaders.repeats(cells, where()) || CsvLayout.isFence(String.join("", cells))) {
+        : repeatsTheHeader(cells) || CsvLayout.isFence(String.join("", cells))) {
       return new Row(lastLine, List.of(), "");
     }
     if (cells.isEmpty()) {

@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.io.table.layout.Heading;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
 import keyrate.text.Names;
 
 /**
@@ -34,7 +37,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       Names.Field axis,
       Names.Field rate,
       ColumnChoice choice,
-      Consumer<String> notices) {
+      Consumer<Cause> notices) {
     String xKey = axis.key();
     List<Column> xs = columns(input, axis, choice);
     List<Column> rates = columns(input, rate, choice);
@@ -43,12 +46,13 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       rates = unnamed(input, rate, "y", 1);
       if (!xs.isEmpty() && !rates.isEmpty()) {
         notices.accept(
-            input.name()
-                + (input.hasHeader()
-                    ? ": X and Y are read as "
-                    : " has no header: its two columns are read as ")
-                + xKey
-                + " and rate");
+            new Cause(
+                input.name()
+                    + (input.hasHeader()
+                        ? ": X and Y are read as "
+                        : " has no header: its two columns are read as ")
+                    + xKey
+                    + " and rate"));
       }
     }
     if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
@@ -103,8 +107,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
           .questions()
           .askToChoose(
               "its columns of %s and of rate do not pair up".formatted(axis.key()),
-              "Say which is which with --columns \"%s=NAME,rate=NAME\"; give rate= again for each further curve"
-                  .formatted(axis.key()));
+              Remedy.naming(Action.PAIR_UP, axis.key(), rate.key()));
     }
     missing.forEach(field -> input.questions().askFor(field.key(), field.key()));
   }
@@ -114,7 +117,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       List<CurveColumns> curves,
       Names.Field rate,
       ColumnChoice choice,
-      Consumer<String> notices) {
+      Consumer<Cause> notices) {
     Unread unread =
         input
             .unread()
@@ -136,13 +139,13 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
                     one ->
                         one.means(rate.key())
                             || (one.meaning().isEmpty() && isLabelled(rate, one, true)));
-    unread.onLines().ifPresent(lines -> notices.accept(input.name() + ": " + lines));
+    Optional<Remedy> several =
+        Optional.of(Remedy.naming(Action.DRAW_SEVERAL, rate.key(), rate.key()))
+            .filter(any -> moreRates);
+    unread.onLines().ifPresent(lines -> notices.accept(new Cause(input.name() + ": " + lines)));
     unread
         .onColumns()
-        .map(
-            columns ->
-                columns + (moreRates ? "; --columns \"rate=NAME,rate=NAME\" draws several" : ""))
-        .ifPresent(columns -> notices.accept(input.name() + ": " + columns));
+        .ifPresent(columns -> notices.accept(new Cause(input.name() + ": " + columns, several)));
   }
 
   private static List<Column> columns(CsvInput input, Names.Field field, ColumnChoice choice) {

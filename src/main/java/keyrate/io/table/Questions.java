@@ -1,13 +1,19 @@
 package keyrate.io.table;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import keyrate.rate.BadInputException;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Refusal;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
+import keyrate.refusal.Remedy.Pair;
+import keyrate.text.Refusals;
 import keyrate.text.Words;
 
 /**
@@ -17,10 +23,9 @@ import keyrate.text.Words;
 public final class Questions {
   private final CsvInput input;
 
-  /** Each doubt, with the sentence on {@code --columns} that would settle it, or empty. */
-  private final Map<String, String> doubts = new LinkedHashMap<>();
+  private final Map<String, Cause> doubts = new LinkedHashMap<>();
 
-  /** What is missing, with its pair for {@code --columns}. */
+  /** The key of each thing that is missing. */
   private final Map<String, String> missing = new LinkedHashMap<>();
 
   private final Set<String> toLeaveOut = new LinkedHashSet<>();
@@ -34,28 +39,32 @@ public final class Questions {
 
   /** Notes a doubt that only a change to the file can settle. */
   public void ask(String doubt) {
-    ask(doubt, "");
+    ask(new Cause(doubt));
   }
 
-  /** Notes a doubt, and how the command line can settle it. Neither ends in a full stop. */
-  public void ask(String doubt, String answer) {
-    doubts.putIfAbsent(doubt, answer);
+  /** Notes a doubt, and what would settle it. */
+  public void ask(String doubt, Remedy remedy) {
+    ask(new Cause(doubt, remedy));
+  }
+
+  void ask(Cause doubt) {
+    doubts.putIfAbsent(doubt.text(), doubt);
     choosable = false;
   }
 
   /** Notes a doubt that any choice of the columns would settle. */
-  void askToChoose(String doubt, String answer) {
-    doubts.putIfAbsent(doubt + ": " + input.listed(), answer);
+  void askToChoose(String doubt, Remedy remedy) {
+    doubts.computeIfAbsent(doubt + ": " + input.listed(), text -> new Cause(text, remedy));
   }
 
   /** Offers to settle a doubt by saying that no column holds some key. */
   public void offerToLeaveOut(String key) {
-    toLeaveOut.add(key + "=");
+    toLeaveOut.add(key);
   }
 
   /** Notes that no column holds something that is needed. */
   public void askFor(String what, String key) {
-    missing.put("no column " + what, key + (input.hasHeader() ? "=NAME" : "=NUMBER"));
+    missing.put("no column " + what, key);
   }
 
   /** Refuses the file, if there is any question. */
@@ -63,44 +72,30 @@ public final class Questions {
     if (doubts.isEmpty() && missing.isEmpty()) {
       return;
     }
-    Map<String, String> all = new LinkedHashMap<>(doubts);
+    List<Cause> all = new ArrayList<>(doubts.values());
     if (!missing.isEmpty()) {
-      all.put(
-          "it has " + Words.list(List.copyOf(missing.keySet())) + ": " + input.listed(),
-          "Name %s with --columns \"%s\""
-              .formatted(missing.size() > 1 ? "them" : "one", String.join(",", missing.values())));
+      String column = input.hasHeader() ? Pair.BY_NAME : Pair.BY_NUMBER;
+      all.add(
+          new Cause(
+              "it has " + Words.list(List.copyOf(missing.keySet())) + ": " + input.listed(),
+              new Remedy(Action.NAME, pairs(missing.values(), column), "")));
     }
-    String leaveOut =
-        toLeaveOut.isEmpty()
-            ? ""
-            : ". To leave %s out, give --columns \"%s\""
-                .formatted(all.size() > 1 ? "these columns" : "it", String.join(",", toLeaveOut));
-    boolean answerable =
-        !toLeaveOut.isEmpty() || all.values().stream().anyMatch(answer -> !answer.isEmpty());
-    throw new BadInputException(
-        numbered(
-                all.entrySet().stream()
-                    .map(
-                        one ->
-                            one.getKey() + (one.getValue().isEmpty() ? "" : ". " + one.getValue()))
-                    .toList())
-            + leaveOut,
+    boolean several = all.size() > 1;
+    if (several) {
+      all.replaceAll(one -> new Cause(Words.sentence(one.text()), one.remedy()));
+    }
+    Remedy leaveOut =
+        new Remedy(Action.LEAVE_OUT, pairs(toLeaveOut, ""), several ? "these columns" : "it");
+    throw Refusals.of(
         new UnclearColumns(
-            numbered(List.copyOf(all.keySet()))
-                + (answerable
-                    ? ". Give the columns names that say what they hold, or remove those that are"
-                        + " not meant."
-                    : "."),
+            new Refusal.Place(
+                input.name(), several ? " raises " + all.size() + " questions. " : ": "),
+            all,
+            Optional.of(leaveOut).filter(any -> !toLeaveOut.isEmpty()),
             choosable ? input.headings() : List.of()));
   }
 
-  private String numbered(List<String> questions) {
-    return questions.size() == 1
-        ? input.name() + ": " + questions.get(0)
-        : IntStream.range(0, questions.size())
-            .mapToObj(i -> "(" + (i + 1) + ") " + Words.sentence(questions.get(i)))
-            .collect(
-                Collectors.joining(
-                    ". ", input.name() + " raises " + questions.size() + " questions. ", ""));
+  private static List<Pair> pairs(Collection<String> keys, String column) {
+    return keys.stream().map(key -> new Pair(key, column)).toList();
   }
 }

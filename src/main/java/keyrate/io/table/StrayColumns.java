@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import keyrate.io.table.layout.Heading;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
+import keyrate.refusal.Remedy.Pair;
 import keyrate.text.Doubt;
 import keyrate.text.Names;
 import keyrate.text.Schema;
@@ -29,7 +33,7 @@ record StrayColumns(
       return Optional.empty();
     }
     if (open.contains(doubt.key()) && doubt.refuses()) {
-      ask(other, doubt.why(), "", doubt.key());
+      ask(other, doubt.why(), Optional.empty(), doubt.key());
       return Optional.empty();
     }
     return Optional.of("column " + other.quoted() + " " + doubt.why())
@@ -61,21 +65,24 @@ record StrayColumns(
       ask(
           other,
           meant + why + field.dimension() + ". Convert its values, or rename it",
-          "",
+          Optional.empty(),
           field.key());
     } else {
-      String pair = Strings.quote(field.key() + "=" + (other.index() + 1));
-      String answer = "If it holds " + field.dimension() + ", rename it, or give --columns " + pair;
-      ask(other, meant + "its name or unit is not known", answer, field.key());
+      Remedy confirm =
+          new Remedy(
+              Action.CONFIRM,
+              List.of(Pair.at(field.key(), other.index())),
+              field.dimension().toString());
+      ask(other, meant + "its name or unit is not known", Optional.of(confirm), field.key());
     }
   }
 
   /**
    * A column is asked about once, for its likeliest key, and never again for the next likeliest.
    */
-  private void ask(Heading column, String why, String answer, String key) {
+  private void ask(Heading column, String why, Optional<Remedy> remedy, String key) {
     if (!leftOut.test(key)) {
-      input.questions().ask("column " + column.quoted() + " " + why, answer);
+      input.questions().ask(new Cause("column " + column.quoted() + " " + why, remedy));
       input.questions().offerToLeaveOut(key);
     }
   }

@@ -1,20 +1,20 @@
 package keyrate.io.table;
 
 import java.util.List;
+import java.util.Optional;
 import keyrate.io.table.layout.Heading;
-import keyrate.rate.BadInputException;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Refusal;
+import keyrate.refusal.Remedy;
 
-/**
- * The cause of a refusal that is about a file's columns. Its message is for a place that has no
- * {@code --columns}.
- */
-public final class UnclearColumns extends RuntimeException {
+/** A refusal that is about a file's columns. */
+public final class UnclearColumns extends Refusal {
   private static final long serialVersionUID = 1;
 
   private final transient List<Heading> headings;
 
-  UnclearColumns(String message, List<Heading> headings) {
-    super(message, null, false, false);
+  UnclearColumns(Place file, List<Cause> doubts, Optional<Remedy> forAll, List<Heading> headings) {
+    super(List.of(file), doubts, forAll);
     this.headings = List.copyOf(headings);
   }
 
@@ -23,10 +23,13 @@ public final class UnclearColumns extends RuntimeException {
     return headings;
   }
 
-  /** Returns a refusal in words that name no option, if it is about columns. */
-  public static BadInputException withoutOptions(BadInputException refusal) {
-    return refusal.getCause() instanceof UnclearColumns unclear
-        ? new BadInputException(String.valueOf(unclear.getMessage()), unclear)
-        : refusal;
+  /** Whoever cannot pick the columns can still change the file. */
+  @Override
+  public String getMessage() {
+    return super.getMessage()
+        + (remedies().isEmpty()
+            ? "."
+            : ". Give the columns names that say what they hold, or remove those that are not"
+                + " meant.");
   }
 }

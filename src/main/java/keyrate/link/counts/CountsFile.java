@@ -36,9 +36,15 @@ import keyrate.link.counts.CountTitle.Kind;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Refusal;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
+import keyrate.refusal.Remedy.Pair;
 import keyrate.support.Range;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
+import keyrate.text.Refusals;
 import keyrate.text.Strings;
 import keyrate.text.Values;
 import keyrate.text.Words;
@@ -158,7 +164,7 @@ public final class CountsFile {
 
   private Counts counts(Draft run, Basis letter) {
     if (run.fault != null) {
-      throw new BadInputException(input.name() + ", " + run.fault.getMessage(), run.fault);
+      throw input.named(run.fault);
     }
     try {
       OutcomeTable table = run.tally.table(letter, plan.count());
@@ -169,8 +175,7 @@ public final class CountsFile {
           run.ecBits,
           run.ecBits.isEmpty() ? ecShare : 0);
     } catch (BadInputException e) {
-      throw new BadInputException(
-          input.name() + (run.place.isEmpty() ? ": " : ", " + run.place) + e.getMessage(), e);
+      throw Refusals.inside(input.name(), run.place.isEmpty() ? ": " : ", " + run.place, e);
     }
   }
 
@@ -329,11 +334,14 @@ public final class CountsFile {
       letter = tested.get(0).other();
       why = "only " + tested.get(0) + " has errors";
     } else {
-      throw new BadInputException(
-          input.name()
-              + ": the counts and the basis probabilities do not show whether Z or X is the key"
-              + " basis. Say which with --columns key=Z or --columns key=X",
-          new UnclearBasis());
+      throw Refusals.of(
+          new Refusal(
+              input.name(),
+              ": ",
+              new Cause(
+                  "the counts and the basis probabilities do not show whether Z or X is the key"
+                      + " basis",
+                  new Remedy(Action.PICK_LETTER, new Pair("key", "Z"), new Pair("key", "X")))));
     }
     remarks.add(letter + " is taken as the key basis, since " + why);
     return letter;

@@ -13,6 +13,11 @@ import keyrate.link.OutcomeTable;
 import keyrate.link.counts.CountTitle.Basis;
 import keyrate.link.counts.CountTitle.Kind;
 import keyrate.rate.BadInputException;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Refusal;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
+import keyrate.text.Refusals;
 
 /** The counts of one run, under the file's own names for the bases. */
 final class Tally {
@@ -92,16 +97,7 @@ final class Tally {
                   find(Set.of(Basis.KEY, letter), Kind.DETECTIONS, k),
                   find(test, Kind.PASSES, k),
                   find(test, Kind.ERRORS, k))
-              .map(
-                  count ->
-                      count.orElseThrow(
-                          () ->
-                              new BadInputException(
-                                  "the intensity "
-                                      + name
-                                      + " needs its detections in both bases, and the number of its"
-                                      + " test errors. If columns of other names hold them, name"
-                                      + " those with --columns key=NAME,test=NAME,fail=NAME")))
+              .map(count -> count.orElseThrow(() -> lacking(name)))
               .map(Long::doubleValue)
               .toList());
     }
@@ -118,5 +114,15 @@ final class Tally {
     return errors.size() == intensities
         ? OptionalLong.of(errors.stream().mapToLong(Long::longValue).sum())
         : OptionalLong.empty();
+  }
+
+  private static BadInputException lacking(String intensity) {
+    return Refusals.of(
+        new Refusal(
+            "the intensity " + intensity,
+            " ",
+            new Cause(
+                "needs its detections in both bases, and the number of its test errors",
+                Remedy.naming(Action.NAME_IF_THERE, "key", "test", "fail"))));
   }
 }

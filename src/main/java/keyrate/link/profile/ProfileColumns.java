@@ -22,6 +22,9 @@ import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
 import keyrate.link.LossProfile;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
+import keyrate.refusal.Remedy.Pair;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
 import keyrate.text.Spelling;
@@ -160,7 +163,7 @@ final class ProfileColumns {
           .ask(
               "column %s holds a %s, so it cannot be read as %s"
                   .formatted(column.heading().quoted(), own, column.key()),
-              "Give --columns \"%s=%s\"".formatted(own, column.heading().index() + 1));
+              new Remedy(Action.READ_AS, Pair.at(own, column.heading().index())));
     }
   }
 
@@ -210,8 +213,12 @@ final class ProfileColumns {
                 .formatted(
                     rivals.stream().map(Heading::quoted).collect(Collectors.joining(", ")),
                     share.quoted()),
-            "Give --columns \"loss=%s\" for a loss in dB, or --columns \"transmittance=%s\""
-                .formatted(rivals.get(0).index() + 1, share.index() + 1));
+            new Remedy(
+                Action.READ_EITHER,
+                List.of(
+                    Pair.at("loss", rivals.get(0).index()),
+                    Pair.at("transmittance", share.index())),
+                "a loss in dB"));
   }
 
   /** A link has one value of each setting, and its default would stand in for such a column. */

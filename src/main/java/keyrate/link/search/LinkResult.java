@@ -23,12 +23,18 @@ import keyrate.qubit.FixedCost;
 import keyrate.rate.BadInputException;
 import keyrate.rate.FiniteCosts;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Refusal;
+import keyrate.text.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The key of a link: the expected one, or that of a run that took place. Its rate is rounded down.
  */
 public final class LinkResult {
+  /** Opens the refusal of counts that do not fit their plan. */
+  public static final String NO_CERTIFIED_KEY = "there is no certified key";
+
   /** What must be said wherever a link's key is shown. */
   public static final String STANDING =
       "Our proof for links goes beyond the paper, and is unrefereed.";
@@ -140,7 +146,7 @@ public final class LinkResult {
     }
     Optional<String> misfit = TestBalance.misfit(link, run.counts());
     if (misfit.isPresent()) {
-      throw new BadInputException("there is no certified key: " + misfit.get());
+      throw Refusals.of(new Refusal(NO_CERTIFIED_KEY, ": ", new Cause(misfit.get())));
     }
     return result;
   }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.link.Link;
+import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
 import keyrate.link.advice.LinkAdviser;
 import keyrate.link.advice.LinkWords;
@@ -24,6 +25,7 @@ import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
 import keyrate.qubit.FixedCost;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Remedy;
 import keyrate.search.Work;
 import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
@@ -160,6 +162,11 @@ public final class LinkSubject extends Subject<Link> {
         columns.indexOf(TableRunner.ERROR),
         List.of("ec_bits", MeaningColumns.CORRECTABLE, "caveat"));
     return columns;
+  }
+
+  @Override
+  protected Remedy namingAColumn() {
+    return Remedy.naming(Remedy.Action.NAME_OR_READ_COUNTS, LinkParameters.DISTANCE.key());
   }
 
   @Override

@@ -30,6 +30,9 @@ import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Cause;
+import keyrate.refusal.Remedy;
+import keyrate.refusal.Remedy.Action;
 import keyrate.subject.Scenario;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
@@ -71,7 +74,7 @@ public final class OverlayFile {
    * @param notices is told what was assumed or skipped
    */
   public static List<Overlay> read(
-      Path file, List<String> axes, String columns, Scenario scenario, Consumer<String> notices) {
+      Path file, List<String> axes, String columns, Scenario scenario, Consumer<Cause> notices) {
     Names names = OverlayUnits.names(axes);
     ColumnChoice choice =
         ColumnChoice.parse(
@@ -84,7 +87,7 @@ public final class OverlayFile {
         CsvInput.open(
             file, names, title -> choice.names(title) || CurveColumns.isKnown(title, names))) {
       String axis = axis(input, axes, choice);
-      List<String> remarks = new ArrayList<>();
+      List<Cause> remarks = new ArrayList<>();
       List<Overlay> overlays =
           new OverlayFile(input, fileName, axis, scenario.values(LinkSchema.INSTANCE))
               .read(
@@ -96,7 +99,9 @@ public final class OverlayFile {
                       remarks::add),
                   remarks::add);
       if (axis.equals(DISTANCE.key()) && scenario.values(LinkSchema.INSTANCE).has(LOSS_PROFILE)) {
-        remarks.add("While a loss profile is in use, the window does not show the distance plot.");
+        remarks.add(
+            new Cause(
+                "While a loss profile is in use, the window does not show the distance plot."));
       }
       remarks.forEach(notices);
       return overlays;
@@ -117,7 +122,8 @@ public final class OverlayFile {
     return Collections.max(axes, Comparator.comparingLong(values));
   }
 
-  private List<Overlay> read(List<CurveColumns> curves, Consumer<String> notices) {
+  private List<Overlay> read(List<CurveColumns> curves, Consumer<Cause> remarks) {
+    Consumer<String> notices = text -> remarks.accept(new Cause(text));
     curves.stream()
         .flatMap(curve -> curve.all().stream())
         .flatMap(column -> units.notice(column, input.name()).stream())
@@ -166,10 +172,11 @@ public final class OverlayFile {
     if (series.size() == 1
         && curves.get(0).series().isEmpty()
         && overlays.get(0).points().stream().map(Point::x).distinct().count() < points) {
-      notices.accept(
-          ("%s repeats some %s but has no column series, so it is one curve; --columns"
-                  + " \"series=NAME\" splits it")
-              .formatted(input.name(), axis));
+      remarks.accept(
+          new Cause(
+              "%s repeats some %s but has no column series, so it is one curve"
+                  .formatted(input.name(), axis),
+              Remedy.naming(Action.SPLIT, Names.SERIES.key())));
     }
     return overlays;
   }

@@ -2,7 +2,6 @@ package keyrate.ui.controls;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
@@ -13,7 +12,9 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Refusal;
 import keyrate.text.Values;
+import keyrate.text.Words;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Editor;
 
@@ -95,9 +96,11 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   }
 
   private void refuse(BadInputException e) {
+    Refusal refusal = Refusal.of(e);
     error.set(
-        Objects.requireNonNullElse(e.getMessage(), "")
-            .replaceFirst("^" + parameter.key() + " must", "Must"));
+        refusal.isAt(parameter.key())
+            ? Words.sentence(refusal.withoutPlace().getMessage())
+            : e.getMessage());
   }
 
   /** A value in its own range can still clash with another, as a decoy above the signal does. */

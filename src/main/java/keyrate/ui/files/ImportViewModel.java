@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
 import keyrate.io.table.UnclearColumns;
+import keyrate.refusal.Remedy;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.overlay.OverlayFile;
 import keyrate.subject.Scenario;
@@ -58,7 +59,13 @@ public record ImportViewModel(
             .toList();
     Scenario own = document.own();
     queue.submit(
-        work -> OverlayFile.read(FileNames.plain(file), axes, columns, own, remarks::add),
+        work ->
+            OverlayFile.read(
+                FileNames.plain(file),
+                axes,
+                columns,
+                own,
+                remark -> remarks.add(remark.worded(". ", ImportViewModel::words))),
         overlays -> add(overlays, new ArrayList<>(FileNames.shortened(remarks, file))),
         e -> {
           if (e.getCause() instanceof UnclearColumns unclear
@@ -92,5 +99,15 @@ public record ImportViewModel(
         "Added " + Numerals.count(overlays.size(), "overlay") + " to " + plot + ".",
         remarks,
         () -> document.scenario().overlays().contains(first));
+  }
+
+  /** The window asks for columns only when it must, so these remedies are changes to the file. */
+  private static String words(Remedy remedy) {
+    return switch (remedy.action()) {
+      case DRAW_SEVERAL ->
+          "To draw a column of rates as well, import a file in which it is the only one";
+      case SPLIT -> "To split it, add a column called series";
+      default -> "";
+    };
   }
 }

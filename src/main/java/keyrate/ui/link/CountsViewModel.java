@@ -29,10 +29,11 @@ import keyrate.link.advice.LinkAdviser;
 import keyrate.link.advice.LinkWords;
 import keyrate.link.counts.CountedRun;
 import keyrate.link.counts.CountsFile;
-import keyrate.link.counts.UnclearBasis;
 import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
+import keyrate.refusal.Refusal;
+import keyrate.refusal.Remedy;
 import keyrate.scenario.ScenarioFile;
 import keyrate.text.DecimalMark;
 import keyrate.text.Strings;
@@ -173,9 +174,12 @@ public final class CountsViewModel {
         },
         e -> {
           files = null;
-          asksBasis.set(asksBasis.get() || e.getCause() instanceof UnclearBasis);
+          boolean unclear =
+              Refusal.of(e).remedies().stream()
+                  .anyMatch(one -> one.action() == Remedy.Action.PICK_LETTER);
+          asksBasis.set(asksBasis.get() || unclear);
           shown.set(
-              e.getCause() instanceof UnclearBasis
+              unclear
                   ? Shown.waiting("Say which letter is the key basis.", "")
                   : Shown.waiting("These files cannot be used", sentence(Notices.describe(e))));
         });
@@ -189,13 +193,9 @@ public final class CountsViewModel {
             .collect(Collectors.joining());
   }
 
-  /** The dialog names the files itself, and has no command line. */
+  /** The dialog names the files itself. */
   private String sentence(String message) {
-    String text =
-        message
-            .replaceFirst("\\. If columns of other names.*", "")
-            .replaceFirst("(?i)^there is no certified key: ", "")
-            .replace("ec_bits is", "the error correction is");
+    String text = message;
     for (Path file : Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList()) {
       text = text.replace(file.toString(), String.valueOf(file.getFileName()));
     }
@@ -245,10 +245,12 @@ public final class CountsViewModel {
               table,
               result));
     } catch (BadInputException e) {
+      Refusal refusal = Refusal.of(e);
+      boolean saidAbove = refusal.isAt(LinkResult.NO_CERTIFIED_KEY);
       shown.set(
           new Shown(
               "No certified key",
-              sentence(Notices.describe(e)),
+              sentence(saidAbove ? refusal.withoutPlace().getMessage() : Notices.describe(e)),
               String.join(" ", remarks),
               table,
               null));

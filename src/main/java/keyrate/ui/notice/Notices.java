@@ -16,7 +16,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import keyrate.io.table.UnclearColumns;
 
 /**
  * The messages that the window shows. News fades, and any other message goes when its cause does.
@@ -65,9 +64,7 @@ public final class Notices {
     String text =
         e instanceof OutOfMemoryError
             ? "there is not enough memory for that"
-            : Objects.requireNonNullElse(
-                (e.getCause() instanceof UnclearColumns unclear ? unclear : e).getMessage(),
-                e.toString());
+            : Objects.requireNonNullElse(e.getMessage(), e.toString());
     return text.startsWith("cannot") || text.startsWith("there")
         ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + "."
         : text;

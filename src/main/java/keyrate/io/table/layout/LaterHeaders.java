@@ -16,7 +16,7 @@ public record LaterHeaders(List<String> titles, Names names, Predicate<String> k
    *
    * @throws BadInputException for another header, under which the columns would be misread
    */
-  public boolean repeats(List<String> cells, String where) {
+  public boolean repeats(List<String> cells, long line) {
     if (cells.equals(titles)) {
       return true;
     }
@@ -32,7 +32,9 @@ public record LaterHeaders(List<String> titles, Names names, Predicate<String> k
     }
     if (!sense(cells).equals(sense(titles))) {
       throw new BadInputException(
-          where + " starts another table, with other columns: give each table a file of its own");
+          "row "
+              + line
+              + " starts another table, with other columns: give each table a file of its own");
     }
     return true;
   }

@@ -1,0 +1,99 @@
+package keyrate.refusal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Where input is wrong, why, and what would mend it. It travels as the cause of a {@code
+ * BadInputException}, whose message suits any reader.
+ */
+public class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * A file, a row or a parameter.
+   *
+   * @param joint what follows its name in a sentence
+   */
+  public record Place(String name, String joint) {}
+
+  private final transient List<Place> places;
+  private final transient List<Cause> causes;
+  private final transient Optional<Remedy> forAll;
+
+  /**
+   * Makes a refusal.
+   *
+   * @param places the widest first
+   * @param forAll what would settle all the causes at once
+   */
+  public Refusal(List<Place> places, List<Cause> causes, Optional<Remedy> forAll) {
+    super(null, null, false, false);
+    this.places = List.copyOf(places);
+    this.causes = List.copyOf(causes);
+    this.forAll = forAll;
+  }
+
+  public Refusal(String place, String joint, Cause cause) {
+    this(List.of(new Place(place, joint)), List.of(cause), Optional.empty());
+  }
+
+  /** Returns the data of any failure. One that has only a message has one cause, and no place. */
+  public static Refusal of(Throwable failure) {
+    return failure.getCause() instanceof Refusal refusal
+        ? refusal
+        : new Refusal(
+            List.of(),
+            List.of(
+                new Cause(Objects.requireNonNullElse(failure.getMessage(), failure.toString()))),
+            Optional.empty());
+  }
+
+  public boolean isAt(String place) {
+    return !places.isEmpty() && places.get(0).name().equals(place);
+  }
+
+  /** Returns the same refusal inside a wider place. */
+  public Refusal inside(String place, String joint) {
+    return new Refusal(
+        Stream.concat(Stream.of(new Place(place, joint)), places.stream()).toList(),
+        causes,
+        forAll);
+  }
+
+  /** Returns the same refusal for someone who can already see its widest place. */
+  public Refusal withoutPlace() {
+    return new Refusal(places.stream().skip(1).toList(), causes, forAll);
+  }
+
+  public List<Remedy> remedies() {
+    return Stream.concat(causes.stream().map(Cause::remedy), Stream.of(forAll))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Returns one line, with each remedy in someone's words, unless they have none for it. */
+  public String worded(Function<Remedy, String> words) {
+    StringJoiner line =
+        new StringJoiner(
+            ". ",
+            places.stream()
+                .map(place -> place.name() + place.joint())
+                .collect(Collectors.joining()),
+            "");
+    for (int i = 0; i < causes.size(); i++) {
+      line.add((causes.size() > 1 ? "(" + (i + 1) + ") " : "") + causes.get(i).worded(". ", words));
+    }
+    return new Cause(line.toString(), forAll).worded(". ", words);
+  }
+
+  @Override
+  public String getMessage() {
+    return worded(remedy -> "");
+  }
+}
