@@ -18,6 +18,7 @@ import keyrate.link.advice.LinkAdviser;
 import keyrate.link.advice.LinkWords;
 import keyrate.link.counts.CountedRun;
 import keyrate.link.counts.CountsFile;
+import keyrate.link.counts.Tally;
 import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
@@ -46,7 +47,7 @@ final class CountsCommand {
             Usage::optionName);
     this.ecBits =
         invocation.option("--ec-bits").stream()
-            .mapToLong(bits -> CountsFile.count("ec_bits", bits, DecimalMark.UNKNOWN))
+            .mapToLong(bits -> Tally.count("ec_bits", bits, DecimalMark.UNKNOWN))
             .findFirst();
   }
 

@@ -1,13 +1,6 @@
 package keyrate.link.counts;
 
-import static keyrate.link.LinkParameters.DECOY;
 import static keyrate.link.LinkParameters.PULSES;
-import static keyrate.link.LinkParameters.P_DECOY;
-import static keyrate.link.LinkParameters.P_KEY_BASIS;
-import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
-import static keyrate.link.LinkParameters.P_SIGNAL;
-import static keyrate.link.LinkParameters.SIGNAL;
-import static keyrate.link.LinkParameters.VACUUM;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,13 +18,10 @@ import keyrate.io.table.Column;
 import keyrate.io.table.ColumnChoice;
 import keyrate.io.table.CsvInput;
 import keyrate.io.table.layout.Heading;
-import keyrate.link.Link;
-import keyrate.link.LinkSchema;
 import keyrate.link.OutcomeTable;
 import keyrate.link.counts.CountTitle.Basis;
 import keyrate.link.counts.CountTitle.Kind;
 import keyrate.rate.BadInputException;
-import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +33,6 @@ final class CountColumns {
   static final String EC_BITS = "ec_bits";
 
   private static final Pattern BYTES = Pattern.compile("(?i:byte)|(?<!\\p{L})[kKM]?i?B(?!\\p{L})");
-
-  /** In a row of one intensity, these hold that one's photons. */
-  private static final Pattern PHOTONS =
-      Pattern.compile(
-          "(?i)(mu|[μµ]|(mean|average)?[ _]?photons?([ _]number)?)([ _]?k|["
-              + " _](set|measured|actual))?( ?[(\\[].*)?");
 
   /** The keys of {@code --columns} that stand for counts. */
   private static final Map<String, CountTitle> COUNTS =
@@ -252,33 +235,6 @@ final class CountColumns {
   List<Heading> others() {
     List<Heading> read = all().stream().map(Column::heading).toList();
     return input.headings().stream().filter(one -> one.isNamed() && !read.contains(one)).toList();
-  }
-
-  /**
-   * Returns the other columns that give a setting of the run, each with that setting by the place
-   * of a row's intensity.
-   */
-  Map<Heading, IntFunction<Parameter<Double>>> settings(Link plan) {
-    Map<Heading, IntFunction<Parameter<Double>>> settings = new LinkedHashMap<>();
-    for (Heading other : others()) {
-      // Under "decoy" there may as well be "yes" and "no".
-      if (input.sample(other).stream().noneMatch(cell -> cell.matches(".*\\d.*"))) {
-        continue;
-      }
-      Optional<String> key = LinkSchema.INSTANCE.names().keyOf(other.title());
-      Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
-          .filter(one -> plan.uses(one) && key.equals(Optional.of(one.key())))
-          .forEach(one -> settings.put(other, place -> one));
-      if (plan.uses(SIGNAL) && PHOTONS.matcher(other.title()).matches() && holdsPhotons(other)) {
-        settings.put(other, Intensities.IN_ORDER::get);
-      }
-    }
-    return settings;
-  }
-
-  /** A column called "photons" may as well count them. */
-  private boolean holdsPhotons(Heading column) {
-    return input.sample(column).stream().noneMatch(cell -> cell.matches("\\d\\d.*"));
   }
 
   boolean has(Basis basis, Kind... kinds) {

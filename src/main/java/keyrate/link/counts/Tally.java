@@ -1,5 +1,7 @@
 package keyrate.link.counts;
 
+import static keyrate.link.LinkParameters.PULSES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,17 +15,24 @@ import keyrate.link.OutcomeTable;
 import keyrate.link.counts.CountTitle.Basis;
 import keyrate.link.counts.CountTitle.Kind;
 import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.rate.Wording;
 import keyrate.refusal.Cause;
 import keyrate.refusal.Refusal;
 import keyrate.refusal.Remedy;
 import keyrate.refusal.Remedy.Action;
+import keyrate.support.Range;
+import keyrate.text.DecimalMark;
 import keyrate.text.Refusals;
+import keyrate.text.Values;
 
 /** The counts of one run, under the file's own names for the bases. */
-final class Tally {
+public final class Tally {
   private record Place(Basis basis, Kind kind, int intensity) {}
 
   private final Map<Place, Long> counts = new HashMap<>();
+
+  Tally() {}
 
   void put(CountTitle title, int intensity, long count) {
     if (counts.put(new Place(title.basis(), title.kind(), intensity), count) != null) {
@@ -124,5 +133,17 @@ final class Tally {
             new Cause(
                 "needs its detections in both bases, and the number of its test errors",
                 Remedy.naming(Action.NAME_IF_THERE, "key", "test", "fail"))));
+  }
+
+  /** Reads a whole number that no run can exceed. */
+  public static long count(String name, Object value, DecimalMark mark) {
+    Parameter<Long> count =
+        Parameter.ofLink(
+            name,
+            Long.class,
+            null,
+            Range.to(0, PULSES.most()),
+            new Wording(name, "", "count", "", "", ""));
+    return Values.parse(count, value, mark);
   }
 }

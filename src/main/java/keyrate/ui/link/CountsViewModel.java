@@ -29,6 +29,7 @@ import keyrate.link.advice.LinkAdviser;
 import keyrate.link.advice.LinkWords;
 import keyrate.link.counts.CountedRun;
 import keyrate.link.counts.CountsFile;
+import keyrate.link.counts.Tally;
 import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
@@ -231,8 +232,7 @@ public final class CountsViewModel {
           ecBits.get().isBlank()
               ? OptionalLong.empty()
               : OptionalLong.of(
-                  CountsFile.count(
-                      "The bits of error correction", ecBits.get(), DecimalMark.UNKNOWN));
+                  Tally.count("The bits of error correction", ecBits.get(), DecimalMark.UNKNOWN));
       List<String> doubts = new ArrayList<>();
       LinkResult result = read.run().result(read.plan(), counted, typed, doubts::add);
       LinkAdviser.adviseOnRun(result).ifPresent(doubts::add);

@@ -1,0 +1,75 @@
+package keyrate.link.counts;
+
+import static keyrate.link.LinkParameters.DECOY;
+import static keyrate.link.LinkParameters.P_DECOY;
+import static keyrate.link.LinkParameters.P_KEY_BASIS;
+import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
+import static keyrate.link.LinkParameters.P_SIGNAL;
+import static keyrate.link.LinkParameters.SIGNAL;
+import static keyrate.link.LinkParameters.VACUUM;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import keyrate.io.table.CsvInput;
+import keyrate.io.table.Row;
+import keyrate.io.table.layout.Heading;
+import keyrate.link.LinkSchema;
+import keyrate.rate.Parameter;
+
+/** The columns of a file of counts that give a setting of the run, which must be the plan's. */
+final class SettingColumns {
+  /** In a row of one intensity, these hold that one's photons. */
+  private static final Pattern PHOTONS =
+      Pattern.compile(
+          "(?i)(mu|[μµ]|(mean|average)?[ _]?photons?([ _]number)?)([ _]?k|["
+              + " _](set|measured|actual))?( ?[(\\[].*)?");
+
+  private final CsvInput input;
+  private final Intensities plan;
+
+  /** Each column's setting, by the place of a row's intensity. */
+  private final Map<Heading, IntFunction<Parameter<Double>>> settings = new LinkedHashMap<>();
+
+  /** Looks for them among the columns that hold no counts. */
+  SettingColumns(CsvInput input, List<Heading> others, Intensities plan) {
+    this.input = input;
+    this.plan = plan;
+    for (Heading other : others) {
+      // Under "decoy" there may as well be "yes" and "no".
+      if (input.sample(other).stream().noneMatch(cell -> cell.matches(".*\\d.*"))) {
+        continue;
+      }
+      Optional<String> key = LinkSchema.INSTANCE.names().keyOf(other.title());
+      Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
+          .filter(one -> plan.plan().uses(one) && key.equals(Optional.of(one.key())))
+          .forEach(one -> settings.put(other, place -> one));
+      if (plan.plan().uses(SIGNAL)
+          && PHOTONS.matcher(other.title()).matches()
+          && holdsPhotons(other)) {
+        settings.put(other, Intensities.IN_ORDER::get);
+      }
+    }
+  }
+
+  /** A column called "photons" may as well count them. */
+  private boolean holdsPhotons(Heading column) {
+    return input.sample(column).stream().noneMatch(cell -> cell.matches("\\d\\d.*"));
+  }
+
+  Set<Heading> headings() {
+    return settings.keySet();
+  }
+
+  /** Refuses a row whose settings are not those of the plan. */
+  void check(Row row, int intensity, Consumer<String> remarks) {
+    settings.forEach(
+        (heading, setting) -> plan.check(setting.apply(intensity), row.cell(heading), remarks));
+  }
+}
