@@ -1,0 +1,153 @@
+package keyrate.io.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.io.table.layout.Heading;
+import keyrate.rate.Parameter;
+import keyrate.text.Names;
+import keyrate.text.Schema;
+
+/** Matches the columns of a table to the parameters of a schema. */
+final class ParameterColumns {
+  private final CsvInput input;
+  private final Schema<?> schema;
+  private final List<String> keys;
+  private final ColumnChoice choice;
+  private final List<Column> chosen;
+  private final Set<Heading> taken;
+
+  /** The column of each key that has one. */
+  final Map<String, Column> byKey = new LinkedHashMap<>();
+
+  /** The columns that are not read. */
+  final List<Heading> others;
+
+  /** What the user should know of the columns, each as part of a sentence. */
+  final List<String> remarks = new ArrayList<>();
+
+  /** What is not read, and has no remark of its own. */
+  final Unread unread;
+
+  ParameterColumns(
+      CsvInput input, Schema<?> schema, ColumnChoice choice, Set<Parameter<?>> options) {
+    this.input = input;
+    this.schema = schema;
+    this.keys = schema.keysOfTables();
+    this.choice = choice;
+    this.chosen =
+        keys.stream()
+            .flatMap(key -> choice.columns(schema.names().field(key), input).stream())
+            .toList();
+    this.taken = chosen.stream().map(Column::heading).collect(Collectors.toSet());
+    matchByName();
+    schema.standIns().stream()
+        .filter(one -> !options.contains(schema.parameter(one.field().key())))
+        .forEach(this::matchStandIn);
+    Set<Heading> read = byKey.values().stream().map(Column::heading).collect(Collectors.toSet());
+    this.others = input.headings().stream().filter(one -> !read.contains(one)).toList();
+    this.unread = input.unread().but(read);
+    examineOthers();
+    chosen.forEach(this::remarkIfDoubtful);
+  }
+
+  private void matchByName() {
+    Stream<Column> named =
+        keys.stream()
+            .filter(key -> !gives(key, choice::settles))
+            .flatMap(key -> Column.named(schema.names().field(key), input).stream())
+            .filter(column -> !taken.contains(column.heading()) && !isLeftOut(column));
+    Stream.concat(chosen.stream(), named)
+        .collect(Collectors.groupingBy(Column::key, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (key, found) -> {
+              Column.askIfSeveral(key, found, input);
+              byKey.put(key, found.get(0));
+            });
+  }
+
+  private void matchStandIn(Schema.StandIn standIn) {
+    String key = standIn.field().key();
+    Names own = new Names(List.of(standIn.field()));
+    List<Heading> found =
+        input.headings().stream()
+            .filter(one -> !taken.contains(one))
+            .map(
+                one ->
+                    new Heading(
+                        one.index(),
+                        one.title(),
+                        one.unit(),
+                        one.above(),
+                        own.meaning(one.title())))
+            .filter(one -> one.means(key))
+            .toList();
+    if (found.size() == 1 && !byKey.containsKey(key) && !choice.settles(key)) {
+      int exponent = Column.of(standIn.field(), found.get(0), input).exponent();
+      byKey.put(
+          key, new Column(standIn.field(), input.headings().get(found.get(0).index()), exponent));
+      remarks.add("column " + found.get(0).quoted() + " " + standIn.why());
+    }
+  }
+
+  private void examineOthers() {
+    List<String> open = keys.stream().filter(key -> !gives(key, byKey::containsKey)).toList();
+    StrayColumns strays = new StrayColumns(input, schema, open, key -> gives(key, choice::settles));
+    for (Heading other : others) {
+      // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
+      boolean known =
+          other
+              .meaning()
+              .map(Names.Meaning::key)
+              .filter(key -> byKey.containsKey(key) || schema.lateKeys().contains(key))
+              .isPresent();
+      Optional<String> remark = known ? Optional.empty() : strays.examine(other);
+      if (remark.isPresent()) {
+        remarks.add(remark.get());
+        unread.but(List.of(other));
+      }
+    }
+  }
+
+  /** The user may choose a column that we would have refused, and is then told why we would. */
+  private void remarkIfDoubtful(Column column) {
+    schema
+        .doubtOn(column.heading().title())
+        .filter(doubt -> doubt.key().equals(column.key()) && doubt.refuses())
+        .filter(any -> !column.heading().means(column.key()))
+        .ifPresent(
+            doubt ->
+                remarks.add(
+                    "column %s is read as %s, but %s"
+                        .formatted(column.heading().quoted(), column.key(), doubt.why())));
+  }
+
+  /**
+   * Returns whether a column is our own result, or was left out under the key that it could be
+   * taken for. Before it had a key of its own, that was the way to leave it out.
+   */
+  private boolean isLeftOut(Column column) {
+    List<String> titles = input.headings().stream().map(Heading::title).toList();
+    return schema.isResult(column.key(), titles)
+        || (schema.lateKeys().contains(column.key())
+            && schema
+                .doubtOn(column.heading().title())
+                .filter(
+                    doubt -> doubt.refuses() && choice.pairs().contains(Map.entry(doubt.key(), "")))
+                .filter(doubt -> titles.stream().filter(doubt::fits).count() == 1)
+                .isPresent());
+  }
+
+  /** Returns whether a test holds for a key, or for another way to give its parameter. */
+  private boolean gives(String key, Predicate<String> test) {
+    return keys.stream()
+        .filter(one -> schema.parameter(one) == schema.parameter(key))
+        .anyMatch(test);
+  }
+}
