@@ -30,7 +30,7 @@ import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +116,7 @@ public final class Keyrate {
     return unused.isEmpty()
         ? figure
         : FigureBuilder.from(figure)
-            .context(List.of("A " + subject + " has no use for " + Words.list(unused) + "."))
+            .context(List.of("A " + subject + " has no use for " + Prose.list(unused) + "."))
             .build();
   }
 

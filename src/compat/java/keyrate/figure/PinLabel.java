@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import keyrate.support.UnknownKeys;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * How a pin is told from the others.
@@ -17,7 +17,7 @@ import keyrate.text.Strings;
 @Deprecated
 public record PinLabel(int style, String name, Map<String, Object> unknownKeys) {
   public PinLabel {
-    name = Strings.name(name);
+    name = UserText.name(name);
     unknownKeys = UnknownKeys.copyOf(unknownKeys);
   }
 

@@ -43,7 +43,7 @@ public final class Workbench {
 
   /** Returns the result for these parameters, exactly as the {@code rate} command finds it. */
   public Optimum today(Parameters parameters, Work work) {
-    return qubits().today(parameters, work);
+    return qubits().current(parameters, work);
   }
 
   public Plan plan(Parameters parameters, Work work) {

@@ -1,6 +1,6 @@
 package keyrate.io;
 
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Text from a user, made fit for a message.
@@ -13,11 +13,11 @@ public final class Texts {
 
   /** Returns a value as a one-line message shows it: in quotes, and short. */
   public static String quote(String value) {
-    return Strings.quote(value);
+    return UserText.quote(value);
   }
 
   /** Returns the text with a space for each run of line breaks and control characters. */
   public static String oneLine(String text) {
-    return Strings.oneLine(text);
+    return UserText.oneLine(text);
   }
 }

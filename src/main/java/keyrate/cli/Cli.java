@@ -14,7 +14,7 @@ import keyrate.cli.output.Terminal;
 import keyrate.io.input.InputGuard;
 import keyrate.io.input.TextInput;
 import keyrate.rate.BadInputException;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -109,7 +109,7 @@ public final class Cli {
                   String.join(
                       ", ",
                       spec.subcommands().keySet().stream().filter(commands::containsKey).toList()),
-                  Strings.quote(args[0])));
+                  UserText.quote(args[0])));
     }
     CommandLine line =
         new CommandLine(spec)

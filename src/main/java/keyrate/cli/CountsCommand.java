@@ -24,8 +24,8 @@ import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
 import keyrate.subject.TableRunner;
 import keyrate.text.DecimalMark;
-import keyrate.text.Strings;
-import keyrate.text.Words;
+import keyrate.text.Prose;
+import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** {@code link --counts}: the key of a run that took place, or of each run of a table. */
@@ -72,7 +72,7 @@ final class CountsCommand {
     }
     LinkResult result =
         run.result(
-            plan, entries.get(0).counts().get(), ecBits, doubt -> notices.add(Words.ascii(doubt)));
+            plan, entries.get(0).counts().get(), ecBits, doubt -> notices.add(Prose.ascii(doubt)));
     notices.forEach(invocation.terminal()::notice);
     return LinkCommand.report(invocation, run.link(), result, LinkAdviser.adviseOnRun(result));
   }
@@ -86,7 +86,7 @@ final class CountsCommand {
         .get(0)
         .own()
         .keySet()
-        .forEach(title -> carried.put(title, Strings.unique(title, taken)));
+        .forEach(title -> carried.put(title, UserText.unique(title, taken)));
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     for (CountsFile.Entry entry : entries) {
       Map<String, @Nullable Object> results = solve(plan, entry);

@@ -27,7 +27,7 @@ import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.Schema;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /** {@code figure}: any figure as a picture or as CSV. */
 final class FigureCommand implements Command {
@@ -96,7 +96,7 @@ final class FigureCommand implements Command {
           "out must end in "
               + (format.isEmpty() ? ".png, .svg, .pdf or .csv" : "." + format)
               + ", not "
-              + Strings.quote(String.valueOf(out.getFileName())));
+              + UserText.quote(String.valueOf(out.getFileName())));
     }
     return Stream.of(PictureFormat.values())
         .filter(one -> one.toString().equals(format))
@@ -119,7 +119,7 @@ final class FigureCommand implements Command {
           .forEach(
               one ->
                   overlays.add(
-                      new Overlay(Strings.unique(one.name(), taken), one.points(), one.axis())));
+                      new Overlay(UserText.unique(one.name(), taken), one.points(), one.axis())));
     }
     List<String> replaced =
         scenario.overlays().stream()
@@ -128,7 +128,7 @@ final class FigureCommand implements Command {
             .filter(taken::contains)
             .toList();
     if (!replaced.isEmpty()) {
-      invocation.terminal().notice("--overlay replaces the scenario's " + Strings.list(replaced));
+      invocation.terminal().notice("--overlay replaces the scenario's " + UserText.list(replaced));
     }
     return overlays;
   }

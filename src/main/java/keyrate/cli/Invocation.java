@@ -32,10 +32,10 @@ import keyrate.search.Work;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.ListLike;
+import keyrate.text.Prose;
 import keyrate.text.Schema;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
@@ -138,12 +138,12 @@ final class Invocation {
         .skip(1)
         .forEach(
             other ->
-                ignore(Strings.quote(other), "the scenario is " + Strings.quote(given.get(0))));
+                ignore(UserText.quote(other), "the scenario is " + UserText.quote(given.get(0))));
     return given.stream().findFirst();
   }
 
   void ignoreScenario(String reason) {
-    scenarioFile().ifPresent(file -> ignore("the scenario " + Strings.quote(file), reason));
+    scenarioFile().ifPresent(file -> ignore("the scenario " + UserText.quote(file), reason));
   }
 
   /** Names each of these parameters that was given as an option, with why it has no effect. */
@@ -157,7 +157,7 @@ final class Invocation {
   }
 
   void ignore(String what, String reason) {
-    terminal.notice("ignored " + what + ": " + Words.ascii(reason));
+    terminal.notice("ignored " + what + ": " + Prose.ascii(reason));
   }
 
   <T> T choice(String name, List<T> choices, T fallback) {
@@ -299,7 +299,7 @@ final class Invocation {
 
   /** Puts a sentence that the window would show on standard error. */
   void remark(String sentence) {
-    terminal.notice(Words.ascii(sentence));
+    terminal.notice(Prose.ascii(sentence));
   }
 
   /**

@@ -25,9 +25,9 @@ import keyrate.link.search.LinkResult;
 import keyrate.link.search.StandardAnalysis;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
-import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
-import keyrate.text.Words;
+import keyrate.subject.ProofStatus;
+import keyrate.text.Prose;
 import keyrate.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -164,14 +164,14 @@ final class LinkOutput {
     String counts =
         rows.stream().map(row -> asWholeNumbers((List<?>) row)).collect(Collectors.joining("; "));
     String caveat = counted ? LinkWords.FIXED_FIRST : LinkWords.EXPECTED;
-    List<String> assumptions = LinkWords.ASSUMPTIONS.stream().map(Words::ascii).toList();
+    List<String> assumptions = LinkWords.ASSUMPTIONS.stream().map(Prose::ascii).toList();
 
     Map<String, @Nullable Object> fields = VerifyCommand.claim(proof);
     fields.put("ec_bits", proof.ecBits());
     fields.put("hash_bits", proof.hashBits());
     fields.putAll(parameters);
     fields.put("counts", !counted ? null : format == Format.JSON ? json.get("counts") : counts);
-    fields.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
+    fields.put(MeaningColumns.RESTS_ON, ProofStatus.ADDITIONS);
     fields.put("caveat", caveat);
     fields.put("assumptions", format == Format.JSON ? assumptions : String.join("; ", assumptions));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));

@@ -26,8 +26,8 @@ import keyrate.search.Optimum;
 import keyrate.search.PowerFit;
 import keyrate.search.Search;
 import keyrate.subject.MeaningColumns;
+import keyrate.text.Prose;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code optimize}: the best γ and Δα for each n, and their fits. */
@@ -142,7 +142,7 @@ final class OptimizeCommand implements Command {
               FixedCost.describe(results.get(i).parameters()).stream(),
               Stream.ofNullable(rows.get(i).get(MeaningColumns.ADVICE)))
           .forEach(
-              remark -> text.append(start).append(Words.ascii(remark.toString())).append('\n'));
+              remark -> text.append(start).append(Prose.ascii(remark.toString())).append('\n'));
     }
     return text.toString();
   }

@@ -15,8 +15,8 @@ import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
 import keyrate.search.Planner;
 import keyrate.support.Resources;
+import keyrate.text.Prose;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -124,7 +124,7 @@ final class Usage {
           way ->
               option(
                   optionName(way.key()) + " VALUE",
-                  meaning(way) + " " + Words.ascii(way.wording().effect())));
+                  meaning(way) + " " + Prose.ascii(way.wording().effect())));
     }
   }
 
@@ -133,7 +133,7 @@ final class Usage {
         one == LinkParameters.DARK_COUNT
             ? ", or a rate such as 100Hz"
             : one == LinkParameters.MISALIGNMENT ? ", or an angle such as 2deg" : "";
-    return Words.ascii(one.wording().meaning()) + ": " + one.allowed() + unit + ".";
+    return Prose.ascii(one.wording().meaning()) + ": " + one.allowed() + unit + ".";
   }
 
   private void option(String head, String meaning) {

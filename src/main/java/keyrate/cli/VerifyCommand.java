@@ -19,10 +19,10 @@ import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
-import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.Subject;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import keyrate.text.Values;
 import keyrate.verify.RejectedException;
 import keyrate.verify.Verifier;
@@ -86,11 +86,11 @@ final class VerifyCommand implements Command {
     used.keySet().stream()
         .filter(key -> !NO_COLUMN.contains(key))
         .forEach(key -> fields.put(key, used.get(key)));
-    fields.put(MeaningColumns.RESTS_ON, Grounds.of(parameters));
+    fields.put(MeaningColumns.RESTS_ON, ProofStatus.of(parameters));
     fields.put(MeaningColumns.CORRECTABLE, FixedCost.correctable(parameters).orElse(null));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
     String text =
-        ("Accepted. The claim rests on " + Grounds.describe(parameters) + ".\n\n")
+        ("Accepted. The claim rests on " + ProofStatus.describe(parameters) + ".\n\n")
             + claimAsText(proof)
             + TextOutput.paragraph(FixedCost.describe(parameters))
             + ("\nChecked parameters\n" + TextOutput.parameters(used) + notChecked(unchecked))
@@ -128,6 +128,6 @@ final class VerifyCommand implements Command {
   static String notChecked(List<String> keys) {
     return keys.isEmpty()
         ? ""
-        : "\nNot checked: " + Strings.oneLine(String.join(", ", keys)) + "\n";
+        : "\nNot checked: " + UserText.oneLine(String.join(", ", keys)) + "\n";
   }
 }

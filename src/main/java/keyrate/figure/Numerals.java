@@ -3,7 +3,7 @@ package keyrate.figure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numerals {
@@ -28,12 +28,12 @@ public final class Numerals {
 
   /** Returns a whole number with its digits grouped, such as 49,520. */
   public static String count(long value) {
-    return Words.count(value);
+    return Prose.count(value);
   }
 
   /** Returns a count with its noun, such as "1 tangent" or "12 tangents". */
   public static String count(long value, String noun) {
-    return Words.count(value, noun);
+    return Prose.count(value, noun);
   }
 
   public static String percent(double share) {

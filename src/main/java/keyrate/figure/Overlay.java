@@ -3,7 +3,7 @@ package keyrate.figure;
 import java.util.List;
 import java.util.Map;
 import keyrate.support.UnknownKeys;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Someone else's rates, drawn as they are.
@@ -18,7 +18,7 @@ public record Overlay(
   public static final List<String> AXES = List.of("n", "distance", "pulses");
 
   public Overlay {
-    String printable = Strings.name(name);
+    String printable = UserText.name(name);
     name = printable.isEmpty() ? "overlay" : printable;
     points = List.copyOf(points);
     unknownKeys = UnknownKeys.copyOf(unknownKeys);

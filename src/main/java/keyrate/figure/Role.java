@@ -14,6 +14,7 @@ public enum Role {
   /** Key that is lost. */
   COST,
   EVE,
+  /** The marker at the current settings. */
   TODAY,
   /** Limits, thresholds and published values. */
   REFERENCE,

@@ -20,10 +20,10 @@ import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
+import keyrate.text.Prose;
 import keyrate.text.ReadNumber;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +87,7 @@ public final class LabUnits {
           ? new BadInputException(
               e.getMessage()
                   + ". If it is a rate, give it in Hz, as in "
-                  + Strings.trim(value.toString())
+                  + UserText.trim(value.toString())
                   + "Hz",
               e)
           : e;
@@ -105,8 +105,8 @@ public final class LabUnits {
         throw DARK_COUNT.refuse(
             "%s, which is %s at a clock of %s Hz"
                 .formatted(
-                    Words.number(rate.value() / clock),
-                    Strings.quote(rate.typed()),
+                    Prose.number(rate.value() / clock),
+                    UserText.quote(rate.typed()),
                     Values.print(clock)));
       }
       changes.put(DARK_COUNT, rate.value() / clock);

@@ -28,9 +28,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.text.Prose;
 import keyrate.text.Refusals;
 import keyrate.text.Values;
-import keyrate.text.Words;
 
 /** A valid, immutable description of a link. A missing setting stands for "the best". */
 public record Link(Map<Parameter<?>, Object> values) {
@@ -215,7 +215,7 @@ public record Link(Map<Parameter<?>, Object> values) {
       throw new BadInputException(
           "the clock times the %s s of the profile that are kept is %s pulses, but that must be %s"
               .formatted(
-                  Words.plain(seconds()),
+                  Prose.plain(seconds()),
                   Values.print(Math.rint(seconds() * get(CLOCK))),
                   PULSES.allowed()));
     }

@@ -27,8 +27,8 @@ import keyrate.link.advice.LinkWords;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
+import keyrate.text.AmbiguousWord;
 import keyrate.text.DecimalMark;
-import keyrate.text.Doubt;
 import keyrate.text.Names;
 import keyrate.text.Schema;
 import keyrate.text.Values;
@@ -193,7 +193,7 @@ public final class LinkSchema extends Schema<Link> {
   }
 
   @Override
-  protected List<Doubt> doubts() {
+  protected List<AmbiguousWord> ambiguousWords() {
     String measured =
         "is not read: the key is for the error rate that follows from misalignment and dark_count";
     String loss =
@@ -203,22 +203,23 @@ public final class LinkSchema extends Schema<Link> {
         "does not say what it is the efficiency of. Call it detector_efficiency if it is the"
             + " detectors' alone, and transmittance if it is the channel's";
     return List.of(
-        new Doubt("loss", "extra_loss", loss, true),
-        new Doubt("efficiency", "detector_efficiency", efficiency, true),
-        new Doubt(
+        new AmbiguousWord("loss", "extra_loss", loss, true),
+        new AmbiguousWord("efficiency", "detector_efficiency", efficiency, true),
+        new AmbiguousWord(
             "p d", "dark_count", "could be dark_count or p_decoy, so call it one of those", true),
-        new Doubt("p vacuum", "vacuum", "is not read: it follows from p_signal and p_decoy", false),
-        new Doubt("key length", "key_length", "is a result", false),
-        new Doubt(
+        new AmbiguousWord(
+            "p vacuum", "vacuum", "is not read: it follows from p_signal and p_decoy", false),
+        new AmbiguousWord("key length", "key_length", "is a result", false),
+        new AmbiguousWord(
             "length", "distance", "is not read: the fibre's length is distance, in km", false),
-        new Doubt(
+        new AmbiguousWord(
             "tolerance",
             "intensity_tolerance",
             "is not read: if it says how far the intensities may be off, call it"
                 + " intensity_tolerance",
             false),
-        new Doubt("qber", "", measured, false),
-        new Doubt("error rate", "", measured, false));
+        new AmbiguousWord("qber", "", measured, false),
+        new AmbiguousWord("error rate", "", measured, false));
   }
 
   @Override

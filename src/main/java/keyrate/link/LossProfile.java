@@ -14,9 +14,9 @@ import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
 import keyrate.support.JsonTable;
 import keyrate.text.DecimalMark;
+import keyrate.text.Prose;
 import keyrate.text.ReadNumber;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A channel's loss at a row of times, as in the pass of a satellite. It is immutable. */
@@ -233,6 +233,6 @@ public final class LossProfile implements JsonTable {
 
   @Override
   public String toString() {
-    return Words.count(samples.size(), "row");
+    return Prose.count(samples.size(), "row");
   }
 }

@@ -4,7 +4,7 @@ import static keyrate.link.LinkParameters.P_KEY_BASIS;
 
 import java.util.List;
 import java.util.Optional;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /**
  * How a run's detections divide between the bases, beside how its plan says that they should. Eve
@@ -70,12 +70,12 @@ public record TestBalance(double alice, double bob, double key, double tests) {
   private String inWords(String counts) {
     return "%s hold %s, where the basis probabilities make about %s likely. "
             .formatted(
-                counts, Words.count((long) tests, "test"), Words.count(Math.round(expected())))
+                counts, Prose.count((long) tests, "test"), Prose.count(Math.round(expected())))
         + "They imply a key-basis probability of %s on both sides, or of %s for Bob if Alice kept to her %s. "
             .formatted(
-                Words.number(Math.sqrt(key) / (Math.sqrt(key) + Math.sqrt(tests))),
-                Words.number(key * (1 - alice) / (key * (1 - alice) + tests * alice)),
-                Words.number(alice))
+                Prose.number(Math.sqrt(key) / (Math.sqrt(key) + Math.sqrt(tests))),
+                Prose.number(key * (1 - alice) / (key * (1 - alice) + tests * alice)),
+                Prose.number(alice))
         + (tests < expected()
             ? "Perhaps only a sample of the tests was disclosed, or the basis probabilities were"
                 + " others"

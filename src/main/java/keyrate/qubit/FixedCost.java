@@ -7,7 +7,7 @@ import keyrate.numerics.Bisection;
 import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /**
  * The rule for {@code ec_bits}. A fixed cost of error correction is sized for one run. Carried over
@@ -55,7 +55,7 @@ public final class FixedCost {
             + ") is dropped: "
             + (moved.isEmpty()
                 ? "it does not fit this run"
-                : "it was for a run with another " + Words.list(moved))
+                : "it was for a run with another " + Prose.list(moved))
             + ". The cost now follows from the code efficiency ξ.");
   }
 
@@ -94,11 +94,11 @@ public final class FixedCost {
         .map(
             most ->
                 "Error correction is fixed at "
-                    + Words.count(used.get(Parameter.EC_BITS), "bit")
+                    + Prose.count(used.get(Parameter.EC_BITS), "bit")
                     + ", with which an ideal code can correct an error rate of at most "
-                    + Words.percent(most, 3)
+                    + Prose.percent(most, 3)
                     + (most < used.get(Parameter.QBER)
-                        ? " (the threshold is " + Words.percent(used.get(Parameter.QBER), 3) + ")."
+                        ? " (the threshold is " + Prose.percent(used.get(Parameter.QBER), 3) + ")."
                         : "."));
   }
 }

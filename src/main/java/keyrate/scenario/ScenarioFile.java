@@ -37,7 +37,7 @@ import keyrate.scenario.overlay.OverlayUnits;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import keyrate.text.Values;
 
 /** A scenario as JSON, in a file of its own or inside an exported PNG or SVG. */
@@ -218,7 +218,7 @@ public final class ScenarioFile {
           .forEach(
               one -> one.unknownKeys().keySet().forEach(key -> unknown.add("overlays." + key)));
       if (!unknown.isEmpty()) {
-        notices.accept(name + ": ignored unknown keys " + Strings.list(unknown));
+        notices.accept(name + ": ignored unknown keys " + UserText.list(unknown));
       }
       remarks.forEach(notice -> notices.accept(name + ": " + notice));
       return scenario;
@@ -230,9 +230,9 @@ public final class ScenarioFile {
   private static Scenario parts(
       Map<String, Object> json, Consumer<String> unknown, Consumer<String> remarks) {
     if (!Set.of("scenario", "certificate")
-        .contains(Strings.fold(json.getOrDefault("kind", "scenario").toString()))) {
+        .contains(UserText.fold(json.getOrDefault("kind", "scenario").toString()))) {
       throw new BadInputException(
-          "its kind is " + Strings.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
+          "its kind is " + UserText.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
     }
     Scenario scenario = Scenario.EMPTY;
     for (ScenarioPart<?> part : ScenarioPart.all()) {

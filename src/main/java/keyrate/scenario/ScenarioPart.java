@@ -23,9 +23,9 @@ import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.support.JsonTable;
 import keyrate.text.DecimalMark;
+import keyrate.text.Prose;
 import keyrate.text.Schema;
 import keyrate.text.WholeRounds;
-import keyrate.text.Words;
 
 /** Reads and writes one subject's values and pins in the JSON of a scenario. */
 record ScenarioPart<V>(Subject<V> subject) {
@@ -199,7 +199,7 @@ record ScenarioPart<V>(Subject<V> subject) {
     return Optional.of(
             ("the %1$s does not take %2$s from the top level, which is for the qubit"
                     + " protocols; the %1$s's own settings go inside \"%3$s\"")
-                .formatted(subject, Words.list(keys), subject.keys().values()))
+                .formatted(subject, Prose.list(keys), subject.keys().values()))
         .filter(any -> !keys.isEmpty());
   }
 

@@ -20,7 +20,7 @@ import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Origin;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /** Adds pins and overlays to a figure, and widens its axes to hold them. */
 final class Comparisons {
@@ -113,7 +113,7 @@ final class Comparisons {
       String name =
           ours.add(overlay.name())
               ? overlay.name()
-              : Strings.unique(overlay.name() + " (imported)", taken);
+              : UserText.unique(overlay.name() + " (imported)", taken);
       imported.add(
           new Series(
               name, name, Role.IMPORTED, Mark.LINE_SQUARES, overlay.points(), imported.size()));

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import keyrate.qubit.FixedCost;
 import keyrate.rate.Parameters;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that say what a result means. Every command that gives rates ends with them. */
@@ -20,8 +20,8 @@ public final class MeaningColumns {
   /** Adds the columns for a result's parameters, and the advice if it has no key. */
   public static void add(
       Map<String, @Nullable Object> fields, Parameters used, Optional<String> advice) {
-    fields.put(ADVICE, advice.map(Words::ascii).orElse(null));
-    fields.put(RESTS_ON, Grounds.of(used));
+    fields.put(ADVICE, advice.map(Prose::ascii).orElse(null));
+    fields.put(RESTS_ON, ProofStatus.of(used));
     fields.put(CORRECTABLE, FixedCost.correctable(used).orElse(null));
   }
 }

@@ -3,7 +3,7 @@ package keyrate.subject;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import keyrate.support.UnknownKeys;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Earlier values, to draw in grey beside the current ones. They are computed afresh, so a file
@@ -15,7 +15,7 @@ import keyrate.text.Strings;
  */
 public record Pin<V>(V values, int style, String name, Map<String, Object> unknownKeys) {
   public Pin {
-    name = Strings.name(name);
+    name = UserText.name(name);
     unknownKeys = UnknownKeys.copyOf(unknownKeys);
   }
 

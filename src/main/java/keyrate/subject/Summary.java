@@ -15,7 +15,7 @@ public interface Summary<V> {
   String detail();
 
   /** Returns what the claim rests on, if there is one to make or to warn of. */
-  Optional<Grounds> grounds();
+  Optional<ProofStatus> status();
 
   /** Returns the same in a few words. */
   String badge();

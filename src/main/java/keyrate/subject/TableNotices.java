@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import keyrate.io.table.KeyedTable;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
+import keyrate.text.Prose;
 import keyrate.text.Schema;
 import keyrate.text.Values;
 import keyrate.text.WholeRounds;
-import keyrate.text.Words;
 
 /**
  * Counts what was done to the rows of a table, to say each thing once at the end. It is
@@ -99,7 +99,7 @@ final class TableNotices<V> {
   List<String> all(boolean anySolved) {
     List<String> notices = new ArrayList<>(rounds.notice().stream().toList());
     table.input().onComments().ifPresent(notices::add);
-    remarks.forEach((remark, rows) -> notices.add(remark.replace("%s", Words.count(rows, "row"))));
+    remarks.forEach((remark, rows) -> notices.add(remark.replace("%s", Prose.count(rows, "row"))));
     if (!emptyCells.isEmpty()) {
       notices.add(
           watched.stream()
@@ -108,7 +108,7 @@ final class TableNotices<V> {
                   one ->
                       withValue(one)
                           + " in "
-                          + Words.count(emptyCells.getOrDefault(one, 0L), "row"))
+                          + Prose.count(emptyCells.getOrDefault(one, 0L), "row"))
               .collect(Collectors.joining(", ", "empty cells took their defaults: ", "")));
     }
     schema.keysOfTables().stream()

@@ -25,7 +25,7 @@ public final class ListLike {
    * @param reader refuses a value that is not allowed
    */
   public static Optional<String> notice(String name, String typed, Function<String, ?> reader) {
-    Matcher list = LIST.matcher(Strings.trim(typed));
+    Matcher list = LIST.matcher(UserText.trim(typed));
     if (!list.matches()) {
       return Optional.empty();
     }
@@ -42,7 +42,7 @@ public final class ListLike {
         || !Stream.of(list.group(1).split("[, ]", -1)).allMatch(allowed)) {
       return Optional.empty();
     }
-    Spelling spelling = Spelling.of(list.group(1));
+    TypedNumber spelling = TypedNumber.of(list.group(1));
     // Where both readings are allowed, the reader has taken the grouped one, or has refused.
     return Stream.of(spelling.point(), spelling.comma())
         .filter(Objects::nonNull)
@@ -52,6 +52,6 @@ public final class ListLike {
         .map(
             number ->
                 "%s %s is read as the one value %s%s, not as a list"
-                    .formatted(name, Strings.quote(typed), number, unit));
+                    .formatted(name, UserText.quote(typed), number, unit));
   }
 }

@@ -67,7 +67,7 @@ public final class Names {
 
     /** Returns its key and its twins, folded. */
     public Stream<String> own() {
-      return Stream.concat(Stream.of(key), twins.stream()).map(Strings::fold);
+      return Stream.concat(Stream.of(key), twins.stream()).map(UserText::fold);
     }
   }
 
@@ -99,12 +99,12 @@ public final class Names {
       field.own().forEach(name -> byName.putIfAbsent(name, new Meaning(field, 0, 0)));
       for (String name : field.others()) {
         Meaning meaning =
-            new Meaning(field, 0, field.own().anyMatch(Strings.fold(name)::contains) ? 1 : 2);
+            new Meaning(field, 0, field.own().anyMatch(UserText.fold(name)::contains) ? 1 : 2);
         if (name.endsWith(")")) {
-          withUnitOnly.put(Strings.fold(name.substring(0, name.indexOf('('))), meaning);
-        } else if (!byName.containsKey(Strings.fold(name))) {
+          withUnitOnly.put(UserText.fold(name.substring(0, name.indexOf('('))), meaning);
+        } else if (!byName.containsKey(UserText.fold(name))) {
           // N and n are different symbols, and f_EC is not FEC.
-          byName.put(name.matches("\\w|\\w_[a-z]{1,2}") ? name : Strings.fold(name), meaning);
+          byName.put(name.matches("\\w|\\w_[a-z]{1,2}") ? name : UserText.fold(name), meaning);
         }
       }
     }
@@ -138,7 +138,7 @@ public final class Names {
       whole =
           Stream.concat(
                   lookUp(start).stream(),
-                  Stream.ofNullable(withUnitOnly.get(Strings.fold(start)))
+                  Stream.ofNullable(withUnitOnly.get(UserText.fold(start)))
                       .filter(any -> rest.matches(".*\\p{L}.*")))
               .flatMap(
                   named ->
@@ -178,6 +178,6 @@ public final class Names {
   private Optional<Meaning> lookUp(String name) {
     String symbol = name.contains("_") ? name.toLowerCase(Locale.ROOT) : name;
     return Optional.ofNullable(
-        byName.getOrDefault(Strings.trim(symbol), byName.get(Strings.fold(name))));
+        byName.getOrDefault(UserText.trim(symbol), byName.get(UserText.fold(name))));
   }
 }

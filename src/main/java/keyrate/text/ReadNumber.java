@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param text the cell as a message should quote it
  * @param unit what it measures, if that must still be converted
  */
-public record ReadNumber(String text, Spelling spelling, @Nullable Dimension unit) {
+public record ReadNumber(String text, TypedNumber spelling, @Nullable Dimension unit) {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([a-zA-Z/°º]{1,8})");
 
-  public ReadNumber(String text, Spelling spelling) {
+  public ReadNumber(String text, TypedNumber spelling) {
     this(text, spelling, null);
   }
 
@@ -33,16 +33,18 @@ public record ReadNumber(String text, Spelling spelling, @Nullable Dimension uni
         .mapToObj(
             power ->
                 new ReadNumber(
-                    value.toString(), Spelling.of(split.group(1)).scaled(power), dimension))
+                    value.toString(), TypedNumber.of(split.group(1)).scaled(power), dimension))
         .findFirst();
   }
 
   /** Returns the readings of text, of an exact number from JSON, or of one of these. */
-  public static Spelling spelling(Object value) {
+  public static TypedNumber spelling(Object value) {
     if (value instanceof ReadNumber read) {
       return read.spelling;
     }
-    return value instanceof BigDecimal exact ? Spelling.of(exact) : Spelling.of(value.toString());
+    return value instanceof BigDecimal exact
+        ? TypedNumber.of(exact)
+        : TypedNumber.of(value.toString());
   }
 
   @Override

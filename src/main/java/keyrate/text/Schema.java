@@ -115,13 +115,13 @@ public abstract class Schema<V> {
     return 1;
   }
 
-  protected List<Doubt> doubts() {
+  protected List<AmbiguousWord> ambiguousWords() {
     return List.of();
   }
 
-  /** Returns what is doubtful in the title of a column. */
-  public Optional<Doubt> doubtOn(String title) {
-    return doubts().stream().filter(doubt -> doubt.fits(title)).findFirst();
+  /** Returns any ambiguous word in the title of a column. */
+  public Optional<AmbiguousWord> ambiguityIn(String title) {
+    return ambiguousWords().stream().filter(word -> word.fits(title)).findFirst();
   }
 
   /**
@@ -188,7 +188,10 @@ public abstract class Schema<V> {
       Optional<String> key = names.keyOf(parts[0]).filter(any -> parts.length == 2);
       if (key.isEmpty()) {
         throw new BadInputException(
-            Strings.quote(pair) + " must be a parameter and its value, as in " + length() + "=1e6");
+            UserText.quote(pair)
+                + " must be a parameter and its value, as in "
+                + length()
+                + "=1e6");
       }
       if (typed.put(key.get(), parts[1]) != null) {
         throw new BadInputException(key.get() + " is given twice");

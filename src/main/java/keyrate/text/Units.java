@@ -124,7 +124,7 @@ public final class Units {
 
   private static String bare(String unit) {
     return WRAPPING
-        .matcher(Strings.trim(unit).toLowerCase(Locale.ROOT))
+        .matcher(UserText.trim(unit).toLowerCase(Locale.ROOT))
         .replaceAll("")
         .replaceAll("[\\s\\p{Z}_]", "");
   }
@@ -165,7 +165,7 @@ public final class Units {
         || (text.matches("0?[.,]\\d+") && !unit.toLowerCase(Locale.ROOT).contains("unit"))) {
       return OptionalInt.empty();
     }
-    return Stream.ofNullable(Spelling.of(text.replaceFirst("^[x×*·]", "")).point())
+    return Stream.ofNullable(TypedNumber.of(text.replaceFirst("^[x×*·]", "")).point())
         .map(BigDecimal::stripTrailingZeros)
         // "×100" on a share says that it was multiplied, and on a count that it is to be.
         .filter(

@@ -53,9 +53,9 @@ public final class Values {
 
   /** Reads one of several names, in any letter case and with any spaces or hyphens. */
   public static <T> T choice(String name, List<T> choices, String typed) {
-    String folded = Strings.fold(typed).replace("6state", "sixstate");
+    String folded = UserText.fold(typed).replace("6state", "sixstate");
     for (T choice : choices) {
-      if (Strings.fold(choice.toString()).equals(folded)) {
+      if (UserText.fold(choice.toString()).equals(folded)) {
         return choice;
       }
     }
@@ -64,7 +64,7 @@ public final class Values {
             + " must be one of "
             + choices.stream().map(Object::toString).collect(Collectors.joining(", "))
             + ", not "
-            + Strings.quote(typed));
+            + UserText.quote(typed));
   }
 
   /** An error rate of 2.5 can only have been meant in percent. */
@@ -78,7 +78,7 @@ public final class Values {
                 .filter(parameter::allows)
                 .isPresent();
     return parameter.isProbability() && fits
-        ? ": for a percentage, write " + Strings.trim(value.toString()) + "%"
+        ? ": for a percentage, write " + UserText.trim(value.toString()) + "%"
         : "";
   }
 
@@ -102,7 +102,7 @@ public final class Values {
                 // separates.
                 .flatMap(
                     item ->
-                        Spelling.of(item).comma() != null && !item.endsWith(",")
+                        TypedNumber.of(item).comma() != null && !item.endsWith(",")
                             ? Stream.of(item)
                             : Stream.of(item.split(",", 0)))
                 .toList();
@@ -144,7 +144,7 @@ public final class Values {
   }
 
   public static String show(Object value) {
-    return Strings.quote(value.toString());
+    return UserText.quote(value.toString());
   }
 
   /** Returns a value as text that reads back equal. */

@@ -41,9 +41,9 @@ public final class WholeRounds {
     BigDecimal whole = value.setScale(0, RoundingMode.HALF_EVEN);
     if (whole.subtract(value).abs().compareTo(value.multiply(ROUNDING_ERROR).min(MOST_ERROR)) > 0) {
       whole = value.setScale(0, RoundingMode.FLOOR);
-      note(place, Strings.quote(n.toString()) + " is read as " + whole);
+      note(place, UserText.quote(n.toString()) + " is read as " + whole);
     }
-    return new ReadNumber(n.toString(), Spelling.of(whole));
+    return new ReadNumber(n.toString(), TypedNumber.of(whole));
   }
 
   private synchronized void note(long place, String text) {

@@ -12,8 +12,8 @@ import keyrate.io.table.CsvOutput;
 import keyrate.search.Work;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.TableRunner;
-import keyrate.text.Strings;
-import keyrate.text.Words;
+import keyrate.text.Prose;
+import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a stream of results, one for each row of a table. */
@@ -108,7 +108,7 @@ public final class RowPrinter {
   private static String remarks(Map<String, @Nullable Object> fields) {
     String cost =
         fields.get(MeaningColumns.CORRECTABLE) instanceof Double most
-            ? " The fixed ec_bits correct an error rate of at most " + Words.percent(most, 3) + "."
+            ? " The fixed ec_bits correct an error rate of at most " + Prose.percent(most, 3) + "."
             : "";
     return (cell("", fields.get(TableRunner.ERROR))
             + cell("", fields.get(MeaningColumns.ADVICE))
@@ -122,6 +122,6 @@ public final class RowPrinter {
           ? TextOutput.rate(number)
           : TextOutput.rounded(number, 7);
     }
-    return value == null ? "" : Strings.oneLine(value.toString());
+    return value == null ? "" : UserText.oneLine(value.toString());
   }
 }

@@ -13,7 +13,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import keyrate.support.Host;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Standard output and standard error.
@@ -65,7 +65,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   }
 
   public void notice(String message) {
-    err.print(Strings.oneLine(message) + "\n");
+    err.print(UserText.oneLine(message) + "\n");
     err.flush();
   }
 

@@ -11,9 +11,9 @@ import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
+import keyrate.text.Prose;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Results as text for people. It is ASCII, so that every terminal shows it. */
@@ -55,7 +55,7 @@ public final class TextOutput {
 
   public static String verdict(RateResult result) {
     return result.certified()
-        ? "yes, resting on " + Grounds.describe(result.parameters())
+        ? "yes, resting on " + ProofStatus.describe(result.parameters())
         : "no, not certified: " + result.parameters().get(Parameter.BOUND).caveat();
   }
 
@@ -71,7 +71,7 @@ public final class TextOutput {
 
   /** Returns a sentence, if there is one, as a paragraph of its own. */
   public static String paragraph(Optional<String> sentence) {
-    return sentence.map(text -> "\n" + Words.ascii(text) + "\n").orElse("");
+    return sentence.map(text -> "\n" + Prose.ascii(text) + "\n").orElse("");
   }
 
   public static String parameters(RateResult result) {

@@ -12,7 +12,7 @@ import keyrate.figure.draw.Legend;
 import keyrate.figure.draw.Sheet;
 import keyrate.io.AtomicFile;
 import keyrate.support.Described;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /** The kinds of picture. {@code toString} gives the extension. */
 public enum PictureFormat implements Described {
@@ -56,7 +56,7 @@ public enum PictureFormat implements Described {
     if (!unreadable.isEmpty()) {
       notices.accept(
           "No font on this computer has all the characters of "
-              + Strings.list(unreadable)
+              + UserText.list(unreadable)
               + ", so some show as boxes. Install a font for that script, or change the name.");
     }
   }

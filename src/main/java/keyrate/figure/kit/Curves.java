@@ -15,7 +15,7 @@ import keyrate.figure.meaning.Origin;
 public final class Curves {
   private Curves() {}
 
-  public static Series today(Point point) {
+  public static Series current(Point point) {
     return new Series("today", "current", Role.TODAY, Mark.CURSOR, List.of(point));
   }
 

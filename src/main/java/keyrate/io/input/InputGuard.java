@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import keyrate.rate.BadInputException;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Keeps a command from replacing a file that it was given or has read. Every read and every write
@@ -44,7 +44,7 @@ public final class InputGuard {
         .flatMap(guard -> guard.inputs.stream())
         .anyMatch(input -> isSame(input, file))) {
       throw new BadInputException(
-          Strings.quote(file.toString())
+          UserText.quote(file.toString())
               + " is an input of this command, and would be lost: write to another file");
     }
   }

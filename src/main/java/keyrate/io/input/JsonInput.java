@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import keyrate.rate.BadInputException;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /** Reads JSON within limits that keep any file from filling the memory. */
 public final class JsonInput {
@@ -83,7 +83,7 @@ public final class JsonInput {
       if (!keys.add(key)) {
         throw new BadInputException(
             "%s, line %s: the key %s is given twice"
-                .formatted(name, parser.currentTokenLocation().getLineNr(), Strings.quote(key)));
+                .formatted(name, parser.currentTokenLocation().getLineNr(), UserText.quote(key)));
       }
       if (parser.nextToken() != JsonToken.VALUE_NULL) {
         object.put(key, value(parser, name, level));

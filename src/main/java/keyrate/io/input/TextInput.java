@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import keyrate.rate.BadInputException;
 import keyrate.support.Host;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /** Opens text in any encoding that people save in: UTF-8, UTF-16, UTF-32 or Windows-1252. */
 public final class TextInput {
@@ -37,7 +37,7 @@ public final class TextInput {
       return Path.of(typed);
     } catch (InvalidPathException e) {
       throw new BadInputException(
-          Strings.quote(typed)
+          UserText.quote(typed)
               + " is no file name here: "
               + e.getReason()
               + Host.current().hintOnArgument(typed),

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import keyrate.io.table.layout.Heading;
 import keyrate.text.Names;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a batch that are not parameters. They go to the output, after ours. */
@@ -40,7 +40,7 @@ public final class CarriedColumns {
    * @param details the results that an output has only where its input has them
    */
   public CarriedColumns(KeyedTable table, List<String> ours, List<String> details) {
-    Set<String> results = ours.stream().map(Strings::fold).collect(Collectors.toSet());
+    Set<String> results = ours.stream().map(UserText::fold).collect(Collectors.toSet());
     Set<String> taken = new HashSet<>(ours);
     this.unread = table.unread();
     Set<Heading> unnamedSoFar = Set.copyOf(unread.columns());
@@ -49,10 +49,10 @@ public final class CarriedColumns {
         table.others().stream()
             .sorted(Comparator.comparing(one -> one.means(Names.RATE.key())))
             .toList()) {
-      String title = Strings.unguard(heading.title());
-      String folded = Strings.fold(title);
+      String title = UserText.unguard(heading.title());
+      String folded = UserText.fold(title);
       Optional<String> detail =
-          details.stream().filter(one -> Strings.fold(one).equals(folded)).findFirst();
+          details.stream().filter(one -> UserText.fold(one).equals(folded)).findFirst();
       boolean bare =
           !heading.means(Names.RATE.key())
               && heading
@@ -68,12 +68,13 @@ public final class CarriedColumns {
         continue;
       }
       if (heading.isNamed()) {
-        carried.add(new Carried(Strings.unique(title, taken), heading, detail));
+        carried.add(new Carried(UserText.unique(title, taken), heading, detail));
       } else if (!table.input().sample(heading).stream()
           .allMatch(cell -> heading.index() == 0 && cell.matches("\\d+"))) {
         // A column that only counts the rows says nothing that their order does not.
         carried.add(
-            new Carried(Strings.unique("column " + (heading.index() + 1), taken), heading, detail));
+            new Carried(
+                UserText.unique("column " + (heading.index() + 1), taken), heading, detail));
       }
     }
   }
@@ -104,7 +105,7 @@ public final class CarriedColumns {
         .onColumns()
         .ifPresent(named -> parts.add(named + (copied ? " (copied to the output)" : "")));
     if (!replaced.isEmpty()) {
-      parts.add("our results replace the columns " + Strings.list(replaced));
+      parts.add("our results replace the columns " + UserText.list(replaced));
     }
     boolean onlyCountsRows = parts.size() == 1 && !copied && unread.columns().size() == 1;
     return parts.isEmpty()
@@ -126,7 +127,7 @@ public final class CarriedColumns {
       Map<String, ? extends @Nullable Object> results,
       Map<String, @Nullable Object> fields) {
     for (Carried column : carried) {
-      String cell = Strings.unguard(row.cell(column.heading()));
+      String cell = UserText.unguard(row.cell(column.heading()));
       fields.put(
           column.name(),
           column.detail().isPresent()

@@ -10,9 +10,9 @@ import keyrate.refusal.Remedy.Action;
 import keyrate.refusal.Remedy.Pair;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
-import keyrate.text.Strings;
+import keyrate.text.Prose;
 import keyrate.text.Units;
-import keyrate.text.Words;
+import keyrate.text.UserText;
 
 /**
  * A column that is read.
@@ -81,7 +81,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
           .questions()
           .ask(
               "column %s has another unit under its title, %s: give it only one"
-                  .formatted(heading.quoted(), Strings.quote(heading.unit())));
+                  .formatted(heading.quoted(), UserText.quote(heading.unit())));
     }
     return new Column(field, heading, exponent);
   }
@@ -91,7 +91,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
         .questions()
         .ask(
             "cannot read column %s in the unit %s: %s is %s, so convert the values first"
-                .formatted(heading.quoted(), Strings.quote(unit), field.key(), field.dimension()));
+                .formatted(heading.quoted(), UserText.quote(unit), field.key(), field.dimension()));
   }
 
   /** Asks which of some columns holds a key, if there are several. */
@@ -104,7 +104,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
                   .formatted(
                       found.size() == 2 ? "two" : "several",
                       key,
-                      Words.list(found.stream().map(one -> one.heading().quoted()).toList())),
+                      Prose.list(found.stream().map(one -> one.heading().quoted()).toList())),
               new Remedy(Action.PICK, new Pair(key, Pair.BY_NUMBER)));
     }
   }

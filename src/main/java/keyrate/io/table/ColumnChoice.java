@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import keyrate.io.table.layout.Heading;
 import keyrate.rate.BadInputException;
 import keyrate.text.Names;
-import keyrate.text.Spelling;
-import keyrate.text.Strings;
+import keyrate.text.TypedNumber;
+import keyrate.text.UserText;
 
 /**
  * Which columns the user says hold what, as in {@code n=block size,rate=SKR}. A column goes by its
@@ -24,14 +24,14 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
     List<Map.Entry<String, String>> pairs = new ArrayList<>();
     for (String pair : typed.isBlank() ? new String[0] : typed.split(",(?=[^,=]*=)", -1)) {
       String[] parts = pair.split("=", 2);
-      String folded = Strings.fold(parts[0]);
+      String folded = UserText.fold(parts[0]);
       String key = keys.contains(folded) ? folded : names.keyOf(parts[0]).orElse("");
       if (parts.length < 2 || !keys.contains(key)) {
         throw new BadInputException(
             "columns must be pairs such as \"%s=NAME\", each for one of %s, not %s"
-                .formatted(keys.iterator().next(), String.join(", ", keys), Strings.quote(pair)));
+                .formatted(keys.iterator().next(), String.join(", ", keys), UserText.quote(pair)));
       }
-      pairs.add(Map.entry(key, Strings.trim(parts[1])));
+      pairs.add(Map.entry(key, UserText.trim(parts[1])));
     }
     return new ColumnChoice(List.copyOf(pairs));
   }
@@ -43,11 +43,11 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
 
   public boolean names(String title) {
     return pairs.stream()
-        .anyMatch(pair -> isTitle(pair.getValue(), title) && !Spelling.isNumber(title));
+        .anyMatch(pair -> isTitle(pair.getValue(), title) && !TypedNumber.isNumber(title));
   }
 
   private static boolean isTitle(String chosen, String title) {
-    return !chosen.isEmpty() && Strings.fold(chosen).equals(Strings.fold(title));
+    return !chosen.isEmpty() && UserText.fold(chosen).equals(UserText.fold(title));
   }
 
   /** Returns the columns that were chosen for a key. */
@@ -66,7 +66,7 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
   }
 
   private static Heading find(String chosen, CsvInput input) {
-    String lacks = input.name() + " has no column " + Strings.quote(chosen) + ": ";
+    String lacks = input.name() + " has no column " + UserText.quote(chosen) + ": ";
     return Stream.<Predicate<Heading>>of(
             one -> one.title().equals(chosen),
             one -> chosen.equals(Integer.toString(one.index() + 1)),

@@ -28,9 +28,9 @@ import keyrate.io.table.layout.LineLimit;
 import keyrate.rate.BadInputException;
 import keyrate.refusal.Refusal;
 import keyrate.text.Names;
+import keyrate.text.Prose;
 import keyrate.text.Refusals;
-import keyrate.text.Strings;
-import keyrate.text.Words;
+import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a table as people and tools save it. It serves every reader of CSV. */
@@ -174,7 +174,7 @@ public final class CsvInput implements AutoCloseable {
   public String listed() {
     return hasHeader()
         ? "its columns are "
-            + Strings.list(
+            + UserText.list(
                 headings().stream().filter(Heading::isNamed).map(Heading::title).toList())
         : "it has no header, and " + headings().size() + " columns that go by their numbers";
   }
@@ -273,11 +273,11 @@ public final class CsvInput implements AutoCloseable {
   /** Names the comments among the rows so far, as the rest of a sentence on the file. */
   public Optional<String> onComments() {
     return Optional.of(
-            Words.count(commentCount, "comment")
+            Prose.count(commentCount, "comment")
                 + " among the rows "
                 + (commentCount == 1 ? "is" : "are")
                 + " not read: "
-                + Strings.list(comments))
+                + UserText.list(comments))
         .filter(any -> commentCount > 0);
   }
 
@@ -315,7 +315,7 @@ public final class CsvInput implements AutoCloseable {
             lastLine,
             cells,
             "the value "
-                + Strings.quote(cells.get(i))
+                + UserText.quote(cells.get(i))
                 + " is beyond the last column; quote any number that holds the separator");
       }
     }

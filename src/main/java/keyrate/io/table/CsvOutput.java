@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class CsvOutput {
       cells.add(
           value == null
               ? ""
-              : value instanceof String typed ? Strings.guard(typed) : Values.print(value));
+              : value instanceof String typed ? UserText.guard(typed) : Values.print(value));
     }
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

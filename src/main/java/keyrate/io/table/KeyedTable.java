@@ -50,7 +50,7 @@ public final class KeyedTable implements AutoCloseable {
     Predicate<String> read =
         title -> names.meaning(title).filter(one -> keys.contains(one.key())).isPresent();
     Predicate<String> doubted =
-        title -> title.matches(".{1,30}[)\\]]") && schema.doubtOn(title).isPresent();
+        title -> title.matches(".{1,30}[)\\]]") && schema.ambiguityIn(title).isPresent();
     CsvInput input = CsvInput.open(file, names, read.or(choice::names).or(doubted));
     try {
       return new KeyedTable(input, schema, new ParameterColumns(input, schema, choice, options));

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import keyrate.io.table.layout.Missing;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
-import keyrate.text.Spelling;
-import keyrate.text.Strings;
+import keyrate.text.TypedNumber;
+import keyrate.text.UserText;
 
 /** Tells whether an unknown column was meant for a parameter, which would then take its default. */
 final class Lookalike {
@@ -35,11 +35,12 @@ final class Lookalike {
         values.isEmpty()
             || values.stream()
                 .anyMatch(
-                    cell -> numeric ? cell.matches("[^\\p{L}]*\\d.*") : !Spelling.isNumber(cell));
+                    cell ->
+                        numeric ? cell.matches("[^\\p{L}]*\\d.*") : !TypedNumber.isNumber(cell));
     List<String> words =
         WORD_GAP
             .splitAsStream(title)
-            .map(Strings::fold)
+            .map(UserText::fold)
             // These are words in their own right, and no slips for "clock".
             .filter(word -> !word.matches("|block|click"))
             .limit(40)
@@ -67,7 +68,7 @@ final class Lookalike {
   }
 
   private static Stream<String> others(Names.Field field, String like) {
-    return field.others().stream().map(Strings::fold).filter(name -> name.matches(like));
+    return field.others().stream().map(UserText::fold).filter(name -> name.matches(like));
   }
 
   /** Words of middling length, such as "length", are also part of many other things' names. */

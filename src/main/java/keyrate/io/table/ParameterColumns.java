@@ -118,14 +118,14 @@ final class ParameterColumns {
   /** The user may choose a column that we would have refused, and is then told why we would. */
   private void remarkIfDoubtful(Column column) {
     schema
-        .doubtOn(column.heading().title())
-        .filter(doubt -> doubt.key().equals(column.key()) && doubt.refuses())
+        .ambiguityIn(column.heading().title())
+        .filter(word -> word.key().equals(column.key()) && word.refuses())
         .filter(any -> !column.heading().means(column.key()))
         .ifPresent(
-            doubt ->
+            word ->
                 remarks.add(
                     "column %s is read as %s, but %s"
-                        .formatted(column.heading().quoted(), column.key(), doubt.why())));
+                        .formatted(column.heading().quoted(), column.key(), word.why())));
   }
 
   /**
@@ -137,10 +137,10 @@ final class ParameterColumns {
     return schema.isResult(column.key(), titles)
         || (schema.lateKeys().contains(column.key())
             && schema
-                .doubtOn(column.heading().title())
+                .ambiguityIn(column.heading().title())
                 .filter(
-                    doubt -> doubt.refuses() && choice.pairs().contains(Map.entry(doubt.key(), "")))
-                .filter(doubt -> titles.stream().filter(doubt::fits).count() == 1)
+                    word -> word.refuses() && choice.pairs().contains(Map.entry(word.key(), "")))
+                .filter(word -> titles.stream().filter(word::fits).count() == 1)
                 .isPresent());
   }
 

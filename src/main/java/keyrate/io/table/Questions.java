@@ -13,8 +13,8 @@ import keyrate.refusal.Refusal;
 import keyrate.refusal.Remedy;
 import keyrate.refusal.Remedy.Action;
 import keyrate.refusal.Remedy.Pair;
+import keyrate.text.Prose;
 import keyrate.text.Refusals;
-import keyrate.text.Words;
 
 /**
  * What a reader is unsure of in a file's columns. It gathers all of its doubts before it stops, so
@@ -77,12 +77,12 @@ public final class Questions {
       String column = input.hasHeader() ? Pair.BY_NAME : Pair.BY_NUMBER;
       all.add(
           new Cause(
-              "it has " + Words.list(List.copyOf(missing.keySet())) + ": " + input.listed(),
+              "it has " + Prose.list(List.copyOf(missing.keySet())) + ": " + input.listed(),
               new Remedy(Action.NAME, pairs(missing.values(), column), "")));
     }
     boolean several = all.size() > 1;
     if (several) {
-      all.replaceAll(one -> new Cause(Words.sentence(one.text()), one.remedy()));
+      all.replaceAll(one -> new Cause(Prose.sentence(one.text()), one.remedy()));
     }
     Remedy leaveOut =
         new Remedy(Action.LEAVE_OUT, pairs(toLeaveOut, ""), several ? "these columns" : "it");

@@ -18,9 +18,9 @@ import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.ReadNumber;
-import keyrate.text.Spelling;
-import keyrate.text.Strings;
+import keyrate.text.TypedNumber;
 import keyrate.text.Units;
+import keyrate.text.UserText;
 
 /** Reads some columns of each row by key, in our units, with what the file shows about decimals. */
 public final class RowReader {
@@ -85,7 +85,7 @@ public final class RowReader {
             column ->
                 cells
                     .apply(column)
-                    .map(cell -> Spelling.of(cell).scaled(column.exponent()))
+                    .map(cell -> TypedNumber.of(cell).scaled(column.exponent()))
                     .map(spelling -> spelling.evidence(number -> allowed.test(column, number))))
         .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
   }
@@ -102,7 +102,7 @@ public final class RowReader {
 
   private static DecimalMark evidence(Stream<String> cells) {
     return cells
-        .map(cell -> Spelling.of(cell).evidence())
+        .map(cell -> TypedNumber.of(cell).evidence())
         .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
   }
 
@@ -177,17 +177,17 @@ public final class RowReader {
     Dimension dimension = column.field().dimension();
     if (cell.endsWith("%") && Units.exponent("%", dimension).isEmpty()) {
       throw new BadInputException(
-          column.key() + " is " + dimension + ", so it cannot be " + Strings.quote(cell));
+          column.key() + " is " + dimension + ", so it cannot be " + UserText.quote(cell));
     }
     // A list of numbers cannot be scaled as one, and must not be read without its unit.
     if (own != null
         && column.exponent() != 0
         && cell.matches(".*\\d[\\s;,]+\\d.*")
-        && !Spelling.isNumber(cell)) {
+        && !TypedNumber.isNumber(cell)) {
       throw new BadInputException(
           "give " + column.key() + " as plain numbers, in a column with no unit");
     }
-    if (own == null || cell.endsWith("%") || !Spelling.isNumber(cell)) {
+    if (own == null || cell.endsWith("%") || !TypedNumber.isNumber(cell)) {
       return cell;
     }
     int exponent = column.exponent();
@@ -196,7 +196,7 @@ public final class RowReader {
         cell
             + (exponent == 0 ? "" : exponent == -2 ? "%" : " x 1e" + exponent)
             + (converts ? " " + dimension.unit() : ""),
-        Spelling.of(cell).settled(own).scaled(exponent),
+        TypedNumber.of(cell).settled(own).scaled(exponent),
         converts ? dimension : null);
   }
 }

@@ -9,10 +9,10 @@ import keyrate.refusal.Cause;
 import keyrate.refusal.Remedy;
 import keyrate.refusal.Remedy.Action;
 import keyrate.refusal.Remedy.Pair;
-import keyrate.text.Doubt;
+import keyrate.text.AmbiguousWord;
 import keyrate.text.Names;
 import keyrate.text.Schema;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Looks among the columns that are not read for any that was meant for a parameter, since a default
@@ -27,20 +27,19 @@ record StrayColumns(
   Optional<String> examine(Heading other) {
     Optional<Names.Field> stem =
         schema.names().stem(other.title()).filter(one -> open.contains(one.key()));
-    Doubt doubt = stem.isPresent() ? null : schema.doubtOn(other.title()).orElse(null);
-    if (doubt == null) {
+    AmbiguousWord word = stem.isPresent() ? null : schema.ambiguityIn(other.title()).orElse(null);
+    if (word == null) {
       stem.or(() -> lookalike(other)).ifPresent(field -> askIfMeantFor(field, other));
       return Optional.empty();
     }
-    if (open.contains(doubt.key()) && doubt.refuses()) {
-      ask(other, doubt.why(), Optional.empty(), doubt.key());
+    if (open.contains(word.key()) && word.refuses()) {
+      ask(other, word.why(), Optional.empty(), word.key());
       return Optional.empty();
     }
-    return Optional.of("column " + other.quoted() + " " + doubt.why())
+    return Optional.of("column " + other.quoted() + " " + word.why())
         .filter(
             any ->
-                doubt.key().isEmpty()
-                    || (open.contains(doubt.key()) && !leftOut.test(doubt.key())));
+                word.key().isEmpty() || (open.contains(word.key()) && !leftOut.test(word.key())));
   }
 
   private Optional<Names.Field> lookalike(Heading other) {
@@ -59,7 +58,7 @@ record StrayColumns(
 
   private void askIfMeantFor(Names.Field field, Heading other) {
     String meant = "looks meant for " + field.key() + ", but ";
-    Optional<String> unit = other.foreignUnit(field).map(Strings::quote);
+    Optional<String> unit = other.foreignUnit(field).map(UserText::quote);
     if (unit.isPresent()) {
       String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
       ask(

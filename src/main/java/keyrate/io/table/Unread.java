@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import keyrate.io.table.layout.CsvLayout;
 import keyrate.io.table.layout.Heading;
-import keyrate.text.Strings;
-import keyrate.text.Words;
+import keyrate.text.Prose;
+import keyrate.text.UserText;
 
 /**
  * The columns of a file, and the lines above them, that its reader has not used. Every reader names
@@ -54,7 +54,7 @@ public final class Unread {
                     ? "line " + (lines.firstKey() + 1) + ", above the table, is"
                     : lines.size() + " lines above the table are")
                 + " not read: "
-                + listed(lines.values().stream().map(Strings::quote).toList()));
+                + listed(lines.values().stream().map(UserText::quote).toList()));
   }
 
   /** Names the columns in the same way. */
@@ -68,7 +68,7 @@ public final class Unread {
 
   private static String listed(List<String> names) {
     return names.size() <= MOST_NAMED
-        ? Words.list(names)
+        ? Prose.list(names)
         : String.join(", ", names.subList(0, MOST_NAMED))
             + " and "
             + (names.size() - MOST_NAMED)

@@ -27,7 +27,7 @@ import keyrate.link.search.LinkSearch;
 import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** Says why a link gives no key. Each remedy that it names has been tried. */
 public final class LinkAdviser {
@@ -44,7 +44,7 @@ public final class LinkAdviser {
       Function<Parameter<?>, String> name =
           one ->
               one == Parameter.DELTA_ALPHA ? "Δα" : one.wording().name().toLowerCase(Locale.ROOT);
-      String held = Words.list(asked.held().stream().map(name).toList());
+      String held = Prose.list(asked.held().stream().map(name).toList());
       return Optional.of("The link can give key, but not with your choice of " + held + ".");
     }
     if (asked.uses(VACUUM) && asked.get(VACUUM) > 0 && givesKey.test(open.with(VACUUM, 0.0))) {
@@ -102,7 +102,7 @@ public final class LinkAdviser {
           "Too much loss for any allowed run: "
               + (givesKey.test(lasting.apply(15).with(DARK_COUNT, 0.0))
                   ? "so little light arrives that dark counts bring the error rate to "
-                      + Words.percent(result.errorRate(), 2)
+                      + Prose.percent(result.errorRate(), 2)
                       + "."
                   : "too few photons arrive."));
     }
@@ -110,7 +110,7 @@ public final class LinkAdviser {
         "Too much noise, even with no "
             + (asked.has(LOSS_PROFILE) ? "loss" : "fibre")
             + ": the error rate is "
-            + Words.percent(direct.errorRate(), 2)
+            + Prose.percent(direct.errorRate(), 2)
             + ". Lower the misalignment, the dark counts or ξ.");
   }
 
@@ -134,13 +134,13 @@ public final class LinkAdviser {
             .formatted(
                 keyErrors.isPresent()
                     ? "Correcting the "
-                        + Words.count(keyErrors.getAsLong(), "error")
+                        + Prose.count(keyErrors.getAsLong(), "error")
                         + " in the key basis"
                     : "If the key basis has the tests’ error rate of "
-                        + Words.percent(errorRate, 3)
+                        + Prose.percent(errorRate, 3)
                         + ", correcting it",
-                Words.count((long) least, "bit"),
-                Words.count(result.allowedEcBits())));
+                Prose.count((long) least, "bit"),
+                Prose.count(result.allowedEcBits())));
   }
 
   /** Says why a run that took place gave no key, or that it gave suspiciously much. */

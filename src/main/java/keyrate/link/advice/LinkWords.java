@@ -10,7 +10,7 @@ import keyrate.link.LossProfile;
 import keyrate.link.OutcomeTable;
 import keyrate.link.search.LinkResult;
 import keyrate.qubit.FixedCost;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** What a link's proof assumes, and how to read its prices. */
 public final class LinkWords {
@@ -54,9 +54,9 @@ public final class LinkWords {
             profile ->
                 "%s s of %s s, where the loss is at most %s dB"
                     .formatted(
-                        Words.plain(link.seconds()),
-                        Words.plain(profile.seconds()),
-                        Words.plain(link.mostLoss())));
+                        Prose.plain(link.seconds()),
+                        Prose.plain(profile.seconds()),
+                        Prose.plain(link.mostLoss())));
   }
 
   /** Says what was understood of a loss profile. */
@@ -66,13 +66,13 @@ public final class LinkWords {
     return "%s over %s s, with a loss %s"
         .formatted(
             profile,
-            Words.plain(profile.seconds()),
+            Prose.plain(profile.seconds()),
             most == profile.leastLoss()
-                ? "of " + Words.plain(most) + " dB"
+                ? "of " + Prose.plain(most) + " dB"
                 : "from "
-                    + Words.plain(profile.leastLoss())
+                    + Prose.plain(profile.leastLoss())
                     + " dB to "
-                    + (most < LossProfile.DARK ? Words.plain(most) + " dB" : "no light at all"));
+                    + (most < LossProfile.DARK ? Prose.plain(most) + " dB" : "no light at all"));
   }
 
   /** Says why the rate is below the textbook's, if the bases are about equally likely. */
@@ -85,9 +85,9 @@ public final class LinkWords {
   /** Says how many errors the bits of a run's error correction could mend. */
   public static String correction(long bits, double keyClicks) {
     return "Error correction revealed "
-        + Words.count(bits, "bit")
+        + Prose.count(bits, "bit")
         + ", with which an ideal code can correct an error rate of at most "
-        + Words.percent(FixedCost.correctable((double) bits, keyClicks), 3)
+        + Prose.percent(FixedCost.correctable((double) bits, keyClicks), 3)
         + ".";
   }
 

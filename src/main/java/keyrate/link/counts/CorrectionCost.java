@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** The one rule for the bits that a run's error correction revealed. */
 final class CorrectionCost {
@@ -76,7 +76,7 @@ final class CorrectionCost {
     if (inFile.isPresent() && given.isPresent() && !inFile.equals(given)) {
       remarks.accept(
           "The file says that error correction revealed %s, and you gave %s, so the larger one is paid for."
-              .formatted(Words.count(inFile.getAsLong(), "bit"), Words.count(given.getAsLong())));
+              .formatted(Prose.count(inFile.getAsLong(), "bit"), Prose.count(given.getAsLong())));
     }
     return LongStream.concat(inFile.stream(), given.stream()).max();
   }

@@ -21,7 +21,7 @@ import keyrate.link.counts.CountTitle.Basis;
 import keyrate.link.counts.CountTitle.Kind;
 import keyrate.rate.BadInputException;
 import keyrate.text.DecimalMark;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows of a file of counts into runs. */
@@ -119,7 +119,7 @@ final class CountRows {
         .forEach(
             other ->
                 run.own.put(
-                    Strings.unique(other.title(), taken), Strings.unguard(row.cell(other))));
+                    UserText.unique(other.title(), taken), UserText.unguard(row.cell(other))));
     try {
       add(run, row);
     } catch (BadInputException e) {

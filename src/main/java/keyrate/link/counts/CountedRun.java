@@ -36,7 +36,7 @@ import keyrate.link.search.LinkSearch;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +93,7 @@ public record CountedRun(
     if (!missing.isEmpty()) {
       throw new BadInputException(
           "with %s, what the run really used has no default: give %s"
-              .formatted(called.apply("counts"), Words.list(missing)));
+              .formatted(called.apply("counts"), Prose.list(missing)));
     }
     for (Parameter<?> one : FIXED_WITH_THE_PRICES) {
       String key = one == PULSES && link.has(LOSS_PROFILE) ? CLOCK.key() : one.key();

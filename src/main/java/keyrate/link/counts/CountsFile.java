@@ -23,8 +23,8 @@ import keyrate.link.counts.CountTitle.Basis;
 import keyrate.link.counts.CountTitle.Kind;
 import keyrate.rate.BadInputException;
 import keyrate.text.Names;
+import keyrate.text.Prose;
 import keyrate.text.Refusals;
-import keyrate.text.Words;
 
 /** Reads the counts of runs: one run with a row for each intensity, or a run in each row. */
 public final class CountsFile {
@@ -113,7 +113,7 @@ public final class CountsFile {
             .toList();
     if (!missing.isEmpty()) {
       throw new BadInputException(
-          input.name() + " has no row for the intensity " + Words.list(missing));
+          input.name() + " has no row for the intensity " + Prose.list(missing));
     }
     Basis letter =
         KeyBasis.find(

@@ -26,8 +26,8 @@ import keyrate.link.Link;
 import keyrate.link.OutcomeTable;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
-import keyrate.text.Spelling;
-import keyrate.text.Strings;
+import keyrate.text.TypedNumber;
+import keyrate.text.UserText;
 import keyrate.text.Values;
 
 /** Matches what a file calls its intensities to those of a plan. */
@@ -94,7 +94,7 @@ record Intensities(Link plan) {
                                   + Values.print(planned(IN_ORDER.get(k)))
                                   + ")")
                       .collect(Collectors.joining(", ")),
-                  Strings.quote(label)));
+                  UserText.quote(label)));
     }
     return place;
   }
@@ -110,7 +110,7 @@ record Intensities(Link plan) {
           "its %s of %s differs from the plan's %s, which must be fixed before a run"
               .formatted(
                   setting,
-                  given == null ? Strings.quote(cell) : cell,
+                  given == null ? UserText.quote(cell) : cell,
                   Values.print(planned(setting))));
     }
     noteRounding(setting, given, notices);
@@ -118,7 +118,7 @@ record Intensities(Link plan) {
 
   /** No intensity or probability is in the thousands, so 1.000 has only its smaller reading. */
   private static Optional<BigDecimal> number(String typed) {
-    Spelling spelling = Spelling.of(typed);
+    TypedNumber spelling = TypedNumber.of(typed);
     return Stream.of(spelling.point(), spelling.comma())
         .filter(Objects::nonNull)
         .min(Comparator.naturalOrder());

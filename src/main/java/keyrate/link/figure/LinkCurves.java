@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import keyrate.figure.Series;
 import keyrate.figure.kit.Curves;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** Collects the curves of a link's figure, and why some of them cannot be drawn. */
 final class LinkCurves {
@@ -57,7 +57,7 @@ final class LinkCurves {
     return missingByReason.entrySet().stream()
         .map(
             why ->
-                "The plot leaves out %s: %s.".formatted(Words.list(why.getValue()), why.getKey()))
+                "The plot leaves out %s: %s.".formatted(Prose.list(why.getValue()), why.getKey()))
         .collect(Collectors.joining(" "));
   }
 }

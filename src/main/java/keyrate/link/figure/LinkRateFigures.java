@@ -40,7 +40,7 @@ import keyrate.link.channel.LinkLimits;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.StandardAnalysis;
 import keyrate.numerics.Bisection;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** A link's rate against its length, and against its number of pulses. */
 final class LinkRateFigures {
@@ -92,11 +92,11 @@ final class LinkRateFigures {
         new Series("repeaterless", "repeaterless limit (PLOB)", Role.REFERENCE, Mark.DOTTED, limit),
         "the repeaterless limit",
         "with no loss it is infinite");
-    List<Series> series = curves.with(Curves.today(context.point(current, link)));
+    List<Series> series = curves.with(Curves.current(context.point(current, link)));
     String caption =
         reaches.isEmpty()
             ? "No source gives key at any distance."
-            : "Key reaches at least " + Words.list(reaches) + ".";
+            : "Key reaches at least " + Prose.list(reaches) + ".";
     return new FigureBuilder("Key rate against distance")
         .top(
             link.get(ATTENUATION) > 1e-9
@@ -153,7 +153,7 @@ final class LinkRateFigures {
         new Series("endless", "endless run with " + source, Role.REFERENCE, Mark.DOTTED, level),
         "the endless run",
         NO_KEY);
-    List<Series> series = curves.with(Curves.today(context.point(current, asked)));
+    List<Series> series = curves.with(Curves.current(context.point(current, asked)));
     double standard = context.standard(link);
     LinkResult result = context.current();
     String caption =
@@ -290,7 +290,7 @@ final class LinkRateFigures {
             .filter(link::has)
             .map(one -> LinkFigureRules.INSTANCE.words(one, link.get(one)))
             .toList();
-    return names.isEmpty() ? "" : "Fixed in each curve that uses it: " + Words.list(names) + ".";
+    return names.isEmpty() ? "" : "Fixed in each curve that uses it: " + Prose.list(names) + ".";
   }
 
   /**

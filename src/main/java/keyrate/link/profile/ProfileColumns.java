@@ -27,7 +27,7 @@ import keyrate.refusal.Remedy.Action;
 import keyrate.refusal.Remedy.Pair;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
-import keyrate.text.Spelling;
+import keyrate.text.TypedNumber;
 import keyrate.text.Units;
 
 /** Works out which columns of a loss profile hold its times and its losses. */
@@ -179,7 +179,7 @@ final class ProfileColumns {
     }
     DoubleSummaryStatistics shares =
         input.sample(losses.get(0).heading()).stream()
-            .flatMap(cell -> Spelling.of(cell).only().stream())
+            .flatMap(cell -> TypedNumber.of(cell).only().stream())
             .mapToDouble(BigDecimal::doubleValue)
             .summaryStatistics();
     boolean steady = shares.getMax() < STEADY * shares.getMin();
@@ -192,7 +192,7 @@ final class ProfileColumns {
         .filter(
             one ->
                 input.sample(one).stream()
-                    .anyMatch(cell -> Spelling.isNumber(cell) || cell.endsWith("dB")))
+                    .anyMatch(cell -> TypedNumber.isNumber(cell) || cell.endsWith("dB")))
         .filter(
             one ->
                 OF_LOSS.matcher(one.title() + " " + one.unit()).matches()
@@ -267,7 +267,7 @@ final class ProfileColumns {
     Heading heading = time.heading();
     return (Units.in(heading.title(), Dimension.SECONDS) + " " + heading.unit())
             .matches("(?i)(?!.*(utc|:|iso|hms)).*\\p{L}.*")
-        || input.sample(heading).stream().noneMatch(Spelling::isNumber);
+        || input.sample(heading).stream().noneMatch(TypedNumber::isNumber);
   }
 
   /** Returns the column of losses, if its title suggests that they include the detectors'. */

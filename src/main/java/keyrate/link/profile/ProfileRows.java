@@ -16,7 +16,7 @@ import keyrate.io.table.layout.Heading;
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** Gathers the rows of a loss profile, and looks in them for the slips that would add key. */
 final class ProfileRows {
@@ -104,7 +104,7 @@ final class ProfileRows {
   private String stepTo(LossProfile profile, int index) {
     return "%s s before %s"
         .formatted(
-            Words.plain(profile.step(index)), row(samples.indexOf(profile.samples().get(index))));
+            Prose.plain(profile.step(index)), row(samples.indexOf(profile.samples().get(index))));
   }
 
   /** Where half of the steps are gaps, the median does not show them. */
@@ -120,7 +120,7 @@ final class ProfileRows {
     return profile.step(longest) > LossProfile.GAP * usual
         ? Optional.of(
             "the step of %s counts as time with pulses, though others are only %s s. If it is a gap, add more rows on each side, or give each pass its own file."
-                .formatted(stepTo(profile, longest), Words.plain(usual)))
+                .formatted(stepTo(profile, longest), Prose.plain(usual)))
         : Optional.empty();
   }
 
@@ -131,7 +131,7 @@ final class ProfileRows {
         : Optional.of(
             "it has %s in its times, %sof %s. No pulses are counted there."
                 .formatted(
-                    Words.count(gaps.length, "gap"),
+                    Prose.count(gaps.length, "gap"),
                     gaps.length > 1 ? "the first " : "",
                     stepTo(profile, gaps[0])));
   }
@@ -144,7 +144,7 @@ final class ProfileRows {
         : Optional.of(
             "its times have no unit, so they are read as seconds, which makes the usual step %s s. %s"
                 .formatted(
-                    Words.plain(step),
+                    Prose.plain(step),
                     step > 1
                         ? "If that is wrong, put the unit in the title, as in \"time (ms)\"."
                         : "If they are a spreadsheet's days, save them as in "
@@ -174,9 +174,9 @@ final class ProfileRows {
             "%s has a loss of only %s dB%s, where all others have %s dB or more. Check it, since such rows make most of the key."
                 .formatted(
                     row(usable.get(0)),
-                    Words.number(loss(usable.get(0))),
+                    Prose.number(loss(usable.get(0))),
                     bright > 1 ? ", and " + (bright - 1) + " more are nearly as bright" : "",
-                    Words.number(next)));
+                    Prose.number(next)));
       }
     }
     return Optional.empty();

@@ -11,7 +11,7 @@ import keyrate.rate.BadInputException;
 import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.ReadNumber;
-import keyrate.text.Spelling;
+import keyrate.text.TypedNumber;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +73,7 @@ final class ProfileTimes {
             .flatMap(form -> ReadNumber.in(form.dimension(), cell).stream())
             .findFirst()
             .orElse(null);
-    if (read == null && !(cell instanceof ReadNumber) && !Spelling.isNumber(cell.toString())) {
+    if (read == null && !(cell instanceof ReadNumber) && !TypedNumber.isNumber(cell.toString())) {
       throw new BadInputException(
           "time must be a number of seconds, or be written as in 12:00:05 or "
               + EXAMPLE

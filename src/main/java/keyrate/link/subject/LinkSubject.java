@@ -27,12 +27,12 @@ import keyrate.qubit.FixedCost;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Remedy;
 import keyrate.search.Work;
-import keyrate.subject.Grounds;
 import keyrate.subject.MeaningColumns;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Subject;
 import keyrate.subject.TableRunner;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** BB84 over a lossy link. */
@@ -70,8 +70,8 @@ public final class LinkSubject extends Subject<Link> {
     fields.put("qber", result.errorRate());
     fields.put("standard_rate", standard.isPresent() ? standard.getAsDouble() : null);
     fields.put("converged", result.converged());
-    fields.put(MeaningColumns.ADVICE, advice.map(Words::ascii).orElse(null));
-    fields.put(MeaningColumns.RESTS_ON, Grounds.ADDITIONS);
+    fields.put(MeaningColumns.ADVICE, advice.map(Prose::ascii).orElse(null));
+    fields.put(MeaningColumns.RESTS_ON, ProofStatus.ADDITIONS);
     fields.put(
         LinkSchema.KEY_SPREAD,
         result.run().isEmpty() && result.keyLength() > 0 ? Math.round(result.keySpread()) : null);
@@ -144,7 +144,7 @@ public final class LinkSubject extends Subject<Link> {
 
   @Override
   public Map<String, Object> standing(Link link) {
-    return new TreeMap<>(Map.of("certified", true, MeaningColumns.RESTS_ON, Grounds.ADDITIONS));
+    return new TreeMap<>(Map.of("certified", true, MeaningColumns.RESTS_ON, ProofStatus.ADDITIONS));
   }
 
   @Override

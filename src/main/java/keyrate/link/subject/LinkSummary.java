@@ -10,7 +10,7 @@ import keyrate.link.advice.LinkWords;
 import keyrate.link.figure.LinkCache;
 import keyrate.link.search.LinkResult;
 import keyrate.search.Work;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.Summary;
 
 /** A link's result in words. */
@@ -54,8 +54,8 @@ public record LinkSummary(LinkResult result, String summary, String detail)
   }
 
   @Override
-  public Optional<Grounds> grounds() {
-    return Optional.of(Grounds.ADDITIONS).filter(any -> result.keyLength() > 0);
+  public Optional<ProofStatus> status() {
+    return Optional.of(ProofStatus.ADDITIONS).filter(any -> result.keyLength() > 0);
   }
 
   @Override

@@ -19,7 +19,7 @@ import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.support.Memo;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /**
  * Finds why a run gives no key, by trying the cures. The largest step of the budget would mislead,
@@ -164,7 +164,7 @@ public final class Adviser {
       causes.add("too few rounds");
       cures.add("raise n");
       outcome =
-          Words.count(rounds.getAsLong(), "round")
+          Prose.count(rounds.getAsLong(), "round")
               + " would do"
               + (remedy.has(Parameter.GAMMA)
                   ? (remedy.has(Parameter.DELTA_ALPHA) ? " with your γ and α" : " with your γ")
@@ -177,8 +177,8 @@ public final class Adviser {
       cures.add(Obstacle.FIXED_COST.cure());
     }
     return new Advice(
-        Words.sentence(Words.list(causes)) + ".",
-        Words.sentence(Words.list(cures)) + ": " + outcome + ".",
+        Prose.sentence(Prose.list(causes)) + ".",
+        Prose.sentence(Prose.list(cures)) + ": " + outcome + ".",
         Optional.of(remedy));
   }
 
@@ -189,7 +189,7 @@ public final class Adviser {
     List<String> cures = new ArrayList<>();
     cures.add(
         "lower the threshold below "
-            + Words.percent(Planner.limitTolerance(protocol, efficiency), 4));
+            + Prose.percent(Planner.limitTolerance(protocol, efficiency), 4));
     if (efficiency > 1 && protocol.limitRate(threshold, 1) > 0) {
       cures.add("lower ξ");
     }
@@ -204,7 +204,7 @@ public final class Adviser {
         "Too much noise for any n.",
         "At T = %s, Eve’s knowledge and error correction take %s: %s."
             .formatted(
-                Words.percent(threshold, 6),
+                Prose.percent(threshold, 6),
                 protocol.limitRate(threshold, efficiency) > 0
                     ? "so much that 1e15 rounds are too few"
                     : "all of each raw bit",

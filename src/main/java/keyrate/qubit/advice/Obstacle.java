@@ -6,7 +6,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Placement;
 import keyrate.rate.SearchMode;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** A setting that can stand between a run and its key, with the change that removes it. */
 enum Obstacle {
@@ -46,8 +46,8 @@ enum Obstacle {
     return switch (this) {
       case TANGENTS -> "too few tangents";
       case GRID -> "the grid misses the best γ and α";
-      case HELD_ORDER -> "α is fixed at 1 + " + Words.number(parameters.get(Parameter.DELTA_ALPHA));
-      case HELD_SHARE -> "γ is fixed at " + Words.number(parameters.get(Parameter.GAMMA));
+      case HELD_ORDER -> "α is fixed at 1 + " + Prose.number(parameters.get(Parameter.DELTA_ALPHA));
+      case HELD_SHARE -> "γ is fixed at " + Prose.number(parameters.get(Parameter.GAMMA));
       case FIXED_COST -> "the fixed cost of error correction is too high";
     };
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QubitCache {
   private final Memo<Parameters, Optimum> points = new Memo<>(2048);
-  private final Memo<Parameters, Optimum> todays;
+  private final Memo<Parameters, Optimum> optima;
   private final Memo<Parameters, RateResult> gapless;
   private final Memo<Parameters, Plan> plans;
   private final Adviser adviser;
@@ -57,14 +57,14 @@ public final class QubitCache {
   private QubitCache(
       BiFunction<Parameters, Work, Optimum> curveSearch, @Nullable QubitCache shared) {
     this.curveSearch = curveSearch;
-    this.todays = shared == null ? new Memo<>(64) : shared.todays;
+    this.optima = shared == null ? new Memo<>(64) : shared.optima;
     this.gapless = shared == null ? new Memo<>(16) : shared.gapless;
     this.plans = shared == null ? new Memo<>(16) : shared.plans;
     this.adviser = shared == null ? new Adviser() : new Adviser(curveSearch);
   }
 
   /** Returns the result for these parameters, exactly as the {@code rate} command finds it. */
-  public Optimum today(Parameters parameters, Work work) {
+  public Optimum current(Parameters parameters, Work work) {
     Parameters problem =
         parameters
             .forRate()
@@ -72,7 +72,7 @@ public final class QubitCache {
                 Stream.of(Unused.byProof(parameters), Unused.bySearch(parameters))
                     .flatMap(unused -> unused.keySet().stream())
                     .toArray(Parameter<?>[]::new));
-    Optimum found = todays.get(problem, () -> Search.best(problem, work));
+    Optimum found = optima.get(problem, () -> Search.best(problem, work));
     // Every figure shares the search, but the result keeps the settings that it was asked for.
     RateResult result = found.result();
     return problem.equals(parameters.forRate())

@@ -50,8 +50,8 @@ public final class QubitContext {
   }
 
   /** Returns the current result, which thereby becomes the figure's subject. */
-  public RateResult today() {
-    return subject(QubitCache.in(cache).today(parameters, work).result(), parameters);
+  public RateResult current() {
+    return subject(QubitCache.in(cache).current(parameters, work).result(), parameters);
   }
 
   /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
@@ -81,8 +81,8 @@ public final class QubitContext {
     return plan;
   }
 
-  public long gapBits(RateResult today) {
-    return QubitCache.in(cache).gapBits(parameters, today, work);
+  public long gapBits(RateResult result) {
+    return QubitCache.in(cache).gapBits(parameters, result, work);
   }
 
   /** Returns the problem that Keep Optimal poses. */

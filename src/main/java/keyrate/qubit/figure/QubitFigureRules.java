@@ -31,7 +31,7 @@ import keyrate.rate.RateModel;
 import keyrate.rate.SearchMode;
 import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.SettingsLine;
 import org.jspecify.annotations.Nullable;
 
@@ -154,7 +154,7 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
         first.find(parameter).ifPresent(value -> parts.add(words(parameter, value)));
       }
     }
-    if (behind.stream().anyMatch(one -> Grounds.of(one) == Grounds.ADDITIONS)) {
+    if (behind.stream().anyMatch(one -> ProofStatus.of(one) == ProofStatus.ADDITIONS)) {
       parts.add("with unrefereed additions");
     } else if (figure.find("tight").isPresent()) {
       parts.add("the tight method is unrefereed");

@@ -6,7 +6,7 @@ import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** Says how a run ended and why, the same way for the window and the command line. */
 public final class RunWords {
@@ -26,7 +26,7 @@ public final class RunWords {
     return switch (run.outcome()) {
       case KEY ->
           keysAgree(run)
-              ? "Alice and Bob share a key of " + Words.count(run.keyLength(), "bit")
+              ? "Alice and Bob share a key of " + Prose.count(run.keyLength(), "bit")
               : "The two keys differ, and verification missed it";
       case TOO_MANY_ERRORS -> "Aborted: the test found too many errors";
       case TOO_FEW_ROUNDS -> "Aborted: too few rounds were left for the key";
@@ -62,9 +62,9 @@ public final class RunWords {
             ? "By chance no round was a test, so Eve could not have been seen."
             : "The %s showed %s, and the limit is %s."
                 .formatted(
-                    Words.count(counts.tests(), "test"),
-                    Words.count(counts.testErrors(), "error"),
-                    Words.count(test.maxTestErrors()));
+                    Prose.count(counts.tests(), "test"),
+                    Prose.count(counts.testErrors(), "error"),
+                    Prose.count(test.maxTestErrors()));
     return switch (run.outcome()) {
       case KEY ->
           keysAgree(run)
@@ -78,9 +78,9 @@ public final class RunWords {
           ("By chance there were unusually many tests. Only %s raw bits remained, and the proof"
                   + " needs %s. This rule stops up to %s of all runs, with or without Eve.")
               .formatted(
-                  Words.count(counts.generationRounds()),
-                  Words.count(test.minGenerationRounds()),
-                  Words.percent(run.simulation().result().parameters().get(Parameter.EPS_PERP), 3));
+                  Prose.count(counts.generationRounds()),
+                  Prose.count(test.minGenerationRounds()),
+                  Prose.percent(run.simulation().result().parameters().get(Parameter.EPS_PERP), 3));
       case HASHES_DIFFER -> failedDecoding(run);
       case NO_KEY ->
           found
@@ -92,7 +92,7 @@ public final class RunWords {
               ? found
               : found
                   + " If error correction works, the key has %s. Above a million rounds only the counts are simulated, so the bits are not shown."
-                      .formatted(Words.count(run.keyLength(), "bit"));
+                      .formatted(Prose.count(run.keyLength(), "bit"));
     };
   }
 
@@ -121,7 +121,7 @@ public final class RunWords {
     double sent = (double) run.syndromeBits();
     String failure =
         "A syndrome of %s was not enough for %s, and verification caught that. "
-            .formatted(Words.count(run.syndromeBits(), "bit"), Words.count(errors, "error"));
+            .formatted(Prose.count(run.syndromeBits(), "bit"), Prose.count(errors, "error"));
     double mendable =
         Bisection.last(rate -> CodeDesign.checksNeeded(bits, rate * (double) bits) <= sent, 0.5, 40)
             .orElse(0);
@@ -130,7 +130,7 @@ public final class RunWords {
     }
     String lessNoise =
         mendable > 0
-            ? "An error rate of at most " + Words.percent(mendable, 2) + " should do"
+            ? "An error rate of at most " + Prose.percent(mendable, 2) + " should do"
             : "Only a link with no errors would do";
     return failure + lessNoise + longerSyndrome(run.simulation().result(), needed, needed - sent);
   }
@@ -146,9 +146,9 @@ public final class RunWords {
     String setting =
         Parameter.EC_EFFICIENCY.allows(efficiency)
             ? "ξ = "
-                + Words.number(efficiency)
+                + Prose.number(efficiency)
                 + (used.has(Parameter.EC_BITS) ? " in place of the fixed cost" : "")
-            : "a fixed cost (ec_bits) of " + Words.count((long) Math.ceil(needed), "bit");
+            : "a fixed cost (ec_bits) of " + Prose.count((long) Math.ceil(needed), "bit");
     return ", or else " + setting + ", which buys a longer syndrome with a shorter key.";
   }
 }

@@ -89,7 +89,7 @@ public final class QubitSubject extends Subject<Parameters> {
 
   @Override
   public Map<String, Object> certificate(Parameters values, ResultCache cache, Work work) {
-    return certificate(QubitCache.in(cache).today(values, work).result());
+    return certificate(QubitCache.in(cache).current(values, work).result());
   }
 
   public static Map<String, Object> certificate(RateResult result) {

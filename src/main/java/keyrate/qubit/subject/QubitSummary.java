@@ -17,7 +17,7 @@ import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Work;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.Summary;
 
 /**
@@ -50,14 +50,14 @@ public record QubitSummary(
   }
 
   @Override
-  public Optional<Grounds> grounds() {
-    return Optional.of(Grounds.of(used()))
-        .filter(grounds -> result().keyLength() > 0 || grounds == Grounds.UNPROVED);
+  public Optional<ProofStatus> status() {
+    return Optional.of(ProofStatus.of(used()))
+        .filter(status -> result().keyLength() > 0 || status == ProofStatus.UNPROVED);
   }
 
   @Override
   public String badge() {
-    return switch (Grounds.of(used())) {
+    return switch (ProofStatus.of(used())) {
       case PAPER -> "✓ certified by the paper";
       case ADDITIONS -> "✓ certified with unrefereed additions";
       case UNPROVED -> "not certified";
@@ -67,7 +67,7 @@ public record QubitSummary(
   /** Returns a summary that mentions a better proof only if that gives so many times the key. */
   public static QubitSummary of(
       Parameters parameters, double leastGain, QubitCache cache, Work work) {
-    Optimum optimum = cache.today(parameters, work);
+    Optimum optimum = cache.current(parameters, work);
     RateResult result = optimum.result();
     Optional<Advice> advice = cache.advise(parameters, result, work);
     Optional<Parameters> offer = advice.flatMap(Advice::remedy);
@@ -88,7 +88,7 @@ public record QubitSummary(
               .without(Parameter.SEARCH)
               .with(Parameter.METHOD, Method.TIGHT)
               .with(Parameter.BOUND, Bound.strongest(parameters.get(Parameter.PROTOCOL)));
-      RateResult best = cache.today(strongest, work).result();
+      RateResult best = cache.current(strongest, work).result();
       boolean muchBetter = (double) best.keyLength() > leastGain * (double) result.keyLength();
       offer = Optional.of(strongest).filter(better -> muchBetter || !result.certified());
       detail.add(offer.isPresent() ? comparison(parameters, best) : meaning(result));

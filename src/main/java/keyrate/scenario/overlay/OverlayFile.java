@@ -36,8 +36,8 @@ import keyrate.refusal.Remedy.Action;
 import keyrate.subject.Scenario;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
-import keyrate.text.Strings;
-import keyrate.text.Words;
+import keyrate.text.Prose;
+import keyrate.text.UserText;
 
 /** Reads curves of n and rate from a table: by its {@code series} column, or side by side. */
 public final class OverlayFile {
@@ -160,7 +160,7 @@ public final class OverlayFile {
       notices.accept(
           input.name()
               + ": skipped "
-              + Words.count(skipped, curves.size() > 1 ? "point" : "row")
+              + Prose.count(skipped, curves.size() > 1 ? "point" : "row")
               + " with a missing value");
     }
     series.values().forEach(found -> found.points().sort(Comparator.comparingDouble(Point::x)));
@@ -197,13 +197,13 @@ public final class OverlayFile {
       Set<String> onItsAxis = taken.computeIfAbsent(one.axis(), unused -> new HashSet<>());
       apart.add(
           new Overlay(
-              Strings.unique(one.name(), onItsAxis), one.points(), one.axis(), one.unknownKeys()));
+              UserText.unique(one.name(), onItsAxis), one.points(), one.axis(), one.unknownKeys()));
     }
     return List.copyOf(apart);
   }
 
   private String name(CurveColumns curve, String label) {
-    String name = Strings.name(Strings.unguard(label) + " " + Strings.unguard(curve.name()));
+    String name = UserText.name(UserText.unguard(label) + " " + UserText.unguard(curve.name()));
     return name.isEmpty() ? fileName : name;
   }
 

@@ -23,7 +23,7 @@ import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.ReadNumber;
 import keyrate.text.Schema;
-import keyrate.text.Spelling;
+import keyrate.text.TypedNumber;
 import keyrate.text.Values;
 
 /**
@@ -151,7 +151,7 @@ public record OverlayUnits(String axis, Link link) {
   }
 
   private double count(Object n, DecimalMark mark) {
-    Spelling spelling = ReadNumber.spelling(n);
+    TypedNumber spelling = ReadNumber.spelling(n);
     // As in a batch, 12.500 is 12500: its other reading is no count.
     boolean grouped =
         spelling.only().isEmpty()

@@ -13,8 +13,8 @@ import javafx.beans.value.ObservableValue;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Refusal;
+import keyrate.text.Prose;
 import keyrate.text.Values;
-import keyrate.text.Words;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Editor;
 
@@ -99,7 +99,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     Refusal refusal = Refusal.of(e);
     error.set(
         refusal.isAt(parameter.key())
-            ? Words.sentence(refusal.withoutPlace().getMessage())
+            ? Prose.sentence(refusal.withoutPlace().getMessage())
             : e.getMessage());
   }
 

@@ -48,7 +48,7 @@ public final class Document {
   private final BooleanBinding copy = setAside.isNotNull();
   private final Viewpoints viewpoints = new Viewpoints();
   private History<Scenario> ownHistory = history.get();
-  private Map<String, Outlook.Plot> ownViewpoints = Map.of();
+  private Map<String, ViewState.Plot> ownViewpoints = Map.of();
   private boolean dragRecorded;
   private long identity;
 
@@ -75,7 +75,7 @@ public final class Document {
   }
 
   /** Returns how the user looks at their own scenario, even while a copy is shown. */
-  public Map<String, Outlook.Plot> ownViewpoints() {
+  public Map<String, ViewState.Plot> ownViewpoints() {
     return copy.get() ? ownViewpoints : viewpoints.saved();
   }
 

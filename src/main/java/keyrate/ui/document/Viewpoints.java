@@ -32,7 +32,7 @@ public final class Viewpoints {
   public record Viewpoint(
       ObjectProperty<@Nullable View> zoomed,
       ObjectProperty<HiddenSeries> hidden,
-      ObjectProperty<Outlook.@Nullable Ranges> restored,
+      ObjectProperty<ViewState.@Nullable Ranges> restored,
       IntegerProperty resets) {
     private void reset() {
       restored.set(null);
@@ -41,10 +41,10 @@ public final class Viewpoints {
       resets.set(resets.get() + 1);
     }
 
-    private Outlook.Plot saved() {
-      return new Outlook.Plot(
+    private ViewState.Plot saved() {
+      return new ViewState.Plot(
           Optional.ofNullable(restored.get())
-              .or(() -> Optional.ofNullable(zoomed.get()).map(Outlook.Ranges::of)),
+              .or(() -> Optional.ofNullable(zoomed.get()).map(ViewState.Ranges::of)),
           hidden.get().ids());
     }
   }
@@ -65,7 +65,7 @@ public final class Viewpoints {
   /** Returns what applies the present zoom to a figure, and leaves out what is hidden now. */
   public UnaryOperator<Figure> asSeen(FigureKind<?> kind) {
     View view = of(kind).zoomed().get();
-    Outlook.Ranges restored = of(kind).restored().get();
+    ViewState.Ranges restored = of(kind).restored().get();
     HiddenSeries left = of(kind).hidden().get();
     return figure ->
         left.from(
@@ -79,21 +79,21 @@ public final class Viewpoints {
   }
 
   /** Returns the viewpoints that are not their figure's own, by its name. */
-  Map<String, Outlook.Plot> saved() {
-    Map<String, Outlook.Plot> plots = new HashMap<>();
+  Map<String, ViewState.Plot> saved() {
+    Map<String, ViewState.Plot> plots = new HashMap<>();
     all.forEach((kind, viewpoint) -> plots.put(kind.toString(), viewpoint.saved()));
     plots.values().removeIf(plot -> plot.zoom().isEmpty() && plot.hidden().isEmpty());
     return plots;
   }
 
   /** Brings back such viewpoints, and resets all others. */
-  public void restore(Map<String, Outlook.Plot> plots) {
+  public void restore(Map<String, ViewState.Plot> plots) {
     reset(any -> true);
     Stream.concat(Subjects.FIGURES.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind))
         .filter(kind -> plots.containsKey(kind.toString()))
         .forEach(
             kind -> {
-              Outlook.Plot plot = Objects.requireNonNull(plots.get(kind.toString()));
+              ViewState.Plot plot = Objects.requireNonNull(plots.get(kind.toString()));
               of(kind).hidden().set(new HiddenSeries(plot.hidden()));
               of(kind).restored().set(plot.zoom().orElse(null));
             });

@@ -12,7 +12,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import keyrate.io.Preferences;
 import keyrate.subject.Scenario;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Outlook;
+import keyrate.ui.document.ViewState;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
@@ -71,7 +71,7 @@ public final class ExitViewModel {
     note(preferences.get(), document.own(), files.view());
   }
 
-  private void note(Preferences now, Scenario own, Outlook view) {
+  private void note(Preferences now, Scenario own, ViewState view) {
     rescue = closed.get() ? () -> {} : () -> stored.storeForGood(now, own, view);
   }
 
@@ -89,7 +89,7 @@ public final class ExitViewModel {
   private void store(Consumer<Boolean> afterwards) {
     Preferences now = preferences.get();
     Scenario own = document.own();
-    Outlook view = files.view();
+    ViewState view = files.view();
     note(now, own, view);
     List<String> remarks = new CopyOnWriteArrayList<>();
     List<Path> kept = new CopyOnWriteArrayList<>();

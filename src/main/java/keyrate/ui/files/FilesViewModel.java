@@ -18,7 +18,7 @@ import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Outlook;
+import keyrate.ui.document.ViewState;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
@@ -84,8 +84,8 @@ public final class FilesViewModel {
     tab = name;
   }
 
-  Outlook view() {
-    return new Outlook(tab.get(), document.ownViewpoints());
+  ViewState view() {
+    return new ViewState(tab.get(), document.ownViewpoints());
   }
 
   /** The window's title: the file's name, with a mark while it has unsaved changes. */
@@ -194,7 +194,7 @@ public final class FilesViewModel {
     } else if (named) {
       ask(proceed, startOver);
     } else {
-      Outlook view = view();
+      ViewState view = view();
       queue.submit(
           work -> stored.keep(own, view),
           file -> {
@@ -261,7 +261,7 @@ public final class FilesViewModel {
     document.commitDrafts();
     Scenario own = document.own();
     long identity = document.identity();
-    Outlook view = view();
+    ViewState view = view();
     String whose =
         document.showsCopyProperty().get() ? " It holds your own scenario, not the tour’s." : "";
     List<String> remarks = new CopyOnWriteArrayList<>();

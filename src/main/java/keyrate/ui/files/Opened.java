@@ -11,14 +11,14 @@ import keyrate.rate.Parameters;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
-import keyrate.ui.document.Outlook;
+import keyrate.ui.document.ViewState;
 
 /**
  * What a file holds.
  *
  * @param figure the name of the figure, if the file is a picture that says so, or else empty
  */
-public record Opened(Scenario scenario, String figure, Outlook view) {
+public record Opened(Scenario scenario, String figure, ViewState view) {
   static Opened read(Path file, Consumer<String> remarks) {
     return read(file, remarks, remarks);
   }
@@ -33,7 +33,7 @@ public record Opened(Scenario scenario, String figure, Outlook view) {
     return new Opened(
         drawable,
         json.getOrDefault("figure", "").toString(),
-        Outlook.read(json.get("view"), remarks));
+        ViewState.read(json.get("view"), remarks));
   }
 
   /**

@@ -22,7 +22,7 @@ import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Outlook;
+import keyrate.ui.document.ViewState;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -95,13 +95,13 @@ public final class StoredState {
     return Optional.empty();
   }
 
-  static Outlook viewIn(Path file) {
+  static ViewState viewIn(Path file) {
     try {
       return existing(file)
           .map(there -> Opened.read(there, remark -> {}).view())
-          .orElse(Outlook.NONE);
+          .orElse(ViewState.NONE);
     } catch (BadInputException e) {
-      return Outlook.NONE;
+      return ViewState.NONE;
     }
   }
 
@@ -139,7 +139,7 @@ public final class StoredState {
   synchronized boolean store(
       Preferences now,
       Scenario last,
-      Outlook view,
+      ViewState view,
       Consumer<String> notices,
       Consumer<Path> onKept) {
     if (ended) {
@@ -162,7 +162,7 @@ public final class StoredState {
    * Stores the state as the process ends. An earlier state that still waits in the queue then no
    * longer replaces it.
    */
-  synchronized void storeForGood(Preferences now, Scenario last, Outlook view) {
+  synchronized void storeForGood(Preferences now, Scenario last, ViewState view) {
     try {
       store(now, last, view, notice -> {}, kept -> {});
     } finally {
@@ -182,7 +182,7 @@ public final class StoredState {
   }
 
   /** Keeps a scenario that was never saved, under the time as its name. None is ever deleted. */
-  Path keep(Scenario unsaved, Outlook view) {
+  Path keep(Scenario unsaved, ViewState view) {
     Optional<Path> same =
         kept().stream().filter(file -> quietly(file).equals(Optional.of(unsaved))).findFirst();
     if (same.isPresent()) {

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 
@@ -57,7 +57,7 @@ public final class HeadlineView extends VBox {
     badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
     String[] all = {Styles.SUCCESS, Styles.ACCENT, Styles.DANGER};
     model
-        .grounds()
+        .status()
         .map(HeadlineView::colour)
         .orElse(Styles.ACCENT)
         .subscribe(
@@ -68,8 +68,8 @@ public final class HeadlineView extends VBox {
     return badge;
   }
 
-  private static String colour(Grounds grounds) {
-    return switch (grounds) {
+  private static String colour(ProofStatus status) {
+    return switch (status) {
       case PAPER -> Styles.SUCCESS;
       case ADDITIONS -> Styles.ACCENT;
       case UNPROVED -> Styles.DANGER;

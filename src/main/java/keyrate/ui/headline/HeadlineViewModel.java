@@ -2,7 +2,7 @@ package keyrate.ui.headline;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.Summary;
 import keyrate.ui.document.Editor;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,8 @@ public final class HeadlineViewModel {
   }
 
   /** What the claim rests on, or null while there is none. */
-  ObservableValue<@Nullable Grounds> grounds() {
-    return shown.map(now -> now.grounds().orElse(null));
+  ObservableValue<@Nullable ProofStatus> status() {
+    return shown.map(now -> now.status().orElse(null));
   }
 
   List<String> whatIsCertified() {
@@ -39,7 +39,7 @@ public final class HeadlineViewModel {
   }
 
   ObservableValue<String> badge() {
-    return shown.map(now -> now.grounds().isPresent() ? now.badge() : "").orElse("");
+    return shown.map(now -> now.status().isPresent() ? now.badge() : "").orElse("");
   }
 
   ObservableValue<Boolean> hasOffer() {

@@ -37,8 +37,8 @@ import keyrate.refusal.Refusal;
 import keyrate.refusal.Remedy;
 import keyrate.scenario.ScenarioFile;
 import keyrate.text.DecimalMark;
-import keyrate.text.Strings;
-import keyrate.text.Words;
+import keyrate.text.Prose;
+import keyrate.text.UserText;
 import keyrate.ui.files.FileNames;
 import keyrate.ui.files.ImportViewModel;
 import keyrate.ui.files.Prompts;
@@ -190,7 +190,7 @@ public final class CountsViewModel {
     return entry.place().replace(": ", "")
         + entry.own().values().stream()
             .limit(1)
-            .map(own -> "  " + Strings.name(own))
+            .map(own -> "  " + UserText.name(own))
             .collect(Collectors.joining());
   }
 
@@ -200,7 +200,7 @@ public final class CountsViewModel {
     for (Path file : Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList()) {
       text = text.replace(file.toString(), String.valueOf(file.getFileName()));
     }
-    return (text.matches("\\S+[._]\\w.*") ? text : Words.sentence(text))
+    return (text.matches("\\S+[._]\\w.*") ? text : Prose.sentence(text))
         + (text.endsWith(".") ? "" : ".");
   }
 
@@ -217,7 +217,7 @@ public final class CountsViewModel {
     try {
       CountsFile.Counts counted = read.entries().get(index).counts().get();
       table = table(counted.table(), read.plan().expectedCounts());
-      counted.ecBits().ifPresent(bits -> ecBitsInFile.set("file: " + Words.count(bits)));
+      counted.ecBits().ifPresent(bits -> ecBitsInFile.set("file: " + Prose.count(bits)));
       if (counted.ecBits().isEmpty() && ecBits.get().isBlank()) {
         shown.set(
             new Shown(
@@ -258,12 +258,12 @@ public final class CountsViewModel {
   }
 
   private static String headline(LinkResult result, LinkResult plan) {
-    return (result.keyLength() == 0 ? "No key" : Words.count(result.keyLength(), "key bit"))
+    return (result.keyLength() == 0 ? "No key" : Prose.count(result.keyLength(), "key bit"))
         + (plan.keyLength() == 0
             ? ", and none was expected"
             : ", where %s ± %s were expected"
                 .formatted(
-                    Words.count(plan.keyLength()), Words.count(Math.round(plan.keySpread()))));
+                    Prose.count(plan.keyLength()), Prose.count(Math.round(plan.keySpread()))));
   }
 
   private static List<List<String>> table(OutcomeTable counted, OutcomeTable expected) {
@@ -274,8 +274,8 @@ public final class CountsViewModel {
       List<String> row = new ArrayList<>(List.of(OutcomeTable.INTENSITIES.get(k)));
       for (int outcome = 0; outcome < 3; outcome++) {
         double mean = expected.rows().get(k).get(outcome);
-        row.add(Words.count(Math.round(counted.rows().get(k).get(outcome))));
-        row.add(mean < 10 ? Numerals.fixed(mean, 1) : Words.count(Math.round(mean)));
+        row.add(Prose.count(Math.round(counted.rows().get(k).get(outcome))));
+        row.add(mean < 10 ? Numerals.fixed(mean, 1) : Prose.count(Math.round(mean)));
       }
       rows.add(row);
     }

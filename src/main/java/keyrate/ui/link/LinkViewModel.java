@@ -33,8 +33,8 @@ import keyrate.link.subject.LinkSummary;
 import keyrate.rate.Parameter;
 import keyrate.scenario.Subjects;
 import keyrate.support.Dimension;
+import keyrate.text.Prose;
 import keyrate.text.ReadNumber;
-import keyrate.text.Words;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Editor;
 import keyrate.ui.document.Results;
@@ -193,7 +193,7 @@ public final class LinkViewModel extends Editor<Link> {
   }
 
   private static String otherSettings(LinkResult result) {
-    String basis = Words.percent(result.link().get(P_KEY_BASIS), 3);
+    String basis = Prose.percent(result.link().get(P_KEY_BASIS), 3);
     String order = Numerals.rounded(result.link().get(Parameter.DELTA_ALPHA), 3);
     // Rounding its negative down rounds the fee up.
     String fee =

@@ -14,9 +14,9 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
-import keyrate.subject.Grounds;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.Scenario;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 import keyrate.ui.controls.FieldViewModel;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -80,7 +80,9 @@ public final class PlanViewModel {
         .map(
             found ->
                 found.isMet()
-                    ? "This plan rests on " + Grounds.describe(found.result().parameters()) + "."
+                    ? "This plan rests on "
+                        + ProofStatus.describe(found.result().parameters())
+                        + "."
                     : "")
         .orElse("");
   }
@@ -136,7 +138,7 @@ public final class PlanViewModel {
       return List.of();
     }
     String errors = Numerals.count(result.maxTestErrors(), "test error");
-    String threshold = Words.percent(result.parameters().get(Parameter.QBER), 3);
+    String threshold = Prose.percent(result.parameters().get(Parameter.QBER), 3);
     String gamma = Numerals.rounded(result.gamma(), 4);
     long bits = result.parameters().get(Parameter.EC_BITS);
     double abort = plan.correctionAbort();

@@ -24,8 +24,8 @@ import keyrate.subject.Pin;
 import keyrate.subject.Scenario;
 import keyrate.text.Schema;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.Outlook;
 import keyrate.ui.document.Results;
+import keyrate.ui.document.ViewState;
 import keyrate.ui.export.ExportViewModel;
 import keyrate.ui.task.LiveResult;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +65,10 @@ public final class PlotViewModel {
                 hidden.set(hidden.get().withPinsShown());
               }
             });
-    ObjectProperty<Outlook.@Nullable Ranges> restored = document.viewpoints().of(kind).restored();
+    ObjectProperty<ViewState.@Nullable Ranges> restored = document.viewpoints().of(kind).restored();
     Runnable restore =
         () -> {
-          Outlook.Ranges ranges = restored.get();
+          ViewState.Ranges ranges = restored.get();
           if (ranges != null && live.currentProperty().get()) {
             restored.set(null);
             live.value().map(ranges::on).ifPresent(zoomed::set);

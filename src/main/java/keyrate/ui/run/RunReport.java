@@ -30,7 +30,7 @@ record RunReport(
   /** Carries out a run, whole or only as far as its test. */
   static RunReport of(Parameters inputs, boolean whole, ResultCache cache, Work work) {
     Simulation simulation =
-        new Simulation(inputs, QubitCache.in(cache).today(inputs, work).result());
+        new Simulation(inputs, QubitCache.in(cache).current(inputs, work).result());
     long seed = inputs.get(Parameter.SEED);
     Run run = whole ? simulation.run(seed, work) : simulation.untilTest(seed);
     EveScore eve = EveScore.of(run, work);

@@ -13,7 +13,7 @@ import keyrate.rate.Placement;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,7 @@ class AdviserTest {
     assertThat(advice.isPresent()).isEqualTo(solve(problem).keyLength() == 0);
     advice.ifPresent(
         found -> {
-          assertThat(Words.ascii(found.text())).matches("[ -~]+");
+          assertThat(Prose.ascii(found.text())).matches("[ -~]+");
           Parameters strongest =
               problem
                   .open()

@@ -35,7 +35,8 @@ class DraftFiguresTest {
   @ValueSource(strings = {"n=1e3", "n=1e5", "n=1e9", "n=1e6 eps_perp=0.4", "n=1e6 method=tight"})
   void theChanceToPassIsOffByNoMoreThanTheAbortsThatItLeavesOut(String settings) {
     Parameters parameters = Keyrate.parameters(settings);
-    AcceptanceTest test = AcceptanceTest.of(QubitCache.in(cache).today(parameters, work).result());
+    AcceptanceTest test =
+        AcceptanceTest.of(QubitCache.in(cache).current(parameters, work).result());
     double kept = 1 - parameters.get(Parameter.EPS_PERP);
     assertThat(points(cache.forDrafts(), QubitFigures.ACCEPTANCE, parameters, "chance"))
         .hasSizeGreaterThan(20)
@@ -53,7 +54,7 @@ class DraftFiguresTest {
     for (FigureKind<?> kind : List.of(QubitFigures.SLICE_GAMMA, QubitFigures.SLICE_ALPHA)) {
       Parameter<Double> moved =
           kind.equals(QubitFigures.SLICE_GAMMA) ? Parameter.GAMMA : Parameter.DELTA_ALPHA;
-      Parameters used = QubitCache.in(cache).today(parameters, work).result().parameters();
+      Parameters used = QubitCache.in(cache).current(parameters, work).result().parameters();
       assertThat(points(cache.forDrafts(), kind, parameters, "rate"))
           .hasSizeBetween(30, points(cache, kind, parameters, "rate").size() - 1)
           .allSatisfy(

@@ -94,7 +94,7 @@ class PinsAndAxesTest {
     Parameters problem = START.as(protocol).with(Parameter.TANGENTS, count);
     List<Point> ends = build(QubitFigures.ENVELOPE, problem).find("tangent").orElseThrow().points();
     List<Tangent> tangents =
-        QubitCache.in(CACHE).today(problem, Work.onAllCores()).result().tangents();
+        QubitCache.in(CACHE).current(problem, Work.onAllCores()).result().tangents();
     assertThat(ends).hasSize(2 * (int) count);
     for (int i = 0; i < ends.size(); i++) {
       double q = i % 2 == 0 ? 0 : protocol.top();

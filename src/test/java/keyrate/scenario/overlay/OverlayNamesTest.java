@@ -15,7 +15,7 @@ import keyrate.scenario.ScenarioFile;
 import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +74,6 @@ class OverlayNamesTest {
   @ValueSource(strings = {" =1+1", "\u00a0@a", "\u200b-1+1", "\t1"})
   void formulaIsGuardedBehindBlanks(String text) {
     assertThat(CsvOutput.line(List.of(text))).isEqualTo("'" + text + "\n");
-    assertThat(Strings.unguard("'" + text)).isEqualTo(text);
+    assertThat(UserText.unguard("'" + text)).isEqualTo(text);
   }
 }

@@ -56,7 +56,7 @@ class TourTest extends ModelFixture {
   }
 
   private static RateResult rate(Scenario scenario) {
-    return QubitCache.in(CACHE).today(scenario.values(QubitSchema.INSTANCE), WORK).result();
+    return QubitCache.in(CACHE).current(scenario.values(QubitSchema.INSTANCE), WORK).result();
   }
 
   private static Run run(Scenario scenario) {

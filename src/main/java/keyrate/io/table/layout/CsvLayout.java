@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.regex.Pattern;
 import keyrate.io.table.layout.Aligned.Token;
 import keyrate.text.Names;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * How a table is laid out, as worked out from its first lines.
@@ -41,7 +41,7 @@ public record CsvLayout(
     List<String> cells =
         row.isComment()
             ? Delimited.split("#" + row.getField(0), separator)
-            : row.getFields().stream().map(Strings::trim).toList();
+            : row.getFields().stream().map(UserText::trim).toList();
     boolean quoted = !row.isComment() && row.getField(0).startsWith("#");
     return isComment(cells, quoted) ? List.of() : cells;
   }

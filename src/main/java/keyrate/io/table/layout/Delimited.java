@@ -8,7 +8,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
 import java.util.Iterator;
 import java.util.List;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /** Lines whose cells are set apart by one character, with quotes as in RFC 4180. */
 public final class Delimited {
@@ -25,7 +25,7 @@ public final class Delimited {
 
   /** Returns the cells of the first record in some text, or none if it is malformed. */
   static List<String> split(String text, char separator) {
-    return rawCells(text, separator).stream().map(Strings::trim).toList();
+    return rawCells(text, separator).stream().map(UserText::trim).toList();
   }
 
   static List<String> rawCells(String text, char separator) {

@@ -2,7 +2,7 @@ package keyrate.io.table.layout;
 
 import java.util.List;
 import keyrate.io.table.layout.Aligned.Token;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * A line that may name the columns.
@@ -21,7 +21,7 @@ record Header(int first, int next, char separator, List<Token> names) {
   }
 
   static List<Token> unplaced(List<String> titles) {
-    return titles.stream().map(title -> new Token(Strings.oneLine(title), 0, 0)).toList();
+    return titles.stream().map(title -> new Token(UserText.oneLine(title), 0, 0)).toList();
   }
 
   /** Returns the cells of a line, taking any run of spaces as one separator. */

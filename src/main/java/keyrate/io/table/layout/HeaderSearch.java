@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.io.table.layout.Aligned.Token;
-import keyrate.text.Spelling;
-import keyrate.text.Strings;
+import keyrate.text.TypedNumber;
 import keyrate.text.Units;
+import keyrate.text.UserText;
 
 /** Finds the header among a file's first lines, which may also hold titles, notes and comments. */
 final class HeaderSearch {
@@ -66,7 +66,7 @@ final class HeaderSearch {
                     && best.separator() == Aligned.SEPARATOR
                     && i >= best.next());
         // One known word among numbers is a note such as "qber, 0.03", not a header.
-        if (better && (score > 1 || header.titles().stream().noneMatch(Spelling::isNumber))) {
+        if (better && (score > 1 || header.titles().stream().noneMatch(TypedNumber::isNumber))) {
           end = best == null ? Math.min(end, i + LOOK_AHEAD) : end;
           best = header;
           bestScore = score;
@@ -82,7 +82,7 @@ final class HeaderSearch {
     return !isComment(line)
         && cells.size() == titles.size()
         && IntStream.range(0, cells.size())
-            .anyMatch(i -> known.test(titles.get(i)) && Spelling.isNumber(cells.get(i)));
+            .anyMatch(i -> known.test(titles.get(i)) && TypedNumber.isNumber(cells.get(i)));
   }
 
   private static List<Character> each(String characters) {
@@ -90,7 +90,7 @@ final class HeaderSearch {
   }
 
   private static boolean isComment(String line) {
-    return Strings.trim(line).matches("(#|% ).*");
+    return UserText.trim(line).matches("(#|% ).*");
   }
 
   /** Returns the ways to read a line as a header. */
@@ -135,7 +135,7 @@ final class HeaderSearch {
         index,
         index + 1 + breaks,
         separator,
-        Header.unplaced(cells.stream().map(Strings::trim).toList()));
+        Header.unplaced(cells.stream().map(UserText::trim).toList()));
   }
 
   /** Returns the header with the first of some separators that gives the data its columns. */
@@ -153,7 +153,7 @@ final class HeaderSearch {
   private static boolean hasWidth(String line, char separator, int width) {
     List<String> cells = Header.split(line, separator);
     boolean asPhrases = separator == Aligned.SEPARATOR && Aligned.phrases(line).size() == width;
-    return cells.stream().anyMatch(Spelling::isNumber)
+    return cells.stream().anyMatch(TypedNumber::isNumber)
         && (cells.size() == width || cells.size() == width + 1 || asPhrases);
   }
 
@@ -200,7 +200,7 @@ final class HeaderSearch {
 
   private static double numericShare(List<String> cells) {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-    long numbers = filled.stream().filter(Spelling::isNumber).count();
+    long numbers = filled.stream().filter(TypedNumber::isNumber).count();
     long values = numbers + filled.stream().filter(Missing::hasNoValue).count();
     return numbers > 0 && values > 1 ? (double) values / filled.size() : 0;
   }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
-import keyrate.text.Strings;
 import keyrate.text.Units;
+import keyrate.text.UserText;
 
 /**
  * What a file says about one column.
@@ -46,6 +46,6 @@ public record Heading(
 
   /** Returns it as a message names it. */
   public String quoted() {
-    return isNamed() ? Strings.quote(title) : Integer.toString(index + 1);
+    return isNamed() ? UserText.quote(title) : Integer.toString(index + 1);
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import keyrate.rate.BadInputException;
 import keyrate.text.Names;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 
 /**
  * Watches the rows for headers. Files that were joined end to end repeat theirs, or bring another.
@@ -43,7 +43,7 @@ public record LaterHeaders(List<String> titles, Names names, Predicate<String> k
     Function<Names.Meaning, String> sense =
         meaning -> meaning.key() + meaning.exponent() + meaning.field().dimension();
     return header.stream()
-        .map(name -> names.meaning(name).map(sense).orElse(Strings.fold(name)))
+        .map(name -> names.meaning(name).map(sense).orElse(UserText.fold(name)))
         .filter(name -> !name.isEmpty())
         .toList();
   }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import keyrate.io.table.layout.Aligned.Token;
 import keyrate.support.Dimension;
 import keyrate.text.Names;
-import keyrate.text.Spelling;
-import keyrate.text.Strings;
+import keyrate.text.TypedNumber;
 import keyrate.text.Units;
+import keyrate.text.UserText;
 
 /** Reads what surrounds a header: names of curves above it, units below it, and row names. */
 public final class LayoutReader {
@@ -96,7 +96,7 @@ public final class LayoutReader {
   private SortedMap<Integer, String> notes(int firstRow, int unitsLine) {
     SortedMap<Integer, String> notes = new TreeMap<>();
     for (int i = 0; i < firstRow; i++) {
-      String line = Strings.trim(lines.get(i));
+      String line = UserText.trim(lines.get(i));
       boolean layout =
           (i >= header.first() && i < header.next())
               || i == unitsLine
@@ -147,7 +147,7 @@ public final class LayoutReader {
   }
 
   private boolean isBlank(String line) {
-    return Strings.trim(line.replace(header.separator(), ' ')).isEmpty();
+    return UserText.trim(line.replace(header.separator(), ' ')).isEmpty();
   }
 
   private static String cell(List<String> cells, int index) {
@@ -174,7 +174,7 @@ public final class LayoutReader {
   private boolean isUnits(List<String> cells) {
     List<String> numeric = numeric(cells).stream().filter(cell -> !cell.equals("1")).toList();
     boolean beside = numeric.isEmpty() && cell(cells, 0).isEmpty();
-    return numeric.stream().noneMatch(Spelling::isNumber)
+    return numeric.stream().noneMatch(TypedNumber::isNumber)
         && (beside ? cells : numeric)
             .stream()
                 .anyMatch(
@@ -212,9 +212,9 @@ public final class LayoutReader {
       return false;
     }
     List<String> firsts = rows.stream().map(row -> row.get(0)).toList();
-    if (firsts.stream().noneMatch(Spelling::isNumber)) {
+    if (firsts.stream().noneMatch(TypedNumber::isNumber)) {
       return !numeric(List.of("x")).isEmpty()
-          || (isQuoted(sample) && rows.stream().noneMatch(row -> Spelling.isNumber(row.get(1))));
+          || (isQuoted(sample) && rows.stream().noneMatch(row -> TypedNumber.isNumber(row.get(1))));
     }
     boolean counted =
         firsts.get(0).matches("[01]")

@@ -49,23 +49,23 @@ public final class BoundsFigure {
   }
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult today = context.today();
-    Protocol protocol = today.parameters().get(Parameter.PROTOCOL);
-    double delta = today.deltaAlpha();
+    RateResult current = context.current();
+    Protocol protocol = current.parameters().get(Parameter.PROTOCOL);
+    double delta = current.deltaAlpha();
     Bound strongest = Bound.strongest(protocol);
     List<Double> qs =
         IntStream.range(1, SAMPLES)
             .mapToObj(i -> protocol.top() * Math.pow(Math.sin(i * Math.PI / (2 * SAMPLES)), 2))
             .toList();
     EntropyCurve best = strongest.curve(delta);
-    double eve = Points.inside(today.attack().errorRate(), protocol);
+    double eve = Points.inside(current.attack().errorRate(), protocol);
     FigureBuilder figure =
         new FigureBuilder(protocol.title() + " bounds at Δα = " + Numerals.rounded(delta, 3));
     List<Series> distances = new ArrayList<>();
     double widest = 0;
     for (Bound bound : Bound.of(protocol)) {
       EntropyCurve curve = bound.curve(delta);
-      Parameters behind = today.parameters().as(bound);
+      Parameters behind = current.parameters().as(bound);
       DoubleUnaryOperator distance =
           q -> Math.max(0, best.tangentAt(q).value() - curve.tangentAt(q).value());
       String label = bound.title() + (bound.certified() ? "" : " (not certified)");

@@ -25,11 +25,11 @@ public final class CutsFigure {
   private CutsFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult today = context.today();
+    RateResult current = context.current();
     RateResult direct =
-        today.isTight()
-            ? RateModel.solve(today.parameters().with(Parameter.METHOD, Method.TANGENT))
-            : today;
+        current.isTight()
+            ? RateModel.solve(current.parameters().with(Parameter.METHOD, Method.TANGENT))
+            : current;
     CrossCheck check = CrossCheck.of(direct, context.work()::check);
     List<Point> upper = new ArrayList<>();
     List<Point> lower = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class CutsFigure {
             .max()
             .orElse(0.1);
     reach = Math.max(Math.min(0.5, Math.max(0.01, reach)), 1e-6 * Math.abs(direct.rate()));
-    String whose = today.isTight() ? "the tangent method’s" : "the same";
+    String whose = current.isTight() ? "the tangent method’s" : "the same";
     String caption =
         "A linear programme reaches %s rate by another route, in %s."
             .formatted(whose, Numerals.count(lower.size(), "round"));
@@ -71,8 +71,9 @@ public final class CutsFigure {
         .series("lower", "lower bound", Role.RESULT, Mark.LINE_DOTS, lower)
         .add(Curves.level("direct", "direct solver", x, direct.rate()))
         .note(
-            today.isTight()
-                ? note.formatted(RatePoints.shown(direct, 4), tangents, RatePoints.shown(today, 4))
+            current.isTight()
+                ? note.formatted(
+                    RatePoints.shown(direct, 4), tangents, RatePoints.shown(current, 4))
                 : "");
   }
 }

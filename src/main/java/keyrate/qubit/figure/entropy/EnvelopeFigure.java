@@ -26,7 +26,7 @@ public final class EnvelopeFigure {
   private EnvelopeFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
+    RateResult result = context.current();
     Envelope envelope = new Envelope(result);
     double[] qs = envelope.samples();
     List<Point> curve = envelope.points(qs, envelope::curve);

@@ -31,7 +31,7 @@ public final class FormulaFigure {
   }
 
   public static FigureBuilder build(QubitContext context) {
-    return new FormulaFigure(context.today()).figure();
+    return new FormulaFigure(context.current()).figure();
   }
 
   private FigureBuilder figure() {

@@ -26,7 +26,7 @@ public final class GapFigure {
   private GapFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
+    RateResult result = context.current();
     Envelope envelope = new Envelope(result);
     DoubleUnaryOperator gap = q -> Math.max(FLOOR, envelope.curve(q) - envelope.bound(q));
     List<Point> points = envelope.points(samples(envelope), gap);

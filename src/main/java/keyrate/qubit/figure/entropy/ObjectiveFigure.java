@@ -26,7 +26,7 @@ public final class ObjectiveFigure {
   private ObjectiveFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
+    RateResult result = context.current();
     Envelope envelope = new Envelope(result);
     double threshold = result.parameters().get(Parameter.QBER);
     Attack attack = result.attack();

@@ -29,7 +29,7 @@ public final class RenyiFigure {
   private RenyiFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
+    RateResult result = context.current();
     Bound bound = result.parameters().get(Parameter.BOUND);
     double threshold = result.parameters().get(Parameter.QBER);
     double end = threshold < 0.14 ? 0.15 : 0.5;
@@ -39,11 +39,11 @@ public final class RenyiFigure {
             .toList();
     DoubleUnaryOperator shannon = q -> bound.protocol().limitEntropy(q).value();
     EntropyCurve yours = result.curve();
-    DoubleUnaryOperator current = q -> yours.tangentAt(q).value();
+    DoubleUnaryOperator chosen = q -> yours.tangentAt(q).value();
     FigureBuilder figure = new FigureBuilder("Rényi entropy against Shannon’s");
     figure.series("shannon", "Shannon, α = 1", Role.TRUTH, Mark.LINE, Curves.graph(qs, shannon));
     List<Point> own =
-        qs.stream().map(q -> RatePoints.point(q, current.applyAsDouble(q), result)).toList();
+        qs.stream().map(q -> RatePoints.point(q, chosen.applyAsDouble(q), result)).toList();
     figure.series("renyi", "your α", Role.RESULT, Mark.LINE, own);
     for (double deltaAlpha : OTHER_ORDERS) {
       EntropyCurve curve = bound.curve(deltaAlpha);
@@ -59,7 +59,7 @@ public final class RenyiFigure {
     double lowest = bound.curve(Collections.max(OTHER_ORDERS)).tangentAt(end).value();
     double floor = Math.floor(10 * lowest) / 10 - 0.02;
     double at = Math.max(1e-12, threshold);
-    boolean covers = shannon.applyAsDouble(end) - current.applyAsDouble(end) < 0.005;
+    boolean covers = shannon.applyAsDouble(end) - chosen.applyAsDouble(end) < 0.005;
     return figure
         .note(covers ? "Your α is so near 1 that its curve hides Shannon’s." : "")
         .axes(
@@ -68,7 +68,7 @@ public final class RenyiFigure {
         .caption(
             "The Rényi entropy lies further below Shannon’s as α grows. At the threshold, your α gives %s bits and Shannon’s gives %s."
                 .formatted(
-                    Numerals.down(current.applyAsDouble(at), 4),
+                    Numerals.down(chosen.applyAsDouble(at), 4),
                     Numerals.down(shannon.applyAsDouble(at), 4)));
   }
 }

@@ -25,7 +25,7 @@ public final class BudgetFigure {
   private BudgetFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult result = context.today();
+    RateResult result = context.current();
     Budget budget = result.budget();
     boolean closest = result.keyLength() == 0 && !context.parameters().has(Parameter.GAMMA);
     int row = Budget.Step.values().length + 1;

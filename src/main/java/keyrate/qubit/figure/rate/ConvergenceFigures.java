@@ -69,7 +69,7 @@ public final class ConvergenceFigures {
       context.subject(context.best(plenty), plenty);
     } else {
       series.add(
-          Curves.today(RatePoints.rate((double) QubitSchema.tangents(open), context.today())));
+          Curves.current(RatePoints.rate((double) QubitSchema.tangents(open), context.current())));
     }
     double top = Stream.of(uniform, adaptive).flatMapToDouble(Curves::heights).max().orElse(0);
     Axis x = Axes.log(QubitAxes.TANGENTS, "Tangents m", 1.8, 1100);
@@ -101,7 +101,8 @@ public final class ConvergenceFigures {
         new ArrayList<>(List.of(grid, Curves.level("refined", level, x, refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
       series.add(
-          Curves.today(RatePoints.rate(open.get(Parameter.GRID).doubleValue(), context.today())));
+          Curves.current(
+              RatePoints.rate(open.get(Parameter.GRID).doubleValue(), context.current())));
     } else {
       context.subject(best, free);
     }

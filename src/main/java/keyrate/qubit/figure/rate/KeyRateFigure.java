@@ -35,34 +35,34 @@ public final class KeyRateFigure {
   private KeyRateFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    RateResult today = context.today();
+    RateResult current = context.current();
     Parameters open = context.parameters().open();
-    List<Double> rounds = context.along(ROUNDS, (double) today.n(), context.optimal());
+    List<Double> rounds = context.along(ROUNDS, (double) current.n(), context.optimal());
     List<Point> optimised = context.ratesAgainstRounds(open, rounds);
     List<Point> tight =
         context.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
-    Parameters held = open.forRate().at(today.gamma(), today.deltaAlpha());
+    Parameters held = open.forRate().at(current.gamma(), current.deltaAlpha());
     List<Double> dense =
         Stream.concat(
                 LogScale.spaced(1e2, 1e15, 79).stream().map(Math::rint),
-                Stream.of((double) today.n()))
+                Stream.of((double) current.n()))
             .sorted()
             .distinct()
             .toList();
     List<Point> fixed =
         context.curve(
             "n",
-            context.along(dense, (double) today.n(), today.parameters()),
+            context.along(dense, (double) current.n(), current.parameters()),
             n -> RatePoints.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
-    Axis x = QubitAxes.rounds(Math.min(1e2, (double) today.n()), 1e15);
+    Axis x = QubitAxes.rounds(Math.min(1e2, (double) current.n()), 1e15);
     return new FigureBuilder("Key rate against rounds")
-        .caption(caption(today))
-        .axes(x, QubitAxes.rateUpTo(Math.max(limit(open, 1), today.rate())))
+        .caption(caption(current))
+        .axes(x, QubitAxes.rateUpTo(Math.max(limit(open, 1), current.rate())))
         .rates("optimised", "best γ and α", Role.RESULT, Mark.LINE, optimised)
         .rates("tight", "tight method (unrefereed)", Role.BEST, Mark.DASHED, tight)
         .rates("fixed", "current γ and α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
-        .add(Curves.today(RatePoints.rate((double) today.n(), today)))
+        .add(Curves.current(RatePoints.rate((double) current.n(), current)))
         .add(backdrop(open, x))
         .note(context.costNote("the curves have"));
   }
@@ -91,21 +91,21 @@ public final class KeyRateFigure {
         Curves.level("limit", "", x, real));
   }
 
-  private static String caption(RateResult today) {
-    if (today.parameters().has(Parameter.EC_BITS)) {
+  private static String caption(RateResult current) {
+    if (current.parameters().has(Parameter.EC_BITS)) {
       return "The marker’s fixed cost of error correction belongs to this n, so it need not lie on"
           + " a curve.";
     }
-    double limit = limit(today.parameters(), today.parameters().get(Parameter.EC_EFFICIENCY));
+    double limit = limit(current.parameters(), current.parameters().get(Parameter.EC_EFFICIENCY));
     if (limit <= 0) {
       return "At this threshold and ξ, no number of rounds gives key.";
     }
-    String rounds = Numerals.rounded((double) today.n(), 3);
-    return today.keyLength() == 0
+    String rounds = Numerals.rounded((double) current.n(), 3);
+    return current.keyLength() == 0
         ? ("At %s rounds these settings give no key, though endless rounds could give %s bits"
                 + " each.")
             .formatted(rounds, Numerals.down(limit, 4))
         : "At %s rounds, the rate is %s%% of what an endless run would give."
-            .formatted(rounds, Numerals.down(100 * today.rate() / limit, 3));
+            .formatted(rounds, Numerals.down(100 * current.rate() / limit, 3));
   }
 }

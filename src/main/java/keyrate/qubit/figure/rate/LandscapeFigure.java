@@ -33,7 +33,7 @@ public final class LandscapeFigure {
     Parameters open = context.parameters().open();
     RateResult best = context.best(open);
     Figure map = context.shared(Mark.HEAT, open, () -> map(open, best, context.work()));
-    RateResult today = context.today();
+    RateResult current = context.current();
     String caption =
         best.keyLength() == 0
             ? "No choice of γ and α gives key here"
@@ -44,13 +44,13 @@ public final class LandscapeFigure {
                 + Numerals.rounded(best.gamma(), 3)
                 + ", Δα = "
                 + Numerals.rounded(best.deltaAlpha(), 3)
-                + share(today, best)
+                + share(current, best)
                 + ".";
     List<Series> series = new ArrayList<>(map.series());
     if (best.keyLength() > 0) {
       series.add(new Series("best", "best", Role.EVE, Mark.DIAMONDS, List.of(point(best))));
     }
-    series.add(Curves.today(point(today)));
+    series.add(Curves.current(point(current)));
     return new FigureBuilder(map.title())
         .caption(caption)
         .axes(map.view().x(), map.view().y())
@@ -59,15 +59,15 @@ public final class LandscapeFigure {
         .note(context.costNote("the map has"));
   }
 
-  private static String share(RateResult today, RateResult best) {
-    if (today.parameters().has(Parameter.EC_BITS)) {
+  private static String share(RateResult current, RateResult best) {
+    if (current.parameters().has(Parameter.EC_BITS)) {
       return "";
     }
     return ", and the marked point "
-        + (today.keyLength() == 0
+        + (current.keyLength() == 0
             ? "gives no key"
             : "keeps "
-                + Numerals.down(100 * Math.min(1, today.rate() / best.rate()), 3)
+                + Numerals.down(100 * Math.min(1, current.rate() / best.rate()), 3)
                 + "% of it");
   }
 

@@ -56,7 +56,7 @@ public final class ProofsFigure {
     figure.add(older);
     double n = open.get(Parameter.N).doubleValue();
     if (bb84) {
-      figure.add(Curves.today(RatePoints.rate(n, context.today())));
+      figure.add(Curves.current(RatePoints.rate(n, context.current())));
     }
     caption += ", and Tomamichel and Leverrier’s 2017 proof " + quoted(older.get(0).points()) + ".";
     Axis x = Axes.holding(QubitAxes.rounds(7e2, 1.4e8), DoubleStream.of(n));

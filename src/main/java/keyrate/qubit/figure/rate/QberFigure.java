@@ -23,9 +23,9 @@ import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Planner;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
-/** The best rate against the threshold for both protocols, at today's n and in the limit. */
+/** The best rate against the threshold for both protocols, at the current n and in the limit. */
 public final class QberFigure {
   private static final double HIGHEST = 0.135;
   private static final int HALVINGS = 16;
@@ -86,7 +86,7 @@ public final class QberFigure {
     String note =
         textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have");
     return figure
-        .add(Curves.today(RatePoints.rate(open.get(Parameter.QBER), context.today())))
+        .add(Curves.current(RatePoints.rate(open.get(Parameter.QBER), context.current())))
         .caption("At " + rounds + " rounds, " + String.join(", and ", zeros) + ".")
         .axes(
             Axes.linear(Quantity.of(Parameter.QBER), "Error threshold T", 0, HIGHEST),
@@ -101,7 +101,7 @@ public final class QberFigure {
         protocols.stream()
             .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")
             .toList();
-    String need = Words.list(limits) + (limits.size() > 1 ? " need" : " needs");
+    String need = Prose.list(limits) + (limits.size() > 1 ? " need" : " needs");
     String here = "Here ξ = " + Numerals.rounded(efficiency, 4);
     return efficiency == 1 ? "" : here + "; the textbook " + need + " ξ = 1 and n → ∞.";
   }

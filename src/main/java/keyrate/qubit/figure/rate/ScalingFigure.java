@@ -41,11 +41,11 @@ public final class ScalingFigure {
     Parameters parameters = context.parameters();
     Axis x = QubitAxes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
     FigureBuilder figure = over(context, parameters, DECADES, x);
-    Point today =
+    Point current =
         parameters.has(fitted)
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
-            : point(context.today());
-    figure.add(Curves.today(today));
+            : point(context.current());
+    figure.add(Curves.current(current));
     boolean gamma = fitted == Parameter.GAMMA;
     ScalingLaw.of(parameters)
         .map(law -> line(x, gamma ? law::gamma : law::deltaAlpha))

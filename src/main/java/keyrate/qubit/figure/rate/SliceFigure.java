@@ -35,8 +35,8 @@ public final class SliceFigure {
 
   public static FigureBuilder build(QubitContext context, Parameter<Double> moved) {
     boolean gamma = moved == Parameter.GAMMA;
-    RateResult today = context.today();
-    double at = today.parameters().get(moved);
+    RateResult current = context.current();
+    double at = current.parameters().get(moved);
     Axis x = gamma ? QubitAxes.gamma(1e-5, 0.99) : QubitAxes.deltaAlpha(1e-10, 0.99);
     x = Axes.union(x, x.over(at, at));
     List<Double> all =
@@ -47,9 +47,9 @@ public final class SliceFigure {
             .sorted()
             .distinct()
             .toList();
-    List<Double> xs = gamma ? context.along(all, at, today.parameters()) : all;
+    List<Double> xs = gamma ? context.along(all, at, current.parameters()) : all;
     Function<Double, Parameters> problem =
-        value -> FixedCost.change(today.parameters(), now -> now.with(moved, value));
+        value -> FixedCost.change(current.parameters(), now -> now.with(moved, value));
     List<RateResult> results = context.work().map(xs, problem.andThen(RateModel::solve));
     List<Budget> budgets = context.work().map(results, RateResult::budget);
     String symbol = moved.wording().symbol();
@@ -67,8 +67,8 @@ public final class SliceFigure {
       Mark mark = step == opposed ? Mark.DASH_DOT : Mark.DASHED;
       figure.series(step.toString(), BudgetFigure.costName(step), role, mark, costs);
     }
-    String statistics = Numerals.rounded(today.budget().size(Budget.Step.STATISTICS), 2);
-    String other = Numerals.rounded(today.budget().size(opposed), 2);
+    String statistics = Numerals.rounded(current.budget().size(Budget.Step.STATISTICS), 2);
+    String other = Numerals.rounded(current.budget().size(opposed), 2);
     String lesson =
         gamma
             ? "A small γ lets Eve hide in the statistics and a large one wastes rounds"
@@ -76,14 +76,14 @@ public final class SliceFigure {
                 + " weight";
     String costs = gamma ? statistics + " and " + other : other + " and " + statistics;
     figure.caption(lesson + "; at present they cost " + costs + " bits per round.");
-    if (today.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)) {
+    if (current.keyLength() == 0 && results.stream().allMatch(result -> result.keyLength() == 0)) {
       figure.caption("With the other settings as they are, no " + symbol + " gives key.");
     }
-    double limit = KeyRateFigure.limit(today.parameters(), 1);
-    Axis y = QubitAxes.rateUpTo(Math.max(Math.max(0.2, today.rate()), limit));
+    double limit = KeyRateFigure.limit(current.parameters(), 1);
+    Axis y = QubitAxes.rateUpTo(Math.max(Math.max(0.2, current.rate()), limit));
     return figure
         .axes(x, Axes.linear(Quantity.RATE, "Bits per round", y.min(), y.max()))
-        .add(Curves.today(RatePoints.rate(at, today)))
+        .add(Curves.current(RatePoints.rate(at, current)))
         .note(gamma ? context.costNote("the curve has") : "");
   }
 }

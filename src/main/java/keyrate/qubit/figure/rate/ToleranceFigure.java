@@ -57,14 +57,14 @@ public final class ToleranceFigure {
                     .formatted(rounds, Numerals.down(100 * here.getAsDouble(), 3))
                 : rounds + " give no key even on a perfect link.");
     Protocol protocol = link.get(Parameter.PROTOCOL);
-    Point today =
+    Point current =
         RatePoints.point((double) planned.n(), parameters.get(Parameter.HONEST_QBER), planned);
     return new FigureBuilder("Error rate that still gives key (" + protocol.title() + ")")
         .caption(caption)
         .axes(x, y)
         .add(curve.series())
         .add(Curves.level("limit", "n → ∞:  " + Numerals.down(100 * limit, 4) + "%", x, limit))
-        .add(Curves.today(today))
+        .add(Curves.current(current))
         .note(QberFigure.textbook(link, List.of(protocol)));
   }
 

@@ -33,7 +33,7 @@ public final class AcceptanceFigure {
   private AcceptanceFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    Simulation simulation = new Simulation(context.parameters(), context.today());
+    Simulation simulation = new Simulation(context.parameters(), context.current());
     RateResult result = simulation.result();
     AcceptanceTest test = simulation.test();
     double threshold = result.parameters().get(Parameter.QBER);

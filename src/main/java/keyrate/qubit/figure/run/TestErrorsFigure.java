@@ -41,7 +41,7 @@ public final class TestErrorsFigure {
   private TestErrorsFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
-    Simulation simulation = new Simulation(context.parameters(), context.today());
+    Simulation simulation = new Simulation(context.parameters(), context.current());
     RateResult result = simulation.result();
     long seed = context.parameters().get(Parameter.SEED);
     Parameters played =

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The forms that numbers and symbols take in a sentence. */
-public final class Words {
+public final class Prose {
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d),(?=\\d{3})");
   private static final Map<String, String> SPELT =
       Map.of(
           "Δ", "delta_", "α", "alpha", "γ", "gamma", "ξ", "xi", "ε", "epsilon", "’", "'", "é", "e");
 
-  private Words() {}
+  private Prose() {}
 
   /**
    * Returns a sentence of ours as every terminal shows it, and with numbers that a script reads.

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param point its value if "." marks decimals and "," groups digits, unless it cannot be read so
  * @param comma the other way round
  */
-public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
+public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
   private static final int LONGEST = 400;
-  private static final Spelling NONE = new Spelling(null, null);
+  private static final TypedNumber NONE = new TypedNumber(null, null);
   private static final String RAISED = "⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
@@ -38,17 +38,17 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
             .formatted(group, group, group, decimal));
   }
 
-  public static Spelling of(BigDecimal exact) {
-    return new Spelling(exact, exact);
+  public static TypedNumber of(BigDecimal exact) {
+    return new TypedNumber(exact, exact);
   }
 
-  public static Spelling of(String typed) {
+  public static TypedNumber of(String typed) {
     if (typed.length() > LONGEST) {
       return NONE;
     }
     if (PLAIN.matcher(typed).matches() && typed.indexOf('.') != typed.length() - 4) {
       BigDecimal value = new BigDecimal(typed);
-      return new Spelling(value, typed.contains(".") ? null : value);
+      return new TypedNumber(value, typed.contains(".") ? null : value);
     }
     String text = tidy(typed);
     BigDecimal factor = BigDecimal.ONE;
@@ -83,14 +83,15 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
         .multiply(BigDecimal.valueOf(Math.pow(base, exponent - whole)));
   }
 
-  private static Spelling read(String digits, BigDecimal factor, boolean mayGroup) {
+  private static TypedNumber read(String digits, BigDecimal factor, boolean mayGroup) {
     BigDecimal point = read(WITH_POINT.matcher(digits), factor);
     BigDecimal comma = read(WITH_COMMA.matcher(digits), factor);
     if (!mayGroup && point != null && comma != null) {
       // Nobody groups digits before an exponent, so 1.000e6 has one reading.
-      return new Spelling(digits.contains(",") ? null : point, digits.contains(".") ? null : comma);
+      return new TypedNumber(
+          digits.contains(",") ? null : point, digits.contains(".") ? null : comma);
     }
-    return new Spelling(point, comma);
+    return new TypedNumber(point, comma);
   }
 
   private static @Nullable BigDecimal read(Matcher parts, BigDecimal factor) {
@@ -105,7 +106,7 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
   private static String tidy(String typed) {
     StringBuilder text = new StringBuilder();
     boolean raised = false;
-    for (char c : Strings.trim(typed).toCharArray()) {
+    for (char c : UserText.trim(typed).toCharArray()) {
       int index = RAISED.indexOf(c);
       text.append(index >= 0 && !raised ? "^" : "");
       raised = index >= 0;
@@ -119,22 +120,22 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
 
   /** Returns whether the text is a number, with either decimal mark. */
   public static boolean isNumber(String typed) {
-    Spelling spelling = of(typed);
+    TypedNumber spelling = of(typed);
     return spelling.point != null || spelling.comma != null;
   }
 
   /** Returns this number times a power of ten. */
-  public Spelling scaled(int exponent) {
-    return new Spelling(
+  public TypedNumber scaled(int exponent) {
+    return new TypedNumber(
         point == null ? null : point.scaleByPowerOfTen(exponent),
         comma == null ? null : comma.scaleByPowerOfTen(exponent));
   }
 
   /** Returns only the reading with this decimal mark, if it has two. */
-  public Spelling settled(DecimalMark mark) {
+  public TypedNumber settled(DecimalMark mark) {
     return point == null || comma == null
         ? this
-        : new Spelling(
+        : new TypedNumber(
             mark == DecimalMark.COMMA ? null : point, mark == DecimalMark.POINT ? null : comma);
   }
 
@@ -154,7 +155,7 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
 
   /** Returns what it shows once the readings that are not allowed are ruled out. */
   public DecimalMark evidence(Predicate<BigDecimal> allowed) {
-    return new Spelling(
+    return new TypedNumber(
             point != null && allowed.test(point) ? point : null,
             comma != null && allowed.test(comma) ? comma : null)
         .evidence();
@@ -188,7 +189,7 @@ public record Spelling(@Nullable BigDecimal point, @Nullable BigDecimal comma) {
         "%s %s could mean %s or %s: write one value, without digit grouping or needless decimals"
             .formatted(
                 name,
-                Strings.quote(typed),
+                UserText.quote(typed),
                 point.min(comma).stripTrailingZeros().toPlainString(),
                 point.max(comma).stripTrailingZeros().toPlainString()));
   }

@@ -5,10 +5,10 @@ import java.util.List;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.text.Words;
+import keyrate.text.Prose;
 
 /** What a claim rests on. */
-public enum Grounds {
+public enum ProofStatus {
   /** Goh and Tan's theorem. It allows tangents at any points, so every placement counts. */
   PAPER("paper"),
   /** Their theorem, and results of ours that nobody has refereed. */
@@ -18,11 +18,11 @@ public enum Grounds {
 
   private final String words;
 
-  Grounds(String words) {
+  ProofStatus(String words) {
     this.words = words;
   }
 
-  public static Grounds of(Parameters parameters) {
+  public static ProofStatus of(Parameters parameters) {
     if (!parameters.get(Parameter.BOUND).certified()) {
       return UNPROVED;
     }
@@ -33,7 +33,7 @@ public enum Grounds {
   public static String describe(Parameters parameters) {
     return switch (of(parameters)) {
       case PAPER -> "the paper alone";
-      case ADDITIONS -> "the paper, and our unrefereed " + Words.list(additions(parameters));
+      case ADDITIONS -> "the paper, and our unrefereed " + Prose.list(additions(parameters));
       case UNPROVED -> "an unproved bound";
     };
   }

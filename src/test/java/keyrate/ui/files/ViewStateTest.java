@@ -20,13 +20,13 @@ import keyrate.search.Work;
 import keyrate.subject.Pin;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
-import keyrate.ui.document.Outlook;
+import keyrate.ui.document.ViewState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OutlookTest {
+class ViewStateTest {
   private static final Path SAMPLE =
       Path.of("src/test/resources/formats/scenario-1-with-view.keyrate");
   private final List<String> remarks = new ArrayList<>();
@@ -66,7 +66,7 @@ class OutlookTest {
       })
   void aDamagedViewIsLeftOutAndTheScenarioStillOpens(String old, String other) throws IOException {
     Opened opened = sampleWith(old, other);
-    assertThat(opened.view()).isEqualTo(Outlook.NONE);
+    assertThat(opened.view()).isEqualTo(ViewState.NONE);
     assertThat(opened.scenario().pins(QubitSchema.INSTANCE)).hasSize(1);
     assertThat(remarks).singleElement().asString().contains("left out");
   }

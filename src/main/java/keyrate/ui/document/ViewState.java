@@ -13,7 +13,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.View;
 import keyrate.figure.draw.Zoom;
 import keyrate.rate.BadInputException;
-import keyrate.text.Strings;
+import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param tab the open tab, or empty
  * @param plots by the names of their figures
  */
-public record Outlook(String tab, Map<String, Plot> plots) {
-  public static final Outlook NONE = new Outlook("", Map.of());
+public record ViewState(String tab, Map<String, Plot> plots) {
+  public static final ViewState NONE = new ViewState("", Map.of());
 
   /** The ends of a plot's two axes. */
   public record Ranges(List<Double> x, List<Double> y) {
@@ -63,14 +63,14 @@ public record Outlook(String tab, Map<String, Plot> plots) {
    * Reads the key {@code view} of a scenario. A damaged one is left out, since the scenario is
    * still good.
    */
-  public static Outlook read(@Nullable Object json, Consumer<String> remarks) {
+  public static ViewState read(@Nullable Object json, Consumer<String> remarks) {
     try {
       Map<?, ?> view = part(json, Map.class, Map.of());
       Map<String, Plot> plots = new HashMap<>();
       Map<?, ?> each = part(view.get("plots"), Map.class, Map.of());
       each.forEach(
           (name, plot) -> plots.put(name.toString(), plot(part(plot, Map.class, Map.of()))));
-      return new Outlook(part(view.get("tab"), String.class, ""), plots);
+      return new ViewState(part(view.get("tab"), String.class, ""), plots);
     } catch (BadInputException e) {
       remarks.accept("The saved tab and zoom are left out: " + e.getMessage() + ".");
       return NONE;
@@ -100,7 +100,7 @@ public record Outlook(String tab, Map<String, Plot> plots) {
 
   private static <T> T part(@Nullable Object json, Class<T> type, T fallback) {
     if (json != null && !type.isInstance(json)) {
-      throw new BadInputException(Strings.quote(json.toString()) + " is the wrong kind of value");
+      throw new BadInputException(UserText.quote(json.toString()) + " is the wrong kind of value");
     }
     return json == null ? fallback : type.cast(json);
   }

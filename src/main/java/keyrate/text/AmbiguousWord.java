@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param why the rest of a sentence that starts with the column's title
  * @param refuses whether such a column stops the table, if the parameter has none of its own
  */
-public record Doubt(String word, String key, String why, boolean refuses) {
+public record AmbiguousWord(String word, String key, String why, boolean refuses) {
   public boolean fits(String title) {
     String words =
         title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|\\P{L}+", " ").toLowerCase(Locale.ROOT);

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Small operations on text that came from a user. */
-public final class Strings {
+public final class UserText {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_NAME = 100;
   private static final int KEPT_END = 20;
@@ -18,7 +18,7 @@ public final class Strings {
       Pattern.compile(
           "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF\\u202A-\\u202E\\u2066-\\u2069]+");
 
-  private Strings() {}
+  private UserText() {}
 
   /** Strips white space, including the no-break and zero-width kinds that documents bring along. */
   public static String trim(String text) {
@@ -59,7 +59,7 @@ public final class Strings {
 
   /** Returns the first twenty of some values, each in quotes. */
   public static String list(Collection<String> values) {
-    return values.stream().limit(20).map(Strings::quote).collect(Collectors.joining(", "))
+    return values.stream().limit(20).map(UserText::quote).collect(Collectors.joining(", "))
         + (values.size() > 20 ? " and more" : "");
   }
 
