@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import keyrate.cli.output.Format;
-import keyrate.cli.output.RowPrinter;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.Parameter;

@@ -3,7 +3,7 @@ package keyrate.cli;
 import java.util.Set;
 
 /** One command of the command line. Its options and its help are in usage.txt. */
-public interface Command {
+interface Command {
   int DONE = 0;
   int FAILED = 1;
   int BAD_USAGE = 2;

@@ -11,7 +11,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.OptionAdvice;
-import keyrate.cli.output.RowPrinter;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.advice.LinkAdviser;

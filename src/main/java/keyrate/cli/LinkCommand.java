@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import keyrate.cli.output.Format;
-import keyrate.cli.output.RowPrinter;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.link.LossProfile;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
 import keyrate.qubit.advice.Advice;
@@ -49,7 +50,8 @@ final class OptimizeCommand implements Command {
             work -> work.map(places, i -> adviser.advise(problems.get(i), results.get(i), work)));
     List<Map<String, @Nullable Object>> rows = results.stream().map(QubitSubject::fields).toList();
     for (int i : places) {
-      MeaningColumns.add(rows.get(i), results.get(i).parameters(), advice.get(i).map(Advice::text));
+      QubitClaim.addColumns(
+          rows.get(i), results.get(i).parameters(), advice.get(i).map(Advice::text));
     }
     Map<String, PowerFit> fits = new LinkedHashMap<>();
     for (Parameter<Double> fitted : List.of(Parameter.DELTA_ALPHA, Parameter.GAMMA)) {

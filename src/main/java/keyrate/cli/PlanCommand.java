@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
@@ -15,7 +16,6 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.search.Planner;
-import keyrate.subject.MeaningColumns;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class PlanCommand implements Command {
     fields.putAll(QubitSubject.fields(result));
     fields.put("abort_test", plan.testAbort());
     fields.put("abort_correction_estimate", plan.correctionAbort());
-    MeaningColumns.add(
+    QubitClaim.addColumns(
         fields, result.parameters(), Optional.of(plan.advice()).filter(advice -> !plan.isMet()));
     invocation.report(format.render(fields, () -> text(plan)));
     return DONE;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
 import keyrate.qubit.advice.Advice;
@@ -18,7 +19,6 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Search;
-import keyrate.subject.MeaningColumns;
 import org.jspecify.annotations.Nullable;
 
 /** {@code rate}: one rate, with its budget. */
@@ -53,7 +53,7 @@ final class RateCommand implements Command {
         lp
             ? crossCheck(invocation, result, fields)
             : TextOutput.outcome(result.rate(), result.keyLength(), TextOutput.verdict(result));
-    MeaningColumns.add(fields, result.parameters(), advice);
+    QubitClaim.addColumns(fields, result.parameters(), advice);
     OptimizeCommand.noteEdge(invocation, optimum);
     StringBuilder text = new StringBuilder(outcome + TextOutput.paragraph(advice));
     text.append(TextOutput.parameters(result)).append(TextOutput.rules(result));

@@ -14,13 +14,13 @@ import keyrate.io.Json;
 import keyrate.io.input.TextInput;
 import keyrate.link.subject.LinkSubject;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
 import keyrate.subject.MeaningColumns;
-import keyrate.subject.ProofStatus;
 import keyrate.subject.Subject;
 import keyrate.text.UserText;
 import keyrate.text.Values;
@@ -86,11 +86,11 @@ final class VerifyCommand implements Command {
     used.keySet().stream()
         .filter(key -> !NO_COLUMN.contains(key))
         .forEach(key -> fields.put(key, used.get(key)));
-    fields.put(MeaningColumns.RESTS_ON, ProofStatus.of(parameters));
+    fields.put(MeaningColumns.RESTS_ON, QubitClaim.status(parameters));
     fields.put(MeaningColumns.CORRECTABLE, FixedCost.correctable(parameters).orElse(null));
     fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
     String text =
-        ("Accepted. The claim rests on " + ProofStatus.describe(parameters) + ".\n\n")
+        ("Accepted. The claim rests on " + QubitClaim.describe(parameters) + ".\n\n")
             + claimAsText(proof)
             + TextOutput.paragraph(FixedCost.describe(parameters))
             + ("\nChecked parameters\n" + TextOutput.parameters(used) + notChecked(unchecked))

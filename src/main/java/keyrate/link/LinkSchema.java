@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import keyrate.link.advice.LinkWords;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
@@ -51,6 +50,14 @@ public final class LinkSchema extends Schema<Link> {
   private static final String NO_FIBRE = "the loss profile stands in for the fibre";
 
   public static final LinkSchema INSTANCE = new LinkSchema();
+
+  private static final String EMPTY_VACUUM =
+      "The intensity tolerance is relative, so this still assumes that the third intensity has no"
+          + " light at all. If your modulator lets some through, give that as the vacuum leak.";
+
+  private static final String TOO_CLEAR =
+      "The loss is taken as that of the whole distance, which is less than any usual fibre loses. A"
+          + " loss for each km must be called attenuation, and one on top of the fibre extra_loss.";
 
   private LinkSchema() {
     super(
@@ -241,14 +248,14 @@ public final class LinkSchema extends Schema<Link> {
             && link.get(VACUUM) + link.get(VACUUM_LEAK) == 0
             && !(link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2);
     if (empty && link.isInexact()) {
-      caveats.add(LinkWords.EMPTY_VACUUM);
+      caveats.add(EMPTY_VACUUM);
     }
     boolean derived =
         typed.contains(DISTANCE.key())
             && !typed.contains(ATTENUATION.key())
             && OTHER_WAYS.stream().map(Parameter::key).anyMatch(typed::contains);
     if (derived && link.get(ATTENUATION) < CLEAREST_FIBRE) {
-      caveats.add(LinkWords.TOO_CLEAR);
+      caveats.add(TOO_CLEAR);
     }
     return caveats;
   }

@@ -9,6 +9,11 @@ public enum Source implements Described {
   LASER,
   SINGLE_PHOTON;
 
+  /**
+   * The fee counts up to here one by one. With μ ≤ 1.5, fewer than 1e-29 of the pulses have more.
+   */
+  public static final int MOST_PHOTONS = 30;
+
   @Override
   public Description description() {
     return switch (this) {

@@ -3,10 +3,9 @@ package keyrate.qubit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import keyrate.numerics.Bisection;
-import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.subject.CorrectionBits;
 import keyrate.text.Prose;
 
 /**
@@ -69,23 +68,8 @@ public final class FixedCost {
     return used.find(Parameter.EC_BITS)
         .map(
             bits ->
-                correctable(
+                CorrectionBits.correctable(
                     bits.doubleValue(), used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA))));
-  }
-
-  /** Returns the same for so many bits of error correction, on so many raw key bits. */
-  public static double correctable(double bits, double rawBits) {
-    return bits >= rawBits
-        ? 0.5
-        : Bisection.last(e -> Logs.binaryEntropy(e) <= bits / rawBits, 0.5, 70).orElse(0);
-  }
-
-  /**
-   * Returns a computed cost of error correction, lowered past all its roundings. A run may send its
-   * whole part: the key has not paid for the bit above.
-   */
-  public static double allowed(double bits) {
-    return bits * (1 - 1e-13);
   }
 
   /** Says that a cost is fixed, if it is, and how far it goes. */

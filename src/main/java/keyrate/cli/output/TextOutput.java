@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
-import keyrate.subject.ProofStatus;
 import keyrate.text.Prose;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public final class TextOutput {
 
   public static String verdict(RateResult result) {
     return result.certified()
-        ? "yes, resting on " + ProofStatus.describe(result.parameters())
+        ? "yes, resting on " + QubitClaim.describe(result.parameters())
         : "no, not certified: " + result.parameters().get(Parameter.BOUND).caveat();
   }
 

@@ -9,7 +9,7 @@ import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.link.OutcomeTable;
 import keyrate.link.search.LinkResult;
-import keyrate.qubit.FixedCost;
+import keyrate.subject.CorrectionBits;
 import keyrate.text.Prose;
 
 /** What a link's proof assumes, and how to read its prices. */
@@ -36,14 +36,6 @@ public final class LinkWords {
   public static final String EXPECTED =
       "This is the key at the counts that the link is expected to give. A real run's key follows"
           + " from its own counts.";
-
-  public static final String EMPTY_VACUUM =
-      "The intensity tolerance is relative, so this still assumes that the third intensity has no"
-          + " light at all. If your modulator lets some through, give that as the vacuum leak.";
-
-  public static final String TOO_CLEAR =
-      "The loss is taken as that of the whole distance, which is less than any usual fibre loses. A"
-          + " loss for each km must be called attenuation, and one on top of the fibre extra_loss.";
 
   private LinkWords() {}
 
@@ -87,7 +79,7 @@ public final class LinkWords {
     return "Error correction revealed "
         + Prose.count(bits, "bit")
         + ", with which an ideal code can correct an error rate of at most "
-        + Prose.percent(FixedCost.correctable((double) bits, keyClicks), 3)
+        + Prose.percent(CorrectionBits.correctable((double) bits, keyClicks), 3)
         + ".";
   }
 

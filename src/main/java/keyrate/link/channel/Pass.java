@@ -5,7 +5,7 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
-import keyrate.link.proof.Attacks;
+import keyrate.link.Source;
 
 /**
  * A channel whose loss changes: each chance is its mean over the time that is kept. The rows are
@@ -16,7 +16,7 @@ final class Pass implements Channel {
   private final int rows;
 
   /** The mean chance that so many photons are detected. */
-  private final double[] yields = new double[Attacks.MOST_PHOTONS + 1];
+  private final double[] yields = new double[Source.MOST_PHOTONS + 1];
 
   Pass(Link link) {
     LossProfile profile = link.get(LOSS_PROFILE);

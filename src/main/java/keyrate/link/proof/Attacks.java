@@ -10,10 +10,6 @@ import keyrate.link.Source;
  * move, or blocks.
  */
 public final class Attacks {
-  /**
-   * The fee counts up to here one by one. With μ ≤ 1.5, fewer than 1e-29 of the pulses have more.
-   */
-  public static final int MOST_PHOTONS = 30;
 
   public final List<Move[]> choices = new ArrayList<>();
 

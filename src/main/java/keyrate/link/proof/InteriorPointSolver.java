@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
+import keyrate.link.Source;
 import keyrate.link.channel.Channel;
 import keyrate.numerics.GivensQr;
 import keyrate.numerics.Logs;
@@ -93,7 +94,7 @@ public final class InteriorPointSolver {
   private static int photonsThatMatter(double signal, double negligible) {
     int photons = 1;
     for (double chance = signal;
-        photons < 4 || (chance > negligible && photons < Attacks.MOST_PHOTONS); ) {
+        photons < 4 || (chance > negligible && photons < Source.MOST_PHOTONS); ) {
       chance *= signal / ++photons;
     }
     return photons;

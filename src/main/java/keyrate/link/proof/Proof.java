@@ -3,6 +3,7 @@ package keyrate.link.proof;
 import java.util.Arrays;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
+import keyrate.link.Source;
 import keyrate.numerics.Logs;
 
 /**
@@ -21,7 +22,7 @@ public record Proof(OutcomeTable prices, double point) {
     if (point == 0.5 && Arrays.stream(prices.flat).allMatch(price -> price == 0)) {
       return 0;
     }
-    Attacks attacks = new Attacks(settings, Attacks.MOST_PHOTONS);
+    Attacks attacks = new Attacks(settings, Source.MOST_PHOTONS);
     attacks.touch(point);
     double[] x = excess(settings);
     double[] w = weights(settings);

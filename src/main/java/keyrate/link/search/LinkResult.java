@@ -11,6 +11,7 @@ import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.OutcomeTable;
 import keyrate.link.Settings;
+import keyrate.link.Source;
 import keyrate.link.TestBalance;
 import keyrate.link.channel.Channel;
 import keyrate.link.proof.Attacks;
@@ -19,12 +20,12 @@ import keyrate.link.proof.Move;
 import keyrate.link.proof.Pricing;
 import keyrate.link.proof.Proof;
 import keyrate.numerics.Logs;
-import keyrate.qubit.FixedCost;
 import keyrate.rate.BadInputException;
 import keyrate.rate.FiniteCosts;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Cause;
 import keyrate.refusal.Refusal;
+import keyrate.subject.CorrectionBits;
 import keyrate.text.Refusals;
 import org.jspecify.annotations.Nullable;
 
@@ -236,7 +237,7 @@ public final class LinkResult {
 
   /** Returns the most bits that error correction may reveal, for this key length to hold. */
   public long allowedEcBits() {
-    return run == null ? (long) FixedCost.allowed(ecBits()) : run.ecBits();
+    return run == null ? (long) CorrectionBits.allowed(ecBits()) : run.ecBits();
   }
 
   public double errorRate() {
@@ -268,7 +269,7 @@ public final class LinkResult {
    * Returns the shares of key clicks from pulses of 0, 1, 2 and more photons, on the honest link.
    */
   public List<Double> honestPhotons() {
-    Attacks all = new Attacks(settings.nominal(), Attacks.MOST_PHOTONS);
+    Attacks all = new Attacks(settings.nominal(), Source.MOST_PHOTONS);
     return byPhotons(
         counted ->
             all.choices.stream()

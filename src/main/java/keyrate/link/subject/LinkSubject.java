@@ -23,10 +23,10 @@ import keyrate.link.figure.LinkFigureRules;
 import keyrate.link.figure.LinkFigures;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
-import keyrate.qubit.FixedCost;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Remedy;
 import keyrate.search.Work;
+import keyrate.subject.CorrectionBits;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.ProofStatus;
 import keyrate.subject.ResultCache;
@@ -80,7 +80,7 @@ public final class LinkSubject extends Subject<Link> {
       fields.put("ec_bits", run.ecBits());
       fields.put(
           MeaningColumns.CORRECTABLE,
-          FixedCost.correctable((double) run.ecBits(), run.counts().keyClicks()));
+          CorrectionBits.correctable((double) run.ecBits(), run.counts().keyClicks()));
       fields.put("caveat", LinkWords.FIXED_FIRST);
     }
     LinkSchema.INSTANCE.ordered(fields);

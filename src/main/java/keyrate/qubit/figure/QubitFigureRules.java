@@ -23,6 +23,7 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
 import keyrate.rate.Parameter;
@@ -154,7 +155,7 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
         first.find(parameter).ifPresent(value -> parts.add(words(parameter, value)));
       }
     }
-    if (behind.stream().anyMatch(one -> ProofStatus.of(one) == ProofStatus.ADDITIONS)) {
+    if (behind.stream().anyMatch(one -> QubitClaim.status(one) == ProofStatus.ADDITIONS)) {
       parts.add("with unrefereed additions");
     } else if (figure.find("tight").isPresent()) {
       parts.add("the tight method is unrefereed");

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -12,6 +11,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.CorrectionBits;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -119,7 +119,8 @@ public final class Simulation {
     return result
         .parameters()
         .find(Parameter.EC_BITS)
-        .orElse((long) FixedCost.allowed((double) result.n() * result.share().errorCorrection()));
+        .orElse(
+            (long) CorrectionBits.allowed((double) result.n() * result.share().errorCorrection()));
   }
 
   /** Returns the first rounds of a seed's run. If only its counts are drawn, they are examples. */

@@ -1,8 +1,8 @@
 package keyrate.qubit.simulation;
 
 import java.util.Arrays;
-import keyrate.qubit.FixedCost;
 import keyrate.search.Work;
+import keyrate.subject.CorrectionBits;
 
 /**
  * Bob's half of error correction: layered sum-product decoding, also called belief propagation.
@@ -44,7 +44,7 @@ final class SumProductDecoder {
   /** Bob does not know his error rate, so he assumes about the highest that the code can mend. */
   private static double assumedErrorRate(int checks, int bits) {
     // Rounding hides the last digits of the logarithm, which differ between systems.
-    return Math.max(1e-6, Math.rint(1e6 * FixedCost.correctable(checks / 1.1, bits)) / 1e6);
+    return Math.max(1e-6, Math.rint(1e6 * CorrectionBits.correctable(checks / 1.1, bits)) / 1e6);
   }
 
   private Bits decode(Work work) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.advice.Advice;
 import keyrate.qubit.advice.Adviser;
@@ -160,7 +161,7 @@ public final class QubitSubject extends Subject<Parameters> {
       Work work = Work.onThisThread();
       RateResult result = Search.best(problem, work).result();
       Map<String, @Nullable Object> fields = fields(result);
-      MeaningColumns.add(
+      QubitClaim.addColumns(
           fields, result.parameters(), adviser.advise(problem, result, work).map(Advice::text));
       details.forEach(
           step ->

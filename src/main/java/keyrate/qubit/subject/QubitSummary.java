@@ -7,6 +7,7 @@ import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
 import keyrate.figure.Numerals;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.advice.Advice;
 import keyrate.qubit.figure.QubitCache;
 import keyrate.qubit.figure.RatePoints;
@@ -51,13 +52,13 @@ public record QubitSummary(
 
   @Override
   public Optional<ProofStatus> status() {
-    return Optional.of(ProofStatus.of(used()))
+    return Optional.of(QubitClaim.status(used()))
         .filter(status -> result().keyLength() > 0 || status == ProofStatus.UNPROVED);
   }
 
   @Override
   public String badge() {
-    return switch (ProofStatus.of(used())) {
+    return switch (QubitClaim.status(used())) {
       case PAPER -> "✓ certified by the paper";
       case ADDITIONS -> "✓ certified with unrefereed additions";
       case UNPROVED -> "not certified";

@@ -8,13 +8,13 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.QubitCache;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
-import keyrate.subject.ProofStatus;
 import keyrate.subject.Scenario;
 import keyrate.text.Prose;
 import keyrate.ui.controls.FieldViewModel;
@@ -80,9 +80,7 @@ public final class PlanViewModel {
         .map(
             found ->
                 found.isMet()
-                    ? "This plan rests on "
-                        + ProofStatus.describe(found.result().parameters())
-                        + "."
+                    ? "This plan rests on " + QubitClaim.describe(found.result().parameters()) + "."
                     : "")
         .orElse("");
   }

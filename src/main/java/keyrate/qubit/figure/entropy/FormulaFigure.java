@@ -12,12 +12,12 @@ import keyrate.figure.Term;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
-import keyrate.qubit.FixedCost;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
+import keyrate.subject.CorrectionBits;
 
 /** The paper's key-length formula, with the current number under each term. */
 public final class FormulaFigure {
@@ -45,7 +45,7 @@ public final class FormulaFigure {
             .parameters()
             .find(Parameter.EC_BITS)
             .map(Long::doubleValue)
-            .orElse(FixedCost.allowed(n * budget.size(Budget.Step.ERROR_CORRECTION)));
+            .orElse(CorrectionBits.allowed(n * budget.size(Budget.Step.ERROR_CORRECTION)));
     double amplification = n * budget.size(Budget.Step.PRIVACY_AMPLIFICATION) + 2;
     String curve = EnvelopeFigure.symbol(result.parameters().get(Parameter.PROTOCOL));
 

@@ -1,4 +1,4 @@
-package keyrate.cli.output;
+package keyrate.cli;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import keyrate.cli.Command;
+import keyrate.cli.output.Format;
+import keyrate.cli.output.Terminal;
+import keyrate.cli.output.TextOutput;
 import keyrate.io.Json;
 import keyrate.io.table.CsvOutput;
 import keyrate.search.Work;
@@ -17,7 +19,7 @@ import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a stream of results, one for each row of a table. */
-public final class RowPrinter {
+final class RowPrinter {
 
   private final Terminal terminal;
   private final Format format;
@@ -34,7 +36,7 @@ public final class RowPrinter {
    * Solves and prints a table, with only some columns if the format is text. Returns the exit
    * status.
    */
-  public static int print(
+  static int print(
       Terminal terminal, Format format, List<String> textColumns, TableRunner<?> table) {
     table.columnNotice().ifPresent(terminal::notice);
     RowPrinter printer = new RowPrinter(terminal, format, textColumns, table.carriedColumns());
@@ -44,7 +46,7 @@ public final class RowPrinter {
   }
 
   /** Does the same for some rows that are solved already. */
-  public static int print(
+  static int print(
       Terminal terminal,
       Format format,
       List<String> textColumns,

@@ -1,0 +1,27 @@
+package keyrate.subject;
+
+import keyrate.numerics.Bisection;
+import keyrate.numerics.Logs;
+
+/** What the bits of error correction allow, in any subject. */
+public final class CorrectionBits {
+  private CorrectionBits() {}
+
+  /**
+   * Returns the largest error rate that so many bits could correct in a raw key, at Shannon's
+   * limit.
+   */
+  public static double correctable(double bits, double rawBits) {
+    return bits >= rawBits
+        ? 0.5
+        : Bisection.last(e -> Logs.binaryEntropy(e) <= bits / rawBits, 0.5, 70).orElse(0);
+  }
+
+  /**
+   * Returns a computed cost of error correction, lowered past all its roundings. A run may send its
+   * whole part: the key has not paid for the bit above.
+   */
+  public static double allowed(double bits) {
+    return bits * (1 - 1e-13);
+  }
+}
