@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
-Run it on Linux, from the project's folder, with a display, SciPy and CVXPY:
+Run it on Linux, from the project's folder, with a display, SciPy, CVXPY and what the .deb's build needs:
     xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [protocol] [frames] [start] [memory]
 """
 import json
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -14,6 +15,8 @@ import time
 from pathlib import Path
 
 PROGRAM = ["java", "-jar", "target/keyrate-explorer.jar"]
+OUR_WINDOW = "keyrate.ui.StartBenchmark"
+STOCK_WINDOW = "keyrate.ui.StockWindow"
 
 
 def run(*command: str) -> str:
@@ -117,22 +120,53 @@ def frames() -> None:
 
 
 def start() -> None:
-    """Starts the window as the installed package does: on its runtime, with its jars and its flags."""
-    app = Path("/opt/keyrate-explorer/lib/app")
-    if not app.is_dir():
-        print("start is skipped: it needs the .deb of this build installed")
-        return
+    """Starts our window and the baseline's on equal terms: both as the .deb installs ours, and both from a plain jar."""
+    with tempfile.TemporaryDirectory() as folder:
+        commands = start_commands(Path(folder))
+        # The first round only fills the caches of files, fonts and native libraries.
+        runs = [[first_frame(command) for command in commands] for _ in range(1 + 15)][1:]
+    times = [statistics.median(column) for column in zip(*runs)]
+    for what, ours, stock in (("installed", *times[:2]), ("plain jar", *times[2:])):
+        row(f"first full frame, {what}", f"{ours / stock:.2f}×", f"{ours:.0f} ms against {stock:.0f}")
+
+
+def start_commands(folder: Path) -> list[list[str]]:
+    """Unpacks the .deb. Returns the commands for our window and the baseline's as installed, and then for both on a stock Java."""
+    (deb,) = Path("target/installer").glob("*.deb")
+    run("dpkg-deb", "--extract", str(deb), str(folder))
+    app = folder / "opt/keyrate-explorer/lib/app"
+    runtime = str(app.parent / "runtime/bin/java")
     settings = [line.replace("$APPDIR", str(app)).split("=", 1) for line in (app / "keyrate-explorer.cfg").read_text().splitlines() if "=" in line]
-    jars = [value for key, value in settings if key in ("app.mainjar", "app.classpath")]
-    flags = [value for key, value in settings if key == "java-options"]
-    installed = [str(app.parent / "runtime/bin/java"), *flags, "-cp", ":".join([*jars, "target/test-classes"]), "keyrate.ui.StartBenchmark"]
-    # The window must open as it does for a new user, whatever this account has stored.
-    settings_home = tempfile.TemporaryDirectory()
-    os.environ["XDG_CONFIG_HOME"] = settings_home.name
-    runs = [(int(run(*installed)), int(java("keyrate.ui.StartBenchmark")), int(java("keyrate.ui.StockWindow"))) for _ in range(15)]
-    ours, jar, stock = map(statistics.median, zip(*runs))
-    row("first full frame, installed", f"{ours / stock:.2f}×", f"{ours} ms against {stock}")
-    row("first full frame, from the build", f"{jar / stock:.2f}×", f"{jar} ms against {stock}")
+    jars = ":".join(value for key, value in settings if key in ("app.mainjar", "app.classpath"))
+    flags = [value for key, value in settings if key == "java-options" and "SharedArchiveFile" not in value]
+    # Java archives only classes from jars.
+    bench = folder / "bench.jar"
+    run("jar", "--create", "--file", str(bench), "-C", "target/test-classes", "keyrate/ui")
+    path = f"{jars}:{bench}"
+
+    # The baseline's classes are listed as packaging/build.xml lists ours.
+    (monocle,) = (jar for jar in Path("target/bench.classpath").read_text().split(":") if "monocle" in jar)
+    listed = folder / "baseline.txt"
+    headless = ["-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"]
+    run(runtime, "-Xshare:off", f"-XX:DumpLoadedClassList={listed}", *headless, "-cp", f"{path}:{monocle}", STOCK_WINDOW)
+    listed.write_text("".join(dict.fromkeys(re.sub(r" id: \d+", "", line) for line in listed.read_text().splitlines(keepends=True))))
+
+    def installed(main: str, classes: Path) -> list[str]:
+        """Archives some classes as the package's postinst does. With -Xshare:on, Java fails rather than start without them."""
+        command = [runtime, *flags, f"-XX:SharedArchiveFile={folder / main}.jsa", "-cp", path]
+        run(*command, "-Xshare:dump", f"-XX:SharedClassListFile={classes}")
+        return [*command, "-Xshare:on", main]
+
+    plain = ["java", "-cp", f"{PROGRAM[-1]}:{bench}"]
+    return [installed(OUR_WINDOW, app / "classes.txt"), installed(STOCK_WINDOW, listed), [*plain, OUR_WINDOW], [*plain, STOCK_WINDOW]]
+
+
+def first_frame(command: list[str]) -> float:
+    """Returns the milliseconds from the launch to the first full frame. The window opens as it does for a new user."""
+    with tempfile.TemporaryDirectory() as settings:
+        os.environ["XDG_CONFIG_HOME"] = settings
+        launched = 1000 * time.time()
+        return int(run(*command)) - launched
 
 
 def memory() -> None:
@@ -141,7 +175,9 @@ def memory() -> None:
 
 
 if __name__ == "__main__":
-    run("mvn", "-q", "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")
     parts = {part.__name__: part for part in (engine, shell, link, protocol, frames, start, memory)}
-    for chosen in sys.argv[1:] or parts:
-        parts[chosen]()
+    chosen = [parts[name] for name in sys.argv[1:] or parts]
+    installer = ["-Pinstaller"] if start in chosen else []
+    run("mvn", "-q", *installer, "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")
+    for part in chosen:
+        part()

@@ -2,7 +2,6 @@ package keyrate.ui;
 
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
-import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -58,7 +57,9 @@ final class Frames {
     return (painted.join() - start) / 1e6;
   }
 
-  static long millisSinceStart() {
-    return ManagementFactory.getRuntimeMXBean().getUptime();
+  /** Prints the clock's milliseconds, for the program that launched this one, and exits. */
+  static void printTimeAndExit() {
+    System.out.println(System.currentTimeMillis());
+    System.exit(0);
   }
 }

@@ -7,7 +7,7 @@ import javafx.stage.Window;
 import keyrate.Main;
 import keyrate.ui.plot.PlotView;
 
-/** Starts the program as a user does, and prints the milliseconds until its first full frame. */
+/** Starts the program as a user does, and prints the time of its first full frame. */
 final class StartBenchmark {
   private StartBenchmark() {}
 
@@ -24,8 +24,7 @@ final class StartBenchmark {
 
   private static void await(Scene scene) {
     Frames.time(scene, () -> {}, () -> isFull(scene));
-    System.out.println(Frames.millisSinceStart());
-    System.exit(0);
+    Frames.printTimeAndExit();
   }
 
   private static boolean isFull(Scene scene) {

@@ -88,12 +88,11 @@ final class StockWindow {
     axis.set(range.min(), range.max());
   }
 
-  /** Prints the milliseconds from the start of Java to the first frame of four empty charts. */
+  /** Prints the time of the first frame of four empty charts. */
   public static void main(String[] args) {
     Frames.startToolkit();
     StockWindow window = Frames.onFx(() -> new StockWindow(1440, 900));
     Frames.time(window.stage.getScene(), window.stage::show, () -> true);
-    System.out.println(Frames.millisSinceStart());
-    System.exit(0);
+    Frames.printTimeAndExit();
   }
 }
