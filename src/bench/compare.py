@@ -112,11 +112,13 @@ def protocol() -> None:
 
 
 def frames() -> None:
-    """A ratio jumps when either window crosses a frame's length, so this gives the middle and the worst of three runs."""
+    """Gives the median and the 95th percentile of the work of each slider's frames, each for the middle and the worst of three runs."""
     runs = [[line.split() for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines()] for _ in range(3)]
     for lines in zip(*runs):
-        _, middle, worst = sorted((float(ours) / float(stock), float(ours), float(stock)) for _, ours, stock in lines)
-        row(f"slider {lines[0][0]}", f"{middle[0]:.2f}×", "{:.0f} ms against {:.0f}; at worst {:.2f}×, {:.0f} against {:.0f}".format(*middle[1:], *worst))
+        for what, column in (("median", 1), ("95th percentile", 2)):
+            pairs = [(float(line[column]), float(line[column + 2])) for line in lines]
+            _, middle, worst = sorted((ours / stock, ours, stock) for ours, stock in pairs)
+            row(f"slider {lines[0][0]}, {what}", f"{middle[0]:.2f}×", "{:.1f} ms against {:.1f}; at worst {:.2f}×".format(*middle[1:], worst[0]))
 
 
 def start() -> None:

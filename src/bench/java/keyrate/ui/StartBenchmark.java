@@ -23,7 +23,7 @@ final class StartBenchmark {
   }
 
   private static void await(Scene scene) {
-    Frames.time(scene, () -> {}, () -> isFull(scene));
+    Frames.await(scene, () -> {}, () -> isFull(scene));
     Frames.printTimeAndExit();
   }
 

@@ -92,7 +92,7 @@ final class StockWindow {
   public static void main(String[] args) {
     Frames.startToolkit();
     StockWindow window = Frames.onFx(() -> new StockWindow(1440, 900));
-    Frames.time(window.stage.getScene(), window.stage::show, () -> true);
+    Frames.await(window.stage.getScene(), window.stage::show, () -> true);
     Frames.printTimeAndExit();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -60,7 +61,7 @@ final class WindowBenchmark {
             () ->
                 new WindowBenchmark(
                     Path.of("target", "bench-settings", Long.toString(System.nanoTime()))));
-    Frames.time(window.stage.getScene(), window::open, window::isReady);
+    Frames.await(window.stage.getScene(), window::open, window::isReady);
     if (args[0].equals("frames")) {
       window.frames();
     } else {
@@ -93,12 +94,15 @@ final class WindowBenchmark {
         && cards.stream().allMatch(card -> card.model().figure().hasCaughtUp());
   }
 
-  private double move(String name, double fraction) {
-    return Frames.time(stage.getScene(), () -> slide(name, fraction), this::isReady);
+  private void move(String name, double fraction) {
+    Frames.await(stage.getScene(), () -> slide(slider(name), fraction), this::isReady);
   }
 
-  private void slide(String name, double fraction) {
-    Slider slider = (Slider) stage.getScene().lookup("#" + name + "-slider");
+  private Slider slider(String name) {
+    return (Slider) stage.getScene().lookup("#" + name + "-slider");
+  }
+
+  private static void slide(Slider slider, double fraction) {
     slider.setValue(slider.getMin() + fraction * (slider.getMax() - slider.getMin()));
   }
 
@@ -107,7 +111,7 @@ final class WindowBenchmark {
     StockWindow stock =
         Frames.onFx(
             () -> new StockWindow(2 * cards.get(0).getWidth(), 2 * cards.get(0).getHeight()));
-    Frames.time(stock.stage().getScene(), stock.stage()::show, () -> true);
+    Frames.await(stock.stage().getScene(), stock.stage()::show, () -> true);
     // The first pass warms both up. The second uses other values, so nothing comes from a cache.
     for (int pass = 0; pass < 2; pass++) {
       for (String name : SLIDERS) {
@@ -123,7 +127,7 @@ final class WindowBenchmark {
     if (!(tab + ":" + name).matches(System.getProperty("sliders", ".*"))) {
       return;
     }
-    Frames.time(
+    Frames.await(
         stage.getScene(),
         () -> {
           models.document.edit(Subjects.START);
@@ -132,32 +136,31 @@ final class WindowBenchmark {
         this::isReady);
     List<List<Figure>> shown = new ArrayList<>(List.of(figures()));
     Platform.runLater(() -> models.document.setDragging(true));
+    BooleanSupplier ready =
+        switch (tab) {
+          case "overview" -> this::isReady;
+          case "run" -> Frames.onFx(() -> (RunView) stage.getScene().lookup(".run"))::hasCaughtUp;
+          default -> this::hasHeadline;
+        };
+    Slider slider = Frames.onFx(() -> slider(name));
     double[] ours = new double[MOVES];
     for (int i = 0; i < MOVES; i++) {
       double fraction = (i + 0.25 + 0.5 * pass) / MOVES;
-      ours[i] =
-          Frames.time(
-              stage.getScene(),
-              () -> slide(name, fraction),
-              switch (tab) {
-                case "overview" -> this::isReady;
-                case "run" -> () -> ((RunView) stage.getScene().lookup(".run")).hasCaughtUp();
-                default -> this::hasHeadline;
-              });
+      ours[i] = Frames.work(stage.getScene(), () -> slide(slider, fraction), ready);
       shown.add(figures());
     }
-    Frames.time(stage.getScene(), () -> models.document.setDragging(false), this::isReady);
-    Frames.time(stock.stage().getScene(), () -> stock.show(shown.get(0), true), () -> true);
+    Frames.await(stage.getScene(), () -> models.document.setDragging(false), this::isReady);
+    Frames.await(stock.stage().getScene(), () -> stock.show(shown.get(0), true), () -> true);
     double[] theirs =
         shown.stream()
             .skip(1)
             .mapToDouble(
                 figures ->
-                    Frames.time(
+                    Frames.work(
                         stock.stage().getScene(), () -> stock.show(figures, false), () -> true))
             .toArray();
     if (pass == 1) {
-      System.out.println(tab + ":" + name + " " + percentile95(ours) + " " + percentile95(theirs));
+      System.out.println(tab + ":" + name + " " + summary(ours) + " " + summary(theirs));
     }
   }
 
@@ -166,8 +169,10 @@ final class WindowBenchmark {
         () -> cards.stream().map(card -> card.model().figure().value().orElseThrow()).toList());
   }
 
-  private static double percentile95(double[] times) {
-    return Arrays.stream(times).sorted().toArray()[(int) Math.ceil(0.95 * times.length) - 1];
+  /** Returns the median and the 95th percentile. */
+  private static String summary(double[] times) {
+    double[] sorted = Arrays.stream(times).sorted().toArray();
+    return sorted[times.length / 2] + " " + sorted[(int) Math.ceil(0.95 * times.length) - 1];
   }
 
   /** Prints the live heap after 1,000 and 10,000 moves, and the redraws in five idle seconds. */
