@@ -51,15 +51,14 @@ record EveObjective(double threshold, double top, double price, double gamma, do
 
   /** Returns Eve's best Q against the larger of two tangents on either side of the minimum. */
   double bestErrorRate(Tangent left, Tangent right, double crossing) {
-    if (left.point() == right.point()) {
-      return Math.min(top, bestOnLine(left.slope()));
+    boolean single = left.point() == right.point();
+    boolean onLeft = single || trend(left.slope(), crossing) >= 0;
+    if (onLeft || trend(right.slope(), crossing) < 0) {
+      // Java does not inline a rare second call, and would then allocate this record in every cell.
+      double q = bestOnLine(onLeft ? left.slope() : right.slope());
+      return onLeft ? Math.min(q, single ? top : crossing) : Math.max(q, crossing);
     }
-    if (trend(left.slope(), crossing) >= 0) {
-      return Math.min(bestOnLine(left.slope()), crossing);
-    }
-    return trend(right.slope(), crossing) < 0
-        ? Math.max(bestOnLine(right.slope()), crossing)
-        : crossing;
+    return crossing;
   }
 
   /** Returns the positive root of wγ·Q² + (γ−w)·Q − γT, in the form that does not cancel. */
