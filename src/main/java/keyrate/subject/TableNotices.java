@@ -82,6 +82,9 @@ final class TableNotices<V> {
   }
 
   void solved(Map<String, Object> cells, V problem) {
+    if (watched.isEmpty() && idleOptions.isEmpty()) {
+      return;
+    }
     Set<Parameter<?>> unused = schema.unused(problem).keySet();
     watched.stream()
         .filter(

@@ -161,8 +161,8 @@ public final class TableRunner<V> implements AutoCloseable {
         .entrySet()
         .removeIf(
             cell ->
-                Missing.isAbsent(cell.getValue().toString())
-                    && isOptional(schema.parameter(cell.getKey())));
+                isOptional(schema.parameter(cell.getKey()))
+                    && Missing.isAbsent(cell.getValue().toString()));
     cells.computeIfPresent(
         schema.length().key(), (key, length) -> notices.rounds().round(length, row.line()));
     Map<String, Object> typed = new HashMap<>(standIns);

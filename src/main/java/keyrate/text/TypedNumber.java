@@ -27,6 +27,7 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
   private static final Pattern POWER =
       Pattern.compile(
           "(?:(.*?) ?[x×*·⋅] ?)?(10|2) ?(?:\\^|\\*\\*) ?[({]?([+-]?\\d{1,3}(?:[.,]\\d+)?)[)}]?");
+  private static final Pattern NO_DIGIT = Pattern.compile("\\D");
   private static final Pattern WITH_POINT = mantissa("\\.", ",");
   private static final Pattern WITH_COMMA = mantissa(",", "\\.");
 
@@ -49,6 +50,10 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
     if (PLAIN.matcher(typed).matches() && typed.indexOf('.') != typed.length() - 4) {
       BigDecimal value = new BigDecimal(typed);
       return new TypedNumber(value, typed.contains(".") ? null : value);
+    }
+    if (typed.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'))) {
+      // An α such as 1.002 can fill a table, and needs no search for signs or powers.
+      return read(typed, BigDecimal.ONE, true);
     }
     String text = tidy(typed);
     BigDecimal factor = BigDecimal.ONE;
@@ -99,8 +104,8 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
       return null;
     }
     String fraction = Objects.requireNonNullElse(parts.group(3), "").replace(" ", "");
-    return new BigDecimal("0" + parts.group(1).replaceAll("\\D", "") + "." + fraction)
-        .multiply(factor);
+    String whole = NO_DIGIT.matcher(parts.group(1)).replaceAll("");
+    return new BigDecimal("0" + whole + "." + fraction).multiply(factor);
   }
 
   private static String tidy(String typed) {
