@@ -51,11 +51,11 @@ final class Replacement {
           throw e;
         }
         if (tries == TRIES) {
+          String reason = Objects.requireNonNullElse(e.getReason(), "access is denied").strip();
           IOException busy =
               new IOException(
-                  "it seems that another program has it open, so close it there and try again (Windows says: %s)"
-                      .formatted(
-                          Objects.requireNonNullElse(e.getReason(), "access is denied").strip()));
+                  "it seems that another program has it open, so close it there and try again"
+                      + " (Windows says: %s)".formatted(reason));
           busy.addSuppressed(e);
           throw busy;
         }

@@ -19,13 +19,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import keyrate.rate.BadInputException;
 import keyrate.support.Host;
 import keyrate.text.UserText;
 
 /** Opens text in any encoding that people save in: UTF-8, UTF-16, UTF-32 or Windows-1252. */
 public final class TextInput {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
   private TextInput() {}
 
   /** Reads the name of a file. */
@@ -36,12 +37,8 @@ public final class TextInput {
       }
       return Path.of(typed);
     } catch (InvalidPathException e) {
-      throw new BadInputException(
-          UserText.quote(typed)
-              + " is no file name here: "
-              + e.getReason()
-              + Host.current().hintOnArgument(typed),
-          e);
+      String why = e.getReason() + Host.current().hintOnArgument(typed);
+      throw new BadInputException(UserText.quote(typed) + " is no file name here: " + why, e);
     }
   }
 
@@ -77,16 +74,12 @@ public final class TextInput {
     PushbackInputStream in = new PushbackInputStream(bytes, 4);
     byte[] head = in.readNBytes(4);
     String start = HexFormat.of().formatHex(head);
-    for (Map.Entry<String, String> mark :
-        List.of(
-            Map.entry("fffe0000", "UTF-32LE"),
-            Map.entry("0000feff", "UTF-32BE"),
-            Map.entry("fffe", "UTF-16LE"),
-            Map.entry("feff", "UTF-16BE"))) {
-      if (start.startsWith(mark.getKey())) {
-        int length = mark.getKey().length() / 2;
-        in.unread(head, length, head.length - length);
-        return new InputStreamReader(in, Charset.forName(mark.getValue()));
+    for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+      Charset charset = Charset.forName(name);
+      byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+      if (start.startsWith(HexFormat.of().formatHex(mark))) {
+        in.unread(head, mark.length, head.length - mark.length);
+        return new InputStreamReader(in, charset);
       }
     }
     int skip = start.startsWith("efbbbf") ? 3 : 0;

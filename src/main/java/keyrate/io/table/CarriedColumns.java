@@ -45,10 +45,9 @@ public final class CarriedColumns {
     this.unread = table.unread();
     Set<Heading> unnamedSoFar = Set.copyOf(unread.columns());
     // A user's own rate goes last, since scripts count on the places of the others.
-    for (Heading heading :
-        table.others().stream()
-            .sorted(Comparator.comparing(one -> one.means(Names.RATE.key())))
-            .toList()) {
+    List<Heading> others = new ArrayList<>(table.others());
+    others.sort(Comparator.comparing(one -> one.means(Names.RATE.key())));
+    for (Heading heading : others) {
       String title = UserText.unguard(heading.title());
       String folded = UserText.fold(title);
       Optional<String> detail =
@@ -64,19 +63,17 @@ public final class CarriedColumns {
         replaced.add(title);
         unread.but(List.of(heading));
       }
-      if (ourName) {
-        continue;
-      }
-      if (heading.isNamed()) {
-        carried.add(new Carried(UserText.unique(title, taken), heading, detail));
-      } else if (!table.input().sample(heading).stream()
-          .allMatch(cell -> heading.index() == 0 && cell.matches("\\d+"))) {
-        // A column that only counts the rows says nothing that their order does not.
-        carried.add(
-            new Carried(
-                UserText.unique("column " + (heading.index() + 1), taken), heading, detail));
+      // A column that only numbers the rows says nothing that their order does not.
+      if (!ourName && (heading.isNamed() || !numbersTheRows(heading, table.input()))) {
+        String name = heading.isNamed() ? title : "column " + (heading.index() + 1);
+        carried.add(new Carried(UserText.unique(name, taken), heading, detail));
       }
     }
+  }
+
+  private static boolean numbersTheRows(Heading heading, CsvInput input) {
+    return input.sample(heading).stream()
+        .allMatch(cell -> heading.index() == 0 && cell.matches("\\d+"));
   }
 
   public List<String> names() {
@@ -96,25 +93,18 @@ public final class CarriedColumns {
   public Optional<String> notice(KeyedTable table, List<String> defaults) {
     List<String> parts = new ArrayList<>(unread.onLines().stream().toList());
     parts.addAll(table.remarks());
-    boolean copied =
-        carried.stream()
-            .map(Carried::heading)
-            .collect(Collectors.toSet())
-            .containsAll(unread.columns());
-    unread
-        .onColumns()
-        .ifPresent(named -> parts.add(named + (copied ? " (copied to the output)" : "")));
+    Set<Heading> inOutput = carried.stream().map(Carried::heading).collect(Collectors.toSet());
+    boolean copied = inOutput.containsAll(unread.columns());
+    String fate = copied ? " (copied to the output)" : "";
+    unread.onColumns().ifPresent(named -> parts.add(named + fate));
     if (!replaced.isEmpty()) {
       parts.add("our results replace the columns " + UserText.list(replaced));
     }
     boolean onlyCountsRows = parts.size() == 1 && !copied && unread.columns().size() == 1;
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            String.join("; ", parts)
-                + (defaults.isEmpty() || onlyCountsRows
-                    ? ""
-                    : "; defaults used: " + String.join(", ", defaults)));
+    if (!parts.isEmpty() && !defaults.isEmpty() && !onlyCountsRows) {
+      parts.add("defaults used: " + String.join(", ", defaults));
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", parts));
   }
 
   /** Returns the details of a result that some column is named after. */
@@ -128,13 +118,9 @@ public final class CarriedColumns {
       Map<String, @Nullable Object> fields) {
     for (Carried column : carried) {
       String cell = UserText.unguard(row.cell(column.heading()));
-      fields.put(
-          column.name(),
-          column.detail().isPresent()
-              ? results.get(column.detail().get())
-              : cell.isEmpty()
-                  ? null
-                  : cell.matches("-\\d+\\.?\\d*([eE][+-]?\\d+)?") ? new Verbatim(cell) : cell);
+      Object value = cell.matches("-\\d+\\.?\\d*([eE][+-]?\\d+)?") ? new Verbatim(cell) : cell;
+      fields.put(column.name(), cell.isEmpty() ? null : value);
+      column.detail().ifPresent(detail -> fields.put(column.name(), results.get(detail)));
     }
   }
 }

@@ -26,8 +26,7 @@ public record Column(Names.Field field, Heading heading, int exponent) {
 
   /** Returns the columns whose titles name a field. Of several, those nearest to its key win. */
   public static List<Column> named(Names.Field field, CsvInput input) {
-    List<Heading> all =
-        input.headings().stream().filter(one -> form(field, one).isPresent()).toList();
+    List<Heading> all = input.headings(one -> form(field, one).isPresent());
     ToIntFunction<Heading> rank = one -> one.meaning().orElseThrow().rank();
     int best = all.stream().mapToInt(rank).min().orElse(0);
     return all.stream()
@@ -38,74 +37,54 @@ public record Column(Names.Field field, Heading heading, int exponent) {
 
   /** Returns a field in the dimension that a title gives it, if the title names it. */
   private static Optional<Names.Field> form(Names.Field field, Heading heading) {
-    return heading
-        .meaning()
-        .filter(meaning -> meaning.key().equals(field.key()))
-        .flatMap(
-            meaning ->
-                field
-                    .forms()
-                    .filter(form -> form.dimension() == meaning.field().dimension())
-                    .findFirst());
+    if (!heading.means(field.key())) {
+      return Optional.empty();
+    }
+    Dimension dimension = heading.meaning().orElseThrow().field().dimension();
+    return field.forms().filter(form -> form.dimension() == dimension).findFirst();
   }
 
   /** Reads a column as a field, in the unit of its title or of its row of units. */
   public static Column of(Names.Field asked, Heading heading, CsvInput input) {
-    Names.Field field =
-        form(asked, heading)
-            .filter(Names.Field::needsConverting)
-            .or(
-                () ->
-                    asked
-                        .forms()
-                        .filter(one -> heading.foreignUnit(one.dimension()).isEmpty())
-                        .findFirst())
-            .orElse(asked);
+    Optional<Names.Field> titled = form(asked, heading);
+    Optional<Names.Field> byUnit =
+        asked.forms().filter(one -> heading.foreignUnit(one.dimension()).isEmpty()).findFirst();
+    Names.Field field = titled.filter(Names.Field::needsConverting).or(() -> byUnit).orElse(asked);
     Dimension dimension = field.dimension();
+    String titleUnit = Units.in(heading.title(), dimension);
     OptionalInt inTitle =
-        form(asked, heading).equals(Optional.of(field)) && dimension != Dimension.TEXT
+        titled.equals(Optional.of(field)) && dimension != Dimension.TEXT
             ? OptionalInt.of(heading.meaning().orElseThrow().exponent())
-            : Units.exponent(Units.in(heading.title(), dimension), dimension);
+            : Units.exponent(titleUnit, dimension);
     OptionalInt below = Units.exponent(heading.unit(), dimension);
     if (inTitle.isEmpty() || below.isEmpty()) {
-      askAboutUnit(
-          field,
-          heading,
-          inTitle.isEmpty() ? Units.in(heading.title(), dimension) : heading.unit(),
-          input);
+      askAboutUnit(field, heading, inTitle.isEmpty() ? titleUnit : heading.unit(), input);
       return new Column(field, heading, 0);
     }
     int exponent = inTitle.getAsInt() != 0 ? inTitle.getAsInt() : below.getAsInt();
     if (below.getAsInt() != 0 && below.getAsInt() != exponent) {
-      input
-          .questions()
-          .ask(
-              "column %s has another unit under its title, %s: give it only one"
-                  .formatted(heading.quoted(), UserText.quote(heading.unit())));
+      String doubt =
+          "column %s has another unit under its title, %s: give it only one"
+              .formatted(heading.quoted(), UserText.quote(heading.unit()));
+      input.questions().ask(doubt);
     }
     return new Column(field, heading, exponent);
   }
 
   static void askAboutUnit(Names.Field field, Heading heading, String unit, CsvInput input) {
-    input
-        .questions()
-        .ask(
-            "cannot read column %s in the unit %s: %s is %s, so convert the values first"
-                .formatted(heading.quoted(), UserText.quote(unit), field.key(), field.dimension()));
+    String doubt =
+        "cannot read column %s in the unit %s: %s is %s, so convert the values first"
+            .formatted(heading.quoted(), UserText.quote(unit), field.key(), field.dimension());
+    input.questions().ask(doubt);
   }
 
   /** Asks which of some columns holds a key, if there are several. */
   public static void askIfSeveral(String key, List<Column> found, CsvInput input) {
     if (found.size() > 1) {
-      input
-          .questions()
-          .ask(
-              "it has %s columns for %s, %s"
-                  .formatted(
-                      found.size() == 2 ? "two" : "several",
-                      key,
-                      Prose.list(found.stream().map(one -> one.heading().quoted()).toList())),
-              new Remedy(Action.PICK, new Pair(key, Pair.BY_NUMBER)));
+      String count = found.size() == 2 ? "two" : "several";
+      String titles = Prose.list(found.stream().map(one -> one.heading().quoted()).toList());
+      String doubt = "it has %s columns for %s, %s".formatted(count, key, titles);
+      input.questions().ask(doubt, new Remedy(Action.PICK, new Pair(key, Pair.BY_NUMBER)));
     }
   }
 }

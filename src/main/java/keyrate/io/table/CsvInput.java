@@ -60,18 +60,12 @@ public final class CsvInput implements AutoCloseable {
     this.name = name;
     this.text = new BufferedReader(new LineLimit(decoded, name));
     String head = head();
-    this.layout =
-        Optional.of(head)
-            .filter(start -> !isBinary(start))
-            .flatMap(start -> LayoutReader.read(start.lines().toList(), names, known))
-            .orElseThrow(() -> new BadInputException(name + whyNoTable(head)));
+    Optional<CsvLayout> found =
+        isBinary(head) ? Optional.empty() : LayoutReader.read(head.lines().toList(), names, known);
+    this.layout = found.orElseThrow(() -> new BadInputException(name + whyNoTable(head)));
     this.titles = layout.headings().stream().map(Heading::title).toList();
-    this.namedWidth =
-        layout.headings().stream()
-            .filter(Heading::isNamed)
-            .mapToInt(one -> one.index() + 1)
-            .max()
-            .orElse(titles.size());
+    List<Heading> named = headings(Heading::isNamed);
+    this.namedWidth = named.isEmpty() ? titles.size() : named.get(named.size() - 1).index() + 1;
     this.known = known;
     this.laterHeaders = new LaterHeaders(titles, names, known);
     for (; lastLine < layout.skipped(); lastLine++) {
@@ -152,16 +146,18 @@ public final class CsvInput implements AutoCloseable {
     return layout.headings();
   }
 
+  public List<Heading> headings(Predicate<Heading> test) {
+    return headings().stream().filter(test).toList();
+  }
+
   /**
    * Returns the whole file as not yet read, for a reader to tick off. Ask before reading any row.
    */
   public Unread unread() {
-    return new Unread(
-        headings().stream().filter(one -> one.isNamed() || !sample(one).isEmpty()).toList(),
-        layout);
+    return new Unread(headings(one -> one.isNamed() || !sample(one).isEmpty()), layout);
   }
 
-  public boolean hasHeader() {
+  boolean hasHeader() {
     return headings().stream().anyMatch(Heading::isNamed);
   }
 
@@ -172,10 +168,9 @@ public final class CsvInput implements AutoCloseable {
 
   /** Returns the columns as a message lists them. */
   public String listed() {
+    List<String> named = headings(Heading::isNamed).stream().map(Heading::title).toList();
     return hasHeader()
-        ? "its columns are "
-            + UserText.list(
-                headings().stream().filter(Heading::isNamed).map(Heading::title).toList())
+        ? "its columns are " + UserText.list(named)
         : "it has no header, and " + headings().size() + " columns that go by their numbers";
   }
 
@@ -208,14 +203,11 @@ public final class CsvInput implements AutoCloseable {
     } catch (UncheckedIOException e) {
       throw TextInput.unreadable(name, Objects.requireNonNull(e.getCause()));
     } catch (CsvParseException e) {
-      throw e.getCause() instanceof BadInputException limit
-          ? limit
-          : named(
-              new BadInputException(
-                  "after row "
-                      + lastLine
-                      + ": a quote is misplaced or not closed, or a row is over the limit of 64 KB",
-                  e));
+      if (e.getCause() instanceof BadInputException limit) {
+        throw limit;
+      }
+      String why = "a quote is misplaced or not closed, or a row is over the limit of 64 KB";
+      throw named(new BadInputException("after row " + lastLine + ": " + why, e));
     }
   }
 
@@ -229,20 +221,17 @@ public final class CsvInput implements AutoCloseable {
       return new Row(lastLine, List.of(), "");
     }
     Optional<List<String>> found = layout.cells(line);
-    if (found.equals(Optional.of(List.of()))) {
+    if (found.isEmpty()) {
+      String fault =
+          "its values do not line up with the "
+              + titles.size()
+              + " columns: write NA for a missing one, and quote any that holds a space";
+      return new Row(lastLine, List.of(), fault);
+    }
+    if (found.get().isEmpty()) {
       noteComment(line);
     }
-    return found
-        .map(cells -> new Row(lastLine, cells, ""))
-        .orElseGet(
-            () ->
-                new Row(
-                    lastLine,
-                    List.of(),
-                    "its values do not line up with the "
-                        + titles.size()
-                        + " columns: write NA for a missing one, and quote any that holds a"
-                        + " space"));
+    return new Row(lastLine, found.get(), "");
   }
 
   /**
@@ -255,10 +244,8 @@ public final class CsvInput implements AutoCloseable {
       return false;
     }
     boolean comment = text.startsWith("#");
-    List<String> names =
-        Aligned.texts(
-            Aligned.names(
-                comment ? text.substring(1).replace(layout.separator(), ' ') : text, known));
+    String bare = comment ? text.substring(1).replace(layout.separator(), ' ') : text;
+    List<String> names = Aligned.texts(Aligned.names(bare, known));
     return (!comment
             || (names.size() == titles.size() && known.test(names.get(0)) && commentsAbove))
         && repeatsTheHeader(names);
@@ -272,13 +259,13 @@ public final class CsvInput implements AutoCloseable {
 
   /** Names the comments among the rows so far, as the rest of a sentence on the file. */
   public Optional<String> onComments() {
-    return Optional.of(
-            Prose.count(commentCount, "comment")
-                + " among the rows "
-                + (commentCount == 1 ? "is" : "are")
-                + " not read: "
-                + UserText.list(comments))
-        .filter(any -> commentCount > 0);
+    String start =
+        Prose.count(commentCount, "comment")
+            + " among the rows "
+            + (commentCount == 1 ? "is" : "are");
+    return commentCount == 0
+        ? Optional.empty()
+        : Optional.of(start + " not read: " + UserText.list(comments));
   }
 
   /** Returns a refusal of one of its rows, which starts with the file's name. */
@@ -311,12 +298,8 @@ public final class CsvInput implements AutoCloseable {
     }
     for (int i = namedWidth; i < cells.size(); i++) {
       if (!cells.get(i).isEmpty()) {
-        return new Row(
-            lastLine,
-            cells,
-            "the value "
-                + UserText.quote(cells.get(i))
-                + " is beyond the last column; quote any number that holds the separator");
+        String why = " is beyond the last column; quote any number that holds the separator";
+        return new Row(lastLine, cells, "the value " + UserText.quote(cells.get(i)) + why);
       }
     }
     return new Row(lastLine, cells, "");

@@ -23,10 +23,8 @@ public final class CsvOutput {
     StringWriter text = new StringWriter(256);
     List<String> cells = new ArrayList<>(values.size());
     for (Object value : values) {
-      cells.add(
-          value == null
-              ? ""
-              : value instanceof String typed ? UserText.guard(typed) : Values.print(value));
+      Object cell = value instanceof String typed ? UserText.guard(typed) : value;
+      cells.add(cell == null ? "" : Values.print(cell));
     }
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

@@ -1,11 +1,11 @@
 package keyrate.io.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import keyrate.io.table.layout.Heading;
@@ -38,46 +38,32 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       Names.Field rate,
       ColumnChoice choice,
       Consumer<Cause> notices) {
-    String xKey = axis.key();
+
     List<Column> xs = columns(input, axis, choice);
     List<Column> rates = columns(input, rate, choice);
     if (xs.isEmpty() && rates.isEmpty()) {
       xs = unnamed(input, axis, "x", 0);
       rates = unnamed(input, rate, "y", 1);
       if (!xs.isEmpty() && !rates.isEmpty()) {
-        notices.accept(
-            new Cause(
-                input.name()
-                    + (input.hasHeader()
-                        ? ": X and Y are read as "
-                        : " has no header: its two columns are read as ")
-                    + xKey
-                    + " and rate"));
+        String how = input.hasHeader() ? ": X and Y are" : " has no header: its two columns are";
+        notices.accept(new Cause(input.name() + how + " read as " + axis.key() + " and rate"));
       }
     }
     if (xs.isEmpty() || rates.isEmpty() || (xs.size() > 1 && xs.size() != rates.size())) {
-      ask(
-          input,
-          xs.isEmpty()
-              ? rates.isEmpty() ? List.of(axis, rate) : List.of(axis)
-              : rates.isEmpty() ? List.of(rate) : List.of(),
-          axis,
-          rate,
-          Stream.concat(xs.stream(), rates.stream()).map(Column::heading).toList());
+      ask(input, axis, xs, rate, rates);
     }
     input.questions().raise();
 
-    Optional<Column> series =
-        (choice.settles(Names.SERIES.key())
-                ? choice.columns(Names.SERIES, input)
-                : Column.named(Names.SERIES, input))
-            .stream().findFirst();
+    List<Column> labels =
+        choice.settles(Names.SERIES.key())
+            ? choice.columns(Names.SERIES, input)
+            : Column.named(Names.SERIES, input);
+    Optional<Column> series = labels.stream().findFirst();
     List<CurveColumns> curves = new ArrayList<>();
     for (int i = 0; i < rates.size(); i++) {
       Column x = xs.get(Math.min(i, xs.size() - 1));
-      curves.add(
-          new CurveColumns(
-              name(x, rates.get(i), xs.size() > 1, rates.size() > 1), x, rates.get(i), series));
+      String name = name(x, rates.get(i), xs.size() > 1, rates.size() > 1);
+      curves.add(new CurveColumns(name, x, rates.get(i), series));
     }
     nameUnread(input, curves, rate, choice, notices);
     return curves;
@@ -85,12 +71,11 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
 
   /** The question suggests {@code --columns} only if some column is in a unit that would do. */
   private static void ask(
-      CsvInput input,
-      List<Names.Field> missing,
-      Names.Field axis,
-      Names.Field rate,
-      List<Heading> found) {
-    List<Heading> left = input.headings().stream().filter(one -> !found.contains(one)).toList();
+      CsvInput input, Names.Field axis, List<Column> xs, Names.Field rate, List<Column> rates) {
+    List<Names.Field> missing =
+        Stream.of(axis, rate).filter(one -> (one.equals(axis) ? xs : rates).isEmpty()).toList();
+    List<Heading> found = Stream.concat(xs.stream(), rates.stream()).map(Column::heading).toList();
+    List<Heading> left = input.headings(one -> !found.contains(one));
     for (Names.Field field : List.of(axis, rate)) {
       List<Heading> foreign =
           left.stream().filter(one -> one.foreignUnit(field).isPresent()).toList();
@@ -103,11 +88,8 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       }
     }
     if (missing.isEmpty()) {
-      input
-          .questions()
-          .askToChoose(
-              "its columns of %s and of rate do not pair up".formatted(axis.key()),
-              Remedy.naming(Action.PAIR_UP, axis.key(), rate.key()));
+      String doubt = "its columns of " + axis.key() + " and of rate do not pair up";
+      input.questions().askToChoose(doubt, Remedy.naming(Action.PAIR_UP, axis.key(), rate.key()));
     }
     missing.forEach(field -> input.questions().askFor(field.key(), field.key()));
   }
@@ -118,27 +100,16 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       Names.Field rate,
       ColumnChoice choice,
       Consumer<Cause> notices) {
-    Unread unread =
-        input
-            .unread()
-            .but(
-                curves.stream()
-                    .flatMap(curve -> curve.all().stream())
-                    .map(Column::heading)
-                    .toList());
+    Unread unread = input.unread();
+    curves.forEach(curve -> unread.but(curve.all().stream().map(Column::heading).toList()));
     // "Source rate,2e6" could name a curve too, so the line counts only if all of it does.
     List<String> above =
         input.headings().stream().map(Heading::above).filter(cell -> !cell.isEmpty()).toList();
     if (!above.isEmpty() && curves.stream().map(CurveColumns::name).toList().containsAll(above)) {
       unread.namesAreRead();
     }
-    boolean moreRates =
-        !choice.settles(rate.key())
-            && unread.columns().stream()
-                .anyMatch(
-                    one ->
-                        one.means(rate.key())
-                            || (one.meaning().isEmpty() && isLabelled(rate, one, true)));
+    Predicate<Heading> isRate = one -> one.means(rate.key()) || isLabelled(rate, one, true);
+    boolean moreRates = !choice.settles(rate.key()) && unread.columns().stream().anyMatch(isRate);
     Optional<Remedy> several =
         Optional.of(Remedy.naming(Action.DRAW_SEVERAL, rate.key(), rate.key()))
             .filter(any -> moreRates);
@@ -155,7 +126,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     List<Column> named = Column.named(field, input);
     List<Column> labelled =
         input.headings().stream()
-            .filter(one -> one.meaning().isEmpty() && isLabelled(field, one, named.isEmpty()))
+            .filter(one -> isLabelled(field, one, named.isEmpty()))
             .map(one -> Column.of(field, one, input))
             .toList();
     // One "rate …" alone is more likely another quantity than a curve with a name.
@@ -167,30 +138,25 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
   /** Reads "rate A" and "B rate (%)", and "rate.1", which is what pandas calls a second "rate". */
   private static boolean isLabelled(Names.Field field, Heading heading, boolean anyLabel) {
     String title = heading.title();
+    List<String> words = List.of(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1));
+    String unitless =
+        title.replaceAll("(?i)bits?(/| per )(round|pulse)|[kmg]?(bps|b(its?)?/s)", "");
     boolean fits =
         anyLabel
-            ? Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
-                    .contains(field.key())
-                && !OTHER_QUANTITY
-                    .matcher(
-                        title.replaceAll(
-                            "(?i)bits?(/| per )(round|pulse)|[kmg]?(bps|b(its?)?/s)", ""))
-                    .matches()
+            ? words.contains(field.key()) && !OTHER_QUANTITY.matcher(unitless).matches()
             : title.matches(".+\\.\\d+")
                 && new Names(List.of(field)).keyOf(title.replaceFirst("\\.\\d+$", "")).isPresent();
-    return fits && heading.foreignUnit(field).isEmpty();
+    return fits && heading.meaning().isEmpty() && heading.foreignUnit(field).isEmpty();
   }
 
   /** Returns the columns that a digitiser calls X or Y, or one of two that have no header. */
   private static List<Column> unnamed(CsvInput input, Names.Field field, String letter, int place) {
-    List<Heading> filled =
-        input.headings().stream().filter(one -> !input.sample(one).isEmpty()).toList();
-    Stream<Heading> found =
+    List<Heading> filled = input.headings(one -> !input.sample(one).isEmpty());
+    List<Heading> found =
         input.hasHeader()
-            ? input.headings().stream()
-                .filter(one -> one.title().matches("(?i)" + letter + "([._ ]?\\d+)?"))
-            : filled.size() == 2 ? Stream.of(filled.get(place)) : Stream.empty();
-    return found.map(one -> Column.of(field, one, input)).toList();
+            ? input.headings(one -> one.title().matches("(?i)" + letter + "([._ ]?\\d+)?"))
+            : filled.size() == 2 ? List.of(filled.get(place)) : List.of();
+    return found.stream().map(one -> Column.of(field, one, input)).toList();
   }
 
   private static String name(Column x, Column rate, boolean ownX, boolean several) {

@@ -2,6 +2,7 @@ package keyrate.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,12 +32,9 @@ final class Lookalike {
       Names.Field field, String title, List<String> sample, boolean mayBeCut) {
     boolean numeric = field.dimension() != Dimension.TEXT;
     List<String> values = sample.stream().filter(cell -> !Missing.hasNoValue(cell)).toList();
-    boolean fits =
-        values.isEmpty()
-            || values.stream()
-                .anyMatch(
-                    cell ->
-                        numeric ? cell.matches("[^\\p{L}]*\\d.*") : !TypedNumber.isNumber(cell));
+    Predicate<String> suits =
+        cell -> numeric ? cell.matches("[^\\p{L}]*\\d.*") : !TypedNumber.isNumber(cell);
+    boolean fits = values.isEmpty() || values.stream().anyMatch(suits);
     List<String> words =
         WORD_GAP
             .splitAsStream(title)
@@ -84,12 +82,12 @@ final class Lookalike {
     int[][] cost = new int[typed.length() + 1][name.length() + 1];
     for (int i = 0; i <= typed.length(); i++) {
       for (int j = 0; j <= name.length(); j++) {
-        cost[i][j] =
-            i == 0 || j == 0
-                ? i + j
-                : Math.min(
-                    1 + Math.min(cost[i - 1][j], cost[i][j - 1]),
-                    cost[i - 1][j - 1] + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1));
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int changed = cost[i - 1][j - 1] + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(changed, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
         if (i > 1
             && j > 1
             && typed.charAt(i - 1) == name.charAt(j - 2)

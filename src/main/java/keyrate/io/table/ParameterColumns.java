@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.io.table.layout.Heading;
 import keyrate.rate.Parameter;
+import keyrate.text.AmbiguousWord;
 import keyrate.text.Names;
 import keyrate.text.Schema;
 
@@ -51,7 +52,7 @@ final class ParameterColumns {
         .filter(one -> !options.contains(schema.parameter(one.field().key())))
         .forEach(this::matchStandIn);
     Set<Heading> read = byKey.values().stream().map(Column::heading).collect(Collectors.toSet());
-    this.others = input.headings().stream().filter(one -> !read.contains(one)).toList();
+    this.others = input.headings(one -> !read.contains(one));
     this.unread = input.unread().but(read);
     examineOthers();
     chosen.forEach(this::remarkIfDoubtful);
@@ -76,23 +77,15 @@ final class ParameterColumns {
     String key = standIn.field().key();
     Names own = new Names(List.of(standIn.field()));
     List<Heading> found =
-        input.headings().stream()
-            .filter(one -> !taken.contains(one))
-            .map(
-                one ->
-                    new Heading(
-                        one.index(),
-                        one.title(),
-                        one.unit(),
-                        one.above(),
-                        own.meaning(one.title())))
+        input.headings(one -> !taken.contains(one)).stream()
+            .map(one -> one.readBy(own))
             .filter(one -> one.means(key))
             .toList();
     if (found.size() == 1 && !byKey.containsKey(key) && !choice.settles(key)) {
+      Heading heading = input.headings().get(found.get(0).index());
       int exponent = Column.of(standIn.field(), found.get(0), input).exponent();
-      byKey.put(
-          key, new Column(standIn.field(), input.headings().get(found.get(0).index()), exponent));
-      remarks.add("column " + found.get(0).quoted() + " " + standIn.why());
+      byKey.put(key, new Column(standIn.field(), heading, exponent));
+      remarks.add("column " + heading.quoted() + " " + standIn.why());
     }
   }
 
@@ -101,12 +94,8 @@ final class ParameterColumns {
     StrayColumns strays = new StrayColumns(input, schema, open, key -> gives(key, choice::settles));
     for (Heading other : others) {
       // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
-      boolean known =
-          other
-              .meaning()
-              .map(Names.Meaning::key)
-              .filter(key -> byKey.containsKey(key) || schema.lateKeys().contains(key))
-              .isPresent();
+      String key = other.meaning().map(Names.Meaning::key).orElse("");
+      boolean known = byKey.containsKey(key) || schema.lateKeys().contains(key);
       Optional<String> remark = known ? Optional.empty() : strays.examine(other);
       if (remark.isPresent()) {
         remarks.add(remark.get());
@@ -117,15 +106,12 @@ final class ParameterColumns {
 
   /** The user may choose a column that we would have refused, and is then told why we would. */
   private void remarkIfDoubtful(Column column) {
-    schema
-        .ambiguityIn(column.heading().title())
-        .filter(word -> word.key().equals(column.key()) && word.refuses())
-        .filter(any -> !column.heading().means(column.key()))
-        .ifPresent(
-            word ->
-                remarks.add(
-                    "column %s is read as %s, but %s"
-                        .formatted(column.heading().quoted(), column.key(), word.why())));
+    Heading heading = column.heading();
+    String key = column.key();
+    AmbiguousWord word = schema.ambiguityIn(heading.title()).orElse(null);
+    if (word != null && word.refuses() && word.key().equals(key) && !heading.means(key)) {
+      remarks.add("column %s is read as %s, but %s".formatted(heading.quoted(), key, word.why()));
+    }
   }
 
   /**
@@ -134,14 +120,13 @@ final class ParameterColumns {
    */
   private boolean isLeftOut(Column column) {
     List<String> titles = input.headings().stream().map(Heading::title).toList();
+    AmbiguousWord word = schema.ambiguityIn(column.heading().title()).orElse(null);
     return schema.isResult(column.key(), titles)
         || (schema.lateKeys().contains(column.key())
-            && schema
-                .ambiguityIn(column.heading().title())
-                .filter(
-                    word -> word.refuses() && choice.pairs().contains(Map.entry(word.key(), "")))
-                .filter(word -> titles.stream().filter(word::fits).count() == 1)
-                .isPresent());
+            && word != null
+            && word.refuses()
+            && choice.pairs().contains(Map.entry(word.key(), ""))
+            && titles.stream().filter(word::fits).count() == 1);
   }
 
   /** Returns whether a test holds for a key, or for another way to give its parameter. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import keyrate.io.table.layout.Heading;
 import keyrate.refusal.Cause;
 import keyrate.refusal.Refusal;
 import keyrate.refusal.Remedy;
@@ -75,10 +76,8 @@ public final class Questions {
     List<Cause> all = new ArrayList<>(doubts.values());
     if (!missing.isEmpty()) {
       String column = input.hasHeader() ? Pair.BY_NAME : Pair.BY_NUMBER;
-      all.add(
-          new Cause(
-              "it has " + Prose.list(List.copyOf(missing.keySet())) + ": " + input.listed(),
-              new Remedy(Action.NAME, pairs(missing.values(), column), "")));
+      String text = "it has " + Prose.list(List.copyOf(missing.keySet())) + ": " + input.listed();
+      all.add(new Cause(text, new Remedy(Action.NAME, pairs(missing.values(), column), "")));
     }
     boolean several = all.size() > 1;
     if (several) {
@@ -86,13 +85,11 @@ public final class Questions {
     }
     Remedy leaveOut =
         new Remedy(Action.LEAVE_OUT, pairs(toLeaveOut, ""), several ? "these columns" : "it");
+    Optional<Remedy> forAll = toLeaveOut.isEmpty() ? Optional.empty() : Optional.of(leaveOut);
+    String joint = several ? " raises " + all.size() + " questions. " : ": ";
+    List<Heading> offered = choosable ? input.headings() : List.of();
     throw Refusals.of(
-        new UnclearColumns(
-            new Refusal.Place(
-                input.name(), several ? " raises " + all.size() + " questions. " : ": "),
-            all,
-            Optional.of(leaveOut).filter(any -> !toLeaveOut.isEmpty()),
-            choosable ? input.headings() : List.of()));
+        new UnclearColumns(new Refusal.Place(input.name(), joint), all, forAll, offered));
   }
 
   private static List<Pair> pairs(Collection<String> keys, String column) {

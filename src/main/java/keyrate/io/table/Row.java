@@ -15,7 +15,7 @@ public record Row(long line, List<String> cells, String fault) {
   }
 
   /** Returns about how many bytes it takes up. */
-  public int size() {
+  int size() {
     int size = 0;
     for (String cell : cells) {
       size += cell.length() + 16;

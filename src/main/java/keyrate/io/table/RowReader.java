@@ -58,18 +58,13 @@ public final class RowReader {
             .collect(Collectors.toSet());
     this.mark = evidence(numeric().flatMap(column -> input.sample(column.heading()).stream()));
     this.byRange =
-        mark == DecimalMark.UNKNOWN
-            ? byRange(column -> input.sample(column.heading()).stream())
-            : mark;
+        mark == DecimalMark.UNKNOWN ? byRange(column -> input.sample(column.heading())) : mark;
     for (Column column : numeric().toList()) {
-      DecimalMark own =
-          evidence(
-              input.sample(column.heading()).stream().filter(THREE_DECIMALS.asMatchPredicate()));
-      if (column.exponent() != 0
-          || column.field().needsConverting()
-          || own != DecimalMark.UNKNOWN) {
-        settled.put(
-            column, column.exponent() != 0 && column.field().dimension().isCount() ? mark : own);
+      List<String> cells = input.sample(column.heading());
+      DecimalMark own = evidence(cells.stream().filter(THREE_DECIMALS.asMatchPredicate()));
+      boolean scaled = column.exponent() != 0;
+      if (scaled || column.field().needsConverting() || own != DecimalMark.UNKNOWN) {
+        settled.put(column, scaled && column.field().dimension().isCount() ? mark : own);
       }
     }
   }
@@ -79,22 +74,22 @@ public final class RowReader {
   }
 
   /** Returns what is shown by the numbers that have two readings, of which only one is allowed. */
-  private DecimalMark byRange(Function<Column, Stream<String>> cells) {
-    return numeric()
-        .flatMap(
-            column ->
-                cells
-                    .apply(column)
-                    .map(cell -> TypedNumber.of(cell).scaled(column.exponent()))
-                    .map(spelling -> spelling.evidence(number -> allowed.test(column, number))))
-        .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
+  private DecimalMark byRange(Function<Column, List<String>> cells) {
+    DecimalMark shown = DecimalMark.UNKNOWN;
+    for (Column column : numeric().toList()) {
+      for (String cell : cells.apply(column)) {
+        TypedNumber typed = TypedNumber.of(cell).scaled(column.exponent());
+        shown = shown.and(typed.evidence(number -> allowed.test(column, number)));
+      }
+    }
+    return shown;
   }
 
   private DecimalMark markOf(Row row) {
     DecimalMark spelt = mark.and(evidence(numeric().map(column -> row.cell(column.heading()))));
     DecimalMark shown =
         spelt == DecimalMark.UNKNOWN
-            ? byRange.and(byRange(column -> Stream.of(row.cell(column.heading()))))
+            ? byRange.and(byRange(column -> List.of(row.cell(column.heading()))))
             : spelt;
     // Ranges that disagree settle nothing.
     return shown == DecimalMark.MIXED ? spelt : shown;

@@ -36,22 +36,17 @@ record StrayColumns(
       ask(other, word.why(), Optional.empty(), word.key());
       return Optional.empty();
     }
-    return Optional.of("column " + other.quoted() + " " + word.why())
-        .filter(
-            any ->
-                word.key().isEmpty() || (open.contains(word.key()) && !leftOut.test(word.key())));
+    boolean matters =
+        word.key().isEmpty() || (open.contains(word.key()) && !leftOut.test(word.key()));
+    return matters ? Optional.of("column " + other.quoted() + " " + word.why()) : Optional.empty();
   }
 
   private Optional<Names.Field> lookalike(Heading other) {
+    List<String> sample = input.sample(other);
+    List<String> late = schema.lateKeys();
     return open.stream()
         .map(schema.names()::field)
-        .filter(
-            field ->
-                Lookalike.isMeantFor(
-                    field,
-                    other.title(),
-                    input.sample(other),
-                    !schema.lateKeys().contains(field.key())))
+        .filter(one -> Lookalike.isMeantFor(one, other.title(), sample, !late.contains(one.key())))
         // A parameter of the column's own dimension is the likelier one.
         .min(Comparator.comparing(one -> other.foreignUnit(one).isPresent()));
   }
@@ -60,18 +55,13 @@ record StrayColumns(
     String meant = "looks meant for " + field.key() + ", but ";
     Optional<String> unit = other.foreignUnit(field).map(UserText::quote);
     if (unit.isPresent()) {
-      String why = "is in the unit " + unit.get() + ", and " + field.key() + " is ";
-      ask(
-          other,
-          meant + why + field.dimension() + ". Convert its values, or rename it",
-          Optional.empty(),
-          field.key());
+      String why =
+          "is in the unit %s, and %s is %s. Convert its values, or rename it"
+              .formatted(unit.get(), field.key(), field.dimension());
+      ask(other, meant + why, Optional.empty(), field.key());
     } else {
-      Remedy confirm =
-          new Remedy(
-              Action.CONFIRM,
-              List.of(Pair.at(field.key(), other.index())),
-              field.dimension().toString());
+      Pair pair = Pair.at(field.key(), other.index());
+      Remedy confirm = new Remedy(Action.CONFIRM, List.of(pair), field.dimension().toString());
       ask(other, meant + "its name or unit is not known", Optional.of(confirm), field.key());
     }
   }

@@ -26,10 +26,8 @@ public final class UnclearColumns extends Refusal {
   /** Whoever cannot pick the columns can still change the file. */
   @Override
   public String getMessage() {
-    return super.getMessage()
-        + (remedies().isEmpty()
-            ? "."
-            : ". Give the columns names that say what they hold, or remove those that are not"
-                + " meant.");
+    String advice =
+        " Give the columns names that say what they hold, or remove those that are not meant.";
+    return super.getMessage() + "." + (remedies().isEmpty() ? "" : advice);
   }
 }

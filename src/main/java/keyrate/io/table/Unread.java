@@ -46,33 +46,30 @@ public final class Unread {
   }
 
   /** Names the lines, as the rest of a sentence that starts with the file's name. */
-  public Optional<String> onLines() {
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            (lines.size() == 1
-                    ? "line " + (lines.firstKey() + 1) + ", above the table, is"
-                    : lines.size() + " lines above the table are")
-                + " not read: "
-                + listed(lines.values().stream().map(UserText::quote).toList()));
+  Optional<String> onLines() {
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
+    String start =
+        lines.size() == 1
+            ? "line " + (lines.firstKey() + 1) + ", above the table, is"
+            : lines.size() + " lines above the table are";
+    return Optional.of(
+        start + " not read: " + listed(lines.values().stream().map(UserText::quote).toList()));
   }
 
   /** Names the columns in the same way. */
-  public Optional<String> onColumns() {
-    return columns.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            (columns.size() == 1 ? "column %s is not read" : "columns %s are not read")
-                .formatted(listed(columns.stream().map(Heading::quoted).toList())));
+  Optional<String> onColumns() {
+    String form = columns.size() == 1 ? "column %s is not read" : "columns %s are not read";
+    String titles = listed(columns.stream().map(Heading::quoted).toList());
+    return columns.isEmpty() ? Optional.empty() : Optional.of(form.formatted(titles));
   }
 
   private static String listed(List<String> names) {
-    return names.size() <= MOST_NAMED
+    int more = names.size() - MOST_NAMED;
+    return more <= 0
         ? Prose.list(names)
-        : String.join(", ", names.subList(0, MOST_NAMED))
-            + " and "
-            + (names.size() - MOST_NAMED)
-            + " more";
+        : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more";
   }
 
   /** Names both. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,11 @@ public final class Aligned {
   private static final Pattern PHRASE = Pattern.compile(QUOTED + "\\S++(?: [^\\s\"]\\S*+)*+");
 
   /** A cell, and where it lies in its line. */
-  record Token(String text, int start, int end) {}
+  record Token(String text, int start, int end) {
+    boolean overlaps(Token other) {
+      return start < other.end && other.start < end;
+    }
+  }
 
   private Aligned() {}
 
@@ -32,16 +37,12 @@ public final class Aligned {
   }
 
   private static List<Token> tokens(Pattern pattern, String line) {
-    return pattern
-        .matcher(line)
-        .results()
-        .map(
-            found ->
-                new Token(
-                    found.group(1) == null ? found.group() : found.group(1).replace("\"\"", "\""),
-                    found.start(),
-                    found.end()))
-        .toList();
+    List<Token> tokens = new ArrayList<>();
+    for (Matcher found = pattern.matcher(line); found.find(); ) {
+      String text = found.group(1) == null ? found.group() : found.group(1).replace("\"\"", "\"");
+      tokens.add(new Token(text, found.start(), found.end()));
+    }
+    return tokens;
   }
 
   /** Returns the words of a header, with those joined that make one name, as "qber (%)" does. */
@@ -86,12 +87,7 @@ public final class Aligned {
     Arrays.fill(cells, "");
     for (Token value : phrases) {
       int[] above =
-          IntStream.range(0, cells.length)
-              .filter(
-                  i ->
-                      headings.get(i).start() < value.end()
-                          && value.start() < headings.get(i).end())
-              .toArray();
+          IntStream.range(0, cells.length).filter(i -> headings.get(i).overlaps(value)).toArray();
       if (above.length != 1 || !cells[above[0]].isEmpty() || line.contains("\t")) {
         return Optional.empty();
       }

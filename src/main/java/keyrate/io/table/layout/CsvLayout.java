@@ -61,11 +61,7 @@ public record CsvLayout(
     }
     // "#3" under a column of labels is a label, and "########" is a number too wide for its column.
     boolean labelled =
-        headings
-            .get(0)
-            .meaning()
-            .filter(meaning -> !meaning.field().equals(Names.SERIES))
-            .isEmpty();
+        headings.get(0).meaning().map(one -> one.field().equals(Names.SERIES)).orElse(true);
     boolean value = labelled ? quoted || first.matches("#\\d+( .*)?") : first.matches("#{3,}");
     return !value || cells.stream().skip(1).allMatch(String::isEmpty);
   }

@@ -20,6 +20,10 @@ record Header(int first, int next, char separator, List<Token> names) {
     return new Header(first, next, other, names);
   }
 
+  static List<String> filled(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
   static List<Token> unplaced(List<String> titles) {
     return titles.stream().map(title -> new Token(UserText.oneLine(title), 0, 0)).toList();
   }

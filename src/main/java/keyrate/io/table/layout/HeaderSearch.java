@@ -106,22 +106,17 @@ final class HeaderSearch {
         Header header = delimited(index, line, separator);
         readings.add(comment ? fitted(header, separator + separators).orElse(header) : header);
       } else if (line.length() < 4096) {
-        Stream.of(Aligned.phrases(line), Aligned.names(line, known), Aligned.words(line))
-            .flatMap(
-                names ->
-                    fitted(
-                        new Header(index, index + 1, separator, names),
-                        comment ? separator + separators : " ")
-                        .stream())
-            .forEach(readings::add);
+        String choices = comment ? separator + separators : " ";
+        for (List<Token> names :
+            List.of(Aligned.phrases(line), Aligned.names(line, known), Aligned.words(line))) {
+          fitted(new Header(index, index + 1, separator, names), choices).ifPresent(readings::add);
+        }
       }
     }
     // "n,rounds" is two names, though it would also do as one name with its unit.
-    readings.removeIf(
-        header ->
-            header.names().size() == 1
-                && !line.contains("\"")
-                && line.strip().matches(".*[\\t;,|].*"));
+    if (!line.contains("\"") && line.strip().matches(".*[\\t;,|].*")) {
+      readings.removeIf(header -> header.names().size() == 1);
+    }
     return readings;
   }
 
@@ -131,11 +126,8 @@ final class HeaderSearch {
     String rest = wrapped ? "\n" + String.join("\n", lines.subList(index + 1, end)) : "";
     List<String> cells = Delimited.rawCells(line + rest, separator);
     int breaks = (int) String.join("", cells).chars().filter(c -> c == '\n').count();
-    return new Header(
-        index,
-        index + 1 + breaks,
-        separator,
-        Header.unplaced(cells.stream().map(UserText::trim).toList()));
+    List<Token> names = Header.unplaced(cells.stream().map(UserText::trim).toList());
+    return new Header(index, index + 1 + breaks, separator, names);
   }
 
   /** Returns the header with the first of some separators that gives the data its columns. */
@@ -167,17 +159,15 @@ final class HeaderSearch {
     List<Token> named = header.names().stream().filter(name -> !name.text().isEmpty()).toList();
     List<List<String>> rows =
         data(header).limit(LOOK_AHEAD).map(line -> Header.split(line, '\t')).toList();
+    Predicate<List<String>> isShifted =
+        row ->
+            row.size() != header.names().size()
+                && !row.get(row.size() - 1).isEmpty()
+                && row.get(0).isEmpty() == header.titles().get(0).isEmpty();
     boolean padded =
         header.separator() == '\t'
-            && rows.stream()
-                .allMatch(
-                    row -> row.stream().filter(cell -> !cell.isEmpty()).count() == named.size())
-            && rows.stream()
-                .anyMatch(
-                    row ->
-                        row.size() != header.names().size()
-                            && !row.get(row.size() - 1).isEmpty()
-                            && row.get(0).isEmpty() == header.titles().get(0).isEmpty());
+            && rows.stream().allMatch(row -> Header.filled(row).size() == named.size())
+            && rows.stream().anyMatch(isShifted);
     return padded ? new Header(header.first(), header.next(), Aligned.SEPARATOR, named) : header;
   }
 
@@ -199,7 +189,7 @@ final class HeaderSearch {
   }
 
   private static double numericShare(List<String> cells) {
-    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    List<String> filled = Header.filled(cells);
     long numbers = filled.stream().filter(TypedNumber::isNumber).count();
     long values = numbers + filled.stream().filter(Missing::hasNoValue).count();
     return numbers > 0 && values > 1 ? (double) values / filled.size() : 0;
@@ -212,11 +202,8 @@ final class HeaderSearch {
     for (int i = data - 1; i >= Math.max(0, data - MOST_LINES_OF_A_HEADER); i--) {
       Optional<Header> header =
           readings(i).stream()
-              .filter(
-                  one ->
-                      one.separator() == separator
-                          && one.next() <= data
-                          && one.names().size() >= Math.max(2, width - 1))
+              .filter(one -> one.separator() == separator && one.next() <= data)
+              .filter(one -> one.names().size() >= Math.max(2, width - 1))
               .filter(one -> !isComment(lines.get(one.first())) || one.names().size() == width)
               .findFirst();
       found = header.orElse(found);

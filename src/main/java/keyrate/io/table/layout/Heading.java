@@ -24,6 +24,11 @@ public record Heading(
     return !title.isEmpty() && !title.matches("Unnamed: \\d+");
   }
 
+  /** Returns a copy whose title has the meaning that other names give it. */
+  public Heading readBy(Names names) {
+    return new Heading(index, title, unit, above, names.meaning(title));
+  }
+
   public boolean means(String key) {
     return meaning.filter(one -> one.key().equals(key)).isPresent();
   }

@@ -31,10 +31,8 @@ public record LaterHeaders(List<String> titles, Names names, Predicate<String> k
       return false;
     }
     if (!sense(cells).equals(sense(titles))) {
-      throw new BadInputException(
-          "row "
-              + line
-              + " starts another table, with other columns: give each table a file of its own");
+      String why = " starts another table, with other columns: give each table a file of its own";
+      throw new BadInputException("row " + line + why);
     }
     return true;
   }

@@ -79,13 +79,9 @@ public final class LayoutReader {
     List<String> above = notes.containsKey(namesLine) ? cells(lines.get(namesLine)) : List.of();
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      headings.add(
-          new Heading(
-              i,
-              names.get(i).text(),
-              cell(units, i - shift),
-              cell(above, i - shift),
-              meaning(names.get(i).text(), cell(units, i - shift))));
+      String title = names.get(i).text();
+      String unit = cell(units, i - shift);
+      headings.add(new Heading(i, title, unit, cell(above, i - shift), meaning(title, unit)));
     }
     return new CsvLayout(header.separator(), next, headings, names, notes, namesLine);
   }
@@ -104,15 +100,9 @@ public final class LayoutReader {
               || CsvLayout.isFence(line)
               || (i == 0 && HeaderSearch.DECLARED.matcher(line).matches());
       if (!layout) {
-        List<String> filled =
-            Header.split(line, header.separator()).stream()
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        notes.put(
-            i,
-            filled.isEmpty() || header.separator() == Aligned.SEPARATOR
-                ? line
-                : String.join(", ", filled));
+        List<String> filled = Header.filled(Header.split(line, header.separator()));
+        boolean asWritten = filled.isEmpty() || header.separator() == Aligned.SEPARATOR;
+        notes.put(i, asWritten ? line : String.join(", ", filled));
       }
     }
     return notes;
@@ -132,12 +122,10 @@ public final class LayoutReader {
   /** A loss in dB/km is another parameter than one in dB, wherever its unit stands. */
   private Optional<Names.Meaning> meaning(String title, String unit) {
     Optional<Names.Meaning> alone = meanings.meaning(title);
-    return meanings
-        .meaning(title + " (" + unit.replaceAll("[()\\[\\]]", "") + ")")
-        .filter(
-            both ->
-                !unit.isEmpty() && !alone.map(Names.Meaning::key).equals(Optional.of(both.key())))
-        .or(() -> alone);
+    Optional<Names.Meaning> both =
+        meanings.meaning(title + " (" + unit.replaceAll("[()\\[\\]]", "") + ")");
+    boolean sameKey = alone.map(Names.Meaning::key).equals(both.map(Names.Meaning::key));
+    return unit.isEmpty() || both.isEmpty() || sameKey ? alone : both;
   }
 
   private List<String> cells(String line) {
@@ -158,16 +146,15 @@ public final class LayoutReader {
   private List<String> numeric(List<String> cells) {
     List<String> titles = header.titles();
     boolean anyKnown = titles.stream().anyMatch(known);
-    return IntStream.range(0, Math.min(titles.size(), cells.size()))
-        .filter(
-            i ->
-                meanings
-                    .meaning(titles.get(i))
-                    .map(meaning -> meaning.field().dimension() != Dimension.TEXT)
-                    .orElse(!anyKnown || known.test(titles.get(i))))
-        .mapToObj(cells::get)
-        .filter(cell -> !cell.isEmpty())
-        .toList();
+    List<String> numeric = new ArrayList<>();
+    for (int i = 0; i < Math.min(titles.size(), cells.size()); i++) {
+      Optional<Boolean> byName =
+          meanings.meaning(titles.get(i)).map(one -> one.field().dimension() != Dimension.TEXT);
+      if (byName.orElse(!anyKnown || known.test(titles.get(i)))) {
+        numeric.add(cells.get(i));
+      }
+    }
+    return Header.filled(numeric);
   }
 
   /** A row of units has no number where one belongs, and a unit there or beside a blank there. */
@@ -177,10 +164,8 @@ public final class LayoutReader {
     return numeric.stream().noneMatch(TypedNumber::isNumber)
         && (beside ? cells : numeric)
             .stream()
-                .anyMatch(
-                    cell ->
-                        !Missing.hasNoValue(cell)
-                            && (Units.isUnit(cell) || FOREIGN_UNIT.matcher(cell).matches()));
+                .filter(cell -> !Missing.hasNoValue(cell))
+                .anyMatch(cell -> Units.isUnit(cell) || FOREIGN_UNIT.matcher(cell).matches());
   }
 
   /** Origin puts long names over the units, and comments under them. */
@@ -198,9 +183,8 @@ public final class LayoutReader {
   private boolean hasRowNames(int firstRow) {
     List<String> sample =
         lines.subList(firstRow, lines.size()).stream()
-            .filter(
-                line ->
-                    !line.isBlank() && !line.strip().startsWith("#") && !CsvLayout.isFence(line))
+            .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+            .filter(line -> !CsvLayout.isFence(line))
             .limit(ROWS_OF_EVIDENCE)
             .toList();
     List<List<String>> rows =
@@ -216,14 +200,10 @@ public final class LayoutReader {
       return !numeric(List.of("x")).isEmpty()
           || (isQuoted(sample) && rows.stream().noneMatch(row -> TypedNumber.isNumber(row.get(1))));
     }
+    int from = firsts.get(0).equals("0") ? 0 : 1;
     boolean counted =
-        firsts.get(0).matches("[01]")
-            && IntStream.range(0, firsts.size())
-                .allMatch(
-                    i ->
-                        firsts
-                            .get(i)
-                            .equals(Integer.toString(i + Integer.parseInt(firsts.get(0)))));
+        firsts.equals(
+            IntStream.range(from, from + firsts.size()).mapToObj(Integer::toString).toList());
     boolean grouped =
         header.separator() == ','
             && (rows.size() == 1 || rows.stream().allMatch(row -> row.get(1).matches("\\d{3}")));
