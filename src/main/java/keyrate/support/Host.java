@@ -44,11 +44,11 @@ public enum Host {
   /** Returns the user's folder for the program's settings. */
   public Path settingsFolder(Path home, Map<String, String> environment) {
     BiFunction<String, String, Path> chosen =
-        (variable, usual) ->
-            // A relative folder would differ with where the program is started.
-            !isAbsolute(environment.getOrDefault(variable, ""))
-                ? home.resolve(usual)
-                : Path.of(environment.getOrDefault(variable, ""));
+        (variable, usual) -> {
+          String folder = environment.getOrDefault(variable, "");
+          // A relative folder would differ with where the program is started.
+          return isAbsolute(folder) ? Path.of(folder) : home.resolve(usual);
+        };
     return switch (this) {
       case LINUX -> chosen.apply("XDG_CONFIG_HOME", ".config").resolve("keyrate-explorer");
       case WINDOWS -> chosen.apply("APPDATA", "AppData/Roaming").resolve("Keyrate Explorer");
@@ -72,10 +72,8 @@ public enum Host {
    * @param stream {@code stdout} or {@code stderr}
    */
   public Charset encodingOf(String stream, Properties properties, boolean anyConsole) {
-    String name =
-        properties.getProperty(
-            "sun." + stream + ".encoding",
-            anyConsole ? properties.getProperty(stream + ".encoding", "UTF-8") : "UTF-8");
+    String usual = anyConsole ? properties.getProperty(stream + ".encoding", "UTF-8") : "UTF-8";
+    String name = properties.getProperty("sun." + stream + ".encoding", usual);
     return this == WINDOWS && Charset.isSupported(name)
         ? Charset.forName(name)
         : StandardCharsets.UTF_8;

@@ -1,6 +1,5 @@
 package keyrate.text;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,10 +41,10 @@ public final class ListLike {
         || !Stream.of(list.group(1).split("[, ]", -1)).allMatch(allowed)) {
       return Optional.empty();
     }
-    TypedNumber spelling = TypedNumber.of(list.group(1));
+
     // Where both readings are allowed, the reader has taken the grouped one, or has refused.
-    return Stream.of(spelling.point(), spelling.comma())
-        .filter(Objects::nonNull)
+    return TypedNumber.of(list.group(1))
+        .readings()
         .map(number -> number.stripTrailingZeros().toPlainString())
         .filter(allowed)
         .findFirst()

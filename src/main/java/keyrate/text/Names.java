@@ -83,7 +83,7 @@ public final class Names {
     }
 
     /** Returns whether its values can be taken as they stand. */
-    public boolean isPlain() {
+    boolean isPlain() {
       return exponent == 0 && !field.needsConverting();
     }
   }
@@ -150,9 +150,8 @@ public final class Names {
 
   private Optional<Meaning> withUnit(Field field, Meaning named, String rest) {
     int rank = Math.max(1, named.rank());
-    if (lookUp(rest.replaceAll("[()\\[\\]]", ""))
-        .filter(again -> again.field().equals(field))
-        .isPresent()) {
+    Optional<Meaning> again = lookUp(rest.replaceAll("[()\\[\\]]", ""));
+    if (again.isPresent() && again.get().field().equals(field)) {
       return Optional.of(new Meaning(field, 0, rank));
     }
     // Text has no unit, but what follows its name may make it the name of something else.

@@ -14,33 +14,32 @@ import org.jspecify.annotations.Nullable;
  * @param text the cell as a message should quote it
  * @param unit what it measures, if that must still be converted
  */
-public record ReadNumber(String text, TypedNumber spelling, @Nullable Dimension unit) {
+public record ReadNumber(String text, TypedNumber number, @Nullable Dimension unit) {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([a-zA-Z/°º]{1,8})");
 
-  public ReadNumber(String text, TypedNumber spelling) {
-    this(text, spelling, null);
+  public ReadNumber(String text, TypedNumber number) {
+    this(text, number, null);
   }
 
   /** Reads a value such as "50 km" or "1GHz", if it or its column has a unit of some dimension. */
   public static Optional<ReadNumber> in(Dimension dimension, Object value) {
     if (value instanceof ReadNumber read && read.unit != null) {
-      return Optional.of(read).filter(any -> read.unit == dimension);
+      return read.unit == dimension ? Optional.of(read) : Optional.empty();
     }
     Matcher split = WITH_UNIT.matcher(dimension.isPhysical() ? value.toString().strip() : "");
     OptionalInt exponent =
         split.matches() ? Units.exponent(split.group(2), dimension) : OptionalInt.empty();
-    return exponent.stream()
-        .mapToObj(
-            power ->
-                new ReadNumber(
-                    value.toString(), TypedNumber.of(split.group(1)).scaled(power), dimension))
-        .findFirst();
+    if (exponent.isEmpty()) {
+      return Optional.empty();
+    }
+    TypedNumber number = TypedNumber.of(split.group(1)).scaled(exponent.getAsInt());
+    return Optional.of(new ReadNumber(value.toString(), number, dimension));
   }
 
   /** Returns the readings of text, of an exact number from JSON, or of one of these. */
   public static TypedNumber spelling(Object value) {
     if (value instanceof ReadNumber read) {
-      return read.spelling;
+      return read.number;
     }
     return value instanceof BigDecimal exact
         ? TypedNumber.of(exact)

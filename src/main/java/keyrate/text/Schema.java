@@ -1,5 +1,6 @@
 package keyrate.text;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -159,19 +160,15 @@ public abstract class Schema<V> {
 
   /** Says how each value is read that its writer may have meant as a list. */
   public List<String> readings(Map<String, ?> typed) {
-    return keys().stream()
-        .filter(
-            key ->
-                typed.get(key) instanceof String
-                    && Number.class.isAssignableFrom(parameter(key).type()))
-        .flatMap(
-            key ->
-                ListLike.notice(
-                    key,
-                    String.valueOf(typed.get(key)),
-                    value -> parse(Map.of(key, value), DecimalMark.UNKNOWN))
-                    .stream())
-        .toList();
+    List<String> notices = new ArrayList<>();
+    for (String key : keys()) {
+      if (typed.get(key) instanceof String text
+          && Number.class.isAssignableFrom(parameter(key).type())) {
+        ListLike.notice(key, text, value -> parse(Map.of(key, value), DecimalMark.UNKNOWN))
+            .ifPresent(notices::add);
+      }
+    }
+    return notices;
   }
 
   /** Returns values with changes such as {@code "n=1e6 qber=2.5%"}. */
@@ -187,11 +184,8 @@ public abstract class Schema<V> {
       String[] parts = pair.split("=", 2);
       Optional<String> key = names.keyOf(parts[0]).filter(any -> parts.length == 2);
       if (key.isEmpty()) {
-        throw new BadInputException(
-            UserText.quote(pair)
-                + " must be a parameter and its value, as in "
-                + length()
-                + "=1e6");
+        String why = " must be a parameter and its value, as in " + length() + "=1e6";
+        throw new BadInputException(UserText.quote(pair) + why);
       }
       if (typed.put(key.get(), parts[1]) != null) {
         throw new BadInputException(key.get() + " is given twice");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
             .formatted(group, group, group, decimal));
   }
 
-  public static TypedNumber of(BigDecimal exact) {
+  static TypedNumber of(BigDecimal exact) {
     return new TypedNumber(exact, exact);
   }
 
@@ -67,15 +68,13 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
     }
     Matcher exponent = EXPONENT.matcher(text);
     if (exponent.matches()) {
-      return read(
-          exponent.group(1), factor.scaleByPowerOfTen(Integer.parseInt(exponent.group(2))), false);
+      int shift = Integer.parseInt(exponent.group(2));
+      return read(exponent.group(1), factor.scaleByPowerOfTen(shift), false);
     }
     Matcher power = POWER.matcher(text);
     if (power.matches()) {
-      BigDecimal value =
-          power(
-              Integer.parseInt(power.group(2)),
-              Double.parseDouble(power.group(3).replace(',', '.')));
+      int base = Integer.parseInt(power.group(2));
+      BigDecimal value = power(base, Double.parseDouble(power.group(3).replace(',', '.')));
       return read(Objects.requireNonNullElse(power.group(1), "1"), factor.multiply(value), false);
     }
     return read(text, factor, true);
@@ -125,8 +124,13 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
 
   /** Returns whether the text is a number, with either decimal mark. */
   public static boolean isNumber(String typed) {
-    TypedNumber spelling = of(typed);
-    return spelling.point != null || spelling.comma != null;
+    TypedNumber number = of(typed);
+    return number.point != null || number.comma != null;
+  }
+
+  /** Returns the values that it can have, the one with a decimal point first. */
+  public Stream<BigDecimal> readings() {
+    return Stream.of(point, comma).filter(Objects::nonNull);
   }
 
   /** Returns this number times a power of ten. */
@@ -174,7 +178,7 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
    *     100: nobody writes a count with three decimals on purpose
    * @throws BadInputException if two readings are allowed and the file does not settle it
    */
-  public Optional<BigDecimal> choose(
+  Optional<BigDecimal> choose(
       String name, String typed, Predicate<BigDecimal> allowed, DecimalMark mark, boolean count) {
     if (point == null || !allowed.test(point)) {
       return Optional.ofNullable(comma).filter(allowed);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -66,6 +67,9 @@ public final class Units {
       Pattern.compile(
           "(?<=[\\p{L}⊥])(?=[^\\p{L}\\d⊥])|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Ll})");
 
+  private static final List<String> PER_SECOND =
+      List.of("/s /sec /second pers persec persecond s-1 s^-1 s⁻¹ ·s⁻¹".split(" ", -1));
+
   private static final Map<Dimension, Map<String, Integer>> SCALES = new EnumMap<>(Dimension.class);
 
   static {
@@ -106,9 +110,7 @@ public final class Units {
               for (String thing : counted.split(" ", -1)) {
                 // With nothing counted, "m/s" is a speed.
                 if (prefix.isEmpty() || thing.matches("\\p{L}+")) {
-                  Stream.of(
-                          "/s /sec /second pers persec persecond s-1 s^-1 s⁻¹ ·s⁻¹".split(" ", -1))
-                      .forEach(each -> know(dimension, exponent, prefix + thing + each));
+                  PER_SECOND.forEach(each -> know(dimension, exponent, prefix + thing + each));
                 }
               }
             });
@@ -175,9 +177,8 @@ public final class Units {
   }
 
   private static OptionalInt scale(String unit, Dimension dimension) {
-    return Stream.ofNullable(SCALES.getOrDefault(dimension, Map.of()).get(unit))
-        .mapToInt(Integer::intValue)
-        .findFirst();
+    Integer exponent = SCALES.getOrDefault(dimension, Map.of()).get(unit);
+    return exponent == null ? OptionalInt.empty() : OptionalInt.of(exponent);
   }
 
   /** Returns whether some column could have this unit. */
@@ -192,11 +193,8 @@ public final class Units {
     return OTHER.matcher(text).matches()
 
         // In n_min or rate_sec, the tail is no time.
-        || SCALES.entrySet().stream()
-            .anyMatch(
-                units ->
-                    units.getKey().compareTo(Dimension.SECONDS) < 0
-                        && units.getValue().containsKey(text));
+        || Stream.of(Dimension.values())
+            .anyMatch(one -> one.compareTo(Dimension.SECONDS) < 0 && scale(text, one).isPresent());
   }
 
   /** In n_m or qber_1 the tail is a subscript, but a length ends in m for its metres. */

@@ -36,18 +36,13 @@ public final class Values {
     if (parameter.type() == Points.class) {
       return parameter.type().cast(points(parameter, value));
     }
-    Function<BigDecimal, Optional<T>> convert =
-        number -> convert(number, parameter.type()).filter(parameter::allows);
-    return ReadNumber.in(Dimension.of(parameter.wording().unit()), value)
-        .map(read -> read.spelling())
+    Dimension dimension = Dimension.of(parameter.wording().unit());
+    boolean count = parameter.type() == Long.class;
+    return ReadNumber.in(dimension, value)
+        .map(ReadNumber::number)
         .orElseGet(() -> ReadNumber.spelling(value))
-        .choose(
-            parameter.key(),
-            value.toString(),
-            number -> allows(parameter, number),
-            mark,
-            parameter.type() == Long.class)
-        .flatMap(convert)
+        .choose(parameter.key(), value.toString(), number -> allows(parameter, number), mark, count)
+        .flatMap(number -> convert(number, parameter))
         .orElseThrow(() -> parameter.refuse(show(value) + hint(parameter, value)));
   }
 
@@ -59,12 +54,8 @@ public final class Values {
         return choice;
       }
     }
-    throw new BadInputException(
-        name
-            + " must be one of "
-            + choices.stream().map(Object::toString).collect(Collectors.joining(", "))
-            + ", not "
-            + UserText.quote(typed));
+    String names = choices.stream().map(Object::toString).collect(Collectors.joining(", "));
+    throw new BadInputException(name + " must be one of " + names + ", not " + show(typed));
   }
 
   /** An error rate of 2.5 can only have been meant in percent. */
@@ -74,43 +65,43 @@ public final class Values {
         !(value instanceof ReadNumber)
             && ReadNumber.spelling(value + "%")
                 .only()
-                .flatMap(number -> convert(number, parameter.type()))
-                .filter(parameter::allows)
+                .flatMap(number -> convert(number, parameter))
                 .isPresent();
     return parameter.isProbability() && fits
         ? ": for a percentage, write " + UserText.trim(value.toString()) + "%"
         : "";
   }
 
-  private static <T> Optional<T> convert(BigDecimal number, Class<T> type) {
+  /** Returns a number as a value of a parameter, if the parameter allows it. */
+  private static <T> Optional<T> convert(BigDecimal number, Parameter<T> parameter) {
+    Class<T> type = parameter.type();
     if (type == Double.class) {
-      return Optional.of(type.cast(number.doubleValue()));
+      return Optional.of(type.cast(number.doubleValue())).filter(parameter::allows);
     }
     boolean whole =
         number.abs().compareTo(LARGEST_COUNT) <= 0
             && (number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0);
-    return whole ? Optional.of(type.cast(number.longValue())) : Optional.empty();
+    return whole
+        ? Optional.of(type.cast(number.longValue())).filter(parameter::allows)
+        : Optional.empty();
   }
 
   private static Points points(Parameter<?> parameter, Object value) {
     List<?> items =
         value instanceof List<?> list
             ? list
-            : LIST_GAP
-                .splitAsStream(value.toString())
-                // In a cell, a comma is a decimal comma where it can be one, and otherwise
-                // separates.
-                .flatMap(
-                    item ->
-                        TypedNumber.of(item).comma() != null && !item.endsWith(",")
-                            ? Stream.of(item)
-                            : Stream.of(item.split(",", 0)))
-                .toList();
+            : LIST_GAP.splitAsStream(value.toString()).flatMap(Values::splitAtCommas).toList();
     DoublePredicate fits = q -> Math.abs(q) <= 1;
     Function<Object, Double> point =
         item ->
             number(parameter.key(), item, fits, parameter.allowed(), DecimalMark.UNKNOWN, false);
     return new Points(items.stream().map(point).toList());
+  }
+
+  /** In a cell, a comma is a decimal comma where it can be one, and otherwise separates. */
+  private static Stream<String> splitAtCommas(String item) {
+    boolean decimal = TypedNumber.of(item).comma() != null && !item.endsWith(",");
+    return decimal ? Stream.of(item) : Stream.of(item.split(",", 0));
   }
 
   /** Reads a typed number that is not a parameter. {@code allowed} says the range in words. */
@@ -165,6 +156,6 @@ public final class Values {
   /** Returns whether a parameter allows a number. */
   public static <T> boolean allows(Parameter<T> parameter, BigDecimal number) {
     return Number.class.isAssignableFrom(parameter.type())
-        && convert(number, parameter.type()).filter(parameter::allows).isPresent();
+        && convert(number, parameter).isPresent();
   }
 }

@@ -82,10 +82,6 @@ public final class KeyedTable implements AutoCloseable {
     return columns.byKey.isEmpty();
   }
 
-  public boolean has(String key) {
-    return columns.byKey.containsKey(key);
-  }
-
   /** Returns whether a parameter has a column, under any of its keys. */
   public boolean has(Parameter<?> parameter) {
     return columns.byKey.keySet().stream().anyMatch(key -> schema.sets(key, parameter));

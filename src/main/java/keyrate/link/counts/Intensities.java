@@ -14,11 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.io.table.layout.Missing;
@@ -83,18 +82,14 @@ record Intensities(Link plan) {
       place = name.matches("|mu|μ|k|intensity") || named(name) == place ? place : -1;
     }
     if (place < 0 || place >= count()) {
+      StringJoiner known = new StringJoiner(", ");
+      for (int k = 0; k < count(); k++) {
+        known.add(
+            OutcomeTable.INTENSITIES.get(k) + " (" + Values.print(planned(IN_ORDER.get(k))) + ")");
+      }
       throw new BadInputException(
           "intensity must be one of the plan's, %s, not %s"
-              .formatted(
-                  IntStream.range(0, count())
-                      .mapToObj(
-                          k ->
-                              OutcomeTable.INTENSITIES.get(k)
-                                  + " ("
-                                  + Values.print(planned(IN_ORDER.get(k)))
-                                  + ")")
-                      .collect(Collectors.joining(", ")),
-                  UserText.quote(label)));
+              .formatted(known, UserText.quote(label)));
     }
     return place;
   }
@@ -106,22 +101,17 @@ record Intensities(Link plan) {
     }
     BigDecimal given = number(cell).orElse(null);
     if (given == null || !(isCovered(setting, given) || isRounded(setting, given))) {
+      String shown = given == null ? UserText.quote(cell) : cell;
       throw new BadInputException(
           "its %s of %s differs from the plan's %s, which must be fixed before a run"
-              .formatted(
-                  setting,
-                  given == null ? UserText.quote(cell) : cell,
-                  Values.print(planned(setting))));
+              .formatted(setting, shown, Values.print(planned(setting))));
     }
     noteRounding(setting, given, notices);
   }
 
   /** No intensity or probability is in the thousands, so 1.000 has only its smaller reading. */
   private static Optional<BigDecimal> number(String typed) {
-    TypedNumber spelling = TypedNumber.of(typed);
-    return Stream.of(spelling.point(), spelling.comma())
-        .filter(Objects::nonNull)
-        .min(Comparator.naturalOrder());
+    return TypedNumber.of(typed).readings().min(Comparator.naturalOrder());
   }
 
   private double planned(Parameter<Double> setting) {
@@ -144,10 +134,8 @@ record Intensities(Link plan) {
 
   /** Returns whether a value is the plan's, rounded to the digits that are written. */
   private boolean isRounded(Parameter<Double> setting, BigDecimal given) {
-    return isWithin(
-        setting,
-        given,
-        Math.min(COARSEST_ROUNDING, given.ulp().doubleValue() / 2 / planned(setting)));
+    double rounding = given.ulp().doubleValue() / 2 / planned(setting);
+    return isWithin(setting, given, Math.min(COARSEST_ROUNDING, rounding));
   }
 
   private void noteRounding(Parameter<Double> setting, BigDecimal given, Consumer<String> notices) {
@@ -161,18 +149,15 @@ record Intensities(Link plan) {
   /** Returns the one intensity that a value fits best, or −1. */
   private int byValue(String typed, Consumer<String> notices) {
     BigDecimal given = number(typed).orElse(BigDecimal.TEN);
-    int place =
-        Stream.<Predicate<Parameter<Double>>>of(
-                one -> isWithin(one, given, 0),
-                one -> isCovered(one, given) || isRounded(one, given))
-            .map(fits -> IN_ORDER.stream().limit(count()).filter(fits).toList())
-            .filter(found -> found.size() == 1)
-            .mapToInt(found -> IN_ORDER.indexOf(found.get(0)))
-            .findFirst()
-            .orElse(-1);
-    if (place >= 0) {
-      noteRounding(IN_ORDER.get(place), given, notices);
+    List<Parameter<Double>> sent = IN_ORDER.subList(0, count());
+    List<Parameter<Double>> found = sent.stream().filter(one -> isWithin(one, given, 0)).toList();
+    if (found.size() != 1) {
+      found = sent.stream().filter(one -> isCovered(one, given) || isRounded(one, given)).toList();
     }
-    return place;
+    if (found.size() != 1) {
+      return -1;
+    }
+    noteRounding(found.get(0), given, notices);
+    return IN_ORDER.indexOf(found.get(0));
   }
 }
