@@ -14,6 +14,7 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -57,40 +58,26 @@ public final class LabUnits {
     for (Dimension unit : field(parameter).convertible()) {
       ReadNumber read = ReadNumber.in(unit, value).orElse(null);
       if (read != null && unit == Dimension.FREQUENCY) {
-        return new Hertz(
-            Values.number(
-                parameter.key(), read, rate -> rate >= 0, "a rate from 0 Hz", mark, false),
-            read.text());
+        double rate =
+            Values.number(parameter.key(), read, hz -> hz >= 0, "a rate from 0 Hz", mark, false);
+        return new Hertz(rate, read.text());
       } else if (read != null) {
         double radians = unit == Dimension.DEGREES ? Math.PI / 180 : 1;
-        double angle =
-            Values.number(
-                parameter.key(),
-                read,
-                typed -> Math.abs(typed * radians) < Math.PI / 4,
-                "an angle below 45 degrees (0.785 rad)",
-                mark,
-                false);
+        DoublePredicate range = typed -> Math.abs(typed * radians) < Math.PI / 4;
+        String allowed = "an angle below 45 degrees (0.785 rad)";
+        double angle = Values.number(parameter.key(), read, range, allowed, mark, false);
         return Math.pow(Math.sin(angle * radians), 2);
       }
     }
     try {
       return Values.parse(parameter, value, mark);
     } catch (BadInputException e) {
-      boolean rate =
-          parameter == DARK_COUNT
-              && ReadNumber.spelling(value)
-                  .only()
-                  .filter(number -> number.doubleValue() > 1)
-                  .isPresent();
-      throw rate
-          ? new BadInputException(
-              e.getMessage()
-                  + ". If it is a rate, give it in Hz, as in "
-                  + UserText.trim(value.toString())
-                  + "Hz",
-              e)
-          : e;
+      if (parameter == DARK_COUNT
+          && ReadNumber.spelling(value).only().orElse(BigDecimal.ZERO).doubleValue() > 1) {
+        String hint = ". If it is a rate, give it in Hz, as in " + UserText.trim(value.toString());
+        throw new BadInputException(e.getMessage() + hint + "Hz", e);
+      }
+      throw e;
     }
   }
 
@@ -101,15 +88,14 @@ public final class LabUnits {
         one -> (Double) changes.getOrDefault(one, base.get(one));
     if (changes.get(DARK_COUNT) instanceof Hertz rate) {
       double clock = value.applyAsDouble(CLOCK);
-      if (!DARK_COUNT.allows(rate.value() / clock)) {
+      double chance = rate.value() / clock;
+      if (!DARK_COUNT.allows(chance)) {
         throw DARK_COUNT.refuse(
             "%s, which is %s at a clock of %s Hz"
                 .formatted(
-                    Prose.number(rate.value() / clock),
-                    UserText.quote(rate.typed()),
-                    Values.print(clock)));
+                    Prose.number(chance), UserText.quote(rate.typed()), Values.print(clock)));
       }
-      changes.put(DARK_COUNT, rate.value() / clock);
+      changes.put(DARK_COUNT, chance);
     }
     loss((Double) changes.remove(LOSS), (Double) changes.remove(TRANSMITTANCE))
         .ifPresent(loss -> setFibre(loss, value.applyAsDouble(ATTENUATION), changes));

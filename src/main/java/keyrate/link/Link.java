@@ -63,11 +63,11 @@ public record Link(Map<Parameter<?>, Object> values) {
   }
 
   public <T> T get(Parameter<T> parameter) {
-    return find(parameter)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    parameter + " is missing: it must be " + parameter.allowed()));
+    return find(parameter).orElseThrow(() -> missing(parameter));
+  }
+
+  private static BadInputException missing(Parameter<?> parameter) {
+    return new BadInputException(parameter + " is missing: it must be " + parameter.allowed());
   }
 
   public boolean has(Parameter<?> parameter) {
@@ -212,12 +212,10 @@ public record Link(Map<Parameter<?>, Object> values) {
               .formatted(Values.print(profile.leastLoss()), Values.print(mostLoss())));
     }
     if (!PULSES.allows(get(PULSES))) {
+      String pulses = Values.print(Math.rint(seconds() * get(CLOCK)));
       throw new BadInputException(
           "the clock times the %s s of the profile that are kept is %s pulses, but that must be %s"
-              .formatted(
-                  Prose.plain(seconds()),
-                  Values.print(Math.rint(seconds() * get(CLOCK))),
-                  PULSES.allowed()));
+              .formatted(Prose.plain(seconds()), pulses, PULSES.allowed()));
     }
   }
 
@@ -235,15 +233,11 @@ public record Link(Map<Parameter<?>, Object> values) {
     }
     List<Parameter<Double>> falling = Stream.of(SIGNAL, DECOY, VACUUM).filter(this::has).toList();
     for (int i = 1; i < falling.size(); i++) {
-      if (get(falling.get(i - 1)) <= get(falling.get(i))) {
+      Parameter<Double> high = falling.get(i - 1);
+      Parameter<Double> low = falling.get(i);
+      if (get(high) <= get(low)) {
         throw Refusals.ofValue(
-            falling.get(i - 1),
-            "must be above "
-                + falling.get(i)
-                + ", but they are "
-                + get(falling.get(i - 1))
-                + " and "
-                + get(falling.get(i)));
+            high, "must be above %s, but they are %s and %s".formatted(low, get(high), get(low)));
       }
     }
     if (!has(DECOY) && find(SIGNAL).orElse(1.0) <= dimmestDecoy(get(VACUUM))) {

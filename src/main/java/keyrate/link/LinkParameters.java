@@ -1,9 +1,7 @@
 package keyrate.link;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
@@ -159,9 +157,12 @@ public final class LinkParameters {
               "A table of time and loss, such as the pass of a satellite",
               "It stands in for the fibre, and with the clock it sets the number of pulses.");
 
-  /** Two other ways to give the fibre. A link does not hold them. */
+  /** Every input that a link holds, in the order of the declarations above. */
+  public static final List<Parameter<?>> ALL = List.copyOf(DECLARED);
+
+  /** Two other ways to give the fibre. A link does not hold them, so they come after ALL. */
   public static final Parameter<Double> LOSS =
-      otherWay("loss", Range.to(0, Link.MOST_DECIBELS))
+      real("loss", null, Range.to(0, Link.MOST_DECIBELS))
           .named("Loss", "", Dimension.LOSS)
           .alsoCalled(
               "channel loss, link loss, path loss, fibre loss, fiber loss, transmission loss,"
@@ -171,7 +172,7 @@ public final class LinkParameters {
               "It sets the distance, or with a distance the attenuation.");
 
   public static final Parameter<Double> TRANSMITTANCE =
-      otherWay("transmittance", Range.to(1e-10, 1))
+      real("transmittance", null, Range.to(1e-10, 1))
           .named("Transmittance", "", Dimension.PROBABILITY)
           .alsoCalled(
               "transmissivity, transmission, channel transmittance, channel transmission, channel"
@@ -179,9 +180,6 @@ public final class LinkParameters {
           .explained(
               "The share of the light that the fibre lets through",
               "It is another way to give the loss.");
-
-  /** Every input, in the order of the declarations. */
-  public static final List<Parameter<?>> ALL = Collections.unmodifiableList(DECLARED);
 
   /** Those that are at their best unless they are given. */
   public static final List<Parameter<Double>> SETTINGS =
@@ -198,23 +196,14 @@ public final class LinkParameters {
     return declare(key, Double.class, fallback, range);
   }
 
-  private static Declaration<Parameter<Double>> otherWay(String key, Range range) {
-    return declare(key, Double.class, null, range, unlisted -> {});
-  }
-
   private static <T> Declaration<Parameter<T>> declare(
       String key, Class<T> type, @Nullable T fallback, Range range) {
-    return declare(key, type, fallback, range, DECLARED::add);
-  }
-
-  private static <T> Declaration<Parameter<T>> declare(
-      String key, Class<T> type, @Nullable T fallback, Range range, Consumer<Parameter<?>> list) {
     return new Declaration<>(
         (name, symbol, unit, meaning, effect, source, otherNames) -> {
           Wording words = new Wording(name, symbol, unit, meaning, effect, source);
           Parameter<T> parameter =
               Parameter.ofLink(key, type, fallback, range, words).alsoCalled(otherNames);
-          list.accept(parameter);
+          DECLARED.add(parameter);
           return parameter;
         });
   }

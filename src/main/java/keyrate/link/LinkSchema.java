@@ -124,9 +124,10 @@ public final class LinkSchema extends Schema<Link> {
 
   @Override
   public Parameter<?> parameter(String key) {
-    return key.equals(LOSS.key())
-        ? LOSS
-        : key.equals(TRANSMITTANCE.key()) ? TRANSMITTANCE : super.parameter(key);
+    if (key.equals(LOSS.key())) {
+      return LOSS;
+    }
+    return key.equals(TRANSMITTANCE.key()) ? TRANSMITTANCE : super.parameter(key);
   }
 
   @Override

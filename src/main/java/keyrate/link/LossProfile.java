@@ -68,10 +68,8 @@ public final class LossProfile implements JsonTable {
     }
     if (rows.size() > MOST_ROWS) {
       throw new BadInputException(
-          place.apply(MOST_ROWS)
-              + " is over the limit of "
-              + MOST_ROWS
-              + " rows for a loss profile: keep fewer, at longer steps");
+          "%s is over the limit of %s rows for a loss profile: keep fewer, at longer steps"
+              .formatted(place.apply(MOST_ROWS), MOST_ROWS));
     }
     Map<Double, Integer> seen = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -107,13 +105,9 @@ public final class LossProfile implements JsonTable {
 
   /** Reads a loss in dB. */
   public static double loss(Object value, DecimalMark mark) {
-    return Values.number(
-        "loss",
-        ReadNumber.in(Dimension.LOSS, value).map(Object.class::cast).orElse(value),
-        loss -> loss >= 0 && loss <= DARK,
-        "a number of dB from 0 to 1000, with no minus sign",
-        mark,
-        false);
+    Object read = ReadNumber.in(Dimension.LOSS, value).map(Object.class::cast).orElse(value);
+    String allowed = "a number of dB from 0 to 1000, with no minus sign";
+    return Values.number("loss", read, loss -> loss >= 0 && loss <= DARK, allowed, mark, false);
   }
 
   /** Reads what {@link #json} gave. */
@@ -129,9 +123,8 @@ public final class LossProfile implements JsonTable {
     List<Sample> rows = new ArrayList<>();
     for (int i = 0; i < times.size(); i++) {
       try {
-        rows.add(
-            new Sample(
-                time(times.get(i), DecimalMark.UNKNOWN), loss(losses.get(i), DecimalMark.UNKNOWN)));
+        double time = time(times.get(i), DecimalMark.UNKNOWN);
+        rows.add(new Sample(time, loss(losses.get(i), DecimalMark.UNKNOWN)));
       } catch (BadInputException e) {
         throw new BadInputException("loss_profile, " + place.apply(i) + ": " + e.getMessage(), e);
       }

@@ -77,10 +77,9 @@ public record TestBalance(double alice, double bob, double key, double tests) {
                 Prose.number(key * (1 - alice) / (key * (1 - alice) + tests * alice)),
                 Prose.number(alice))
         + (tests < expected()
-            ? "Perhaps only a sample of the tests was disclosed, or the basis probabilities were"
-                + " others"
-            : "Perhaps some detections in the key basis were left out, or the basis probabilities"
-                + " were others")
-        + ". The proof needs every detection in both bases to be counted";
+            ? "Perhaps only a sample of the tests was disclosed"
+            : "Perhaps some detections in the key basis were left out")
+        + ", or the basis probabilities were others. The proof needs every detection in both bases"
+        + " to be counted";
   }
 }

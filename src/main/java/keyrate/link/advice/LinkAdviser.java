@@ -77,16 +77,12 @@ public final class LinkAdviser {
         low = enough ? low : middle;
         high = enough ? middle : high;
       }
+      String how =
+          asked.has(LOSS_PROFILE)
+              ? " in the whole pass, from a faster clock with the same dark counts for each pulse,"
+              : "";
       return Optional.of(
-          "Too few pulses for this loss: 1e"
-              + high
-              + (asked.has(LOSS_PROFILE)
-                  ? " in the whole pass, from a faster clock with the same dark counts for each"
-                      + " pulse,"
-                  : "")
-              + " would give key"
-              + freed
-              + ".");
+          "Too few pulses for this loss: 1e%s%s would give key%s.".formatted(high, how, freed));
     }
     if (asked.source() == Source.LASER
         && givesKey.test(lasting.apply(15).with(Map.of(SOURCE, Source.DECOY, VACUUM, 0.0)))) {
@@ -106,12 +102,10 @@ public final class LinkAdviser {
                       + "."
                   : "too few photons arrive."));
     }
+    String without = asked.has(LOSS_PROFILE) ? "loss" : "fibre";
     return Optional.of(
-        "Too much noise, even with no "
-            + (asked.has(LOSS_PROFILE) ? "loss" : "fibre")
-            + ": the error rate is "
-            + Prose.percent(direct.errorRate(), 2)
-            + ". Lower the misalignment, the dark counts or ξ.");
+        "Too much noise, even with no %s: the error rate is %s. Lower the misalignment, the dark counts or ξ."
+            .formatted(without, Prose.percent(direct.errorRate(), 2)));
   }
 
   /**
@@ -129,18 +123,16 @@ public final class LinkAdviser {
     if (result.ecBits() >= least) {
       return Optional.empty();
     }
+    String subject =
+        keyErrors.isPresent()
+            ? "Correcting the %s in the key basis"
+                .formatted(Prose.count(keyErrors.getAsLong(), "error"))
+            : "If the key basis has the tests’ error rate of %s, correcting it"
+                .formatted(Prose.percent(errorRate, 3));
     return Optional.of(
         "%s takes at least %s, but ec_bits is only %s. Check that it counts all that error correction revealed."
             .formatted(
-                keyErrors.isPresent()
-                    ? "Correcting the "
-                        + Prose.count(keyErrors.getAsLong(), "error")
-                        + " in the key basis"
-                    : "If the key basis has the tests’ error rate of "
-                        + Prose.percent(errorRate, 3)
-                        + ", correcting it",
-                Prose.count((long) least, "bit"),
-                Prose.count(result.allowedEcBits())));
+                subject, Prose.count((long) least, "bit"), Prose.count(result.allowedEcBits())));
   }
 
   /** Says why a run that took place gave no key, or that it gave suspiciously much. */

@@ -41,30 +41,19 @@ public final class LinkWords {
 
   /** Says how much of a link's loss profile is kept, if it has one. */
   public static Optional<String> kept(Link link) {
-    return link.find(LOSS_PROFILE)
-        .map(
-            profile ->
-                "%s s of %s s, where the loss is at most %s dB"
-                    .formatted(
-                        Prose.plain(link.seconds()),
-                        Prose.plain(profile.seconds()),
-                        Prose.plain(link.mostLoss())));
+    String kept = Prose.plain(link.seconds()) + " s of ";
+    String rule = " s, where the loss is at most " + Prose.plain(link.mostLoss()) + " dB";
+    return link.find(LOSS_PROFILE).map(profile -> kept + Prose.plain(profile.seconds()) + rule);
   }
 
   /** Says what was understood of a loss profile. */
   public static String describe(LossProfile profile) {
     double most =
         profile.samples().stream().mapToDouble(LossProfile.Sample::loss).max().orElseThrow();
-    return "%s over %s s, with a loss %s"
-        .formatted(
-            profile,
-            Prose.plain(profile.seconds()),
-            most == profile.leastLoss()
-                ? "of " + Prose.plain(most) + " dB"
-                : "from "
-                    + Prose.plain(profile.leastLoss())
-                    + " dB to "
-                    + (most < LossProfile.DARK ? Prose.plain(most) + " dB" : "no light at all"));
+    String top = most < LossProfile.DARK ? Prose.plain(most) + " dB" : "no light at all";
+    String least = Prose.plain(profile.leastLoss()) + " dB";
+    String loss = most == profile.leastLoss() ? "of " + least : "from " + least + " to " + top;
+    return "%s over %s s, with a loss %s".formatted(profile, Prose.plain(profile.seconds()), loss);
   }
 
   /** Says why the rate is below the textbook's, if the bases are about equally likely. */

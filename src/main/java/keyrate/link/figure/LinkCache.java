@@ -29,7 +29,7 @@ public final class LinkCache {
     this.draft = draft;
   }
 
-  public boolean isDraft() {
+  boolean isDraft() {
     return draft;
   }
 
@@ -39,7 +39,7 @@ public final class LinkCache {
         link.used(), () -> draft ? LinkSearch.quick(link, work) : LinkSearch.best(link, work));
   }
 
-  public OptionalDouble standard(Link link, Work work) {
+  OptionalDouble standard(Link link, Work work) {
     return standards.get(link, () -> StandardAnalysis.best(link, work));
   }
 

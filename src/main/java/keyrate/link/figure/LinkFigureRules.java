@@ -8,6 +8,7 @@ import static keyrate.link.LinkParameters.P_KEY_BASIS_BOB;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import keyrate.figure.Figure;
@@ -70,14 +71,11 @@ public final class LinkFigureRules extends FigureRules<Link> {
   protected String settings(Figure figure, Link link, Set<Parameter<?>> unused) {
     List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
     boolean fibre = figure.view().x().quantity().is(DISTANCE);
-    schema()
-        .given(fibre ? link.overFibre() : link)
-        .forEach(
-            (key, value) -> {
-              if (!key.equals(CLOCK.key()) || (link.has(LOSS_PROFILE) && !fibre)) {
-                parts.add(words(schema().parameter(key), value));
-              }
-            });
+    Map<String, Object> given = schema().given(fibre ? link.overFibre() : link);
+    if (fibre || !link.has(LOSS_PROFILE)) {
+      given.remove(CLOCK.key());
+    }
+    given.forEach((key, value) -> parts.add(words(schema().parameter(key), value)));
     return SettingsLine.join(parts);
   }
 

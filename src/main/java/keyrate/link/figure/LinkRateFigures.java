@@ -76,13 +76,8 @@ final class LinkRateFigures {
       curves.add(ours(source, points), source.inWords(), NO_KEY);
       reach(source.inWords(), points).ifPresent(reaches::add);
     }
-    List<Point> standard =
-        curve(
-            context,
-            grid,
-            current,
-            false,
-            km -> new Point(km, context.standard(link.with(DISTANCE, km))));
+    DoubleFunction<Point> theirs = km -> new Point(km, context.standard(link.with(DISTANCE, km)));
+    List<Point> standard = curve(context, grid, current, false, theirs);
     addStandard(context, curves, standard);
     reach(STANDARD, standard).ifPresent(reaches::add);
     List<Double> dense =
@@ -97,21 +92,13 @@ final class LinkRateFigures {
         reaches.isEmpty()
             ? "No source gives key at any distance."
             : "Key reaches at least " + Prose.list(reaches) + ".";
+    double attenuation = link.get(ATTENUATION);
+    String topLabel = "Loss at " + Numerals.rounded(attenuation, 4) + " dB/km (dB)";
+    Quantity along = Quantity.of(DISTANCE).as(Quantity.Kind.WITHIN_DATA);
     return new FigureBuilder("Key rate against distance")
-        .top(
-            link.get(ATTENUATION) > 1e-9
-                ? new Scale(
-                    "Loss at " + Numerals.rounded(link.get(ATTENUATION), 4) + " dB/km (dB)",
-                    link.get(ATTENUATION))
-                : null)
+        .top(attenuation > 1e-9 ? new Scale(topLabel, attenuation) : null)
         .caption(caption)
-        .axes(
-            Axes.linear(
-                Quantity.of(DISTANCE).as(Quantity.Kind.WITHIN_DATA),
-                "Distance (km)",
-                0,
-                Math.max(end, 1.04 * current)),
-            rates(series))
+        .axes(Axes.linear(along, "Distance (km)", 0, Math.max(end, 1.04 * current)), rates(series))
         .add(series)
         .note((held(link) + " " + curves.note()).strip())
         .context(curves.context());
@@ -120,13 +107,8 @@ final class LinkRateFigures {
   static FigureBuilder pulses(LinkContext context) {
     Link asked = context.link();
     // Along this axis a pass keeps the part that it has now.
-    Link link =
-        context
-            .current()
-            .link()
-            .find(MAX_LOSS)
-            .map(most -> asked.with(MAX_LOSS, most))
-            .orElse(asked);
+    Optional<Double> kept = context.current().link().find(MAX_LOSS);
+    Link link = kept.map(most -> asked.with(MAX_LOSS, most)).orElse(asked);
     double current = link.get(PULSES).doubleValue();
     List<Double> grid =
         IntStream.rangeClosed(6, 30)
@@ -135,13 +117,9 @@ final class LinkRateFigures {
             .toList();
     double endless = LinkLimits.endless(link);
     LinkCurves curves = new LinkCurves();
-    List<Point> points =
-        curve(
-            context,
-            grid,
-            current,
-            true,
-            n -> context.point(n, n == current ? asked : link.sending(Math.round(n))));
+    DoubleFunction<Point> at =
+        n -> context.point(n, n == current ? asked : link.sending(Math.round(n)));
+    List<Point> points = curve(context, grid, current, true, at);
     curves.add(ours(link.source(), points), link.source().inWords(), NO_KEY);
     DoubleFunction<Point> theirs = n -> new Point(n, context.standard(link.sending(Math.round(n))));
     addStandard(context, curves, curve(context, grid, current, true, theirs));
@@ -180,10 +158,8 @@ final class LinkRateFigures {
             Stream.of(pass, held(link), curves.note())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" ")))
-        .context(
-            Stream.concat(
-                    Stream.of(pass).filter(line -> !line.isEmpty()), curves.context().stream())
-                .toList());
+        .context(pass.isEmpty() ? List.of() : List.of(pass))
+        .context(curves.context());
   }
 
   private static Optional<String> reach(String name, List<Point> points) {

@@ -64,12 +64,8 @@ final class ProfileFigure {
         .series("kept", "the part that is kept", Role.RESULT, Mark.DOTS, kept);
     boolean whole = kept.size() == profile.samples().size();
     if (!whole) {
-      figure.series(
-          "max-loss",
-          "greatest loss kept",
-          Role.REFERENCE,
-          Mark.DASHED,
-          Curves.graph(List.of(time.min(), time.max()), any -> link.mostLoss()));
+      List<Point> cut = Curves.graph(List.of(time.min(), time.max()), any -> link.mostLoss());
+      figure.series("max-loss", "greatest loss kept", Role.REFERENCE, Mark.DASHED, cut);
     }
     String rest = context.link().has(MAX_LOSS) ? "" : " The rest would cost more than it gives.";
     return figure.caption(
@@ -90,12 +86,10 @@ final class ProfileFigure {
             .mapToDouble(Point::y)
             .filter(loss -> loss <= Link.MOST_DECIBELS + 1e-9)
             .summaryStatistics();
+    Axis x = Axes.linear(Quantity.of(LossProfile.TIME), "Time (s)", 0, 1);
+    Axis y = Axes.linear(Quantity.of(LOSS.key()), "Loss of the channel (dB)", 0, 1);
     return figure.axes(
-        Axes.around(
-            Axes.linear(Quantity.of(LossProfile.TIME), "Time (s)", 0, 1),
-            points.stream().mapToDouble(Point::x)),
-        Axes.around(
-            Axes.linear(Quantity.of(LOSS.key()), "Loss of the channel (dB)", 0, 1),
-            DoubleStream.of(losses.getMin() - 0.5, losses.getMax() + 0.5)));
+        Axes.around(x, points.stream().mapToDouble(Point::x)),
+        Axes.around(y, DoubleStream.of(losses.getMin() - 0.5, losses.getMax() + 0.5)));
   }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
@@ -23,7 +22,6 @@ import keyrate.link.figure.LinkFigureRules;
 import keyrate.link.figure.LinkFigures;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
-import keyrate.rate.Parameter;
 import keyrate.refusal.Remedy;
 import keyrate.search.Work;
 import keyrate.subject.CorrectionBits;
@@ -84,10 +82,8 @@ public final class LinkSubject extends Subject<Link> {
       fields.put("caveat", LinkWords.FIXED_FIRST);
     }
     LinkSchema.INSTANCE.ordered(fields);
-    result
-        .link()
-        .find(LOSS_PROFILE)
-        .ifPresent(profile -> fields.put("profile_summary", LinkWords.describe(profile)));
+    Optional<String> summary = result.link().find(LOSS_PROFILE).map(LinkWords::describe);
+    summary.ifPresent(text -> fields.put("profile_summary", text));
     return fields;
   }
 
@@ -120,11 +116,7 @@ public final class LinkSubject extends Subject<Link> {
     json.put("format", format);
     json.put("kind", INSTANCE.keys().certificate());
     json.putAll(LinkSchema.INSTANCE.given(result.link()));
-    json.keySet()
-        .removeAll(
-            LinkSchema.INSTANCE.unused(result.link()).keySet().stream()
-                .map(Parameter::key)
-                .toList());
+    LinkSchema.INSTANCE.unused(result.link()).keySet().forEach(one -> json.remove(one.key()));
     if (format == 1) {
       json.remove(P_KEY_BASIS_BOB.key());
     }
@@ -149,10 +141,9 @@ public final class LinkSubject extends Subject<Link> {
 
   @Override
   public List<String> columns() {
-    return schema()
-        .ordered(
-            Stream.concat(schema().fields(Link.DEFAULTS).keySet().stream(), RESULTS.stream())
-                .toList());
+    List<String> columns = new ArrayList<>(schema().fields(Link.DEFAULTS).keySet());
+    columns.addAll(RESULTS);
+    return schema().ordered(columns);
   }
 
   /** Returns the columns of a table of runs that took place. */

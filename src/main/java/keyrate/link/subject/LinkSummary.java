@@ -18,27 +18,23 @@ public record LinkSummary(LinkResult result, String summary, String detail)
     implements Summary<Link> {
   static LinkSummary of(Link link, LinkCache cache, Work work) {
     LinkResult result = cache.best(link, work);
-    String detail =
-        cache
-            .advice(link, work)
-            .orElse(
-                "Expected from %s pulses over %s%s dB: %s bits a second, at an error rate of %s."
-                    .formatted(
-                        Numerals.rounded(result.link().get(LinkParameters.PULSES).doubleValue(), 3),
-                        link.has(LOSS_PROFILE) ? "a mean of " : "",
-                        Numerals.rounded(result.link().decibels(), 3),
-                        Numerals.down(result.bitsPerSecond(), 3),
-                        Numerals.percent(result.errorRate())));
+    String expected =
+        "Expected from %s pulses over %s%s dB: %s bits a second, at an error rate of %s."
+            .formatted(
+                Numerals.rounded(result.link().get(LinkParameters.PULSES).doubleValue(), 3),
+                link.has(LOSS_PROFILE) ? "a mean of " : "",
+                Numerals.rounded(result.link().decibels(), 3),
+                Numerals.down(result.bitsPerSecond(), 3),
+                Numerals.percent(result.errorRate()));
+    long bits = result.keyLength();
+    String key =
+        bits < 1e10
+            ? Numerals.count(bits, "key bit")
+            : Numerals.down((double) bits, 4) + " key bits";
     return new LinkSummary(
         result,
-        result.keyLength() == 0
-            ? "No key"
-            : Numerals.down(result.rate(), 4)
-                + " bits per pulse  ·  "
-                + (result.keyLength() < 1e10
-                    ? Numerals.count(result.keyLength(), "key bit")
-                    : Numerals.down((double) result.keyLength(), 4) + " key bits"),
-        detail
+        bits == 0 ? "No key" : Numerals.down(result.rate(), 4) + " bits per pulse  ·  " + key,
+        cache.advice(link, work).orElse(expected)
             + LinkWords.onEqualBases(result).map(why -> " " + why).orElse("")
             + (result.converged() ? "" : " " + LinkResult.OPEN_GAP));
   }
