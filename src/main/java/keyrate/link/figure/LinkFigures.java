@@ -17,13 +17,14 @@ import keyrate.subject.FigureKind;
 /** The figures of a link. */
 public final class LinkFigures {
   public static final FigureKind<Link> DISTANCE =
-      of("distance", LinkRateFigures::distance, false).withOverlaysAlong(LinkParameters.DISTANCE);
+      of("distance", LinkFigures::distance, false).withOverlaysAlong(LinkParameters.DISTANCE);
   public static final FigureKind<Link> PULSES =
-      of("pulses", LinkRateFigures::pulses, false).withOverlaysAlong(LinkParameters.PULSES);
+      of("pulses", context -> context.build(LinkRateFigures::pulses), false)
+          .withOverlaysAlong(LinkParameters.PULSES);
   public static final FigureKind<Link> PHOTONS =
-      of("photons", PhotonsFigure::build, true).withoutPins();
+      of("photons", context -> context.build(PhotonsFigure::build), true).withoutPins();
   public static final FigureKind<Link> PROFILE =
-      of("profile", ProfileFigure::build, true).withoutPins();
+      of("profile", context -> context.build(ProfileFigure::build), true).withoutPins();
 
   public static final List<FigureKind<Link>> ALL = List.of(DISTANCE, PULSES, PHOTONS, PROFILE);
 
@@ -33,23 +34,26 @@ public final class LinkFigures {
 
   private LinkFigures() {}
 
+  private static Figure distance(LinkContext context) {
+    if (!context.link().has(LOSS_PROFILE)) {
+      return context.build(LinkRateFigures::distance);
+    }
+    Figure fibre =
+        new LinkContext(context.link().overFibre(), context.cache(), context.work())
+            .build(LinkRateFigures::distance);
+    return FigureBuilder.from(fibre)
+        .only(fibre.series().stream().filter(one -> one.role() != Role.TODAY).toList())
+        .context(List.of(NO_DISTANCE))
+        .build();
+  }
+
   /** A figure that also shows other sources can use the settings of any. */
   private static FigureKind<Link> of(
-      String name, Function<LinkContext, FigureBuilder> builder, boolean oneSource) {
+      String name, Function<LinkContext, Figure> builder, boolean oneSource) {
     return new FigureKind<>(
         name,
         LinkFigureRules.INSTANCE,
-        (link, cache, work) -> {
-          if (!name.equals("distance") || !link.has(LOSS_PROFILE)) {
-            return new LinkContext(link, LinkCache.in(cache), work).build(builder);
-          }
-          Figure fibre =
-              new LinkContext(link.overFibre(), LinkCache.in(cache), work).build(builder);
-          return FigureBuilder.from(fibre)
-              .only(fibre.series().stream().filter(one -> one.role() != Role.TODAY).toList())
-              .context(List.of(NO_DISTANCE))
-              .build();
-        },
+        (link, cache, work) -> builder.apply(new LinkContext(link, LinkCache.in(cache), work)),
         link -> {
           Map<Parameter<?>, String> unused = LinkSchema.INSTANCE.unused(link);
           unused.keySet().removeIf(one -> !oneSource && !LinkParameters.isUsed(one, link.source()));

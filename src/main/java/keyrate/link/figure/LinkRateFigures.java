@@ -237,11 +237,11 @@ final class LinkRateFigures {
   }
 
   private static Series ours(Source source, List<Point> points) {
-    String label = source.inWords().replaceFirst("^a ", "");
+    String id = source.toString();
     return switch (source) {
-      case DECOY -> new Series(source.toString(), label, Role.RESULT, Mark.LINE, points);
-      case LASER -> new Series(source.toString(), label, Role.ALTERNATIVE, Mark.DASH_DOT, points);
-      case SINGLE_PHOTON -> new Series(source.toString(), label, Role.BEST, Mark.DASHED, points);
+      case DECOY -> new Series(id, "decoy states", Role.RESULT, Mark.LINE, points);
+      case LASER -> new Series(id, "plain laser", Role.ALTERNATIVE, Mark.DASH_DOT, points);
+      case SINGLE_PHOTON -> new Series(id, "single photons", Role.BEST, Mark.DASHED, points);
     };
   }
 
