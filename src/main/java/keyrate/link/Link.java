@@ -96,6 +96,11 @@ public record Link(Map<Parameter<?>, Object> values) {
     return !Settings.given(this).isExact();
   }
 
+  /** Returns whether the shares of signal and decoy are given, and leave no third intensity. */
+  public boolean hasTwoIntensities() {
+    return has(P_SIGNAL) && has(P_DECOY) && OutcomeTable.intensitiesOf(this) == 2;
+  }
+
   /** Returns the loss of the fibre, or the mean one of a profile, and the extra loss together. */
   public double decibels() {
     return find(LOSS_PROFILE)

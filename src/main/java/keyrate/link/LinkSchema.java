@@ -8,9 +8,7 @@ import static keyrate.link.LinkParameters.LOSS_PROFILE;
 import static keyrate.link.LinkParameters.MAX_LOSS;
 import static keyrate.link.LinkParameters.MISALIGNMENT;
 import static keyrate.link.LinkParameters.PULSES;
-import static keyrate.link.LinkParameters.P_DECOY;
 import static keyrate.link.LinkParameters.P_KEY_BASIS;
-import static keyrate.link.LinkParameters.P_SIGNAL;
 import static keyrate.link.LinkParameters.TRANSMITTANCE;
 import static keyrate.link.LinkParameters.VACUUM;
 import static keyrate.link.LinkParameters.VACUUM_LEAK;
@@ -247,7 +245,7 @@ public final class LinkSchema extends Schema<Link> {
     boolean empty =
         link.uses(VACUUM)
             && link.get(VACUUM) + link.get(VACUUM_LEAK) == 0
-            && !(link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2);
+            && !link.hasTwoIntensities();
     if (empty && link.isInexact()) {
       caveats.add(EMPTY_VACUUM);
     }

@@ -53,11 +53,15 @@ final class CorrectionCost {
   private static void requireSum(List<Long> parts, List<Long> totals) {
     for (long total : totals) {
       if (total != sum(parts)) {
-        throw new BadInputException(
-            "its total of ec_bits is %s, but the other rows add up to %s: check that none is missing or mistyped"
-                .formatted(total, sum(parts)));
+        throw wrongTotal(CountColumns.EC_BITS, total, sum(parts));
       }
     }
+  }
+
+  static BadInputException wrongTotal(String key, Object total, long sum) {
+    return new BadInputException(
+        "its total of %s is %s, but the other rows add up to %s: check that none is missing or mistyped"
+            .formatted(key, total, sum));
   }
 
   private static long sum(List<Long> parts) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import keyrate.io.table.Column;
 import keyrate.io.table.ColumnChoice;
 import keyrate.io.table.CsvInput;
+import keyrate.io.table.Questions;
 import keyrate.io.table.layout.Heading;
 import keyrate.link.OutcomeTable;
 import keyrate.link.counts.CountTitle.Basis;
@@ -74,40 +75,29 @@ final class CountColumns {
   @Nullable Basis keyLetter;
 
   private final CsvInput input;
+  private final Questions questions;
   private final Map<Column, Integer> places = new HashMap<>();
 
   CountColumns(CsvInput input, ColumnChoice choice, Intensities plan, Consumer<String> notices) {
     this.input = input;
+    this.questions = input.questions();
     COUNTS.forEach((key, usual) -> readChosen(key, usual, choice, notices));
-    COUNTS.forEach(
-        (key, usual) ->
-            Column.named(NAMES.field(key), input).stream()
-                .filter(one -> !choice.settles(key) && !isRead(one.heading()))
-                .filter(one -> !namesIntensity(one.heading()))
-                .forEach(one -> counts.put(column(key, one.heading()), usual)));
+    COUNTS.forEach((key, usual) -> readOwnName(key, usual, choice));
     // Our own names, and the user's choices, win over any other name for the same count.
     Set<CountTitle> own = Set.copyOf(counts.values());
     boolean complete = OutcomeTable.OUTCOMES.stream().map(COUNTS::get).allMatch(own::contains);
     counts.values().removeIf(title -> complete && title.equals(COUNTS.get("test")));
     for (Heading heading : input.headings()) {
-      CountTitle.of(heading.title())
-          .filter(
-              title ->
-                  !complete
-                      && (heading.meaning().isEmpty() || namesIntensity(heading))
-                      && !isRead(heading)
-                      && !own.contains(title))
-          .ifPresent(title -> counts.put(column(heading.title(), heading), title));
+      boolean free = !isRead(heading) && (heading.meaning().isEmpty() || namesIntensity(heading));
+      CountTitle title = CountTitle.of(heading.title()).orElse(null);
+      if (!complete && free && title != null && !own.contains(title)) {
+        counts.put(column(heading.title(), heading), title);
+      }
     }
     Optional<Column> named = choice.atMostOne(NAMES.field(INTENSITY), input);
+    Stream<String> inTitles = counts.values().stream().map(CountTitle::intensity);
     boolean wide =
-        named.isEmpty()
-            && counts.values().stream()
-                    .map(CountTitle::intensity)
-                    .filter(name -> !name.isEmpty())
-                    .distinct()
-                    .count()
-                > 1;
+        named.isEmpty() && inTitles.filter(name -> !name.isEmpty()).distinct().count() > 1;
     this.intensity =
         wide
             ? Optional.empty()
@@ -118,7 +108,7 @@ final class CountColumns {
     // detector.
     counts.values().removeIf(title -> intensity.isPresent() && !title.intensity().matches("|mu|μ"));
     if (intensity.isEmpty() && !wide && plan.count() > 1) {
-      input.questions().askFor(INTENSITY, INTENSITY);
+      questions.askFor(INTENSITY, INTENSITY);
     }
     this.ofRun =
         Stream.of(EC_BITS, PULSES_SENT)
@@ -131,7 +121,7 @@ final class CountColumns {
       askForMissing();
     }
     placeColumns(plan, notices);
-    input.questions().raise();
+    questions.raise();
   }
 
   /** Beside the intensities, pulses that differ are each one's own, and one value is the run's. */
@@ -172,15 +162,21 @@ final class CountColumns {
       CountTitle own = CountTitle.of(heading.title()).orElse(usual);
       boolean all = usual.kind() == Kind.PASSES && own.kind() == Kind.DETECTIONS;
       if (all) {
-        notices.accept(
-            "column "
-                + heading.quoted()
-                + " holds all the tests, so the errors are taken off it to give pass");
+        String why = " holds all the tests, so the errors are taken off it to give pass";
+        notices.accept("column " + heading.quoted() + why);
       }
       noteLetter(own.basis(), usual);
       counts.put(
           column(key, heading),
           new CountTitle(usual.basis(), all ? Kind.DETECTIONS : usual.kind(), ""));
+    }
+  }
+
+  private void readOwnName(String key, CountTitle usual, ColumnChoice choice) {
+    for (Column one : Column.named(NAMES.field(key), input)) {
+      if (!choice.settles(key) && !isRead(one.heading()) && !namesIntensity(one.heading())) {
+        counts.put(column(key, one.heading()), usual);
+      }
     }
   }
 
@@ -191,18 +187,12 @@ final class CountColumns {
   }
 
   private Column column(String name, Heading heading) {
-    Names.Field field =
-        NAMES.fields().stream()
-            .filter(one -> one.key().equals(name))
-            .findFirst()
-            .orElseGet(() -> count(name));
+    Names.Field field = count(name);
     // A count in thousands has been rounded, perhaps in our favour.
     if (Column.of(field, heading, input).exponent() != 0) {
-      input
-          .questions()
-          .ask(
-              "%s must be whole counts, but column %s has a unit that scales them"
-                  .formatted(name, heading.quoted()));
+      questions.ask(
+          "%s must be whole counts, but column %s has a unit that scales them"
+              .formatted(name, heading.quoted()));
     }
     return new Column(field, heading, 0);
   }
@@ -234,7 +224,7 @@ final class CountColumns {
   /** Returns the named columns that are not read. */
   List<Heading> others() {
     List<Heading> read = all().stream().map(Column::heading).toList();
-    return input.headings().stream().filter(one -> one.isNamed() && !read.contains(one)).toList();
+    return input.headings(one -> one.isNamed() && !read.contains(one));
   }
 
   boolean has(Basis basis, Kind... kinds) {
@@ -252,63 +242,54 @@ final class CountColumns {
     for (Column column : ofRun.stream().filter(one -> one.key().equals(EC_BITS)).toList()) {
       Heading heading = column.heading();
       if (BYTES.matcher(heading.title() + " " + heading.unit()).find()) {
-        input
-            .questions()
-            .ask(
-                "column "
-                    + heading.quoted()
-                    + " is in bytes, but ec_bits counts bits: multiply it by 8");
+        questions.ask(
+            "column "
+                + heading.quoted()
+                + " is in bytes, but ec_bits counts bits: multiply it by 8");
       }
-      others().stream()
-          .filter(
-              other ->
-                  other.means(EC_BITS)
-                      && !choice.settles(EC_BITS)
-                      && !input.sample(other).equals(input.sample(heading)))
-          .forEach(
-              other ->
-                  Column.askIfSeveral(EC_BITS, List.of(column, column(EC_BITS, other)), input));
+      for (Heading other : others()) {
+        if (other.means(EC_BITS)
+            && !choice.settles(EC_BITS)
+            && !input.sample(other).equals(input.sample(heading))) {
+          Column.askIfSeveral(EC_BITS, List.of(column, column(EC_BITS, other)), input);
+        }
+      }
     }
   }
 
   private void askForMissing() {
     if (!has(Basis.KEY, Kind.DETECTIONS, Kind.PASSES)) {
-      input.questions().askFor("key", "key");
+      questions.askFor("key", "key");
     }
     if (!has(Basis.TEST, Kind.DETECTIONS, Kind.PASSES)) {
-      input.questions().askFor("pass (or test, if it holds the errors too)", "pass");
+      questions.askFor("pass (or test, if it holds the errors too)", "pass");
     }
     if (!has(Basis.TEST, Kind.ERRORS)
         && !(has(Basis.TEST, Kind.DETECTIONS) && has(Basis.TEST, Kind.PASSES))) {
-      input.questions().askFor("fail", "fail");
+      questions.askFor("fail", "fail");
     }
   }
 
   /** Finds each column's intensity in a table of whole runs, and asks if two give one count. */
   private void placeColumns(Intensities plan, Consumer<String> notices) {
     Map<List<Object>, Column> seen = new HashMap<>();
-    counts.forEach(
-        (column, title) -> {
-          try {
-            int place =
-                intensity.isPresent() || title.intensity().isEmpty()
-                    ? 0
-                    : plan.place(title.intensity(), notices);
-            places.put(column, place);
-            Column first = seen.put(List.of(title.basis(), title.kind(), place), column);
-            if (first != null) {
-              input
-                  .questions()
-                  .ask(
-                      "it has two columns for one count, %s and %s: rename the one that is not meant"
-                          .formatted(first.heading().quoted(), column.heading().quoted()));
-            }
-          } catch (BadInputException e) {
-            input
-                .questions()
-                .ask("in column " + column.heading().quoted() + ", the " + e.getMessage());
-          }
-        });
+    for (Map.Entry<Column, CountTitle> entry : counts.entrySet()) {
+      Column column = entry.getKey();
+      CountTitle title = entry.getValue();
+      try {
+        boolean unnamed = intensity.isPresent() || title.intensity().isEmpty();
+        int place = unnamed ? 0 : plan.place(title.intensity(), notices);
+        places.put(column, place);
+        Column first = seen.put(List.of(title.basis(), title.kind(), place), column);
+        if (first != null) {
+          questions.ask(
+              "it has two columns for one count, %s and %s: rename the one that is not meant"
+                  .formatted(first.heading().quoted(), column.heading().quoted()));
+        }
+      } catch (BadInputException e) {
+        questions.ask("in column " + column.heading().quoted() + ", the " + e.getMessage());
+      }
+    }
   }
 
   /** Returns the intensity of a column of counts, where the rows do not name one. */

@@ -16,6 +16,7 @@ import keyrate.io.table.Column;
 import keyrate.io.table.CsvInput;
 import keyrate.io.table.Row;
 import keyrate.io.table.RowReader;
+import keyrate.io.table.layout.Heading;
 import keyrate.io.table.layout.Missing;
 import keyrate.link.counts.CountTitle.Basis;
 import keyrate.link.counts.CountTitle.Kind;
@@ -98,9 +99,8 @@ final class CountRows {
     }
     long share = 0;
     if (runs.size() > 1) {
-      share =
-          CorrectionCost.shareOfTheRest(
-              runs.stream().flatMap(run -> run.ecParts.stream()).toList(), runs.size(), ecTotals);
+      List<Long> costs = runs.stream().flatMap(run -> run.ecParts.stream()).toList();
+      share = CorrectionCost.shareOfTheRest(costs, runs.size(), ecTotals);
       ecTotals.clear();
     }
     int rows = columns.intensity.isPresent() ? plan.count() : 1;
@@ -114,12 +114,9 @@ final class CountRows {
     Draft run = new Draft();
     run.place = "row " + row.line() + ": ";
     Set<String> taken = new HashSet<>();
-    columns
-        .others()
-        .forEach(
-            other ->
-                run.own.put(
-                    UserText.unique(other.title(), taken), UserText.unguard(row.cell(other))));
+    for (Heading other : columns.others()) {
+      run.own.put(UserText.unique(other.title(), taken), UserText.unguard(row.cell(other)));
+    }
     try {
       add(run, row);
     } catch (BadInputException e) {
@@ -140,24 +137,22 @@ final class CountRows {
         (column, title) -> {
           Object cell = cells.getOrDefault(column.key(), "");
           // Errors in the key basis are often not known, and the proof needs none.
-          if (!(title.kind() == Kind.ERRORS
-              && title.basis() != Basis.TEST
-              && Missing.isAbsent(cell.toString()))) {
+          boolean optional = title.kind() == Kind.ERRORS && title.basis() != Basis.TEST;
+          if (!optional || !Missing.isAbsent(cell.toString())) {
             long count = Tally.count(column.key(), cell, mark);
             run.tally.put(title, ofRow.orElse(columns.place(column)), count);
             sums.merge(column, count, Long::sum);
           }
         });
     settings.check(row, ofRow.orElse(0), remarks);
+    long pulses = plan.plan().get(PULSES);
     for (Column column : columns.ofRun) {
       Object cell = cells.get(column.key());
       if (cell != null && column.key().equals(CountColumns.EC_BITS)) {
         run.ecParts.add(Tally.count(column.key(), cell, mark));
-      } else if (cell != null && Tally.count(column.key(), cell, mark) != plan.plan().get(PULSES)) {
+      } else if (cell != null && Tally.count(column.key(), cell, mark) != pulses) {
         throw new BadInputException(
-            "its pulses differ from the plan's "
-                + plan.plan().get(PULSES)
-                + ", which must be fixed before a run");
+            "its pulses differ from the plan's " + pulses + ", which must be fixed before a run");
       }
     }
     return run;
@@ -169,9 +164,7 @@ final class CountRows {
       Object cell = cells.getOrDefault(column.key(), "");
       long sum = sums.getOrDefault(column, 0L);
       if (!Missing.isAbsent(cell.toString()) && Tally.count(column.key(), cell, mark) != sum) {
-        throw new BadInputException(
-            "its total of %s is %s, but the other rows add up to %s: check that none is missing or mistyped"
-                .formatted(column.key(), cell, sum));
+        throw CorrectionCost.wrongTotal(column.key(), cell, sum);
       }
     }
     return Optional.ofNullable(cells.get(CountColumns.EC_BITS))

@@ -58,10 +58,9 @@ record CountTitle(Basis basis, Kind kind, String intensity) {
       } else if (ERRORS.matcher(lower).matches() || PASSES.matcher(lower).matches()) {
         kinds.add(ERRORS.matcher(lower).matches() ? Kind.ERRORS : Kind.PASSES);
         // These two are our own words for the outcomes of a test.
-        bases.addAll(
-            lower.matches("(pass|fail).*") && !title.matches("(?i).*([zx]|key).*")
-                ? Set.of(Basis.TEST)
-                : Set.of());
+        if (lower.matches("(pass|fail).*") && !title.matches("(?i).*([zx]|key).*")) {
+          bases.add(Basis.TEST);
+        }
       } else if (!DETECTIONS.matcher(lower).matches() && !FILLER.matcher(lower).matches()) {
         rest.append(lower);
       }
@@ -77,12 +76,9 @@ record CountTitle(Basis basis, Kind kind, String intensity) {
             && bases.size() == 1
             && kinds.size() <= 1
             && (rest.isEmpty() || Intensities.isName(rest.toString()));
+    Kind kind = kinds.stream().findFirst().orElse(Kind.DETECTIONS);
     return clear
-        ? Optional.of(
-            new CountTitle(
-                bases.iterator().next(),
-                kinds.stream().findFirst().orElse(Kind.DETECTIONS),
-                rest.toString()))
+        ? Optional.of(new CountTitle(bases.iterator().next(), kind, rest.toString()))
         : Optional.empty();
   }
 }

@@ -75,17 +75,16 @@ public record CountedRun(
     Map<?, ?> described =
         isCertified(saved) ? saved : (Map<?, ?>) saved.getOrDefault("link", Map.of());
     Set<String> given = LinkSchema.INSTANCE.keyed(described, unknown -> {}).keySet();
-    boolean twoIntensities =
-        link.has(P_SIGNAL) && link.has(P_DECOY) && OutcomeTable.intensitiesOf(link) == 2;
+
+    List<Parameter<?>> needed = new ArrayList<>();
+    for (Parameter<?> one : OF_THE_RUN) {
+      // With a loss profile the user cannot give the pulses: the clock and max_loss set them.
+      needed.addAll(
+          one == PULSES && link.has(LOSS_PROFILE) ? List.of(CLOCK, MAX_LOSS) : List.of(one));
+    }
     List<String> missing =
-        OF_THE_RUN.stream()
-            // The pulses of a pass follow from two other things.
-            .<Parameter<?>>flatMap(
-                one ->
-                    one == PULSES && link.has(LOSS_PROFILE)
-                        ? Stream.of(CLOCK, MAX_LOSS)
-                        : Stream.of(one))
-            .filter(one -> link.uses(one) && !(one == VACUUM && twoIntensities))
+        needed.stream()
+            .filter(one -> link.uses(one) && !(one == VACUUM && link.hasTwoIntensities()))
             .map(Parameter::key)
             .filter(key -> !given.contains(key) && !changed.contains(key))
             .map(called)
@@ -102,10 +101,9 @@ public record CountedRun(
               ? link.bobsBasis().equals(planned.bobsBasis())
               : link.find(one).equals(planned.find(one));
       if (isCertified(saved) && link.uses(one) && !same) {
-        throw new BadInputException(
-            called.apply(key)
-                + " differs from the certificate, whose tradeoff function was fixed with its own "
-                + key);
+        String why =
+            " differs from the certificate, whose tradeoff function was fixed with its own ";
+        throw new BadInputException(called.apply(key) + why + key);
       }
     }
   }
@@ -163,13 +161,11 @@ public record CountedRun(
   }
 
   private static List<Double> numbers(@Nullable Object json) {
-    return json instanceof List<?> list
-            && list.stream()
-                .allMatch(
-                    item ->
-                        item instanceof BigDecimal number && Double.isFinite(number.doubleValue()))
-        ? list.stream().map(item -> ((BigDecimal) item).doubleValue()).toList()
-        : List.of();
+    List<Double> numbers = new ArrayList<>();
+    for (Object item : json instanceof List<?> list ? list : List.of()) {
+      numbers.add(item instanceof BigDecimal number ? number.doubleValue() : Double.NaN);
+    }
+    return numbers.stream().allMatch(Double::isFinite) ? numbers : List.of();
   }
 
   /**

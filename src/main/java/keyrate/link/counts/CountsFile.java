@@ -13,9 +13,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import keyrate.io.table.Column;
 import keyrate.io.table.ColumnChoice;
 import keyrate.io.table.CsvInput;
+import keyrate.io.table.layout.Heading;
 import keyrate.link.Link;
 import keyrate.link.OutcomeTable;
 import keyrate.link.counts.CountRows.Draft;
@@ -57,23 +59,18 @@ public final class CountsFile {
     this.plan = new Intensities(link);
     this.columns = new CountColumns(input, choice, plan, remarks::add);
     SettingColumns settings = new SettingColumns(input, columns.others(), plan);
-    remarks.addAll(
-        input
-            .unread()
-            .but(columns.all().stream().map(Column::heading).toList())
-            .but(settings.headings())
-            .remarks());
+    List<Heading> read = columns.all().stream().map(Column::heading).toList();
+    remarks.addAll(input.unread().but(read).but(settings.headings()).remarks());
     this.rows = new CountRows(input, columns, settings, plan, remarks::add);
   }
 
   /** Returns whether a table has columns of counts. */
   public static boolean isOne(Path file) {
     try (CsvInput input = CsvInput.open(file, CountColumns.NAMES, CountColumns::isKnown)) {
-      return input.headings().stream()
-              .flatMap(one -> CountTitle.of(one.title()).stream())
-              .anyMatch(title -> title.kind() == Kind.ERRORS)
-          && input.headings().stream()
-              .noneMatch(one -> one.title().matches("(?i)(.*key.?)?rate.*|y"));
+      List<String> titles = input.headings().stream().map(Heading::title).toList();
+      Stream<CountTitle> counts = titles.stream().flatMap(title -> CountTitle.of(title).stream());
+      return counts.anyMatch(title -> title.kind() == Kind.ERRORS)
+          && titles.stream().noneMatch(title -> title.matches("(?i)(.*key.?)?rate.*|y"));
     }
   }
 
@@ -115,13 +112,8 @@ public final class CountsFile {
       throw new BadInputException(
           input.name() + " has no row for the intensity " + Prose.list(missing));
     }
-    Basis letter =
-        KeyBasis.find(
-            input.name(),
-            columns,
-            runs.stream().map(run -> run.tally).toList(),
-            plan.plan(),
-            remarks::add);
+    List<Tally> tallies = runs.stream().map(run -> run.tally).toList();
+    Basis letter = KeyBasis.find(input.name(), columns, tallies, plan.plan(), remarks::add);
 
     return runs.stream()
         .map(run -> new Entry(run.place, () -> counts(run, letter), run.own))

@@ -49,14 +49,10 @@ final class KeyBasis {
       letter = tested.get(0).other();
       why = "only " + tested.get(0) + " has errors";
     } else {
-      throw Refusals.of(
-          new Refusal(
-              file,
-              ": ",
-              new Cause(
-                  "the counts and the basis probabilities do not show whether Z or X is the key"
-                      + " basis",
-                  new Remedy(Action.PICK_LETTER, new Pair("key", "Z"), new Pair("key", "X")))));
+      String doubt =
+          "the counts and the basis probabilities do not show whether Z or X is the key basis";
+      Remedy pick = new Remedy(Action.PICK_LETTER, new Pair("key", "Z"), new Pair("key", "X"));
+      throw Refusals.of(new Refusal(file, ": ", new Cause(doubt, pick)));
     }
     remarks.accept(letter + " is taken as the key basis, since " + why);
     return letter;

@@ -47,14 +47,13 @@ public final class Tally {
 
   /** Returns the detections in a basis, over all intensities. */
   double detections(Basis basis) {
-    return IntStream.range(0, 3)
-        .mapToDouble(
-            k ->
-                counts.getOrDefault(
-                    new Place(basis, Kind.DETECTIONS, k),
-                    counts.getOrDefault(new Place(basis, Kind.PASSES, k), 0L)
-                        + counts.getOrDefault(new Place(basis, Kind.ERRORS, k), 0L)))
-        .sum();
+    long sum = 0;
+    for (int k = 0; k < 3; k++) {
+      long passes = counts.getOrDefault(new Place(basis, Kind.PASSES, k), 0L);
+      long errors = counts.getOrDefault(new Place(basis, Kind.ERRORS, k), 0L);
+      sum += counts.getOrDefault(new Place(basis, Kind.DETECTIONS, k), passes + errors);
+    }
+    return (double) sum;
   }
 
   private Optional<Long> given(Set<Basis> basis, Kind kind, int intensity) {
@@ -126,24 +125,15 @@ public final class Tally {
   }
 
   private static BadInputException lacking(String intensity) {
-    return Refusals.of(
-        new Refusal(
-            "the intensity " + intensity,
-            " ",
-            new Cause(
-                "needs its detections in both bases, and the number of its test errors",
-                Remedy.naming(Action.NAME_IF_THERE, "key", "test", "fail"))));
+    String why = "needs its detections in both bases, and the number of its test errors";
+    Remedy name = Remedy.naming(Action.NAME_IF_THERE, "key", "test", "fail");
+    return Refusals.of(new Refusal("the intensity " + intensity, " ", new Cause(why, name)));
   }
 
   /** Reads a whole number that no run can exceed. */
   public static long count(String name, Object value, DecimalMark mark) {
-    Parameter<Long> count =
-        Parameter.ofLink(
-            name,
-            Long.class,
-            null,
-            Range.to(0, PULSES.most()),
-            new Wording(name, "", "count", "", "", ""));
-    return Values.parse(count, value, mark);
+    Wording words = new Wording(name, "", "count", "", "", "");
+    Range range = Range.to(0, PULSES.most());
+    return Values.parse(Parameter.ofLink(name, Long.class, null, range, words), value, mark);
   }
 }

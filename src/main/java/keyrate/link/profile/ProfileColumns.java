@@ -6,6 +6,7 @@ import static keyrate.link.LinkParameters.LOSS;
 import static keyrate.link.LinkParameters.TRANSMITTANCE;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import keyrate.io.table.Column;
 import keyrate.io.table.ColumnChoice;
 import keyrate.io.table.CsvInput;
+import keyrate.io.table.Questions;
 import keyrate.io.table.Unread;
 import keyrate.io.table.layout.Heading;
 import keyrate.link.LinkParameters;
@@ -74,6 +76,7 @@ final class ProfileColumns {
           .toList();
 
   private final CsvInput input;
+  private final Questions questions;
   private final ColumnChoice choice;
   final Column time;
 
@@ -90,6 +93,7 @@ final class ProfileColumns {
 
   ProfileColumns(CsvInput input, ColumnChoice choice) {
     this.input = input;
+    this.questions = input.questions();
     this.choice = choice;
     Optional<Column> found = choice.atMostOne(TIME, input);
     // A choice of either one settles which is read.
@@ -98,15 +102,13 @@ final class ProfileColumns {
             .filter(key -> choice.settles(key) || !isLossChosen())
             .flatMap(key -> choice.atMostOne(NAMES.field(key), input).stream())
             .toList();
-    this.unread =
-        input
-            .unread()
-            .but(Stream.concat(found.stream(), losses.stream()).map(Column::heading).toList());
+    List<Column> read = Stream.concat(found.stream(), losses.stream()).toList();
+    this.unread = input.unread().but(read.stream().map(Column::heading).toList());
     if (found.isEmpty()) {
-      input.questions().askFor("time (in seconds)", TIME.key());
+      questions.askFor("time (in seconds)", TIME.key());
     }
     if (losses.isEmpty()) {
-      input.questions().askFor("loss (in dB) or transmittance", LOSS.key());
+      questions.askFor("loss (in dB) or transmittance", LOSS.key());
     }
     losses.forEach(this::askIfMistaken);
     List<Heading> rivals = rivals();
@@ -114,7 +116,7 @@ final class ProfileColumns {
       askWhichIsTheLoss(rivals);
     }
     unread.columns().stream().filter(one -> !rivals.contains(one)).forEach(this::askIfSetting);
-    input.questions().raise();
+    questions.raise();
     this.time = found.orElseThrow();
     this.timeHasAUnit = timesHaveAUnit();
     this.date = dates();
@@ -123,25 +125,18 @@ final class ProfileColumns {
 
   private static Names.Field field(Parameter<?> parameter, String... more) {
     Names.Field usual = Names.Field.of(parameter);
-    return new Names.Field(
-        usual.key(),
-        usual.dimension(),
-        usual.twins(),
-        Stream.concat(usual.others().stream(), Stream.of(more)).toList());
+    List<String> others = Stream.concat(usual.others().stream(), Stream.of(more)).toList();
+    return new Names.Field(usual.key(), usual.dimension(), usual.twins(), others);
   }
 
   /** Reads {@code --columns}, in which a setting of the link may only be left out. */
   static ColumnChoice choice(String typed) {
     List<String> pairs = Stream.of(typed.split(",", -1)).map(String::strip).toList();
-    return ColumnChoice.parse(
-        typed,
-        new Names(
-            Stream.concat(NAMES.fields().stream(), SETTINGS.stream().map(ProfileColumns::setting))
-                .toList()),
-        Stream.concat(
-                NAMES.fields().stream().map(Names.Field::key),
-                SETTINGS.stream().filter(key -> pairs.contains(key + "=")))
-            .toList());
+    List<Names.Field> fields = new ArrayList<>(NAMES.fields());
+    List<String> keys = new ArrayList<>(fields.stream().map(Names.Field::key).toList());
+    SETTINGS.forEach(key -> fields.add(setting(key)));
+    SETTINGS.stream().filter(key -> pairs.contains(key + "=")).forEach(keys::add);
+    return ColumnChoice.parse(typed, new Names(fields), keys);
   }
 
   private static Names.Field setting(String key) {
@@ -158,12 +153,10 @@ final class ProfileColumns {
   private void askIfMistaken(Column column) {
     String own = column.heading().meaning().map(Names.Meaning::key).orElse(column.key());
     if (!own.equals(column.key()) && !own.equals(TIME.key())) {
-      input
-          .questions()
-          .ask(
-              "column %s holds a %s, so it cannot be read as %s"
-                  .formatted(column.heading().quoted(), own, column.key()),
-              new Remedy(Action.READ_AS, Pair.at(own, column.heading().index())));
+      questions.ask(
+          "column %s holds a %s, so it cannot be read as %s"
+              .formatted(column.heading().quoted(), own, column.key()),
+          new Remedy(Action.READ_AS, Pair.at(own, column.heading().index())));
     }
   }
 
@@ -184,20 +177,19 @@ final class ProfileColumns {
             .summaryStatistics();
     boolean steady = shares.getMax() < STEADY * shares.getMin();
     return unread.columns().stream()
-        .filter(
-            one ->
-                one.isNamed()
-                    && one.meaning().isEmpty()
-                    && one.foreignUnit(Dimension.LOSS).isEmpty())
-        .filter(
-            one ->
-                input.sample(one).stream()
-                    .anyMatch(cell -> TypedNumber.isNumber(cell) || cell.endsWith("dB")))
-        .filter(
-            one ->
-                OF_LOSS.matcher(one.title() + " " + one.unit()).matches()
-                    || (steady && changes(one)))
+        .filter(one -> one.isNamed() && one.meaning().isEmpty())
+        .filter(one -> one.foreignUnit(Dimension.LOSS).isEmpty() && holdsNumbers(one))
+        .filter(one -> speaksOfLoss(one) || (steady && changes(one)))
         .toList();
+  }
+
+  private boolean holdsNumbers(Heading column) {
+    return input.sample(column).stream()
+        .anyMatch(cell -> TypedNumber.isNumber(cell) || cell.endsWith("dB"));
+  }
+
+  private static boolean speaksOfLoss(Heading column) {
+    return OF_LOSS.matcher(column.title() + " " + column.unit()).matches();
   }
 
   private boolean changes(Heading column) {
@@ -206,19 +198,13 @@ final class ProfileColumns {
 
   private void askWhichIsTheLoss(List<Heading> rivals) {
     Heading share = losses.get(0).heading();
-    input
-        .questions()
-        .ask(
-            "it does not say which column is the loss of the channel, %s or %s"
-                .formatted(
-                    rivals.stream().map(Heading::quoted).collect(Collectors.joining(", ")),
-                    share.quoted()),
-            new Remedy(
-                Action.READ_EITHER,
-                List.of(
-                    Pair.at("loss", rivals.get(0).index()),
-                    Pair.at("transmittance", share.index())),
-                "a loss in dB"));
+    String others = rivals.stream().map(Heading::quoted).collect(Collectors.joining(", "));
+    List<Pair> pairs =
+        List.of(Pair.at("loss", rivals.get(0).index()), Pair.at("transmittance", share.index()));
+    questions.ask(
+        "it does not say which column is the loss of the channel, %s or %s"
+            .formatted(others, share.quoted()),
+        new Remedy(Action.READ_EITHER, pairs, "a loss in dB"));
   }
 
   /** A link has one value of each setting, and its default would stand in for such a column. */
@@ -228,21 +214,14 @@ final class ProfileColumns {
       boolean settled =
           choice.settles(key)
               || (key.equals(ATTENUATION.key()) && (losses.isEmpty() || isLossChosen()));
-      if (!settled
-          && new Names(List.of(setting(key)))
-              .meaning(column.title())
-              .filter(meaning -> meaning.rank() < 2)
-              .isPresent()) {
-        input
-            .questions()
-            .ask(
-                "column %s gives %s, but a profile changes only the loss, so set one value for the whole link"
-                    .formatted(
-                        column.quoted(),
-                        key.equals(Parameter.QBER.key())
-                            ? "an error rate, which follows from the misalignment"
-                            : key));
-        input.questions().offerToLeaveOut(key);
+      Optional<Names.Meaning> meaning = new Names(List.of(setting(key))).meaning(column.title());
+      if (!settled && meaning.isPresent() && meaning.get().rank() < 2) {
+        boolean qber = key.equals(Parameter.QBER.key());
+        String what = qber ? "an error rate, which follows from the misalignment" : key;
+        questions.ask(
+            "column %s gives %s, but a profile changes only the loss, so set one value for the whole link"
+                .formatted(column.quoted(), what));
+        questions.offerToLeaveOut(key);
       }
     }
   }
@@ -250,9 +229,8 @@ final class ProfileColumns {
   private Optional<Heading> dates() {
     List<Heading> found =
         unread.columns().stream().filter(one -> holdsOnly(one, ProfileTimes.DATE)).toList();
-    return found.stream()
-        .findFirst()
-        .filter(any -> found.size() == 1 && holdsOnly(time.heading(), ProfileTimes.CLOCK));
+    boolean clear = found.size() == 1 && holdsOnly(time.heading(), ProfileTimes.CLOCK);
+    return clear ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private boolean holdsOnly(Heading column, Pattern form) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -84,14 +85,12 @@ public record ProfileFile(LossProfile profile, String withDetectors) {
           continue;
         }
         String date = columns.date.map(row::cell).orElse("");
-        rows.add(
-            row,
-            reader.read(
-                row,
-                (cells, mark) ->
-                    new LossProfile.Sample(
-                        times.seconds(date, cells.getOrDefault(LossProfile.TIME, ""), mark),
-                        loss(cells, mark))));
+        BiFunction<Map<String, Object>, DecimalMark, LossProfile.Sample> sample =
+            (cells, mark) -> {
+              double time = times.seconds(date, cells.getOrDefault(LossProfile.TIME, ""), mark);
+              return new LossProfile.Sample(time, loss(cells, mark));
+            };
+        rows.add(row, reader.read(row, sample));
       }
       input.onComments().ifPresent(remarks::add);
       return rows.profile(remarks::add);
@@ -120,19 +119,13 @@ public record ProfileFile(LossProfile profile, String withDetectors) {
     if (loss == null && share == null) {
       throw new BadInputException("its loss is missing");
     }
-    Double transmittance =
-        share == null
-            ? null
-            : Values.number(
-                "the transmittance, or efficiency,",
-                share,
-                value -> value >= 0 && value <= 1,
-                "a number from 0 to 1",
-                mark,
-                false);
-    return Math.min(
-        LossProfile.DARK,
-        LabUnits.loss(loss == null ? null : LossProfile.loss(loss, mark), transmittance)
-            .orElseThrow());
+    Double transmittance = share == null ? null : transmittance(share, mark);
+    Double decibels = loss == null ? null : LossProfile.loss(loss, mark);
+    return Math.min(LossProfile.DARK, LabUnits.loss(decibels, transmittance).orElseThrow());
+  }
+
+  private static double transmittance(Object cell, DecimalMark mark) {
+    String name = "the transmittance, or efficiency,";
+    return Values.number(name, cell, t -> t >= 0 && t <= 1, "a number from 0 to 1", mark, false);
   }
 }

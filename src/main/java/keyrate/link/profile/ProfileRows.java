@@ -58,9 +58,7 @@ final class ProfileRows {
     }
     List<Heading> changed =
         steady.keySet().stream()
-            .filter(
-                column ->
-                    !row.cell(column).isEmpty() && !row.cell(column).equals(steady.get(column)))
+            .filter(one -> !row.cell(one).isEmpty() && !row.cell(one).equals(steady.get(one)))
             .toList();
     changed.forEach(steady::remove);
     if (turn == 0 && index > 1 && (time(index) - time(index - 1)) * (time(1) - time(0)) < 0) {
@@ -90,10 +88,8 @@ final class ProfileRows {
     }
     LossProfile profile = new LossProfile(samples, this::row);
     if (overlaps) {
-      doubts.accept(
-          "the time goes back in "
-              + row(turn)
-              + ", so the rows are sorted into one pass. Two passes need their dates.");
+      String sorted = ", so the rows are sorted into one pass. Two passes need their dates.";
+      doubts.accept("the time goes back in " + row(turn) + sorted);
     }
     Stream.of(onSteps(profile), onGaps(profile), onUnit(profile), onBrightRows())
         .flatMap(Optional::stream)
@@ -102,9 +98,8 @@ final class ProfileRows {
   }
 
   private String stepTo(LossProfile profile, int index) {
-    return "%s s before %s"
-        .formatted(
-            Prose.plain(profile.step(index)), row(samples.indexOf(profile.samples().get(index))));
+    int inFile = samples.indexOf(profile.samples().get(index));
+    return Prose.plain(profile.step(index)) + " s before " + row(inFile);
   }
 
   /** Where half of the steps are gaps, the median does not show them. */
@@ -126,30 +121,28 @@ final class ProfileRows {
 
   private Optional<String> onGaps(LossProfile profile) {
     int[] gaps = IntStream.range(1, samples.size()).filter(i -> !profile.isJoined(i)).toArray();
-    return gaps.length == 0
-        ? Optional.empty()
-        : Optional.of(
-            "it has %s in its times, %sof %s. No pulses are counted there."
-                .formatted(
-                    Prose.count(gaps.length, "gap"),
-                    gaps.length > 1 ? "the first " : "",
-                    stepTo(profile, gaps[0])));
+    if (gaps.length == 0) {
+      return Optional.empty();
+    }
+    String first = (gaps.length > 1 ? "the first of " : "of ") + stepTo(profile, gaps[0]);
+    return Optional.of(
+        "it has %s in its times, %s. No pulses are counted there."
+            .formatted(Prose.count(gaps.length, "gap"), first));
   }
 
   private Optional<String> onUnit(LossProfile profile) {
     double step = profile.usualStep();
-    return columns.timeHasAUnit
-            || (step >= SHORTEST_LIKELY_STEP * (1 - 1e-6) && step <= LONGEST_LIKELY_STEP)
-        ? Optional.empty()
-        : Optional.of(
-            "its times have no unit, so they are read as seconds, which makes the usual step %s s. %s"
-                .formatted(
-                    Prose.plain(step),
-                    step > 1
-                        ? "If that is wrong, put the unit in the title, as in \"time (ms)\"."
-                        : "If they are a spreadsheet's days, save them as in "
-                            + ProfileTimes.EXAMPLE
-                            + "."));
+    boolean likely = step >= SHORTEST_LIKELY_STEP * (1 - 1e-6) && step <= LONGEST_LIKELY_STEP;
+    if (columns.timeHasAUnit || likely) {
+      return Optional.empty();
+    }
+    String advice =
+        step > 1
+            ? "If that is wrong, put the unit in the title, as in \"time (ms)\"."
+            : "If they are a spreadsheet's days, save them as in " + ProfileTimes.EXAMPLE + ".";
+    return Optional.of(
+        "its times have no unit, so they are read as seconds, which makes the usual step %s s. %s"
+            .formatted(Prose.plain(step), advice));
   }
 
   /** A few bright rows make nearly all of the key, and a logger may write 0 for no reading. */

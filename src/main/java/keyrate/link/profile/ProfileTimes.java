@@ -75,10 +75,8 @@ final class ProfileTimes {
             .orElse(null);
     if (read == null && !(cell instanceof ReadNumber) && !TypedNumber.isNumber(cell.toString())) {
       throw new BadInputException(
-          "time must be a number of seconds, or be written as in 12:00:05 or "
-              + EXAMPLE
-              + ", not "
-              + Values.show(cell));
+          "time must be a number of seconds, or be written as in 12:00:05 or %s, not %s"
+              .formatted(EXAMPLE, Values.show(cell)));
     }
     Dimension unit = read == null ? null : read.unit();
     double seconds =
