@@ -31,7 +31,7 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** As on Linux. */
+  /** Linux gives up after following this many symbolic links, and so do we. */
   private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
@@ -64,7 +64,7 @@ public final class AtomicFile {
       Path draft =
           target.resolveSibling(
               ".keyrate-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-      // A process that is told to stop never reaches the finally block.
+      // This removes the draft if the process is told to stop, which skips the finally block.
       draft.toFile().deleteOnExit();
       try {
         fill(draft, content);
@@ -82,7 +82,10 @@ public final class AtomicFile {
     }
   }
 
-  /** Returns where a new file goes. Through a link, that is where it points, and the link stays. */
+  /**
+   * Returns where a new file goes. If the name is a symbolic link, the file goes where the link
+   * points, and the link is kept.
+   */
   private static Path behindLinks(Path file) throws IOException {
     Path target = file.toAbsolutePath();
     for (int followed = 0; Files.isSymbolicLink(target); followed++) {
@@ -111,7 +114,7 @@ public final class AtomicFile {
       try {
         change.run();
       } catch (FileSystemException refused) {
-        // The content matters more.
+        // Saving the content matters more than keeping who may access it.
       }
     }
   }

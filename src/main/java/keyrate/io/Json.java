@@ -45,7 +45,7 @@ public final class Json {
         || format.compareTo(BigDecimal.ONE) < 0) {
       throw new BadInputException(name + " is not a " + kind + " file: it needs \"format\": 1");
     }
-    // Only links have needed a second format.
+    // Only files that can describe a link have a format 2.
     int newest = kind.equals("scenario") || "link-certificate".equals(object.get("kind")) ? 2 : 1;
     if (format.compareTo(BigDecimal.valueOf(newest)) > 0) {
       throw new BadInputException(

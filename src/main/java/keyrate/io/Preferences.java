@@ -89,7 +89,9 @@ public record Preferences(
     return size.signum() >= 0 && size.doubleValue() < 1e6;
   }
 
-  /** A name can be no path in another locale. That loses only the name. */
+  /**
+   * A name saved in one locale may be an invalid path in another. Only that name is then dropped.
+   */
   private static boolean isPath(String text) {
     try {
       return Path.of(text).getFileName() != null;
@@ -98,7 +100,7 @@ public record Preferences(
     }
   }
 
-  /** Saves the preferences. A file in the way that cannot be read is copied first. */
+  /** Saves the preferences. If the old file cannot be read, a copy of it is kept. */
   public void write(Path file, Consumer<String> notices) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", 1);

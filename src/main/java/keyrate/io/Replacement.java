@@ -12,8 +12,8 @@ import java.util.function.LongConsumer;
 import keyrate.support.Host;
 
 /**
- * Puts a finished file in the place of an old one. On Windows, a viewer or a virus scanner that has
- * either open prevents that.
+ * Puts a finished file in the place of an old one. Windows refuses that while a viewer or a virus
+ * scanner has either file open, so the move is tried several times.
  */
 final class Replacement {
   /** The pauses double from this, and come to about a second and a quarter. */
@@ -21,7 +21,7 @@ final class Replacement {
 
   private static final int TRIES = 8;
 
-  /** One try. */
+  /** An operation on a file, which may fail. */
   interface Attempt {
     void run() throws IOException;
   }

@@ -107,7 +107,7 @@ public enum Host {
     return this == WINDOWS ? "Shortcut+Y" : "Shortcut+Shift+Z";
   }
 
-  /** A Mac's function keys belong to the system. */
+  /** Returns a function key, or another key on a Mac, whose system takes the function keys. */
   public String functionKey(String key, String onMac) {
     return this == MAC ? onMac : key;
   }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the words that are kept beside the code. */
+/** Reads text files that are packaged with the classes. */
 public final class Resources {
   private Resources() {}
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * What a part of a scenario's file holds under keys that are none of ours, such as a lecturer's
- * notes. They go wherever that part goes, so that saving loses nothing.
+ * The entries of a scenario file under keys that we do not know, such as a lecturer's notes. Each
+ * part of a scenario carries its own, so that saving loses nothing.
  */
 public final class UnknownKeys {
   private UnknownKeys() {}

@@ -7,7 +7,7 @@ import java.util.Locale;
  *
  * @param key the parameter whose own column settles the doubt, or empty if none does
  * @param why the rest of a sentence that starts with the column's title
- * @param refuses whether such a column stops the table, if the parameter has none of its own
+ * @param refuses whether the table is refused if it has such a column and none for the parameter
  */
 public record AmbiguousWord(String word, String key, String why, boolean refuses) {
   public boolean fits(String title) {

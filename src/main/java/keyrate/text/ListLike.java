@@ -42,7 +42,7 @@ public final class ListLike {
       return Optional.empty();
     }
 
-    // Where both readings are allowed, the reader has taken the grouped one, or has refused.
+    // If both readings are allowed, the reader has either taken the grouped one or refused.
     return TypedNumber.of(list.group(1))
         .readings()
         .map(number -> number.stripTrailingZeros().toPlainString())

@@ -22,7 +22,8 @@ public final class Names {
    * Something that a column can hold.
    *
    * @param twins names that are as good as its key
-   * @param others names that give way to those. One with a unit in brackets needs such a unit
+   * @param others names that count only if no column has the key or a twin. One with a unit in
+   *     brackets needs such a unit
    * @param convertible other dimensions that its reader can convert from
    */
   public record Field(
@@ -65,7 +66,7 @@ public final class Names {
               .toList());
     }
 
-    /** Returns its key and its twins, folded. */
+    /** Returns its key and its twins, in the form of {@link UserText#fold}. */
     public Stream<String> own() {
       return Stream.concat(Stream.of(key), twins.stream()).map(UserText::fold);
     }
@@ -75,7 +76,8 @@ public final class Names {
    * What a name says.
    *
    * @param exponent the power of ten of its unit
-   * @param rank 0 for the key or a twin alone, 1 for a name with more around them, and else 2
+   * @param rank how good the match is: 0 for the key or a twin alone, 1 for a name that contains
+   *     one or has a unit, and 2 for any other name
    */
   public record Meaning(Field field, int exponent, int rank) {
     public String key() {
@@ -125,7 +127,7 @@ public final class Names {
 
   /** Reads a name and its unit, in brackets or in words. An unknown unit makes the name unknown. */
   public Optional<Meaning> meaning(String written) {
-    // East Asian keyboards give these in full width.
+    // East Asian keyboards type brackets and percent signs in full width.
     String name = written.replace('（', '(').replace('）', ')').replace('％', '%');
     Optional<Meaning> whole = lookUp(name);
     // MATLAB writes "QBER (%)" as QBER___, so underscores at the end may hide a unit.

@@ -16,9 +16,7 @@ public final class Prose {
 
   private Prose() {}
 
-  /**
-   * Returns a sentence of ours as every terminal shows it, and with numbers that a script reads.
-   */
+  /** Spells out our symbols in ASCII, for any terminal, and removes digit grouping, for scripts. */
   public static String ascii(String sentence) {
     String text = GROUPING.matcher(sentence).replaceAll("");
     for (Map.Entry<String, String> symbol : SPELT.entrySet()) {

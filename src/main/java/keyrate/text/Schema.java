@@ -85,7 +85,10 @@ public abstract class Schema<V> {
   /** Returns each parameter that has no effect on the result of some values, with the reason. */
   public abstract Map<Parameter<?>, String> unused(V values);
 
-  /** Returns those that will be so plainly unused that what is typed for them need not be valid. */
+  /**
+   * Returns the parameters that are known to be unused before the typed values are read, each with
+   * the reason. What is typed for them need not be valid.
+   */
   public Map<Parameter<?>, String> unread(V base, Map<String, ?> typed) {
     return Map.of();
   }
@@ -105,13 +108,14 @@ public abstract class Schema<V> {
   }
 
   /**
-   * Returns whether, beside some titles, a key's column is one of our results, and so is not read.
+   * Returns whether a table's titles show that a key's column is one of our own results, which is
+   * not read.
    */
   public boolean isResult(String key, List<String> titles) {
     return false;
   }
 
-  /** Returns the first format of file whose readers know all that some values say. */
+  /** Returns the oldest file format that can hold some values in full. */
   public int format(V values) {
     return 1;
   }
@@ -126,7 +130,7 @@ public abstract class Schema<V> {
   }
 
   /**
-   * A column of something else, which is read as a parameter that is not given.
+   * A column of a related quantity, which is read in place of a parameter that is not given.
    *
    * @param why the rest of a sentence that starts with the column's title
    */
@@ -223,7 +227,10 @@ public abstract class Schema<V> {
     return fields;
   }
 
-  /** Returns the keys whose columns go after all of our others, so that no released one moves. */
+  /**
+   * Returns the keys whose columns go after all of our others, so that the columns of earlier
+   * releases keep their places.
+   */
   public List<String> lateKeys() {
     return List.of();
   }

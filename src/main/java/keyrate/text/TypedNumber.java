@@ -155,14 +155,14 @@ public record TypedNumber(@Nullable BigDecimal point, @Nullable BigDecimal comma
         : Optional.ofNullable(point != null ? point : comma);
   }
 
-  /** Returns what this spelling alone shows about its file. */
+  /** Returns the decimal mark that this number must have, or UNKNOWN if it could have either. */
   public DecimalMark evidence() {
     return (point == null) == (comma == null)
         ? DecimalMark.UNKNOWN
         : point != null ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
-  /** Returns what it shows once the readings that are not allowed are ruled out. */
+  /** Returns the same, once the readings that are not allowed are ruled out. */
   public DecimalMark evidence(Predicate<BigDecimal> allowed) {
     return new TypedNumber(
             point != null && allowed.test(point) ? point : null,

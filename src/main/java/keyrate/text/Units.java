@@ -23,7 +23,7 @@ public final class Units {
   private static final String INVERSE = BELOW + "(\\^?\\{?[-−]1\\}?|⁻¹)";
   private static final String BITS = "(secret|secure)?(key)?bits?";
 
-  // Words that scale nothing.
+  // These patterns match words that say what is measured, and leave the values as they are.
   private static final Pattern COUNTED =
       Pattern.compile(
           BITS + "|(of)?(rounds?|pulses?|signals?|counts?|clicks?|pairs|samples|qubits)" + ANY);
@@ -51,7 +51,7 @@ public final class Units {
               + INVERSE
               + ")");
 
-  /** Whatever is counted, so much for each time or length is a unit. */
+  /** Anything per time or per length is a unit, whatever it counts. */
   private static final Pattern QUOTIENT =
       Pattern.compile("(?i)(/|\\bper )\\s*" + BELOW + "\\b|\\b" + INVERSE);
 
@@ -108,7 +108,7 @@ public final class Units {
             (prefix, exponent) -> {
               know(dimension, exponent, prefix + shortForm);
               for (String thing : counted.split(" ", -1)) {
-                // With nothing counted, "m/s" is a speed.
+                // A prefix needs something to count: "m/s" is a speed, not mega per second.
                 if (prefix.isEmpty() || thing.matches("\\p{L}+")) {
                   PER_SECOND.forEach(each -> know(dimension, exponent, prefix + thing + each));
                 }
@@ -135,7 +135,7 @@ public final class Units {
   public static OptionalInt exponent(String unit, Dimension dimension) {
     String text = bare(unit);
     if (dimension == Dimension.BIT_RATE && unit.matches(".*B(/s|ps).*")) {
-      // These are bytes.
+      // A capital B means bytes, not bits.
       return OptionalInt.empty();
     }
     if (dimension == Dimension.SECONDS && CLOCK.matcher(text).matches()) {
@@ -162,14 +162,16 @@ public final class Units {
     if (named.isPresent() && dimension != Dimension.INTENSITY) {
       return named;
     }
-    // "1%" and "0.01" say which curve this is. A factor has a times sign or a power of ten.
+    // "1%" or "0.01" in a title labels a curve, and does not scale it. A factor has a times sign or
+    // a power of ten.
     if (text.contains("%")
         || (text.matches("0?[.,]\\d+") && !unit.toLowerCase(Locale.ROOT).contains("unit"))) {
       return OptionalInt.empty();
     }
     return Stream.ofNullable(TypedNumber.of(text.replaceFirst("^[x×*·]", "")).point())
         .map(BigDecimal::stripTrailingZeros)
-        // "×100" on a share says that it was multiplied, and on a count that it is to be.
+        // "×100" on a share says that the values were already multiplied. On a count it says that
+        // they still must be.
         .filter(
             factor -> factor.unscaledValue().equals(BigInteger.ONE) && factor.scale() < 0 == count)
         .mapToInt(factor -> -factor.scale())
@@ -192,7 +194,7 @@ public final class Units {
     String text = bare(unit);
     return OTHER.matcher(text).matches()
 
-        // In n_min or rate_sec, the tail is no time.
+        // Units of time are left out, since n_min and rate_sec are not times.
         || Stream.of(Dimension.values())
             .anyMatch(one -> one.compareTo(Dimension.SECONDS) < 0 && scale(text, one).isPresent());
   }

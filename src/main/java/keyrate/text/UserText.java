@@ -13,7 +13,7 @@ public final class UserText {
   private static final int KEPT_END = 20;
   private static final String RISKY_STARTS = "=+-@#'\t\r";
 
-  /** Control characters, halves of characters, and marks that would turn the text after them. */
+  /** Control characters, halves of characters, and marks that change the direction of the text. */
   private static final Pattern UNPRINTABLE =
       Pattern.compile(
           "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF\\u202A-\\u202E\\u2066-\\u2069]+");
@@ -63,7 +63,10 @@ public final class UserText {
         + (values.size() > 20 ? " and more" : "");
   }
 
-  /** Returns text as a name: printable, on one line, and short. Its end often tells it apart. */
+  /**
+   * Returns text as a name: printable, on one line, and short. A long one is cut in the middle,
+   * since similar names often differ only at the end.
+   */
   public static String name(String text) {
     return shortened(trim(UNPRINTABLE.matcher(text).replaceAll(" ")));
   }
@@ -76,7 +79,10 @@ public final class UserText {
             + name.substring(name.offsetByCodePoints(name.length(), -KEPT_END));
   }
 
-  /** Returns a name that is not yet taken, and takes it. A number never makes it too long. */
+  /**
+   * Returns a name that is not yet taken, and takes it. It adds a number if needed, and shortens
+   * the name to make room for it.
+   */
   public static String unique(String name, Set<String> taken) {
     String free = name;
     for (int i = 2; !taken.add(free); i = i < 100 ? i + 1 : Math.max(i + 1, taken.size())) {

@@ -10,7 +10,7 @@ import keyrate.rate.Parameter;
  * It is thread-safe, and counts what it rounds for one notice.
  */
 public final class WholeRounds {
-  /** A few dozen roundings of a double. */
+  /** The relative error that a few dozen roundings of a double can cause. */
   private static final BigDecimal ROUNDING_ERROR = new BigDecimal("1e-14");
 
   private static final BigDecimal MOST_ERROR = new BigDecimal("0.25");

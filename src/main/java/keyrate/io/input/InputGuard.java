@@ -11,7 +11,7 @@ import keyrate.text.UserText;
 
 /**
  * Keeps a command from replacing a file that it was given or has read. Every read and every write
- * passes here, on whichever thread, so a command has nothing to remember.
+ * passes here, on whichever thread, so no command has to check for itself.
  */
 public final class InputGuard {
   private static final Set<InputGuard> ACTIVE = ConcurrentHashMap.newKeySet();
@@ -33,7 +33,7 @@ public final class InputGuard {
 
   /** Guards a file, whether or not the command goes on to read it. */
   public static void noteInput(Path file) {
-    // Where the system has this name, it leads to the file that the shell redirected.
+    // On systems that have /dev/stdin, it leads to the file that the shell redirected.
     Path source = StandardStreams.areMeant(file) ? Path.of("/dev/stdin") : file;
     ACTIVE.forEach(guard -> guard.inputs.add(source));
   }

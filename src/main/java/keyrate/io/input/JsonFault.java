@@ -7,7 +7,10 @@ import java.util.Map;
 
 /** Says where JSON is broken and why. The parser's own messages are written for programmers. */
 final class JsonFault {
-  /** Each cause, by a phrase of the parser's message. The first that fits is taken. */
+  /**
+   * Each entry pairs a phrase of the parser's message with our own words for it. The first that
+   * fits is taken.
+   */
   private static final List<Map.Entry<String, String>> CAUSES =
       List.of(
           Map.entry("end-of-input", "the file ends before its brackets or quotes are closed"),

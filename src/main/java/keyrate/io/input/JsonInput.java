@@ -21,7 +21,8 @@ import keyrate.text.UserText;
 /** Reads JSON within limits that keep any file from filling the memory. */
 public final class JsonInput {
   /**
-   * Enough for a scenario in which the link and each pin has a loss profile of the greatest size.
+   * This is enough for a scenario in which the link and every pin have a loss profile of the
+   * greatest size.
    */
   public static final int MOST_BYTES = 4 << 20;
 

@@ -18,11 +18,14 @@ public final class CarriedColumns {
   /**
    * One column of the output.
    *
-   * @param detail the detail of a result that it is named after, which is computed afresh
+   * @param detail the optional result that it is named after. That result then replaces its cells
    */
   private record Carried(String name, Heading heading, Optional<String> detail) {}
 
-  /** Text that is no formula, and that a spreadsheet should still take for a number. */
+  /**
+   * A negative number. It is not a String, so it is written without the guard against formulas and
+   * stays a number in a spreadsheet.
+   */
   private record Verbatim(String text) {
     @Override
     public String toString() {
@@ -37,13 +40,13 @@ public final class CarriedColumns {
   /**
    * Sorts out the columns that are not read.
    *
-   * @param details the results that an output has only where its input has them
+   * @param details the optional results, which are written only if the input has a column for them
    */
   public CarriedColumns(KeyedTable table, List<String> ours, List<String> details) {
     Set<String> results = ours.stream().map(UserText::fold).collect(Collectors.toSet());
     Set<String> taken = new HashSet<>(ours);
     this.unread = table.unread();
-    Set<Heading> unnamedSoFar = Set.copyOf(unread.columns());
+    Set<Heading> unmentioned = Set.copyOf(unread.columns());
     // A user's own rate goes last, since scripts count on the places of the others.
     List<Heading> others = new ArrayList<>(table.others());
     others.sort(Comparator.comparing(one -> one.means(Names.RATE.key())));
@@ -59,7 +62,7 @@ public final class CarriedColumns {
                   .filter(one -> one.rank() == 0 && ours.contains(one.key()))
                   .isPresent();
       boolean ourName = results.contains(folded) || bare;
-      if ((ourName || detail.isPresent()) && unnamedSoFar.contains(heading)) {
+      if ((ourName || detail.isPresent()) && unmentioned.contains(heading)) {
         replaced.add(title);
         unread.but(List.of(heading));
       }
@@ -86,7 +89,8 @@ public final class CarriedColumns {
   }
 
   /**
-   * Says what in the file is not read, and then which defaults a slip in a name could hide.
+   * Says what in the file is not read. It also lists the defaults that were used, since a mistyped
+   * title would leave its parameter at the default.
    *
    * @param defaults each a key and its value
    */

@@ -24,7 +24,10 @@ public record Column(Names.Field field, Heading heading, int exponent) {
     return field.key();
   }
 
-  /** Returns the columns whose titles name a field. Of several, those nearest to its key win. */
+  /**
+   * Returns the columns whose titles name a field. If there are several, only those with the best
+   * {@link Names.Meaning#rank} count.
+   */
   public static List<Column> named(Names.Field field, CsvInput input) {
     List<Heading> all = input.headings(one -> form(field, one).isPresent());
     ToIntFunction<Heading> rank = one -> one.meaning().orElseThrow().rank();

@@ -102,7 +102,7 @@ public final class CsvInput implements AutoCloseable {
     }
     text.reset();
     String start = head.flip().toString();
-    // A line that is cut off would be poor evidence.
+    // The last line may be cut off, which would mislead the search for the layout.
     return read < 0
         ? start
         : start.substring(0, Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r')) + 1);
@@ -151,7 +151,8 @@ public final class CsvInput implements AutoCloseable {
   }
 
   /**
-   * Returns the whole file as not yet read, for a reader to tick off. Ask before reading any row.
+   * Returns all columns and notes, from which a reader removes those that it uses. Call this before
+   * reading any row.
    */
   public Unread unread() {
     return new Unread(headings(one -> one.isNamed() || !sample(one).isEmpty()), layout);
@@ -161,7 +162,7 @@ public final class CsvInput implements AutoCloseable {
     return headings().stream().anyMatch(Heading::isNamed);
   }
 
-  /** Returns the filled cells of a column's first rows. Ask before reading any row. */
+  /** Returns the filled cells of a column's first rows. Call this before reading any row. */
   public List<String> sample(Heading heading) {
     return ahead.stream().map(row -> row.cell(heading)).filter(cell -> !cell.isEmpty()).toList();
   }
@@ -178,7 +179,10 @@ public final class CsvInput implements AutoCloseable {
     return questions;
   }
 
-  /** Returns the next row, or null at the end. No row is read while a question is open. */
+  /**
+   * Returns the next row, or null at the end. It refuses the file if there are any {@link
+   * #questions}.
+   */
   public @Nullable Row next() {
     questions.raise();
     Row early = ahead.poll();
@@ -235,8 +239,8 @@ public final class CsvInput implements AutoCloseable {
   }
 
   /**
-   * A comment counts as a header, as in NumPy's files, only if it is as wide and starts with a
-   * name.
+   * Returns whether a line repeats the header. NumPy writes headers as comments, so a comment
+   * counts too, if it has as many cells and starts with a known name.
    */
   private boolean isHeader(String line) {
     String text = line.strip();
@@ -257,7 +261,7 @@ public final class CsvInput implements AutoCloseable {
     }
   }
 
-  /** Names the comments among the rows so far, as the rest of a sentence on the file. */
+  /** Lists the comments among the rows so far, in words that can follow the file's name. */
   public Optional<String> onComments() {
     String start =
         Prose.count(commentCount, "comment")

@@ -69,7 +69,10 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
     return curves;
   }
 
-  /** The question suggests {@code --columns} only if some column is in a unit that would do. */
+  /**
+   * Asks for what is missing. If every column left is in a wrong unit, it asks about the unit,
+   * since choosing a column would not help.
+   */
   private static void ask(
       CsvInput input, Names.Field axis, List<Column> xs, Names.Field rate, List<Column> rates) {
     List<Names.Field> missing =
@@ -102,7 +105,8 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
       Consumer<Cause> notices) {
     Unread unread = input.unread();
     curves.forEach(curve -> unread.but(curve.all().stream().map(Column::heading).toList()));
-    // "Source rate,2e6" could name a curve too, so the line counts only if all of it does.
+    // A note such as "Source rate,2e6" can look like names of curves. So the line counts as read
+    // only if every cell in it names a curve.
     List<String> above =
         input.headings().stream().map(Heading::above).filter(cell -> !cell.isEmpty()).toList();
     if (!above.isEmpty() && curves.stream().map(CurveColumns::name).toList().containsAll(above)) {
@@ -129,7 +133,7 @@ public record CurveColumns(String name, Column x, Column rate, Optional<Column> 
             .filter(one -> isLabelled(field, one, named.isEmpty()))
             .map(one -> Column.of(field, one, input))
             .toList();
-    // One "rate …" alone is more likely another quantity than a curve with a name.
+    // A single column such as "rate A" more likely holds another quantity than a named curve.
     return named.isEmpty() && labelled.size() < 2
         ? List.of()
         : Stream.concat(named.stream(), labelled.stream()).toList();

@@ -49,9 +49,9 @@ public final class KeyedTable implements AutoCloseable {
         new Names(Stream.concat(schema.names().fields().stream(), Stream.of(Names.RATE)).toList());
     Predicate<String> read =
         title -> names.meaning(title).filter(one -> keys.contains(one.key())).isPresent();
-    Predicate<String> doubted =
+    Predicate<String> ambiguous =
         title -> title.matches(".{1,30}[)\\]]") && schema.ambiguityIn(title).isPresent();
-    CsvInput input = CsvInput.open(file, names, read.or(choice::names).or(doubted));
+    CsvInput input = CsvInput.open(file, names, read.or(choice::names).or(ambiguous));
     try {
       return new KeyedTable(input, schema, new ParameterColumns(input, schema, choice, options));
     } catch (RuntimeException e) {
@@ -60,7 +60,7 @@ public final class KeyedTable implements AutoCloseable {
     }
   }
 
-  /** Returns what is not read, and has no remark of its own. */
+  /** Returns the unused columns and notes that {@link #remarks} does not already mention. */
   Unread unread() {
     return columns.unread;
   }

@@ -16,17 +16,18 @@ import keyrate.text.UserText;
 final class Lookalike {
   private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}⊥]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-  /** Names that are no part of everyday words, as "search" is of "research". */
+  /** These names never occur inside everyday words, so they count anywhere in a title. */
   private static final Pattern DISTINCTIVE =
       Pattern.compile("qber|gamma|alpha|epsilon|tangents|threshold|protocol|ec.*|epsperp|[^a-z]+");
 
   private Lookalike() {}
 
   /**
-   * Returns whether a column holds the key's name or is a slip away from it, and its values fit.
+   * Returns whether a title contains a field's name or a typo of it, and the column's values suit
+   * that field.
    *
-   * @param mayBeCut whether the start of the key is enough. For a newer key it is not, since tables
-   *     that were once read must stay so
+   * @param mayBeCut whether the start of the key is enough. It is not for keys added in later
+   *     releases, since tables that older releases accepted must still be accepted
    */
   static boolean isMeantFor(
       Names.Field field, String title, List<String> sample, boolean mayBeCut) {
@@ -39,7 +40,7 @@ final class Lookalike {
         WORD_GAP
             .splitAsStream(title)
             .map(UserText::fold)
-            // These are words in their own right, and no slips for "clock".
+            // "Block" and "click" are real words, not typos of "clock".
             .filter(word -> !word.matches("|block|click"))
             .limit(40)
             .toList();
@@ -53,7 +54,7 @@ final class Lookalike {
             && whole.length() >= 3
             && !whole.equals("key")
             && field.own().anyMatch(name -> name.startsWith(whole));
-    // A symbol that comes later is a subscript, as in the gain Q_mu.
+    // A symbol counts only at the start of a title. Later it is a subscript, as in Q_mu.
     boolean symbol =
         others(field, "\\w{2,3}").anyMatch(name -> name.equals(whole) || words.indexOf(name) == 0);
     return fits && (cutShort || symbol || names(field).anyMatch(name -> isIn(name, whole, pieces)));
@@ -62,20 +63,23 @@ final class Lookalike {
   private static boolean isIn(String name, String whole, List<String> pieces) {
     int allowed = name.length() < 4 ? 0 : name.length() < 9 ? 1 : 2;
     return (DISTINCTIVE.matcher(name).matches() && whole.contains(name))
-        || pieces.stream().anyMatch(piece -> slips(piece, name) <= allowed);
+        || pieces.stream().anyMatch(piece -> typos(piece, name) <= allowed);
   }
 
   private static Stream<String> others(Names.Field field, String like) {
     return field.others().stream().map(UserText::fold).filter(name -> name.matches(like));
   }
 
-  /** Words of middling length, such as "length", are also part of many other things' names. */
+  /**
+   * Of a field's other names only the long ones count, since a word such as "length" is part of
+   * many unrelated titles.
+   */
   private static Stream<String> names(Names.Field field) {
     return Stream.concat(field.own(), others(field, "\\w{9,}"));
   }
 
   /** Returns the Damerau–Levenshtein distance: the letters added, lost, changed or swapped. */
-  private static int slips(String typed, String name) {
+  private static int typos(String typed, String name) {
     if (Math.abs(typed.length() - name.length()) > 2) {
       return Integer.MAX_VALUE;
     }

@@ -33,7 +33,7 @@ final class ParameterColumns {
   /** What the user should know of the columns, each as part of a sentence. */
   final List<String> remarks = new ArrayList<>();
 
-  /** What is not read, and has no remark of its own. */
+  /** The unused columns and notes that {@link #remarks} does not already mention. */
   final Unread unread;
 
   ParameterColumns(
@@ -55,7 +55,7 @@ final class ParameterColumns {
     this.others = input.headings(one -> !read.contains(one));
     this.unread = input.unread().but(read);
     examineOthers();
-    chosen.forEach(this::remarkIfDoubtful);
+    chosen.forEach(this::remarkIfAmbiguous);
   }
 
   private void matchByName() {
@@ -93,7 +93,8 @@ final class ParameterColumns {
     List<String> open = keys.stream().filter(key -> !gives(key, byKey::containsKey)).toList();
     StrayColumns strays = new StrayColumns(input, schema, open, key -> gives(key, choice::settles));
     for (Heading other : others) {
-      // A second spelling of a column that is read, such as "qber (%)" beside "qber", is no slip.
+      // A second spelling of a column that is read, such as "qber (%)" beside "qber", is not a
+      // typo.
       String key = other.meaning().map(Names.Meaning::key).orElse("");
       boolean known = byKey.containsKey(key) || schema.lateKeys().contains(key);
       Optional<String> remark = known ? Optional.empty() : strays.examine(other);
@@ -104,8 +105,10 @@ final class ParameterColumns {
     }
   }
 
-  /** The user may choose a column that we would have refused, and is then told why we would. */
-  private void remarkIfDoubtful(Column column) {
+  /**
+   * If the user chose a column whose title is ambiguous, it is read, with a remark on the doubt.
+   */
+  private void remarkIfAmbiguous(Column column) {
     Heading heading = column.heading();
     String key = column.key();
     AmbiguousWord word = schema.ambiguityIn(heading.title()).orElse(null);
@@ -115,8 +118,9 @@ final class ParameterColumns {
   }
 
   /**
-   * Returns whether a column is our own result, or was left out under the key that it could be
-   * taken for. Before it had a key of its own, that was the way to leave it out.
+   * Returns whether a column is one of our results, or the user has excluded it. Before a newer key
+   * existed, its column was excluded under the older key that it resembles, and that must still
+   * work.
    */
   private boolean isLeftOut(Column column) {
     List<String> titles = input.headings().stream().map(Heading::title).toList();

@@ -26,7 +26,7 @@ public final class Questions {
 
   private final Map<String, Cause> doubts = new LinkedHashMap<>();
 
-  /** The key of each thing that is missing. */
+  /** Maps the words for each missing column to its key. */
   private final Map<String, String> missing = new LinkedHashMap<>();
 
   private final Set<String> toLeaveOut = new LinkedHashSet<>();

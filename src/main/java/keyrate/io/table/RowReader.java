@@ -22,9 +22,12 @@ import keyrate.text.TypedNumber;
 import keyrate.text.Units;
 import keyrate.text.UserText;
 
-/** Reads some columns of each row by key, in our units, with what the file shows about decimals. */
+/**
+ * Reads some columns of each row by key, in our units, with the decimal mark that the file appears
+ * to use.
+ */
 public final class RowReader {
-  /** A count printed with three decimals, and too long for its mark to be grouping. */
+  /** In 1234.000 the mark cannot group digits, since too many digits come before it. */
   private static final Pattern THREE_DECIMALS = Pattern.compile("\\d{4,}[.,]\\d{3}");
 
   private static final Pattern SUMMARY =
@@ -73,7 +76,10 @@ public final class RowReader {
     return columns.stream().filter(column -> column.field().dimension() != Dimension.TEXT);
   }
 
-  /** Returns what is shown by the numbers that have two readings, of which only one is allowed. */
+  /**
+   * Works out the decimal mark from numbers that have two readings, of which only one is in their
+   * column's range.
+   */
   private DecimalMark byRange(Function<Column, List<String>> cells) {
     DecimalMark shown = DecimalMark.UNKNOWN;
     for (Column column : numeric().toList()) {
@@ -86,13 +92,13 @@ public final class RowReader {
   }
 
   private DecimalMark markOf(Row row) {
-    DecimalMark spelt = mark.and(evidence(numeric().map(column -> row.cell(column.heading()))));
+    DecimalMark written = mark.and(evidence(numeric().map(column -> row.cell(column.heading()))));
     DecimalMark shown =
-        spelt == DecimalMark.UNKNOWN
+        written == DecimalMark.UNKNOWN
             ? byRange.and(byRange(column -> List.of(row.cell(column.heading()))))
-            : spelt;
-    // Ranges that disagree settle nothing.
-    return shown == DecimalMark.MIXED ? spelt : shown;
+            : written;
+    // If the ranges point to both marks, they are ignored.
+    return shown == DecimalMark.MIXED ? written : shown;
   }
 
   private static DecimalMark evidence(Stream<String> cells) {
@@ -103,7 +109,8 @@ public final class RowReader {
 
   /**
    * Returns whether a row only sums the others up. A run or a curve may be called "average", so
-   * that word counts only where a number belongs. If all are called "total", none sums the others.
+   * that word counts only where a number belongs. A column that says "total" in every row does not
+   * mark a summary.
    */
   public boolean isSummary(Row row) {
     for (int i = 0; i < row.cells().size(); i++) {

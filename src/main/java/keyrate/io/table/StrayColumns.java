@@ -47,7 +47,7 @@ record StrayColumns(
     return open.stream()
         .map(schema.names()::field)
         .filter(one -> Lookalike.isMeantFor(one, other.title(), sample, !late.contains(one.key())))
-        // A parameter of the column's own dimension is the likelier one.
+        // Prefer a parameter that can have the column's unit.
         .min(Comparator.comparing(one -> other.foreignUnit(one).isPresent()));
   }
 
@@ -67,7 +67,8 @@ record StrayColumns(
   }
 
   /**
-   * A column is asked about once, for its likeliest key, and never again for the next likeliest.
+   * If the user has already left out the likeliest key, the column is not asked about for any
+   * other.
    */
   private void ask(Heading column, String why, Optional<Remedy> remedy, String key) {
     if (!leftOut.test(key)) {

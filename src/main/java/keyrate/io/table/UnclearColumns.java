@@ -23,7 +23,9 @@ public final class UnclearColumns extends Refusal {
     return headings;
   }
 
-  /** Whoever cannot pick the columns can still change the file. */
+  /**
+   * The plain message advises changing the file, since its reader may have no way to pick columns.
+   */
   @Override
   public String getMessage() {
     String advice =

@@ -30,13 +30,13 @@ public final class Unread {
     this.namesLine = layout.namesLine();
   }
 
-  /** Ticks off columns that are read, or that the reader names in a remark of its own. */
+  /** Removes columns that are read, or that the reader mentions in a remark of its own. */
   public Unread but(Collection<Heading> accounted) {
     accounted.forEach(columns::remove);
     return this;
   }
 
-  /** Ticks off the line whose cells name the curves. */
+  /** Removes the line whose cells name the curves. */
   void namesAreRead() {
     lines.remove(namesLine);
   }
@@ -72,7 +72,7 @@ public final class Unread {
         : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more";
   }
 
-  /** Names both. */
+  /** Names the lines, and then the columns. */
   public List<String> remarks() {
     return Stream.concat(onLines().stream(), onColumns().stream()).toList();
   }

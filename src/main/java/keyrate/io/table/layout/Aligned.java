@@ -16,7 +16,7 @@ public final class Aligned {
   private static final String QUOTED = "\"([^\"]*+(?:\"\"[^\"]*+)*+)\"|";
   private static final Pattern WORD = Pattern.compile(QUOTED + "\\S+(?:(?<=\\d) %(?!\\S))?");
 
-  /** Words that only one space parts, as in "key rate". */
+  /** Words with single spaces between them, as in "key rate". */
   private static final Pattern PHRASE = Pattern.compile(QUOTED + "\\S++(?: [^\\s\"]\\S*+)*+");
 
   /** A cell, and where it lies in its line. */

@@ -46,7 +46,10 @@ public record CsvLayout(
     return isComment(cells, quoted) ? List.of() : cells;
   }
 
-  /** Returns the cells of an aligned line, or none if it is a comment, unless they are unclear. */
+  /**
+   * Returns the cells of an aligned line, or an empty list for a comment. There is no answer if the
+   * values do not line up with the headings.
+   */
   public Optional<List<String>> cells(String line) {
     Optional<List<String>> cells = Aligned.cells(line, places);
     boolean comment =

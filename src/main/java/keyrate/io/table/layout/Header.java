@@ -9,7 +9,7 @@ import keyrate.text.UserText;
  *
  * @param first its first line, from 0
  * @param next the line after it: a quoted name can hold line breaks
- * @param separator what parts the cells of the data, which in NumPy's files need not part the names
+ * @param separator what separates the cells of the data. In NumPy's files the names may use another
  */
 record Header(int first, int next, char separator, List<Token> names) {
   List<String> titles() {

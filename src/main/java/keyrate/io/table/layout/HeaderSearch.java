@@ -33,7 +33,7 @@ final class HeaderSearch {
     this.lines = lines;
     this.known = known;
     Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0));
-    // In a tie the earlier wins. So in a file of one column, 1,000,000 stays one value.
+    // In a tie the earlier separator wins. So in a file of one column, 1,000,000 stays one value.
     this.separators =
         declared.matches() && "\"#".indexOf(declared.group(1)) < 0 ? declared.group(1) : "\t;,| ";
   }
@@ -49,7 +49,7 @@ final class HeaderSearch {
     long bestScore = 0;
     int end = lines.size();
     for (int i = 0; i < end; i++) {
-      // A later header would lose the rows above it.
+      // The data has begun, and a header further down would lose these rows.
       if (best != null && i >= best.next() && isRowOf(best, lines.get(i))) {
         break;
       }
@@ -154,7 +154,10 @@ final class HeaderSearch {
         .filter(line -> !line.isBlank() && !isComment(line));
   }
 
-  /** People line columns up with several tabs, which then part no empty cells. */
+  /**
+   * People line columns up with several tabs, which do not stand for empty cells. Such a file is
+   * read as if it were aligned with spaces.
+   */
   private Header unpadded(Header header) {
     List<Token> named = header.names().stream().filter(name -> !name.text().isEmpty()).toList();
     List<List<String>> rows =
@@ -207,7 +210,7 @@ final class HeaderSearch {
               .filter(one -> !isComment(lines.get(one.first())) || one.names().size() == width)
               .findFirst();
       found = header.orElse(found);
-      // A row of units has the names above it.
+      // If this line holds units, the names are further up.
       if (header.isPresent()
           && found.titles().stream().noneMatch(title -> !title.isEmpty() && Units.isUnit(title))) {
         break;

@@ -14,8 +14,8 @@ import keyrate.text.UserText;
  * @param title its name as written, or empty
  * @param unit its cell in a row of units, or empty
  * @param above its cell in the line over the header, which can name a curve, or empty
- * @param meaning what its title means. Its row of units counts only where that picks another
- *     meaning
+ * @param meaning what its title means. Its unit counts only if it changes the key, as dB/km does
+ *     for a loss
  */
 public record Heading(
     int index, String title, String unit, String above, Optional<Names.Meaning> meaning) {
@@ -34,8 +34,7 @@ public record Heading(
   }
 
   /**
-   * Returns the unit that keeps it from holding a dimension, if its title or the row of units has
-   * one.
+   * Returns its unit, from the title or the row of units, if that is not a unit of some dimension.
    */
   public Optional<String> foreignUnit(Dimension dimension) {
     return Stream.of(Units.in(title, dimension), unit)
@@ -49,7 +48,7 @@ public record Heading(
         .filter(any -> field.forms().allMatch(form -> foreignUnit(form.dimension()).isPresent()));
   }
 
-  /** Returns it as a message names it. */
+  /** Returns its title in quotes, or its number if it has no title. */
   public String quoted() {
     return isNamed() ? UserText.quote(title) : Integer.toString(index + 1);
   }

@@ -20,7 +20,7 @@ public record LaterHeaders(List<String> titles, Names names, Predicate<String> k
     if (cells.equals(titles)) {
       return true;
     }
-    // This runs for every row, and a digit at the start settles it for nearly all.
+    // This runs for every row, so leave early: a cell that starts with a digit is data.
     if (cells.stream().anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))) {
       return false;
     }
@@ -30,18 +30,18 @@ public record LaterHeaders(List<String> titles, Names names, Predicate<String> k
         || cells.stream().filter(known).count() < wanted) {
       return false;
     }
-    if (!sense(cells).equals(sense(titles))) {
+    if (!meanings(cells).equals(meanings(titles))) {
       String why = " starts another table, with other columns: give each table a file of its own";
       throw new BadInputException("row " + line + why);
     }
     return true;
   }
 
-  private List<String> sense(List<String> header) {
-    Function<Names.Meaning, String> sense =
+  private List<String> meanings(List<String> header) {
+    Function<Names.Meaning, String> describe =
         meaning -> meaning.key() + meaning.exponent() + meaning.field().dimension();
     return header.stream()
-        .map(name -> names.meaning(name).map(sense).orElse(UserText.fold(name)))
+        .map(name -> names.meaning(name).map(describe).orElse(UserText.fold(name)))
         .filter(name -> !name.isEmpty())
         .toList();
   }

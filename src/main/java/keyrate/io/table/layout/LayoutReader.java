@@ -19,7 +19,7 @@ import keyrate.text.UserText;
 public final class LayoutReader {
   private static final int ROWS_OF_EVIDENCE = 50;
 
-  /** What a unit that we cannot convert still looks like. */
+  /** Matches text that looks like a unit, even one that we cannot convert. */
   private static final Pattern FOREIGN_UNIT =
       Pattern.compile("[(\\[].*[)\\]]|\\p{L}+ ?/ ?\\p{L}+|(?i)dB|k?m|[kMG]?(Hz|bps)");
 
@@ -61,7 +61,7 @@ public final class LayoutReader {
       } else if (filled && i > header.next() + 1) {
         break;
       }
-      // With no units to follow it, a row of words is a row of bad values.
+      // A row of words is skipped only if there is a row of units. Otherwise it is bad data.
       next = !units.isEmpty() || (!filled && next == i) ? i + 1 : next;
     }
     List<Token> names = new ArrayList<>(header.names());
@@ -157,7 +157,10 @@ public final class LayoutReader {
     return Header.filled(numeric);
   }
 
-  /** A row of units has no number where one belongs, and a unit there or beside a blank there. */
+  /**
+   * A row of units has no number in the numeric columns, and a unit in one of them. If those cells
+   * and the first are all empty, the unit may be in any column.
+   */
   private boolean isUnits(List<String> cells) {
     List<String> numeric = numeric(cells).stream().filter(cell -> !cell.equals("1")).toList();
     boolean beside = numeric.isEmpty() && cell(cells, 0).isEmpty();
@@ -168,7 +171,10 @@ public final class LayoutReader {
                 .anyMatch(cell -> Units.isUnit(cell) || FOREIGN_UNIT.matcher(cell).matches());
   }
 
-  /** Origin puts long names over the units, and comments under them. */
+  /**
+   * Returns whether the numeric columns hold words. The program Origin writes such rows: long names
+   * above the units, and comments below them.
+   */
   private boolean isRemark(List<String> cells) {
     List<String> numeric = numeric(cells);
     return !numeric.isEmpty()
