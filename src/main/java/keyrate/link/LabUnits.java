@@ -35,7 +35,7 @@ public final class LabUnits {
   /** Losses that differ by less than this many dB are one loss, rounded in two ways. */
   private static final double SAME_LOSS = 0.05;
 
-  /** Dark counts in each second. They wait for the clock to be known. */
+  /** A rate of dark counts. It becomes a chance for each pulse once the clock is known. */
   record Hertz(double value, String typed) {}
 
   private LabUnits() {}
@@ -130,7 +130,7 @@ public final class LabUnits {
     }
   }
 
-  /** Drops the last digit, in which 0.35·50 differs from 17.5. */
+  /** Rounds to 15 digits, so that a product such as 0.35·50 comes out as exactly 17.5. */
   static double tidy(double value) {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(15)).doubleValue()

@@ -86,7 +86,10 @@ public record Link(Map<Parameter<?>, Object> values) {
     return ofTheChannel && isUsed(parameter, source());
   }
 
-  /** Returns Bob's chance of picking the key basis, unless it follows an open one of Alice's. */
+  /**
+   * Returns Bob's chance of picking the key basis, which is Alice's unless he has his own. It is
+   * empty if neither is given.
+   */
   public Optional<Double> bobsBasis() {
     return find(P_KEY_BASIS_BOB).or(() -> find(P_KEY_BASIS));
   }
@@ -110,8 +113,8 @@ public record Link(Map<Parameter<?>, Object> values) {
   }
 
   /**
-   * Returns the greatest loss of a profile that is kept. While that is open, all is kept that can
-   * be.
+   * Returns the greatest loss of a profile that is kept. If max_loss is not given, that is the
+   * greatest loss allowed.
    */
   public double mostLoss() {
     return find(MAX_LOSS).orElse(MOST_DECIBELS);

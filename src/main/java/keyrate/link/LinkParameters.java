@@ -120,7 +120,10 @@ public final class LinkParameters {
               "Only this basis makes key, and the other tests for Eve. So 0.5 gives half the rate"
                   + " of textbook BB84, where both make key.");
 
-  /** The columns of these stand before the results. Any that is declared below follows those. */
+  /**
+   * In an output, the inputs above come before the results. Those declared below come after them,
+   * so that the columns of earlier releases keep their places.
+   */
   static final int FIRST_COLUMNS = DECLARED.size();
 
   public static final Parameter<Double> INTENSITY_TOLERANCE =
@@ -181,11 +184,11 @@ public final class LinkParameters {
               "The share of the light that the fibre lets through",
               "It is another way to give the loss.");
 
-  /** Those that are at their best unless they are given. */
+  /** The inputs whose best values are searched for, unless they are given. */
   public static final List<Parameter<Double>> SETTINGS =
       List.of(SIGNAL, DECOY, P_SIGNAL, P_DECOY, P_KEY_BASIS, Parameter.DELTA_ALPHA);
 
-  /** The same, and the part of a loss profile that is kept. */
+  /** The settings and max_loss, which is also searched for. */
   public static final List<Parameter<Double>> SEARCHED =
       Stream.concat(SETTINGS.stream(), Stream.of(MAX_LOSS)).toList();
 

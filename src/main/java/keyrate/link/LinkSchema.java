@@ -42,7 +42,7 @@ public final class LinkSchema extends Schema<Link> {
   /** The column of an expected key's standard deviation. */
   public static final String KEY_SPREAD = "key_spread";
 
-  /** In dB/km. */
+  /** No usual fibre loses less than this, in dB/km. */
   private static final double CLEAREST_FIBRE = 0.14;
 
   private static final String NO_FIBRE = "the loss profile stands in for the fibre";
@@ -76,7 +76,7 @@ public final class LinkSchema extends Schema<Link> {
     return LinkParameters.SEARCHED;
   }
 
-  /** A profile has no column. */
+  /** A loss profile is left out, since it does not fit in a cell. */
   @Override
   public List<Parameter<?>> ofResult() {
     return parameters().stream().filter(one -> one != LOSS_PROFILE).toList();
@@ -100,8 +100,8 @@ public final class LinkSchema extends Schema<Link> {
   }
 
   /**
-   * A result's own row and certificate have its pulses beside its max_loss, so those need only
-   * agree.
+   * Refuses values that a loss profile already sets. The pulses may come together with max_loss,
+   * because our own rows and certificates hold both. {@link #with} then checks that they agree.
    */
   private static void refuseBesideProfile(Map<Parameter<?>, Object> changes) {
     for (Parameter<?> one : List.of(DISTANCE, LOSS, TRANSMITTANCE, PULSES)) {
@@ -268,7 +268,10 @@ public final class LinkSchema extends Schema<Link> {
         && titles.containsAll(List.of(DISTANCE.key(), ATTENUATION.key(), KEY_SPREAD));
   }
 
-  /** Leaves out what a reader of format 1 would not know, wherever that says nothing. */
+  /**
+   * Leaves out the newer inputs that are at their defaults, so that a reader of format 1 knows all
+   * the rest. It also leaves out the fibre that a loss profile replaces.
+   */
   @Override
   public Map<String, Object> given(Link link) {
     Map<String, Object> given = super.given(link);

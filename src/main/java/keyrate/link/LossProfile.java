@@ -19,7 +19,7 @@ import keyrate.text.ReadNumber;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
-/** A channel's loss at a row of times, as in the pass of a satellite. It is immutable. */
+/** A channel's loss at a series of times, as in the pass of a satellite. It is immutable. */
 public final class LossProfile implements JsonTable {
   public static final String TIME = "time";
   public static final int MOST_ROWS = 10_000;
@@ -27,7 +27,10 @@ public final class LossProfile implements JsonTable {
   /** The loss in dB that stands for no light at all. */
   public static final double DARK = 1000;
 
-  /** A step is a gap if it is over five median steps, however decimal times are rounded. */
+  /**
+   * A step is a gap if it is over five median steps. The extra 0.001 allows for the rounding of
+   * decimal times.
+   */
   public static final double GAP = 5.001;
 
   private static final double LATEST = 1e15;
@@ -46,7 +49,7 @@ public final class LossProfile implements JsonTable {
 
   private final int hash;
 
-  /** What its scenario holds for it under keys that are none of ours. It has no effect on a key. */
+  /** The entries of its JSON that we do not know. They are saved again, and change no result. */
   private final Map<String, Object> unknownKeys;
 
   /**

@@ -16,7 +16,7 @@ public final class OutcomeTable {
   public static final int PASS = 1;
   public static final int FAIL = 2;
 
-  /** Outcome by outcome, which puts those of the key first. */
+  /** All the key entries come first, then those for pass, and then those for fail. */
   public final double[] flat;
 
   public OutcomeTable(double[] flat) {

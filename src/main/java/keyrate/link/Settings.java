@@ -63,7 +63,7 @@ public record Settings(
   }
 
   public static double[] shares(double pSignal, double pDecoy) {
-    // Either form is exact where the result is small.
+    // The subtractions are ordered so that a small third share has no rounding error.
     double larger = Math.max(pSignal, pDecoy);
     double smaller = Math.min(pSignal, pDecoy);
     double third = larger >= 0.5 ? (1 - larger) - smaller : (0.5 - larger) + (0.5 - smaller);
@@ -93,7 +93,7 @@ public record Settings(
     return intensity(k) * (1 + tolerance) + (k == 2 ? leak : 0);
   }
 
-  /** Returns K. */
+  /** Returns K = 1 + 1/Δα. */
   public double weight() {
     return 1 + 1 / deltaAlpha;
   }

@@ -10,7 +10,8 @@ public enum Source implements Described {
   SINGLE_PHOTON;
 
   /**
-   * The fee counts up to here one by one. With μ ≤ 1.5, fewer than 1e-29 of the pulses have more.
+   * The fee treats each photon number up to this one separately, and bounds the rest together. With
+   * μ ≤ 1.5, fewer than 1e-29 of the pulses have more.
    */
   public static final int MOST_PHOTONS = 30;
 

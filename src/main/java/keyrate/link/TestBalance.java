@@ -34,7 +34,8 @@ public record TestBalance(double alice, double bob, double key, double tests) {
     if (Math.abs(all.tests - all.expected()) > DEVIATIONS * all.deviation()) {
       return Optional.of(all.inWords("the counts"));
     }
-    // A slip in a dim intensity hardly moves the sum, but its prices are the highest.
+    // A wrong count for a dim intensity hardly changes the total, but it has the highest prices. So
+    // each intensity is also checked alone.
     for (int k = 0; k < counts.intensities() && counts.intensities() > 1; k++) {
       List<Double> row = counts.rows().get(k);
       TestBalance one = of(link, row.get(0), row.get(1) + row.get(2));
@@ -58,7 +59,10 @@ public record TestBalance(double alice, double bob, double key, double tests) {
     return Math.sqrt(expected() * (1 - share()));
   }
 
-  /** Chernoff's bound. Unlike a standard deviation, it suits the vacuum's handful of detections. */
+  /**
+   * Returns Chernoff's bound on the chance of a split this uneven. Unlike a standard deviation, it
+   * holds for the vacuum's handful of detections.
+   */
   private double chanceAtMost() {
     return Math.exp(-surprise(tests, expected()) - surprise(key, key + tests - expected()));
   }

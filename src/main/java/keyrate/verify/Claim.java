@@ -30,7 +30,7 @@ record Claim(double rate, BigDecimal provedRate, long keyLength, int hashBits) {
 
     double claimedRate =
         Fields.number(file.get("rate"), "rate", -Double.MAX_VALUE, Double.MAX_VALUE);
-    // One step up covers every decimal that reads as this double.
+    // The next double up is above every decimal that would be read as the claimed rate.
     if (PreciseNumber.of(Math.nextUp(claimedRate)).exceeds(rate)) {
       throw new RejectedException(
           "it claims a rate of " + claimedRate + ", but its witness proves only " + down(rate, 17));

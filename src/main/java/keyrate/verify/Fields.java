@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes numbers from a certificate, each checked to be in range. Each means the double nearest to
- * it.
+ * Takes numbers from a certificate, each checked to be in range. A decimal in the file stands for
+ * the double nearest to it.
  */
 final class Fields {
   private Fields() {}

@@ -119,8 +119,8 @@ public final class Verifier {
   }
 
   /**
-   * Returns the keys of a certificate that {@link #check} does not read, and so vouches nothing
-   * for.
+   * Returns the keys of a certificate that {@link #check} does not read, so their values are not
+   * verified.
    */
   public static List<String> uncheckedKeys(Map<String, Object> file) {
     List<String> keys = new ArrayList<>(file.keySet());

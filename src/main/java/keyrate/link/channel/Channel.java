@@ -29,7 +29,7 @@ public interface Channel {
   /** Returns the same for exactly so many photons. */
   double lightOf(int photons);
 
-  /** Returns how many roundings a chance may have suffered. */
+  /** Returns how many rounding errors a chance may contain. */
   int roundings();
 
   default double click(double light) {

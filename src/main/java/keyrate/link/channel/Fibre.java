@@ -24,7 +24,10 @@ public record Fibre(double eta, double dark, double misalignment) implements Cha
     return photons == 0 ? 0 : -Math.expm1(photons * Math.log1p(-eta));
   }
 
-  /** The transmittance is a power of up to 10⁻¹⁰, which magnifies the roundings of its exponent. */
+  /**
+   * This is large because the transmittance is a power of ten, down to 10⁻¹⁰, which magnifies the
+   * rounding errors of its exponent.
+   */
   @Override
   public int roundings() {
     return 112;

@@ -15,7 +15,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.apache.commons.math3.special.Gamma;
 
-/** Two rates that no finite run passes, in bits per pulse. */
+/** Two rates that no finite run can exceed, in bits per pulse. */
 public final class LinkLimits {
   private LinkLimits() {}
 
@@ -60,7 +60,10 @@ public final class LinkLimits {
     return empty + secret(channel.click(light) - several - empty, channel.error(light) - empty / 2);
   }
 
-  /** Refines each peak of a scan over the intensity, since a narrow one may only just pass 0. */
+  /**
+   * Refines each peak of a scan over the intensity, since a narrow peak may be positive only
+   * between the points of the scan.
+   */
   private static double highest(UnivariateFunction rate) {
     List<Double> scan = LogScale.spaced(1e-16, 1, 161);
     double best = Double.NEGATIVE_INFINITY;

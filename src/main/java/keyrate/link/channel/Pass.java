@@ -64,8 +64,8 @@ final class Pass implements Channel {
   }
 
   /**
-   * A row's loss can be twice a fibre's, the series has its own roundings, and each sum over the
-   * rows has one for each.
+   * This allows for a row's loss being up to twice a fibre's, for the roundings of the series, and
+   * for one rounding per row in each sum over the rows.
    */
   @Override
   public int roundings() {

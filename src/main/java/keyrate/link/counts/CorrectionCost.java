@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.text.Prose;
 
-/** The one rule for the bits that a run's error correction revealed. */
+/** Works out how many bits a run's error correction revealed. */
 final class CorrectionCost {
   private CorrectionCost() {}
 
@@ -38,7 +38,10 @@ final class CorrectionCost {
     return OptionalLong.of(sum);
   }
 
-  /** Returns what the total of several runs leaves, on average, for each that gives no cost. */
+  /**
+   * Returns the bits that the total leaves over, divided among the runs that give no ec_bits and
+   * rounded up.
+   */
   static long shareOfTheRest(List<Long> costs, int runs, List<Long> totals) {
     long rest = totals.stream().mapToLong(total -> total - sum(costs)).max().orElse(0);
     int open = runs - costs.size();

@@ -68,7 +68,7 @@ final class CountColumns {
   /** The column that names each row's intensity. With none, each row is a whole run. */
   final Optional<Column> intensity;
 
-  /** Those of {@code ec_bits} and of the pulses. */
+  /** The columns that describe a whole run: {@code ec_bits} and the pulses. */
   final List<Column> ofRun;
 
   /** The letter of the key basis, if the user has given it. */
@@ -102,7 +102,7 @@ final class CountColumns {
         wide
             ? Optional.empty()
             : named.or(() -> plan.count() > 1 ? unnamedIntensity() : Optional.empty());
-    // Beside the counts of each intensity, one with none is their total.
+    // If each intensity has its own columns, a column that names no intensity is their total.
     counts.values().removeIf(title -> wide && title.intensity().isEmpty());
     // Where the rows name the intensities, the end of "errors X D" is something else, such as a
     // detector.
@@ -124,7 +124,10 @@ final class CountColumns {
     questions.raise();
   }
 
-  /** Beside the intensities, pulses that differ are each one's own, and one value is the run's. */
+  /**
+   * With a row for each intensity, the pulses are the whole run's only if every row gives the same
+   * number. Otherwise they are those of each intensity.
+   */
   private boolean repeatsThePulses() {
     return input.headings().stream()
         .filter(one -> one.title().equalsIgnoreCase(PULSES_SENT))
@@ -207,7 +210,7 @@ final class CountColumns {
         one ->
             input.sample(one).size() > 1
                 && input.sample(one).stream().limit(2).allMatch(Intensities::isName)
-                // These only count the rows.
+                // Whole numbers are row numbers, not intensities.
                 && !input.sample(one).stream().limit(2).allMatch(cell -> cell.matches("\\d+"));
     return input.headings().stream()
         .filter(one -> !isRead(one) && fits.test(one))
@@ -237,7 +240,10 @@ final class CountColumns {
     return counts.values().stream().anyMatch(title -> title.basis().isLetter());
   }
 
-  /** Of two columns for it, or of one in bytes, too little could be paid. */
+  /**
+   * Asks if ec_bits is in bytes or has two different columns, since too few bits could then be
+   * taken off the key.
+   */
   private void askAboutCorrection(ColumnChoice choice) {
     for (Column column : ofRun.stream().filter(one -> one.key().equals(EC_BITS)).toList()) {
       Heading heading = column.heading();

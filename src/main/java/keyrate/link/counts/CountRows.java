@@ -65,7 +65,7 @@ final class CountRows {
             columns.all(), input, (column, number) -> number.stripTrailingZeros().scale() <= 0);
   }
 
-  /** Reads every row, and holds them to any row of totals. */
+  /** Reads every row, and checks them against any row of totals. */
   List<Draft> read() {
     List<Row> totals = new ArrayList<>();
     for (Row row = input.next(); row != null; row = input.next()) {
@@ -92,7 +92,7 @@ final class CountRows {
   }
 
   private void settleCorrection(List<Row> totals) {
-    // A bad row is missing from the sums.
+    // The totals are checked only if every row was read, since a bad row is missing from the sums.
     List<Long> ecTotals = new ArrayList<>();
     if (runs.stream().allMatch(run -> run.fault == null)) {
       totals.forEach(row -> reader.read(row, this::checkTotals).ifPresent(ecTotals::add));

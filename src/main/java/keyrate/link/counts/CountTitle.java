@@ -65,11 +65,11 @@ record CountTitle(Basis basis, Kind kind, String intensity) {
         rest.append(lower);
       }
     }
-    // "key (Z)" needs no letter.
+    // In "key (Z)" the word already names the basis, so the letter is ignored.
     if (bases.contains(Basis.KEY) || bases.contains(Basis.TEST)) {
       bases.removeIf(Basis::isLetter);
     }
-    // A letter alone could as well head the x of a curve.
+    // A title of one letter is not accepted, since it could be the x of a curve.
     boolean clear =
         !rest.toString().endsWith("-")
             && title.length() > 1

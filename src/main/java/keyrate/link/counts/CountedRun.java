@@ -55,7 +55,10 @@ public record CountedRun(
     Link link,
     Set<String> changed,
     UnaryOperator<String> called) {
-  /** What the run really used. A default here could be false, and the key with it. */
+  /**
+   * The user must give these as the run really used them. A default could be wrong, and the key
+   * would then be wrong too.
+   */
   private static final List<Parameter<?>> OF_THE_RUN =
       List.of(SOURCE, PULSES, SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS);
 
@@ -134,8 +137,8 @@ public record CountedRun(
   }
 
   /**
-   * Returns the expected result, at its certificate's own prices if it has one. Any run is paid at
-   * these.
+   * Returns the expected result, at its certificate's own prices if it has one. The key of every
+   * run is computed with the prices of this result.
    */
   public LinkResult plan(Work work) {
     return isCertified(saved)

@@ -35,7 +35,7 @@ public final class CountsFile {
    * One run of a file.
    *
    * @param place its row as the start of a message, or empty if it is the whole file
-   * @param counts gives them, or throws with what is wrong in its row
+   * @param counts gives its counts, or throws with what is wrong in its row
    * @param own its cells in the columns that are not read
    */
   public record Entry(String place, Supplier<Counts> counts, Map<String, String> own) {}

@@ -42,7 +42,10 @@ record Intensities(Link plan) {
           .toList();
   private static final Pattern VALUE = Pattern.compile("(?:(.*?)[=(])?([\\d.,]+(?:e-?\\d+)?)\\)?");
 
-  /** Two digits are never further off than this. With fewer, 0.1 would do for 0.14. */
+  /**
+   * Rounding to two digits changes a value by at most this share. A coarser limit would accept 0.1
+   * for 0.14.
+   */
   private static final double COARSEST_ROUNDING = 0.05;
 
   private static String plain(String label) {

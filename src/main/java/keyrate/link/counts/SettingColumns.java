@@ -25,7 +25,7 @@ import keyrate.rate.Parameter;
 
 /** The columns of a file of counts that give a setting of the run, which must be the plan's. */
 final class SettingColumns {
-  /** In a row of one intensity, these hold that one's photons. */
+  /** A column with such a title holds the mean photon number of each row's intensity. */
   private static final Pattern PHOTONS =
       Pattern.compile(
           "(?i)(mu|[μµ]|(mean|average)?[ _]?photons?([ _]number)?)([ _]?k|["
@@ -42,7 +42,7 @@ final class SettingColumns {
     this.input = input;
     this.plan = plan;
     for (Heading other : others) {
-      // Under "decoy" there may as well be "yes" and "no".
+      // A column with no digits is not a setting: one called "decoy" may hold "yes" and "no".
       if (input.sample(other).stream().noneMatch(cell -> cell.matches(".*\\d.*"))) {
         continue;
       }
@@ -58,7 +58,7 @@ final class SettingColumns {
     }
   }
 
-  /** A column called "photons" may as well count them. */
+  /** A column called "photons" may be a count. Values of 10 or more cannot be intensities. */
   private boolean holdsPhotons(Heading column) {
     return input.sample(column).stream().noneMatch(cell -> cell.matches("\\d\\d.*"));
   }

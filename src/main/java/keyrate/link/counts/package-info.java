@@ -1,5 +1,5 @@
 /**
- * Reads the counts of a run that took place, and holds them to its plan. Internal: not offered to
- * other programs.
+ * Reads the counts of a run that took place, and checks them against its plan. Internal: not
+ * offered to other programs.
  */
 package keyrate.link.counts;

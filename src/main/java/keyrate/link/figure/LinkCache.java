@@ -24,7 +24,10 @@ public final class LinkCache {
     return cache.searches(LinkCache.class, () -> new LinkCache(cache.isDraft()));
   }
 
-  /** One for the frames of a drag searches from one start, and gives no advice. */
+  /**
+   * A draft cache is used while a slider is dragged. To be quick, it searches from only one start
+   * and gives no advice.
+   */
   private LinkCache(boolean draft) {
     this.draft = draft;
   }
@@ -33,7 +36,9 @@ public final class LinkCache {
     return draft;
   }
 
-  /** Returns the result, which but for a draft is exactly as the {@code link} command finds it. */
+  /**
+   * Returns the result. Unless this is a draft, it is exactly what the {@code link} command finds.
+   */
   public LinkResult best(Link link, Work work) {
     return results.get(
         link.used(), () -> draft ? LinkSearch.quick(link, work) : LinkSearch.best(link, work));

@@ -26,8 +26,8 @@ record LinkContext(Link link, LinkCache cache, Work work, AtomicBoolean openGap)
   }
 
   /**
-   * Computes points. Drafts take turns on one core, which leaves the other to the headline and the
-   * window.
+   * Computes points. Drafts run one at a time on a single thread, which leaves a core free for the
+   * headline and the window.
    */
   List<Point> points(List<Double> xs, DoubleFunction<Point> at) {
     if (!isDraft()) {
@@ -60,7 +60,7 @@ record LinkContext(Link link, LinkCache cache, Work work, AtomicBoolean openGap)
         : cache.standard(other.with(LinkParameters.SOURCE, Source.DECOY), work).orElse(Double.NaN);
   }
 
-  /** Returns why what is held does not suit another source, if it does not. */
+  /** Returns why the fixed settings are invalid for another source, if they are. */
   Optional<String> clash(Source source) {
     try {
       link.with(LinkParameters.SOURCE, source);

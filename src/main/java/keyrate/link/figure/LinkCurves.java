@@ -33,7 +33,7 @@ final class LinkCurves {
     }
   }
 
-  /** Returns the note if a curve has no rows in an export, which must then say so. */
+  /** Returns the note for an export, which needs it only if some curve has no rows there. */
   List<String> context() {
     return rowless ? List.of(note()) : List.of();
   }

@@ -53,7 +53,8 @@ public final class LinkFigureRules extends FigureRules<Link> {
 
   @Override
   protected boolean isPinned(Series series, Link pin) {
-    // The fibre that the distance plot draws in place of a pass is not what was pinned.
+    // The distance plot draws a fibre in place of a loss profile. That curve is not the pinned
+    // link.
     boolean own =
         series.points().stream()
             .flatMap(point -> own(point.values()).stream())

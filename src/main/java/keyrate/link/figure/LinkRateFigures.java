@@ -48,7 +48,7 @@ final class LinkRateFigures {
   private static final String NO_KEY = "there is no key anywhere along this axis";
   private static final int STEPS = 24;
 
-  /** Halvings that follow a curve down to where its key ends. */
+  /** The last step of a curve is halved this often, to find where its key ends. */
   private static final int HALVINGS = 4;
 
   private LinkRateFigures() {}
@@ -106,7 +106,7 @@ final class LinkRateFigures {
 
   static FigureBuilder pulses(LinkContext context) {
     Link asked = context.link();
-    // Along this axis a pass keeps the part that it has now.
+    // With a loss profile, max_loss stays at its current value for every number of pulses.
     Optional<Double> kept = context.current().link().find(MAX_LOSS);
     Link link = kept.map(most -> asked.with(MAX_LOSS, most)).orElse(asked);
     double current = link.get(PULSES).doubleValue();
@@ -255,7 +255,10 @@ final class LinkRateFigures {
     curves.add(curve, STANDARD, context.clash(Source.DECOY).orElse(why));
   }
 
-  /** The standard analysis is of decoy states, whatever the current source. */
+  /**
+   * Unlike {@link Link#isInexact}, this ignores the source, since the standard analysis always uses
+   * decoys.
+   */
   private static boolean isInexact(Link link) {
     return link.get(INTENSITY_TOLERANCE) + link.get(VACUUM_LEAK) > 0;
   }
@@ -270,8 +273,8 @@ final class LinkRateFigures {
   }
 
   /**
-   * The last points of a curve dive, and a limit runs on, so neither sets the foot of the axis. But
-   * the top of every curve is in view.
+   * Returns the axis of rates, with the top of every curve in view. The bottom ignores each curve's
+   * two lowest points, which fall steeply, and the tails of the limits, which go on past any key.
    */
   private static Axis rates(List<Series> series) {
     DoubleSummaryStatistics held = new DoubleSummaryStatistics();

@@ -45,7 +45,10 @@ final class PhotonsFigure {
     return Numerals.percent(shares.get(2) + shares.get(3));
   }
 
-  /** A share below the solver's tolerance is its barrier, and not Eve. */
+  /**
+   * A share below the solver's tolerance is drawn as 0. It comes from the barrier of the
+   * interior-point method, not from the attack.
+   */
   private static List<Point> bars(List<Double> shares, LinkResult result) {
     return IntStream.range(0, shares.size())
         .mapToObj(i -> new Point(0, i, shares.get(i) < 1e-6 ? 0 : shares.get(i), result.link()))

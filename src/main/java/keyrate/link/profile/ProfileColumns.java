@@ -61,14 +61,17 @@ final class ProfileColumns {
   /** These do not say what they are the efficiency of. */
   private static final Pattern VAGUE = Pattern.compile("(?i)(efficiency|eta|η)(?![ _]?tot).*");
 
-  /** As a ratio: about 1 dB. */
+  /** A column is steady if its greatest value is under this many times its least: about 1 dB. */
   private static final double STEADY = 1.25;
 
   private static final Pattern OF_LOSS =
       Pattern.compile("(?i).*(loss|atten|(?<![a-z])db(?![a-z])).*");
   private static final Pattern WITH_DETECTORS = Pattern.compile("(?i).*(efficiency|eta|η|total).*");
 
-  /** What a link takes one value of. A column of distances is the satellite's range. */
+  /**
+   * The inputs that have one value for the whole link. The distance is left out, since such a
+   * column is the satellite's range.
+   */
   private static final List<String> SETTINGS =
       Stream.concat(
               LinkParameters.ALL.stream().filter(one -> one != DISTANCE), Stream.of(Parameter.QBER))
@@ -96,7 +99,8 @@ final class ProfileColumns {
     this.questions = input.questions();
     this.choice = choice;
     Optional<Column> found = choice.atMostOne(TIME, input);
-    // A choice of either one settles which is read.
+    // If the user chose a column for the loss or for the transmittance, the other is not looked
+    // for.
     this.losses =
         Stream.of(LOSS.key(), TRANSMITTANCE.key())
             .filter(key -> choice.settles(key) || !isLossChosen())
@@ -161,8 +165,8 @@ final class ProfileColumns {
   }
 
   /**
-   * Returns the columns that could as well be the loss as one called only "efficiency": those that
-   * speak of a loss, and those that change while it hardly does.
+   * A column called only "efficiency" may not be the channel's. This returns the other candidates:
+   * columns whose titles mention a loss, and columns that vary while it is steady.
    */
   private List<Heading> rivals() {
     if (isLossChosen()
@@ -207,7 +211,10 @@ final class ProfileColumns {
         new Remedy(Action.READ_EITHER, pairs, "a loss in dB"));
   }
 
-  /** A link has one value of each setting, and its default would stand in for such a column. */
+  /**
+   * Asks about a column that gives a setting. A profile cannot vary it, and ignoring the column
+   * would silently use the default.
+   */
   private void askIfSetting(Heading column) {
     for (String key : SETTINGS) {
       // The attenuation may be another word for the loss, which then has its own question.

@@ -18,9 +18,11 @@ import keyrate.link.LossProfile;
 import keyrate.rate.BadInputException;
 import keyrate.text.Prose;
 
-/** Gathers the rows of a loss profile, and looks in them for the slips that would add key. */
+/**
+ * Gathers the rows of a loss profile, and looks in them for mistakes that would overstate the key.
+ */
 final class ProfileRows {
-  /** In dB: four times the light. */
+  /** A jump of this many dB, which is four times the light, is suspicious. */
   private static final double SUDDEN = 6;
 
   /** In seconds. Times with no unit whose steps lie outside these may be in days, or in ms. */
@@ -35,10 +37,10 @@ final class ProfileRows {
   /** The columns that are not read and have had one value so far, such as a date, each with it. */
   private final Map<Heading, String> steady = new LinkedHashMap<>();
 
-  /** The first sample whose time goes the other way, or 0. */
+  /** The index of the first sample at which the times change direction, or 0. */
   private int turn;
 
-  /** A column that was steady until the turn. */
+  /** A column that first changes where the times change direction. It may number the passes. */
   private Optional<Heading> splitter = Optional.empty();
 
   ProfileRows(ProfileColumns columns) {
@@ -102,7 +104,10 @@ final class ProfileRows {
     return Prose.plain(profile.step(index)) + " s before " + row(inFile);
   }
 
-  /** Where half of the steps are gaps, the median does not show them. */
+  /**
+   * Warns of long steps that are not taken for gaps. That happens if half of the steps are gaps,
+   * since the median step is then long too.
+   */
   private Optional<String> onSteps(LossProfile profile) {
     List<Integer> joined =
         IntStream.range(1, samples.size())
@@ -145,7 +150,10 @@ final class ProfileRows {
             .formatted(Prose.plain(step), advice));
   }
 
-  /** A few bright rows make nearly all of the key, and a logger may write 0 for no reading. */
+  /**
+   * Warns of rows with suspiciously little loss. They would make nearly all of the key, and a
+   * logger may write 0 when it has no reading.
+   */
   private Optional<String> onBrightRows() {
     List<Integer> usable =
         IntStream.range(0, samples.size())

@@ -16,7 +16,7 @@ import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the times of a loss profile in order. Those of a calendar or a clock count from the first
+ * Reads the times of a loss profile in order. Dates and clock times become seconds since the first
  * of them.
  */
 final class ProfileTimes {

@@ -14,8 +14,8 @@ public final class Attacks {
   public final List<Move[]> choices = new ArrayList<>();
 
   /**
-   * Passing a single photon on with no phase error, and with one. Their secrecy is that of the
-   * tangent.
+   * The two moves for a single photon: passing it on with no phase error, and with one. {@link
+   * #touch} sets their secrecy from the tangent.
    */
   final Move[] single;
 
@@ -83,7 +83,7 @@ public final class Attacks {
     return new Move(photons, bright, leeway, key, pass, fail);
   }
 
-  /** Puts the tangent at a phase error rate in place of the curve. */
+  /** Bounds the secrecy of single photons by the curve's tangent at some phase error rate. */
   PhaseTangent touch(double point) {
     PhaseTangent tangent = PhaseTangent.at(point, settings.deltaAlpha());
     single[0].secrecy = tangent.atZero();

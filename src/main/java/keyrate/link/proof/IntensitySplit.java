@@ -62,7 +62,8 @@ final class IntensitySplit {
   }
 
   /**
-   * Leans the move as any growth of its share would, and returns how much it resists that growth.
+   * Sets the move's chances to those at which extra share would be used. It returns this split's
+   * addition to the move's ratio of slack to share.
    */
   double linearise(double[] x, double[] w, double weight) {
     double first = slack[0] / share[0];

@@ -36,7 +36,7 @@ public final class InteriorPointSolver {
   /** The chances that the solver sees, and last that of nothing. */
   private final double[] expected;
 
-  /** Both w − 1 and w are kept: either would lose the other's digits. */
+  /** Both w − 1 and w are kept: computing either from the other would lose digits. */
   private final double[] rise;
 
   private final double[] w;

@@ -63,7 +63,9 @@ final class MixedStrategy {
     return share.length + 2 * splits.length;
   }
 
-  /** Gives the same moves, perhaps at other settings, the intensities that she uses. */
+  /**
+   * Applies Eve's choice of intensities to the same moves, which may be built for other settings.
+   */
   void lean(Move[] same) {
     for (IntensitySplit split : splits) {
       same[split.place].lean(split.intensity, split.lean());

@@ -11,7 +11,7 @@ import keyrate.numerics.Logs;
  * @param bend −Φ″ at the point
  */
 record PhaseTangent(double atZero, double atOne, double bend) {
-  /** It covers some twenty roundings, of terms that are each at most {@code size}. */
+  /** This margin covers some twenty roundings, of terms that are each at most {@code size}. */
   private static final double ROUNDING = 32 * Move.UNIT;
 
   /**

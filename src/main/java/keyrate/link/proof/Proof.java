@@ -7,8 +7,8 @@ import keyrate.link.Source;
 import keyrate.numerics.Logs;
 
 /**
- * A whole certificate: a price for each outcome, and one tangent point. Poor ones cost key, never
- * safety.
+ * A whole certificate: a price for each outcome, and one tangent point. A poor choice of them gives
+ * less key, but the key is still secure.
  *
  * @param prices in bits
  * @param point P, the phase error rate at which the tangent touches
@@ -58,7 +58,8 @@ public record Proof(OutcomeTable prices, double point) {
   }
 
   /**
-   * It is rounded up, since the exponential would magnify its error, and every gain rises with it.
+   * Returns f·ln 2/K for a price f. The exponential would magnify its rounding error, so it is
+   * rounded up, which can only raise Eve's gains.
    */
   private double exponent(int c, Settings settings) {
     double exponent = prices.flat[c] * Logs.LN2 / settings.weight();
@@ -68,7 +69,7 @@ public record Proof(OutcomeTable prices, double point) {
   /**
    * Returns the sum of the prices, weighted by counts or chances and rounded down.
    *
-   * @param roundings how many each weight has suffered
+   * @param roundings how many rounding errors each weight may contain
    */
   public double income(OutcomeTable weights, int roundings) {
     double sum = 0;

@@ -138,7 +138,7 @@ public final class LinkResult {
       throw new BadInputException(
           "the tradeoff function (prices) is too large to give a finite key");
     }
-    // The formula allows this only with a chance of ε, so the run was not the one described.
+    // A run as described gives more key than it has bits left with a chance of at most ε.
     if (result.keyLength() > Math.max(0, run.counts().keyClicks() - run.ecBits())) {
       throw new BadInputException(
           "these counts would give more key than their detections in the key basis hold after error"

@@ -42,7 +42,10 @@ public final class LinkSearch {
   private enum Goal {
     RATE,
 
-    /** Income over costs. A negative rate is highest where no basis matches, but this is not. */
+    /**
+     * Income over costs. It guides the search while there is no key, because a negative rate is
+     * highest where the bases never match, and this ratio is not.
+     */
     COVER,
 
     /**
@@ -132,11 +135,12 @@ public final class LinkSearch {
         link.source() == Source.LASER
             && !link.has(SIGNAL)
             && channel.litShare(space.at(best.point())) < 0.5;
-    // A laser that hides among the dark counts would show them as the cause, and not Eve.
+    // With no key, the search may dim the laser until dark counts dominate. The result would then
+    // blame them and not Eve, so a usual signal is used.
     if (dimmed && result.keyLength() == 0) {
       return solve(link.with(SIGNAL, USUAL_SIGNAL), draft, 1, work);
     }
-    // So would a source that sends almost nothing but its third intensity.
+    // The same happens if the source sends almost nothing but its third intensity.
     double[] shares = space.at(best.point()).shares();
     return result.keyLength() == 0
             && shares.length == 3

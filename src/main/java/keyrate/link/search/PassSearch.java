@@ -20,8 +20,9 @@ import keyrate.link.channel.LinkLimits;
 import keyrate.search.Work;
 
 /**
- * Finds the part of a loss profile that gives the most key. It takes turns: the best settings for
- * one part, then the part that their prices pay best for. Neither turn can lose key.
+ * Finds the part of a loss profile that gives the most key. It alternates two steps: find the best
+ * settings for one part, and then the part that earns most at their prices. Neither step can lose
+ * key.
  */
 final class PassSearch {
   private static final int FIRST_TRIES = 12;
@@ -72,7 +73,10 @@ final class PassSearch {
     return best;
   }
 
-  /** Returns the link with the levels up to some index, under a round number if one will do. */
+  /**
+   * Returns the link with the levels up to some index, with max_loss rounded up to three decimals
+   * if that keeps the same levels.
+   */
   private Link keeping(int cut) {
     double loss = levels.get(cut).loss();
     double round = BigDecimal.valueOf(loss).setScale(3, RoundingMode.CEILING).doubleValue();

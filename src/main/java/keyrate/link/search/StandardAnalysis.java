@@ -31,7 +31,10 @@ public final class StandardAnalysis {
   /** The secret bits of the key clicks, before any cost. */
   private final double secret;
 
-  /** 0 if single photons add to them, and otherwise negative by how far they are from that. */
+  /**
+   * This is 0 if single photons add secret bits. Otherwise it is negative, and says how far they
+   * are from doing so.
+   */
   private final double shortfall;
 
   private StandardAnalysis(Settings settings, OutcomeTable counts, double epsilon) {
@@ -147,8 +150,8 @@ public final class StandardAnalysis {
     double pulses = link.get(LinkParameters.PULSES).doubleValue();
     double epsilon = link.get(Parameter.EPSILON);
     double efficiency = link.get(Parameter.EC_EFFICIENCY);
-    // The key is flat where there is none, which would strand a search, and flatter us. This is
-    // not.
+    // The key is 0 over whole regions, where a search would stall and so make our proof look better
+    // than it is. This merit still has a slope there.
     ToDoubleFunction<double[]> merit =
         point -> {
           Settings settings = space.at(point);
