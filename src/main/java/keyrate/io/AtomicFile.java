@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
-  /** What goes into the file. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
@@ -106,16 +104,16 @@ public final class AtomicFile {
       return;
     }
     PosixFileAttributes before = Files.readAttributes(old, PosixFileAttributes.class);
-    for (Replacement.Attempt change :
-        List.<Replacement.Attempt>of(
-            () -> draft.setPermissions(before.permissions()),
-            () -> draft.setGroup(before.group()),
-            () -> draft.setOwner(before.owner()))) {
-      try {
-        change.run();
-      } catch (FileSystemException refused) {
-        // Saving the content matters more than keeping who may access it.
-      }
+    attempt(() -> draft.setPermissions(before.permissions()));
+    attempt(() -> draft.setGroup(before.group()));
+    attempt(() -> draft.setOwner(before.owner()));
+  }
+
+  private static void attempt(Replacement.Attempt change) throws IOException {
+    try {
+      change.run();
+    } catch (FileSystemException refused) {
+      // Saving the content matters more than keeping who may access it.
     }
   }
 

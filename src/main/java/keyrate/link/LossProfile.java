@@ -166,7 +166,7 @@ public final class LossProfile implements JsonTable {
     return usualStep;
   }
 
-  /** Returns the time from the row before some row to it. */
+  /** Returns the time between a row and the one before it. */
   public double step(int to) {
     return samples.get(to).time() - samples.get(to - 1).time();
   }

@@ -1,5 +1,6 @@
 package keyrate.text;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,14 +57,13 @@ public final class Names {
       // A Latin letter alone, such as T, could as well be a time or a temperature, and one word,
       // such as Security, could head a column of remarks.
       Stream<String> symbol = Stream.of(words.symbol()).filter(one -> !one.matches("\\w?"));
+      Stream<String> phrases =
+          Stream.of(words.name(), words.label()).filter(one -> one.contains(" "));
       return new Field(
           parameter.key(),
           parameter.type().isEnum() ? Dimension.TEXT : Dimension.of(words.unit()),
           Stream.concat(symbol, Stream.of(twins)).toList(),
-          Stream.concat(
-                  Stream.of(words.name(), words.label()).filter(one -> one.contains(" ")),
-                  parameter.otherNames().stream())
-              .toList());
+          Stream.concat(phrases, parameter.otherNames().stream()).toList());
     }
 
     /** Returns its key and its twins, in the form of {@link UserText#fold}. */
@@ -137,17 +137,18 @@ public final class Names {
     for (Matcher joint = Units.JOINT.matcher(name); whole.isEmpty() && joint.find(); ) {
       String start = name.substring(0, joint.start());
       String rest = name.substring(joint.start());
-      whole =
-          Stream.concat(
-                  lookUp(start).stream(),
-                  Stream.ofNullable(withUnitOnly.get(UserText.fold(start)))
-                      .filter(any -> rest.matches(".*\\p{L}.*")))
-              .flatMap(
-                  named ->
-                      named.field().forms().flatMap(form -> withUnit(form, named, rest).stream()))
-              .findFirst();
+      List<Meaning> stems = new ArrayList<>(lookUp(start).stream().toList());
+      Meaning needsUnit = withUnitOnly.get(UserText.fold(start));
+      if (needsUnit != null && rest.matches(".*\\p{L}.*")) {
+        stems.add(needsUnit);
+      }
+      whole = stems.stream().flatMap(stem -> withUnit(stem, rest)).findFirst();
     }
     return whole;
+  }
+
+  private Stream<Meaning> withUnit(Meaning stem, String rest) {
+    return stem.field().forms().flatMap(form -> withUnit(form, stem, rest).stream());
   }
 
   private Optional<Meaning> withUnit(Field field, Meaning named, String rest) {

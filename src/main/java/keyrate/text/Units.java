@@ -217,24 +217,26 @@ public final class Units {
             .matcher(title)
             .results()
             .map(MatchResult::group)
-            .filter(
-                one ->
-                    isNamed(one)
-                        || exponent(one, dimension).orElse(0) != 0
-                        || QUOTIENT.matcher(one).find()
-                        || (dimension.isPhysical()
-                            && (one.matches(".\\p{L}+.")
-                                || Stream.of(one.split("\\P{L}+")).anyMatch(Units::isNamed))))
+            .filter(one -> isUnitInBrackets(one, dimension))
             .map(one -> one.substring(1, one.length() - 1));
+    Stream<String> ends =
+        JOINT.matcher(title).results().map(joint -> title.substring(joint.start()));
     Stream<String> tails =
-        Stream.concat(
-                Stream.of(title),
-                JOINT.matcher(title).results().map(joint -> title.substring(joint.start())))
+        Stream.concat(Stream.of(title), ends)
             .filter(tail -> isNamed(tail) && !isSubscript(tail, dimension))
             .map(tail -> tail.replaceAll("^[\\s_,:]+|[)\\]]$", ""));
     boolean chance = dimension != Dimension.RATE && CHANCE_OF.matcher(title).matches();
     return dimension == Dimension.TEXT
         ? ""
         : Stream.concat(bracketed, tails).findFirst().orElse(chance ? "probability" : "");
+  }
+
+  private static boolean isUnitInBrackets(String text, Dimension dimension) {
+    boolean likely =
+        text.matches(".\\p{L}+.") || Stream.of(text.split("\\P{L}+")).anyMatch(Units::isNamed);
+    return isNamed(text)
+        || exponent(text, dimension).orElse(0) != 0
+        || QUOTIENT.matcher(text).find()
+        || (dimension.isPhysical() && likely);
   }
 }

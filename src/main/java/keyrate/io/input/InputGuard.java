@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.text.UserText;
 
@@ -40,12 +41,10 @@ public final class InputGuard {
 
   /** Refuses an input of a running command, under any of its names. */
   public static void checkWrite(Path file) {
-    if (ACTIVE.stream()
-        .flatMap(guard -> guard.inputs.stream())
-        .anyMatch(input -> isSame(input, file))) {
-      throw new BadInputException(
-          UserText.quote(file.toString())
-              + " is an input of this command, and would be lost: write to another file");
+    Stream<Path> inputs = ACTIVE.stream().flatMap(guard -> guard.inputs.stream());
+    if (inputs.anyMatch(input -> isSame(input, file))) {
+      String why = " is an input of this command, and would be lost: write to another file";
+      throw new BadInputException(UserText.quote(file.toString()) + why);
     }
   }
 

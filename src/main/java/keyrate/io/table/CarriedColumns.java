@@ -38,7 +38,7 @@ public final class CarriedColumns {
   private final Unread unread;
 
   /**
-   * Sorts out the columns that are not read.
+   * Decides which of the unread columns are copied, and under what names.
    *
    * @param details the optional results, which are written only if the input has a column for them
    */

@@ -50,7 +50,6 @@ public record ColumnChoice(List<Map.Entry<String, String>> pairs) {
     return !chosen.isEmpty() && UserText.fold(chosen).equals(UserText.fold(title));
   }
 
-  /** Returns the columns that were chosen for a key. */
   public List<Column> columns(Names.Field field, CsvInput input) {
     return pairs.stream()
         .filter(pair -> pair.getKey().equals(field.key()) && !pair.getValue().isEmpty())

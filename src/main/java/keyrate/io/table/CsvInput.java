@@ -137,7 +137,6 @@ public final class CsvInput implements AutoCloseable {
     }
   }
 
-  /** Returns what a message calls the file. */
   public String name() {
     return name;
   }

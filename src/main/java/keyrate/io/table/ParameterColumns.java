@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import keyrate.io.table.layout.Heading;
 import keyrate.rate.Parameter;
 import keyrate.text.AmbiguousWord;
@@ -59,18 +58,19 @@ final class ParameterColumns {
   }
 
   private void matchByName() {
-    Stream<Column> named =
-        keys.stream()
-            .filter(key -> !gives(key, choice::settles))
-            .flatMap(key -> Column.named(schema.names().field(key), input).stream())
-            .filter(column -> !taken.contains(column.heading()) && !isLeftOut(column));
-    Stream.concat(chosen.stream(), named)
-        .collect(Collectors.groupingBy(Column::key, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (key, found) -> {
-              Column.askIfSeveral(key, found, input);
-              byKey.put(key, found.get(0));
-            });
+    List<Column> columns = new ArrayList<>(chosen);
+    for (String key : keys) {
+      if (!gives(key, choice::settles)) {
+        Column.named(schema.names().field(key), input).stream()
+            .filter(column -> !taken.contains(column.heading()) && !isLeftOut(column))
+            .forEach(columns::add);
+      }
+    }
+    columns.forEach(column -> byKey.putIfAbsent(column.key(), column));
+    for (String key : byKey.keySet()) {
+      Column.askIfSeveral(
+          key, columns.stream().filter(one -> one.key().equals(key)).toList(), input);
+    }
   }
 
   private void matchStandIn(Schema.StandIn standIn) {

@@ -43,7 +43,6 @@ public final class Questions {
     ask(new Cause(doubt));
   }
 
-  /** Notes a doubt, and what would settle it. */
   public void ask(String doubt, Remedy remedy) {
     ask(new Cause(doubt, remedy));
   }

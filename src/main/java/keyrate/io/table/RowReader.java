@@ -131,10 +131,7 @@ public final class RowReader {
 
   /** Returns whether a row that {@link #isSummary} is one of totals. */
   public static boolean isTotal(Row row) {
-    return row.cells().stream()
-        .filter(cell -> !cell.isEmpty())
-        .limit(1)
-        .anyMatch(RowReader::isTotal);
+    return isTotal(row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(""));
   }
 
   /** Returns whether a cell is a word for a total. */
@@ -159,8 +156,8 @@ public final class RowReader {
       for (Column column : columns) {
         String cell = row.cell(column.heading());
         if (!cell.isEmpty()) {
-          cells.put(
-              column.key(), settled.isEmpty() && !cell.endsWith("%") ? cell : value(column, cell));
+          boolean plain = settled.isEmpty() && !cell.endsWith("%");
+          cells.put(column.key(), plain ? cell : value(column, cell));
           // Only a value that ends in a mark and three digits can have two readings.
           doubtful |=
               cell.length() > 4

@@ -145,7 +145,7 @@ final class CountRows {
           }
         });
     settings.check(row, ofRow.orElse(0), remarks);
-    long pulses = plan.plan().get(PULSES);
+    long pulses = plan.link().get(PULSES);
     for (Column column : columns.ofRun) {
       Object cell = cells.get(column.key());
       if (cell != null && column.key().equals(CountColumns.EC_BITS)) {

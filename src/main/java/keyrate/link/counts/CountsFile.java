@@ -113,7 +113,7 @@ public final class CountsFile {
           input.name() + " has no row for the intensity " + Prose.list(missing));
     }
     List<Tally> tallies = runs.stream().map(run -> run.tally).toList();
-    Basis letter = KeyBasis.find(input.name(), columns, tallies, plan.plan(), remarks::add);
+    Basis letter = KeyBasis.find(input.name(), columns, tallies, plan.link(), remarks::add);
 
     return runs.stream()
         .map(run -> new Entry(run.place, () -> counts(run, letter), run.own))
@@ -136,7 +136,7 @@ public final class CountsFile {
 
   /** Some papers write N for the pulses that were sent, and M for those that were detected. */
   private void refuseSentPulses(OutcomeTable table) {
-    Link link = plan.plan();
+    Link link = plan.link();
     double alice = link.get(P_KEY_BASIS);
     double bob = link.bobsBasis().orElse(alice);
     boolean lossy = link.get(DETECTOR_EFFICIENCY) * Math.pow(10, -link.decibels() / 10) < 0.5;

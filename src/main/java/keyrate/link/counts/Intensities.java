@@ -30,7 +30,7 @@ import keyrate.text.UserText;
 import keyrate.text.Values;
 
 /** Matches what a file calls its intensities to those of a plan. */
-record Intensities(Link plan) {
+record Intensities(Link link) {
   static final List<Parameter<Double>> IN_ORDER = List.of(SIGNAL, DECOY, VACUUM);
 
   private static final List<Pattern> NAMES =
@@ -67,7 +67,7 @@ record Intensities(Link plan) {
   }
 
   int count() {
-    return OutcomeTable.intensitiesOf(plan);
+    return OutcomeTable.intensitiesOf(link);
   }
 
   /**
@@ -119,20 +119,20 @@ record Intensities(Link plan) {
 
   private double planned(Parameter<Double> setting) {
     return setting == P_KEY_BASIS_BOB
-        ? plan.bobsBasis().orElseThrow()
-        : plan.uses(setting) ? plan.get(setting) : 1;
+        ? link.bobsBasis().orElseThrow()
+        : link.uses(setting) ? link.get(setting) : 1;
   }
 
   private boolean isWithin(Parameter<Double> setting, BigDecimal given, double share) {
     double off = given.doubleValue() - planned(setting);
     double room = (share + 1e-12) * planned(setting);
-    return off >= -room && off <= room + (setting == VACUUM ? plan.get(VACUUM_LEAK) : 0);
+    return off >= -room && off <= room + (setting == VACUUM ? link.get(VACUUM_LEAK) : 0);
   }
 
   /** Returns whether the plan's proof holds for a value. */
   private boolean isCovered(Parameter<Double> setting, BigDecimal given) {
-    boolean tolerant = IN_ORDER.contains(setting) && plan.uses(INTENSITY_TOLERANCE);
-    return isWithin(setting, given, tolerant ? plan.get(INTENSITY_TOLERANCE) : 0);
+    boolean tolerant = IN_ORDER.contains(setting) && link.uses(INTENSITY_TOLERANCE);
+    return isWithin(setting, given, tolerant ? link.get(INTENSITY_TOLERANCE) : 0);
   }
 
   /** Returns whether a value is the plan's, rounded to the digits that are written. */

@@ -37,7 +37,6 @@ final class SettingColumns {
   /** Each column's setting, by the place of a row's intensity. */
   private final Map<Heading, IntFunction<Parameter<Double>>> settings = new LinkedHashMap<>();
 
-  /** Looks for them among the columns that hold no counts. */
   SettingColumns(CsvInput input, List<Heading> others, Intensities plan) {
     this.input = input;
     this.plan = plan;
@@ -48,9 +47,9 @@ final class SettingColumns {
       }
       Optional<String> key = LinkSchema.INSTANCE.names().keyOf(other.title());
       Stream.of(SIGNAL, DECOY, VACUUM, P_SIGNAL, P_DECOY, P_KEY_BASIS, P_KEY_BASIS_BOB)
-          .filter(one -> plan.plan().uses(one) && key.equals(Optional.of(one.key())))
+          .filter(one -> plan.link().uses(one) && key.equals(Optional.of(one.key())))
           .forEach(one -> settings.put(other, place -> one));
-      if (plan.plan().uses(SIGNAL)
+      if (plan.link().uses(SIGNAL)
           && PHOTONS.matcher(other.title()).matches()
           && holdsPhotons(other)) {
         settings.put(other, Intensities.IN_ORDER::get);

@@ -19,7 +19,6 @@ public final class LinkCache {
 
   private final boolean draft;
 
-  /** Returns the part of a cache that is for links. */
   public static LinkCache in(ResultCache cache) {
     return cache.searches(LinkCache.class, () -> new LinkCache(cache.isDraft()));
   }

@@ -225,7 +225,6 @@ public final class LinkResult {
     return run == null ? expectedCounts() : run.counts();
   }
 
-  /** Returns the counts that the link as described is expected to give. */
   public OutcomeTable expectedCounts() {
     return channel.expected(settings).times(link.get(LinkParameters.PULSES).doubleValue());
   }

@@ -28,7 +28,6 @@ final class HeaderSearch {
   private final Predicate<String> known;
   private final String separators;
 
-  /** Prepares a search for the titles that {@code known} accepts. */
   HeaderSearch(List<String> lines, Predicate<String> known) {
     this.lines = lines;
     this.known = known;
