@@ -45,13 +45,11 @@ public class Refusal extends RuntimeException {
 
   /** Returns the data of any failure. One that has only a message has one cause, and no place. */
   public static Refusal of(Throwable failure) {
-    return failure.getCause() instanceof Refusal refusal
-        ? refusal
-        : new Refusal(
-            List.of(),
-            List.of(
-                new Cause(Objects.requireNonNullElse(failure.getMessage(), failure.toString()))),
-            Optional.empty());
+    if (failure.getCause() instanceof Refusal refusal) {
+      return refusal;
+    }
+    Cause cause = new Cause(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    return new Refusal(List.of(), List.of(cause), Optional.empty());
   }
 
   public boolean isAt(String place) {
@@ -60,10 +58,8 @@ public class Refusal extends RuntimeException {
 
   /** Returns the same refusal inside a wider place. */
   public Refusal inside(String place, String joint) {
-    return new Refusal(
-        Stream.concat(Stream.of(new Place(place, joint)), places.stream()).toList(),
-        causes,
-        forAll);
+    List<Place> wider = Stream.concat(Stream.of(new Place(place, joint)), places.stream()).toList();
+    return new Refusal(wider, causes, forAll);
   }
 
   /** Returns the same refusal for someone who can already see its widest place. */
@@ -79,13 +75,9 @@ public class Refusal extends RuntimeException {
 
   /** Returns one line, with each remedy in someone's words, unless they have none for it. */
   public String worded(Function<Remedy, String> words) {
-    StringJoiner line =
-        new StringJoiner(
-            ". ",
-            places.stream()
-                .map(place -> place.name() + place.joint())
-                .collect(Collectors.joining()),
-            "");
+    String where =
+        places.stream().map(place -> place.name() + place.joint()).collect(Collectors.joining());
+    StringJoiner line = new StringJoiner(". ", where, "");
     for (int i = 0; i < causes.size(); i++) {
       line.add((causes.size() > 1 ? "(" + (i + 1) + ") " : "") + causes.get(i).worded(". ", words));
     }

@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
@@ -61,40 +59,37 @@ public final class FigureCsv {
   private static <E extends Exception> void rows(Figure figure, Sink<E> sink) throws E {
     List<Figure> panels = figure.panels();
     Set<String> names = new LinkedHashSet<>(List.of(Names.SERIES.key()));
-    panels.forEach(
-        panel ->
-            names.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey())));
+    for (Figure panel : panels) {
+      names.addAll(List.of(panel.view().x().key(), panel.view().y().key(), panel.zKey()));
+    }
     names.remove("");
-    List<Point> points =
-        figure.series().stream().flatMap(series -> series.points().stream()).toList();
-    Subject<?> subject =
-        Subjects.ALL.stream()
-            .filter(
-                one ->
-                    points.stream()
-                        .map(Point::values)
-                        .map(one.rules()::own)
-                        .anyMatch(Optional::isPresent))
-            .findFirst()
-            .orElse(Subjects.ALL.get(0));
+    Subject<?> subject = subjectOf(figure);
     names.addAll(subject.schema().ordered(ownColumns(subject)));
     if (isSimulated(figure)) {
       Simulation.INPUTS.forEach(one -> names.add(one.key()));
     }
-    List<String> columns = List.copyOf(names);
-    sink.take(columns);
+    sink.take(names);
     for (Figure panel : panels) {
       for (Series series : panel.series()) {
         for (int i = 0; i < series.points().size() && !series.mark().isTint(); i++) {
           if (Double.isFinite(series.points().get(i).y())) {
-            List<@Nullable Object> cells = new ArrayList<>();
+
             Map<String, @Nullable Object> row = row(subject, panel, series, i);
-            columns.forEach(column -> cells.add(row.get(column)));
-            sink.take(cells);
+            sink.take(names.stream().map(row::get).toList());
           }
         }
       }
     }
+  }
+
+  private static Subject<?> subjectOf(Figure figure) {
+    List<Point> points = figure.series().stream().flatMap(one -> one.points().stream()).toList();
+    for (Subject<?> subject : Subjects.ALL) {
+      if (points.stream().anyMatch(point -> subject.rules().own(point.values()).isPresent())) {
+        return subject;
+      }
+    }
+    return Subjects.ALL.get(0);
   }
 
   private static boolean isSimulated(Figure figure) {
@@ -114,12 +109,8 @@ public final class FigureCsv {
   private static <V> Map<String, @Nullable Object> row(
       Subject<V> subject, Figure panel, Series series, int index) {
     Point point = series.points().get(index);
-    Map<String, @Nullable Object> row =
-        subject
-            .rules()
-            .own(point.values())
-            .map(values -> fields(subject, values))
-            .orElseGet(HashMap::new);
+    Map<String, @Nullable Object> row = new HashMap<>();
+    subject.rules().own(point.values()).ifPresent(values -> row.putAll(fields(subject, values)));
     if (row.get(Parameter.POINTS.key()) instanceof Points points
         && points.values().size() > MOST_POINTS_IN_A_CELL) {
       row.remove(Parameter.POINTS.key());
@@ -132,9 +123,8 @@ public final class FigureCsv {
     if (series.origin().theirs()) {
       row.putIfAbsent("certified", false);
     }
-    row.put(
-        Names.SERIES.key(),
-        series.mark().isSegments() ? series.id() + "-" + (index / 2 + 1) : series.id());
+    String segment = series.mark().isSegments() ? "-" + (index / 2 + 1) : "";
+    row.put(Names.SERIES.key(), series.id() + segment);
     row.put(panel.view().x().key(), plain(point.x()));
     row.put(panel.view().y().key(), plain(point.y()));
     if (Double.isFinite(point.z())) {

@@ -17,10 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
@@ -45,8 +42,6 @@ public final class ScenarioFile {
   public static final String EXTENSION = "keyrate";
 
   private static final int MOST_OVERLAY_BYTES = 1 << 20;
-
-  private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\n -~]+");
 
   /** Our keys at the top level that are no parameters. */
   private static final List<String> STRUCTURE =
@@ -92,27 +87,18 @@ public final class ScenarioFile {
    * @param figure the name of the picture's figure, which says on which tab it reopens, or empty
    */
   public static String embedded(Scenario scenario, String figure, Consumer<String> notices) {
-    return text(
-        scenario,
-        json -> {
-          if (!figure.isEmpty()) {
-            json.put("figure", figure);
-          }
-          return ascii(Json.write(json));
-        },
-        notices);
+    Map<String, Object> extra = figure.isEmpty() ? Map.of() : Map.of("figure", figure);
+    return text(scenario, extra, ScenarioFile::ascii, notices);
   }
 
   private static String ascii(String json) {
-    return BEYOND_ASCII
-        .matcher(json)
-        .replaceAll(
-            found ->
-                found
-                    .group()
-                    .chars()
-                    .mapToObj(c -> "\\\\" + "u" + HexFormat.of().toHexDigits((char) c))
-                    .collect(Collectors.joining()));
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      boolean plain = c == '\n' || (c >= ' ' && c <= '~');
+      text.append(plain ? String.valueOf(c) : "\\" + "u" + HexFormat.of().toHexDigits(c));
+    }
+    return text.toString();
   }
 
   /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
@@ -123,14 +109,8 @@ public final class ScenarioFile {
   /** Saves a scenario with the window's view of it, unless that is empty. */
   public static void write(
       Path file, Scenario scenario, Map<String, Object> view, Consumer<String> notices) {
-    Function<Map<String, Object>, String> spelling =
-        json -> {
-          if (!view.isEmpty()) {
-            json.put("view", view);
-          }
-          return Json.write(json);
-        };
-    String text = text(scenario, spelling, notices);
+    Map<String, Object> extra = view.isEmpty() ? Map.of() : Map.of("view", view);
+    String text = text(scenario, extra, UnaryOperator.identity(), notices);
     AtomicFile.keepIfUnreadable(file, old -> read(old, notice -> {}), notices);
     AtomicFile.write(file, text);
   }
@@ -139,7 +119,10 @@ public final class ScenarioFile {
    * Returns the JSON. Overlays that are too large are left out, with a notice, but nothing else is.
    */
   private static String text(
-      Scenario scenario, Function<Map<String, Object>, String> spelling, Consumer<String> notices) {
+      Scenario scenario,
+      Map<String, Object> extra,
+      UnaryOperator<String> escape,
+      Consumer<String> notices) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(
         "format",
@@ -149,7 +132,8 @@ public final class ScenarioFile {
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
       scenario.unknownKeys().forEach(json::putIfAbsent);
-      String text = spelling.apply(json);
+      json.putAll(extra);
+      String text = escape.apply(Json.write(json));
       if (text.getBytes(StandardCharsets.UTF_8).length <= JsonInput.MOST_BYTES) {
         return text;
       }
@@ -159,19 +143,19 @@ public final class ScenarioFile {
     }
     notices.accept(
         "The overlays are too large for a scenario, so they were left out. Keep their CSV files.");
-    return text(scenario.withOverlays(List.of()), spelling, notices);
+    return text(scenario.withOverlays(List.of()), extra, escape, notices);
   }
 
   /** Larger overlays would fill a small heap when a picture carries them. */
   private static boolean mayFit(List<Overlay> overlays) {
-    return overlays.stream().mapToLong(overlay -> overlay.name().length()).sum()
-            + overlays.stream()
-                .flatMap(overlay -> overlay.points().stream())
-                .mapToLong(
-                    point ->
-                        Values.print(point.x()).length() + Values.print(point.y()).length() + 2L)
-                .sum()
-        <= MOST_OVERLAY_BYTES;
+    long bytes = 0;
+    for (Overlay overlay : overlays) {
+      bytes += overlay.name().length();
+      for (Point point : overlay.points()) {
+        bytes += Values.print(point.x()).length() + Values.print(point.y()).length() + 2L;
+      }
+    }
+    return bytes <= MOST_OVERLAY_BYTES;
   }
 
   private static Map<String, Object> fields(Overlay overlay) {
@@ -201,22 +185,18 @@ public final class ScenarioFile {
           certified.isPresent()
               ? Stream.concat(STRUCTURE.stream(), CLAIM.stream()).toList()
               : STRUCTURE;
-      Scenario scenario =
-          certified
-              .filter(one -> !one.keys().values().isEmpty())
-              .map(
-                  one ->
-                      withUnknownKeys(
-                          new ScenarioPart<>(one).ofCertificate(json, unknown::add),
-                          Map.of(one.keys().values(), without(json, ours)),
-                          ours))
-              .orElseGet(
-                  () -> withUnknownKeys(parts(json, unknown::add, remarks::add), json, ours));
+      Subject<?> nested = certified.filter(one -> !one.keys().values().isEmpty()).orElse(null);
+      Scenario scenario;
+      if (nested == null) {
+        scenario = withUnknownKeys(parts(json, unknown::add, remarks::add), json, ours);
+      } else {
+        Scenario read = new ScenarioPart<>(nested).ofCertificate(json, unknown::add);
+        scenario = withUnknownKeys(read, Map.of(nested.keys().values(), without(json, ours)), ours);
+      }
       ours.forEach(unknown::remove);
-      scenario
-          .overlays()
-          .forEach(
-              one -> one.unknownKeys().keySet().forEach(key -> unknown.add("overlays." + key)));
+      for (Overlay overlay : scenario.overlays()) {
+        overlay.unknownKeys().keySet().forEach(key -> unknown.add("overlays." + key));
+      }
       if (!unknown.isEmpty()) {
         notices.accept(name + ": ignored unknown keys " + UserText.list(unknown));
       }
@@ -229,21 +209,18 @@ public final class ScenarioFile {
 
   private static Scenario parts(
       Map<String, Object> json, Consumer<String> unknown, Consumer<String> remarks) {
-    if (!Set.of("scenario", "certificate")
-        .contains(UserText.fold(json.getOrDefault("kind", "scenario").toString()))) {
-      throw new BadInputException(
-          "its kind is " + UserText.quote(String.valueOf(json.get("kind"))) + ", not \"scenario\"");
+    String kind = json.getOrDefault("kind", "scenario").toString();
+    if (!Set.of("scenario", "certificate").contains(UserText.fold(kind))) {
+      throw new BadInputException("its kind is " + UserText.quote(kind) + ", not \"scenario\"");
     }
     Scenario scenario = Scenario.EMPTY;
     for (ScenarioPart<?> part : ScenarioPart.all()) {
       scenario = part.read(json, scenario, unknown, remarks);
     }
     Link link = scenario.values(LinkSchema.INSTANCE);
-    return scenario.withOverlays(
-        OverlayFile.numbered(
-            ScenarioPart.objects(json, "overlays").stream()
-                .map(one -> overlay(one, link))
-                .toList()));
+    List<Overlay> overlays =
+        ScenarioPart.objects(json, "overlays").stream().map(one -> overlay(one, link)).toList();
+    return scenario.withOverlays(OverlayFile.numbered(overlays));
   }
 
   private static Scenario withUnknownKeys(
@@ -268,16 +245,12 @@ public final class ScenarioFile {
         && json.get(axis) instanceof List<?> rounds
         && json.get("rate") instanceof List<?> rates
         && rounds.size() == rates.size()) {
-      return new Overlay(
-          name,
-          IntStream.range(0, rounds.size())
-              .mapToObj(
-                  i ->
-                      new OverlayUnits(axis, link)
-                          .point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN))
-              .toList(),
-          axis,
-          without(json, List.of("name", axis, "rate")));
+      OverlayUnits units = new OverlayUnits(axis, link);
+      List<Point> points = new ArrayList<>();
+      for (int i = 0; i < rounds.size(); i++) {
+        points.add(units.point(rounds.get(i), rates.get(i), DecimalMark.UNKNOWN));
+      }
+      return new Overlay(name, points, axis, without(json, List.of("name", axis, "rate")));
     }
     throw new BadInputException(
         "an overlay needs a name, and lists n (or distance, or pulses) and rate of equal length");

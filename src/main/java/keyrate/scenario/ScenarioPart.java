@@ -47,7 +47,7 @@ record ScenarioPart<V>(Subject<V> subject) {
   /** A part with a key of its own is left out while it says nothing. */
   void write(Scenario scenario, Map<String, Object> json) {
     Schema<V> schema = subject.schema();
-    V values = scenario.values(subject.schema());
+    V values = scenario.values(schema);
     List<Pin<V>> pins = scenario.pins(schema);
     String key = subject.keys().values();
     Object theirs = scenario.unknownKeys().get(key);
@@ -64,32 +64,25 @@ record ScenarioPart<V>(Subject<V> subject) {
 
       json.put(
           subject.keys().pins(),
-          IntStream.range(0, pins.size())
-              .mapToObj(
-                  i ->
-                      withLabel(shared(schema.given(pins.get(i).values()), values), pins.get(i), i))
-              .toList());
+          IntStream.range(0, pins.size()).mapToObj(i -> json(pins.get(i), i, values)).toList());
     }
   }
 
-  /** Leaves out of a pin any table that the current values have too, so that a long one fits. */
-  private Map<String, Object> shared(Map<String, Object> pin, V values) {
-    Map<String, Object> own = subject.schema().given(values);
-    pin.replaceAll(
+  /** Returns a pin's JSON. Its name and its style are left out where they are the default. */
+  private Map<String, Object> json(Pin<V> pin, int place, V current) {
+    Map<String, Object> json = subject.schema().given(pin.values());
+    Map<String, Object> own = subject.schema().given(current);
+    // A table that the current values have too is not repeated, so that a long one fits.
+    json.replaceAll(
         (key, value) -> value instanceof JsonTable && value.equals(own.get(key)) ? SAME : value);
-    return pin;
-  }
-
-  /** A label is written only where it says something. */
-  private static Map<String, Object> withLabel(Map<String, Object> pin, Pin<?> label, int place) {
-    if (!label.name().isEmpty()) {
-      pin.put(NAME, label.name());
+    if (!pin.name().isEmpty()) {
+      json.put(NAME, pin.name());
     }
-    if (label.style() != place) {
-      pin.put(STYLE, label.style() + 1);
+    if (pin.style() != place) {
+      json.put(STYLE, pin.style() + 1);
     }
-    label.unknownKeys().forEach(pin::putIfAbsent);
-    return pin;
+    pin.unknownKeys().forEach(json::putIfAbsent);
+    return json;
   }
 
   /** Returns what an object holds under keys that are neither some given ones nor parameters. */
@@ -112,12 +105,8 @@ record ScenarioPart<V>(Subject<V> subject) {
             "a pin's name must be text, and its style a whole number from 1 to "
                 + Scenario.MOST_PINS);
       }
-      labels.add(
-          new Pin<>(
-              values.get(labels.size()),
-              style.charAt(0) - '1',
-              text,
-              unknownIn(pin, List.of(NAME, STYLE))));
+      Map<String, Object> unknown = unknownIn(pin, List.of(NAME, STYLE));
+      labels.add(new Pin<>(values.get(labels.size()), style.charAt(0) - '1', text, unknown));
     }
     if (labels.stream().map(Pin::style).distinct().count() < labels.size()) {
       throw new BadInputException("two pins have the same style: each needs its own");

@@ -114,13 +114,12 @@ final class Comparisons {
           ours.add(overlay.name())
               ? overlay.name()
               : UserText.unique(overlay.name() + " (imported)", taken);
+      int style = imported.size();
       imported.add(
-          new Series(
-              name, name, Role.IMPORTED, Mark.LINE_SQUARES, overlay.points(), imported.size()));
+          new Series(name, name, Role.IMPORTED, Mark.LINE_SQUARES, overlay.points(), style));
     }
-    return holding(figure, overlays.stream().flatMap(overlay -> overlay.points().stream()).toList())
-        .add(imported)
-        .build();
+    List<Point> points = overlays.stream().flatMap(overlay -> overlay.points().stream()).toList();
+    return holding(figure, points).add(imported).build();
   }
 
   private static FigureBuilder holding(Figure figure, List<Point> points) {

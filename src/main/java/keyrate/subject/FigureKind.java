@@ -1,11 +1,14 @@
 package keyrate.subject;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import keyrate.figure.Figure;
+import keyrate.figure.Overlay;
+import keyrate.figure.Series;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
@@ -60,12 +63,11 @@ public record FigureKind<V>(
     UnaryOperator<V> cut = values -> rules.without(values, unused.apply(values).keySet());
     List<Pin<V>> pins =
         whole.pins(schema).stream().filter(any -> takesPins).map(pin -> pin.changed(cut)).toList();
+    List<Overlay> overlays = new ArrayList<>(whole.overlays());
+    overlays.removeIf(one -> !overlayAxis.equals(Optional.of(one.axis())));
     return Scenario.EMPTY
         .with(schema, cut.apply(whole.values(schema)), pins)
-        .withOverlays(
-            whole.overlays().stream()
-                .filter(one -> overlayAxis.equals(Optional.of(one.axis())))
-                .toList());
+        .withOverlays(overlays);
   }
 
   /** Returns the figure, with the scenario's pins and overlays. */
@@ -74,16 +76,15 @@ public record FigureKind<V>(
     V values = inputs.values(rules.schema());
     Figure figure = plain(values, cache, work);
     figure = figure.withSettings(rules.settings(figure, values, unused.apply(values).keySet()));
-    for (Pin<V> pin :
-        figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.<Pin<V>>of()) {
+    List<Pin<V>> pins = figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.of();
+    for (Pin<V> pin : pins) {
       V earlier = pin.values();
       Figure whole = cache.shared(name, earlier, () -> plain(earlier, cache, work));
-      Figure kept =
-          whole.withSeries(
-              whole.series().stream().filter(one -> rules.isPinned(one, earlier)).toList(), null);
-      figure =
-          Comparisons.pin(
-              figure, kept, pin, rules.differences(earlier, values), rules.qualifiers(earlier));
+      List<Series> kept =
+          whole.series().stream().filter(one -> rules.isPinned(one, earlier)).toList();
+      Figure pinned = whole.withSeries(kept, null);
+      List<String> differences = rules.differences(earlier, values);
+      figure = Comparisons.pin(figure, pinned, pin, differences, rules.qualifiers(earlier));
     }
     return Comparisons.overlays(figure, inputs.overlays());
   }

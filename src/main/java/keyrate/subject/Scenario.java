@@ -78,11 +78,11 @@ public record Scenario(
       return this;
     }
     pins.subList(0, Math.max(0, pins.size() + 1 - MOST_PINS)).clear();
-    int style =
-        IntStream.range(0, MOST_PINS)
-            .filter(free -> pins.stream().noneMatch(pin -> pin.style() == free))
-            .findFirst()
-            .orElseThrow();
+    List<Integer> taken = pins.stream().map(Pin::style).toList();
+    int style = 0;
+    while (taken.contains(style)) {
+      style++;
+    }
     pins.add(new Pin<>(values, style, "", Map.of()));
     return with(subject, values, pins);
   }
@@ -90,10 +90,8 @@ public record Scenario(
   /** Returns this scenario with only those of a subject's pins that are at some places. */
   public <V> Scenario keepingPins(Schema<V> subject, IntPredicate kept) {
     List<Pin<V>> pins = pins(subject);
-    return with(
-        subject,
-        values(subject),
-        IntStream.range(0, pins.size()).filter(kept).mapToObj(pins::get).toList());
+    List<Pin<V>> left = IntStream.range(0, pins.size()).filter(kept).mapToObj(pins::get).toList();
+    return with(subject, values(subject), left);
   }
 
   /** Gives one pin another name. With an empty one, it goes back to saying how it differs. */

@@ -2,7 +2,6 @@ package keyrate.subject;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import keyrate.figure.Numerals;
 import keyrate.rate.Parameter;
@@ -28,14 +27,9 @@ public final class SettingsLine {
     if (!pin.name().isEmpty()) {
       return pin.name();
     }
-    return "pin "
-        + (pin.style() + 1)
-        + ": "
-        + (differences.isEmpty()
-            ? "no difference here"
-            : String.join(
-                ", ", differences.subList(0, Math.min(MOST_IN_A_NAME, differences.size()))))
-        + (isCutShort(differences) ? ", …" : "");
+    List<String> named = differences.stream().limit(MOST_IN_A_NAME).toList();
+    String text = named.isEmpty() ? "no difference here" : String.join(", ", named);
+    return "pin " + (pin.style() + 1) + ": " + text + (isCutShort(differences) ? ", …" : "");
   }
 
   static boolean isCutShort(List<String> differences) {
@@ -56,12 +50,8 @@ public final class SettingsLine {
     double number = ((Number) value).doubleValue();
     String exact = Numerals.rounded(number, 6);
     boolean whole = value instanceof Long && (number < 1e5 || exact.length() > 9) && number < 1e12;
-    return name
-        + " = "
-        + (whole ? Numerals.count((long) number) : exact)
-        + Optional.of(parameter.wording().unit())
-            .filter(unit -> Dimension.of(unit).isPhysical())
-            .map(unit -> " " + unit)
-            .orElse("");
+    String shown = whole ? Numerals.count((long) number) : exact;
+    String unit = parameter.wording().unit();
+    return name + " = " + shown + (Dimension.of(unit).isPhysical() ? " " + unit : "");
   }
 }

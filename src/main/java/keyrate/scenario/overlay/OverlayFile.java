@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import keyrate.figure.Overlay;
 import keyrate.figure.Point;
@@ -76,29 +77,24 @@ public final class OverlayFile {
   public static List<Overlay> read(
       Path file, List<String> axes, String columns, Scenario scenario, Consumer<Cause> notices) {
     Names names = OverlayUnits.names(axes);
-    ColumnChoice choice =
-        ColumnChoice.parse(
-            columns, names, names.fields().stream().map(Names.Field::key).distinct().toList());
+    List<String> keys = names.fields().stream().map(Names.Field::key).distinct().toList();
+    ColumnChoice choice = ColumnChoice.parse(columns, names, keys);
     String fileName =
         StandardStreams.areMeant(file)
             ? "overlay"
             : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    try (CsvInput input =
-        CsvInput.open(
-            file, names, title -> choice.names(title) || CurveColumns.isKnown(title, names))) {
+    Predicate<String> known = title -> choice.names(title) || CurveColumns.isKnown(title, names);
+    try (CsvInput input = CsvInput.open(file, names, known)) {
       String axis = axis(input, axes, choice);
       List<Cause> remarks = new ArrayList<>();
+      Link link = scenario.values(LinkSchema.INSTANCE);
+      Names.Field rate =
+          axis.equals(Parameter.N.key()) ? Names.RATE : names.field(Names.RATE.key());
+      List<CurveColumns> curves =
+          CurveColumns.find(input, names.field(axis), rate, choice, remarks::add);
       List<Overlay> overlays =
-          new OverlayFile(input, fileName, axis, scenario.values(LinkSchema.INSTANCE))
-              .read(
-                  CurveColumns.find(
-                      input,
-                      names.field(axis),
-                      axis.equals(Parameter.N.key()) ? Names.RATE : names.field(Names.RATE.key()),
-                      choice,
-                      remarks::add),
-                  remarks::add);
-      if (axis.equals(DISTANCE.key()) && scenario.values(LinkSchema.INSTANCE).has(LOSS_PROFILE)) {
+          new OverlayFile(input, fileName, axis, link).read(curves, remarks::add);
+      if (axis.equals(DISTANCE.key()) && link.has(LOSS_PROFILE)) {
         remarks.add(
             new Cause(
                 "While a loss profile is in use, the window does not show the distance plot."));
@@ -157,11 +153,8 @@ public final class OverlayFile {
     }
     input.onComments().ifPresent(comments -> notices.accept(input.name() + ": " + comments));
     if (skipped > 0) {
-      notices.accept(
-          input.name()
-              + ": skipped "
-              + Prose.count(skipped, curves.size() > 1 ? "point" : "row")
-              + " with a missing value");
+      String count = Prose.count(skipped, curves.size() > 1 ? "point" : "row");
+      notices.accept(input.name() + ": skipped " + count + " with a missing value");
     }
     series.values().forEach(found -> found.points().sort(Comparator.comparingDouble(Point::x)));
     List<Overlay> overlays =
@@ -195,9 +188,8 @@ public final class OverlayFile {
     List<Overlay> apart = new ArrayList<>();
     for (Overlay one : overlays) {
       Set<String> onItsAxis = taken.computeIfAbsent(one.axis(), unused -> new HashSet<>());
-      apart.add(
-          new Overlay(
-              UserText.unique(one.name(), onItsAxis), one.points(), one.axis(), one.unknownKeys()));
+      String name = UserText.unique(one.name(), onItsAxis);
+      apart.add(new Overlay(name, one.points(), one.axis(), one.unknownKeys()));
     }
     return List.copyOf(apart);
   }
@@ -222,12 +214,10 @@ public final class OverlayFile {
       String label = curve.series().map(column -> row.cell(column.heading())).orElse("");
       int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
       // Thousands of long labels would fill the heap, so a digest tells them apart.
-      series
-          .computeIfAbsent(
-              List.of(curve, UUID.nameUUIDFromBytes(label.getBytes(UTF_8)), block),
-              unused -> new Found(name(curve, label), new ArrayList<>()))
-          .points()
-          .add(point);
+      List<Object> key = List.of(curve, UUID.nameUUIDFromBytes(label.getBytes(UTF_8)), block);
+      Found found =
+          series.computeIfAbsent(key, unused -> new Found(name(curve, label), new ArrayList<>()));
+      found.points().add(point);
       points++;
     } catch (BadInputException e) {
       throw input.named(e);

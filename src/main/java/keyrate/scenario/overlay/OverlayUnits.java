@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import keyrate.figure.Point;
 import keyrate.io.table.Column;
@@ -43,27 +44,22 @@ public record OverlayUnits(String axis, Link link) {
   static Names names(List<String> axes) {
     List<Names.Field> fields = new ArrayList<>();
     for (String axis : axes) {
-      Names.Field field = schemaOf(axis).names().field(axis);
+      Schema<?> schema =
+          axis.equals(Parameter.N.key()) ? QubitSchema.INSTANCE : LinkSchema.INSTANCE;
+      Names.Field field = schema.names().field(axis);
       fields.add(isLength(axis) ? field.alsoIn(Dimension.LOSS) : field);
     }
     boolean ofLink = !axes.equals(List.of(Parameter.N.key()));
     fields.addAll(List.of(ofLink ? LINK_RATE : Names.RATE, Names.SERIES));
     if (axes.contains(DISTANCE.key())) {
-      fields.add(
-          inPlaceOf(
-              DISTANCE.key(),
-              Dimension.LOSS,
-              Stream.concat(Stream.of(LOSS.key(), "total loss"), LOSS.otherNames().stream())
-                  .toList()));
+      List<String> losses = new ArrayList<>(List.of(LOSS.key(), "total loss"));
+      losses.addAll(LOSS.otherNames());
+      fields.add(inPlaceOf(DISTANCE.key(), Dimension.LOSS, losses));
     }
     if (ofLink) {
       fields.add(inPlaceOf(Names.RATE.key(), Dimension.BIT_RATE, List.of("bits per second")));
     }
     return new Names(fields);
-  }
-
-  private static Schema<?> schemaOf(String axis) {
-    return axis.equals(Parameter.N.key()) ? QubitSchema.INSTANCE : LinkSchema.INSTANCE;
   }
 
   private static Names.Field inPlaceOf(String key, Dimension dimension, List<String> names) {
@@ -83,26 +79,19 @@ public record OverlayUnits(String axis, Link link) {
     if (!column.field().needsConverting()) {
       return Optional.empty();
     }
-    boolean loss = column.field().dimension() == Dimension.LOSS;
-    String start =
-        file
-            + ": column "
-            + column.heading().quoted()
-            + " is in "
-            + column.field().dimension().unit();
-    if (loss && link.get(ATTENUATION) == 0) {
+    Dimension dimension = column.field().dimension();
+    String start = file + ": column " + column.heading().quoted() + " is in " + dimension.unit();
+    if (dimension != Dimension.LOSS) {
+      String clock = Values.print(link.get(CLOCK));
+      return Optional.of(start + ", so it is divided by the clock of " + clock + " Hz.");
+    }
+    if (link.get(ATTENUATION) == 0) {
       throw new BadInputException(start + ", which gives no distance while the attenuation is 0");
     }
-    return Optional.of(
-        start
-            + (loss
-                ? ", so it is drawn as a fibre of "
-                    + Values.print(link.get(ATTENUATION))
-                    + " dB/km."
-                    + (link.get(EXTRA_LOSS) > 0
-                        ? " Our curves have the extra loss on top of that."
-                        : "")
-                : ", so it is divided by the clock of " + Values.print(link.get(CLOCK)) + " Hz."));
+    String fibre = "a fibre of " + Values.print(link.get(ATTENUATION)) + " dB/km.";
+    String extra =
+        link.get(EXTRA_LOSS) > 0 ? " Our curves have the extra loss on top of that." : "";
+    return Optional.of(start + ", so it is drawn as " + fibre + extra);
   }
 
   /** Returns whether a column can hold a number. */
@@ -124,12 +113,10 @@ public record OverlayUnits(String axis, Link link) {
   }
 
   private double distance(Object x, DecimalMark mark) {
-    return ReadNumber.in(Dimension.LOSS, x)
-        .map(
-            loss ->
-                Values.parse(
-                    DISTANCE, Values.parse(LOSS, loss, mark) / link.get(ATTENUATION), mark))
-        .orElseGet(() -> Values.parse(DISTANCE, x, mark));
+    Optional<Object> length =
+        ReadNumber.in(Dimension.LOSS, x)
+            .map(loss -> Values.parse(LOSS, loss, mark) / link.get(ATTENUATION));
+    return Values.parse(DISTANCE, length.orElse(x), mark);
   }
 
   private double rate(Object rate, DecimalMark mark) {
@@ -140,30 +127,20 @@ public record OverlayUnits(String axis, Link link) {
         perSecond.isPresent()
             ? "a number of bits per second that a clock of " + Values.print(pulses) + " Hz allows"
             : "a number of bits per " + (isOfLink() ? "pulse" : "round, at most 1");
-    return Values.number(
-            "rate",
-            perSecond.isPresent() ? perSecond.get() : rate,
-            value -> value / pulses <= mostRate(),
-            allowed,
-            mark,
-            false)
-        / pulses;
+    Object given = perSecond.isPresent() ? perSecond.get() : rate;
+    DoublePredicate range = value -> value / pulses <= mostRate();
+    return Values.number("rate", given, range, allowed, mark, false) / pulses;
   }
 
   private double count(Object n, DecimalMark mark) {
-    TypedNumber spelling = ReadNumber.spelling(n);
+    TypedNumber typed = ReadNumber.spelling(n);
     // As in a batch, 12.500 is 12500: its other reading is no count.
     boolean grouped =
-        spelling.only().isEmpty()
-            && Stream.of(spelling.point(), spelling.comma())
+        typed.only().isEmpty()
+            && Stream.of(typed.point(), typed.comma())
                 .anyMatch(reading -> reading != null && reading.stripTrailingZeros().scale() > 0);
-    Object rounds =
-        grouped
-            ? spelling
-                .settled(n.toString().contains(",") ? DecimalMark.POINT : DecimalMark.COMMA)
-                .only()
-                .orElseThrow()
-            : n;
+    DecimalMark other = n.toString().contains(",") ? DecimalMark.POINT : DecimalMark.COMMA;
+    Object rounds = grouped ? typed.settled(other).only().orElseThrow() : n;
     return Values.number(axis, rounds, value -> value >= 10, "a number from 10", mark, true);
   }
 }
