@@ -52,12 +52,11 @@ public final class Cli {
 
   /** Reads "help rate" as "rate --help". */
   private static String[] helpAsOption(String[] args) {
-    return args.length > 0 && args[0].equals("help")
-        ? Stream.concat(
-                Arrays.stream(args).skip(1).filter(word -> !word.equals("help")).limit(1),
-                Stream.of("--help"))
-            .toArray(String[]::new)
-        : args;
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    Stream<String> command = Arrays.stream(args).filter(word -> !word.equals("help")).limit(1);
+    return Stream.concat(command, Stream.of("--help")).toArray(String[]::new);
   }
 
   /** Lets an option be spelt like its column, as in --delta_alpha. */
@@ -98,18 +97,15 @@ public final class Cli {
     }
     Map<String, Command> commands = commands();
     CommandSpec spec = Usage.ofProgram();
-    if (args.length > 0
-        && !args[0].startsWith("-")
+    if (!args[0].startsWith("-")
         && !spec.subcommands().containsKey(args[0])
         && !args[0].matches(".*[./\\\\].*")
         && !Files.exists(TextInput.path(args[0]))) {
+      List<String> names =
+          spec.subcommands().keySet().stream().filter(commands::containsKey).toList();
       throw new BadInputException(
           "the command must be one of %s, not %s"
-              .formatted(
-                  String.join(
-                      ", ",
-                      spec.subcommands().keySet().stream().filter(commands::containsKey).toList()),
-                  UserText.quote(args[0])));
+              .formatted(String.join(", ", names), UserText.quote(args[0])));
     }
     CommandLine line =
         new CommandLine(spec)
@@ -134,8 +130,7 @@ public final class Cli {
             return command.run(invocation);
           });
     }
-    Invocation invocation = new Invocation(parsed, parsed, terminal);
-    window.accept(invocation.scenarioFile().map(TextInput::path));
+    window.accept(new Invocation(parsed, parsed, terminal).scenarioFile().map(TextInput::path));
     return Command.DONE;
   }
 }

@@ -2,13 +2,14 @@ package keyrate.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.OptionAdvice;
 import keyrate.link.Link;
@@ -62,17 +63,17 @@ final class CountsCommand {
     }
     LinkResult plan = invocation.compute(run::plan);
     if (entries.size() > 1) {
-      notices.forEach(invocation.terminal()::notice);
+      notices.forEach(invocation::notice);
       return table(plan, entries);
     }
     if (ecBits.isEmpty() && entries.get(0).counts().get().ecBits().isEmpty()) {
       // The refusal follows, and a column that is not read may be its cause.
-      notices.forEach(invocation.terminal()::notice);
+      notices.forEach(invocation::notice);
     }
     LinkResult result =
         run.result(
             plan, entries.get(0).counts().get(), ecBits, doubt -> notices.add(Prose.ascii(doubt)));
-    notices.forEach(invocation.terminal()::notice);
+    notices.forEach(invocation::notice);
     return LinkCommand.report(invocation, run.link(), result, LinkAdviser.adviseOnRun(result));
   }
 
@@ -81,11 +82,9 @@ final class CountsCommand {
     List<String> ours = LinkSubject.columnsOfRuns();
     Set<String> taken = new HashSet<>(ours);
     Map<String, String> carried = new LinkedHashMap<>();
-    entries
-        .get(0)
-        .own()
-        .keySet()
-        .forEach(title -> carried.put(title, UserText.unique(title, taken)));
+    for (String title : entries.get(0).own().keySet()) {
+      carried.put(title, UserText.unique(title, taken));
+    }
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     for (CountsFile.Entry entry : entries) {
       Map<String, @Nullable Object> results = solve(plan, entry);
@@ -94,29 +93,19 @@ final class CountsCommand {
       carried.forEach((title, name) -> row.put(name, entry.own().get(title)));
       rows.add(row);
     }
-    invocation
-        .terminal()
-        .print(
-            format == Format.TEXT
-                ? LinkResult.STANDING + " " + LinkWords.FIXED_FIRST + "\n\n"
-                : "");
+    String standing = LinkResult.STANDING + " " + LinkWords.FIXED_FIRST + "\n\n";
+    invocation.terminal().print(format == Format.TEXT ? standing : "");
     return RowPrinter.print(
         invocation.terminal(), format, TEXT_COLUMNS, List.copyOf(carried.values()), rows);
   }
 
   private Map<String, @Nullable Object> solve(LinkResult plan, CountsFile.Entry entry) {
     try {
-      LinkResult result =
-          run.result(
-              plan,
-              entry.counts().get(),
-              ecBits,
-              doubt -> invocation.remark(entry.place() + doubt));
+      Consumer<String> doubts = doubt -> invocation.remark(entry.place() + doubt);
+      LinkResult result = run.result(plan, entry.counts().get(), ecBits, doubts);
       return LinkSubject.fields(result, LinkAdviser.adviseOnRun(result));
     } catch (BadInputException e) {
-      Map<String, @Nullable Object> failed = new HashMap<>();
-      failed.put(TableRunner.ERROR, OptionAdvice.on(e));
-      return failed;
+      return Collections.singletonMap(TableRunner.ERROR, OptionAdvice.on(e));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import keyrate.cli.output.OptionAdvice;
 import keyrate.figure.Figure;
@@ -18,6 +19,7 @@ import keyrate.io.input.StandardStreams;
 import keyrate.link.search.LinkResult;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.refusal.Cause;
 import keyrate.scenario.FigureCsv;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.overlay.OverlayFile;
@@ -39,7 +41,7 @@ final class FigureCommand implements Command {
     Optional<PictureFormat> format = format(invocation, out);
     PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
     format.ifPresent(any -> Typefaces.loadInBackground());
-    Scenario asked = asked(invocation, Subjects.drawing(kind.toString()).orElseThrow(), kind);
+    Scenario asked = asked(invocation, kind);
     Scenario scenario = asked.plus(overlays(invocation, kind, asked));
     nameIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> kind.build(scenario, new ResultCache(), work));
@@ -50,26 +52,24 @@ final class FigureCommand implements Command {
     figure.context().stream()
         .filter(line -> !line.equals(LinkResult.STANDING))
         .forEach(invocation::remark);
-    figure.problems().forEach(invocation.terminal()::notice);
+    figure.problems().forEach(invocation::notice);
     return figure.problems().isEmpty() ? DONE : FAILED;
   }
 
   /**
    * Returns the scenario with the options applied, and names those that the figure has no use for.
    */
-  private static <V> Scenario asked(Invocation invocation, Subject<V> subject, FigureKind<?> kind) {
-    Schema<V> schema = subject.schema();
-    FigureRules<V> rules = subject.rules();
+  private static <V> Scenario asked(Invocation invocation, FigureKind<V> kind) {
+    Subject<?> subject = Subjects.drawing(kind.name()).orElseThrow();
+    FigureRules<V> rules = kind.rules();
+    Schema<V> schema = rules.schema();
     Scenario base = invocation.scenario(subject);
     V before = base.values(schema);
     // A figure can show more than the current result, and so read more than that does.
     Set<Parameter<?>> unread =
         new HashSet<>(schema.unread(before, invocation.typed(schema)).keySet());
-    unread.retainAll(
-        kind.unusedIn(
-                rules.drawable(
-                    base.with(schema, schema.readTyped(before, invocation.typed(schema, unread)))))
-            .keySet());
+    V withoutThose = schema.readTyped(before, invocation.typed(schema, unread));
+    unread.retainAll(kind.unusedIn(rules.drawable(base.with(schema, withoutThose))).keySet());
     V values = invocation.over(schema, before, unread);
     Scenario scenario = rules.drawable(base.with(schema, values));
     Subjects.ALL.stream()
@@ -88,15 +88,12 @@ final class FigureCommand implements Command {
             .toList();
     String name = out.toString().toLowerCase(Locale.ROOT);
     Optional<String> ending = formats.stream().filter(one -> name.endsWith("." + one)).findFirst();
-    String format =
-        invocation.choice(
-            "format", formats, ending.orElse(StandardStreams.areMeant(out) ? "csv" : ""));
+    String fallback = ending.orElse(StandardStreams.areMeant(out) ? "csv" : "");
+    String format = invocation.choice("format", formats, fallback);
     if (format.isEmpty() || !ending.orElse(format).equals(format)) {
-      throw new BadInputException(
-          "out must end in "
-              + (format.isEmpty() ? ".png, .svg, .pdf or .csv" : "." + format)
-              + ", not "
-              + UserText.quote(String.valueOf(out.getFileName())));
+      String wanted = format.isEmpty() ? ".png, .svg, .pdf or .csv" : "." + format;
+      String given = UserText.quote(String.valueOf(out.getFileName()));
+      throw new BadInputException("out must end in " + wanted + ", not " + given);
     }
     return Stream.of(PictureFormat.values())
         .filter(one -> one.toString().equals(format))
@@ -109,17 +106,12 @@ final class FigureCommand implements Command {
     List<String> axes = kind.overlayAxis().map(List::of).orElse(Overlay.AXES);
     Set<String> taken = new HashSet<>();
     List<Overlay> overlays = new ArrayList<>();
-    for (String file : invocation.options("--overlay")) {
-      OverlayFile.read(
-              invocation.input(file),
-              axes,
-              invocation.columns(),
-              scenario,
-              remark -> invocation.terminal().notice(OptionAdvice.on(remark)))
-          .forEach(
-              one ->
-                  overlays.add(
-                      new Overlay(UserText.unique(one.name(), taken), one.points(), one.axis())));
+    Consumer<Cause> notices = remark -> invocation.notice(OptionAdvice.on(remark));
+    for (String typed : invocation.options("--overlay")) {
+      Path file = invocation.input(typed);
+      for (Overlay one : OverlayFile.read(file, axes, invocation.columns(), scenario, notices)) {
+        overlays.add(new Overlay(UserText.unique(one.name(), taken), one.points(), one.axis()));
+      }
     }
     List<String> replaced =
         scenario.overlays().stream()
@@ -128,7 +120,7 @@ final class FigureCommand implements Command {
             .filter(taken::contains)
             .toList();
     if (!replaced.isEmpty()) {
-      invocation.terminal().notice("--overlay replaces the scenario's " + UserText.list(replaced));
+      invocation.notice("--overlay replaces the scenario's " + UserText.list(replaced));
     }
     return overlays;
   }
@@ -140,20 +132,17 @@ final class FigureCommand implements Command {
       Optional<PictureFormat> format) {
 
     if (invocation.options("--overlay").isEmpty()) {
-      invocation
-          .option("--columns")
-          .filter(any -> !invocation.columnsAreOfProfile())
-          .ifPresent(given -> invocation.ignore("--columns", "there is no --overlay"));
+      if (invocation.flag("--columns") && !invocation.columnsAreOfProfile()) {
+        invocation.ignore("--columns", "there is no --overlay");
+      }
     } else if (kind.inputs(scenario).overlays().isEmpty()) {
       invocation.ignore(
           "--overlay", "figure " + kind + " takes no overlay; keyrate, distance and pulses do");
     }
-    for (String name : PictureOptions.NAMES) {
-      if (invocation.flag(name) && format.isEmpty()) {
+    for (String name : PictureOptions.NAMES.stream().filter(invocation::flag).toList()) {
+      if (format.isEmpty()) {
         invocation.ignore(name, "a CSV file is no picture");
-      } else if (invocation.flag(name)
-          && name.equals("--scale")
-          && format.orElseThrow() != PictureFormat.PNG) {
+      } else if (name.equals("--scale") && format.get() != PictureFormat.PNG) {
         invocation.ignore(name, "vectors have no pixels");
       }
     }

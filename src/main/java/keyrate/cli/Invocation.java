@@ -4,15 +4,14 @@ import static keyrate.link.LinkParameters.DETECTOR_EFFICIENCY;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.Terminal;
@@ -59,6 +58,10 @@ final class Invocation {
     return terminal;
   }
 
+  void notice(String message) {
+    terminal.notice(message);
+  }
+
   Optional<String> option(String name) {
     return Stream.of(command, root)
         .filter(level -> level.hasMatchedOption(name))
@@ -87,10 +90,10 @@ final class Invocation {
   }
 
   Path requiredPath(String name) {
-    return TextInput.path(
-        option(name)
-            .orElseThrow(
-                () -> new BadInputException(name + " is missing: it must name where to write")));
+    if (option(name).isEmpty()) {
+      throw new BadInputException(name + " is missing: it must name where to write");
+    }
+    return TextInput.path(option(name).orElseThrow());
   }
 
   /** Returns a file to read, which may be {@code -}. */
@@ -111,35 +114,33 @@ final class Invocation {
         .flatMap(level -> level.matchedArgs().stream())
         .filter(Usage::namesInput)
         .flatMap(arg -> arg.originalStringValues().stream())
-        .forEach(
-            name -> {
-              try {
-                InputGuard.noteInput(Path.of(name));
-              } catch (InvalidPathException noFile) {
-                // A command that reads it says so.
-              }
-            });
+        .forEach(Invocation::guard);
+  }
+
+  private static void guard(String name) {
+    try {
+      InputGuard.noteInput(Path.of(name));
+    } catch (InvalidPathException noFile) {
+      // The command reports a bad name if it tries to read the file.
+    }
   }
 
   /** Returns the scenario's file, which may also stand before the command. */
   Optional<String> scenarioFile() {
-    List<String> given =
-        Stream.of(command, root)
-            .flatMap(
-                level ->
-                    Stream.ofNullable(
-                        level.<@Nullable String>matchedOptionValue("--scenario", null)))
-            .collect(Collectors.toCollection(ArrayList::new));
+    Set<String> given = new LinkedHashSet<>();
+    for (ParseResult level : List.of(command, root)) {
+      if (level.hasMatchedOption("--scenario")) {
+        given.add(level.matchedOptionValue("--scenario", ""));
+      }
+    }
     if (root.hasMatchedPositional(0)) {
       given.add(root.matchedPositionalValue(0, ""));
     }
-    given.stream()
-        .distinct()
-        .skip(1)
-        .forEach(
-            other ->
-                ignore(UserText.quote(other), "the scenario is " + UserText.quote(given.get(0))));
-    return given.stream().findFirst();
+    Optional<String> first = given.stream().findFirst();
+    for (String other : given.stream().skip(1).toList()) {
+      ignore(UserText.quote(other), "the scenario is " + UserText.quote(first.orElseThrow()));
+    }
+    return first;
   }
 
   void ignoreScenario(String reason) {
@@ -148,12 +149,12 @@ final class Invocation {
 
   /** Names each of these parameters that was given as an option, with why it has no effect. */
   void ignore(Schema<?> schema, Map<Parameter<?>, String> unused) {
-    typed(schema)
-        .keySet()
-        .forEach(
-            key ->
-                Optional.ofNullable(unused.get(schema.parameter(key)))
-                    .ifPresent(reason -> ignore(Usage.optionName(key), reason)));
+    for (String key : typed(schema).keySet()) {
+      String reason = unused.get(schema.parameter(key));
+      if (reason != null) {
+        ignore(Usage.optionName(key), reason);
+      }
+    }
   }
 
   void ignore(String what, String reason) {
@@ -216,31 +217,28 @@ final class Invocation {
   /** Returns the options that give a schema's parameters, by key. */
   Map<String, String> typed(Schema<?> schema) {
     Map<String, String> typed = new LinkedHashMap<>();
-    schema
-        .keys()
-        .forEach(key -> option(Usage.optionName(key)).ifPresent(value -> typed.put(key, value)));
+    for (String key : schema.keys()) {
+      option(Usage.optionName(key)).ifPresent(value -> typed.put(key, value));
+    }
     return typed;
   }
 
   /** Says how each parameter is read that looks like a list, but for those that are lists. */
   void explainReadings(Set<String> lists) {
-    Subjects.ALL.stream()
-        .flatMap(
-            subject -> {
-              Map<String, String> typed = typed(subject.schema());
-              typed.keySet().removeAll(lists);
-              return subject.schema().readings(typed).stream();
-            })
-        .distinct()
-        .forEach(terminal::notice);
+    Set<String> readings = new LinkedHashSet<>();
+    for (Subject<?> subject : Subjects.ALL) {
+      Map<String, String> typed = typed(subject.schema());
+      typed.keySet().removeAll(lists);
+      readings.addAll(subject.schema().readings(typed));
+    }
+    readings.forEach(terminal::notice);
   }
 
   /** Reads an option that is one number, and says how if it looks like a list. */
   <T> Optional<T> number(String name, Function<String, T> reader) {
-    option("--" + name)
-        .flatMap(typed -> ListLike.notice(name, typed, reader))
-        .ifPresent(terminal::notice);
-    return option("--" + name).map(reader);
+    Optional<String> typed = option("--" + name);
+    typed.flatMap(text -> ListLike.notice(name, text, reader)).ifPresent(terminal::notice);
+    return typed.map(reader);
   }
 
   /** Returns some values with the options applied. It names those that are not even read. */

@@ -47,11 +47,8 @@ final class LinkCommand implements Command {
       return new CountsCommand(invocation, planned, link).run();
     }
     LinkResult result = invocation.compute(work -> LinkSearch.best(link, work));
-    return report(
-        invocation,
-        link,
-        result,
-        invocation.compute(work -> LinkAdviser.advise(link, result, work)));
+    Optional<String> advice = invocation.compute(work -> LinkAdviser.advise(link, result, work));
+    return report(invocation, link, result, advice);
   }
 
   /** Prints one result, and saves its certificate. */

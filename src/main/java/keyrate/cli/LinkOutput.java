@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
 import keyrate.link.Link;
@@ -36,20 +35,16 @@ final class LinkOutput {
   private LinkOutput() {}
 
   static String result(LinkResult result, Optional<String> advice, String standard) {
+    String spread =
+        Math.round(result.keySpread()) + " bits: about two runs in three are this close to it";
+    Optional<String> profile = result.link().find(LOSS_PROFILE).map(LinkWords::describe);
     return TextOutput.row("rate", TextOutput.rate(result.rate()) + " bits per pulse")
         + TextOutput.keyLength(result.keyLength())
         + (result.run().isEmpty() && result.keyLength() > 0
-            ? TextOutput.row(
-                "key spread",
-                Math.round(result.keySpread())
-                    + " bits: about two runs in three are this close to it")
+            ? TextOutput.row("key spread", spread)
             : "")
         + TextOutput.row("bits per second", TextOutput.rate(result.bitsPerSecond()))
-        + result
-            .link()
-            .find(LOSS_PROFILE)
-            .map(profile -> TextOutput.row("loss profile", LinkWords.describe(profile)))
-            .orElse("")
+        + profile.map(words -> TextOutput.row("loss profile", words)).orElse("")
         + LinkWords.kept(result.link()).map(kept -> TextOutput.row("time kept", kept)).orElse("")
         + TextOutput.row("error rate", TextOutput.rounded(result.errorRate(), 5))
         + TextOutput.row(
@@ -98,11 +93,8 @@ final class LinkOutput {
     OptionalDouble own = StandardAnalysis.best(part, work);
     if (List.of(Parameter.DELTA_ALPHA, MAX_LOSS).containsAll(asked.held())
         && asked.get(LinkParameters.VACUUM) == 0) {
-      return standard(
-          own,
-          "at its own best settings"
-              + (asked.has(LOSS_PROFILE) ? ", in the time that we keep" : ""),
-          ours);
+      String time = asked.has(LOSS_PROFILE) ? ", in the time that we keep" : "";
+      return standard(own, "at its own best settings" + time, ours);
     }
     OptionalDouble free =
         StandardAnalysis.best(
@@ -122,15 +114,12 @@ final class LinkOutput {
         rate.getAsDouble() > 0 && ours.keyLength() > 0
             ? ": " + Math.round(100 * rate.getAsDouble() / ours.rate()) + "% of ours"
             : "";
-    return TextOutput.row(
-        "standard analysis",
-        rateOrNone(rate.getAsDouble())
-            + " "
-            + where
-            + share
-            + " (Lim et al.; "
+    String credit =
+        " (Lim et al.; "
             + (ours.link().isInexact() ? "exact intensities; " : "")
-            + "not certified)");
+            + "not certified)";
+    return TextOutput.row(
+        "standard analysis", rateOrNone(rate.getAsDouble()) + " " + where + share + credit);
   }
 
   private static String rateOrNone(double rate) {
@@ -138,16 +127,13 @@ final class LinkOutput {
   }
 
   private static String tally(String title, OutcomeTable tally, DoubleFunction<String> show) {
-    return "\n"
-        + TextOutput.row(title, TextOutput.columns(OutcomeTable.OUTCOMES).strip())
-        + IntStream.range(0, tally.intensities())
-            .mapToObj(
-                k ->
-                    TextOutput.row(
-                        "  " + OutcomeTable.INTENSITIES.get(k),
-                        TextOutput.columns(tally.rows().get(k).stream().map(show::apply).toList())
-                            .strip()))
-            .collect(Collectors.joining());
+    StringBuilder text = new StringBuilder("\n");
+    text.append(TextOutput.row(title, TextOutput.columns(OutcomeTable.OUTCOMES).strip()));
+    for (int k = 0; k < tally.intensities(); k++) {
+      String cells = TextOutput.columns(tally.rows().get(k).stream().map(show::apply).toList());
+      text.append(TextOutput.row("  " + OutcomeTable.INTENSITIES.get(k), cells.strip()));
+    }
+    return text.toString();
   }
 
   /** Returns an accepted certificate in a format. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
 import keyrate.qubit.FixedCost;
@@ -53,24 +53,27 @@ final class OptimizeCommand implements Command {
       QubitClaim.addColumns(
           rows.get(i), results.get(i).parameters(), advice.get(i).map(Advice::text));
     }
-    Map<String, PowerFit> fits = new LinkedHashMap<>();
+    Map<String, Object> fits = new LinkedHashMap<>();
+    List<String> fitLines = new ArrayList<>();
     for (Parameter<Double> fitted : List.of(Parameter.DELTA_ALPHA, Parameter.GAMMA)) {
-      PowerFit.of(results, fitted)
-          .filter(fit -> !problems.get(0).has(fitted))
-          .ifPresent(fit -> fits.put(fitted.key(), fit));
+      PowerFit fit = PowerFit.of(results, fitted).orElse(null);
+      if (fit != null && !problems.get(0).has(fitted)) {
+        Map<String, Double> numbers =
+            Map.of("slope", fit.slope(), "intercept", fit.intercept(), "r_squared", fit.rSquared());
+        fits.put(fitted.key(), new TreeMap<>(numbers));
+        fitLines.add(describe(fitted.key(), fit));
+      }
     }
-    List<String> fitLines =
-        fits.entrySet().stream().map(fit -> describe(fit.getKey(), fit.getValue())).toList();
     if (results.size() >= 3 && PowerFit.of(results, Parameter.GAMMA).isEmpty()) {
       fitLines = List.of("no fit: fewer than three different n give key");
     }
     Map<String, Object> json = new LinkedHashMap<>(Map.of("results", rows));
-    json.put("fits", asJson(fits));
+    json.put("fits", fits);
     String fitted = fitLines.isEmpty() ? "" : "\n" + String.join("\n", fitLines) + "\n";
     invocation.report(
         format.render(json, rows, () -> text(results) + remarks(results, rows) + fitted));
     if (format == Format.CSV) {
-      fitLines.forEach(invocation.terminal()::notice);
+      fitLines.forEach(invocation::notice);
     }
     return DONE;
   }
@@ -115,12 +118,8 @@ final class OptimizeCommand implements Command {
 
   static void noteEdge(Invocation invocation, Optimum optimum) {
     if (optimum.onGridEdge()) {
-      invocation
-          .terminal()
-          .notice(
-              "n = "
-                  + optimum.result().n()
-                  + ": the best cell is on the edge of the grid; --search refined looks beyond it");
+      String remark = "the best cell is on the edge of the grid; --search refined looks beyond it";
+      invocation.notice("n = " + optimum.result().n() + ": " + remark);
     }
   }
 
@@ -140,23 +139,11 @@ final class OptimizeCommand implements Command {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < results.size(); i++) {
       String start = "n = " + results.get(i).n() + ": ";
-      Stream.concat(
-              FixedCost.describe(results.get(i).parameters()).stream(),
-              Stream.ofNullable(rows.get(i).get(MeaningColumns.ADVICE)))
-          .forEach(
-              remark -> text.append(start).append(Prose.ascii(remark.toString())).append('\n'));
+      Consumer<Object> add = remark -> text.append(start + Prose.ascii(remark.toString()) + "\n");
+      FixedCost.describe(results.get(i).parameters()).ifPresent(add);
+      Optional.ofNullable(rows.get(i).get(MeaningColumns.ADVICE)).ifPresent(add);
     }
     return text.toString();
-  }
-
-  private static Map<String, Object> asJson(Map<String, PowerFit> fits) {
-    Map<String, Object> lines = new LinkedHashMap<>();
-    fits.forEach((key, fit) -> lines.put(key, new TreeMap<>(asJson(fit))));
-    return lines;
-  }
-
-  private static Map<String, Double> asJson(PowerFit fit) {
-    return Map.of("slope", fit.slope(), "intercept", fit.intercept(), "r_squared", fit.rSquared());
   }
 
   private static String text(List<RateResult> results) {
@@ -164,14 +151,11 @@ final class OptimizeCommand implements Command {
         new StringBuilder(
             TextOutput.columns(List.of("n", "gamma", "delta_alpha", "rate", "key_length")));
     for (RateResult result : results) {
-      text.append(
-          TextOutput.columns(
-              List.of(
-                  result.n(),
-                  TextOutput.rounded(result.gamma(), 7),
-                  TextOutput.rounded(result.deltaAlpha(), 7),
-                  TextOutput.rate(result.rate()),
-                  result.keyLength() == 0 ? "0 (no key)" : result.keyLength())));
+      String gamma = TextOutput.rounded(result.gamma(), 7);
+      String delta = TextOutput.rounded(result.deltaAlpha(), 7);
+      String rate = TextOutput.rate(result.rate());
+      Object key = result.keyLength() == 0 ? "0 (no key)" : result.keyLength();
+      text.append(TextOutput.columns(List.of(result.n(), gamma, delta, rate, key)));
     }
     return text + "\ncertified: " + TextOutput.verdict(results.get(0)) + "\n";
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
 import keyrate.figure.export.PictureFormat;
@@ -47,13 +48,9 @@ final class PictureOptions {
   void write(
       PictureFormat format, Path file, Figure figure, FigureKind<?> kind, Scenario scenario) {
     Figure dressed = invocation.flag("--no-settings") ? figure.withSettings("") : figure;
-    Consumer<String> notices = invocation.terminal()::notice;
-    format.write(
-        file,
-        dressed,
-        layout(figure, format),
-        () -> ScenarioFile.embedded(scenario, kind.name(), notices),
-        notices);
+    Consumer<String> notices = invocation::notice;
+    Supplier<String> json = () -> ScenarioFile.embedded(scenario, kind.name(), notices);
+    format.write(file, dressed, layout(figure, format), json, notices);
   }
 
   /** A named size keeps the size of its text. The standard one's grows with the picture. */
@@ -68,15 +65,11 @@ final class PictureOptions {
     PictureLayout grown = PictureLayout.sized(across, down, scale.orElse(named.scale()), dark);
     if (format == PictureFormat.PNG
         && (long) grown.pixelWidth() * grown.pixelHeight() > PngFile.MOST_PIXELS) {
+      String asked =
+          "width %s, height %s and scale %s".formatted(across, down, Values.print(grown.scale()));
       throw new BadInputException(
-          ("width %s, height %s and scale %s give %s x %s pixels, which is over the"
-                  + " limit of 50 megapixels")
-              .formatted(
-                  across,
-                  down,
-                  Values.print(grown.scale()),
-                  grown.pixelWidth(),
-                  grown.pixelHeight()));
+          "%s give %s x %s pixels, which is over the limit of 50 megapixels"
+              .formatted(asked, grown.pixelWidth(), grown.pixelHeight()));
     }
     return size == PictureSize.STANDARD
         ? grown

@@ -38,8 +38,8 @@ final class PlanCommand implements Command {
     Format format = invocation.format(Format.TEXT);
     Plan plan = invocation.compute(work -> Planner.plan(parameters, work));
     if (!plan.isMet() && parameters.has(Parameter.KEY_BITS)) {
-      throw new IllegalStateException(
-          "key_bits " + parameters.get(Parameter.KEY_BITS) + " is out of reach. " + plan.advice());
+      long wanted = parameters.get(Parameter.KEY_BITS);
+      throw new IllegalStateException("key_bits " + wanted + " is out of reach. " + plan.advice());
     }
     RateResult result = plan.result();
     invocation.certify(() -> QubitSubject.certificate(result));

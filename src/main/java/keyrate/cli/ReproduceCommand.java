@@ -54,7 +54,7 @@ final class ReproduceCommand implements Command {
         .forEach(problems::addAll);
     String report = invocation.compute(work -> Report.write(QubitCache.in(cache), work));
     AtomicFile.write(folder.resolve("report.md"), report);
-    problems.forEach(invocation.terminal()::notice);
+    problems.forEach(invocation::notice);
     invocation.terminal().print("Wrote nine figures and " + folder.resolve("report.md") + "\n");
     return problems.isEmpty() ? DONE : FAILED;
   }

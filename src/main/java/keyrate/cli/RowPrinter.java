@@ -1,5 +1,6 @@
 package keyrate.cli;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,6 @@ import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.Terminal;
 import keyrate.cli.output.TextOutput;
-import keyrate.io.Json;
-import keyrate.io.table.CsvOutput;
 import keyrate.search.Work;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.TableRunner;
@@ -55,10 +54,8 @@ final class RowPrinter {
     RowPrinter printer = new RowPrinter(terminal, format, textColumns, carried);
     printer.print(
         rows.get(0).keySet(), sink -> sink.accept(rows.stream().map(printer::row).toList()));
-    return status(
-        terminal,
-        rows.stream().filter(row -> row.get(TableRunner.ERROR) != null).count(),
-        rows.size());
+    long failures = rows.stream().filter(row -> row.get(TableRunner.ERROR) != null).count();
+    return status(terminal, failures, rows.size());
   }
 
   private static int status(Terminal terminal, long failures, long rows) {
@@ -69,9 +66,8 @@ final class RowPrinter {
   }
 
   private void print(Collection<String> columns, Consumer<Consumer<List<String>>> source) {
-    terminal.print(
-        format.opening(
-            columns, Stream.concat(shown.stream(), Stream.of("error or advice")).toList()));
+    List<String> titles = Stream.concat(shown.stream(), Stream.of("error or advice")).toList();
+    terminal.print(format.opening(columns, titles));
     AtomicLong written = new AtomicLong();
     Consumer<List<String>> sink =
         rows -> {
@@ -95,27 +91,20 @@ final class RowPrinter {
   }
 
   private String row(Map<String, @Nullable Object> fields) {
-    return switch (format) {
-      case CSV -> CsvOutput.line(fields.values());
-      case JSON -> Json.write(fields);
-      case TEXT ->
-          TextOutput.columns(
-              Stream.concat(
-                      shown.stream().map(column -> cell(column, fields.get(column))),
-                      Stream.of(remarks(fields)))
-                  .toList());
-    };
+    return format.row(fields, () -> cells(fields));
   }
 
-  private static String remarks(Map<String, @Nullable Object> fields) {
-    String cost =
-        fields.get(MeaningColumns.CORRECTABLE) instanceof Double most
-            ? " The fixed ec_bits correct an error rate of at most " + Prose.percent(most, 3) + "."
-            : "";
-    return (cell("", fields.get(TableRunner.ERROR))
-            + cell("", fields.get(MeaningColumns.ADVICE))
-            + cost)
-        .strip();
+  private List<String> cells(Map<String, @Nullable Object> fields) {
+    List<String> cells = new ArrayList<>();
+    shown.forEach(column -> cells.add(cell(column, fields.get(column))));
+    String remarks =
+        cell("", fields.get(TableRunner.ERROR)) + cell("", fields.get(MeaningColumns.ADVICE));
+    if (fields.get(MeaningColumns.CORRECTABLE) instanceof Double most) {
+      remarks +=
+          " The fixed ec_bits correct an error rate of at most " + Prose.percent(most, 3) + ".";
+    }
+    cells.add(remarks.strip());
+    return cells;
   }
 
   private static String cell(String column, @Nullable Object value) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import keyrate.cli.output.Format;
@@ -74,14 +75,9 @@ final class SimulateCommand implements Command {
   }
 
   private static int runs(String typed) {
-    return (int)
-        Values.number(
-            "runs",
-            typed,
-            count -> count >= 1 && count <= MOST_RUNS && count == Math.rint(count),
-            "a whole number from 1 to " + MOST_RUNS,
-            DecimalMark.UNKNOWN,
-            true);
+    DoublePredicate range = count -> count >= 1 && count <= MOST_RUNS && count == Math.rint(count);
+    String allowed = "a whole number from 1 to " + MOST_RUNS;
+    return (int) Values.number("runs", typed, range, allowed, DecimalMark.UNKNOWN, true);
   }
 
   private static Run one(Terminal terminal, Simulation simulation, long seed) {

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
-import keyrate.io.Json;
-import keyrate.io.table.CsvOutput;
 import keyrate.qubit.simulation.Bits;
 import keyrate.qubit.simulation.Counts;
 import keyrate.qubit.simulation.Run;
@@ -83,12 +81,7 @@ final class SimulateOutput {
       boolean first = outcomes.isEmpty();
       outcomes.merge(String.valueOf(row.get("outcome")), 1, Integer::sum);
       text.append(first ? format.opening(row.keySet(), TEXT_COLUMNS) : "");
-      String line =
-          switch (format) {
-            case CSV -> CsvOutput.line(row.values());
-            case JSON -> Json.write(row);
-            case TEXT -> TextOutput.columns(TEXT_COLUMNS.stream().map(row::get).toList());
-          };
+      String line = format.row(row, () -> TEXT_COLUMNS.stream().map(row::get).toList());
       text.append(format.inStream(line, first));
     }
     return text.toString();

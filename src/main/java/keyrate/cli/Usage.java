@@ -14,6 +14,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
 import keyrate.search.Planner;
+import keyrate.subject.Subject;
 import keyrate.support.Resources;
 import keyrate.text.Prose;
 import keyrate.text.Values;
@@ -88,17 +89,18 @@ final class Usage {
     if (which.equals("simulate")) {
       return Stream.concat(Parameter.ofRate().stream(), Simulation.INPUTS.stream()).toList();
     }
-    return which.equals("plan")
-        ? Planner.INPUTS
-        : Subjects.ALL.stream()
-            .filter(one -> which.equals("all") || which.equals(one.keys().command()))
-            .flatMap(
-                one ->
-                    (which.equals("all") ? one.schema().parameters() : one.schema().ofResult())
-                        .stream())
-            .filter(one -> one != LinkParameters.LOSS_PROFILE)
-            .distinct()
-            .toList();
+    if (which.equals("plan")) {
+      return Planner.INPUTS;
+    }
+    List<Parameter<?>> found = new ArrayList<>();
+    for (Subject<?> subject : Subjects.ALL) {
+      if (which.equals("all")) {
+        found.addAll(subject.schema().parameters());
+      } else if (which.equals(subject.keys().command())) {
+        found.addAll(subject.schema().ofResult());
+      }
+    }
+    return found.stream().filter(one -> one != LinkParameters.LOSS_PROFILE).distinct().toList();
   }
 
   private void parameter(Parameter<?> one, boolean withAlpha) {
@@ -108,10 +110,8 @@ final class Usage {
         one == Parameter.HONEST_QBER && !spec.name().equals("plan")
             ? QubitSchema.withHonestRate(Parameters.DEFAULTS).find(one)
             : one.byDefault();
-    String fallback =
-        example
-            .map(Values::print)
-            .orElse(one == LinkParameters.P_KEY_BASIS_BOB ? "Alice's" : searched ? "the best" : "");
+    String open = one == LinkParameters.P_KEY_BASIS_BOB ? "Alice's" : searched ? "the best" : "";
+    String fallback = example.map(Values::print).orElse(open);
 
     option(
         optionName(one.key()) + " VALUE",
@@ -120,11 +120,10 @@ final class Usage {
       option("--alpha VALUE", "The Renyi order itself, in place of --delta-alpha.");
     }
     if (one == LinkParameters.ATTENUATION) {
-      LinkSchema.OTHER_WAYS.forEach(
-          way ->
-              option(
-                  optionName(way.key()) + " VALUE",
-                  meaning(way) + " " + Prose.ascii(way.wording().effect())));
+      for (Parameter<?> way : LinkSchema.OTHER_WAYS) {
+        String effect = Prose.ascii(way.wording().effect());
+        option(optionName(way.key()) + " VALUE", meaning(way) + " " + effect);
+      }
     }
   }
 

@@ -60,12 +60,9 @@ final class VerifyCommand implements Command {
     } catch (BadInputException | RejectedException e) {
       throw new IllegalStateException("certificate rejected: " + e.getMessage(), e);
     }
-    invocation
-        .terminal()
-        .print(
-            Objects.requireNonNull(
-                    REPORTS.get(Subjects.certifiedBy(json).orElse(QubitSubject.INSTANCE)))
-                .of(format, json, proof));
+    Subject<?> subject = Subjects.certifiedBy(json).orElse(QubitSubject.INSTANCE);
+    Report report = Objects.requireNonNull(REPORTS.get(subject));
+    invocation.terminal().print(report.of(format, json, proof));
     return DONE;
   }
 

@@ -42,6 +42,15 @@ public enum Format {
     };
   }
 
+  /** Returns one row of such a stream. Text shows only the cells that are given for it. */
+  public String row(Map<String, ? extends @Nullable Object> fields, Supplier<List<?>> inText) {
+    return switch (this) {
+      case TEXT -> TextOutput.columns(inText.get());
+      case CSV -> CsvOutput.line(fields.values());
+      case JSON -> Json.write(fields);
+    };
+  }
+
   /** Returns a rendered row as it stands in such a stream. */
   public String inStream(String row, boolean first) {
     return this == JSON ? (first ? "\n" : ",\n") + row.strip() : row;

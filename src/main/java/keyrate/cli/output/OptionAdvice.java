@@ -34,12 +34,8 @@ public final class OptionAdvice {
       case PICK_LETTER -> "Say which with --columns " + String.join(" or --columns ", pairs);
       case READ_AS -> "Give " + all;
       case READ_EITHER ->
-          "Give "
-              + columns(pairs.get(0))
-              + " for "
-              + remedy.detail()
-              + ", or "
-              + columns(pairs.get(1));
+          "Give %s for %s, or %s"
+              .formatted(columns(pairs.get(0)), remedy.detail(), columns(pairs.get(1)));
       case CONFIRM -> "If it holds " + remedy.detail() + ", rename it, or give " + all;
       case LEAVE_OUT -> "To leave " + remedy.detail() + " out, give " + all;
       case PAIR_UP ->

@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
@@ -22,10 +21,8 @@ public final class TextOutput {
 
   /** Returns a rate rounded down to ten significant digits. */
   public static String rate(double rate) {
-    return new BigDecimal(rate)
-        .round(new MathContext(10, RoundingMode.FLOOR))
-        .toString()
-        .replace('E', 'e');
+    MathContext digits = new MathContext(10, RoundingMode.FLOOR);
+    return new BigDecimal(rate).round(digits).toString().replace('E', 'e');
   }
 
   public static String rounded(double value, int digits) {
@@ -42,11 +39,9 @@ public final class TextOutput {
   }
 
   public static String columns(List<?> cells) {
-    return cells.stream()
-            .map(cell -> pad(cell.toString(), 18))
-            .collect(Collectors.joining())
-            .stripTrailing()
-        + "\n";
+    StringBuilder line = new StringBuilder();
+    cells.forEach(cell -> line.append(pad(cell.toString(), 18)));
+    return line.toString().stripTrailing() + "\n";
   }
 
   private static String pad(String text, int width) {
