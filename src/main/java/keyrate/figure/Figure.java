@@ -79,10 +79,8 @@ public record Figure(
 
   /** Returns the first problem and how many more there are, or empty. */
   public String problemSummary() {
-    return problems.isEmpty()
-        ? ""
-        : problems.get(0)
-            + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "");
+    String more = problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "";
+    return problems.isEmpty() ? "" : problems.get(0) + more;
   }
 
   /** Returns this figure, and the panel below it if there is one. */
@@ -98,12 +96,11 @@ public record Figure(
   /** Returns this figure with a marker on the tangent that touches at Q, if it has one. */
   public Figure selecting(double q) {
     List<Series> marked = new ArrayList<>(series);
-    find("touch").stream()
-        .flatMap(touch -> touch.points().stream())
-        .filter(point -> point.x() == q)
-        .forEach(
-            point ->
-                marked.add(new Series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point))));
+    for (Point point : find("touch").map(Series::points).orElse(List.of())) {
+      if (point.x() == q) {
+        marked.add(new Series("selected", "", Role.TODAY, Mark.CURSOR, List.of(point)));
+      }
+    }
     return withSeries(marked, below);
   }
 

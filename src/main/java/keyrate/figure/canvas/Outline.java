@@ -83,14 +83,10 @@ public final class Outline {
       int kind = steps.currentSegment(p);
       int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
       if (kind == PathIterator.SEG_QUADTO) {
-        tracer.take(
-            Step.CURVE,
-            third(x, p[0]),
-            third(y, p[1]),
-            third(p[2], p[0]),
-            third(p[3], p[1]),
-            p[2],
-            p[3]);
+        double[] cubic = {
+          third(x, p[0]), third(y, p[1]), third(p[2], p[0]), third(p[3], p[1]), p[2], p[3]
+        };
+        tracer.take(Step.CURVE, cubic);
       } else if (kind == PathIterator.SEG_CLOSE) {
         tracer.take(Step.CLOSE);
       } else {

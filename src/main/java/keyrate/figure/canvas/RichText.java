@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import keyrate.figure.Role;
@@ -37,11 +38,8 @@ public record RichText(List<Run> runs) {
     int from = 0;
     while (script.find()) {
       runs.add(new Run(markup.substring(from, script.start()), face, 0));
-      runs.add(
-          new Run(
-              script.group(2),
-              face.scaled(0.75),
-              face.size() * (script.group(1).equals("^") ? 0.38 : -0.2)));
+      double rise = face.size() * (script.group(1).equals("^") ? 0.38 : -0.2);
+      runs.add(new Run(script.group(2), face.scaled(0.75), rise));
       from = script.end();
     }
     runs.add(new Run(markup.substring(from), face, 0));
@@ -114,12 +112,9 @@ public record RichText(List<Run> runs) {
 
   /** Returns the text without its markup. */
   public static String plain(String markup) {
-    return SCRIPT
-        .matcher(markup)
-        .replaceAll(
-            script ->
-                Matcher.quoteReplacement(
-                    (script.group(1).equals("^") ? "^" : "") + script.group(2)));
+    Function<MatchResult, String> bare =
+        script -> (script.group(1).equals("^") ? "^" : "") + script.group(2);
+    return SCRIPT.matcher(markup).replaceAll(bare.andThen(Matcher::quoteReplacement));
   }
 
   /** Returns a series' label for a place that shows plain text. */

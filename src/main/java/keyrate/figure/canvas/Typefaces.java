@@ -3,6 +3,7 @@ package keyrate.figure.canvas;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.Bidi;
@@ -40,7 +41,7 @@ public final class Typefaces {
 
     /** Returns its characters as they stand from left to right, whichever way they are read. */
     public List<Letter> letters() {
-      java.awt.font.TextLayout layout = layout();
+      TextLayout layout = layout();
       Letter[] letters = new Letter[text.codePointCount(0, text.length())];
       byte[] levels = new byte[letters.length];
       for (int i = 0, start = 0; i < letters.length; i++) {
@@ -54,8 +55,8 @@ public final class Typefaces {
       return List.of(letters);
     }
 
-    private java.awt.font.TextLayout layout() {
-      return new java.awt.font.TextLayout(text, font(), UNHINTED);
+    private TextLayout layout() {
+      return new TextLayout(text, font(), UNHINTED);
     }
   }
 
@@ -107,10 +108,8 @@ public final class Typefaces {
       Font ours = font(run.face().style(), true);
       for (String part : parts(run, ours)) {
         boolean bundled = ours.canDisplayUpTo(part) < 0;
-        double width =
-            font(run.face().style(), bundled).getStringBounds(part, UNHINTED).getWidth()
-                * run.face().size()
-                / UNIT;
+        Font font = font(run.face().style(), bundled);
+        double width = font.getStringBounds(part, UNHINTED).getWidth() * run.face().size() / UNIT;
         pieces.add(new Piece(part, run.face(), bundled, x, run.rise(), width));
         x += width;
       }
@@ -137,8 +136,8 @@ public final class Typefaces {
 
   /** Returns whether our font and the system's together have every character of some text. */
   public static boolean canShow(String text) {
-    return pieces(new RichText(List.of(new RichText.Run(text, new Face(Face.Style.REGULAR, 1), 0))))
-        .stream()
+    RichText.Run run = new RichText.Run(text, new Face(Face.Style.REGULAR, 1), 0);
+    return pieces(new RichText(List.of(run))).stream()
         .allMatch(piece -> piece.font().canDisplayUpTo(piece.text()) < 0);
   }
 

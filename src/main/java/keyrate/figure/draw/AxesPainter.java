@@ -45,17 +45,12 @@ record AxesPainter(Surface surface, Look look) {
     PlotArea area = new PlotArea(view, plot.width(), plot.height());
     Ticks across = Ticks.along(view.x(), plot.width(), true, look);
     Ticks up = Ticks.along(view.y(), plot.height(), false, look);
+    PlotPainter painter = new PlotPainter(surface, look, area);
     surface.within(
-        plot,
-        () ->
-            new PlotPainter(surface, look, area)
-                .paint(panel.series(), across.major().keySet(), up.major().keySet()));
+        plot, () -> painter.paint(panel.series(), across.major().keySet(), up.major().keySet()));
 
-    Outline lines =
-        new Outline()
-            .move(plot.x(), plot.y())
-            .line(plot.x(), plot.bottom())
-            .line(plot.right(), plot.bottom());
+    Outline lines = new Outline().move(plot.x(), plot.y());
+    lines.line(plot.x(), plot.bottom()).line(plot.right(), plot.bottom());
     across.forEach(
         (value, label) -> {
           double x = plot.x() + area.x(value);
@@ -82,21 +77,14 @@ record AxesPainter(Surface surface, Look look) {
       label(second.label(), plot.x() + plot.width() / 2, plot.y() - look.px(22), 0.5);
     }
     surface.stroke(lines, look.axis(), look.px(1));
-    surface.text(
-        RichText.of(view.x().label(), look.normal()).fitted(plot.width(), surface),
-        plot.x() + plot.width() / 2,
-        plot.bottom() + look.px(33),
-        0.5,
-        false,
-        look.ink());
+    RichText xTitle = RichText.of(view.x().label(), look.normal()).fitted(plot.width(), surface);
+    double middle = plot.x() + plot.width() / 2;
+    surface.text(xTitle, middle, plot.bottom() + look.px(33), 0.5, false, look.ink());
     if (!view.y().label().isEmpty()) {
+      double room = plot.height() + look.px(20);
+      RichText yTitle = RichText.of(view.y().label(), look.normal()).fitted(room, surface);
       surface.text(
-          RichText.of(view.y().label(), look.normal()).fitted(plot.height() + look.px(20), surface),
-          box.x() + look.px(15),
-          plot.y() + plot.height() / 2,
-          0.5,
-          true,
-          look.ink());
+          yTitle, box.x() + look.px(15), plot.y() + plot.height() / 2, 0.5, true, look.ink());
     }
   }
 

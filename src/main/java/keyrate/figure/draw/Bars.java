@@ -17,9 +17,8 @@ record Bars(Surface surface, Look look, PlotArea area) {
   void draw(Series series, Point point) {
     Pen pen = new Pen(surface, look, series);
     double left = PlotArea.near(area.x(Math.min(point.x(), point.x() + point.z())));
-    double right =
-        Math.max(
-            left + look.px(1.5), PlotArea.near(area.x(Math.max(point.x(), point.x() + point.z()))));
+    double far = PlotArea.near(area.x(Math.max(point.x(), point.x() + point.z())));
+    double right = Math.max(left + look.px(1.5), far);
     boolean pinned = series.role() == Role.PINNED;
     double top = area.y(point.y() + (pinned ? -0.32 - 0.12 * series.style() : 0.3));
     double bottom = area.y(point.y() - (pinned ? 0.42 + 0.12 * series.style() : 0.3));

@@ -45,11 +45,9 @@ public final class ColourBar {
         (int) Math.max(3, Math.min(9, Math.ceil(Math.log10(scale.rateAt(1) / spread)) + 1));
     for (int i = 0; i <= LABELS; i += bottom - top < look.px(14 * LABELS) ? 2 : 1) {
       double level = (double) i / LABELS;
-      surface.text(
-          RichText.of(Numerals.down(scale.rateAt(level), digits), look.small()),
-          bar + look.px(5),
-          bottom - level * (bottom - top) + look.px(4),
-          look.muted());
+      RichText rate = RichText.of(Numerals.down(scale.rateAt(level), digits), look.small());
+      double baseline = bottom - level * (bottom - top) + look.px(4);
+      surface.text(rate, bar + look.px(5), baseline, look.muted());
     }
     int[] shades =
         IntStream.range(0, SHADES).map(i -> HeatScale.colourAt(1 - i / (SHADES - 1.0))).toArray();

@@ -39,10 +39,8 @@ public final class FormulaPainter {
     this.em = emFor(best, widths, box);
     double top = box.y() + (box.height() - (best.size() - 1) * LINE_EMS * em) / 2;
     for (int line = 0; line + 1 < best.size(); line++) {
-      double x =
-          box.x()
-              + (box.width() - em * Arrays.stream(widths, best.get(line), best.get(line + 1)).sum())
-                  / 2;
+      double lineEms = Arrays.stream(widths, best.get(line), best.get(line + 1)).sum();
+      double x = box.x() + (box.width() - em * lineEms) / 2;
       for (int i = best.get(line); i < best.get(line + 1); i++) {
         places.add(new Box(x, top + line * LINE_EMS * em, widths[i] * em, LINE_EMS * em));
         x += widths[i] * em;
@@ -56,12 +54,9 @@ public final class FormulaPainter {
             .mapToDouble(i -> Arrays.stream(widths, starts.get(i - 1), starts.get(i)).sum())
             .max()
             .orElseThrow();
-    return Math.max(
-        1,
-        Math.min(
-            look.px(26),
-            Math.min(
-                box.width() / (widest + 0.6), box.height() / (LINE_EMS * (starts.size() - 1)))));
+    double across = box.width() / (widest + 0.6);
+    double down = box.height() / (LINE_EMS * (starts.size() - 1));
+    return Math.max(1, Math.min(look.px(26), Math.min(across, down)));
   }
 
   private double widthInEms(Term term) {
@@ -102,14 +97,9 @@ public final class FormulaPainter {
         double brace = place.y() + 2.65 * em;
         double left = place.x() + 0.15 * em;
         double right = place.right() - 0.15 * em;
-        surface.stroke(
-            new Outline()
-                .move(left, brace - 0.15 * em)
-                .line(left, brace)
-                .line(right, brace)
-                .line(right, brace - 0.15 * em),
-            look.axis(),
-            0.05 * em);
+        Outline bracket = new Outline().move(left, brace - 0.15 * em).line(left, brace);
+        bracket.line(right, brace).line(right, brace - 0.15 * em);
+        surface.stroke(bracket, look.axis(), 0.05 * em);
         surface.text(
             value(term, em), middle, brace + 0.95 * em, 0.5, false, look.of(Role.RESULT, 0));
         surface.text(name(term, em), middle, brace + 1.8 * em, 0.5, false, look.muted());

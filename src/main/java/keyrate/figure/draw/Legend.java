@@ -108,9 +108,7 @@ public final class Legend {
   private static List<Entry> all(Figure figure) {
     return figure.panels().stream()
         .flatMap(panel -> panel.series().stream())
-        .filter(
-            series ->
-                !series.label().isEmpty() && !series.mark().isGuide() && series.mark() != Mark.HEAT)
+        .filter(one -> !one.label().isEmpty() && !one.mark().isGuide() && one.mark() != Mark.HEAT)
         .map(series -> new Entry(series.label(), series.role(), series.mark(), series.style()))
         .distinct()
         .toList();
@@ -141,11 +139,9 @@ public final class Legend {
 
   /** Returns the entry at a point, if it stands for a series. */
   public Optional<Entry> at(double x, double y) {
-    return places.keySet().stream()
-        .filter(
-            entry ->
-                entry.mark() != Mark.HEAT
-                    && Objects.requireNonNull(places.get(entry)).contains(x, y))
+    return places.entrySet().stream()
+        .filter(place -> place.getKey().mark() != Mark.HEAT && place.getValue().contains(x, y))
+        .map(Map.Entry::getKey)
         .findFirst();
   }
 
@@ -170,11 +166,8 @@ public final class Legend {
     if (pen.hasMarkers()) {
       pen.marker(box.x() + size / 2, y);
     }
-    surface.text(
-        Objects.requireNonNull(texts.get(entry)),
-        box.x() + size + look.px(4),
-        y + look.px(4),
-        look.ink());
+    RichText text = Objects.requireNonNull(texts.get(entry));
+    surface.text(text, box.x() + size + look.px(4), y + look.px(4), look.ink());
     if (hidden) {
       surface.fill(
           new Box(box.x() - look.px(2), box.y(), box.width() - look.px(6), box.height()),

@@ -68,11 +68,10 @@ final class MathLine {
       Matcher variable = VARIABLE.matcher(run.text());
       int from = 0;
       while (variable.find()) {
-        runs.add(
-            new RichText.Run(run.text().substring(from, variable.start()), run.face(), run.rise()));
-        runs.add(
-            new RichText.Run(
-                variable.group(), new Face(Face.Style.ITALIC, run.face().size()), run.rise()));
+        String before = run.text().substring(from, variable.start());
+        Face italic = new Face(Face.Style.ITALIC, run.face().size());
+        runs.add(new RichText.Run(before, run.face(), run.rise()));
+        runs.add(new RichText.Run(variable.group(), italic, run.rise()));
         from = variable.end();
       }
       runs.add(new RichText.Run(run.text().substring(from), run.face(), run.rise()));
@@ -97,10 +96,8 @@ final class MathLine {
           surface.text(top, x + width / 2, y - (fraction ? 0.6 : 0) * em, 0.5, false, colour);
           surface.text(bottom, x + width / 2, y + (fraction ? 0.5 : 0.6) * em, 0.5, false, colour);
           if (fraction) {
-            stroke(
-                new Outline()
-                    .move(x + 0.1 * em, y - 0.32 * em)
-                    .line(x + width - 0.1 * em, y - 0.32 * em));
+            double bar = y - 0.32 * em;
+            stroke(new Outline().move(x + 0.1 * em, bar).line(x + width - 0.1 * em, bar));
           }
         };
     parts.add(new Part(width, drawing));

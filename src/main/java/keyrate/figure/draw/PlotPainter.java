@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.figure.Mark;
@@ -36,7 +35,7 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
   private static final double LARGEST_IMAGE = 8000;
 
   /** Returns series in the order in which they are painted, from the back to the front. */
-  public static List<Series> backToFront(List<Series> series) {
+  static List<Series> backToFront(List<Series> series) {
     return series.stream()
         .sorted(
             Comparator.comparing(
@@ -50,14 +49,13 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
 
   public void paint(List<Series> series, Collection<Double> xTicks, Collection<Double> yTicks) {
     double line = look.zoom() < 0.85 ? look.px(1) : Math.rint(look.px(1));
-    xTicks.forEach(
-        tick ->
-            surface.fill(
-                new Box(Math.rint(area.x(tick) - line / 2), 0, line, area.height()), look.grid()));
-    yTicks.forEach(
-        tick ->
-            surface.fill(
-                new Box(0, Math.rint(area.y(tick) - line / 2), area.width(), line), look.grid()));
+    for (double tick : xTicks) {
+      surface.fill(
+          new Box(Math.rint(area.x(tick) - line / 2), 0, line, area.height()), look.grid());
+    }
+    for (double tick : yTicks) {
+      surface.fill(new Box(0, Math.rint(area.y(tick) - line / 2), area.width(), line), look.grid());
+    }
     backToFront(series).stream().filter(one -> !one.points().isEmpty()).forEach(this::draw);
     // Labels go last, so that no curve crosses them out.
     series.stream()
@@ -72,9 +70,8 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
       case HEAT -> heat(series);
       case SPAN -> {
         double left = PlotArea.near(area.x(points.get(0).x()));
-        pen.area(
-            Outline.of(
-                new Box(left, 0, PlotArea.near(area.x(points.get(1).x())) - left, area.height())));
+        double right = PlotArea.near(area.x(points.get(1).x()));
+        pen.area(Outline.of(new Box(left, 0, right - left, area.height())));
       }
       case BAND -> band(pen, points);
       case COLUMNS -> points.forEach(point -> column(pen, point));
@@ -100,11 +97,9 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     List<Point> points = inPairs ? spaced(all) : all.size() <= MOST_VERTICES ? all : thinned(all);
     ClippedPath path = new ClippedPath(area.width(), area.height());
     for (int i = 0; i + 1 < points.size(); i += inPairs ? 2 : 1) {
-      path.add(
-          area.x(points.get(i).x()),
-          area.y(points.get(i).y()),
-          area.x(points.get(i + 1).x()),
-          area.y(points.get(i + 1).y()));
+      Point from = points.get(i);
+      Point to = points.get(i + 1);
+      path.add(area.x(from.x()), area.y(from.y()), area.x(to.x()), area.y(to.y()));
     }
     if (!path.outline().isEmpty()) {
       pen.line(path.outline());
@@ -152,8 +147,7 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
       IntStream.of(first, low, high, last)
           .sorted()
           .distinct()
-          .mapToObj(points::get)
-          .forEach(kept::add);
+          .forEach(i -> kept.add(points.get(i)));
     }
     return kept;
   }
@@ -180,15 +174,13 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
           return Math.hypot(
               x - PlotArea.inside(x, area.width()), y - PlotArea.inside(y, area.height()));
         };
-    Map<Integer, Point> nearest =
-        points.stream()
-            .filter(point -> !area.shows(point) && Double.isFinite(distance.applyAsDouble(point)))
-            .collect(
-                Collectors.toMap(
-                    point -> 3 * area.beyondX(point) + area.beyondY(point),
-                    point -> point,
-                    BinaryOperator.minBy(Comparator.comparingDouble(distance)),
-                    TreeMap::new));
+    BinaryOperator<Point> nearer = BinaryOperator.minBy(Comparator.comparingDouble(distance));
+    Map<Integer, Point> nearest = new TreeMap<>();
+    for (Point point : points) {
+      if (!area.shows(point) && Double.isFinite(distance.applyAsDouble(point))) {
+        nearest.merge(3 * area.beyondX(point) + area.beyondY(point), point, nearer);
+      }
+    }
     for (Point point : nearest.values()) {
       int dx = area.beyondX(point);
       int dy = area.beyondY(point);
@@ -207,9 +199,8 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     double right = PlotArea.near(area.x(point.x() + point.z() / 2));
     double top = PlotArea.near(area.y(point.y()));
     double width = Math.max(look.px(1), right - left - look.px(1));
-    pen.area(
-        Outline.of(
-            new Box((left + right - width) / 2, top, width, PlotArea.near(area.y(0)) - top)));
+    double height = PlotArea.near(area.y(0)) - top;
+    pen.area(Outline.of(new Box((left + right - width) / 2, top, width, height)));
   }
 
   private void band(Pen pen, List<Point> points) {
@@ -231,12 +222,9 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     Point last = cells.points().get(cells.points().size() - 1);
     double cellWidth = (area.x(last.x()) - area.x(first.x())) / (map.width() - 1);
     double cellHeight = (area.y(first.y()) - area.y(last.y())) / (map.height() - 1);
-    Box whole =
-        new Box(
-            area.x(first.x()) - cellWidth / 2,
-            area.y(last.y()) - cellHeight / 2,
-            cellWidth * map.width(),
-            cellHeight * map.height());
+    double mapX = area.x(first.x()) - cellWidth / 2;
+    double mapY = area.y(last.y()) - cellHeight / 2;
+    Box whole = new Box(mapX, mapY, cellWidth * map.width(), cellHeight * map.height());
     if (Math.max(whole.width(), whole.height()) < LARGEST_IMAGE) {
       surface.image(map, whole);
       return;
@@ -248,14 +236,10 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     for (int i = 0; i < map.argb().length; i++) {
       double x = left.applyAsDouble(i % map.width());
       double y = top.applyAsDouble(i / map.width());
-      Box cell =
-          new Box(
-              x,
-              y,
-              left.applyAsDouble(i % map.width() + 1) - x,
-              top.applyAsDouble(i / map.width() + 1) - y);
-      if (cell.width() > 0 && cell.height() > 0) {
-        surface.fill(cell, map.argb()[i]);
+      double width = left.applyAsDouble(i % map.width() + 1) - x;
+      double height = top.applyAsDouble(i / map.width() + 1) - y;
+      if (width > 0 && height > 0) {
+        surface.fill(new Box(x, y, width, height), map.argb()[i]);
       }
     }
   }
@@ -268,30 +252,20 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     double y = area.y(guide.points().get(0).y());
     double gap = look.px(4);
     int colour = look.of(guide.role(), guide.style());
+    double length = surface.width(text) + look.px(2);
+    int backing = Look.faded(look.background(), 0.8);
     if (guide.mark() == Mark.LEVEL && y >= 0 && y <= area.height()) {
       // A short plot has little room above the line, so the label stops at its top edge.
       double baseline = Math.max(look.px(9.5), y - gap);
-      double length = surface.width(text) + look.px(2);
-      surface.fill(
-          new Box(
-              area.width() - gap + look.px(1) - length,
-              baseline - look.px(10),
-              length,
-              look.px(12)),
-          Look.faded(look.background(), 0.8));
+      double left = area.width() - gap + look.px(1) - length;
+      surface.fill(new Box(left, baseline - look.px(10), length, look.px(12)), backing);
       surface.text(text, area.width() - gap, baseline, 1, false, colour);
     } else if (guide.mark() != Mark.LEVEL && x >= 0 && x <= area.width()) {
       // Turned upright, the label fits beside a guide that is close to the axis.
       double baseline =
           x + (guide.mark() == Mark.UPRIGHT_LEFT && x > look.px(14) ? -gap : look.px(12));
-      double length = surface.width(text) + look.px(2);
-      surface.fill(
-          new Box(
-              baseline - look.px(10),
-              area.height() - gap + look.px(1) - length,
-              look.px(12.5),
-              length),
-          Look.faded(look.background(), 0.8));
+      double top = area.height() - gap + look.px(1) - length;
+      surface.fill(new Box(baseline - look.px(10), top, look.px(12.5), length), backing);
       surface.text(text, baseline, area.height() - gap, 0, true, colour);
     }
   }

@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -18,8 +15,10 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.figure.View;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.kit.Curves;
+import keyrate.figure.meaning.Origin;
 import keyrate.figure.meaning.Quantity;
 
 /** What a plot's curves are worth at one x. Over empty space there is nothing to read. */
@@ -57,20 +56,13 @@ public final class Readings {
   private Optional<Reading> cell(Series map, double x, double y) {
     ToDoubleFunction<Point> distance =
         point -> Math.hypot(area.x(point.x()) - x, area.y(point.y()) - y);
-    double reach =
-        Math.max(
-            SNAP_PIXELS, 2 * (area.x(map.points().get(1).x()) - area.x(map.points().get(0).x())));
-    return map.points().stream()
-        .min(Comparator.comparingDouble(distance))
-        .filter(point -> distance.applyAsDouble(point) <= reach)
-        .map(
-            point ->
-                new Reading(
-                    List.of(
-                        named(figure.view().x(), point.x()),
-                        named(figure.view().y(), point.y()),
-                        map.label() + ": " + Curves.shown(point.z(), 6)),
-                    List.of(point)));
+    double cellWidth = area.x(map.points().get(1).x()) - area.x(map.points().get(0).x());
+    Point cell = Collections.min(map.points(), Comparator.comparingDouble(distance));
+    String rate = map.label() + ": " + Curves.shown(cell.z(), 6);
+    View view = figure.view();
+    List<String> lines = List.of(named(view.x(), cell.x()), named(view.y(), cell.y()), rate);
+    boolean near = distance.applyAsDouble(cell) <= Math.max(SNAP_PIXELS, 2 * cellWidth);
+    return near ? Optional.of(new Reading(lines, List.of(cell))) : Optional.empty();
   }
 
   private Optional<Reading> row(List<Series> bars, double y) {
@@ -85,31 +77,22 @@ public final class Readings {
   }
 
   private Optional<Reading> curves(double pointerX, double pointerY) {
-    List<Series> curves =
-        figure.series().stream()
-            .filter(
-                one -> !one.mark().isTint() && !one.mark().isGuide() && !one.mark().isSegments())
-            .toList();
+    List<Series> curves = new ArrayList<>(figure.series());
+    curves.removeIf(one -> one.mark().isTint() || one.mark().isGuide() || one.mark().isSegments());
     double x = snapped(curves, pointerX);
     List<Value> values = curves.stream().flatMap(one -> value(one, x).stream()).toList();
     boolean alone = curves.stream().filter(one -> one.role() != Role.PINNED).count() == 1;
-    Set<Value> nearest =
-        values.stream()
-            .filter(value -> !name(value.series()).isEmpty() || alone)
-            .sorted(
-                Comparator.comparingDouble(value -> Math.abs(area.y(value.point().y()) - pointerY)))
-            .limit(MOST_CURVES)
-            .collect(
-                Collectors.toCollection(() -> Collections.newSetFromMap(new IdentityHashMap<>())));
+    Set<Value> nearest = Collections.newSetFromMap(new IdentityHashMap<>());
+    values.stream()
+        .filter(value -> !name(value.series()).isEmpty() || alone)
+        .sorted(Comparator.comparingDouble(value -> Math.abs(area.y(value.point().y()) - pointerY)))
+        .limit(MOST_CURVES)
+        .forEach(nearest::add);
     List<Value> shown = values.stream().filter(nearest::contains).toList();
-    return shown.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Reading(
-                Stream.concat(
-                        Stream.of(named(figure.view().x(), x)), shown.stream().map(this::line))
-                    .toList(),
-                shown.stream().map(Value::point).filter(area::shows).toList()));
+    List<String> lines = new ArrayList<>(List.of(named(figure.view().x(), x)));
+    shown.forEach(value -> lines.add(line(value)));
+    List<Point> inView = shown.stream().map(Value::point).filter(area::shows).toList();
+    return shown.isEmpty() ? Optional.empty() : Optional.of(new Reading(lines, inView));
   }
 
   /**
@@ -118,17 +101,15 @@ public final class Readings {
    */
   private double snapped(List<Series> curves, double pointerX) {
     boolean counts = figure.view().x().quantity().kind() == Quantity.Kind.COUNT;
-    ToDoubleFunction<Point> away = point -> Math.abs(area.x(point.x()) - pointerX);
+
     Point best = new Point(area.view().x().valueAt(pointerX / area.width()), 0);
     double least = Double.POSITIVE_INFINITY;
     for (Series series : curves) {
+      double sparse = series.points().size() < 30 ? SNAP_PIXELS / 2 : 0;
+      double bonus = series.mark() == Mark.CURSOR ? SNAP_PIXELS : sparse;
       for (Point point : series.points()) {
-        double distance = away.applyAsDouble(point);
-        double rank =
-            distance
-                - (series.mark() == Mark.CURSOR
-                    ? SNAP_PIXELS
-                    : series.points().size() < 30 ? SNAP_PIXELS / 2 : 0);
+        double distance = Math.abs(area.x(point.x()) - pointerX);
+        double rank = distance - bonus;
         if ((counts || distance <= SNAP_PIXELS) && rank < least) {
           least = rank;
           best = point;
@@ -145,15 +126,14 @@ public final class Readings {
       return own.filter(point -> Double.isFinite(point.y()))
           .map(point -> new Value(series, point, true));
     }
-    return IntStream.range(1, points.size())
-        .filter(
-            i ->
-                points.get(i - 1).x() < x
-                    && x < points.get(i).x()
-                    && Double.isFinite(points.get(i - 1).y() + points.get(i).y()))
-        .boxed()
-        .findFirst()
-        .flatMap(i -> between(series, points.get(i - 1), points.get(i), x));
+    for (int i = 1; i < points.size(); i++) {
+      Point left = points.get(i - 1);
+      Point right = points.get(i);
+      if (left.x() < x && x < right.x() && Double.isFinite(left.y() + right.y())) {
+        return between(series, left, right, x);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -163,9 +143,8 @@ public final class Readings {
     Axis axis = figure.view().x();
     double share = axis.over(left.x(), right.x()).fraction(x);
     if (left.values() != null && right.values() != null && figure.view().y().quantity().isRate()) {
-      return series
-          .origin()
-          .solver()
+      Origin.Solver solver = series.origin().solver();
+      return solver
           .between(left.values(), right.values(), share, axis.quantity(), x)
           .map(rate -> new Value(series, new Point(x, rate), true));
     }
@@ -177,11 +156,9 @@ public final class Readings {
     Axis y = figure.view().y();
     String name = name(value.series());
     double height = value.point().y();
-    return (name.isEmpty() ? y.label() : name)
-        + ": "
-        + (y.quantity().isRate() && height <= 0
-            ? "no key"
-            : value.exact() ? y.show(height) : "≈ " + Numerals.down(height, 3));
+    String number = value.exact() ? y.show(height) : "≈ " + Numerals.down(height, 3);
+    boolean noKey = y.quantity().isRate() && height <= 0;
+    return (name.isEmpty() ? y.label() : name) + ": " + (noKey ? "no key" : number);
   }
 
   private static String name(Series series) {

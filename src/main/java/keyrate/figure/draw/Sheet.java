@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import keyrate.figure.Figure;
 import keyrate.figure.canvas.Box;
+import keyrate.figure.canvas.Face;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.canvas.Surface;
 
@@ -24,28 +25,20 @@ public record Sheet(Figure figure, Look look, double width, double height) {
         new Legend(surface, figure, look, inner, height, title.height() + height - foot);
     double bottom = foot - legend.height() - look.px(3);
     if (!figure.formula().isEmpty()) {
-      new FormulaPainter(
-              surface,
-              look,
-              figure.formula(),
-              new Box(pad, title.height(), inner, bottom - title.height()))
-          .draw(-1);
+      Box box = new Box(pad, title.height(), inner, bottom - title.height());
+      new FormulaPainter(surface, look, figure.formula(), box).draw(-1);
       return;
     }
     surface.within(new Box(pad, bottom, inner + pad, legend.height()), legend::draw);
-    plots(
-        surface,
-        new Box(pad / 2, title.height(), width - pad, Math.max(1, bottom - title.height())));
+    double plotHeight = Math.max(1, bottom - title.height());
+    plots(surface, new Box(pad / 2, title.height(), width - pad, plotHeight));
   }
 
   /** Draws the line of settings along the foot, and returns where it starts. */
   private double settings(Surface surface, double pad, double inner) {
+    Face face = look.small().scaled(0.86);
     List<RichText> lines =
-        RichText.wrapped(
-            figure.settings(),
-            line -> RichText.verbatim(line, look.small().scaled(0.86)),
-            inner,
-            surface);
+        RichText.wrapped(figure.settings(), line -> RichText.verbatim(line, face), inner, surface);
     double top = height - look.px(lines.isEmpty() ? 0 : 5 + 13 * lines.size());
     for (int i = 0; i < lines.size(); i++) {
       surface.text(
@@ -56,12 +49,10 @@ public record Sheet(Figure figure, Look look, double width, double height) {
 
   private void plots(Surface surface, Box box) {
     double bar = ColourBar.width(figure, look);
+    Box key = new Box(width - bar, box.y(), bar, box.height());
     ColourBar.cells(figure)
         .ifPresent(
-            cells ->
-                surface.within(
-                    new Box(width - bar, box.y(), bar, box.height()),
-                    () -> ColourBar.draw(surface, cells, look, box.height())));
+            map -> surface.within(key, () -> ColourBar.draw(surface, map, look, key.height())));
     List<Figure> panels = figure.panels();
     double each = box.height() / panels.size();
     AxesPainter axes = new AxesPainter(surface, look);

@@ -47,11 +47,8 @@ public record Ticks(Map<Double, String> major, List<Double> minor) {
   private static Ticks linear(Axis axis, int room) {
     double rough = (axis.max() - axis.min()) / room;
     int exponent = (int) Math.floor(Math.log10(rough));
-    int digit =
-        IntStream.of(1, 2, 5)
-            .filter(d -> d * Math.pow(10, exponent) >= rough)
-            .findFirst()
-            .orElse(10);
+    double unit = Math.pow(10, exponent);
+    int digit = IntStream.of(1, 2, 5).filter(d -> d * unit >= rough).findFirst().orElse(10);
     BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).stripTrailingZeros();
     double largest = Math.max(Math.abs(axis.min()), Math.abs(axis.max()));
     Map<Double, String> major = new LinkedHashMap<>();
@@ -59,11 +56,9 @@ public record Ticks(Map<Double, String> major, List<Double> minor) {
         BigDecimal.valueOf(axis.min()).divide(step, 0, RoundingMode.CEILING).multiply(step);
     for (; tick.doubleValue() <= axis.max() && major.size() <= room + 1; tick = tick.add(step)) {
       boolean plain = largest >= 1e-3 && largest < 1e4;
+      double value = tick.doubleValue();
       major.put(
-          tick.doubleValue(),
-          plain
-              ? tick.toPlainString().replace('-', '−')
-              : Numerals.rounded(tick.doubleValue(), 15));
+          value, plain ? tick.toPlainString().replace('-', '−') : Numerals.rounded(value, 15));
     }
     return new Ticks(major, List.of());
   }
@@ -84,11 +79,8 @@ public record Ticks(Map<Double, String> major, List<Double> minor) {
         }
         boolean between = (digit == 2 || digit == 5) && (decades < 2 || 3.4 * decades <= room);
         if ((digit == 1 && exponent % stride == 0) || between) {
-          major.put(
-              value,
-              plain
-                  ? Numerals.rounded(value, 1)
-                  : (between ? digit + "×" : "") + Numerals.powerOfTen(exponent));
+          String power = (between ? digit + "×" : "") + Numerals.powerOfTen(exponent);
+          major.put(value, plain ? Numerals.rounded(value, 1) : power);
         } else {
           minor.add(value);
         }

@@ -1,6 +1,7 @@
 package keyrate.figure.draw;
 
 import java.util.List;
+import java.util.function.Function;
 import keyrate.figure.canvas.RichText;
 import keyrate.figure.canvas.Surface;
 
@@ -26,12 +27,8 @@ public final class TitleBlock {
             ? List.of(whole.fitted(room, surface))
             : RichText.wrapped(
                 title, line -> RichText.of(line, look.title().scaled(0.9)), room, surface);
-    this.notes =
-        RichText.wrapped(
-            notes.strip(),
-            line -> RichText.verbatim(line, look.small()),
-            width - look.px(4),
-            surface);
+    Function<String, RichText> small = line -> RichText.verbatim(line, look.small());
+    this.notes = RichText.wrapped(notes.strip(), small, width - look.px(4), surface);
   }
 
   public double height() {

@@ -1,12 +1,14 @@
 package keyrate.figure.draw;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.View;
+import keyrate.rate.Parameter;
 
 /** Keeps a zoomed, panned or typed view inside the values that its axes can take. */
 public final class Zoom {
@@ -37,19 +39,15 @@ public final class Zoom {
             .filter(one -> !one.mark().isSegments())
             .flatMap(one -> one.points().stream())
             .mapToDouble(value);
+    Optional<Parameter<?>> parameter = shown.quantity().parameter();
     return switch (shown.quantity().kind()) {
       case WITHIN_VIEW -> DoubleStream.empty();
       case WITHIN_DATA -> data;
       case RATE -> DoubleStream.concat(data, DoubleStream.of(shown.valueAt(-1), 0, 1));
       case PLAIN, COUNT ->
-          shown
-              .quantity()
-              .parameter()
-              .map(one -> DoubleStream.of(one.least(), one.most()))
-              .orElseGet(
-                  () ->
-                      DoubleStream.concat(
-                          data, DoubleStream.of(shown.valueAt(-0.5), shown.valueAt(1.5))));
+          parameter.isPresent()
+              ? DoubleStream.of(parameter.get().least(), parameter.get().most())
+              : DoubleStream.concat(data, DoubleStream.of(shown.valueAt(-0.5), shown.valueAt(1.5)));
     };
   }
 

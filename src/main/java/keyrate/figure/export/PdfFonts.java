@@ -134,11 +134,8 @@ final class PdfFonts {
       glyphs.setItem(name, stream(code == 1 ? metrics + ink : metrics));
       names.add(name);
       advances.add(COSInteger.get(advance));
-      characters.add(
-          "<%02x> <%s>"
-              .formatted(
-                  code,
-                  HexFormat.of().formatHex(letter.text().getBytes(StandardCharsets.UTF_16BE))));
+      String hex = HexFormat.of().formatHex(letter.text().getBytes(StandardCharsets.UTF_16BE));
+      characters.add("<%02x> <%s>".formatted(code, hex));
     }
     COSDictionary encoding = new COSDictionary();
     encoding.setItem(COSName.DIFFERENCES, names);
@@ -182,8 +179,7 @@ final class PdfFonts {
   }
 
   private COSStream stream(String text) throws IOException {
-    return new PDStream(
-            document, new ByteArrayInputStream(text.getBytes(US_ASCII)), COSName.FLATE_DECODE)
-        .getCOSObject();
+    InputStream bytes = new ByteArrayInputStream(text.getBytes(US_ASCII));
+    return new PDStream(document, bytes, COSName.FLATE_DECODE).getCOSObject();
   }
 }

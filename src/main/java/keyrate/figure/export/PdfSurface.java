@@ -79,16 +79,15 @@ final class PdfSurface implements Surface {
       page.setNonStrokingColor(colour);
     }
     if (argb >>> 24 != 0xff) {
-      page.setGraphicsStateParameters(
-          opacities.computeIfAbsent(
-              argb >>> 24,
-              alpha -> {
-                PDExtendedGraphicsState state = new PDExtendedGraphicsState();
-                state.setStrokingAlphaConstant(alpha / 255f);
-                state.setNonStrokingAlphaConstant(alpha / 255f);
-                return state;
-              }));
+      page.setGraphicsStateParameters(opacities.computeIfAbsent(argb >>> 24, PdfSurface::opacity));
     }
+  }
+
+  private static PDExtendedGraphicsState opacity(int alpha) {
+    PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+    state.setStrokingAlphaConstant(alpha / 255f);
+    state.setNonStrokingAlphaConstant(alpha / 255f);
+    return state;
   }
 
   @Override
@@ -119,7 +118,7 @@ final class PdfSurface implements Surface {
           paintWith(colour, true);
           page.setLineWidth((float) width);
           page.setLineDashPattern(pattern, 0);
-          trace(outline, page);
+          trace(outline);
           page.stroke();
         });
   }
@@ -129,12 +128,12 @@ final class PdfSurface implements Surface {
     apart(
         () -> {
           paintWith(colour, false);
-          trace(outline, page);
+          trace(outline);
           page.fill();
         });
   }
 
-  private static void trace(Outline outline, PDPageContentStream page) throws IOException {
+  private void trace(Outline outline) throws IOException {
     outline.trace(
         (step, points) -> {
           float[] p = Surface.floats(points);

@@ -39,12 +39,8 @@ public enum PictureSize implements Described {
     boolean onPaper = this == COLUMN || this == PAGE;
     double stretch =
         !onPaper ? 1 : !figure.formula().isEmpty() ? 0.85 : figure.below() != null ? 1.35 : 1;
-    return new PictureLayout(
-        picture.width(),
-        (int) (stretch * picture.height()),
-        picture.scale(),
-        picture.textSize(),
-        dark);
+    int height = (int) (stretch * picture.height());
+    return new PictureLayout(picture.width(), height, picture.scale(), picture.textSize(), dark);
   }
 
   @Override

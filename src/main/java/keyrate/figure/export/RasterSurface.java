@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import keyrate.figure.canvas.Box;
 import keyrate.figure.canvas.Outline;
@@ -17,7 +18,7 @@ import keyrate.figure.draw.Sheet;
 /**
  * Draws into an image with Java2D, which needs no display and starts no thread that outlives it.
  */
-public final class RasterSurface implements Surface {
+final class RasterSurface implements Surface {
   private Graphics2D graphics;
 
   private RasterSurface(Graphics2D graphics) {
@@ -25,7 +26,7 @@ public final class RasterSurface implements Surface {
   }
 
   /** Draws a sheet over so many pixels. */
-  public static BufferedImage draw(Sheet sheet, int width, int height) {
+  static BufferedImage draw(Sheet sheet, int width, int height) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -57,16 +58,11 @@ public final class RasterSurface implements Surface {
 
   @Override
   public void stroke(Outline outline, int colour, double width, double... dashes) {
-    float[] pattern = Surface.floats(dashes);
+    float[] pattern = dashes.length == 0 ? null : Surface.floats(dashes);
     graphics.setColor(new Color(colour, true));
     graphics.setStroke(
         new BasicStroke(
-            (float) width,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_BEVEL,
-            1,
-            dashes.length == 0 ? null : pattern,
-            0));
+            (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, pattern, 0));
     graphics.draw(outline.shape());
   }
 
@@ -89,8 +85,7 @@ public final class RasterSurface implements Surface {
   public void within(Box box, Runnable drawing) {
     Graphics2D outer = graphics;
     graphics = (Graphics2D) outer.create();
-    graphics.clip(
-        new java.awt.geom.Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()));
+    graphics.clip(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()));
     graphics.translate(box.x(), box.y());
     drawing.run();
     graphics.dispose();

@@ -144,11 +144,8 @@ final class SvgSurface implements Surface {
     String id = "clip" + ++clips;
     put("<clipPath id='{}'>\n", id);
     put("<rect width='{}' height='{}'/>", Math.max(0, box.width()), Math.max(0, box.height()));
-    put(
-        "</clipPath>\n<g transform='translate({} {})' clip-path='url(#{})'>\n",
-        box.x(),
-        box.y(),
-        id);
+    put("</clipPath>\n<g transform='translate({} {})'", box.x(), box.y());
+    put(" clip-path='url(#{})'>\n", id);
     drawing.run();
     put("</g>\n");
   }
@@ -156,10 +153,10 @@ final class SvgSurface implements Surface {
   private static String steps(Outline outline) {
     StringBuilder steps = new StringBuilder();
     outline.trace(
-        (step, points) ->
-            steps
-                .append(step == Outline.Step.CLOSE ? 'Z' : step.name().charAt(0))
-                .append(numbers(points)));
+        (step, points) -> {
+          steps.append(step == Outline.Step.CLOSE ? 'Z' : step.name().charAt(0));
+          steps.append(numbers(points));
+        });
     return steps.toString();
   }
 

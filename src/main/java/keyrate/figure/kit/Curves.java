@@ -9,7 +9,6 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.figure.meaning.Origin;
 
 /** Makes the series and points that many figures have. */
 public final class Curves {
@@ -20,12 +19,8 @@ public final class Curves {
   }
 
   public static Series level(String id, String label, Axis x, double y) {
-    return new Series(
-        id,
-        label,
-        Role.REFERENCE,
-        Mark.LEVEL,
-        List.of(new Point(x.min(), y), new Point(x.max(), y)));
+    List<Point> ends = List.of(new Point(x.min(), y), new Point(x.max(), y));
+    return new Series(id, label, Role.REFERENCE, Mark.LEVEL, ends);
   }
 
   public static Series upright(String id, String label, Role role, Mark mark, double x, Axis y) {
@@ -43,18 +38,6 @@ public final class Curves {
   /** Returns the finite y values of a series. */
   public static DoubleStream heights(Series series) {
     return series.points().stream().mapToDouble(Point::y).filter(Double::isFinite);
-  }
-
-  /** Returns a series with another origin. */
-  public static Series from(Origin origin, Series series) {
-    return new Series(
-        series.id(),
-        series.label(),
-        series.role(),
-        series.mark(),
-        series.points(),
-        series.style(),
-        origin);
   }
 
   /** Returns what a read-out calls a series, or empty. */

@@ -98,12 +98,17 @@ public final class FigureBuilder {
 
   private FigureBuilder last(UnaryOperator<Origin> change) {
     Series last = series.remove(series.size() - 1);
-    return add(Curves.from(change.apply(last.origin()), last));
+    return add(withOrigin(change.apply(last.origin()), last));
+  }
+
+  private static Series withOrigin(Origin origin, Series one) {
+    return new Series(
+        one.id(), one.label(), one.role(), one.mark(), one.points(), one.style(), origin);
   }
 
   /** Says what computes the rates between the points of every series. */
   public FigureBuilder solvedBy(Origin.Solver solver) {
-    series.replaceAll(one -> Curves.from(one.origin().solvedBy(solver), one));
+    series.replaceAll(one -> withOrigin(one.origin().solvedBy(solver), one));
     return this;
   }
 
