@@ -23,6 +23,10 @@ public final class QubitSchema extends Schema<Parameters> {
   /** The other way to give Δα. */
   public static final String ALPHA = "alpha";
 
+  /** The parameters that no rate depends on: those of plans, simulated runs and fits. */
+  public static final List<Parameter<?>> BEYOND_RATE =
+      Parameter.all().stream().filter(one -> !Parameter.ofRate().contains(one)).toList();
+
   public static final QubitSchema INSTANCE = new QubitSchema();
 
   private QubitSchema() {
@@ -106,12 +110,10 @@ public final class QubitSchema extends Schema<Parameters> {
       double delta = deltaOfAlpha(alpha, mark);
       if (changes.putIfAbsent(Parameter.DELTA_ALPHA, delta) instanceof Double given
           && Math.abs(given - delta) > 1e-14) {
+        String other = Values.show(String.valueOf(typed.get(Parameter.DELTA_ALPHA.key())));
         throw new BadInputException(
-            "alpha "
-                + Values.show(alpha)
-                + " and delta_alpha "
-                + Values.show(String.valueOf(typed.get(Parameter.DELTA_ALPHA.key())))
-                + " disagree: give only one of them");
+            "alpha %s and delta_alpha %s disagree: give only one of them"
+                .formatted(Values.show(alpha), other));
       }
     }
     return changes;

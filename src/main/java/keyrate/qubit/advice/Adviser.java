@@ -61,15 +61,13 @@ public final class Adviser {
       return advice(asked, here.get(), OptionalLong.empty(), without(asked, here.get()));
     }
     Parameters longest = asked.without(Parameter.EC_BITS).with(Parameter.N, MOST_ROUNDS);
-    return obstacles(longest, work)
-        .map(
-            lasting -> {
-              Parameters cured = without(longest, lasting);
-              long rounds = fewestRounds(cured, asked.get(Parameter.N), work);
-              return advice(
-                  asked, lasting, OptionalLong.of(rounds), cured.with(Parameter.N, rounds));
-            })
-        .orElseGet(() -> tooNoisy(asked));
+    Optional<List<Obstacle>> lasting = obstacles(longest, work);
+    if (lasting.isEmpty()) {
+      return tooNoisy(asked);
+    }
+    Parameters cured = without(longest, lasting.get());
+    long rounds = fewestRounds(cured, asked.get(Parameter.N), work);
+    return advice(asked, lasting.get(), OptionalLong.of(rounds), cured.with(Parameter.N, rounds));
   }
 
   /** Returns the obstacles that must go for this n to give key, if that is enough. */
@@ -96,9 +94,8 @@ public final class Adviser {
 
   private boolean givesKey(Parameters problem, Work work) {
     if (!problem.has(Parameter.EC_BITS)) {
-      if (problem
-              .get(Parameter.PROTOCOL)
-              .limitRate(problem.get(Parameter.QBER), problem.get(Parameter.EC_EFFICIENCY))
+      Protocol protocol = problem.get(Parameter.PROTOCOL);
+      if (protocol.limitRate(problem.get(Parameter.QBER), problem.get(Parameter.EC_EFFICIENCY))
           <= 0) {
         return false;
       }
@@ -127,9 +124,8 @@ public final class Adviser {
 
   /** Returns an n of three digits, above the given one, that gives key. The longest run must. */
   private long fewestRounds(Parameters longest, long tooFew, Work work) {
-    long first =
-        recall(
-            shortest, longest, () -> firstWithKey(longest, (long) Parameter.N.least() - 1, work));
+    long belowAll = (long) Parameter.N.least() - 1;
+    long first = recall(shortest, longest, () -> firstWithKey(longest, belowAll, work));
     return first > tooFew ? first : firstWithKey(longest, tooFew, work);
   }
 
@@ -139,9 +135,8 @@ public final class Adviser {
     for (long next = rounded(low + 1, RoundingMode.CEILING);
         next < high;
         next = rounded(low + 1, RoundingMode.CEILING)) {
-      long middle =
-          Math.max(
-              next, rounded((long) Math.sqrt((double) low * (double) high), RoundingMode.FLOOR));
+      long mean = (long) Math.sqrt((double) low * (double) high);
+      long middle = Math.max(next, rounded(mean, RoundingMode.FLOOR));
       if (balance(longest.with(Parameter.N, middle), work) >= 1) {
         high = middle;
       } else {
@@ -186,29 +181,21 @@ public final class Adviser {
     Protocol protocol = asked.get(Parameter.PROTOCOL);
     double threshold = asked.get(Parameter.QBER);
     double efficiency = asked.get(Parameter.EC_EFFICIENCY);
-    List<String> cures = new ArrayList<>();
-    cures.add(
-        "lower the threshold below "
-            + Prose.percent(Planner.limitTolerance(protocol, efficiency), 4));
+    double limit = protocol.limitRate(threshold, efficiency);
+    String tolerance = Prose.percent(Planner.limitTolerance(protocol, efficiency), 4);
+    List<String> cures = new ArrayList<>(List.of("lower the threshold below " + tolerance));
     if (efficiency > 1 && protocol.limitRate(threshold, 1) > 0) {
       cures.add("lower ξ");
     }
-    Arrays.stream(Protocol.values())
-        .filter(
-            other ->
-                other != protocol
-                    && other.limitRate(threshold, efficiency)
-                        > Math.max(0, protocol.limitRate(threshold, efficiency)))
-        .forEach(other -> cures.add("use " + other));
-    return new Advice(
-        "Too much noise for any n.",
+    for (Protocol other : Protocol.values()) {
+      if (other != protocol && other.limitRate(threshold, efficiency) > Math.max(0, limit)) {
+        cures.add("use " + other);
+      }
+    }
+    String taken = limit > 0 ? "so much that 1e15 rounds are too few" : "all of each raw bit";
+    String cure =
         "At T = %s, Eve’s knowledge and error correction take %s: %s."
-            .formatted(
-                Prose.percent(threshold, 6),
-                protocol.limitRate(threshold, efficiency) > 0
-                    ? "so much that 1e15 rounds are too few"
-                    : "all of each raw bit",
-                String.join(", or ", cures)),
-        Optional.empty());
+            .formatted(Prose.percent(threshold, 6), taken, String.join(", or ", cures));
+    return new Advice("Too much noise for any n.", cure, Optional.empty());
   }
 }

@@ -41,13 +41,10 @@ public final class DraftSearch {
     }
     // With no key in the limit there is no law, and nothing to find. One for little noise gives a
     // start.
-    Optional<ScalingLaw> law =
-        ScalingLaw.of(parameters)
-            .or(
-                () ->
-                    parameters.get(Parameter.QBER) > 0.01
-                        ? ScalingLaw.of(parameters.with(Parameter.QBER, 0.001))
-                        : Optional.empty());
+    Optional<ScalingLaw> law = ScalingLaw.of(parameters);
+    if (law.isEmpty() && parameters.get(Parameter.QBER) > 0.01) {
+      law = ScalingLaw.of(parameters.with(Parameter.QBER, 0.001));
+    }
     return law.isPresent()
         ? new Optimum(new DraftSearch(parameters, law.get()).climb(), false)
         : Search.quick(parameters, work);
@@ -72,11 +69,8 @@ public final class DraftSearch {
     Cell ahead = at(here.size() + size, here.ratio() + ratio);
     Cell behind = at(here.size() - size, here.ratio() - ratio);
     double bend = 2 * here.merit() - ahead.merit() - behind.merit();
-    double part =
-        Math.max(
-            -4,
-            Math.min(
-                4, (ahead.merit() - behind.merit()) / (2 * Math.max(bend, Double.MIN_NORMAL))));
+    double top = (ahead.merit() - behind.merit()) / (2 * Math.max(bend, Double.MIN_NORMAL));
+    double part = Math.max(-4, Math.min(4, top));
     return better(
         better(here, at(here.size() + part * size, here.ratio() + part * ratio)),
         better(ahead, behind));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import keyrate.entropy.Protocol;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Method;
@@ -29,14 +30,6 @@ public final class Dependence {
     return all;
   }
 
-  private static Map<Parameter<?>, String> beyondRate(Map<Parameter<?>, String> unused) {
-    return plus(
-        unused,
-        Parameter.all().stream()
-            .filter(one -> !Parameter.ofRate().contains(one))
-            .toArray(Parameter<?>[]::new));
-  }
-
   /** For a figure of the current result alone. */
   public static Map<Parameter<?>, String> result(Parameters all) {
     Map<Parameter<?>, String> unused = curves(all);
@@ -58,7 +51,7 @@ public final class Dependence {
 
   /** For one that also searches for the best γ and α. */
   public static Map<Parameter<?>, String> curves(Parameters all) {
-    return beyondRate(Unused.byProof(all));
+    return plus(Unused.byProof(all), QubitSchema.BEYOND_RATE.toArray(Parameter<?>[]::new));
   }
 
   /** The linear programme is that of method {@code tangent}, whichever is chosen. */
@@ -86,12 +79,8 @@ public final class Dependence {
   public static Map<Parameter<?>, String> scaling(Parameters all, Parameter<Double> fitted) {
     Map<Parameter<?>, String> unused = curves(all);
     unused.keySet().removeAll(List.of(Parameter.FIT_FROM, Parameter.FIT_TO));
-    return all.has(fitted)
-        ? plus(
-            unused,
-            fitted == Parameter.GAMMA ? Parameter.DELTA_ALPHA : Parameter.GAMMA,
-            Parameter.EC_BITS)
-        : unused;
+    Parameter<?> other = fitted == Parameter.GAMMA ? Parameter.DELTA_ALPHA : Parameter.GAMMA;
+    return all.has(fitted) ? plus(unused, other, Parameter.EC_BITS) : unused;
   }
 
   public static Map<Parameter<?>, String> plan(Parameters all) {

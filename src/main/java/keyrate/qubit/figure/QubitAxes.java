@@ -35,6 +35,14 @@ public final class QubitAxes {
     return rate(-0.03 * max, max);
   }
 
+  public static Axis errorRate(double min, double max) {
+    return Axes.linear(Q, "Error rate Q", min, max);
+  }
+
+  public static Axis entropy(double min) {
+    return Axes.linear(Quantity.of("entropy"), "Eve’s uncertainty (bits)", min, 1.02);
+  }
+
   public static Axis gamma(double min, double max) {
     return Axes.log(Quantity.of(Parameter.GAMMA), "Test probability γ", min, max);
   }

@@ -1,8 +1,9 @@
 package keyrate.qubit.figure;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import keyrate.qubit.Unused;
 import keyrate.qubit.advice.Advice;
 import keyrate.qubit.advice.Adviser;
@@ -35,13 +36,12 @@ public final class QubitCache {
 
   /** Returns the part of a cache that is for the qubit protocols. */
   public static QubitCache in(ResultCache cache) {
-    return cache.searches(
-        QubitCache.class,
+    Supplier<QubitCache> make =
         () ->
-            cache
-                .exact()
-                .map(exact -> new QubitCache(DraftSearch::best, in(exact)))
-                .orElseGet(() -> new QubitCache(Search::best, null)));
+            cache.isDraft()
+                ? new QubitCache(DraftSearch::best, in(cache.exact().orElseThrow()))
+                : new QubitCache(Search::best, null);
+    return cache.searches(QubitCache.class, make);
   }
 
   /** Returns a new cache, whose curves have their points from another search. */
@@ -65,13 +65,9 @@ public final class QubitCache {
 
   /** Returns the result for these parameters, exactly as the {@code rate} command finds it. */
   public Optimum current(Parameters parameters, Work work) {
-    Parameters problem =
-        parameters
-            .forRate()
-            .without(
-                Stream.of(Unused.byProof(parameters), Unused.bySearch(parameters))
-                    .flatMap(unused -> unused.keySet().stream())
-                    .toArray(Parameter<?>[]::new));
+    Map<Parameter<?>, String> unused = Unused.byProof(parameters);
+    unused.putAll(Unused.bySearch(parameters));
+    Parameters problem = parameters.forRate().without(unused.keySet().toArray(Parameter<?>[]::new));
     Optimum found = optima.get(problem, () -> Search.best(problem, work));
     // Every figure shares the search, but the result keeps the settings that it was asked for.
     RateResult result = found.result();
@@ -101,14 +97,9 @@ public final class QubitCache {
       return 0;
     }
     Parameters problem = asked.forRate().without(Parameter.TANGENTS, Parameter.PLACEMENT);
-    long inPlace =
-        (long)
-            Math.floor(
-                result.keyBalance()
-                    + (double) result.n() * result.budget().size(Budget.Step.TANGENT_GAP));
-    return Math.max(
-        0,
-        Math.max(inPlace, gapless.get(problem, () -> Search.withoutGap(problem, work)).keyLength())
-            - result.keyLength());
+    double gap = (double) result.n() * result.budget().size(Budget.Step.TANGENT_GAP);
+    long inPlace = (long) Math.floor(result.keyBalance() + gap);
+    long searched = gapless.get(problem, () -> Search.withoutGap(problem, work)).keyLength();
+    return Math.max(0, Math.max(inPlace, searched) - result.keyLength());
   }
 }

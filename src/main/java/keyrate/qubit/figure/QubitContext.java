@@ -125,15 +125,11 @@ public final class QubitContext {
   public Figure build(Function<QubitContext, FigureBuilder> builder) {
     FigureBuilder figure = builder.apply(this);
     Bound bound = parameters.get(Parameter.BOUND);
-    return figure
-        .afterTitle(qualifiers(parameters, noKey))
-        .context(
-            bound.certified()
-                ? List.of()
-                : List.of("These rates are not certified: " + bound.caveat() + "."))
-        .context(List.copyOf(remarks))
-        .problems(problems())
-        .build();
+    if (!bound.certified()) {
+      figure.context(List.of("These rates are not certified: " + bound.caveat() + "."));
+    }
+    figure.afterTitle(qualifiers(parameters, noKey));
+    return figure.context(List.copyOf(remarks)).problems(problems()).build();
   }
 
   public RateResult best(Parameters problem) {

@@ -6,13 +6,11 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Figure;
@@ -133,12 +131,9 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
    */
   @Override
   protected String settings(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
-    List<Parameters> behind =
-        Stream.of(figure.find("today").stream().toList(), figure.series())
-            .map(QubitFigureRules::behindAll)
-            .filter(found -> !found.isEmpty())
-            .findFirst()
-            .orElse(List.of(asked));
+    List<Parameters> marked = behindAll(figure.find("today").stream().toList());
+    List<Parameters> found = marked.isEmpty() ? behindAll(figure.series()) : marked;
+    List<Parameters> behind = found.isEmpty() ? List.of(asked) : found;
     boolean fitted = figure.find("best-unfitted").isPresent();
     List<String> parts = new ArrayList<>();
     for (Parameter<?> parameter : Parameter.all()) {
@@ -167,16 +162,13 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
    * Thousands of points can share one object, and comparing each by value would slow every frame.
    */
   private static List<Parameters> behindAll(List<Series> series) {
-    List<Parameters> found = new ArrayList<>();
+
     Set<Parameters> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    series.forEach(
-        one ->
-            one.points().stream()
-                .map(Point::behind)
-                .filter(Objects::nonNull)
-                .filter(seen::add)
-                .forEach(found::add));
-    return found;
+    return series.stream()
+        .flatMap(one -> one.points().stream())
+        .map(Point::behind)
+        .filter(behind -> behind != null && seen.add(behind))
+        .toList();
   }
 
   @Override

@@ -82,39 +82,30 @@ public final class PaperFigures {
         .with(Parameter.SEARCH, SearchMode.GRID);
   }
 
-  static FigureBuilder tangentCount(QubitContext context) {
+  private static FigureBuilder tangentCount(QubitContext context) {
     Parameters open =
         open(context, Bound.ORIGINAL)
             .with(Parameter.METHOD, Method.TANGENT)
             .with(Parameter.PLACEMENT, Placement.UNIFORM);
-    List<Point> points =
-        ConvergenceFigures.byCount(
-            context, open, IntStream.rangeClosed(2, 40).mapToObj(i -> 5.0 * i).toList());
+    List<Point> points = ConvergenceFigures.byCount(context, open, fivesUpTo(200));
+    Axis x = Axes.linear(QubitAxes.TANGENTS, "Tangents m", 0, 205);
     return convergence(
-        open,
-        "Rate against tangent count",
-        Axes.linear(QubitAxes.TANGENTS, "Tangents m", 0, 205),
-        points,
-        Published.BY_TANGENTS,
-        "tangents");
+        open, "Rate against tangent count", x, points, Published.BY_TANGENTS, "tangents");
   }
 
-  static FigureBuilder gridSize(QubitContext context) {
+  private static FigureBuilder gridSize(QubitContext context) {
     Parameters open = open(context, Bound.ORIGINAL);
-    List<Point> points =
-        ConvergenceFigures.bySize(
-            context, open, IntStream.rangeClosed(2, 20).mapToObj(i -> 5.0 * i).toList());
+    List<Point> points = ConvergenceFigures.bySize(context, open, fivesUpTo(100));
     List<Point> published =
         List.of(
             new Point(40, Published.BY_TANGENTS.get(1).y()),
             new Point(100, Published.best(Bound.ORIGINAL).get(5).rate()));
-    return convergence(
-        open,
-        "Rate against grid size",
-        Axes.linear(QubitAxes.GRID, "Grid size (cells each way)", 5, 105),
-        points,
-        published,
-        "cells each way");
+    Axis x = Axes.linear(QubitAxes.GRID, "Grid size (cells each way)", 5, 105);
+    return convergence(open, "Rate against grid size", x, points, published, "cells each way");
+  }
+
+  private static List<Double> fivesUpTo(int last) {
+    return IntStream.rangeClosed(2, last / 5).mapToObj(i -> 5.0 * i).toList();
   }
 
   private static FigureBuilder convergence(
@@ -140,27 +131,19 @@ public final class PaperFigures {
                     Curves.shown(last.y(), 6),
                     (int) last.x(),
                     steady ? "." : ", and not steadily, because each choice moves all the points.");
-    return new FigureBuilder(
-            title + " (BB84, n = " + Numerals.rounded(open.get(Parameter.N).doubleValue(), 3) + ")")
+    long n = open.get(Parameter.N);
+    return new FigureBuilder(title + " (BB84, n = " + Numerals.rounded((double) n, 3) + ")")
         .caption(caption)
         .axes(x, Axes.around(QubitAxes.rate(0, 1), Curves.heights(ours)))
-        .add(List.of(ours))
-        .add(
-            markers(
-                open,
-                "published",
-                CREDIT,
-                open.get(Parameter.N) == 100_000_000L ? published : List.of()));
+        .add(ours)
+        .add(markers(open, "published", CREDIT, n == 100_000_000L ? published : List.of()));
   }
 
-  static FigureBuilder heuristic(QubitContext context) {
+  private static FigureBuilder heuristic(QubitContext context) {
     Parameters open = open(context, Bound.ORIGINAL);
-    List<Point> ours =
-        context
-            .work()
-            .map(
-                Published.HEURISTIC,
-                value -> RatePoints.rate(value.n(), RateModel.solve(value.problem(open))));
+    Function<Published.Value, Point> solve =
+        value -> RatePoints.rate(value.n(), RateModel.solve(value.problem(open)));
+    List<Point> ours = context.work().map(Published.HEURISTIC, solve);
     String caption = "At Arqand, Hahn and Tan’s own γ and α, 10⁸ rounds give ";
     String theirs =
         Published.hasSettingsOf(open)
@@ -174,7 +157,7 @@ public final class PaperFigures {
     return againstRounds(open, figure);
   }
 
-  static FigureBuilder improved(QubitContext context) {
+  private static FigureBuilder improved(QubitContext context) {
     Series improved = best(context, Bound.IMPROVED, Role.RESULT, Mark.LINE_DOTS);
     Series original = best(context, Bound.ORIGINAL, Role.ALTERNATIVE, Mark.LINE_SQUARES);
     String caption = "Neither gives key at these settings.";
@@ -192,7 +175,7 @@ public final class PaperFigures {
         figure.add(markers(context, "published-original", Bound.ORIGINAL)));
   }
 
-  static FigureBuilder sixState(QubitContext context) {
+  private static FigureBuilder sixState(QubitContext context) {
     Series petz = best(context, Bound.PETZ, Role.RESULT, Mark.LINE_DOTS);
     double last = petz.points().get(5).y();
     String caption =
@@ -204,15 +187,13 @@ public final class PaperFigures {
         open(context, Bound.PETZ), figure.add(markers(context, "published", Bound.PETZ)));
   }
 
-  static FigureBuilder fit(QubitContext context, Bound bound, Parameter<Double> fitted) {
+  private static FigureBuilder fit(QubitContext context, Bound bound, Parameter<Double> fitted) {
     FigureBuilder figure =
         new ScalingFigure(fitted).over(context, open(context, bound), Published.ROUNDS, ROUNDS);
+    boolean gamma = fitted == Parameter.GAMMA;
     List<Point> published =
         Published.best(bound).stream()
-            .map(
-                value ->
-                    new Point(
-                        value.n(), fitted == Parameter.GAMMA ? value.gamma() : value.deltaAlpha()))
+            .map(value -> new Point(value.n(), gamma ? value.gamma() : value.deltaAlpha()))
             .toList();
     return figure
         .afterTitle(" (" + bound.protocol().title() + ")")
@@ -224,12 +205,8 @@ public final class PaperFigures {
   }
 
   private static Series best(QubitContext context, Bound bound, Role role, Mark mark) {
-    return new Series(
-        bound.toString(),
-        bound.title(),
-        role,
-        mark,
-        context.ratesAgainstRounds(open(context, bound), Published.ROUNDS));
+    List<Point> rates = context.ratesAgainstRounds(open(context, bound), Published.ROUNDS);
+    return new Series(bound.toString(), bound.title(), role, mark, rates);
   }
 
   private static FigureBuilder againstRounds(Parameters open, FigureBuilder figure) {

@@ -54,11 +54,8 @@ public record Report(QubitCache cache, Work work, Map<String, String> blanks) {
     header("heuristic", "n | ours, `tight` | ours, `tangent` | published | difference");
     for (Published.Value value : Published.HEURISTIC) {
       String tight = down(RateModel.solve(value.problem(settings).tight()).rate());
-      row(
-          "heuristic",
-          power(value.n()),
-          tight,
-          compared(onCell(Bound.ORIGINAL, value).rate(), value.rate()));
+      double tangent = onCell(Bound.ORIGINAL, value).rate();
+      row("heuristic", power(value.n()), tight, compared(tangent, value.rate()));
     }
   }
 
@@ -75,12 +72,8 @@ public record Report(QubitCache cache, Work work, Map<String, String> blanks) {
           missed.add("`" + bound + "` at n = " + power(value.n()));
         }
         String name = "`" + bound + "`" + (bound.certified() ? "" : " (not certified)");
-        row(
-            "cells",
-            name,
-            power(value.n()),
-            same ? "same" : "**other**",
-            compared(ours.rate(), value.rate()));
+        String cell = same ? "same" : "**other**";
+        row("cells", name, power(value.n()), cell, compared(ours.rate(), value.rate()));
         blanks.put(bound + " at " + power(value.n()), down(ours.rate()));
       }
     }

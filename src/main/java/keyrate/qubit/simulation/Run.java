@@ -95,26 +95,24 @@ public record Run(
   /** Returns every string of the run by its name, as far as the run came. */
   public Map<String, String> transcript() {
     simulation.requireBits();
-    Map<String, Bits> strings = new LinkedHashMap<>();
+    Map<String, String> strings = new LinkedHashMap<>();
     Rounds all = rounds.orElseThrow();
-    strings.put("test", all.test());
-    strings.put("alice", all.alice());
-    strings.put("bob", all.bob());
+    strings.put("test", all.test().toString());
+    strings.put("alice", all.alice().toString());
+    strings.put("bob", all.bob().toString());
     correction.ifPresent(
         step -> {
-          strings.put("syndrome", step.syndrome());
-          strings.put("corrected", step.corrected());
-          strings.put("hash_seed", step.hashSeed());
-          strings.put("hash", step.aliceHash());
+          strings.put("syndrome", step.syndrome().toString());
+          strings.put("corrected", step.corrected().toString());
+          strings.put("hash_seed", step.hashSeed().toString());
+          strings.put("hash", step.aliceHash().toString());
         });
     keys.ifPresent(
         step -> {
-          strings.put("key_seed", step.seed());
-          strings.put("alice_key", step.alice());
-          strings.put("bob_key", step.bob());
+          strings.put("key_seed", step.seed().toString());
+          strings.put("alice_key", step.alice().toString());
+          strings.put("bob_key", step.bob().toString());
         });
-    Map<String, String> spelt = new LinkedHashMap<>();
-    strings.forEach((name, bits) -> spelt.put(name, bits.toString()));
-    return spelt;
+    return strings;
   }
 }

@@ -61,10 +61,9 @@ public final class Simulation {
 
   /** Returns only what a run depends on. */
   public static Parameters inputs(Parameters all) {
-    return all.without(
-        Parameter.all().stream()
-            .filter(one -> !Parameter.ofRate().contains(one) && !INPUTS.contains(one))
-            .toArray(Parameter<?>[]::new));
+    Stream<Parameter<?>> unused =
+        QubitSchema.BEYOND_RATE.stream().filter(one -> !INPUTS.contains(one));
+    return all.without(unused.toArray(Parameter<?>[]::new));
   }
 
   /** Returns the seed so many after another. After the largest comes 0. */
@@ -116,11 +115,8 @@ public final class Simulation {
 
   /** Returns the most bits that error correction may reveal: those that the key has paid for. */
   long chargedBits() {
-    return result
-        .parameters()
-        .find(Parameter.EC_BITS)
-        .orElse(
-            (long) CorrectionBits.allowed((double) result.n() * result.share().errorCorrection()));
+    double cost = CorrectionBits.allowed((double) result.n() * result.share().errorCorrection());
+    return result.parameters().find(Parameter.EC_BITS).orElse((long) cost);
   }
 
   /** Returns the first rounds of a seed's run. If only its counts are drawn, they are examples. */

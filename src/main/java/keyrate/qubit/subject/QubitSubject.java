@@ -106,12 +106,7 @@ public final class QubitSubject extends Subject<Parameters> {
     json.put("kind", "certificate");
     json.putAll(QubitSchema.INSTANCE.given(result.parameters()));
     json.put(Parameter.TANGENTS.key(), QubitSchema.tangents(result.parameters()));
-    json.keySet()
-        .removeAll(
-            Parameter.all().stream()
-                .filter(one -> !Parameter.ofRate().contains(one))
-                .map(Parameter::key)
-                .toList());
+    QubitSchema.BEYOND_RATE.forEach(one -> json.remove(one.key()));
     json.put("rate", result.rate());
     json.put("key_length", result.keyLength());
     json.put("witness", witness);
@@ -163,10 +158,10 @@ public final class QubitSubject extends Subject<Parameters> {
       Map<String, @Nullable Object> fields = fields(result);
       QubitClaim.addColumns(
           fields, result.parameters(), adviser.advise(problem, result, work).map(Advice::text));
-      details.forEach(
-          step ->
-              fields.put(
-                  step, result.budget().size(Budget.Step.valueOf(step.toUpperCase(Locale.ROOT)))));
+      for (String name : details) {
+        Budget.Step step = Budget.Step.valueOf(name.toUpperCase(Locale.ROOT));
+        fields.put(name, result.budget().size(step));
+      }
       return fields;
     };
   }

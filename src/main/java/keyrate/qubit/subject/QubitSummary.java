@@ -78,10 +78,8 @@ public record QubitSummary(
       detail.add(advice.get().text());
     } else if (parameters.has(Parameter.EC_BITS)) {
       RateResult withXi = RateModel.solve(result.parameters().without(Parameter.EC_BITS));
-      detail.add(
-          "With the cost that follows from ξ, the rate would be "
-              + RatePoints.shown(withXi, 4)
-              + ".");
+      String rate = RatePoints.shown(withXi, 4);
+      detail.add("With the cost that follows from ξ, the rate would be " + rate + ".");
     } else {
       Parameters strongest =
           parameters
@@ -123,10 +121,7 @@ public record QubitSummary(
     String proof =
         "our unrefereed tight method"
             + (bound == parameters.get(Parameter.BOUND) ? "" : " with the " + bound + " bound");
-    return "At this n, T, ε and ξ, "
-        + proof
-        + " gives "
-        + RatePoints.shown(best, 4)
-        + " at its best γ and α.";
+    String rate = RatePoints.shown(best, 4);
+    return "At this n, T, ε and ξ, " + proof + " gives " + rate + " at its best γ and α.";
   }
 }

@@ -72,12 +72,8 @@ public final class BoundsFigure {
       Mark mark = MARKS.get(distances.size() % MARKS.size());
       Function<DoubleUnaryOperator, List<Point>> points =
           y -> qs.stream().map(q -> new Point(q, y.applyAsDouble(q), Double.NaN, behind)).toList();
-      figure.series(
-          bound.toString(),
-          label,
-          role(bound),
-          mark,
-          points.apply(q -> curve.tangentAt(q).value()));
+      List<Point> values = points.apply(q -> curve.tangentAt(q).value());
+      figure.series(bound.toString(), label, role(bound), mark, values);
       distances.add(
           new Series(bound + "-distance", label, role(bound), mark, points.apply(distance)));
       widest = Math.max(widest, distance.applyAsDouble(eve));
@@ -89,23 +85,18 @@ public final class BoundsFigure {
           Curves.graph(some, q -> DensityEntropy.worstCase(protocol, q).sandwichedUp(1 + delta));
       figure.series("matrices", "from density matrices", Role.TRUTH, Mark.RINGS, exact);
     }
-    Axis x = Axes.linear(QubitAxes.Q, "Error rate Q", 0, protocol.top());
+    Axis x = QubitAxes.errorRate(0, protocol.top());
     double highest =
         Math.max(1e-13, distances.stream().flatMapToDouble(Curves::heights).max().orElse(0));
-    Axis gap =
-        Axes.around(
-            Axes.log(
-                Quantity.of("distance").as(Quantity.Kind.WITHIN_DATA),
-                "Below the best bound (bits)",
-                1e-15,
-                1),
-            DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
+    Quantity below = Quantity.of("distance").as(Quantity.Kind.WITHIN_DATA);
+    Axis widestGap = Axes.log(below, "Below the best bound (bits)", 1e-15, 1);
+    Axis gap = Axes.around(widestGap, DoubleStream.of(Math.max(1e-15, highest / 1e5), highest));
     return figure
         .caption(
             "The bounds meet as α → 1; at Eve’s Q they are within "
                 + Numerals.rounded(widest, 2)
                 + " bits of each other.")
-        .axes(x, Axes.linear(Quantity.of("entropy"), "Eve’s uncertainty (bits)", -0.05, 1.02))
+        .axes(x, QubitAxes.entropy(-0.05))
         .below(new FigureBuilder("").axes(x, gap).add(distances).build());
   }
 }

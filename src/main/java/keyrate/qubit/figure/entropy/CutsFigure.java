@@ -37,12 +37,9 @@ public final class CutsFigure {
       upper.add(new Point(upper.size() + 1, round.upper()));
       lower.add(new Point(lower.size() + 1, round.lower()));
     }
-    Axis x =
-        Axes.linear(
-            Quantity.of("round").as(Quantity.Kind.COUNT),
-            "Round of the linear programme",
-            0,
-            5 * Math.ceil((lower.size() + 1) / 5.0));
+    Quantity count = Quantity.of("round").as(Quantity.Kind.COUNT);
+    double last = 5 * Math.ceil((lower.size() + 1) / 5.0);
+    Axis x = Axes.linear(count, "Round of the linear programme", 0, last);
     // The first rounds can be wild, and would flatten the rest.
     double reach =
         lower.stream()

@@ -12,7 +12,6 @@ import keyrate.figure.Mark;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
-import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.numerics.Logs;
 import keyrate.qubit.figure.QubitAxes;
@@ -92,7 +91,7 @@ final class Envelope {
   }
 
   private static Axis axis(double end) {
-    return Axes.linear(QubitAxes.Q, "Error rate Q", -0.012 * end, end);
+    return QubitAxes.errorRate(-0.012 * end, end);
   }
 
   /** Returns values of Q that are dense in the focus and at the ends, and include every corner. */

@@ -11,9 +11,8 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.View;
-import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
-import keyrate.figure.meaning.Quantity;
+import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
@@ -39,23 +38,14 @@ public final class EnvelopeFigure {
     double lowest =
         Math.min(
             envelope.curve(Math.min(x.max(), 0.5)), envelope.bound(result.attack().errorRate()));
-    Axis y =
-        Axes.linear(
-            Quantity.of("entropy"),
-            "Eve’s uncertainty (bits)",
-            Math.max(-1, Math.floor(20 * lowest - 0.8) / 20),
-            1.02);
+    Axis y = QubitAxes.entropy(Math.max(-1, Math.floor(20 * lowest - 0.8) / 20));
     Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05);
 
     String truth = "entropy curve " + symbol(result.parameters().get(Parameter.PROTOCOL));
     FigureBuilder figure = new FigureBuilder("Tangents under the entropy curve");
     figure.series("curve", truth, Role.TRUTH, Mark.LINE, curve);
-    figure.series(
-        "envelope",
-        result.isTight() ? "its one tangent" : "highest tangent",
-        Role.RESULT,
-        Mark.LINE,
-        bound);
+    String label = result.isTight() ? "its one tangent" : "highest tangent";
+    figure.series("envelope", label, Role.RESULT, Mark.LINE, bound);
     // A lone tangent is the blue line itself, so it needs no entries of its own in the legend.
     boolean several = envelope.tangents().size() > 1;
     if (!result.isTight()) {

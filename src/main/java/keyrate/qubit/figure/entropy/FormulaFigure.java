@@ -40,12 +40,9 @@ public final class FormulaFigure {
     double q = result.attack().errorRate();
     double penalty = result.tradeOff(q, new Envelope(result).bound(q)).penalty();
     double entropy = result.attack().entropy() - penalty;
+    double computed = CorrectionBits.allowed(n * budget.size(Budget.Step.ERROR_CORRECTION));
     double correction =
-        result
-            .parameters()
-            .find(Parameter.EC_BITS)
-            .map(Long::doubleValue)
-            .orElse(CorrectionBits.allowed(n * budget.size(Budget.Step.ERROR_CORRECTION)));
+        result.parameters().find(Parameter.EC_BITS).map(Long::doubleValue).orElse(computed);
     double amplification = n * budget.size(Budget.Step.PRIVACY_AMPLIFICATION) + 2;
     String curve = EnvelopeFigure.symbol(result.parameters().get(Parameter.PROTOCOL));
 
@@ -60,10 +57,8 @@ public final class FormulaFigure {
     number("penalty", penalty, Numerals.down(penalty, 5));
     term("K_{α} D(q‖ν)", "her penalty", "statistics").operator("]").operator("−");
     double whole = Math.floor(correction);
-    number(
-        "error_correction",
-        correction,
-        whole < 1e9 ? Numerals.count((long) whole) : Numerals.down(whole, 6));
+    String sent = whole < 1e9 ? Numerals.count((long) whole) : Numerals.down(whole, 6);
+    number("error_correction", correction, sent);
     term("λ_{EC}", "error correction", "error_correction").operator("−");
     number("verification", result.hashBits(), Integer.toString(result.hashBits()));
     term("log ⟨1|ε_{EV}⟩", "verification", "verification").operator("−");

@@ -1,16 +1,19 @@
 package keyrate.qubit.figure.entropy;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import keyrate.entropy.Tangent;
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
+import keyrate.figure.Series;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.numerics.Bisection;
@@ -125,32 +128,22 @@ public record FreeLine(Point left, Point right) {
             .map(point -> new Point(point.x(), point.y(), Math.max(point.y(), at(point.x())), null))
             .toList();
     List<Double> ends = List.of(0.0, curve.get(curve.size() - 1).x());
+    List<Series> kept = new ArrayList<>(envelope.series());
+    kept.removeIf(one -> !List.of("curve", "threshold").contains(one.id()));
+    String label = claim.isSafe() ? "your line: safe" : "your line: unsafe";
+    double eve = claim.errorRate();
+    Axis y = envelope.whole().y();
     return FigureBuilder.from(envelope)
         .title("A straight line in place of the entropy curve")
         .caption(
             "Drag the line to lift it, or drag a handle to tilt it. On the keyboard, ↑ ↓ lift it"
                 + " and ← → tilt it. The headline and exports keep to the tangents, and never use"
                 + " this line.")
-        .only(
-            envelope.series().stream()
-                .filter(one -> List.of("curve", "threshold").contains(one.id()))
-                .toList())
+        .only(kept)
         .series("excess", "", Role.CAUTION, Mark.BAND, excess)
-        .series(
-            "free-line",
-            claim.isSafe() ? "your line: safe" : "your line: unsafe",
-            role,
-            Mark.LINE,
-            Curves.graph(ends, this::at))
+        .series("free-line", label, role, Mark.LINE, Curves.graph(ends, this::at))
         .series("handles", "", role, Mark.CURSOR, List.of(left, right))
-        .add(
-            Curves.upright(
-                "eve",
-                "Eve’s best Q",
-                Role.EVE,
-                Mark.UPRIGHT_RIGHT,
-                claim.errorRate(),
-                envelope.whole().y()))
+        .add(Curves.upright("eve", "Eve’s best Q", Role.EVE, Mark.UPRIGHT_RIGHT, eve, y))
         .build();
   }
 }

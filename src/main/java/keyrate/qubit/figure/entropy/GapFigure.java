@@ -1,6 +1,5 @@
 package keyrate.qubit.figure.entropy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -10,7 +9,6 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.Series;
 import keyrate.figure.View;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
@@ -35,22 +33,16 @@ public final class GapFigure {
         points.stream().filter(point -> point.x() <= x.max()).mapToDouble(Point::y).max().orElse(1);
     double atEve = gap.applyAsDouble(result.attack().errorRate());
     double max = Math.pow(10, Math.min(1, Math.ceil(Math.log10(highest))));
-    Axis y =
-        Axes.log(
-            Quantity.of("gap"),
-            "Gap (bits)",
-            Math.max(
-                max / 1e10, Math.min(max / 1e4, Math.pow(10, Math.floor(Math.log10(atEve)) - 1))),
-            max);
-    List<Series> series =
-        new ArrayList<>(List.of(new Series("gap", "", Role.COST, Mark.LINE, points)));
-    series.addAll(envelope.guides(y.over(FLOOR, 10)));
+    double belowEve = Math.pow(10, Math.floor(Math.log10(atEve)) - 1);
+    double min = Math.max(max / 1e10, Math.min(max / 1e4, belowEve));
+    Axis y = Axes.log(Quantity.of("gap"), "Gap (bits)", min, max);
     return new FigureBuilder("Gap between the curve and the tangents")
         .caption(
             "Only the gap near Eve’s Q costs key; there it is "
                 + (atEve > 1e-13 ? Numerals.rounded(atEve, 2) + " bits." : "zero."))
         .axes(x, y)
-        .add(series)
+        .series("gap", "", Role.COST, Mark.LINE, points)
+        .add(envelope.guides(y.over(FLOOR, 10)))
         .whole(new View(envelope.whole(), y.over(y.min(), 10)));
   }
 
@@ -63,10 +55,9 @@ public final class GapFigure {
     for (int i = 0; i < count; i++) {
       double point = envelope.tangents().get(i).point();
       samples.add(point);
-      for (double end :
-          new double[] {
-            i == 0 ? 0 : crossings[i - 1], i == count - 1 ? envelope.top() : crossings[i]
-          }) {
+      double left = i == 0 ? 0 : crossings[i - 1];
+      double right = i == count - 1 ? envelope.top() : crossings[i];
+      for (double end : new double[] {left, right}) {
         for (int step = 0; step < depth; step++) {
           samples.add(point + (end - point) * Math.pow(0.6, step));
         }

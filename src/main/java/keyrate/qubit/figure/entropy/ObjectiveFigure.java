@@ -43,12 +43,8 @@ public final class ObjectiveFigure {
             .toArray();
     DoubleFunction<TradeOff> terms =
         q -> result.tradeOff(q, result.isTight() ? envelope.curve(q) : envelope.bound(q));
-    Axis y =
-        Axes.linear(
-            Quantity.of("objective"),
-            "Bits per round",
-            Math.min(0, Math.max(-1, attack.entropy())) - 0.04,
-            1.1);
+    double lowest = Math.min(0, Math.max(-1, attack.entropy())) - 0.04;
+    Axis y = Axes.linear(Quantity.of("objective"), "Bits per round", lowest, 1.1);
     List<Point> entropy = envelope.points(qs, q -> terms.apply(q).entropy());
     List<Point> penalty = envelope.points(qs, q -> terms.apply(q).penalty());
     Point minimum = RatePoints.point(attack.errorRate(), attack.entropy(), result);

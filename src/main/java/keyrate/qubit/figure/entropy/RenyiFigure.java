@@ -10,10 +10,8 @@ import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
-import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
-import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
@@ -49,12 +47,8 @@ public final class RenyiFigure {
       EntropyCurve curve = bound.curve(deltaAlpha);
       String alpha = Numerals.rounded(1 + deltaAlpha, 3);
       Mark dashes = DASHES.get(OTHER_ORDERS.indexOf(deltaAlpha));
-      figure.series(
-          "alpha-" + alpha,
-          "α = " + alpha,
-          Role.REFERENCE,
-          dashes,
-          Curves.graph(qs, q -> curve.tangentAt(q).value()));
+      List<Point> points = Curves.graph(qs, q -> curve.tangentAt(q).value());
+      figure.series("alpha-" + alpha, "α = " + alpha, Role.REFERENCE, dashes, points);
     }
     double lowest = bound.curve(Collections.max(OTHER_ORDERS)).tangentAt(end).value();
     double floor = Math.floor(10 * lowest) / 10 - 0.02;
@@ -62,9 +56,7 @@ public final class RenyiFigure {
     boolean covers = shannon.applyAsDouble(end) - chosen.applyAsDouble(end) < 0.005;
     return figure
         .note(covers ? "Your α is so near 1 that its curve hides Shannon’s." : "")
-        .axes(
-            Axes.linear(QubitAxes.Q, "Error rate Q", -0.012 * end, end),
-            Axes.linear(Quantity.of("entropy"), "Eve’s uncertainty (bits)", floor, 1.02))
+        .axes(QubitAxes.errorRate(-0.012 * end, end), QubitAxes.entropy(floor))
         .caption(
             "The Rényi entropy lies further below Shannon’s as α grows. At the threshold, your α gives %s bits and Shannon’s gives %s."
                 .formatted(

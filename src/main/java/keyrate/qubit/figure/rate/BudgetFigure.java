@@ -30,9 +30,8 @@ public final class BudgetFigure {
     boolean closest = result.keyLength() == 0 && !context.parameters().has(Parameter.GAMMA);
     int row = Budget.Step.values().length + 1;
     Deque<String> names = new ArrayDeque<>(List.of("one round"));
-    List<Series> bars =
-        new ArrayList<>(
-            List.of(bar("round", "what a round could give", Role.REFERENCE, 0, 1, row, result)));
+    List<Series> bars = new ArrayList<>();
+    bars.add(bar("round", "what a round could give", Role.REFERENCE, 0, 1, row, result));
     double left = 1;
     double startOfLargest = 0;
     for (Budget.Step step : Budget.Step.values()) {
@@ -48,12 +47,8 @@ public final class BudgetFigure {
     bars.add(bar("key", "what is left", Role.RESULT, 0, result.rate(), 0, result));
     // A huge cost is cut, or the others would be slivers. Its bar must still start in view.
     double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
-    Axis x =
-        Axes.linear(
-            Quantity.of("from"),
-            "Bits per round",
-            Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10)),
-            1.1);
+    double start = Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10));
+    Axis x = Axes.linear(Quantity.of("from"), "Bits per round", start, 1.1);
     Axis y = new Axis("step", "", false, -0.6, names.size() - 0.4, List.copyOf(names));
     double finite =
         1

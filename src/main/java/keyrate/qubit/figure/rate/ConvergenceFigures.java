@@ -50,20 +50,11 @@ public final class ConvergenceFigures {
     Parameters open = context.optimal().with(Parameter.METHOD, Method.TANGENT);
     Parameters even = open.with(Parameter.PLACEMENT, Placement.UNIFORM);
     Parameters plenty = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
-    Series uniform =
-        new Series(
-            "uniform",
-            "evenly spaced",
-            Role.RESULT,
-            Mark.LINE_DOTS,
-            byCount(context, even, UNIFORM_COUNTS));
+    List<Point> evenRates = byCount(context, even, UNIFORM_COUNTS);
+    List<Point> adaptiveRates = byCount(context, plenty, ADAPTIVE_COUNTS);
+    Series uniform = new Series("uniform", "evenly spaced", Role.RESULT, Mark.LINE_DOTS, evenRates);
     Series adaptive =
-        new Series(
-            "adaptive",
-            "adaptive",
-            Role.BEST,
-            Mark.LINE_SQUARES,
-            byCount(context, plenty, ADAPTIVE_COUNTS));
+        new Series("adaptive", "adaptive", Role.BEST, Mark.LINE_SQUARES, adaptiveRates);
     List<Series> series = new ArrayList<>(List.of(uniform, adaptive));
     if (context.parameters().get(Parameter.METHOD) == Method.TIGHT) {
       context.subject(context.best(plenty), plenty);
@@ -89,9 +80,8 @@ public final class ConvergenceFigures {
 
   public static FigureBuilder grid(QubitContext context) {
     Parameters open = context.optimal();
-    Series grid =
-        new Series(
-            "grid", "best cell", Role.RESULT, Mark.LINE_DOTS, bySize(context, open, GRID_SIZES));
+    List<Point> rates = bySize(context, open, GRID_SIZES);
+    Series grid = new Series("grid", "best cell", Role.RESULT, Mark.LINE_DOTS, rates);
     Parameters free = open.without(Parameter.SEARCH, Parameter.GRID);
     RateResult best = Search.best(free, context.work()).result();
     double refined = best.rate();
@@ -100,9 +90,8 @@ public final class ConvergenceFigures {
     List<Series> series =
         new ArrayList<>(List.of(grid, Curves.level("refined", level, x, refined)));
     if (open.get(Parameter.SEARCH) == SearchMode.GRID) {
-      series.add(
-          Curves.current(
-              RatePoints.rate(open.get(Parameter.GRID).doubleValue(), context.current())));
+      double size = open.get(Parameter.GRID).doubleValue();
+      series.add(Curves.current(RatePoints.rate(size, context.current())));
     } else {
       context.subject(best, free);
     }
@@ -130,10 +119,8 @@ public final class ConvergenceFigures {
   }
 
   public static List<Point> bySize(QubitContext context, Parameters open, List<Double> sizes) {
-    return context.rates(
-        "grid",
-        sizes,
-        size -> open.with(Parameter.SEARCH, SearchMode.GRID).with(Parameter.GRID, (long) size));
+    Parameters onGrid = open.with(Parameter.SEARCH, SearchMode.GRID);
+    return context.rates("grid", sizes, size -> onGrid.with(Parameter.GRID, (long) size));
   }
 
   /** The first few points can lie far down, and would flatten the rest. */

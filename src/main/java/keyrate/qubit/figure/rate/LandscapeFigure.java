@@ -2,6 +2,7 @@ package keyrate.qubit.figure.rate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -81,22 +82,18 @@ public final class LandscapeFigure {
     RateModel model = new RateModel(open);
     List<TestShare> shares =
         LogScale.spaced(x.min(), x.max(), COLUMNS).stream().map(model::share).toList();
-    List<Point> cells =
-        work
-            .map(
-                LogScale.spaced(y.min(), y.max(), ROWS),
-                delta -> {
-                  RateModel.Column column = model.column(delta);
-                  return shares.stream()
-                      .map(share -> new Point(share.gamma(), delta, column.rate(share), open))
-                      .toList();
-                })
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    Function<Double, List<Point>> row =
+        delta -> {
+          RateModel.Column column = model.column(delta);
+          return shares.stream()
+              .map(share -> new Point(share.gamma(), delta, column.rate(share), open))
+              .toList();
+        };
+    List<Double> deltas = LogScale.spaced(y.min(), y.max(), ROWS);
+    List<Point> cells = work.map(deltas, row).stream().flatMap(List::stream).toList();
     return new FigureBuilder("Key rate over γ and α")
         .axes(x, y)
-        .add(List.of(new Series("rate", "Rate (bits/round)", Role.RESULT, Mark.HEAT, cells)))
+        .series("rate", "Rate (bits/round)", Role.RESULT, Mark.HEAT, cells)
         .build();
   }
 

@@ -58,21 +58,11 @@ public final class QberFigure {
       List<Double> ends = DoubleStream.concat(zero.stream(), limitZero.stream()).boxed().toList();
       List<Point> rates = context.rates("qber", drawn, at);
       List<Point> limits = Curves.graph(thresholds, limit);
+      Mark solid = first ? Mark.LINE : Mark.LINE_DOTS;
+      Mark broken = first ? Mark.DASHED : Mark.DOTTED;
+      figure.series(protocol.toString(), finite + reaches(zero), role, solid, rates).called(finite);
       figure
-          .series(
-              protocol.toString(),
-              finite + reaches(zero),
-              role,
-              first ? Mark.LINE : Mark.LINE_DOTS,
-              rates)
-          .called(finite);
-      figure
-          .series(
-              protocol + "-limit",
-              endless + reaches(limitZero),
-              role,
-              first ? Mark.DASHED : Mark.DOTTED,
-              limits)
+          .series(protocol + "-limit", endless + reaches(limitZero), role, broken, limits)
           .called(endless);
       figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
       zeros.add(

@@ -30,11 +30,13 @@ public final class ScalingFigure {
       IntStream.rangeClosed(2, 15).mapToObj(e -> Math.pow(10, e)).toList();
 
   private final Parameter<Double> fitted;
+  private final boolean gamma;
   private final String symbol;
 
   public ScalingFigure(Parameter<Double> fitted) {
     this.fitted = fitted;
-    this.symbol = fitted == Parameter.GAMMA ? "γ" : "Δα";
+    this.gamma = fitted == Parameter.GAMMA;
+    this.symbol = gamma ? "γ" : "Δα";
   }
 
   public FigureBuilder build(QubitContext context) {
@@ -46,13 +48,10 @@ public final class ScalingFigure {
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
             : point(context.current());
     figure.add(Curves.current(current));
-    boolean gamma = fitted == Parameter.GAMMA;
+    String label = gamma ? "law n^{−1/3}" : "law n^{−2/3}";
     ScalingLaw.of(parameters)
         .map(law -> line(x, gamma ? law::gamma : law::deltaAlpha))
-        .ifPresent(
-            law ->
-                figure.series(
-                    "law", gamma ? "law n^{−1/3}" : "law n^{−2/3}", Role.BEST, Mark.DASHED, law));
+        .ifPresent(law -> figure.series("law", label, Role.BEST, Mark.DASHED, law));
     if (Published.hasSettingsOf(parameters)) {
       PowerFit theirs = Published.fit(parameters.get(Parameter.PROTOCOL), fitted);
       figure.series("paper", "Goh and Tan", Role.REFERENCE, Mark.DOTTED, line(x, theirs::at));
@@ -78,38 +77,28 @@ public final class ScalingFigure {
     List<Point> outside = points(keyed.stream().filter(one -> !inFit.contains(one)).toList());
     Optional<PowerFit> fit = PowerFit.of(inFit, fitted);
     FigureBuilder figure =
-        new FigureBuilder(
-            fitted == Parameter.GAMMA ? "Best test probability γ" : "Best Rényi order, Δα = α − 1");
-    fit.ifPresent(
-        found ->
-            figure
-                .series("fit", equation(found), Role.RESULT, Mark.LINE, line(x, found::at))
-                .called("fit"));
+        new FigureBuilder(gamma ? "Best test probability γ" : "Best Rényi order, Δα = α − 1");
+    if (fit.isPresent()) {
+      figure
+          .series("fit", equation(fit.get()), Role.RESULT, Mark.LINE, line(x, fit.get()::at))
+          .called("fit");
+    }
     figure.series("best", "best " + symbol, Role.RESULT, Mark.DOTS, points(inFit));
     figure.series(
         "best-unfitted", outside.isEmpty() ? "" : "not fitted", Role.RESULT, Mark.RINGS, outside);
-    Axis y =
-        Axes.around(
-            Axes.log(
-                Quantity.of(fitted),
-                fitted.wording().symbol(),
-                fitted == Parameter.GAMMA ? 1e-5 : 1e-10,
-                1),
-            keyed.stream().mapToDouble(result -> result.parameters().get(fitted)));
-    String caption =
-        fit.map(
-                found ->
-                    "Ten times the rounds divide the best %s by %s."
-                        .formatted(symbol, Numerals.rounded(Math.pow(10, -found.slope()), 2)))
-            .orElse(
-                keyed.isEmpty()
-                    ? "No n gives key at these settings, so there is no best " + symbol + "."
-                    : "Fewer than three n in the range give key, so there is no fit.");
-    figure.afterTitle(fit.isPresent() || keyed.isEmpty() ? "" : " (too few points to fit)");
-    if (keyed.isEmpty()) {
+    Axis usual = Axes.log(Quantity.of(fitted), fitted.wording().symbol(), gamma ? 1e-5 : 1e-10, 1);
+    Axis y = Axes.around(usual, keyed.stream().mapToDouble(one -> one.parameters().get(fitted)));
+    if (fit.isPresent()) {
+      String factor = Numerals.rounded(Math.pow(10, -fit.get().slope()), 2);
+      figure.caption("Ten times the rounds divide the best " + symbol + " by " + factor + ".");
+    } else if (keyed.isEmpty()) {
+      figure.caption("No n gives key at these settings, so there is no best " + symbol + ".");
       context.subject(context.best(open), open);
+    } else {
+      figure.caption("Fewer than three n in the range give key, so there is no fit.");
+      figure.afterTitle(" (too few points to fit)");
     }
-    return figure.caption(caption).axes(x, y);
+    return figure.axes(x, y);
   }
 
   private List<Point> points(List<RateResult> results) {

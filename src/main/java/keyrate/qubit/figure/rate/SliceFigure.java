@@ -39,14 +39,9 @@ public final class SliceFigure {
     double at = current.parameters().get(moved);
     Axis x = gamma ? QubitAxes.gamma(1e-5, 0.99) : QubitAxes.deltaAlpha(1e-10, 0.99);
     x = Axes.union(x, x.over(at, at));
-    List<Double> all =
-        Stream.concat(
-                LogScale.spaced(x.min(), x.max(), context.isDraft() ? SAMPLES / 2 : SAMPLES)
-                    .stream(),
-                Stream.of(at))
-            .sorted()
-            .distinct()
-            .toList();
+    List<Double> spaced =
+        LogScale.spaced(x.min(), x.max(), context.isDraft() ? SAMPLES / 2 : SAMPLES);
+    List<Double> all = Stream.concat(spaced.stream(), Stream.of(at)).sorted().distinct().toList();
     List<Double> xs = gamma ? context.along(all, at, current.parameters()) : all;
     Function<Double, Parameters> problem =
         value -> FixedCost.change(current.parameters(), now -> now.with(moved, value));

@@ -40,22 +40,15 @@ public final class AcceptanceFigure {
     double epsilon = result.parameters().get(Parameter.EPSILON);
     double eve = result.attack().errorRate();
     double here = simulation.channel().errorRate();
-    Axis y =
-        Axes.log(
-            Quantity.of("chance"),
-            "Chance to pass",
-            Math.min(1e-4, Math.min(epsilon, Math.max(epsilon * 1e-6, test.chance(eve))) / 100),
-            10);
+    double least =
+        Math.min(1e-4, Math.min(epsilon, Math.max(epsilon * 1e-6, test.chance(eve))) / 100);
+    Axis y = Axes.log(Quantity.of("chance"), "Chance to pass", least, 10);
     // Aborts for too few generation rounds are costly to count, and take at most ε⊥ of the runs.
     DoubleUnaryOperator chance =
         context.isDraft() ? q -> test.testErrors(q).atMost(test.maxTestErrors()) : test::chance;
     double foot = Bisection.last(q -> chance.applyAsDouble(q) >= y.min() / 10, 1, 32).orElse(0);
-    Axis x =
-        Axes.linear(
-            Quantity.of("error_rate"),
-            "Error rate Q",
-            0,
-            wideEnough(Math.max(threshold, Math.max(eve, here))));
+    double end = wideEnough(Math.max(threshold, Math.max(eve, here)));
+    Axis x = Axes.linear(Quantity.of("error_rate"), "Error rate Q", 0, end);
     // In a long run the curve is a cliff at the threshold, which needs samples of its own.
     double brink = Math.max(0, 2 * threshold - Math.max(threshold, foot));
     List<Point> curve =
@@ -88,28 +81,13 @@ public final class AcceptanceFigure {
    * rate.
    */
   private static Series marker(
-      String id,
-      String label,
-      Role role,
-      Mark mark,
-      double errorRate,
-      Simulation simulation,
-      Axis y) {
-    double chance = simulation.test().chance(errorRate);
+      String id, String label, Role role, Mark mark, double q, Simulation simulation, Axis y) {
+    double chance = simulation.test().chance(q);
+    Point point = RatePoints.point(q, chance, simulation.result());
+    Role ofLine = role == Role.TODAY ? Role.TRUTH : role;
     return chance >= Double.MIN_NORMAL
-        ? new Series(
-            id,
-            label,
-            role,
-            mark,
-            List.of(RatePoints.point(errorRate, chance, simulation.result())))
-        : Curves.upright(
-            id + "-line",
-            label,
-            role == Role.TODAY ? Role.TRUTH : role,
-            Mark.UPRIGHT_LEFT,
-            errorRate,
-            y);
+        ? new Series(id, label, role, mark, List.of(point))
+        : Curves.upright(id + "-line", label, ofLine, Mark.UPRIGHT_LEFT, q, y);
   }
 
   private static DoubleStream steps(double from, double to) {

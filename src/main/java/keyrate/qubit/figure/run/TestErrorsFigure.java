@@ -71,16 +71,10 @@ public final class TestErrorsFigure {
       long first = Math.max(0, start);
       long last = start + width - 1;
       double middle = (double) (first + last) / 2;
-      double share =
-          (double) Arrays.stream(errors).filter(count -> count >= first && count <= last).count()
-              / RUNS;
-      seen.add(new Point(middle, share, (double) (last - first + 1), played));
-      expected.add(
-          new Point(
-              middle,
-              Math.max(0, exact.atMost(last) - exact.atMost(first - 1)),
-              Double.NaN,
-              played));
+      long inBin = Arrays.stream(errors).filter(count -> count >= first && count <= last).count();
+      double chance = Math.max(0, exact.atMost(last) - exact.atMost(first - 1));
+      seen.add(new Point(middle, (double) inBin / RUNS, (double) (last - first + 1), played));
+      expected.add(new Point(middle, chance, Double.NaN, played));
     }
     double tallest =
         Stream.concat(seen.stream(), expected.stream()).mapToDouble(Point::y).max().orElse(1);
@@ -91,49 +85,32 @@ public final class TestErrorsFigure {
         Math.abs(edge - exact.mean()) <= FURTHEST_LIMIT * (double) (high - low + 10);
     long over = Arrays.stream(errors).filter(count -> count > limit).count();
     String allowed = "abort: over " + Numerals.count(limit, "error");
+    String side = edge > exact.mean() ? "right" : "left";
+    String far =
+        "The limit of " + Numerals.count(limit, "error") + " lies far to the " + side + ".";
+    Mark line = expected.size() > 12 ? Mark.LINE : Mark.LINE_DOTS;
+    List<Point> aborting = List.of(new Point(edge, 0), new Point(whole.valueAt(1.5), 0));
+    Point thisRun = new Point((double) own, 0, Double.NaN, played);
     return new FigureBuilder("Test errors in " + Numerals.count(RUNS, "run"))
         .caption(
             "In %s of %s runs the test finds more errors than the limit of %s, and they abort."
                 .formatted(Numerals.count(over), Numerals.count(RUNS), Numerals.count(limit)))
-        .note(
-            limitShows
-                ? ""
-                : "The limit of %s lies far to the %s."
-                    .formatted(
-                        Numerals.count(limit, "error"), edge > exact.mean() ? "right" : "left"))
+        .note(limitShows ? "" : far)
         .view(new View(limitShows ? whole : axis((double) low, (double) high), y))
         .whole(new View(whole, y))
         .z("bin_width")
         .series("runs", "runs", Role.TANGENT, Mark.COLUMNS, seen)
-        .series(
-            "exact",
-            "exact",
-            Role.RESULT,
-            expected.size() > 12 ? Mark.LINE : Mark.LINE_DOTS,
-            expected)
-        .series(
-            "abort",
-            allowed,
-            Role.CAUTION,
-            Mark.SPAN,
-            List.of(new Point(edge, 0), new Point(whole.valueAt(1.5), 0)))
+        .series("exact", "exact", Role.RESULT, line, expected)
+        .series("abort", allowed, Role.CAUTION, Mark.SPAN, aborting)
         .add(Curves.upright("limit", "", Role.CAUTION, Mark.UPRIGHT_RIGHT, edge, y))
-        .series(
-            "today",
-            "this run",
-            Role.TODAY,
-            Mark.CURSOR,
-            List.of(new Point((double) own, 0, Double.NaN, played)));
+        .series("today", "this run", Role.TODAY, Mark.CURSOR, List.of(thisRun));
   }
 
   private static Axis axis(double low, double high) {
     // A range of a few errors would get ticks at halves.
     double end = Math.max(high, low + 8);
     double margin = 0.06 * (end - low) + 0.6;
-    return Axes.linear(
-        QubitAxes.TEST_ERRORS,
-        "Errors in the test rounds",
-        Math.max(-0.02 * high - 0.6, low - margin),
-        end + margin);
+    double start = Math.max(-0.02 * high - 0.6, low - margin);
+    return Axes.linear(QubitAxes.TEST_ERRORS, "Errors in the test rounds", start, end + margin);
   }
 }
