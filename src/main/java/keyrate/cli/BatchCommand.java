@@ -21,7 +21,8 @@ final class BatchCommand implements Command {
     Format format = invocation.format(Format.CSV);
     QubitSchema schema = QubitSchema.INSTANCE;
     Path file = invocation.input(invocation.argument().orElseThrow());
-    Parameters defaults = invocation.over(schema, invocation.base(QubitSubject.INSTANCE));
+    Parameters defaults =
+        invocation.withOptions(schema, invocation.fromScenario(QubitSubject.INSTANCE));
     Set<Parameter<?>> options =
         invocation.typed(schema).keySet().stream()
             .map(schema::parameter)

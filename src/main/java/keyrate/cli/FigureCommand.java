@@ -43,7 +43,7 @@ final class FigureCommand implements Command {
     format.ifPresent(any -> Typefaces.loadInBackground());
     Scenario asked = asked(invocation, kind);
     Scenario scenario = asked.plus(overlays(invocation, kind, asked));
-    nameIgnored(invocation, kind, scenario, format);
+    reportIgnored(invocation, kind, scenario, format);
     Figure figure = invocation.compute(work -> kind.build(scenario, new ResultCache(), work));
     format.ifPresentOrElse(
         chosen -> picture.write(chosen, out, figure, kind, scenario),
@@ -68,9 +68,9 @@ final class FigureCommand implements Command {
     // A figure can show more than the current result, and so read more than that does.
     Set<Parameter<?>> unread =
         new HashSet<>(schema.unread(before, invocation.typed(schema)).keySet());
-    V withoutThose = schema.readTyped(before, invocation.typed(schema, unread));
-    unread.retainAll(kind.unusedIn(rules.drawable(base.with(schema, withoutThose))).keySet());
-    V values = invocation.over(schema, before, unread);
+    V withoutUnread = schema.readTyped(before, invocation.typed(schema, unread));
+    unread.retainAll(kind.unusedIn(rules.drawable(base.with(schema, withoutUnread))).keySet());
+    V values = invocation.withOptions(schema, before, unread);
     Scenario scenario = rules.drawable(base.with(schema, values));
     Subjects.ALL.stream()
         .flatMap(other -> invocation.typed(other.schema()).keySet().stream())
@@ -125,7 +125,7 @@ final class FigureCommand implements Command {
     return overlays;
   }
 
-  private static void nameIgnored(
+  private static void reportIgnored(
       Invocation invocation,
       FigureKind<?> kind,
       Scenario scenario,

@@ -210,7 +210,7 @@ final class Invocation {
   }
 
   /** Returns a subject's values in the scenario. */
-  <V> V base(Subject<V> subject) {
+  <V> V fromScenario(Subject<V> subject) {
     return scenario(subject).values(subject.schema());
   }
 
@@ -242,16 +242,16 @@ final class Invocation {
   }
 
   /** Returns some values with the options applied. It names those that are not even read. */
-  <V> V over(Schema<V> schema, V base) {
+  <V> V withOptions(Schema<V> schema, V base) {
     Map<Parameter<?>, String> unread = schema.unread(base, typed(schema));
     ignore(schema, unread);
-    return over(schema, base, unread.keySet());
+    return withOptions(schema, base, unread.keySet());
   }
 
   /**
    * Returns some values with all but some of the options applied, and says if that loses another.
    */
-  <V> V over(Schema<V> schema, V base, Set<Parameter<?>> leftOut) {
+  <V> V withOptions(Schema<V> schema, V base, Set<Parameter<?>> leftOut) {
     V changed = schema.readTyped(base, typed(schema, leftOut));
     schema.lost(base, changed).ifPresent(this::remark);
     schema.caveats(changed, typed(schema).keySet()).forEach(this::remark);

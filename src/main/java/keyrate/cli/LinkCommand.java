@@ -41,8 +41,8 @@ final class LinkCommand implements Command {
     if (!counted && invocation.flag("--columns") && !invocation.columnsAreOfProfile()) {
       invocation.ignore("--columns", "there is no table to read");
     }
-    Link planned = invocation.base(LinkSubject.INSTANCE);
-    Link link = invocation.over(SCHEMA, planned);
+    Link planned = invocation.fromScenario(LinkSubject.INSTANCE);
+    Link link = invocation.withOptions(SCHEMA, planned);
     if (counted) {
       return new CountsCommand(invocation, planned, link).run();
     }
@@ -76,7 +76,7 @@ final class LinkCommand implements Command {
     }
     Format format = invocation.format(Format.CSV);
     Path file = invocation.input(invocation.argument().orElseThrow());
-    Link base = invocation.base(LinkSubject.INSTANCE);
+    Link base = invocation.fromScenario(LinkSubject.INSTANCE);
     Map<Parameter<?>, Object> options =
         SCHEMA.parse(invocation.typed(SCHEMA, Set.of()), DecimalMark.UNKNOWN);
     if (options.getOrDefault(LOSS_PROFILE, base.values().get(LOSS_PROFILE))

@@ -84,7 +84,7 @@ final class OptimizeCommand implements Command {
   }
 
   private static List<Parameters> problems(Invocation invocation) {
-    Parameters base = invocation.base(QubitSubject.INSTANCE);
+    Parameters base = invocation.fromScenario(QubitSubject.INSTANCE);
     // A scenario that fixes both would leave nothing to find, and they belong to its own n anyway.
     Parameters open =
         base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;

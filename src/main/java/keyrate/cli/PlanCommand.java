@@ -26,7 +26,7 @@ final class PlanCommand implements Command {
   public int run(Invocation invocation) {
     invocation.choice("method", List.of(Method.TIGHT), Method.TIGHT);
     Map<String, String> typed = invocation.typed(QubitSchema.INSTANCE);
-    Parameters base = invocation.base(QubitSubject.INSTANCE).open();
+    Parameters base = invocation.fromScenario(QubitSubject.INSTANCE).open();
     Parameters parameters =
         QubitSchema.INSTANCE.readTyped(
             typed.containsKey(Parameter.N.key()) ? base.without(Parameter.KEY_BITS) : base, typed);

@@ -27,7 +27,8 @@ final class RateCommand implements Command {
   @Override
   public int run(Invocation invocation) {
     Parameters parameters =
-        invocation.over(QubitSchema.INSTANCE, invocation.base(QubitSubject.INSTANCE));
+        invocation.withOptions(
+            QubitSchema.INSTANCE, invocation.fromScenario(QubitSubject.INSTANCE));
     Format format = invocation.format(Format.TEXT);
     boolean lp = invocation.choice("solver", List.of("direct", "lp"), "direct").equals("lp");
     if (lp && invocation.option("--certificate").isPresent()) {

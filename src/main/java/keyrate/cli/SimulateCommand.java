@@ -39,12 +39,13 @@ final class SimulateCommand implements Command {
   private static final int MOST_RUNS = 100_000;
 
   /** Rows are printed in lots of this many for each thread. */
-  private static final int LOT = 16;
+  private static final int BATCH = 16;
 
   @Override
   public int run(Invocation invocation) {
     Parameters parameters =
-        invocation.over(QubitSchema.INSTANCE, invocation.base(QubitSubject.INSTANCE));
+        invocation.withOptions(
+            QubitSchema.INSTANCE, invocation.fromScenario(QubitSubject.INSTANCE));
     Format format = invocation.format(Format.TEXT);
     int runs = invocation.number("runs", SimulateCommand::runs).orElse(1);
     Optional<Path> transcript = invocation.option("--transcript").map(TextInput::path);
@@ -99,7 +100,7 @@ final class SimulateCommand implements Command {
       int runs,
       Optional<String> advice) {
     Work work = new Work(ForkJoinPool.commonPool(), simulation.runsAtOnce());
-    int lot = LOT * simulation.runsAtOnce();
+    int batch = BATCH * simulation.runsAtOnce();
     AtomicInteger finished = new AtomicInteger();
     SimulateOutput output = new SimulateOutput(format);
     Function<Integer, Map<String, @Nullable Object>> row =
@@ -112,9 +113,9 @@ final class SimulateCommand implements Command {
         () ->
             Terminal.bar((double) finished.get() / runs) + " " + finished + " of " + runs + " runs",
         () -> {
-          for (int from = 0; from < runs; from += lot) {
+          for (int from = 0; from < runs; from += batch) {
             List<Integer> indices =
-                IntStream.range(from, Math.min(runs, from + lot)).boxed().toList();
+                IntStream.range(from, Math.min(runs, from + batch)).boxed().toList();
             terminal.print(output.rows(work.map(indices, row)));
           }
           return finished;

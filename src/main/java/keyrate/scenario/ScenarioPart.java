@@ -54,11 +54,11 @@ record ScenarioPart<V>(Subject<V> subject) {
     if (key.isEmpty()) {
       json.putAll(schema.given(values));
     } else if (!values.equals(schema.defaults()) || !pins.isEmpty() || theirs != null) {
-      Map<Object, Object> section = new LinkedHashMap<>(schema.given(values));
+      Map<Object, Object> own = new LinkedHashMap<>(schema.given(values));
       if (theirs instanceof Map<?, ?> unknown) {
-        unknown.forEach(section::putIfAbsent);
+        unknown.forEach(own::putIfAbsent);
       }
-      json.put(key, section);
+      json.put(key, own);
     }
     if (key.isEmpty() || json.containsKey(key)) {
 

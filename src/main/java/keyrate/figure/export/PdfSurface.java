@@ -61,7 +61,7 @@ final class PdfSurface implements Surface {
     }
   }
 
-  private void apart(Step step) {
+  private void withSavedState(Step step) {
     try {
       page.saveGraphicsState();
       step.take();
@@ -94,7 +94,7 @@ final class PdfSurface implements Surface {
   public void text(
       RichText text, double x, double baseline, double anchor, boolean upright, int colour) {
     double start = -anchor * width(text);
-    apart(
+    withSavedState(
         () -> {
           paintWith(colour, false);
           page.transform(
@@ -113,7 +113,7 @@ final class PdfSurface implements Surface {
   @Override
   public void stroke(Outline outline, int colour, double width, double... dashes) {
     float[] pattern = Surface.floats(dashes);
-    apart(
+    withSavedState(
         () -> {
           paintWith(colour, true);
           page.setLineWidth((float) width);
@@ -125,7 +125,7 @@ final class PdfSurface implements Surface {
 
   @Override
   public void fill(Outline outline, int colour) {
-    apart(
+    withSavedState(
         () -> {
           paintWith(colour, false);
           trace(outline);
@@ -148,7 +148,7 @@ final class PdfSurface implements Surface {
 
   @Override
   public void image(Pixels pixels, Box box) {
-    apart(
+    withSavedState(
         () -> {
           PDImageXObject image = LosslessFactory.createFromImage(document, pixels.image());
           image.setInterpolate(true);
@@ -159,7 +159,7 @@ final class PdfSurface implements Surface {
 
   @Override
   public void within(Box box, Runnable drawing) {
-    apart(
+    withSavedState(
         () -> {
           page.transform(Matrix.getTranslateInstance((float) box.x(), (float) box.y()));
           page.addRect(0, 0, (float) box.width(), (float) box.height());

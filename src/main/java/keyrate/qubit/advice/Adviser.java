@@ -112,11 +112,11 @@ public final class Adviser {
   }
 
   private double balance(Parameters problem, Work work) {
-    return recall(balances, problem, () -> search.apply(problem, work).result().keyBalance());
+    return memoised(balances, problem, () -> search.apply(problem, work).result().keyBalance());
   }
 
   /** Thousands of long lists of points would fill a small heap, so those are not kept. */
-  private static <V> V recall(Memo<Parameters, V> memo, Parameters key, Supplier<V> compute) {
+  private static <V> V memoised(Memo<Parameters, V> memo, Parameters key, Supplier<V> compute) {
     return key.find(Parameter.POINTS).filter(points -> points.values().size() > 20).isPresent()
         ? compute.get()
         : memo.get(key, compute);
@@ -124,8 +124,8 @@ public final class Adviser {
 
   /** Returns an n of three digits, above the given one, that gives key. The longest run must. */
   private long fewestRounds(Parameters longest, long tooFew, Work work) {
-    long belowAll = (long) Parameter.N.least() - 1;
-    long first = recall(shortest, longest, () -> firstWithKey(longest, belowAll, work));
+    long belowLeast = (long) Parameter.N.least() - 1;
+    long first = memoised(shortest, longest, () -> firstWithKey(longest, belowLeast, work));
     return first > tooFew ? first : firstWithKey(longest, tooFew, work);
   }
 

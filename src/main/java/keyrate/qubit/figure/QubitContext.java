@@ -51,11 +51,11 @@ public final class QubitContext {
 
   /** Returns the current result, which thereby becomes the figure's subject. */
   public RateResult current() {
-    return subject(QubitCache.in(cache).current(parameters, work).result(), parameters);
+    return remarkOn(QubitCache.in(cache).current(parameters, work).result(), parameters);
   }
 
   /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
-  public RateResult subject(RateResult result, Parameters asked) {
+  public RateResult remarkOn(RateResult result, Parameters asked) {
     if (remarks.isEmpty()) {
       QubitCache.in(cache).advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
       FixedCost.describe(result.parameters()).ifPresent(remarks::add);
@@ -94,7 +94,7 @@ public final class QubitContext {
    * Returns the values at which to draw a curve along n, γ or T. Choosing any but the current one
    * drops a fixed cost, so the curve is that of the ξ term, and has no point there.
    */
-  public List<Double> along(List<Double> values, double current, Parameters problem) {
+  public List<Double> curveValues(List<Double> values, double current, Parameters problem) {
     return problem.has(Parameter.EC_BITS)
         ? values.stream().filter(value -> value != current).toList()
         : values;

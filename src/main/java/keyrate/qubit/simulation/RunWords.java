@@ -73,7 +73,7 @@ public final class RunWords {
                   + " wipes that out."
               : "Bob still had errors, but the two hashes agreed by chance. That happens in less"
                   + " than a share ε of all runs, so choose a smaller ε.";
-      case TOO_MANY_ERRORS -> found + " " + blame(run.simulation());
+      case TOO_MANY_ERRORS -> found + " " + whyTooManyErrors(run.simulation());
       case TOO_FEW_ROUNDS ->
           ("By chance there were unusually many tests. Only %s raw bits remained, and the proof"
                   + " needs %s. This rule stops up to %s of all runs, with or without Eve.")
@@ -96,7 +96,7 @@ public final class RunWords {
     };
   }
 
-  private static String blame(Simulation simulation) {
+  private static String whyTooManyErrors(Simulation simulation) {
     // Eve is blamed only where the run would do clearly better without her.
     if (simulation.test().chance(simulation.channel().noise())
         > Math.max(0.5, 1.1 * simulation.passChance())) {

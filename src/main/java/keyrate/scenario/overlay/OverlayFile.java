@@ -46,13 +46,13 @@ public final class OverlayFile {
   private static final int MOST_SERIES = 10_000;
 
   /** A curve while its points are gathered. */
-  private record Found(String name, List<Point> points) {}
+  private record Curve(String name, List<Point> points) {}
 
   private final CsvInput input;
   private final String fileName;
   private final String axis;
   private final OverlayUnits units;
-  private final Map<List<Object>, Found> series = new LinkedHashMap<>();
+  private final Map<List<Object>, Curve> series = new LinkedHashMap<>();
   private final Blocks blocks = new Blocks();
   private int points;
   private int skipped;
@@ -149,7 +149,7 @@ public final class OverlayFile {
       }
     }
     if (series.isEmpty()) {
-      throw new BadInputException(input.name() + " has no row with " + lacking());
+      throw new BadInputException(input.name() + " has no row with " + whatIsMissing());
     }
     input.onComments().ifPresent(comments -> notices.accept(input.name() + ": " + comments));
     if (skipped > 0) {
@@ -175,7 +175,7 @@ public final class OverlayFile {
   }
 
   /** Says what the rows lack, where none of them is a point. */
-  private String lacking() {
+  private String whatIsMissing() {
     if (!anyRate) {
       return "a rate";
     }
@@ -185,13 +185,13 @@ public final class OverlayFile {
   /** Numbers those of a file's curves that share a name, or one would replace the other. */
   public static List<Overlay> numbered(List<Overlay> overlays) {
     Map<String, Set<String>> taken = new HashMap<>();
-    List<Overlay> apart = new ArrayList<>();
+    List<Overlay> renamed = new ArrayList<>();
     for (Overlay one : overlays) {
       Set<String> onItsAxis = taken.computeIfAbsent(one.axis(), unused -> new HashSet<>());
       String name = UserText.unique(one.name(), onItsAxis);
-      apart.add(new Overlay(name, one.points(), one.axis(), one.unknownKeys()));
+      renamed.add(new Overlay(name, one.points(), one.axis(), one.unknownKeys()));
     }
-    return List.copyOf(apart);
+    return List.copyOf(renamed);
   }
 
   private String name(CurveColumns curve, String label) {
@@ -215,8 +215,8 @@ public final class OverlayFile {
       int block = curve.series().isPresent() ? 0 : blocks.of(curve, point.x());
       // Thousands of long labels would fill the heap, so a digest tells them apart.
       List<Object> key = List.of(curve, UUID.nameUUIDFromBytes(label.getBytes(UTF_8)), block);
-      Found found =
-          series.computeIfAbsent(key, unused -> new Found(name(curve, label), new ArrayList<>()));
+      Curve found =
+          series.computeIfAbsent(key, unused -> new Curve(name(curve, label), new ArrayList<>()));
       found.points().add(point);
       points++;
     } catch (BadInputException e) {

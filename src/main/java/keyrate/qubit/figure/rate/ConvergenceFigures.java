@@ -48,16 +48,16 @@ public final class ConvergenceFigures {
 
   public static FigureBuilder tangents(QubitContext context) {
     Parameters open = context.optimal().with(Parameter.METHOD, Method.TANGENT);
-    Parameters even = open.with(Parameter.PLACEMENT, Placement.UNIFORM);
-    Parameters plenty = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
-    List<Point> evenRates = byCount(context, even, UNIFORM_COUNTS);
-    List<Point> adaptiveRates = byCount(context, plenty, ADAPTIVE_COUNTS);
+    Parameters evenly = open.with(Parameter.PLACEMENT, Placement.UNIFORM);
+    Parameters adaptively = open.with(Parameter.PLACEMENT, Placement.ADAPTIVE);
+    List<Point> evenRates = byCount(context, evenly, UNIFORM_COUNTS);
+    List<Point> adaptiveRates = byCount(context, adaptively, ADAPTIVE_COUNTS);
     Series uniform = new Series("uniform", "evenly spaced", Role.RESULT, Mark.LINE_DOTS, evenRates);
     Series adaptive =
         new Series("adaptive", "adaptive", Role.BEST, Mark.LINE_SQUARES, adaptiveRates);
     List<Series> series = new ArrayList<>(List.of(uniform, adaptive));
     if (context.parameters().get(Parameter.METHOD) == Method.TIGHT) {
-      context.subject(context.best(plenty), plenty);
+      context.remarkOn(context.best(adaptively), adaptively);
     } else {
       series.add(
           Curves.current(RatePoints.rate((double) QubitSchema.tangents(open), context.current())));
@@ -69,7 +69,7 @@ public final class ConvergenceFigures {
             ? "No number of tangents gives key at these settings."
             : ("Evenly spaced tangents all move when one is added, so more can be worse; to stay"
                     + " within 0.001 of the best rate takes %s of them, or %s adaptive ones.")
-                .formatted(settles(uniform, top), settles(adaptive, top));
+                .formatted(countNeeded(uniform, top), countNeeded(adaptive, top));
     return new FigureBuilder("Best rate against tangent count")
         .caption(caption)
         .axes(x, around(uniform, 9, top))
@@ -93,7 +93,7 @@ public final class ConvergenceFigures {
       double size = open.get(Parameter.GRID).doubleValue();
       series.add(Curves.current(RatePoints.rate(size, context.current())));
     } else {
-      context.subject(best, free);
+      context.remarkOn(best, free);
     }
     double finest = grid.points().get(GRID_SIZES.size() - 1).y();
     String caption =
@@ -132,7 +132,7 @@ public final class ConvergenceFigures {
             DoubleStream.of(top)));
   }
 
-  private static String settles(Series series, double top) {
+  private static String countNeeded(Series series, double top) {
     double lastMiss =
         series.points().stream()
             .filter(point -> point.y() < top - 1e-3)

@@ -37,7 +37,7 @@ public final class KeyRateFigure {
   public static FigureBuilder build(QubitContext context) {
     RateResult current = context.current();
     Parameters open = context.parameters().open();
-    List<Double> rounds = context.along(ROUNDS, (double) current.n(), context.optimal());
+    List<Double> rounds = context.curveValues(ROUNDS, (double) current.n(), context.optimal());
     List<Point> optimised = context.ratesAgainstRounds(open, rounds);
     List<Point> tight =
         context.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
@@ -52,7 +52,7 @@ public final class KeyRateFigure {
     List<Point> fixed =
         context.curve(
             "n",
-            context.along(dense, (double) current.n(), current.parameters()),
+            context.curveValues(dense, (double) current.n(), current.parameters()),
             n -> RatePoints.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
 
     Axis x = QubitAxes.rounds(Math.min(1e2, (double) current.n()), 1e15);

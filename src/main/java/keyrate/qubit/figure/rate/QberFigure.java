@@ -52,7 +52,8 @@ public final class QberFigure {
           threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
       OptionalDouble zero = zero(threshold -> context.best(at.apply(threshold)).keyLength());
       OptionalDouble limitZero = zero(limit);
-      List<Double> drawn = context.along(thresholds, open.get(Parameter.QBER), context.optimal());
+      List<Double> drawn =
+          context.curveValues(thresholds, open.get(Parameter.QBER), context.optimal());
       String finite = protocol.title() + QubitContext.qualifiers(problem, false);
       String endless = protocol.title() + ", n → ∞";
       List<Double> ends = DoubleStream.concat(zero.stream(), limitZero.stream()).boxed().toList();
@@ -60,9 +61,11 @@ public final class QberFigure {
       List<Point> limits = Curves.graph(thresholds, limit);
       Mark solid = first ? Mark.LINE : Mark.LINE_DOTS;
       Mark broken = first ? Mark.DASHED : Mark.DOTTED;
-      figure.series(protocol.toString(), finite + reaches(zero), role, solid, rates).called(finite);
       figure
-          .series(protocol + "-limit", endless + reaches(limitZero), role, broken, limits)
+          .series(protocol.toString(), finite + zeroLabel(zero), role, solid, rates)
+          .called(finite);
+      figure
+          .series(protocol + "-limit", endless + zeroLabel(limitZero), role, broken, limits)
           .called(endless);
       figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
       zeros.add(
@@ -96,7 +99,7 @@ public final class QberFigure {
     return efficiency == 1 ? "" : here + "; the textbook " + need + " ξ = 1 and n → ∞.";
   }
 
-  private static String reaches(OptionalDouble zero) {
+  private static String zeroLabel(OptionalDouble zero) {
     return zero.isPresent()
         ? ": zero at " + Numerals.down(100 * zero.getAsDouble(), 3) + "%"
         : ": no key";

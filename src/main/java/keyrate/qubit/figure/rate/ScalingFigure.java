@@ -93,7 +93,7 @@ public final class ScalingFigure {
       figure.caption("Ten times the rounds divide the best " + symbol + " by " + factor + ".");
     } else if (keyed.isEmpty()) {
       figure.caption("No n gives key at these settings, so there is no best " + symbol + ".");
-      context.subject(context.best(open), open);
+      context.remarkOn(context.best(open), open);
     } else {
       figure.caption("Fewer than three n in the range give key, so there is no fit.");
       figure.afterTitle(" (too few points to fit)");

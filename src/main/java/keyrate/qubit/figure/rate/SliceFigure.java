@@ -42,7 +42,7 @@ public final class SliceFigure {
     List<Double> spaced =
         LogScale.spaced(x.min(), x.max(), context.isDraft() ? SAMPLES / 2 : SAMPLES);
     List<Double> all = Stream.concat(spaced.stream(), Stream.of(at)).sorted().distinct().toList();
-    List<Double> xs = gamma ? context.along(all, at, current.parameters()) : all;
+    List<Double> xs = gamma ? context.curveValues(all, at, current.parameters()) : all;
     Function<Double, Parameters> problem =
         value -> FixedCost.change(current.parameters(), now -> now.with(moved, value));
     List<RateResult> results = context.work().map(xs, problem.andThen(RateModel::solve));
