@@ -90,7 +90,7 @@ public final class Cli {
   }
 
   private int dispatch(String[] args) {
-    // Describing every command to the parser would hold the window up.
+    // Building the parser takes time, which would delay the window.
     if (args.length == 0) {
       window.accept(Optional.empty());
       return Command.DONE;

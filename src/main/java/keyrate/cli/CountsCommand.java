@@ -67,7 +67,8 @@ final class CountsCommand {
       return table(plan, entries);
     }
     if (ecBits.isEmpty() && entries.get(0).counts().get().ecBits().isEmpty()) {
-      // The refusal follows, and a column that is not read may be its cause.
+      // The run is about to be refused for lack of ec_bits. The notices go first, because an unread
+      // column may be the reason.
       notices.forEach(invocation::notice);
     }
     LinkResult result =

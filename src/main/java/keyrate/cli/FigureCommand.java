@@ -48,7 +48,8 @@ final class FigureCommand implements Command {
     format.ifPresentOrElse(
         chosen -> picture.write(chosen, out, figure, kind, scenario),
         () -> FigureCsv.write(out, figure));
-    // A picture bears the standing of our proof itself, and in CSV it is a column.
+    // The line on what our proof rests on is not repeated here. A picture shows it, and a CSV file
+    // has a column for it.
     figure.context().stream()
         .filter(line -> !line.equals(LinkResult.STANDING))
         .forEach(invocation::remark);
@@ -56,16 +57,15 @@ final class FigureCommand implements Command {
     return figure.problems().isEmpty() ? DONE : FAILED;
   }
 
-  /**
-   * Returns the scenario with the options applied, and names those that the figure has no use for.
-   */
+  /** Returns the scenario with the options applied, and reports any that the figure ignores. */
   private static <V> Scenario asked(Invocation invocation, FigureKind<V> kind) {
     Subject<?> subject = Subjects.drawing(kind.name()).orElseThrow();
     FigureRules<V> rules = kind.rules();
     Schema<V> schema = rules.schema();
     Scenario base = invocation.scenario(subject);
     V before = base.values(schema);
-    // A figure can show more than the current result, and so read more than that does.
+    // A figure may need options that the current result does not. An option stays unread only if
+    // neither needs it.
     Set<Parameter<?>> unread =
         new HashSet<>(schema.unread(before, invocation.typed(schema)).keySet());
     V withoutUnread = schema.readTyped(before, invocation.typed(schema, unread));
@@ -100,7 +100,9 @@ final class FigureCommand implements Command {
         .findFirst();
   }
 
-  /** Curves of one name in different files are all kept, and numbered. */
+  /**
+   * Reads the overlays. Curves with the same name in different files are all kept, and numbered.
+   */
   private static List<Overlay> overlays(
       Invocation invocation, FigureKind<?> kind, Scenario scenario) {
     List<String> axes = kind.overlayAxis().map(List::of).orElse(Overlay.AXES);

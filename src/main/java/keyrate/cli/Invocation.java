@@ -108,7 +108,7 @@ final class Invocation {
     return file;
   }
 
-  /** Guards every file that is named as an input, even one that the command will ignore. */
+  /** Protects every input file from being overwritten, even one that the command will ignore. */
   void guardInputs() {
     Stream.of(command, root)
         .flatMap(level -> level.matchedArgs().stream())
@@ -147,7 +147,7 @@ final class Invocation {
     scenarioFile().ifPresent(file -> ignore("the scenario " + UserText.quote(file), reason));
   }
 
-  /** Names each of these parameters that was given as an option, with why it has no effect. */
+  /** Reports each unused parameter that was given as an option, with why it has no effect. */
   void ignore(Schema<?> schema, Map<Parameter<?>, String> unused) {
     for (String key : typed(schema).keySet()) {
       String reason = unused.get(schema.parameter(key));
@@ -223,7 +223,7 @@ final class Invocation {
     return typed;
   }
 
-  /** Says how each parameter is read that looks like a list, but for those that are lists. */
+  /** Says how a value that looks like a list is read, except for the options that do take lists. */
   void explainReadings(Set<String> lists) {
     Set<String> readings = new LinkedHashSet<>();
     for (Subject<?> subject : Subjects.ALL) {
@@ -234,14 +234,16 @@ final class Invocation {
     readings.forEach(terminal::notice);
   }
 
-  /** Reads an option that is one number, and says how if it looks like a list. */
+  /**
+   * Reads an option that takes one number. If it looks like a list, a notice says how it is read.
+   */
   <T> Optional<T> number(String name, Function<String, T> reader) {
     Optional<String> typed = option("--" + name);
     typed.flatMap(text -> ListLike.notice(name, text, reader)).ifPresent(terminal::notice);
     return typed.map(reader);
   }
 
-  /** Returns some values with the options applied. It names those that are not even read. */
+  /** Applies the options to some values, and reports the options that are ignored unread. */
   <V> V withOptions(Schema<V> schema, V base) {
     Map<Parameter<?>, String> unread = schema.unread(base, typed(schema));
     ignore(schema, unread);
@@ -249,7 +251,7 @@ final class Invocation {
   }
 
   /**
-   * Returns some values with all but some of the options applied, and says if that loses another.
+   * Applies the options except those left out, and reports any value that is dropped as a result.
    */
   <V> V withOptions(Schema<V> schema, V base, Set<Parameter<?>> leftOut) {
     V changed = schema.readTyped(base, typed(schema, leftOut));
@@ -261,14 +263,17 @@ final class Invocation {
     return changed;
   }
 
-  /** Returns all but some of those options, with what any file that one names holds. */
+  /**
+   * Returns the options except those left out, with the name of a loss profile replaced by its
+   * data.
+   */
   Map<String, Object> typed(Schema<?> schema, Set<Parameter<?>> leftOut) {
     Map<String, String> typed = typed(schema);
     typed.keySet().removeIf(key -> leftOut.contains(schema.parameter(key)));
     return ProfileFile.resolved(typed, this::profile);
   }
 
-  /** It is kept, since standard input can be read only once. */
+  /** Reads the loss profile and keeps it, since standard input can be read only once. */
   private LossProfile profile(String file) {
     try {
       if (profile == null) {
@@ -282,20 +287,22 @@ final class Invocation {
     }
   }
 
-  /** Says if a profile that was read may count the detectors a second time. */
+  /** Warns if the loss profile may already include the detectors' efficiency. */
   void remarkOnDetectors(double efficiency) {
     if (profile != null) {
       profile.onDetectors(efficiency).ifPresent(this::remark);
     }
   }
 
-  /** Returns whether a loss profile is the only table that {@code --columns} can speak of. */
+  /**
+   * Returns whether {@code --columns} refers to the loss profile, because there is no other table.
+   */
   boolean columnsAreOfProfile() {
     boolean table = command.commandSpec().name().equals("link") && argument().isPresent();
     return flag("--loss-profile") && !table && !flag("--counts") && !flag("--overlay");
   }
 
-  /** Puts a sentence that the window would show on standard error. */
+  /** Prints a sentence of the window on standard error, in ASCII. */
   void remark(String sentence) {
     terminal.notice(Prose.ascii(sentence));
   }

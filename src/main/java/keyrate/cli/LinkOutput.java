@@ -78,8 +78,8 @@ final class LinkOutput {
   }
 
   /**
-   * Returns the rows on the standard analysis. Our best settings can suit it badly, so it gets its
-   * own wherever we had the choice.
+   * Returns the rows on the standard analysis. Our best settings can suit it badly, so it is
+   * optimised separately over every setting that the user left open.
    */
   static String standard(Link asked, LinkResult ours, Work work) {
     if (asked.source() != Source.DECOY) {

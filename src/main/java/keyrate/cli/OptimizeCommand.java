@@ -85,7 +85,8 @@ final class OptimizeCommand implements Command {
 
   private static List<Parameters> problems(Invocation invocation) {
     Parameters base = invocation.fromScenario(QubitSubject.INSTANCE);
-    // A scenario that fixes both would leave nothing to find, and they belong to its own n anyway.
+    // If the scenario fixes both γ and Δα, they are freed. Otherwise there would be nothing to
+    // find, and they only suit the scenario's own n anyway.
     Parameters open =
         base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;
     List<Parameters> problems = problems(open, invocation.typed(QubitSchema.INSTANCE));

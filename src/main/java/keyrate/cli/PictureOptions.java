@@ -53,7 +53,9 @@ final class PictureOptions {
     format.write(file, dressed, layout(figure, format), json, notices);
   }
 
-  /** A named size keeps the size of its text. The standard one's grows with the picture. */
+  /**
+   * Text grows with the picture at the standard size, and stays fixed at every other named size.
+   */
   private PictureLayout layout(Figure figure, PictureFormat format) {
     // The PNGs of reproduce keep the 1800 × 1320 pixels that scripts may count on.
     if (format == PictureFormat.PNG && size == PictureSize.COLUMN && !invocation.flag("--size")) {

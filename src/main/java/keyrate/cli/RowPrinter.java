@@ -44,7 +44,7 @@ final class RowPrinter {
     return status(terminal, table.failures(), table.rows());
   }
 
-  /** Does the same for some rows that are solved already. */
+  /** Prints rows that are already solved, and returns the exit status. */
   static int print(
       Terminal terminal,
       Format format,

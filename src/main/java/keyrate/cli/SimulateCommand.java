@@ -34,11 +34,11 @@ import keyrate.text.DecimalMark;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
-/** {@code simulate}: runs of the protocol with real bits. An abort is an answer, and no failure. */
+/** {@code simulate}: runs of the protocol with real bits. A run that aborts still exits with 0. */
 final class SimulateCommand implements Command {
   private static final int MOST_RUNS = 100_000;
 
-  /** Rows are printed in lots of this many for each thread. */
+  /** Runs are computed and printed in batches of this many for each thread. */
   private static final int BATCH = 16;
 
   @Override

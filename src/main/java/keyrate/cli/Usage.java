@@ -24,8 +24,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * Builds the commands' options and help from usage.txt. Every value stays text, for our own readers
- * to judge.
+ * Builds the commands' options and help from usage.txt. Every value stays text, so that our own
+ * parsers check it and word the errors.
  */
 final class Usage {
   private static final Set<String> OUTPUTS = Set.of("--out", "--certificate", "--transcript");
@@ -56,7 +56,7 @@ final class Usage {
     return specs.get(0);
   }
 
-  /** Returns whether an option or an argument names a file that is not one to write. */
+  /** Returns whether an option or an argument names a file to read. */
   static boolean namesInput(CommandLine.Model.ArgSpec arg) {
     return arg.paramLabel().equals("FILE")
         && !(arg instanceof OptionSpec option && OUTPUTS.contains(option.longestName()));
@@ -105,7 +105,7 @@ final class Usage {
 
   private void parameter(Parameter<?> one, boolean withAlpha) {
     boolean searched = one.type() == Double.class && one != Parameter.HONEST_QBER;
-    // A plan is for the user's own link, so it takes no example of an error rate.
+    // A plan is for the user's own link, so its error rate has no default.
     Optional<?> example =
         one == Parameter.HONEST_QBER && !spec.name().equals("plan")
             ? QubitSchema.withHonestRate(Parameters.DEFAULTS).find(one)

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code verify}: checks a certificate. */
 final class VerifyCommand implements Command {
-  /** No proof rests on these, but for the last, which has its column among the rules. */
+  /**
+   * These parameters get no column, since the proof does not depend on them. The exception is
+   * ec_bits, which is listed earlier, among the rules of the run.
+   */
   private static final Set<String> NO_COLUMN =
       Set.of("tangents", "placement", "points", "search", "grid", "ec_bits");
 

@@ -10,7 +10,7 @@ import keyrate.text.UserText;
  *
  * @param name it is made printable and cut to 100 characters, and is never empty
  * @param axis what the x of its points is: one of {@link #AXES}
- * @param unknownKeys what its file holds for it under keys that are none of ours
+ * @param unknownKeys the entries of its file that this version does not know, kept for saving
  */
 public record Overlay(
     String name, List<Point> points, String axis, Map<String, Object> unknownKeys) {

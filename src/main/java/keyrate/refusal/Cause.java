@@ -17,7 +17,7 @@ public record Cause(String text, Optional<Remedy> remedy) {
     this(text, Optional.of(remedy));
   }
 
-  /** Returns the text, and then the remedy in someone's words, unless they have none for it. */
+  /** Returns the text, followed by the remedy as {@code words} puts it, unless that is empty. */
   public String worded(String joint, Function<Remedy, String> words) {
     return text + remedy.map(words).filter(said -> !said.isEmpty()).map(joint::concat).orElse("");
   }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Where input is wrong, why, and what would mend it. It travels as the cause of a {@code
- * BadInputException}, whose message suits any reader.
+ * Where input is wrong, why, and what would fix it. It is attached as the cause of a {@code
+ * BadInputException}, whose message names no option or control.
  */
 public class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -29,7 +29,7 @@ public class Refusal extends RuntimeException {
   /**
    * Makes a refusal.
    *
-   * @param places the widest first
+   * @param places the outermost first
    * @param forAll what would settle all the causes at once
    */
   public Refusal(List<Place> places, List<Cause> causes, Optional<Remedy> forAll) {
@@ -43,7 +43,7 @@ public class Refusal extends RuntimeException {
     this(List.of(new Place(place, joint)), List.of(cause), Optional.empty());
   }
 
-  /** Returns the data of any failure. One that has only a message has one cause, and no place. */
+  /** Returns the refusal behind any failure. A plain exception gives one cause and no place. */
   public static Refusal of(Throwable failure) {
     if (failure.getCause() instanceof Refusal refusal) {
       return refusal;
@@ -56,13 +56,13 @@ public class Refusal extends RuntimeException {
     return !places.isEmpty() && places.get(0).name().equals(place);
   }
 
-  /** Returns the same refusal inside a wider place. */
+  /** Adds an outer place, such as the file that a row is in. */
   public Refusal inside(String place, String joint) {
     List<Place> wider = Stream.concat(Stream.of(new Place(place, joint)), places.stream()).toList();
     return new Refusal(wider, causes, forAll);
   }
 
-  /** Returns the same refusal for someone who can already see its widest place. */
+  /** Drops the outermost place, for a reader who can already see which file or field is meant. */
   public Refusal withoutPlace() {
     return new Refusal(places.stream().skip(1).toList(), causes, forAll);
   }
@@ -73,7 +73,7 @@ public class Refusal extends RuntimeException {
         .toList();
   }
 
-  /** Returns one line, with each remedy in someone's words, unless they have none for it. */
+  /** Returns one line, with each remedy as {@code words} puts it, unless that is empty. */
   public String worded(Function<Remedy, String> words) {
     String where =
         places.stream().map(place -> place.name() + place.joint()).collect(Collectors.joining());

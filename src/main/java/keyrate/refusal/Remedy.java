@@ -28,11 +28,11 @@ public record Remedy(Action action, List<Pair> pairs, String detail) {
   public enum Action {
     /** Name columns that were not found. */
     NAME,
-    /** The same, or give one value for all rows. */
+    /** Name the missing columns, or give one value for all rows. */
     NAME_OR_GIVE_VALUE,
-    /** The same, or read the file as the counts of a run. */
+    /** Name the missing columns, or read the file as the counts of a run. */
     NAME_OR_READ_COUNTS,
-    /** The same, if the file has such columns at all. */
+    /** Name the missing columns, if the file has them at all. */
     NAME_IF_THERE,
     /** Pick one of several columns for a key. */
     PICK,

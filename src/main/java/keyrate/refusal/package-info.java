@@ -1,5 +1,5 @@
 /**
- * Why input is refused, as data. Each way into the program words the remedy for its own users.
- * Internal: not offered to other programs.
+ * Why input is refused, as data. The window and the command line each word the remedy for their own
+ * users. Internal: not offered to other programs.
  */
 package keyrate.refusal;

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure as CSV: one row for each plotted point, with the parameters behind it. */
 public final class FigureCsv {
-  /** A longer list is left out of the rows, which would otherwise grow as its square. */
+  /**
+   * A longer list of tangent points is left out. Every row repeats it, so the file would grow as
+   * the square of its length.
+   */
   private static final int MOST_POINTS_IN_A_CELL = 100;
 
   private FigureCsv() {}

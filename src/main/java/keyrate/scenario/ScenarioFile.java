@@ -43,7 +43,7 @@ public final class ScenarioFile {
 
   private static final int MOST_OVERLAY_BYTES = 1 << 20;
 
-  /** Our keys at the top level that are no parameters. */
+  /** The top-level keys that we know, other than parameters. */
   private static final List<String> STRUCTURE =
       Stream.concat(
               Stream.of("format", "kind", "figure", "view", "overlays"),
@@ -52,7 +52,9 @@ public final class ScenarioFile {
                   .filter(key -> !key.isEmpty()))
           .toList();
 
-  /** What a certificate holds beside its parameters. It opens as a scenario too. */
+  /**
+   * The keys of a certificate other than its parameters. A certificate also opens as a scenario.
+   */
   private static final List<String> CLAIM =
       List.of("rate", "key_length", "certified", "witness", "counts", "ec_bits");
 
@@ -82,7 +84,7 @@ public final class ScenarioFile {
   }
 
   /**
-   * Returns the JSON for a picture to carry. It is ASCII, which every tool leaves alone.
+   * Returns the JSON to embed in a picture. It is ASCII, so that image tools do not change it.
    *
    * @param figure the name of the picture's figure, which says on which tab it reopens, or empty
    */
@@ -101,12 +103,12 @@ public final class ScenarioFile {
     return text.toString();
   }
 
-  /** Saves a scenario. A file in the way that cannot be read as one is copied first. */
+  /** Saves a scenario. If the file exists and is not a readable scenario, a copy is kept first. */
   public static void write(Path file, Scenario scenario, Consumer<String> notices) {
     write(file, scenario, Map.of(), notices);
   }
 
-  /** Saves a scenario with the window's view of it, unless that is empty. */
+  /** Saves a scenario together with the state of the window's view, which may be empty. */
   public static void write(
       Path file, Scenario scenario, Map<String, Object> view, Consumer<String> notices) {
     Map<String, Object> extra = view.isEmpty() ? Map.of() : Map.of("view", view);
@@ -116,7 +118,8 @@ public final class ScenarioFile {
   }
 
   /**
-   * Returns the JSON. Overlays that are too large are left out, with a notice, but nothing else is.
+   * Returns the JSON, with extra entries at its end. If it is too large, the overlays are left out
+   * with a notice. Nothing else is ever left out.
    */
   private static String text(
       Scenario scenario,
@@ -174,7 +177,7 @@ public final class ScenarioFile {
     return rest;
   }
 
-  /** Reads the {@link #json} of a file of some name. */
+  /** Reads a scenario from the result of {@link #json}. The name is the file's, for messages. */
   public static Scenario parse(Map<String, Object> json, String name, Consumer<String> notices) {
     Json.checkFormat(json, name, "scenario");
     Set<String> unknown = new LinkedHashSet<>();

@@ -44,7 +44,7 @@ record ScenarioPart<V>(Subject<V> subject) {
         .reduce(subject.schema().format(scenario.values(subject.schema())), Math::max);
   }
 
-  /** A part with a key of its own is left out while it says nothing. */
+  /** A subject that has its own key is left out if it has only default values and no pins. */
   void write(Scenario scenario, Map<String, Object> json) {
     Schema<V> schema = subject.schema();
     V values = scenario.values(schema);
@@ -72,7 +72,7 @@ record ScenarioPart<V>(Subject<V> subject) {
   private Map<String, Object> json(Pin<V> pin, int place, V current) {
     Map<String, Object> json = subject.schema().given(pin.values());
     Map<String, Object> own = subject.schema().given(current);
-    // A table that the current values have too is not repeated, so that a long one fits.
+    // A table that equals the current one is saved as "same", so that a long one still fits.
     json.replaceAll(
         (key, value) -> value instanceof JsonTable && value.equals(own.get(key)) ? SAME : value);
     if (!pin.name().isEmpty()) {
@@ -85,10 +85,11 @@ record ScenarioPart<V>(Subject<V> subject) {
     return json;
   }
 
-  /** Returns what an object holds under keys that are neither some given ones nor parameters. */
+  /** Returns the entries whose keys are neither in {@code ours} nor the names of parameters. */
   Map<String, Object> unknownIn(Map<?, ?> object, Collection<String> ours) {
     Map<String, Object> unknown = ScenarioFile.without(object, ours);
-    // A second name for a parameter would be read again once the first is gone.
+    // An alias of a parameter is dropped too. If it were saved, it would take effect once the
+    // parameter itself had been removed.
     unknown.keySet().removeIf(name -> subject.schema().names().keyOf(name).isPresent());
     return unknown;
   }
@@ -123,7 +124,7 @@ record ScenarioPart<V>(Subject<V> subject) {
     return values;
   }
 
-  /** Returns a scenario with this part of some JSON. */
+  /** Returns {@code into} with this subject's values and pins read from the JSON. */
   Scenario read(
       Map<String, Object> json, Scenario into, Consumer<String> unknown, Consumer<String> notices) {
     String key = subject.keys().values();
@@ -156,9 +157,7 @@ record ScenarioPart<V>(Subject<V> subject) {
     return into.with(subject.schema(), values, labelled(pinned, pins));
   }
 
-  /**
-   * Returns the scenario of a certificate, which has its values at the top level among much else.
-   */
+  /** Returns the scenario of a certificate, whose values are always at the top level. */
   Scenario ofCertificate(Map<String, Object> json, Consumer<String> unknown) {
     return Scenario.of(
         subject.schema(), values(json, new WholeRounds(subject.schema().length()), unknown));
@@ -171,7 +170,10 @@ record ScenarioPart<V>(Subject<V> subject) {
     return schema.read(schema.defaults(), values, DecimalMark.UNKNOWN);
   }
 
-  /** Names what a file sets at its top level, where its writer may have meant it for this part. */
+  /**
+   * Warns of parameters at the top level, which are for the qubit protocols, when the author may
+   * have meant them for this subject.
+   */
   private Optional<String> misplaced(Parameters top, Map<?, ?> own) {
     Set<String> given = subject.schema().keyed(own, unknown -> {}).keySet();
     List<String> keys =

@@ -36,12 +36,12 @@ public final class Subjects {
     return scenario;
   }
 
-  /** Returns a scenario with whatever the figures cannot do without. */
+  /** Fills in any missing value that the figures need. */
   public static Scenario drawable(Scenario scenario) {
     return forEach(scenario, (subject, before) -> subject.rules().drawable(before));
   }
 
-  /** Returns the figure that the {@code figure} command calls so, and refuses any other name. */
+  /** Returns the figure with this name in the {@code figure} command, or refuses the name. */
   public static FigureKind<?> figure(String name) {
     return Values.choice("figure", FIGURES, name);
   }

@@ -24,10 +24,12 @@ import keyrate.text.UserText;
 
 /** Adds pins and overlays to a figure, and widens its axes to hold them. */
 final class Comparisons {
-  /** A curve that dives further only says "no key", and holding it would flatten all the others. */
+  /**
+   * A rate below this only means "no key". Widening the axis for it would flatten the other curves.
+   */
   private static final double LOWEST_HELD_RATE = -1;
 
-  /** The share of a magnified axis that the figure's own curves keep beside its pins. */
+  /** Pins may widen a magnified axis only while the figure's own curves span this share of it. */
   private static final double LEAST_OWN_SHARE = 1.0 / 3;
 
   private Comparisons() {}
@@ -53,7 +55,8 @@ final class Comparisons {
   }
 
   /**
-   * A pin has one entry in the legend, so a read-out calls its curves after those that they copy.
+   * Adds a pin's curves. They share one entry in the legend, so for read-outs each is named after
+   * the figure's own curve with the same id.
    */
   private static FigureBuilder curves(
       Figure figure, Figure pinned, int index, String name, String shortName) {
@@ -65,7 +68,7 @@ final class Comparisons {
       Origin origin = series.origin().named(own.isEmpty() ? "" : shortName + ", " + own);
       grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index, origin));
     }
-    // A heat map ends where its window does, so a wider one would be blank.
+    // A heat map covers only its own view, so a wider view would show blank space.
     if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
       return FigureBuilder.from(figure).add(grey);
     }
@@ -82,8 +85,9 @@ final class Comparisons {
   }
 
   /**
-   * An axis that is logarithmic or starts at zero compares sizes, and may always grow. Any other
-   * magnifies a detail, which a distant pin would hide.
+   * Returns whether a wider y axis would flatten the figure's own curves. An axis that is
+   * logarithmic or starts at zero compares sizes, and may always grow. Any other magnifies a
+   * detail, which a distant pin would hide.
    */
   private static boolean flattens(Axis wider, Figure figure) {
     Axis y = figure.view().y();

@@ -3,7 +3,7 @@ package keyrate.subject;
 import keyrate.numerics.Bisection;
 import keyrate.numerics.Logs;
 
-/** What the bits of error correction allow, in any subject. */
+/** Limits on the bits that error correction sends, for any subject. */
 public final class CorrectionBits {
   private CorrectionBits() {}
 
@@ -18,8 +18,8 @@ public final class CorrectionBits {
   }
 
   /**
-   * Returns a computed cost of error correction, lowered past all its roundings. A run may send its
-   * whole part: the key has not paid for the bit above.
+   * Returns a computed cost of error correction, lowered by more than its rounding errors. A run
+   * may send only the whole part of this, because the key length does not account for the next bit.
    */
   public static double allowed(double bits) {
     return bits * (1 - 1e-13);

@@ -28,7 +28,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
     return schema;
   }
 
-  /** Returns what the x of its overlays can be, the usual one first. */
+  /** Returns the keys of the x axes that its overlays can have, the usual one first. */
   public List<String> overlayAxes() {
     return overlayAxes;
   }
@@ -55,7 +55,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
   /** Returns whether a parameter in which a pin differs from the current values is worth naming. */
   protected abstract boolean tellsApart(Parameter<?> parameter, V pin, V current);
 
-  /** Returns values with whatever this subject's figures cannot do without. */
+  /** Fills in any missing value that this subject's figures need. */
   protected V completed(V values) {
     return values;
   }
@@ -68,12 +68,12 @@ public abstract class FigureRules<V> implements Origin.Solver {
         scenario.pins(schema).stream().map(pin -> pin.changed(this::completed)).toList());
   }
 
-  /** Resets what a figure does not depend on, if that lets more figures be shared. */
+  /** Resets the values that a figure does not use, so that more figures can be reused. */
   protected V without(V values, Set<Parameter<?>> unused) {
     return values;
   }
 
-  /** Returns what must follow the name of anything that shows these values. */
+  /** Returns any warning, such as "(not certified)", to put after a title or a pin's name. */
   public String qualifiers(V values) {
     return "";
   }
@@ -91,8 +91,8 @@ public abstract class FigureRules<V> implements Origin.Solver {
   }
 
   /**
-   * Returns the name of each pin, which unless it is the user's says how it differs from the
-   * current values.
+   * Returns the name of each pin. One that the user has not named is called by how it differs from
+   * the current values.
    */
   public List<String> pinNames(Scenario scenario) {
     return scenario.pins(schema).stream()

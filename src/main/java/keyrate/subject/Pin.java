@@ -11,7 +11,7 @@ import keyrate.text.UserText;
  *
  * @param style its colour and marker, from 0. It keeps them when another pin is removed
  * @param name the user's name for it, or empty for one that says how it differs
- * @param unknownKeys what its file holds for it under keys that are none of ours
+ * @param unknownKeys the entries of its file that this version does not know, kept for saving
  */
 public record Pin<V>(V values, int style, String name, Map<String, Object> unknownKeys) {
   public Pin {

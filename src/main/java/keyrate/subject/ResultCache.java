@@ -18,7 +18,7 @@ public final class ResultCache {
   private final Memo<List<Object>, Figure> figures = new Memo<>(16);
   private final @Nullable ResultCache exact;
 
-  /** Makes a cache in which each result is what the subject's command finds. */
+  /** Makes a cache of exact results, the same as those that the command line gives. */
   public ResultCache() {
     this(null);
   }
@@ -49,7 +49,7 @@ public final class ResultCache {
     return type.cast(searches.computeIfAbsent(type, unused -> make.get()));
   }
 
-  /** Returns a part of a figure that outlives a change to the rest. */
+  /** Returns a part of a figure, which is built again only when its own inputs change. */
   public Figure shared(Object part, Object inputs, Supplier<Figure> build) {
     return figures.get(List.of(part, inputs), build);
   }

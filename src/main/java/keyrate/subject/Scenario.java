@@ -13,11 +13,11 @@ import keyrate.support.UnknownKeys;
 import keyrate.text.Schema;
 
 /**
- * Everything that the figures depend on: the one value at the centre of the window.
+ * Everything that the figures depend on. The window's state is one such immutable value.
  *
  * @param parts each subject's values and pins, under its schema. A subject that is at its defaults,
  *     with no pins, has no entry
- * @param unknownKeys what its file holds under keys that are none of ours
+ * @param unknownKeys the entries of its file that this version does not know, kept for saving
  */
 public record Scenario(
     Map<Schema<?>, Part<?>> parts, List<Overlay> overlays, Map<String, Object> unknownKeys) {
@@ -37,7 +37,7 @@ public record Scenario(
     unknownKeys = UnknownKeys.copyOf(unknownKeys);
   }
 
-  /** Returns a scenario that says nothing but one subject's values. */
+  /** Returns a scenario with one subject's values, and defaults for everything else. */
   public static <V> Scenario of(Schema<V> subject, V values) {
     return EMPTY.with(subject, values);
   }
@@ -70,7 +70,9 @@ public record Scenario(
     return new Scenario(changed, overlays, unknownKeys);
   }
 
-  /** Returns this scenario with a subject's values pinned. Its oldest pin makes room if it must. */
+  /**
+   * Returns this scenario with a subject's values pinned. At the limit, the oldest pin is dropped.
+   */
   public <V> Scenario pinned(Schema<V> subject) {
     V values = values(subject);
     List<Pin<V>> pins = new ArrayList<>(pins(subject));
@@ -87,14 +89,14 @@ public record Scenario(
     return with(subject, values, pins);
   }
 
-  /** Returns this scenario with only those of a subject's pins that are at some places. */
+  /** Returns this scenario with only those of a subject's pins whose index passes a test. */
   public <V> Scenario keepingPins(Schema<V> subject, IntPredicate kept) {
     List<Pin<V>> pins = pins(subject);
     List<Pin<V>> left = IntStream.range(0, pins.size()).filter(kept).mapToObj(pins::get).toList();
     return with(subject, values(subject), left);
   }
 
-  /** Gives one pin another name. With an empty one, it goes back to saying how it differs. */
+  /** Renames a pin. An empty name restores the default, which says how the pin differs. */
   public <V> Scenario renamed(Schema<V> subject, int index, String name) {
     List<Pin<V>> pins = new ArrayList<>(pins(subject));
     Pin<V> old = pins.get(index);

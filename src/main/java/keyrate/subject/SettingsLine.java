@@ -16,7 +16,7 @@ public final class SettingsLine {
 
   private SettingsLine() {}
 
-  /** No-break spaces keep each part on one line. */
+  /** Joins parts with dots. No-break spaces keep each part on one line. */
   public static String join(List<String> parts) {
     return parts.stream()
         .map(part -> part.replace(' ', '\u00a0'))

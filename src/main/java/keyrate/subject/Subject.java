@@ -12,14 +12,14 @@ import keyrate.text.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something whose key can be worked out. The window, the commands and the files hold one of these,
- * and never ask which.
+ * A kind of system whose key can be computed, such as the qubit protocols or a lossy link. The
+ * window, the commands and the files work through this class, and need not know which it is.
  *
  * @param <V> a valid, immutable choice of its values
  */
 public abstract class Subject<V> {
   /**
-   * What a subject is called where programs read it.
+   * A subject's names on the command line and in files.
    *
    * @param command the command that solves it
    * @param values the key of its values in a scenario, or empty for the top level
@@ -55,7 +55,7 @@ public abstract class Subject<V> {
     return figures.stream().filter(one -> one.name().equals(name)).findFirst();
   }
 
-  /** Returns its words for some purpose, from the text file beside its class. */
+  /** Returns a named piece of wording from the text file beside the subject's class. */
   public String say(String purpose) {
     return Objects.requireNonNull(words.get(purpose), purpose);
   }
@@ -94,7 +94,9 @@ public abstract class Subject<V> {
     return Remedy.naming(Remedy.Action.NAME, schema().length().key());
   }
 
-  /** Returns the further results that a table gets only if it comes with their columns. */
+  /**
+   * Returns optional result columns. A table gets them only if its input has those columns already.
+   */
   protected List<String> details() {
     return List.of();
   }

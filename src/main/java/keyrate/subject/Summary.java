@@ -17,10 +17,10 @@ public interface Summary<V> {
   /** Returns what the claim rests on, if there is one to make or to warn of. */
   Optional<ProofStatus> status();
 
-  /** Returns the same in a few words. */
+  /** Returns the status in a few words. */
   String badge();
 
-  /** Returns the values that the detail speaks of, if they give more key. */
+  /** Returns the values that the detail suggests, if they give more key. */
   default Optional<V> offer() {
     return Optional.empty();
   }

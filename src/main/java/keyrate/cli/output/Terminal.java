@@ -45,7 +45,8 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on the Java that we ship.
   private static boolean errorIsTerminal() {
     try {
-      // Java only knows about standard input and output together; Linux can tell more.
+      // Java can only tell whether standard input and output are both terminals. Linux can tell us
+      // about standard error.
       return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
           .toString()
           .matches("/dev/(pts|tty).*");

@@ -3,7 +3,10 @@ package keyrate.scenario.overlay;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Tells curves apart as gnuplot writes them: after a blank line or a header, x starts again. */
+/**
+ * Separates curves as gnuplot writes them: a new one begins where x starts again after a blank line
+ * or a header.
+ */
 final class Blocks {
   private record Block(int number, double firstX, double lastX, int gaps) {}
 
@@ -12,7 +15,7 @@ final class Blocks {
   private long lastLine;
   private int gaps;
 
-  /** Takes note of a row, whether or not it has values. */
+  /** Must be called for every row, even one without values, so that skipped lines are noticed. */
   void reach(long line) {
     gaps += line > lastLine + 1 ? 1 : 0;
     lastLine = line;

@@ -67,7 +67,8 @@ public final class OverlayFile {
   }
 
   /**
-   * Reads rates against the first of some axes that the file has a column for, or else the first.
+   * Reads curves of rates. Their x is the axis that the file has a column for, or else the first of
+   * {@code axes}.
    *
    * @param axes from {@link Overlay#AXES}
    * @param columns which column is which, as in {@code n=block size,rate=SKR}, or empty
@@ -104,7 +105,10 @@ public final class OverlayFile {
     }
   }
 
-  /** A table of links has both a distance and a number of pulses, so the one that varies counts. */
+  /**
+   * Picks the x axis. A table of links has both a distance and a number of pulses, so a column that
+   * varies wins, unless the user has named one.
+   */
   private static String axis(CsvInput input, List<String> axes, ColumnChoice choice) {
     ToLongFunction<String> values =
         axis ->
@@ -174,7 +178,7 @@ public final class OverlayFile {
     return overlays;
   }
 
-  /** Says what the rows lack, where none of them is a point. */
+  /** Says what is missing from a table in which no row gives a point. */
   private String whatIsMissing() {
     if (!anyRate) {
       return "a rate";
@@ -182,7 +186,7 @@ public final class OverlayFile {
     return anyX ? "both its " + axis + " and its rate" : "a value for " + axis;
   }
 
-  /** Numbers those of a file's curves that share a name, or one would replace the other. */
+  /** Adds numbers to curves that share a name, since otherwise one would replace the other. */
   public static List<Overlay> numbered(List<Overlay> overlays) {
     Map<String, Set<String>> taken = new HashMap<>();
     List<Overlay> renamed = new ArrayList<>();

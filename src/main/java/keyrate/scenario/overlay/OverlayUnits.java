@@ -74,7 +74,7 @@ public record OverlayUnits(String axis, Link link) {
     return !axis.equals(Parameter.N.key());
   }
 
-  /** Returns what must be said of a column that is converted. */
+  /** Returns a notice on how a column is converted, if it is. */
   Optional<String> notice(Column column, String file) {
     if (!column.field().needsConverting()) {
       return Optional.empty();
@@ -103,7 +103,9 @@ public record OverlayUnits(String axis, Link link) {
             : number.stripTrailingZeros().scale() <= 0 && number.doubleValue() >= 10;
   }
 
-  /** The repeaterless limit of a short link is above 1. */
+  /**
+   * A link's overlay may exceed 1 bit per pulse, as the repeaterless limit does on a short link.
+   */
   private double mostRate() {
     return isOfLink() ? 60 : 1;
   }
@@ -134,7 +136,7 @@ public record OverlayUnits(String axis, Link link) {
 
   private double count(Object n, DecimalMark mark) {
     TypedNumber typed = ReadNumber.spelling(n);
-    // As in a batch, 12.500 is 12500: its other reading is no count.
+    // As in a batch, 12.500 means 12500, because 12.5 is not a whole number.
     boolean grouped =
         typed.only().isEmpty()
             && Stream.of(typed.point(), typed.comma())
