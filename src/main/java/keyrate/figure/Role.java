@@ -1,6 +1,6 @@
 package keyrate.figure;
 
-/** What a series stands for. The role sets its colour, which so means the same in every plot. */
+/** What a series stands for. The role sets its colour, so a colour means the same in every plot. */
 public enum Role {
   /** The exact function that a bound approaches. */
   TRUTH,

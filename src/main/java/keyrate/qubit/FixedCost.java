@@ -18,7 +18,10 @@ public final class FixedCost {
 
   private FixedCost() {}
 
-  /** Makes a change. The cost goes if n, γ, T or ξ moves, unless the change gives a cost itself. */
+  /**
+   * Applies a change. The cost is dropped if n, γ, T or ξ changes, unless the change sets a new
+   * one.
+   */
   public static Parameters change(Parameters before, UnaryOperator<Parameters> change) {
     if (!before.has(Parameter.EC_BITS)) {
       return change.apply(before);
@@ -29,12 +32,15 @@ public final class FixedCost {
         : after.with(Parameter.EC_BITS, before.get(Parameter.EC_BITS));
   }
 
-  /** Returns the parameters with γ and Δα at their best. The cost stays only if γ already was. */
+  /** Leaves γ and Δα to be optimised. A fixed cost is kept only if γ was not fixed either. */
   public static Parameters optimal(Parameters before) {
     return change(before, all -> all.without(Parameter.GAMMA, Parameter.DELTA_ALPHA));
   }
 
-  /** A first n moves nothing: until then the cost had no run to belong to. */
+  /**
+   * Returns the parameters of the run that changed. Setting n for the first time does not count,
+   * since until then the cost belonged to no run.
+   */
   private static List<Parameter<?>> moved(Parameters before, Parameters after) {
     return OF_THE_RUN.stream()
         .filter(one -> !before.find(one).equals(after.find(one)))
@@ -72,7 +78,7 @@ public final class FixedCost {
                     bits.doubleValue(), used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA))));
   }
 
-  /** Says that a cost is fixed, if it is, and how far it goes. */
+  /** Describes a fixed cost, if there is one, with the highest error rate that it can correct. */
   public static Optional<String> describe(Parameters used) {
     return correctable(used)
         .map(

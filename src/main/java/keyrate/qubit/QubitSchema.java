@@ -39,7 +39,7 @@ public final class QubitSchema extends Schema<Parameters> {
             .toList());
   }
 
-  /** Beside a column qber, one called threshold is as likely to be the T that was meant. */
+  /** If a table has both columns, "threshold" is as likely as "qber" to be the threshold T. */
   private static Names.Field field(Parameter<?> parameter) {
     return parameter == Parameter.QBER
         ? Names.Field.of(parameter, "threshold")
@@ -99,7 +99,8 @@ public final class QubitSchema extends Schema<Parameters> {
   @Override
   public Map<Parameter<?>, Object> parse(Map<String, ?> typed, DecimalMark mark) {
     Map<String, Object> values = new HashMap<>(typed);
-    // A result with one custom point reports one tangent, which is too few for other placements.
+    // A result with one custom point reports tangents = 1, which is below the allowed range. The
+    // count is dropped so that such a result can be read back.
     if (values.containsKey(Parameter.POINTS.key())) {
       values.computeIfPresent(
           Parameter.TANGENTS.key(), (key, count) -> count.toString().equals("1") ? null : count);
@@ -138,12 +139,12 @@ public final class QubitSchema extends Schema<Parameters> {
     return fields;
   }
 
-  /** Returns some values with an example of a link's error rate, until the user gives theirs. */
+  /** Fills in an example of the honest error rate, if the user has given none. */
   public static Parameters withHonestRate(Parameters values) {
     return values.has(Parameter.HONEST_QBER) ? values : values.with(Parameter.HONEST_QBER, 0.02);
   }
 
-  /** Returns how many tangents there are, which custom points settle. */
+  /** Returns the number of tangents. Custom points override the parameter. */
   public static long tangents(Parameters values) {
     return values.has(Parameter.POINTS)
         ? values.get(Parameter.POINTS).values().size()

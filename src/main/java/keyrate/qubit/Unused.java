@@ -21,7 +21,7 @@ public final class Unused {
     return unused;
   }
 
-  /** Returns those that the method and the placement leave out. */
+  /** Returns the parameters that the chosen method and placement do not use. */
   public static Map<Parameter<?>, String> byProof(Parameters parameters) {
     Map<Parameter<?>, String> unused = new LinkedHashMap<>();
     if (parameters.get(Parameter.METHOD) == Method.TIGHT) {
@@ -34,7 +34,9 @@ public final class Unused {
     return unused;
   }
 
-  /** Returns those that only guide a search, if there is none. */
+  /**
+   * Returns the search's settings if γ and α are both given, since nothing is then searched for.
+   */
   public static Map<Parameter<?>, String> bySearch(Parameters parameters) {
     String reason = "γ and α are both given, so nothing is searched for";
     return parameters.has(Parameter.GAMMA) && parameters.has(Parameter.DELTA_ALPHA)

@@ -60,8 +60,9 @@ public record RichText(List<Run> runs) {
   }
 
   /**
-   * Returns this text made smaller, and then shorter, until it fits a width. It loses a number
-   * whole, never just its exponent, and keeps a closing remark, which may be a warning.
+   * Returns this text made smaller, and then shorter, until it fits a width. A number is dropped
+   * whole, since it would mislead without its exponent. A closing remark in brackets is kept, since
+   * it may be a warning.
    */
   public RichText fitted(double room, Surface surface) {
     double width = surface.width(this);

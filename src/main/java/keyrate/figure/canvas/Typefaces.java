@@ -89,8 +89,8 @@ public final class Typefaces {
   }
 
   /**
-   * Loads the fonts, which takes a while the first time. Any failure comes again when they are
-   * used.
+   * Starts loading the fonts, which is slow the first time. A failure is ignored here, because it
+   * recurs when they are used.
    */
   public static void loadInBackground() {
     var unused =
@@ -117,7 +117,10 @@ public final class Typefaces {
     return pieces;
   }
 
-  /** An accent stays with its letter, and a space with the word before it. */
+  /**
+   * Splits text where our font stops or starts to cover it. An accent stays with its letter, and a
+   * space with the word before it.
+   */
   private static List<String> parts(RichText.Run run, Font ours) {
     String text = run.text();
     if (run.hasRightToLeft() || ours.canDisplayUpTo(text) < 0) {

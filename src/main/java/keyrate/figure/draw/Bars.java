@@ -57,7 +57,8 @@ record Bars(Surface surface, Look look, PlotArea area) {
       } else if (start > gap + width) {
         surface.text(size, start - gap - width, baseline, look.ink());
       } else {
-        // Black can be read on a bar of either theme. The size stays clear of a zigzag.
+        // Black can be read on a bar in either theme. The offset keeps the number clear of a
+        // zigzag.
         surface.text(size, end - look.px(18) - width, baseline, Look.BLACK);
       }
     }

@@ -10,7 +10,7 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 
 /**
- * The series that the user has hidden. They go by id, since labels change with the numbers in them.
+ * The series that the user has hidden. They are kept by id, since labels hold numbers that change.
  */
 public record HiddenSeries(Set<String> ids) {
   public static final HiddenSeries NONE = new HiddenSeries(Set.of());
@@ -51,7 +51,7 @@ public record HiddenSeries(Set<String> ids) {
         .map(Series::id);
   }
 
-  /** Returns the figure without them. */
+  /** Returns the figure without the hidden series. */
   public Figure from(Figure figure) {
     return ids.isEmpty()
         ? figure

@@ -26,7 +26,7 @@ public final class Legend {
   /** The height of the x axis and the margins. */
   private static final double AROUND_THE_PLOT = 60;
 
-  /** What the legend shows of a series. Equal entries need no new drawing. */
+  /** What the legend shows of a series. The legend is redrawn only when its entries change. */
   public record Entry(String label, Role role, Mark mark, int style) {}
 
   private final Surface surface;
@@ -51,7 +51,7 @@ public final class Legend {
     long ours = all.stream().filter(entry -> entry.role() != Role.IMPORTED).count();
     List<Entry> fewest = atMost((int) Math.min(MOST_ENTRIES, ours + 1), all);
     fewest.forEach(entry -> measure(entry, width));
-    // Rows that our own entries need anyway cost the plot nothing more.
+    // Overlays may always fill the rows that our own entries need, since that takes no more room.
     double mostRows = Math.max(spareRows, wrap(fewest, width).size());
     int most = MOST_ENTRIES;
     List<Entry> entries;
@@ -59,7 +59,8 @@ public final class Legend {
       entries = atMost(most--, all);
       entries.forEach(entry -> measure(entry, width));
     } while (most > ours && wrap(entries, width).size() > mostRows);
-    // The narrowest wrapping with no more rows leaves no entry alone on the last one.
+    // The rows are made as narrow as they can be without adding one, so that no entry is left alone
+    // on the last.
     this.rowCount = wrap(entries, width).size();
     double room = width;
     while (room > width / 2 && wrap(entries, 0.97 * room).size() == rowCount) {

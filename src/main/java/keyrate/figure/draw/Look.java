@@ -4,8 +4,8 @@ import keyrate.figure.Role;
 import keyrate.figure.canvas.Face;
 
 /**
- * The colours and sizes of a plot. But for the red of a warning, the hues are Okabe and Ito's,
- * which stay apart under colour blindness.
+ * The colours and sizes of a plot. Except for the red of a warning, the hues are Okabe and Ito's,
+ * which colour-blind readers can tell apart.
  *
  * @param zoom a factor for the size of all text and lines
  */

@@ -10,8 +10,8 @@ import keyrate.figure.canvas.Surface;
 /** Draws the lines and markers of one series, for the plot and for its legend alike. */
 record Pen(Surface surface, Look look, Role role, Mark mark, int style) {
   /**
-   * Overlays' markers: corners, first turn, and a star's inner radius. With eight hues they make 56
-   * looks.
+   * The markers of overlays. Each row has the number of corners, the rotation in degrees, and the
+   * inner radius if it is a star. With eight hues they give 56 different looks.
    */
   private static final double[][] SHAPES = {
     {4, 45, 0}, {3, 0, 0}, {4, 0, 0}, {3, 180, 0}, {5, 0, 0.45}, {4, 45, 0.35}, {6, 0, 0}
@@ -82,7 +82,7 @@ record Pen(Surface surface, Look look, Role role, Mark mark, int style) {
       case RINGS -> outlined(Outline.circle(x, y, look.px(3.2)), look.background(), colour(), 1.5);
       case LINE_SQUARES -> surface.fill(polygon(x, y, SHAPES[0], 4), colour());
       case DIAMONDS -> surface.stroke(polygon(x, y, SHAPES[2], 6.5), colour(), look.px(1.5));
-      // Pins differ in shape too, for print without colour().
+      // Pins differ in shape too, for print without colour.
       case CURSOR ->
           outlined(
               role == Role.PINNED

@@ -5,7 +5,10 @@ import keyrate.figure.View;
 
 /** Where values fall in a plot of some size, measured from its top left corner. */
 public record PlotArea(View view, double width, double height) {
-  /** Far enough out not to bend what is in view, and near enough for a rasteriser. */
+  /**
+   * Coordinates are clamped to this. It is too far out to distort what is in view, and small enough
+   * for a rasteriser.
+   */
   private static final double FAR = 1e4;
 
   double x(double value) {
@@ -13,7 +16,8 @@ public record PlotArea(View view, double width, double height) {
   }
 
   double y(double value) {
-    // No key lies far below any rate, so a curve dives there and a marker gets its arrow.
+    // A logarithmic axis has no place for "no key". It is put far below the view, so that a curve
+    // drops out of sight and a marker gets an arrow.
     if (value <= 0 && view.y().log() && view.y().quantity().isRate()) {
       return 30 * height;
     }

@@ -107,7 +107,10 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     return !path.outline().isEmpty();
   }
 
-  /** Keeps each line that parts from the one kept before it, somewhere across the view. */
+  /**
+   * Thins out segments. One is kept if it is visibly apart from the last one kept, at either edge
+   * of the view.
+   */
   private List<Point> spaced(List<Point> ends) {
     if (ends.size() <= 2 * MOST_SEGMENTS) {
       return ends;
@@ -165,7 +168,7 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     }
   }
 
-  /** Points to what lies outside the view, once on each side, where it comes nearest. */
+  /** Draws an arrow on each side that has points outside the view, towards the nearest of them. */
   private void arrows(Pen pen, List<Point> points) {
     ToDoubleFunction<Point> distance =
         point -> {

@@ -21,7 +21,7 @@ import keyrate.figure.kit.Curves;
 import keyrate.figure.meaning.Origin;
 import keyrate.figure.meaning.Quantity;
 
-/** What a plot's curves are worth at one x. Over empty space there is nothing to read. */
+/** The values of a plot's curves under the pointer. There are none over empty space. */
 public final class Readings {
   private static final int MOST_CURVES = 9;
   private static final double SNAP_PIXELS = 6;
@@ -96,8 +96,8 @@ public final class Readings {
   }
 
   /**
-   * Returns the x of a plotted point close to the pointer, a marker's first. Between counts there
-   * is nothing.
+   * Returns the x of a plotted point near the pointer, preferring markers. An axis of counts always
+   * snaps, since there are no values between its points.
    */
   private double snapped(List<Series> curves, double pointerX) {
     boolean counts = figure.view().x().quantity().kind() == Quantity.Kind.COUNT;
@@ -137,7 +137,8 @@ public final class Readings {
   }
 
   /**
-   * A line between two rates can pass above what is proved, so a rate is computed, never read off.
+   * Returns a value between two points. A rate is computed afresh, because the straight line
+   * between two rates can lie above what is proved.
    */
   private Optional<Value> between(Series series, Point left, Point right, double x) {
     Axis axis = figure.view().x();

@@ -23,7 +23,9 @@ public final class Zoom {
         limits(figure.view().y(), figure.whole().y(), figure, Point::y));
   }
 
-  /** A parameter's axis ends where its range does. Any other holds the data, with room to spare. */
+  /**
+   * A parameter's axis is limited to the parameter's range. Any other covers the data and a margin.
+   */
   private static Axis limits(Axis first, Axis whole, Figure figure, ToDoubleFunction<Point> value) {
     Axis shown = first.over(Math.min(first.min(), whole.min()), Math.max(first.max(), whole.max()));
     DoubleSummaryStatistics range =

@@ -20,7 +20,10 @@ public final class Embedded {
             + " it");
   }
 
-  /** Returns the JSON in a picture, or the stream itself if it is none. It must support marks. */
+  /**
+   * Returns the JSON in a picture, or the stream itself if it is not a picture. The stream must
+   * support marks.
+   */
   public static InputStream unwrapped(InputStream in, String name) throws IOException {
     in.mark(64);
     String start = new String(in.readNBytes(64), ISO_8859_1);

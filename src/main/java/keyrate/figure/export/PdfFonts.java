@@ -109,7 +109,7 @@ final class PdfFonts {
     if (font == null) {
       try (InputStream in = style.resource().openStream()) {
         TrueTypeFont face = new TTFParser().parse(new RandomAccessReadBuffer(in));
-        // The other formats have no ligatures.
+        // Ligatures are turned off, so that the text looks as it does in PNG and SVG.
         face.setEnableGsub(false);
         document.registerTrueTypeFontForClosing(face);
         font = PDType0Font.load(document, face, true);
@@ -165,7 +165,7 @@ final class PdfFonts {
     return new PDType3Font(font);
   }
 
-  /** A glyph's y runs upward. */
+  /** Returns an outline as PDF operators. It flips y, which runs upward in a glyph. */
   private static String path(Outline outline, double scale) {
     StringBuilder steps = new StringBuilder();
     outline.trace(

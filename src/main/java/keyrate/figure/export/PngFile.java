@@ -50,7 +50,8 @@ public final class PngFile {
     IIOMetadataNode text = child(root, "tEXt");
     entry(text, "dpi").setAttribute("value", Values.print(dpi));
     entry(text, "Software").setAttribute("value", "Keyrate Explorer");
-    // ImageMagick keeps only this kind of chunk. The other is for programs that look for it.
+    // The scenario is stored twice. ImageMagick keeps only the tEXt chunk, and some programs look
+    // for the iTXt one.
     entry(text, KEYWORD).setAttribute("value", json);
     IIOMetadataNode unicode = entry(child(root, "iTXt"), KEYWORD);
     unicode.setAttribute("compressionFlag", "FALSE");

@@ -34,12 +34,12 @@ final class SvgScenario {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Its prefix may be declared in the part that was passed over.
+    // Namespaces are off, because the prefix may be declared in the part that was skipped.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(rest.toString()));
       StringBuilder json = new StringBuilder();
-      // The reader of JSON refuses what is over its limit.
+      // Reading stops just past the limit, and the JSON reader then refuses the text.
       while (xml.next() != XMLStreamConstants.END_ELEMENT
           && json.length() <= JsonInput.MOST_BYTES) {
         json.append(xml.isCharacters() ? xml.getText() : "");

@@ -26,13 +26,14 @@ import keyrate.figure.draw.Sheet;
 /** Draws as SVG 1.1. Text stays text. */
 final class SvgSurface implements Surface {
   /**
-   * Most viewers cannot load a font from the file. These have equal widths, and every system has
-   * one.
+   * Most viewers cannot load a font from the file, so common fonts are named instead. They have
+   * equal widths, and every system has one of them.
    */
   private static final String FONTS = "'Liberation Sans', Arial, Helvetica, sans-serif";
 
   /**
-   * At this share of our font's size they take the same room. Viewers that can make it exact do.
+   * At this share of the size, those fonts take about the same room as ours. Viewers that support
+   * {@code textLength} make the width exact.
    */
   private static final double SAME_WIDTH = 0.91;
 

@@ -57,7 +57,7 @@ public final class FigureBuilder {
     return this;
   }
 
-  /** Sets both the view and the whole. */
+  /** Sets both the opening view and the widest one. */
   public FigureBuilder axes(Axis x, Axis y) {
     return view(new View(x, y)).whole(new View(x, y));
   }

@@ -15,9 +15,9 @@ public record Quantity(String key, Kind kind, Optional<Parameter<?>> parameter) 
   /** How a plot must treat its values. */
   public enum Kind {
     PLAIN,
-    /** It is rounded down and never read off a line, and at 0 or below there is no key. */
+    /** A key rate. It is rounded down and never interpolated, and 0 or below means no key. */
     RATE,
-    /** Nothing lies between two plotted values. */
+    /** A whole number, so there are no values between two plotted points. */
     COUNT,
     /** Zooming out stops at the figure's widest view. */
     WITHIN_VIEW,

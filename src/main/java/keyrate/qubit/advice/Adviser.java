@@ -22,14 +22,17 @@ import keyrate.support.Memo;
 import keyrate.text.Prose;
 
 /**
- * Finds why a run gives no key, by trying the cures. The largest step of the budget would mislead,
- * since it need not be one that can be spared. It is thread-safe, and remembers its trials, which
- * the rows of a sweep mostly share.
+ * Finds why a run gives no key, by trying changes that might help. Blaming the largest cost in the
+ * budget would mislead, since that cost may be unavoidable. It is thread-safe, and remembers its
+ * trials, which the rows of a sweep mostly share.
  */
 public final class Adviser {
   private static final long MOST_ROUNDS = (long) Parameter.N.most();
 
-  /** The key wobbles by less than this as n grows, so a larger balance settles the n nearby. */
+  /**
+   * The key length does not grow smoothly with n, but it wobbles by less than this many bits. A
+   * larger surplus or deficit at a rounded n therefore decides for the n nearby.
+   */
   private static final double WOBBLE_BITS = 5;
 
   private final Memo<Parameters, Double> balances = new Memo<>(4096);
@@ -70,7 +73,9 @@ public final class Adviser {
     return advice(asked, lasting.get(), OptionalLong.of(rounds), cured.with(Parameter.N, rounds));
   }
 
-  /** Returns the obstacles that must go for this n to give key, if that is enough. */
+  /**
+   * Returns the obstacles to remove for this n to give key, or nothing if even removing all fails.
+   */
   private Optional<List<Obstacle>> obstacles(Parameters problem, Work work) {
     List<Obstacle> needed =
         Arrays.stream(Obstacle.values()).filter(one -> one.isIn(problem)).toList();
@@ -122,7 +127,10 @@ public final class Adviser {
         : memo.get(key, compute);
   }
 
-  /** Returns an n of three digits, above the given one, that gives key. The longest run must. */
+  /**
+   * Returns an n of three significant digits, above {@code tooFew}, that gives key. The longest
+   * allowed run must give key.
+   */
   private long fewestRounds(Parameters longest, long tooFew, Work work) {
     long belowLeast = (long) Parameter.N.least() - 1;
     long first = memoised(shortest, longest, () -> firstWithKey(longest, belowLeast, work));
@@ -165,7 +173,7 @@ public final class Adviser {
                   ? (remedy.has(Parameter.DELTA_ALPHA) ? " with your γ and α" : " with your γ")
                   : remedy.has(Parameter.DELTA_ALPHA) ? " with your α" : "");
     }
-    // A fixed cost does not outlast a change of γ or n, so the remedy was found without it.
+    // A change of γ or n drops a fixed cost, so the remedy was found without it.
     if (asked.has(Parameter.EC_BITS)
         && !remedy.has(Parameter.EC_BITS)
         && !obstacles.contains(Obstacle.FIXED_COST)) {

@@ -39,8 +39,8 @@ public final class DraftSearch {
             .anyMatch(parameters::has)) {
       return Search.quick(parameters, work);
     }
-    // With no key in the limit there is no law, and nothing to find. One for little noise gives a
-    // start.
+    // Settings with no key even as n → ∞ have no scaling law and nothing to find. The law for a low
+    // threshold then serves as a starting point.
     Optional<ScalingLaw> law = ScalingLaw.of(parameters);
     if (law.isEmpty() && parameters.get(Parameter.QBER) > 0.01) {
       law = ScalingLaw.of(parameters.with(Parameter.QBER, 0.001));
@@ -51,8 +51,8 @@ public final class DraftSearch {
   }
 
   private RateResult climb() {
-    // The ratio Δα/γ sets which tangent Eve meets, and with few tangents that is far from the
-    // law's.
+    // The ratio Δα/γ decides which tangent Eve attacks. With few tangents the best ratio is far
+    // from the law's, so several are tried.
     Cell best = at(0, 0);
     for (double ratio : new double[] {-2, -1.3, -0.6, 0.5, 1}) {
       best = better(best, at(0, ratio));
@@ -83,7 +83,8 @@ public final class DraftSearch {
   private Cell at(double size, double ratio) {
     double tests = gammaAt(size, ratio);
     double rate = model.column(deltaAlphaAt(size, ratio)).rate(model.smoothShare(tests));
-    // A deficit is least where every round is a test, so it counts for each key round.
+    // A negative rate is divided by the share of key rounds. Otherwise the search would drift to
+    // testing every round, where the deficit is smallest.
     return new Cell(size, ratio, rate > 0 ? rate : rate / (1 - tests));
   }
 

@@ -42,14 +42,14 @@ public final class Dependence {
     return plus(run(all), Parameter.SEED);
   }
 
-  /** For one that shows the run of one seed too. */
+  /** For a figure that also shows the run of one seed. */
   public static Map<Parameter<?>, String> run(Parameters all) {
     Map<Parameter<?>, String> unused = result(all);
     Simulation.INPUTS.forEach(unused::remove);
     return unused;
   }
 
-  /** For one that also searches for the best γ and α. */
+  /** For a figure that also searches for the best γ and α. */
   public static Map<Parameter<?>, String> curves(Parameters all) {
     return plus(Unused.byProof(all), QubitSchema.BEYOND_RATE.toArray(Parameter<?>[]::new));
   }

@@ -14,7 +14,7 @@ public final class QubitAxes {
   public static final Quantity TANGENTS = Quantity.of(Parameter.TANGENTS).as(Kind.COUNT);
   public static final Quantity GRID = Quantity.of(Parameter.GRID).as(Kind.COUNT);
 
-  /** These come from simulated runs, so they depend on more than a rate does. */
+  /** Test errors come from simulated runs, so they also depend on the channel and the seed. */
   public static final Quantity TEST_ERRORS = Quantity.of("test_errors").as(Kind.COUNT);
 
   private QubitAxes() {}

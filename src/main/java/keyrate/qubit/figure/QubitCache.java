@@ -44,7 +44,7 @@ public final class QubitCache {
     return cache.searches(QubitCache.class, make);
   }
 
-  /** Returns a new cache, whose curves have their points from another search. */
+  /** Returns a new cache that uses the given search for the points of curves. */
   public static ResultCache searchingBy(BiFunction<Parameters, Work, Optimum> curveSearch) {
     ResultCache cache = new ResultCache();
     cache.searches(QubitCache.class, () -> new QubitCache(curveSearch, null));
@@ -52,7 +52,8 @@ public final class QubitCache {
   }
 
   /**
-   * One for drafts uses its rough search for advice too, and shares all else with the exact one.
+   * A cache for drafts also uses its rough search for advice. It shares the current results and the
+   * plans with the exact cache.
    */
   private QubitCache(
       BiFunction<Parameters, Work, Optimum> curveSearch, @Nullable QubitCache shared) {
@@ -69,7 +70,8 @@ public final class QubitCache {
     unused.putAll(Unused.bySearch(parameters));
     Parameters problem = parameters.forRate().without(unused.keySet().toArray(Parameter<?>[]::new));
     Optimum found = optima.get(problem, () -> Search.best(problem, work));
-    // Every figure shares the search, but the result keeps the settings that it was asked for.
+    // The search is cached without the unused settings, so that every figure shares it. They are
+    // put back into the result here.
     RateResult result = found.result();
     return problem.equals(parameters.forRate())
         ? found

@@ -25,7 +25,7 @@ import keyrate.search.Plan;
 import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 
-/** What a builder has to hand while it makes one figure. */
+/** The parameters, the cache and the remarks that belong to one qubit figure while it is built. */
 public final class QubitContext {
   private final Parameters parameters;
   private final ResultCache cache;
@@ -49,12 +49,14 @@ public final class QubitContext {
     return work;
   }
 
-  /** Returns the current result, which thereby becomes the figure's subject. */
+  /** Returns the current result, and adds the remarks on it to the figure. */
   public RateResult current() {
     return remarkOn(QubitCache.in(cache).current(parameters, work).result(), parameters);
   }
 
-  /** Takes a result as what the figure is about, so that it says if there is no key, and why. */
+  /**
+   * Adds remarks on a result to the figure, such as why it has no key, unless it has some already.
+   */
   public RateResult remarkOn(RateResult result, Parameters asked) {
     if (remarks.isEmpty()) {
       QubitCache.in(cache).advise(asked, result, work).ifPresent(advice -> lacksKey(advice.text()));
@@ -85,14 +87,15 @@ public final class QubitContext {
     return QubitCache.in(cache).gapBits(parameters, result, work);
   }
 
-  /** Returns the problem that Keep Optimal poses. */
+  /** Returns the parameters with γ and Δα left to be optimised, as Keep Optimal has them. */
   public Parameters optimal() {
     return FixedCost.optimal(parameters);
   }
 
   /**
-   * Returns the values at which to draw a curve along n, γ or T. Choosing any but the current one
-   * drops a fixed cost, so the curve is that of the ξ term, and has no point there.
+   * Returns the values at which to draw a curve along n, γ or T. A fixed cost of error correction
+   * holds only at the current value, and elsewhere the cost follows from ξ. The current value is
+   * then left out, so that the whole curve has the same kind of cost.
    */
   public List<Double> curveValues(List<Double> values, double current, Parameters problem) {
     return problem.has(Parameter.EC_BITS)
@@ -109,7 +112,7 @@ public final class QubitContext {
         : "";
   }
 
-  /** Returns what must follow the name of anything that shows these parameters. */
+  /** Returns any warning, such as "(not certified)", to put after a title or a label. */
   public static String qualifiers(Parameters shown, boolean noKey) {
     List<String> words = new ArrayList<>();
     if (!shown.get(Parameter.BOUND).certified()) {
@@ -121,7 +124,7 @@ public final class QubitContext {
     return words.isEmpty() ? "" : " (" + String.join("; ", words) + ")";
   }
 
-  /** Builds a figure, with all that is learnt on the way. */
+  /** Builds a figure, and adds the remarks and the problems that came up on the way. */
   public Figure build(Function<QubitContext, FigureBuilder> builder) {
     FigureBuilder figure = builder.apply(this);
     Bound bound = parameters.get(Parameter.BOUND);

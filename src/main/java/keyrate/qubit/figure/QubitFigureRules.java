@@ -65,7 +65,7 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
     return values instanceof Parameters parameters ? Optional.of(parameters) : Optional.empty();
   }
 
-  /** Every figure needs an n. A fixed cost that is too large for it goes. */
+  /** Every figure needs an n. A fixed cost that is too large for the default n is dropped. */
   @Override
   protected Parameters completed(Parameters values) {
     if (values.has(Parameter.N)) {
@@ -126,8 +126,8 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   }
 
   /**
-   * Returns what a figure depends on. The values are those behind its marker, or else those that
-   * all its points share, so the line cannot differ from what was drawn.
+   * Returns the line of settings. Its values come from the figure's marker, or else from what all
+   * its points share, so the line cannot differ from what was drawn.
    */
   @Override
   protected String settings(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
@@ -159,7 +159,8 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   }
 
   /**
-   * Thousands of points can share one object, and comparing each by value would slow every frame.
+   * Returns the distinct parameters behind some series. They are compared by identity, because
+   * thousands of points can share one object, and comparing values would slow every frame.
    */
   private static List<Parameters> behindAll(List<Series> series) {
 

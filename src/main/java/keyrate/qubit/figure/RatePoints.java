@@ -16,7 +16,7 @@ public final class RatePoints {
     return point(x, result.rate(), result);
   }
 
-  /** Returns a rate as a sentence has it. */
+  /** Returns a rate rounded down, or "no key". */
   public static String shown(RateResult result, int digits) {
     return result.keyLength() > 0 ? Curves.shown(result.rate(), digits) : "no key";
   }

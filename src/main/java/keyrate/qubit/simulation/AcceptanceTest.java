@@ -60,8 +60,8 @@ public record AcceptanceTest(long n, double gamma, long maxTestErrors, long minG
     }
 
     /**
-     * For each k in turn, downward. One error fewer helps if that round makes up the last one
-     * needed.
+     * Returns the chance for k, and must be called with k falling by one each time. One error fewer
+     * adds the chance that this round is the last generation round needed.
      */
     double next(double k) {
       latest =

@@ -13,8 +13,9 @@ final class CodeDesign {
   private static final int[] DEGREES = {2, 8, 13, 40};
 
   /**
-   * Checks per bit, and then the share of bits with each of {@link #DEGREES}. The rest have three.
-   * The rows come from density evolution and linear programming, as in docs/run.md.
+   * Each row has the checks per bit, and then the share of bits with each of {@link #DEGREES}. The
+   * remaining bits have degree three. The rows come from density evolution and linear programming,
+   * as in docs/run.md.
    */
   private static final double[][] SHARES = {
     {0, 0, 0.235, 0.183, 0.033},
@@ -64,8 +65,9 @@ final class CodeDesign {
   }
 
   /**
-   * Returns how many checks mend so many errors in at least nine runs of ten. It is a rule of
-   * thumb, a little above what the benchmark measures: few errors, and rare ones, each need more.
+   * Returns how many checks correct so many errors in at least nine runs of ten. It is a rule of
+   * thumb, a little above what the benchmark measures. Codes are less efficient when the errors are
+   * few, and when the error rate is low.
    */
   static double checksNeeded(long bits, double errors) {
     double atLeastOne = Math.max(1, errors);

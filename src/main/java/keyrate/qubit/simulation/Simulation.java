@@ -66,7 +66,7 @@ public final class Simulation {
     return all.without(unused.toArray(Parameter<?>[]::new));
   }
 
-  /** Returns the seed so many after another. After the largest comes 0. */
+  /** Returns the seed that comes some steps after another. The largest seed wraps round to 0. */
   public static long seedAfter(long seed, int steps) {
     return seed > Long.MAX_VALUE - steps ? (seed + steps) & Long.MAX_VALUE : seed + steps;
   }
@@ -96,7 +96,7 @@ public final class Simulation {
     return result.n() <= MOST_ROUNDS;
   }
 
-  /** Refuses what needs the bits of a run that is too long to have them. */
+  /** Refuses a transcript if the run is too long to be played bit by bit. */
   public void requireBits() {
     if (!hasBits()) {
       throw new BadInputException(

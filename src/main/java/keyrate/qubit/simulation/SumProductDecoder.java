@@ -77,8 +77,8 @@ final class SumProductDecoder {
       leanings[edge - from] = odds[members[edge]];
     }
     for (int edge = from; edge < to; edge++) {
-      // P(0) − P(1), by all that the bit has heard from elsewhere. It is kept off 0, to divide by
-      // it.
+      // The leaning is P(0) − P(1) for this bit, without this check's own message. The tiny offset
+      // keeps it from 0, since it is divided by below.
       double belief = leanings[edge - from];
       double leaning = (belief - messages[edge]) / (belief + messages[edge]) + 1e-30;
       leanings[edge - from] = leaning;

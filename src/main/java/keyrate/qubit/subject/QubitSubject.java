@@ -43,7 +43,10 @@ public final class QubitSubject extends Subject<Parameters> {
                   "rate", "key_length", "certified", "max_test_errors", "min_generation_rounds"))
           .toList();
 
-  /** A better proof would distract a student, unless it gives this many times the key. */
+  /**
+   * The headline mentions a better proof only if it gives this many times the key. A smaller gain
+   * would just distract a student.
+   */
   private static final double WORTH_OFFERING = 1.1;
 
   private QubitSubject() {
@@ -75,7 +78,7 @@ public final class QubitSubject extends Subject<Parameters> {
     return new TableRunner<>(this, file, defaults, options, cost, columns);
   }
 
-  /** There are few enough tangents that their gap can be seen. */
+  /** The window opens with few tangents, so that their gap to the curve can be seen. */
   @Override
   protected Parameters firstValues() {
     return Parameters.DEFAULTS

@@ -115,7 +115,10 @@ public record QubitSummary(
             Numerals.percent(result.parameters().get(Parameter.QBER)));
   }
 
-  /** Plan can show more than this: it chooses its own threshold, and its own cost of correction. */
+  /**
+   * Says what the strongest proof gives at the same settings. The Plan tab can show a higher rate,
+   * because it chooses its own threshold and cost of error correction.
+   */
   private static String comparison(Parameters parameters, RateResult best) {
     Bound bound = best.parameters().get(Parameter.BOUND);
     String proof =

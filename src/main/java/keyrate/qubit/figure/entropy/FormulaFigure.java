@@ -79,7 +79,7 @@ public final class FormulaFigure {
                 + ".");
   }
 
-  /** Gives the next term its number. */
+  /** Records the value of the term that is added next. */
   private void number(String id, double value, String asShown) {
     Point point = RatePoints.point(numbers.size() + 1.0, value, result);
     numbers.add(new Series(id, "", Role.RESULT, Mark.DOTS, List.of(point)));

@@ -107,7 +107,7 @@ public record FreeLine(Point left, Point right) {
         Stream.of(0.0, inside, envelope.top())
             .min(Comparator.comparingDouble(objective::applyAsDouble))
             .orElseThrow();
-    // The margin is far more than the search can miss the minimum of this convex function by.
+    // The margin of 1e-9 is far larger than the error of the search on this convex function.
     double change = objective.applyAsDouble(eve) - result.attack().entropy() - 1e-9;
     return new Claim(
         (long) Math.max(0, result.keyBalance() + (double) result.n() * change),

@@ -30,7 +30,7 @@ public final class ObjectiveFigure {
     Envelope envelope = new Envelope(result);
     double threshold = result.parameters().get(Parameter.QBER);
     Attack attack = result.attack();
-    // At large n the penalty is a wall just past the threshold, which needs samples of its own.
+    // At large n the penalty rises steeply just past the threshold, so more samples go there.
     DoubleStream wall =
         IntStream.range(-4, 14)
             .mapToDouble(

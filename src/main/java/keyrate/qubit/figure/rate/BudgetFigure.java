@@ -45,7 +45,8 @@ public final class BudgetFigure {
     }
     names.addFirst(result.keyLength() > 0 ? "key" : "no key");
     bars.add(bar("key", "what is left", Role.RESULT, 0, result.rate(), 0, result));
-    // A huge cost is cut, or the others would be slivers. Its bar must still start in view.
+    // A huge cost is cut off, or the other bars would be too thin to see. Its bar must still start
+    // in view.
     double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
     double start = Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10));
     Axis x = Axes.linear(Quantity.of("from"), "Bits per round", start, 1.1);

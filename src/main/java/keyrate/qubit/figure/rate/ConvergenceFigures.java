@@ -123,7 +123,10 @@ public final class ConvergenceFigures {
     return context.rates("grid", sizes, size -> onGrid.with(Parameter.GRID, (long) size));
   }
 
-  /** The first few points can lie far down, and would flatten the rest. */
+  /**
+   * Returns a rate axis for the points from some x on. The first few can lie far down, and would
+   * flatten the rest.
+   */
   private static Axis around(Series series, double fromX, double top) {
     return Axes.around(
         QubitAxes.rate(0, 1),

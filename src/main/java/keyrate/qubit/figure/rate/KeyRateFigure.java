@@ -22,7 +22,7 @@ import keyrate.rate.RateResult;
 
 /** The key rate against n. */
 public final class KeyRateFigure {
-  /** Closer together where the curve is steep. Every whole decade is among them. */
+  /** The values of n. They are closer where the curve is steep, and include every power of ten. */
   private static final List<Double> ROUNDS =
       DoubleStream.of(
               2, 2.5, 2.75, 3, 3.25, 3.5, 3.75, 4, 4.25, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10, 11,

@@ -97,7 +97,10 @@ public final class ProofsFigure {
         .build();
   }
 
-  /** With no key, their best choice is to test everything, and its value means nothing. */
+  /**
+   * A negative length is drawn as 0. With no key those proofs do best by testing every round, so
+   * the value means nothing.
+   */
   private static Point point(double n, double bits) {
     return new Point(n, Math.max(0, Math.floor(bits)) / n);
   }

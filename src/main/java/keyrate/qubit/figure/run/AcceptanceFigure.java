@@ -43,13 +43,14 @@ public final class AcceptanceFigure {
     double least =
         Math.min(1e-4, Math.min(epsilon, Math.max(epsilon * 1e-6, test.chance(eve))) / 100);
     Axis y = Axes.log(Quantity.of("chance"), "Chance to pass", least, 10);
-    // Aborts for too few generation rounds are costly to count, and take at most ε⊥ of the runs.
+    // A draft ignores aborts for too few generation rounds. They are costly to count, and affect at
+    // most ε⊥ of the runs.
     DoubleUnaryOperator chance =
         context.isDraft() ? q -> test.testErrors(q).atMost(test.maxTestErrors()) : test::chance;
     double foot = Bisection.last(q -> chance.applyAsDouble(q) >= y.min() / 10, 1, 32).orElse(0);
     double end = wideEnough(Math.max(threshold, Math.max(eve, here)));
     Axis x = Axes.linear(Quantity.of("error_rate"), "Error rate Q", 0, end);
-    // In a long run the curve is a cliff at the threshold, which needs samples of its own.
+    // In a long run the curve drops steeply at the threshold, so more samples go there.
     double brink = Math.max(0, 2 * threshold - Math.max(threshold, foot));
     List<Point> curve =
         Stream.of(
