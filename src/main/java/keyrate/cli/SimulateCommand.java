@@ -50,10 +50,8 @@ final class SimulateCommand implements Command {
     int runs = invocation.number("runs", SimulateCommand::runs).orElse(1);
     Optional<Path> transcript = invocation.option("--transcript").map(TextInput::path);
     if (transcript.isPresent() && runs > 1) {
-      throw new BadInputException(
-          "a transcript holds one run, not "
-              + runs
-              + ": leave out --runs, and pick the run with --seed");
+      String remedy = "leave out --runs, and pick the run with --seed";
+      throw new BadInputException("a transcript holds one run, not " + runs + ": " + remedy);
     }
     RateResult result =
         invocation.compute(work -> Search.best(parameters.forRate(), work)).result();

@@ -71,24 +71,25 @@ public final class FixedCost {
    * @param used parameters with γ given
    */
   public static Optional<Double> correctable(Parameters used) {
-    return used.find(Parameter.EC_BITS)
-        .map(
-            bits ->
-                CorrectionBits.correctable(
-                    bits.doubleValue(), used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA))));
+    if (!used.has(Parameter.EC_BITS)) {
+      return Optional.empty();
+    }
+    double rawBits = used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA));
+    return Optional.of(
+        CorrectionBits.correctable(used.get(Parameter.EC_BITS).doubleValue(), rawBits));
   }
 
   /** Describes a fixed cost, if there is one, with the highest error rate that it can correct. */
   public static Optional<String> describe(Parameters used) {
-    return correctable(used)
-        .map(
-            most ->
-                "Error correction is fixed at "
-                    + Prose.count(used.get(Parameter.EC_BITS), "bit")
-                    + ", with which an ideal code can correct an error rate of at most "
-                    + Prose.percent(most, 3)
-                    + (most < used.get(Parameter.QBER)
-                        ? " (the threshold is " + Prose.percent(used.get(Parameter.QBER), 3) + ")."
-                        : "."));
+    if (!used.has(Parameter.EC_BITS)) {
+      return Optional.empty();
+    }
+    double most = correctable(used).orElseThrow();
+    double threshold = used.get(Parameter.QBER);
+    String bits = Prose.count(used.get(Parameter.EC_BITS), "bit");
+    String end =
+        most < threshold ? " (the threshold is " + Prose.percent(threshold, 3) + ")." : ".";
+    String reach = "an ideal code can correct an error rate of at most " + Prose.percent(most, 3);
+    return Optional.of("Error correction is fixed at " + bits + ", with which " + reach + end);
   }
 }

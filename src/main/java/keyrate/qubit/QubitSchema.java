@@ -159,9 +159,8 @@ public final class QubitSchema extends Schema<Parameters> {
                 && alpha.compareTo(BigDecimal.ONE) > 0
                 && Parameter.DELTA_ALPHA.allows(alpha.subtract(BigDecimal.ONE).doubleValue());
     String range = "a number from 1 + 1e-12 to below 2";
-    return Values.exact(ALPHA, value, allowed, range, mark, false)
-        .subtract(BigDecimal.ONE)
-        .doubleValue();
+    BigDecimal order = Values.exact(ALPHA, value, allowed, range, mark, false);
+    return order.subtract(BigDecimal.ONE).doubleValue();
   }
 
   /** Returns what a plan depends on, with an example error rate until the user gives theirs. */

@@ -38,10 +38,9 @@ record ScenarioPart<V>(Subject<V> subject) {
   }
 
   int format(Scenario scenario) {
-    return scenario.pins(subject.schema()).stream()
-        .map(Pin::values)
-        .mapToInt(subject.schema()::format)
-        .reduce(subject.schema().format(scenario.values(subject.schema())), Math::max);
+    Schema<V> schema = subject.schema();
+    IntStream ofPins = scenario.pins(schema).stream().map(Pin::values).mapToInt(schema::format);
+    return ofPins.reduce(schema.format(scenario.values(schema)), Math::max);
   }
 
   /** A subject that has its own key is left out if it has only default values and no pins. */
@@ -176,17 +175,16 @@ record ScenarioPart<V>(Subject<V> subject) {
    */
   private Optional<String> misplaced(Parameters top, Map<?, ?> own) {
     Set<String> given = subject.schema().keyed(own, unknown -> {}).keySet();
-    List<String> keys =
-        subject.schema().parameters().stream()
-            .filter(
-                one ->
-                    Parameter.all().contains(one)
-                        && !top.find(one).equals(Parameters.DEFAULTS.find(one)))
-            // Beside a γ, a Δα plainly belongs to the qubit protocol.
-            .filter(one -> one != Parameter.DELTA_ALPHA || !top.has(Parameter.GAMMA))
-            .map(Parameter::key)
-            .filter(key -> !given.contains(key))
-            .toList();
+    List<String> keys = new ArrayList<>();
+    for (Parameter<?> one : subject.schema().parameters()) {
+      boolean set =
+          Parameter.all().contains(one) && !top.find(one).equals(Parameters.DEFAULTS.find(one));
+      // Beside a γ, a Δα plainly belongs to the qubit protocol.
+      boolean meant = one == Parameter.DELTA_ALPHA && top.has(Parameter.GAMMA);
+      if (set && !meant && !given.contains(one.key())) {
+        keys.add(one.key());
+      }
+    }
     return Optional.of(
             ("the %1$s does not take %2$s from the top level, which is for the qubit"
                     + " protocols; the %1$s's own settings go inside \"%3$s\"")

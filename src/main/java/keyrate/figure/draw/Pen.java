@@ -32,11 +32,10 @@ record Pen(Surface surface, Look look, Role role, Mark mark, int style) {
   }
 
   static boolean hasLine(Mark mark) {
-    return mark != Mark.COLUMNS
-        && mark != Mark.RINGS
-        && mark != Mark.DOTS
-        && mark != Mark.DIAMONDS
-        && mark != Mark.CURSOR;
+    return switch (mark) {
+      case COLUMNS, RINGS, DOTS, DIAMONDS, CURSOR -> false;
+      default -> true;
+    };
   }
 
   boolean hasMarkers() {

@@ -51,15 +51,9 @@ public final class BudgetFigure {
     double start = Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10));
     Axis x = Axes.linear(Quantity.of("from"), "Bits per round", start, 1.1);
     Axis y = new Axis("step", "", false, -0.6, names.size() - 0.4, List.copyOf(names));
-    double finite =
-        1
-            - result.rate()
-            - Stream.of(
-                    Budget.Step.EVE_KNOWLEDGE,
-                    Budget.Step.ERROR_CORRECTION,
-                    Budget.Step.TANGENT_GAP)
-                .mapToDouble(budget::size)
-                .sum();
+    Stream<Budget.Step> lasting =
+        Stream.of(Budget.Step.EVE_KNOWLEDGE, Budget.Step.ERROR_CORRECTION, Budget.Step.TANGENT_GAP);
+    double finite = 1 - result.rate() - lasting.mapToDouble(budget::size).sum();
     String caption =
         result.keyLength() == 0
             ? shortfall(result)

@@ -42,13 +42,9 @@ public final class KeyRateFigure {
     List<Point> tight =
         context.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
     Parameters held = open.forRate().at(current.gamma(), current.deltaAlpha());
+    Stream<Double> spaced = LogScale.spaced(1e2, 1e15, 79).stream().map(Math::rint);
     List<Double> dense =
-        Stream.concat(
-                LogScale.spaced(1e2, 1e15, 79).stream().map(Math::rint),
-                Stream.of((double) current.n()))
-            .sorted()
-            .distinct()
-            .toList();
+        Stream.concat(spaced, Stream.of((double) current.n())).sorted().distinct().toList();
     List<Point> fixed =
         context.curve(
             "n",

@@ -35,20 +35,17 @@ public final class LandscapeFigure {
     RateResult best = context.best(open);
     Figure map = context.shared(Mark.HEAT, open, () -> map(open, best, context.work()));
     RateResult current = context.current();
-    String caption =
-        best.keyLength() == 0
-            ? "No choice of γ and α gives key here"
-                + (context.parameters().has(Parameter.EC_BITS)
-                    ? " with the cost that follows from ξ."
-                    : ".")
-            : "Click or drag to set γ and α: the top is at γ = "
-                + Numerals.rounded(best.gamma(), 3)
-                + ", Δα = "
-                + Numerals.rounded(best.deltaAlpha(), 3)
-                + share(current, best)
-                + ".";
     List<Series> series = new ArrayList<>(map.series());
+    String cost =
+        context.parameters().has(Parameter.EC_BITS) ? " with the cost that follows from ξ" : "";
+    String caption = "No choice of γ and α gives key here" + cost + ".";
     if (best.keyLength() > 0) {
+      String top =
+          "γ = "
+              + Numerals.rounded(best.gamma(), 3)
+              + ", Δα = "
+              + Numerals.rounded(best.deltaAlpha(), 3);
+      caption = "Click or drag to set γ and α: the top is at " + top + share(current, best) + ".";
       series.add(new Series("best", "best", Role.EVE, Mark.DIAMONDS, List.of(point(best))));
     }
     series.add(Curves.current(point(current)));
@@ -64,12 +61,11 @@ public final class LandscapeFigure {
     if (current.parameters().has(Parameter.EC_BITS)) {
       return "";
     }
-    return ", and the marked point "
-        + (current.keyLength() == 0
-            ? "gives no key"
-            : "keeps "
-                + Numerals.down(100 * Math.min(1, current.rate() / best.rate()), 3)
-                + "% of it");
+    if (current.keyLength() == 0) {
+      return ", and the marked point gives no key";
+    }
+    String kept = Numerals.down(100 * Math.min(1, current.rate() / best.rate()), 3);
+    return ", and the marked point keeps " + kept + "% of it";
   }
 
   private static Point point(RateResult result) {

@@ -68,12 +68,9 @@ public final class QberFigure {
           .series(protocol + "-limit", endless + zeroLabel(limitZero), role, broken, limits)
           .called(endless);
       figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
-      zeros.add(
-          protocol.title()
-              + " gives "
-              + (zero.isPresent()
-                  ? "key up to " + Numerals.down(100 * zero.getAsDouble(), 3) + "% errors"
-                  : "no key"));
+      String upTo =
+          zero.isPresent() ? "key up to " + percent(zero.getAsDouble()) + " errors" : "no key";
+      zeros.add(protocol.title() + " gives " + upTo);
     }
     String rounds = Numerals.rounded(open.get(Parameter.N).doubleValue(), 3);
     String note =
@@ -91,18 +88,18 @@ public final class QberFigure {
   static String textbook(Parameters parameters, List<Protocol> protocols) {
     double efficiency = parameters.get(Parameter.EC_EFFICIENCY);
     List<String> limits =
-        protocols.stream()
-            .map(one -> Numerals.down(100 * Planner.limitTolerance(one, 1), 3) + "%")
-            .toList();
+        protocols.stream().map(one -> percent(Planner.limitTolerance(one, 1))).toList();
     String need = Prose.list(limits) + (limits.size() > 1 ? " need" : " needs");
     String here = "Here ξ = " + Numerals.rounded(efficiency, 4);
     return efficiency == 1 ? "" : here + "; the textbook " + need + " ξ = 1 and n → ∞.";
   }
 
   private static String zeroLabel(OptionalDouble zero) {
-    return zero.isPresent()
-        ? ": zero at " + Numerals.down(100 * zero.getAsDouble(), 3) + "%"
-        : ": no key";
+    return zero.isPresent() ? ": zero at " + percent(zero.getAsDouble()) : ": no key";
+  }
+
+  private static String percent(double share) {
+    return Numerals.down(100 * share, 3) + "%";
   }
 
   /** Returns the last threshold that was found to give key. */
