@@ -23,7 +23,7 @@ class OwnSymbolsTest {
   private static final Map<String, String> NEVER_SET =
       Map.of(
           "Names.java", "（）％",
-          "Spelling.java", "⋅",
+          "TypedNumber.java", "⋅",
           "Units.java", "⊥",
           "Lookalike.java", "⊥",
           "Parameter.java", "⊥",
