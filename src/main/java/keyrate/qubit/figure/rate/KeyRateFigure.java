@@ -73,9 +73,9 @@ public final class KeyRateFigure {
     double ideal = limit(parameters, 1);
     double real = limit(parameters, efficiency);
     // The two lines are too close for a label each.
-    String label = "n → ∞: " + Curves.shown(ideal, 4) + " at ξ = 1";
+    String label = "n → ∞:  " + Curves.shown(ideal, 4) + " at ξ = 1";
     if (efficiency != 1) {
-      label += ", " + Curves.shown(real, 4) + " at ξ = " + Numerals.rounded(efficiency, 4);
+      label += ",  " + Curves.shown(real, 4) + " at ξ = " + Numerals.rounded(efficiency, 4);
     }
     List<Point> span = List.of(new Point(1, 0), new Point(OPTIMISTIC_BELOW, 0));
     return List.of(
