@@ -1,7 +1,6 @@
 package keyrate.ui.controls;
 
 import atlantafx.base.theme.Styles;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -20,7 +19,7 @@ import keyrate.ui.widgets.Widgets;
 
 /** A parameter's name, its text field, the reason for a bad value, and perhaps a slider. */
 public final class FieldView extends VBox {
-  private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
   private static final int PAGE_STEPS = 10;
 
   private final FieldViewModel<?> model;
@@ -85,7 +84,7 @@ public final class FieldView extends VBox {
         .errorProperty()
         .addListener(
             (property, before, now) -> {
-              field.pseudoClassStateChanged(DANGER, !now.isEmpty());
+              Widgets.mark(field, "danger", !now.isEmpty());
               field.setAccessibleHelp(now.isEmpty() ? help : now);
             });
     getChildren().addAll(Widgets.row(name, field), error);
@@ -160,8 +159,7 @@ public final class FieldView extends VBox {
   }
 
   private static Label end(double value, Pos side) {
-    Label label = new Label(Numerals.rounded(value, 3));
-    label.getStyleClass().add("slider-end");
+    Label label = Widgets.styled(new Label(Numerals.rounded(value, 3)), "slider-end");
     label.setAlignment(side);
     return label;
   }

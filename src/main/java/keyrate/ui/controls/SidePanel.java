@@ -8,6 +8,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import keyrate.ui.widgets.LiveScrollPane;
+import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A column of controls that scrolls, and follows the keyboard. */
@@ -23,9 +24,7 @@ public final class SidePanel extends LiveScrollPane {
   }
 
   public static VBox section(Node... children) {
-    VBox content = new VBox(children);
-    content.getStyleClass().add("section");
-    return content;
+    return Widgets.styled(new VBox(children), "section");
   }
 
   /** Returns a section that folds away. A closed one makes its controls when it is first opened. */

@@ -1,7 +1,6 @@
 package keyrate.ui.files;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -28,8 +27,9 @@ final class PictureChooser {
   static Optional<PictureChoice> ask(Window owner, String title, PictureChoice last) {
     VBox content = new VBox(6);
     ChoiceBox<PictureFormat> format =
-        row(content, "Format", List.of(PictureFormat.values()), last.format());
-    ChoiceBox<PictureSize> size = row(content, "Size", List.of(PictureSize.values()), last.size());
+        row(content, "format", "Format", List.of(PictureFormat.values()), last.format());
+    ChoiceBox<PictureSize> size =
+        row(content, "size", "Size", List.of(PictureSize.values()), last.size());
     BooleanProperty dark = new SimpleBooleanProperty(last.theme() == Theme.DARK);
     BooleanProperty settings = new SimpleBooleanProperty(last.settings());
     String darkHelp = "Light text on a dark ground, for dark slides.";
@@ -50,9 +50,9 @@ final class PictureChooser {
   }
 
   private static <T extends Choice> ChoiceBox<T> row(
-      VBox content, String name, List<T> choices, T chosen) {
+      VBox content, String id, String name, List<T> choices, T chosen) {
     ChoiceBox<T> box = Widgets.choices(choices);
-    box.setId("export-" + name.toLowerCase(Locale.ROOT));
+    box.setId("export-" + id);
     box.setValue(chosen);
     Label meaning =
         Widgets.note(box.getId() + "-meaning", "muted", box.valueProperty().map(Choice::meaning));

@@ -45,8 +45,7 @@ public final class ExercisesView {
     list.setId("exercises");
     list.setPadding(new Insets(0, 14, 0, 0));
     for (int i = 0; i < questions.size(); i++) {
-      Label answer = Widgets.paragraph(answers.get(i).replaceFirst("\\d+\\. ", ""));
-      answer.getStyleClass().add("grounds");
+      Label answer = Widgets.paragraph(answers.get(i).replaceFirst("\\d+\\. ", ""), "grounds");
       ToggleButton reveal = new ToggleButton("Answer");
       reveal.setId("answer-" + (i + 1));
       reveal.getStyleClass().add(Styles.SMALL);
@@ -58,7 +57,6 @@ public final class ExercisesView {
     scroll.setFitToWidth(true);
     scroll.setPrefSize(440, 480);
     Dialog<ButtonType> dialog = Dialogs.beside(owner, "Exercises", scroll);
-
     dialog.setResizable(true);
     dialog.show();
   }

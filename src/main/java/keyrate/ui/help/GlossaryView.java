@@ -22,7 +22,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class GlossaryView {
   private static final List<Integer> WIDTHS = List.of(170, 430, 100, 120);
 
-  private static final String TITLE = "Glossary";
+  private static final Object WINDOW_TAG = new Object();
 
   private GlossaryView() {}
 
@@ -84,7 +83,7 @@ public final class GlossaryView {
   static void show(Window owner, String term) {
     // One glossary is enough, however many symbols are looked up.
     List.copyOf(Window.getWindows()).stream()
-        .filter(window -> window instanceof Stage stage && TITLE.equals(stage.getTitle()))
+        .filter(window -> WINDOW_TAG.equals(window.getUserData()))
         .forEach(Window::hide);
     TextField search = new TextField(term);
     search.setId("glossary-search");
@@ -99,8 +98,8 @@ public final class GlossaryView {
     scroll.setAccessibleText("Glossary");
     scroll.setPrefSize(885, 480);
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    Dialog<ButtonType> dialog = Dialogs.beside(owner, TITLE, new VBox(8, search, scroll));
-
+    Dialog<ButtonType> dialog = Dialogs.beside(owner, "Glossary", new VBox(8, search, scroll));
+    dialog.getDialogPane().getScene().getWindow().setUserData(WINDOW_TAG);
     dialog.setResizable(true);
     dialog.show();
     search.requestFocus();
@@ -129,8 +128,7 @@ public final class GlossaryView {
   }
 
   private static Label cell(String text, String styleClass) {
-    Label label = Widgets.paragraph(text);
-    label.getStyleClass().add(styleClass);
+    Label label = Widgets.paragraph(text, styleClass);
     GridPane.setValignment(label, VPos.TOP);
     return label;
   }

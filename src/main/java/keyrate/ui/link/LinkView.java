@@ -56,8 +56,8 @@ public final class LinkView {
       table.getChildren().clear();
       for (int i = 0; i < cells.size(); i++) {
         int columns = rows.get(0).size();
-        Label label = new Label();
-        label.getStyleClass().add(i < columns || i % columns == 0 ? "muted" : "plain");
+        Label label =
+            Widgets.styled(new Label(), i < columns || i % columns == 0 ? "muted" : "plain");
         label.setMinWidth(Region.USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(label, Priority.ALWAYS);

@@ -2,7 +2,6 @@ package keyrate.ui.notice;
 
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -15,7 +14,6 @@ import keyrate.ui.widgets.Widgets;
 /** Shows the messages in a strip of their own, the newest first. It scrolls if they are long. */
 public final class NoticeView extends ScrollPane {
   private static final double MOST_HEIGHT = 80;
-  private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
 
   private final Notices notices;
   private final VBox rows = new VBox();
@@ -50,17 +48,16 @@ public final class NoticeView extends ScrollPane {
   }
 
   private Node row(Notices.Notice notice) {
-    Label text = Widgets.paragraph(notice.text());
-    text.getStyleClass().add("notice-text");
-    HBox row = new HBox(text, Widgets.spring());
+    Label text = Widgets.paragraph(notice.text(), "notice-text");
+    HBox row = Widgets.styled(new HBox(text, Widgets.spring()), "notice");
     Runnable accept = () -> notices.accept(notice);
     notice
         .offer()
         .map(offer -> Widgets.button("notice-offer", offer.label(), accept))
         .ifPresent(row.getChildren()::add);
     row.getChildren().add(Widgets.button("dismiss", "Dismiss", () -> notices.dismiss(notice)));
-    row.getStyleClass().add("notice");
-    row.pseudoClassStateChanged(ERROR, notice.kind() == Notices.Kind.FAILURE);
+
+    Widgets.mark(row, "error", notice.kind() == Notices.Kind.FAILURE);
     if (notice.kind() == Notices.Kind.NEWS) {
       PauseTransition fade =
           new PauseTransition(Duration.seconds(4 + notice.text().length() / 25.0));

@@ -42,8 +42,8 @@ public final class PlanView {
     model.asksForRoundsProperty().subscribe(rounds -> forKey.setSelected(!rounds));
     FieldView keyBits = new FieldView(model.field(Parameter.KEY_BITS));
     Widgets.showWhile(keyBits, forRounds.selectedProperty());
-    Button use = Widgets.button("use-plan", "Use these settings", model::use);
-    use.getStyleClass().add(Styles.ACCENT);
+    Button use =
+        Widgets.styled(Widgets.button("use-plan", "Use these settings", model::use), Styles.ACCENT);
     use.disableProperty().bind(model.usable().not());
     GridPane facts = new GridPane(14, 1);
     model.details().subscribe(lines -> fill(facts, lines));
@@ -71,8 +71,7 @@ public final class PlanView {
   private static void fill(GridPane facts, List<Map.Entry<String, String>> lines) {
     facts.getChildren().clear();
     for (Map.Entry<String, String> line : lines) {
-      Label name = new Label(line.getKey());
-      name.getStyleClass().add("muted");
+      Label name = Widgets.styled(new Label(line.getKey()), "muted");
       name.setMinWidth(Region.USE_PREF_SIZE);
       facts.addRow(lines.indexOf(line), name, Widgets.paragraph(line.getValue()));
     }

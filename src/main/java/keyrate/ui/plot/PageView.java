@@ -47,11 +47,10 @@ public final class PageView extends VBox {
     grid.setMinHeight(0);
     grid.setPrefHeight(0);
     setVgrow(grid, Priority.ALWAYS);
-    Label caption = Widgets.paragraph("");
+    Label caption = Widgets.paragraph("", "caption");
     caption.textProperty().bind(model.caption());
     // The captions would give the tour's answers away.
     Widgets.showWhile(caption, guided().map(guided -> !guided));
-    caption.getStyleClass().add("caption");
 
     getStyleClass().add("page");
     getChildren().addAll(grid, caption);

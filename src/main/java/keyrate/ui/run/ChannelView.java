@@ -1,7 +1,6 @@
 package keyrate.ui.run;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
@@ -20,6 +19,7 @@ import javafx.util.Duration;
 import keyrate.figure.Numerals;
 import keyrate.qubit.simulation.QuantumChannel;
 import keyrate.qubit.simulation.Round;
+import keyrate.ui.widgets.Widgets;
 
 /** The picture: a source sends one qubit to Alice and one to Bob, past Eve and through noise. */
 final class ChannelView extends Region {
@@ -38,34 +38,35 @@ final class ChannelView extends Region {
   private static final class Station {
     final Group icon;
     final Label name;
-    final Label role = Parts.label("", "role");
+    final Label role;
     final Label deed;
 
-    Station(String title, String path) {
-      String style = title.toLowerCase(Locale.ROOT);
+    Station(String title, String style, String path, String roleText) {
       SVGPath glyph = new SVGPath();
       glyph.setContent(path);
       glyph.setFillRule(FillRule.EVEN_ODD);
       this.icon =
-          Parts.styled(
-              new Group(Parts.styled(new Circle(RADIUS), "disc"), Parts.styled(glyph, "emblem")),
+          Widgets.styled(
+              new Group(
+                  Widgets.styled(new Circle(RADIUS), "disc"), Widgets.styled(glyph, "emblem")),
               style);
-      this.name = Parts.label(title, "strong");
-      this.deed = Parts.label("", "deed", style);
+      this.name = Widgets.label(title, "strong");
+      this.role = Widgets.label(roleText, "role");
+      this.deed = Widgets.label("", "deed", style);
       deed.setId("deed-" + style);
       deed.visibleProperty().bind(deed.textProperty().isNotEmpty());
     }
   }
 
-  private final Station alice = new Station("Alice", PERSON);
-  private final Station source = new Station("Source", SPARK);
-  private final Station eve = new Station("Eve", EYE);
-  private final Station noise = new Station("Noise", BOLT);
-  private final Station bob = new Station("Bob", PERSON);
+  private final Station alice = new Station("Alice", "alice", PERSON, "gets one");
+  private final Station source = new Station("Source", "source", SPARK, "sends 2 qubits");
+  private final Station eve = new Station("Eve", "eve", EYE, "");
+  private final Station noise = new Station("Noise", "noise", BOLT, "");
+  private final Station bob = new Station("Bob", "bob", PERSON, "gets the other");
   private final List<Station> stations = List.of(alice, source, eve, noise, bob);
-  private final Line fibre = Parts.styled(new Line(), "fibre");
-  private final Circle toAlice = Parts.styled(new Circle(4.5), "qubit");
-  private final Circle toBob = Parts.styled(new Circle(4.5), "qubit");
+  private final Line fibre = Widgets.styled(new Line(), "fibre");
+  private final Circle toAlice = Widgets.styled(new Circle(4.5), "qubit");
+  private final Circle toBob = Widgets.styled(new Circle(4.5), "qubit");
 
   /**
    * How far the two qubits have come. At 1 they have arrived, and the next pair waits beside the
@@ -87,9 +88,7 @@ final class ChannelView extends Region {
     getChildren().addAll(fibre, toAlice, toBob);
     stations.forEach(one -> getChildren().addAll(one.icon, one.name, one.role, one.deed));
     Stream.of(fibre, toAlice, toBob).forEach(shape -> shape.setManaged(false));
-    alice.role.setText("gets one");
-    source.role.setText("sends 2 qubits");
-    bob.role.setText("gets the other");
+
     model.reportProperty().subscribe(report -> Optional.ofNullable(report).ifPresent(this::show));
     model.round().subscribe(this::show);
     model
@@ -119,8 +118,8 @@ final class ChannelView extends Region {
             : "measures " + Numerals.percent(channel.intercept()));
     noise.role.setText(
         channel.noise() == 0 ? "flips none" : "flips " + Numerals.percent(channel.noise()));
-    Parts.mark(eve.icon, "absent", channel.intercept() == 0);
-    Parts.mark(noise.icon, "absent", channel.noise() == 0);
+    Widgets.mark(eve.icon, "absent", channel.intercept() == 0);
+    Widgets.mark(noise.icon, "absent", channel.noise() == 0);
   }
 
   private void show(Optional<Round> round) {
@@ -132,7 +131,7 @@ final class ChannelView extends Region {
             .orElse(""));
     noise.deed.setText(round.filter(Round::flipped).map(any -> "flip").orElse(""));
     bob.deed.setText(round.map(one -> one.bob() + " in " + one.basis()).orElse(""));
-    Parts.mark(bob.deed, "wrong", round.filter(Round::isError).isPresent());
+    Widgets.mark(bob.deed, "wrong", round.filter(Round::isError).isPresent());
   }
 
   /** Takes some of the height that the tab has to spare. */

@@ -1,7 +1,6 @@
 package keyrate.ui.run;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -22,11 +21,13 @@ import keyrate.ui.widgets.Widgets;
 final class EndingView extends HBox {
   private static final int MOST_BITS = 64;
 
-  private final Label title = Parts.styled(Widgets.paragraph(""), "verdict");
+  private final Label title = Widgets.paragraph("", "verdict");
   private final Label reason = Widgets.paragraph("");
   private final Label eve = Widgets.paragraph("");
-  private final BitRow[] rows = {new BitRow("Alice"), new BitRow("Bob"), new BitRow("Eve")};
-  private final VBox bits = new VBox(3, new VBox(rows), eve);
+  private final BitRow aliceRow = new BitRow("Alice", "alice");
+  private final BitRow bobRow = new BitRow("Bob", "bob");
+  private final BitRow eveRow = new BitRow("Eve", "eve");
+  private final VBox bits = new VBox(3, new VBox(aliceRow, bobRow, eveRow), eve);
 
   /**
    * The start of one string of bits, with those marked that differ from Alice's. It shows as many
@@ -35,15 +36,15 @@ final class EndingView extends HBox {
   private static final class BitRow extends Region {
     private final String owner;
     private final Label name;
-    private final Label more = Parts.label("…", "muted");
+    private final Label more = Widgets.label("…", "muted");
     private final List<Text> digits =
-        Stream.generate(() -> Parts.styled(new Text(), "digit")).limit(MOST_BITS).toList();
+        Stream.generate(() -> Widgets.styled(new Text(), "digit")).limit(MOST_BITS).toList();
     private int length;
 
-    BitRow(String owner) {
+    BitRow(String owner, String style) {
       this.owner = owner;
-      this.name = Parts.label("", "name", owner.toLowerCase(Locale.ROOT));
-      setId("bits-" + owner.toLowerCase(Locale.ROOT));
+      this.name = Widgets.label("", "name", style);
+      setId("bits-" + style);
       getChildren().addAll(name, more);
       getChildren().addAll(digits);
     }
@@ -56,7 +57,7 @@ final class EndingView extends HBox {
       for (int i = 0; i < Math.min(MOST_BITS, length); i++) {
         int bit = bits.orElseThrow().get(i);
         digits.get(i).setText(Integer.toString(bit));
-        Parts.mark(digits.get(i), "wrong", bit != alices.orElseThrow().get(i));
+        Widgets.mark(digits.get(i), "wrong", bit != alices.orElseThrow().get(i));
       }
       requestLayout();
     }
@@ -120,14 +121,14 @@ final class EndingView extends HBox {
     reason.setText(RunWords.reason(run) + (report.isUnderWay() ? " " + waitingFor : ""));
     eve.setText(report.eveInWords());
     boolean good = RunWords.keysAgree(run) || run.outcome() == Outcome.ACCEPTED;
-    Parts.mark(this, "good", good);
-    Parts.mark(this, "bad", !good && run.outcome() != Outcome.NO_KEY);
+    Widgets.mark(this, "good", good);
+    Widgets.mark(this, "bad", !good && run.outcome() != Outcome.NO_KEY);
     Optional<RunReport.Strings> strings = report.strings();
     String noun = strings.map(RunReport.Strings::noun).orElse("");
     Optional<Bits> alices = strings.map(RunReport.Strings::alice);
-    rows[0].show(noun, alices, alices);
-    rows[1].show(noun, strings.map(RunReport.Strings::bob), alices);
-    rows[2].show("guess", strings.flatMap(RunReport.Strings::eve), alices);
+    aliceRow.show(noun, alices, alices);
+    bobRow.show(noun, strings.map(RunReport.Strings::bob), alices);
+    eveRow.show("guess", strings.flatMap(RunReport.Strings::eve), alices);
     bits.setVisible(strings.isPresent());
     bits.setManaged(strings.isPresent());
   }

@@ -123,7 +123,7 @@ public final class RunView extends VBox {
   }
 
   private static ToggleButton choice(String id, String text, String side) {
-    ToggleButton button = Parts.styled(new ToggleButton(text), side);
+    ToggleButton button = Widgets.styled(new ToggleButton(text), side);
     button.setId(id);
     button.setMinWidth(USE_PREF_SIZE);
     return button;
@@ -142,30 +142,27 @@ public final class RunView extends VBox {
                 .withSlider(SliderScale.SHARE),
             new FieldView(model.field(Parameter.HONEST_QBER), "Noise flips")
                 .withSlider(SliderScale.ERROR_RATE));
-    HBox row = new HBox(10, picture, Parts.styled(sliders, "sliders"));
+    HBox row = new HBox(10, picture, Widgets.styled(sliders, "sliders"));
 
     Label aim =
-        Parts.styled(
-            Widgets.paragraph(
-                "Alice and Bob want a secret key. Let Eve listen in, and see whether they notice."),
+        Widgets.paragraph(
+            "Alice and Bob want a secret key. Let Eve listen in, and see whether they notice.",
             "strong");
     Widgets.showWhile(aim, cramped.not());
-    VBox channel = Parts.styled(new VBox(aim, row), "panel", "channel");
+    VBox channel = Widgets.styled(new VBox(aim, row), "panel", "channel");
     channel.setMinHeight(USE_PREF_SIZE);
     return channel;
   }
 
   private static Node toolbar(RunViewModel model, Node choices) {
     Button again =
-        Parts.styled(Widgets.button("run-again", "Run again", model::runAgain), Styles.ACCENT);
+        Widgets.styled(Widgets.button("run-again", "Run again", model::runAgain), Styles.ACCENT);
     Widgets.explain(again, "Carries out another run with the same settings, from the next seed.");
-    Label note =
-        Parts.styled(
-            Widgets.paragraph("Runs come from a seed, so these keys are no secret."), "role");
+    Label note = Widgets.paragraph("Runs come from a seed, so these keys are no secret.", "role");
     FieldView seed = new FieldView(model.field(Parameter.SEED));
     seed.setMinWidth(USE_PREF_SIZE);
     HBox toolbar =
-        Parts.styled(new HBox(choices, Widgets.spring(), note, seed, again), "run-tools");
+        Widgets.styled(new HBox(choices, Widgets.spring(), note, seed, again), "run-tools");
     toolbar.setMinHeight(USE_PREF_SIZE);
     return toolbar;
   }
@@ -175,7 +172,7 @@ public final class RunView extends VBox {
     Node ending = new EndingView(model);
     setVgrow(ending, Priority.ALWAYS);
     VBox parts =
-        Parts.styled(new VBox(new StripView(model), new StepsView(model), ending), "story-parts");
+        Widgets.styled(new VBox(new StripView(model), new StepsView(model), ending), "story-parts");
     // A scroll pane does not know that wrapped text is shorter when it is wider.
     ScrollPane story =
         new LiveScrollPane(parts) {

@@ -19,7 +19,7 @@ final class StepsView extends HBox {
     setMinHeight(USE_PREF_SIZE);
     for (Step step : Step.values()) {
       if (!getChildren().isEmpty()) {
-        SVGPath arrow = Parts.styled(new SVGPath(), "glyph");
+        SVGPath arrow = Widgets.styled(new SVGPath(), "glyph");
         arrow.setContent(ARROW);
         getChildren().add(arrow);
       }
@@ -28,13 +28,13 @@ final class StepsView extends HBox {
   }
 
   private static Node card(Step step, RunViewModel model) {
-    Label title = Parts.styled(Widgets.paragraph(step.title()), "title");
-    Label amount = Parts.styled(Widgets.paragraph(" "), "amount");
-    Label detail = Parts.styled(Widgets.paragraph(" "), "role");
-    Label mark = Parts.label("", "mark");
+    Label title = Widgets.paragraph(step.title(), "title");
+    Label amount = Widgets.paragraph(" ", "amount");
+    Label detail = Widgets.paragraph(" ", "role");
+    Label mark = Widgets.label("", "mark");
     HBox.setHgrow(title, Priority.ALWAYS);
     title.setMaxWidth(Double.MAX_VALUE);
-    VBox card = Parts.styled(new VBox(new HBox(title, mark), amount, detail), "step");
+    VBox card = Widgets.styled(new VBox(new HBox(title, mark), amount, detail), "step");
     card.setId("step-" + step.name().toLowerCase(Locale.ROOT));
     // Even shares would wrap the longer texts in a narrow window.
     card.setPrefWidth(
@@ -63,7 +63,8 @@ final class StepsView extends HBox {
                       case IDLE -> "";
                     });
                 for (StepSummary.State state : StepSummary.State.values()) {
-                  Parts.mark(card, state.name().toLowerCase(Locale.ROOT), state == summary.state());
+                  Widgets.mark(
+                      card, state.name().toLowerCase(Locale.ROOT), state == summary.state());
                 }
               }
             });

@@ -2,8 +2,6 @@ package keyrate.ui.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -27,10 +25,10 @@ final class StripView extends VBox {
 
   /** One round: its kind, and the bits of Alice, Eve and Bob. */
   private static final class Column extends VBox {
-    private final Label kind = Parts.label("", "kind");
-    private final Label alice = Parts.label("", "bit");
-    private final Label eve = Parts.label("", "bit", "eve");
-    private final Label bob = Parts.label("", "bit");
+    private final Label kind = Widgets.label("", "kind");
+    private final Label alice = Widgets.label("", "bit");
+    private final Label eve = Widgets.label("", "bit", "eve");
+    private final Label bob = Widgets.label("", "bit");
 
     Column() {
       getStyleClass().add("round");
@@ -46,17 +44,17 @@ final class StripView extends VBox {
       bob.setText(Integer.toString(round.bob()));
       eve.setText(
           round.eveKnows() ? Integer.toString(round.eve()) : round.isIntercepted() ? "?" : "·");
-      Parts.mark(this, "test", round.test());
-      Parts.mark(bob, "wrong", round.isError());
-      Parts.mark(eve, "knows", round.eveKnows());
-      Parts.mark(eve, "missed", round.isIntercepted() && !round.eveKnows());
+      Widgets.mark(this, "test", round.test());
+      Widgets.mark(bob, "wrong", round.isError());
+      Widgets.mark(eve, "knows", round.eveKnows());
+      Widgets.mark(eve, "missed", round.isIntercepted() && !round.eveKnows());
     }
   }
 
   private final RunViewModel model;
   private final List<Column> columns = new ArrayList<>();
   private final HBox strip = new HBox();
-  private final Label title = Parts.label("", "strong");
+  private final Label title = Widgets.label("", "strong");
 
   StripView(RunViewModel model) {
     this.model = model;
@@ -69,11 +67,10 @@ final class StripView extends VBox {
     strip.setOnKeyPressed(this::press);
     strip.setMinWidth(0);
     HBox.setHgrow(strip, Priority.ALWAYS);
-    VBox names = Parts.styled(new VBox(Parts.label(" ", "kind")), "names");
-    Stream.of("Alice", "Bob", "Eve")
-        .forEach(
-            name ->
-                names.getChildren().add(Parts.label(name, "name", name.toLowerCase(Locale.ROOT))));
+    VBox names = Widgets.styled(new VBox(Widgets.label(" ", "kind")), "names");
+    names.getChildren().add(Widgets.label("Alice", "name", "alice"));
+    names.getChildren().add(Widgets.label("Bob", "name", "bob"));
+    names.getChildren().add(Widgets.label("Eve", "name", "eve"));
     title.setId("strip-title");
     getChildren().addAll(heading(), new HBox(names, strip), story);
 
@@ -96,7 +93,7 @@ final class StripView extends VBox {
   private Node heading() {
     Button play = Widgets.button("play-rounds", "", model::playOrPause);
     play.textProperty().bind(model.playingProperty().map(playing -> playing ? "Pause" : "Play"));
-    return Parts.styled(
+    return Widgets.styled(
         new HBox(
             title,
             Widgets.iconic(
@@ -114,9 +111,9 @@ final class StripView extends VBox {
   }
 
   private static Node key(String sample, String state, String meaning) {
-    Label bit = Parts.label(sample, "bit");
-    Parts.mark(bit, state, true);
-    return Parts.styled(new HBox(bit, Parts.label(meaning, "role")), "key");
+    Label bit = Widgets.label(sample, "bit");
+    Widgets.mark(bit, state, true);
+    return Widgets.styled(new HBox(bit, Widgets.label(meaning, "role")), "key");
   }
 
   private void show(List<Round> rounds) {
@@ -154,8 +151,8 @@ final class StripView extends VBox {
   private void highlight() {
     int selected = model.selectedProperty().get();
     for (int i = 0; i < columns.size(); i++) {
-      Parts.mark(columns.get(i), "chosen", i == selected);
-      Parts.mark(columns.get(i), "unplayed", model.playingProperty().get() && i > selected);
+      Widgets.mark(columns.get(i), "chosen", i == selected);
+      Widgets.mark(columns.get(i), "unplayed", model.playingProperty().get() && i > selected);
     }
   }
 

@@ -11,7 +11,6 @@ import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
-import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -34,22 +33,15 @@ public final class ExplorerWindow {
     ViewModels models =
         new ViewModels(TaskService.onForkJoinPool(Platform::runLater), settings, given, prompts);
     FxRuntime.loadFonts();
-    models
-        .appearance
-        .darkProperty()
-        .subscribe(
-            dark ->
-                Application.setUserAgentStylesheet(
-                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    BooleanProperty dark = models.appearance.darkProperty();
+    dark.subscribe(
+        on ->
+            Application.setUserAgentStylesheet(
+                (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
     models.size.applyTo(stage);
     Scene scene = new Scene(new MainView(stage, models), models.size.width(), models.size.height());
     scene.getStylesheets().add(Widgets.STYLESHEET);
-    models
-        .appearance
-        .darkProperty()
-        .subscribe(
-            dark ->
-                scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
+    dark.subscribe(on -> Widgets.mark(scene.getRoot(), "dark", on));
     stage.setScene(scene);
     stage.titleProperty().bind(models.files.titleProperty());
     stage.getIcons().setAll(icon.join());
@@ -62,7 +54,7 @@ public final class ExplorerWindow {
     quiet.setOnFinished(event -> models.exit.autosave());
     Stream.of(
             models.document.scenarioProperty(),
-            models.appearance.darkProperty(),
+            dark,
             models.tabs.selectedProperty(),
             models.files.recent())
         .forEach(

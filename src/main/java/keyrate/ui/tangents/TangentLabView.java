@@ -3,7 +3,6 @@ package keyrate.ui.tangents;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -125,19 +124,14 @@ public final class TangentLabView {
     Widgets.showWhile(tools, page.guided().map(guided -> !guided));
     Label claim =
         Widgets.note("line-claim", "strong", line.claim().map(FreeLine.Claim::inWords).orElse(""));
-    line.claim()
-        .subscribe(
-            now ->
-                claim.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("unsafe"), now != null && !now.isSafe()));
-    Label cost = new Label();
+    line.claim().subscribe(now -> Widgets.mark(claim, "unsafe", now != null && !now.isSafe()));
+    Label cost = Widgets.styled(new Label(), "strong");
     cost.setId("gap-cost");
-    cost.getStyleClass().add("strong");
+
     cost.setMinWidth(Region.USE_PREF_SIZE);
     cost.textProperty().bind(lab.gapCost());
     Widgets.showWhile(cost, tools.visibleProperty().and(line.wantedProperty().not()));
-    Label hint = Widgets.paragraph("");
-    hint.getStyleClass().add("muted");
+    Label hint = Widgets.paragraph("", "muted");
     hint.textProperty()
         .bind(
             Bindings.createStringBinding(
@@ -146,9 +140,8 @@ public final class TangentLabView {
                 envelope.view().focusVisibleProperty()));
     Widgets.showWhile(hint, envelope.visibleProperty().and(line.wantedProperty().not()));
     // The claim has a row of its own, so the plot keeps still when it changes.
-    VBox bar = new VBox(2, new FlowPane(18, 2, tools, cost, hint), claim);
-    bar.getStyleClass().add("toolbar-row");
-    return bar;
+    return Widgets.styled(
+        new VBox(2, new FlowPane(18, 2, tools, cost, hint), claim), "toolbar-row");
   }
 
   private void toggleCheck() {

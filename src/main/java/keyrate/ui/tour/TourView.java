@@ -3,7 +3,6 @@ package keyrate.ui.tour;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,10 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tour's panel across the foot of the window: the story, the question, and the way onward. */
 public final class TourView extends HBox {
-  private static final PseudoClass SPOTLIT = PseudoClass.getPseudoClass("spotlit");
-  private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
-  private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
-  private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
   private final TourViewModel tour;
   private final FlowPane guesses = new FlowPane(6, 3);
@@ -82,7 +77,7 @@ public final class TourView extends HBox {
       button.setAccessibleHelp(step.text("story") + " " + step.text("question"));
       guesses.getChildren().add(button);
     }
-    mark();
+    highlight();
   }
 
   private void build() {
@@ -91,10 +86,7 @@ public final class TourView extends HBox {
     Button next = Widgets.button("tour-next", "", tour::next);
     next.textProperty().bind(tour.onward());
     next.accessibleHelpProperty().bind(tour.reply);
-    tour.phase.subscribe(
-        phase ->
-            next.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("default"), phase == Phase.SEE));
+    tour.phase.subscribe(phase -> Widgets.mark(next, "default", phase == Phase.SEE));
     Button act = Widgets.button("tour-act", "Do it for me", tour::act);
     act.accessibleHelpProperty().bind(tour.reply);
     Widgets.showWhile(act, tour.phase.isEqualTo(Phase.ACT));
@@ -102,10 +94,7 @@ public final class TourView extends HBox {
         accent(Widgets.button("tour-exercises", "Open the exercises", this::openExercises));
     Widgets.showWhile(exercises, tour.step.map(TourStep::isRecap).orElse(false));
     Label question = text("question");
-    tour.step.subscribe(
-        now ->
-            question.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("asks"), now != null && !now.isRecap()));
+    tour.step.subscribe(now -> Widgets.mark(question, "asks", now != null && !now.isRecap()));
     VBox story = new VBox(2, Widgets.note("tour-title", "strong", tour.title()), text("story"));
     VBox quiz =
         new VBox(
@@ -116,10 +105,11 @@ public final class TourView extends HBox {
       setHgrow(half, Priority.ALWAYS);
     }
     // At the window's corner, Next stays in one place however long the text is.
-    VBox way = new VBox(6, Widgets.button("tour-leave", "Leave", tour::leave), back, next);
-    way.getStyleClass().add("way");
+    VBox way =
+        Widgets.styled(
+            new VBox(6, Widgets.button("tour-leave", "Leave", tour::leave), back, next), "way");
     getChildren().addAll(story, quiz, way);
-    tour.phase.subscribe((before, now) -> mark());
+    tour.phase.subscribe((before, now) -> highlight());
   }
 
   private Label text(String name) {
@@ -135,25 +125,25 @@ public final class TourView extends HBox {
    * Marks the student's guess, then the control to move, and at last the right guess. The keyboard
    * follows.
    */
-  private void mark() {
+  private void highlight() {
     TourStep step = tour.step.get();
     Phase phase = tour.phase.get();
-    Optional.ofNullable(spotlit).ifPresent(node -> node.pseudoClassStateChanged(SPOTLIT, false));
+    Optional.ofNullable(spotlit).ifPresent(node -> Widgets.mark(node, "spotlit", false));
     if (step == null) {
       return;
     }
     for (int i = 0; i < guesses.getChildren().size(); i++) {
       Node button = guesses.getChildren().get(i);
-      button.pseudoClassStateChanged(CHOSEN, tour.chosen.get() == i);
-      button.pseudoClassStateChanged(RIGHT, phase == Phase.SEE && i == step.right());
-      button.pseudoClassStateChanged(WRONG, phase == Phase.SEE && i != step.right());
+      Widgets.mark(button, "chosen", tour.chosen.get() == i);
+      Widgets.mark(button, "right", phase == Phase.SEE && i == step.right());
+      Widgets.mark(button, "wrong", phase == Phase.SEE && i != step.right());
     }
     if (phase == Phase.ACT) {
       // A side panel that was only just made has no skin yet, and so no children to find.
       getScene().getRoot().applyCss();
       spotlit =
           getScene().lookup(step.control().equals("seed") ? "#run-again" : "#" + step.control());
-      Optional.ofNullable(spotlit).ifPresent(node -> node.pseudoClassStateChanged(SPOTLIT, true));
+      Optional.ofNullable(spotlit).ifPresent(node -> Widgets.mark(node, "spotlit", true));
     }
     // A student who works a control by keyboard keeps it.
     Node owner = getScene().getFocusOwner();

@@ -71,7 +71,7 @@ public final class Dialogs {
     return dialog;
   }
 
-  /** Returns one that stays open while the user works in its owner. */
+  /** Returns a dialog that stays open while the user works in its owner. */
   public static Dialog<ButtonType> beside(Window owner, String title, Node content) {
     Dialog<ButtonType> dialog = make(owner, title, content);
     dialog.initModality(Modality.NONE);

@@ -11,6 +11,7 @@ import javafx.animation.Timeline;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -50,17 +51,14 @@ public final class Widgets {
 
   /** Returns a control with its name to the left, which is also its accessible name. */
   public static HBox row(String name, Control control) {
-    Label label = new Label(name);
+    Label label = paragraph(name);
     label.setLabelFor(control);
-    label.setWrapText(true);
-    label.setMinHeight(Region.USE_PREF_SIZE);
     control.setMinWidth(Region.USE_PREF_SIZE);
     control.setAccessibleText(name);
-    HBox row = new HBox(label, control);
+
     label.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(label, Priority.ALWAYS);
-    row.getStyleClass().add("row");
-    return row;
+    return styled(new HBox(label, control), "row");
   }
 
   /** Returns the same with a name that changes. */
@@ -92,9 +90,8 @@ public final class Widgets {
 
   /** Returns a label that follows some text, wraps, and takes no room while that is empty. */
   public static Label note(String id, String styleClass, ObservableValue<String> text) {
-    Label label = paragraph("");
+    Label label = paragraph("", styleClass);
     label.setId(id);
-    label.getStyleClass().add(styleClass);
     label.textProperty().bind(text);
     showWhile(label, label.textProperty().isNotEmpty());
     return label;
@@ -111,8 +108,26 @@ public final class Widgets {
     return spring;
   }
 
-  public static Label paragraph(String text) {
-    Label label = new Label(text);
+  public static <T extends Node> T styled(T node, String... classes) {
+    node.getStyleClass().addAll(classes);
+    return node;
+  }
+
+  /** Returns a label that is never cut short. */
+  public static Label label(String text, String... classes) {
+    Label label = styled(new Label(text), classes);
+    label.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** Turns a CSS pseudo-class on or off. */
+  public static void mark(Node node, String state, boolean holds) {
+    node.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), holds);
+  }
+
+  /** Returns a label that wraps. */
+  public static Label paragraph(String text, String... classes) {
+    Label label = styled(new Label(text), classes);
     label.setWrapText(true);
     label.setMinHeight(Region.USE_PREF_SIZE);
     return label;
@@ -148,9 +163,9 @@ public final class Widgets {
   public static void popUp(Node under, String text, Node... more) {
     Label label = paragraph(text);
     label.setId("pop-up");
-    VBox content = new VBox(8, label);
+    VBox content = styled(new VBox(8, label), "pop-up");
     content.getChildren().addAll(more);
-    content.getStyleClass().add("pop-up");
+
     content.setPrefWidth(420);
     Popup popup = new Popup();
     popup.getContent().add(content);
@@ -235,9 +250,9 @@ public final class Widgets {
 
   /** Makes a button show only an icon, drawn from an SVG path. */
   public static <B extends ButtonBase> B iconic(B button, String name, String path) {
-    SVGPath icon = new SVGPath();
+    SVGPath icon = styled(new SVGPath(), "glyph");
     icon.setContent(path);
-    icon.getStyleClass().add("glyph");
+
     button.setText("");
     button.setGraphic(icon);
     button.getStyleClass().addAll(Styles.FLAT, "tool");
