@@ -18,10 +18,12 @@ import keyrate.ui.task.LiveResult;
 public abstract class Editor<V> {
   protected final Document document;
   private final Subject<V> subject;
+  private final Schema<V> schema;
   protected final Notices notices;
 
   protected Editor(Subject<V> subject, Document document, Notices notices) {
     this.subject = subject;
+    this.schema = subject.schema();
     this.document = document;
     this.notices = notices;
   }
@@ -43,27 +45,26 @@ public abstract class Editor<V> {
   public abstract V held(V best);
 
   public V values() {
-    return document.scenario().values(subject.schema());
+    return document.scenario().values(schema);
   }
 
   public <T> ObservableValue<T> of(Function<V, T> part) {
-    return document
-        .scenarioProperty()
-        .map(scenario -> part.apply(scenario.values(subject.schema())));
+    return document.scenarioProperty().map(scenario -> part.apply(scenario.values(schema)));
   }
 
   public void change(V next) {
-    subject.schema().lost(values(), next).ifPresent(notices::tell);
-    List<String> known = subject.schema().caveats(values(), Set.of());
-    subject.schema().caveats(next, Set.of()).stream()
-        .filter(caveat -> !known.contains(caveat))
-        .forEach(
-            caveat ->
-                notices.report(
-                    "",
-                    List.of(caveat),
-                    () -> subject.schema().caveats(values(), Set.of()).contains(caveat)));
-    document.edit(document.scenario().with(subject.schema(), next));
+    schema.lost(values(), next).ifPresent(notices::tell);
+    List<String> known = caveats(values());
+    for (String caveat : caveats(next)) {
+      if (!known.contains(caveat)) {
+        notices.report("", List.of(caveat), () -> caveats(values()).contains(caveat));
+      }
+    }
+    document.edit(document.scenario().with(schema, next));
+  }
+
+  private List<String> caveats(V values) {
+    return schema.caveats(values, Set.of());
   }
 
   /** Sets one value, with what a user would expect to go with it. */
@@ -76,8 +77,7 @@ public abstract class Editor<V> {
 
   /** Says how the text of a field was read, if it looks like a list. */
   public void explainReading(Parameter<?> parameter, String text) {
-    subject
-        .schema()
+    schema
         .readings(Map.of(parameter.key(), text))
         .forEach(reading -> notices.tell("The " + reading + "."));
   }
@@ -88,17 +88,16 @@ public abstract class Editor<V> {
   }
 
   public boolean keepsOptimal(V values) {
-    return subject.schema().searched().stream()
-        .allMatch(one -> subject.schema().find(values, one).isEmpty());
+    return schema.searched().stream().allMatch(one -> schema.find(values, one).isEmpty());
   }
 
   /** Returns whether the other values leave a parameter's control with no effect. */
   public boolean isIdle(V values, Parameter<?> parameter) {
-    return subject.schema().unused(values).containsKey(parameter);
+    return schema.unused(values).containsKey(parameter);
   }
 
   public boolean isDefault(V values, Parameter<?> parameter) {
-    return subject.schema().find(values, parameter).equals(parameter.byDefault());
+    return schema.find(values, parameter).equals(parameter.byDefault());
   }
 
   /** Returns whether the other values leave a choice open. */
@@ -108,7 +107,7 @@ public abstract class Editor<V> {
 
   /** Returns the number that a field shows, or NaN. An open setting shows the best one found. */
   public <T extends Number> Number inUse(Parameter<T> parameter) {
-    Schema<V> schema = subject.schema();
+
     return schema
         .find(values(), parameter)
         .or(() -> headline().value().flatMap(shown -> schema.find(shown.used(), parameter)))
@@ -117,6 +116,6 @@ public abstract class Editor<V> {
   }
 
   public boolean isHeld(Parameter<?> parameter) {
-    return subject.schema().find(values(), parameter).isPresent();
+    return schema.find(values(), parameter).isPresent();
   }
 }

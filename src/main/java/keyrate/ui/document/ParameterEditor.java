@@ -19,7 +19,6 @@ import keyrate.rate.Points;
 import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.rate.SearchMode;
-import keyrate.subject.Scenario;
 import keyrate.support.Choice;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.LiveResult;
@@ -31,10 +30,7 @@ public final class ParameterEditor extends Editor<Parameters> {
   public ParameterEditor(Document document, Results results, Notices notices) {
     super(QubitSubject.INSTANCE, document, notices);
     this.headline =
-        results.follow(
-            all -> Scenario.of(QubitSchema.INSTANCE, all.values(QubitSchema.INSTANCE).forRate()),
-            (inputs, cache, work) ->
-                QubitSubject.INSTANCE.headline(inputs.values(QubitSchema.INSTANCE), cache, work));
+        results.follow(QubitSchema.INSTANCE, Parameters::forRate, QubitSubject.INSTANCE::headline);
   }
 
   @Override
@@ -108,7 +104,7 @@ public final class ParameterEditor extends Editor<Parameters> {
 
   @Override
   public <T> void set(Parameter<T> parameter, T value) {
-    Parameters now = document.parameters();
+    Parameters now = values();
     if (now.find(parameter).equals(Optional.of(value)) && parameter != Parameter.TANGENTS) {
       return;
     }
@@ -134,7 +130,7 @@ public final class ParameterEditor extends Editor<Parameters> {
 
   /** Returns the points of the tangents in use. */
   public Points tangentPoints() {
-    Parameters now = document.parameters();
+    Parameters now = values();
     if (now.has(Parameter.POINTS)) {
       return now.get(Parameter.POINTS);
     }

@@ -9,6 +9,7 @@ import javafx.beans.value.ChangeListener;
 import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
+import keyrate.text.Schema;
 import keyrate.ui.task.LiveResult;
 import keyrate.ui.task.TaskService;
 
@@ -29,12 +30,21 @@ public final class Results {
   }
 
   /** Computes a value from part of a scenario. During a drag its cache may cut corners. */
-  public interface Computation<T> {
-    T apply(Scenario inputs, ResultCache cache, Work work);
+  public interface Computation<I, T> {
+    T apply(I inputs, ResultCache cache, Work work);
+  }
+
+  /** Returns a new value that follows part of one subject's values, once it is made active. */
+  public <V, T> LiveResult<T> follow(
+      Schema<V> schema, UnaryOperator<V> inputs, Computation<V, T> compute) {
+    return follow(
+        all -> Scenario.of(schema, inputs.apply(all.values(schema))),
+        (part, store, work) -> compute.apply(part.values(schema), store, work));
   }
 
   /** Returns a new value that follows part of the scenario, once it is made active. */
-  public <T> LiveResult<T> follow(UnaryOperator<Scenario> inputs, Computation<T> compute) {
+  public <T> LiveResult<T> follow(
+      UnaryOperator<Scenario> inputs, Computation<Scenario, T> compute) {
     LiveResult<T> live =
         new LiveResult<>(
             tasks,

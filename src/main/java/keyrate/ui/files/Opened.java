@@ -41,10 +41,8 @@ public record Opened(Scenario scenario, String figure, ViewState view) {
    */
   public Scenario blank() {
     // The window starts with fewer tangents than a file or a command does.
-    return scenario
-            .values(QubitSchema.INSTANCE)
-            .get(Parameter.TANGENTS)
-            .equals(Parameters.DEFAULTS.get(Parameter.TANGENTS))
+    long tangents = scenario.values(QubitSchema.INSTANCE).get(Parameter.TANGENTS);
+    return tangents == Parameters.DEFAULTS.get(Parameter.TANGENTS)
         ? Subjects.drawable(Scenario.EMPTY)
         : Subjects.START;
   }

@@ -60,42 +60,31 @@ public record LinkImports(
           // The tour's copy would take it with it when it ends.
           document.leaveCopy();
           try {
-            Link link =
-                document
-                    .scenario()
-                    .values(LinkSchema.INSTANCE)
-                    .overFibre()
-                    .with(LOSS_PROFILE, read.profile());
+            Link link = link().overFibre().with(LOSS_PROFILE, read.profile());
             document.edit(document.scenario().with(LinkSchema.INSTANCE, link));
             showLink.run();
             document.viewpoints().reset(LinkFigures.PROFILE::equals);
             report(read, FileNames.shortened(remarks, file));
           } catch (BadInputException e) {
-            notices.warn(
-                Topic.READING,
-                file.getFileName() + " does not suit the link’s hardware: " + e.getMessage() + ".");
+            String reason = " does not suit the link’s hardware: " + e.getMessage() + ".";
+            notices.warn(Topic.READING, file.getFileName() + reason);
           }
         },
         e -> notices.fail(Topic.READING, e));
   }
 
+  private Link link() {
+    return document.scenario().values(LinkSchema.INSTANCE);
+  }
+
   private void report(ProfileFile read, List<String> remarks) {
-    BooleanSupplier inUse =
-        () ->
-            document
-                .scenario()
-                .values(LinkSchema.INSTANCE)
-                .find(LOSS_PROFILE)
-                .equals(Optional.of(read.profile()));
-    Supplier<Optional<String>> detectors =
-        () ->
-            read.onDetectors(
-                document.scenario().values(LinkSchema.INSTANCE).get(DETECTOR_EFFICIENCY));
+    BooleanSupplier inUse = () -> link().find(LOSS_PROFILE).equals(Optional.of(read.profile()));
+    Supplier<Optional<String>> detectors = () -> read.onDetectors(link().get(DETECTOR_EFFICIENCY));
     Optional<String> warning = detectors.get();
-    warning.ifPresent(
-        text ->
-            notices.report(
-                "", List.of(text), () -> inUse.getAsBoolean() && detectors.get().equals(warning)));
+    if (warning.isPresent()) {
+      BooleanSupplier holds = () -> inUse.getAsBoolean() && detectors.get().equals(warning);
+      notices.report("", List.of(warning.get()), holds);
+    }
     notices.report("The loss profile now stands in for the fibre.", remarks, inUse);
   }
 }

@@ -31,7 +31,6 @@ import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.link.subject.LinkSummary;
 import keyrate.rate.Parameter;
-import keyrate.scenario.Subjects;
 import keyrate.support.Dimension;
 import keyrate.text.Prose;
 import keyrate.text.ReadNumber;
@@ -56,10 +55,7 @@ public final class LinkViewModel extends Editor<Link> {
   public LinkViewModel(Document document, Results results, Notices notices) {
     super(LinkSubject.INSTANCE, document, notices);
     this.headline =
-        results.follow(
-            all -> Subjects.START.with(LinkSchema.INSTANCE, all.values(LinkSchema.INSTANCE)),
-            (inputs, cache, work) ->
-                LinkSubject.INSTANCE.headline(inputs.values(LinkSchema.INSTANCE), cache, work));
+        results.follow(LinkSchema.INSTANCE, link -> link, LinkSubject.INSTANCE::headline);
   }
 
   @Override

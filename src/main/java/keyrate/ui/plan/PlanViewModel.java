@@ -15,7 +15,6 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
-import keyrate.subject.Scenario;
 import keyrate.text.Prose;
 import keyrate.ui.controls.FieldViewModel;
 import keyrate.ui.document.ParameterEditor;
@@ -45,11 +44,9 @@ public final class PlanViewModel {
     this.editor = editor;
     this.plan =
         results.follow(
-            all ->
-                Scenario.of(
-                    QubitSchema.INSTANCE, QubitSchema.planInputs(all.values(QubitSchema.INSTANCE))),
-            (inputs, cache, work) ->
-                QubitCache.in(cache).plan(inputs.values(QubitSchema.INSTANCE), work));
+            QubitSchema.INSTANCE,
+            QubitSchema::planInputs,
+            (inputs, cache, work) -> QubitCache.in(cache).plan(inputs, work));
 
     plan.activeProperty().bind(active);
     this.asksForRounds =

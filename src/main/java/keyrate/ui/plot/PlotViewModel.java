@@ -53,8 +53,7 @@ public final class PlotViewModel {
     this.still = document.draggingProperty().and(holdsAxes);
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
-    this.live =
-        results.follow(kind::inputs, (inputs, cache, work) -> kind.build(inputs, cache, work));
+    this.live = results.follow(kind::inputs, kind::build);
     Schema<?> schema = kind.rules().schema();
     // After a change, a hidden style may be a new pin's.
     document

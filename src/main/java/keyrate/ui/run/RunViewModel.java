@@ -16,7 +16,6 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.simulation.Round;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
-import keyrate.subject.Scenario;
 import keyrate.ui.controls.FieldViewModel;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -60,10 +59,9 @@ public final class RunViewModel {
 
   private static LiveResult<RunReport> follow(Results results, boolean whole) {
     return results.follow(
-        all ->
-            Scenario.of(QubitSchema.INSTANCE, Simulation.inputs(all.values(QubitSchema.INSTANCE))),
-        (inputs, cache, work) ->
-            RunReport.of(inputs.values(QubitSchema.INSTANCE), whole, cache, work));
+        QubitSchema.INSTANCE,
+        Simulation::inputs,
+        (inputs, cache, work) -> RunReport.of(inputs, whole, cache, work));
   }
 
   private void choose() {

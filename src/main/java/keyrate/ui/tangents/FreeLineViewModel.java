@@ -16,6 +16,8 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
+import keyrate.subject.Scenario;
+import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -49,16 +51,15 @@ public final class FreeLineViewModel implements PlotEditor {
     wanted.subscribe((before, now) -> start());
     editor.headline().currentProperty().subscribe((before, now) -> start());
     // The line belongs to one document, and to a method that has tangents.
-    editor.document().showsCopyProperty().subscribe((before, now) -> wanted.set(false));
-    editor
-        .document()
+    Document document = editor.document();
+    document.showsCopyProperty().subscribe((before, now) -> wanted.set(false));
+    document
         .scenarioProperty()
-        .subscribe(
-            (before, now) ->
-                wanted.set(
-                    wanted.get()
-                        && now.values(QubitSchema.INSTANCE).get(Parameter.METHOD)
-                            == Method.TANGENT));
+        .subscribe((before, now) -> wanted.set(wanted.get() && hasTangents(now)));
+  }
+
+  private static boolean hasTangents(Scenario scenario) {
+    return scenario.values(QubitSchema.INSTANCE).get(Parameter.METHOD) == Method.TANGENT;
   }
 
   private FreeLine.@Nullable Claim judge() {

@@ -81,7 +81,7 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   private boolean isEditable() {
-    return document.parameters().get(Parameter.METHOD) == Method.TANGENT;
+    return editor.values().get(Parameter.METHOD) == Method.TANGENT;
   }
 
   @Override
@@ -175,7 +175,7 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   private Parameters hold(RateResult result) {
-    if (editor.keepsOptimal(document.parameters())) {
+    if (editor.keepsOptimal(editor.values())) {
       notices.tell(
           "“Keep optimal” is now off: γ and α are fixed, so that each new tangent can only raise"
               + " the rate.");
@@ -185,7 +185,7 @@ public final class TangentLabViewModel implements PlotEditor {
 
   /** Lets Eve pick her Q, and lands a tangent there. */
   public void step() {
-    if (document.parameters().has(Parameter.POINTS)) {
+    if (editor.values().has(Parameter.POINTS)) {
       editor.whenCurrent(this::land);
     } else {
       restart();
@@ -194,7 +194,7 @@ public final class TangentLabViewModel implements PlotEditor {
 
   public void play() {
     playing.set(true);
-    if (!document.parameters().has(Parameter.POINTS) || isComplete()) {
+    if (!editor.values().has(Parameter.POINTS) || isComplete()) {
       restart();
     }
   }
@@ -203,7 +203,7 @@ public final class TangentLabViewModel implements PlotEditor {
     if (!editor.headline().currentProperty().get()) {
       return;
     }
-    if (isComplete() || !isEditable() || !document.parameters().has(Parameter.POINTS)) {
+    if (isComplete() || !isEditable() || !editor.values().has(Parameter.POINTS)) {
       playing.set(false);
     } else {
       step();
@@ -211,7 +211,7 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   private boolean isComplete() {
-    return points().size() >= document.parameters().get(Parameter.TANGENTS);
+    return points().size() >= editor.values().get(Parameter.TANGENTS);
   }
 
   private void land(RateResult result) {
@@ -243,7 +243,7 @@ public final class TangentLabViewModel implements PlotEditor {
   private double rounded(double q) {
     return Points.inside(
         BigDecimal.valueOf(q).setScale(8, RoundingMode.HALF_EVEN).doubleValue(),
-        document.parameters().get(Parameter.PROTOCOL));
+        editor.values().get(Parameter.PROTOCOL));
   }
 
   private List<Double> points() {
