@@ -37,9 +37,9 @@ final class Panel extends Region {
     this.readout = new Readout(chart);
     this.cursor = cursor;
     getChildren().addAll(chart, readout);
-    cursor.addListener((property, before, now) -> readout.showCursor(now.doubleValue()));
-    zoomed.addListener(
-        (property, before, now) -> {
+    cursor.subscribe((before, now) -> readout.showCursor(now.doubleValue()));
+    zoomed.subscribe(
+        (before, now) -> {
           readout.hide();
           draw();
         });

@@ -27,10 +27,6 @@ final class SeriesDataSet extends AbstractDataSet<SeriesDataSet> {
     super("", 2);
   }
 
-  Series series() {
-    return series;
-  }
-
   void show(Series other) {
     series = other;
   }

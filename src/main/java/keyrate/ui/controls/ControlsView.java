@@ -51,8 +51,8 @@ public record ControlsView(ControlsViewModel<?> model) {
     ChoiceBox<T> box = Widgets.choices(choices.getValue());
     box.setId(parameter.key() + "-choice");
     box.valueProperty().bindBidirectional(value);
-    choices.addListener(
-        (property, before, now) -> {
+    choices.subscribe(
+        (before, now) -> {
           box.getItems().setAll(now);
           value.restore();
         });
@@ -86,7 +86,7 @@ public record ControlsView(ControlsViewModel<?> model) {
       button.setOnAction(event -> button.setSelected(true));
       button.setSelected(choice.equals(value.get()));
       button.selectedProperty().subscribe((before, now) -> value.set(now ? choice : value.get()));
-      value.addListener((property, before, now) -> button.setSelected(choice.equals(now)));
+      value.subscribe((before, now) -> button.setSelected(choice.equals(now)));
       box.getChildren().add(button);
     }
     return box;

@@ -73,8 +73,8 @@ public final class FieldView extends VBox {
         });
     field
         .focusedProperty()
-        .addListener(
-            (property, before, focused) -> {
+        .subscribe(
+            (before, focused) -> {
               if (!focused) {
                 model.commit();
               }
@@ -82,8 +82,8 @@ public final class FieldView extends VBox {
     Label error = Widgets.note(parameter.key() + "-error", "error", model.errorProperty());
     model
         .errorProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               Widgets.mark(field, "danger", !now.isEmpty());
               field.setAccessibleHelp(now.isEmpty() ? help : now);
             });
@@ -109,11 +109,11 @@ public final class FieldView extends VBox {
           }
         };
     follow.run();
-    model.valueProperty().addListener((property, before, now) -> follow.run());
+    model.valueProperty().subscribe((before, now) -> follow.run());
     slider
         .valueProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               if (!following) {
                 model.slide(scale, now.doubleValue());
               }

@@ -35,13 +35,13 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     this.document = editor.document();
     this.editor = editor;
     this.parameter = parameter;
-    text.addListener((property, before, now) -> document.setDrafting(this, !now.equals(shown)));
+    text.subscribe((before, now) -> document.setDrafting(this, !now.equals(shown)));
     this.inUse =
         Bindings.createObjectBinding(
             () -> editor.inUse(parameter),
             document.scenarioProperty(),
             editor.headline().valueProperty());
-    inUse.addListener((property, before, now) -> follow());
+    inUse.subscribe((before, now) -> follow());
     follow();
   }
 
@@ -71,7 +71,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     return text;
   }
 
-  public ReadOnlyStringProperty errorProperty() {
+  ReadOnlyStringProperty errorProperty() {
     return error.getReadOnlyProperty();
   }
 

@@ -18,9 +18,7 @@ public final class SidePanel extends LiveScrollPane {
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
     getStyleClass().add("controls");
-    sceneProperty()
-        .flatMap(Scene::focusOwnerProperty)
-        .addListener((property, before, now) -> reveal(now));
+    sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe((before, now) -> reveal(now));
   }
 
   public static VBox section(Node... children) {
@@ -36,8 +34,8 @@ public final class SidePanel extends LiveScrollPane {
     pane.setAnimated(false);
     pane.setExpanded(false);
     pane.expandedProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               if (content.getChildren().isEmpty()) {
                 content.getChildren().setAll(children.get());
               }

@@ -18,7 +18,7 @@ public record SliderScale(double min, double max, boolean log, double step) {
   public static final SliderScale SHARE = new SliderScale(0, 1, false, 0.01);
 
   /** Returns the position of a value. Past an end, the thumb rests there. */
-  public double position(double value) {
+  double position(double value) {
     double inside = Math.max(min, Math.min(max, value));
     return log ? Math.log10(inside) : inside;
   }

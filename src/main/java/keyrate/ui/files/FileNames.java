@@ -17,7 +17,7 @@ public final class FileNames {
   }
 
   /** Returns a scenario file's name without its extension. */
-  static String stem(Path file) {
+  public static String stem(Path file) {
     return String.valueOf(file.getFileName())
         .replaceFirst("(?i)\\." + ScenarioFile.EXTENSION + "$", "");
   }

@@ -106,10 +106,6 @@ public final class FilesViewModel {
     return kept;
   }
 
-  public static String keptName(Path file) {
-    return FileNames.stem(file);
-  }
-
   public void startNew() {
     leaveFile();
     queue.submit(

@@ -21,8 +21,8 @@ public final class ProgressViewModel {
     this.results = results;
     tasks
         .busyProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               slow.set(false);
               // An indeterminate bar would keep animating.
               progress.set(0);

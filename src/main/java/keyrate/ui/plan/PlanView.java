@@ -38,8 +38,8 @@ public final class PlanView {
               button.setWrapText(true);
               button.setMinHeight(Region.USE_PREF_SIZE);
             });
-    forRounds.selectedProperty().bindBidirectional(model.asksForRoundsProperty());
-    model.asksForRoundsProperty().subscribe(rounds -> forKey.setSelected(!rounds));
+    forRounds.selectedProperty().bindBidirectional(model.asksForRounds);
+    model.asksForRounds.subscribe(rounds -> forKey.setSelected(!rounds));
     FieldView keyBits = new FieldView(model.field(Parameter.KEY_BITS));
     Widgets.showWhile(keyBits, forRounds.selectedProperty());
     Button use =

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.qubit.QubitClaim;
@@ -38,7 +37,7 @@ public final class PlanViewModel {
 
   private final ParameterEditor editor;
   private final LiveResult<Plan> plan;
-  private final TwoWay<Boolean> asksForRounds;
+  final TwoWay<Boolean> asksForRounds;
 
   public PlanViewModel(ParameterEditor editor, Results results, ObservableValue<Boolean> active) {
     this.editor = editor;
@@ -61,10 +60,6 @@ public final class PlanViewModel {
 
   <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {
     return new FieldViewModel<>(editor, parameter);
-  }
-
-  Property<Boolean> asksForRoundsProperty() {
-    return asksForRounds;
   }
 
   ObservableValue<String> summary() {

@@ -89,7 +89,7 @@ public final class PageView extends VBox {
 
   /** Whether its tab is open. */
   public ObservableValue<Boolean> active() {
-    return model.active();
+    return model.active;
   }
 
   public ObservableValue<Boolean> presenting() {
@@ -111,17 +111,17 @@ public final class PageView extends VBox {
 
   /** Whether a plot fills the tab. */
   public ObservableValue<Boolean> isFilledBy(FigureKind<?> kind) {
-    return model.enlarged().map(plot -> plot.kind().equals(kind)).orElse(false);
+    return model.enlarged().map(plot -> plot.kind.equals(kind)).orElse(false);
   }
 
   /** Whether the tour runs. */
   public ObservableValue<Boolean> guided() {
-    return model.spotlight().map(any -> true).orElse(false);
+    return model.spotlight.map(any -> true).orElse(false);
   }
 
   /** Whether the tour waits for a prediction, before which nothing may be changed. */
   public ObservableValue<Boolean> locked() {
-    return model.spotlight().map(Spotlight::locked).orElse(false);
+    return model.spotlight.map(Spotlight::locked).orElse(false);
   }
 
   /** Puts a node on the grid, where the Tab key reaches it after so many others. */
@@ -141,7 +141,7 @@ public final class PageView extends VBox {
           if (fills) {
             GridPane.setConstraints(
                 node, 0, 0, grid.getColumnConstraints().size(), grid.getRowConstraints().size());
-            if (model.spotlight().getValue() == null) {
+            if (model.spotlight.getValue() == null) {
               ((PlotView) node).view().requestFocus();
             }
           } else {

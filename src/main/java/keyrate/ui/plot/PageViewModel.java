@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** The plots of one tab, and the sentences under them. They are computed only while it shows. */
 public final class PageViewModel {
   private final Function<FigureKind<?>, PlotViewModel> plots;
-  private final ObservableValue<Boolean> active;
-  private final ObservableValue<@Nullable Spotlight> spotlight;
+  final ObservableValue<Boolean> active;
+
+  /** What the tour asks for, or null outside it. */
+  final ObservableValue<@Nullable Spotlight> spotlight;
 
   private final List<PlotViewModel> explained = new ArrayList<>();
 
@@ -38,10 +40,6 @@ public final class PageViewModel {
     this.plots = plots;
     this.active = active;
     this.spotlight = spotlight;
-  }
-
-  ObservableValue<Boolean> active() {
-    return active;
   }
 
   PlotViewModel add(
@@ -73,7 +71,7 @@ public final class PageViewModel {
                 enlarged.get() == null || isOnGrid(enlarged.get())
                     ? enlarged.get()
                     : onGrid().get(0)));
-    plot.shown().subscribe(figure -> recaption());
+    plot.shown.subscribe(figure -> recaption());
     return plot;
   }
 
@@ -117,7 +115,7 @@ public final class PageViewModel {
           Stream<PlotViewModel> wanted =
               all.stream()
                   .filter(
-                      plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind())));
+                      plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind)));
           enlarge(wanted.findFirst().orElse(null));
         };
     presenting.subscribe(now -> choose.run());
@@ -129,17 +127,12 @@ public final class PageViewModel {
         (enlarged.get() == null
                 ? explained.stream().filter(this::isOnGrid)
                 : Stream.of(enlarged.get()))
-            .flatMap(one -> Stream.ofNullable(one.shown().getValue()))
+            .flatMap(one -> Stream.ofNullable(one.shown.getValue()))
             .map(Figure::caption)
             .collect(Collectors.joining(" ")));
   }
 
   ObservableValue<String> caption() {
     return caption.getReadOnlyProperty();
-  }
-
-  /** What the tour asks for, or null outside it. */
-  ObservableValue<@Nullable Spotlight> spotlight() {
-    return spotlight;
   }
 }

@@ -24,7 +24,7 @@ final class PlotMenu {
 
   static List<MenuItem> items(PlotViewModel model, Window owner) {
     List<MenuItem> items = new ArrayList<>();
-    FigureKind<?> kind = model.kind();
+    FigureKind<?> kind = model.kind;
     Consumer<String> copy =
         table -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table));
     items.add(Widgets.item("Export Picture…", () -> model.exports.picture(kind)));

@@ -40,8 +40,8 @@ public final class PlotView extends StackPane {
   PlotView(PlotViewModel model, PageViewModel page, Appearance appearance) {
     this.model = model;
     this.view = new FigureView(appearance.theme());
-    setId("card-" + model.kind());
-    view.setId("plot-" + model.kind());
+    setId("card-" + model.kind);
+    view.setId("plot-" + model.kind);
     getStyleClass().add("plot-card");
     setMinSize(0, 0);
 
@@ -52,14 +52,14 @@ public final class PlotView extends StackPane {
         event ->
             new ContextMenu(PlotMenu.items(model, getScene().getWindow()).toArray(MenuItem[]::new))
                 .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-    Label problem = Widgets.note("problem-" + model.kind(), "plot-problem", model.problem());
+    Label problem = Widgets.note("problem-" + model.kind, "plot-problem", model.problem());
     problem.setMouseTransparent(true);
     setAlignment(problem, Pos.TOP_CENTER);
     setMargin(problem, new Insets(34, 20, 0, 60));
     getChildren().addAll(view, tools, problem);
     ObservableValue<Boolean> covered =
-        page.spotlight()
-            .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind())))
+        page.spotlight
+            .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind)))
             .orElse(false);
     Stream.of(view, tools).forEach(part -> part.visibleProperty().bind(covered.map(now -> !now)));
     Widgets.addWhile(
@@ -74,8 +74,8 @@ public final class PlotView extends StackPane {
     view.zoomedProperty().bindBidirectional(model.zoomedProperty());
     view.hiddenProperty().bindBidirectional(model.hidden);
     view.litTermProperty().bindBidirectional(model.litTerm);
-    model.shown().subscribe(figure -> Optional.ofNullable(figure).ifPresent(view::show));
-    model.still().subscribe(view::hold);
+    model.shown.subscribe(figure -> Optional.ofNullable(figure).ifPresent(view::show));
+    model.still.subscribe(view::hold);
     model.resets().subscribe(view::resetView);
     InvalidationListener restyle =
         changed -> view.restyle(appearance.theme(), appearance.zoom(getWidth(), getHeight()));
@@ -90,12 +90,12 @@ public final class PlotView extends StackPane {
   private HBox tools(PageViewModel page) {
     Button help =
         Widgets.help(
-            model.kind().toString(),
+            model.kind.toString(),
             under ->
-                PlotHelp.popUp(under, model.kind(), Optional.ofNullable(model.shown().getValue())));
+                PlotHelp.popUp(under, model.kind, Optional.ofNullable(model.shown.getValue())));
     MenuButton menu =
         Widgets.iconic(new MenuButton(), "Export, axis limits and series", EXPORT_ICON);
-    menu.setId("export-" + model.kind());
+    menu.setId("export-" + model.kind);
     menu.getStyleClass().add(Tweaks.NO_ARROW);
     menu.setOnShowing(
         event -> menu.getItems().setAll(PlotMenu.items(model, getScene().getWindow())));
@@ -126,7 +126,7 @@ public final class PlotView extends StackPane {
   }
 
   private Button tool(String id, String name, String icon, Runnable action) {
-    return Widgets.iconic(Widgets.button(id + "-" + model.kind(), "", action), name, icon);
+    return Widgets.iconic(Widgets.button(id + "-" + model.kind, "", action), name, icon);
   }
 
   public PlotViewModel model() {

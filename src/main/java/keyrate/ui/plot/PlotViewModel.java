@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One live plot: its figure, the user's view of it, and its exports. */
 public final class PlotViewModel {
-  private final FigureKind<?> kind;
+  final FigureKind<?> kind;
   private final Document document;
   final ExportViewModel exports;
   private final LiveResult<Figure> live;
@@ -41,9 +41,14 @@ public final class PlotViewModel {
       new SimpleObjectProperty<>(UnaryOperator.identity());
   final ObjectProperty<HiddenSeries> hidden;
   final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
-  private final ObjectBinding<@Nullable Figure> shown;
+
+  /** The figure as the screen shows it, or null before there is one. */
+  final ObjectBinding<@Nullable Figure> shown;
+
   private final BooleanProperty holdsAxes = new SimpleBooleanProperty(true);
-  private final ObservableValue<Boolean> still;
+
+  /** Whether the axes must keep still, as they do during a drag. */
+  final ObservableValue<Boolean> still;
 
   public PlotViewModel(
       FigureKind<?> kind, Document document, Results results, ExportViewModel exports) {
@@ -82,17 +87,8 @@ public final class PlotViewModel {
             decoration);
   }
 
-  FigureKind<?> kind() {
-    return kind;
-  }
-
   public LiveResult<Figure> figure() {
     return live;
-  }
-
-  /** The figure as the screen shows it, or null before there is one. */
-  ObservableValue<@Nullable Figure> shown() {
-    return shown;
   }
 
   /** Adds something to the plot that is for the screen only. */
@@ -108,11 +104,6 @@ public final class PlotViewModel {
   /** Changes when the plot must go back to its own view. */
   ObservableValue<Number> resets() {
     return document.viewpoints().of(kind).resets();
-  }
-
-  /** Whether the axes must keep still, as they do during a drag. */
-  ObservableValue<Boolean> still() {
-    return still;
   }
 
   /** Lets the axes follow a drag, for a plot whose data would soon leave them. */
@@ -164,7 +155,7 @@ public final class PlotViewModel {
   }
 
   /** Makes the term that is pointed at in this formula light its bars in another plot. */
-  public void lights(PlotViewModel budget) {
+  void lights(PlotViewModel budget) {
     budget.decoration.bind(
         litTerm.map(
             index ->

@@ -90,7 +90,7 @@ final class ChannelView extends Region {
     Stream.of(fibre, toAlice, toBob).forEach(shape -> shape.setManaged(false));
 
     model.reportProperty().subscribe(report -> Optional.ofNullable(report).ifPresent(this::show));
-    model.round().subscribe(this::show);
+    model.round.subscribe(this::show);
     model
         .selectedProperty()
         .subscribe(

@@ -31,8 +31,11 @@ public final class RunViewModel {
   private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(-1);
   private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
   private final IntegerProperty room = new SimpleIntegerProperty(RunReport.MOST_ROUNDS);
-  private final ObservableValue<List<Round>> rounds;
-  private final ObservableValue<Optional<Round>> round;
+
+  /** The rounds on the strip. */
+  final ObservableValue<List<Round>> rounds;
+
+  final ObservableValue<Optional<Round>> round;
 
   public RunViewModel(ParameterEditor editor, Results results, ObservableValue<Boolean> active) {
     this.editor = editor;
@@ -116,11 +119,6 @@ public final class RunViewModel {
     editor.set(Parameter.SEED, Simulation.seedAfter(editor.values().get(Parameter.SEED), 1));
   }
 
-  /** The rounds on the strip. */
-  ObservableValue<List<Round>> rounds() {
-    return rounds;
-  }
-
   /** Takes note of how many rounds the strip has room for. */
   void setRoom(int count) {
     room.set(Math.max(1, count));
@@ -129,10 +127,6 @@ public final class RunViewModel {
   /** The place of the round that is looked at, or −1. */
   ReadOnlyIntegerProperty selectedProperty() {
     return selected.getReadOnlyProperty();
-  }
-
-  ObservableValue<Optional<Round>> round() {
-    return round;
   }
 
   private Optional<Round> selectedRound() {

@@ -82,7 +82,7 @@ final class StripView extends VBox {
                     model.setRoom((int) (strip.getWidth() / (COLUMN * title.getFont().getSize()))));
     strip.widthProperty().subscribe((before, now) -> fit.run());
     title.fontProperty().subscribe((before, now) -> fit.run());
-    model.rounds().subscribe(this::show);
+    model.rounds.subscribe(this::show);
     // A longer run can start with the very same rounds.
     model.reportProperty().subscribe(any -> entitle());
     model.selectedProperty().subscribe(any -> highlight());
@@ -144,7 +144,7 @@ final class StripView extends VBox {
   private void entitle() {
     RunReport report = model.reportProperty().getValue();
     boolean examples = report != null && !report.run().simulation().hasBits();
-    int count = model.rounds().getValue().size();
+    int count = model.rounds.getValue().size();
     title.setText(examples ? count + " example rounds" : "The first " + count + " rounds");
   }
 

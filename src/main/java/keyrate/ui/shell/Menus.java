@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.support.Host;
+import keyrate.ui.files.FileNames;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.help.ExercisesView;
@@ -68,7 +69,7 @@ final class Menus extends MenuBar {
             item("_New", "Shortcut+N", files::startNew),
             item("_Open…", "Shortcut+O", files::open),
             list("Open _Recent", files.recent(), Path::toString, files::open),
-            list("_Unsaved Scenarios", files.kept(), FilesViewModel::keptName, files::bringBack),
+            list("_Unsaved Scenarios", files.kept(), FileNames::stem, files::bringBack),
             item("_Save", "Shortcut+S", files::save),
             item("Save _As…", "Shortcut+Shift+S", files::saveAs),
             new SeparatorMenuItem(),

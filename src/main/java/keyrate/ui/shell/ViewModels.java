@@ -38,7 +38,7 @@ public final class ViewModels {
   public final FreeLineViewModel line;
   public final FilesViewModel files;
   public final ImportViewModel imports;
-  public final LinkImports linkImports;
+  final LinkImports linkImports;
   public final ExportViewModel exports;
   public final ComparisonsViewModel comparisons;
   public final TabsViewModel tabs;

@@ -26,19 +26,17 @@ public final class TabsView extends TabPane {
       getTabs().add(tab);
     }
     Tab paper = new Tab();
-    paper.setOnClosed(event -> model.paperProperty().set(null));
-    model
-        .paperProperty()
-        .subscribe(
-            spec -> {
-              if (spec != null) {
-                paper.setUserData(spec);
-                paper.setText(spec.title());
-                if (!getTabs().contains(paper)) {
-                  getTabs().add(paper);
-                }
-              }
-            });
+    paper.setOnClosed(event -> model.paper.set(null));
+    model.paper.subscribe(
+        spec -> {
+          if (spec != null) {
+            paper.setUserData(spec);
+            paper.setText(spec.title());
+            if (!getTabs().contains(paper)) {
+              getTabs().add(paper);
+            }
+          }
+        });
     model
         .selectedProperty()
         .subscribe(

@@ -24,7 +24,10 @@ public final class TabsViewModel {
   private final List<TabSpec> fixed;
   private final ParameterEditor qubits;
   private final ObjectProperty<TabSpec> selected;
-  private final ObjectProperty<@Nullable TabSpec> paper = new SimpleObjectProperty<>();
+
+  /** The tab of one of the paper's figures, or null. */
+  final ObjectProperty<@Nullable TabSpec> paper = new SimpleObjectProperty<>();
+
   private final Map<FigureKind<?>, TabSpec> paperTabs = new HashMap<>();
 
   /**
@@ -61,11 +64,6 @@ public final class TabsViewModel {
 
   public ObjectProperty<TabSpec> selectedProperty() {
     return selected;
-  }
-
-  /** The tab of one of the paper's figures, or null. */
-  ObjectProperty<@Nullable TabSpec> paperProperty() {
-    return paper;
   }
 
   /** Opens one of the tabs that are always there. A name that is not known changes nothing. */

@@ -36,7 +36,7 @@ public final class FreeLineViewModel implements PlotEditor {
   private final ObjectProperty<@Nullable FreeLine> line = new SimpleObjectProperty<>();
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final ObjectBinding<FreeLine.@Nullable Claim> claim;
-  private final ObjectBinding<UnaryOperator<Figure>> drawing;
+  final ObjectBinding<UnaryOperator<Figure>> drawing;
 
   /** How much of a drag each handle follows, and the height at which the pointer last was. */
   private double leftShare;
@@ -93,10 +93,6 @@ public final class FreeLineViewModel implements PlotEditor {
   /** What the line would give, or null while there is none. */
   public ObservableValue<FreeLine.@Nullable Claim> claim() {
     return claim;
-  }
-
-  ObservableValue<UnaryOperator<Figure>> drawing() {
-    return drawing;
   }
 
   @Override

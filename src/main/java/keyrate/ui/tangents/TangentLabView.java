@@ -59,7 +59,7 @@ public final class TangentLabView {
                   .view()
                   .setAccessibleHelp(
                       (free ? LINE_KEYS : KEYS) + " Shift with a drag or an arrow pans.");
-              envelope.model().decorationProperty().bind(free ? line.drawing() : lab.marking());
+              envelope.model().decorationProperty().bind(free ? line.drawing : lab.marking());
             });
     giveLineTheTab();
     envelope.mouseTransparentProperty().bind(page.locked());
@@ -70,7 +70,7 @@ public final class TangentLabView {
     onKey(lab::add, () -> {}, KeyCode.ENTER, KeyCode.INSERT);
     onKey(lab::remove, () -> {}, KeyCode.DELETE, KeyCode.BACK_SPACE);
     page.getChildren().add(0, toolbar());
-    page.active().addListener((property, before, now) -> lab.playingProperty().set(false));
+    page.active().subscribe((before, now) -> lab.playingProperty().set(false));
   }
 
   /**

@@ -44,10 +44,10 @@ public final class TangentLabViewModel implements PlotEditor {
     this.document = editor.document();
     this.editor = editor;
     this.notices = notices;
-    document.draggingProperty().addListener((property, before, now) -> playing.set(false));
+    document.draggingProperty().subscribe((before, now) -> playing.set(false));
     // The walk must not go on into another document, nor out of the tour into the user's own.
-    document.showsCopyProperty().addListener((property, before, now) -> playing.set(false));
-    document.fileProperty().addListener((property, before, now) -> playing.set(false));
+    document.showsCopyProperty().subscribe((before, now) -> playing.set(false));
+    document.fileProperty().subscribe((before, now) -> playing.set(false));
   }
 
   ObservableValue<Boolean> locked() {

@@ -53,14 +53,14 @@ public final class LiveResult<T> {
       ObservableValue<Boolean> dragging,
       Computation<T> compute) {
     this.dragging = dragging;
-    dragging.addListener((property, before, now) -> refresh());
+    dragging.subscribe((before, now) -> refresh());
     this.scenario = scenario;
     this.inputs = inputs;
     this.compute = compute;
     this.lane = tasks.liveLane(this::arrived, this::failed);
-    scenario.addListener((property, before, now) -> refresh());
-    active.addListener(
-        (property, before, now) -> {
+    scenario.subscribe((before, now) -> refresh());
+    active.subscribe(
+        (before, now) -> {
           if (now) {
             refresh();
           } else if (!current.get()) {
@@ -81,7 +81,7 @@ public final class LiveResult<T> {
 
   /** Calls back with every new value. */
   public void onValue(Consumer<T> listener) {
-    value.addListener((property, before, now) -> value().ifPresent(listener));
+    value.subscribe((before, now) -> value().ifPresent(listener));
     value().ifPresent(listener);
   }
 

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.util.Duration;
 import keyrate.search.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TaskService {
   /** A job younger than this finishes though a newer one waits, so plots move during a drag. */
-  private static final Duration PATIENCE = Duration.millis(150);
+  private static final long PATIENCE_NANOS = 150_000_000;
 
   /** A frame waits for a job until it is this old, if the one before it was nearly that quick. */
   private static final long BRIEF_NANOS = 12_000_000;
@@ -52,8 +51,7 @@ public final class TaskService {
     ForkJoinPool pool =
         new ForkJoinPool(
             5 * cores + 2, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
-    return new TaskService(
-        pool, ui, () -> new Work(pool, cores), (long) (PATIENCE.toMillis() * 1e6));
+    return new TaskService(pool, ui, () -> new Work(pool, cores), PATIENCE_NANOS);
   }
 
   public ReadOnlyBooleanProperty busyProperty() {
@@ -103,7 +101,7 @@ public final class TaskService {
   }
 
   /** Opens a lane. {@code onFailure} also hears of a cancellation that no newer job follows. */
-  public <T> Lane<T> lane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
+  <T> Lane<T> lane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
     return new Lane<>(onResult, onFailure, false);
   }
 
@@ -118,7 +116,7 @@ public final class TaskService {
   /**
    * Runs one job at a time, and keeps only the newest request waiting. So results stay in order.
    */
-  public final class Lane<T> {
+  final class Lane<T> {
     private final Consumer<T> onResult;
     private final Consumer<Throwable> onFailure;
     private final boolean live;
@@ -133,7 +131,7 @@ public final class TaskService {
       this.onFailure = onFailure;
     }
 
-    public void request(Function<Work, T> job) {
+    void request(Function<Work, T> job) {
       if (current == null) {
         start(job);
       } else {
@@ -142,7 +140,7 @@ public final class TaskService {
       }
     }
 
-    public void cancel() {
+    void cancel() {
       if (current != null) {
         current.cancelAtAge(0);
       }

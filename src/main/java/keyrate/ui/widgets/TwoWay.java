@@ -14,7 +14,7 @@ public final class TwoWay<T> extends SimpleObjectProperty<T> {
   public TwoWay(ObservableValue<T> source, Consumer<T> onChange) {
     super(source.getValue());
     this.source = source;
-    source.addListener((property, before, now) -> restore());
+    source.subscribe((before, now) -> restore());
     addListener(
         (property, before, now) -> {
           if (now != null && !now.equals(source.getValue())) {
