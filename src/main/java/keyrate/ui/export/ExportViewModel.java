@@ -3,6 +3,7 @@ package keyrate.ui.export;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +13,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
 import keyrate.io.AtomicFile;
@@ -55,7 +55,7 @@ public final class ExportViewModel {
   }
 
   /** Starts an export. */
-  private Scenario onScreen() {
+  private Scenario beginExport() {
     notices.clear(Topic.WRITING);
     document.commitDrafts();
     return document.scenario();
@@ -70,7 +70,7 @@ public final class ExportViewModel {
   /** Exports a picture with the user's zoom, and without what they have hidden. */
   public void picture(FigureKind<?> kind) {
     UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
-    Scenario scenario = onScreen();
+    Scenario scenario = beginExport();
     PictureChoice choice = choose("Export Picture").orElse(null);
     if (choice != null) {
       save(
@@ -85,7 +85,7 @@ public final class ExportViewModel {
   }
 
   public void csv(FigureKind<?> kind) {
-    Scenario scenario = onScreen();
+    Scenario scenario = beginExport();
     save(
         "Export CSV",
         kind,
@@ -110,7 +110,7 @@ public final class ExportViewModel {
 
   private <T> void copy(
       FigureKind<?> kind, String what, Function<Figure, T> render, Consumer<T> clipboard) {
-    Scenario scenario = onScreen();
+    Scenario scenario = beginExport();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
         work -> render.apply(figure(kind, scenario, work, remarks::add)),
@@ -122,19 +122,20 @@ public final class ExportViewModel {
   }
 
   public <V> void certificate(Subject<V> subject) {
-    V values = onScreen().values(subject.schema());
+    V values = beginExport().values(subject.schema());
     try {
       subject.requireCertified(values);
     } catch (BadInputException e) {
       notices.warn(Topic.WRITING, "There is " + e.getMessage() + ".");
       return;
     }
-    Function<Work, String> json = work -> Json.write(subject.certificate(values, cache, work));
+
     save(
         "Save Certificate",
         subject.keys().certificate(),
         "json",
-        (file, work, remarks) -> AtomicFile.write(file, json.apply(work)));
+        (file, work, remarks) ->
+            AtomicFile.write(file, Json.write(subject.certificate(values, cache, work))));
   }
 
   private Figure figure(
@@ -153,29 +154,22 @@ public final class ExportViewModel {
    * way.
    */
   public void all() {
-    Scenario scenario = onScreen();
-    choose("Export All Figures")
-        .ifPresent(
-            choice ->
-                prompts
-                    .folder("Export All Figures")
-                    .ifPresent(folder -> all(scenario, choice, folder)));
+    Scenario scenario = beginExport();
+    PictureChoice choice = choose("Export All Figures").orElse(null);
+    if (choice != null) {
+      prompts.folder("Export All Figures").ifPresent(folder -> all(scenario, choice, folder));
+    }
   }
 
   private void all(Scenario scenario, PictureChoice choice, Path folder) {
     // Only Save may write the open file: what is on screen could be the tour's.
     Path usual = folder.resolve("scenario." + ScenarioFile.EXTENSION);
-    String scenarioName =
-        (document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent()
-                ? "exported-"
-                : "")
-            + usual.getFileName();
-    List<String> names =
-        Stream.concat(
-                Subjects.FIGURES.stream()
-                    .flatMap(kind -> Stream.of(kind + "." + choice.format(), kind + ".csv")),
-                Stream.of(scenarioName))
-            .toList();
+    boolean isOpen = document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent();
+    String scenarioName = (isOpen ? "exported-" : "") + usual.getFileName();
+    List<String> names = new ArrayList<>(List.of(scenarioName));
+    for (FigureKind<?> kind : Subjects.FIGURES) {
+      names.addAll(List.of(kind + "." + choice.format(), kind + ".csv"));
+    }
     long taken = names.stream().filter(name -> Files.exists(folder.resolve(name))).count();
     if (taken > 0
         && !prompts.mayReplace(Numerals.count(taken, "file") + " in " + folder.getFileName())) {
@@ -199,12 +193,8 @@ public final class ExportViewModel {
                 synchronized (written) {
                   FigureCsv.write(folder.resolve(kind + ".csv"), figure);
                   written.incrementAndGet();
-                  choice.write(
-                      folder.resolve(kind + "." + choice.format()),
-                      asSeen.get(i).apply(figure),
-                      kind,
-                      scenario,
-                      remarks::add);
+                  Path picture = folder.resolve(kind + "." + choice.format());
+                  choice.write(picture, asSeen.get(i).apply(figure), kind, scenario, remarks::add);
                   written.incrementAndGet();
                 }
               });
@@ -215,15 +205,14 @@ public final class ExportViewModel {
                 Topic.WRITING,
                 "Saved " + count + " files in " + folder.getFileName() + ".",
                 remarks),
-        e ->
-            notices.warn(
-                Topic.WRITING,
-                "Export All %s after %s of %s files.%s"
-                    .formatted(
-                        e instanceof CancellationException ? "was cancelled" : "failed",
-                        written.get(),
-                        names.size(),
-                        e instanceof CancellationException ? "" : " " + Notices.describe(e))));
+        e -> {
+          String after = " after " + written.get() + " of " + names.size() + " files.";
+          notices.warn(
+              Topic.WRITING,
+              e instanceof CancellationException
+                  ? "Export All was cancelled" + after
+                  : "Export All failed" + after + " " + Notices.describe(e));
+        });
   }
 
   private interface Job {
@@ -232,12 +221,10 @@ public final class ExportViewModel {
 
   /** Asks for a file, runs a job that writes it, and reports its end in one message. */
   private void save(String title, Object name, Object extension, Job job) {
-    prompts
-        .saveAs(title, name.toString(), extension.toString())
-        .ifPresent(file -> write(file, job));
-  }
-
-  private void write(Path target, Job job) {
+    Path target = prompts.saveAs(title, name.toString(), extension.toString()).orElse(null);
+    if (target == null) {
+      return;
+    }
     queue.<Set<String>>submit(
         work -> {
           Set<String> remarks = new CopyOnWriteArraySet<>();

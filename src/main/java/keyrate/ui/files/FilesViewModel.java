@@ -115,11 +115,8 @@ public final class FilesViewModel {
   }
 
   public void open() {
-    prompts
-        .open(
-            "Open a Scenario or an Exported Picture",
-            List.of(ScenarioFile.EXTENSION, "json", "png", "svg"))
-        .ifPresent(this::open);
+    List<String> extensions = List.of(ScenarioFile.EXTENSION, "json", "png", "svg");
+    prompts.open("Open a Scenario or an Exported Picture", extensions).ifPresent(this::open);
   }
 
   public void open(Path file) {
@@ -219,8 +216,7 @@ public final class FilesViewModel {
   }
 
   private void offerBack(Path file, String what) {
-    kept.setAll(
-        Stream.concat(Stream.of(file), kept.stream()).distinct().limit(MOST_LISTED).toList());
+    putFirst(kept, file);
     notices.offer(
         Topic.KEEPING,
         what + ", under File ▸ Unsaved Scenarios.",
@@ -244,12 +240,8 @@ public final class FilesViewModel {
   }
 
   private Optional<Path> askWhere() {
-    return prompts
-        .saveAs(
-            "Save Scenario",
-            document.file().map(FileNames::stem).orElse("scenario"),
-            ScenarioFile.EXTENSION)
-        .map(FileNames::absolute);
+    String name = document.file().map(FileNames::stem).orElse("scenario");
+    return prompts.saveAs("Save Scenario", name, ScenarioFile.EXTENSION).map(FileNames::absolute);
   }
 
   private void write(Path file, Runnable afterwards) {
@@ -296,10 +288,11 @@ public final class FilesViewModel {
   }
 
   private void noteRecent(Path file) {
-    recent.setAll(
-        Stream.concat(Stream.of(FileNames.absolute(file)), recent.stream())
-            .distinct()
-            .limit(MOST_LISTED)
-            .toList());
+    putFirst(recent, FileNames.absolute(file));
+  }
+
+  private static void putFirst(ObservableList<Path> list, Path file) {
+    list.setAll(
+        Stream.concat(Stream.of(file), list.stream()).distinct().limit(MOST_LISTED).toList());
   }
 }

@@ -87,10 +87,8 @@ public record ImportViewModel(
     document.edit(document.scenario().plus(overlays));
     int replaced = before + overlays.size() - document.scenario().overlays().size();
     if (replaced > 0) {
-      remarks.add(
-          "This replaced "
-              + Numerals.count(replaced, "overlay")
-              + " of the same name, which Undo brings back.");
+      String count = Numerals.count(replaced, "overlay");
+      remarks.add("This replaced " + count + " of the same name, which Undo brings back.");
     }
     Overlay first = overlays.get(0);
     String axis = first.axis();

@@ -20,16 +20,14 @@ public interface Prompts {
 
   /** Asks for a file to write, and gives it the extension if its name lacks that. */
   default Optional<Path> saveAs(String title, String name, String extension) {
-    return chooseName(title, name, extension)
-        .flatMap(
-            chosen -> {
-              if (FileNames.hasExtension(chosen, extension)) {
-                return Optional.of(chosen);
-              }
-              // The system asked about the name as typed, not about the one with its extension.
-              return Optional.of(chosen.resolveSibling(chosen.getFileName() + "." + extension))
-                  .filter(full -> !Files.exists(full) || mayReplace(full.getFileName().toString()));
-            });
+    Optional<Path> chosen = chooseName(title, name, extension);
+    if (chosen.isEmpty() || FileNames.hasExtension(chosen.get(), extension)) {
+      return chosen;
+    }
+    // The system asked about the name as typed, not about the one with its extension.
+    Path full = chosen.get().resolveSibling(chosen.get().getFileName() + "." + extension);
+    boolean allowed = !Files.exists(full) || mayReplace(full.getFileName().toString());
+    return allowed ? Optional.of(full) : Optional.empty();
   }
 
   Unsaved unsaved(String name);

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -76,17 +77,12 @@ public final class StoredState {
     Optional<Scenario> inFile = filed.map(Opened::scenario);
     if (inFile.isPresent()) {
       // With no changes of ours, the file counts: something else may have changed it since.
-      document.open(
-          last.filter(any -> preferences.changed()).orElse(inFile.get()),
-          named.orElseThrow(),
-          inFile.get());
+      Scenario start = preferences.changed() ? last.orElse(inFile.get()) : inFile.get();
+      document.open(start, named.orElseThrow(), inFile.get());
     } else {
-      named
-          .filter(any -> last.isPresent())
-          .ifPresent(
-              file ->
-                  problems.add(
-                      file + " cannot be opened now. This is its scenario as you left it."));
+      if (named.isPresent() && last.isPresent()) {
+        problems.add(named.get() + " cannot be opened now. This is its scenario as you left it.");
+      }
       document.open(last.orElse(Subjects.START), null, Subjects.START);
     }
     left.filter(one -> one.scenario().equals(document.scenario()))
@@ -97,9 +93,7 @@ public final class StoredState {
 
   static ViewState viewIn(Path file) {
     try {
-      return existing(file)
-          .map(there -> Opened.read(there, remark -> {}).view())
-          .orElse(ViewState.NONE);
+      return Files.isRegularFile(file) ? Opened.read(file, remark -> {}).view() : ViewState.NONE;
     } catch (BadInputException e) {
       return ViewState.NONE;
     }
@@ -146,12 +140,12 @@ public final class StoredState {
       return true;
     }
     AtomicFile.makeFolder(folder);
-    quietly(lastFile())
-        .filter(
-            there ->
-                !there.equals(replaceable) && !there.equals(last) && !there.equals(Subjects.START))
-        .filter(there -> !isInItsFile(there))
-        .ifPresent(there -> onKept.accept(keep(there, viewIn(lastFile()))));
+    Scenario there = quietly(lastFile()).orElse(null);
+    if (there != null
+        && !Arrays.asList(replaceable, last, Subjects.START).contains(there)
+        && !isInItsFile(there)) {
+      onKept.accept(keep(there, viewIn(lastFile())));
+    }
     ScenarioFile.write(lastFile(), last, view.json(), notices);
     replaceable = quietly(lastFile()).orElse(null);
     now.write(preferencesFile(), notices);
@@ -183,10 +177,10 @@ public final class StoredState {
 
   /** Keeps a scenario that was never saved, under the time as its name. None is ever deleted. */
   Path keep(Scenario unsaved, ViewState view) {
-    Optional<Path> same =
-        kept().stream().filter(file -> quietly(file).equals(Optional.of(unsaved))).findFirst();
-    if (same.isPresent()) {
-      return same.get();
+    for (Path file : kept()) {
+      if (quietly(file).equals(Optional.of(unsaved))) {
+        return file;
+      }
     }
     AtomicFile.makeFolder(keptFolder());
     String stamp = STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));

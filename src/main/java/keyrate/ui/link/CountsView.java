@@ -21,6 +21,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import keyrate.ui.link.CountsViewModel.Shown;
 import keyrate.ui.widgets.Dialogs;
 import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,10 @@ public final class CountsView {
     List<Node> made = new ArrayList<>();
     model.showing.subscribe(
         showing -> {
-          if (showing && made.isEmpty()) {
-            made.add(content(model));
-          }
           if (showing) {
+            if (made.isEmpty()) {
+              made.add(content(model));
+            }
             dialog(owner, made.get(0), model).show();
           }
         });
@@ -56,15 +57,13 @@ public final class CountsView {
     VBox result =
         new VBox(
             10,
-            Widgets.note(
-                "counts-headline",
-                "counts-headline",
-                model.shown.map(CountsViewModel.Shown::headline)),
+            Widgets.note("counts-headline", "counts-headline", model.shown.map(Shown::headline)),
             table,
+            Widgets.note("counts-problem", "error", model.shown.map(Shown::problem)),
             Widgets.note(
-                "counts-problem", "error", model.shown.map(CountsViewModel.Shown::problem)),
-            Widgets.note(
-                "counts-remarks", "muted", model.shown.map(CountsViewModel.Shown::remarks)));
+                "counts-remarks",
+                "muted",
+                model.shown.map(now -> String.join(" ", now.remarks()))));
     ScrollPane scroll = new ScrollPane(result);
     scroll.setFitToWidth(true);
     VBox.setVgrow(scroll, Priority.ALWAYS);

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -64,11 +63,11 @@ public final class CountsViewModel {
   record Shown(
       String headline,
       String problem,
-      String remarks,
+      List<String> remarks,
       List<List<String>> table,
       @Nullable LinkResult result) {
     static Shown waiting(String headline, String problem) {
-      return new Shown(headline, problem, "", List.of(), null);
+      return new Shown(headline, problem, List.of(), List.of(), null);
     }
   }
 
@@ -126,15 +125,12 @@ public final class CountsViewModel {
   }
 
   void choosePlan() {
-    prompts
-        .open(
-            "Open the Certificate That Was Saved Before the Run",
-            List.of("json", ScenarioFile.EXTENSION))
-        .ifPresent(
-            file -> {
-              plan.set(file);
-              read();
-            });
+    String title = "Open the Certificate That Was Saved Before the Run";
+    Optional<Path> file = prompts.open(title, List.of("json", ScenarioFile.EXTENSION));
+    if (file.isPresent()) {
+      plan.set(file.get());
+      read();
+    }
   }
 
   void chooseCounts() {
@@ -187,11 +183,12 @@ public final class CountsViewModel {
   }
 
   private static String name(CountsFile.Entry entry) {
-    return entry.place().replace(": ", "")
-        + entry.own().values().stream()
-            .limit(1)
-            .map(own -> "  " + UserText.name(own))
-            .collect(Collectors.joining());
+    String own =
+        entry.own().values().stream()
+            .findFirst()
+            .map(cell -> "  " + UserText.name(cell))
+            .orElse("");
+    return entry.place().replace(": ", "") + own;
   }
 
   /** The dialog names the files itself. */
@@ -219,13 +216,8 @@ public final class CountsViewModel {
       table = table(counted.table(), read.plan().expectedCounts());
       counted.ecBits().ifPresent(bits -> ecBitsInFile.set("file: " + Prose.count(bits)));
       if (counted.ecBits().isEmpty() && ecBits.get().isBlank()) {
-        shown.set(
-            new Shown(
-                "Type the bits that error correction revealed.",
-                "",
-                String.join(" ", remarks),
-                table,
-                null));
+        String request = "Type the bits that error correction revealed.";
+        shown.set(new Shown(request, "", remarks, table, null));
         return;
       }
       OptionalLong typed =
@@ -237,23 +229,13 @@ public final class CountsViewModel {
       LinkResult result = read.run().result(read.plan(), counted, typed, doubts::add);
       LinkAdviser.adviseOnRun(result).ifPresent(doubts::add);
       remarks.addAll(List.of(LinkResult.STANDING, LinkWords.FIXED_FIRST));
-      shown.set(
-          new Shown(
-              headline(result, read.plan()),
-              String.join(" ", doubts),
-              String.join(" ", remarks),
-              table,
-              result));
+      String headline = headline(result, read.plan());
+      shown.set(new Shown(headline, String.join(" ", doubts), remarks, table, result));
     } catch (BadInputException e) {
       Refusal refusal = Refusal.of(e);
       boolean saidAbove = refusal.isAt(LinkResult.NO_CERTIFIED_KEY);
-      shown.set(
-          new Shown(
-              "No certified key",
-              sentence(saidAbove ? refusal.withoutPlace().getMessage() : Notices.describe(e)),
-              String.join(" ", remarks),
-              table,
-              null));
+      String reason = saidAbove ? refusal.withoutPlace().getMessage() : Notices.describe(e);
+      shown.set(new Shown("No certified key", sentence(reason), remarks, table, null));
     }
   }
 
@@ -285,14 +267,14 @@ public final class CountsViewModel {
   void saveCertificate() {
     LinkResult result = shown.get().result();
     List<Path> inputs = Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList();
-    Optional<Path> target =
-        result == null
-            ? Optional.empty()
-            : prompts.saveAs("Save the Run’s Certificate", "run-certificate", "json");
-    if (result == null || target.isEmpty()) {
+    if (result == null) {
       return;
     }
-    Path file = target.get();
+    Path file =
+        prompts.saveAs("Save the Run’s Certificate", "run-certificate", "json").orElse(null);
+    if (file == null) {
+      return;
+    }
     notices.clear(Topic.WRITING);
     queue.submit(
         work -> {

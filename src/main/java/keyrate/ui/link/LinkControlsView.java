@@ -64,8 +64,9 @@ public final class LinkControlsView {
     MenuButton presets = new MenuButton("Typical hardware");
     presets.setId("presets");
     presets.setMaxWidth(Double.MAX_VALUE);
-    Preset.ALL.forEach(
-        preset -> presets.getItems().add(Widgets.item(preset.name(), () -> model.load(preset))));
+    for (Preset preset : Preset.ALL) {
+      presets.getItems().add(Widgets.item(preset.name(), () -> model.load(preset)));
+    }
     Node main =
         SidePanel.section(
             view.buttons(SOURCE),

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.link.Link;
@@ -80,9 +79,8 @@ public final class LinkViewModel extends Editor<Link> {
   public <T> void set(Parameter<T> parameter, T value) {
     // The slider's scale starts below the least loss of most profiles.
     if (parameter.equals(MAX_LOSS) && values().has(LOSS_PROFILE)) {
-      change(
-          values()
-              .with(MAX_LOSS, Math.max((Double) value, values().get(LOSS_PROFILE).leastLoss())));
+      double least = values().get(LOSS_PROFILE).leastLoss();
+      change(values().with(MAX_LOSS, Math.max((Double) value, least)));
     } else {
       change((parameter.equals(SOURCE) ? optimal() : values()).with(parameter, value));
     }
@@ -130,13 +128,9 @@ public final class LinkViewModel extends Editor<Link> {
   }
 
   ObservableValue<String> profile() {
-    return of(
-        link ->
-            link.find(LOSS_PROFILE)
-                .map(
-                    rows ->
-                        "Profile of " + LinkWords.describe(rows).replaceAll("(?<=\\d) ", "\u00a0"))
-                .orElse(""));
+    return of(link -> link.find(LOSS_PROFILE).map(LinkWords::describe).orElse(null))
+        .map(words -> "Profile of " + words.replaceAll("(?<=\\d) ", "\u00a0"))
+        .orElse("");
   }
 
   void removeProfile() {
@@ -159,20 +153,17 @@ public final class LinkViewModel extends Editor<Link> {
 
   private static List<List<String>> table(LinkResult result) {
     Link link = result.link();
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("", "photons", "sent", "key basis", "right test", "wrong test")));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("", "photons", "sent", "key basis", "right test", "wrong test"));
     List<Double> shares = OutcomeTable.sharesOf(link);
     for (int k = 0; k < shares.size(); k++) {
       Parameter<Double> intensity = List.of(SIGNAL, DECOY, VACUUM).get(k);
-      rows.add(
-          Stream.concat(
-                  Stream.of(
-                      OutcomeTable.INTENSITIES.get(k),
-                      link.uses(intensity) ? Numerals.rounded(link.get(intensity), 3) : "1",
-                      Numerals.percent(shares.get(k))),
-                  result.proof().prices().rows().get(k).stream().map(LinkViewModel::price))
-              .toList());
+      String photons = link.uses(intensity) ? Numerals.rounded(link.get(intensity), 3) : "1";
+      List<String> row = new ArrayList<>();
+      row.addAll(
+          List.of(OutcomeTable.INTENSITIES.get(k), photons, Numerals.percent(shares.get(k))));
+      result.proof().prices().rows().get(k).forEach(bits -> row.add(price(bits)));
+      rows.add(row);
     }
     return rows;
   }
