@@ -74,12 +74,8 @@ public record ControlsView(ControlsViewModel<?> model) {
       int place = choices.indexOf(choice);
       button.setId(choice.toString());
       button.setToggleGroup(group);
-      button
-          .getStyleClass()
-          .add(
-              place == 0
-                  ? Styles.LEFT_PILL
-                  : place == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+      String laterPill = place == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+      button.getStyleClass().add(place == 0 ? Styles.LEFT_PILL : laterPill);
       button.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(button, Priority.ALWAYS);
       Widgets.explain(button, choice.meaning());

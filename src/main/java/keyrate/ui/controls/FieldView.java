@@ -42,11 +42,8 @@ public final class FieldView extends VBox {
   public FieldView(FieldViewModel<?> model, String label) {
     Parameter<?> parameter = model.parameter();
     this.model = model;
-    this.name =
-        label
-            + (Dimension.of(parameter.wording().unit()).isPhysical()
-                ? " (" + parameter.wording().unit() + ")"
-                : "");
+    String unit = parameter.wording().unit();
+    this.name = Dimension.of(unit).isPhysical() ? label + " (" + unit + ")" : label;
     String help = parameter.wording().help();
     setId(parameter.key());
     getStyleClass().add("field");
@@ -93,9 +90,8 @@ public final class FieldView extends VBox {
   }
 
   public FieldView withSlider(SliderScale scale) {
-    Slider slider =
-        new Slider(
-            scale.position(scale.min()), scale.position(scale.max()), scale.position(scale.min()));
+    double start = scale.position(scale.min());
+    Slider slider = new Slider(start, scale.position(scale.max()), start);
     slider.setId(model.parameter().key() + "-slider");
     slider.getStyleClass().add(Styles.SMALL);
     slider.setAccessibleText(name);

@@ -1,12 +1,12 @@
 package keyrate.ui.document;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -14,7 +14,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
-import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
@@ -89,13 +88,14 @@ public final class Viewpoints {
   /** Brings back such viewpoints, and resets all others. */
   public void restore(Map<String, ViewState.Plot> plots) {
     reset(any -> true);
-    Stream.concat(Subjects.FIGURES.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind))
-        .filter(kind -> plots.containsKey(kind.toString()))
-        .forEach(
-            kind -> {
-              ViewState.Plot plot = Objects.requireNonNull(plots.get(kind.toString()));
-              of(kind).hidden().set(new HiddenSeries(plot.hidden()));
-              of(kind).restored().set(plot.zoom().orElse(null));
-            });
+    List<FigureKind<?>> kinds = new ArrayList<>(Subjects.FIGURES);
+    PaperFigures.ALL.forEach(figure -> kinds.add(figure.kind()));
+    for (FigureKind<?> kind : kinds) {
+      ViewState.Plot plot = plots.get(kind.toString());
+      if (plot != null) {
+        of(kind).hidden().set(new HiddenSeries(plot.hidden()));
+        of(kind).restored().set(plot.zoom().orElse(null));
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package keyrate.ui.headline;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -8,6 +9,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -29,24 +31,21 @@ public final class ComparisonsView extends HBox {
     MenuButton menu = new MenuButton("Pins");
     menu.setId("unpin");
     menu.setMinWidth(USE_PREF_SIZE);
-    model
-        .pinNames()
-        .subscribe(
-            names -> {
-              menu.getItems().clear();
-              for (int i = 0; i < names.size(); i++) {
-                int index = i;
-                menu.getItems()
-                    .addAll(
-                        Widgets.literalItem(
-                            "Rename “" + names.get(i) + "”…", () -> rename(menu, model, index)),
-                        Widgets.literalItem(
-                            "Remove “" + names.get(i) + "”", () -> model.unpin(index)),
-                        new SeparatorMenuItem());
-              }
-              menu.getItems().add(Widgets.item("Remove All", model::clearPins));
-            });
+    model.pinNames().subscribe(names -> fill(menu, model, names));
     return menu;
+  }
+
+  private static void fill(MenuButton menu, ComparisonsViewModel model, List<String> names) {
+    List<MenuItem> items = menu.getItems();
+    items.clear();
+    for (int i = 0; i < names.size(); i++) {
+      int index = i;
+      String name = "“" + names.get(i) + "”";
+      items.add(Widgets.literalItem("Rename " + name + "…", () -> rename(menu, model, index)));
+      items.add(Widgets.literalItem("Remove " + name, () -> model.unpin(index)));
+      items.add(new SeparatorMenuItem());
+    }
+    items.add(Widgets.item("Remove All", model::clearPins));
   }
 
   private static void rename(Node owner, ComparisonsViewModel model, int index) {
@@ -59,10 +58,8 @@ public final class ComparisonsView extends HBox {
         Dialogs.dialog(owner.getScene().getWindow(), "Rename Pin", new VBox(8, help, name));
     dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
     Consumer<String> rename = model.renamer(index);
-    dialog
-        .getDialogPane()
-        .lookupButton(ButtonType.OK)
-        .addEventHandler(ActionEvent.ACTION, event -> rename.accept(name.getText()));
+    Node ok = dialog.getDialogPane().lookupButton(ButtonType.OK);
+    ok.addEventHandler(ActionEvent.ACTION, event -> rename.accept(name.getText()));
     dialog.show();
     name.requestFocus();
   }

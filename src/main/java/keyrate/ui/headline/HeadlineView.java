@@ -55,16 +55,12 @@ public final class HeadlineView extends VBox {
     badge.setAccessibleHelp("Says what certified means, and what is not modelled.");
     badge.textProperty().bind(model.badge());
     badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
-    String[] all = {Styles.SUCCESS, Styles.ACCENT, Styles.DANGER};
-    model
-        .status()
-        .map(HeadlineView::colour)
-        .orElse(Styles.ACCENT)
-        .subscribe(
-            colour -> {
-              badge.getStyleClass().removeAll(all);
-              badge.getStyleClass().add(colour);
-            });
+    ObservableValue<String> colour = model.status().map(HeadlineView::colour).orElse(Styles.ACCENT);
+    colour.subscribe(
+        now -> {
+          badge.getStyleClass().removeAll(Styles.SUCCESS, Styles.ACCENT, Styles.DANGER);
+          badge.getStyleClass().add(now);
+        });
     return badge;
   }
 

@@ -1,6 +1,7 @@
 package keyrate.ui.help;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -61,22 +62,23 @@ final class Glossary {
 
   private static Stream<Entry> entries(Parameter<?> parameter) {
     Wording words = parameter.wording();
-    return Stream.concat(
-        Stream.of(
-            new Entry(
-                words.name(),
-                words.symbol(),
-                parameter.key(),
-                words.help(),
-                words.unit(),
-                words.source())),
-        Stream.ofNullable(parameter.type().getEnumConstants())
-            .flatMap(Stream::of)
-            .map(Choice.class::cast)
-            .map(
-                choice ->
-                    new Entry(
-                        words.name() + ": " + choice.title(), "", "", choice.meaning(), "", "")));
+    List<Entry> entries = new ArrayList<>();
+    entries.add(
+        new Entry(
+            words.name(),
+            words.symbol(),
+            parameter.key(),
+            words.help(),
+            words.unit(),
+            words.source()));
+    if (parameter.type().isEnum()) {
+      for (Object constant : parameter.type().getEnumConstants()) {
+        Choice choice = (Choice) constant;
+        entries.add(
+            new Entry(words.name() + ": " + choice.title(), "", "", choice.meaning(), "", ""));
+      }
+    }
+    return entries.stream();
   }
 
   /** Returns text without its case and accents, and with Greek letters spelt out. */
@@ -123,13 +125,12 @@ final class Glossary {
     return ALL.stream()
         .map(Entry::symbol)
         .distinct()
-        .filter(
-            symbol ->
-                !symbol.isEmpty()
-                    && Pattern.compile(
-                            "(?<![\\p{L}\\d’])" + Pattern.quote(symbol) + "(?![\\p{L}’])")
-                        .matcher(flat)
-                        .find())
+        .filter(symbol -> !symbol.isEmpty() && standsAlone(symbol, flat))
         .toList();
+  }
+
+  private static boolean standsAlone(String symbol, String text) {
+    String alone = "(?<![\\p{L}\\d’])" + Pattern.quote(symbol) + "(?![\\p{L}’])";
+    return Pattern.compile(alone).matcher(text).find();
   }
 }

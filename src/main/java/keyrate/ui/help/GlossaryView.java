@@ -11,7 +11,6 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
@@ -54,13 +53,12 @@ public final class GlossaryView {
         event -> {
           if (labelAt(event.getTarget()) instanceof Labeled label) {
             Window owner = root.getScene().getWindow();
-            new ContextMenu(
-                    Glossary.symbolsIn(label.getText()).stream()
-                        .map(
-                            symbol ->
-                                Widgets.item("What is " + symbol + "?", () -> show(owner, symbol)))
-                        .toArray(MenuItem[]::new))
-                .show(owner, event.getScreenX(), event.getScreenY());
+            ContextMenu menu = new ContextMenu();
+            for (String symbol : Glossary.symbolsIn(label.getText())) {
+              menu.getItems()
+                  .add(Widgets.item("What is " + symbol + "?", () -> show(owner, symbol)));
+            }
+            menu.show(owner, event.getScreenX(), event.getScreenY());
           }
         });
   }

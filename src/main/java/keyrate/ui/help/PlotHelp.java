@@ -1,16 +1,14 @@
 package keyrate.ui.help;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import keyrate.figure.Figure;
-import keyrate.figure.Series;
-import keyrate.figure.Term;
+import keyrate.figure.View;
 import keyrate.subject.FigureKind;
 import keyrate.support.Resources;
 import keyrate.ui.widgets.Widgets;
@@ -49,18 +47,13 @@ public final class PlotHelp {
 
   /** Returns all the text that a figure draws. */
   static String words(Figure figure) {
-    return figure.panels().stream()
-        .flatMap(
-            panel ->
-                Stream.of(
-                        Stream.of(
-                            panel.title(),
-                            panel.note(),
-                            panel.view().x().label(),
-                            panel.view().y().label()),
-                        panel.series().stream().map(Series::label),
-                        panel.formula().stream().map(Term::math))
-                    .flatMap(some -> some))
-        .collect(Collectors.joining(" "));
+    List<String> words = new ArrayList<>();
+    for (Figure panel : figure.panels()) {
+      View view = panel.view();
+      words.addAll(List.of(panel.title(), panel.note(), view.x().label(), view.y().label()));
+      panel.series().forEach(series -> words.add(series.label()));
+      panel.formula().forEach(term -> words.add(term.math()));
+    }
+    return String.join(" ", words);
   }
 }

@@ -53,8 +53,8 @@ public final class NoticeView extends ScrollPane {
     Runnable accept = () -> notices.accept(notice);
     notice
         .offer()
-        .map(offer -> Widgets.button("notice-offer", offer.label(), accept))
-        .ifPresent(row.getChildren()::add);
+        .ifPresent(
+            offer -> row.getChildren().add(Widgets.button("notice-offer", offer.label(), accept)));
     row.getChildren().add(Widgets.button("dismiss", "Dismiss", () -> notices.dismiss(notice)));
 
     Widgets.mark(row, "error", notice.kind() == Notices.Kind.FAILURE);

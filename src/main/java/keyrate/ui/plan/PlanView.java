@@ -3,7 +3,6 @@ package keyrate.ui.plan;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -31,13 +30,11 @@ public final class PlanView {
     RadioButton forKey = new RadioButton("How much key do n rounds give?");
     RadioButton forRounds = new RadioButton("How many rounds for this key?");
     forRounds.setId("ask-rounds");
-    Stream.of(forKey, forRounds)
-        .forEach(
-            button -> {
-              button.setToggleGroup(question);
-              button.setWrapText(true);
-              button.setMinHeight(Region.USE_PREF_SIZE);
-            });
+    for (RadioButton button : List.of(forKey, forRounds)) {
+      button.setToggleGroup(question);
+      button.setWrapText(true);
+      button.setMinHeight(Region.USE_PREF_SIZE);
+    }
     forRounds.selectedProperty().bindBidirectional(model.asksForRounds);
     model.asksForRounds.subscribe(rounds -> forKey.setSelected(!rounds));
     FieldView keyBits = new FieldView(model.field(Parameter.KEY_BITS));

@@ -69,22 +69,14 @@ public final class PlanViewModel {
   /** What the plan rests on. The headline's badge is for other settings, until the plan is used. */
   ObservableValue<String> grounds() {
     return plan.valueProperty()
-        .map(
-            found ->
-                found.isMet()
-                    ? "This plan rests on " + QubitClaim.describe(found.result().parameters()) + "."
-                    : "")
+        .map(found -> found.isMet() ? QubitClaim.describe(found.result().parameters()) : null)
+        .map(claim -> "This plan rests on " + claim + ".")
         .orElse("");
   }
 
   ObservableValue<String> advice() {
-    return plan.valueProperty()
-        .map(
-            found ->
-                found.isMet()
-                    ? "The estimate assumes an ideal code. Secrecy does not depend on it."
-                    : found.advice())
-        .orElse("");
+    String ifMet = "The estimate assumes an ideal code. Secrecy does not depend on it.";
+    return plan.valueProperty().map(found -> found.isMet() ? ifMet : found.advice()).orElse("");
   }
 
   ObservableValue<String> problem() {

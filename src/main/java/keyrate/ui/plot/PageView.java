@@ -63,22 +63,16 @@ public final class PageView extends VBox {
         });
     layout.plots.forEach(
         (kind, cell) -> {
-          PlotView card =
-              new PlotView(
-                  model.add(
-                      kind,
-                      layout.explained.contains(kind),
-                      layout.onRequest.contains(kind),
-                      layout.present.getOrDefault(kind, new SimpleBooleanProperty(true))),
-                  model,
-                  appearance);
-          cards.put(kind, card);
-          place(card, cell, cards.size() - 1);
+          boolean explained = layout.explained.contains(kind);
+          ObservableValue<Boolean> present =
+              layout.present.getOrDefault(kind, new SimpleBooleanProperty(true));
+          PlotViewModel plot = model.add(kind, explained, layout.onRequest.contains(kind), present);
+          cards.put(kind, new PlotView(plot, model, appearance));
+          place(card(kind), cell, cards.size() - 1);
         });
-    layout
-        .present
-        .values()
-        .forEach(one -> one.subscribe((before, now) -> arrange(model.enlarged().getValue())));
+    for (ObservableValue<Boolean> present : layout.present.values()) {
+      present.subscribe((before, now) -> arrange(model.enlarged().getValue()));
+    }
     layout.finish.accept(this);
     arrange(null);
   }

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -54,16 +56,13 @@ public final class PageViewModel {
     if (inCaption) {
       explained.add(plot);
     }
+    Callable<Boolean> shows =
+        () ->
+            active.getValue()
+                && (enlarged.get() == null ? isOnGrid(plot) : plot.equals(enlarged.get()));
     plot.figure()
         .activeProperty()
-        .bind(
-            Bindings.createBooleanBinding(
-                () ->
-                    active.getValue()
-                        && (enlarged.get() == null ? isOnGrid(plot) : plot.equals(enlarged.get())),
-                active,
-                enlarged,
-                present));
+        .bind(Bindings.createBooleanBinding(shows, active, enlarged, present));
     // A plot that takes the place of an enlarged one fills the tab in turn.
     present.subscribe(
         (before, now) ->
@@ -107,19 +106,17 @@ public final class PageViewModel {
    * presentation starts on one. The tour says itself which plot fills the tab.
    */
   public void follow(ObservableValue<Boolean> presenting) {
-    Runnable choose =
-        () -> {
-          Spotlight now = spotlight.getValue();
-          List<PlotViewModel> all = onGrid();
-          boolean crowded = presenting.getValue() && (all.size() > 2 || explained.size() > 1);
-          Stream<PlotViewModel> wanted =
-              all.stream()
-                  .filter(
-                      plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind)));
-          enlarge(wanted.findFirst().orElse(null));
-        };
-    presenting.subscribe(now -> choose.run());
-    spotlight.subscribe((before, now) -> choose.run());
+    presenting.subscribe(now -> chooseEnlarged(presenting.getValue()));
+    spotlight.subscribe((before, now) -> chooseEnlarged(presenting.getValue()));
+  }
+
+  private void chooseEnlarged(boolean presenting) {
+    Spotlight now = spotlight.getValue();
+    List<PlotViewModel> all = onGrid();
+    boolean crowded = presenting && (all.size() > 2 || explained.size() > 1);
+    Predicate<PlotViewModel> wanted =
+        plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind));
+    enlarge(all.stream().filter(wanted).findFirst().orElse(null));
   }
 
   private void recaption() {

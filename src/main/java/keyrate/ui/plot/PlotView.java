@@ -3,12 +3,15 @@ package keyrate.ui.plot;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -36,6 +39,7 @@ public final class PlotView extends StackPane {
 
   private final PlotViewModel model;
   private final FigureView view;
+  private final HBox tools = Widgets.styled(new HBox(), "tools");
 
   PlotView(PlotViewModel model, PageViewModel page, Appearance appearance) {
     this.model = model;
@@ -45,7 +49,7 @@ public final class PlotView extends StackPane {
     getStyleClass().add("plot-card");
     setMinSize(0, 0);
 
-    HBox tools = tools(page);
+    fillTools(page);
     setAlignment(tools, Pos.TOP_RIGHT);
     tools.widthProperty().subscribe(width -> view.setTitleInset(width.doubleValue()));
     view.setOnContextMenuRequested(
@@ -62,14 +66,9 @@ public final class PlotView extends StackPane {
             .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind)))
             .orElse(false);
     Stream.of(view, tools).forEach(part -> part.visibleProperty().bind(covered.map(now -> !now)));
-    Widgets.addWhile(
-        this,
-        covered,
-        () ->
-            Widgets.note(
-                "covered",
-                "muted",
-                new SimpleStringProperty("The plot appears when you have made your prediction.")));
+    StringProperty cover =
+        new SimpleStringProperty("The plot appears when you have made your prediction.");
+    Widgets.addWhile(this, covered, () -> Widgets.note("covered", "muted", cover));
 
     view.zoomedProperty().bindBidirectional(model.zoomedProperty());
     view.hiddenProperty().bindBidirectional(model.hidden);
@@ -87,46 +86,36 @@ public final class PlotView extends StackPane {
         .forEach(source -> source.addListener(restyle));
   }
 
-  private HBox tools(PageViewModel page) {
-    Button help =
-        Widgets.help(
-            model.kind.toString(),
-            under ->
-                PlotHelp.popUp(under, model.kind, Optional.ofNullable(model.shown.getValue())));
+  private void fillTools(PageViewModel page) {
+    Consumer<Node> explain =
+        under -> PlotHelp.popUp(under, model.kind, Optional.ofNullable(model.shown.getValue()));
+    Button help = Widgets.help(model.kind.toString(), explain);
     MenuButton menu =
         Widgets.iconic(new MenuButton(), "Export, axis limits and series", EXPORT_ICON);
     menu.setId("export-" + model.kind);
     menu.getStyleClass().add(Tweaks.NO_ARROW);
     menu.setOnShowing(
         event -> menu.getItems().setAll(PlotMenu.items(model, getScene().getWindow())));
-    HBox tools = new HBox();
-    tools.getStyleClass().add("tools");
+
     tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     ObservableValue<Boolean> enlarged = page.enlarged().map(any -> true).orElse(false);
-    Widgets.addWhile(
-        tools,
-        model.zoomedProperty().isNotNull(),
-        () -> tool("reset", "Reset the view", RESET_ICON, view::resetView));
-    Widgets.addWhile(
-        tools,
-        model.hasWiderView(),
-        () -> tool("whole", "Show the whole domain", WHOLE_ICON, model::toggleWhole));
-    Widgets.addWhile(
-        tools, enlarged, () -> tool("next", "Next plot", NEXT_ICON, page::enlargeNext));
-    Widgets.addWhile(
-        tools, enlarged, () -> tool("shrink", "Back to all plots", SHRINK_ICON, page::shrink));
-    Widgets.addWhile(
-        tools,
-        enlarged.map(now -> !now),
-        () ->
-            tool(
-                "enlarge", "Fill the tab with this plot", ENLARGE_ICON, () -> page.enlarge(model)));
+    ObservableValue<Boolean> zoomed = model.zoomedProperty().isNotNull();
+    addTool(zoomed, "reset", "Reset the view", RESET_ICON, view::resetView);
+    addTool(model.hasWiderView(), "whole", "Show the whole domain", WHOLE_ICON, model::toggleWhole);
+    addTool(enlarged, "next", "Next plot", NEXT_ICON, page::enlargeNext);
+    addTool(enlarged, "shrink", "Back to all plots", SHRINK_ICON, page::shrink);
+    Runnable enlarge = () -> page.enlarge(model);
+    addTool(
+        enlarged.map(now -> !now), "enlarge", "Fill the tab with this plot", ENLARGE_ICON, enlarge);
     tools.getChildren().addAll(help, menu);
-    return tools;
   }
 
-  private Button tool(String id, String name, String icon, Runnable action) {
-    return Widgets.iconic(Widgets.button(id + "-" + model.kind, "", action), name, icon);
+  private void addTool(
+      ObservableValue<Boolean> shows, String id, String name, String icon, Runnable action) {
+    Widgets.addWhile(
+        tools,
+        shows,
+        () -> Widgets.iconic(Widgets.button(id + "-" + model.kind, "", action), name, icon));
   }
 
   public PlotViewModel model() {

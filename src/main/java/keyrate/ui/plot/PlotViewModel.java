@@ -134,12 +134,14 @@ public final class PlotViewModel {
   /** Returns the legend's entries, each with whether it shows. */
   Map<Legend.Entry, Boolean> legend() {
     Map<Legend.Entry, Boolean> entries = new LinkedHashMap<>();
-    live.value()
-        .ifPresent(
-            figure ->
-                Legend.entries(figure).stream()
-                    .filter(entry -> entry.mark() != Mark.HEAT)
-                    .forEach(entry -> entries.put(entry, !hidden.get().hides(entry, figure))));
+    Figure figure = live.valueProperty().get();
+    if (figure != null) {
+      for (Legend.Entry entry : Legend.entries(figure)) {
+        if (entry.mark() != Mark.HEAT) {
+          entries.put(entry, !hidden.get().hides(entry, figure));
+        }
+      }
+    }
     return entries;
   }
 
