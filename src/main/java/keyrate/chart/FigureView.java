@@ -65,11 +65,9 @@ public final class FigureView extends Region {
         event -> legend.setCursor(entryAt(event).isPresent() ? Cursor.HAND : null));
     legend.setOnMouseClicked(
         event -> {
-          if (event.getButton() == MouseButton.PRIMARY) {
-            entryAt(event)
-                .ifPresent(
-                    entry ->
-                        hidden.set(hidden.get().toggled(entry, Objects.requireNonNull(figure))));
+          Legend.Entry entry = entryAt(event).orElse(null);
+          if (event.getButton() == MouseButton.PRIMARY && entry != null) {
+            hidden.set(hidden.get().toggled(entry, Objects.requireNonNull(figure)));
           }
         });
     hidden.subscribe(
@@ -230,14 +228,9 @@ public final class FigureView extends Region {
     if (formula != null) {
       formula.resizeRelocate(pad, title.getHeight(), width, each);
     }
+    double panelWidth = Math.floor(getWidth() - pad - colourBar.getWidth());
     for (int i = 0; i < panels.size(); i++) {
-      panels
-          .get(i)
-          .resizeRelocate(
-              pad / 2,
-              title.getHeight() + i * each,
-              Math.floor(getWidth() - pad - colourBar.getWidth()),
-              each);
+      panels.get(i).resizeRelocate(pad / 2, title.getHeight() + i * each, panelWidth, each);
     }
   }
 

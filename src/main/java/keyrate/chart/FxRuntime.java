@@ -26,13 +26,9 @@ public final class FxRuntime {
     // With no writable home JavaFX unpacks its native libraries here too, but complains of each
     // one.
     if (!new File(System.getProperty("user.home")).canWrite()) {
-      System.getProperties()
-          .putIfAbsent(
-              "javafx.cachedir",
-              new File(
-                      System.getProperty("java.io.tmpdir"),
-                      ".openjfx_" + System.getProperty("user.name") + "/cache")
-                  .getPath());
+      String name = ".openjfx_" + System.getProperty("user.name") + "/cache";
+      File cache = new File(System.getProperty("java.io.tmpdir"), name);
+      System.getProperties().putIfAbsent("javafx.cachedir", cache.getPath());
     }
   }
 

@@ -163,11 +163,8 @@ final class Panel extends Region {
     if (editing && editor != null) {
       cursor.set(Double.NaN);
       double x = valueX(event.getX());
-      editor.press(
-          x,
-          valueY(event.getY()),
-          valueX(event.getX() + GRAB_PIXELS) - x,
-          event.getClickCount() == 2);
+      double reach = valueX(event.getX() + GRAB_PIXELS) - x;
+      editor.press(x, valueY(event.getY()), reach, event.getClickCount() == 2);
     } else if (event.getClickCount() == 2) {
       zoomed.set(null);
     }

@@ -59,11 +59,9 @@ final class Readout extends Group {
   }
 
   private Circle ring(Point point) {
-    Point2D at =
-        local(
-            new Point2D(
-                chart.getXAxis().getDisplayPosition(point.x()),
-                chart.getYAxis().getDisplayPosition(point.y())));
+    double x = chart.getXAxis().getDisplayPosition(point.x());
+    double y = chart.getYAxis().getDisplayPosition(point.y());
+    Point2D at = local(new Point2D(x, y));
     Circle ring = new Circle(at.getX(), at.getY(), 5);
     ring.getStyleClass().add("plot-ring");
     return ring;

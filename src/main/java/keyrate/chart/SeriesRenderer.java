@@ -47,10 +47,8 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
     Canvas canvas = getChart().getCanvas();
     canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
     if (view != null) {
-      new PlotPainter(
-              new CanvasSurface(canvas),
-              look,
-              new PlotArea(view, canvas.getWidth(), canvas.getHeight()))
+      PlotArea area = new PlotArea(view, canvas.getWidth(), canvas.getHeight());
+      new PlotPainter(new CanvasSurface(canvas), look, area)
           .paint(
               series,
               xAxis.getTickMarks().stream().map(TickMark::getValue).toList(),

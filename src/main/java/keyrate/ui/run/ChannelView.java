@@ -91,23 +91,15 @@ final class ChannelView extends Region {
 
     model.reportProperty().subscribe(report -> Optional.ofNullable(report).ifPresent(this::show));
     model.round.subscribe(this::show);
-    model
-        .selectedProperty()
-        .subscribe(
-            (before, now) -> {
-              if (model.playingProperty().get()) {
-                flight.playFromStart();
-              }
-            });
-    model
-        .playingProperty()
-        .subscribe(
-            (before, playing) -> {
-              if (playing) {
-                flight.playFromStart();
-              }
-            });
+    model.selectedProperty().subscribe((before, now) -> flyIfPlaying(model));
+    model.playingProperty().subscribe((before, now) -> flyIfPlaying(model));
     flown.subscribe((before, now) -> placeQubits());
+  }
+
+  private void flyIfPlaying(RunViewModel model) {
+    if (model.playingProperty().get()) {
+      flight.playFromStart();
+    }
   }
 
   private void show(RunReport report) {
@@ -124,11 +116,8 @@ final class ChannelView extends Region {
 
   private void show(Optional<Round> round) {
     alice.deed.setText(round.map(one -> one.alice() + " in " + one.basis()).orElse(""));
-    eve.deed.setText(
-        round
-            .filter(Round::isIntercepted)
-            .map(one -> one.eve() + " in " + one.eveBasis())
-            .orElse(""));
+    Optional<Round> intercepted = round.filter(Round::isIntercepted);
+    eve.deed.setText(intercepted.map(one -> one.eve() + " in " + one.eveBasis()).orElse(""));
     noise.deed.setText(round.filter(Round::flipped).map(any -> "flip").orElse(""));
     bob.deed.setText(round.map(one -> one.bob() + " in " + one.basis()).orElse(""));
     Widgets.mark(bob.deed, "wrong", round.filter(Round::isError).isPresent());

@@ -123,12 +123,12 @@ final class EndingView extends HBox {
     boolean good = RunWords.keysAgree(run) || run.outcome() == Outcome.ACCEPTED;
     Widgets.mark(this, "good", good);
     Widgets.mark(this, "bad", !good && run.outcome() != Outcome.NO_KEY);
-    Optional<RunReport.Strings> strings = report.strings();
-    String noun = strings.map(RunReport.Strings::noun).orElse("");
-    Optional<Bits> alices = strings.map(RunReport.Strings::alice);
+    Optional<RunReport.BitStrings> strings = report.strings();
+    String noun = strings.map(RunReport.BitStrings::noun).orElse("");
+    Optional<Bits> alices = strings.map(RunReport.BitStrings::alice);
     aliceRow.show(noun, alices, alices);
-    bobRow.show(noun, strings.map(RunReport.Strings::bob), alices);
-    eveRow.show("guess", strings.flatMap(RunReport.Strings::eve), alices);
+    bobRow.show(noun, strings.map(RunReport.BitStrings::bob), alices);
+    eveRow.show("guess", strings.flatMap(RunReport.BitStrings::eve), alices);
     bits.setVisible(strings.isPresent());
     bits.setManaged(strings.isPresent());
   }

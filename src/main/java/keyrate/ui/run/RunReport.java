@@ -2,6 +2,7 @@ package keyrate.ui.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import keyrate.figure.Numerals;
 import keyrate.qubit.figure.QubitCache;
 import keyrate.qubit.simulation.Bits;
@@ -21,11 +22,15 @@ import keyrate.subject.ResultCache;
  * @param inputs the settings that it is for
  */
 record RunReport(
-    Parameters inputs, Run run, List<Round> firstRounds, EveScore eve, Optional<Strings> strings) {
+    Parameters inputs,
+    Run run,
+    List<Round> firstRounds,
+    EveScore eve,
+    Optional<BitStrings> strings) {
   static final int MOST_ROUNDS = 48;
 
   /** The last strings that the run made, and Eve's guess at Alice's if she needs one. */
-  record Strings(String noun, Bits alice, Bits bob, Optional<Bits> eve) {}
+  record BitStrings(String noun, Bits alice, Bits bob, Optional<Bits> eve) {}
 
   /** Carries out a run, whole or only as far as its test. */
   static RunReport of(Parameters inputs, boolean whole, ResultCache cache, Work work) {
@@ -38,26 +43,23 @@ record RunReport(
         inputs, run, simulation.firstRounds(seed, MOST_ROUNDS), eve, strings(run, eve));
   }
 
-  private static Optional<Strings> strings(Run run, EveScore eve) {
-    return run.keys()
-        .map(keys -> new Strings("key", keys.alice(), keys.bob(), eve.key()))
-        .or(
-            () ->
-                run.correction()
-                    .map(
-                        step ->
-                            new Strings(
-                                "hash", step.aliceHash(), step.bobHash(), Optional.empty())))
-        .or(
-            () ->
-                run.rounds()
-                    .map(
-                        all ->
-                            new Strings(
-                                "bits",
-                                all.raw(all.alice()),
-                                all.raw(all.bob()),
-                                Optional.of(all.raw(all.eve())))));
+  private static Optional<BitStrings> strings(Run run, EveScore eve) {
+    if (run.keys().isPresent()) {
+      return run.keys().map(keys -> new BitStrings("key", keys.alice(), keys.bob(), eve.key()));
+    }
+    if (run.correction().isPresent()) {
+      Run.Correction step = run.correction().get();
+      return Optional.of(
+          new BitStrings("hash", step.aliceHash(), step.bobHash(), Optional.empty()));
+    }
+    return run.rounds()
+        .map(
+            all ->
+                new BitStrings(
+                    "bits",
+                    all.raw(all.alice()),
+                    all.raw(all.bob()),
+                    Optional.of(all.raw(all.eve()))));
   }
 
   /** Returns whether it has passed the test, and its later steps are still to come. */
@@ -71,12 +73,9 @@ record RunReport(
       return "";
     }
     String raw = "Eve guesses " + percent(eve.raw().getAsDouble()) + " of the raw bits right";
-    return raw
-        + eve.keyShare().stream()
-            .mapToObj(share -> ", and " + percent(share) + " of the key")
-            .findFirst()
-            .orElse("")
-        + ". Tossing a coin gets 50%.";
+    OptionalDouble share = eve.keyShare();
+    String key = share.isPresent() ? ", and " + percent(share.getAsDouble()) + " of the key" : "";
+    return raw + key + ". Tossing a coin gets 50%.";
   }
 
   private static String percent(double share) {

@@ -187,13 +187,12 @@ public final class RunView extends VBox {
           }
         };
     parts.needsLayoutProperty().subscribe(needed -> story.requestLayout());
-    story
-        .focusTraversableProperty()
-        .bind(
-            Bindings.createBooleanBinding(
-                () -> parts.getHeight() > story.getViewportBounds().getHeight() + 1,
-                parts.heightProperty(),
-                story.viewportBoundsProperty()));
+    BooleanBinding scrolls =
+        Bindings.createBooleanBinding(
+            () -> parts.getHeight() > story.getViewportBounds().getHeight() + 1,
+            parts.heightProperty(),
+            story.viewportBoundsProperty());
+    story.focusTraversableProperty().bind(scrolls);
     story.setFitToWidth(true);
     story.setFitToHeight(true);
     story.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

@@ -42,14 +42,7 @@ public final class RunViewModel {
     // The test is quick enough to follow a drag. The steps after it wait for the end of one.
     this.tested = follow(results, false);
     this.finished = follow(results, true);
-    this.rounds =
-        Bindings.createObjectBinding(
-            () ->
-                report()
-                    .map(shown -> shown.firstRounds().stream().limit(room.get()).toList())
-                    .orElse(List.of()),
-            report,
-            room);
+    this.rounds = Bindings.createObjectBinding(this::roundsThatFit, report, room);
     this.round = Bindings.createObjectBinding(this::selectedRound, rounds, selected);
     tested.onValue(any -> choose());
     finished.onValue(any -> choose());
@@ -68,23 +61,20 @@ public final class RunViewModel {
   }
 
   private void choose() {
-    tested
-        .value()
-        .ifPresent(
-            start ->
-                report.set(
-                    finished
-                        .value()
-                        .filter(whole -> whole.inputs().equals(start.inputs()))
-                        .orElse(start)));
+    RunReport start = tested.valueProperty().get();
+    RunReport whole = finished.valueProperty().get();
+    if (start != null) {
+      report.set(whole != null && whole.inputs().equals(start.inputs()) ? whole : start);
+    }
   }
 
   boolean hasCaughtUp() {
     return tested.hasCaughtUp();
   }
 
-  private Optional<RunReport> report() {
-    return Optional.ofNullable(report.get());
+  private List<Round> roundsThatFit() {
+    RunReport shown = report.get();
+    return shown == null ? List.of() : shown.firstRounds().stream().limit(room.get()).toList();
   }
 
   ObservableValue<@Nullable RunReport> reportProperty() {
@@ -100,14 +90,9 @@ public final class RunViewModel {
 
   /** What the steps after the test are waiting for. */
   ObservableValue<String> waitingFor() {
-    return editor
-        .document()
-        .draggingProperty()
-        .map(
-            dragging ->
-                dragging
-                    ? "Let go of the slider to see the next steps."
-                    : "The next steps are under way…");
+    return Bindings.when(editor.document().draggingProperty())
+        .then("Let go of the slider to see the next steps.")
+        .otherwise("The next steps are under way…");
   }
 
   <T extends Number> FieldViewModel<T> field(Parameter<T> parameter) {

@@ -16,11 +16,17 @@ import keyrate.qubit.simulation.Step;
 record StepSummary(State state, String amount, String detail) {
   /** How a step went. */
   enum State {
-    DONE,
+    DONE("✓"),
     /** It went wrong, but Alice and Bob cannot know that yet. */
-    FLAWED,
-    ABORTED,
-    IDLE
+    FLAWED("!"),
+    ABORTED("×"),
+    IDLE("");
+
+    final String symbol;
+
+    State(String symbol) {
+      this.symbol = symbol;
+    }
   }
 
   /** Returns what a step is for. */
@@ -52,14 +58,7 @@ record StepSummary(State state, String amount, String detail) {
           case TEST -> Optional.of(test(run));
           case CORRECTION -> run.correction().map(mended -> correction(mended, run.counts()));
           case VERIFICATION -> run.correction().map(StepSummary::verification);
-          case AMPLIFICATION ->
-              run.keys()
-                  .map(
-                      keys ->
-                          new StepSummary(
-                              State.DONE,
-                              count(run.keyLength(), "key bit"),
-                              "are left after hashing"));
+          case AMPLIFICATION -> run.keys().map(keys -> amplification(run));
         };
     return done.orElseGet(() -> idle(step, report));
   }
@@ -112,6 +111,10 @@ record StepSummary(State state, String amount, String detail) {
         step.isVerified() ? State.DONE : State.ABORTED,
         step.aliceHash().length() + "-bit hashes",
         step.isVerified() ? "are equal" : "differ");
+  }
+
+  private static StepSummary amplification(Run run) {
+    return new StepSummary(State.DONE, count(run.keyLength(), "key bit"), "are left after hashing");
   }
 
   private static StepSummary idle(Step step, RunReport report) {

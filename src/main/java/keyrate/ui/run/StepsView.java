@@ -55,13 +55,7 @@ final class StepsView extends HBox {
               if (summary != null) {
                 amount.setText(summary.amount());
                 detail.setText(summary.detail());
-                mark.setText(
-                    switch (summary.state()) {
-                      case DONE -> "✓";
-                      case FLAWED -> "!";
-                      case ABORTED -> "×";
-                      case IDLE -> "";
-                    });
+                mark.setText(summary.state().symbol);
                 for (StepSummary.State state : StepSummary.State.values()) {
                   Widgets.mark(
                       card, state.name().toLowerCase(Locale.ROOT), state == summary.state());

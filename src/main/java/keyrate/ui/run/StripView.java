@@ -84,7 +84,7 @@ final class StripView extends VBox {
     title.fontProperty().subscribe((before, now) -> fit.run());
     model.rounds.subscribe(this::show);
     // A longer run can start with the very same rounds.
-    model.reportProperty().subscribe(any -> entitle());
+    model.reportProperty().subscribe(any -> updateTitle());
     model.selectedProperty().subscribe(any -> highlight());
     model.playingProperty().subscribe(any -> highlight());
     Widgets.repeatWhile(model.playingProperty(), PACE, model::advance);
@@ -93,21 +93,19 @@ final class StripView extends VBox {
   private Node heading() {
     Button play = Widgets.button("play-rounds", "", model::playOrPause);
     play.textProperty().bind(model.playingProperty().map(playing -> playing ? "Pause" : "Play"));
-    return Widgets.styled(
+    Button back = Widgets.button("previous-round", "", () -> model.step(-1));
+    Button next = Widgets.button("next-round", "", () -> model.step(1));
+    HBox heading =
         new HBox(
             title,
-            Widgets.iconic(
-                Widgets.button("previous-round", "", () -> model.step(-1)),
-                "Previous round",
-                BACK_ICON),
+            Widgets.iconic(back, "Previous round", BACK_ICON),
             play,
-            Widgets.iconic(
-                Widgets.button("next-round", "", () -> model.step(1)), "Next round", NEXT_ICON),
+            Widgets.iconic(next, "Next round", NEXT_ICON),
             Widgets.spring(),
             key("0", "wrong", "error"),
             key("1", "knows", "Eve has the bit"),
-            key("?", "missed", "Eve’s basis was wrong")),
-        "heading");
+            key("?", "missed", "Eve’s basis was wrong"));
+    return Widgets.styled(heading, "heading");
   }
 
   private static Node key(String sample, String state, String meaning) {
@@ -137,11 +135,11 @@ final class StripView extends VBox {
     for (int i = 0; i < rounds.size(); i++) {
       columns.get(i).show(rounds.get(i));
     }
-    entitle();
+    updateTitle();
     highlight();
   }
 
-  private void entitle() {
+  private void updateTitle() {
     RunReport report = model.reportProperty().getValue();
     boolean examples = report != null && !report.run().simulation().hasBits();
     int count = model.rounds.getValue().size();

@@ -1,7 +1,8 @@
 package keyrate.ui.shell;
 
-import java.util.List;
 import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
+import javafx.event.EventHandler;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import keyrate.ui.document.Document;
@@ -24,39 +25,33 @@ final class Drags {
             models.tasks.catchUp();
           }
         };
-    models
-        .document
-        .draggingProperty()
-        .subscribe(
-            (before, dragging) -> {
-              if (dragging) {
-                frames.start();
-              } else {
-                frames.stop();
-              }
-            });
+    ObservableValue<Boolean> drags = models.document.draggingProperty();
+    drags.subscribe(
+        (before, dragging) -> {
+          if (dragging) {
+            frames.start();
+          } else {
+            frames.stop();
+          }
+        });
   }
 
   /** A drag ends with the release of the button. A dialog can take that away from the window. */
   private static void endOnRelease(Stage stage, Document document) {
-    stage
-        .focusedProperty()
-        .subscribe(
-            (before, now) -> {
-              if (!now) {
-                document.setDragging(false);
-              }
-            });
-    for (var type : List.of(MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_MOVED)) {
-      stage
-          .getScene()
-          .addEventFilter(
-              type,
-              event -> {
-                if (!event.isPrimaryButtonDown()) {
-                  document.setDragging(false);
-                }
-              });
-    }
+    ObservableValue<Boolean> focused = stage.focusedProperty();
+    focused.subscribe(
+        (before, now) -> {
+          if (!now) {
+            document.setDragging(false);
+          }
+        });
+    EventHandler<MouseEvent> end =
+        event -> {
+          if (!event.isPrimaryButtonDown()) {
+            document.setDragging(false);
+          }
+        };
+    stage.getScene().addEventFilter(MouseEvent.MOUSE_RELEASED, end);
+    stage.getScene().addEventFilter(MouseEvent.MOUSE_MOVED, end);
   }
 }

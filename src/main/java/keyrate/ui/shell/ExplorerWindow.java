@@ -6,7 +6,6 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -52,18 +51,15 @@ public final class ExplorerWindow {
 
     PauseTransition quiet = new PauseTransition(Duration.seconds(1.5));
     quiet.setOnFinished(event -> models.exit.autosave());
-    Stream.of(
-            models.document.scenarioProperty(),
-            dark,
-            models.tabs.selectedProperty(),
-            models.files.recent())
-        .forEach(
-            source ->
-                source.subscribe(
-                    () -> {
-                      models.exit.noteChange();
-                      quiet.playFromStart();
-                    }));
+    Runnable changed =
+        () -> {
+          models.exit.noteChange();
+          quiet.playFromStart();
+        };
+    models.document.scenarioProperty().subscribe(changed);
+    dark.subscribe(changed);
+    models.tabs.selectedProperty().subscribe(changed);
+    models.files.recent().subscribe(changed);
     // A size is read only once it has settled, since it can arrive before the window says that it
     // is maximised.
     scene.widthProperty().subscribe(quiet::playFromStart);
@@ -96,13 +92,7 @@ public final class ExplorerWindow {
     PauseTransition settled = new PauseTransition(Duration.millis(300));
     settled.setOnFinished(
         event -> {
-          if (stage.isFocused()
-              && stage.isFullScreen()
-              && Screen.getScreens().stream()
-                  .allMatch(
-                      screen ->
-                          stage.getWidth() < screen.getBounds().getWidth() - 4
-                              || stage.getHeight() < screen.getBounds().getHeight() - 60)) {
+          if (stage.isFocused() && stage.isFullScreen() && fillsNoScreen(stage)) {
             presenting.set(false);
             PauseTransition again = new PauseTransition(Duration.millis(300));
             again.setOnFinished(done -> presenting.set(true));
@@ -118,5 +108,13 @@ public final class ExplorerWindow {
     stage
         .fullScreenProperty()
         .subscribe((before, full) -> presenting.set(presenting.get() && full));
+  }
+
+  private static boolean fillsNoScreen(Stage stage) {
+    return Screen.getScreens().stream()
+        .map(Screen::getBounds)
+        .allMatch(
+            all ->
+                stage.getWidth() < all.getWidth() - 4 || stage.getHeight() < all.getHeight() - 60);
   }
 }

@@ -75,14 +75,16 @@ final class MenuKeys {
   }
 
   private static Optional<MenuItem> marked(List<? extends MenuItem> items, KeyEvent event) {
-    String mark = "_" + event.getCode().getChar();
-    return items.stream()
-        .filter(item -> !item.isDisable() && item.isMnemonicParsing() && item.getText() != null)
-        .filter(
-            item ->
-                (event.getCode().isLetterKey() || event.getCode().isDigitKey())
-                    && item.getText().toUpperCase(Locale.ROOT).contains(mark))
-        .map(MenuItem.class::cast)
-        .findFirst();
+    KeyCode key = event.getCode();
+    for (MenuItem item : items) {
+      if ((key.isLetterKey() || key.isDigitKey())
+          && !item.isDisable()
+          && item.isMnemonicParsing()
+          && item.getText() != null
+          && item.getText().toUpperCase(Locale.ROOT).contains("_" + key.getChar())) {
+        return Optional.of(item);
+      }
+    }
+    return Optional.empty();
   }
 }

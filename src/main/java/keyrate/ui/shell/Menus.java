@@ -14,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.support.Host;
 import keyrate.ui.files.FileNames;
@@ -38,11 +39,9 @@ final class Menus extends MenuBar {
       MenuKeys.install(stage, this);
     }
     Menu paper = new Menu("_Paper");
-    PaperFigures.ALL.forEach(
-        figure ->
-            paper
-                .getItems()
-                .add(Widgets.item("_" + figure.title(), () -> models.tabs.openPaper(figure))));
+    for (PaperFigure figure : PaperFigures.ALL) {
+      paper.getItems().add(Widgets.item("_" + figure.title(), () -> models.tabs.openPaper(figure)));
+    }
     Menu help =
         new Menu(
             "_Help",
@@ -82,12 +81,13 @@ final class Menus extends MenuBar {
                 () -> models.exports.certificate(models.tabs.subject().getValue())));
 
     if (!host.hasSystemMenu()) {
+      Runnable quit = models.exit::quit;
+      menu.getItems().add(new SeparatorMenuItem());
       menu.getItems()
-          .addAll(
-              new SeparatorMenuItem(),
+          .add(
               host == Host.WINDOWS
-                  ? item("E_xit", "Alt+F4", models.exit::quit)
-                  : item("_Quit", "Shortcut+Q", models.exit::quit));
+                  ? item("E_xit", "Alt+F4", quit)
+                  : item("_Quit", "Shortcut+Q", quit));
     }
     return menu;
   }
@@ -96,13 +96,9 @@ final class Menus extends MenuBar {
       String title, ObservableList<Path> files, Function<Path, String> name, Consumer<Path> open) {
     Menu menu = new Menu(title);
     menu.disableProperty().bind(Bindings.isEmpty(files));
-    Runnable fill =
-        () ->
-            menu.getItems()
-                .setAll(
-                    files.stream()
-                        .map(file -> Widgets.literalItem(name.apply(file), () -> open.accept(file)))
-                        .toList());
+    Function<Path, MenuItem> item =
+        file -> Widgets.literalItem(name.apply(file), () -> open.accept(file));
+    Runnable fill = () -> menu.getItems().setAll(files.stream().map(item).toList());
     files.subscribe(fill);
     fill.run();
     return menu;
@@ -120,18 +116,16 @@ final class Menus extends MenuBar {
     MenuItem redo = item("_Redo", host.redoKeys(), () -> undoing(stage, models.edits::redo));
     undo.disableProperty().bind(models.document.nothingToUndo());
     redo.disableProperty().bind(models.document.nothingToRedo());
-    MenuItem reset =
-        item(
-            "Re_set",
-            "Shortcut+R",
-            () -> {
-              if (models.tour.running().get()) {
-                models.tour.restartStep();
-              } else {
-                models.edits.reset();
-              }
-            });
+    MenuItem reset = item("Re_set", "Shortcut+R", this::reset);
     return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(), reset);
+  }
+
+  private void reset() {
+    if (models.tour.running().get()) {
+      models.tour.restartStep();
+    } else {
+      models.edits.reset();
+    }
   }
 
   private Menu view(Runnable focusTabs) {

@@ -1,7 +1,7 @@
 package keyrate.ui.tangents;
 
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import keyrate.chart.FigureView;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.ui.plot.PageView;
@@ -33,12 +34,14 @@ public final class TangentLabView {
   private final PlotView envelope;
   private final TangentLabViewModel lab;
   private final FreeLineViewModel line;
+  private final BooleanProperty freeLine;
 
   private TangentLabView(PageView page, TangentLabViewModel lab, FreeLineViewModel line) {
     this.page = page;
     this.envelope = page.card(QubitFigures.ENVELOPE);
     this.lab = lab;
     this.line = line;
+    this.freeLine = line.wantedProperty();
   }
 
   public static void attach(PageView page, TangentLabViewModel lab, FreeLineViewModel line) {
@@ -46,21 +49,20 @@ public final class TangentLabView {
   }
 
   private void attach() {
-    Stream.of(page.card(QubitFigures.GAP), page.card(QubitFigures.OBJECTIVE))
-        .forEach(
-            card ->
-                card.view().cursorXProperty().bindBidirectional(envelope.view().cursorXProperty()));
-    line.wantedProperty()
-        .subscribe(
-            free -> {
-              lab.playingProperty().set(false);
-              envelope.view().setEditor(free ? line : lab);
-              envelope
-                  .view()
-                  .setAccessibleHelp(
-                      (free ? LINE_KEYS : KEYS) + " Shift with a drag or an arrow pans.");
-              envelope.model().decorationProperty().bind(free ? line.drawing : lab.marking());
-            });
+    FigureView view = envelope.view();
+    page.card(QubitFigures.GAP).view().cursorXProperty().bindBidirectional(view.cursorXProperty());
+    page.card(QubitFigures.OBJECTIVE)
+        .view()
+        .cursorXProperty()
+        .bindBidirectional(view.cursorXProperty());
+    freeLine.subscribe(
+        free -> {
+          lab.playingProperty().set(false);
+          view.setEditor(free ? line : lab);
+          view.setAccessibleHelp(
+              (free ? LINE_KEYS : KEYS) + " Shift with a drag or an arrow pans.");
+          envelope.model().decorationProperty().bind(free ? line.drawing : lab.marking());
+        });
     giveLineTheTab();
     envelope.mouseTransparentProperty().bind(page.locked());
     onKey(() -> lab.nudge(-1), () -> line.tilt(-1), KeyCode.LEFT);
@@ -79,28 +81,26 @@ public final class TangentLabView {
    */
   private void giveLineTheTab() {
     ObservableValue<Boolean> fills = page.isFilledBy(QubitFigures.ENVELOPE);
-    line.wantedProperty()
-        .subscribe(
-            (before, free) -> {
-              if (!page.guided().getValue() && free) {
-                page.enlarge(QubitFigures.ENVELOPE);
-              } else if (!page.guided().getValue()
-                  && fills.getValue()
-                  && !page.presenting().getValue()) {
-                page.shrink();
-              }
-            });
+    freeLine.subscribe(
+        (before, free) -> {
+          if (page.guided().getValue()) {
+            return;
+          }
+          if (free) {
+            page.enlarge(QubitFigures.ENVELOPE);
+          } else if (fills.getValue() && !page.presenting().getValue()) {
+            page.shrink();
+          }
+        });
     fills.subscribe(
-        (before, now) ->
-            line.wantedProperty()
-                .set(line.wantedProperty().get() && (now || page.guided().getValue())));
+        (before, now) -> freeLine.set(freeLine.get() && (now || page.guided().getValue())));
   }
 
   private void onKey(Runnable onTangent, Runnable onLine, KeyCode... keys) {
     envelope.onKey(
         () -> {
           if (!page.locked().getValue()) {
-            (line.wantedProperty().get() ? onLine : onTangent).run();
+            (freeLine.get() ? onLine : onTangent).run();
           }
         },
         keys);
@@ -113,7 +113,7 @@ public final class TangentLabView {
             "Try a free line",
             "Puts any straight line in place of the curve, to show why it must be a tangent. It"
                 + " changes no result.",
-            line.wantedProperty());
+            freeLine);
     free.disableProperty().bind(lab.locked());
     Button check = Widgets.button("lp-check", "Cross-check", this::toggleCheck);
     Widgets.explain(check, "Shows a linear programme that reaches the same rate by another route.");
@@ -130,7 +130,7 @@ public final class TangentLabView {
 
     cost.setMinWidth(Region.USE_PREF_SIZE);
     cost.textProperty().bind(lab.gapCost());
-    Widgets.showWhile(cost, tools.visibleProperty().and(line.wantedProperty().not()));
+    Widgets.showWhile(cost, tools.visibleProperty().and(freeLine.not()));
     Label hint = Widgets.paragraph("", "muted");
     hint.textProperty()
         .bind(
@@ -138,7 +138,7 @@ public final class TangentLabView {
                 () -> hint(free.isDisabled()),
                 free.disabledProperty(),
                 envelope.view().focusVisibleProperty()));
-    Widgets.showWhile(hint, envelope.visibleProperty().and(line.wantedProperty().not()));
+    Widgets.showWhile(hint, envelope.visibleProperty().and(freeLine.not()));
     // The claim has a row of its own, so the plot keeps still when it changes.
     return Widgets.styled(
         new VBox(2, new FlowPane(18, 2, tools, cost, hint), claim), "toolbar-row");
@@ -177,7 +177,7 @@ public final class TangentLabView {
         "Adaptive placement, one tangent at a time: Eve picks her best Q, a tangent lands there,"
             + " and the bound rises.");
     walk.disableProperty()
-        .bind(line.wantedProperty().flatMap(free -> lab.locked().map(locked -> locked || free)));
+        .bind(freeLine.flatMap(free -> lab.locked().map(locked -> locked || free)));
     return walk;
   }
 }

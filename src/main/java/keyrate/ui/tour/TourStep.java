@@ -32,9 +32,8 @@ public record TourStep(Map<String, String> lines) {
 
   /** Returns the plot that fills the tab, if one does. */
   public Optional<FigureKind<?>> plot() {
-    return Optional.of(parts("show", " on "))
-        .filter(both -> both.size() > 1)
-        .map(both -> Subjects.figure(both.get(0)));
+    List<String> both = parts("show", " on ");
+    return both.size() > 1 ? Optional.of(Subjects.figure(both.get(0))) : Optional.empty();
   }
 
   public String tab() {
@@ -114,13 +113,7 @@ public record TourStep(Map<String, String> lines) {
     Object value = now.get(control());
     List<?> values =
         value instanceof Points points ? points.values() : Stream.ofNullable(value).toList();
-    if (!range().isEmpty()
-        && values.stream()
-            .anyMatch(
-                one ->
-                    one instanceof Number number
-                        && number.doubleValue() >= range().get(0)
-                        && number.doubleValue() <= range().get(1))) {
+    if (values.stream().anyMatch(this::isInRange)) {
       now.put(control(), wanted.get(control()));
     }
     // Choosing another source lets go of the settings that were held.
@@ -128,6 +121,14 @@ public record TourStep(Map<String, String> lines) {
     return Stream.concat(now.keySet().stream(), wanted.keySet().stream())
         .filter(key -> !Objects.equals(now.get(key), wanted.get(key)))
         .toList();
+  }
+
+  private boolean isInRange(Object value) {
+    List<Double> ends = range();
+    return !ends.isEmpty()
+        && value instanceof Number number
+        && number.doubleValue() >= ends.get(0)
+        && number.doubleValue() <= ends.get(1);
   }
 
   private static <V> Map<String, Object> given(Subject<V> subject, Scenario scenario) {

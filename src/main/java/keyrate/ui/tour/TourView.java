@@ -47,7 +47,8 @@ public final class TourView extends HBox {
         new HBox(
             8,
             new Label("New here? See how Alice and Bob make a secret key."),
-            accent(Widgets.button("tour-start", "Take the tour", tour::start)),
+            Widgets.styled(
+                Widgets.button("tour-start", "Take the tour", tour::start), Styles.ACCENT),
             Widgets.button("tour-decline", "No thanks", tour::leave));
     offer.setId("tour-offer");
     offer.setAlignment(Pos.CENTER_LEFT);
@@ -84,14 +85,14 @@ public final class TourView extends HBox {
     Button back = Widgets.button("tour-back", "Back", tour::back);
     back.disableProperty().bind(tour.atStart());
     Button next = Widgets.button("tour-next", "", tour::next);
-    next.textProperty().bind(tour.onward());
+    next.textProperty().bind(tour.nextText());
     next.accessibleHelpProperty().bind(tour.reply);
     tour.phase.subscribe(phase -> Widgets.mark(next, "default", phase == Phase.SEE));
     Button act = Widgets.button("tour-act", "Do it for me", tour::act);
     act.accessibleHelpProperty().bind(tour.reply);
     Widgets.showWhile(act, tour.phase.isEqualTo(Phase.ACT));
-    Button exercises =
-        accent(Widgets.button("tour-exercises", "Open the exercises", this::openExercises));
+    Button exercises = Widgets.button("tour-exercises", "Open the exercises", this::openExercises);
+    exercises.getStyleClass().add(Styles.ACCENT);
     Widgets.showWhile(exercises, tour.step.map(TourStep::isRecap).orElse(false));
     Label question = text("question");
     tour.step.subscribe(now -> Widgets.mark(question, "asks", now != null && !now.isRecap()));
@@ -152,10 +153,5 @@ public final class TourView extends HBox {
           phase == Phase.SEE ? "#tour-next" : phase == Phase.ACT ? "#tour-act" : "#tour-question";
       Optional.ofNullable(lookup(id)).ifPresent(Node::requestFocus);
     }
-  }
-
-  private static Button accent(Button button) {
-    button.getStyleClass().add(Styles.ACCENT);
-    return button;
   }
 }

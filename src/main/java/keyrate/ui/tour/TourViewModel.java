@@ -86,7 +86,7 @@ public final class TourViewModel {
             });
     Stream.<ObservableValue<?>>of(
             document.scenarioProperty(), document.draggingProperty(), line.claim())
-        .forEach(source -> source.subscribe((before, now) -> look()));
+        .forEach(source -> source.subscribe((before, now) -> checkMove()));
   }
 
   public BooleanExpression running() {
@@ -108,7 +108,7 @@ public final class TourViewModel {
     return step.map(now -> index() == 0).orElse(true);
   }
 
-  ObservableValue<String> onward() {
+  ObservableValue<String> nextText() {
     return step.map(now -> now.isRecap() ? "Finish" : "Next").orElse("Next");
   }
 
@@ -155,7 +155,7 @@ public final class TourViewModel {
       hide(now, Set.of());
       tabs.select(now.tab());
       phase.set(Phase.ACT);
-      look();
+      checkMove();
     }
   }
 
@@ -175,7 +175,7 @@ public final class TourViewModel {
   }
 
   /** Gives the answer once the move has been made. A slider that only passes by does not count. */
-  private void look() {
+  private void checkMove() {
     TourStep now = step.get();
     if (now == null || phase.get() != Phase.ACT || document.draggingProperty().get()) {
       return;

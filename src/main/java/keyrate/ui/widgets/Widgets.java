@@ -234,18 +234,16 @@ public final class Widgets {
     node.setAccessibleHelp(text);
     node.addEventHandler(
         MouseEvent.MOUSE_ENTERED,
-        event ->
-            node.getProperties()
-                .computeIfAbsent(
-                    Tooltip.class,
-                    key -> {
-                      Tooltip tooltip = new Tooltip(text);
-                      tooltip.setWrapText(true);
-                      tooltip.setMaxWidth(320);
-                      tooltip.setShowDuration(Duration.seconds(30));
-                      Tooltip.install(node, tooltip);
-                      return tooltip;
-                    }));
+        event -> node.getProperties().computeIfAbsent(Tooltip.class, key -> tooltip(node, text)));
+  }
+
+  private static Tooltip tooltip(Node node, String text) {
+    Tooltip tooltip = new Tooltip(text);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(320);
+    tooltip.setShowDuration(Duration.seconds(30));
+    Tooltip.install(node, tooltip);
+    return tooltip;
   }
 
   /** Makes a button show only an icon, drawn from an SVG path. */
