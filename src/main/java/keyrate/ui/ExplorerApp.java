@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
 public final class ExplorerApp {
-  /** The tables of parameters and figures are made on another core while JavaFX starts. */
+  /** Loads the tables of parameters and figures on another core while JavaFX starts. */
   private static final CompletableFuture<Void> SUBJECTS =
       CompletableFuture.runAsync(() -> Subjects.drawable(Scenario.EMPTY));
 

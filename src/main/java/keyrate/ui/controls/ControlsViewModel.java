@@ -28,14 +28,14 @@ public final class ControlsViewModel<V> {
     }
   }
 
-  /** What is held is the best for the current settings, so it may have had to wait. */
+  /** Fixes the settings at their best values, unless the box was ticked again during the search. */
   private void hold(Summary<V> best) {
     if (!keepOptimal.get()) {
       editor.change(editor.held(best.used()));
     }
   }
 
-  /** The tick that leaves settings open. Taking it away holds them at their best values. */
+  /** The "Keep optimal" box. Unticking it fixes the searched settings at their best values. */
   Property<Boolean> keepOptimalProperty() {
     return keepOptimal;
   }

@@ -32,13 +32,13 @@ public final class FieldView extends VBox {
     this(model, labelOf(model.parameter()));
   }
 
-  /** The name of Δα is a formula, which needs no symbol after it. */
+  /** The name of Δα is already a formula, so its label does not repeat the symbol. */
   private static String labelOf(Parameter<?> parameter) {
     Wording words = parameter.wording();
     return parameter == Parameter.DELTA_ALPHA ? words.name() : words.label();
   }
 
-  /** Makes a field that calls its parameter by the name that suits its place. */
+  /** Makes a field with a label other than the parameter's usual one. */
   public FieldView(FieldViewModel<?> model, String label) {
     Parameter<?> parameter = model.parameter();
     this.model = model;
@@ -114,7 +114,8 @@ public final class FieldView extends VBox {
                 model.slide(scale, now.doubleValue());
               }
             });
-    // The window ends the drag: the slider stays "pressed" if a dialog takes the release.
+    // The window says when a drag ends, because the slider stays "pressed" if a dialog takes the
+    // mouse release.
     slider.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {

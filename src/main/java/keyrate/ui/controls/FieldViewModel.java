@@ -18,7 +18,7 @@ import keyrate.text.Values;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Editor;
 
-/** One numeric parameter as a text field and a slider see it. */
+/** The state of one numeric parameter's text field and slider. */
 public final class FieldViewModel<T extends Number> implements Document.Draft {
   private final Document document;
   private final Editor<?> editor;
@@ -28,7 +28,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
   private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper value = new ReadOnlyDoubleWrapper(Double.NaN);
 
-  /** The text that stands for the value. Only text that differs from it is the user's. */
+  /** The text last written for the value. If the field differs from it, the user has typed. */
   private String shown = "";
 
   public FieldViewModel(Editor<?> editor, Parameter<T> parameter) {
@@ -75,12 +75,12 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     return error.getReadOnlyProperty();
   }
 
-  /** The value in use, which for an open γ or Δα is the best one found; NaN if there is none. */
+  /** The value in use, or NaN. While γ or Δα is searched for, it is the best one found. */
   public ReadOnlyDoubleProperty valueProperty() {
     return value.getReadOnlyProperty();
   }
 
-  /** Takes the typed text. A bad value marks the field, and changes nothing else. */
+  /** Applies the typed text. A bad value marks the field, and changes nothing else. */
   @Override
   public void commit() {
     try {
@@ -103,7 +103,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
             : e.getMessage());
   }
 
-  /** A value in its own range can still clash with another, as a decoy above the signal does. */
+  /** Sets the value. Even one in range can be refused, such as a decoy brighter than the signal. */
   private void move(double next) {
     try {
       editor.set(parameter, typed(next));
@@ -151,7 +151,7 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
       next =
           Math.max(scale.min(), Math.min(scale.max(), value.get() + Math.signum((double) steps)));
     }
-    // A value past the slider's end stands when the key pushes further that way.
+    // A typed value can lie past the slider's end. A key that pushes further must not pull it back.
     if (!((next - value.get()) * steps < 0)) {
       move(next);
     }

@@ -11,7 +11,7 @@ import keyrate.ui.widgets.LiveScrollPane;
 import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** A column of controls that scrolls, and follows the keyboard. */
+/** A column of controls that scrolls to keep the focused one in view. */
 public final class SidePanel extends LiveScrollPane {
   public SidePanel(Node... sections) {
     super(new VBox(sections));

@@ -17,7 +17,7 @@ public record SliderScale(double min, double max, boolean log, double step) {
   public static final SliderScale ERROR_RATE = new SliderScale(0, 0.15, false, 0.001);
   public static final SliderScale SHARE = new SliderScale(0, 1, false, 0.01);
 
-  /** Returns the position of a value. Past an end, the thumb rests there. */
+  /** Returns the position of a value. A value out of range gets the nearer end. */
   double position(double value) {
     double inside = Math.max(min, Math.min(max, value));
     return log ? Math.log10(inside) : inside;

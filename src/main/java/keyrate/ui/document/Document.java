@@ -74,7 +74,7 @@ public final class Document {
     return viewpoints;
   }
 
-  /** Returns how the user looks at their own scenario, even while a copy is shown. */
+  /** Returns the zoom and hidden series of the user's own scenario, even while a copy is shown. */
   public Map<String, ViewState.Plot> ownViewpoints() {
     return copy.get() ? ownViewpoints : viewpoints.saved();
   }
@@ -114,9 +114,10 @@ public final class Document {
   }
 
   /**
-   * Starts afresh. The history goes, or Undo and Save would put the old work into the new file.
+   * Opens a scenario. The history is dropped, or Undo and Save would put old work into the new
+   * file.
    *
-   * @param unchanged what counts as having no changes
+   * @param unchanged the scenario to compare with, to tell whether there are unsaved changes
    */
   public void open(Scenario scenario, @Nullable Path from, Scenario unchanged) {
     revertDrafts();
@@ -129,9 +130,7 @@ public final class Document {
     setAside.set(null);
   }
 
-  /**
-   * Takes note of a finished save, which may have been asked for before another file was opened.
-   */
+  /** Records a finished save. Another file may have been opened since it was asked for. */
   public void noteSaved(long ofIdentity, Path to, Scenario written) {
     if (ofIdentity == identity) {
       file.set(to);
@@ -184,7 +183,7 @@ public final class Document {
     dragging.set(now);
   }
 
-  /** Takes note of whether a field holds text that the scenario lacks. */
+  /** Records whether a field holds typed text that is not yet in the scenario. */
   public void setDrafting(Draft draft, boolean pending) {
     drafts.remove(draft);
     if (pending) {
@@ -192,14 +191,12 @@ public final class Document {
     }
   }
 
-  /** Takes in what is typed, so that a save or an export holds what the screen shows. */
+  /** Applies all typed text, so that a save or an export holds what the screen shows. */
   public void commitDrafts() {
     List.copyOf(drafts).forEach(Draft::commit);
   }
 
-  /**
-   * Returns whether a field still holds text that the scenario lacks, as one with a bad value does.
-   */
+  /** Returns whether any typed text is not in the scenario, as happens with a bad value. */
   public boolean hasDrafts() {
     return !drafts.isEmpty();
   }
@@ -209,12 +206,12 @@ public final class Document {
     return saved.get();
   }
 
-  /** Takes back what is typed. */
+  /** Discards all typed text that is not yet in the scenario. */
   public void revertDrafts() {
     List.copyOf(drafts).forEach(Draft::revert);
   }
 
-  /** Takes back what is typed, or else the last step. */
+  /** Discards typed text if there is any, and otherwise undoes the last step. */
   public void undo() {
     if (drafts.isEmpty()) {
       show(history.get().undo(scenario()), history.get());

@@ -14,7 +14,7 @@ import keyrate.text.Values;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.LiveResult;
 
-/** The rules for changing one subject's values in the document, beside its current result. */
+/** Changes one subject's values in the document, and follows the result for those values. */
 public abstract class Editor<V> {
   protected final Document document;
   private final Subject<V> subject;
@@ -38,10 +38,10 @@ public abstract class Editor<V> {
 
   public abstract LiveResult<? extends Summary<V>> headline();
 
-  /** Returns the values with every setting that is searched for at its best. */
+  /** Returns the values with every searchable setting left for the search to choose. */
   public abstract V optimal();
 
-  /** Returns the values with those on the sliders held, as a result has them. */
+  /** Returns the values with the searched settings that have sliders fixed as in {@code best}. */
   public abstract V held(V best);
 
   public V values() {
@@ -67,7 +67,7 @@ public abstract class Editor<V> {
     return schema.caveats(values, Set.of());
   }
 
-  /** Sets one value, with what a user would expect to go with it. */
+  /** Sets one value, and adjusts any others that depend on it. */
   public abstract <T> void set(Parameter<T> parameter, T value);
 
   /** Sets one value from the text of its field. */
@@ -82,7 +82,7 @@ public abstract class Editor<V> {
         .forEach(reading -> notices.tell("The " + reading + "."));
   }
 
-  /** Takes the values that the headline offers. */
+  /** Applies the better values that the headline offers. */
   public void accept(V offer) {
     change(offer);
   }
@@ -100,12 +100,12 @@ public abstract class Editor<V> {
     return schema.find(values, parameter).equals(parameter.byDefault());
   }
 
-  /** Returns whether the other values leave a choice open. */
+  /** Returns whether a choice can be made with the other values. */
   public boolean allows(V values, Choice choice) {
     return true;
   }
 
-  /** Returns the number that a field shows, or NaN. An open setting shows the best one found. */
+  /** Returns the number that a field shows, or NaN. A searched setting shows the best one found. */
   public <T extends Number> Number inUse(Parameter<T> parameter) {
 
     return schema

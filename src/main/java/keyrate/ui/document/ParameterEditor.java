@@ -64,7 +64,7 @@ public final class ParameterEditor extends Editor<Parameters> {
         : super.isDefault(now, parameter);
   }
 
-  /** The count of tangents also replaces custom points, so it stays in use beside them. */
+  /** The number of tangents stays enabled with custom points, since changing it replaces them. */
   @Override
   public boolean isIdle(Parameters now, Parameter<?> parameter) {
     return parameter == Parameter.GRID
@@ -108,7 +108,7 @@ public final class ParameterEditor extends Editor<Parameters> {
     if (now.find(parameter).equals(Optional.of(value)) && parameter != Parameter.TANGENTS) {
       return;
     }
-    // The other of the two stays where it is. While that is not yet known, it stays open.
+    // Moving γ or Δα fixes the other at its best value, if the search has found that yet.
     if ((parameter == Parameter.GAMMA || parameter == Parameter.DELTA_ALPHA)
         && headline.currentProperty().get()) {
       now = held(headline.value().orElseThrow().used());

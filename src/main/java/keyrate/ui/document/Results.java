@@ -13,7 +13,7 @@ import keyrate.text.Schema;
 import keyrate.ui.task.LiveResult;
 import keyrate.ui.task.TaskService;
 
-/** What follows from the scenario on screen. */
+/** Creates the results that follow the scenario on screen, and tracks whether any has stalled. */
 public final class Results {
   private final Document document;
   private final TaskService tasks;
@@ -29,7 +29,7 @@ public final class Results {
     this.drafts = cache.forDrafts();
   }
 
-  /** Computes a value from part of a scenario. During a drag its cache may cut corners. */
+  /** Computes a value from its inputs. During a drag, the cache may give rougher answers. */
   public interface Computation<I, T> {
     T apply(I inputs, ResultCache cache, Work work);
   }

@@ -17,8 +17,8 @@ import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a scenario was looked at when it was saved. It is kept beside the scenario, so zooming is no
- * unsaved change and no step to undo.
+ * The tab, zooms and hidden series that are saved with a scenario. They are not part of it, so
+ * zooming is neither an unsaved change nor a step to undo.
  *
  * @param tab the open tab, or empty
  * @param plots by the names of their figures
@@ -33,7 +33,9 @@ public record ViewState(String tab, Map<String, Plot> plots) {
           List.of(view.x().min(), view.x().max()), List.of(view.y().min(), view.y().max()));
     }
 
-    /** Returns that part of a figure. An axis that cannot have its range keeps its own. */
+    /**
+     * Returns a figure's view with these ranges. An axis that cannot take its range keeps its own.
+     */
     public View on(Figure figure) {
       return new View(over(figure.view().x(), x), over(figure.view().y(), y));
     }

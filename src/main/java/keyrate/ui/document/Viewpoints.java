@@ -25,8 +25,9 @@ public final class Viewpoints {
    * One figure's viewpoint.
    *
    * @param zoomed the view that the user has zoomed or panned to, or null for the figure's own
-   * @param restored a zoom from a file, which waits for the figure and its axes
-   * @param resets counts the resets, for what only the screen knows, such as a second panel's zoom
+   * @param restored a zoom read from a file, which is applied once the figure has been computed
+   * @param resets counts resets, so that views can also clear their own state, such as a second
+   *     panel's zoom
    */
   public record Viewpoint(
       ObjectProperty<@Nullable View> zoomed,
@@ -61,7 +62,7 @@ public final class Viewpoints {
                 new SimpleIntegerProperty()));
   }
 
-  /** Returns what applies the present zoom to a figure, and leaves out what is hidden now. */
+  /** Returns a function that gives a figure the present zoom, and removes its hidden series. */
   public UnaryOperator<Figure> asSeen(FigureKind<?> kind) {
     View view = of(kind).zoomed().get();
     ViewState.Ranges restored = of(kind).restored().get();
@@ -77,7 +78,7 @@ public final class Viewpoints {
     all.keySet().stream().filter(which).map(this::of).toList().forEach(Viewpoint::reset);
   }
 
-  /** Returns the viewpoints that are not their figure's own, by its name. */
+  /** Returns the viewpoints that have a zoom or hidden series, by the name of their figure. */
   Map<String, ViewState.Plot> saved() {
     Map<String, ViewState.Plot> plots = new HashMap<>();
     all.forEach((kind, viewpoint) -> plots.put(kind.toString(), viewpoint.saved()));
@@ -85,7 +86,7 @@ public final class Viewpoints {
     return plots;
   }
 
-  /** Brings back such viewpoints, and resets all others. */
+  /** Restores saved viewpoints, and resets all others. */
   public void restore(Map<String, ViewState.Plot> plots) {
     reset(any -> true);
     List<FigureKind<?>> kinds = new ArrayList<>(Subjects.FIGURES);

@@ -34,8 +34,8 @@ import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 
 /**
- * Exports through the queue of files. Each builds its figure for the settings at the moment it was
- * asked for, so it never writes a plot that is still catching up.
+ * Exports figures through the file queue. Each is built for the settings at the moment it was asked
+ * for, so an export never holds a plot that is out of date.
  */
 public final class ExportViewModel {
   private final Document document;
@@ -54,7 +54,7 @@ public final class ExportViewModel {
     this.notices = notices;
   }
 
-  /** Starts an export. */
+  /** Applies any typed text, and returns the scenario to export. */
   private Scenario beginExport() {
     notices.clear(Topic.WRITING);
     document.commitDrafts();
@@ -141,7 +141,7 @@ public final class ExportViewModel {
   private Figure figure(
       FigureKind<?> kind, Scenario scenario, Work work, Consumer<String> remarks) {
     Figure figure = kind.build(scenario, cache, work);
-    // A figure whose searches are all remembered would not notice Cancel.
+    // A figure that comes wholly from the cache never checks for Cancel itself.
     work.check();
     if (!figure.problems().isEmpty()) {
       remarks.accept("The figure " + kind + " lacks some points. " + figure.problemSummary());
@@ -150,8 +150,7 @@ public final class ExportViewModel {
   }
 
   /**
-   * Writes every figure as a picture and as CSV, and the scenario, after asking about files in the
-   * way.
+   * Writes the scenario, and every figure as a picture and as CSV. It asks before replacing files.
    */
   public void all() {
     Scenario scenario = beginExport();
@@ -162,7 +161,7 @@ public final class ExportViewModel {
   }
 
   private void all(Scenario scenario, PictureChoice choice, Path folder) {
-    // Only Save may write the open file: what is on screen could be the tour's.
+    // Only Save may overwrite the open file, since the scenario on screen could be the tour's.
     Path usual = folder.resolve("scenario." + ScenarioFile.EXTENSION);
     boolean isOpen = document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent();
     String scenarioName = (isOpen ? "exported-" : "") + usual.getFileName();

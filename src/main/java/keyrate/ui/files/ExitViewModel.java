@@ -31,7 +31,7 @@ public final class ExitViewModel {
   private final Set<String> said = new HashSet<>();
   private boolean waiting;
 
-  /** Whether the last try did not store everything. */
+  /** Whether the last attempt failed to store everything. */
   private boolean failed;
 
   /** Stores the latest change. Another thread may run it. */
@@ -52,7 +52,7 @@ public final class ExitViewModel {
     this.preferences = preferences;
   }
 
-  /** Becomes true when the window may go. */
+  /** Becomes true when the window may close. */
   public ReadOnlyBooleanProperty closedProperty() {
     return closed.getReadOnlyProperty();
   }
@@ -64,9 +64,7 @@ public final class ExitViewModel {
     }
   }
 
-  /**
-   * Takes note of the state for {@link #rescue}. It writes nothing, so it can follow every change.
-   */
+  /** Records the state for {@link #rescue}. It writes nothing, so it can run on every change. */
   public void noteChange() {
     note(preferences.get(), document.own(), files.view());
   }
@@ -84,7 +82,8 @@ public final class ExitViewModel {
   }
 
   /**
-   * A failure is no failure of the queue, or a folder that cannot be written would bar every exit.
+   * Queues a write of the state. A failure is kept out of the queue's count, or a read-only
+   * settings folder would keep the window from ever closing.
    */
   private void store(Consumer<Boolean> afterwards) {
     Preferences now = preferences.get();
@@ -121,8 +120,8 @@ public final class ExitViewModel {
   }
 
   /**
-   * Waits for the queue, asks about changes, and closes. If a write fails, the window stays to say
-   * so.
+   * Waits for the queue, asks about changes, and closes. If a write fails, the window stays open to
+   * show the error.
    */
   public void quit() {
     if (queue.size() > 0) {

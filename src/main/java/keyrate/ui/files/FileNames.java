@@ -26,15 +26,12 @@ public final class FileNames {
     return file.toAbsolutePath().normalize();
   }
 
-  /**
-   * Returns the file that Save may write back to: a scenario file, never a picture or a
-   * certificate.
-   */
+  /** Returns the file that Save may overwrite, or null for a picture or a certificate. */
   static @Nullable Path toSaveTo(Path opened) {
     return hasExtension(opened, ScenarioFile.EXTENSION) ? absolute(opened) : null;
   }
 
-  /** Refuses a pipe or a device, which could block the queue of files for good. */
+  /** Refuses a pipe or a device, since reading one could block the file queue for ever. */
   public static Path plain(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new BadInputException("cannot read " + file + ": it is not a regular file");

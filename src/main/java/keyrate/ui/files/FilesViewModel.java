@@ -44,7 +44,7 @@ public final class FilesViewModel {
   private Consumer<Opened> onOpened = opened -> {};
   private Supplier<String> tab = () -> "";
 
-  /** The latest scenario that this window wrote. Only the queue uses it. */
+  /** The latest scenario that this window wrote. Only jobs in the file queue use it. */
   private volatile @Nullable Scenario lastWritten;
 
   public FilesViewModel(
@@ -74,12 +74,12 @@ public final class FilesViewModel {
     return opened;
   }
 
-  /** Tells of each file that is opened from now on. */
+  /** Sets the listener for each file that is opened from now on. */
   public void onOpened(Consumer<Opened> listener) {
     onOpened = listener;
   }
 
-  /** Says where to find the tab that is saved with a scenario. */
+  /** Sets the source of the tab's name, which is saved with a scenario. */
   public void savesTab(Supplier<String> name) {
     tab = name;
   }
@@ -101,7 +101,7 @@ public final class FilesViewModel {
     return recent;
   }
 
-  /** Scenarios that were never saved, and made way for another. */
+  /** Unsaved scenarios that were put aside when another was opened. */
   public ObservableList<Path> kept() {
     return kept;
   }
@@ -145,7 +145,7 @@ public final class FilesViewModel {
         () -> document.identity() == identity && !document.showsCopyProperty().get());
   }
 
-  /** Opens a kept scenario as what it was: work with no file. */
+  /** Opens a kept scenario as untitled work, so that Save asks for a name. */
   public void bringBack(Path file) {
     leaveFile();
     notices.clear(Topic.KEEPING);
@@ -161,7 +161,7 @@ public final class FilesViewModel {
         e -> notices.fail(Topic.READING, e));
   }
 
-  /** What was said of reading and writing is about the scenario that is about to go. */
+  /** Clears the messages about files, since they concern the scenario that is being closed. */
   private void leaveFile() {
     notices.clear(Topic.READING);
     notices.clear(Topic.WRITING);

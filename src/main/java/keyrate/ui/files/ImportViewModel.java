@@ -21,9 +21,10 @@ import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.task.FileQueue;
 
 /**
- * Brings other people's curves in, and sorts out dropped files.
+ * Imports other people's curves, and decides what to do with a dropped file.
  *
- * @param otherTables takes a dropped table that is no overlay, and hands the rest back
+ * @param otherTables imports a dropped table if it is no overlay, and otherwise runs its second
+ *     argument
  */
 public record ImportViewModel(
     Document document,
@@ -52,7 +53,7 @@ public record ImportViewModel(
 
   private void importOverlay(Path file, String columns) {
     List<String> remarks = new CopyOnWriteArrayList<>();
-    // A file that does not name its x is for the plot in view.
+    // A file that does not name its x axis is taken to be for the plot in view.
     List<String> axes =
         Stream.concat(shown.getValue().rules().overlayAxes().stream(), Overlay.AXES.stream())
             .distinct()
@@ -81,7 +82,7 @@ public record ImportViewModel(
   }
 
   private void add(List<Overlay> overlays, List<String> remarks) {
-    // The tour's copy would take them with it when it ends.
+    // Leave the tour first, or the overlays would be lost when it ends.
     document.leaveCopy();
     int before = document.scenario().overlays().size();
     document.edit(document.scenario().plus(overlays));
@@ -99,7 +100,7 @@ public record ImportViewModel(
         () -> document.scenario().overlays().contains(first));
   }
 
-  /** The window asks for columns only when it must, so these remedies are changes to the file. */
+  /** Words a remedy as a change to the file, since the window has no option for naming columns. */
   private static String words(Remedy remedy) {
     return switch (remedy.action()) {
       case DRAW_SEVERAL ->

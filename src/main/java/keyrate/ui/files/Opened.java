@@ -23,7 +23,7 @@ public record Opened(Scenario scenario, String figure, ViewState view) {
     return read(file, remarks, remarks);
   }
 
-  /** Reads a file, and tells what it makes of its keys apart from what the window cannot show. */
+  /** Reads a file. Remarks on its keys go to {@code onKeys}, and all others to {@code remarks}. */
   static Opened read(Path file, Consumer<String> onKeys, Consumer<String> remarks) {
     Map<String, Object> json = ScenarioFile.json(file);
     Scenario written = ScenarioFile.parse(json, TextInput.name(file), onKeys);
@@ -36,9 +36,7 @@ public record Opened(Scenario scenario, String figure, ViewState view) {
         ViewState.read(json.get("view"), remarks));
   }
 
-  /**
-   * Returns the scenario of a file that sets nothing, so that the difference is what this one sets.
-   */
+  /** Returns the defaults that this file most likely started from, to find what it changed. */
   public Scenario blank() {
     // The window starts with fewer tangents than a file or a command does.
     long tangents = scenario.values(QubitSchema.INSTANCE).get(Parameter.TANGENTS);

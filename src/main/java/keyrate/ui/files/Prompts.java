@@ -15,7 +15,9 @@ public interface Prompts {
     CANCEL
   }
 
-  /** Asks for a name to write to. The answer may exist only if the user agreed to replace it. */
+  /**
+   * Asks for a name to write to. It is an existing file only if the user agreed to replace that.
+   */
   Optional<Path> chooseName(String title, String name, String extension);
 
   /** Asks for a file to write, and gives it the extension if its name lacks that. */
@@ -42,8 +44,8 @@ public interface Prompts {
   boolean mayReplace(String what);
 
   /**
-   * Asks which of a file's columns are one of the axes, the rate and the series, as {@code
-   * --columns} takes them.
+   * Asks which columns hold x, the rate and the series. The answer is in the form of {@code
+   * --columns}.
    */
   Optional<String> columns(String fileName, List<Heading> headings, List<String> axes);
 }

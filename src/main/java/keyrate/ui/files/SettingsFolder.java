@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import keyrate.io.Preferences;
 import keyrate.support.Host;
 
-/** Finds the settings folder, and fills a new one from where earlier versions had theirs. */
+/** Finds the settings folder. A new one starts as a copy of an earlier version's. */
 public final class SettingsFolder {
   private SettingsFolder() {}
 
-  /** Returns this user's. Earlier versions ignored {@code $HOME}. */
+  /**
+   * Returns this user's folder. Earlier versions ignored {@code $HOME}, so theirs may be elsewhere.
+   */
   public static Path find() {
     Host host = Host.current();
     Path folder = Preferences.folder();

@@ -28,9 +28,9 @@ import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings folder: preferences, the last scenario, and unsaved scenarios that made way for
- * another. Nothing that is wrong with it stops the window. After the start, only the {@link
- * FileQueue} may use it, but for {@link #storeForGood}.
+ * The settings folder: preferences, the last scenario, and unsaved scenarios that were put aside. A
+ * damaged folder never stops the window. After the start, every method except {@link #storeForGood}
+ * must be called through the {@link FileQueue}.
  */
 public final class StoredState {
   private static final DateTimeFormatter STAMP =
@@ -41,7 +41,10 @@ public final class StoredState {
   private final List<String> remarks = new ArrayList<>();
   private final Preferences preferences;
 
-  /** The last scenario as this window read or wrote it. Any other there is somebody's work. */
+  /**
+   * The last scenario as this window read or wrote it. If the file holds another, that is unsaved
+   * work from elsewhere and must be kept.
+   */
   private @Nullable Scenario replaceable;
 
   private boolean ended;
@@ -58,9 +61,7 @@ public final class StoredState {
     return preferences;
   }
 
-  /**
-   * Opens the given file if it is sound, and otherwise what was open last. Returns the given one.
-   */
+  /** Opens and returns the given file if it can be read. Otherwise it opens what was open last. */
   Optional<Opened> restore(Document document, Optional<Path> given) {
     Optional<Opened> asked = given.flatMap(this::opened);
     if (asked.isPresent()) {
@@ -76,7 +77,7 @@ public final class StoredState {
     Optional<Opened> filed = named.flatMap(StoredState::existing).flatMap(this::opened);
     Optional<Scenario> inFile = filed.map(Opened::scenario);
     if (inFile.isPresent()) {
-      // With no changes of ours, the file counts: something else may have changed it since.
+      // Without unsaved changes the file wins, since something else may have changed it.
       Scenario start = preferences.changed() ? last.orElse(inFile.get()) : inFile.get();
       document.open(start, named.orElseThrow(), inFile.get());
     } else {
@@ -114,7 +115,7 @@ public final class StoredState {
     }
   }
 
-  /** Returns what was passed over in the file that is open at the start. */
+  /** Returns the remarks on what was ignored in the file that is open at the start. */
   List<String> remarks() {
     return remarks;
   }
@@ -125,8 +126,8 @@ public final class StoredState {
   }
 
   /**
-   * Stores the state for the next start. Unsaved work in its way, from an earlier start or from
-   * another window, is kept first.
+   * Stores the state for the next start. If that would overwrite unsaved work from an earlier start
+   * or another window, that work is kept first.
    *
    * @return whether all of the scenario was stored
    */
@@ -153,8 +154,7 @@ public final class StoredState {
   }
 
   /**
-   * Stores the state as the process ends. An earlier state that still waits in the queue then no
-   * longer replaces it.
+   * Stores the state as the process ends, and blocks any older write that is still in the queue.
    */
   synchronized void storeForGood(Preferences now, Scenario last, ViewState view) {
     try {
