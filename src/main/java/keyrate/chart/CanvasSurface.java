@@ -59,7 +59,9 @@ final class CanvasSurface implements Surface {
     gc.clearRect(0, 0, width, height);
   }
 
-  /** JavaFX rounds glyphs to whole pixels, which can close up this font's narrow spaces. */
+  /**
+   * Splits text to place each word, since JavaFX's rounding can close up this font's narrow spaces.
+   */
   private static String[] words(RichText.Run run) {
     return run.hasRightToLeft() ? new String[] {run.text()} : run.text().split("(?<= )", -1);
   }

@@ -34,7 +34,7 @@ final class FormulaPane extends Region {
     requestLayout();
   }
 
-  /** Lights the next term that has a number, in a direction. */
+  /** Highlights the next term that has a value, to the right (1) or to the left (−1). */
   void step(int direction) {
     int at = lit.get() < 0 && direction < 0 ? 0 : lit.get();
     do {

@@ -23,8 +23,7 @@ public final class FxRuntime {
   public static void silenceStartupWarning() {
     JAVAFX_LOG.setLevel(Level.SEVERE);
     allowOffHeapMemory();
-    // With no writable home JavaFX unpacks its native libraries here too, but complains of each
-    // one.
+    // Without a writable home, JavaFX would use this folder anyway, but warn for each library.
     if (!new File(System.getProperty("user.home")).canWrite()) {
       String name = ".openjfx_" + System.getProperty("user.name") + "/cache";
       File cache = new File(System.getProperty("java.io.tmpdir"), name);
@@ -47,7 +46,7 @@ public final class FxRuntime {
     }
     try {
       Field instance = unsafeField("theUnsafe");
-      // Freeing nothing is harmless, and is refused if any such access is.
+      // Freeing address 0 is harmless, and fails if this Java denies off-heap access.
       instance.getType().getMethod("freeMemory", long.class).invoke(instance.get(null), 0L);
     } catch (InvocationTargetException denied) {
       throw new IllegalStateException(

@@ -84,7 +84,8 @@ final class Panel extends Region {
     if (figure != null && !figure.view().x().quantity().equals(other.view().x().quantity())) {
       held = null;
     }
-    // Under a drag on the plot itself, new axes would move the pointer's value too.
+    // Held axes jump to keep the current point in view. They must not during a drag on the plot
+    // itself, since that would change the value under the pointer.
     if (held != null
         && !editing
         && !showsCurrentPoint(held, other)
@@ -105,8 +106,7 @@ final class Panel extends Region {
   }
 
   /**
-   * Keeps the axes where they are while they hold the current point, or lets them follow the figure
-   * again.
+   * Freezes the axes for as long as they show the current point, or lets them follow the figure.
    */
   void hold(boolean still) {
     held = still && figure != null ? figure.view() : null;

@@ -60,7 +60,7 @@ final class PlotAxis extends DefaultNumericAxis {
       shown = axis;
       setName(axis.label());
       setLogAxis(axis.log());
-      // A number between two others can be guessed, but a name cannot.
+      // Crowded numbers may be skipped, but the names of categories must all show.
       setOverlapPolicy(
           axis.categories().isEmpty()
               ? AxisLabelOverlapPolicy.SKIP_ALT

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The ChartFX chart that draws one panel of a figure. */
 final class PlotChart extends XYChart {
   /**
-   * Each data set is a styled node, and adding one revisits all the others. Further series get
-   * none.
+   * ChartFX restyles all data sets whenever one is added, so series beyond this many get none. They
+   * are still drawn.
    */
   private static final int MOST_DATA_SETS = 64;
 

@@ -1,6 +1,6 @@
 package keyrate.chart;
 
-/** Gives a press and drag on a plot a meaning of its own. Panning then needs the Shift key. */
+/** Handles presses and drags on a plot in place of panning, which then needs the Shift key. */
 public interface PlotEditor {
   /**
    * Starts a gesture at a point in the plot's units.

@@ -1,2 +1,2 @@
-/** Shows a figure as live ChartFX charts, or draws it as an image. */
+/** Shows a figure as live ChartFX charts. */
 package keyrate.chart;

@@ -45,7 +45,7 @@ public record ComparisonsViewModel(Document document, ObservableValue<Subject<?>
     return document.scenario().pins(schema()).get(index).name();
   }
 
-  /** Returns a way to rename a pin. It does nothing if that pin has gone by then. */
+  /** Returns an action that renames a pin. It does nothing if that pin has gone by then. */
   Consumer<String> renamer(int index) {
     Schema<?> schema = schema();
     Object pin = document.scenario().pins(schema).get(index).values();

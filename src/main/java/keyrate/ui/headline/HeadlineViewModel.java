@@ -29,7 +29,7 @@ public final class HeadlineViewModel {
     return editor.flatMap(now -> now.headline().problemProperty());
   }
 
-  /** What the claim rests on, or null while there is none. */
+  /** How far the result is proved, or null while there is no claim. */
   ObservableValue<@Nullable ProofStatus> status() {
     return shown.map(now -> now.status().orElse(null));
   }

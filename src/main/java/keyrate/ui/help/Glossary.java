@@ -16,8 +16,7 @@ import keyrate.support.Choice;
 import keyrate.support.Resources;
 
 /**
- * Every term on screen. Parameters and their choices bring their own words; the rest are in
- * glossary.tsv.
+ * Every term on screen. Parameters and choices describe themselves; the rest are in glossary.tsv.
  */
 final class Glossary {
   /**
@@ -93,7 +92,7 @@ final class Glossary {
     return plain.replace('’', '\'').replaceAll("[\\s_−-]+", " ").strip();
   }
 
-  /** Returns the entries that hold some text. Those that it names come first. */
+  /** Returns the entries that contain some text, with matches of a symbol or a name first. */
   static List<Entry> matching(String text) {
     String wanted = plain(text);
     ToIntFunction<Entry> rank =

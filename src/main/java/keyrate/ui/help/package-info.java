@@ -1,2 +1,2 @@
-/** The glossary. Internal. */
+/** The glossary, the exercises and the help for each plot. Internal. */
 package keyrate.ui.help;

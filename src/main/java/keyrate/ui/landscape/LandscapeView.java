@@ -11,7 +11,7 @@ public final class LandscapeView {
 
   public static void attach(PageView page, LandscapeViewModel model) {
     PlotView map = page.card(QubitFigures.LANDSCAPE);
-    // The map is a window around the optimum, which only the other sliders move.
+    // The map is centred on the optimum, so its axes must follow when another slider moves that.
     map.model().freeAxes();
     map.view().setEditor(model);
     map.view().setAccessibleHelp("The arrow keys move γ and α.");

@@ -32,8 +32,8 @@ public final class CountsView {
 
   /** Shows the dialog whenever its model asks for that. */
   public static void attach(Window owner, CountsViewModel model) {
-    // The content follows the model for good, so it is made once. Each dialog suits the window as
-    // it is then.
+    // The content stays bound to the model, so it is made only once. The dialog is made anew each
+    // time, since it depends on whether the window fills the screen.
     List<Node> made = new ArrayList<>();
     model.showing.subscribe(
         showing -> {
@@ -97,7 +97,7 @@ public final class CountsView {
     Node button = dialog.getDialogPane().lookupButton(save);
     button.setId("save-run-certificate");
     button.disableProperty().bind(model.shown.map(shown -> shown.result() == null));
-    // A dialog's own button would close it.
+    // The event is consumed, or the button would close the dialog.
     button.addEventFilter(
         ActionEvent.ACTION,
         event -> {

@@ -100,7 +100,7 @@ public final class CountsViewModel {
     this.notices = notices;
     keyBasis.subscribe(this::read);
     ecBits.subscribe(this::update);
-    // Each run has its own error correction, and another's would give a false key.
+    // The typed bits belong to one run, and would give a false key for another.
     run.subscribe(
         (before, now) -> {
           if (before != null) {
@@ -114,7 +114,7 @@ public final class CountsViewModel {
     showing.set(true);
   }
 
-  /** Opens the dialog on some counts. What was typed for others would be false for these. */
+  /** Opens the dialog on a file of counts, and clears what was typed for the previous file. */
   void open(Path file) {
     counts.set(file);
     ecBits.set("");
@@ -191,7 +191,7 @@ public final class CountsViewModel {
     return entry.place().replace(": ", "") + own;
   }
 
-  /** The dialog names the files itself. */
+  /** Makes a message a sentence, with file names in place of whole paths. */
   private String sentence(String message) {
     String text = message;
     for (Path file : Stream.of(plan.get(), counts.get()).filter(Objects::nonNull).toList()) {

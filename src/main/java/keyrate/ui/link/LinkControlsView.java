@@ -59,7 +59,9 @@ public final class LinkControlsView {
 
   private LinkControlsView() {}
 
-  /** Returns the panel. A parameter with no place of its own comes last. */
+  /**
+   * Returns the panel. Any parameter that is not listed above goes at the end of "More settings".
+   */
   public static Node of(ControlsView view, LinkViewModel model, double height) {
     MenuButton presets = new MenuButton("Typical hardware");
     presets.setId("presets");
@@ -94,7 +96,7 @@ public final class LinkControlsView {
     return panel;
   }
 
-  /** A profile takes the place of the distance and the pulses, which follow from it. */
+  /** A loss profile fixes the distance and the pulses, so it replaces their fields. */
   private static Node channel(ControlsView view, LinkViewModel model) {
     VBox channel =
         new VBox(view.field(DISTANCE).withSlider(KILOMETRES), view.field(PULSES).withSlider(RUN));

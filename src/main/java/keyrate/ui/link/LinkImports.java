@@ -39,7 +39,9 @@ public record LinkImports(
         .ifPresent(this::importProfile);
   }
 
-  /** Imports a dropped table if it is one of those, and otherwise hands it on. */
+  /**
+   * Imports a dropped loss profile or table of counts. For any other table it runs {@code other}.
+   */
   public void drop(Path file, Runnable other) {
     queue.<Runnable>submit(
         work -> {
@@ -57,7 +59,7 @@ public record LinkImports(
     queue.submit(
         work -> ProfileFile.read(FileNames.plain(file), "", remarks::add),
         read -> {
-          // The tour's copy would take it with it when it ends.
+          // Leave the tour first, or the profile would be lost when it ends.
           document.leaveCopy();
           try {
             Link link = link().overFibre().with(LOSS_PROFILE, read.profile());

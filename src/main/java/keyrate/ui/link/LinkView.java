@@ -47,9 +47,7 @@ public final class LinkView {
         Widgets.help("tradeoff", under -> Widgets.popUp(under, PlotHelp.of("tradeoff"))));
   }
 
-  /**
-   * The labels are kept while the table keeps its shape, since new ones would each cost a CSS pass.
-   */
+  /** Fills a table. It reuses the labels if it can, since each new one costs a CSS pass. */
   static void fill(GridPane table, List<List<String>> rows) {
     List<String> cells = rows.stream().flatMap(List::stream).toList();
     if (table.getChildren().size() != cells.size()) {

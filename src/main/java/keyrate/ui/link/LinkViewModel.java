@@ -46,7 +46,9 @@ public final class LinkViewModel extends Editor<Link> {
 
   private final LiveResult<LinkSummary> headline;
 
-  /** The dark counts as they were last typed, and if that was a rate, the chance that it gave. */
+  /**
+   * The dark counts as last typed. If that was a rate, {@code darkChance} is its chance per pulse.
+   */
   private String darkRate = "";
 
   private double darkChance = Double.NaN;
@@ -74,7 +76,7 @@ public final class LinkViewModel extends Editor<Link> {
             ON_SLIDERS.stream().filter(best::has).collect(Collectors.toMap(one -> one, best::get)));
   }
 
-  /** What was held for one source is a poor choice for another, or none at all, so it is let go. */
+  /** A new source frees the fixed settings, since they would be poor or invalid for it. */
   @Override
   public <T> void set(Parameter<T> parameter, T value) {
     // The slider's scale starts below the least loss of most profiles.
@@ -93,7 +95,7 @@ public final class LinkViewModel extends Editor<Link> {
         : super.inUse(parameter);
   }
 
-  /** A field also takes a laboratory's units. */
+  /** A field also takes laboratory units, such as a loss in dB or dark counts in Hz. */
   @Override
   public <T> void type(Parameter<T> parameter, String text) {
     boolean loss = parameter.equals(DISTANCE) && ReadNumber.in(Dimension.LOSS, text).isPresent();

@@ -17,9 +17,7 @@ import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/**
- * The messages that the window shows. News fades, and any other message goes when its cause does.
- */
+/** The messages that the window shows. News fades, and any other message stays while it is true. */
 public final class Notices {
   /** How a message looks, and whether it fades. */
   public enum Kind {
@@ -28,7 +26,7 @@ public final class Notices {
     FAILURE
   }
 
-  /** Something that the user does. Doing it again outdates what was said of the last time. */
+  /** A kind of action. Starting it again clears the messages from the last time. */
   public enum Topic {
     /** Opening or importing a file. */
     READING,
@@ -55,7 +53,9 @@ public final class Notices {
   private final ObservableList<Notice> shown = FXCollections.observableArrayList();
   private final ObservableList<Notice> view = FXCollections.unmodifiableObservableList(shown);
 
-  /** The latest of those whose cause is gone. Undo, or the end of the tour, may bring it back. */
+  /**
+   * Recent messages whose cause is gone. Undo, or the end of the tour, may bring the cause back.
+   */
   private final Deque<Notice> resting = new ArrayDeque<>();
 
   private final Map<Topic, Set<Notice>> byTopic = new EnumMap<>(Topic.class);
@@ -80,8 +80,8 @@ public final class Notices {
   }
 
   /**
-   * Takes away what was said on a topic. It is called when the user starts over, and not when that
-   * succeeds, or a failure could be gone before it was seen.
+   * Clears the messages on a topic. It is called when an action starts, and not when it succeeds,
+   * or one action's success could remove another's failure before it was seen.
    */
   public void clear(Topic topic) {
     shown.removeAll(byTopic.getOrDefault(topic, Set.of()));

@@ -66,7 +66,9 @@ public final class PlanViewModel {
     return plan.valueProperty().map(PlanViewModel::summarise).orElse("");
   }
 
-  /** What the plan rests on. The headline's badge is for other settings, until the plan is used. */
+  /**
+   * The proof that the plan relies on. The headline's badge describes the current settings instead.
+   */
   ObservableValue<String> grounds() {
     return plan.valueProperty()
         .map(found -> found.isMet() ? QubitClaim.describe(found.result().parameters()) : null)

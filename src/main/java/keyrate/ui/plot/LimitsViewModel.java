@@ -41,7 +41,8 @@ final class LimitsViewModel {
     }
 
     private double read(String text, double untouched) {
-      // A limit can be typed as its message shows it.
+      // The limits are compared as rounded, so that the number in the error message is itself
+      // allowed.
       DoubleUnaryOperator asShown = end -> Double.parseDouble(shown(end));
       return text.equals(shown(untouched))
           ? untouched
@@ -81,7 +82,7 @@ final class LimitsViewModel {
     return error.getReadOnlyProperty();
   }
 
-  /** Shows the typed view. If it cannot be, the error says why and false is returned. */
+  /** Zooms to the typed ends. If they are not valid, it sets the error and returns false. */
   boolean apply() {
     try {
       zoomed.set(new View(x.typed(), y.typed()));

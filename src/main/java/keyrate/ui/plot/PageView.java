@@ -118,7 +118,7 @@ public final class PageView extends VBox {
     return model.spotlight.map(Spotlight::locked).orElse(false);
   }
 
-  /** Puts a node on the grid, where the Tab key reaches it after so many others. */
+  /** Puts a node on the grid, at position {@code order} for the Tab key. */
   public void place(Node node, TabSpec.Cell cell, int order) {
     cells.put(node, cell);
     GridPane.setConstraints(node, cell.column(), cell.row(), 1, cell.rowSpan());

@@ -63,7 +63,7 @@ public final class PageViewModel {
     plot.figure()
         .activeProperty()
         .bind(Bindings.createBooleanBinding(shows, active, enlarged, present));
-    // A plot that takes the place of an enlarged one fills the tab in turn.
+    // If the enlarged plot leaves the grid, its replacement is enlarged instead.
     present.subscribe(
         (before, now) ->
             enlarge(

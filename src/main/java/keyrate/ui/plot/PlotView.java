@@ -130,7 +130,7 @@ public final class PlotView extends StackPane {
     return view;
   }
 
-  /** Gives keys, pressed on the plot with no modifier, a meaning. */
+  /** Runs an action when one of some keys is pressed on the plot with no modifier. */
   public void onKey(Runnable action, KeyCode... keys) {
     view.addEventFilter(
         KeyEvent.KEY_PRESSED,

@@ -60,7 +60,7 @@ public final class PlotViewModel {
     this.hidden = document.viewpoints().of(kind).hidden();
     this.live = results.follow(kind::inputs, kind::build);
     Schema<?> schema = kind.rules().schema();
-    // After a change, a hidden style may be a new pin's.
+    // When the pins change, all are shown again, or a new pin could inherit a hidden pin's style.
     document
         .scenarioProperty()
         .subscribe(
@@ -91,7 +91,7 @@ public final class PlotViewModel {
     return live;
   }
 
-  /** Adds something to the plot that is for the screen only. */
+  /** A change to the figure that shows on screen, but not in exports. */
   public ObjectProperty<UnaryOperator<Figure>> decorationProperty() {
     return decoration;
   }
@@ -156,7 +156,9 @@ public final class PlotViewModel {
         .map(figure -> new LimitsViewModel(figure, zoomed));
   }
 
-  /** Makes the term that is pointed at in this formula light its bars in another plot. */
+  /**
+   * Highlights the bars in another plot that belong to the term under the pointer in this formula.
+   */
   void lights(PlotViewModel budget) {
     budget.decoration.bind(
         litTerm.map(
@@ -168,7 +170,7 @@ public final class PlotViewModel {
                         .orElse(figure)));
   }
 
-  /** Renaming a pin changes none of these. */
+  /** Returns the pins' values without their names, so that renaming a pin is no change. */
   private static List<?> pinned(Scenario scenario, Schema<?> schema) {
     return scenario.pins(schema).stream().map(Pin::values).toList();
   }

@@ -19,7 +19,7 @@ public final class TabSpec {
   /** A place on the grid. */
   public record Cell(int column, int row, int rowSpan) {}
 
-  /** The subject that some tabs show: its rules, and its side panel. */
+  /** The editor and side panel of a subject, which several tabs can share. */
   public record Side(Editor<?> editor, Supplier<Node> panel) {}
 
   /** The name by which the preferences, scenarios and the tour know it. */
@@ -73,13 +73,13 @@ public final class TabSpec {
     return explained(kind, cell.column(), cell.row(), cell.rowSpan());
   }
 
-  /** Adds more to the tab, once its plots are there. */
+  /** Sets a step that adds controls to the tab, once its plots are built. */
   public TabSpec then(Consumer<PageView> more) {
     finish = more;
     return this;
   }
 
-  /** Makes the plots one part of a larger body. */
+  /** Wraps the grid of plots in a larger view. */
   public TabSpec inside(Function<PageView, Node> body) {
     frame = body;
     return this;

@@ -34,7 +34,7 @@ final class ChannelView extends Region {
   private static final double RADIUS = 20;
   private static final Duration FLIGHT = Duration.millis(700);
 
-  /** One of the five on the line: an icon, its words below, and above what it did in one round. */
+  /** An icon on the fibre, with its name and role below, and what it did in one round above. */
   private static final class Station {
     final Group icon;
     final Label name;
@@ -123,7 +123,7 @@ final class ChannelView extends Region {
     Widgets.mark(bob.deed, "wrong", round.filter(Round::isError).isPresent());
   }
 
-  /** Takes some of the height that the tab has to spare. */
+  /** Lets the picture grow into some of the tab's spare height. */
   void setSpareHeight(double height) {
     spareHeight = height;
     requestLayout();

@@ -29,10 +29,7 @@ final class EndingView extends HBox {
   private final BitRow eveRow = new BitRow("Eve", "eve");
   private final VBox bits = new VBox(3, new VBox(aliceRow, bobRow, eveRow), eve);
 
-  /**
-   * The start of one string of bits, with those marked that differ from Alice's. It shows as many
-   * as fit.
-   */
+  /** Shows as many bits of a string as fit, and marks those that differ from Alice's. */
   private static final class BitRow extends Region {
     private final String owner;
     private final Label name;
@@ -109,7 +106,9 @@ final class EndingView extends HBox {
     waitingFor.subscribe(any -> show.run());
   }
 
-  /** Room for any usual ending keeps the plots below still while a slider moves. */
+  /**
+   * Reserves room for any usual ending, so that the plots below keep still while a slider moves.
+   */
   @Override
   protected double computePrefHeight(double width) {
     return Math.max(6.9 * reason.getFont().getSize(), super.computePrefHeight(width));

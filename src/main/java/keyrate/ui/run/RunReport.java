@@ -29,7 +29,9 @@ record RunReport(
     Optional<BitStrings> strings) {
   static final int MOST_ROUNDS = 48;
 
-  /** The last strings that the run made, and Eve's guess at Alice's if she needs one. */
+  /**
+   * The latest bits that Alice and Bob hold, and Eve's guess at Alice's unless those are public.
+   */
   record BitStrings(String noun, Bits alice, Bits bob, Optional<Bits> eve) {}
 
   /** Carries out a run, whole or only as far as its test. */

@@ -30,14 +30,13 @@ import keyrate.ui.widgets.Widgets;
  * too short for both shows the story or the plots.
  */
 public final class RunView extends VBox {
-  /** The height that holds both, in units of the text size. */
+  /** The height that fits both the story and the plots, in units of the text size. */
   private static final double ROOM_FOR_BOTH = 55;
 
-  /**
-   * The height that the story takes alone, and the width below which its sentences need more lines.
-   */
+  /** The height that fits the story alone, in the same units. */
   private static final double ROOM_FOR_STORY = 38;
 
+  /** Below this width, in the same units, the sentences of the story need more lines. */
   private static final double NARROW = 70;
 
   private static final double LEAST_WIDTH = 52;
@@ -70,7 +69,7 @@ public final class RunView extends VBox {
           cramped.set(getHeight() < ROOM_FOR_STORY * em);
           picture.setSpareHeight(getHeight() - (roomy.get() ? both : ROOM_FOR_STORY * em));
         };
-    // A layout pass must not change what it lays out.
+    // This waits until after the layout pass, which must not change what it lays out.
     Stream.of(widthProperty(), heightProperty(), plots.presenting())
         .forEach(size -> size.subscribe(() -> Platform.runLater(measure)));
     // The tour shows the story, unless its step is about one plot.
@@ -109,8 +108,7 @@ public final class RunView extends VBox {
   }
 
   /**
-   * In a small window or on a small projector, seeing the whole story matters more than larger
-   * text.
+   * Shrinks the text in a small window, where seeing the whole story matters more than its size.
    */
   private double textSize(boolean presenting) {
     double fits = Math.min(Math.max(TEXT, getWidth() / LEAST_WIDTH), getHeight() / ROOM_FOR_STORY);

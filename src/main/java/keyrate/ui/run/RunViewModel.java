@@ -39,7 +39,7 @@ public final class RunViewModel {
 
   public RunViewModel(ParameterEditor editor, Results results, ObservableValue<Boolean> active) {
     this.editor = editor;
-    // The test is quick enough to follow a drag. The steps after it wait for the end of one.
+    // The test is quick enough to follow a drag. The later steps wait until the drag ends.
     this.tested = follow(results, false);
     this.finished = follow(results, true);
     this.rounds = Bindings.createObjectBinding(this::roundsThatFit, report, room);
@@ -104,12 +104,12 @@ public final class RunViewModel {
     editor.set(Parameter.SEED, Simulation.seedAfter(editor.values().get(Parameter.SEED), 1));
   }
 
-  /** Takes note of how many rounds the strip has room for. */
+  /** Sets how many rounds the strip has room for. */
   void setRoom(int count) {
     room.set(Math.max(1, count));
   }
 
-  /** The place of the round that is looked at, or −1. */
+  /** The index of the selected round, or −1. */
   ReadOnlyIntegerProperty selectedProperty() {
     return selected.getReadOnlyProperty();
   }
@@ -134,7 +134,7 @@ public final class RunViewModel {
         selected);
   }
 
-  /** Looks at a round, and stops playing. */
+  /** Selects a round, and stops playing. */
   void select(int place) {
     playing.set(false);
     selected.set(Math.min(Math.max(0, place), rounds.getValue().size() - 1));
@@ -155,9 +155,7 @@ public final class RunViewModel {
     return playing.getReadOnlyProperty();
   }
 
-  /**
-   * Plays from the round that is looked at, or from the start if that is the last. Or it pauses.
-   */
+  /** Pauses, or plays from the selected round. After the last round it starts again. */
   void playOrPause() {
     if (!playing.get() && (selected.get() < 0 || isAtEnd())) {
       selected.set(0);

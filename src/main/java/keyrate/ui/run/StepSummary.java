@@ -137,7 +137,7 @@ record StepSummary(State state, String amount, String detail) {
     return number(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
-  /** A long count would not fit. It is rounded down, as a key must be. */
+  /** Abbreviates a count that would not fit. It rounds down, so that a key is never overstated. */
   private static String number(long value) {
     return value < 10_000_000 ? Numerals.count(value) : Numerals.down((double) value, 3);
   }

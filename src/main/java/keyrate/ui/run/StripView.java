@@ -74,7 +74,7 @@ final class StripView extends VBox {
     title.setId("strip-title");
     getChildren().addAll(heading(), new HBox(names, strip), story);
 
-    // A layout pass must not change what it lays out.
+    // This waits until after the layout pass, which must not change what it lays out.
     Runnable fit =
         () ->
             Platform.runLater(
@@ -83,7 +83,8 @@ final class StripView extends VBox {
     strip.widthProperty().subscribe((before, now) -> fit.run());
     title.fontProperty().subscribe((before, now) -> fit.run());
     model.rounds.subscribe(this::show);
-    // A longer run can start with the very same rounds.
+    // The title can change while the rounds do not, since a longer run can start with the same
+    // ones.
     model.reportProperty().subscribe(any -> updateTitle());
     model.selectedProperty().subscribe(any -> highlight());
     model.playingProperty().subscribe(any -> highlight());

@@ -36,7 +36,9 @@ final class Drags {
         });
   }
 
-  /** A drag ends with the release of the button. A dialog can take that away from the window. */
+  /**
+   * Ends a drag when the button is up or the focus is lost, since a dialog can take the release.
+   */
   private static void endOnRelease(Stage stage, Document document) {
     ObservableValue<Boolean> focused = stage.focusedProperty();
     focused.subscribe(

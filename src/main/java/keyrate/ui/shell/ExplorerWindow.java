@@ -79,7 +79,7 @@ public final class ExplorerWindow {
     return models;
   }
 
-  /** The system can end full screen too. That ends the presentation. */
+  /** Keeps presentation mode and full screen in step, since the system can end full screen too. */
   private static void present(Stage stage, BooleanProperty presenting) {
     stage.setFullScreenExitHint("");
     // JavaFX's own key would act even where Escape only closes a menu.

@@ -82,7 +82,7 @@ public final class ViewModels {
     this.tour = new TourViewModel(document, tabs, line, appearance, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
-    // A paper figure belongs to the scenario that it was opened with.
+    // A remembered tab of a paper figure is reopened only with the scenario that it showed.
     first.ifPresentOrElse(this::show, () -> tabs.showSaved(remembered.tab()));
     files.onOpened(this::show);
     files.savesTab(tour::ownTab);

@@ -38,9 +38,8 @@ final class WindowSize {
         Math.min(
             screen.getHeight(),
             height == 0 ? Math.min(900, screen.getHeight() - 32) : Math.max(LEAST_HEIGHT, height));
-    // Some window managers, such as Openbox, answer a new window's first request with its least
-    // size, and JavaFX takes that for the user's wish. So the least size is the wanted one until
-    // the window is up.
+    // Some window managers, such as Openbox, give a new window its minimum size, and JavaFX takes
+    // that for the user's choice. So the minimum is the wanted size until the window is up.
     stage.setMinWidth(width);
     stage.setMinHeight(height);
     Runnable release =

@@ -4,7 +4,10 @@ import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.ui.document.Document;
 
-/** Undo, Redo and Reset. None of them changes anything out of sight. */
+/**
+ * Undo, Redo and Reset. Undo and Redo open a tab that shows the change; Reset affects only the
+ * subject in view.
+ */
 public record EditViewModel(Document document, TabsViewModel tabs) {
   public void undo() {
     showing(document::undo);

@@ -30,9 +30,7 @@ public final class TabsViewModel {
 
   private final Map<FigureKind<?>, TabSpec> paperTabs = new HashMap<>();
 
-  /**
-   * Starts on the tab that is remembered, if there is one. The paper's share the first one's side.
-   */
+  /** Starts on the remembered tab. Tabs of paper figures share the first tab's side panel. */
   public TabsViewModel(List<TabSpec> fixed, ParameterEditor qubits, String remembered) {
     this.fixed = fixed;
     this.qubits = qubits;
@@ -71,9 +69,7 @@ public final class TabsViewModel {
     fixed.stream().filter(tab -> tab.id.equals(name)).forEach(selected::set);
   }
 
-  /**
-   * Returns the open tab as a file names it. The paper's can hold any figure, so it goes by that.
-   */
+  /** Returns the name to save for the open tab. The paper tab is saved under its figure's name. */
   public String savedName() {
     TabSpec tab = selected.get();
     return fixed.contains(tab) ? tab.id : tab.figures().iterator().next().toString();
@@ -121,7 +117,7 @@ public final class TabsViewModel {
     }
   }
 
-  /** The side panel shows all that a result depends on. */
+  /** If a result's inputs differ, the side panel already shows the change. */
   private static <V> boolean isSameResult(Schema<V> schema, Scenario before, Scenario after) {
     return schema.fields(before.values(schema)).equals(schema.fields(after.values(schema)));
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class FreeLineViewModel implements PlotEditor {
   private static final double NUDGE = 0.005;
 
-  /** A handle stays this close to the entropies that exist, so that it cannot be lost. */
+  /** A handle may go only a little outside the entropies of 0 to 1, so that it cannot be lost. */
   private static final double LOWEST = -0.1;
 
   private static final double HIGHEST = 1.1;
@@ -50,7 +50,7 @@ public final class FreeLineViewModel implements PlotEditor {
     this.drawing = Bindings.createObjectBinding(this::draw, claim);
     wanted.subscribe((before, now) -> start());
     editor.headline().currentProperty().subscribe((before, now) -> start());
-    // The line belongs to one document, and to a method that has tangents.
+    // The line is removed when the tour starts or ends, or when the method has no tangents.
     Document document = editor.document();
     document.showsCopyProperty().subscribe((before, now) -> wanted.set(false));
     document
@@ -90,7 +90,7 @@ public final class FreeLineViewModel implements PlotEditor {
     return wanted;
   }
 
-  /** What the line would give, or null while there is none. */
+  /** The key that the line would claim, or null while there is no line. */
   public ObservableValue<FreeLine.@Nullable Claim> claim() {
     return claim;
   }

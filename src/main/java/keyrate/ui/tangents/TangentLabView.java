@@ -76,8 +76,8 @@ public final class TangentLabView {
   }
 
   /**
-   * The other plots are about the tangents, and would contradict the line. The tour arranges the
-   * tab itself.
+   * The free line fills the tab, since the other plots show the tangents and would contradict it.
+   * The tour arranges the tab itself.
    */
   private void giveLineTheTab() {
     ObservableValue<Boolean> fills = page.isFilledBy(QubitFigures.ENVELOPE);

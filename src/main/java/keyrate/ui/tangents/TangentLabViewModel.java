@@ -45,7 +45,8 @@ public final class TangentLabViewModel implements PlotEditor {
     this.editor = editor;
     this.notices = notices;
     document.draggingProperty().subscribe((before, now) -> playing.set(false));
-    // The walk must not go on into another document, nor out of the tour into the user's own.
+    // Playing stops when another file opens or the tour ends, so that it never edits another
+    // scenario.
     document.showsCopyProperty().subscribe((before, now) -> playing.set(false));
     document.fileProperty().subscribe((before, now) -> playing.set(false));
   }

@@ -48,7 +48,7 @@ public final class FileQueue {
     };
   }
 
-  /** The next job waits for the outcome, which may ask the user a question. */
+  /** Starts the next job only after this one's callback, which may ask the user a question. */
   private void finish(Runnable outcome) {
     try {
       outcome.run();

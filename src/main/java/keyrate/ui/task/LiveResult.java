@@ -19,11 +19,9 @@ import keyrate.subject.Scenario;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value that follows the scenario: it is computed in the background, and only when it must be.
- */
+/** A value that is computed in the background whenever its inputs in the scenario change. */
 public final class LiveResult<T> {
-  /** Computes a value. For a draft, which is one frame of a drag, it may cut corners. */
+  /** Computes a value. A draft is for one frame of a drag, and may be rougher. */
   public interface Computation<T> {
     T apply(Scenario inputs, boolean draft, Work work);
   }
@@ -110,7 +108,7 @@ public final class LiveResult<T> {
     if (current.get()) {
       value().ifPresent(action);
     } else {
-      // After a cancellation nothing is on its way.
+      // After a cancellation no job is running, so one must be started.
       refresh();
       waiter = new Waiter<>(action, otherwise);
       serveWaiter();

@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
  * methods are for the UI thread.
  */
 public final class TaskService {
-  /** A job younger than this finishes though a newer one waits, so plots move during a drag. */
+  /**
+   * A job younger than this may finish even if a newer one waits, so that plots move during a drag.
+   */
   private static final long PATIENCE_NANOS = 150_000_000;
 
-  /** A frame waits for a job until it is this old, if the one before it was nearly that quick. */
+  /**
+   * A frame waits up to this long for a job, if the lane's previous job took under twice as long.
+   */
   private static final long BRIEF_NANOS = 12_000_000;
 
   private final Executor background;
@@ -113,9 +117,7 @@ public final class TaskService {
     return new Lane<>(onResult, onFailure, true);
   }
 
-  /**
-   * Runs one job at a time, and keeps only the newest request waiting. So results stay in order.
-   */
+  /** Runs one job at a time, so results stay in order. Only the newest waiting request is kept. */
   final class Lane<T> {
     private final Consumer<T> onResult;
     private final Consumer<Throwable> onFailure;

@@ -68,7 +68,7 @@ public record TourStep(Map<String, String> lines) {
   }
 
   /**
-   * Returns the ends of the range of values that count as the move, or none if only its own does.
+   * Returns the range of values that count as the requested move, or none if only one value does.
    */
   List<Double> range() {
     return parts("done", " ").stream().map(Double::valueOf).toList();
@@ -81,7 +81,7 @@ public record TourStep(Map<String, String> lines) {
         text("link"));
   }
 
-  /** Returns the scenario with the move made, or with another in its place. */
+  /** Returns the step's scenario after a move, which is given as key=value pairs. */
   Scenario after(String move) {
     return changed(subject(), before(), move);
   }
@@ -116,7 +116,7 @@ public record TourStep(Map<String, String> lines) {
     if (values.stream().anyMatch(this::isInRange)) {
       now.put(control(), wanted.get(control()));
     }
-    // Choosing another source lets go of the settings that were held.
+    // Choosing another source frees the fixed settings, which does not count as straying.
     wanted.keySet().removeIf(key -> !text("link").isEmpty() && !now.containsKey(key));
     return Stream.concat(now.keySet().stream(), wanted.keySet().stream())
         .filter(key -> !Objects.equals(now.get(key), wanted.get(key)))

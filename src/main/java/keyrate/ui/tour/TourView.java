@@ -57,7 +57,7 @@ public final class TourView extends HBox {
     return offer;
   }
 
-  /** Room for an answer keeps the tab above from jumping when one appears. */
+  /** Reserves room for an answer, so that the tab above does not jump when one appears. */
   @Override
   protected double computePrefHeight(double width) {
     double em = lookup("#tour-title") instanceof Label title ? title.getFont().getSize() : 0;
@@ -123,8 +123,7 @@ public final class TourView extends HBox {
   }
 
   /**
-   * Marks the student's guess, then the control to move, and at last the right guess. The keyboard
-   * follows.
+   * Highlights the student's guess, the control to move or the right guess, and moves the focus.
    */
   private void highlight() {
     TourStep step = tour.step.get();
@@ -146,7 +145,7 @@ public final class TourView extends HBox {
           getScene().lookup(step.control().equals("seed") ? "#run-again" : "#" + step.control());
       Optional.ofNullable(spotlit).ifPresent(node -> Widgets.mark(node, "spotlit", true));
     }
-    // A student who works a control by keyboard keeps it.
+    // The focus stays on a control that the student is moving by keyboard.
     Node owner = getScene().getFocusOwner();
     if (phase != Phase.SEE || step.isRecap() || owner == null || isFocusWithin()) {
       String id =

@@ -174,7 +174,7 @@ public final class TourViewModel {
     }
   }
 
-  /** Gives the answer once the move has been made. A slider that only passes by does not count. */
+  /** Gives the answer once the move is made. Dragging a slider through the value does not count. */
   private void checkMove() {
     TourStep now = step.get();
     if (now == null || phase.get() != Phase.ACT || document.draggingProperty().get()) {

@@ -100,8 +100,8 @@ public final class Dialogs {
   }
 
   /**
-   * On Linux, JavaFX blocks a window by fixing its size, which makes it shrink back from the whole
-   * screen.
+   * Blocks the owner's input without making the dialog modal. On Linux, JavaFX blocks a window by
+   * fixing its size, which would take it out of full screen.
    */
   private static void blockGently(Stage owner, Dialog<?> dialog) {
     dialog.initModality(Modality.NONE);

@@ -5,8 +5,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * A property for a control to bind to both ways. It follows a source, and hands the user's changes
- * on.
+ * A property that a control binds to both ways. It follows a source, and reports the user's edits.
  */
 public final class TwoWay<T> extends SimpleObjectProperty<T> {
   private final ObservableValue<T> source;

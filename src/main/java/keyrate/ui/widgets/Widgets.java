@@ -61,7 +61,7 @@ public final class Widgets {
     return styled(new HBox(label, control), "row");
   }
 
-  /** Returns the same with a name that changes. */
+  /** Returns a row whose name can change. */
   public static HBox row(ObservableValue<String> name, Control control) {
     HBox row = row("", control);
     Label label = (Label) row.getChildren().get(0);
@@ -138,10 +138,7 @@ public final class Widgets {
     node.managedProperty().bind(node.visibleProperty());
   }
 
-  /**
-   * Keeps a place in a pane for a node that shows while a condition holds. It is made when first
-   * needed.
-   */
+  /** Adds a node that shows while a condition holds. The node is made only when first needed. */
   public static void addWhile(Pane pane, ObservableValue<Boolean> condition, Supplier<Node> make) {
     Group place = new Group();
     place.setManaged(false);
@@ -220,8 +217,8 @@ public final class Widgets {
   }
 
   /**
-   * Returns an item whose text is the user's, so that an underscore in it marks no Alt key.
-   * Doubling them would not do: macOS undoes only the first.
+   * Returns an item for the user's own text, in which an underscore is not a mnemonic. Doubling the
+   * underscores would not do, since macOS undoes only the first pair.
    */
   public static MenuItem literalItem(String text, Runnable action) {
     MenuItem item = item(text, action);
