@@ -27,7 +27,7 @@ final class Panel extends Region {
   private final DoubleProperty cursor;
   private final ObjectProperty<@Nullable View> zoomed = new SimpleObjectProperty<>();
   private @Nullable Figure figure;
-  private @Nullable View held;
+  private @Nullable View frozen;
   private @Nullable PlotEditor editor;
   private Point2D lastPointer = Point2D.ZERO;
   private boolean editing;
@@ -82,15 +82,15 @@ final class Panel extends Region {
 
   void show(Figure other) {
     if (figure != null && !figure.view().x().quantity().equals(other.view().x().quantity())) {
-      held = null;
+      frozen = null;
     }
     // Held axes jump to keep the current point in view. They must not during a drag on the plot
     // itself, since that would change the value under the pointer.
-    if (held != null
+    if (frozen != null
         && !editing
-        && !showsCurrentPoint(held, other)
+        && !showsCurrentPoint(frozen, other)
         && showsCurrentPoint(other.view(), other)) {
-      held = other.view();
+      frozen = other.view();
     }
     figure = other;
     readout.hide();
@@ -109,7 +109,7 @@ final class Panel extends Region {
    * Freezes the axes for as long as they show the current point, or lets them follow the figure.
    */
   void hold(boolean still) {
-    held = still && figure != null ? figure.view() : null;
+    frozen = still && figure != null ? figure.view() : null;
     if (!still) {
       draw();
     }
@@ -117,7 +117,7 @@ final class Panel extends Region {
 
   private View view(Figure shown) {
     View own = zoomed.get();
-    return own != null ? own : held != null ? held : shown.view();
+    return own != null ? own : frozen != null ? frozen : shown.view();
   }
 
   private void draw() {

@@ -26,7 +26,7 @@ public final class FieldView extends VBox {
 
   private final String name;
   private boolean following;
-  private boolean held;
+  private boolean pressed;
 
   public FieldView(FieldViewModel<?> model) {
     this(model, labelOf(model.parameter()));
@@ -98,7 +98,7 @@ public final class FieldView extends VBox {
     slider.setBlockIncrement(scale.step());
     Runnable follow =
         () -> {
-          if (!held && !Double.isNaN(model.valueProperty().get())) {
+          if (!pressed && !Double.isNaN(model.valueProperty().get())) {
             following = true;
             slider.setValue(scale.position(model.valueProperty().get()));
             following = false;
@@ -119,15 +119,15 @@ public final class FieldView extends VBox {
     slider.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
-          held = true;
+          pressed = true;
           model.startDrag();
         });
     model
         .dragging()
         .subscribe(
             (before, now) -> {
-              if (held && !now) {
-                held = false;
+              if (pressed && !now) {
+                pressed = false;
                 follow.run();
               }
             });

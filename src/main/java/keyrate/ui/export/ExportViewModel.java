@@ -100,7 +100,7 @@ public final class ExportViewModel {
     copy(
         kind,
         "picture",
-        figure -> choice.layout(figure).draw(choice.dressed(asSeen.apply(figure))),
+        figure -> choice.layout(figure).draw(choice.withChosenSettings(asSeen.apply(figure))),
         clipboard);
   }
 

@@ -28,7 +28,7 @@ public final class ExitViewModel {
   private final Notices notices;
   private final Supplier<Preferences> preferences;
   private final ReadOnlyBooleanWrapper closed = new ReadOnlyBooleanWrapper();
-  private final Set<String> said = new HashSet<>();
+  private final Set<String> reported = new HashSet<>();
   private boolean waiting;
 
   /** Whether the last attempt failed to store everything. */
@@ -103,12 +103,12 @@ public final class ExitViewModel {
         },
         whole -> {
           if (whole && failed) {
-            said.clear();
+            reported.clear();
             notices.clear(Topic.REMEMBERING);
           }
           failed = !whole;
           remarks.stream()
-              .filter(said::add)
+              .filter(reported::add)
               .forEach(remark -> notices.warn(Topic.REMEMBERING, remark));
           kept.forEach(files::offerBack);
           afterwards.accept(whole);

@@ -32,7 +32,7 @@ public final class FileNames {
   }
 
   /** Refuses a pipe or a device, since reading one could block the file queue for ever. */
-  public static Path plain(Path file) {
+  public static Path requireRegular(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new BadInputException("cannot read " + file + ": it is not a regular file");
     }

@@ -107,7 +107,7 @@ public final class FilesViewModel {
   }
 
   public void startNew() {
-    leaveFile();
+    clearFileNotices();
     queue.submit(
         work -> Subjects.START,
         fresh -> makeWay(() -> replace(fresh, null, fresh), this::startNew),
@@ -120,10 +120,10 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
-    leaveFile();
+    clearFileNotices();
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
-        work -> Opened.read(FileNames.plain(file), remarks::add),
+        work -> Opened.read(FileNames.requireRegular(file), remarks::add),
         opened ->
             makeWay(
                 () -> {
@@ -147,7 +147,7 @@ public final class FilesViewModel {
 
   /** Opens a kept scenario as untitled work, so that Save asks for a name. */
   public void bringBack(Path file) {
-    leaveFile();
+    clearFileNotices();
     notices.clear(Topic.KEEPING);
     queue.submit(
         work -> Opened.read(file, remark -> {}),
@@ -162,7 +162,7 @@ public final class FilesViewModel {
   }
 
   /** Clears the messages about files, since they concern the scenario that is being closed. */
-  private void leaveFile() {
+  private void clearFileNotices() {
     notices.clear(Topic.READING);
     notices.clear(Topic.WRITING);
   }
@@ -263,7 +263,7 @@ public final class FilesViewModel {
     queue.submit(
         work -> {
           expected
-              .flatMap(any -> StoredState.quietly(file))
+              .flatMap(any -> StoredState.scenarioIn(file))
               .map(Subjects::drawable)
               .filter(there -> !Arrays.asList(expected.get(), lastWritten, own).contains(there))
               .ifPresent(theirs -> displaced.add(stored.keep(theirs, StoredState.viewIn(file))));

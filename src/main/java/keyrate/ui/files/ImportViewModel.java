@@ -62,7 +62,7 @@ public record ImportViewModel(
     queue.submit(
         work ->
             OverlayFile.read(
-                FileNames.plain(file),
+                FileNames.requireRegular(file),
                 axes,
                 columns,
                 own,

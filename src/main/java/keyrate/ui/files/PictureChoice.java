@@ -25,7 +25,7 @@ public record PictureChoice(PictureFormat format, PictureSize size, Theme theme,
     return size.picture(figure, theme == Theme.DARK);
   }
 
-  public Figure dressed(Figure figure) {
+  public Figure withChosenSettings(Figure figure) {
     return settings ? figure : figure.withSettings("");
   }
 
@@ -33,7 +33,7 @@ public record PictureChoice(PictureFormat format, PictureSize size, Theme theme,
       Path file, Figure figure, FigureKind<?> kind, Scenario scenario, Consumer<String> notices) {
     format.write(
         file,
-        dressed(figure),
+        withChosenSettings(figure),
         layout(figure),
         () -> ScenarioFile.embedded(scenario, kind.name(), notices),
         notices);

@@ -53,7 +53,7 @@ public final class StoredState {
     this.folder = folder;
     this.preferences =
         existing(preferencesFile())
-            .flatMap(file -> recall(() -> Preferences.read(file)))
+            .flatMap(file -> tryToRead(() -> Preferences.read(file)))
             .orElse(Preferences.FIRST_START);
   }
 
@@ -71,7 +71,7 @@ public final class StoredState {
     }
     Optional<Opened> left = existing(lastFile()).flatMap(this::opened);
     Optional<Scenario> last = left.map(Opened::scenario);
-    replaceable = last.isPresent() ? quietly(lastFile()).orElse(null) : null;
+    replaceable = last.isPresent() ? scenarioIn(lastFile()).orElse(null) : null;
     Optional<Path> named =
         Optional.of(preferences.file()).filter(name -> !name.isEmpty()).map(Path::of);
     Optional<Opened> filed = named.flatMap(StoredState::existing).flatMap(this::opened);
@@ -103,10 +103,10 @@ public final class StoredState {
   private Optional<Opened> opened(Path file) {
     // The last scenario's unknown keys were named when it was first opened.
     Consumer<String> said = file.equals(lastFile()) ? remark -> {} : remarks::add;
-    return recall(() -> Opened.read(file, said, remarks::add));
+    return tryToRead(() -> Opened.read(file, said, remarks::add));
   }
 
-  private <T> Optional<T> recall(Supplier<T> reader) {
+  private <T> Optional<T> tryToRead(Supplier<T> reader) {
     try {
       return Optional.of(reader.get());
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -141,14 +141,14 @@ public final class StoredState {
       return true;
     }
     AtomicFile.makeFolder(folder);
-    Scenario there = quietly(lastFile()).orElse(null);
+    Scenario there = scenarioIn(lastFile()).orElse(null);
     if (there != null
         && !Arrays.asList(replaceable, last, Subjects.START).contains(there)
         && !isInItsFile(there)) {
       onKept.accept(keep(there, viewIn(lastFile())));
     }
     ScenarioFile.write(lastFile(), last, view.json(), notices);
-    replaceable = quietly(lastFile()).orElse(null);
+    replaceable = scenarioIn(lastFile()).orElse(null);
     now.write(preferencesFile(), notices);
     return last.equals(replaceable);
   }
@@ -167,7 +167,7 @@ public final class StoredState {
   private boolean isInItsFile(Scenario there) {
     try {
       return existing(preferencesFile())
-          .flatMap(file -> quietly(Path.of(Preferences.read(file).file())))
+          .flatMap(file -> scenarioIn(Path.of(Preferences.read(file).file())))
           .filter(saved -> Subjects.drawable(saved).equals(there))
           .isPresent();
     } catch (BadInputException e) {
@@ -178,7 +178,7 @@ public final class StoredState {
   /** Keeps a scenario that was never saved, under the time as its name. None is ever deleted. */
   Path keep(Scenario unsaved, ViewState view) {
     for (Path file : kept()) {
-      if (quietly(file).equals(Optional.of(unsaved))) {
+      if (scenarioIn(file).equals(Optional.of(unsaved))) {
         return file;
       }
     }
@@ -212,7 +212,7 @@ public final class StoredState {
     }
   }
 
-  static Optional<Scenario> quietly(Path file) {
+  static Optional<Scenario> scenarioIn(Path file) {
     try {
       return existing(file).map(there -> ScenarioFile.read(there, notice -> {}));
     } catch (BadInputException e) {

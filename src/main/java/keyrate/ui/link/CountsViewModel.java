@@ -155,12 +155,15 @@ public final class CountsViewModel {
     queue.submit(
         work -> {
           List<String> remarks = new ArrayList<>();
-          CountedRun described = readPlan(FileNames.plain(planFile), remarks::add);
+          CountedRun described = readPlan(FileNames.requireRegular(planFile), remarks::add);
           List<CountsFile.Entry> entries =
               countsFile == null
                   ? List.of()
                   : CountsFile.read(
-                      FileNames.plain(countsFile), described.link(), columns, remarks::add);
+                      FileNames.requireRegular(countsFile),
+                      described.link(),
+                      columns,
+                      remarks::add);
           return new Read(described, described.plan(work), entries, remarks);
         },
         read -> {

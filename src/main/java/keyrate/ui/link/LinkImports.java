@@ -45,7 +45,7 @@ public record LinkImports(
   public void drop(Path file, Runnable other) {
     queue.<Runnable>submit(
         work -> {
-          Path plain = FileNames.plain(file);
+          Path plain = FileNames.requireRegular(file);
           return ProfileFile.isOne(plain)
               ? () -> importProfile(file)
               : CountsFile.isOne(plain) ? () -> counts.open(file) : other;
@@ -57,7 +57,7 @@ public record LinkImports(
   private void importProfile(Path file) {
     List<String> remarks = new CopyOnWriteArrayList<>();
     queue.submit(
-        work -> ProfileFile.read(FileNames.plain(file), "", remarks::add),
+        work -> ProfileFile.read(FileNames.requireRegular(file), "", remarks::add),
         read -> {
           // Leave the tour first, or the profile would be lost when it ends.
           document.leaveCopy();

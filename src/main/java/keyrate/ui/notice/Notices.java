@@ -48,7 +48,7 @@ public final class Notices {
    */
   public record Notice(String text, Kind kind, Optional<Offer> offer, BooleanSupplier holds) {}
 
-  private static final int MOST_RESTING = 16;
+  private static final int MOST_DORMANT = 16;
 
   private final ObservableList<Notice> shown = FXCollections.observableArrayList();
   private final ObservableList<Notice> view = FXCollections.unmodifiableObservableList(shown);
@@ -56,7 +56,7 @@ public final class Notices {
   /**
    * Recent messages whose cause is gone. Undo, or the end of the tour, may bring the cause back.
    */
-  private final Deque<Notice> resting = new ArrayDeque<>();
+  private final Deque<Notice> dormant = new ArrayDeque<>();
 
   private final Map<Topic, Set<Notice>> byTopic = new EnumMap<>(Topic.class);
 
@@ -132,16 +132,16 @@ public final class Notices {
   public void review() {
     for (Notice notice : List.copyOf(shown)) {
       if (!notice.holds().getAsBoolean() && shown.remove(notice) && notice.kind() != Kind.NEWS) {
-        resting.addFirst(notice);
+        dormant.addFirst(notice);
       }
     }
-    for (Notice notice : List.copyOf(resting)) {
-      if (notice.holds().getAsBoolean() && resting.remove(notice)) {
+    for (Notice notice : List.copyOf(dormant)) {
+      if (notice.holds().getAsBoolean() && dormant.remove(notice)) {
         show(notice);
       }
     }
-    while (resting.size() > MOST_RESTING) {
-      resting.removeLast();
+    while (dormant.size() > MOST_DORMANT) {
+      dormant.removeLast();
     }
   }
 
@@ -161,7 +161,7 @@ public final class Notices {
 
   private void show(Notice notice) {
     shown.removeIf(old -> old.kind() == Kind.NEWS || old.text().equals(notice.text()));
-    resting.removeIf(old -> old.text().equals(notice.text()));
+    dormant.removeIf(old -> old.text().equals(notice.text()));
     shown.add(notice);
   }
 }

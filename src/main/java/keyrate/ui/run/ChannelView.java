@@ -39,7 +39,7 @@ final class ChannelView extends Region {
     final Group icon;
     final Label name;
     final Label role;
-    final Label deed;
+    final Label action;
 
     Station(String title, String style, String path, String roleText) {
       SVGPath glyph = new SVGPath();
@@ -52,9 +52,9 @@ final class ChannelView extends Region {
               style);
       this.name = Widgets.label(title, "strong");
       this.role = Widgets.label(roleText, "role");
-      this.deed = Widgets.label("", "deed", style);
-      deed.setId("deed-" + style);
-      deed.visibleProperty().bind(deed.textProperty().isNotEmpty());
+      this.action = Widgets.label("", "deed", style);
+      action.setId("deed-" + style);
+      action.visibleProperty().bind(action.textProperty().isNotEmpty());
     }
   }
 
@@ -86,7 +86,7 @@ final class ChannelView extends Region {
     setAccessibleText(
         "A source sends one qubit to Alice, and one to Bob past Eve and through noise.");
     getChildren().addAll(fibre, toAlice, toBob);
-    stations.forEach(one -> getChildren().addAll(one.icon, one.name, one.role, one.deed));
+    stations.forEach(one -> getChildren().addAll(one.icon, one.name, one.role, one.action));
     Stream.of(fibre, toAlice, toBob).forEach(shape -> shape.setManaged(false));
 
     model.reportProperty().subscribe(report -> Optional.ofNullable(report).ifPresent(this::show));
@@ -115,12 +115,12 @@ final class ChannelView extends Region {
   }
 
   private void show(Optional<Round> round) {
-    alice.deed.setText(round.map(one -> one.alice() + " in " + one.basis()).orElse(""));
+    alice.action.setText(round.map(one -> one.alice() + " in " + one.basis()).orElse(""));
     Optional<Round> intercepted = round.filter(Round::isIntercepted);
-    eve.deed.setText(intercepted.map(one -> one.eve() + " in " + one.eveBasis()).orElse(""));
-    noise.deed.setText(round.filter(Round::flipped).map(any -> "flip").orElse(""));
-    bob.deed.setText(round.map(one -> one.bob() + " in " + one.basis()).orElse(""));
-    Widgets.mark(bob.deed, "wrong", round.filter(Round::isError).isPresent());
+    eve.action.setText(intercepted.map(one -> one.eve() + " in " + one.eveBasis()).orElse(""));
+    noise.action.setText(round.filter(Round::flipped).map(any -> "flip").orElse(""));
+    bob.action.setText(round.map(one -> one.bob() + " in " + one.basis()).orElse(""));
+    Widgets.mark(bob.action, "wrong", round.filter(Round::isError).isPresent());
   }
 
   /** Lets the picture grow into some of the tab's spare height. */
@@ -158,7 +158,7 @@ final class ChannelView extends Region {
       station.icon.setLayoutY(line);
       station.icon.setScaleX(radius / RADIUS);
       station.icon.setScaleY(radius / RADIUS);
-      centre(station.deed, x, line - radius - 1.6 * em());
+      centre(station.action, x, line - radius - 1.6 * em());
       centre(station.name, x, line + radius + 0.05 * em());
       centre(station.role, x, line + radius + 1.25 * em());
     }

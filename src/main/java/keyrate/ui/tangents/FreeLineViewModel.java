@@ -46,7 +46,8 @@ public final class FreeLineViewModel implements PlotEditor {
 
   public FreeLineViewModel(ParameterEditor editor) {
     this.editor = editor;
-    this.claim = Bindings.createObjectBinding(this::judge, line, editor.headline().valueProperty());
+    this.claim =
+        Bindings.createObjectBinding(this::computeClaim, line, editor.headline().valueProperty());
     this.drawing = Bindings.createObjectBinding(this::draw, claim);
     wanted.subscribe((before, now) -> start());
     editor.headline().currentProperty().subscribe((before, now) -> start());
@@ -62,7 +63,7 @@ public final class FreeLineViewModel implements PlotEditor {
     return scenario.values(QubitSchema.INSTANCE).get(Parameter.METHOD) == Method.TANGENT;
   }
 
-  private FreeLine.@Nullable Claim judge() {
+  private FreeLine.@Nullable Claim computeClaim() {
     FreeLine free = line.get();
     return free == null
         ? null

@@ -63,7 +63,7 @@ public final class TangentLabView {
               (free ? LINE_KEYS : KEYS) + " Shift with a drag or an arrow pans.");
           envelope.model().decorationProperty().bind(free ? line.drawing : lab.marking());
         });
-    giveLineTheTab();
+    enlargeWithLine();
     envelope.mouseTransparentProperty().bind(page.locked());
     onKey(() -> lab.nudge(-1), () -> line.tilt(-1), KeyCode.LEFT);
     onKey(() -> lab.nudge(1), () -> line.tilt(1), KeyCode.RIGHT);
@@ -79,7 +79,7 @@ public final class TangentLabView {
    * The free line fills the tab, since the other plots show the tangents and would contradict it.
    * The tour arranges the tab itself.
    */
-  private void giveLineTheTab() {
+  private void enlargeWithLine() {
     ObservableValue<Boolean> fills = page.isFilledBy(QubitFigures.ENVELOPE);
     freeLine.subscribe(
         (before, free) -> {

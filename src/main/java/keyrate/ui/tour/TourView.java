@@ -106,10 +106,10 @@ public final class TourView extends HBox {
       setHgrow(half, Priority.ALWAYS);
     }
     // At the window's corner, Next stays in one place however long the text is.
-    VBox way =
+    VBox navigation =
         Widgets.styled(
             new VBox(6, Widgets.button("tour-leave", "Leave", tour::leave), back, next), "way");
-    getChildren().addAll(story, quiz, way);
+    getChildren().addAll(story, quiz, navigation);
     tour.phase.subscribe((before, now) -> highlight());
   }
 

@@ -66,7 +66,7 @@ public final class Dialogs {
     Dialog<ButtonType> dialog = make(owner, title, content);
     if (owner instanceof Stage main
         && (main.isFullScreen() || (main.isMaximized() && Host.current() == Host.LINUX))) {
-      blockGently(main, dialog);
+      blockInput(main, dialog);
     }
     return dialog;
   }
@@ -103,7 +103,7 @@ public final class Dialogs {
    * Blocks the owner's input without making the dialog modal. On Linux, JavaFX blocks a window by
    * fixing its size, which would take it out of full screen.
    */
-  private static void blockGently(Stage owner, Dialog<?> dialog) {
+  private static void blockInput(Stage owner, Dialog<?> dialog) {
     dialog.initModality(Modality.NONE);
     dialog
         .showingProperty()
