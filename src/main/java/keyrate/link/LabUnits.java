@@ -73,7 +73,7 @@ public final class LabUnits {
       return Values.parse(parameter, value, mark);
     } catch (BadInputException e) {
       if (parameter == DARK_COUNT
-          && ReadNumber.spelling(value).only().orElse(BigDecimal.ZERO).doubleValue() > 1) {
+          && ReadNumber.typed(value).only().orElse(BigDecimal.ZERO).doubleValue() > 1) {
         String hint = ". If it is a rate, give it in Hz, as in " + UserText.trim(value.toString());
         throw new BadInputException(e.getMessage() + hint + "Hz", e);
       }

@@ -37,7 +37,7 @@ public record ReadNumber(String text, TypedNumber number, @Nullable Dimension un
   }
 
   /** Returns the readings of text, of an exact number from JSON, or of one of these. */
-  public static TypedNumber spelling(Object value) {
+  public static TypedNumber typed(Object value) {
     if (value instanceof ReadNumber read) {
       return read.number;
     }

@@ -40,7 +40,7 @@ public final class Values {
     boolean count = parameter.type() == Long.class;
     return ReadNumber.in(dimension, value)
         .map(ReadNumber::number)
-        .orElseGet(() -> ReadNumber.spelling(value))
+        .orElseGet(() -> ReadNumber.typed(value))
         .choose(parameter.key(), value.toString(), number -> allows(parameter, number), mark, count)
         .flatMap(number -> convert(number, parameter))
         .orElseThrow(() -> parameter.refuse(show(value) + hint(parameter, value)));
@@ -63,7 +63,7 @@ public final class Values {
 
     boolean fits =
         !(value instanceof ReadNumber)
-            && ReadNumber.spelling(value + "%")
+            && ReadNumber.typed(value + "%")
                 .only()
                 .flatMap(number -> convert(number, parameter))
                 .isPresent();
@@ -129,7 +129,7 @@ public final class Values {
       String allowed,
       DecimalMark mark,
       boolean count) {
-    return ReadNumber.spelling(value)
+    return ReadNumber.typed(value)
         .choose(name, value.toString(), range, mark, count)
         .orElseThrow(() -> Refusals.ofValue(name, "must be " + allowed + ", not " + show(value)));
   }

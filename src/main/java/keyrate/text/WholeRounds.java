@@ -32,7 +32,7 @@ public final class WholeRounds {
    * @param place orders the values, so that the notice quotes the first
    */
   public Object round(Object n, long place) {
-    BigDecimal value = ReadNumber.spelling(n).only().orElse(BigDecimal.ZERO);
+    BigDecimal value = ReadNumber.typed(n).only().orElse(BigDecimal.ZERO);
     if (value.scale() <= 0
         || value.compareTo(BigDecimal.ONE) < 0
         || value.compareTo(TOO_LARGE) > 0) {

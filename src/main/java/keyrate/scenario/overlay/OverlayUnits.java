@@ -135,7 +135,7 @@ public record OverlayUnits(String axis, Link link) {
   }
 
   private double count(Object n, DecimalMark mark) {
-    TypedNumber typed = ReadNumber.spelling(n);
+    TypedNumber typed = ReadNumber.typed(n);
     // As in a batch, 12.500 means 12500, because 12.5 is not a whole number.
     boolean grouped =
         typed.only().isEmpty()

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class SavedFilesTest {
+class InputLayoutsTest {
   private static final String CLEAN =
       """
       protocol,n,gamma,delta_alpha,qber

@@ -9,7 +9,7 @@ import java.util.Queue;
 import keyrate.search.Work;
 import org.junit.jupiter.api.Test;
 
-class CatchUpTest {
+class ResultsWithinAFrameTest {
   private final Queue<Runnable> background = new ArrayDeque<>();
   private final Queue<Runnable> ui = new ArrayDeque<>();
   private final TaskService tasks =

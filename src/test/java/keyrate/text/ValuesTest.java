@@ -1,4 +1,4 @@
-package keyrate.io;
+package keyrate.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,12 +9,11 @@ import keyrate.qubit.QubitSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.text.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NumbersTest {
+class ValuesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {

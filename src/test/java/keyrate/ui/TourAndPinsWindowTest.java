@@ -36,7 +36,7 @@ import keyrate.ui.tour.TourStep;
 import org.junit.jupiter.api.Test;
 
 /** What a student sees first, and what they and a lecturer can ask for. */
-class LessonWindowTest extends WindowFixture {
+class TourAndPinsWindowTest extends WindowFixture {
   private Point2D corner(String selector) {
     Node node = find(selector);
     return onFx(() -> node.localToScene(0, 0));

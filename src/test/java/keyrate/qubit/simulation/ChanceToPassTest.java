@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ChanceTest {
+class ChanceToPassTest {
   @ParameterizedTest
   @CsvSource({
     "0.015,0.990000",

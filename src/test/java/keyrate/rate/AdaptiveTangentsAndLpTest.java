@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class OtherRoutesTest {
+class AdaptiveTangentsAndLpTest {
   @Test
   void twelveAdaptiveTangentsMatchAHundredUniformOnes() {
     assertThat(PaperCells.all())

@@ -18,7 +18,7 @@ import keyrate.subject.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** On a small screen, every label shows its whole text. */
-class NothingIsCutWindowTest extends WindowFixture {
+class SmallScreenWindowTest extends WindowFixture {
   private static boolean isShown(Node node) {
     return node == null || (node.isVisible() && isShown(node.getParent()));
   }

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Undo, Reset, Open, the tour and the exports all act on what the user sees. */
-class WhatIsShownTest extends ModelFixture {
+class OpenTabTest extends ModelFixture {
   private static final Link SHORT_LINK = Link.DEFAULTS.with(LinkParameters.DISTANCE, 10.0);
   private static final Overlay OF_ROUNDS = new Overlay("rounds", List.of(new Point(1e4, 0.1)));
   private static final Overlay OF_LINK =

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the commands say around a number. */
-class MeaningTest {
+class AdviceAndNoticesTest {
   @TempDir Path folder;
 
   private Path planned() {

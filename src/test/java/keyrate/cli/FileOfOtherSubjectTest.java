@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file about a link says nothing of a qubit protocol, nor the other way round. */
-class OtherSubjectTest {
+class FileOfOtherSubjectTest {
   @TempDir Path folder;
 
   private Path scenario(String keys) throws IOException {

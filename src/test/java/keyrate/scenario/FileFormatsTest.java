@@ -57,7 +57,7 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FormatsTest {
+class FileFormatsTest {
   private static final Path SAMPLES = Path.of("src/test/resources/formats");
   private static final Consumer<String> SILENT = Assertions::fail;
 

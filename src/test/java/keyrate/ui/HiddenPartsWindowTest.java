@@ -10,7 +10,7 @@ import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 
 /** The window does no work for what is not on screen. */
-class LeanWindowTest extends WindowFixture {
+class HiddenPartsWindowTest extends WindowFixture {
   private List<Node> all(String selector) {
     return onFx(() -> List.copyOf(stage.getScene().getRoot().lookupAll(selector)));
   }

@@ -37,7 +37,7 @@ import keyrate.ui.tour.TourStep;
 import keyrate.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
 
-class HabitsWindowTest extends WindowFixture {
+class KeysAndMenusWindowTest extends WindowFixture {
   private void shortcut(KeyCode key) {
     robot.push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
     settle();

@@ -49,7 +49,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Figures say what they rest on, and show only what choosing a point would give. */
-class HonestFiguresTest {
+class FigureClaimsTest {
   private static final Parameters START = Subjects.START.values(QubitSchema.INSTANCE);
   private static final Work WORK = Work.onAllCores();
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A system may have no font for a symbol, and then shows an empty box. */
-class OwnSymbolsTest {
+class FontCoverageTest {
   private static final Path SOURCE = Path.of("src/main");
 
   /** Symbols that a file only reads, draws as a shape, or writes for another program to show. */
