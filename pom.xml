@@ -24,6 +24,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- The launcher is built for an old Java, so that one gets a clear message. The checkers' JDKs are known to reach back to 8. -->
     <launcher.release>11</launcher.release>
+    <tests.forks>2</tests.forks>
+    <tests.flags/>
     <installer.maintainer>maintainers@keyrate-explorer.invalid</installer.maintainer>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*generated.*</errorprone.flags>
   </properties>
@@ -323,7 +325,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+          <!-- Most tests keep one core busy, and those of the window mostly wait for it. -->
+          <forkCount>${tests.forks}</forkCount>
+          <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ${tests.flags}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -391,6 +395,9 @@
       <id>checkers</id>
       <activation>
         <jdk>[17,26)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
       </activation>
       <properties>
         <launcher.release>8</launcher.release>
@@ -476,6 +483,23 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- mvn test -Dquick. It builds in a folder of its own, or a later verify would take its classes as checked. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <surefire.excludeJUnit5Engines>jqwik</surefire.excludeJUnit5Engines>
+        <tests.flags>-XX:TieredStopAtLevel=1</tests.flags>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
     <profile>

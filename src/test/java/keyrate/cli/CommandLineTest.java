@@ -18,6 +18,7 @@ import keyrate.io.Json;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class CommandLineTest {
   @TempDir Path folder;
 

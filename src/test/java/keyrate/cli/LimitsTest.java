@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.Overlays;
 import keyrate.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Each limit in a real process with a 64 MB heap, on input that is larger than that where it can
  * be.
  */
+@Tag("slow")
 class LimitsTest {
   @TempDir Path folder;
 

@@ -61,6 +61,8 @@ record Run(int status, String out, String err) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    // These processes end before the optimising compiler would have paid for itself.
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(javaOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), "keyrate.Main"));
     Arrays.stream(args).map(Object::toString).forEach(command::add);

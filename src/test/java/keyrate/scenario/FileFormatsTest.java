@@ -224,6 +224,8 @@ class FileFormatsTest {
             Map.entry("table.csv", Overlays::read),
             Map.entry("table.csv", batch));
     for (Map.Entry<String, Consumer<Path>> reader : readers) {
+      // Some file systems wait for the disk when a file is overwritten.
+      Files.deleteIfExists(scratch("mutant"));
       try {
         reader
             .getValue()

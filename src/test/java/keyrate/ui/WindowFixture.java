@@ -33,12 +33,14 @@ import keyrate.ui.shell.ViewModels;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on a headless screen, with its real pool. Tests wait for conditions. */
+@Tag("slow")
 abstract class WindowFixture {
   final FxRobot robot = new FxRobot();
   final Answers answers = new Answers();

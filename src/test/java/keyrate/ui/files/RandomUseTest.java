@@ -31,11 +31,13 @@ import keyrate.ui.Answers;
 import keyrate.ui.Models;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.shell.ViewModels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plays random use of the window, while background jobs start and end in random order. */
+@Tag("slow")
 class RandomUseTest {
   private static final int MOVES = 120;
 
