@@ -101,7 +101,12 @@ abstract class WindowFixture {
 
   /** Waits until all work is done and has been laid out and drawn. */
   void settle() {
-    until(() -> !models.tasks.busyProperty().get() && !stage.getScene().getRoot().isNeedsLayout());
+    Callable<Boolean> quiet =
+        () -> !models.tasks.busyProperty().get() && !stage.getScene().getRoot().isNeedsLayout();
+    // A layout may queue a change that moves the controls again, so look once more behind it.
+    do {
+      until(quiet);
+    } while (!onFx(quiet));
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // As in TestFX's own query().
