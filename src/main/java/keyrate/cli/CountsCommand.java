@@ -102,7 +102,7 @@ final class CountsCommand {
 
   private Map<String, @Nullable Object> solve(LinkResult plan, CountsFile.Entry entry) {
     try {
-      Consumer<String> doubts = doubt -> invocation.remark(entry.place() + doubt);
+      Consumer<String> doubts = doubt -> invocation.remark(entry.place() + ": " + doubt);
       LinkResult result = run.result(plan, entry.counts().get(), ecBits, doubts);
       return LinkSubject.fields(result, LinkAdviser.adviseOnRun(result));
     } catch (BadInputException e) {

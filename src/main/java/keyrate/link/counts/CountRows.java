@@ -112,7 +112,7 @@ final class CountRows {
 
   private Draft wholeRun(Row row) {
     Draft run = new Draft();
-    run.place = "row " + row.line() + ": ";
+    run.place = "row " + row.line();
     Set<String> taken = new HashSet<>();
     for (Heading other : columns.others()) {
       run.own.put(UserText.unique(other.title(), taken), UserText.unguard(row.cell(other)));

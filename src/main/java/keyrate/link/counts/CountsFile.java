@@ -34,7 +34,7 @@ public final class CountsFile {
   /**
    * One run of a file.
    *
-   * @param place its row as the start of a message, or empty if it is the whole file
+   * @param place its row in words, or empty if it is the whole file
    * @param counts gives its counts, or throws with what is wrong in its row
    * @param own its cells in the columns that are not read
    */
@@ -130,7 +130,9 @@ public final class CountsFile {
       return new Counts(
           table, run.tally.keyErrors(letter, plan.count()), run.ecBits, run.leastEcBits);
     } catch (BadInputException e) {
-      throw Refusals.inside(input.name(), run.place.isEmpty() ? ": " : ", " + run.place, e);
+      throw run.place.isEmpty()
+          ? Refusals.inside(input.name(), ": ", e)
+          : input.named(Refusals.inside(run.place, ": ", e));
     }
   }
 

@@ -191,7 +191,7 @@ public final class CountsViewModel {
             .findFirst()
             .map(cell -> "  " + UserText.name(cell))
             .orElse("");
-    return entry.place().replace(": ", "") + own;
+    return entry.place() + own;
   }
 
   /** Makes a message a sentence, with file names in place of whole paths. */
