@@ -2,6 +2,7 @@ package keyrate.figure;
 
 import java.util.List;
 import keyrate.figure.meaning.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axis and the range on which it opens.
@@ -47,5 +48,26 @@ public record Axis(
       return categories.get((int) Math.max(0, Math.min(categories.size() - 1, Math.rint(value))));
     }
     return quantity.isRate() ? Numerals.down(value, 6) : Numerals.rounded(value, 4);
+  }
+
+  /** A copy that a program makes from these is equal, since a key stands for one quantity. */
+  private List<Object> parts() {
+    return List.of(key(), label, log, min, max, categories);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Axis axis && parts().equals(axis.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Axis[key=%s, label=%s, log=%s, min=%s, max=%s, categories=%s]"
+        .formatted(key(), label, log, min, max, categories);
   }
 }

@@ -2,6 +2,7 @@ package keyrate.figure;
 
 import java.util.List;
 import keyrate.figure.meaning.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points that are drawn alike.
@@ -25,5 +26,26 @@ public record Series(
   /** Makes a series in the first style of its role. */
   public Series(String id, String label, Role role, Mark mark, List<Point> points) {
     this(id, label, role, mark, points, 0);
+  }
+
+  /** A copy that a program makes from these is equal, although it cannot copy the origin. */
+  private List<Object> parts() {
+    return List.of(id, label, role, mark, points, style);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Series series && parts().equals(series.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Series[id=%s, label=%s, role=%s, mark=%s, points=%s, style=%s]"
+        .formatted(id, label, role, mark, points, style);
   }
 }

@@ -21,6 +21,7 @@ import keyrate.chart.Picture;
 import keyrate.chart.Theme;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Logs;
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.FigureKind;
 import keyrate.figure.Headline;
@@ -30,6 +31,7 @@ import keyrate.figure.PaperReport;
 import keyrate.figure.PinLabel;
 import keyrate.figure.Point;
 import keyrate.figure.Scenario;
+import keyrate.figure.Series;
 import keyrate.figure.Workbench;
 import keyrate.io.Batch;
 import keyrate.io.CertificateFile;
@@ -241,6 +243,26 @@ class OldProgramsTest {
         .contains("lab")
         .doesNotContain("figure");
     assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void copiesOfAFiguresPartsAreEqualToThem() {
+    Figure figure = Keyrate.figure("keyrate", START);
+    for (Series one : figure.series()) {
+      assertThat(
+              new Series(one.id(), one.label(), one.role(), one.mark(), one.points(), one.style()))
+          .isEqualTo(one)
+          .hasSameHashCodeAs(one)
+          .hasToString(one.toString())
+          .isNotEqualTo(new Series(one.id(), one.label(), one.role(), one.mark(), List.of()));
+    }
+    Axis x = figure.view().x();
+    assertThat(new Axis(x.key(), x.label(), x.log(), x.min(), x.max(), x.categories()))
+        .isEqualTo(x)
+        .hasSameHashCodeAs(x)
+        .hasToString(x.toString())
+        .isNotEqualTo(x.over(1, 2));
+    assertThat(new Axis("rate", "", false, 0, 1, List.of()).show(0.12345678)).isEqualTo("0.123456");
   }
 
   @Test
