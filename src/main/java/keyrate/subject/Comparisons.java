@@ -64,7 +64,7 @@ final class Comparisons {
     for (Series series : pinned.series()) {
       String id = "pin" + (index + 1) + "-" + series.id();
       String label = grey.isEmpty() ? name : "";
-      String own = figure.find(series.id()).map(Curves::name).orElse("");
+      String own = Curves.name(series);
       Origin origin = series.origin().named(own.isEmpty() ? "" : shortName + ", " + own);
       grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index, origin));
     }

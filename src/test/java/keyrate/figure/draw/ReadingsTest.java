@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Optional;
+import keyrate.Scenarios;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
@@ -15,6 +16,7 @@ import keyrate.figure.View;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
 import keyrate.search.Search;
 import keyrate.search.Work;
@@ -76,6 +78,16 @@ class ReadingsTest {
     Figure figure = QubitFigures.KEYRATE.build(overlaid, new ResultCache(), Work.onAllCores());
     assertThat(read(figure, figure.view(), 20, 0.5).orElseThrow().lines())
         .containsExactly("Rounds n: 20", name + ": 0.5");
+  }
+
+  @Test
+  void pinsCurveIsNamedByItsOwnSettings() {
+    Parameters start = Subjects.START.values(QubitSchema.INSTANCE);
+    Scenario pinned = Scenarios.of(start, List.of(start.with(Parameter.TANGENTS, 20L)), List.of());
+    Figure figure = QubitFigures.PROOFS.build(pinned, new ResultCache(), Work.onAllCores());
+    assertThat(read(figure, figure.view(), 1e6, 0.5).orElseThrow().lines())
+        .anyMatch(line -> line.startsWith("your 12 tangents"))
+        .anyMatch(line -> line.startsWith("pin 1, your 20 tangents"));
   }
 
   @Test
