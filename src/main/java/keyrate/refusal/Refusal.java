@@ -16,7 +16,7 @@ public class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /**
-   * A file, a row or a parameter.
+   * What the message opens with: a file, a row, a parameter, or the claim that is refused.
    *
    * @param joint what follows its name in a sentence
    */

@@ -56,7 +56,7 @@ final class Comparisons {
 
   /**
    * Adds a pin's curves. They share one entry in the legend, so for read-outs each is named after
-   * the figure's own curve with the same id.
+   * the pin and its own label.
    */
   private static FigureBuilder curves(
       Figure figure, Figure pinned, int index, String name, String shortName) {

@@ -85,9 +85,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
   /** Returns what a line of settings calls a parameter. */
   protected String name(Parameter<?> parameter) {
     Wording wording = parameter.wording();
-    return wording.symbol().isEmpty()
-        ? wording.name().toLowerCase(Locale.ROOT).replace("bob’s", "Bob’s")
-        : wording.symbol();
+    return wording.symbol().isEmpty() ? wording.name().toLowerCase(Locale.ROOT) : wording.symbol();
   }
 
   /**

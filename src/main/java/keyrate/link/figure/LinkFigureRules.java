@@ -47,6 +47,11 @@ public final class LinkFigureRules extends FigureRules<Link> {
   }
 
   @Override
+  protected String name(Parameter<?> parameter) {
+    return parameter == P_KEY_BASIS_BOB ? parameter.wording().name() : super.name(parameter);
+  }
+
+  @Override
   protected String absent(Parameter<?> parameter) {
     return parameter == P_KEY_BASIS_BOB ? "Bob’s basis as Alice’s" : super.absent(parameter);
   }
