@@ -16,6 +16,7 @@ import keyrate.support.JsonTable;
 import keyrate.text.DecimalMark;
 import keyrate.text.Prose;
 import keyrate.text.ReadNumber;
+import keyrate.text.Refusals;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -129,13 +130,13 @@ public final class LossProfile implements JsonTable {
         double time = time(times.get(i), DecimalMark.UNKNOWN);
         rows.add(new Sample(time, loss(losses.get(i), DecimalMark.UNKNOWN)));
       } catch (BadInputException e) {
-        throw new BadInputException("loss_profile, " + place.apply(i) + ": " + e.getMessage(), e);
+        throw Refusals.inside("loss_profile", ", ", Refusals.inside(place.apply(i), ": ", e));
       }
     }
     try {
       return new LossProfile(rows, place, unknownKeys(lists));
     } catch (BadInputException e) {
-      throw new BadInputException("loss_profile, " + e.getMessage(), e);
+      throw Refusals.inside("loss_profile", ", ", e);
     }
   }
 

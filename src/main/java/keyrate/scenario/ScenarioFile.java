@@ -34,6 +34,7 @@ import keyrate.scenario.overlay.OverlayUnits;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.DecimalMark;
+import keyrate.text.Refusals;
 import keyrate.text.UserText;
 import keyrate.text.Values;
 
@@ -206,7 +207,7 @@ public final class ScenarioFile {
       remarks.forEach(notice -> notices.accept(name + ": " + notice));
       return scenario;
     } catch (BadInputException e) {
-      throw new BadInputException(name + ": " + e.getMessage(), e);
+      throw Refusals.inside(name, ": ", e);
     }
   }
 

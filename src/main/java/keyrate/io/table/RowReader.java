@@ -18,6 +18,7 @@ import keyrate.support.Dimension;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.ReadNumber;
+import keyrate.text.Refusals;
 import keyrate.text.TypedNumber;
 import keyrate.text.Units;
 import keyrate.text.UserText;
@@ -167,7 +168,7 @@ public final class RowReader {
       }
       return reader.apply(cells, doubtful ? markOf(row) : mark);
     } catch (BadInputException e) {
-      throw new BadInputException("row " + row.line() + ": " + e.getMessage(), e);
+      throw Refusals.inside("row " + row.line(), ": ", e);
     }
   }
 
