@@ -98,8 +98,11 @@ public final class ScenarioFile {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < json.length(); i++) {
       char c = json.charAt(i);
-      boolean plain = c == '\n' || (c >= ' ' && c <= '~');
-      text.append(plain ? String.valueOf(c) : "\\" + "u" + HexFormat.of().toHexDigits(c));
+      if (c == '\n' || (c >= ' ' && c <= '~')) {
+        text.append(c);
+      } else {
+        text.append('\\').append('u').append(HexFormat.of().toHexDigits(c));
+      }
     }
     return text.toString();
   }
