@@ -78,6 +78,10 @@ class QubitFiguresTest {
           .as("%s at %s", kind, problem)
           .endsWith(".")
           .doesNotContain("NaN");
+      // These are set as typed, since they can hold the name of a pin, so markup would show.
+      assertThat(figure.note() + figure.context() + figure.settings())
+          .as("%s at %s", kind, problem)
+          .doesNotContain("_{", "^{");
       assertThat(figure.problems())
           .as("%s at %s", kind, problem)
           .filteredOn(text -> !text.contains("did not converge"))

@@ -75,7 +75,7 @@ public final class FormulaFigure {
         .note(
             "Goh and Tan’s Eq. (2), at Eve’s best Q = ν(1)/γ = "
                 + Numerals.percent(q)
-                + (result.isTight() ? "" : ", with the tangents in place of " + curve)
+                + (result.isTight() ? "" : ", with the tangents in place of the entropy curve")
                 + ".");
   }
 
