@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,46 +36,75 @@ final class Comparisons {
 
   private Comparisons() {}
 
+  /**
+   * Names a figure's own curves by what sets them apart from the pins.
+   *
+   * @param twinned whether a series has a twin in each pin
+   */
+  static Figure named(Figure figure, String name, Predicate<Series> twinned) {
+    if (name.isEmpty()) {
+      return figure;
+    }
+    List<Series> series = new ArrayList<>();
+    boolean said = hasStems(figure);
+    for (Series one : figure.series()) {
+      String label = one.origin().stem().map(stem -> joined(stem, name)).orElse(one.label());
+      boolean twin = twinned.test(one) && !label.isEmpty();
+      if (twin && !said) {
+        label += label.contains(name) ? "" : " (" + name + ")";
+        said = true;
+      }
+      String called = one.origin().stem().isPresent() ? label : joined(name, Curves.name(one));
+      series.add(twin ? Curves.labelled(one, label, one.origin().named(called)) : one);
+    }
+    return figure.withSeries(series, figure.below());
+  }
+
+  private static boolean hasStems(Figure figure) {
+    return figure.series().stream().anyMatch(one -> one.origin().stem().isPresent());
+  }
+
+  private static String joined(String first, String second) {
+    return first.isEmpty() ? second : first + ", " + second;
+  }
+
   /** Adds the curves of a figure that was built for a pin. */
-  static Figure pin(
-      Figure figure, Figure pinned, Pin<?> pin, List<String> differences, String qualifiers) {
-    boolean named = !pin.name().isEmpty();
-    String start = (named ? pin.name() : "Pin " + (pin.style() + 1)) + ": ";
-    String name = SettingsLine.pinName(pin, differences) + qualifiers;
+  static Figure pin(Figure figure, Figure pinned, int style, String name, String qualifiers) {
+    String start = name + ": ";
     Stream<String> context =
         pinned.context().stream()
             .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty());
-    String more =
-        SettingsLine.isCutShort(differences) || (named && !differences.isEmpty())
-            ? ". " + start + SettingsLine.join(differences)
-            : "";
-    return curves(figure, pinned, pin.style(), name, named ? name : "pin " + (pin.style() + 1))
+    return curves(figure, pinned, style, name, qualifiers)
         .context(context.map(start::concat).toList())
         .problems(pinned.problems().stream().map(start::concat).toList())
-        .settings(figure.settings() + more)
         .build();
   }
 
   /**
-   * Adds a pin's curves. They share one entry in the legend, so for read-outs each is named after
-   * the pin and its own label.
+   * Adds a pin's curves. The main ones have entries in the legend, or else the first. For read-outs
+   * the others are named after the pin and their own labels.
    */
   private static FigureBuilder curves(
-      Figure figure, Figure pinned, int index, String name, String shortName) {
-    List<Series> grey = new ArrayList<>();
+      Figure figure, Figure pinned, int index, String name, String qualifiers) {
+    List<Series> twins = new ArrayList<>();
     for (Series series : pinned.series()) {
       String id = "pin" + (index + 1) + "-" + series.id();
-      String label = grey.isEmpty() ? name : "";
+      Optional<String> main = series.origin().stem().map(stem -> joined(stem, name) + qualifiers);
+      String label = main.orElse(twins.isEmpty() && !hasStems(pinned) ? name + qualifiers : "");
       String own = Curves.name(series);
-      Origin origin = series.origin().named(own.isEmpty() ? "" : shortName + ", " + own);
-      grey.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index, origin));
+      Origin origin =
+          series
+              .origin()
+              .twinOf(series.id())
+              .named(main.orElse(own.isEmpty() ? "" : joined(name, own)));
+      twins.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index, origin));
     }
     // A heat map covers only its own view, so a wider view would show blank space.
     if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
-      return FigureBuilder.from(figure).add(grey);
+      return FigureBuilder.from(figure).add(twins);
     }
     List<Point> markers =
-        grey.stream()
+        twins.stream()
             .filter(series -> series.mark() == Mark.CURSOR)
             .flatMap(series -> series.points().stream())
             .toList();
@@ -81,7 +112,7 @@ final class Comparisons {
     both.whole(union(figure.whole(), pinned.whole()));
     Figure wide = holding(both.build(), markers).build();
     Axis y = flattens(wide.view().y(), figure) ? figure.view().y() : wide.view().y();
-    return FigureBuilder.from(wide).view(new View(wide.view().x(), y)).add(grey);
+    return FigureBuilder.from(wide).view(new View(wide.view().x(), y)).add(twins);
   }
 
   /**

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import keyrate.figure.Figure;
 import keyrate.figure.Overlay;
+import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.rate.Parameter;
@@ -70,23 +73,81 @@ public record FigureKind<V>(
         .withOverlays(overlays);
   }
 
-  /** Returns the figure, with the scenario's pins and overlays. */
+  /** Returns the whole figure, as an export shows it. */
   public Figure build(Scenario scenario, ResultCache cache, Work work) {
+    return asSeen(plot(scenario, cache, work), scenario, ViewState.Plot.WHOLE);
+  }
+
+  /** Returns the figure with the scenario's pins and overlays, as the window draws it. */
+  public Figure plot(Scenario scenario, ResultCache cache, Work work) {
     Scenario inputs = inputs(scenario);
     V values = inputs.values(rules.schema());
     Figure figure = plain(values, cache, work);
-    figure = figure.withSettings(rules.settings(figure, values, unused.apply(values).keySet()));
-    List<Pin<V>> pins = figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.of();
-    for (Pin<V> pin : pins) {
+    PinNames<V> names = names(figure, inputs);
+    figure = Comparisons.named(figure, names.ofCurrent(), one -> isOwn(one, values));
+    for (Pin<V> pin : names.pins()) {
       V earlier = pin.values();
       Figure whole = cache.shared(name, earlier, () -> plain(earlier, cache, work));
       List<Series> kept =
           whole.series().stream().filter(one -> rules.isPinned(one, earlier)).toList();
-      Figure pinned = whole.withSeries(kept, null);
-      List<String> differences = rules.differences(earlier, values);
-      figure = Comparisons.pin(figure, pinned, pin, differences, rules.qualifiers(earlier));
+      figure =
+          Comparisons.pin(
+              figure,
+              whole.withSeries(kept, null),
+              pin.style(),
+              names.of(pin),
+              rules.qualifiers(earlier));
     }
     return Comparisons.overlays(figure, inputs.overlays());
+  }
+
+  /** A figure may also show choices other than the user's, such as the other protocol. */
+  private boolean isOwn(Series series, V values) {
+    Schema<V> schema = rules.schema();
+    Predicate<V> sameChoices =
+        behind ->
+            schema.parameters().stream()
+                .filter(one -> one.type().isEnum())
+                .allMatch(one -> schema.find(behind, one).equals(schema.find(values, one)));
+    return rules.isPinned(series, values)
+        && (series.origin().stem().isPresent()
+            || series.points().stream()
+                .limit(1)
+                .flatMap(point -> rules.own(point.values()).stream())
+                .allMatch(sameChoices));
+  }
+
+  private PinNames<V> names(Figure figure, Scenario inputs) {
+    List<Pin<V>> pins = figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.of();
+    return new PinNames<>(rules, inputs.values(rules.schema()), pins, Set.of())
+        .along(figure.view().x());
+  }
+
+  /**
+   * Returns a result of {@link #plot} as the user sees it, ready to export. Its line of settings
+   * and its warnings speak only of what is shown.
+   */
+  public Figure asSeen(Figure plotted, Scenario scenario, ViewState.Plot view) {
+    Scenario inputs = inputs(scenario);
+    V values = inputs.values(rules.schema());
+    Figure figure = view.on(plotted);
+    PinNames<V> names = names(figure, inputs);
+    List<Pin<V>> shown = new ArrayList<>();
+    List<String> context = new ArrayList<>(figure.context());
+    for (Pin<V> pin : names.pins()) {
+      if (figure.series().stream()
+          .anyMatch(one -> one.role() == Role.PINNED && one.style() == pin.style())) {
+        shown.add(pin);
+      } else {
+        context.removeIf(line -> line.startsWith(names.of(pin) + ": "));
+      }
+    }
+    List<String> settings =
+        rules.settings(figure, values, unused.apply(values).keySet(), names.varied(shown));
+    return FigureBuilder.from(figure)
+        .onlyContext(context)
+        .settings(SettingsLine.join(settings) + names.footnotes(shown))
+        .build();
   }
 
   private Figure plain(V values, ResultCache cache, Work work) {

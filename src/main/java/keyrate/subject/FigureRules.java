@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import keyrate.figure.Figure;
 import keyrate.figure.Series;
 import keyrate.figure.meaning.Origin;
@@ -46,8 +47,13 @@ public abstract class FigureRules<V> implements Origin.Solver {
   protected abstract Optional<Double> rateBetween(
       V left, V right, double share, Quantity along, double x);
 
-  /** Returns a figure's line of settings. */
-  protected abstract String settings(Figure figure, V asked, Set<Parameter<?>> unused);
+  /**
+   * Returns the parts of a figure's line of settings.
+   *
+   * @param varied the parameters that are not the same for all that it shows
+   */
+  protected abstract List<String> settings(
+      Figure figure, V asked, Set<Parameter<?>> unused, Set<Parameter<?>> varied);
 
   /** Returns whether a pin keeps a series of its figure. */
   protected abstract boolean isPinned(Series series, V pin);
@@ -104,20 +110,26 @@ public abstract class FigureRules<V> implements Origin.Solver {
     return schema.searched().contains(parameter) ? "best " + name : name + " not set";
   }
 
+  public Scenario withoutOverlays(Scenario scenario) {
+    return scenario.withOverlays(
+        scenario.overlays().stream().filter(one -> !overlayAxes.contains(one.axis())).toList());
+  }
+
   List<String> differences(V pin, V current) {
+    return differences(pin, List.of(current), Set.of());
+  }
+
+  /** Returns in words the parameters, but for some, that set some values apart from any others. */
+  public List<String> differences(V values, List<V> others, Set<Parameter<?>> leftOut) {
     List<String> differences = new ArrayList<>();
     for (Parameter<?> one : schema.parameters()) {
-      Optional<?> own = schema.find(pin, one);
-
-      if (!own.equals(schema.find(current, one)) && tellsApart(one, pin, current)) {
+      Optional<?> own = schema.find(values, one);
+      Predicate<V> differs =
+          other -> !own.equals(schema.find(other, one)) && tellsApart(one, values, other);
+      if (!leftOut.contains(one) && others.stream().anyMatch(differs)) {
         differences.add(own.map(value -> words(one, value)).orElse(absent(one)));
       }
     }
     return differences;
-  }
-
-  public Scenario withoutOverlays(Scenario scenario) {
-    return scenario.withOverlays(
-        scenario.overlays().stream().filter(one -> !overlayAxes.contains(one.axis())).toList());
   }
 }

@@ -6,8 +6,8 @@ import keyrate.support.UnknownKeys;
 import keyrate.text.UserText;
 
 /**
- * Earlier values, to draw in grey beside the current ones. They are computed afresh, so a file
- * cannot make a plot show a rate that was never proved.
+ * Earlier values, to draw beside the current ones. They are computed afresh, so a file cannot make
+ * a plot show a rate that was never proved.
  *
  * @param style its colour and marker, from 0. It keeps them when another pin is removed
  * @param name the user's name for it, or empty for one that says how it differs

@@ -27,9 +27,16 @@ public final class SettingsLine {
     if (!pin.name().isEmpty()) {
       return pin.name();
     }
-    List<String> named = differences.stream().limit(MOST_IN_A_NAME).toList();
-    String text = named.isEmpty() ? "no difference here" : String.join(", ", named);
-    return "pin " + (pin.style() + 1) + ": " + text + (isCutShort(differences) ? ", …" : "");
+    return "pin "
+        + (pin.style() + 1)
+        + ": "
+        + (differences.isEmpty() ? "no difference here" : name(differences));
+  }
+
+  /** Returns the first few of some differences, as a name. */
+  static String name(List<String> differences) {
+    return String.join(", ", differences.stream().limit(MOST_IN_A_NAME).toList())
+        + (isCutShort(differences) ? ", …" : "");
   }
 
   static boolean isCutShort(List<String> differences) {

@@ -1,5 +1,6 @@
 package keyrate.figure.draw;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.figure.kit.Curves;
 
 /**
  * The series that the user has hidden. They are kept by id, since labels hold numbers that change.
@@ -47,16 +49,34 @@ public record HiddenSeries(Set<String> ids) {
             one ->
                 one.role() == entry.role()
                     && one.style() == entry.style()
-                    && (one.role() == Role.PINNED || one.label().equals(entry.label())))
+                    && (one.label().equals(entry.label())
+                        || (one.role() == Role.PINNED && one.label().isEmpty())))
         .map(Series::id);
   }
 
-  /** Returns the figure without the hidden series. */
+  /** Returns the figure without the hidden series, and without their pinned twins. */
   public Figure from(Figure figure) {
-    return ids.isEmpty()
-        ? figure
-        : figure.withSeries(
-            figure.series().stream().filter(one -> !ids.contains(one.id())).toList(),
-            figure.below() == null ? null : from(figure.below()));
+    if (ids.isEmpty()) {
+      return figure;
+    }
+    List<Series> kept = new ArrayList<>(figure.series());
+    kept.removeIf(one -> ids.contains(one.id()) || ids.contains(one.origin().twin()));
+    // A pin's label is on one of its series. If that one goes, another must say whose they are.
+    for (int i = 0; i < kept.size(); i++) {
+      Series one = kept.get(i);
+      if (one.role() == Role.PINNED && pinLabel(kept, one.style()).isEmpty()) {
+        kept.set(i, Curves.labelled(one, pinLabel(figure.series(), one.style()), one.origin()));
+      }
+    }
+    return figure.withSeries(kept, figure.below() == null ? null : from(figure.below()));
+  }
+
+  private static String pinLabel(List<Series> series, int style) {
+    return series.stream()
+        .filter(one -> one.role() == Role.PINNED && one.style() == style)
+        .map(Series::label)
+        .filter(label -> !label.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 }

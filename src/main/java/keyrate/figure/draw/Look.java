@@ -13,7 +13,7 @@ public record Look(boolean dark, double zoom) {
   static final int BLACK = 0xff000000;
 
   private static final int[][] PINS = {
-    {0x99a2ac, 0xbf9f7d, 0x7fb0a9}, {0x737e8b, 0x96795c, 0x558780}
+    {0xb35806, 0x7b3294, 0x01766e}, {0xf1a340, 0xc2a5ff, 0x80cdc1}
   };
 
   /** After Paul Tol's muted scheme. */

@@ -9,6 +9,7 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.figure.meaning.Origin;
 
 /** Makes the series and points that many figures have. */
 public final class Curves {
@@ -43,5 +44,10 @@ public final class Curves {
   /** Returns what a read-out calls a series, or empty. */
   public static String name(Series series) {
     return series.origin().name().isEmpty() ? series.label() : series.origin().name();
+  }
+
+  /** Returns a series with another label and origin. */
+  public static Series labelled(Series one, String label, Origin origin) {
+    return new Series(one.id(), label, one.role(), one.mark(), one.points(), one.style(), origin);
   }
 }

@@ -91,6 +91,13 @@ public final class FigureBuilder {
     return last(origin -> origin.named(name));
   }
 
+  /**
+   * Marks the last series as a main curve. Beside a pin, its label is the stem and what differs.
+   */
+  public FigureBuilder leading(String stem) {
+    return last(origin -> origin.leading(stem));
+  }
+
   /** Marks the last series as someone else's result. */
   public FigureBuilder theirs() {
     return last(origin -> Origin.THEIRS.named(origin.name()));
@@ -98,17 +105,12 @@ public final class FigureBuilder {
 
   private FigureBuilder last(UnaryOperator<Origin> change) {
     Series last = series.remove(series.size() - 1);
-    return add(withOrigin(change.apply(last.origin()), last));
-  }
-
-  private static Series withOrigin(Origin origin, Series one) {
-    return new Series(
-        one.id(), one.label(), one.role(), one.mark(), one.points(), one.style(), origin);
+    return add(Curves.labelled(last, last.label(), change.apply(last.origin())));
   }
 
   /** Says what computes the rates between the points of every series. */
   public FigureBuilder solvedBy(Origin.Solver solver) {
-    series.replaceAll(one -> withOrigin(one.origin().solvedBy(solver), one));
+    series.replaceAll(one -> Curves.labelled(one, one.label(), one.origin().solvedBy(solver)));
     return this;
   }
 
@@ -130,6 +132,11 @@ public final class FigureBuilder {
   public FigureBuilder context(List<String> more) {
     context.addAll(more);
     return this;
+  }
+
+  public FigureBuilder onlyContext(List<String> lines) {
+    context.clear();
+    return context(lines);
   }
 
   public FigureBuilder problems(List<String> more) {

@@ -23,7 +23,6 @@ import keyrate.link.Source;
 import keyrate.link.search.LinkResult;
 import keyrate.rate.Parameter;
 import keyrate.subject.FigureRules;
-import keyrate.subject.SettingsLine;
 import org.jspecify.annotations.Nullable;
 
 /** How figures treat the values of a lossy link. */
@@ -74,15 +73,17 @@ public final class LinkFigureRules extends FigureRules<Link> {
 
   /** Settings that are not named are at their best. */
   @Override
-  protected String settings(Figure figure, Link link, Set<Parameter<?>> unused) {
+  protected List<String> settings(
+      Figure figure, Link link, Set<Parameter<?>> unused, Set<Parameter<?>> varied) {
     List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
     boolean fibre = figure.view().x().quantity().is(DISTANCE);
     Map<String, Object> given = schema().given(fibre ? link.overFibre() : link);
     if (fibre || !link.has(LOSS_PROFILE)) {
       given.remove(CLOCK.key());
     }
+    varied.forEach(one -> given.remove(one.key()));
     given.forEach((key, value) -> parts.add(words(schema().parameter(key), value)));
-    return SettingsLine.join(parts);
+    return parts;
   }
 
   @Override

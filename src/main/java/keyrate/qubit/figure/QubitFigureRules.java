@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Figure;
@@ -31,7 +33,6 @@ import keyrate.rate.SearchMode;
 import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
 import keyrate.subject.ProofStatus;
-import keyrate.subject.SettingsLine;
 import org.jspecify.annotations.Nullable;
 
 /** How figures treat the parameters of the qubit protocols. */
@@ -130,9 +131,14 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
    * its points share, so the line cannot differ from what was drawn.
    */
   @Override
-  protected String settings(Figure figure, Parameters asked, Set<Parameter<?>> unused) {
+  protected List<String> settings(
+      Figure figure, Parameters asked, Set<Parameter<?>> unused, Set<Parameter<?>> varied) {
     List<Parameters> marked = behindAll(figure.find("today").stream().toList());
-    List<Parameters> found = marked.isEmpty() ? behindAll(figure.series()) : marked;
+    Map<Boolean, List<Series>> pinned =
+        figure.series().stream()
+            .collect(Collectors.partitioningBy(one -> one.role() == Role.PINNED));
+    List<Parameters> found =
+        marked.isEmpty() ? behindAll(pinned.getOrDefault(false, List.of())) : marked;
     List<Parameters> behind = found.isEmpty() ? List.of(asked) : found;
     boolean fitted = figure.find("best-unfitted").isPresent();
     List<String> parts = new ArrayList<>();
@@ -146,16 +152,18 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
               || (!unused.contains(parameter)
                   && matters(parameter, first)
                   && (fitted || !FIT_RANGE.contains(parameter))))
+          && !varied.contains(parameter)
           && sources.stream().allMatch(one -> one.find(parameter).equals(first.find(parameter)))) {
         first.find(parameter).ifPresent(value -> parts.add(words(parameter, value)));
       }
     }
-    if (behind.stream().anyMatch(one -> QubitClaim.status(one) == ProofStatus.ADDITIONS)) {
+    if (Stream.concat(behind.stream(), behindAll(pinned.getOrDefault(true, List.of())).stream())
+        .anyMatch(one -> QubitClaim.status(one) == ProofStatus.ADDITIONS)) {
       parts.add("with unrefereed additions");
     } else if (figure.find("tight").isPresent()) {
       parts.add("the tight method is unrefereed");
     }
-    return SettingsLine.join(parts);
+    return parts;
   }
 
   /**

@@ -21,6 +21,7 @@ import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /**

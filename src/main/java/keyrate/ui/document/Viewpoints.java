@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import keyrate.figure.Figure;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
+import keyrate.subject.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /** How the user looks at each figure: the zoom, and the series that are hidden. */
@@ -62,16 +61,9 @@ public final class Viewpoints {
                 new SimpleIntegerProperty()));
   }
 
-  /** Returns a function that gives a figure the present zoom, and removes its hidden series. */
-  public UnaryOperator<Figure> asSeen(FigureKind<?> kind) {
-    View view = of(kind).zoomed().get();
-    ViewState.Ranges restored = of(kind).restored().get();
-    HiddenSeries left = of(kind).hidden().get();
-    return figure ->
-        left.from(
-            restored != null
-                ? figure.seenIn(restored.on(figure))
-                : view == null ? figure : figure.seenIn(view));
+  /** Returns how a figure is seen at present. */
+  public ViewState.Plot seen(FigureKind<?> kind) {
+    return of(kind).saved();
   }
 
   public void reset(Predicate<FigureKind<?>> which) {

@@ -12,7 +12,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
 import keyrate.io.AtomicFile;
@@ -26,6 +25,7 @@ import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.ViewState;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
@@ -69,7 +69,7 @@ public final class ExportViewModel {
 
   /** Exports a picture with the user's zoom, and without what they have hidden. */
   public void picture(FigureKind<?> kind) {
-    UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
+    ViewState.Plot seen = document.viewpoints().seen(kind);
     Scenario scenario = beginExport();
     PictureChoice choice = choose("Export Picture").orElse(null);
     if (choice != null) {
@@ -78,7 +78,7 @@ public final class ExportViewModel {
           kind,
           choice.format(),
           (file, work, remarks) -> {
-            Figure figure = asSeen.apply(figure(kind, scenario, work, remarks));
+            Figure figure = kind.asSeen(figure(kind, scenario, work, remarks), scenario, seen);
             choice.write(file, figure, kind, scenario, remarks);
           });
     }
@@ -95,12 +95,16 @@ public final class ExportViewModel {
 
   /** Copies a picture, in the size and theme of the last export. */
   public void copyPicture(FigureKind<?> kind, Consumer<BufferedImage> clipboard) {
-    UnaryOperator<Figure> asSeen = document.viewpoints().asSeen(kind);
+    ViewState.Plot seen = document.viewpoints().seen(kind);
     PictureChoice choice = last;
+    Scenario scenario = beginExport();
     copy(
         kind,
         "picture",
-        figure -> choice.layout(figure).draw(choice.withChosenSettings(asSeen.apply(figure))),
+        figure ->
+            choice
+                .layout(figure)
+                .draw(choice.withChosenSettings(kind.asSeen(figure, scenario, seen))),
         clipboard);
   }
 
@@ -140,7 +144,7 @@ public final class ExportViewModel {
 
   private Figure figure(
       FigureKind<?> kind, Scenario scenario, Work work, Consumer<String> remarks) {
-    Figure figure = kind.build(scenario, cache, work);
+    Figure figure = kind.plot(scenario, cache, work);
     // A figure that comes wholly from the cache never checks for Cancel itself.
     work.check();
     if (!figure.problems().isEmpty()) {
@@ -174,8 +178,7 @@ public final class ExportViewModel {
         && !prompts.mayReplace(Numerals.count(taken, "file") + " in " + folder.getFileName())) {
       return;
     }
-    List<UnaryOperator<Figure>> asSeen =
-        Subjects.FIGURES.stream().map(document.viewpoints()::asSeen).toList();
+    List<ViewState.Plot> seen = Subjects.FIGURES.stream().map(document.viewpoints()::seen).toList();
     AtomicInteger written = new AtomicInteger();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
@@ -193,7 +196,12 @@ public final class ExportViewModel {
                   FigureCsv.write(folder.resolve(kind + ".csv"), figure);
                   written.incrementAndGet();
                   Path picture = folder.resolve(kind + "." + choice.format());
-                  choice.write(picture, asSeen.get(i).apply(figure), kind, scenario, remarks::add);
+                  choice.write(
+                      picture,
+                      kind.asSeen(figure, scenario, seen.get(i)),
+                      kind,
+                      scenario,
+                      remarks::add);
                   written.incrementAndGet();
                 }
               });

@@ -11,7 +11,7 @@ import keyrate.rate.Parameters;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
-import keyrate.ui.document.ViewState;
+import keyrate.subject.ViewState;
 
 /**
  * What a file holds.

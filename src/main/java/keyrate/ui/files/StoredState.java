@@ -22,8 +22,8 @@ import keyrate.rate.BadInputException;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
 import keyrate.ui.document.Document;
-import keyrate.ui.document.ViewState;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 

@@ -22,10 +22,10 @@ import keyrate.figure.draw.Legend;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Pin;
 import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
 import keyrate.text.Schema;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Results;
-import keyrate.ui.document.ViewState;
 import keyrate.ui.export.ExportViewModel;
 import keyrate.ui.task.LiveResult;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ public final class PlotViewModel {
     this.still = document.draggingProperty().and(holdsAxes);
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
-    this.live = results.follow(kind::inputs, kind::build);
+    this.live = results.follow(kind::inputs, kind::plot);
     Schema<?> schema = kind.rules().schema();
     // When the pins change, all are shown again, or a new pin could inherit a hidden pin's style.
     document

@@ -67,7 +67,7 @@ class ReadingsTest {
     Figure figure = QubitFigures.GAP.build(pinned, new ResultCache(), Work.onAllCores());
     assertThat(read(figure, figure.view(), 0.03, 0.01).orElseThrow().lines())
         .extracting(line -> line.substring(0, line.lastIndexOf(':')))
-        .containsExactly("Error rate Q", "Gap (bits)", "pin 1: m = 12");
+        .containsExactly("Error rate Q", "Gap (bits)", "m = 12");
   }
 
   @ParameterizedTest
@@ -86,8 +86,8 @@ class ReadingsTest {
     Scenario pinned = Scenarios.of(start, List.of(start.with(Parameter.TANGENTS, 20L)), List.of());
     Figure figure = QubitFigures.PROOFS.build(pinned, new ResultCache(), Work.onAllCores());
     assertThat(read(figure, figure.view(), 1e6, 0.5).orElseThrow().lines())
-        .anyMatch(line -> line.startsWith("your 12 tangents"))
-        .anyMatch(line -> line.startsWith("pin 1, your 20 tangents"));
+        .anyMatch(line -> line.startsWith("m = 12, your 12 tangents"))
+        .anyMatch(line -> line.startsWith("m = 20, your 20 tangents"));
   }
 
   @Test

@@ -123,7 +123,7 @@ class PictureFormatTest {
   void labelsStayTextAndPicturesReopen() throws Exception {
     Figure figure = figure(QubitFigures.KEYRATE);
     assertThat(new ReadSvg(write(PictureFormat.SVG, figure)).text())
-        .contains(LABEL, "pin 1: T = 0.06");
+        .contains(LABEL, "T = 0.025", "T = 0.06");
     for (PictureFormat format : List.of(PictureFormat.PNG, PictureFormat.SVG)) {
       assertThat(ScenarioFile.read(write(format, figure), notice -> {})).isEqualTo(SCENARIO);
     }

@@ -20,7 +20,7 @@ import keyrate.search.Work;
 import keyrate.subject.Pin;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
-import keyrate.ui.document.ViewState;
+import keyrate.subject.ViewState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

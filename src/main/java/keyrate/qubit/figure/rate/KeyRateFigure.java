@@ -56,6 +56,7 @@ public final class KeyRateFigure {
         .caption(caption(current))
         .axes(x, QubitAxes.rateUpTo(Math.max(limit(open, 1), current.rate())))
         .rates("optimised", "best γ and α", Role.RESULT, Mark.LINE, optimised)
+        .leading("")
         .rates("tight", "tight method (unrefereed)", Role.BEST, Mark.DASHED, tight)
         .rates("fixed", "current γ and α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
         .add(Curves.current(RatePoints.rate((double) current.n(), current)))

@@ -51,7 +51,7 @@ public final class SliceFigure {
     FigureBuilder figure = new FigureBuilder("Rate and costs against " + symbol);
     List<Point> rates =
         results.stream().map(one -> RatePoints.rate(one.parameters().get(moved), one)).toList();
-    figure.rates("rate", "rate", Role.RESULT, Mark.LINE, rates);
+    figure.rates("rate", "rate", Role.RESULT, Mark.LINE, rates).leading("");
     Budget.Step opposed = gamma ? Budget.Step.TEST_ROUNDS : Budget.Step.PRIVACY_AMPLIFICATION;
     for (Budget.Step step : List.of(Budget.Step.STATISTICS, opposed)) {
       List<Point> costs =

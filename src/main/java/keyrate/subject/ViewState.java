@@ -1,4 +1,4 @@
-package keyrate.ui.document;
+package keyrate.subject;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
+import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.Zoom;
 import keyrate.rate.BadInputException;
 import keyrate.text.UserText;
@@ -28,7 +29,7 @@ public record ViewState(String tab, Map<String, Plot> plots) {
 
   /** The ends of a plot's two axes. */
   public record Ranges(List<Double> x, List<Double> y) {
-    static Ranges of(View view) {
+    public static Ranges of(View view) {
       return new Ranges(
           List.of(view.x().min(), view.x().max()), List.of(view.y().min(), view.y().max()));
     }
@@ -47,7 +48,18 @@ public record ViewState(String tab, Map<String, Plot> plots) {
   }
 
   /** One plot's zoom, if it has one, and its hidden series. */
-  public record Plot(Optional<Ranges> zoom, Set<String> hidden) {}
+  public record Plot(Optional<Ranges> zoom, Set<String> hidden) {
+    public static final Plot WHOLE = hiding(Set.of());
+
+    public static Plot hiding(Set<String> ids) {
+      return new Plot(Optional.empty(), ids);
+    }
+
+    Figure on(Figure figure) {
+      return new HiddenSeries(hidden)
+          .from(zoom.map(ends -> figure.seenIn(ends.on(figure))).orElse(figure));
+    }
+  }
 
   public Map<String, Object> json() {
     Map<String, Object> each = new TreeMap<>();

@@ -1,0 +1,85 @@
+package keyrate.subject;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import keyrate.figure.Axis;
+import keyrate.rate.Parameter;
+import keyrate.text.Schema;
+
+/**
+ * What one figure calls the current values and each pin: by what sets them apart, as in "BB84" and
+ * "Six-state".
+ *
+ * @param leftOut the parameters that are no part of a name, since the figure varies them itself
+ */
+record PinNames<V>(FigureRules<V> rules, V current, List<Pin<V>> pins, Set<Parameter<?>> leftOut) {
+  /** Leaves out the parameter of the x axis too, unless a pin differs in nothing else. */
+  PinNames<V> along(Axis x) {
+    Set<Parameter<?>> more = new HashSet<>(leftOut);
+    x.quantity().parameter().ifPresent(more::add);
+    List<V> all = all();
+    boolean enough =
+        all.stream().map(one -> rules.differences(one, all, more)).distinct().count() == all.size();
+    return enough ? new PinNames<>(rules, current, pins, more) : this;
+  }
+
+  private List<V> all() {
+    return Stream.concat(Stream.of(current), pins.stream().map(Pin::values)).toList();
+  }
+
+  private List<String> differences(V values) {
+    return rules.differences(values, all(), leftOut);
+  }
+
+  /** Returns the name of the current values, which is empty if no pin differs from them. */
+  String ofCurrent() {
+    return SettingsLine.name(differences(current));
+  }
+
+  String of(Pin<V> pin) {
+    boolean differs = !rules.differences(pin.values(), List.of(current), leftOut).isEmpty();
+    return differs && pin.name().isEmpty()
+        ? SettingsLine.name(differences(pin.values()))
+        : SettingsLine.pinName(pin, List.of());
+  }
+
+  /**
+   * Returns what the line of settings must add, for each name that does not say all that differs.
+   */
+  String footnotes(List<Pin<V>> shown) {
+    StringBuilder text = new StringBuilder();
+    for (Pin<V> pin : shown) {
+      List<String> differences = rules.differences(pin.values(), List.of(current), Set.of());
+      if (!saysAll(pin) && !differences.isEmpty()) {
+        text.append(". ").append(of(pin)).append(": ").append(SettingsLine.join(differences));
+      }
+    }
+    return text.toString();
+  }
+
+  private boolean saysAll(Pin<V> pin) {
+    return pin.name().isEmpty() && !SettingsLine.isCutShort(differences(pin.values()));
+  }
+
+  /**
+   * Returns the parameters that the legend accounts for, and the line of settings must not claim.
+   */
+  Set<Parameter<?>> varied(List<Pin<V>> shown) {
+    Schema<V> schema = rules.schema();
+    Set<Parameter<?>> varied = new HashSet<>();
+    if (shown.stream().allMatch(this::saysAll) && !SettingsLine.isCutShort(differences(current))) {
+      for (Parameter<?> one : schema.parameters()) {
+        Optional<?> own = schema.find(current, one);
+        // A setting that is searched for has another best value in each pin.
+        if (shown.stream()
+            .anyMatch(pin -> own.isEmpty() || !own.equals(schema.find(pin.values(), one)))) {
+          varied.add(one);
+        }
+      }
+    }
+    return varied;
+  }
+}
