@@ -142,6 +142,7 @@ public record FigureKind<V>(
         context.removeIf(line -> line.startsWith(names.of(pin) + ": "));
       }
     }
+    TangentWarning.on(figure).ifPresent(context::add);
     List<String> settings =
         rules.settings(figure, values, unused.apply(values).keySet(), names.varied(shown));
     return FigureBuilder.from(figure)
@@ -151,7 +152,8 @@ public record FigureKind<V>(
   }
 
   private Figure plain(V values, ResultCache cache, Work work) {
-    return FigureBuilder.from(builder.build(values, cache, work)).solvedBy(rules).build();
+    Figure figure = FigureBuilder.from(builder.build(values, cache, work)).solvedBy(rules).build();
+    return cache.isDraft() ? figure : TangentWarning.measured(figure, rules, work);
   }
 
   @Override

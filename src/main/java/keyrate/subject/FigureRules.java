@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import keyrate.figure.Figure;
 import keyrate.figure.Series;
 import keyrate.figure.meaning.Origin;
 import keyrate.figure.meaning.Quantity;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
+import keyrate.search.Work;
 import keyrate.text.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +70,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
 
   /** Returns a scenario in which this subject's values and pins can be drawn. */
   public Scenario drawable(Scenario scenario) {
-    return scenario.with(
-        schema,
-        completed(scenario.values(schema)),
-        scenario.pins(schema).stream().map(pin -> pin.changed(this::completed)).toList());
+    return changed(scenario, this::completed);
   }
 
   /** Resets the values that a figure does not use, so that more figures can be reused. */
@@ -131,5 +130,27 @@ public abstract class FigureRules<V> implements Origin.Solver {
       }
     }
     return differences;
+  }
+
+  /** Returns the largest share of a curve's rates that too few tangents are found to cost. */
+  protected double shortfall(List<V> curve, Work work) {
+    return 0;
+  }
+
+  /** Returns some values with enough tangents. */
+  protected V enoughTangents(V values) {
+    return values;
+  }
+
+  /** Returns a scenario in which this subject's values and pins have enough tangents. */
+  public Scenario withEnoughTangents(Scenario scenario) {
+    return changed(scenario, this::enoughTangents);
+  }
+
+  private Scenario changed(Scenario scenario, UnaryOperator<V> change) {
+    return scenario.with(
+        schema,
+        change.apply(scenario.values(schema)),
+        scenario.pins(schema).stream().map(pin -> pin.changed(change)).toList());
   }
 }

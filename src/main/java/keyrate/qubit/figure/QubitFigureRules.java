@@ -30,6 +30,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
 import keyrate.rate.SearchMode;
+import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
 import keyrate.subject.ProofStatus;
@@ -203,5 +204,15 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
 
   private static Optional<Double> solved(Parameters problem) {
     return Optional.of(RateModel.solve(problem).rate());
+  }
+
+  @Override
+  protected double shortfall(List<Parameters> curve, Work work) {
+    return FewTangents.shortfall(curve, work);
+  }
+
+  @Override
+  protected Parameters enoughTangents(Parameters values) {
+    return FewTangents.enough(values);
   }
 }

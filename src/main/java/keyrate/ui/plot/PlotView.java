@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -14,13 +15,16 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import keyrate.chart.FigureView;
 import keyrate.ui.help.PlotHelp;
 import keyrate.ui.widgets.Appearance;
@@ -60,7 +64,16 @@ public final class PlotView extends StackPane {
     problem.setMouseTransparent(true);
     setAlignment(problem, Pos.TOP_CENTER);
     setMargin(problem, new Insets(34, 20, 0, 60));
-    getChildren().addAll(view, tools, problem);
+    VBox body = new VBox(view);
+    VBox.setVgrow(view, Priority.ALWAYS);
+    // In the tour, the offer would lead away from its step.
+    ObservableValue<Boolean> warns =
+        Bindings.createBooleanBinding(
+            () -> page.spotlight.getValue() == null && !model.warning().getValue().isEmpty(),
+            page.spotlight,
+            model.warning());
+    Widgets.addWhile(body, warns, this::warning);
+    getChildren().addAll(body, tools, problem);
     ObservableValue<Boolean> covered =
         page.spotlight
             .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind)))
@@ -84,6 +97,19 @@ public final class PlotView extends StackPane {
             widthProperty(),
             heightProperty())
         .forEach(source -> source.addListener(restyle));
+  }
+
+  private Node warning() {
+    Hyperlink offer = new Hyperlink("Use 100");
+    offer.setId("enough-tangents-" + model.kind);
+    offer.setAccessibleText("Use 100 tangents");
+    offer.setMinWidth(USE_PREF_SIZE);
+    offer.setOnAction(event -> model.useEnoughTangents());
+    Label text = Widgets.note("warning-" + model.kind, "muted", model.warning());
+    // The row keeps its room while a new figure is on its way, or the plot would jump in each drag.
+    text.opacityProperty().bind(model.warningHolds().map(holds -> holds ? 1 : 0));
+    offer.opacityProperty().bind(text.opacityProperty());
+    return Widgets.styled(new HBox(text, offer), "plot-warning");
   }
 
   private void fillTools(PageViewModel page) {

@@ -13,6 +13,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
@@ -22,6 +24,7 @@ import keyrate.figure.draw.Legend;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Pin;
 import keyrate.subject.Scenario;
+import keyrate.subject.TangentWarning;
 import keyrate.subject.ViewState;
 import keyrate.text.Schema;
 import keyrate.ui.document.Document;
@@ -46,6 +49,8 @@ public final class PlotViewModel {
   final ObjectBinding<@Nullable Figure> shown;
 
   private final BooleanProperty holdsAxes = new SimpleBooleanProperty(true);
+
+  private final StringProperty warning = new SimpleStringProperty("");
 
   /** Whether the axes must keep still, as they do during a drag. */
   final ObservableValue<Boolean> still;
@@ -80,6 +85,15 @@ public final class PlotViewModel {
         };
     restored.subscribe(any -> restore.run());
     live.currentProperty().subscribe(any -> restore.run());
+    Runnable warn =
+        () -> {
+          if (live.currentProperty().get()) {
+            warning.set(
+                live.value().map(hidden.get()::from).flatMap(TangentWarning::on).orElse(""));
+          }
+        };
+    live.currentProperty().subscribe(any -> warn.run());
+    hidden.subscribe(any -> warn.run());
     this.shown =
         Bindings.createObjectBinding(
             () -> live.value().map(decoration.get()).orElse(null),
@@ -173,5 +187,23 @@ public final class PlotViewModel {
   /** Returns the pins' values without their names, so that renaming a pin is no change. */
   private static List<?> pinned(Scenario scenario, Schema<?> schema) {
     return scenario.pins(schema).stream().map(Pin::values).toList();
+  }
+
+  /**
+   * Why the curves in view are lower than they need be, or empty. A drag's rough frames keep the
+   * last text.
+   */
+  ObservableValue<String> warning() {
+    return warning;
+  }
+
+  /** Whether the warning is for the figure of the present settings. */
+  ObservableValue<Boolean> warningHolds() {
+    return live.currentProperty();
+  }
+
+  void useEnoughTangents() {
+    document.commitDrafts();
+    document.edit(kind.rules().withEnoughTangents(document.scenario()));
   }
 }

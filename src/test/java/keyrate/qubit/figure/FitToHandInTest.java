@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.Keyrate;
 import keyrate.Scenarios;
@@ -16,8 +17,11 @@ import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
+import keyrate.subject.TangentWarning;
 import keyrate.subject.ViewState;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a figure says of its curves, beside pins and with some of them hidden. */
 class FitToHandInTest {
@@ -84,5 +88,46 @@ class FitToHandInTest {
         seen(QubitFigures.KEYRATE, pinned, "tight", "pin1-optimised", "pin1-fixed", "pin1-today");
     assertThat(part.settings()).contains("BB84").doesNotContain("tight", "noisy");
     assertThat(part.context()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tangents=12, true",
+    "tangents=100, false",
+    "tangents=12 placement=adaptive, false",
+    "tangents=12 method=tight, false",
+    "points=0.3, true",
+    "tangents=12 qber=0.3, false"
+  })
+  void figureSaysIfTooFewTangentsCostItsRates(String settings, boolean warned) {
+    assertThat(TangentWarning.on(seen(QubitFigures.KEYRATE, scenario(settings))).isPresent())
+        .isEqualTo(warned);
+  }
+
+  @Test
+  void warningIsForVisibleCurvesAndDoesNotOverstate() {
+    Scenario few = scenario("tangents=12");
+    Figure figure = seen(QubitFigures.KEYRATE, few);
+    Series many = seen(QubitFigures.KEYRATE, scenario("")).find("optimised").orElseThrow();
+    Series own = figure.find("optimised").orElseThrow();
+    double most =
+        IntStream.range(0, own.points().size())
+            .filter(i -> own.points().get(i).y() > 0)
+            .mapToDouble(i -> 1 - own.points().get(i).y() / many.points().get(i).y())
+            .max()
+            .orElseThrow();
+    assertThat(own.origin().shortfall()).isBetween(0.07, most + 1e-9);
+    assertThat(figure.context()).singleElement().asString().startsWith("Too few tangents");
+    assertThat(seen(QubitFigures.KEYRATE, few, "optimised", "fixed").context()).isEmpty();
+    assertThat(seen(QubitFigures.TANGENT_CONVERGENCE, few).context()).isEmpty();
+    assertThat(seen(QubitFigures.ENVELOPE, few).context()).isEmpty();
+  }
+
+  @Test
+  void offerOfMoreTangentsMendsThePinsToo() {
+    Scenario mended =
+        QubitFigureRules.INSTANCE.withEnoughTangents(
+            scenario("points=0.3", "tangents=12 protocol=six-state", "tangents=500"));
+    assertThat(mended).isEqualTo(scenario("", "protocol=six-state", "tangents=500"));
   }
 }
