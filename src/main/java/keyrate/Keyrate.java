@@ -30,6 +30,7 @@ import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.ViewState;
 import keyrate.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -161,7 +162,9 @@ public final class Keyrate {
             file,
             figure,
             PictureLayout.STANDARD,
-            () -> ScenarioFile.embedded(scenario, Subjects.figure(name).name(), notice -> {}),
+            () ->
+                ScenarioFile.embedded(
+                    scenario, Subjects.figure(name), ViewState.Plot.WHOLE, notice -> {}),
             notice -> {});
   }
 }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -24,6 +27,7 @@ import keyrate.figure.draw.ColourBar;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.Legend;
 import keyrate.figure.draw.Look;
+import keyrate.figure.draw.OwnWords;
 import keyrate.figure.draw.TitleBlock;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,7 @@ public final class FigureView extends Region {
   private final ObjectProperty<HiddenSeries> hidden = new SimpleObjectProperty<>(HiddenSeries.NONE);
   private @Nullable FormulaPane formula;
   private @Nullable Legend entries;
+  private BiConsumer<String, Point2D> onReword = (place, where) -> {};
   private Look look;
 
   private double titleInset;
@@ -61,6 +66,7 @@ public final class FigureView extends Region {
     setAccessibleHelp("Plus and minus zoom, Shift with an arrow key pans, and 0 resets the view.");
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
     setOnKeyPressed(this::navigate);
+    title.setOnMouseClicked(event -> reword(event, OwnWords.TITLE));
     legend.setOnMouseMoved(
         event -> legend.setCursor(entryAt(event).isPresent() ? Cursor.HAND : null));
     legend.setOnMouseClicked(
@@ -68,6 +74,8 @@ public final class FigureView extends Region {
           Legend.Entry entry = entryAt(event).orElse(null);
           if (event.getButton() == MouseButton.PRIMARY && entry != null) {
             hidden.set(hidden.get().toggled(entry, Objects.requireNonNull(figure)));
+            // The second click of two has just undone the first.
+            reword(event, OwnWords.placeOf(entry, figure));
           }
         });
     hidden.subscribe(
@@ -81,8 +89,25 @@ public final class FigureView extends Region {
     return Optional.ofNullable(entries).flatMap(shown -> shown.at(event.getX(), event.getY()));
   }
 
+  private void reword(MouseEvent event, String place) {
+    if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+      onReword.accept(place, sceneToLocal(event.getSceneX(), event.getSceneY()));
+    }
+  }
+
+  /**
+   * Sets what a double click on some words does, given their place and the pointer's. It is for the
+   * product's own use.
+   */
+  public void setOnReword(BiConsumer<String, Point2D> action) {
+    onReword = action;
+  }
+
   private void addPanel() {
     Panel panel = new Panel(look, cursor);
+    String y = panels.isEmpty() ? OwnWords.Y : OwnWords.Y_BELOW;
+    ((Node) panel.chart().getXAxis()).setOnMouseClicked(event -> reword(event, OwnWords.X));
+    ((Node) panel.chart().getYAxis()).setOnMouseClicked(event -> reword(event, y));
     panels.add(panel);
     getChildren().add(panel);
   }

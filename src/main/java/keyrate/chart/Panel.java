@@ -15,6 +15,7 @@ import keyrate.figure.View;
 import keyrate.figure.draw.Look;
 import keyrate.figure.draw.PlotArea;
 import keyrate.figure.draw.Zoom;
+import keyrate.figure.kit.Axes;
 import org.jspecify.annotations.Nullable;
 
 /** One chart with its read-out, and the zooming and panning of its view. */
@@ -117,7 +118,11 @@ final class Panel extends Region {
 
   private View view(Figure shown) {
     View own = zoomed.get();
-    return own != null ? own : frozen != null ? frozen : shown.view();
+    View ranges = own != null ? own : frozen != null ? frozen : shown.view();
+    // The titles may have been reworded since the view was zoomed.
+    return new View(
+        Axes.titled(ranges.x(), shown.view().x().label()),
+        Axes.titled(ranges.y(), shown.view().y().label()));
   }
 
   private void draw() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import javafx.geometry.VPos;
 import keyrate.figure.Axis;
 import keyrate.figure.canvas.Face;
+import keyrate.figure.canvas.RichText;
 import keyrate.figure.draw.Look;
 import keyrate.figure.draw.Ticks;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class PlotAxis extends DefaultNumericAxis {
   void show(Axis axis) {
     if (!axis.equals(shown)) {
       shown = axis;
-      setName(axis.label());
+      setName(RichText.plain(axis.label()));
       setLogAxis(axis.log());
       // Crowded numbers may be skipped, but the names of categories must all show.
       setOverlapPolicy(

@@ -4,28 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import keyrate.cli.output.OptionAdvice;
-import keyrate.figure.Figure;
 import keyrate.figure.Overlay;
-import keyrate.figure.canvas.Typefaces;
-import keyrate.figure.export.PictureFormat;
-import keyrate.figure.export.PictureSize;
-import keyrate.io.input.StandardStreams;
-import keyrate.link.search.LinkResult;
-import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Cause;
-import keyrate.scenario.FigureCsv;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.overlay.OverlayFile;
 import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
-import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.text.Schema;
@@ -37,24 +25,11 @@ final class FigureCommand implements Command {
   @Override
   public int run(Invocation invocation) {
     FigureKind<?> kind = Subjects.figure(invocation.argument().orElseThrow());
-    Path out = invocation.requiredPath("--out");
-    Optional<PictureFormat> format = format(invocation, out);
-    PictureOptions picture = new PictureOptions(invocation, PictureSize.STANDARD);
-    format.ifPresent(any -> Typefaces.loadInBackground());
+    FigureOutput output = new FigureOutput(invocation, invocation.requiredPath("--out"));
     Scenario asked = asked(invocation, kind);
     Scenario scenario = asked.plus(overlays(invocation, kind, asked));
-    reportIgnored(invocation, kind, scenario, format);
-    Figure figure = invocation.compute(work -> kind.build(scenario, new ResultCache(), work));
-    format.ifPresentOrElse(
-        chosen -> picture.write(chosen, out, figure, kind, scenario),
-        () -> FigureCsv.write(out, figure));
-    // The line on what our proof rests on is not repeated here. A picture shows it, and a CSV file
-    // has a column for it.
-    figure.context().stream()
-        .filter(line -> !line.equals(LinkResult.STANDING))
-        .forEach(invocation::remark);
-    figure.problems().forEach(invocation::notice);
-    return figure.problems().isEmpty() ? DONE : FAILED;
+    reportIgnored(invocation, kind, scenario);
+    return output.write(kind, scenario);
   }
 
   /** Returns the scenario with the options applied, and reports any that the figure ignores. */
@@ -79,25 +54,6 @@ final class FigureCommand implements Command {
     invocation.ignore(schema, kind.unusedIn(scenario));
     schema.lost(values, scenario.values(schema)).ifPresent(invocation::remark);
     return scenario;
-  }
-
-  /** Returns the kind of picture, or none for CSV. */
-  private static Optional<PictureFormat> format(Invocation invocation, Path out) {
-    List<String> formats =
-        Stream.concat(Stream.of(PictureFormat.values()).map(Object::toString), Stream.of("csv"))
-            .toList();
-    String name = out.toString().toLowerCase(Locale.ROOT);
-    Optional<String> ending = formats.stream().filter(one -> name.endsWith("." + one)).findFirst();
-    String fallback = ending.orElse(StandardStreams.areMeant(out) ? "csv" : "");
-    String format = invocation.choice("format", formats, fallback);
-    if (format.isEmpty() || !ending.orElse(format).equals(format)) {
-      String wanted = format.isEmpty() ? ".png, .svg, .pdf or .csv" : "." + format;
-      String given = UserText.quote(String.valueOf(out.getFileName()));
-      throw new BadInputException("out must end in " + wanted + ", not " + given);
-    }
-    return Stream.of(PictureFormat.values())
-        .filter(one -> one.toString().equals(format))
-        .findFirst();
   }
 
   /**
@@ -127,11 +83,7 @@ final class FigureCommand implements Command {
     return overlays;
   }
 
-  private static void reportIgnored(
-      Invocation invocation,
-      FigureKind<?> kind,
-      Scenario scenario,
-      Optional<PictureFormat> format) {
+  private static void reportIgnored(Invocation invocation, FigureKind<?> kind, Scenario scenario) {
 
     if (invocation.options("--overlay").isEmpty()) {
       if (invocation.flag("--columns") && !invocation.columnsAreOfProfile()) {
@@ -140,13 +92,6 @@ final class FigureCommand implements Command {
     } else if (kind.inputs(scenario).overlays().isEmpty()) {
       invocation.ignore(
           "--overlay", "figure " + kind + " takes no overlay; keyrate, distance and pulses do");
-    }
-    for (String name : PictureOptions.NAMES.stream().filter(invocation::flag).toList()) {
-      if (format.isEmpty()) {
-        invocation.ignore(name, "a CSV file is no picture");
-      } else if (name.equals("--scale") && format.get() != PictureFormat.PNG) {
-        invocation.ignore(name, "vectors have no pixels");
-      }
     }
   }
 }

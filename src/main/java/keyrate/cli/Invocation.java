@@ -143,6 +143,10 @@ final class Invocation {
     return first;
   }
 
+  boolean hasScenario() {
+    return option("--scenario").isPresent() || root.hasMatchedPositional(0);
+  }
+
   void ignoreScenario(String reason) {
     scenarioFile().ifPresent(file -> ignore("the scenario " + UserText.quote(file), reason));
   }

@@ -3,9 +3,7 @@ package keyrate.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.function.Supplier;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
 import keyrate.figure.export.PictureFormat;
@@ -13,9 +11,7 @@ import keyrate.figure.export.PictureLayout;
 import keyrate.figure.export.PictureSize;
 import keyrate.figure.export.PngFile;
 import keyrate.rate.BadInputException;
-import keyrate.scenario.ScenarioFile;
-import keyrate.subject.FigureKind;
-import keyrate.subject.Scenario;
+import keyrate.scenario.SeenFigure;
 import keyrate.text.Values;
 
 /** The options that say how a picture looks. */
@@ -45,12 +41,13 @@ final class PictureOptions {
     return invocation.number(name, typed -> Values.number(name, typed, range, allowed));
   }
 
-  void write(
-      PictureFormat format, Path file, Figure figure, FigureKind<?> kind, Scenario scenario) {
-    Figure dressed = invocation.flag("--no-settings") ? figure.withSettings("") : figure;
-    Consumer<String> notices = invocation::notice;
-    Supplier<String> json = () -> ScenarioFile.embedded(scenario, kind.name(), notices);
-    format.write(file, dressed, layout(figure, format), json, notices);
+  void write(PictureFormat format, Path file, SeenFigure seen) {
+    seen.write(
+        file,
+        format,
+        layout(seen.plotted(), format),
+        !invocation.flag("--no-settings"),
+        invocation::notice);
   }
 
   /**

@@ -17,9 +17,11 @@ import keyrate.qubit.paper.PaperFigures;
 import keyrate.qubit.paper.Report;
 import keyrate.rate.BadInputException;
 import keyrate.scenario.FigureCsv;
+import keyrate.scenario.SeenFigure;
 import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
 import keyrate.text.Values;
 
 /** {@code reproduce}: the paper's nine figures, and a report. */
@@ -40,11 +42,13 @@ final class ReproduceCommand implements Command {
     BiFunction<PaperFigure, Work, List<String>> write =
         (paper, work) -> {
           Scenario scenario = Scenario.of(QubitSchema.INSTANCE, paper.settings());
-          Figure figure = paper.kind().build(scenario, cache, work);
+          SeenFigure seen =
+              SeenFigure.of(paper.kind(), scenario, ViewState.Plot.WHOLE, cache, work);
+          Figure figure = seen.figure();
           FigureCsv.write(folder.resolve(paper.kind() + ".csv"), figure);
           for (PictureFormat format : formats) {
             Path file = folder.resolve(paper.kind() + "." + format);
-            pictures.write(format, file, figure, paper.kind(), scenario);
+            pictures.write(format, file, seen);
           }
           return figure.problems();
         };

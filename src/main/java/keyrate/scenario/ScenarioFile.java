@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -31,8 +32,10 @@ import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
 import keyrate.scenario.overlay.OverlayFile;
 import keyrate.scenario.overlay.OverlayUnits;
+import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.ViewState;
 import keyrate.text.DecimalMark;
 import keyrate.text.Refusals;
 import keyrate.text.UserText;
@@ -91,6 +94,16 @@ public final class ScenarioFile {
    */
   public static String embedded(Scenario scenario, String figure, Consumer<String> notices) {
     Map<String, Object> extra = figure.isEmpty() ? Map.of() : Map.of("figure", figure);
+    return text(scenario, extra, ScenarioFile::ascii, notices);
+  }
+
+  /** Returns the JSON to embed in a picture of a figure, with the way in which that is seen. */
+  public static String embedded(
+      Scenario scenario, FigureKind<?> kind, ViewState.Plot seen, Consumer<String> notices) {
+    Map<String, Object> extra = new TreeMap<>(Map.of("figure", kind.name()));
+    Optional.of(ViewState.ofPicture(kind, seen).json())
+        .filter(view -> !view.isEmpty())
+        .ifPresent(view -> extra.put("view", view));
     return text(scenario, extra, ScenarioFile::ascii, notices);
   }
 

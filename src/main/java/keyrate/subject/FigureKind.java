@@ -22,6 +22,7 @@ import keyrate.text.Schema;
  *
  * @param unused gives the parameters that make no difference to it, each with the reason
  * @param overlayAxis the x of the overlays that it draws, if it draws any
+ * @param hiddenAtFirst the series that the window hides until they are asked for
  */
 public record FigureKind<V>(
     String name,
@@ -29,7 +30,8 @@ public record FigureKind<V>(
     Builder<V> builder,
     Function<V, Map<Parameter<?>, String>> unused,
     Optional<String> overlayAxis,
-    boolean takesPins) {
+    boolean takesPins,
+    Set<String> hiddenAtFirst) {
   /** Makes the figure of some values, without pins and overlays. */
   public interface Builder<V> {
     Figure build(V values, ResultCache cache, Work work);
@@ -40,15 +42,20 @@ public record FigureKind<V>(
       FigureRules<V> rules,
       Builder<V> builder,
       Function<V, Map<Parameter<?>, String>> unused) {
-    this(name, rules, builder, unused, Optional.empty(), true);
+    this(name, rules, builder, unused, Optional.empty(), true, Set.of());
   }
 
   public FigureKind<V> withOverlaysAlong(Parameter<?> axis) {
-    return new FigureKind<>(name, rules, builder, unused, Optional.of(axis.key()), takesPins);
+    return new FigureKind<>(
+        name, rules, builder, unused, Optional.of(axis.key()), takesPins, hiddenAtFirst);
   }
 
   public FigureKind<V> withoutPins() {
-    return new FigureKind<>(name, rules, builder, unused, overlayAxis, false);
+    return new FigureKind<>(name, rules, builder, unused, overlayAxis, false, hiddenAtFirst);
+  }
+
+  public FigureKind<V> hidingAtFirst(String id) {
+    return new FigureKind<>(name, rules, builder, unused, overlayAxis, takesPins, Set.of(id));
   }
 
   /** Returns the parameters that make no difference to this figure, each with the reason. */

@@ -12,14 +12,15 @@ import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
+import keyrate.figure.draw.OwnWords;
 import keyrate.figure.draw.Zoom;
 import keyrate.rate.BadInputException;
 import keyrate.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tab, zooms and hidden series that are saved with a scenario. They are not part of it, so
- * zooming is neither an unsaved change nor a step to undo.
+ * The tab, zooms, hidden series and words that are saved with a scenario. They are not part of it,
+ * so zooming is neither an unsaved change nor a step to undo.
  *
  * @param tab the open tab, or empty
  * @param plots by the names of their figures
@@ -47,18 +48,29 @@ public record ViewState(String tab, Map<String, Plot> plots) {
     }
   }
 
-  /** One plot's zoom, if it has one, and its hidden series. */
-  public record Plot(Optional<Ranges> zoom, Set<String> hidden) {
+  /** One plot's zoom, if it has one, its hidden series, and the user's words for it. */
+  public record Plot(Optional<Ranges> zoom, Set<String> hidden, OwnWords words) {
     public static final Plot WHOLE = hiding(Set.of());
 
     public static Plot hiding(Set<String> ids) {
-      return new Plot(Optional.empty(), ids);
+      return new Plot(Optional.empty(), ids, OwnWords.NONE);
     }
 
-    Figure on(Figure figure) {
+    Figure on(Figure plotted) {
+      Figure figure = words.on(plotted);
       return new HiddenSeries(hidden)
           .from(zoom.map(ends -> figure.seenIn(ends.on(figure))).orElse(figure));
     }
+  }
+
+  /** Returns how the window showed a figure. */
+  public Plot of(FigureKind<?> kind) {
+    return plots.getOrDefault(kind.name(), Plot.hiding(kind.hiddenAtFirst()));
+  }
+
+  /** Returns the view of a picture of one figure. It is empty if the window would show the same. */
+  public static ViewState ofPicture(FigureKind<?> kind, Plot plot) {
+    return plot.equals(NONE.of(kind)) ? NONE : new ViewState("", Map.of(kind.name(), plot));
   }
 
   public Map<String, Object> json() {
@@ -68,6 +80,9 @@ public record ViewState(String tab, Map<String, Plot> plots) {
           Map<String, Object> fields = new TreeMap<>();
           plot.zoom().ifPresent(zoom -> fields.putAll(Map.of("x", zoom.x(), "y", zoom.y())));
           fields.put("hidden", plot.hidden().stream().sorted().toList());
+          if (!plot.words().equals(OwnWords.NONE)) {
+            fields.put("words", new TreeMap<>(plot.words().texts()));
+          }
           each.put(name, fields);
         });
     return equals(NONE) ? Map.of() : new TreeMap<>(Map.of("tab", tab, "plots", each));
@@ -93,11 +108,15 @@ public record ViewState(String tab, Map<String, Plot> plots) {
 
   private static Plot plot(Map<?, ?> json) {
     List<?> hidden = part(json.get("hidden"), List.class, List.of());
+    Map<?, ?> own = part(json.get("words"), Map.class, Map.of());
+    Map<String, String> words = new HashMap<>();
+    own.forEach((place, text) -> words.put(place.toString(), part(text, String.class, "")));
     return new Plot(
         json.containsKey("x") || json.containsKey("y")
             ? Optional.of(new Ranges(ends(json.get("x")), ends(json.get("y"))))
             : Optional.empty(),
-        hidden.stream().map(id -> part(id, String.class, "")).collect(Collectors.toSet()));
+        hidden.stream().map(id -> part(id, String.class, "")).collect(Collectors.toSet()),
+        new OwnWords(words));
   }
 
   private static List<Double> ends(@Nullable Object json) {

@@ -196,7 +196,9 @@ class CommandLineTest {
   @Test
   void exportedRowsRecomputeToTheirOwnRates() throws IOException {
     Path file = folder.resolve("k.csv");
-    Run.of("figure keyrate --tangents 20 --out", file).clean();
+    Run run = Run.of("figure keyrate --tangents 20 --out", file);
+    assertThat(run.status()).isZero();
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("Too few tangents"));
     List<Map<String, String>> exported = Tables.parse(Files.readString(file));
     List<Map<String, String>> again = Run.of("batch", file).rows();
     assertThat(Files.readString(file)).startsWith("series,n,rate,protocol,");

@@ -14,6 +14,9 @@ import keyrate.figure.Role;
 public record RichText(List<Run> runs) {
   private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^}]*)}");
 
+  /** Stands between characters that would otherwise be markup. It is never drawn. */
+  private static final String KEEP_APART = "\u2060";
+
   /** Text, and any remark in brackets at its end. */
   private static final Pattern REMARK = Pattern.compile("(?s)(.*?)…?((?: \\([^()]{1,40}\\))?)");
 
@@ -26,10 +29,21 @@ public record RichText(List<Run> runs) {
    * @param rise how far above the baseline it stands
    */
   public record Run(String text, Face face, double rise) {
+    public Run {
+      text = text.replace(KEEP_APART, "");
+    }
+
     /** Returns whether some of it reads from right to left, so that it must be set as a whole. */
     public boolean hasRightToLeft() {
       return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
+  }
+
+  /** Returns the user's text in a form that shows as it was typed, wherever markup is read. */
+  public static String literal(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace("_{", "_" + KEEP_APART + "{")
+        .replace("^{", "^" + KEEP_APART + "{");
   }
 
   public static RichText of(String markup, Face face) {
@@ -115,12 +129,17 @@ public record RichText(List<Run> runs) {
   public static String plain(String markup) {
     Function<MatchResult, String> bare =
         script -> (script.group(1).equals("^") ? "^" : "") + script.group(2);
-    return SCRIPT.matcher(markup).replaceAll(bare.andThen(Matcher::quoteReplacement));
+    return SCRIPT
+        .matcher(markup)
+        .replaceAll(bare.andThen(Matcher::quoteReplacement))
+        .replace(KEEP_APART, "");
   }
 
   /** Returns a series' label for a place that shows plain text. */
   public static String plain(String label, Role role) {
     // Fonts set a composed letter better than a letter and a loose accent.
-    return isUsers(role) ? Normalizer.normalize(label, Normalizer.Form.NFC) : plain(label);
+    return isUsers(role)
+        ? Normalizer.normalize(label, Normalizer.Form.NFC).replace(KEEP_APART, "")
+        : plain(label);
   }
 }

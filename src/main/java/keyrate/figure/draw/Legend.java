@@ -13,6 +13,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Role;
+import keyrate.figure.Series;
 import keyrate.figure.canvas.Box;
 import keyrate.figure.canvas.Outline;
 import keyrate.figure.canvas.RichText;
@@ -27,7 +28,11 @@ public final class Legend {
   private static final double AROUND_THE_PLOT = 60;
 
   /** What the legend shows of a series. The legend is redrawn only when its entries change. */
-  public record Entry(String label, Role role, Mark mark, int style) {}
+  public record Entry(String label, Role role, Mark mark, int style) {
+    static Entry of(Series series) {
+      return new Entry(series.label(), series.role(), series.mark(), series.style());
+    }
+  }
 
   private final Surface surface;
   private final Look look;
@@ -110,7 +115,7 @@ public final class Legend {
     return figure.panels().stream()
         .flatMap(panel -> panel.series().stream())
         .filter(one -> !one.label().isEmpty() && !one.mark().isGuide() && one.mark() != Mark.HEAT)
-        .map(series -> new Entry(series.label(), series.role(), series.mark(), series.style()))
+        .map(Entry::of)
         .distinct()
         .toList();
   }

@@ -169,6 +169,6 @@ public final class Readings {
   }
 
   private static String named(Axis axis, double value) {
-    return axis.label() + ": " + axis.show(value);
+    return RichText.plain(axis.label()) + ": " + axis.show(value);
   }
 }

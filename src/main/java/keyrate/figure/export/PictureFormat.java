@@ -6,9 +6,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import keyrate.figure.Figure;
-import keyrate.figure.canvas.RichText;
 import keyrate.figure.canvas.Typefaces;
-import keyrate.figure.draw.Legend;
+import keyrate.figure.draw.OwnWords;
 import keyrate.figure.draw.Sheet;
 import keyrate.io.AtomicFile;
 import keyrate.support.Described;
@@ -49,10 +48,7 @@ public enum PictureFormat implements Described {
       case PDF -> AtomicFile.write(file, out -> PdfSurface.draw(sheet, out));
     }
     List<String> unreadable =
-        Legend.entries(figure).stream()
-            .filter(entry -> !Typefaces.canShow(RichText.plain(entry.label(), entry.role())))
-            .map(Legend.Entry::label)
-            .toList();
+        OwnWords.in(figure).values().stream().filter(words -> !Typefaces.canShow(words)).toList();
     if (!unreadable.isEmpty()) {
       notices.accept(
           "No font on this computer has all the characters of "

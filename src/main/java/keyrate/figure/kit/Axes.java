@@ -51,4 +51,8 @@ public final class Axes {
   private static DoubleSummaryStatistics range(Axis axis, DoubleStream values) {
     return values.filter(v -> Double.isFinite(v) && (!axis.log() || v > 0)).summaryStatistics();
   }
+
+  public static Axis titled(Axis axis, String label) {
+    return new Axis(axis.quantity(), label, axis.log(), axis.min(), axis.max(), axis.categories());
+  }
 }

@@ -31,7 +31,9 @@ public final class QubitFigures {
   public static final FigureKind<Parameters> ENVELOPE =
       figure("envelope", EnvelopeFigure::build, Dependence::result);
   public static final FigureKind<Parameters> KEYRATE =
-      figure("keyrate", KeyRateFigure::build, Dependence::curves).withOverlaysAlong(Parameter.N);
+      figure("keyrate", KeyRateFigure::build, Dependence::curves)
+          .withOverlaysAlong(Parameter.N)
+          .hidingAtFirst("tight");
   public static final FigureKind<Parameters> SCALING_ALPHA =
       scaling("scaling-alpha", Parameter.DELTA_ALPHA);
   public static final FigureKind<Parameters> SCALING_GAMMA =

@@ -12,13 +12,14 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
+import keyrate.figure.draw.OwnWords;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** How the user looks at each figure: the zoom, and the series that are hidden. */
+/** How the user looks at each figure: the zoom, the series that are hidden, and their own words. */
 public final class Viewpoints {
   /**
    * One figure's viewpoint.
@@ -31,12 +32,14 @@ public final class Viewpoints {
   public record Viewpoint(
       ObjectProperty<@Nullable View> zoomed,
       ObjectProperty<HiddenSeries> hidden,
+      ObjectProperty<OwnWords> words,
       ObjectProperty<ViewState.@Nullable Ranges> restored,
       IntegerProperty resets) {
-    private void reset() {
+    private void reset(FigureKind<?> kind) {
       restored.set(null);
       zoomed.set(null);
-      hidden.set(HiddenSeries.NONE);
+      hidden.set(new HiddenSeries(kind.hiddenAtFirst()));
+      words.set(OwnWords.NONE);
       resets.set(resets.get() + 1);
     }
 
@@ -44,7 +47,8 @@ public final class Viewpoints {
       return new ViewState.Plot(
           Optional.ofNullable(restored.get())
               .or(() -> Optional.ofNullable(zoomed.get()).map(ViewState.Ranges::of)),
-          hidden.get().ids());
+          hidden.get().ids(),
+          words.get());
     }
   }
 
@@ -56,7 +60,8 @@ public final class Viewpoints {
         unused ->
             new Viewpoint(
                 new SimpleObjectProperty<>(),
-                new SimpleObjectProperty<>(HiddenSeries.NONE),
+                new SimpleObjectProperty<>(new HiddenSeries(kind.hiddenAtFirst())),
+                new SimpleObjectProperty<>(OwnWords.NONE),
                 new SimpleObjectProperty<>(),
                 new SimpleIntegerProperty()));
   }
@@ -67,14 +72,14 @@ public final class Viewpoints {
   }
 
   public void reset(Predicate<FigureKind<?>> which) {
-    all.keySet().stream().filter(which).map(this::of).toList().forEach(Viewpoint::reset);
+    all.keySet().stream().filter(which).toList().forEach(kind -> of(kind).reset(kind));
   }
 
-  /** Returns the viewpoints that have a zoom or hidden series, by the name of their figure. */
+  /** Returns the viewpoints that the user has changed, by the name of their figure. */
   Map<String, ViewState.Plot> saved() {
     Map<String, ViewState.Plot> plots = new HashMap<>();
-    all.forEach((kind, viewpoint) -> plots.put(kind.toString(), viewpoint.saved()));
-    plots.values().removeIf(plot -> plot.zoom().isEmpty() && plot.hidden().isEmpty());
+    all.forEach(
+        (kind, viewpoint) -> plots.putAll(ViewState.ofPicture(kind, viewpoint.saved()).plots()));
     return plots;
   }
 
@@ -87,6 +92,7 @@ public final class Viewpoints {
       ViewState.Plot plot = plots.get(kind.toString());
       if (plot != null) {
         of(kind).hidden().set(new HiddenSeries(plot.hidden()));
+        of(kind).words().set(plot.words());
         of(kind).restored().set(plot.zoom().orElse(null));
       }
     }

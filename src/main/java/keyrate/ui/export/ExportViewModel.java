@@ -19,6 +19,7 @@ import keyrate.io.Json;
 import keyrate.rate.BadInputException;
 import keyrate.scenario.FigureCsv;
 import keyrate.scenario.ScenarioFile;
+import keyrate.scenario.SeenFigure;
 import keyrate.scenario.Subjects;
 import keyrate.search.Work;
 import keyrate.subject.FigureKind;
@@ -67,44 +68,35 @@ public final class ExportViewModel {
     return choice;
   }
 
-  /** Exports a picture with the user's zoom, and without what they have hidden. */
+  /** Exports a picture with the user's zoom and words, and without what they have hidden. */
   public void picture(FigureKind<?> kind) {
-    ViewState.Plot seen = document.viewpoints().seen(kind);
-    Scenario scenario = beginExport();
+    Drawing drawing = drawing(kind, beginExport());
     PictureChoice choice = choose("Export Picture").orElse(null);
     if (choice != null) {
       save(
           "Export " + choice.format().title(),
           kind,
           choice.format(),
-          (file, work, remarks) -> {
-            Figure figure = kind.asSeen(figure(kind, scenario, work, remarks), scenario, seen);
-            choice.write(file, figure, kind, scenario, remarks);
-          });
+          (file, work, remarks) -> choice.write(file, drawing.make(work, remarks), remarks));
     }
   }
 
   public void csv(FigureKind<?> kind) {
-    Scenario scenario = beginExport();
+    Drawing drawing = drawing(kind, beginExport());
     save(
         "Export CSV",
         kind,
         "csv",
-        (file, work, remarks) -> FigureCsv.write(file, figure(kind, scenario, work, remarks)));
+        (file, work, remarks) -> FigureCsv.write(file, drawing.make(work, remarks).figure()));
   }
 
   /** Copies a picture, in the size and theme of the last export. */
   public void copyPicture(FigureKind<?> kind, Consumer<BufferedImage> clipboard) {
-    ViewState.Plot seen = document.viewpoints().seen(kind);
     PictureChoice choice = last;
-    Scenario scenario = beginExport();
     copy(
         kind,
         "picture",
-        figure ->
-            choice
-                .layout(figure)
-                .draw(choice.withChosenSettings(kind.asSeen(figure, scenario, seen))),
+        figure -> choice.layout(figure).draw(choice.withChosenSettings(figure)),
         clipboard);
   }
 
@@ -114,10 +106,10 @@ public final class ExportViewModel {
 
   private <T> void copy(
       FigureKind<?> kind, String what, Function<Figure, T> render, Consumer<T> clipboard) {
-    Scenario scenario = beginExport();
+    Drawing drawing = drawing(kind, beginExport());
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
-        work -> render.apply(figure(kind, scenario, work, remarks::add)),
+        work -> render.apply(drawing.make(work, remarks::add).figure()),
         content -> {
           clipboard.accept(content);
           notices.report(Topic.WRITING, "Copied the " + what + ".", remarks);
@@ -142,15 +134,23 @@ public final class ExportViewModel {
             AtomicFile.write(file, Json.write(subject.certificate(values, cache, work))));
   }
 
-  private Figure figure(
-      FigureKind<?> kind, Scenario scenario, Work work, Consumer<String> remarks) {
-    Figure figure = kind.plot(scenario, cache, work);
-    // A figure that comes wholly from the cache never checks for Cancel itself.
-    work.check();
-    if (!figure.problems().isEmpty()) {
-      remarks.accept("The figure " + kind + " lacks some points. " + figure.problemSummary());
-    }
-    return figure;
+  /** Makes a figure in the background, as it was seen when it was asked for. */
+  private interface Drawing {
+    SeenFigure make(Work work, Consumer<String> remarks);
+  }
+
+  private Drawing drawing(FigureKind<?> kind, Scenario scenario) {
+    ViewState.Plot view = document.viewpoints().seen(kind);
+    return (work, remarks) -> {
+      SeenFigure seen = SeenFigure.of(kind, scenario, view, cache, work);
+      // A figure that comes wholly from the cache never checks for Cancel itself.
+      work.check();
+      if (!seen.plotted().problems().isEmpty()) {
+        remarks.accept(
+            "The figure " + kind + " lacks some points. " + seen.plotted().problemSummary());
+      }
+      return seen;
+    };
   }
 
   /**
@@ -178,7 +178,8 @@ public final class ExportViewModel {
         && !prompts.mayReplace(Numerals.count(taken, "file") + " in " + folder.getFileName())) {
       return;
     }
-    List<ViewState.Plot> seen = Subjects.FIGURES.stream().map(document.viewpoints()::seen).toList();
+    List<Drawing> drawings =
+        Subjects.FIGURES.stream().map(kind -> drawing(kind, scenario)).toList();
     AtomicInteger written = new AtomicInteger();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
@@ -187,21 +188,16 @@ public final class ExportViewModel {
           ScenarioFile.write(folder.resolve(scenarioName), scenario, remarks::add);
           written.incrementAndGet();
           work.forEach(
-              Subjects.FIGURES.size(),
+              drawings.size(),
               i -> {
-                FigureKind<?> kind = Subjects.FIGURES.get(i);
-                Figure figure = figure(kind, scenario, work, remarks::add);
+                SeenFigure seen = drawings.get(i).make(work, remarks::add);
+                FigureKind<?> kind = seen.kind();
                 // One picture at a time: each takes megabytes while it is made.
                 synchronized (written) {
-                  FigureCsv.write(folder.resolve(kind + ".csv"), figure);
+                  FigureCsv.write(folder.resolve(kind + ".csv"), seen.figure());
                   written.incrementAndGet();
                   Path picture = folder.resolve(kind + "." + choice.format());
-                  choice.write(
-                      picture,
-                      kind.asSeen(figure, scenario, seen.get(i)),
-                      kind,
-                      scenario,
-                      remarks::add);
+                  choice.write(picture, seen, remarks::add);
                   written.incrementAndGet();
                 }
               });

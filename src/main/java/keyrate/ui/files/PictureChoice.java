@@ -7,9 +7,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
 import keyrate.figure.export.PictureSize;
-import keyrate.scenario.ScenarioFile;
-import keyrate.subject.FigureKind;
-import keyrate.subject.Scenario;
+import keyrate.scenario.SeenFigure;
 
 /**
  * How to export a picture.
@@ -29,13 +27,7 @@ public record PictureChoice(PictureFormat format, PictureSize size, Theme theme,
     return settings ? figure : figure.withSettings("");
   }
 
-  public void write(
-      Path file, Figure figure, FigureKind<?> kind, Scenario scenario, Consumer<String> notices) {
-    format.write(
-        file,
-        withChosenSettings(figure),
-        layout(figure),
-        () -> ScenarioFile.embedded(scenario, kind.name(), notices),
-        notices);
+  public void write(Path file, SeenFigure seen, Consumer<String> notices) {
+    seen.write(file, format, layout(seen.plotted()), settings, notices);
   }
 }

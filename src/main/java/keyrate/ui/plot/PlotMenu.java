@@ -22,7 +22,7 @@ import keyrate.ui.widgets.Widgets;
 final class PlotMenu {
   private PlotMenu() {}
 
-  static List<MenuItem> items(PlotViewModel model, Window owner) {
+  static List<MenuItem> items(PlotViewModel model, Window owner, Consumer<String> reword) {
     List<MenuItem> items = new ArrayList<>();
     FigureKind<?> kind = model.kind;
     Consumer<String> copy =
@@ -51,6 +51,13 @@ final class PlotMenu {
     if (!series.getItems().isEmpty()) {
       items.add(series);
     }
+    Menu words = new Menu("Reword");
+    model
+        .words()
+        .forEach(
+            (place, text) ->
+                words.getItems().add(Widgets.literalItem(text, () -> reword.accept(place))));
+    items.add(words);
     return items;
   }
 

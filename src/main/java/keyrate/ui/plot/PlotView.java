@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -58,7 +59,7 @@ public final class PlotView extends StackPane {
     tools.widthProperty().subscribe(width -> view.setTitleInset(width.doubleValue()));
     view.setOnContextMenuRequested(
         event ->
-            new ContextMenu(PlotMenu.items(model, getScene().getWindow()).toArray(MenuItem[]::new))
+            new ContextMenu(menuItems().toArray(MenuItem[]::new))
                 .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     Label problem = Widgets.note("problem-" + model.kind, "plot-problem", model.problem());
     problem.setMouseTransparent(true);
@@ -87,6 +88,7 @@ public final class PlotView extends StackPane {
     view.hiddenProperty().bindBidirectional(model.hidden);
     view.litTermProperty().bindBidirectional(model.litTerm);
     model.shown.subscribe(figure -> Optional.ofNullable(figure).ifPresent(view::show));
+    view.setOnReword(this::reword);
     model.still.subscribe(view::hold);
     model.resets().subscribe(view::resetView);
     InvalidationListener restyle =
@@ -112,6 +114,15 @@ public final class PlotView extends StackPane {
     return Widgets.styled(new HBox(text, offer), "plot-warning");
   }
 
+  private List<MenuItem> menuItems() {
+    return PlotMenu.items(
+        model, getScene().getWindow(), place -> reword(place, new Point2D(getWidth() / 2, 0)));
+  }
+
+  private void reword(String place, Point2D where) {
+    WordsField.open(this, view, model, place, where);
+  }
+
   private void fillTools(PageViewModel page) {
     Consumer<Node> explain =
         under -> PlotHelp.popUp(under, model.kind, Optional.ofNullable(model.shown.getValue()));
@@ -120,8 +131,7 @@ public final class PlotView extends StackPane {
         Widgets.iconic(new MenuButton(), "Export, axis limits and series", EXPORT_ICON);
     menu.setId("export-" + model.kind);
     menu.getStyleClass().add(Tweaks.NO_ARROW);
-    menu.setOnShowing(
-        event -> menu.getItems().setAll(PlotMenu.items(model, getScene().getWindow())));
+    menu.setOnShowing(event -> menu.getItems().setAll(menuItems()));
 
     tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     ObservableValue<Boolean> enlarged = page.enlarged().map(any -> true).orElse(false);

@@ -21,6 +21,7 @@ import keyrate.figure.Mark;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.Legend;
+import keyrate.figure.draw.OwnWords;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Pin;
 import keyrate.subject.Scenario;
@@ -43,6 +44,7 @@ public final class PlotViewModel {
   private final ObjectProperty<UnaryOperator<Figure>> decoration =
       new SimpleObjectProperty<>(UnaryOperator.identity());
   final ObjectProperty<HiddenSeries> hidden;
+  private final ObjectProperty<OwnWords> words;
   final IntegerProperty litTerm = new SimpleIntegerProperty(-1);
 
   /** The figure as the screen shows it, or null before there is one. */
@@ -63,6 +65,7 @@ public final class PlotViewModel {
     this.still = document.draggingProperty().and(holdsAxes);
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
+    this.words = document.viewpoints().of(kind).words();
     this.live = results.follow(kind::inputs, kind::plot);
     Schema<?> schema = kind.rules().schema();
     // When the pins change, all are shown again, or a new pin could inherit a hidden pin's style.
@@ -96,9 +99,10 @@ public final class PlotViewModel {
     hidden.subscribe(any -> warn.run());
     this.shown =
         Bindings.createObjectBinding(
-            () -> live.value().map(decoration.get()).orElse(null),
+            () -> live.value().map(decoration.get()).map(words.get()::on).orElse(null),
             live.valueProperty(),
-            decoration);
+            decoration,
+            words);
   }
 
   public LiveResult<Figure> figure() {
@@ -148,7 +152,7 @@ public final class PlotViewModel {
   /** Returns the legend's entries, each with whether it shows. */
   Map<Legend.Entry, Boolean> legend() {
     Map<Legend.Entry, Boolean> entries = new LinkedHashMap<>();
-    Figure figure = live.valueProperty().get();
+    Figure figure = shown.get();
     if (figure != null) {
       for (Legend.Entry entry : Legend.entries(figure)) {
         if (entry.mark() != Mark.HEAT) {
@@ -160,7 +164,8 @@ public final class PlotViewModel {
   }
 
   void toggle(Legend.Entry entry) {
-    live.value().ifPresent(figure -> hidden.set(hidden.get().toggled(entry, figure)));
+    Optional.ofNullable(shown.get())
+        .ifPresent(figure -> hidden.set(hidden.get().toggled(entry, figure)));
   }
 
   /** Returns the model for typing limits, if there are axes. */
@@ -205,5 +210,17 @@ public final class PlotViewModel {
   void useEnoughTangents() {
     document.commitDrafts();
     document.edit(kind.rules().withEnoughTangents(document.scenario()));
+  }
+
+  /** Returns the words that can be changed, by their places. */
+  public Map<String, String> words() {
+    return Optional.ofNullable(shown.get()).map(OwnWords::in).orElse(Map.of());
+  }
+
+  /** Puts the user's words in a place. No words bring back the figure's own. */
+  public void reword(String place, String text) {
+    if (!text.equals(words().get(place))) {
+      words.set(words.get().with(place, text));
+    }
   }
 }

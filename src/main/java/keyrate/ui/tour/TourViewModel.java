@@ -195,7 +195,13 @@ public final class TourViewModel {
 
   private void hide(TourStep now, Set<String> series) {
     now.plot()
-        .ifPresent(kind -> document.viewpoints().of(kind).hidden().set(new HiddenSeries(series)));
+        .ifPresent(
+            kind ->
+                document
+                    .viewpoints()
+                    .of(kind)
+                    .hidden()
+                    .set(new HiddenSeries(series.isEmpty() ? kind.hiddenAtFirst() : series)));
   }
 
   public void leave() {

@@ -1,0 +1,134 @@
+package keyrate.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import keyrate.figure.Figure;
+import keyrate.figure.Series;
+import keyrate.figure.canvas.Typefaces;
+import keyrate.figure.draw.OwnWords;
+import keyrate.figure.export.PictureFormat;
+import keyrate.figure.export.PictureSize;
+import keyrate.io.input.StandardStreams;
+import keyrate.link.search.LinkResult;
+import keyrate.rate.BadInputException;
+import keyrate.scenario.FigureCsv;
+import keyrate.scenario.SeenFigure;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
+import keyrate.text.UserText;
+
+/** The options that say where a figure goes, in what form, and with which series and words. */
+final class FigureOutput {
+  private static final Map<String, String> WORDS =
+      new TreeMap<>(
+          Map.of("--title", OwnWords.TITLE, "--x-label", OwnWords.X, "--y-label", OwnWords.Y));
+
+  private final Invocation invocation;
+  private final Path out;
+  private final Optional<PictureFormat> picture;
+  private final PictureOptions options;
+
+  /** Reads the options at once, so that a bad one stops a command before its work. */
+  FigureOutput(Invocation invocation, Path out) {
+    this.invocation = invocation;
+    this.out = out;
+    String format = format(invocation, out);
+    this.picture =
+        Stream.of(PictureFormat.values()).filter(one -> one.toString().equals(format)).findFirst();
+    this.options = new PictureOptions(invocation, PictureSize.STANDARD);
+    picture.ifPresent(any -> Typefaces.loadInBackground());
+    if (invocation.flag("--as-saved") && !invocation.hasScenario()) {
+      throw new BadInputException(
+          "--as-saved needs the file that the window saved: give it with --scenario");
+    }
+  }
+
+  private static String format(Invocation invocation, Path out) {
+    List<String> formats =
+        Stream.concat(Stream.of(PictureFormat.values()).map(Object::toString), Stream.of("csv"))
+            .toList();
+    String name = out.toString().toLowerCase(Locale.ROOT);
+    Optional<String> ending = formats.stream().filter(one -> name.endsWith("." + one)).findFirst();
+    String fallback = ending.orElse(StandardStreams.areMeant(out) ? "csv" : "");
+    String format = invocation.choice("format", formats, fallback);
+    if (format.isEmpty() || !ending.orElse(format).equals(format)) {
+      String wanted = format.isEmpty() ? ".png, .svg, .pdf or .csv" : "." + format;
+      String given = UserText.quote(String.valueOf(out.getFileName()));
+      throw new BadInputException("out must end in " + wanted + ", not " + given);
+    }
+    return format;
+  }
+
+  /** Draws a figure, writes it, and returns the exit status. */
+  int write(FigureKind<?> kind, Scenario scenario) {
+    reportIgnored();
+    ViewState.Plot view = view(kind);
+    SeenFigure seen =
+        invocation.compute(work -> SeenFigure.of(kind, scenario, view, new ResultCache(), work));
+    checkHidden(seen.plotted());
+    Figure figure = seen.figure();
+    picture.ifPresentOrElse(
+        format -> options.write(format, out, seen), () -> FigureCsv.write(out, figure));
+    // The line on what our proof rests on is not repeated here. A picture shows it, and a CSV file
+    // has a column for it.
+    figure.context().stream()
+        .filter(line -> !line.equals(LinkResult.STANDING))
+        .forEach(invocation::remark);
+    figure.problems().forEach(invocation::notice);
+    return figure.problems().isEmpty() ? Command.DONE : Command.FAILED;
+  }
+
+  private ViewState.Plot view(FigureKind<?> kind) {
+    ViewState.Plot saved =
+        invocation.flag("--as-saved")
+            ? ViewState.read(invocation.saved().get("view"), invocation::remark).of(kind)
+            : ViewState.Plot.WHOLE;
+    Map<String, String> words = new HashMap<>(saved.words().texts());
+    WORDS.forEach(
+        (name, place) -> invocation.option(name).ifPresent(text -> words.put(place, text)));
+    Set<String> hidden = new HashSet<>(saved.hidden());
+    hidden.addAll(hidden());
+    return new ViewState.Plot(saved.zoom(), hidden, new OwnWords(words));
+  }
+
+  private List<String> hidden() {
+    return invocation.option("--hide").stream()
+        .flatMap(list -> Stream.of(list.split(",", -1)))
+        .map(String::strip)
+        .toList();
+  }
+
+  private void checkHidden(Figure figure) {
+    List<String> ids =
+        figure.panels().stream().flatMap(panel -> panel.series().stream()).map(Series::id).toList();
+    for (String id : hidden()) {
+      if (!ids.contains(id)) {
+        throw new BadInputException(
+            "hide must name some of " + UserText.list(ids) + ", not " + UserText.quote(id));
+      }
+    }
+  }
+
+  private void reportIgnored() {
+    for (String name :
+        Stream.concat(PictureOptions.NAMES.stream(), WORDS.keySet().stream())
+            .filter(invocation::flag)
+            .toList()) {
+      if (picture.isEmpty()) {
+        invocation.ignore(name, "a CSV file is no picture");
+      } else if (name.equals("--scale") && picture.get() != PictureFormat.PNG) {
+        invocation.ignore(name, "vectors have no pixels");
+      }
+    }
+  }
+}
