@@ -11,6 +11,7 @@ import keyrate.figure.Overlay;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Cause;
 import keyrate.scenario.Subjects;
+import keyrate.scenario.TableFormat;
 import keyrate.scenario.overlay.OverlayFile;
 import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
@@ -25,7 +26,11 @@ final class FigureCommand implements Command {
   @Override
   public int run(Invocation invocation) {
     FigureKind<?> kind = Subjects.figure(invocation.argument().orElseThrow());
-    FigureOutput output = new FigureOutput(invocation, invocation.requiredPath("--out"));
+    FigureOutput output =
+        new FigureOutput(
+            invocation,
+            invocation.requiredPath("--out"),
+            invocation.flag("--simple") ? TableFormat.SIMPLE : TableFormat.DETAILED);
     Scenario asked = asked(invocation, kind);
     Scenario scenario = asked.plus(overlays(invocation, kind, asked));
     reportIgnored(invocation, kind, scenario);

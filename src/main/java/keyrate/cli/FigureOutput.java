@@ -19,8 +19,8 @@ import keyrate.figure.export.PictureSize;
 import keyrate.io.input.StandardStreams;
 import keyrate.link.search.LinkResult;
 import keyrate.rate.BadInputException;
-import keyrate.scenario.FigureCsv;
 import keyrate.scenario.SeenFigure;
+import keyrate.scenario.TableFormat;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
@@ -36,15 +36,17 @@ final class FigureOutput {
   private final Invocation invocation;
   private final Path out;
   private final Optional<PictureFormat> picture;
+  private final TableFormat table;
   private final PictureOptions options;
 
   /** Reads the options at once, so that a bad one stops a command before its work. */
-  FigureOutput(Invocation invocation, Path out) {
+  FigureOutput(Invocation invocation, Path out, TableFormat csv) {
     this.invocation = invocation;
     this.out = out;
     String format = format(invocation, out);
     this.picture =
         Stream.of(PictureFormat.values()).filter(one -> one.toString().equals(format)).findFirst();
+    this.table = format.equals(TableFormat.LATEX.extension()) ? TableFormat.LATEX : csv;
     this.options = new PictureOptions(invocation, PictureSize.STANDARD);
     picture.ifPresent(any -> Typefaces.loadInBackground());
     if (invocation.flag("--as-saved") && !invocation.hasScenario()) {
@@ -55,14 +57,15 @@ final class FigureOutput {
 
   private static String format(Invocation invocation, Path out) {
     List<String> formats =
-        Stream.concat(Stream.of(PictureFormat.values()).map(Object::toString), Stream.of("csv"))
+        Stream.concat(
+                Stream.of(PictureFormat.values()).map(Object::toString), Stream.of("csv", "tex"))
             .toList();
     String name = out.toString().toLowerCase(Locale.ROOT);
     Optional<String> ending = formats.stream().filter(one -> name.endsWith("." + one)).findFirst();
     String fallback = ending.orElse(StandardStreams.areMeant(out) ? "csv" : "");
     String format = invocation.choice("format", formats, fallback);
     if (format.isEmpty() || !ending.orElse(format).equals(format)) {
-      String wanted = format.isEmpty() ? ".png, .svg, .pdf or .csv" : "." + format;
+      String wanted = format.isEmpty() ? ".png, .svg, .pdf, .csv or .tex" : "." + format;
       String given = UserText.quote(String.valueOf(out.getFileName()));
       throw new BadInputException("out must end in " + wanted + ", not " + given);
     }
@@ -78,11 +81,14 @@ final class FigureOutput {
     checkHidden(seen.plotted());
     Figure figure = seen.figure();
     picture.ifPresentOrElse(
-        format -> options.write(format, out, seen), () -> FigureCsv.write(out, figure));
-    // The line on what our proof rests on is not repeated here. A picture shows it, and a CSV file
-    // has a column for it.
+        format -> options.write(format, out, seen), () -> table.write(out, figure));
+    // The line on what our proof rests on is repeated only for a simple CSV, which has no room for
+    // it.
     figure.context().stream()
-        .filter(line -> !line.equals(LinkResult.STANDING))
+        .filter(
+            line ->
+                !line.equals(LinkResult.STANDING)
+                    || (picture.isEmpty() && table == TableFormat.SIMPLE))
         .forEach(invocation::remark);
     figure.problems().forEach(invocation::notice);
     return figure.problems().isEmpty() ? Command.DONE : Command.FAILED;
@@ -120,13 +126,18 @@ final class FigureOutput {
   }
 
   private void reportIgnored() {
+    if (picture.isPresent() && invocation.flag("--simple")) {
+      invocation.ignore("--simple", "a picture is no table");
+    }
     for (String name :
         Stream.concat(PictureOptions.NAMES.stream(), WORDS.keySet().stream())
             .filter(invocation::flag)
             .toList()) {
-      if (picture.isEmpty()) {
-        invocation.ignore(name, "a CSV file is no picture");
-      } else if (name.equals("--scale") && picture.get() != PictureFormat.PNG) {
+      if (picture.isEmpty() && !(table == TableFormat.LATEX && WORDS.containsKey(name))) {
+        invocation.ignore(
+            name,
+            "a " + (table == TableFormat.LATEX ? "LaTeX table" : "CSV file") + " is no picture");
+      } else if (name.equals("--scale") && !picture.equals(Optional.of(PictureFormat.PNG))) {
         invocation.ignore(name, "vectors have no pixels");
       }
     }

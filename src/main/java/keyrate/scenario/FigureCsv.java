@@ -128,19 +128,11 @@ public final class FigureCsv {
     }
     String segment = series.mark().isSegments() ? "-" + (index / 2 + 1) : "";
     row.put(Names.SERIES.key(), series.id() + segment);
-    row.put(panel.view().x().key(), plain(point.x()));
-    row.put(panel.view().y().key(), plain(point.y()));
+    row.put(panel.view().x().key(), CsvOutput.plain(point.x()));
+    row.put(panel.view().y().key(), CsvOutput.plain(point.y()));
     if (Double.isFinite(point.z())) {
-      row.put(panel.zKey(), plain(point.z()));
+      row.put(panel.zKey(), CsvOutput.plain(point.z()));
     }
     return row;
-  }
-
-  /** Counts are written as plain integers. */
-  private static Number plain(double value) {
-    if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
-      return (long) value;
-    }
-    return value;
   }
 }

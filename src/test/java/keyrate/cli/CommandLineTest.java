@@ -106,7 +106,7 @@ class CommandLineTest {
         "rate --n 1e6 --wrong|--wrong|--help",
         "optimize --n 1,000,000|\"1\"|comma always separates",
         "figure nope --out x.png|nope|keyrate",
-        "figure keyrate --out x.gif|x.gif|.pdf or .csv",
+        "figure keyrate --out x.gif|x.gif|.pdf, .csv or .tex",
         "figure keyrate|--out|missing",
         "figure keyrate --out x.png --scale 10|50 megapixels|9000 x 6000",
         "batch nowhere.csv|nowhere.csv|no such file",

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -66,5 +68,40 @@ class OwnFigureTest {
   void slipsAreRefused() {
     Run.of("figure keyrate --as-saved --out -").refused(2, "--scenario");
     Run.of("figure keyrate --hide tigth --out -").refused(2, "tigth", "\"tight\"");
+  }
+
+  @Test
+  void simpleCsvHasXAndAColumnForEachVisibleCurve() {
+    List<Map<String, String>> rows =
+        Run.piped("", "figure keyrate --simple --hide fixed,tight --out -").clean().rows();
+    assertThat(rows.get(0)).containsExactly(Map.entry("n", "100"), Map.entry("best γ and α", "0"));
+    assertThat(rows)
+        .contains(
+            Map.of(
+                "n",
+                "1000000",
+                "best γ and α",
+                Run.of("rate --n 1e6 --format csv").row().get("rate")));
+    Run.of("figure landscape --simple --out -").refused(2, "no curve");
+  }
+
+  @Test
+  void latexTableRoundsRatesDownAndKeepsWordsAsText() {
+    Run run =
+        Run.piped(
+            "",
+            "figure keyrate --hide fixed,tight --format tex --out -",
+            "--x-label",
+            "[\\input{x} 5% a_b 10⁻¹²",
+            "--title",
+            "two\nlines");
+    assertThat(run.clean().out().lines())
+        .contains(
+            "% two lines",
+            "{[\\textbackslash{}input\\{x\\} 5\\% a\\_b 10$^{-12}$} & {best $\\gamma$ and"
+                + " $\\alpha$} \\\\",
+            "$100$ & $0$ \\\\",
+            // The rate is 0.592358.
+            "$10^{6}$ & $0.5923$ \\\\");
   }
 }

@@ -31,6 +31,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
+import keyrate.scenario.TableFormat;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.ui.document.Viewpoints;
@@ -166,8 +167,8 @@ class OpenTabTest extends ModelFixture {
     Stream.of("a.csv", "b.csv", "c.json", "", "d.keyrate")
         .map(folder::resolve)
         .forEach(answers.files::add);
-    models.exports.csv(QubitFigures.GAP);
-    models.exports.csv(QubitFigures.GAP);
+    models.exports.table(QubitFigures.GAP, TableFormat.DETAILED);
+    models.exports.table(QubitFigures.GAP, TableFormat.DETAILED);
     models.exports.certificate(models.tabs.subject().getValue());
     models.exports.all();
     models.files.save();

@@ -27,6 +27,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 import keyrate.rate.SearchMode;
 import keyrate.scenario.Subjects;
+import keyrate.scenario.TableFormat;
 import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
@@ -195,7 +196,7 @@ class OverviewWindowTest extends WindowFixture {
             if (step % 100 == 0) {
               answers.files.add(folder.resolve(step + (step % 200 == 0 ? ".csv" : ".png")));
               if (step % 200 == 0) {
-                models.exports.csv(QubitFigures.ENVELOPE);
+                models.exports.table(QubitFigures.ENVELOPE, TableFormat.DETAILED);
               } else {
                 models.exports.picture(QubitFigures.ENVELOPE);
               }

@@ -30,6 +30,7 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.scenario.Subjects;
+import keyrate.scenario.TableFormat;
 import keyrate.subject.Pin;
 import keyrate.ui.document.Viewpoints;
 import keyrate.ui.tour.TourStep;
@@ -124,7 +125,7 @@ class TourAndPinsWindowTest extends WindowFixture {
     assertThat(isShown("#card-objective")).isFalse();
     assertThat(onFx(models.document::scenario)).isEqualTo(Subjects.START);
     answers.files.add(folder.resolve("out.csv"));
-    robot.interact(() -> models.exports.csv(QubitFigures.ENVELOPE));
+    robot.interact(() -> models.exports.table(QubitFigures.ENVELOPE, TableFormat.DETAILED));
     settle();
     assertThat(Files.readString(folder.resolve("out.csv")))
         .contains("envelope")

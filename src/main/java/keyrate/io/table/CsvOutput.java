@@ -34,4 +34,12 @@ public final class CsvOutput {
         .writeRecord(cells);
     return text.toString();
   }
+
+  /** Returns a number in the type that writes a count as a plain integer. */
+  public static Number plain(double value) {
+    if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
+      return (long) value;
+    }
+    return value;
+  }
 }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
+import keyrate.figure.export.SimpleTable;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.rate.BadInputException;
@@ -21,6 +22,7 @@ import keyrate.scenario.FigureCsv;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.SeenFigure;
 import keyrate.scenario.Subjects;
+import keyrate.scenario.TableFormat;
 import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
@@ -81,13 +83,25 @@ public final class ExportViewModel {
     }
   }
 
-  public void csv(FigureKind<?> kind) {
+  public void table(FigureKind<?> kind, TableFormat format) {
     Drawing drawing = drawing(kind, beginExport());
     save(
-        "Export CSV",
+        "Export Table",
         kind,
-        "csv",
-        (file, work, remarks) -> FigureCsv.write(file, drawing.make(work, remarks).figure()));
+        format.extension(),
+        (file, work, remarks) -> write(file, format, drawing.make(work, remarks), remarks));
+  }
+
+  /**
+   * A simple table has no room for what a picture says under its title, so the user is told here.
+   */
+  private static void write(
+      Path file, TableFormat format, SeenFigure seen, Consumer<String> remarks) {
+    Figure figure = seen.figure();
+    format.write(file, figure);
+    if (format != TableFormat.DETAILED) {
+      figure.context().forEach(remarks);
+    }
   }
 
   /** Copies a picture, in the size and theme of the last export. */
@@ -101,7 +115,14 @@ public final class ExportViewModel {
   }
 
   public void copyTable(FigureKind<?> kind, Consumer<String> clipboard) {
-    copy(kind, "data, as a table", FigureCsv::tabbed, clipboard);
+    copy(
+        kind,
+        "data, as a table",
+        figure ->
+            TableFormat.firstChoice(figure) == TableFormat.SIMPLE
+                ? SimpleTable.of(figure).text('\t')
+                : FigureCsv.tabbed(figure),
+        clipboard);
   }
 
   private <T> void copy(

@@ -28,7 +28,7 @@ final class PlotMenu {
     Consumer<String> copy =
         table -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table));
     items.add(Widgets.item("Export Picture…", () -> model.exports.picture(kind)));
-    items.add(Widgets.item("Export CSV…", () -> model.exports.csv(kind)));
+    model.tables().forEach((name, export) -> items.add(Widgets.item(name, export)));
     items.add(
         Widgets.item("Copy Picture", () -> model.exports.copyPicture(kind, PlotMenu::toClipboard)));
     items.add(Widgets.item("Copy Data", () -> model.exports.copyTable(kind, copy)));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -22,6 +23,8 @@ import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.Legend;
 import keyrate.figure.draw.OwnWords;
+import keyrate.figure.export.SimpleTable;
+import keyrate.scenario.TableFormat;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Pin;
 import keyrate.subject.Scenario;
@@ -222,5 +225,25 @@ public final class PlotViewModel {
     if (!text.equals(words().get(place))) {
       words.set(words.get().with(place, text));
     }
+  }
+
+  /**
+   * Returns the ways to export the curves in view by the names of their menu items, the most
+   * fitting first.
+   */
+  public Map<String, Runnable> tables() {
+    Optional<Figure> figure = live.value().map(hidden.get()::from);
+    boolean simple = figure.map(TableFormat::firstChoice).equals(Optional.of(TableFormat.SIMPLE));
+    Map<String, Runnable> items = new LinkedHashMap<>();
+    BiConsumer<String, TableFormat> add =
+        (name, format) -> items.put(name, () -> exports.table(kind, format));
+    add.accept("Export CSV…", simple ? TableFormat.SIMPLE : TableFormat.DETAILED);
+    if (figure.flatMap(SimpleTable::find).isPresent()) {
+      add.accept(
+          simple ? "Export CSV with All Settings…" : "Export Simple CSV…",
+          simple ? TableFormat.DETAILED : TableFormat.SIMPLE);
+      add.accept("Export LaTeX Table…", TableFormat.LATEX);
+    }
+    return items;
   }
 }
