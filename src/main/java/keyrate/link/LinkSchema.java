@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Dimension;
+import keyrate.support.Span;
 import keyrate.text.AmbiguousWord;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
@@ -63,7 +64,29 @@ public final class LinkSchema extends Schema<Link> {
         Link.DEFAULTS,
         Stream.concat(LinkParameters.ALL.stream(), OTHER_WAYS.stream())
             .map(LabUnits::field)
-            .toList());
+            .toList(),
+        Map.ofEntries(
+            Map.entry(DISTANCE, Span.linear(0, 400)),
+            Map.entry(ATTENUATION, Span.linear(0.1, 0.5)),
+            Map.entry(LinkParameters.EXTRA_LOSS, Span.linear(0, 24)),
+            Map.entry(LinkParameters.DETECTOR_EFFICIENCY, Span.linear(0.04, 1)),
+            Map.entry(LinkParameters.DARK_COUNT, Span.log(1e-8, 1e-4)),
+            Map.entry(MISALIGNMENT, Span.linear(0, 0.08)),
+            Map.entry(LinkParameters.CLOCK, Span.log(1e6, 1e10)),
+            Map.entry(Parameter.EPSILON, Span.log(1e-26, 1e-2)),
+            Map.entry(Parameter.EC_EFFICIENCY, Span.linear(1, 2.6)),
+            Map.entry(Parameter.DELTA_ALPHA, Span.log(1e-7, 0.1)),
+            Map.entry(LinkParameters.SIGNAL, Span.log(1e-3, 1)),
+            Map.entry(LinkParameters.DECOY, Span.log(1e-4, 0.5)),
+            Map.entry(VACUUM, Span.linear(0, 0.04)),
+            Map.entry(LinkParameters.P_SIGNAL, Span.linear(0.02, 0.98)),
+            Map.entry(LinkParameters.P_DECOY, Span.linear(0.02, 0.98)),
+            Map.entry(P_KEY_BASIS, Span.linear(0.5, 0.999)),
+            Map.entry(LinkParameters.P_KEY_BASIS_BOB, Span.linear(0.5, 0.999)),
+            Map.entry(INTENSITY_TOLERANCE, Span.linear(0, 0.24)),
+            Map.entry(MAX_LOSS, Span.linear(0, 80)),
+            Map.entry(LOSS, Span.linear(0, 48)),
+            Map.entry(TRANSMITTANCE, Span.log(1e-4, 1))));
   }
 
   @Override

@@ -12,6 +12,7 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Planner;
 import keyrate.support.Dimension;
+import keyrate.support.Span;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.Schema;
@@ -36,7 +37,26 @@ public final class QubitSchema extends Schema<Parameters> {
         Stream.concat(
                 Parameter.all().stream().map(QubitSchema::field),
                 Stream.of(new Names.Field(ALPHA, Dimension.NUMBER, List.of("α"), List.of())))
-            .toList());
+            .toList(),
+        Map.of(
+            Parameter.N,
+            Span.log(1e2, 1e15),
+            Parameter.GAMMA,
+            Span.log(1e-5, 0.99),
+            Parameter.DELTA_ALPHA,
+            Span.log(1e-10, 0.99),
+            Parameter.TANGENTS,
+            Span.log(2, 1000),
+            Parameter.QBER,
+            Span.linear(0, 0.15),
+            Parameter.EPSILON,
+            Span.log(1e-26, 1e-2),
+            Parameter.EC_EFFICIENCY,
+            Span.linear(1, 2.6),
+            Parameter.EC_BITS,
+            Span.linear(0, 4e4),
+            Parameter.GRID,
+            Span.log(3, 160)));
   }
 
   /** If a table has both columns, "threshold" is as likely as "qber" to be the threshold T. */

@@ -1,5 +1,8 @@
 package keyrate.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.support.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +30,14 @@ public abstract class Schema<V> {
   private final Map<String, Parameter<?>> byKey = new HashMap<>();
   private final V defaults;
   private final Names names;
+  private final Map<Parameter<?>, Span> spans;
 
-  protected Schema(List<Parameter<?>> parameters, V defaults, List<Names.Field> fields) {
+  protected Schema(
+      List<Parameter<?>> parameters,
+      V defaults,
+      List<Names.Field> fields,
+      Map<Parameter<?>, Span> spans) {
+    this.spans = spans;
     this.parameters = parameters;
     parameters.forEach(one -> byKey.put(one.key(), one));
     this.defaults = defaults;
@@ -64,6 +74,19 @@ public abstract class Schema<V> {
   /** Returns the parameter that a key gives. */
   public Parameter<?> parameter(String key) {
     return Objects.requireNonNull(byKey.get(key), key);
+  }
+
+  /**
+   * Returns the values of a number that are usually explored. Unless the subject says otherwise,
+   * that is all of them.
+   */
+  public Span span(Parameter<?> number) {
+    double most =
+        new BigDecimal(Values.print(number.most()))
+            .round(new MathContext(3, RoundingMode.FLOOR))
+            .doubleValue();
+    return spans.getOrDefault(
+        number, new Span(number.least(), most, number.least() > 0 && most >= 1e3 * number.least()));
   }
 
   /** Returns the parameters that a result depends on. */

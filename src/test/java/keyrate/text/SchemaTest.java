@@ -13,7 +13,7 @@ class SchemaTest {
   /** A schema whose γ came after its columns were released. */
   private static final class Grown extends Schema<Parameters> {
     Grown() {
-      super(List.of(Parameter.N, Parameter.GAMMA), Parameters.DEFAULTS, List.of());
+      super(List.of(Parameter.N, Parameter.GAMMA), Parameters.DEFAULTS, List.of(), Map.of());
     }
 
     @Override

@@ -28,6 +28,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import keyrate.link.LinkParameters;
+import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.SidePanel;
@@ -36,12 +37,6 @@ import keyrate.ui.widgets.Widgets;
 
 /** The side panel while the Link tab shows. */
 public final class LinkControlsView {
-  private static final SliderScale KILOMETRES = new SliderScale(0, 400, false, 1);
-  private static final SliderScale DECIBELS = new SliderScale(0, 80, false, 0.5);
-  private static final SliderScale RUN = new SliderScale(1e3, 1e15, true, 0.1);
-  private static final SliderScale INTENSITY = new SliderScale(1e-3, 1, true, 0.02);
-  private static final SliderScale DIM = new SliderScale(1e-4, 0.5, true, 0.02);
-  private static final SliderScale BASIS = new SliderScale(0.5, 0.999, false, 0.005);
 
   private static final List<Parameter<?>> MAIN =
       List.of(SOURCE, DISTANCE, PULSES, LOSS_PROFILE, MAX_LOSS, SIGNAL, DECOY, P_KEY_BASIS);
@@ -79,9 +74,9 @@ public final class LinkControlsView {
                 "Keep optimal",
                 "Every setting follows its best value. If you move one, it stays where you put"
                     + " it."),
-            view.field(SIGNAL).withSlider(INTENSITY),
-            view.field(DECOY).withSlider(DIM),
-            view.field(P_KEY_BASIS).withSlider(BASIS));
+            slider(view, SIGNAL, 0.02),
+            slider(view, DECOY, 0.02),
+            slider(view, P_KEY_BASIS, 0.005));
     List<Parameter<?>> more =
         Stream.concat(MORE.stream(), LinkParameters.ALL.stream())
             .distinct()
@@ -98,8 +93,7 @@ public final class LinkControlsView {
 
   /** A loss profile fixes the distance and the pulses, so it replaces their fields. */
   private static Node channel(ControlsView view, LinkViewModel model) {
-    VBox channel =
-        new VBox(view.field(DISTANCE).withSlider(KILOMETRES), view.field(PULSES).withSlider(RUN));
+    VBox channel = new VBox(slider(view, DISTANCE, 1), slider(view, PULSES, 0.1));
     channel.getStyleClass().add("fields");
     channel
         .getChildren()
@@ -112,7 +106,13 @@ public final class LinkControlsView {
           Widgets.explain(remove, "Go back to a fibre.");
           return Widgets.row(model.profile(), remove);
         });
-    Widgets.addWhile(channel, model.hasProfile(), () -> view.field(MAX_LOSS).withSlider(DECIBELS));
+    Widgets.addWhile(channel, model.hasProfile(), () -> slider(view, MAX_LOSS, 0.5));
     return channel;
+  }
+
+  private static Node slider(
+      ControlsView view, Parameter<? extends Number> parameter, double step) {
+    return view.field(parameter)
+        .withSlider(SliderScale.of(LinkSchema.INSTANCE.span(parameter), step));
   }
 }
