@@ -1,5 +1,6 @@
 package keyrate.compat;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import keyrate.link.LinkSchema;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
+import keyrate.scenario.Subjects;
 import keyrate.subject.Pin;
 
 /**
@@ -33,6 +35,13 @@ public final class Convert {
   public static Scenario out(keyrate.subject.Scenario scenario) {
     List<Pin<Parameters>> pins = scenario.pins(QubitSchema.INSTANCE);
     List<Pin<Link>> linkPins = scenario.pins(LinkSchema.INSTANCE);
+    // The released scenario has no sweeps, so it carries them as it does a newer version's keys.
+    Map<String, Object> unknown = new LinkedHashMap<>(scenario.unknownKeys());
+    Subjects.ALL.forEach(
+        one ->
+            scenario
+                .sweep(one.schema())
+                .ifPresent(sweep -> unknown.put(one.keys().sweep(), sweep.json())));
     return new Scenario(
         scenario.values(QubitSchema.INSTANCE),
         pins.stream().map(Pin::values).toList(),
@@ -41,7 +50,7 @@ public final class Convert {
         linkPins.stream().map(Pin::values).toList(),
         labels(pins),
         labels(linkPins),
-        scenario.unknownKeys());
+        unknown);
   }
 
   /** Runs a reader whose refusals were released in the words of the command line. */

@@ -52,7 +52,8 @@ public final class ScenarioFile {
       Stream.concat(
               Stream.of("format", "kind", "figure", "view", "overlays"),
               Subjects.ALL.stream()
-                  .flatMap(one -> Stream.of(one.keys().values(), one.keys().pins()))
+                  .flatMap(
+                      one -> Stream.of(one.keys().values(), one.keys().pins(), one.keys().sweep()))
                   .filter(key -> !key.isEmpty()))
           .toList();
 
@@ -151,7 +152,7 @@ public final class ScenarioFile {
     ScenarioPart.all().forEach(part -> part.write(scenario, json));
     if (mayFit(scenario.overlays())) {
       json.put("overlays", scenario.overlays().stream().map(ScenarioFile::fields).toList());
-      scenario.unknownKeys().forEach(json::putIfAbsent);
+      without(scenario.unknownKeys(), STRUCTURE).forEach(json::putIfAbsent);
       json.putAll(extra);
       String text = escape.apply(Json.write(json));
       if (text.getBytes(StandardCharsets.UTF_8).length <= JsonInput.MOST_BYTES) {
@@ -247,6 +248,9 @@ public final class ScenarioFile {
       Scenario read, Map<String, Object> json, List<String> ours) {
     Map<String, Object> unknown = new LinkedHashMap<>();
     for (ScenarioPart<?> part : ScenarioPart.all()) {
+      Optional.of(part.unknownInSweep(json))
+          .filter(inner -> !inner.isEmpty())
+          .ifPresent(inner -> unknown.put(part.subject().keys().sweep(), inner));
       String key = part.subject().keys().values();
       if (key.isEmpty()) {
         unknown.putAll(part.unknownIn(json, ours));

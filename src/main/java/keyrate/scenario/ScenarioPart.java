@@ -21,6 +21,7 @@ import keyrate.rate.Parameters;
 import keyrate.subject.Pin;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.Sweep;
 import keyrate.support.JsonTable;
 import keyrate.text.DecimalMark;
 import keyrate.text.Prose;
@@ -64,6 +65,14 @@ record ScenarioPart<V>(Subject<V> subject) {
       json.put(
           subject.keys().pins(),
           IntStream.range(0, pins.size()).mapToObj(i -> json(pins.get(i), i, values)).toList());
+    }
+    Map<String, Object> inSweep =
+        new LinkedHashMap<>(scenario.sweep(schema).map(Sweep::json).orElse(Map.of()));
+    if (scenario.unknownKeys().get(subject.keys().sweep()) instanceof Map<?, ?> kept) {
+      kept.forEach((name, value) -> inSweep.putIfAbsent(name.toString(), value));
+    }
+    if (inSweep.containsKey("x")) {
+      json.put(subject.keys().sweep(), inSweep);
     }
   }
 
@@ -153,7 +162,18 @@ record ScenarioPart<V>(Subject<V> subject) {
     if (json.containsKey(key) && !key.isEmpty()) {
       misplaced(into.values(QubitSchema.INSTANCE), own).ifPresent(notices);
     }
-    return into.with(subject.schema(), values, labelled(pinned, pins));
+    Optional<Sweep> sweep = Optional.ofNullable(json.get(subject.keys().sweep())).map(Sweep::read);
+    unknownInSweep(json)
+        .keySet()
+        .forEach(name -> unknown.accept(subject.keys().sweep() + "." + name));
+    return into.with(subject.schema(), values, labelled(pinned, pins))
+        .withSweep(subject.schema(), sweep);
+  }
+
+  Map<String, Object> unknownInSweep(Map<String, Object> json) {
+    return json.get(subject.keys().sweep()) instanceof Map<?, ?> sweep
+        ? ScenarioFile.without(sweep, Sweep.KEYS)
+        : Map.of();
   }
 
   /** Returns the scenario of a certificate, whose values are always at the top level. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +25,8 @@ public record Scenario(
   public static final int MOST_PINS = 3;
   public static final Scenario EMPTY = new Scenario(Map.of(), List.of(), Map.of());
 
-  /** One subject's values and pins. */
-  public record Part<V>(V values, List<Pin<V>> pins) {
+  /** One subject's values and pins, and its sweep if the user has chosen one. */
+  public record Part<V>(V values, List<Pin<V>> pins, Optional<Sweep> sweep) {
     public Part {
       pins = List.copyOf(pins);
     }
@@ -45,7 +46,19 @@ public record Scenario(
   @SuppressWarnings("unchecked") // A part is stored only by with, which ties its type to its key's.
   private <V> Part<V> part(Schema<V> subject) {
     Part<V> part = (Part<V>) parts.get(subject);
-    return part == null ? new Part<>(subject.defaults(), List.of()) : part;
+    return part == null ? blank(subject) : part;
+  }
+
+  private static <V> Part<V> blank(Schema<V> subject) {
+    return new Part<>(subject.defaults(), List.of(), Optional.empty());
+  }
+
+  public Optional<Sweep> sweep(Schema<?> subject) {
+    return part(subject).sweep();
+  }
+
+  public <V> Scenario withSweep(Schema<V> subject, Optional<Sweep> sweep) {
+    return withPart(subject, new Part<>(values(subject), pins(subject), sweep));
   }
 
   public <V> V values(Schema<V> subject) {
@@ -61,11 +74,15 @@ public record Scenario(
   }
 
   public <V> Scenario with(Schema<V> subject, V values, List<Pin<V>> pins) {
+    return withPart(subject, new Part<>(values, pins, sweep(subject)));
+  }
+
+  private <V> Scenario withPart(Schema<V> subject, Part<V> part) {
     Map<Schema<?>, Part<?>> changed = new HashMap<>(parts);
-    if (pins.isEmpty() && values.equals(subject.defaults())) {
+    if (part.equals(blank(subject))) {
       changed.remove(subject);
     } else {
-      changed.put(subject, new Part<>(values, pins));
+      changed.put(subject, part);
     }
     return new Scenario(changed, overlays, unknownKeys);
   }

@@ -25,7 +25,8 @@ public abstract class Subject<V> {
    * @param values the key of its values in a scenario, or empty for the top level
    * @param certificate the kind of its certificates
    */
-  public record Keys(String command, String values, String pins, String certificate) {}
+  public record Keys(
+      String command, String values, String pins, String sweep, String certificate) {}
 
   private final FigureRules<V> rules;
   private final Keys keys;
@@ -72,9 +73,12 @@ public abstract class Subject<V> {
     return schema().defaults();
   }
 
-  /** Returns a scenario in which this subject is as at the start, with no pins and no overlays. */
+  /**
+   * Returns a scenario in which this subject is as at the start, with no pins, sweep or overlays.
+   */
   public Scenario reset(Scenario scenario) {
-    return rules.withoutOverlays(scenario.with(schema(), firstValues(), List.of()));
+    return rules.withoutOverlays(
+        scenario.with(schema(), firstValues(), List.of()).withSweep(schema(), Optional.empty()));
   }
 
   /** Refuses, with the reason, values for which there can be no certificate. */

@@ -53,7 +53,7 @@ public final class LinkSubject extends Subject<Link> {
   private LinkSubject() {
     super(
         LinkFigureRules.INSTANCE,
-        new Keys("link", "link", "link_pins", LinkSchema.CERTIFICATE),
+        new Keys("link", "link", "link_pins", "link_sweep", LinkSchema.CERTIFICATE),
         LinkFigures.ALL);
   }
 

@@ -52,7 +52,7 @@ public final class QubitSubject extends Subject<Parameters> {
   private QubitSubject() {
     super(
         QubitFigureRules.INSTANCE,
-        new Keys("rate", "", "pins", "certificate"),
+        new Keys("rate", "", "pins", "sweep", "certificate"),
         Stream.concat(QubitFigures.ALL.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind))
             .toList());
   }
