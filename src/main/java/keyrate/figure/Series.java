@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param id its name in exported CSV
  * @param label its name for people, with {@code _{…}} and {@code ^{…}} for sub- and superscripts;
  *     empty to stay out of the legend
- * @param style tells pins apart, and overlays, from 0
+ * @param style tells pins, overlays and the curves of a sweep apart, from 0
  * @param origin where it comes from. It is for the product's own use
  */
 public record Series(

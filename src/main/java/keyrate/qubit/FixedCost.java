@@ -13,7 +13,8 @@ import keyrate.text.Prose;
  * to another, it would certify a rate that no code can reach.
  */
 public final class FixedCost {
-  private static final List<Parameter<?>> OF_THE_RUN =
+  /** The parameters for which a fixed cost is sized. */
+  public static final List<Parameter<?>> OF_THE_RUN =
       List.of(Parameter.N, Parameter.GAMMA, Parameter.QBER, Parameter.EC_EFFICIENCY);
 
   private FixedCost() {}

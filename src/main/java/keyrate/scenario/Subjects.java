@@ -7,12 +7,15 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import keyrate.link.figure.LinkFigures;
+import keyrate.link.figure.LinkSweeps;
 import keyrate.link.subject.LinkSubject;
+import keyrate.qubit.figure.QubitSweeps;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.sweep.Sweepable;
 import keyrate.text.Values;
 
 /** The subjects that the program knows. Each is registered here, and nowhere else. */
@@ -22,6 +25,10 @@ public final class Subjects {
   /** The figures of the tabs. The paper's own are in {@code PaperFigures}. */
   public static final List<FigureKind<?>> FIGURES =
       Stream.<FigureKind<?>>concat(QubitFigures.ALL.stream(), LinkFigures.ALL.stream()).toList();
+
+  /** How each subject is swept, in the order of {@link #ALL}. */
+  public static final List<Sweepable<?>> SWEEPS =
+      List.of(QubitSweeps.INSTANCE, LinkSweeps.INSTANCE);
 
   /** The window's first state. */
   public static final Scenario START = forEach(Scenario.EMPTY, Subject::reset);

@@ -35,6 +35,16 @@ public record FigureKind<V>(
   /** Makes the figure of some values, without pins and overlays. */
   public interface Builder<V> {
     Figure build(V values, ResultCache cache, Work work);
+
+    /** Returns the builder for the user's own sweep, if this one draws sweeps. */
+    default Optional<Builder<V>> following(Sweep sweep) {
+      return Optional.empty();
+    }
+
+    /** Returns the parameters that a sweep varies. */
+    default Set<Parameter<?>> swept() {
+      return Set.of();
+    }
   }
 
   public FigureKind(
@@ -77,7 +87,13 @@ public record FigureKind<V>(
     overlays.removeIf(one -> !overlayAxis.equals(Optional.of(one.axis())));
     return Scenario.EMPTY
         .with(schema, cut.apply(whole.values(schema)), pins)
+        .withSweep(
+            schema, whole.sweep(schema).filter(sweep -> builder.following(sweep).isPresent()))
         .withOverlays(overlays);
+  }
+
+  private Builder<V> builderIn(Scenario scenario) {
+    return scenario.sweep(rules.schema()).flatMap(builder::following).orElse(builder);
   }
 
   /** Returns the whole figure, as an export shows it. */
@@ -89,14 +105,17 @@ public record FigureKind<V>(
   public Figure plot(Scenario scenario, ResultCache cache, Work work) {
     Scenario inputs = inputs(scenario);
     V values = inputs.values(rules.schema());
-    Figure figure = plain(values, cache, work);
+    Builder<V> own = builderIn(inputs);
+    Figure figure = plain(own, values, cache, work);
     PinNames<V> names = names(figure, inputs);
     figure = Comparisons.named(figure, names.ofCurrent(), one -> isOwn(one, values));
     for (Pin<V> pin : names.pins()) {
       V earlier = pin.values();
-      Figure whole = cache.shared(name, earlier, () -> plain(earlier, cache, work));
+      Figure whole = cache.shared(own, earlier, () -> plain(own, earlier, cache, work));
       List<Series> kept =
-          whole.series().stream().filter(one -> rules.isPinned(one, earlier)).toList();
+          whole.series().stream()
+              .filter(one -> one.origin().stem().isPresent() || rules.isPinned(one, earlier))
+              .toList();
       figure =
           Comparisons.pin(
               figure,
@@ -116,9 +135,9 @@ public record FigureKind<V>(
             schema.parameters().stream()
                 .filter(one -> one.type().isEnum())
                 .allMatch(one -> schema.find(behind, one).equals(schema.find(values, one)));
-    return rules.isPinned(series, values)
-        && (series.origin().stem().isPresent()
-            || series.points().stream()
+    return series.origin().stem().isPresent()
+        || (rules.isPinned(series, values)
+            && series.points().stream()
                 .limit(1)
                 .flatMap(point -> rules.own(point.values()).stream())
                 .allMatch(sameChoices));
@@ -126,8 +145,17 @@ public record FigureKind<V>(
 
   private PinNames<V> names(Figure figure, Scenario inputs) {
     List<Pin<V>> pins = figure.formula().isEmpty() ? inputs.pins(rules.schema()) : List.of();
-    return new PinNames<>(rules, inputs.values(rules.schema()), pins, Set.of())
-        .along(figure.view().x());
+    V values = inputs.values(rules.schema());
+    Set<Parameter<?>> swept = builderIn(inputs).swept();
+    // A pin that differs only in what is swept would draw the same curves again.
+    List<Pin<V>> others =
+        pins.stream()
+            .filter(
+                pin ->
+                    swept.isEmpty()
+                        || !rules.differences(pin.values(), List.of(values), swept).isEmpty())
+            .toList();
+    return new PinNames<>(rules, values, others, swept).along(figure.view().x());
   }
 
   /**
@@ -151,16 +179,20 @@ public record FigureKind<V>(
     }
     TangentWarning.on(figure).ifPresent(context::add);
     List<String> settings =
-        rules.settings(figure, values, unused.apply(values).keySet(), names.varied(shown));
+        rules.settings(
+            figure,
+            values,
+            unused.apply(values).keySet(),
+            names.varied(shown, builderIn(inputs).swept()));
     return FigureBuilder.from(figure)
         .onlyContext(context)
         .settings(SettingsLine.join(settings) + names.footnotes(shown))
         .build();
   }
 
-  private Figure plain(V values, ResultCache cache, Work work) {
-    Figure figure = FigureBuilder.from(builder.build(values, cache, work)).solvedBy(rules).build();
-    return cache.isDraft() ? figure : TangentWarning.measured(figure, rules, work);
+  private Figure plain(Builder<V> own, V values, ResultCache cache, Work work) {
+    Figure figure = FigureBuilder.from(own.build(values, cache, work)).solvedBy(rules).build();
+    return cache.isDraft() ? figure : TangentWarning.measured(figure, rules, own.swept(), work);
   }
 
   @Override

@@ -74,7 +74,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
   }
 
   /** Resets the values that a figure does not use, so that more figures can be reused. */
-  protected V without(V values, Set<Parameter<?>> unused) {
+  public V without(V values, Set<Parameter<?>> unused) {
     return values;
   }
 
@@ -133,7 +133,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
   }
 
   /** Returns the largest share of a curve's rates that too few tangents are found to cost. */
-  protected double shortfall(List<V> curve, Work work) {
+  protected double shortfall(List<V> curve, Set<Parameter<?>> swept, Work work) {
     return 0;
   }
 

@@ -67,9 +67,9 @@ record PinNames<V>(FigureRules<V> rules, V current, List<Pin<V>> pins, Set<Param
   /**
    * Returns the parameters that the legend accounts for, and the line of settings must not claim.
    */
-  Set<Parameter<?>> varied(List<Pin<V>> shown) {
+  Set<Parameter<?>> varied(List<Pin<V>> shown, Set<Parameter<?>> swept) {
     Schema<V> schema = rules.schema();
-    Set<Parameter<?>> varied = new HashSet<>();
+    Set<Parameter<?>> varied = new HashSet<>(swept);
     if (shown.stream().allMatch(this::saysAll) && !SettingsLine.isCutShort(differences(current))) {
       for (Parameter<?> one : schema.parameters()) {
         Optional<?> own = schema.find(current, one);

@@ -3,10 +3,12 @@ package keyrate.subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
 import keyrate.figure.Series;
 import keyrate.figure.kit.Curves;
+import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.text.Prose;
 
@@ -17,7 +19,8 @@ public final class TangentWarning {
   private TangentWarning() {}
 
   /** Returns a figure whose curves of rates each know their shortfall. */
-  static <V> Figure measured(Figure figure, FigureRules<V> rules, Work work) {
+  static <V> Figure measured(
+      Figure figure, FigureRules<V> rules, Set<Parameter<?>> swept, Work work) {
     List<Series> series = new ArrayList<>();
     for (Series one : figure.series()) {
       List<V> curve =
@@ -25,7 +28,9 @@ public final class TangentWarning {
       boolean rates = figure.view().y().quantity().isRate() && one.mark() != Mark.CURSOR;
       series.add(
           Curves.labelled(
-              one, one.label(), one.origin().shortBy(rates ? rules.shortfall(curve, work) : 0)));
+              one,
+              one.label(),
+              one.origin().shortBy(rates ? rules.shortfall(curve, swept, work) : 0)));
     }
     return figure.withSeries(series, figure.below());
   }

@@ -16,6 +16,12 @@ public record Look(boolean dark, double zoom) {
     {0xb35806, 0x7b3294, 0x01766e}, {0xf1a340, 0xc2a5ff, 0x80cdc1}
   };
 
+  /** The curves of a sweep. Any other figure has only the first. */
+  private static final int[][] RESULTS = {
+    {0x0072b2, 0xd55e00, 0x009e73, 0xb5558c, 0xe69f00, 0x56b4e9, 0x1f2328, 0x8c8c00},
+    {0x4aa3ff, 0xff8040, 0x2fd3a3, 0xe592c0, 0xe6b800, 0xa5dcf5, 0xe6edf3, 0xa3b334}
+  };
+
   /** After Paul Tol's muted scheme. */
   private static final int[][] OVERLAYS = {
     {0x7a5c00, 0x332288, 0xcc3344, 0x117733, 0xaa4499, 0x2a9db5, 0x222222, 0x999933},
@@ -65,7 +71,7 @@ public record Look(boolean dark, double zoom) {
   int of(Role role, int style) {
     return switch (role) {
       case TRUTH -> ink();
-      case RESULT -> pick(0x0072b2, 0x4aa3ff);
+      case RESULT -> inTurn(RESULTS, style);
       case BEST -> pick(0x009e73, 0x2fd3a3);
       case ALTERNATIVE -> pick(0xb5558c, 0xe592c0);
       case TANGENT -> pick(0x56b4e9, 0x7cb8d9);

@@ -17,7 +17,7 @@ public record Quantity(String key, Kind kind, Optional<Parameter<?>> parameter) 
     PLAIN,
     /** A key rate. It is rounded down and never interpolated, and 0 or below means no key. */
     RATE,
-    /** A whole number, so there are no values between two plotted points. */
+    /** It has no values between two plotted points, like a whole number or the x of a sweep. */
     COUNT,
     /** Zooming out stops at the figure's widest view. */
     WITHIN_VIEW,

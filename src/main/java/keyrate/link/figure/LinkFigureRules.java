@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class LinkFigureRules extends FigureRules<Link> {
   public static final LinkFigureRules INSTANCE = new LinkFigureRules();
 
+  static final String PER_SECOND = "bits_per_second";
+
   private LinkFigureRules() {
     super(LinkSchema.INSTANCE, List.of(LinkParameters.DISTANCE, LinkParameters.PULSES));
   }
@@ -78,7 +80,7 @@ public final class LinkFigureRules extends FigureRules<Link> {
     List<String> parts = new ArrayList<>(List.of("BB84 over a lossy link"));
     boolean fibre = figure.view().x().quantity().is(DISTANCE);
     Map<String, Object> given = schema().given(fibre ? link.overFibre() : link);
-    if (fibre || !link.has(LOSS_PROFILE)) {
+    if ((fibre || !link.has(LOSS_PROFILE)) && !figure.view().y().key().equals(PER_SECOND)) {
       given.remove(CLOCK.key());
     }
     varied.forEach(one -> given.remove(one.key()));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import keyrate.link.Link;
 import keyrate.link.LinkParameters;
 import keyrate.link.LinkSchema;
@@ -20,6 +21,7 @@ import keyrate.link.advice.LinkWords;
 import keyrate.link.figure.LinkCache;
 import keyrate.link.figure.LinkFigureRules;
 import keyrate.link.figure.LinkFigures;
+import keyrate.link.figure.LinkSweeps;
 import keyrate.link.search.LinkResult;
 import keyrate.link.search.LinkSearch;
 import keyrate.refusal.Remedy;
@@ -54,7 +56,7 @@ public final class LinkSubject extends Subject<Link> {
     super(
         LinkFigureRules.INSTANCE,
         new Keys("link", "link", "link_pins", "link_sweep", LinkSchema.CERTIFICATE),
-        LinkFigures.ALL);
+        Stream.concat(LinkFigures.ALL.stream(), Stream.of(LinkSweeps.INSTANCE.figure())).toList());
   }
 
   /** Returns a result by its columns. */

@@ -120,4 +120,9 @@ public final class Dependence {
         Parameter.INTERCEPT,
         Parameter.SEED);
   }
+
+  /** A sweep may change the method, so any setting of a rate can matter. */
+  static Map<Parameter<?>, String> sweep(Parameters all) {
+    return plus(Map.of(), QubitSchema.BEYOND_RATE.toArray(Parameter<?>[]::new));
+  }
 }

@@ -11,7 +11,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import keyrate.entropy.Bound;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
@@ -124,13 +123,16 @@ public final class QubitContext {
     return words.isEmpty() ? "" : " (" + String.join("; ", words) + ")";
   }
 
+  static Optional<String> notCertified(Parameters shown) {
+    return Optional.of(shown.get(Parameter.BOUND))
+        .filter(bound -> !bound.certified())
+        .map(bound -> "These rates are not certified: " + bound.caveat() + ".");
+  }
+
   /** Builds a figure, and adds the remarks and the problems that came up on the way. */
   public Figure build(Function<QubitContext, FigureBuilder> builder) {
     FigureBuilder figure = builder.apply(this);
-    Bound bound = parameters.get(Parameter.BOUND);
-    if (!bound.certified()) {
-      figure.context(List.of("These rates are not certified: " + bound.caveat() + "."));
-    }
+    figure.context(notCertified(parameters).stream().toList());
     figure.afterTitle(qualifiers(parameters, noKey));
     return figure.context(List.copyOf(remarks)).problems(problems()).build();
   }

@@ -95,7 +95,7 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   }
 
   @Override
-  protected Parameters without(Parameters values, Set<Parameter<?>> unused) {
+  public Parameters without(Parameters values, Set<Parameter<?>> unused) {
     UnaryOperator<Parameters> cut = whole -> whole.without(unused.toArray(Parameter<?>[]::new));
     return unused.contains(Parameter.EC_BITS) ? cut.apply(values) : FixedCost.change(values, cut);
   }
@@ -207,8 +207,8 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   }
 
   @Override
-  protected double shortfall(List<Parameters> curve, Work work) {
-    return FewTangents.shortfall(curve, work);
+  protected double shortfall(List<Parameters> curve, Set<Parameter<?>> swept, Work work) {
+    return swept.contains(Parameter.TANGENTS) ? 0 : FewTangents.shortfall(curve, work);
   }
 
   @Override

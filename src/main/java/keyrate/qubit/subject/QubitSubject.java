@@ -18,6 +18,7 @@ import keyrate.qubit.advice.Advice;
 import keyrate.qubit.advice.Adviser;
 import keyrate.qubit.figure.QubitCache;
 import keyrate.qubit.figure.QubitFigureRules;
+import keyrate.qubit.figure.QubitSweeps;
 import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.rate.BadInputException;
@@ -53,7 +54,11 @@ public final class QubitSubject extends Subject<Parameters> {
     super(
         QubitFigureRules.INSTANCE,
         new Keys("rate", "", "pins", "sweep", "certificate"),
-        Stream.concat(QubitFigures.ALL.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind))
+        Stream.of(
+                QubitFigures.ALL.stream(),
+                Stream.of(QubitSweeps.INSTANCE.figure()),
+                PaperFigures.ALL.stream().map(PaperFigure::kind))
+            .flatMap(Function.identity())
             .toList());
   }
 

@@ -14,6 +14,7 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.Axes;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
+import keyrate.qubit.figure.BudgetWords;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
@@ -37,7 +38,7 @@ public final class BudgetFigure {
     for (Budget.Step step : Budget.Step.values()) {
       startOfLargest = step == budget.largest() ? left : startOfLargest;
       left -= budget.size(step);
-      names.addFirst(costName(step));
+      names.addFirst(BudgetWords.costName(step));
       boolean aside = step == Budget.Step.TEST_ROUNDS && closest;
       String label = aside ? "set aside for tests" : "costs";
       Role role = aside ? Role.TANGENT : Role.COST;
@@ -58,7 +59,7 @@ public final class BudgetFigure {
         result.keyLength() == 0
             ? shortfall(result)
             : "Each round starts with one bit, and the largest cost is "
-                + costName(budget.largest())
+                + BudgetWords.costName(budget.largest())
                 + ", at "
                 + Numerals.rounded(budget.size(budget.largest()), 3)
                 + ". Eve’s knowledge, error correction and the tangent gap stay however long the"
@@ -88,20 +89,6 @@ public final class BudgetFigure {
             Numerals.rounded(result.deltaAlpha(), 3),
             Numerals.rounded(1 - result.rate() / keyRounds, 3),
             Numerals.rounded(lasting / keyRounds, 3));
-  }
-
-  /** Returns a step of the budget as it reads in a sentence. */
-  static String costName(Budget.Step step) {
-    return switch (step) {
-      case TEST_ROUNDS -> "test rounds";
-      case EVE_KNOWLEDGE -> "Eve’s knowledge";
-      case STATISTICS -> "finite statistics";
-      case ROUND_COUNT -> "too few generation rounds";
-      case TANGENT_GAP -> "tangent gap";
-      case ERROR_CORRECTION -> "error correction";
-      case VERIFICATION -> "verification";
-      case PRIVACY_AMPLIFICATION -> "privacy amplification";
-    };
   }
 
   private static Series bar(

@@ -15,6 +15,7 @@ import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
 import keyrate.numerics.LogScale;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.figure.BudgetWords;
 import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
@@ -60,7 +61,7 @@ public final class SliceFigure {
               .toList();
       Role role = step == opposed ? Role.COST : Role.EVE;
       Mark mark = step == opposed ? Mark.DASH_DOT : Mark.DASHED;
-      figure.series(step.toString(), BudgetFigure.costName(step), role, mark, costs);
+      figure.series(step.toString(), BudgetWords.costName(step), role, mark, costs);
     }
     String statistics = Numerals.rounded(current.budget().size(Budget.Step.STATISTICS), 2);
     String other = Numerals.rounded(current.budget().size(opposed), 2);
