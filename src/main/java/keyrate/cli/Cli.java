@@ -82,6 +82,7 @@ public final class Cli {
         Map.entry("optimize", new OptimizeCommand()),
         Map.entry("batch", new BatchCommand()),
         Map.entry("figure", new FigureCommand()),
+        Map.entry("sweep", new SweepCommand()),
         Map.entry("reproduce", new ReproduceCommand()),
         Map.entry("verify", new VerifyCommand()),
         Map.entry("plan", new PlanCommand()),

@@ -117,12 +117,12 @@ final class FigureOutput {
   private void checkHidden(Figure figure) {
     List<String> ids =
         figure.panels().stream().flatMap(panel -> panel.series().stream()).map(Series::id).toList();
-    for (String id : hidden()) {
-      if (!ids.contains(id)) {
-        throw new BadInputException(
-            "hide must name some of " + UserText.list(ids) + ", not " + UserText.quote(id));
-      }
-    }
+    hidden().stream()
+        .filter(id -> !ids.contains(id))
+        .forEach(
+            id ->
+                invocation.ignore(
+                    "--hide " + UserText.quote(id), "the series are " + UserText.list(ids)));
   }
 
   private void reportIgnored() {

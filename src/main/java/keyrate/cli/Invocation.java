@@ -46,7 +46,8 @@ final class Invocation {
 
   private boolean inputTaken;
   private @Nullable ProfileFile profile;
-  private Map<String, Object> saved = Map.of();
+  private @Nullable Map<String, Object> saved;
+  private String savedName = "";
 
   Invocation(ParseResult command, ParseResult root, Terminal terminal) {
     this.command = command;
@@ -175,12 +176,11 @@ final class Invocation {
 
   /** Returns the scenario for a command about a subject, before any option is applied. */
   Scenario scenario(Subject<?> subject) {
-    Optional<Path> file = scenarioFile().map(this::input);
-    if (file.isEmpty()) {
+    if (!hasScenario()) {
       return Scenario.EMPTY;
     }
-    String name = TextInput.name(file.get());
-    saved = ScenarioFile.json(file.get());
+    Map<String, Object> saved = saved();
+    String name = savedName;
     Subject<?> certified = Subjects.certifiedBy(saved).orElse(subject);
     if (!certified.equals(subject)) {
       throw new BadInputException(
@@ -204,12 +204,20 @@ final class Invocation {
   }
 
   private <V> boolean describes(Scenario scenario, Subject<V> subject) {
-    return saved.containsKey(subject.keys().values())
+    return saved().containsKey(subject.keys().values())
         || !scenario.values(subject.schema()).equals(subject.schema().defaults());
   }
 
-  /** Returns the JSON of the scenario's file, once that has been read. */
+  /**
+   * Returns the JSON of the scenario's file, which is read only once. It is empty if there is no
+   * file.
+   */
   Map<String, Object> saved() {
+    if (saved == null) {
+      Optional<Path> file = scenarioFile().map(this::input);
+      savedName = file.map(TextInput::name).orElse("");
+      saved = file.map(ScenarioFile::json).orElse(Map.of());
+    }
     return saved;
   }
 

@@ -1,7 +1,10 @@
 package keyrate.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,9 +34,11 @@ final class Usage {
   private static final Set<String> OUTPUTS = Set.of("--out", "--certificate", "--transcript");
 
   private final CommandSpec spec = CommandSpec.create();
+  private final Map<String, CommandSpec> earlier;
   private final List<String> examples = new ArrayList<>();
 
-  private Usage(List<String[]> lines) {
+  private Usage(List<String[]> lines, Map<String, CommandSpec> earlier) {
+    this.earlier = earlier;
     List<String> names = List.of(lines.get(0)[0].split(" ", -1));
     spec.name(names.get(0)).aliases(names.stream().skip(1).toArray(String[]::new));
     spec.version("Keyrate Explorer " + Product.version());
@@ -48,10 +53,12 @@ final class Usage {
 
   /** Returns the program, with each command below it. */
   static CommandSpec ofProgram() {
-    List<CommandSpec> specs =
-        Resources.blocks(Usage.class, "usage.txt").stream()
-            .map(block -> new Usage(Resources.pairs(block)).spec)
-            .toList();
+    Map<String, CommandSpec> byName = new LinkedHashMap<>();
+    for (String block : Resources.blocks(Usage.class, "usage.txt")) {
+      CommandSpec spec = new Usage(Resources.pairs(block), byName).spec;
+      byName.put(spec.name(), spec);
+    }
+    List<CommandSpec> specs = List.copyOf(byName.values());
     specs.stream().skip(1).forEach(sub -> specs.get(0).addSubcommand(sub.name(), sub));
     return specs.get(0);
   }
@@ -69,6 +76,10 @@ final class Usage {
   private void read(String head, String text) {
     if (head.startsWith("--")) {
       option(head, text);
+    } else if (head.startsWith("as in ")) {
+      CommandSpec other = Objects.requireNonNull(earlier.get(head.substring("as in ".length())));
+      Stream.of(text.split(" ", -1))
+          .forEach(name -> spec.addOption(other.findOption(name).toBuilder().build()));
     } else if (head.equals("examples")) {
       Stream.of(text.replace("%", "%%").split(" \\| ", -1))
           .forEach(example -> examples.add("  keyrate-explorer " + example));
@@ -96,7 +107,7 @@ final class Usage {
     for (Subject<?> subject : Subjects.ALL) {
       if (which.equals("all")) {
         found.addAll(subject.schema().parameters());
-      } else if (which.equals(subject.keys().command())) {
+      } else if (which.equals("results") || which.equals(subject.keys().command())) {
         found.addAll(subject.schema().ofResult());
       }
     }

@@ -178,12 +178,14 @@ public record FigureKind<V>(
       }
     }
     TangentWarning.on(figure).ifPresent(context::add);
+    Set<Parameter<?>> swept = builderIn(inputs).swept();
     List<String> settings =
-        rules.settings(
-            figure,
-            values,
-            unused.apply(values).keySet(),
-            names.varied(shown, builderIn(inputs).swept()));
+        new ArrayList<>(
+            rules.settings(
+                figure, values, unused.apply(values).keySet(), names.varied(shown, swept)));
+    if (!swept.isEmpty()) {
+      rules.searches(values, swept).ifPresent(settings::add);
+    }
     return FigureBuilder.from(figure)
         .onlyContext(context)
         .settings(SettingsLine.join(settings) + names.footnotes(shown))

@@ -14,6 +14,7 @@ import keyrate.figure.meaning.Quantity;
 import keyrate.rate.Parameter;
 import keyrate.rate.Wording;
 import keyrate.search.Work;
+import keyrate.text.Prose;
 import keyrate.text.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -152,5 +153,21 @@ public abstract class FigureRules<V> implements Origin.Solver {
         schema,
         change.apply(scenario.values(schema)),
         scenario.pins(schema).stream().map(pin -> pin.changed(change)).toList());
+  }
+
+  /** Says which settings, but for some, are at their best, if any are. */
+  public Optional<String> searches(V values, Set<Parameter<?>> swept) {
+    List<String> open =
+        schema.searched().stream()
+            .filter(
+                one ->
+                    schema.find(values, one).isEmpty()
+                        && !swept.contains(one)
+                        && !schema.unused(values).containsKey(one))
+            .map(this::name)
+            .toList();
+    return Optional.of(
+            open.size() > 2 ? "other settings at their best" : "best " + Prose.list(open))
+        .filter(any -> !open.isEmpty());
   }
 }

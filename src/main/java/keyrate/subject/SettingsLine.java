@@ -56,7 +56,7 @@ public final class SettingsLine {
     }
     double number = ((Number) value).doubleValue();
     String exact = Numerals.rounded(number, 6);
-    boolean whole = value instanceof Long && (number < 1e5 || exact.length() > 9) && number < 1e12;
+    boolean whole = value instanceof Long && (number < 1e4 || exact.length() > 9) && number < 1e12;
     String shown = whole ? Numerals.count((long) number) : exact;
     String unit = parameter.wording().unit();
     return name + " = " + shown + (Dimension.of(unit).isPhysical() ? " " + unit : "");

@@ -158,4 +158,15 @@ public final class Values {
     return Number.class.isAssignableFrom(parameter.type())
         && convert(number, parameter).isPresent();
   }
+
+  /**
+   * Returns a value as an option must give it. A number such as 3.125 gets an exponent, or it could
+   * be read as 3125.
+   */
+  public static String asOption(Object value) {
+    String text = print(value);
+    return value instanceof Points
+        ? text.replace(' ', ',')
+        : text.matches("[1-9]\\d{0,2}\\.\\d{3}") ? text + "e0" : text;
+  }
 }

@@ -65,9 +65,10 @@ class OwnFigureTest {
   }
 
   @Test
-  void slipsAreRefused() {
+  void slipsAreNamed() {
     Run.of("figure keyrate --as-saved --out -").refused(2, "--scenario");
-    Run.of("figure keyrate --hide tigth --out -").refused(2, "tigth", "\"tight\"");
+    assertThat(Run.piped("", "figure keyrate --hide tigth --out -").err())
+        .contains("ignored", "tigth", "\"tight\"");
   }
 
   @Test

@@ -42,6 +42,9 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
                     (Series one) ->
                         one.mark() != Mark.HEAT
                             && (one.role() != Role.PINNED || one.mark() == Mark.CURSOR))
+                // The broken lines of a sweep go over its solid one, which would hide them where
+                // they agree.
+                .thenComparing(one -> one.role() == Role.RESULT && one.style() > 0)
                 .thenComparing(Series::mark)
                 .thenComparing(one -> one.role() == Role.TODAY))
         .toList();

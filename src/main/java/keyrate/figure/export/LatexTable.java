@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.canvas.RichText;
 import keyrate.support.Resources;
@@ -33,11 +34,12 @@ public final class LatexTable {
 
   public static String of(SimpleTable table) {
     Figure figure = table.figure();
+    Axis y = figure.view().y();
     StringBuilder text = new StringBuilder("% This table needs \\usepackage{booktabs}.\n");
     Stream.of(
             List.of(
                 RichText.plain(figure.title()),
-                "The values are: " + RichText.plain(figure.view().y().label()),
+                "The values are: " + RichText.plain(y.label()),
                 figure.settings(),
                 figure.note()),
             figure.context(),
@@ -55,7 +57,10 @@ public final class LatexTable {
     Stream<String> names =
         Stream.concat(
             Stream.of(RichText.plain(figure.view().x().label())),
-            table.columns().stream().map(SimpleTable.Column::name));
+            table.columns().stream()
+                .map(
+                    column ->
+                        column.name().equals(y.key()) ? RichText.plain(y.label()) : column.name()));
     // The braces keep a leading [ from being read as an argument of the rule before it.
     text.append(row(names.map(name -> "{" + escaped(name) + "}"))).append("\\midrule\n");
     MathContext ofX = digitsThatTellApart(table.xs());

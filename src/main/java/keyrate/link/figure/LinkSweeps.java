@@ -80,6 +80,9 @@ public enum LinkSweeps implements Sweepable<Link> {
     List<String> remarks =
         new ArrayList<>(List.of(y.equals(STANDARD) ? THEIRS : LinkResult.STANDING));
     remarks.addAll(schema().caveats(problem, Set.of()));
+    if (!y.isKey() && result.keyLength() == 0) {
+      remarks.add(CLOSEST);
+    }
     if (!result.converged()) {
       remarks.add(LinkResult.OPEN_GAP);
     }

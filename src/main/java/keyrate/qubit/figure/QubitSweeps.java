@@ -86,6 +86,9 @@ public enum QubitSweeps implements Sweepable<Parameters> {
     if (problem.has(Parameter.EC_BITS)) {
       remarks.add(ANY_COST);
     }
+    if (!y.isKey() && result.keyLength() == 0) {
+      remarks.add(CLOSEST);
+    }
     double value =
         y.isKey() && result.keyLength() == 0
             ? 0

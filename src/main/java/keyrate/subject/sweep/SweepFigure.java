@@ -214,14 +214,7 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
   }
 
   private String caption(SweepPlan<V> plan) {
-    Schema<V> schema = subject.schema();
-    boolean searches =
-        schema.searched().stream()
-            .anyMatch(
-                one ->
-                    schema.find(plan.base(), one).isEmpty()
-                        && !plan.swept().contains(one)
-                        && !schema.unused(plan.base()).containsKey(one));
+    boolean searches = subject.figure().rules().searches(plan.base(), plan.swept()).isPresent();
     return plan.x().parameter().wording().help()
         + " Everything else is as in the side panel"
         + (searches ? ", and what is kept optimal there is at its best for each point." : ".");

@@ -92,8 +92,8 @@ public record SweepPlan<V>(
   /** Returns what one point of one curve changes, as options would give it. */
   public Map<String, String> changes(int curve, Object at) {
     Map<String, String> typed = new HashMap<>(held);
-    typed.put(x.key(), x.typed(at));
-    each.ifPresent(varied -> typed.put(varied.key(), varied.typed(varied.values().get(curve))));
+    typed.put(x.key(), x.asOption(at));
+    each.ifPresent(varied -> typed.put(varied.key(), varied.asOption(varied.values().get(curve))));
     return typed;
   }
 

@@ -22,6 +22,9 @@ public interface Sweepable<V> {
    */
   record Solved<V>(V used, double value, List<String> remarks) {}
 
+  /** The remark on a result other than the key, at a point that has none. */
+  String CLOSEST = "Where there is no key, this is for the settings that come closest to one.";
+
   /** Returns the figure that draws the subject's sweep. */
   FigureKind<V> figure();
 

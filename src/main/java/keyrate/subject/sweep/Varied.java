@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -33,6 +34,12 @@ import keyrate.text.Values;
 public record Varied(
     String key, Parameter<?> parameter, String unit, List<Object> values, boolean log) {
   private static final int MOST_CURVES = 8;
+
+  /**
+   * The one other way to give a parameter is α for Δα. Its limits and its slider count from this.
+   */
+  private static final double ORDER_ORIGIN = 1;
+
   private static final String TO = "..";
 
   /** A range's points are rounded to this, so that a power of ten comes out as one. */
@@ -144,11 +151,15 @@ public record Varied(
       Object checked =
           Objects.requireNonNull(
               schema.parse(Map.of(key, item), DecimalMark.UNKNOWN).get(parameter));
+      DoublePredicate fits =
+          number ->
+              unit.isPresent()
+                  || Values.allows(parameter, BigDecimal.valueOf(less(number, ORDER_ORIGIN)));
       Object typed = unit.<Object>flatMap(one -> ReadNumber.in(one, item)).orElse(item);
       values.add(
           unit.isEmpty() && key.equals(parameter.key())
               ? checked
-              : Values.number(key, typed, any -> true, "a number", DecimalMark.UNKNOWN, false));
+              : Values.number(key, typed, fits, "a number", DecimalMark.UNKNOWN, false));
     }
     return new Varied(key, parameter, unit.map(Dimension::unit).orElse(""), values, false);
   }
@@ -167,10 +178,13 @@ public record Varied(
           "the range of %s %s: it must go from the smaller value to the larger"
               .formatted(key, from == to ? "has one value only" : "is backwards"));
     }
-    // The slider of α is that of Δα, so the spacing starts from 1.
-    double origin = key.equals(ends.parameter.key()) ? 0 : Math.floor(from);
+
+    double origin = key.equals(ends.parameter.key()) ? 0 : ORDER_ORIGIN;
     Span span =
-        new Span(from - origin, to - origin, schema.span(ends.parameter).log() && from > origin);
+        new Span(
+            less(from, origin),
+            less(to, origin),
+            schema.span(ends.parameter).log() && from > origin);
     List<Object> values = new ArrayList<>(ends.values);
     for (int i = 1; i < steps - 1; i++) {
       double value =
@@ -185,6 +199,11 @@ public record Varied(
     return ends.with(values, false);
   }
 
+  /** Subtracts in decimal, so that no digit is lost. */
+  private static double less(double value, double origin) {
+    return BigDecimal.valueOf(value).subtract(BigDecimal.valueOf(origin)).doubleValue();
+  }
+
   private Varied with(List<Object> others, boolean logarithmic) {
     return new Varied(key, parameter, unit, others, logarithmic);
   }
@@ -193,9 +212,14 @@ public record Varied(
     return ((Number) value).doubleValue();
   }
 
-  /** Returns one of its values as an option would give it. */
-  public String typed(Object value) {
+  /** Returns one of its values as a message shows it. */
+  String typed(Object value) {
     return Values.print(value) + unit;
+  }
+
+  /** Returns one of its values as an option would give it. */
+  public String asOption(Object value) {
+    return Values.asOption(value) + unit;
   }
 
   /** Returns whether its values are the parameter's own, and not another way to give them. */
@@ -205,6 +229,10 @@ public record Varied(
 
   /** Returns its name in words, with its symbol. */
   String title() {
+    return title(key, parameter);
+  }
+
+  public static String title(String key, Parameter<?> parameter) {
     return key.equals(parameter.key()) ? name(parameter) : Prose.sentence(key);
   }
 
