@@ -30,6 +30,7 @@ import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.Sweep;
 import keyrate.subject.ViewState;
 import keyrate.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,14 @@ public final class Keyrate {
    */
   public static SimulatedRun simulate(Parameters parameters) {
     return new SimulatedRun(parameters);
+  }
+
+  /**
+   * Starts a sweep along a range or a list, such as {@code "n=1e3..1e9"} or {@code
+   * "distance=50,100"}.
+   */
+  public static KeySweep sweep(String x) {
+    return new KeySweep(new Sweep(x, "", "rate"), "", false);
   }
 
   /** Returns the columns that have a value, with each choice as its name. */
@@ -152,12 +161,16 @@ public final class Keyrate {
     save(name, figure(name, parameters), scenario(subjectOf(name), parameters), file);
   }
 
-  static void save(String name, Figure figure, Scenario scenario, Path file) {
+  static PictureFormat formatOf(Path file) {
     String ending = file.toString().toLowerCase(Locale.ROOT);
-    Stream.of(PictureFormat.values())
+    return Stream.of(PictureFormat.values())
         .filter(format -> ending.endsWith("." + format))
         .findFirst()
-        .orElse(PictureFormat.PNG)
+        .orElse(PictureFormat.PNG);
+  }
+
+  static void save(String name, Figure figure, Scenario scenario, Path file) {
+    formatOf(file)
         .write(
             file,
             figure,

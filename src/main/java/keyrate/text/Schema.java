@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Span;
@@ -203,11 +204,19 @@ public abstract class Schema<V> {
     return readTyped(base, pairs(pairs));
   }
 
+  private static String[] split(String pairs) {
+    return pairs.isBlank() ? new String[0] : pairs.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1);
+  }
+
+  /** Returns the names in such changes, as they are written. */
+  public static List<String> namesIn(String pairs) {
+    return Stream.of(split(pairs)).map(pair -> pair.split("=", 2)[0]).toList();
+  }
+
   /** Returns such changes by key. */
   public Map<String, String> pairs(String pairs) {
     Map<String, String> typed = new HashMap<>();
-    for (String pair :
-        pairs.isBlank() ? new String[0] : pairs.strip().split("\\s+(?=[^\\s=]+\\s*=)", -1)) {
+    for (String pair : split(pairs)) {
       String[] parts = pair.split("=", 2);
       Optional<String> key = names.keyOf(parts[0]).filter(any -> parts.length == 2);
       if (key.isEmpty()) {
