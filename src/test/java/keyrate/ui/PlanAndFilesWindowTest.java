@@ -54,7 +54,8 @@ class PlanAndFilesWindowTest extends WindowFixture {
     answers.replace = true;
     robot.clickOn("_File").clickOn("_Export All…");
     settle();
-    assertThat(folder.toFile().list()).hasSize(2 * Subjects.FIGURES.size() + 1);
+    assertThat(folder.toFile().list())
+        .hasSize(2 * (Subjects.FIGURES.size() + Subjects.SWEEPS.size()) + 1);
 
     type("#n-field", "1e9");
     robot.clickOn("_File").clickOn("_Open…");

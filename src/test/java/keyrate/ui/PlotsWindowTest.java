@@ -141,7 +141,8 @@ class PlotsWindowTest extends WindowFixture {
 
   @Test
   void resetTakesBackTheZoomOfBothPanels() {
-    openTab("compare");
+    robot.interact(() -> models.tabs.showFigure("bounds"));
+    settle();
     Node plot = find("#plot-bounds");
     Callable<List<Double>> ends =
         () ->

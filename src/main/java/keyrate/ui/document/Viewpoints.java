@@ -1,8 +1,6 @@
 package keyrate.ui.document;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,7 +11,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import keyrate.figure.View;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.figure.draw.OwnWords;
-import keyrate.qubit.paper.PaperFigures;
 import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ViewState;
@@ -86,15 +83,16 @@ public final class Viewpoints {
   /** Restores saved viewpoints, and resets all others. */
   public void restore(Map<String, ViewState.Plot> plots) {
     reset(any -> true);
-    List<FigureKind<?>> kinds = new ArrayList<>(Subjects.FIGURES);
-    PaperFigures.ALL.forEach(figure -> kinds.add(figure.kind()));
-    for (FigureKind<?> kind : kinds) {
-      ViewState.Plot plot = plots.get(kind.toString());
-      if (plot != null) {
-        of(kind).hidden().set(new HiddenSeries(plot.hidden()));
-        of(kind).words().set(plot.words());
-        of(kind).restored().set(plot.zoom().orElse(null));
-      }
-    }
+    plots.forEach(
+        (name, plot) ->
+            Subjects.drawing(name)
+                .flatMap(subject -> subject.figure(name))
+                .map(this::of)
+                .ifPresent(
+                    viewpoint -> {
+                      viewpoint.hidden().set(new HiddenSeries(plot.hidden()));
+                      viewpoint.words().set(plot.words());
+                      viewpoint.restored().set(plot.zoom().orElse(null));
+                    }));
   }
 }

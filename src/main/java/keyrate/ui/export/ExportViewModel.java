@@ -29,6 +29,7 @@ import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.subject.ViewState;
+import keyrate.subject.sweep.Sweepable;
 import keyrate.ui.document.Document;
 import keyrate.ui.files.PictureChoice;
 import keyrate.ui.files.Prompts;
@@ -80,6 +81,33 @@ public final class ExportViewModel {
           kind,
           choice.format(),
           (file, work, remarks) -> choice.write(file, drawing.make(work, remarks), remarks));
+    }
+  }
+
+  /** Exports a picture, and a CSV file of the same name. */
+  public void pictureAndTable(FigureKind<?> kind) {
+    Drawing drawing = drawing(kind, beginExport());
+    PictureChoice choice = choose("Save Picture and CSV").orElse(null);
+    Path picture =
+        choice == null
+            ? null
+            : prompts
+                .saveAs("Save Picture and CSV", kind.name(), choice.format().toString())
+                .orElse(null);
+    if (choice == null || picture == null) {
+      return;
+    }
+    Path table =
+        picture.resolveSibling(String.valueOf(picture.getFileName()).replaceFirst("[^.]*$", "csv"));
+    if (!Files.exists(table) || prompts.mayReplace(String.valueOf(table.getFileName()))) {
+      save(
+          picture,
+          picture.getFileName() + " and " + table.getFileName(),
+          (file, work, remarks) -> {
+            SeenFigure seen = drawing.make(work, remarks);
+            choice.write(file, seen, remarks);
+            write(table, TableFormat.firstChoice(seen.figure()), seen, remarks);
+          });
     }
   }
 
@@ -191,7 +219,11 @@ public final class ExportViewModel {
     boolean isOpen = document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent();
     String scenarioName = (isOpen ? "exported-" : "") + usual.getFileName();
     List<String> names = new ArrayList<>(List.of(scenarioName));
-    for (FigureKind<?> kind : Subjects.FIGURES) {
+    List<FigureKind<?>> kinds = new ArrayList<>(Subjects.FIGURES);
+    List<FigureKind<?>> sweeps =
+        Subjects.SWEEPS.stream().<FigureKind<?>>map(Sweepable::figure).toList();
+    kinds.addAll(sweeps);
+    for (FigureKind<?> kind : kinds) {
       names.addAll(List.of(kind + "." + choice.format(), kind + ".csv"));
     }
     long taken = names.stream().filter(name -> Files.exists(folder.resolve(name))).count();
@@ -199,8 +231,7 @@ public final class ExportViewModel {
         && !prompts.mayReplace(Numerals.count(taken, "file") + " in " + folder.getFileName())) {
       return;
     }
-    List<Drawing> drawings =
-        Subjects.FIGURES.stream().map(kind -> drawing(kind, scenario)).toList();
+    List<Drawing> drawings = kinds.stream().map(kind -> drawing(kind, scenario)).toList();
     AtomicInteger written = new AtomicInteger();
     Set<String> remarks = new CopyOnWriteArraySet<>();
     queue.submit(
@@ -215,7 +246,11 @@ public final class ExportViewModel {
                 FigureKind<?> kind = seen.kind();
                 // One picture at a time: each takes megabytes while it is made.
                 synchronized (written) {
-                  FigureCsv.write(folder.resolve(kind + ".csv"), seen.figure());
+                  TableFormat format =
+                      sweeps.contains(kind)
+                          ? TableFormat.firstChoice(seen.figure())
+                          : TableFormat.DETAILED;
+                  format.write(folder.resolve(kind + ".csv"), seen.figure());
                   written.incrementAndGet();
                   Path picture = folder.resolve(kind + "." + choice.format());
                   choice.write(picture, seen, remarks::add);
@@ -245,10 +280,12 @@ public final class ExportViewModel {
 
   /** Asks for a file, runs a job that writes it, and reports its end in one message. */
   private void save(String title, Object name, Object extension, Job job) {
-    Path target = prompts.saveAs(title, name.toString(), extension.toString()).orElse(null);
-    if (target == null) {
-      return;
-    }
+    prompts
+        .saveAs(title, name.toString(), extension.toString())
+        .ifPresent(target -> save(target, String.valueOf(target.getFileName()), job));
+  }
+
+  private void save(Path target, String what, Job job) {
     queue.<Set<String>>submit(
         work -> {
           Set<String> remarks = new CopyOnWriteArraySet<>();
@@ -256,7 +293,7 @@ public final class ExportViewModel {
           job.write(target, work, remarks::add);
           return remarks;
         },
-        remarks -> notices.report(Topic.WRITING, "Saved " + target.getFileName() + ".", remarks),
+        remarks -> notices.report(Topic.WRITING, "Saved " + what + ".", remarks),
         e ->
             notices.warn(
                 Topic.WRITING,

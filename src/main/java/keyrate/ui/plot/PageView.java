@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
@@ -28,6 +29,7 @@ public final class PageView extends VBox {
   private final Appearance appearance;
 
   private final GridPane grid = new GridPane();
+  private final HBox foot = Widgets.styled(new HBox(), "page-foot");
 
   public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
     this.model = model;
@@ -53,8 +55,13 @@ public final class PageView extends VBox {
     Widgets.showWhile(caption, guided().map(guided -> !guided));
 
     getStyleClass().add("page");
-    getChildren().addAll(grid, caption);
+    HBox.setHgrow(caption, Priority.ALWAYS);
+    caption.setMaxWidth(Double.MAX_VALUE);
+    foot.getChildren().add(caption);
+    foot.setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(grid, foot);
     model.enlarged().subscribe((before, now) -> arrange(now));
+    layout.enlarged.bind(model.enlarged().map(plot -> plot.kind));
     setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE && model.enlarged().getValue() != null) {
@@ -67,7 +74,7 @@ public final class PageView extends VBox {
           ObservableValue<Boolean> present =
               layout.present.getOrDefault(kind, new SimpleBooleanProperty(true));
           PlotViewModel plot = model.add(kind, explained, layout.onRequest.contains(kind), present);
-          cards.put(kind, new PlotView(plot, model, appearance));
+          cards.put(kind, new PlotView(plot, model, appearance, !layout.hasOnePlace()));
           place(card(kind), cell, cards.size() - 1);
         });
     for (ObservableValue<Boolean> present : layout.present.values()) {
@@ -79,6 +86,10 @@ public final class PageView extends VBox {
 
   public PlotView card(FigureKind<?> kind) {
     return Objects.requireNonNull(cards.get(kind));
+  }
+
+  public void addBesideCaption(Node node) {
+    foot.getChildren().add(node);
   }
 
   /** Whether its tab is open. */

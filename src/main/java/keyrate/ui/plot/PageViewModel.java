@@ -69,7 +69,7 @@ public final class PageViewModel {
             enlarge(
                 enlarged.get() == null || isOnGrid(enlarged.get())
                     ? enlarged.get()
-                    : onGrid().get(0)));
+                    : onGrid().stream().findFirst().orElse(null)));
     plot.shown.subscribe(figure -> recaption());
     return plot;
   }
@@ -113,7 +113,8 @@ public final class PageViewModel {
   private void chooseEnlarged(boolean presenting) {
     Spotlight now = spotlight.getValue();
     List<PlotViewModel> all = onGrid();
-    boolean crowded = presenting && (all.size() > 2 || explained.size() > 1);
+    boolean crowded =
+        presenting && (all.size() > 2 || all.stream().filter(explained::contains).count() > 1);
     Predicate<PlotViewModel> wanted =
         plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind));
     enlarge(all.stream().filter(wanted).findFirst().orElse(null));

@@ -46,7 +46,7 @@ public final class PlotView extends StackPane {
   private final FigureView view;
   private final HBox tools = Widgets.styled(new HBox(), "tools");
 
-  PlotView(PlotViewModel model, PageViewModel page, Appearance appearance) {
+  PlotView(PlotViewModel model, PageViewModel page, Appearance appearance, boolean canGrow) {
     this.model = model;
     this.view = new FigureView(appearance.theme());
     setId("card-" + model.kind);
@@ -54,7 +54,7 @@ public final class PlotView extends StackPane {
     getStyleClass().add("plot-card");
     setMinSize(0, 0);
 
-    fillTools(page);
+    fillTools(page, canGrow);
     setAlignment(tools, Pos.TOP_RIGHT);
     tools.widthProperty().subscribe(width -> view.setTitleInset(width.doubleValue()));
     view.setOnContextMenuRequested(
@@ -107,7 +107,7 @@ public final class PlotView extends StackPane {
     offer.setAccessibleText("Use 100 tangents");
     offer.setMinWidth(USE_PREF_SIZE);
     offer.setOnAction(event -> model.useEnoughTangents());
-    Label text = Widgets.note("warning-" + model.kind, "muted", model.warning());
+    Label text = Widgets.note("warning-" + model.kind, "plain", model.warning());
     // The row keeps its room while a new figure is on its way, or the plot would jump in each drag.
     text.opacityProperty().bind(model.warningHolds().map(holds -> holds ? 1 : 0));
     offer.opacityProperty().bind(text.opacityProperty());
@@ -123,7 +123,7 @@ public final class PlotView extends StackPane {
     WordsField.open(this, view, model, place, where);
   }
 
-  private void fillTools(PageViewModel page) {
+  private void fillTools(PageViewModel page, boolean canGrow) {
     Consumer<Node> explain =
         under -> PlotHelp.popUp(under, model.kind, Optional.ofNullable(model.shown.getValue()));
     Button help = Widgets.help(model.kind.toString(), explain);
@@ -142,7 +142,11 @@ public final class PlotView extends StackPane {
     addTool(enlarged, "shrink", "Back to all plots", SHRINK_ICON, page::shrink);
     Runnable enlarge = () -> page.enlarge(model);
     addTool(
-        enlarged.map(now -> !now), "enlarge", "Fill the tab with this plot", ENLARGE_ICON, enlarge);
+        enlarged.map(now -> canGrow && !now),
+        "enlarge",
+        "Fill the tab with this plot",
+        ENLARGE_ICON,
+        enlarge);
     tools.getChildren().addAll(help, menu);
   }
 

@@ -246,4 +246,9 @@ public final class PlotViewModel {
     }
     return items;
   }
+
+  /** Exports a picture, and beside it the same curves as CSV. */
+  public void exportBoth() {
+    exports.pictureAndTable(kind);
+  }
 }

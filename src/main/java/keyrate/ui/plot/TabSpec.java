@@ -3,16 +3,21 @@ package keyrate.ui.plot;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import keyrate.subject.FigureKind;
 import keyrate.ui.document.Editor;
+import org.jspecify.annotations.Nullable;
 
 /** All that the window knows of a tab before it is built: its subject, and where its plots go. */
 public final class TabSpec {
@@ -28,7 +33,13 @@ public final class TabSpec {
   /** Its title, with an underscore before the letter that picks it. */
   public final String inMenu;
 
-  public final Side side;
+  private ObservableValue<Side> side;
+  private @Nullable ObjectProperty<FigureKind<?>> chosen;
+
+  /** The plot that fills it, or null while it shows more. */
+  final ObjectProperty<@Nullable FigureKind<?>> enlarged = new SimpleObjectProperty<>();
+
+  private String command;
   final int rows;
   final double[] columns;
   final Map<FigureKind<?>, Cell> plots = new LinkedHashMap<>();
@@ -42,7 +53,8 @@ public final class TabSpec {
   public TabSpec(String id, String inMenu, Side side, int rows, double... columns) {
     this.id = id;
     this.inMenu = inMenu;
-    this.side = side;
+    this.side = new SimpleObjectProperty<>(side);
+    this.command = side.editor().subject().keys().command();
     this.rows = rows;
     this.columns = columns;
   }
@@ -71,6 +83,60 @@ public final class TabSpec {
     present.put(usual, condition.map(holds -> !holds));
     Cell cell = Objects.requireNonNull(plots.get(usual));
     return explained(kind, cell.column(), cell.row(), cell.rowSpan());
+  }
+
+  /**
+   * Fills the tab with one of some plots at a time, beside the side panel of that plot's subject.
+   */
+  public TabSpec oneOf(
+      List<FigureKind<?>> kinds, ObjectProperty<FigureKind<?>> choice, List<Side> sides) {
+    chosen = choice;
+    side =
+        choice.map(
+            kind ->
+                sides.stream()
+                    .filter(one -> one.editor().subject().rules().equals(kind.rules()))
+                    .findFirst()
+                    .orElseThrow());
+    for (FigureKind<?> kind : kinds) {
+      present.put(kind, choice.isEqualTo(kind));
+      explained(kind, 0, 0, 1);
+    }
+    return this;
+  }
+
+  /** Names the command that gives the tab's result, if that is not its subject's usual one. */
+  public TabSpec resultOf(String name) {
+    command = name;
+    return this;
+  }
+
+  public String command() {
+    return command;
+  }
+
+  public ObservableValue<Side> side() {
+    return side;
+  }
+
+  /** Returns the plot that is chosen, on a tab that shows one of several. */
+  public Optional<FigureKind<?>> chosen() {
+    return Optional.ofNullable(chosen).map(ObjectProperty::get);
+  }
+
+  public void choose(FigureKind<?> kind) {
+    Optional.ofNullable(chosen).ifPresent(choice -> choice.set(kind));
+  }
+
+  boolean hasOnePlace() {
+    return rows == 1 && columns.length == 1;
+  }
+
+  /** Returns the plot that is alone on screen, if one is. */
+  public Optional<FigureKind<?>> onlyPlot() {
+    return chosen()
+        .or(() -> Optional.ofNullable(enlarged.get()))
+        .or(() -> figures().stream().filter(any -> hasOnePlace()).findFirst());
   }
 
   /** Sets a step that adds controls to the tab, once its plots are built. */

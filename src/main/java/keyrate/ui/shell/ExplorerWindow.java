@@ -59,6 +59,7 @@ public final class ExplorerWindow {
     models.document.scenarioProperty().subscribe(changed);
     dark.subscribe(changed);
     models.tabs.selectedProperty().subscribe(changed);
+    models.compare.chosenProperty().subscribe(changed);
     models.files.recent().subscribe(changed);
     // A size is read only once it has settled, since it can arrive before the window says that it
     // is maximised.

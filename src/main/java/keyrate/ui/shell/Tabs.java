@@ -1,9 +1,18 @@
 package keyrate.ui.shell;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import keyrate.link.figure.LinkFigures;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitSweeps;
 import keyrate.qubit.subject.QubitFigures;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
+import keyrate.ui.compare.CompareView;
+import keyrate.ui.compare.CompareViewModel;
+import keyrate.ui.compare.Example;
 import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.ControlsViewModel;
 import keyrate.ui.controls.QubitControlsView;
@@ -37,7 +46,8 @@ final class Tabs {
       Results results,
       Notices notices,
       WindowSize size,
-      FreeLineViewModel line) {
+      FreeLineViewModel line,
+      CompareViewModel compare) {
     LinkViewModel links = new LinkViewModel(editor.document(), results, notices);
     TabSpec.Side qubits =
         new TabSpec.Side(editor, () -> QubitControlsView.of(controls(editor), editor.fixedCost()));
@@ -52,6 +62,7 @@ final class Tabs {
         new TabSpec("run", "Ru_n", qubits, 1, 50, 50)
             .explained(QubitFigures.ACCEPTANCE, 0, 0, 1)
             .plot(QubitFigures.TEST_ERRORS, 1, 0, 1)
+            .resultOf("simulate")
             .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
         new TabSpec("tangents", "_Tangents", qubits, 6, 58, 42)
             .explained(QubitFigures.ENVELOPE, 0, 0, 4)
@@ -79,14 +90,34 @@ final class Tabs {
             .then(page -> LinkView.attach(page, links)),
         new TabSpec("plan", "Pl_an", qubits, 1, 46, 54)
             .explained(QubitFigures.TOLERANCE, 1, 0, 1)
+            .resultOf("plan")
             .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
-        new TabSpec("compare", "_Compare", qubits, 2, 54, 46)
-            .explained(QubitFigures.QBER, 0, 0, 1)
-            .explained(QubitFigures.PROOFS, 0, 1, 1)
-            .plot(QubitFigures.BOUNDS, 1, 0, 2),
-        new TabSpec("convergence", "Con_vergence", qubits, 1, 50, 50)
-            .explained(QubitFigures.TANGENT_CONVERGENCE, 0, 0, 1)
-            .explained(QubitFigures.GRID_CONVERGENCE, 1, 0, 1));
+        new TabSpec("compare", "_Compare", qubits, 1, 100)
+            .oneOf(Example.figures(), compare.chosenProperty(), List.of(qubits, link))
+            .then(page -> CompareView.attach(page, compare)));
+  }
+
+  /**
+   * Returns what to open for a saved tab. Earlier versions had several plots on Compare, and a
+   * Convergence tab. Of their plots, one that was zoomed opens, or else the first.
+   */
+  static String toOpen(ViewState view, Scenario scenario) {
+    boolean swept = scenario.sweep(QubitSchema.INSTANCE).isPresent();
+    List<FigureKind<?>> plots =
+        switch (view.tab()) {
+          case "compare" ->
+              swept
+                  ? List.of(QubitSweeps.INSTANCE.figure())
+                  : List.of(QubitFigures.QBER, QubitFigures.PROOFS, QubitFigures.BOUNDS);
+          case "convergence" ->
+              List.of(QubitFigures.TANGENT_CONVERGENCE, QubitFigures.GRID_CONVERGENCE);
+          default -> List.of();
+        };
+    return Stream.concat(
+            plots.stream().filter(plot -> view.plots().containsKey(plot.name())), plots.stream())
+        .map(FigureKind::name)
+        .findFirst()
+        .orElse(view.tab());
   }
 
   private static ControlsView controls(Editor<?> editor) {

@@ -1,9 +1,12 @@
 package keyrate.ui.shell;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import keyrate.io.Preferences;
 import keyrate.subject.ResultCache;
+import keyrate.subject.ViewState;
+import keyrate.ui.compare.CompareViewModel;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -36,6 +39,7 @@ public final class ViewModels {
   public final Results results;
   public final ParameterEditor editor;
   public final FreeLineViewModel line;
+  public final CompareViewModel compare;
   public final FilesViewModel files;
   public final ImportViewModel imports;
   final LinkImports linkImports;
@@ -62,8 +66,10 @@ public final class ViewModels {
     this.results = new Results(document, tasks, cache);
     this.editor = new ParameterEditor(document, results, notices);
     this.line = new FreeLineViewModel(editor);
+    this.compare = new CompareViewModel(document, notices);
     this.tabs =
-        new TabsViewModel(Tabs.of(editor, results, notices, size, line), editor, remembered.tab());
+        new TabsViewModel(
+            Tabs.of(editor, results, notices, size, line, compare), editor, remembered.tab());
     this.edits = new EditViewModel(document, tabs);
     this.linkImports =
         new LinkImports(
@@ -83,7 +89,11 @@ public final class ViewModels {
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
     // A remembered tab of a paper figure is reopened only with the scenario that it showed.
-    first.ifPresentOrElse(this::show, () -> tabs.showSaved(remembered.tab()));
+    first.ifPresentOrElse(
+        this::show,
+        () ->
+            tabs.showSaved(
+                Tabs.toOpen(new ViewState(remembered.tab(), Map.of()), document.scenario())));
     files.onOpened(this::show);
     files.savesTab(tour::ownTab);
     if (given.isPresent()) {
@@ -95,7 +105,7 @@ public final class ViewModels {
   private void show(Opened opened) {
     tabs.showChange(opened.blank(), opened.scenario());
     tabs.showFigure(opened.figure());
-    tabs.showSaved(opened.view().tab());
+    tabs.showSaved(Tabs.toOpen(opened.view(), opened.scenario()));
     document.viewpoints().restore(opened.view().plots());
   }
 

@@ -45,15 +45,15 @@ public final class TabsViewModel {
   }
 
   public List<TabSpec.Side> sides() {
-    return fixed.stream().map(tab -> tab.side).distinct().toList();
+    return fixed.stream().map(tab -> tab.side().getValue()).distinct().toList();
   }
 
   public ObservableValue<Boolean> shows(TabSpec.Side side) {
-    return selected.map(tab -> tab.side.equals(side));
+    return selected.flatMap(TabSpec::side).map(side::equals);
   }
 
   public ObservableValue<Editor<?>> editor() {
-    return selected.map(tab -> tab.side.editor());
+    return selected.flatMap(TabSpec::side).map(TabSpec.Side::editor);
   }
 
   public ObservableValue<Subject<?>> subject() {
@@ -69,16 +69,22 @@ public final class TabsViewModel {
     fixed.stream().filter(tab -> tab.id.equals(name)).forEach(selected::set);
   }
 
-  /** Returns the name to save for the open tab. The paper tab is saved under its figure's name. */
+  /**
+   * Returns the name to save for the open tab. A tab that can show one of several figures is saved
+   * under that figure's name.
+   */
   public String savedName() {
     TabSpec tab = selected.get();
-    return fixed.contains(tab) ? tab.id : tab.figures().iterator().next().toString();
+    return fixed.contains(tab) && tab.chosen().isEmpty()
+        ? tab.id
+        : tab.onlyPlot().orElseThrow().name();
   }
 
   /** Opens the tab that a file names, which can be one of the paper's figures. */
   public void showSaved(String name) {
     showPaperNamed(name);
     select(name);
+    show(fixed.stream().filter(tab -> tab.chosen().isPresent()), kind -> kind.name().equals(name));
   }
 
   /** Loads a paper figure's settings, and shows it in a tab of its own. */
@@ -92,8 +98,7 @@ public final class TabsViewModel {
     TabSpec tab =
         paperTabs.computeIfAbsent(
             figure.kind(),
-            kind ->
-                new TabSpec("paper", title, fixed.get(0).side, 1, 100).explained(kind, 0, 0, 1));
+            kind -> new TabSpec("paper", title, sides().get(0), 1, 100).explained(kind, 0, 0, 1));
     paper.set(tab);
     selected.set(tab);
   }
@@ -112,7 +117,7 @@ public final class TabsViewModel {
 
   /** Opens a tab on which two scenarios differ, unless the difference is in view. */
   public void showChange(Scenario before, Scenario after) {
-    if (isSameResult(selected.get().side.editor().subject().schema(), before, after)) {
+    if (isSameResult(subject().getValue().schema(), before, after)) {
       showAny(kind -> !kind.inputs(before).equals(kind.inputs(after)));
     }
   }
@@ -123,9 +128,21 @@ public final class TabsViewModel {
   }
 
   private void showAny(Predicate<FigureKind<?>> wanted) {
-    Stream.concat(Stream.of(selected.get()), fixed.stream())
-        .filter(tab -> tab.figures().stream().anyMatch(wanted))
+    TabSpec open = selected.get();
+    if (!open.chosen()
+        .map(wanted::test)
+        .orElseGet(() -> open.figures().stream().anyMatch(wanted))) {
+      show(fixed.stream(), wanted);
+    }
+  }
+
+  private void show(Stream<TabSpec> tabs, Predicate<FigureKind<?>> wanted) {
+    tabs.filter(tab -> tab.figures().stream().anyMatch(wanted))
         .findFirst()
-        .ifPresent(selected::set);
+        .ifPresent(
+            tab -> {
+              tab.figures().stream().filter(wanted).findFirst().ifPresent(tab::choose);
+              selected.set(tab);
+            });
   }
 }

@@ -217,7 +217,8 @@ class FilesViewModelTest extends ModelFixture {
       steps.removeLast().run();
     }
     assertThat(models.exit.closedProperty().get()).isEqualTo(!cancel);
-    assertThat(folder.toFile().list()).hasSize(cancel ? 0 : 2 * Subjects.FIGURES.size() + 1);
+    assertThat(folder.toFile().list())
+        .hasSize(cancel ? 0 : 2 * (Subjects.FIGURES.size() + Subjects.SWEEPS.size()) + 1);
     assertThat(notice().text()).contains(cancel ? "cancelled after 0 of" : "Saved");
   }
 

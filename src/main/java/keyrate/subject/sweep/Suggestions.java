@@ -1,0 +1,67 @@
+package keyrate.subject.sweep;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
+import keyrate.support.Span;
+import keyrate.text.Schema;
+import keyrate.text.Values;
+
+/** Values to start from, for a parameter that has just been picked. */
+public final class Suggestions {
+  private Suggestions() {}
+
+  /** Returns a sweep's x over the usual range of a parameter. */
+  public static String range(Schema<?> schema, String key) {
+    Span span = schema.span(schema.parameter(key));
+    return key + "=" + brief(span.min()) + ".." + brief(span.max());
+  }
+
+  /**
+   * Returns a sweep's list for a parameter: every choice that goes with some values, or three round
+   * numbers.
+   */
+  public static <V> String list(Schema<V> schema, String key, V values) {
+    Parameter<?> parameter = schema.parameter(key);
+    Stream<String> items =
+        Varied.isNumber(parameter)
+            ? IntStream.rangeClosed(1, 3)
+                .mapToObj(i -> brief(round(schema.span(parameter), i, parameter)))
+            : Stream.of(parameter.type().getEnumConstants())
+                .map(Object::toString)
+                .filter(one -> allows(schema, values, Map.of(key, one)));
+    return key + "=" + items.distinct().collect(Collectors.joining(","));
+  }
+
+  /** On a linear scale the key is mostly gone by the middle, so the numbers come from before it. */
+  private static double round(Span span, int place, Parameter<?> parameter) {
+    double value = span.at(place / (span.log() ? 4.0 : 8.0));
+    if (span.log() && span.max() >= 1e4 * span.min()) {
+      return Double.parseDouble("1e" + Math.round(Math.log10(value) - 0.01));
+    }
+    double rounded =
+        BigDecimal.valueOf(value).round(new MathContext(span.log() ? 1 : 2)).doubleValue();
+    return parameter.type() == Long.class ? Math.rint(rounded) : rounded;
+  }
+
+  private static <V> boolean allows(Schema<V> schema, V values, Map<String, String> change) {
+    try {
+      schema.readTyped(values, change);
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private static String brief(double value) {
+    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+    return decimal.scale() < -3
+        ? decimal.unscaledValue() + "e" + -decimal.scale()
+        : Values.asOption(value);
+  }
+}
