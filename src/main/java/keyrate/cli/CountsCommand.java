@@ -22,6 +22,7 @@ import keyrate.link.counts.Tally;
 import keyrate.link.search.LinkResult;
 import keyrate.link.subject.LinkSubject;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.CommandLines;
 import keyrate.subject.TableRunner;
 import keyrate.text.DecimalMark;
 import keyrate.text.Prose;
@@ -44,7 +45,7 @@ final class CountsCommand {
             planned,
             link,
             invocation.typed(LinkSchema.INSTANCE).keySet(),
-            Usage::optionName);
+            CommandLines::optionName);
     this.ecBits =
         invocation.option("--ec-bits").stream()
             .mapToLong(bits -> Tally.count("ec_bits", bits, DecimalMark.UNKNOWN))

@@ -10,6 +10,7 @@ import keyrate.cli.output.OptionAdvice;
 import keyrate.figure.Overlay;
 import keyrate.rate.Parameter;
 import keyrate.refusal.Cause;
+import keyrate.scenario.CommandLines;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.TableFormat;
 import keyrate.scenario.overlay.OverlayFile;
@@ -55,7 +56,8 @@ final class FigureCommand implements Command {
     Subjects.ALL.stream()
         .flatMap(other -> invocation.typed(other.schema()).keySet().stream())
         .filter(key -> !schema.keys().contains(key))
-        .forEach(key -> invocation.ignore(Usage.optionName(key), subject.say("other option")));
+        .forEach(
+            key -> invocation.ignore(CommandLines.optionName(key), subject.say("other option")));
     invocation.ignore(schema, kind.unusedIn(scenario));
     schema.lost(values, scenario.values(schema)).ifPresent(invocation::remark);
     return scenario;

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Series;
@@ -19,6 +18,7 @@ import keyrate.figure.export.PictureSize;
 import keyrate.io.input.StandardStreams;
 import keyrate.link.search.LinkResult;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.CommandLines;
 import keyrate.scenario.SeenFigure;
 import keyrate.scenario.TableFormat;
 import keyrate.subject.FigureKind;
@@ -29,9 +29,6 @@ import keyrate.text.UserText;
 
 /** The options that say where a figure goes, in what form, and with which series and words. */
 final class FigureOutput {
-  private static final Map<String, String> WORDS =
-      new TreeMap<>(
-          Map.of("--title", OwnWords.TITLE, "--x-label", OwnWords.X, "--y-label", OwnWords.Y));
 
   private final Invocation invocation;
   private final Path out;
@@ -100,7 +97,7 @@ final class FigureOutput {
             ? ViewState.read(invocation.saved().get("view"), invocation::remark).of(kind)
             : ViewState.Plot.WHOLE;
     Map<String, String> words = new HashMap<>(saved.words().texts());
-    WORDS.forEach(
+    CommandLines.WORDS.forEach(
         (name, place) -> invocation.option(name).ifPresent(text -> words.put(place, text)));
     Set<String> hidden = new HashSet<>(saved.hidden());
     hidden.addAll(hidden());
@@ -130,10 +127,11 @@ final class FigureOutput {
       invocation.ignore("--simple", "a picture is no table");
     }
     for (String name :
-        Stream.concat(PictureOptions.NAMES.stream(), WORDS.keySet().stream())
+        Stream.concat(PictureOptions.NAMES.stream(), CommandLines.WORDS.keySet().stream())
             .filter(invocation::flag)
             .toList()) {
-      if (picture.isEmpty() && !(table == TableFormat.LATEX && WORDS.containsKey(name))) {
+      if (picture.isEmpty()
+          && !(table == TableFormat.LATEX && CommandLines.WORDS.containsKey(name))) {
         invocation.ignore(
             name,
             "a " + (table == TableFormat.LATEX ? "LaTeX table" : "CSV file") + " is no picture");

@@ -25,6 +25,7 @@ import keyrate.link.LossProfile;
 import keyrate.link.profile.ProfileFile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
+import keyrate.scenario.CommandLines;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.search.Work;
@@ -157,7 +158,7 @@ final class Invocation {
     for (String key : typed(schema).keySet()) {
       String reason = unused.get(schema.parameter(key));
       if (reason != null) {
-        ignore(Usage.optionName(key), reason);
+        ignore(CommandLines.optionName(key), reason);
       }
     }
   }
@@ -230,7 +231,7 @@ final class Invocation {
   Map<String, String> typed(Schema<?> schema) {
     Map<String, String> typed = new LinkedHashMap<>();
     for (String key : schema.keys()) {
-      option(Usage.optionName(key)).ifPresent(value -> typed.put(key, value));
+      option(CommandLines.optionName(key)).ifPresent(value -> typed.put(key, value));
     }
     return typed;
   }

@@ -11,6 +11,7 @@ import keyrate.link.LinkSchema;
 import keyrate.link.figure.LinkSweeps;
 import keyrate.qubit.figure.QubitSweeps;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.CommandLines;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.SweepRequest;
 import keyrate.scenario.TableFormat;
@@ -51,7 +52,8 @@ final class SweepCommand implements Command {
     for (String key : options) {
       if (!subject.schema().keys().contains(key)) {
         throw new BadInputException(
-            Usage.optionName(key) + " is for the qubit protocols, but this is the sweep of a link");
+            CommandLines.optionName(key)
+                + " is for the qubit protocols, but this is the sweep of a link");
       }
     }
     Scenario base = invocation.scenario(Subjects.drawing(subject.figure().name()).orElseThrow());

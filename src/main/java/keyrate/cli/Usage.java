@@ -15,6 +15,7 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.scenario.CommandLines;
 import keyrate.scenario.Subjects;
 import keyrate.search.Planner;
 import keyrate.subject.Subject;
@@ -69,10 +70,6 @@ final class Usage {
         && !(arg instanceof OptionSpec option && OUTPUTS.contains(option.longestName()));
   }
 
-  static String optionName(String key) {
-    return "--" + key.replace('_', '-');
-  }
-
   private void read(String head, String text) {
     if (head.startsWith("--")) {
       option(head, text);
@@ -125,7 +122,7 @@ final class Usage {
     String fallback = example.map(Values::print).orElse(open);
 
     option(
-        optionName(one.key()) + " VALUE",
+        CommandLines.optionName(one.key()) + " VALUE",
         meaning(one) + (fallback.isEmpty() ? "" : " Default: " + fallback + "."));
     if (one == Parameter.DELTA_ALPHA && withAlpha) {
       option("--alpha VALUE", "The Renyi order itself, in place of --delta-alpha.");
@@ -133,7 +130,7 @@ final class Usage {
     if (one == LinkParameters.ATTENUATION) {
       for (Parameter<?> way : LinkSchema.OTHER_WAYS) {
         String effect = Prose.ascii(way.wording().effect());
-        option(optionName(way.key()) + " VALUE", meaning(way) + " " + effect);
+        option(CommandLines.optionName(way.key()) + " VALUE", meaning(way) + " " + effect);
       }
     }
   }

@@ -165,10 +165,6 @@ public final class SweepRequest {
       Schema<V> schema, V base, Map<String, String> point, Map<String, ?> typed) {
     Map<String, Object> both = new HashMap<>(point);
     both.putAll(typed);
-    try {
-      return Optional.of(schema.readTyped(base, both));
-    } catch (BadInputException e) {
-      return Optional.empty();
-    }
+    return schema.tryToRead(base, both);
   }
 }

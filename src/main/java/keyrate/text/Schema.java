@@ -186,6 +186,15 @@ public abstract class Schema<V> {
     return read(base, typed, DecimalMark.UNKNOWN);
   }
 
+  /** Returns the same as {@link #readTyped}, or nothing if the changes would be refused. */
+  public Optional<V> tryToRead(V base, Map<String, ?> typed) {
+    try {
+      return Optional.of(readTyped(base, typed));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Says how each value is read that its writer may have meant as a list. */
   public List<String> readings(Map<String, ?> typed) {
     List<String> notices = new ArrayList<>();

@@ -160,11 +160,14 @@ public final class Values {
   }
 
   /**
-   * Returns a value as an option must give it. A number such as 3.125 gets an exponent, or it could
-   * be read as 3125.
+   * Returns a value as an option gives it. A number such as 3.125 gets an exponent, or it could be
+   * read as 3125.
    */
   public static String asOption(Object value) {
     String text = print(value);
+    if (value instanceof Number && text.matches("[1-9]0{4,}")) {
+      return text.charAt(0) + "e" + (text.length() - 1);
+    }
     return value instanceof Points
         ? text.replace(' ', ',')
         : text.matches("[1-9]\\d{0,2}\\.\\d{3}") ? text + "e0" : text;

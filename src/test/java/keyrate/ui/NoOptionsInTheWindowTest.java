@@ -18,9 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NoOptionsInTheWindowTest extends ModelFixture {
   private static final Pattern OPTION = Pattern.compile("(?<![-<!\\w])--[a-z]");
 
-  /** These two speak only on standard error, when there is no window to show. */
-  private static final List<String> BEFORE_THE_WINDOW =
-      List.of("ExplorerApp.java", "FxRuntime.java");
+  /**
+   * The first two speak only on standard error, when there is no window to show. The last is for
+   * Copy Command.
+   */
+  private static final List<String> NO_MESSAGES =
+      List.of("ExplorerApp.java", "FxRuntime.java", "CommandLines.java");
 
   @Test
   void onlyTheCommandLineSpellsAnOption() throws IOException {
@@ -38,7 +41,7 @@ class NoOptionsInTheWindowTest extends ModelFixture {
     assertThat(spelling)
         .filteredOn(file -> !file.toString().matches(".*keyrate.cli\\W.*"))
         .extracting(file -> file.getFileName().toString())
-        .containsExactlyInAnyOrderElementsOf(BEFORE_THE_WINDOW);
+        .containsExactlyInAnyOrderElementsOf(NO_MESSAGES);
   }
 
   @ParameterizedTest

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.support.Span;
 import keyrate.text.Schema;
@@ -19,7 +18,7 @@ public final class Suggestions {
   /** Returns a sweep's x over the usual range of a parameter. */
   public static String range(Schema<?> schema, String key) {
     Span span = schema.span(schema.parameter(key));
-    return key + "=" + brief(span.min()) + ".." + brief(span.max());
+    return key + "=" + Values.asOption(span.min()) + ".." + Values.asOption(span.max());
   }
 
   /**
@@ -31,10 +30,10 @@ public final class Suggestions {
     Stream<String> items =
         Varied.isNumber(parameter)
             ? IntStream.rangeClosed(1, 3)
-                .mapToObj(i -> brief(round(schema.span(parameter), i, parameter)))
+                .mapToObj(i -> Values.asOption(round(schema.span(parameter), i, parameter)))
             : Stream.of(parameter.type().getEnumConstants())
                 .map(Object::toString)
-                .filter(one -> allows(schema, values, Map.of(key, one)));
+                .filter(one -> schema.tryToRead(values, Map.of(key, one)).isPresent());
     return key + "=" + items.distinct().collect(Collectors.joining(","));
   }
 
@@ -47,21 +46,5 @@ public final class Suggestions {
     double rounded =
         BigDecimal.valueOf(value).round(new MathContext(span.log() ? 1 : 2)).doubleValue();
     return parameter.type() == Long.class ? Math.rint(rounded) : rounded;
-  }
-
-  private static <V> boolean allows(Schema<V> schema, V values, Map<String, String> change) {
-    try {
-      schema.readTyped(values, change);
-      return true;
-    } catch (BadInputException e) {
-      return false;
-    }
-  }
-
-  private static String brief(double value) {
-    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-    return decimal.scale() < -3
-        ? decimal.unscaledValue() + "e" + -decimal.scale()
-        : Values.asOption(value);
   }
 }

@@ -104,15 +104,10 @@ public record SweepPlan<V>(
 
   /** Returns the first few points of a curve whose values go together. */
   public List<V> firstPoints(int curve, int most) {
-    return x.values().stream().flatMap(at -> valid(curve, at).stream()).limit(most).toList();
-  }
-
-  private Optional<V> valid(int curve, Object at) {
-    try {
-      return Optional.of(point(curve, at));
-    } catch (BadInputException e) {
-      return Optional.empty();
-    }
+    return x.values().stream()
+        .flatMap(at -> subject.schema().tryToRead(base, changes(curve, at)).stream())
+        .limit(most)
+        .toList();
   }
 
   private void check() {

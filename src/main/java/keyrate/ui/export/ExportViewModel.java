@@ -17,7 +17,9 @@ import keyrate.figure.Numerals;
 import keyrate.figure.export.SimpleTable;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
+import keyrate.qubit.paper.PaperFigures;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.CommandLines;
 import keyrate.scenario.FigureCsv;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.SeenFigure;
@@ -300,5 +302,36 @@ public final class ExportViewModel {
                 e instanceof CancellationException
                     ? "Cancelled: " + target.getFileName() + " was not written."
                     : Notices.describe(e)));
+  }
+
+  /** Copies the command for a plot, as it is seen. */
+  public void copyCommand(FigureKind<?> kind, Consumer<String> clipboard) {
+    if (PaperFigures.ALL.stream().anyMatch(paper -> paper.kind().equals(kind))) {
+      notices.tell(
+          "The command reproduce draws the paper’s figures, but only with the paper’s own"
+              + " settings.");
+    } else {
+      copy(
+          CommandLines.ofFigure(kind, beginExport(), document.viewpoints().seen(kind), fileName()),
+          clipboard);
+    }
+  }
+
+  /** Copies the command for a tab's result. */
+  public void copyCommand(String command, Consumer<String> clipboard) {
+    copy(CommandLines.ofResult(command, beginExport(), fileName()), clipboard);
+  }
+
+  private String fileName() {
+    return document.file().map(file -> String.valueOf(file.getFileName())).orElse("");
+  }
+
+  private void copy(CommandLines.Line line, Consumer<String> clipboard) {
+    clipboard.accept(line.text());
+    String why =
+        "Options cannot say all that is on screen, so the command reads the scenario: save that"
+            + " first, and run it in the same folder.";
+    notices.report(
+        Topic.WRITING, "Copied the command.", line.needsFile() ? List.of(why) : List.of());
   }
 }

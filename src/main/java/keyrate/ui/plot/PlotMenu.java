@@ -25,13 +25,13 @@ final class PlotMenu {
   static List<MenuItem> items(PlotViewModel model, Window owner, Consumer<String> reword) {
     List<MenuItem> items = new ArrayList<>();
     FigureKind<?> kind = model.kind;
-    Consumer<String> copy =
-        table -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table));
+
     items.add(Widgets.item("Export Picture…", () -> model.exports.picture(kind)));
     model.tables().forEach((name, export) -> items.add(Widgets.item(name, export)));
     items.add(
         Widgets.item("Copy Picture", () -> model.exports.copyPicture(kind, PlotMenu::toClipboard)));
-    items.add(Widgets.item("Copy Data", () -> model.exports.copyTable(kind, copy)));
+    items.add(Widgets.item("Copy Data", () -> model.exports.copyTable(kind, Widgets::copy)));
+    items.add(Widgets.item("Copy Command", () -> model.exports.copyCommand(kind, Widgets::copy)));
     LimitsViewModel limits = model.limits().orElse(null);
     if (limits != null) {
       items.add(new SeparatorMenuItem());

@@ -117,7 +117,25 @@ final class Menus extends MenuBar {
     undo.disableProperty().bind(models.document.nothingToUndo());
     redo.disableProperty().bind(models.document.nothingToRedo());
     MenuItem reset = item("Re_set", "Shortcut+R", this::reset);
-    return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(), reset);
+    MenuItem command = item("_Copy Command", "Shortcut+Shift+C", this::copyCommand);
+    return new Menu(
+        "_Edit",
+        null,
+        undo,
+        redo,
+        new SeparatorMenuItem(),
+        command,
+        new SeparatorMenuItem(),
+        reset);
+  }
+
+  /** Copies the command for the plot that is alone on screen, or else for the tab's result. */
+  private void copyCommand() {
+    TabSpec tab = models.tabs.selectedProperty().get();
+    tab.onlyPlot()
+        .ifPresentOrElse(
+            kind -> models.exports.copyCommand(kind, Widgets::copy),
+            () -> models.exports.copyCommand(tab.command(), Widgets::copy));
   }
 
   private void reset() {
