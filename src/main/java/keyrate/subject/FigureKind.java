@@ -183,6 +183,11 @@ public record FigureKind<V>(
         new ArrayList<>(
             rules.settings(
                 figure, values, unused.apply(values).keySet(), names.varied(shown, swept)));
+    figure.series().stream()
+        .filter(one -> one.role() != Role.PINNED)
+        .map(one -> one.origin().footnote())
+        .filter(text -> !text.isEmpty())
+        .forEach(settings::add);
     if (!swept.isEmpty()) {
       rules.searches(values, swept).ifPresent(settings::add);
     }

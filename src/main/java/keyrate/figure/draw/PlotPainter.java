@@ -20,7 +20,6 @@ import keyrate.figure.Series;
 import keyrate.figure.canvas.Box;
 import keyrate.figure.canvas.Outline;
 import keyrate.figure.canvas.Pixels;
-import keyrate.figure.canvas.RichText;
 import keyrate.figure.canvas.Surface;
 
 /** Draws what lies between a plot's axes: the grid and every kind of series. */
@@ -63,7 +62,7 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
     // Labels go last, so that no curve crosses them out.
     series.stream()
         .filter(one -> one.mark().isGuide() && !one.label().isEmpty())
-        .forEach(this::guideLabel);
+        .forEach(guide -> new GuideLabels(surface, look, area, series).draw(guide));
   }
 
   private void draw(Series series) {
@@ -247,32 +246,6 @@ public record PlotPainter(Surface surface, Look look, PlotArea area) {
       if (width > 0 && height > 0) {
         surface.fill(new Box(x, y, width, height), map.argb()[i]);
       }
-    }
-  }
-
-  private void guideLabel(Series guide) {
-    RichText text =
-        RichText.of(guide.label(), look.small())
-            .fitted(guide.mark() == Mark.LEVEL ? area.width() : area.height(), surface);
-    double x = area.x(guide.points().get(0).x());
-    double y = area.y(guide.points().get(0).y());
-    double gap = look.px(4);
-    int colour = look.of(guide.role(), guide.style());
-    double length = surface.width(text) + look.px(2);
-    int backing = Look.faded(look.background(), 0.8);
-    if (guide.mark() == Mark.LEVEL && y >= 0 && y <= area.height()) {
-      // A short plot has little room above the line, so the label stops at its top edge.
-      double baseline = Math.max(look.px(9.5), y - gap);
-      double left = area.width() - gap + look.px(1) - length;
-      surface.fill(new Box(left, baseline - look.px(10), length, look.px(12)), backing);
-      surface.text(text, area.width() - gap, baseline, 1, false, colour);
-    } else if (guide.mark() != Mark.LEVEL && x >= 0 && x <= area.width()) {
-      // Turned upright, the label fits beside a guide that is close to the axis.
-      double baseline =
-          x + (guide.mark() == Mark.UPRIGHT_LEFT && x > look.px(14) ? -gap : look.px(12));
-      double top = area.height() - gap + look.px(1) - length;
-      surface.fill(new Box(baseline - look.px(10), top, look.px(12.5), length), backing);
-      surface.text(text, baseline, area.height() - gap, 0, true, colour);
     }
   }
 }

@@ -98,6 +98,11 @@ public final class FigureBuilder {
     return last(origin -> origin.leading(stem));
   }
 
+  /** Gives the last series some words for the line of settings. */
+  public FigureBuilder footnote(String text) {
+    return last(origin -> origin.noting(text));
+  }
+
   /** Marks the last series as someone else's result. */
   public FigureBuilder theirs() {
     return last(origin -> Origin.THEIRS.named(origin.name()));

@@ -54,11 +54,11 @@ final class Tabs {
     TabSpec.Side link =
         new TabSpec.Side(links, () -> LinkControlsView.of(controls(links), links, size.height()));
     return List.of(
-        new TabSpec("overview", "_Overview", qubits, 20, 50, 50)
-            .explained(QubitFigures.ENVELOPE, 0, 0, 13)
-            .explained(QubitFigures.KEYRATE, 1, 0, 13)
-            .plot(QubitFigures.SCALING_ALPHA, 0, 13, 7)
-            .plot(QubitFigures.SCALING_GAMMA, 1, 13, 7),
+        new TabSpec("overview", "_Overview", qubits, 12, 50, 50)
+            .explained(QubitFigures.ENVELOPE, 0, 0, 7)
+            .explained(QubitFigures.KEYRATE, 1, 0, 7)
+            .plot(QubitFigures.SCALING_ALPHA, 0, 7, 5)
+            .plot(QubitFigures.SCALING_GAMMA, 1, 7, 5),
         new TabSpec("run", "Ru_n", qubits, 1, 50, 50)
             .explained(QubitFigures.ACCEPTANCE, 0, 0, 1)
             .plot(QubitFigures.TEST_ERRORS, 1, 0, 1)

@@ -42,12 +42,13 @@ public final class ScalingFigure {
   public FigureBuilder build(QubitContext context) {
     Parameters parameters = context.parameters();
     Axis x = QubitAxes.rounds(Math.min(1e2, parameters.get(Parameter.N).doubleValue()), 2e15);
-    FigureBuilder figure = over(context, parameters, DECADES, x);
+    FigureBuilder figure = over(context, parameters, DECADES, x, true);
     Point current =
         parameters.has(fitted)
             ? new Point(parameters.get(Parameter.N).doubleValue(), parameters.get(fitted))
             : point(context.current());
-    figure.add(Curves.current(current));
+    // The marker is named in the plot above, and this legend must fit in one row.
+    figure.series("today", "", Role.TODAY, Mark.CURSOR, List.of(current)).called("current");
     String label = gamma ? "law n^{−1/3}" : "law n^{−2/3}";
     ScalingLaw.of(parameters)
         .map(law -> line(x, gamma ? law::gamma : law::deltaAlpha))
@@ -62,6 +63,12 @@ public final class ScalingFigure {
   /** Returns the best values at these n, and their fit. */
   public FigureBuilder over(
       QubitContext context, Parameters parameters, List<Double> rounds, Axis x) {
+    return over(context, parameters, rounds, x, false);
+  }
+
+  /** A brief legend leaves the fit's equation to the caption, and to the foot of an export. */
+  private FigureBuilder over(
+      QubitContext context, Parameters parameters, List<Double> rounds, Axis x, boolean brief) {
     Parameters open = parameters.open();
     Function<Double, Optional<RateResult>> best =
         n -> context.attempt("n", n, () -> context.best(open.with(Parameter.N, Math.round(n))));
@@ -79,9 +86,16 @@ public final class ScalingFigure {
     FigureBuilder figure =
         new FigureBuilder(gamma ? "Best test probability γ" : "Best Rényi order, Δα = α − 1");
     if (fit.isPresent()) {
+      String slope = "fit n^{" + Numerals.fixed(fit.get().slope(), 3) + "}";
       figure
-          .series("fit", equation(fit.get()), Role.RESULT, Mark.LINE, line(x, fit.get()::at))
-          .called("fit");
+          .series(
+              "fit",
+              brief ? slope : equation(fit.get()),
+              Role.RESULT,
+              Mark.LINE,
+              line(x, fit.get()::at))
+          .called("fit")
+          .footnote(brief ? "fit: " + plain(fit.get()) : "");
     }
     figure.series("best", "best " + symbol, Role.RESULT, Mark.DOTS, points(inFit));
     figure.series(
@@ -90,7 +104,13 @@ public final class ScalingFigure {
     Axis y = Axes.around(usual, keyed.stream().mapToDouble(one -> one.parameters().get(fitted)));
     if (fit.isPresent()) {
       String factor = Numerals.rounded(Math.pow(10, -fit.get().slope()), 2);
-      figure.caption("Ten times the rounds divide the best " + symbol + " by " + factor + ".");
+      figure.caption(
+          "Ten times the rounds divide the best "
+              + symbol
+              + " by "
+              + factor
+              + "."
+              + (brief ? " The fit is " + plain(fit.get()) + "." : ""));
     } else if (keyed.isEmpty()) {
       figure.caption("No n gives key at these settings, so there is no best " + symbol + ".");
       context.remarkOn(context.best(open), open);
@@ -117,6 +137,10 @@ public final class ScalingFigure {
             fit.intercept() < 0 ? "− " : "+ ",
             Numerals.fixed(Math.abs(fit.intercept()), 3),
             Numerals.fixed(fit.rSquared(), 4));
+  }
+
+  private String plain(PowerFit fit) {
+    return equation(fit).replace("_{10}", "₁₀").replace("^{2}", "²");
   }
 
   private static List<Point> line(Axis x, DoubleUnaryOperator y) {
