@@ -34,7 +34,7 @@ open 1280x720 dark landscape '"tangents": 100'
 shoot landscape 1280x720
 open 1280x720 light overview '"tangents": 12'
 key=0
-for tab in overview run tangents landscape budget link plan compare convergence; do
+for tab in overview run tangents landscape budget link plan compare; do
   xdotool key "ctrl+$((++key))"
   case $tab in run | landscape) continue ;; esac
   sleep 5

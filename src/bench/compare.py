@@ -2,7 +2,7 @@
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
 Run it on Linux, from the project's folder, with a display, SciPy, CVXPY and what the .deb's build needs:
-    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [protocol] [frames] [start] [memory]
+    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [sweep] [protocol] [frames] [start] [memory]
 """
 import json
 import os
@@ -69,11 +69,25 @@ def shell() -> None:
     row("batch, a million rows against 100,000", f"{times[1] / times[0]:.1f}×", f"{times[1]:.1f} s against {times[0]:.1f}")
 
 
-def link() -> None:
-    def against(ours: list[str], theirs: list[str]) -> tuple[float, float]:
-        pairs = [tuple(seconds("java", "-Xmx64m", *PROGRAM[1:], *args) for args in (ours, theirs)) for _ in range(7)]
-        return statistics.median(pair[0] for pair in pairs), statistics.median(pair[1] for pair in pairs)
+def against(ours: list[str], theirs: list[str]) -> tuple[float, float]:
+    pairs = [tuple(seconds("java", "-Xmx64m", *PROGRAM[1:], *args) for args in (ours, theirs)) for _ in range(7)]
+    return statistics.median(pair[0] for pair in pairs), statistics.median(pair[1] for pair in pairs)
 
+
+def sweep() -> None:
+    qubits = ["sweep", "--x", "n=1e3..1e9", "--each", "protocol=bb84,six-state", "--steps"]
+    links = ["sweep", "--x", "dark_count=1e-8..1e-4", "--each", "distance=50,100", "--steps"]
+    for what, ours, theirs in (
+        ("sweep of 50 points and two protocols against rate", [*qubits, "50"], ["rate", "--n", "1e6"]),
+        ("sweep of 50 points and two links against link", [*links, "50"], ["link"]),
+        ("sweep of 2,000 points against 200", [*qubits, "2000"], [*qubits, "200"]),
+        ("a link's sweep of 500 points against 50", [*links, "500"], [*links, "50"]),
+    ):
+        first, second = against(ours, theirs)
+        row(what, f"{first / second:.1f}×", f"{first:.2f} s against {second:.2f}")
+
+
+def link() -> None:
     def pass_of(rows: int) -> list[str]:
         """Writes a pass that is cut well before its ends, so that max_loss must be searched too."""
         times = (600 * i / rows - 299.9 for i in range(rows))
@@ -177,7 +191,7 @@ def memory() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (engine, shell, link, protocol, frames, start, memory)}
+    parts = {part.__name__: part for part in (engine, shell, link, sweep, protocol, frames, start, memory)}
     chosen = [parts[name] for name in sys.argv[1:] or parts]
     installer = ["-Pinstaller"] if start in chosen else []
     run("mvn", "-q", *installer, "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")

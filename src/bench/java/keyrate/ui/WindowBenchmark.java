@@ -42,7 +42,9 @@ final class WindowBenchmark {
           Map.entry("landscape", "gamma"),
           Map.entry("landscape", "n"),
           Map.entry("link", "distance"),
-          Map.entry("link", "pulses"));
+          Map.entry("link", "pulses"),
+          Map.entry("compare", "qber"),
+          Map.entry("compare", "tangents"));
 
   private static final int MOVES = 150;
 
@@ -138,7 +140,7 @@ final class WindowBenchmark {
     Platform.runLater(() -> models.document.setDragging(true));
     BooleanSupplier ready =
         switch (tab) {
-          case "overview" -> this::isReady;
+          case "overview", "compare" -> this::isReady;
           case "run" -> Frames.onFx(() -> (RunView) stage.getScene().lookup(".run"))::hasCaughtUp;
           default -> this::hasHeadline;
         };
