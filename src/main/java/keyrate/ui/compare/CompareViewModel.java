@@ -1,6 +1,7 @@
 package keyrate.ui.compare;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.Sweep;
+import keyrate.subject.ViewState;
 import keyrate.subject.sweep.Output;
 import keyrate.subject.sweep.Suggestions;
 import keyrate.subject.sweep.SweepPlan;
@@ -29,6 +31,7 @@ import keyrate.text.Prose;
 import keyrate.text.Schema;
 import keyrate.text.UserText;
 import keyrate.ui.document.Document;
+import keyrate.ui.document.Viewpoints;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,8 @@ public final class CompareViewModel {
   private final ObjectProperty<FigureKind<?>> chosen =
       new SimpleObjectProperty<>(Example.ALL.get(0).kind());
   private final ObjectBinding<@Nullable Sweep> sweep;
+  private final Map<List<Object>, ViewState.Plot> putAside = new HashMap<>();
+  private long identity;
   public final SweepField range;
   public final SweepField steps;
   public final SweepField list;
@@ -72,9 +77,11 @@ public final class CompareViewModel {
     document
         .scenarioProperty()
         .subscribe(
-            (before, now) ->
-                Subjects.SWEEPS.forEach(
-                    one -> dropStaleView(one.figure(), one.in(before), one.in(now))));
+            (before, now) -> {
+              Subjects.SWEEPS.forEach(one -> followAxes(one.figure(), one.in(before), one.in(now)));
+              identity = document.identity();
+            });
+    this.identity = document.identity();
   }
 
   private SweepField field(Function<Sweep, String> part, BiFunction<Sweep, String, Sweep> change) {
@@ -92,15 +99,28 @@ public final class CompareViewModel {
     SweepPlan.unchecked(subject, next, document.scenario().values(subject.schema()));
   }
 
-  /** A zoom or a title that was meant for another axis would mislead. */
-  private void dropStaleView(FigureKind<?> kind, Sweep before, Sweep now) {
-    Function<Sweep, List<String>> axes =
-        one -> List.of(Varied.nameIn(one.x()), Varied.nameIn(one.each()), one.y());
+  /**
+   * A zoom or a title that was meant for another axis would mislead. It is put aside until those
+   * axes come back.
+   */
+  private void followAxes(FigureKind<?> kind, Sweep before, Sweep now) {
+    Function<Sweep, List<Object>> axes =
+        one ->
+            List.of(
+                document.identity(),
+                kind,
+                Varied.nameIn(one.x()),
+                Varied.nameIn(one.each()),
+                one.y());
+    Viewpoints viewpoints = document.viewpoints();
     if (!axes.apply(before).equals(axes.apply(now))) {
-      document.viewpoints().reset(kind::equals);
+      if (identity == document.identity()) {
+        putAside.put(axes.apply(before), viewpoints.seen(kind));
+      }
+      viewpoints.restore(kind, putAside.getOrDefault(axes.apply(now), ViewState.Plot.WHOLE));
     } else if (!before.x().equals(now.x())) {
-      document.viewpoints().of(kind).restored().set(null);
-      document.viewpoints().of(kind).zoomed().set(null);
+      ViewState.Plot seen = viewpoints.seen(kind);
+      viewpoints.restore(kind, new ViewState.Plot(Optional.empty(), seen.hidden(), seen.words()));
     }
   }
 

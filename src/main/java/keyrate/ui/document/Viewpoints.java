@@ -87,12 +87,14 @@ public final class Viewpoints {
         (name, plot) ->
             Subjects.drawing(name)
                 .flatMap(subject -> subject.figure(name))
-                .map(this::of)
-                .ifPresent(
-                    viewpoint -> {
-                      viewpoint.hidden().set(new HiddenSeries(plot.hidden()));
-                      viewpoint.words().set(plot.words());
-                      viewpoint.restored().set(plot.zoom().orElse(null));
-                    }));
+                .ifPresent(kind -> restore(kind, plot)));
+  }
+
+  public void restore(FigureKind<?> kind, ViewState.Plot plot) {
+    Viewpoint viewpoint = of(kind);
+    viewpoint.reset(kind);
+    viewpoint.hidden().set(new HiddenSeries(plot.hidden()));
+    viewpoint.words().set(plot.words());
+    viewpoint.restored().set(plot.zoom().orElse(null));
   }
 }

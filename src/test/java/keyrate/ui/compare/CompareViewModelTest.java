@@ -132,7 +132,7 @@ class CompareViewModelTest extends ModelFixture {
   }
 
   @Test
-  void wordsForOneAxisDoNotStayOnAnother() {
+  void wordsForOneAxisLeaveWithItAndComeBackWithIt() {
     ObjectProperty<OwnWords> words =
         models.document.viewpoints().of(QubitSweeps.INSTANCE.figure()).words();
     words.set(OwnWords.NONE.with(OwnWords.X, "Block size"));
@@ -140,6 +140,8 @@ class CompareViewModelTest extends ModelFixture {
     assertThat(words.get()).isNotEqualTo(OwnWords.NONE);
     pick(models.compare.axes().get("Qubit protocol"), "Security ε");
     assertThat(words.get()).isEqualTo(OwnWords.NONE);
+    models.edits.undo();
+    assertThat(words.get().texts()).containsValue("Block size");
   }
 
   @Test
