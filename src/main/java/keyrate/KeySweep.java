@@ -81,7 +81,8 @@ public final class KeySweep {
             pairs, file -> ProfileFile.read(TextInput.path(file), "", notices::add).profile());
     Scenario scenario = SweepRequest.apply(subject, Scenario.EMPTY, sweep, typed, notices::add);
     return new Result(
-        SeenFigure.of(subject.figure(), scenario, ViewState.Plot.WHOLE, new ResultCache(), work),
+        SeenFigure.of(subject.figure(), scenario, ViewState.Plot.WHOLE, new ResultCache(), work)
+            .orRefuse(),
         notices);
   }
 

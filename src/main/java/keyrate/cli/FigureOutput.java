@@ -74,7 +74,8 @@ final class FigureOutput {
     reportIgnored();
     ViewState.Plot view = view(kind);
     SeenFigure seen =
-        invocation.compute(work -> SeenFigure.of(kind, scenario, view, new ResultCache(), work));
+        invocation.compute(
+            work -> SeenFigure.of(kind, scenario, view, new ResultCache(), work).orRefuse());
     checkHidden(seen.plotted());
     Figure figure = seen.figure();
     picture.ifPresentOrElse(

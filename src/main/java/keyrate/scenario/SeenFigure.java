@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import keyrate.figure.Figure;
 import keyrate.figure.export.PictureFormat;
 import keyrate.figure.export.PictureLayout;
+import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
@@ -37,5 +38,13 @@ public record SeenFigure(
     Figure figure = settings ? figure() : figure().withSettings("");
     format.write(
         file, figure, layout, () -> ScenarioFile.embedded(scenario, kind, view, notices), notices);
+  }
+
+  /** Returns this, or refuses it with the reason if there is nothing to draw. */
+  public SeenFigure orRefuse() {
+    if (plotted.series().isEmpty() && !plotted.problems().isEmpty()) {
+      throw new BadInputException(plotted.problemSummary());
+    }
+    return this;
   }
 }

@@ -46,7 +46,7 @@ final class Comparisons {
       return figure;
     }
     List<Series> series = new ArrayList<>();
-    boolean said = hasStems(figure);
+    boolean said = mains(figure) > 0;
     for (Series one : figure.series()) {
       String label = one.origin().stem().map(stem -> joined(stem, name)).orElse(one.label());
       boolean twin = twinned.test(one) && !label.isEmpty();
@@ -55,13 +55,33 @@ final class Comparisons {
         said = true;
       }
       String called = one.origin().stem().isPresent() ? label : joined(name, Curves.name(one));
-      series.add(twin ? Curves.labelled(one, label, one.origin().named(called)) : one);
+      series.add(
+          twin
+              ? Curves.labelled(
+                  one,
+                  label + (one.origin().stem().isPresent() ? lackOfKey(one, figure) : ""),
+                  one.origin().named(called))
+              : whose(one, name));
     }
     return figure.withSeries(series, figure.below());
   }
 
-  private static boolean hasStems(Figure figure) {
-    return figure.series().stream().anyMatch(one -> one.origin().stem().isPresent());
+  /** A pin has no limits of its own, so those that are drawn must say whose they are. */
+  private static Series whose(Series one, String name) {
+    return one.mark() == Mark.LEVEL && !one.label().isEmpty()
+        ? Curves.labelled(one, name + ", " + one.label(), one.origin())
+        : one;
+  }
+
+  private static String lackOfKey(Series curve, Figure figure) {
+    return figure.view().y().quantity().isRate()
+            && curve.points().stream().allMatch(point -> point.y() <= 0)
+        ? ": no key"
+        : "";
+  }
+
+  private static long mains(Figure figure) {
+    return figure.series().stream().filter(one -> one.origin().stem().isPresent()).count();
   }
 
   private static String joined(String first, String second) {
@@ -90,14 +110,26 @@ final class Comparisons {
     for (Series series : pinned.series()) {
       String id = "pin" + (index + 1) + "-" + series.id();
       Optional<String> main = series.origin().stem().map(stem -> joined(stem, name) + qualifiers);
-      String label = main.orElse(twins.isEmpty() && !hasStems(pinned) ? name + qualifiers : "");
+      String label = main.orElse(twins.isEmpty() && mains(pinned) == 0 ? name + qualifiers : "");
       String own = Curves.name(series);
       Origin origin =
           series
               .origin()
               .twinOf(series.id())
               .named(main.orElse(own.isEmpty() ? "" : joined(name, own)));
-      twins.add(new Series(id, label, Role.PINNED, series.mark(), series.points(), index, origin));
+      // Several main curves need a colour each. What is left over from the style still tells the
+      // pin.
+      int colour = mains(pinned) > 1 ? (int) mains(figure) + twins.size() : 0;
+      String noKey = main.isPresent() ? lackOfKey(series, figure) : "";
+      twins.add(
+          new Series(
+              id,
+              label + noKey,
+              Role.PINNED,
+              series.mark(),
+              series.points(),
+              index + Scenario.MOST_PINS * colour,
+              origin));
     }
     // A heat map covers only its own view, so a wider view would show blank space.
     if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {

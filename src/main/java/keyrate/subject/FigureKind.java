@@ -171,7 +171,9 @@ public record FigureKind<V>(
     List<String> context = new ArrayList<>(figure.context());
     for (Pin<V> pin : names.pins()) {
       if (figure.series().stream()
-          .anyMatch(one -> one.role() == Role.PINNED && one.style() == pin.style())) {
+          .anyMatch(
+              one ->
+                  one.role() == Role.PINNED && one.style() % Scenario.MOST_PINS == pin.style())) {
         shown.add(pin);
       } else {
         context.removeIf(line -> line.startsWith(names.of(pin) + ": "));
@@ -189,7 +191,11 @@ public record FigureKind<V>(
         .filter(text -> !text.isEmpty())
         .forEach(settings::add);
     if (!swept.isEmpty()) {
-      rules.searches(values, swept).ifPresent(settings::add);
+      Optional<String> best = rules.searches(values, swept);
+      best.filter(
+              any ->
+                  shown.stream().allMatch(pin -> best.equals(rules.searches(pin.values(), swept))))
+          .ifPresent(settings::add);
     }
     return FigureBuilder.from(figure)
         .onlyContext(context)

@@ -68,7 +68,12 @@ public final class UserText {
    * since similar names often differ only at the end.
    */
   public static String name(String text) {
-    return shortened(trim(UNPRINTABLE.matcher(text).replaceAll(" ")));
+    return shortened(printable(text));
+  }
+
+  /** Returns text on one line, with nothing in it that cannot be printed. */
+  public static String printable(String text) {
+    return trim(UNPRINTABLE.matcher(text).replaceAll(" "));
   }
 
   private static String shortened(String name) {

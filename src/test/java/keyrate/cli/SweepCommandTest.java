@@ -129,6 +129,8 @@ class SweepCommandTest {
           --x seed=1..9                                   | no effect
           --x tangents=2..9 --method tight                | no effect
           --x n=1e3..1e9 --each tangents=2,9 --method tight | no effect
+          --x ec_efficiency=1..2 --y max_test_errors --gamma 0.1 --n 1e5 | no effect
+          --x n=1e4..1e6 --y gamma --gamma 0.1            | no best value
           --x grid=3..9                                   | no effect
           --x clock=1e6..1e9                              | no effect
           --x decoy=0.1..0.2 --source laser               | no effect
@@ -158,7 +160,7 @@ class SweepCommandTest {
             folder.resolve("s.keyrate"), "{\"format\": 1, \"n\": 1e5, \"ec_bits\": 10}");
     Run run = sweep("--x n=1e4,1e5 --scenario", file);
     assertThat(run.out()).isEqualTo(sweep("--x n=1e4,1e5").out());
-    assertThat(run.err()).contains("leaves out ec_bits");
+    assertThat(run.err()).contains("leaves out the fixed cost");
   }
 
   @ParameterizedTest

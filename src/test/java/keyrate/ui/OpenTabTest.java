@@ -34,6 +34,7 @@ import keyrate.scenario.Subjects;
 import keyrate.scenario.TableFormat;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
 import keyrate.ui.document.Viewpoints;
 import keyrate.ui.files.PictureChoice;
 import org.junit.jupiter.api.Test;
@@ -63,8 +64,7 @@ class OpenTabTest extends ModelFixture {
   }
 
   private boolean isAltered(FigureKind<?> kind) {
-    return viewpoint(kind).zoomed().get() != null
-        || !viewpoint(kind).hidden().get().ids().isEmpty();
+    return !models.document.viewpoints().seen(kind).equals(ViewState.NONE.of(kind));
   }
 
   @Test

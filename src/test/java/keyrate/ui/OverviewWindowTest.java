@@ -22,6 +22,7 @@ import javafx.scene.input.MouseEvent;
 import javax.imageio.ImageIO;
 import keyrate.Tables;
 import keyrate.figure.Figure;
+import keyrate.figure.draw.HiddenSeries;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
@@ -106,6 +107,9 @@ class OverviewWindowTest extends WindowFixture {
   @Test
   void plotReadsOutZoomsPansAndResets() {
     XYChart chart = chart(QubitFigures.KEYRATE);
+    robot.interact(
+        () ->
+            models.document.viewpoints().of(QubitFigures.KEYRATE).hidden().set(HiddenSeries.NONE));
     // The reset button appears by a binding, which must outlive a collection.
     System.gc();
     robot.moveTo(onScreen(QubitFigures.KEYRATE, 1e12, 0.6454));

@@ -67,8 +67,8 @@ class PlotsWindowTest extends WindowFixture {
     robot.clickOn("#export-keyrate").clickOn("Export Picture…");
     settle();
     assertThat(Files.readString(folder.resolve("k.svg")))
-        .contains("tight method (unrefereed)")
-        .doesNotContain("current γ", "T = 0.025");
+        .contains("best γ and α")
+        .doesNotContain("tight method", "current γ", "T = 0.025");
     // The legend is back in its place once the notice of the export has gone.
     robot.interact(() -> List.copyOf(models.notices.shown()).forEach(models.notices::dismiss));
     settle();

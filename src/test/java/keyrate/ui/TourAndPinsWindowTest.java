@@ -172,7 +172,8 @@ class TourAndPinsWindowTest extends WindowFixture {
         () ->
             ((Button) ((DialogPane) name.getScene().getRoot()).lookupButton(ButtonType.OK)).fire());
     robot.interact(() -> pins.getItems().get(1).fire());
-    openTab("compare");
+    robot.interact(() -> models.tabs.showFigure("qber"));
+    settle();
     Viewpoints.Viewpoint seen = models.document.viewpoints().of(QubitFigures.QBER);
     robot.interact(this.<Node>find("#plot-qber")::requestFocus).type(KeyCode.EQUALS);
     robot.interact(() -> seen.hidden().set(new HiddenSeries(Set.of("six-state"))));

@@ -80,7 +80,9 @@ public record Look(boolean dark, double zoom) {
       case CAUTION -> pick(0xcf222e, 0xff6a69);
       case TODAY -> BLACK | 0xf0e442;
       case REFERENCE -> muted();
-      case PINNED -> inTurn(PINS, style);
+      // The twins of a sweep's curves go on with its own colours.
+      case PINNED ->
+          style < PINS[0].length ? inTurn(PINS, style) : inTurn(RESULTS, style / PINS[0].length);
       case IMPORTED -> inTurn(OVERLAYS, style);
     };
   }

@@ -29,10 +29,17 @@ public record OwnWords(Map<String, String> texts) {
   public static final String Y = "y_label";
   public static final String Y_BELOW = "y_label_below";
 
+  /** A title can wrap, so it may be longer than a name. */
+  private static final int LONGEST_TITLE = 400;
+
   /** Empty words are dropped, which brings back the figure's own. */
   public OwnWords {
     Map<String, String> tidy = new HashMap<>(texts);
-    tidy.replaceAll((place, text) -> UserText.name(text));
+    tidy.replaceAll(
+        (place, text) ->
+            place.equals(TITLE) && text.length() <= LONGEST_TITLE
+                ? UserText.printable(text)
+                : UserText.name(text));
     tidy.values().removeIf(String::isEmpty);
     texts = Map.copyOf(tidy);
   }

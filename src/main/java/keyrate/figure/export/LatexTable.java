@@ -46,6 +46,7 @@ public final class LatexTable {
             figure.problems())
         .flatMap(List::stream)
         .filter(line -> !line.isEmpty())
+        .distinct()
         .forEach(
             line ->
                 text.append("% ")
@@ -62,7 +63,11 @@ public final class LatexTable {
                     column ->
                         column.name().equals(y.key()) ? RichText.plain(y.label()) : column.name()));
     // The braces keep a leading [ from being read as an argument of the rule before it.
-    text.append(row(names.map(name -> "{" + escaped(name) + "}"))).append("\\midrule\n");
+    String header = row(names.map(name -> "{" + escaped(name) + "}"));
+    if (header.matches("(?s).*[^\\x00-\\u017f\\u2013-\\u2026].*")) {
+      text.append("% The next line has characters that pdfLaTeX lacks. Use XeLaTeX or LuaLaTeX.\n");
+    }
+    text.append(header).append("\\midrule\n");
     MathContext ofX = digitsThatTellApart(table.xs());
     for (double x : table.xs()) {
       text.append(

@@ -26,7 +26,7 @@ public enum LinkSweeps implements Sweepable<Link> {
 
   private static final String PER_PULSE = "bits/pulse";
   private static final Output STANDARD =
-      new Output("standard_rate", "Rate by the standard analysis", PER_PULSE, true);
+      new Output("standard_rate", "Lim et al.’s rate at our settings", PER_PULSE, true);
   private static final String THEIRS =
       "These rates are by Lim et al.’s analysis, at our settings, and are not certified here.";
   private static final Map<Output, ToDoubleFunction<LinkResult>> OUTPUTS = outputsOfAResult();

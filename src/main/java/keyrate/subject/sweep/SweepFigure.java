@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.Mark;
+import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
+import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Origin;
 import keyrate.rate.BadInputException;
@@ -75,7 +77,7 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
       return draw(SweepPlan.of(subject, sweep, values), cache, work);
     } catch (BadInputException e) {
       return new FigureBuilder("Nothing to draw")
-          .problems(List.of("This sweep cannot be drawn, because " + e.getMessage() + "."))
+          .problems(List.of(String.valueOf(e.getMessage())))
           .build();
     }
   }
@@ -90,6 +92,15 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
         cache.isDraft() ? all.stream().map(solve).toList() : work.map(all, solve);
 
     Output y = plan.y();
+    // Which settings a result other than the key depends on is easier seen than said.
+    if (!y.isKey()
+        && xs.size() > 1
+        && all.stream()
+            .allMatch(
+                i -> attempts.get(i).point().y() == attempts.get(i - i % xs.size()).point().y())) {
+      throw new BadInputException(
+          plan.x().key() + " has no effect on " + y + " here: every point gives the same");
+    }
     FigureBuilder figure =
         new FigureBuilder(y.name() + " against " + Varied.inSentence(plan.x().title()));
     List<String> names = names(plan);
@@ -98,10 +109,7 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
       figure.add(series(plan, curve, names.get(curve), own.stream().map(Attempt::point).toList()));
       figure.problems(gaps(plan.x(), names.get(curve), own).stream().toList());
     }
-    List<String> notes = new ArrayList<>(plan.notes());
-    if (y.isKey() && attempts.stream().noneMatch(one -> one.point().y() > 0)) {
-      notes.add("No point gives key.");
-    }
+    List<String> notes = plan.notes();
     double[] heights =
         attempts.stream().mapToDouble(one -> one.point().y()).filter(Double::isFinite).toArray();
     return figure
@@ -109,7 +117,7 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
         .note(String.join(" ", notes))
         .context(notes)
         .context(attempts.stream().flatMap(one -> one.remarks().stream()).distinct().toList())
-        .caption(caption(plan))
+        .caption(highest(plan, figure.build()) + caption(plan))
         .build();
   }
 
@@ -185,7 +193,7 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
     Origin origin = Origin.OURS.named(name.isEmpty() ? id : name).leading(name);
     return new Series(
         id,
-        noKey && !name.isEmpty() ? name + ": no key" : name,
+        noKey ? (name.isEmpty() ? "" : name + ": ") + "no key" : name,
         Role.RESULT,
         mark,
         points,
@@ -213,10 +221,28 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
                         first.failure()));
   }
 
+  /** A curve need not rise or fall all along, so its top is what is worth telling. */
+  private static String highest(SweepPlan<?> plan, Figure figure) {
+    double top = figure.series().stream().flatMapToDouble(Curves::heights).max().orElse(0);
+    for (Series curve : figure.series()) {
+      for (Point point : curve.points()) {
+        if (point.y() == top && top > 0) {
+          String whose = plan.each().isPresent() ? " for " + Curves.name(curve) : "";
+          return "The highest value is %s%s, with %s at %s. "
+              .formatted(
+                  Numerals.down(top, 4),
+                  whose,
+                  Varied.inSentence(plan.x().label()),
+                  Numerals.rounded(point.x(), 4));
+        }
+      }
+    }
+    return "";
+  }
+
   private String caption(SweepPlan<V> plan) {
     boolean searches = subject.figure().rules().searches(plan.base(), plan.swept()).isPresent();
-    return plan.x().parameter().wording().help()
-        + " Everything else is as in the side panel"
-        + (searches ? ", and what is kept optimal there is at its best for each point." : ".");
+    return "Everything else is as in the side panel"
+        + (searches ? ", and is optimised at each point if it is kept optimal." : ".");
   }
 }

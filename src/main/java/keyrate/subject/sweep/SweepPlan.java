@@ -55,7 +55,16 @@ public record SweepPlan<V>(
         (one, why) ->
             schema
                 .find(values, one)
-                .ifPresent(any -> notes.add("The sweep leaves out " + one + ": " + why + ".")));
+                .ifPresent(
+                    any ->
+                        notes.add(
+                            "The sweep leaves out the "
+                                + Varied.inSentence(Varied.name(one))
+                                + " ("
+                                + one
+                                + "): "
+                                + why
+                                + ".")));
     new TreeMap<>(sweep.held())
         .forEach(
             (key, text) ->
@@ -121,6 +130,13 @@ public record SweepPlan<V>(
       point(0, x.values().get(0));
     }
     refuseIfIdle(x, curves);
+    for (Parameter<?> setting : subject.schema().searched()) {
+      if (setting.key().equals(y.key())
+          && curves.stream()
+              .anyMatch(points -> subject.schema().find(points.get(0), setting).isPresent())) {
+        throw new BadInputException(y + " is fixed or swept here, so it has no best value to show");
+      }
+    }
     each.ifPresent(
         varied ->
             refuseIfIdle(

@@ -34,7 +34,7 @@ class SheetTest {
   private static Figure overlaid(String sample) {
     return figure(
         QubitFigures.KEYRATE,
-        Subjects.START.plus(Overlays.read(Path.of("src/test/resources/as-saved", sample))));
+        Scenario.EMPTY.plus(Overlays.read(Path.of("src/test/resources/as-saved", sample))));
   }
 
   private static Recording drawn(Figure figure, PictureSize size) {

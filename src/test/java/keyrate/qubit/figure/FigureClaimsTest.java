@@ -196,7 +196,12 @@ class FigureClaimsTest {
   void figureWithNoKeySaysSoAndConcludesNothing(FigureKind<?> kind) {
     Figure figure = build(kind, START.with(Parameter.QBER, 0.2).with(Parameter.HONEST_QBER, 0.2));
     assertThat(figure.title()).contains("no key");
-    assertThat(figure.context()).singleElement().asString().startsWith("No key.");
+    // A figure along the threshold has key elsewhere, and may warn of its tangents too.
+    assertThat(figure.context())
+        .filteredOn(line -> !line.startsWith("Too few tangents"))
+        .singleElement()
+        .asString()
+        .startsWith("No key.");
     assertThat(figure.caption())
         .isNotBlank()
         .doesNotContain("largest cost", "within 0.001", "falls")

@@ -130,7 +130,9 @@ class QubitFiguresTest {
   void scalingShowsThePapersLineOnlyAtThePapersSettings() {
     Parameters paper = Parameters.DEFAULTS.with(Parameter.SEARCH, SearchMode.GRID);
     Figure figure = build(QubitFigures.SCALING_GAMMA, paper);
-    assertThat(figure.find("fit").orElseThrow().label()).contains("−0.363", "0.645", "0.9997");
+    assertThat(figure.find("fit").orElseThrow().label()).contains("−0.363");
+    assertThat(List.of(figure.caption(), figure.settings()))
+        .allSatisfy(text -> assertThat(text).contains("−0.363", "0.645", "0.9997"));
     assertThat(figure.find("paper")).isPresent();
     assertThat(build(QubitFigures.SCALING_GAMMA, paper.with(Parameter.QBER, 0.03)).find("paper"))
         .isEmpty();

@@ -155,6 +155,16 @@ class CompareViewModelTest extends ModelFixture {
         .extracting(Series::label)
         .containsExactly(
             "BB84, T = 0.05", "Six-state, T = 0.05", "BB84, T = 0.025", "Six-state, T = 0.025");
+    assertThat(shown().series()).extracting(Series::style).doesNotHaveDuplicates();
+    assertThat(shown().settings()).contains("best");
+    models.editor.set(Parameter.QBER, 0.2);
+    models.editor.change(models.editor.values().at(0.1, 0.01));
+    assertThat(shown().series())
+        .extracting(one -> one.label().endsWith(": no key"))
+        .containsExactly(true, true, false, false);
+    models.comparisons.pin();
+    models.editor.change(models.editor.optimal());
+    assertThat(shown().settings()).doesNotContain("best");
   }
 
   @ParameterizedTest
