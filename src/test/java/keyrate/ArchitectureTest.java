@@ -49,6 +49,7 @@ class ArchitectureTest {
       List.of(
           "support refusal numerics",
           "entropy",
+          "curve",
           "rate",
           "search text",
           "io",
