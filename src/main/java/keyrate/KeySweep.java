@@ -11,6 +11,7 @@ import keyrate.figure.export.PictureLayout;
 import keyrate.io.input.TextInput;
 import keyrate.link.figure.LinkSweeps;
 import keyrate.link.profile.ProfileFile;
+import keyrate.qubit.CurveFile;
 import keyrate.qubit.figure.QubitSweeps;
 import keyrate.scenario.SeenFigure;
 import keyrate.scenario.SweepRequest;
@@ -79,7 +80,8 @@ public final class KeySweep {
     Map<String, Object> typed =
         ProfileFile.resolved(
             pairs, file -> ProfileFile.read(TextInput.path(file), "", notices::add).profile());
-    Scenario scenario = SweepRequest.apply(subject, Scenario.EMPTY, sweep, typed, notices::add);
+    Scenario scenario =
+        SweepRequest.apply(subject, Scenario.EMPTY, sweep, CurveFile.resolved(typed), notices::add);
     return new Result(
         SeenFigure.of(subject.figure(), scenario, ViewState.Plot.WHOLE, new ResultCache(), work)
             .orRefuse(),

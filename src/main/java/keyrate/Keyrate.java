@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.figure.Figure;
 import keyrate.figure.export.PictureFormat;
@@ -15,6 +16,7 @@ import keyrate.figure.kit.FigureBuilder;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.link.LinkSchema;
+import keyrate.qubit.CurveFile;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
@@ -45,10 +47,28 @@ public final class Keyrate {
 
   /**
    * Reads settings such as {@code "n=1e6 qber=2.5% protocol=six-state"}. The names, spellings and
-   * defaults are those of the command line; a γ or Δα that is left out stands for the best.
+   * defaults are those of the command line; a γ or Δα that is left out stands for the best. A
+   * {@code curve} is the name of its file.
    */
   public static Parameters parameters(String settings) {
-    return QubitSchema.INSTANCE.readPairs(Parameters.DEFAULTS, settings);
+    return QubitSchema.INSTANCE.readTyped(
+        Parameters.DEFAULTS, CurveFile.resolved(QubitSchema.INSTANCE.pairs(settings)));
+  }
+
+  /** Reads settings, with the text of your own curve in place of a protocol. */
+  public static Parameters parameters(String settings, String curve) {
+    Map<String, String> typed = QubitSchema.INSTANCE.pairs(settings);
+    if (typed.put(Parameter.CURVE.key(), curve) != null) {
+      throw new BadInputException("curve is given twice");
+    }
+    return QubitSchema.INSTANCE.readTyped(Parameters.DEFAULTS, typed);
+  }
+
+  /**
+   * Returns a sentence on each thing in your own curve that is not used, or that looks like a slip.
+   */
+  public static List<String> notices(Parameters parameters) {
+    return QubitSchema.INSTANCE.caveats(parameters, Set.of());
   }
 
   /**

@@ -125,6 +125,9 @@ class ReleasedApiTest {
             "Series.origin",
             "FigureView.hiddenProperty",
             "Parameter.ofLink",
+            "Parameter.CURVE",
+            "Parameters.round",
+            "RateResult.lowering",
             "ParameterText.parse",
 
             // The record's own constructor, and the two that it had in releases.

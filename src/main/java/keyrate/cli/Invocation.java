@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.Terminal;
+import keyrate.curve.OwnCurve;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;
 import keyrate.io.input.InputGuard;
@@ -23,6 +24,7 @@ import keyrate.io.input.TextInput;
 import keyrate.link.Link;
 import keyrate.link.LossProfile;
 import keyrate.link.profile.ProfileFile;
+import keyrate.qubit.CurveFile;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.scenario.CommandLines;
@@ -31,6 +33,7 @@ import keyrate.scenario.Subjects;
 import keyrate.search.Work;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.sweep.Varied;
 import keyrate.text.ListLike;
 import keyrate.text.Prose;
 import keyrate.text.Schema;
@@ -47,6 +50,7 @@ final class Invocation {
 
   private boolean inputTaken;
   private @Nullable ProfileFile profile;
+  private @Nullable OwnCurve curve;
   private @Nullable Map<String, Object> saved;
   private String savedName = "";
 
@@ -277,13 +281,38 @@ final class Invocation {
   }
 
   /**
-   * Returns the options except those left out, with the name of a loss profile replaced by its
-   * data.
+   * Returns the options except those left out, with the name of a loss profile or a curve replaced
+   * by its data.
    */
   Map<String, Object> typed(Schema<?> schema, Set<Parameter<?>> leftOut) {
     Map<String, String> typed = typed(schema);
     typed.keySet().removeIf(key -> leftOut.contains(schema.parameter(key)));
-    return ProfileFile.resolved(typed, this::profile);
+    Map<String, Object> values =
+        CurveFile.resolved(ProfileFile.resolved(typed, this::profile), this::curve);
+    // A scenario's threshold has been given, so a curve's own does not replace it.
+    if (values.containsKey(Parameter.CURVE.key())) {
+      Optional.ofNullable(saved().get(Parameter.QBER.key()))
+          .filter(
+              any ->
+                  Stream.of("--x", "--each")
+                      .flatMap(name -> option(name).stream())
+                      .noneMatch(
+                          swept ->
+                              schema
+                                  .names()
+                                  .keyOf(Varied.nameIn(swept))
+                                  .equals(Optional.of(Parameter.QBER.key()))))
+          .ifPresent(given -> values.putIfAbsent(Parameter.QBER.key(), given));
+    }
+    return values;
+  }
+
+  /** Reads the curve and keeps it, since standard input can be read only once. */
+  private OwnCurve curve(String file) {
+    if (curve == null) {
+      curve = CurveFile.read(input(file));
+    }
+    return curve;
   }
 
   /** Reads the loss profile and keeps it, since standard input can be read only once. */

@@ -89,16 +89,17 @@ final class OptimizeCommand implements Command {
     // find, and they only suit the scenario's own n anyway.
     Parameters open =
         base.has(Parameter.GAMMA) && base.has(Parameter.DELTA_ALPHA) ? base.open() : base;
-    List<Parameters> problems = problems(open, invocation.typed(QubitSchema.INSTANCE));
+    List<Parameters> problems = problems(open, invocation.typed(QubitSchema.INSTANCE, Set.of()));
+    QubitSchema.INSTANCE.caveats(problems.get(0), Set.of()).forEach(invocation::remark);
     problems.stream()
-        .flatMap(problem -> FixedCost.dropped(base, problem).stream())
+        .flatMap(problem -> QubitSchema.INSTANCE.lost(base, problem).stream())
         .findFirst()
         .ifPresent(invocation::remark);
     return problems;
   }
 
-  private static List<Parameters> problems(Parameters open, Map<String, String> typed) {
-    String list = typed.get(Parameter.N.key());
+  private static List<Parameters> problems(Parameters open, Map<String, Object> typed) {
+    String list = (String) typed.get(Parameter.N.key());
     if (list == null) {
       return List.of(QubitSchema.INSTANCE.readTyped(open, typed));
     }

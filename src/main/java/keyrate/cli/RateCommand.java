@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
+import keyrate.qubit.CurveShape;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
@@ -19,6 +21,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
 import keyrate.search.Search;
+import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** {@code rate}: one rate, with its budget. */
@@ -39,6 +42,9 @@ final class RateCommand implements Command {
     RateResult result = optimum.result();
     invocation.certify(() -> QubitSubject.certificate(result));
     invocation.ignore(QubitSchema.INSTANCE, Unused.byRate(parameters));
+    Stream.of(CurveShape.notConvex(result), CurveShape.lowered(result))
+        .flatMap(Optional::stream)
+        .forEach(invocation::remark);
     Optional<String> advice =
         invocation
             .compute(work -> new Adviser().advise(parameters, result, work))
@@ -58,7 +64,11 @@ final class RateCommand implements Command {
     OptimizeCommand.noteEdge(invocation, optimum);
     StringBuilder text = new StringBuilder(outcome + TextOutput.paragraph(advice));
     text.append(TextOutput.parameters(result)).append(TextOutput.rules(result));
-    text.append("\nBudget: what is taken from the one bit of each round\n");
+    double most = result.parameters().round().most();
+    text.append(
+        "\nBudget: what is taken from the "
+            + (most == 1 ? "one bit" : Values.print(most) + " bits")
+            + " of each round\n");
     steps.forEach(
         (step, size) -> text.append(TextOutput.row("  " + step, TextOutput.rounded(size, 7))));
     invocation.report(format.render(fields, text::toString));

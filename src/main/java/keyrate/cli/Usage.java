@@ -108,7 +108,10 @@ final class Usage {
         found.addAll(subject.schema().ofResult());
       }
     }
-    return found.stream().filter(one -> one != LinkParameters.LOSS_PROFILE).distinct().toList();
+    return found.stream()
+        .filter(one -> one != LinkParameters.LOSS_PROFILE && one != Parameter.CURVE)
+        .distinct()
+        .toList();
   }
 
   private void parameter(Parameter<?> one, boolean withAlpha) {

@@ -45,8 +45,9 @@ public final class Json {
         || format.compareTo(BigDecimal.ONE) < 0) {
       throw new BadInputException(name + " is not a " + kind + " file: it needs \"format\": 1");
     }
-    // Only files that can describe a link have a format 2.
-    int newest = kind.equals("scenario") || "link-certificate".equals(object.get("kind")) ? 2 : 1;
+    // Format 2 came with links, and format 3 with typed curves.
+    int newest =
+        "link-certificate".equals(object.get("kind")) ? 2 : kind.equals("scenario") ? 3 : 1;
     if (format.compareTo(BigDecimal.valueOf(newest)) > 0) {
       throw new BadInputException(
           ("%s has %s format %s, which is newer than this program's format %s: update Keyrate"

@@ -3,6 +3,10 @@ package keyrate.qubit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import keyrate.curve.BuiltIn;
+import keyrate.curve.RoundModel;
+import keyrate.numerics.Bisection;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.subject.CorrectionBits;
@@ -15,7 +19,8 @@ import keyrate.text.Prose;
 public final class FixedCost {
   /** The parameters for which a fixed cost is sized. */
   public static final List<Parameter<?>> OF_THE_RUN =
-      List.of(Parameter.N, Parameter.GAMMA, Parameter.QBER, Parameter.EC_EFFICIENCY);
+      List.of(
+          Parameter.N, Parameter.GAMMA, Parameter.QBER, Parameter.EC_EFFICIENCY, Parameter.CURVE);
 
   private FixedCost() {}
 
@@ -45,7 +50,11 @@ public final class FixedCost {
   private static List<Parameter<?>> moved(Parameters before, Parameters after) {
     return OF_THE_RUN.stream()
         .filter(one -> !before.find(one).equals(after.find(one)))
-        .filter(one -> one != Parameter.N || before.has(one))
+        .filter(
+            one ->
+                (one != Parameter.N && one != Parameter.CURVE)
+                    || before.has(one)
+                    || (one == Parameter.CURVE && before.has(Parameter.N)))
         .toList();
   }
 
@@ -76,8 +85,24 @@ public final class FixedCost {
       return Optional.empty();
     }
     double rawBits = used.get(Parameter.N) * (1 - used.get(Parameter.GAMMA));
+    double bits = used.get(Parameter.EC_BITS).doubleValue();
+    RoundModel round = used.round();
+    if (round instanceof BuiltIn) {
+      return Optional.of(CorrectionBits.correctable(bits, rawBits));
+    }
+    // A typed leak may fall again, so the first Q at which the bits run out is sought in small
+    // steps.
+    double step = (round.to() - round.from()) / 1000;
+    double enough =
+        IntStream.range(0, 1000)
+            .mapToDouble(i -> round.from() + i * step)
+            .takeWhile(q -> round.leak(q) <= bits / rawBits)
+            .max()
+            .orElse(round.from());
     return Optional.of(
-        CorrectionBits.correctable(used.get(Parameter.EC_BITS).doubleValue(), rawBits));
+        enough
+            + Bisection.last(more -> round.leak(enough + more) <= bits / rawBits, step, 50)
+                .orElse(0));
   }
 
   /** Describes a fixed cost, if there is one, with the highest error rate that it can correct. */

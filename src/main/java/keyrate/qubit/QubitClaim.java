@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import keyrate.entropy.Bound;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -17,6 +18,9 @@ public final class QubitClaim {
   private QubitClaim() {}
 
   public static ProofStatus status(Parameters parameters) {
+    if (parameters.has(Parameter.CURVE)) {
+      return ProofStatus.OWN;
+    }
     if (!parameters.get(Parameter.BOUND).certified()) {
       return ProofStatus.UNPROVED;
     }
@@ -28,8 +32,15 @@ public final class QubitClaim {
     return switch (status(parameters)) {
       case PAPER -> "the paper alone";
       case ADDITIONS -> "the paper, and our unrefereed " + Prose.list(additions(parameters));
-      case UNPROVED -> "an unproved bound";
+      case UNPROVED, OWN -> status(parameters).toString();
     };
+  }
+
+  /** Returns why a rate is not certified, if it is not. */
+  public static Optional<String> caveat(Parameters parameters) {
+    return parameters.has(Parameter.CURVE)
+        ? Optional.of("the minimum is proved for your own curve, but the physics is yours")
+        : parameters.find(Parameter.BOUND).filter(bound -> !bound.certified()).map(Bound::caveat);
   }
 
   private static List<String> additions(Parameters parameters) {

@@ -2,20 +2,26 @@ package keyrate.qubit;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import keyrate.curve.OwnCurve;
+import keyrate.entropy.Protocol;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.search.Planner;
 import keyrate.support.Dimension;
+import keyrate.support.Range;
 import keyrate.support.Span;
 import keyrate.text.DecimalMark;
 import keyrate.text.Names;
 import keyrate.text.Schema;
+import keyrate.text.UserText;
 import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +32,14 @@ public final class QubitSchema extends Schema<Parameters> {
 
   /** The parameters that no rate depends on: those of plans, simulated runs and fits. */
   public static final List<Parameter<?>> BEYOND_RATE =
-      Parameter.all().stream().filter(one -> !Parameter.ofRate().contains(one)).toList();
+      Parameter.all().stream()
+          .filter(one -> !Parameter.ofRate().contains(one) && one != Parameter.CURVE)
+          .toList();
+
+  /** The threshold beside the user's own curve, which sets its range. */
+  private static final Parameter<Double> ANY_THRESHOLD =
+      Parameter.ofLink(
+          Parameter.QBER.key(), Double.class, null, Range.below(0, 1), Parameter.QBER.wording());
 
   public static final QubitSchema INSTANCE = new QubitSchema();
 
@@ -97,7 +110,16 @@ public final class QubitSchema extends Schema<Parameters> {
         base,
         before -> {
           Parameters.Builder builder = before.toBuilder();
-          changes.forEach((parameter, value) -> set(builder, parameter, value));
+          Map<Parameter<?>, Object> rest = new LinkedHashMap<>(changes);
+          // The curve goes first, since it sets the range of the threshold.
+          Optional.ofNullable(rest.remove(Parameter.CURVE))
+              .ifPresent(curve -> set(builder, Parameter.CURVE, curve));
+          if (rest.remove(Parameter.PROTOCOL, OwnProtocol.OWN)
+              && !base.has(Parameter.CURVE)
+              && !changes.containsKey(Parameter.CURVE)) {
+            throw new BadInputException("protocol own needs your own curve, and none is given");
+          }
+          rest.forEach((parameter, value) -> set(builder, parameter, value));
           return builder.build();
         });
   }
@@ -113,7 +135,62 @@ public final class QubitSchema extends Schema<Parameters> {
 
   @Override
   public Optional<String> lost(Parameters before, Parameters after) {
-    return FixedCost.dropped(before, after);
+    return FixedCost.dropped(before, after)
+        .or(
+            () ->
+                before
+                    .find(Parameter.CURVE)
+                    .flatMap(any -> after.find(Parameter.PROTOCOL))
+                    .map(protocol -> "Your own curve gives way to " + protocol.title() + "."));
+  }
+
+  @Override
+  public List<String> caveats(Parameters values, Set<String> typed) {
+    return values.find(Parameter.CURVE).map(OwnCurve::caveats).orElse(List.of());
+  }
+
+  /** An older program would show BB84 in place of a curve. */
+  @Override
+  public int format(Parameters values) {
+    return values.has(Parameter.CURVE) ? 3 : 1;
+  }
+
+  @Override
+  public Span span(Parameter<?> number, Parameters values) {
+    OwnCurve curve = values.find(Parameter.CURVE).orElse(null);
+    if (curve != null && number == Parameter.DELTA_ALPHA) {
+      return Span.log(curve.leastOrder(), span(number).max());
+    }
+    if (curve == null || number != Parameter.QBER) {
+      return span(number);
+    }
+    // The threshold goes a little past the end of the key, and stays inside the curve's range.
+    double reach = Math.max(curve.tolerance(1), curve.threshold().orElse(0)) - curve.from();
+    double end = Math.min(Math.min(curve.to(), 0.999), curve.from() + Math.max(0.02, 1.3 * reach));
+    double low = Math.ceil(1e3 * curve.from()) / 1e3;
+    double high = Math.floor(1e2 * end + 1e-9) / 1e2;
+    return low < high
+        ? Span.linear(low, high)
+        : Span.linear(curve.from(), Math.min(curve.to(), Math.nextDown(1.0)));
+  }
+
+  @Override
+  public List<?> choices(Parameter<?> parameter, Parameters values) {
+    return parameter == Parameter.PROTOCOL
+        ? List.of(OwnProtocol.OWN, Protocol.BB84, Protocol.SIX_STATE)
+        : super.choices(parameter, values);
+  }
+
+  @Override
+  public Map<Parameter<?>, Object> parse(Parameters base, Map<String, ?> typed, DecimalMark mark) {
+    Map<String, Object> rest = new HashMap<>(typed);
+    boolean own = base.has(Parameter.CURVE) || typed.containsKey(Parameter.CURVE.key());
+    Object threshold = own ? rest.remove(Parameter.QBER.key()) : null;
+    Map<Parameter<?>, Object> changes = parse(rest, mark);
+    if (threshold != null) {
+      changes.put(Parameter.QBER, Values.parse(ANY_THRESHOLD, threshold, mark));
+    }
+    return changes;
   }
 
   @Override
@@ -125,7 +202,14 @@ public final class QubitSchema extends Schema<Parameters> {
       values.computeIfPresent(
           Parameter.TANGENTS.key(), (key, count) -> count.toString().equals("1") ? null : count);
     }
+    boolean own =
+        UserText.fold(String.valueOf(values.get(Parameter.PROTOCOL.key())))
+            .matches("own|yourown(curve)?");
+    values.computeIfPresent(Parameter.PROTOCOL.key(), (key, name) -> own ? null : name);
     Map<Parameter<?>, Object> changes = super.parse(values, mark);
+    if (own) {
+      changes.put(Parameter.PROTOCOL, OwnProtocol.OWN);
+    }
     Object alpha = typed.get(ALPHA);
     if (alpha != null) {
       double delta = deltaOfAlpha(alpha, mark);
@@ -153,6 +237,8 @@ public final class QubitSchema extends Schema<Parameters> {
   @Override
   public Map<String, @Nullable Object> fields(Parameters used) {
     Map<String, @Nullable Object> fields = super.fields(used);
+    // With an empty cell, a table of results would be read back as BB84.
+    fields.putIfAbsent(Parameter.PROTOCOL.key(), OwnProtocol.OWN);
     if (used.has(Parameter.POINTS)) {
       fields.put(Parameter.TANGENTS.key(), (int) tangents(used));
     }

@@ -9,15 +9,13 @@ import keyrate.entropy.Tangent;
 
 /** Method {@code tangent} with each new tangent placed at Eve's best Q against the earlier ones. */
 record AdaptiveTangents(EveProblem eve, int count) implements EntropySolver {
-  /** A gap this small is rounding: the envelope has met the curve. */
-  private static final double MET = 1e-14;
 
   /** Returns the tangent at Eve's best Q, unless it would add nothing there. */
   static Optional<Tangent> next(EveProblem eve, Attack attack) {
-    double q = Points.inside(attack.errorRate(), eve.protocol());
+    double q = eve.round().inside(attack.errorRate());
     Tangent tangent = eve.curve().tangentAt(q);
     for (Tangent witness : attack.witnesses()) {
-      if (tangent.value() - witness.at(q) <= MET) {
+      if (!(tangent.value() - witness.at(q) > eve.noise())) {
         return Optional.empty();
       }
     }
@@ -39,7 +37,7 @@ record AdaptiveTangents(EveProblem eve, int count) implements EntropySolver {
 
   private Attack place(TestShare share, Consumer<Tangent> placed) {
     EveObjective objective = eve.objective(share);
-    Tangent newest = eve.curve().tangentAt(Points.inside(eve.threshold(), eve.protocol()));
+    Tangent newest = eve.curve().tangentAt(eve.round().inside(eve.threshold()));
     // Each new tangent lands between the nearest two, and takes the place of one of them.
     Tangent left = null;
     Tangent right = null;

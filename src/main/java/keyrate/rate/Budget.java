@@ -2,11 +2,17 @@ package keyrate.rate;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import keyrate.curve.Lowering;
 
-/** Where one bit per round goes. One minus the steps is the rate, up to its rounding margin. */
+/**
+ * Where a round's bits go. The most that a round can give, which is one bit unless the curve is the
+ * user's own, minus the steps is the rate, up to its rounding margin.
+ */
 public final class Budget {
   /** The steps, in the order in which they are taken. */
   public enum Step {
@@ -33,17 +39,23 @@ public final class Budget {
     EveProblem eve = result.eve();
     double gamma = result.gamma();
     double proved = result.attack().entropy();
-    double ideal = (1 - gamma) * eve.protocol().limitEntropy(eve.threshold()).value();
+    double ideal = (1 - gamma) * eve.round().limit(eve.threshold()).value();
+    double most = eve.round().most();
+    List<Double> likely =
+        Stream.concat(
+                Stream.of(result.attack().errorRate()),
+                result.lowering().filter(Lowering::cuts).map(Lowering::where).stream())
+            .toList();
     double counted = proved;
     double uncounted = proved;
     if (!result.isTight()) {
       // The true minima cannot be below the proved one, but rounding could put them there.
-      counted = Math.max(proved, eve.objective(result.share()).againstCurve(eve.curve()));
-      uncounted = Math.max(counted, eve.objective(gamma, 1 - gamma).againstCurve(eve.curve()));
+      counted = Math.max(proved, eve.againstCurve(eve.objective(result.share()), likely));
+      uncounted = Math.max(counted, eve.againstCurve(eve.objective(gamma, 1 - gamma), likely));
     }
     Budget budget = new Budget();
-    budget.sizes.put(Step.TEST_ROUNDS, gamma);
-    budget.sizes.put(Step.EVE_KNOWLEDGE, 1 - gamma - ideal);
+    budget.sizes.put(Step.TEST_ROUNDS, gamma * most + result.testCost());
+    budget.sizes.put(Step.EVE_KNOWLEDGE, (1 - gamma) * most - ideal);
     budget.sizes.put(Step.STATISTICS, ideal - uncounted);
     budget.sizes.put(Step.ROUND_COUNT, uncounted - counted);
     budget.sizes.put(Step.TANGENT_GAP, counted - proved);

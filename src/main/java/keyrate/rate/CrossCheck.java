@@ -23,6 +23,7 @@ public record CrossCheck(RateResult direct, List<Round> rounds, String failure) 
     if (direct.isTight()) {
       throw new BadInputException("solver lp checks only method tangent, not tight");
     }
+    direct.parameters().requireBuiltIn("the linear programme");
     OjAlgo.hush();
     EveProblem eve = direct.eve();
     List<CuttingPlanes.Bounds> found =
@@ -33,8 +34,8 @@ public record CrossCheck(RateResult direct, List<Round> rounds, String failure) 
                     direct.share().generationShare(),
                     eve.price(),
                     eve.threshold(),
-                    eve.protocol().top(),
-                    q -> Points.inside(q, eve.protocol())))
+                    eve.round().to(),
+                    eve.round()::inside))
             .run(checkpoint);
     FiniteCosts finite = direct.finiteCosts();
     double costs =

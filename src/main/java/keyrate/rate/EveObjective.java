@@ -11,12 +11,14 @@ import keyrate.numerics.Roots;
  * a straight piece of H its minimum has a closed form.
  *
  * @param threshold T
+ * @param bottom the start of the domain of Q
  * @param top the end of the domain of Q
  * @param price K/ln 2, the cost to Eve of one nat of divergence
  * @param gamma γ
  * @param weight q_low
  */
-record EveObjective(double threshold, double top, double price, double gamma, double weight) {
+record EveObjective(
+    double threshold, double bottom, double top, double price, double gamma, double weight) {
   /** Returns K·d₊(γT‖γQ): what it costs Eve to pass the test with a true error rate of Q. */
   double penalty(double q) {
     double excess = q - threshold;
@@ -64,7 +66,7 @@ record EveObjective(double threshold, double top, double price, double gamma, do
   /** Returns the positive root of wγ·Q² + (γ−w)·Q − γT, in the form that does not cancel. */
   private double bestOnLine(double slope) {
     if (slope >= 0) {
-      return 0;
+      return bottom;
     }
     // The equation is multiplied through by the price, which saves a division.
     double w = -weight * slope;
@@ -95,7 +97,34 @@ record EveObjective(double threshold, double top, double price, double gamma, do
     return new Attack(q, entropyTerm(q, left, right, crossing) + penalty(q), witnesses);
   }
 
-  /** Returns E*, the minimum against the true curve. It feeds the budget, never a rate. */
+  /** Returns Eve's best Q against one line. */
+  double bestAgainst(Tangent line) {
+    return Math.max(bottom, Math.min(top, bestOnLine(line.slope())));
+  }
+
+  /**
+   * Returns one line that gives the same minimum as an attack's witnesses. At a corner it is the
+   * line through the corner that the penalty's slope just balances.
+   */
+  Tangent deciding(Attack attack) {
+    Tangent left = attack.witnesses().get(0);
+    if (attack.witnesses().size() == 1) {
+      return left;
+    }
+    double q = attack.errorRate();
+    double balancing =
+        q <= threshold ? 0 : -price * gamma * (q - threshold) / (weight * q * noError(q));
+    return new Tangent(
+        q,
+        left.at(q),
+        Math.max(left.slope(), Math.min(attack.witnesses().get(1).slope(), balancing)));
+  }
+
+  double at(Tangent touching) {
+    return weight * touching.value() + penalty(touching.point());
+  }
+
+  /** Returns E*, the minimum against a convex curve. */
   double againstCurve(EntropyCurve curve) {
     double q =
         Roots.above(

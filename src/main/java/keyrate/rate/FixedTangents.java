@@ -34,9 +34,10 @@ final class FixedTangents implements EntropySolver {
   }
 
   static FixedTangents uniform(EveProblem eve, int count) {
-    double last = eve.protocol().top() - Points.INSET;
-    double step = (last - Points.INSET) / (count - 1);
-    return new FixedTangents(eve, count, i -> i == count - 1 ? last : Points.INSET + i * step);
+    double first = eve.round().from() + Points.INSET;
+    double last = eve.round().to() - Points.INSET;
+    double step = (last - first) / (count - 1);
+    return new FixedTangents(eve, count, i -> i == count - 1 ? last : first + i * step);
   }
 
   static FixedTangents at(EveProblem eve, Points points) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import keyrate.curve.OwnCurve;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.refusal.Cause;
@@ -184,6 +185,18 @@ public final class Parameter<T> {
               "The number from which a simulated run takes all its randomness",
               "The same seed gives the same run.");
 
+  /**
+   * It stands in for the protocol and the bound. A rate depends on it, but it is too long for a
+   * column.
+   */
+  public static final Parameter<OwnCurve> CURVE =
+      declare("curve", OwnCurve.class, null, Range.to(0, OwnCurve.MOST_BYTES))
+          .named("Your own curve", "", Dimension.TEXT)
+          .explained(
+              "A formula of your own for Eve’s uncertainty, in place of a protocol",
+              "The program proves the minimum, but cannot know whether the formula describes a"
+                  + " protocol.");
+
   private final int index;
   private final String key;
   private final Class<T> type;
@@ -268,8 +281,8 @@ public final class Parameter<T> {
   }
 
   /**
-   * Returns the parameters that a rate depends on: all but those of planning, of the fits and of a
-   * simulated run.
+   * Returns the parameters that a rate depends on: all but {@link #CURVE}, and those of planning,
+   * of the fits and of a simulated run.
    */
   public static List<Parameter<?>> ofRate() {
     return OF_A_RATE;
@@ -311,6 +324,9 @@ public final class Parameter<T> {
       return Arrays.stream(type.getEnumConstants())
           .map(Object::toString)
           .collect(Collectors.joining(", ", "one of ", ""));
+    }
+    if (type == OwnCurve.class) {
+      return "the text of a curve";
     }
     return type == Points.class
         ? range + " values of Q inside the bound's domain"

@@ -2,12 +2,13 @@ package keyrate.rate;
 
 import java.util.List;
 import java.util.stream.Stream;
+import keyrate.curve.RoundModel;
 import keyrate.entropy.Protocol;
 
 /** A user's own tangent points, in increasing order and without repeats. */
 public record Points(List<Double> values) {
   /** How far the automatic placements stay inside the domain, whose ends have infinite slope. */
-  public static final double INSET = 1e-12;
+  public static final double INSET = RoundModel.INSET;
 
   public Points {
     values = values.stream().distinct().sorted().toList();

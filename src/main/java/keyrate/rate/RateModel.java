@@ -1,7 +1,9 @@
 package keyrate.rate;
 
+import keyrate.curve.CurveError;
+import keyrate.curve.OwnCurve;
+import keyrate.curve.RoundModel;
 import keyrate.numerics.BinomialTail;
-import keyrate.numerics.Logs;
 import org.jspecify.annotations.Nullable;
 
 /** The rate as a function of γ and Δα, with every other parameter fixed. It is thread-safe. */
@@ -16,16 +18,19 @@ public final class RateModel {
   static final double ROUNDING_MARGIN = 4e-13;
 
   private final Parameters parameters;
+  private final RoundModel round;
   private final long n;
   private final double threshold;
   private final double leakPerKeyRound;
   private final @Nullable BinomialTail testRounds;
 
   public RateModel(Parameters parameters) {
+    Parameters.requireThreshold(parameters);
     this.parameters = parameters;
+    this.round = parameters.round();
     this.n = parameters.get(Parameter.N);
     this.threshold = parameters.get(Parameter.QBER);
-    this.leakPerKeyRound = parameters.get(Parameter.EC_EFFICIENCY) * Logs.binaryEntropy(threshold);
+    this.leakPerKeyRound = parameters.get(Parameter.EC_EFFICIENCY) * round.leak(threshold);
     this.testRounds =
         parameters.get(Parameter.METHOD) == Method.TANGENT
             ? new BinomialTail(parameters.get(Parameter.EPS_PERP))
@@ -43,11 +48,38 @@ public final class RateModel {
   }
 
   public RateResult result(double gamma, double deltaAlpha) {
+    return result(gamma, deltaAlpha, true);
+  }
+
+  /**
+   * Returns a result for one frame of a drag. For a typed curve it skips the proof, so it must
+   * never be reported.
+   */
+  public RateResult draft(double gamma, double deltaAlpha) {
+    return result(gamma, deltaAlpha, false);
+  }
+
+  private RateResult result(double gamma, double deltaAlpha, boolean proved) {
+    Parameters used = parameters.at(gamma, deltaAlpha);
     TestShare share = share(gamma);
     Column column = column(deltaAlpha);
     Attack attack = column.solver.attack(share);
-    return new RateResult(
-        parameters.at(gamma, deltaAlpha), share, attack, column.rate(attack.entropy(), share));
+    if (!proved || !(round instanceof OwnCurve own)) {
+      return new RateResult(used, share, attack, column.rate(attack.entropy(), share), null);
+    }
+    try {
+      EveProblem.Proved proof = column.eve.prove(own, attack, share);
+      return new RateResult(
+          used, share, proof.attack(), column.rate(proof.attack().entropy(), share), proof.line());
+    } catch (CurveError e) {
+      throw new BadInputException("curve: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns (n − k)/n, the share of the rounds that may be tests. A smoothed share has no k. */
+  static double possibleTests(TestShare share, long n) {
+    long k = share.generationRounds();
+    return k == 0 ? 1 - share.generationShare() : (double) (n - k) / (double) n;
   }
 
   public TestShare share(double gamma) {
@@ -77,11 +109,14 @@ public final class RateModel {
   }
 
   public Column column(double deltaAlpha) {
-    FiniteCosts costs = FiniteCosts.of(parameters.get(Parameter.EPSILON), deltaAlpha);
-    EveProblem eve = new EveProblem(parameters.get(Parameter.BOUND), deltaAlpha, threshold);
+    double order = round instanceof OwnCurve ? OwnCurve.exactOrder(deltaAlpha) : deltaAlpha;
+    FiniteCosts costs = FiniteCosts.of(parameters.get(Parameter.EPSILON), order);
+    EveProblem eve = EveProblem.of(round, deltaAlpha, threshold);
     return new Column(
+        eve,
         solver(parameters, eve),
-        (costs.verification() + costs.privacyAmplification()) / (double) n);
+        (costs.verification() + costs.privacyAmplification()) / (double) n,
+        n);
   }
 
   static EntropySolver solver(Parameters parameters, EveProblem eve) {
@@ -96,12 +131,27 @@ public final class RateModel {
     };
   }
 
-  /** The rate at one Δα, for any γ. It is fastest when γ moves in small steps, on one thread. */
+  /**
+   * The rate at one Δα, for any γ. It is fastest when γ moves in small steps, on one thread. For a
+   * typed curve it proves nothing: only {@link #result} does.
+   */
   public static final class Column {
+    /**
+     * A typed formula may have no value at some α. A search is told this rate there, and looks
+     * elsewhere.
+     */
+    private static final double HOPELESS = -1e30;
+
+    private final EveProblem eve;
     private final EntropySolver solver;
     private final double finiteCost;
+    private final double testCost;
+    private final long n;
 
-    private Column(EntropySolver solver, double finiteCost) {
+    private Column(EveProblem eve, EntropySolver solver, double finiteCost, long n) {
+      this.eve = eve;
+      this.testCost = eve.round().testCost();
+      this.n = n;
       this.solver = solver;
       this.finiteCost = finiteCost;
     }
@@ -120,7 +170,9 @@ public final class RateModel {
     }
 
     private double rate(double entropy, TestShare share) {
-      return roundDown(entropy - share.errorCorrection() - finiteCost);
+      double tests = testCost == 0 ? 0 : testCost * possibleTests(share, n);
+      double rate = roundDown(entropy - share.errorCorrection() - finiteCost - tests);
+      return rate < Double.POSITIVE_INFINITY && rate > Double.NEGATIVE_INFINITY ? rate : HOPELESS;
     }
   }
 }

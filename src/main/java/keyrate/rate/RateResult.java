@@ -3,6 +3,8 @@ package keyrate.rate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import keyrate.curve.Lowering;
+import keyrate.entropy.Bound;
 import keyrate.entropy.EntropyCurve;
 import keyrate.entropy.Tangent;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,16 @@ public final class RateResult {
   private final TestShare share;
   private final Attack attack;
   private final double rate;
+  private final @Nullable Lowering lowering;
   private volatile @Nullable Budget budget;
 
-  RateResult(Parameters parameters, TestShare share, Attack attack, double rate) {
+  RateResult(
+      Parameters parameters,
+      TestShare share,
+      Attack attack,
+      double rate,
+      @Nullable Lowering lowering) {
+    this.lowering = lowering;
     this.parameters = parameters;
     this.share = share;
     this.attack = attack;
@@ -62,7 +71,22 @@ public final class RateResult {
   }
 
   public boolean certified() {
-    return parameters.get(Parameter.BOUND).certified();
+    return parameters.find(Parameter.BOUND).filter(Bound::certified).isPresent();
+  }
+
+  /**
+   * Returns the line that proves the minimum for a typed curve. It is for the product's own use.
+   */
+  public Optional<Lowering> lowering() {
+    return Optional.ofNullable(lowering);
+  }
+
+  /**
+   * Returns what is paid for the rounds that may be tests, in bits per round. Only a typed curve
+   * has such a cost.
+   */
+  public double testCost() {
+    return parameters.round().testCost() * RateModel.possibleTests(share, n());
   }
 
   public boolean isTight() {
@@ -126,8 +150,7 @@ public final class RateResult {
   }
 
   EveProblem eve() {
-    return new EveProblem(
-        parameters.get(Parameter.BOUND), deltaAlpha(), parameters.get(Parameter.QBER));
+    return EveProblem.of(parameters.round(), deltaAlpha(), parameters.get(Parameter.QBER));
   }
 
   FiniteCosts finiteCosts() {

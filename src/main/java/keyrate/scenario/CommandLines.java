@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import keyrate.curve.OwnCurve;
 import keyrate.figure.draw.OwnWords;
 import keyrate.figure.meaning.Quantity;
 import keyrate.link.LinkSchema;
@@ -185,12 +186,13 @@ public final class CommandLines {
 
   /**
    * Returns the fewest options that give some values. There are none for a table, such as a loss
-   * profile.
+   * profile, or for a curve.
    */
   private static <V> Optional<Map<String, String>> needed(
       Schema<V> schema, V values, Set<Parameter<?>> unused) {
     Map<String, Object> given = schema.given(values);
-    if (given.values().stream().anyMatch(JsonTable.class::isInstance)) {
+    if (given.values().stream()
+        .anyMatch(value -> value instanceof JsonTable || value instanceof OwnCurve)) {
       return Optional.empty();
     }
     unused.forEach(one -> given.remove(one.key()));

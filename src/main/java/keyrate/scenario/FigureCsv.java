@@ -67,7 +67,7 @@ public final class FigureCsv {
     }
     names.remove("");
     Subject<?> subject = subjectOf(figure);
-    names.addAll(subject.schema().ordered(ownColumns(subject)));
+    names.addAll(subject.schema().ordered(ownColumns(subject, figure)));
     if (isSimulated(figure)) {
       Simulation.INPUTS.forEach(one -> names.add(one.key()));
     }
@@ -99,8 +99,14 @@ public final class FigureCsv {
     return figure.view().x().quantity().equals(QubitAxes.TEST_ERRORS);
   }
 
-  private static <V> List<String> ownColumns(Subject<V> subject) {
-    return List.copyOf(fields(subject, subject.schema().defaults()).keySet());
+  private static <V> List<String> ownColumns(Subject<V> subject, Figure figure) {
+    Set<String> columns =
+        new LinkedHashSet<>(fields(subject, subject.schema().defaults()).keySet());
+    figure.series().stream()
+        .flatMap(one -> one.points().stream().limit(1))
+        .flatMap(point -> subject.rules().own(point.values()).stream())
+        .forEach(values -> columns.addAll(subject.standing(values).keySet()));
+    return List.copyOf(columns);
   }
 
   private static <V> Map<String, @Nullable Object> fields(Subject<V> subject, V values) {

@@ -26,18 +26,26 @@ final class Grid {
   static Grid of(Parameters parameters) {
     int size = parameters.get(Parameter.GRID).intValue();
     double root = Math.sqrt(parameters.get(Parameter.N).doubleValue());
+    double least = parameters.round().leastOrder();
     return new Grid(
-        axis(parameters.find(Parameter.GAMMA), size, i -> Math.pow(10, -2.5 * i / (size - 1))),
+        axis(parameters.find(Parameter.GAMMA), size, 0, i -> Math.pow(10, -2.5 * i / (size - 1))),
         axis(
             parameters.find(Parameter.DELTA_ALPHA),
             size,
+            least,
             j -> Math.pow(10, -2 + 4.0 * j / (size - 1)) / root));
   }
 
-  private static double[] axis(Optional<Double> given, int size, IntToDoubleFunction value) {
+  private static double[] axis(
+      Optional<Double> given, int size, double least, IntToDoubleFunction value) {
     return given
         .map(held -> new double[] {held})
-        .orElseGet(() -> IntStream.range(0, size).mapToDouble(value).filter(x -> x < 1).toArray());
+        .orElseGet(
+            () ->
+                IntStream.range(0, size)
+                    .mapToDouble(value)
+                    .filter(x -> x >= least && x < 1)
+                    .toArray());
   }
 
   /** Returns the part of the grid, {@code side} cells each way, that is nearest to a point. */

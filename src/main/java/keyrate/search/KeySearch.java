@@ -158,7 +158,7 @@ final class KeySearch {
     double delta =
         LogScale.peak(
             x -> model.column(x).rate(share) + Logs.log2(2 + 1 / x) / n,
-            Math.max(RefinedSearch.SMALLEST_DELTA, 0.01 / n),
+            Math.max(Parameter.DELTA_ALPHA.least(), 0.01 / n),
             RefinedSearch.LARGEST,
             12);
     RateResult peak = model.result(gamma, delta);

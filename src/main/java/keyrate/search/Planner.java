@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
+import keyrate.curve.BuiltIn;
+import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.numerics.Bisection;
 import keyrate.rate.Parameter;
@@ -42,13 +44,14 @@ public final class Planner {
     Parameters inputs =
         all.without(
             Parameter.all().stream()
-                .filter(parameter -> !INPUTS.contains(parameter))
+                .filter(parameter -> !INPUTS.contains(parameter) && parameter != Parameter.CURVE)
                 .toArray(Parameter<?>[]::new));
     return inputs.has(Parameter.KEY_BITS) ? inputs.without(Parameter.N) : inputs;
   }
 
   /** Returns the shortest run that gives {@code key_bits} if that is set, or else the best at n. */
   public static Plan plan(Parameters parameters, Work work) {
+    parameters.requireBuiltIn("a plan");
     Parameters inputs = inputs(parameters);
     long goal = inputs.find(Parameter.KEY_BITS).orElse(1L);
     long n =
@@ -74,9 +77,7 @@ public final class Planner {
 
   /** Returns the error rate at which the key ends as n → ∞. */
   public static double limitTolerance(Protocol protocol, double efficiency) {
-    return Bisection.last(
-            errorRate -> protocol.limitRate(errorRate, efficiency) > 0, HIGHEST_ERROR_RATE, 40)
-        .orElse(0);
+    return new BuiltIn(Bound.standard(protocol)).tolerance(efficiency);
   }
 
   private static HonestRun run(Parameters inputs, long n) {

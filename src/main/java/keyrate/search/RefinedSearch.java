@@ -34,7 +34,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  */
 final class RefinedSearch {
   static final double SMALLEST_GAMMA = Parameter.GAMMA.least();
-  static final double SMALLEST_DELTA = Parameter.DELTA_ALPHA.least();
   static final double LARGEST = 1 - 1e-9;
 
   /** A negative rate creeps up to 0 as γ → 1, which would lure a first climb past a low peak. */
@@ -67,6 +66,7 @@ final class RefinedSearch {
   private final Parameters parameters;
   private final RateModel model;
   private final Work work;
+  private final double smallestDelta;
   private final boolean gammaFree;
   private final boolean deltaFree;
 
@@ -74,6 +74,7 @@ final class RefinedSearch {
     this.parameters = parameters;
     this.model = model;
     this.work = work;
+    this.smallestDelta = parameters.round().leastOrder();
     this.gammaFree = !parameters.has(Parameter.GAMMA);
     this.deltaFree = !parameters.has(Parameter.DELTA_ALPHA);
   }
@@ -112,7 +113,7 @@ final class RefinedSearch {
         deltaFree
             ? LogScale.peak(
                 x -> model.column(x).rate(share),
-                Math.max(SMALLEST_DELTA, 0.01 / n),
+                Math.max(smallestDelta, 0.01 / n),
                 CLOSEST_CAP,
                 30)
             : parameters.get(Parameter.DELTA_ALPHA);
@@ -142,7 +143,7 @@ final class RefinedSearch {
             smooth(
                 Math.max(fewest, top.gamma() / factor),
                 deltaFree
-                    ? Math.max(SMALLEST_DELTA, top.deltaAlpha() / Math.sqrt(factor))
+                    ? Math.max(smallestDelta, top.deltaAlpha() / Math.sqrt(factor))
                     : top.deltaAlpha());
     return fewer.apply(
         LogScale.last(
@@ -160,7 +161,7 @@ final class RefinedSearch {
                 ? LogScale.clamp(gamma, SMALLEST_GAMMA, LARGEST)
                 : parameters.get(Parameter.GAMMA),
             deltaFree
-                ? LogScale.clamp(deltaAlpha, SMALLEST_DELTA, LARGEST)
+                ? LogScale.clamp(deltaAlpha, smallestDelta, LARGEST)
                 : parameters.get(Parameter.DELTA_ALPHA));
     return start.orBetter(climb(start, LARGEST, PATIENCE));
   }
@@ -197,7 +198,7 @@ final class RefinedSearch {
 
   private double limit() {
     return parameters
-        .get(Parameter.PROTOCOL)
+        .round()
         .limitRate(parameters.get(Parameter.QBER), parameters.get(Parameter.EC_EFFICIENCY));
   }
 
@@ -206,8 +207,7 @@ final class RefinedSearch {
     double delta = start.deltaAlpha();
     if (!gammaFree) {
       TestShare share = model.share(gamma);
-      return exact(
-          gamma, LogScale.peak(x -> model.column(x).rate(share), SMALLEST_DELTA, cap, 120));
+      return exact(gamma, LogScale.peak(x -> model.column(x).rate(share), smallestDelta, cap, 120));
     }
     Candidate top =
         deltaFree
@@ -289,15 +289,14 @@ final class RefinedSearch {
     double factor = 1.001 * Math.pow(Math.max(gamma / top.gamma(), top.gamma() / gamma), 2);
     double delta =
         deltaFree
-            ? LogScale.peakNear(rate, top.deltaAlpha(), factor, SMALLEST_DELTA, cap)
+            ? LogScale.peakNear(rate, top.deltaAlpha(), factor, smallestDelta, cap)
             : top.deltaAlpha();
     return new Candidate(gamma, delta, rate.applyAsDouble(delta));
   }
 
   private Candidate smoothWithin(double gamma, double deltaAlpha, double cap) {
     return smooth(
-        LogScale.clamp(gamma, SMALLEST_GAMMA, cap),
-        LogScale.clamp(deltaAlpha, SMALLEST_DELTA, cap));
+        LogScale.clamp(gamma, SMALLEST_GAMMA, cap), LogScale.clamp(deltaAlpha, smallestDelta, cap));
   }
 
   private Candidate smooth(double gamma, double deltaAlpha) {

@@ -1,7 +1,7 @@
 package keyrate.search;
 
 import java.util.Optional;
-import keyrate.entropy.Protocol;
+import keyrate.curve.RoundModel;
 import keyrate.numerics.Logs;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -17,13 +17,13 @@ import keyrate.rate.Parameters;
 public record ScalingLaw(double limit, double spread, double security) {
   /** Returns the law, which exists where T &gt; 0 and there is key in the limit. */
   public static Optional<ScalingLaw> of(Parameters parameters) {
-    Protocol protocol = parameters.get(Parameter.PROTOCOL);
+    RoundModel round = parameters.round();
     double threshold = parameters.get(Parameter.QBER);
-    double limit = protocol.limitRate(threshold, parameters.get(Parameter.EC_EFFICIENCY));
-    if (threshold < 1e-100 || limit <= 0) {
+    double limit = round.limitRate(threshold, parameters.get(Parameter.EC_EFFICIENCY));
+    if (threshold < 1e-100 || !(limit > 0)) {
       return Optional.empty();
     }
-    double slope = protocol.limitEntropy(threshold).slope();
+    double slope = round.limit(threshold).slope();
     return Optional.of(
         new ScalingLaw(
             limit,

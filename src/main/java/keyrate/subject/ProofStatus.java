@@ -7,7 +7,11 @@ public enum ProofStatus {
   /** Their theorem, and results of ours that nobody has refereed. */
   ADDITIONS("paper and unrefereed additions"),
   /** A bound that nobody has proved convex. */
-  UNPROVED("an unproved bound");
+  UNPROVED("an unproved bound"),
+  /**
+   * A curve that the user has typed. Its minimum is proved, but not that it describes a protocol.
+   */
+  OWN("your own curve");
 
   private final String words;
 

@@ -90,6 +90,16 @@ public abstract class Schema<V> {
         number, new Span(number.least(), most, number.least() > 0 && most >= 1e3 * number.least()));
   }
 
+  /** Returns the values of a number that are usually explored beside some others. */
+  public Span span(Parameter<?> number, V values) {
+    return span(number);
+  }
+
+  /** Returns the choices that a parameter has beside some values. */
+  public List<?> choices(Parameter<?> parameter, V values) {
+    return List.of(parameter.type().getEnumConstants());
+  }
+
   /** Returns the parameters that a result depends on. */
   public List<Parameter<?>> ofResult() {
     return parameters;
@@ -176,9 +186,14 @@ public abstract class Schema<V> {
     return changes;
   }
 
+  /** Reads values by key, where their ranges may depend on the values that they are to change. */
+  public Map<Parameter<?>, Object> parse(V base, Map<String, ?> typed, DecimalMark mark) {
+    return parse(typed, mark);
+  }
+
   /** Returns values with changes by key. Each is text, or a number or list from JSON. */
   public V read(V base, Map<String, ?> typed, DecimalMark mark) {
-    return with(base, parse(typed, mark));
+    return with(base, parse(base, typed, mark));
   }
 
   /** Returns values with changes as options give them. */

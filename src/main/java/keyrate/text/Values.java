@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.curve.CurveError;
+import keyrate.curve.OwnCurve;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Points;
@@ -33,6 +35,11 @@ public final class Values {
       return choice(
           parameter.key(), List.of(parameter.type().getEnumConstants()), value.toString());
     }
+    if (parameter.type() == OwnCurve.class) {
+      return parameter
+          .type()
+          .cast(value instanceof OwnCurve ? value : curve(value.toString(), parameter.key()));
+    }
     if (parameter.type() == Points.class) {
       return parameter.type().cast(points(parameter, value));
     }
@@ -44,6 +51,15 @@ public final class Values {
         .choose(parameter.key(), value.toString(), number -> allows(parameter, number), mark, count)
         .flatMap(number -> convert(number, parameter))
         .orElseThrow(() -> parameter.refuse(show(value) + hint(parameter, value)));
+  }
+
+  /** Reads the text of a curve. The name says where it is from, for messages. */
+  public static OwnCurve curve(String text, String name) {
+    try {
+      return new OwnCurve(text);
+    } catch (CurveError e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
   }
 
   /** Reads one of several names, in any letter case and with any spaces or hyphens. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
-import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 import keyrate.text.Prose;
 import keyrate.text.Values;
@@ -51,7 +50,7 @@ public final class TextOutput {
   public static String verdict(RateResult result) {
     return result.certified()
         ? "yes, resting on " + QubitClaim.describe(result.parameters())
-        : "no, not certified: " + result.parameters().get(Parameter.BOUND).caveat();
+        : "no, not certified: " + QubitClaim.caveat(result.parameters()).orElseThrow();
   }
 
   public static String outcome(double rate, long keyLength, String certified) {

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import keyrate.curve.RoundModel;
 import keyrate.entropy.Protocol;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Optimum;
-import keyrate.search.Planner;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.support.Memo;
@@ -99,8 +99,9 @@ public final class Adviser {
 
   private boolean givesKey(Parameters problem, Work work) {
     if (!problem.has(Parameter.EC_BITS)) {
-      Protocol protocol = problem.get(Parameter.PROTOCOL);
-      if (protocol.limitRate(problem.get(Parameter.QBER), problem.get(Parameter.EC_EFFICIENCY))
+      if (problem
+              .round()
+              .limitRate(problem.get(Parameter.QBER), problem.get(Parameter.EC_EFFICIENCY))
           <= 0) {
         return false;
       }
@@ -186,21 +187,31 @@ public final class Adviser {
   }
 
   private static Advice tooNoisy(Parameters asked) {
-    Protocol protocol = asked.get(Parameter.PROTOCOL);
+    RoundModel round = asked.round();
     double threshold = asked.get(Parameter.QBER);
     double efficiency = asked.get(Parameter.EC_EFFICIENCY);
-    double limit = protocol.limitRate(threshold, efficiency);
-    String tolerance = Prose.percent(Planner.limitTolerance(protocol, efficiency), 4);
-    List<String> cures = new ArrayList<>(List.of("lower the threshold below " + tolerance));
-    if (efficiency > 1 && protocol.limitRate(threshold, 1) > 0) {
+    double limit = round.limitRate(threshold, efficiency);
+    double tolerance = round.tolerance(efficiency);
+    boolean lower = tolerance > round.from() && (tolerance <= threshold || limit > 0);
+    List<String> cures =
+        new ArrayList<>(
+            List.of(
+                lower
+                    ? "lower the threshold below " + Prose.percent(tolerance, 4)
+                    : "check the curve’s H and leak"));
+    if (efficiency > 1 && round.limitRate(threshold, 1) > 0) {
       cures.add("lower ξ");
     }
     for (Protocol other : Protocol.values()) {
-      if (other != protocol && other.limitRate(threshold, efficiency) > Math.max(0, limit)) {
+      if (asked.find(Parameter.PROTOCOL).filter(own -> own != other).isPresent()
+          && other.limitRate(threshold, efficiency) > Math.max(0, limit)) {
         cures.add("use " + other);
       }
     }
-    String taken = limit > 0 ? "so much that 1e15 rounds are too few" : "all of each raw bit";
+    String taken =
+        limit > 0
+            ? "so much that 1e15 rounds are too few"
+            : "all of each raw " + (round.most() == 1 ? "bit" : "symbol");
     String cure =
         "At T = %s, Eve’s knowledge and error correction take %s: %s."
             .formatted(Prose.percent(threshold, 6), taken, String.join(", or ", cures));

@@ -2,6 +2,7 @@ package keyrate.qubit.advice;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import keyrate.curve.RoundModel;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -23,12 +24,14 @@ public final class DraftSearch {
   private record Cell(double size, double ratio, double merit) {}
 
   private final RateModel model;
+  private final double leastOrder;
   private final double gamma;
   private final double deltaAlpha;
 
   private DraftSearch(Parameters parameters, ScalingLaw law) {
     double n = parameters.get(Parameter.N).doubleValue();
     this.model = new RateModel(parameters);
+    this.leastOrder = parameters.round().leastOrder();
     this.gamma = Math.min(0.5, law.gamma(n));
     this.deltaAlpha = Math.min(0.5, law.deltaAlpha(n));
   }
@@ -42,8 +45,9 @@ public final class DraftSearch {
     // Settings with no key even as n → ∞ have no scaling law and nothing to find. The law for a low
     // threshold then serves as a starting point.
     Optional<ScalingLaw> law = ScalingLaw.of(parameters);
-    if (law.isEmpty() && parameters.get(Parameter.QBER) > 0.01) {
-      law = ScalingLaw.of(parameters.with(Parameter.QBER, 0.001));
+    RoundModel round = parameters.round();
+    if (law.isEmpty() && parameters.get(Parameter.QBER) > round.from() + 0.01) {
+      law = ScalingLaw.of(parameters.with(Parameter.QBER, round.from() + 0.001));
     }
     return law.isPresent()
         ? new Optimum(new DraftSearch(parameters, law.get()).climb(), false)
@@ -60,8 +64,7 @@ public final class DraftSearch {
     for (double step : new double[] {0.5, 0.15}) {
       best = newton(newton(best, step, 0), 0, step / 2);
     }
-    return model.result(
-        gammaAt(best.size(), best.ratio()), deltaAlphaAt(best.size(), best.ratio()));
+    return model.draft(gammaAt(best.size(), best.ratio()), deltaAlphaAt(best.size(), best.ratio()));
   }
 
   /** Returns the best of a cell, its two neighbours, and the top of the parabola through them. */
@@ -93,7 +96,6 @@ public final class DraftSearch {
   }
 
   private double deltaAlphaAt(double size, double ratio) {
-    return Math.max(
-        Parameter.DELTA_ALPHA.least(), Math.min(CAP, deltaAlpha * Math.pow(2, size + ratio)));
+    return Math.max(leastOrder, Math.min(CAP, deltaAlpha * Math.pow(2, size + ratio)));
   }
 }

@@ -61,8 +61,11 @@ final class FewTangents {
         work.map(
             some,
             one ->
-                DraftSearch.best(enough(one).without(open.toArray(Parameter<?>[]::new)), work)
-                    .result()
+                RateModel.solve(
+                        DraftSearch.best(
+                                enough(one).without(open.toArray(Parameter<?>[]::new)), work)
+                            .result()
+                            .parameters())
                     .rate());
     double least = Math.max(0, LOWEST * Collections.max(better));
     return IntStream.range(0, some.size())

@@ -16,9 +16,11 @@ import keyrate.figure.Numerals;
 import keyrate.figure.Point;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 import keyrate.search.Plan;
 import keyrate.search.Work;
@@ -114,7 +116,7 @@ public final class QubitContext {
   /** Returns any warning, such as "(not certified)", to put after a title or a label. */
   public static String qualifiers(Parameters shown, boolean noKey) {
     List<String> words = new ArrayList<>();
-    if (!shown.get(Parameter.BOUND).certified()) {
+    if (QubitClaim.caveat(shown).isPresent()) {
       words.add("not certified");
     }
     if (noKey) {
@@ -124,9 +126,7 @@ public final class QubitContext {
   }
 
   static Optional<String> notCertified(Parameters shown) {
-    return Optional.of(shown.get(Parameter.BOUND))
-        .filter(bound -> !bound.certified())
-        .map(bound -> "These rates are not certified: " + bound.caveat() + ".");
+    return QubitClaim.caveat(shown).map(why -> "These rates are not certified: " + why + ".");
   }
 
   /** Builds a figure, and adds the remarks and the problems that came up on the way. */
@@ -139,6 +139,14 @@ public final class QubitContext {
 
   public RateResult best(Parameters problem) {
     return QubitCache.in(cache).point(problem, work);
+  }
+
+  /** Solves a problem whose γ and Δα are given. */
+  public RateResult solve(Parameters problem) {
+    return isDraft()
+        ? new RateModel(problem)
+            .draft(problem.get(Parameter.GAMMA), problem.get(Parameter.DELTA_ALPHA))
+        : RateModel.solve(problem);
   }
 
   public Figure shared(Object part, Object inputs, Supplier<Figure> build) {

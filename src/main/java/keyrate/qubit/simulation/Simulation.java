@@ -41,6 +41,7 @@ public final class Simulation {
    * rounds.
    */
   public Simulation(Parameters parameters, RateResult best) {
+    parameters.requireBuiltIn("a simulated run");
     this.testsHalf = best.keyLength() == 0 && !parameters.has(Parameter.GAMMA);
     this.result =
         testsHalf

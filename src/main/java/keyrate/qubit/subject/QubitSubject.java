@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
@@ -29,6 +30,7 @@ import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
 import keyrate.subject.MeaningColumns;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Subject;
 import keyrate.subject.TableRunner;
@@ -123,6 +125,11 @@ public final class QubitSubject extends Subject<Parameters> {
 
   @Override
   public void requireCertified(Parameters parameters) {
+    if (parameters.has(Parameter.CURVE)) {
+      throw new BadInputException(
+          "no certificate for your own curve, since the program cannot know that it describes a"
+              + " protocol");
+    }
     Bound bound = parameters.get(Parameter.BOUND);
     if (!bound.certified()) {
       throw new BadInputException(
@@ -132,7 +139,9 @@ public final class QubitSubject extends Subject<Parameters> {
 
   @Override
   public Map<String, Object> standing(Parameters values) {
-    return Map.of("certified", values.get(Parameter.BOUND).certified());
+    return values.has(Parameter.CURVE)
+        ? new TreeMap<>(Map.of("certified", false, MeaningColumns.RESTS_ON, ProofStatus.OWN))
+        : Map.of("certified", QubitClaim.caveat(values).isEmpty());
   }
 
   @Override
@@ -150,6 +159,9 @@ public final class QubitSubject extends Subject<Parameters> {
   @Override
   protected Optional<String> remark(
       Parameters base, Parameters row, Map<String, @Nullable Object> results) {
+    if (base.has(Parameter.CURVE) && !row.has(Parameter.CURVE)) {
+      return Optional.of("your own curve is not used in %s with a protocol or a bound");
+    }
     return FixedCost.dropped(base, row)
         .map(
             any ->

@@ -6,6 +6,7 @@ import java.util.Optional;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
 import keyrate.figure.Numerals;
+import keyrate.qubit.CurveShape;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.advice.Advice;
@@ -53,7 +54,7 @@ public record QubitSummary(
   @Override
   public Optional<ProofStatus> status() {
     return Optional.of(QubitClaim.status(used()))
-        .filter(status -> result().keyLength() > 0 || status == ProofStatus.UNPROVED);
+        .filter(status -> result().keyLength() > 0 || !result().certified());
   }
 
   @Override
@@ -62,6 +63,7 @@ public record QubitSummary(
       case PAPER -> "✓ certified by the paper";
       case ADDITIONS -> "✓ certified with unrefereed additions";
       case UNPROVED -> "not certified";
+      case OWN -> "minimum proved; the physics is yours";
     };
   }
 
@@ -80,6 +82,8 @@ public record QubitSummary(
       RateResult withXi = RateModel.solve(result.parameters().without(Parameter.EC_BITS));
       String rate = RatePoints.shown(withXi, 4);
       detail.add("With the cost that follows from ξ, the rate would be " + rate + ".");
+    } else if (parameters.has(Parameter.CURVE)) {
+      detail.add(meaning(result));
     } else {
       Parameters strongest =
           parameters
@@ -92,6 +96,7 @@ public record QubitSummary(
       offer = Optional.of(strongest).filter(better -> muchBetter || !result.certified());
       detail.add(offer.isPresent() ? comparison(parameters, best) : meaning(result));
     }
+    CurveShape.lowered(result).ifPresent(detail::add);
     if (optimum.onGridEdge() && advice.isEmpty()) {
       detail.add(
           "The best γ and α found are at the edge of the grid, so better ones may lie beyond it.");

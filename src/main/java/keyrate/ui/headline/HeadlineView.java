@@ -67,7 +67,7 @@ public final class HeadlineView extends VBox {
   private static String colour(ProofStatus status) {
     return switch (status) {
       case PAPER -> Styles.SUCCESS;
-      case ADDITIONS -> Styles.ACCENT;
+      case ADDITIONS, OWN -> Styles.ACCENT;
       case UNPROVED -> Styles.DANGER;
     };
   }
