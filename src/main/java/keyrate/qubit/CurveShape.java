@@ -88,4 +88,19 @@ public final class CurveShape {
                     .formatted(
                         Numerals.rounded(found.where(), 2), Numerals.rounded(found.drop(), 2)));
   }
+
+  /**
+   * Returns those of a result's tangents that are seen to cut its curve. Only a typed curve can
+   * have any.
+   */
+  public static List<Tangent> cutting(RateResult result, List<Tangent> tangents) {
+    if (notConvex(result).isEmpty()) {
+      return List.of();
+    }
+    List<Tangent> curve =
+        Arrays.stream(samples(result)).mapToObj(result.curve()::tangentAt).toList();
+    return tangents.stream()
+        .filter(line -> curve.stream().anyMatch(one -> line.at(one.point()) > one.value() + NOISE))
+        .toList();
+  }
 }

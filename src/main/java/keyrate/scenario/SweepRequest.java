@@ -66,7 +66,8 @@ public final class SweepRequest {
       Consumer<String> notices) {
     Schema<V> schema = subject.schema();
     V before = scenario.values(schema);
-    SweepPlan<V> outline = SweepPlan.unchecked(subject, sweep, before);
+    SweepPlan<V> outline =
+        SweepPlan.unchecked(subject, sweep, schema.tryToRead(before, typed).orElse(before));
     typed.keySet().forEach(key -> refuseIfSwept(outline, key));
     V values = withSettings(outline, before, typed);
     schema.lost(before, values).ifPresent(notices);
@@ -80,6 +81,7 @@ public final class SweepRequest {
     V completed = drawable.values(schema);
     SweepPlan<V> plan = SweepPlan.of(subject, whole, completed);
     schema.lost(values, completed).ifPresent(notices);
+    schema.caveats(completed, typed.keySet()).forEach(notices);
     if (schema.find(values, schema.length()).isEmpty() && !plan.swept().contains(schema.length())) {
       schema
           .find(completed, schema.length())
@@ -91,15 +93,21 @@ public final class SweepRequest {
             .flatMap(curve -> plan.firstPoints(curve, 2).stream())
             .toList();
     for (String key : new TreeSet<>(typed.keySet())) {
-      List<String> reasons =
-          points.stream()
-              .map(point -> schema.unused(point).getOrDefault(schema.parameter(key), ""))
-              .toList();
+      List<String> reasons = points.stream().map(point -> whyUnused(schema, point, key)).toList();
       if (!reasons.contains("")) {
         notices.accept("ignored " + key + ": " + reasons.get(0));
       }
     }
     return drawable;
+  }
+
+  private static <V> String whyUnused(Schema<V> schema, V point, String key) {
+    Parameter<?> parameter = schema.parameter(key);
+    boolean replaced =
+        schema.parameters().contains(parameter) && schema.find(point, parameter).isEmpty();
+    return schema
+        .unused(point)
+        .getOrDefault(parameter, replaced ? "the swept values replace it" : "");
   }
 
   private static <V> void refuseIfSwept(SweepPlan<V> plan, String key) {
@@ -142,11 +150,12 @@ public final class SweepRequest {
     held.keySet().removeAll(typed.keySet());
     typed.forEach(
         (key, text) -> {
-          if (corners(plan)
-              .anyMatch(
-                  point ->
-                      !read(schema, values, point, Map.of(key, text))
-                          .equals(read(schema, values, point, Map.of())))) {
+          if (schema.keysOfTables().contains(key)
+              && corners(plan)
+                  .anyMatch(
+                      point ->
+                          !read(schema, values, point, Map.of(key, text))
+                              .equals(read(schema, values, point, Map.of())))) {
             held.put(key, text.toString());
           }
         });

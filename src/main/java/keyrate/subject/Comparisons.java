@@ -132,7 +132,8 @@ final class Comparisons {
               origin));
     }
     // A heat map covers only its own view, so a wider view would show blank space.
-    if (figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
+    if (twins.isEmpty()
+        || figure.series().stream().anyMatch(series -> series.mark() == Mark.HEAT)) {
       return FigureBuilder.from(figure).add(twins);
     }
     List<Point> markers =

@@ -13,6 +13,7 @@ import keyrate.figure.Overlay;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.search.Work;
 import keyrate.text.Schema;
@@ -36,8 +37,8 @@ public record FigureKind<V>(
   public interface Builder<V> {
     Figure build(V values, ResultCache cache, Work work);
 
-    /** Returns the builder for the user's own sweep, if this one draws sweeps. */
-    default Optional<Builder<V>> following(Sweep sweep) {
+    /** Returns the builder for a scenario's sweep, if this one draws sweeps. */
+    default Optional<Builder<V>> following(Scenario scenario) {
       return Optional.empty();
     }
 
@@ -88,12 +89,12 @@ public record FigureKind<V>(
     return Scenario.EMPTY
         .with(schema, cut.apply(whole.values(schema)), pins)
         .withSweep(
-            schema, whole.sweep(schema).filter(sweep -> builder.following(sweep).isPresent()))
+            schema, whole.sweep(schema).filter(sweep -> builder.following(whole).isPresent()))
         .withOverlays(overlays);
   }
 
   private Builder<V> builderIn(Scenario scenario) {
-    return scenario.sweep(rules.schema()).flatMap(builder::following).orElse(builder);
+    return builder.following(scenario).orElse(builder);
   }
 
   /** Returns the whole figure, as an export shows it. */
@@ -111,7 +112,7 @@ public record FigureKind<V>(
     figure = Comparisons.named(figure, names.ofCurrent(), one -> isOwn(one, values));
     for (Pin<V> pin : names.pins()) {
       V earlier = pin.values();
-      Figure whole = cache.shared(own, earlier, () -> plain(own, earlier, cache, work));
+      Figure whole = cache.shared(own, earlier, () -> ofPin(own, earlier, cache, work));
       List<Series> kept =
           whole.series().stream()
               .filter(one -> one.origin().stem().isPresent() || rules.isPinned(one, earlier))
@@ -201,6 +202,15 @@ public record FigureKind<V>(
         .onlyContext(context)
         .settings(SettingsLine.join(settings) + names.footnotes(shown))
         .build();
+  }
+
+  /** A pin that this figure cannot draw must not take the current curves with it. */
+  private Figure ofPin(Builder<V> own, V values, ResultCache cache, Work work) {
+    try {
+      return plain(own, values, cache, work);
+    } catch (BadInputException e) {
+      return new FigureBuilder("").problems(List.of(String.valueOf(e.getMessage()))).build();
+    }
   }
 
   private Figure plain(Builder<V> own, V values, ResultCache cache, Work work) {

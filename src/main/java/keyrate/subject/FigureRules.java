@@ -88,6 +88,11 @@ public abstract class FigureRules<V> implements Origin.Solver {
     return SettingsLine.words(name(parameter), parameter, value);
   }
 
+  /** Returns the words for a value that has to be told from those in some others. */
+  protected String wordsBeside(Parameter<?> parameter, Object value, List<V> others) {
+    return words(parameter, value);
+  }
+
   /** Returns what a line of settings calls a parameter. */
   protected String name(Parameter<?> parameter) {
     Wording wording = parameter.wording();
@@ -127,7 +132,7 @@ public abstract class FigureRules<V> implements Origin.Solver {
       Predicate<V> differs =
           other -> !own.equals(schema.find(other, one)) && tellsApart(one, values, other);
       if (!leftOut.contains(one) && others.stream().anyMatch(differs)) {
-        differences.add(own.map(value -> words(one, value)).orElse(absent(one)));
+        differences.add(own.map(value -> wordsBeside(one, value, others)).orElse(absent(one)));
       }
     }
     return differences;

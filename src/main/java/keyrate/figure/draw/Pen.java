@@ -47,7 +47,8 @@ record Pen(Surface surface, Look look, Role role, Mark mark, int style) {
   void line(Outline outline) {
     double width =
         switch (mark) {
-          case SEGMENTS, LEVEL, UPRIGHT_LEFT, UPRIGHT_RIGHT -> 1;
+          case SEGMENTS -> role == Role.CAUTION ? 1.6 : 1;
+          case LEVEL, UPRIGHT_LEFT, UPRIGHT_RIGHT -> 1;
           case DASHED_SEGMENTS, LINE_DOTS, LINE_SQUARES -> 1.4;
           default -> role == Role.TRUTH ? 1.6 : 2;
         };

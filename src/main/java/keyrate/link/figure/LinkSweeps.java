@@ -34,7 +34,7 @@ public enum LinkSweeps implements Sweepable<Link> {
       new FigureKind<>(
           "link-sweep",
           LinkFigureRules.INSTANCE,
-          new SweepFigure<>(INSTANCE, INSTANCE.usual()),
+          new SweepFigure<>(INSTANCE, INSTANCE.usual(Link.DEFAULTS)),
           link -> Map.of());
 
   private static Map<Output, ToDoubleFunction<LinkResult>> outputsOfAResult() {
@@ -65,7 +65,7 @@ public enum LinkSweeps implements Sweepable<Link> {
   }
 
   @Override
-  public Sweep usual() {
+  public Sweep usual(Link link) {
     return new Sweep("dark_count=1e-8..1e-4", "distance=50,100,150", LinkFigureRules.PER_SECOND);
   }
 

@@ -3,6 +3,7 @@ package keyrate.qubit.figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.entropy.Protocol;
 import keyrate.qubit.QubitSchema;
@@ -90,6 +91,7 @@ public final class Dependence {
       unused.put(one, ofRate ? "a plan does not take it; it starts from honest_qber" : NOT_SHOWN);
     }
     unused.keySet().removeAll(Planner.INPUTS);
+    unused.remove(Parameter.CURVE);
     if (all.has(Parameter.KEY_BITS)) {
       unused.put(Parameter.N, "the plan finds the n that gives key_bits");
     }
@@ -100,7 +102,7 @@ public final class Dependence {
   public static Map<Parameter<?>, String> proofs(Parameters all) {
     Map<Parameter<?>, String> unused = curves(all);
     unused.remove(Parameter.EPS_PERP);
-    if (all.get(Parameter.PROTOCOL) != Protocol.BB84) {
+    if (all.find(Parameter.PROTOCOL).equals(Optional.of(Protocol.SIX_STATE))) {
       Stream.concat(
               OF_ONE_RESULT.stream(),
               Stream.of(Parameter.TANGENTS, Parameter.PLACEMENT, Parameter.POINTS))

@@ -40,7 +40,13 @@ public final class QubitAxes {
   }
 
   public static Axis entropy(double min) {
-    return Axes.linear(Quantity.of("entropy"), "Eve’s uncertainty (bits)", min, 1.02);
+    return entropy(min, 1);
+  }
+
+  /** Returns an axis up to the most bits that a round can give. */
+  public static Axis entropy(double min, double most) {
+    return Axes.linear(
+        Quantity.of("entropy"), "Eve’s uncertainty (bits)", min, Math.max(min + 0.1, 1.02 * most));
   }
 
   public static Axis gamma(double min, double max) {

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.curve.OwnCurve;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Figure;
@@ -23,6 +24,7 @@ import keyrate.figure.Series;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.OwnProtocol;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
@@ -89,6 +91,9 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
 
   @Override
   public String words(Parameter<?> parameter, Object value) {
+    if (value instanceof OwnProtocol || value instanceof OwnCurve) {
+      return Parameter.CURVE.wording().name();
+    }
     return value instanceof Protocol protocol
         ? protocol.title()
         : value instanceof Bound bound ? "bound: " + bound.title() : super.words(parameter, value);
@@ -111,13 +116,25 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
 
   @Override
   protected boolean tellsApart(Parameter<?> one, Parameters pin, Parameters current) {
-    Protocol protocol = pin.get(Parameter.PROTOCOL);
-    boolean followsAnother =
-        (one == Parameter.BOUND
-                && protocol != current.get(Parameter.PROTOCOL)
-                && pin.get(Parameter.BOUND) == Bound.standard(protocol))
-            || one == (pin.has(Parameter.POINTS) ? Parameter.PLACEMENT : Parameter.POINTS);
-    return matters(one, pin) && !followsAnother;
+    if (one == Parameter.CURVE || one == Parameter.PROTOCOL) {
+      return pin.has(one);
+    }
+    if (one == Parameter.BOUND) {
+      boolean usual =
+          pin.find(Parameter.BOUND).equals(pin.find(Parameter.PROTOCOL).map(Bound::standard));
+      return pin.has(one)
+          && (!usual || pin.find(Parameter.PROTOCOL).equals(current.find(Parameter.PROTOCOL)));
+    }
+    return matters(one, pin)
+        && one != (pin.has(Parameter.POINTS) ? Parameter.PLACEMENT : Parameter.POINTS);
+  }
+
+  @Override
+  protected String wordsBeside(Parameter<?> parameter, Object value, List<Parameters> others) {
+    return value instanceof OwnCurve curve
+        ? CurveNames.beside(
+            curve, others.stream().flatMap(one -> one.find(Parameter.CURVE).stream()).toList())
+        : words(parameter, value);
   }
 
   private static boolean matters(Parameter<?> parameter, Parameters all) {
@@ -143,7 +160,12 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
     List<Parameters> behind = found.isEmpty() ? List.of(asked) : found;
     boolean fitted = figure.find("best-unfitted").isPresent();
     List<String> parts = new ArrayList<>();
-    for (Parameter<?> parameter : Parameter.all()) {
+    if (!varied.contains(Parameter.CURVE)
+        && behind.stream().anyMatch(one -> one.has(Parameter.CURVE))) {
+      asked.find(Parameter.CURVE).map(CurveNames::inFooter).ifPresent(parts::addAll);
+    }
+    for (Parameter<?> parameter :
+        Parameter.all().stream().filter(one -> one != Parameter.CURVE).toList()) {
       List<Parameters> sources =
           Parameter.ofRate().contains(parameter)
               ? behind
@@ -187,10 +209,11 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
     ToDoubleFunction<Parameter<Double>> blend =
         one ->
             Math.max(
-                one.least(),
+                Math.min(from.get(one), to.get(one)),
                 Math.min(one.most(), from.get(one) * Math.pow(to.get(one) / from.get(one), share)));
     Parameters blended =
         from.at(blend.applyAsDouble(Parameter.GAMMA), blend.applyAsDouble(Parameter.DELTA_ALPHA));
+
     if (along.is(Parameter.N)) {
       return solved(blended.with(Parameter.N, Math.round(x)));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import keyrate.curve.Lowering;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.Unused;
 import keyrate.rate.Budget;
@@ -36,7 +37,7 @@ public enum QubitSweeps implements Sweepable<Parameters> {
       new FigureKind<>(
           "sweep",
           QubitFigureRules.INSTANCE,
-          new SweepFigure<>(INSTANCE, INSTANCE.usual()),
+          new SweepFigure<>(INSTANCE, INSTANCE.usual(Parameters.DEFAULTS)),
           Dependence::sweep);
 
   private static Map<Output, ToDoubleFunction<RateResult>> outputsOfAResult() {
@@ -70,8 +71,9 @@ public enum QubitSweeps implements Sweepable<Parameters> {
   }
 
   @Override
-  public Sweep usual() {
-    return new Sweep("n=1e3..1e9", "protocol=bb84,six-state", "rate");
+  public Sweep usual(Parameters values) {
+    return new Sweep(
+        "n=1e3..1e9", values.has(Parameter.CURVE) ? "" : "protocol=bb84,six-state", "rate");
   }
 
   @Override
@@ -83,6 +85,9 @@ public enum QubitSweeps implements Sweepable<Parameters> {
   public Solved<Parameters> solve(Parameters problem, Output y, ResultCache cache, Work work) {
     RateResult result = QubitCache.in(cache).point(problem, work);
     List<String> remarks = new ArrayList<>(QubitContext.notCertified(problem).stream().toList());
+    if (result.lowering().filter(Lowering::cuts).isPresent()) {
+      remarks.add("At some points a tangent cuts the curve, and is lowered.");
+    }
     if (problem.has(Parameter.EC_BITS)) {
       remarks.add(ANY_COST);
     }

@@ -70,7 +70,13 @@ public final class PaperFigures {
       Function<QubitContext, FigureBuilder> builder) {
     return new PaperFigure(
         number,
-        QubitFigureRules.figure("fig" + number, builder, Dependence::paper),
+        QubitFigureRules.figure(
+            "fig" + number,
+            context -> {
+              context.parameters().requireBuiltIn("a figure of the paper");
+              return builder.apply(context);
+            },
+            Dependence::paper),
         number + ". " + title,
         settings);
   }

@@ -16,8 +16,8 @@ public final class Suggestions {
   private Suggestions() {}
 
   /** Returns a sweep's x over the usual range of a parameter. */
-  public static String range(Schema<?> schema, String key) {
-    Span span = schema.span(schema.parameter(key));
+  public static <V> String range(Schema<V> schema, String key, V values) {
+    Span span = schema.span(schema.parameter(key), values);
     return key + "=" + Values.asOption(span.min()) + ".." + Values.asOption(span.max());
   }
 
@@ -30,8 +30,8 @@ public final class Suggestions {
     Stream<String> items =
         Varied.isNumber(parameter)
             ? IntStream.rangeClosed(1, 3)
-                .mapToObj(i -> Values.asOption(round(schema.span(parameter), i, parameter)))
-            : Stream.of(parameter.type().getEnumConstants())
+                .mapToObj(i -> Values.asOption(round(schema.span(parameter, values), i, parameter)))
+            : schema.choices(parameter, values).stream()
                 .map(Object::toString)
                 .filter(one -> schema.tryToRead(values, Map.of(key, one)).isPresent());
     return key + "=" + items.distinct().collect(Collectors.joining(","));
@@ -44,7 +44,9 @@ public final class Suggestions {
       return Double.parseDouble("1e" + Math.round(Math.log10(value) - 0.01));
     }
     double rounded =
-        BigDecimal.valueOf(value).round(new MathContext(span.log() ? 1 : 2)).doubleValue();
+        BigDecimal.valueOf(value)
+            .round(new MathContext(span.log() ? 1 : span.min() > span.max() / 2 ? 3 : 2))
+            .doubleValue();
     return parameter.type() == Long.class ? Math.rint(rounded) : rounded;
   }
 }

@@ -26,6 +26,7 @@ import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.FigureRules;
 import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
 import keyrate.subject.Sweep;
 import keyrate.text.Schema;
 import keyrate.text.Values;
@@ -42,8 +43,8 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
   private record Attempt(Point point, List<String> remarks, String failure) {}
 
   @Override
-  public Optional<FigureKind.Builder<V>> following(Sweep other) {
-    return Optional.of(new SweepFigure<>(subject, other));
+  public Optional<FigureKind.Builder<V>> following(Scenario scenario) {
+    return Optional.of(new SweepFigure<>(subject, subject.in(scenario)));
   }
 
   @Override

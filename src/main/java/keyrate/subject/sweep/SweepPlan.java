@@ -39,11 +39,11 @@ public record SweepPlan<V>(
   /** Reads a sweep, but does not ask whether it suits the values. */
   public static <V> SweepPlan<V> unchecked(Sweepable<V> subject, Sweep sweep, V values) {
     Schema<V> schema = subject.schema();
-    Varied x = Varied.x(schema, sweep.x(), sweep.steps());
+    Varied x = Varied.x(schema, values, sweep.x(), sweep.steps());
     Optional<Varied> each =
         Optional.of(sweep.each())
             .filter(text -> !text.isBlank())
-            .map(text -> Varied.each(schema, text));
+            .map(text -> Varied.each(schema, values, text));
     if (each.isPresent() && schema.sets(each.get().key(), x.parameter())) {
       throw new BadInputException(
           x.key() + " is the x axis, so there cannot also be a curve for each " + each.get().key());

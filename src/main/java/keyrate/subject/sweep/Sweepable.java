@@ -33,10 +33,10 @@ public interface Sweepable<V> {
   }
 
   /** Returns the sweep that is drawn until the user chooses one. */
-  Sweep usual();
+  Sweep usual(V values);
 
   default Sweep in(Scenario scenario) {
-    return scenario.sweep(schema()).orElseGet(this::usual);
+    return scenario.sweep(schema()).orElseGet(() -> usual(scenario.values(schema())));
   }
 
   List<Output> outputs();

@@ -71,7 +71,7 @@ public record Varied(
   }
 
   /** Reads a sweep's x. Its values come out in rising order. */
-  public static Varied x(Schema<?> schema, String typed, int steps) {
+  public static <V> Varied x(Schema<V> schema, V base, String typed, int steps) {
     String key = key(schema, "x", typed, schema.length() + "=1e3..1e9");
     if (!isNumber(schema.parameter(key))) {
       throw new BadInputException(
@@ -82,8 +82,8 @@ public record Varied(
     String text = valuesIn(typed).replace("…", TO);
     Varied all =
         isRange(text)
-            ? range(schema, key, text, steps)
-            : list(schema, key, text, Sweep.MOST_POINTS);
+            ? range(schema, base, key, text, steps)
+            : list(schema, base, key, text, Sweep.MOST_POINTS);
     List<Object> sorted =
         all.values.stream().distinct().sorted(Comparator.comparingDouble(Varied::number)).toList();
     return all.with(
@@ -94,13 +94,13 @@ public record Varied(
   }
 
   /** Reads the parameter that has a curve for each value. */
-  public static Varied each(Schema<?> schema, String typed) {
+  public static <V> Varied each(Schema<V> schema, V base, String typed) {
     String key = key(schema, "each", typed, schema.length() + "=1e6,1e9");
     if (isRange(typed)) {
       throw new BadInputException(
           "each takes a list with commas, not the range " + UserText.quote(valuesIn(typed)));
     }
-    Varied all = list(schema, key, valuesIn(typed), MOST_CURVES);
+    Varied all = list(schema, base, key, valuesIn(typed), MOST_CURVES);
     if (all.values.stream().distinct().count() < all.values.size()) {
       throw new BadInputException("each has the same " + key + " twice");
     }
@@ -126,16 +126,16 @@ public record Varied(
     return Values.choice(what, keysOf(schema), key.orElse(nameIn(typed)));
   }
 
-  private static Varied list(Schema<?> schema, String key, String text, int most) {
+  private static <V> Varied list(Schema<V> schema, V base, String key, String text, int most) {
     List<String> items = List.of(text.split("[,;]", -1));
     if (items.size() > most) {
       throw new BadInputException(
           key + " may have at most " + most + " values here, not " + items.size());
     }
-    return read(schema, key, items);
+    return read(schema, base, key, items);
   }
 
-  private static Varied read(Schema<?> schema, String key, List<String> items) {
+  private static <V> Varied read(Schema<V> schema, V base, String key, List<String> items) {
     Parameter<?> parameter = schema.parameter(key);
     Optional<Dimension> unit =
         schema.names().field(key).convertible().stream()
@@ -150,7 +150,7 @@ public record Varied(
       }
       Object checked =
           Objects.requireNonNull(
-              schema.parse(Map.of(key, item), DecimalMark.UNKNOWN).get(parameter));
+              schema.parse(base, Map.of(key, item), DecimalMark.UNKNOWN).get(parameter));
       DoublePredicate fits =
           number ->
               unit.isPresent()
@@ -164,13 +164,13 @@ public record Varied(
     return new Varied(key, parameter, unit.map(Dimension::unit).orElse(""), values, false);
   }
 
-  private static Varied range(Schema<?> schema, String key, String text, int steps) {
+  private static <V> Varied range(Schema<V> schema, V base, String key, String text, int steps) {
     List<String> typed = List.of(text.split(Pattern.quote(TO), -1));
     if (typed.size() != 2 || text.contains("...")) {
       throw new BadInputException(
           "a range must be two numbers with two dots between them, not " + UserText.quote(text));
     }
-    Varied ends = read(schema, key, typed);
+    Varied ends = read(schema, base, key, typed);
     double from = number(ends.values.get(0));
     double to = number(ends.values.get(1));
     if (from >= to) {

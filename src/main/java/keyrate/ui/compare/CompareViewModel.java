@@ -154,10 +154,12 @@ public final class CompareViewModel {
     show(subject, next, document.scenario());
   }
 
-  private void show(Sweepable<?> subject, Sweep next, Scenario scenario) {
+  private <V> void show(Sweepable<V> subject, Sweep next, Scenario scenario) {
     document.edit(
         scenario.withSweep(
-            subject.schema(), Optional.of(next).filter(one -> !one.equals(subject.usual()))));
+            subject.schema(),
+            Optional.of(next)
+                .filter(one -> !one.equals(subject.usual(scenario.values(subject.schema()))))));
     chosen.set(subject.figure());
   }
 
@@ -254,9 +256,13 @@ public final class CompareViewModel {
         same
             ? before
             : before
-                .withX(Suggestions.range(schema, key))
+                .withX(range(schema, key))
                 .withEach(clash ? "" : before.each())
                 .holding(Map.of()));
+  }
+
+  private <V> String range(Schema<V> schema, String key) {
+    return Suggestions.range(schema, key, document.scenario().values(schema));
   }
 
   private static boolean overlap(Schema<?> schema, String one, String other) {

@@ -20,7 +20,6 @@ import keyrate.search.Work;
 import keyrate.subject.ResultCache;
 import keyrate.subject.Sweep;
 import keyrate.subject.sweep.Suggestions;
-import keyrate.subject.sweep.Sweepable;
 import keyrate.subject.sweep.Varied;
 import keyrate.text.Schema;
 import keyrate.ui.ModelFixture;
@@ -73,24 +72,22 @@ class CompareViewModelTest extends ModelFixture {
 
   @Test
   void everyParameterComesWithValuesThatItAllows() {
-    for (Sweepable<?> subject : Subjects.SWEEPS) {
-      Schema<?> schema = subject.schema();
-      for (String key :
-          Varied.keysOf(schema).stream().filter(one -> !one.equals(QubitSchema.ALPHA)).toList()) {
-        assertThat(Varied.each(schema, suggested(schema, key)).values())
-            .as(key)
-            .hasSizeGreaterThan(1);
-        if (Varied.isNumber(schema.parameter(key))) {
-          assertThat(Varied.x(schema, Suggestions.range(schema, key), 5).values())
-              .as(key)
-              .hasSize(5);
-        }
-      }
-    }
+    Subjects.SWEEPS.forEach(subject -> checkSuggestions(subject.schema()));
   }
 
-  private static <V> String suggested(Schema<V> schema, String key) {
-    return Suggestions.list(schema, key, schema.defaults());
+  private static <V> void checkSuggestions(Schema<V> schema) {
+    V values = schema.defaults();
+    for (String key :
+        Varied.keysOf(schema).stream().filter(one -> !one.equals(QubitSchema.ALPHA)).toList()) {
+      assertThat(Varied.each(schema, values, Suggestions.list(schema, key, values)).values())
+          .as(key)
+          .hasSizeGreaterThan(1);
+      if (Varied.isNumber(schema.parameter(key))) {
+        assertThat(Varied.x(schema, values, Suggestions.range(schema, key, values), 5).values())
+            .as(key)
+            .hasSize(5);
+      }
+    }
   }
 
   @Test

@@ -49,6 +49,7 @@ public final class BoundsFigure {
   }
 
   public static FigureBuilder build(QubitContext context) {
+    context.parameters().requireBuiltIn("the comparison of bounds");
     RateResult current = context.current();
     Protocol protocol = current.parameters().get(Parameter.PROTOCOL);
     double delta = current.deltaAlpha();

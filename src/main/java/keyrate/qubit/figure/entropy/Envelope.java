@@ -2,9 +2,13 @@ package keyrate.qubit.figure.entropy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.curve.Lowering;
+import keyrate.curve.RoundModel;
 import keyrate.entropy.EntropyCurve;
 import keyrate.entropy.Tangent;
 import keyrate.figure.Axis;
@@ -14,6 +18,7 @@ import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.kit.Curves;
 import keyrate.numerics.Logs;
+import keyrate.qubit.CurveShape;
 import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
@@ -30,13 +35,24 @@ final class Envelope {
   private final EntropyCurve curve;
   private final List<Tangent> tangents;
   private final double[] crossings;
+  private final RoundModel round;
   private final double top;
+
+  /** The tangents that are seen to cut a typed curve. */
+  private final List<Tangent> cutting;
+
+  /** The one line that proves the rate, where the tangents together do not lie under the curve. */
+  private final Optional<Tangent> proved;
 
   Envelope(RateResult result) {
     this.result = result;
     this.curve = result.curve();
     this.tangents = result.tangents();
-    this.top = result.parameters().get(Parameter.PROTOCOL).top();
+    this.round = result.parameters().round();
+    this.top = round.to();
+    this.cutting = CurveShape.cutting(result, tangents);
+    this.proved =
+        result.lowering().filter(line -> line.cuts() || !cutting.isEmpty()).map(Lowering::lowered);
     this.crossings =
         IntStream.range(1, tangents.size())
             .mapToDouble(i -> tangents.get(i - 1).crossing(tangents.get(i)))
@@ -51,6 +67,23 @@ final class Envelope {
     return crossings.clone();
   }
 
+  List<Tangent> cutting() {
+    return cutting;
+  }
+
+  boolean isOneLine() {
+    return proved.isPresent();
+  }
+
+  double bottom() {
+    return round.from();
+  }
+
+  /** Returns the most bits that a round can give, or 1 if it can give none. */
+  double most() {
+    return round.most() > 0 ? round.most() : 1;
+  }
+
   double top() {
     return top;
   }
@@ -62,6 +95,9 @@ final class Envelope {
   }
 
   double bound(double q) {
+    if (proved.isPresent()) {
+      return proved.get().at(q);
+    }
     int found = Arrays.binarySearch(crossings, q);
     Tangent tangent = tangents.get(found >= 0 ? found : -found - 1);
     if (!result.isTight()) {
@@ -76,22 +112,36 @@ final class Envelope {
   Axis focus() {
     Parameters parameters = result.parameters();
     double reach =
-        Math.max(1.8 * result.attack().errorRate(), 1.8 * parameters.get(Parameter.QBER));
+        1.8 * (Math.max(result.attack().errorRate(), parameters.get(Parameter.QBER)) - bottom());
+    reach =
+        Math.max(
+            reach,
+            result
+                .lowering()
+                .filter(Lowering::cuts)
+                .map(line -> 1.2 * (line.where() - bottom()))
+                .orElse(0.0));
     if (!result.isTight() && parameters.get(Parameter.PLACEMENT) == Placement.UNIFORM) {
-      reach = Math.max(reach, 2.1 * top / (tangents.size() - 1));
+      reach = Math.max(reach, 2.1 * (top - bottom()) / (tangents.size() - 1));
     } else {
       reach = Math.max(reach, 0.2);
     }
     double wanted = reach;
-    return axis(WINDOWS.stream().filter(end -> end >= wanted && end < top).findFirst().orElse(top));
+    return axis(
+        WINDOWS.stream()
+            .filter(width -> width >= wanted)
+            .map(width -> bottom() + width)
+            .filter(end -> end < top)
+            .findFirst()
+            .orElse(top));
   }
 
   Axis whole() {
     return axis(top);
   }
 
-  private static Axis axis(double end) {
-    return QubitAxes.errorRate(-0.012 * end, end);
+  private Axis axis(double end) {
+    return QubitAxes.errorRate(bottom() - 0.012 * (end - bottom()), end);
   }
 
   /** Returns values of Q that are dense in the focus and at the ends, and include every corner. */
@@ -99,9 +149,15 @@ final class Envelope {
     double focus = focus().max();
     DoubleStream smooth =
         DoubleStream.concat(
-            IntStream.rangeClosed(0, 90).mapToDouble(i -> focus * Math.pow(i / 90.0, 1.5)),
+            IntStream.rangeClosed(0, 90)
+                .mapToDouble(
+                    i -> Math.min(focus, bottom() + (focus - bottom()) * Math.pow(i / 90.0, 1.5))),
             IntStream.rangeClosed(0, 160)
-                .mapToDouble(i -> top * Math.pow(Math.sin(i * Math.PI / 320), 2))
+                .mapToDouble(
+                    i ->
+                        Math.min(
+                            top,
+                            bottom() + (top - bottom()) * Math.pow(Math.sin(i * Math.PI / 320), 2)))
                 .filter(q -> q > focus));
     DoubleStream corners =
         tangents.size() > 200
@@ -110,7 +166,10 @@ final class Envelope {
                 Arrays.stream(crossings), tangents.stream().mapToDouble(Tangent::point));
     DoubleStream marks =
         DoubleStream.of(result.attack().errorRate(), result.parameters().get(Parameter.QBER));
-    return DoubleStream.concat(smooth, DoubleStream.concat(corners, marks))
+    DoubleStream dents =
+        isOneLine() ? Arrays.stream(CurveShape.samples(result)) : DoubleStream.empty();
+    return Stream.of(smooth, corners, marks, dents)
+        .flatMapToDouble(some -> some)
         .sorted()
         .distinct()
         .toArray();

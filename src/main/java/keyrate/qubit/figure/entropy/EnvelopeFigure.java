@@ -1,9 +1,9 @@
 package keyrate.qubit.figure.entropy;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
 import keyrate.figure.Axis;
 import keyrate.figure.Mark;
@@ -12,10 +12,12 @@ import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.View;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.qubit.CurveShape;
 import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 
 /** The entropy curve, its tangents, and the gap between them. */
@@ -35,25 +37,53 @@ public final class EnvelopeFigure {
             .mapToObj(i -> new Point(qs[i], curve.get(i).y(), bound.get(i).y(), null))
             .toList();
     Axis x = envelope.focus();
-    double lowest =
-        Math.min(
-            envelope.curve(Math.min(x.max(), 0.5)), envelope.bound(result.attack().errorRate()));
-    Axis y = QubitAxes.entropy(Math.max(-1, Math.floor(20 * lowest - 0.8) / 20));
-    Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05);
+    boolean own = result.parameters().has(Parameter.CURVE);
+    double foot =
+        own
+            ? curve.stream()
+                .filter(point -> point.x() <= x.max())
+                .mapToDouble(Point::y)
+                .min()
+                .orElse(0)
+            : envelope.curve(Math.min(x.max(), 0.5));
+    double lowest = Math.min(foot, envelope.bound(result.attack().errorRate()));
+    Axis y =
+        QubitAxes.entropy(
+            Math.max(-envelope.most(), Math.floor(20 * lowest - 0.8) / 20), envelope.most());
+    Axis wholeY = y.over(Math.min(-0.1, y.min()), 1.05 * envelope.most());
 
-    String truth = "entropy curve " + symbol(result.parameters().get(Parameter.PROTOCOL));
+    String truth = "entropy curve " + symbol(result.parameters());
     FigureBuilder figure = new FigureBuilder("Tangents under the entropy curve");
     figure.series("curve", truth, Role.TRUTH, Mark.LINE, curve);
-    String label = result.isTight() ? "its one tangent" : "highest tangent";
+    String label =
+        result.isTight()
+            ? "its one tangent"
+            : envelope.isOneLine() ? "proved line" : "highest tangent";
     figure.series("envelope", label, Role.RESULT, Mark.LINE, bound);
     // A lone tangent is the blue line itself, so it needs no entries of its own in the legend.
     boolean several = envelope.tangents().size() > 1;
     if (!result.isTight()) {
-      List<Point> all = segments(envelope.tangents(), envelope, result);
+      Set<Tangent> cutting = Set.copyOf(envelope.cutting());
+      List<Point> all =
+          segments(
+              envelope.tangents().stream().filter(one -> !cutting.contains(one)).toList(),
+              envelope,
+              result);
       List<Point> active = segments(result.attack().witnesses(), envelope, result);
       figure.series("tangent", several ? "tangents" : "", Role.TANGENT, Mark.SEGMENTS, all);
-      figure.series(
-          "deciding", several ? "active tangent" : "", Role.EVE, Mark.DASHED_SEGMENTS, active);
+      // Where one proved line stands in for the tangents, it is the active one.
+      if (!envelope.isOneLine()) {
+        figure.series(
+            "deciding", several ? "active tangent" : "", Role.EVE, Mark.DASHED_SEGMENTS, active);
+      }
+      if (!cutting.isEmpty()) {
+        figure.series(
+            "cutting",
+            "cuts the curve",
+            Role.CAUTION,
+            Mark.SEGMENTS,
+            segments(envelope.cutting(), envelope, result));
+      }
     }
     figure.series("gap", "gap", Role.COST, Mark.BAND, gap);
     if (envelope.tangents().size() <= MOST_DOTS || result.parameters().has(Parameter.POINTS)) {
@@ -63,15 +93,20 @@ public final class EnvelopeFigure {
               .toList();
       figure.series("touch", "", Role.RESULT, Mark.DOTS, dots);
     }
-    figure.add(envelope.guides(wholeY)).caption(caption(context, result, envelope));
+    figure
+        .note(CurveShape.notConvex(result).orElse(""))
+        .add(envelope.guides(wholeY))
+        .caption(caption(context, result, envelope));
     return figure.axes(x, y).whole(new View(envelope.whole(), wholeY));
   }
 
-  static String symbol(Protocol protocol) {
-    return switch (protocol) {
-      case BB84 -> "F_{β}";
-      case SIX_STATE -> "G_{α}";
-    };
+  static String symbol(Parameters parameters) {
+    return parameters.has(Parameter.CURVE)
+        ? "H"
+        : switch (parameters.get(Parameter.PROTOCOL)) {
+          case BB84 -> "F_{β}";
+          case SIX_STATE -> "G_{α}";
+        };
   }
 
   /** A tangent bounds the curve at every Q, so it is drawn across them all. */
@@ -80,7 +115,8 @@ public final class EnvelopeFigure {
     return tangents.stream()
         .flatMap(
             line ->
-                Stream.of(0.0, envelope.top()).map(q -> RatePoints.point(q, line.at(q), result)))
+                Stream.of(envelope.bottom(), envelope.top())
+                    .map(q -> RatePoints.point(q, line.at(q), result)))
         .toList();
   }
 
@@ -97,10 +133,18 @@ public final class EnvelopeFigure {
           + ", so the gap is zero there, and no other Q helps her.";
     }
 
+    if (envelope.isOneLine()) {
+      return "A tangent that cuts the curve would claim too much, so the rate rests on the blue"
+          + " line, which is proved to lie under it. Against that line Eve picks Q = "
+          + eve
+          + ".";
+    }
     long gap = context.gapBits(result);
-    return (result.certified()
-            ? "Every tangent lies below the curve, so the rate is safe; "
-            : "This curve is not proved convex, so its tangents prove nothing; ")
+    return (result.parameters().has(Parameter.CURVE)
+            ? "The active tangent is proved to lie below your curve; "
+            : result.certified()
+                ? "Every tangent lies below the curve, so the rate is safe; "
+                : "This curve is not proved convex, so its tangents prove nothing; ")
         + "with "
         + Numerals.count(envelope.tangents().size(), "tangent")
         + ", Eve picks Q = "

@@ -44,7 +44,7 @@ public final class FormulaFigure {
     double correction =
         result.parameters().find(Parameter.EC_BITS).map(Long::doubleValue).orElse(computed);
     double amplification = n * budget.size(Budget.Step.PRIVACY_AMPLIFICATION) + 2;
-    String curve = EnvelopeFigure.symbol(result.parameters().get(Parameter.PROTOCOL));
+    String curve = EnvelopeFigure.symbol(result.parameters());
 
     long key = result.keyLength();
     number("key_length", (double) key, Numerals.count(key));
@@ -60,6 +60,10 @@ public final class FormulaFigure {
     String sent = whole < 1e9 ? Numerals.count((long) whole) : Numerals.down(whole, 6);
     number("error_correction", correction, sent);
     term("λ_{EC}", "error correction", "error_correction").operator("−");
+    if (result.testCost() > 0) {
+      number("test_cost", n * result.testCost(), bits(n * result.testCost()));
+      term("λ_{test}", "revealed tests", "test_rounds").operator("−");
+    }
     number("verification", result.hashBits(), Integer.toString(result.hashBits()));
     term("log ⟨1|ε_{EV}⟩", "verification", "verification").operator("−");
     number("privacy_amplification", amplification, bits(amplification));

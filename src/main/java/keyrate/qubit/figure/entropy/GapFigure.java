@@ -39,7 +39,9 @@ public final class GapFigure {
     return new FigureBuilder("Gap between the curve and the tangents")
         .caption(
             "Only the gap near Eve’s Q costs key; there it is "
-                + (atEve > 1e-13 ? Numerals.rounded(atEve, 2) + " bits." : "zero."))
+                + (atEve > (result.lowering().isPresent() ? 1e-9 : 1e-13)
+                    ? Numerals.rounded(atEve, 2) + " bits."
+                    : "zero."))
         .axes(x, y)
         .series("gap", "", Role.COST, Mark.LINE, points)
         .add(envelope.guides(y.over(FLOOR, 10)))
@@ -55,7 +57,7 @@ public final class GapFigure {
     for (int i = 0; i < count; i++) {
       double point = envelope.tangents().get(i).point();
       samples.add(point);
-      double left = i == 0 ? 0 : crossings[i - 1];
+      double left = i == 0 ? envelope.bottom() : crossings[i - 1];
       double right = i == count - 1 ? envelope.top() : crossings[i];
       for (double end : new double[] {left, right}) {
         for (int step = 0; step < depth; step++) {

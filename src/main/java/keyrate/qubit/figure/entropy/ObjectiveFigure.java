@@ -44,7 +44,7 @@ public final class ObjectiveFigure {
     DoubleFunction<TradeOff> terms =
         q -> result.tradeOff(q, result.isTight() ? envelope.curve(q) : envelope.bound(q));
     double lowest = Math.min(0, Math.max(-1, attack.entropy())) - 0.04;
-    Axis y = Axes.linear(Quantity.of("objective"), "Bits per round", lowest, 1.1);
+    Axis y = Axes.linear(Quantity.of("objective"), "Bits per round", lowest, 1.1 * envelope.most());
     List<Point> entropy = envelope.points(qs, q -> terms.apply(q).entropy());
     List<Point> penalty = envelope.points(qs, q -> terms.apply(q).penalty());
     Point minimum = RatePoints.point(attack.errorRate(), attack.entropy(), result);

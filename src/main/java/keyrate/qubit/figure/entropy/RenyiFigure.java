@@ -1,10 +1,10 @@
 package keyrate.qubit.figure.entropy;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import keyrate.entropy.Bound;
+import keyrate.curve.OwnCurve;
+import keyrate.curve.RoundModel;
 import keyrate.entropy.EntropyCurve;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
@@ -28,14 +28,17 @@ public final class RenyiFigure {
 
   public static FigureBuilder build(QubitContext context) {
     RateResult result = context.current();
-    Bound bound = result.parameters().get(Parameter.BOUND);
+    RoundModel round = result.parameters().round();
+    double from = round.from();
     double threshold = result.parameters().get(Parameter.QBER);
-    double end = threshold < 0.14 ? 0.15 : 0.5;
+    double end =
+        Math.min(
+            round.to(), from + (threshold - from < 0.14 ? 0.15 : Math.max(0.5, threshold - from)));
     List<Double> qs =
         IntStream.rangeClosed(0, SAMPLES)
-            .mapToObj(i -> Math.max(1e-12, end * Math.pow((double) i / SAMPLES, 2)))
+            .mapToObj(i -> round.inside(from + (end - from) * Math.pow((double) i / SAMPLES, 2)))
             .toList();
-    DoubleUnaryOperator shannon = q -> bound.protocol().limitEntropy(q).value();
+    DoubleUnaryOperator shannon = q -> round.limit(q).value();
     EntropyCurve yours = result.curve();
     DoubleUnaryOperator chosen = q -> yours.tangentAt(q).value();
     FigureBuilder figure = new FigureBuilder("Rényi entropy against Shannon’s");
@@ -44,22 +47,32 @@ public final class RenyiFigure {
         qs.stream().map(q -> RatePoints.point(q, chosen.applyAsDouble(q), result)).toList();
     figure.series("renyi", "your α", Role.RESULT, Mark.LINE, own);
     for (double deltaAlpha : OTHER_ORDERS) {
-      EntropyCurve curve = bound.curve(deltaAlpha);
+      EntropyCurve curve = round.curve(deltaAlpha);
       String alpha = Numerals.rounded(1 + deltaAlpha, 3);
       Mark dashes = DASHES.get(OTHER_ORDERS.indexOf(deltaAlpha));
       List<Point> points = Curves.graph(qs, q -> curve.tangentAt(q).value());
       figure.series("alpha-" + alpha, "α = " + alpha, Role.REFERENCE, dashes, points);
     }
-    double lowest = bound.curve(Collections.max(OTHER_ORDERS)).tangentAt(end).value();
+    double lowest =
+        Math.max(
+            -round.most(),
+            figure.build().series().stream().flatMapToDouble(Curves::heights).min().orElse(0));
     double floor = Math.floor(10 * lowest) / 10 - 0.02;
     double at = Math.max(1e-12, threshold);
-    boolean covers = shannon.applyAsDouble(end) - chosen.applyAsDouble(end) < 0.005;
+    boolean covers =
+        qs.stream()
+            .allMatch(q -> Math.abs(shannon.applyAsDouble(q) - chosen.applyAsDouble(q)) < 0.005);
     return figure
         .note(covers ? "Your α is so near 1 that its curve hides Shannon’s." : "")
-        .axes(QubitAxes.errorRate(-0.012 * end, end), QubitAxes.entropy(floor))
+        .axes(
+            QubitAxes.errorRate(from - 0.012 * (end - from), end),
+            QubitAxes.entropy(floor, round.most()))
         .caption(
-            "The Rényi entropy lies further below Shannon’s as α grows. At the threshold, your α gives %s bits and Shannon’s gives %s."
+            "%s At the threshold, your α gives %s bits and Shannon’s gives %s."
                 .formatted(
+                    round instanceof OwnCurve
+                        ? "A Rényi entropy should sink as α grows."
+                        : "The Rényi entropy lies further below Shannon’s as α grows.",
                     Numerals.down(chosen.applyAsDouble(at), 4),
                     Numerals.down(shannon.applyAsDouble(at), 4)));
   }

@@ -28,12 +28,13 @@ public final class BudgetFigure {
   public static FigureBuilder build(QubitContext context) {
     RateResult result = context.current();
     Budget budget = result.budget();
+    double most = result.parameters().round().most();
     boolean closest = result.keyLength() == 0 && !context.parameters().has(Parameter.GAMMA);
     int row = Budget.Step.values().length + 1;
     Deque<String> names = new ArrayDeque<>(List.of("one round"));
     List<Series> bars = new ArrayList<>();
-    bars.add(bar("round", "what a round could give", Role.REFERENCE, 0, 1, row, result));
-    double left = 1;
+    bars.add(bar("round", "what a round could give", Role.REFERENCE, 0, most, row, result));
+    double left = most;
     double startOfLargest = 0;
     for (Budget.Step step : Budget.Step.values()) {
       startOfLargest = step == budget.largest() ? left : startOfLargest;
@@ -50,15 +51,17 @@ public final class BudgetFigure {
     // in view.
     double lowest = Math.min(-2, 1.5 * startOfLargest - 0.5);
     double start = Math.max(lowest, Math.min(0, Math.floor(10 * result.rate()) / 10));
-    Axis x = Axes.linear(Quantity.of("from"), "Bits per round", start, 1.1);
+    Axis x = Axes.linear(Quantity.of("from"), "Bits per round", start, Math.max(0.1, 1.1 * most));
     Axis y = new Axis("step", "", false, -0.6, names.size() - 0.4, List.copyOf(names));
     Stream<Budget.Step> lasting =
         Stream.of(Budget.Step.EVE_KNOWLEDGE, Budget.Step.ERROR_CORRECTION, Budget.Step.TANGENT_GAP);
-    double finite = 1 - result.rate() - lasting.mapToDouble(budget::size).sum();
+    double finite = most - result.rate() - lasting.mapToDouble(budget::size).sum();
     String caption =
         result.keyLength() == 0
             ? shortfall(result)
-            : "Each round starts with one bit, and the largest cost is "
+            : "Each round starts with "
+                + start(result)
+                + ", and the largest cost is "
                 + BudgetWords.costName(budget.largest())
                 + ", at "
                 + Numerals.rounded(budget.size(budget.largest()), 3)
@@ -66,7 +69,7 @@ public final class BudgetFigure {
                 + " run; the others, "
                 + Numerals.rounded(finite, 3)
                 + " in all, can fade as n grows.";
-    return new FigureBuilder("Where one bit per round goes")
+    return new FigureBuilder("Where " + start(result) + " per round " + (most == 1 ? "goes" : "go"))
         .caption(caption)
         .axes(x, y)
         .add(bars)
@@ -77,17 +80,23 @@ public final class BudgetFigure {
                 : "");
   }
 
+  private static String start(RateResult result) {
+    double most = result.parameters().round().most();
+    return most == 1 ? "one bit" : Numerals.rounded(most, 4) + " bits";
+  }
+
   private static String shortfall(RateResult result) {
     Budget budget = result.budget();
     double keyRounds = 1 - result.gamma();
     double lasting =
         budget.size(Budget.Step.EVE_KNOWLEDGE) + budget.size(Budget.Step.ERROR_CORRECTION);
-    return ("At γ = %s and Δα = %s, each generation round brings one bit and costs %s, so there is"
+    return ("At γ = %s and Δα = %s, each generation round brings %s and costs %s, so there is"
             + " no key. Eve’s knowledge and error correction make up %s of that.")
         .formatted(
             Numerals.rounded(result.gamma(), 4),
             Numerals.rounded(result.deltaAlpha(), 3),
-            Numerals.rounded(1 - result.rate() / keyRounds, 3),
+            start(result),
+            Numerals.rounded(result.parameters().round().most() - result.rate() / keyRounds, 3),
             Numerals.rounded(lasting / keyRounds, 3));
   }
 

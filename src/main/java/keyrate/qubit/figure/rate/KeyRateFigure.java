@@ -17,7 +17,6 @@ import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 
 /** The key rate against n. */
@@ -39,8 +38,7 @@ public final class KeyRateFigure {
     Parameters open = context.parameters().open();
     List<Double> rounds = context.curveValues(ROUNDS, (double) current.n(), context.optimal());
     List<Point> optimised = context.ratesAgainstRounds(open, rounds);
-    List<Point> tight =
-        context.ratesAgainstRounds(open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
+
     Parameters held = open.forRate().at(current.gamma(), current.deltaAlpha());
     Stream<Double> spaced = LogScale.spaced(1e2, 1e15, 79).stream().map(Math::rint);
     List<Double> dense =
@@ -49,15 +47,22 @@ public final class KeyRateFigure {
         context.curve(
             "n",
             context.curveValues(dense, (double) current.n(), current.parameters()),
-            n -> RatePoints.rate(n, RateModel.solve(held.with(Parameter.N, Math.round(n)))));
+            n -> RatePoints.rate(n, context.solve(held.with(Parameter.N, Math.round(n)))));
 
     Axis x = QubitAxes.rounds(Math.min(1e2, (double) current.n()), 1e15);
-    return new FigureBuilder("Key rate against rounds")
-        .caption(caption(current))
-        .axes(x, QubitAxes.rateUpTo(Math.max(limit(open, 1), current.rate())))
-        .rates("optimised", "best γ and α", Role.RESULT, Mark.LINE, optimised)
-        .leading("")
-        .rates("tight", "tight method (unrefereed)", Role.BEST, Mark.DASHED, tight)
+    FigureBuilder figure =
+        new FigureBuilder("Key rate against rounds")
+            .caption(caption(current))
+            .axes(x, QubitAxes.rateUpTo(Math.max(limit(open, 1), current.rate())))
+            .rates("optimised", "best γ and α", Role.RESULT, Mark.LINE, optimised)
+            .leading("");
+    if (!open.has(Parameter.CURVE)) {
+      List<Point> tight =
+          context.ratesAgainstRounds(
+              open.tight().without(Parameter.SEARCH, Parameter.GRID), rounds);
+      figure.rates("tight", "tight method (unrefereed)", Role.BEST, Mark.DASHED, tight);
+    }
+    return figure
         .rates("fixed", "current γ and α", Role.ALTERNATIVE, Mark.DASH_DOT, fixed)
         .add(Curves.current(RatePoints.rate((double) current.n(), current)))
         .add(backdrop(open, x))
@@ -65,7 +70,7 @@ public final class KeyRateFigure {
   }
 
   public static double limit(Parameters parameters, double efficiency) {
-    return parameters.get(Parameter.PROTOCOL).limitRate(parameters.get(Parameter.QBER), efficiency);
+    return parameters.round().limitRate(parameters.get(Parameter.QBER), efficiency);
   }
 
   /** Returns both asymptotes, and the paper's red region. */

@@ -54,7 +54,12 @@ public final class LandscapeFigure {
         .axes(map.view().x(), map.view().y())
         .add(series)
         .z("rate")
-        .note(context.costNote("the map has"));
+        .note(
+            (context.costNote("the map has")
+                    + (open.has(Parameter.CURVE)
+                        ? " The colours trust your curve’s tangents; only the markers are proved."
+                        : ""))
+                .strip());
   }
 
   private static String share(RateResult current, RateResult best) {
@@ -74,7 +79,7 @@ public final class LandscapeFigure {
 
   private static Figure map(Parameters open, RateResult best, Work work) {
     Axis x = window(QubitAxes.gamma(Parameter.GAMMA.least(), 0.99), best.gamma());
-    Axis y = window(QubitAxes.deltaAlpha(Parameter.DELTA_ALPHA.least(), 0.99), best.deltaAlpha());
+    Axis y = window(QubitAxes.deltaAlpha(open.round().leastOrder(), 0.99), best.deltaAlpha());
     RateModel model = new RateModel(open);
     List<TestShare> shares =
         LogScale.spaced(x.min(), x.max(), COLUMNS).stream().map(model::share).toList();

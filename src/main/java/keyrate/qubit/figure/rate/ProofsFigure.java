@@ -31,6 +31,7 @@ public final class ProofsFigure {
   private ProofsFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
+    context.parameters().requireBuiltIn("the comparison of proofs");
     boolean bb84 = context.parameters().get(Parameter.PROTOCOL) == Protocol.BB84;
     Parameters open = context.parameters().open().as(Protocol.BB84);
     Parameters paper =

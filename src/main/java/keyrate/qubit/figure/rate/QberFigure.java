@@ -7,6 +7,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import keyrate.curve.RoundModel;
 import keyrate.entropy.Protocol;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
@@ -17,6 +19,8 @@ import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
 import keyrate.numerics.Bisection;
+import keyrate.qubit.OwnProtocol;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
@@ -36,26 +40,33 @@ public final class QberFigure {
     Parameters open = context.parameters().open();
     FigureBuilder figure = new FigureBuilder("Best rate against the threshold");
     List<String> zeros = new ArrayList<>();
+    boolean own = open.has(Parameter.CURVE);
+    double from = open.round().from();
+    double end = own ? QubitSchema.INSTANCE.span(Parameter.QBER, open).max() : HIGHEST;
     List<Double> thresholds =
         DoubleStream.concat(
                 DoubleStream.of(0, 0.001, 0.0025),
                 IntStream.rangeClosed(1, 27).mapToDouble(i -> i / 200.0))
+            .map(usual -> own ? Math.min(end, from + (end - from) * usual / HIGHEST) : usual)
             .boxed()
             .toList();
-    for (Protocol protocol : Protocol.values()) {
-      Parameters problem = open.as(protocol);
+    for (Parameters problem :
+        own ? List.of(open) : Stream.of(Protocol.values()).map(open::as).toList()) {
+      RoundModel round = problem.round();
+      Object protocol = own ? OwnProtocol.OWN : problem.get(Parameter.PROTOCOL);
       // A protocol keeps its look, whichever is chosen.
-      boolean first = protocol == Protocol.BB84;
+      boolean first = protocol != Protocol.SIX_STATE;
       Role role = first ? Role.RESULT : Role.ALTERNATIVE;
       DoubleFunction<Parameters> at = threshold -> problem.with(Parameter.QBER, threshold);
       DoubleUnaryOperator limit =
-          threshold -> protocol.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
-      OptionalDouble zero = zero(threshold -> context.best(at.apply(threshold)).keyLength());
-      OptionalDouble limitZero = zero(limit);
+          threshold -> round.limitRate(threshold, open.get(Parameter.EC_EFFICIENCY));
+      OptionalDouble zero =
+          zero(from, end, threshold -> context.best(at.apply(threshold)).keyLength());
+      OptionalDouble limitZero = zero(from, end, limit);
       List<Double> drawn =
           context.curveValues(thresholds, open.get(Parameter.QBER), context.optimal());
-      String finite = protocol.title() + QubitContext.qualifiers(problem, false);
-      String endless = protocol.title() + ", n → ∞";
+      String finite = round.title() + QubitContext.qualifiers(problem, false);
+      String endless = round.title() + ", n → ∞";
       List<Double> ends = DoubleStream.concat(zero.stream(), limitZero.stream()).boxed().toList();
       List<Point> rates = context.rates("qber", drawn, at);
       List<Point> limits = Curves.graph(thresholds, limit);
@@ -70,17 +81,20 @@ public final class QberFigure {
       figure.series(protocol + "-zero", "", role, Mark.DIAMONDS, Curves.graph(ends, q -> 0));
       String upTo =
           zero.isPresent() ? "key up to " + percent(zero.getAsDouble()) + " errors" : "no key";
-      zeros.add(protocol.title() + " gives " + upTo);
+      zeros.add(round.title() + " gives " + upTo);
     }
+    double top = Math.max(0.1, open.round().most());
     String rounds = Numerals.rounded(open.get(Parameter.N).doubleValue(), 3);
     String note =
-        textbook(open, List.of(Protocol.values())) + " " + context.costNote("the curves have");
+        (own ? "" : textbook(open, List.of(Protocol.values())))
+            + " "
+            + context.costNote("the curves have");
     return figure
         .add(Curves.current(RatePoints.rate(open.get(Parameter.QBER), context.current())))
         .caption("At " + rounds + " rounds, " + String.join(", and ", zeros) + ".")
         .axes(
-            Axes.linear(Quantity.of(Parameter.QBER), "Error threshold T", 0, HIGHEST),
-            QubitAxes.rate(-0.03, 1))
+            Axes.linear(Quantity.of(Parameter.QBER), "Error threshold T", from, end),
+            QubitAxes.rate(-0.03 * top, top))
         .note(note.strip());
   }
 
@@ -103,7 +117,10 @@ public final class QberFigure {
   }
 
   /** Returns the last threshold that was found to give key. */
-  private static OptionalDouble zero(DoubleUnaryOperator rate) {
-    return Bisection.last(threshold -> rate.applyAsDouble(threshold) > 0, HIGHEST, HALVINGS);
+  private static OptionalDouble zero(double from, double end, DoubleUnaryOperator rate) {
+    return Bisection.last(more -> rate.applyAsDouble(from + more) > 0, end - from, HALVINGS)
+        .stream()
+        .map(more -> from + more)
+        .findFirst();
   }
 }

@@ -49,6 +49,10 @@ public final class ScalingFigure {
             : point(context.current());
     // The marker is named in the plot above, and this legend must fit in one row.
     figure.series("today", "", Role.TODAY, Mark.CURSOR, List.of(current)).called("current");
+    // The law and the paper's fits are for the built-in protocols.
+    if (parameters.has(Parameter.CURVE)) {
+      return figure;
+    }
     String label = gamma ? "law n^{−1/3}" : "law n^{−2/3}";
     ScalingLaw.of(parameters)
         .map(law -> line(x, gamma ? law::gamma : law::deltaAlpha))

@@ -1,6 +1,7 @@
 package keyrate.qubit.figure.rate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,6 @@ import keyrate.qubit.figure.RatePoints;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.rate.RateModel;
 import keyrate.rate.RateResult;
 
 /**
@@ -38,7 +38,11 @@ public final class SliceFigure {
     boolean gamma = moved == Parameter.GAMMA;
     RateResult current = context.current();
     double at = current.parameters().get(moved);
-    Axis x = gamma ? QubitAxes.gamma(1e-5, 0.99) : QubitAxes.deltaAlpha(1e-10, 0.99);
+    Axis x =
+        gamma
+            ? QubitAxes.gamma(1e-5, 0.99)
+            : QubitAxes.deltaAlpha(
+                Math.max(1e-10, current.parameters().round().leastOrder()), 0.99);
     x = Axes.union(x, x.over(at, at));
     List<Double> spaced =
         LogScale.spaced(x.min(), x.max(), context.isDraft() ? SAMPLES / 2 : SAMPLES);
@@ -46,7 +50,16 @@ public final class SliceFigure {
     List<Double> xs = gamma ? context.curveValues(all, at, current.parameters()) : all;
     Function<Double, Parameters> problem =
         value -> FixedCost.change(current.parameters(), now -> now.with(moved, value));
-    List<RateResult> results = context.work().map(xs, problem.andThen(RateModel::solve));
+    List<RateResult> results =
+        context
+            .work()
+            .map(
+                xs,
+                value ->
+                    context.attempt(moved.key(), value, () -> context.solve(problem.apply(value))))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
     List<Budget> budgets = context.work().map(results, RateResult::budget);
     String symbol = moved.wording().symbol();
     FigureBuilder figure = new FigureBuilder("Rate and costs against " + symbol);
@@ -56,8 +69,8 @@ public final class SliceFigure {
     Budget.Step opposed = gamma ? Budget.Step.TEST_ROUNDS : Budget.Step.PRIVACY_AMPLIFICATION;
     for (Budget.Step step : List.of(Budget.Step.STATISTICS, opposed)) {
       List<Point> costs =
-          IntStream.range(0, xs.size())
-              .mapToObj(i -> new Point(xs.get(i), budgets.get(i).size(step)))
+          IntStream.range(0, results.size())
+              .mapToObj(i -> new Point(rates.get(i).x(), budgets.get(i).size(step)))
               .toList();
       Role role = step == opposed ? Role.COST : Role.EVE;
       Mark mark = step == opposed ? Mark.DASH_DOT : Mark.DASHED;

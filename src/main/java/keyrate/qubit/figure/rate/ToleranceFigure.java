@@ -34,6 +34,7 @@ public final class ToleranceFigure {
   private ToleranceFigure() {}
 
   public static FigureBuilder build(QubitContext context) {
+    context.parameters().requireBuiltIn("a plan");
     Parameters parameters = QubitSchema.planInputs(context.parameters());
     Parameters link = parameters.without(Parameter.N, Parameter.KEY_BITS, Parameter.HONEST_QBER);
     double limit =
