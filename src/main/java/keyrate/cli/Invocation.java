@@ -350,10 +350,11 @@ final class Invocation {
   }
 
   /**
-   * Prints a result, on standard error if a certificate or a transcript has taken standard output.
+   * Prints a result, on standard error if a certificate, a transcript or a script has taken
+   * standard output.
    */
   void report(String text) {
-    if (Stream.of("--certificate", "--transcript")
+    if (Stream.of("--certificate", "--transcript", "--script")
         .flatMap(name -> option(name).stream())
         .map(TextInput::path)
         .anyMatch(StandardStreams::areMeant)) {

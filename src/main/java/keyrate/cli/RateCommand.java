@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
+import keyrate.io.AtomicFile;
+import keyrate.qubit.ConvexScript;
 import keyrate.qubit.CurveShape;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
@@ -41,6 +43,10 @@ final class RateCommand implements Command {
     Optimum optimum = invocation.compute(work -> Search.best(parameters, work));
     RateResult result = optimum.result();
     invocation.certify(() -> QubitSubject.certificate(result));
+    if (invocation.flag("--script")) {
+      String script = invocation.compute(work -> ConvexScript.of(result, work));
+      AtomicFile.write(invocation.requiredPath("--script"), script);
+    }
     invocation.ignore(QubitSchema.INSTANCE, Unused.byRate(parameters));
     Stream.of(CurveShape.notConvex(result), CurveShape.lowered(result))
         .flatMap(Optional::stream)

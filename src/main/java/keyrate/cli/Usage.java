@@ -32,7 +32,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * parsers check it and word the errors.
  */
 final class Usage {
-  private static final Set<String> OUTPUTS = Set.of("--out", "--certificate", "--transcript");
+  private static final Set<String> OUTPUTS =
+      Set.of("--out", "--certificate", "--transcript", "--script");
 
   private final CommandSpec spec = CommandSpec.create();
   private final Map<String, CommandSpec> earlier;

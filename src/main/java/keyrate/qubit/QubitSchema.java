@@ -149,6 +149,13 @@ public final class QubitSchema extends Schema<Parameters> {
     return values.find(Parameter.CURVE).map(OwnCurve::caveats).orElse(List.of());
   }
 
+  /** Every curve has an equals sign. */
+  @Override
+  public boolean isRemark(String key, @Nullable Object value) {
+    return key.equals(Parameter.CURVE.key())
+        && !(value instanceof String text && text.contains("="));
+  }
+
   /** An older program would show BB84 in place of a curve. */
   @Override
   public int format(Parameters values) {

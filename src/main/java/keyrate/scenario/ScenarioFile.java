@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ import keyrate.io.input.TextInput;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.rate.BadInputException;
+import keyrate.rate.Parameter;
 import keyrate.scenario.overlay.OverlayFile;
 import keyrate.scenario.overlay.OverlayUnits;
 import keyrate.subject.FigureKind;
@@ -201,6 +203,12 @@ public final class ScenarioFile {
     Set<String> unknown = new LinkedHashSet<>();
     List<String> remarks = new ArrayList<>();
     try {
+      if (json.get("format") instanceof BigDecimal format
+          && format.intValue() >= 3
+          && json.containsKey(Parameter.CURVE.key())) {
+        // In this format the key can only be a curve, and a damaged one must not pass for a remark.
+        Values.parse(Parameter.CURVE, String.valueOf(json.get(Parameter.CURVE.key())));
+      }
       Optional<Subject<?>> certified = Subjects.certifiedBy(json);
       List<String> ours =
           certified.isPresent()

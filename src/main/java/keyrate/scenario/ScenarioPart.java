@@ -98,7 +98,16 @@ record ScenarioPart<V>(Subject<V> subject) {
     Map<String, Object> unknown = ScenarioFile.without(object, ours);
     // An alias of a parameter is dropped too. If it were saved, it would take effect once the
     // parameter itself had been removed.
-    unknown.keySet().removeIf(name -> subject.schema().names().keyOf(name).isPresent());
+    Schema<V> schema = subject.schema();
+    unknown
+        .entrySet()
+        .removeIf(
+            entry ->
+                schema
+                    .names()
+                    .keyOf(entry.getKey())
+                    .filter(key -> !schema.isRemark(key, entry.getValue()))
+                    .isPresent());
     return unknown;
   }
 

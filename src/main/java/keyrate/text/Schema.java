@@ -254,13 +254,23 @@ public abstract class Schema<V> {
     return typed;
   }
 
+  /**
+   * Returns whether an entry of a file is the user's own remark, although a later version gave its
+   * key a meaning.
+   */
+  public boolean isRemark(String key, @Nullable Object value) {
+    return false;
+  }
+
   /** Returns a JSON object's values by key, and hands on the names that are none of ours. */
   public Map<String, Object> keyed(Map<?, ?> json, Consumer<String> unknown) {
     Map<String, Object> values = new HashMap<>();
     for (Map.Entry<?, ?> entry : json.entrySet()) {
       String name = entry.getKey().toString();
       Names.Meaning meaning = names.meaning(name).filter(Names.Meaning::isPlain).orElse(null);
-      if (meaning == null || (meaning.rank() > 0 && json.containsKey(meaning.key()))) {
+      if (meaning == null
+          || isRemark(meaning.key(), entry.getValue())
+          || (meaning.rank() > 0 && json.containsKey(meaning.key()))) {
         unknown.accept(name);
       } else if (values.put(meaning.key(), entry.getValue()) != null) {
         throw new BadInputException(meaning.key() + " is given twice");
