@@ -46,6 +46,7 @@ public final class OwnCurve implements RoundModel {
   private final double testCost;
   private final OptionalDouble threshold;
   private final double most;
+  private final Memo<Double, Double> tolerances = new Memo<>(4);
   private final Memo<Double, RangeProof> proofs = new Memo<>(64);
   private final Memo<List<Object>, Lowering> lines = new Memo<>(256);
 
@@ -272,9 +273,13 @@ public final class OwnCurve implements RoundModel {
     return most;
   }
 
-  /** The rate may come back at a higher Q, so the first zero is found before the bisection. */
   @Override
   public double tolerance(double efficiency) {
+    return tolerances.get(efficiency, () -> firstZero(efficiency));
+  }
+
+  /** The rate may come back at a higher Q, so the first zero is found before the bisection. */
+  private double firstZero(double efficiency) {
     double none = samples().filter(q -> !(limitRate(q, efficiency) > 0)).findFirst().orElse(to());
     return from()
         + Bisection.last(more -> limitRate(from() + more, efficiency) > 0, none - from(), 40)

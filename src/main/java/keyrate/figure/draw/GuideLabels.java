@@ -16,9 +16,7 @@ record GuideLabels(Surface surface, Look look, PlotArea area, List<Series> serie
   private static final double LINE = 14;
 
   void draw(Series guide) {
-    RichText text =
-        RichText.of(guide.label(), look.small())
-            .fitted(guide.mark() == Mark.LEVEL ? area.width() : area.height(), surface);
+    RichText text = RichText.of(guide.label(), look.small()).fitted(area.width(), surface);
     double x = area.x(guide.points().get(0).x());
     double y = area.y(guide.points().get(0).y());
     double gap = look.px(4);
@@ -55,7 +53,7 @@ record GuideLabels(Surface surface, Look look, PlotArea area, List<Series> serie
               look.px(1 + LINE * (double) row),
               length,
               look.px(LINE));
-      if (crossings(top) < crossings(foot)) {
+      if (foot.y() < 0 || crossings(top) < crossings(foot)) {
         surface.fill(top, look.background());
         surface.text(text, top.x() + look.px(1), top.y() + look.px(11), colour);
       } else {

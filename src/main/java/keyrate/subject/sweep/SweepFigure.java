@@ -104,6 +104,9 @@ public record SweepFigure<V>(Sweepable<V> subject, Sweep sweep) implements Figur
     }
     FigureBuilder figure =
         new FigureBuilder(y.name() + " against " + Varied.inSentence(plan.x().title()));
+    // With several curves, the name of each has its own warning.
+    figure.afterTitle(
+        plan.each().isEmpty() ? subject.figure().rules().qualifiers(plan.base()) : "");
     List<String> names = names(plan);
     for (int curve = 0; curve < plan.curves(); curve++) {
       List<Attempt> own = attempts.subList(curve * xs.size(), (curve + 1) * xs.size());

@@ -23,6 +23,14 @@ public record ControlsView(ControlsViewModel<?> model) {
     return view;
   }
 
+  /**
+   * Returns a field with a slider over the parameter's usual range. An arrow key moves it by a
+   * step.
+   */
+  public Node slider(Parameter<? extends Number> parameter, double step) {
+    return field(parameter).withSlider(model.scale(parameter, step));
+  }
+
   /** Returns a text field for each number, and a drop-down list for each choice. */
   @SuppressWarnings("unchecked") // Each cast follows a look at the parameter's type.
   public List<Node> of(List<? extends Parameter<?>> parameters) {
@@ -64,11 +72,13 @@ public record ControlsView(ControlsViewModel<?> model) {
 
   /** Returns a row of joined buttons, for choices that never change. */
   public <T extends Choice> Node buttons(Parameter<T> parameter) {
+    return buttons(parameter.key(), model.choices(parameter).getValue(), model.choice(parameter));
+  }
+
+  public static <T extends Choice> Node buttons(String id, List<T> choices, TwoWay<T> value) {
     HBox box = new HBox();
-    TwoWay<T> value = model.choice(parameter);
-    box.setId(parameter.key());
+    box.setId(id);
     ToggleGroup group = new ToggleGroup();
-    List<T> choices = model.choices(parameter).getValue();
     for (T choice : choices) {
       ToggleButton button = new ToggleButton(choice.title());
       int place = choices.indexOf(choice);

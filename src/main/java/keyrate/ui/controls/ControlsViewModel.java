@@ -46,8 +46,12 @@ public final class ControlsViewModel<V> {
 
   <T extends Choice> TwoWay<T> choice(Parameter<T> parameter) {
     return new TwoWay<>(
-        editor.of(now -> editor.subject().schema().find(now, parameter).orElseThrow()),
+        editor.of(now -> editor.subject().schema().find(now, parameter).orElse(null)),
         chosen -> editor.set(parameter, chosen));
+  }
+
+  ObservableValue<SliderScale> scale(Parameter<?> parameter, double step) {
+    return editor.of(now -> SliderScale.of(editor.subject().schema().span(parameter, now), step));
   }
 
   <T extends Choice> ObservableValue<List<T>> choices(Parameter<T> parameter) {

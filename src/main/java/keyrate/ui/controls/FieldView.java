@@ -1,6 +1,8 @@
 package keyrate.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -90,28 +92,43 @@ public final class FieldView extends VBox {
   }
 
   public FieldView withSlider(SliderScale scale) {
-    double start = scale.position(scale.min());
-    Slider slider = new Slider(start, scale.position(scale.max()), start);
+    return withSlider(new SimpleObjectProperty<>(scale));
+  }
+
+  /** Adds a slider whose ends can change. */
+  public FieldView withSlider(ObservableValue<SliderScale> scale) {
+    Slider slider = new Slider();
+    Label low = end(Pos.CENTER_LEFT);
+    Label high = end(Pos.CENTER_RIGHT);
     slider.setId(model.parameter().key() + "-slider");
     slider.getStyleClass().add(Styles.SMALL);
     slider.setAccessibleText(name);
-    slider.setBlockIncrement(scale.step());
     Runnable follow =
         () -> {
           if (!pressed && !Double.isNaN(model.valueProperty().get())) {
             following = true;
-            slider.setValue(scale.position(model.valueProperty().get()));
+            slider.setValue(scale.getValue().position(model.valueProperty().get()));
             following = false;
           }
         };
-    follow.run();
+    scale.subscribe(
+        now -> {
+          following = true;
+          slider.setMin(now.position(now.min()));
+          slider.setMax(now.position(now.max()));
+          following = false;
+          slider.setBlockIncrement(now.step());
+          low.setText(Numerals.rounded(now.min(), 3));
+          high.setText(Numerals.rounded(now.max(), 3));
+          follow.run();
+        });
     model.valueProperty().subscribe((before, now) -> follow.run());
     slider
         .valueProperty()
         .subscribe(
             (before, now) -> {
               if (!following) {
-                model.slide(scale, now.doubleValue());
+                model.slide(scale.getValue(), now.doubleValue());
               }
             });
     // The window says when a drag ends, because the slider stays "pressed" if a dialog takes the
@@ -143,20 +160,19 @@ public final class FieldView extends VBox {
                 default -> 0;
               };
           if (steps != 0 && !event.isShortcutDown() && !event.isAltDown()) {
-            model.step(scale, steps);
+            model.step(scale.getValue(), steps);
             event.consume();
           }
         });
     HBox.setHgrow(slider, Priority.ALWAYS);
-    HBox row =
-        new HBox(end(scale.min(), Pos.CENTER_LEFT), slider, end(scale.max(), Pos.CENTER_RIGHT));
+    HBox row = new HBox(low, slider, high);
     row.setAlignment(Pos.CENTER);
     getChildren().add(1, row);
     return this;
   }
 
-  private static Label end(double value, Pos side) {
-    Label label = Widgets.styled(new Label(Numerals.rounded(value, 3)), "slider-end");
+  private static Label end(Pos side) {
+    Label label = Widgets.styled(new Label(), "slider-end");
     label.setAlignment(side);
     return label;
   }

@@ -12,13 +12,13 @@ public final class QubitControlsView {
   private QubitControlsView() {}
 
   /** Returns the panel, with the proof's own settings folded away until one of them is changed. */
-  public static Node of(ControlsView view, ObservableValue<String> fixedCost) {
+  public static Node of(ControlsView view, Node protocols, ObservableValue<String> fixedCost) {
     Node main =
         SidePanel.section(
-            view.buttons(Parameter.PROTOCOL),
+            protocols,
             view.field(Parameter.N).withSlider(SliderScale.ROUNDS),
             view.field(Parameter.GAMMA).withSlider(SliderScale.GAMMA),
-            view.field(Parameter.DELTA_ALPHA).withSlider(SliderScale.DELTA_ALPHA),
+            view.slider(Parameter.DELTA_ALPHA, 0.05),
             view.keepOptimal(
                 "keep-optimal",
                 "Keep optimal γ and α",
@@ -27,7 +27,7 @@ public final class QubitControlsView {
     Supplier<List<Node>> protocol =
         () ->
             List.of(
-                view.field(Parameter.QBER).withSlider(SliderScale.ERROR_RATE),
+                view.slider(Parameter.QBER, SliderScale.ERROR_RATE.step()),
                 view.field(Parameter.EPSILON),
                 view.field(Parameter.EC_EFFICIENCY),
                 Widgets.note("fixed-cost", "fixed-cost", fixedCost));

@@ -15,8 +15,6 @@ import keyrate.support.Span;
 public record SliderScale(double min, double max, boolean log, double step) {
   public static final SliderScale ROUNDS = of(QubitSchema.INSTANCE.span(Parameter.N), 0.1);
   public static final SliderScale GAMMA = of(QubitSchema.INSTANCE.span(Parameter.GAMMA), 0.05);
-  public static final SliderScale DELTA_ALPHA =
-      of(QubitSchema.INSTANCE.span(Parameter.DELTA_ALPHA), 0.05);
   public static final SliderScale TANGENTS =
       of(QubitSchema.INSTANCE.span(Parameter.TANGENTS), 0.02);
   public static final SliderScale ERROR_RATE = of(QubitSchema.INSTANCE.span(Parameter.QBER), 0.001);

@@ -2,6 +2,7 @@ package keyrate.ui.document;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -9,8 +10,8 @@ import keyrate.rate.Parameter;
 import keyrate.subject.Subject;
 import keyrate.subject.Summary;
 import keyrate.support.Choice;
+import keyrate.text.DecimalMark;
 import keyrate.text.Schema;
-import keyrate.text.Values;
 import keyrate.ui.notice.Notices;
 import keyrate.ui.task.LiveResult;
 
@@ -63,7 +64,7 @@ public abstract class Editor<V> {
     document.edit(document.scenario().with(schema, next));
   }
 
-  private List<String> caveats(V values) {
+  protected List<String> caveats(V values) {
     return schema.caveats(values, Set.of());
   }
 
@@ -72,7 +73,9 @@ public abstract class Editor<V> {
 
   /** Sets one value from the text of its field. */
   public <T> void type(Parameter<T> parameter, String text) {
-    set(parameter, Values.parse(parameter, text));
+    Object value =
+        schema.parse(values(), Map.of(parameter.key(), text), DecimalMark.UNKNOWN).get(parameter);
+    set(parameter, parameter.type().cast(Objects.requireNonNull(value)));
   }
 
   /** Says how the text of a field was read, if it looks like a list. */

@@ -1,9 +1,12 @@
 package keyrate.ui.document;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import keyrate.curve.OwnCurve;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
@@ -53,20 +56,24 @@ public final class ParameterEditor extends Editor<Parameters> {
 
   @Override
   public boolean allows(Parameters now, Choice choice) {
-    return !(choice instanceof Bound bound) || bound.protocol() == now.get(Parameter.PROTOCOL);
+    return !(choice instanceof Bound bound)
+        || now.find(Parameter.PROTOCOL).equals(Optional.of(bound.protocol()));
   }
 
   /** Each protocol has its own default bound. */
   @Override
   public boolean isDefault(Parameters now, Parameter<?> parameter) {
     return parameter == Parameter.BOUND
-        ? now.get(Parameter.BOUND) == Bound.standard(now.get(Parameter.PROTOCOL))
+        ? now.find(Parameter.BOUND).equals(now.find(Parameter.PROTOCOL).map(Bound::standard))
         : super.isDefault(now, parameter);
   }
 
   /** The number of tangents stays enabled with custom points, since changing it replaces them. */
   @Override
   public boolean isIdle(Parameters now, Parameter<?> parameter) {
+    if (parameter == Parameter.BOUND || parameter == Parameter.METHOD) {
+      return now.has(Parameter.CURVE);
+    }
     return parameter == Parameter.GRID
         ? now.get(Parameter.SEARCH) != SearchMode.GRID
         : Unused.byProof(now.with(Parameter.PLACEMENT, Placement.UNIFORM)).containsKey(parameter);
@@ -117,7 +124,14 @@ public final class ParameterEditor extends Editor<Parameters> {
       now = now.with(Parameter.PLACEMENT, Placement.UNIFORM);
     }
     if (value instanceof Protocol protocol) {
-      now = now.as(protocol);
+      // A threshold that came with a curve leaves with it.
+      boolean brought =
+          now.find(Parameter.CURVE)
+              .map(OwnCurve::threshold)
+              .filter(OptionalDouble::isPresent)
+              .isPresent();
+      now =
+          FixedCost.change(now, all -> (brought ? all.without(Parameter.QBER) : all).as(protocol));
     }
     change(
         FixedCost.change(
@@ -126,6 +140,21 @@ public final class ParameterEditor extends Editor<Parameters> {
                 value == Placement.CUSTOM
                     ? all.with(Parameter.POINTS, tangentPoints())
                     : all.with(parameter, value)));
+  }
+
+  /** A curve's editor shows these itself, since they come and go while it is typed. */
+  @Override
+  protected List<String> caveats(Parameters values) {
+    return List.of();
+  }
+
+  private static Stream<Double> tangentsAt(Parameters now, RateResult latest) {
+    double order =
+        now.find(Parameter.DELTA_ALPHA)
+            .orElse(Math.max(now.round().leastOrder(), latest.deltaAlpha()));
+    return new RateModel(now)
+        .draft(now.find(Parameter.GAMMA).orElse(latest.gamma()), order).tangents().stream()
+            .map(Tangent::point);
   }
 
   /** Returns the points of the tangents in use. */
@@ -138,10 +167,8 @@ public final class ParameterEditor extends Editor<Parameters> {
     Stream<Double> points =
         headline
             .value()
-            .map(
-                latest ->
-                    RateModel.solve(held(latest.used())).tangents().stream().map(Tangent::point))
+            .map(latest -> tangentsAt(now, latest.result()))
             .orElseGet(() -> Stream.of(now.get(Parameter.QBER)));
-    return new Points(points.map(q -> Points.inside(q, now.get(Parameter.PROTOCOL))).toList());
+    return new Points(points.map(q -> now.round().inside(q)).toList());
   }
 }

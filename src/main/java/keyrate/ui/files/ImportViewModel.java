@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
 import keyrate.io.table.UnclearColumns;
+import keyrate.qubit.CurveFile;
 import keyrate.refusal.Remedy;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.overlay.OverlayFile;
@@ -33,7 +35,8 @@ public record ImportViewModel(
     Prompts prompts,
     Notices notices,
     ObservableValue<Subject<?>> shown,
-    BiConsumer<Path, Runnable> otherTables) {
+    BiConsumer<Path, Runnable> otherTables,
+    Consumer<Path> curves) {
   public static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
 
   /** Opens or imports a dropped file, by its extension. */
@@ -41,6 +44,8 @@ public record ImportViewModel(
     notices.clear(Topic.READING);
     if (TABLES.stream().anyMatch(extension -> FileNames.hasExtension(file, extension))) {
       otherTables.accept(file, () -> importOverlay(file, ""));
+    } else if (FileNames.hasExtension(file, CurveFile.EXTENSION)) {
+      curves.accept(file);
     } else {
       files.open(file);
     }

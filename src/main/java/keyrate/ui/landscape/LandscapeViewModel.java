@@ -22,7 +22,12 @@ public record LandscapeViewModel(ParameterEditor editor) implements PlotEditor {
   @Override
   public void drag(double x, double y) {
     editor.change(
-        editor.values().open().at(allowed(x, Parameter.GAMMA), allowed(y, Parameter.DELTA_ALPHA)));
+        editor
+            .values()
+            .open()
+            .at(
+                allowed(x, Parameter.GAMMA),
+                allowed(Math.max(y, editor.values().round().leastOrder()), Parameter.DELTA_ALPHA)));
   }
 
   @Override

@@ -28,11 +28,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import keyrate.link.LinkParameters;
-import keyrate.link.LinkSchema;
 import keyrate.rate.Parameter;
 import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.SidePanel;
-import keyrate.ui.controls.SliderScale;
 import keyrate.ui.widgets.Widgets;
 
 /** The side panel while the Link tab shows. */
@@ -74,9 +72,9 @@ public final class LinkControlsView {
                 "Keep optimal",
                 "Every setting follows its best value. If you move one, it stays where you put"
                     + " it."),
-            slider(view, SIGNAL, 0.02),
-            slider(view, DECOY, 0.02),
-            slider(view, P_KEY_BASIS, 0.005));
+            view.slider(SIGNAL, 0.02),
+            view.slider(DECOY, 0.02),
+            view.slider(P_KEY_BASIS, 0.005));
     List<Parameter<?>> more =
         Stream.concat(MORE.stream(), LinkParameters.ALL.stream())
             .distinct()
@@ -93,7 +91,7 @@ public final class LinkControlsView {
 
   /** A loss profile fixes the distance and the pulses, so it replaces their fields. */
   private static Node channel(ControlsView view, LinkViewModel model) {
-    VBox channel = new VBox(slider(view, DISTANCE, 1), slider(view, PULSES, 0.1));
+    VBox channel = new VBox(view.slider(DISTANCE, 1), view.slider(PULSES, 0.1));
     channel.getStyleClass().add("fields");
     channel
         .getChildren()
@@ -106,13 +104,7 @@ public final class LinkControlsView {
           Widgets.explain(remove, "Go back to a fibre.");
           return Widgets.row(model.profile(), remove);
         });
-    Widgets.addWhile(channel, model.hasProfile(), () -> slider(view, MAX_LOSS, 0.5));
+    Widgets.addWhile(channel, model.hasProfile(), () -> view.slider(MAX_LOSS, 0.5));
     return channel;
-  }
-
-  private static Node slider(
-      ControlsView view, Parameter<? extends Number> parameter, double step) {
-    return view.field(parameter)
-        .withSlider(SliderScale.of(LinkSchema.INSTANCE.span(parameter), step));
   }
 }

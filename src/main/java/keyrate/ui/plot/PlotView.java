@@ -79,7 +79,11 @@ public final class PlotView extends StackPane {
         page.spotlight
             .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind)))
             .orElse(false);
-    Stream.of(view, tools).forEach(part -> part.visibleProperty().bind(covered.map(now -> !now)));
+    ObservableValue<Boolean> drawn =
+        Bindings.createBooleanBinding(
+            () -> !covered.getValue() && model.shown.get() != null, covered, model.shown);
+    body.visibleProperty().bind(drawn);
+    tools.visibleProperty().bind(covered.map(now -> !now));
     StringProperty cover =
         new SimpleStringProperty("The plot appears when you have made your prediction.");
     Widgets.addWhile(this, covered, () -> Widgets.note("covered", "muted", cover));

@@ -40,6 +40,7 @@ public final class TabSpec {
   final ObjectProperty<@Nullable FigureKind<?>> enlarged = new SimpleObjectProperty<>();
 
   private String command;
+  private String builtInOnly = "";
   final int rows;
   final double[] columns;
   final Map<FigureKind<?>, Cell> plots = new LinkedHashMap<>();
@@ -109,6 +110,20 @@ public final class TabSpec {
   public TabSpec resultOf(String name) {
     command = name;
     return this;
+  }
+
+  /**
+   * Says that the tab cannot use a typed curve, and what to call its work when it tells the user
+   * so.
+   */
+  public TabSpec builtInOnly(String work) {
+    builtInOnly = work;
+    return this;
+  }
+
+  /** Returns that name, or empty. */
+  public String builtInOnly() {
+    return builtInOnly;
   }
 
   public String command() {

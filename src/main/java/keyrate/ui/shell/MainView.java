@@ -1,6 +1,7 @@
 package keyrate.ui.shell;
 
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -9,6 +10,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import keyrate.ui.curve.CurveView;
+import keyrate.ui.document.Editor;
 import keyrate.ui.headline.ComparisonsView;
 import keyrate.ui.headline.HeadlineView;
 import keyrate.ui.headline.HeadlineViewModel;
@@ -39,6 +42,19 @@ final class MainView extends BorderPane {
     tabs.setMinSize(0, 0);
     VBox.setVgrow(tabs, Priority.ALWAYS);
     VBox centre = new VBox(headline, tabs);
+    ObservableValue<Boolean> own = models.curve.inUse();
+    ObservableValue<Editor<?>> editor = models.tabs.editor();
+    Widgets.addWhile(
+        centre,
+        Bindings.createBooleanBinding(
+            () ->
+                own.getValue()
+                    && models.curve.open.get()
+                    && editor.getValue().equals(models.editor),
+            own,
+            models.curve.open,
+            editor),
+        () -> new CurveView(models.curve));
     Widgets.addWhile(
         centre, Bindings.isNotEmpty(models.notices.shown()), () -> new NoticeView(models.notices));
     centre.setMinSize(0, 0);

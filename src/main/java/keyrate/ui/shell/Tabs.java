@@ -2,7 +2,9 @@ package keyrate.ui.shell;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import keyrate.link.figure.LinkFigures;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.QubitSweeps;
@@ -16,6 +18,8 @@ import keyrate.ui.compare.Example;
 import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.ControlsViewModel;
 import keyrate.ui.controls.QubitControlsView;
+import keyrate.ui.curve.CurveView;
+import keyrate.ui.curve.CurveViewModel;
 import keyrate.ui.document.Editor;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -36,6 +40,7 @@ import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
 import keyrate.ui.tangents.TangentLabView;
 import keyrate.ui.tangents.TangentLabViewModel;
+import keyrate.ui.widgets.Widgets;
 
 /** The tabs, in the order of the lesson. Each is registered here, and nowhere else. */
 final class Tabs {
@@ -47,10 +52,15 @@ final class Tabs {
       Notices notices,
       WindowSize size,
       FreeLineViewModel line,
-      CompareViewModel compare) {
+      CompareViewModel compare,
+      CurveViewModel curve) {
     LinkViewModel links = new LinkViewModel(editor.document(), results, notices);
     TabSpec.Side qubits =
-        new TabSpec.Side(editor, () -> QubitControlsView.of(controls(editor), editor.fixedCost()));
+        new TabSpec.Side(
+            editor,
+            () ->
+                QubitControlsView.of(
+                    controls(editor), CurveView.protocols(curve), editor.fixedCost()));
     TabSpec.Side link =
         new TabSpec.Side(links, () -> LinkControlsView.of(controls(links), links, size.height()));
     return List.of(
@@ -63,6 +73,7 @@ final class Tabs {
             .explained(QubitFigures.ACCEPTANCE, 0, 0, 1)
             .plot(QubitFigures.TEST_ERRORS, 1, 0, 1)
             .resultOf("simulate")
+            .builtInOnly("A simulated run")
             .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
         new TabSpec("tangents", "_Tangents", qubits, 6, 58, 42)
             .explained(QubitFigures.ENVELOPE, 0, 0, 4)
@@ -91,6 +102,7 @@ final class Tabs {
         new TabSpec("plan", "Pl_an", qubits, 1, 46, 54)
             .explained(QubitFigures.TOLERANCE, 1, 0, 1)
             .resultOf("plan")
+            .builtInOnly("A plan")
             .then(page -> PlanView.attach(page, new PlanViewModel(editor, results, page.active()))),
         new TabSpec("compare", "_Compare", qubits, 1, 100)
             .oneOf(Example.figures(), compare.chosenProperty(), List.of(qubits, link))
@@ -127,13 +139,30 @@ final class Tabs {
   /** Builds the body of a tab. */
   static Node page(ViewModels models, TabSpec tab) {
 
+    ObservableValue<Boolean> refused =
+        models.curve.inUse().map(own -> own && !tab.builtInOnly().isEmpty());
     PageViewModel plots =
         new PageViewModel(
             kind -> new PlotViewModel(kind, models.document, models.results, models.exports),
-            models.tabs.selectedProperty().isEqualTo(tab),
+            refused.flatMap(
+                off -> models.tabs.selectedProperty().map(open -> !off && open.equals(tab))),
             models.tour.spotlight());
     PageView page = new PageView(plots, models.appearance, tab);
     plots.follow(models.appearance.presentingProperty());
-    return tab.body(page);
+    Node body = tab.body(page);
+    if (tab.builtInOnly().isEmpty()) {
+      return body;
+    }
+    StackPane both = new StackPane(body);
+    Widgets.showWhile(body, refused.map(off -> !off));
+    Widgets.addWhile(
+        both,
+        refused,
+        () ->
+            Widgets.paragraph(
+                tab.builtInOnly() + " needs BB84 or six-state, and cannot use your own curve.",
+                "muted",
+                "built-in-only"));
+    return both;
   }
 }

@@ -7,6 +7,7 @@ import keyrate.io.Preferences;
 import keyrate.subject.ResultCache;
 import keyrate.subject.ViewState;
 import keyrate.ui.compare.CompareViewModel;
+import keyrate.ui.curve.CurveViewModel;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
 import keyrate.ui.document.Results;
@@ -40,6 +41,7 @@ public final class ViewModels {
   public final ParameterEditor editor;
   public final FreeLineViewModel line;
   public final CompareViewModel compare;
+  public final CurveViewModel curve;
   public final FilesViewModel files;
   public final ImportViewModel imports;
   final LinkImports linkImports;
@@ -67,9 +69,12 @@ public final class ViewModels {
     this.editor = new ParameterEditor(document, results, notices);
     this.line = new FreeLineViewModel(editor);
     this.compare = new CompareViewModel(document, notices);
+    this.curve = new CurveViewModel(editor, queue, prompts, notices);
     this.tabs =
         new TabsViewModel(
-            Tabs.of(editor, results, notices, size, line, compare), editor, remembered.tab());
+            Tabs.of(editor, results, notices, size, line, compare, curve),
+            editor,
+            remembered.tab());
     this.edits = new EditViewModel(document, tabs);
     this.linkImports =
         new LinkImports(
@@ -81,7 +86,14 @@ public final class ViewModels {
             () -> tabs.select("link"));
     this.imports =
         new ImportViewModel(
-            document, queue, files, prompts, notices, tabs.subject(), linkImports::drop);
+            document,
+            queue,
+            files,
+            prompts,
+            notices,
+            tabs.subject(),
+            linkImports::drop,
+            curve::open);
     this.exports = new ExportViewModel(document, cache, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.subject());
 

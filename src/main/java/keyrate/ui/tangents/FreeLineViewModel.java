@@ -16,6 +16,7 @@ import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.rate.Method;
 import keyrate.rate.Parameter;
+import keyrate.rate.Parameters;
 import keyrate.subject.Scenario;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.ParameterEditor;
@@ -51,7 +52,7 @@ public final class FreeLineViewModel implements PlotEditor {
     this.drawing = Bindings.createObjectBinding(this::draw, claim);
     wanted.subscribe((before, now) -> start());
     editor.headline().currentProperty().subscribe((before, now) -> start());
-    // The line is removed when the tour starts or ends, or when the method has no tangents.
+    // The line is removed when the tour starts or ends, or when it could not be judged.
     Document document = editor.document();
     document.showsCopyProperty().subscribe((before, now) -> wanted.set(false));
     document
@@ -60,7 +61,8 @@ public final class FreeLineViewModel implements PlotEditor {
   }
 
   private static boolean hasTangents(Scenario scenario) {
-    return scenario.values(QubitSchema.INSTANCE).get(Parameter.METHOD) == Method.TANGENT;
+    Parameters values = scenario.values(QubitSchema.INSTANCE);
+    return values.get(Parameter.METHOD) == Method.TANGENT && !values.has(Parameter.CURVE);
   }
 
   private FreeLine.@Nullable Claim computeClaim() {

@@ -114,7 +114,11 @@ public final class TangentLabView {
             "Puts any straight line in place of the curve, to show why it must be a tangent. It"
                 + " changes no result.",
             freeLine);
-    free.disableProperty().bind(lab.locked());
+    free.disableProperty().bind(lab.hasNoFreeLine());
+    free.textProperty()
+        .bind(
+            lab.isOwnCurve()
+                .map(own -> own ? "A free line needs a built-in protocol" : "Try a free line"));
     Button check = Widgets.button("lp-check", "Cross-check", this::toggleCheck);
     Widgets.explain(check, "Shows a linear programme that reaches the same rate by another route.");
     Node walk = walk();
@@ -131,13 +135,12 @@ public final class TangentLabView {
     cost.setMinWidth(Region.USE_PREF_SIZE);
     cost.textProperty().bind(lab.gapCost());
     Widgets.showWhile(cost, tools.visibleProperty().and(freeLine.not()));
+    ObservableValue<Boolean> tight = lab.locked();
     Label hint = Widgets.paragraph("", "muted");
     hint.textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> hint(free.isDisabled()),
-                free.disabledProperty(),
-                envelope.view().focusVisibleProperty()));
+                () -> hint(tight.getValue()), tight, envelope.view().focusVisibleProperty()));
     Widgets.showWhile(hint, envelope.visibleProperty().and(freeLine.not()));
     // The claim has a row of its own, so the plot keeps still when it changes.
     return Widgets.styled(

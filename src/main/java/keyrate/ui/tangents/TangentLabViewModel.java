@@ -55,6 +55,15 @@ public final class TangentLabViewModel implements PlotEditor {
     return document.scenarioProperty().map(scenario -> !isEditable());
   }
 
+  /** The free line is judged safe by the curve's convexity, which a typed curve may lack. */
+  ObservableValue<Boolean> hasNoFreeLine() {
+    return editor.of(now -> !isEditable() || now.has(Parameter.CURVE));
+  }
+
+  ObservableValue<Boolean> isOwnCurve() {
+    return editor.of(now -> now.has(Parameter.CURVE));
+  }
+
   ObservableValue<String> gapCost() {
     return editor
         .headline()
@@ -169,7 +178,7 @@ public final class TangentLabViewModel implements PlotEditor {
     editor.whenCurrent(
         result -> {
           Parameters held = hold(result);
-          double first = Points.inside(held.get(Parameter.QBER), held.get(Parameter.PROTOCOL));
+          double first = held.round().inside(held.get(Parameter.QBER));
           selected.set(first);
           editor.change(held.with(Parameter.POINTS, new Points(List.of(first))));
         });
@@ -242,9 +251,10 @@ public final class TangentLabViewModel implements PlotEditor {
   }
 
   private double rounded(double q) {
-    return Points.inside(
-        BigDecimal.valueOf(q).setScale(8, RoundingMode.HALF_EVEN).doubleValue(),
-        editor.values().get(Parameter.PROTOCOL));
+    return editor
+        .values()
+        .round()
+        .inside(BigDecimal.valueOf(q).setScale(8, RoundingMode.HALF_EVEN).doubleValue());
   }
 
   private List<Double> points() {

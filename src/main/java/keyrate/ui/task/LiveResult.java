@@ -14,8 +14,10 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 import keyrate.subject.Scenario;
+import keyrate.text.Prose;
 import keyrate.ui.notice.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class LiveResult<T> {
   private final ObservableValue<Boolean> dragging;
   private final Computation<T> compute;
   private final TaskService.Lane<Map.Entry<Request, T>> lane;
+  private boolean refused;
   private @Nullable Request requested;
   private @Nullable Request answered;
   private @Nullable Waiter<T> waiter;
@@ -137,7 +140,7 @@ public final class LiveResult<T> {
   }
 
   public boolean isStalled() {
-    return active.get() && !problem.get().isEmpty();
+    return active.get() && !problem.get().isEmpty() && !refused;
   }
 
   public void refresh() {
@@ -167,9 +170,16 @@ public final class LiveResult<T> {
   private void failed(Throwable e) {
     requested = null;
     dropWaiter();
+    // Trying again would not help, and an old value would pass for that of these settings.
+    refused = e instanceof BadInputException;
+    if (refused) {
+      value.set(null);
+    }
     problem.set(
-        e instanceof CancellationException
-            ? "Cancelled: this shows earlier settings."
-            : Notices.describe(e));
+        refused
+            ? Prose.sentence(Notices.describe(e)).replaceFirst("\\.?$", ".")
+            : e instanceof CancellationException
+                ? "Cancelled: this shows earlier settings."
+                : Notices.describe(e));
   }
 }

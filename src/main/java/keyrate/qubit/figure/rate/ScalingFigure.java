@@ -80,6 +80,11 @@ public final class ScalingFigure {
         context.work().map(rounds, best).stream()
             .flatMap(Optional::stream)
             .filter(result -> result.keyLength() > 0)
+            // Where a typed curve stops Δα from falling further, what is found is not the best.
+            .filter(
+                result ->
+                    !open.has(Parameter.CURVE)
+                        || result.deltaAlpha() > 1.01 * open.round().leastOrder())
             .toList();
     long from = parameters.get(Parameter.FIT_FROM);
     long to = parameters.get(Parameter.FIT_TO);
