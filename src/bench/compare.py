@@ -2,7 +2,7 @@
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
 Run it on Linux, from the project's folder, with a display, SciPy, CVXPY and what the .deb's build needs:
-    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [sweep] [protocol] [frames] [start] [memory]
+    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [sweep] [curve] [protocol] [frames] [start] [memory]
 """
 import json
 import os
@@ -85,6 +85,12 @@ def sweep() -> None:
     ):
         first, second = against(ours, theirs)
         row(what, f"{first / second:.1f}×", f"{first:.2f} s against {second:.2f}")
+
+
+def curve() -> None:
+    for name in ("bb84", "qudit", "chsh"):
+        first, second = against(["rate", "--n", "1e6", "--curve", f"src/main/resources/keyrate/curve/{name}.curve"], ["rate", "--n", "1e6"])
+        row(f"rate with {name}.curve against rate", f"{first / second:.1f}×", f"{first:.2f} s against {second:.2f}")
 
 
 def link() -> None:
@@ -191,7 +197,7 @@ def memory() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (engine, shell, link, sweep, protocol, frames, start, memory)}
+    parts = {part.__name__: part for part in (engine, shell, link, sweep, curve, protocol, frames, start, memory)}
     chosen = [parts[name] for name in sys.argv[1:] or parts]
     installer = ["-Pinstaller"] if start in chosen else []
     run("mvn", "-q", *installer, "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")

@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
+import keyrate.curve.ExampleCurve;
 import keyrate.figure.Figure;
 import keyrate.scenario.Subjects;
 import keyrate.ui.files.SystemPrompts;
@@ -31,6 +32,9 @@ final class WindowBenchmark {
   private static final List<String> SLIDERS =
       List.of("n", "gamma", "delta_alpha", "tangents", "qber");
 
+  /** Stands for the Overview tab with the typed curve for four levels. */
+  private static final String OWN_CURVE = "curve";
+
   /** The sliders that are timed on the other tabs, until the headline or the run follows. */
   private static final List<Map.Entry<String, String>> ELSEWHERE =
       List.of(
@@ -44,7 +48,10 @@ final class WindowBenchmark {
           Map.entry("link", "distance"),
           Map.entry("link", "pulses"),
           Map.entry("compare", "qber"),
-          Map.entry("compare", "tangents"));
+          Map.entry("compare", "tangents"),
+          Map.entry(OWN_CURVE, "n"),
+          Map.entry(OWN_CURVE, "tangents"),
+          Map.entry(OWN_CURVE, "qber"));
 
   private static final int MOVES = 150;
 
@@ -133,14 +140,17 @@ final class WindowBenchmark {
         stage.getScene(),
         () -> {
           models.document.edit(Subjects.START);
-          select(tab);
+          if (tab.equals(OWN_CURVE)) {
+            models.curve.load(ExampleCurve.QUDIT);
+          }
+          select(tab.equals(OWN_CURVE) ? "overview" : tab);
         },
         this::isReady);
     List<List<Figure>> shown = new ArrayList<>(List.of(figures()));
     Platform.runLater(() -> models.document.setDragging(true));
     BooleanSupplier ready =
         switch (tab) {
-          case "overview", "compare" -> this::isReady;
+          case "overview", "compare", OWN_CURVE -> this::isReady;
           case "run" -> Frames.onFx(() -> (RunView) stage.getScene().lookup(".run"))::hasCaughtUp;
           default -> this::hasHeadline;
         };
