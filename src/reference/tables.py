@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
+from curve_rate import curve_row
 from entropy import entropy_row
 from link_optimum import link_optimum_row
 from link_rate import link_rate_row
@@ -36,6 +37,7 @@ SETTINGS = dict.fromkeys(
 TABLES = {
     "entropies.csv": Table(entropy_row, {"entropy": PRECISE, "slope": PRECISE}),
     "rates.csv": Table(rate_row, {"rate": PRECISE}),
+    "curve-rates.csv": Table(curve_row, {"rate": Column(15, 2e-15, "max(1, |value|)")}),
     "optima.csv": Table(
         optimum_row,
         {
