@@ -32,8 +32,8 @@ public final class CurveView extends HBox {
   private static final Duration PAUSE = Duration.millis(250);
 
   private static final String HINT =
-      "H is Eve’s uncertainty in bits, if a test fails with the chance Q. The plots follow as you"
-          + " type.";
+      "H is Eve’s uncertainty in bits, if a test fails with the chance Q. For more room, drag the"
+          + " top edge.";
 
   private final CurveViewModel model;
   private final TextArea area = new TextArea();
