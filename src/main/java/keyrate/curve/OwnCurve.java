@@ -29,6 +29,12 @@ public final class OwnCurve implements RoundModel {
   /** With more, the key of the longest run would not fit in a whole number. */
   public static final double MOST_BITS = 1000;
 
+  /**
+   * With a larger K, the last digit of Eve's best Q would change her penalty. A smaller K is always
+   * safe.
+   */
+  private static final double HEAVIEST = 1e12;
+
   private static final double NARROWEST_RANGE = 1e-6;
   private static final int SAMPLES = 200;
   private static final List<String> NAMES =
@@ -219,7 +225,9 @@ public final class OwnCurve implements RoundModel {
     Formula entropy = formula("H", alpha);
     Formula weight = formula("K", alpha);
     double least =
-        weight.broken().isEmpty() && weight.value().low() > 0 ? weight.value().low() : Double.NaN;
+        weight.broken().isEmpty() && weight.value().low() > 0
+            ? Math.min(HEAVIEST, weight.value().low())
+            : Double.NaN;
     return new EntropyCurve() {
       @Override
       public Tangent tangentAt(double q) {

@@ -139,4 +139,18 @@ class CurveRatesTest {
     assertThatThrownBy(() -> Keyrate.saveCertificate(Keyrate.rate(own), Path.of("never.json")))
         .hasMessageContaining("no certificate");
   }
+
+  /** However much luck costs her, Eve can cause the threshold's error rate for nothing. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-300", "1e15", "1e30", "1e200", "1e300"})
+  void noWeightLiftsTheMinimumAboveTheCurveAtTheThreshold(String weight) {
+    for (double threshold : new double[] {0, 0.01, 0.025, 0.3}) {
+      RateResult result =
+          Keyrate.rate(
+              Keyrate.parameters(
+                  "n=1e9 gamma=0.07 alpha=1.01 qber=" + threshold, "H = 1 - Q\nK = " + weight));
+      assertThat(result.attack().entropy())
+          .isLessThanOrEqualTo(result.share().generationShare() * (1 - threshold));
+    }
+  }
 }

@@ -28,6 +28,7 @@ import keyrate.qubit.OwnProtocol;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
+import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
@@ -226,7 +227,12 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   }
 
   private static Optional<Double> solved(Parameters problem) {
-    return Optional.of(RateModel.solve(problem).rate());
+    try {
+      return Optional.of(RateModel.solve(problem).rate());
+    } catch (BadInputException undefined) {
+      // A typed curve may have no value at an α between two points.
+      return Optional.empty();
+    }
   }
 
   @Override
