@@ -42,6 +42,11 @@ public record BuiltIn(Bound bound) implements RoundModel {
   }
 
   @Override
+  public double assured(double threshold) {
+    return limit(threshold).value();
+  }
+
+  @Override
   public double leak(double threshold) {
     return Logs.binaryEntropy(threshold);
   }

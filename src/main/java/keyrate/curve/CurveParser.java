@@ -29,8 +29,7 @@ final class CurveParser {
           "[\\s\\p{Z}\\p{Cf}]*+((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−]?\\d+)?|[\\p{L}_][\\p{L}\\d_]*|\\*\\*|.)?");
   private static final Map<String, String> SAME =
       Map.of(
-          "**", "^", "−", "-", "–", "-", "×", "*", "·", "*", "⋅", "*", "÷", "/", "α", "alpha", "β",
-          "beta");
+          "**", "^", "−", "-", "–", "-", "×", "*", "·", "*", "÷", "/", "α", "alpha", "β", "beta");
   private static final List<String> FUNCTIONS = List.of("sqrt", "exp", "ln", "log2", "h");
   private static final List<String> GIVEN = List.of("Q", "alpha", "beta");
 

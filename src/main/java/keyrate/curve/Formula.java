@@ -8,6 +8,11 @@ import keyrate.numerics.Logs;
 
 /** One line of a curve as a function of Q, at one α. It is thread-safe. */
 final class Formula {
+  private static final double MOST_ROUNDING = 1e-13;
+
+  /** In a wider box, the rounding at the middle says little about that at the edge. */
+  private static final double NEAR = 1e-6;
+
   private static final Interval CHANCES = new Interval(0, 1);
   private static final Interval FROM_ZERO = new Interval(0, Double.POSITIVE_INFINITY);
 
@@ -173,7 +178,15 @@ final class Formula {
               wide.slope(),
               wide.bend());
       Interval given = whole[step.first()].value();
-      if (doubtful.isEmpty() && !(whole[i].value().isFinite() && isInside(given, domain(step)))) {
+      // A value that only touches the edge of its domain crosses it by no more than its rounding.
+      double rounding =
+          box.width() > NEAR
+              ? 0
+              : Math.min(MOST_ROUNDING, 8 * middle[step.first()].value().width());
+      boolean inside =
+          isInside(given, domain(step).plus(new Interval(-rounding, rounding)))
+              && !misses(middle[step.first()].value(), domain(step));
+      if (doubtful.isEmpty() && !(whole[i].value().isFinite() && inside)) {
         doubtful = Optional.of(step);
         outside = misses(given, domain(step));
       }

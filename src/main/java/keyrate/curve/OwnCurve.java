@@ -1,12 +1,15 @@
 package keyrate.curve;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import keyrate.curve.CurveParser.Definition;
@@ -53,6 +56,7 @@ public final class OwnCurve implements RoundModel {
   private final OptionalDouble threshold;
   private final double most;
   private final Memo<Double, Double> tolerances = new Memo<>(4);
+  private final Memo<Double, Double> floors = new Memo<>(64);
   private final Memo<Double, RangeProof> proofs = new Memo<>(64);
   private final Memo<List<Object>, Lowering> lines = new Memo<>(256);
 
@@ -267,6 +271,19 @@ public final class OwnCurve implements RoundModel {
   }
 
   @Override
+  public double assured(double threshold) {
+    return floors.get(
+        threshold,
+        () -> {
+          Tangent level = new Tangent(from(), limit(threshold).value(), 0);
+          return new RangeProof(limit, new Interval(from(), threshold).within(range))
+              .lower(level)
+              .lowered()
+              .value();
+        });
+  }
+
+  @Override
   public double leak(double threshold) {
     return Math.max(0, leak.over(Interval.of(threshold).within(range)).whole().value().high());
   }
@@ -286,12 +303,27 @@ public final class OwnCurve implements RoundModel {
     return tolerances.get(efficiency, () -> firstZero(efficiency));
   }
 
-  /** The rate may come back at a higher Q, so the first zero is found before the bisection. */
+  /**
+   * The rate may come back at a higher Q, so the first zero is found before the bisection. It is
+   * advice, and needs no proof.
+   */
   private double firstZero(double efficiency) {
-    double none = samples().filter(q -> !(limitRate(q, efficiency) > 0)).findFirst().orElse(to());
-    return from()
-        + Bisection.last(more -> limitRate(from() + more, efficiency) > 0, none - from(), 40)
-            .orElse(0);
+    DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+    DoublePredicate givesKey =
+        q ->
+            Math.min(seen.getMin(), limit(q).value())
+                > efficiency * leak.tangentAt(inside(q)).value();
+    double last = from();
+    for (double q : samples().toArray()) {
+      if (!givesKey.test(q)) {
+        double start = last;
+        OptionalDouble further = Bisection.last(more -> givesKey.test(start + more), q - start, 40);
+        return start + further.orElse(0);
+      }
+      seen.accept(limit(q).value());
+      last = q;
+    }
+    return to();
   }
 
   /** Returns the threshold that the curve brings along, if it has one. */
@@ -336,6 +368,29 @@ public final class OwnCurve implements RoundModel {
       caveats.add(
           "H does not depend on α. The theorem needs a Rényi entropy, and Shannon’s would make the"
               + " key too long.");
+    }
+    if (definitions.containsKey("to")
+        && to() < 1
+        && limit(to()).slope() < 0
+        && limit(to()).value() > most / 20) {
+      caveats.add(
+          "H is still falling at Q = "
+              + CurveError.shown(to())
+              + ". The line for to forbids Eve to go further, which makes the key too long if she"
+              + " can.");
+    }
+    if (from() > 0 && limit(from()).slope() > 0) {
+      caveats.add(
+          "H is lower still below Q = "
+              + CurveError.shown(from())
+              + ". The line for from forbids Eve to go there, which makes the key too long if she"
+              + " can.");
+    }
+    String code = String.join("\n", statements()).replace(" ", "");
+    if (Pattern.compile("\\bln\\(").matcher(code).find()
+        && !code.contains("log2(")
+        && !code.contains("ln(2)")) {
+      caveats.add("The curve uses ln and never log2, but H must be in bits.");
     }
     return caveats;
   }

@@ -27,6 +27,12 @@ public sealed interface RoundModel permits BuiltIn, OwnCurve {
   /** Returns H₁(Q), the limit of the curve as α → 1, and its slope. */
   Tangent limit(double q);
 
+  /**
+   * Returns the least H₁ up to a threshold, where errors cost Eve nothing. That is what an endless
+   * run is sure of.
+   */
+  double assured(double threshold);
+
   /** Returns Shannon's limit for correcting one raw symbol, in bits. */
   double leak(double threshold);
 
@@ -46,6 +52,6 @@ public sealed interface RoundModel permits BuiltIn, OwnCurve {
 
   /** Returns the rate as n → ∞. */
   default double limitRate(double threshold, double efficiency) {
-    return limit(threshold).value() - efficiency * leak(threshold);
+    return assured(threshold) - efficiency * leak(threshold);
   }
 }

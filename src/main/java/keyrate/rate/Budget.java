@@ -39,7 +39,7 @@ public final class Budget {
     EveProblem eve = result.eve();
     double gamma = result.gamma();
     double proved = result.attack().entropy();
-    double ideal = (1 - gamma) * eve.round().limit(eve.threshold()).value();
+    double ideal = (1 - gamma) * eve.round().assured(eve.threshold());
     double most = eve.round().most();
     List<Double> likely =
         Stream.concat(

@@ -40,36 +40,36 @@ class OwnCurveTest {
       delimiter = '|',
       textBlock =
           """
-          H = 1 - q                    | 1 | 9  | did you mean Q
-          ⏎H = 1 - log(Q)              | 2 | 9  | log2 or ln
-          H = d⏎d = 2                  | 1 | 5  | names above it
-          d = 2                        | 1 | 1  | H is missing
-          H = 2Q                       | 1 | 6  | is missing before
-          H = (1 - Q                   | 1 | 5  | never closed
-          H = 1 -                      | 1 | 8  | ends too soon
-          H = 0,5                      | 1 | 6  | with a point
-          H(Q) = 1                     | 1 | 1  | a name, an equals sign
-          H = 1⏎H = 2                  | 2 | 1  | twice
-          beta = 1                     | 1 | 1  | already has a meaning
-          H = 1e999                    | 1 | 5  | 1e300
-          H = sqrt(0.5 - Q)            | 1 | 5  | root
-          H = sqrt((Q-0.3)^2 - 1e-16)  | 1 | 5  | Q = 0.3
-          H = sqrt(Q*Q - Q + 0.25)     | 1 | 5  | cannot be shown to have a value
-          H = 1/(Q - 0.3)              | 1 | 6  | divides by zero at Q = 0.3
-          H = Q*ln(Q)                  | 1 | 7  | logarithm of zero or less at Q = 0
-          H = h(2*Q)                   | 1 | 5  | outside 0 to 1
-          H = exp(-1/Q)                | 1 | 11 | divides by zero
-          H = 1⏎leak = ln(Q-2)         | 2 | 8  | logarithm
-          H = 1⏎leak = -Q              | 2 | 1  | at least 0
-          H = 1⏎Leak = 1               | 2 | 1  | did you mean leak
-          H = 1⏎testcost = 1           | 2 | 1  | did you mean test_cost
-          H = 1⏎K = 1 - alpha          | 2 | 1  | above 0
-          H = 1⏎K = Q                  | 2 | 1  | only H and leak
-          H = 1⏎to = 1/alpha           | 2 | 1  | only H and K
-          H = 1⏎from = 0.6⏎to = 0.5    | 3 | 1  | no range
-          H = 1⏎to = 2                 | 2 | 1  | from 0 to 1
-          H = 1⏎to = 0.1⏎threshold=0.2 | 3 | 1  | range of Q
-          H = 1e9                      | 1 | 1  | 1000 bits
+              H = 1 - q                    | 1 | 9  | did you mean Q
+              ⏎H = 1 - log(Q)              | 2 | 9  | log2 or ln
+              H = d⏎d = 2                  | 1 | 5  | names above it
+              d = 2                        | 1 | 1  | H is missing
+              H = 2Q                       | 1 | 6  | is missing before
+              H = (1 - Q                   | 1 | 5  | never closed
+              H = 1 -                      | 1 | 8  | ends too soon
+              H = 0,5                      | 1 | 6  | with a point
+              H(Q) = 1                     | 1 | 1  | a name, an equals sign
+              H = 1⏎H = 2                  | 2 | 1  | twice
+              beta = 1                     | 1 | 1  | already has a meaning
+              H = 1e999                    | 1 | 5  | 1e300
+              H = sqrt(0.5 - Q)            | 1 | 5  | root
+              H = sqrt((Q-0.3)^2 - 1e-16)  | 1 | 5  | Q = 0.3
+          H = sqrt(1e20 + Q - 1e20 - 1) | 1 | 5  | cannot be shown to have a value
+              H = 1/(Q - 0.3)              | 1 | 6  | divides by zero at Q = 0.3
+              H = Q*ln(Q)                  | 1 | 7  | logarithm of zero or less at Q = 0
+              H = h(2*Q)                   | 1 | 5  | outside 0 to 1
+              H = exp(-1/Q)                | 1 | 11 | divides by zero
+              H = 1⏎leak = ln(Q-2)         | 2 | 8  | logarithm
+              H = 1⏎leak = -Q              | 2 | 1  | at least 0
+              H = 1⏎Leak = 1               | 2 | 1  | did you mean leak
+              H = 1⏎testcost = 1           | 2 | 1  | did you mean test_cost
+              H = 1⏎K = 1 - alpha          | 2 | 1  | above 0
+              H = 1⏎K = Q                  | 2 | 1  | only H and leak
+              H = 1⏎to = 1/alpha           | 2 | 1  | only H and K
+              H = 1⏎from = 0.6⏎to = 0.5    | 3 | 1  | no range
+              H = 1⏎to = 2                 | 2 | 1  | from 0 to 1
+              H = 1⏎to = 0.1⏎threshold=0.2 | 3 | 1  | range of Q
+              H = 1e9                      | 1 | 1  | 1000 bits
           """)
   void errorHasItsPlaceAndItsCause(String text, int line, int column, String cause) {
     assertThatThrownBy(() -> new OwnCurve(text.replace('⏎', '\n')))
@@ -111,6 +111,9 @@ class OwnCurveTest {
           1 + sqrt((Q - 0.3)^2) - 0.25     | 0.25
           1 - Q^0.01 * (1 - Q)^0           | 1
           2 - h(Q)                         | 0
+          1 + sqrt(Q*Q - Q + 0.25) - 0.25  | 0.25
+          1 - h((1 + sqrt(1 - 4*Q*(1-Q)))/2) | 1
+          1 - h(1/2 + sqrt(Q*(1-Q)))       | 1
           """)
   void proofFindsTheLowestPointHoweverNarrow(String formula, double drop) {
     assertThat(new OwnCurve("H = " + formula).lower(new Tangent(0.5, 1, 0), 0.1).drop())
@@ -124,6 +127,19 @@ class OwnCurveTest {
             first -> assertThat(first).contains("Line 1", "never used"),
             second -> assertThat(second).contains("leak"),
             third -> assertThat(third).contains("Shannon"));
+    String bb84 = ExampleCurve.BB84.text();
+    assertThat(new OwnCurve(bb84 + "to = 0.025").caveats())
+        .singleElement()
+        .asString()
+        .contains("still falling");
+    assertThat(new OwnCurve(bb84 + "from = 0.6").caveats())
+        .singleElement()
+        .asString()
+        .contains("lower still");
+    assertThat(new OwnCurve(bb84.replace("log2", "ln")).caveats())
+        .singleElement()
+        .asString()
+        .contains("bits");
     assertThat(ExampleCurve.values()).allMatch(one -> new OwnCurve(one.text()).caveats().isEmpty());
   }
 
@@ -169,5 +185,11 @@ class OwnCurveTest {
       }
     }
     assertThat(curves).isGreaterThan(100);
+  }
+
+  @Test
+  void endlessRunIsSureOnlyOfTheLeastEntropyUpToTheThreshold() {
+    OwnCurve dented = new OwnCurve("H = 1 - Q - 0.3*exp(-((Q - 0.01)/1e-7)^2)\nleak = 0.1");
+    assertThat(dented.limitRate(0.025, 1)).isBetween(0.59 - 1e-8, 0.59);
   }
 }
