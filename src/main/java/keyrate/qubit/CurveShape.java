@@ -84,7 +84,7 @@ public final class CurveShape {
         .filter(Lowering::cuts)
         .map(
             found ->
-                "The active tangent cuts the curve near Q = %s, so it is lowered by %s bits."
+                "The active tangent cuts the curve near Q = %s, so it is lowered by %s bits. Other tangents, γ or α may give more."
                     .formatted(
                         Numerals.rounded(found.where(), 2), Numerals.rounded(found.drop(), 2)));
   }

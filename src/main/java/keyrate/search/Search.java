@@ -67,7 +67,11 @@ public final class Search {
     }
     Candidate peak = refined.best();
     return new Optimum(
-        thorough ? beatGrid(parameters, model, refined, peak, work) : result(model, peak), false);
+        thorough
+            ? ProvedSearch.from(
+                beatGrid(parameters, model, refined, peak, work), parameters, model, work)
+            : result(model, peak),
+        false);
   }
 
   private static RateResult beatGrid(

@@ -153,4 +153,11 @@ class CurveRatesTest {
           .isLessThanOrEqualTo(result.share().generationShare() * (1 - threshold));
     }
   }
+
+  @Test
+  void searchOnADentedCurveRanksProvedRates() {
+    double byHand =
+        Keyrate.rate(problem(ExampleCurve.DENT, "n=1e5 gamma=0.05 delta_alpha=0.02")).rate();
+    assertThat(Keyrate.rate(problem(ExampleCurve.DENT, "n=1e5")).rate()).isGreaterThan(byHand);
+  }
 }
