@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import keyrate.figure.Figure;
+import keyrate.figure.Mark;
 import keyrate.figure.Point;
 import keyrate.figure.Series;
 import keyrate.io.AtomicFile;
@@ -21,6 +22,8 @@ import keyrate.qubit.simulation.Simulation;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.Points;
+import keyrate.subject.MeaningColumns;
+import keyrate.subject.ProofStatus;
 import keyrate.subject.Subject;
 import keyrate.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +132,10 @@ public final class FigureCsv {
       Simulation.INPUTS.forEach(one -> row.put(one.key(), behind.find(one).orElse(null)));
     }
 
+    if (series.mark() == Mark.HEAT) {
+      row.replace(
+          MeaningColumns.RESTS_ON, ProofStatus.OWN, ProofStatus.OWN + " and unproved tangents");
+    }
     if (series.origin().theirs()) {
       row.putIfAbsent("certified", false);
     }

@@ -93,21 +93,15 @@ public final class SweepRequest {
             .flatMap(curve -> plan.firstPoints(curve, 2).stream())
             .toList();
     for (String key : new TreeSet<>(typed.keySet())) {
-      List<String> reasons = points.stream().map(point -> whyUnused(schema, point, key)).toList();
+      List<String> reasons =
+          points.stream()
+              .map(point -> schema.unused(point).getOrDefault(schema.parameter(key), ""))
+              .toList();
       if (!reasons.contains("")) {
         notices.accept("ignored " + key + ": " + reasons.get(0));
       }
     }
     return drawable;
-  }
-
-  private static <V> String whyUnused(Schema<V> schema, V point, String key) {
-    Parameter<?> parameter = schema.parameter(key);
-    boolean replaced =
-        schema.parameters().contains(parameter) && schema.find(point, parameter).isEmpty();
-    return schema
-        .unused(point)
-        .getOrDefault(parameter, replaced ? "the swept values replace it" : "");
   }
 
   private static <V> void refuseIfSwept(SweepPlan<V> plan, String key) {

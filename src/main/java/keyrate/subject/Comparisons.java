@@ -41,13 +41,14 @@ final class Comparisons {
    *
    * @param twinned whether a series has a twin in each pin
    */
-  static Figure named(Figure figure, String name, Predicate<Series> twinned) {
-    if (name.isEmpty()) {
+  static Figure named(Figure figure, PinNames<?> names, Predicate<Series> twinned) {
+    if (names.ofCurrent().isEmpty()) {
       return figure;
     }
     List<Series> series = new ArrayList<>();
     boolean said = mains(figure) > 0;
     for (Series one : figure.series()) {
+      String name = names.of(one).ofCurrent();
       String label = one.origin().stem().map(stem -> joined(stem, name)).orElse(one.label());
       boolean twin = twinned.test(one) && !label.isEmpty();
       if (twin && !said) {
@@ -85,16 +86,17 @@ final class Comparisons {
   }
 
   private static String joined(String first, String second) {
-    return first.isEmpty() ? second : first + ", " + second;
+    return first.isEmpty() || second.isEmpty() ? first + second : first + ", " + second;
   }
 
   /** Adds the curves of a figure that was built for a pin. */
-  static Figure pin(Figure figure, Figure pinned, int style, String name, String qualifiers) {
-    String start = name + ": ";
+  static <V> Figure pin(Figure figure, Figure pinned, Pin<V> pin, PinNames<V> names) {
+    String start = names.of(pin) + ": ";
+    String qualifiers = names.rules().qualifiers(pin.values());
     Stream<String> context =
         pinned.context().stream()
             .filter(line -> !figure.context().contains(line) || !qualifiers.isEmpty());
-    return curves(figure, pinned, style, name, qualifiers)
+    return curves(figure, pinned, pin, names)
         .context(context.map(start::concat).toList())
         .problems(pinned.problems().stream().map(start::concat).toList())
         .build();
@@ -104,10 +106,13 @@ final class Comparisons {
    * Adds a pin's curves. The main ones have entries in the legend, or else the first. For read-outs
    * the others are named after the pin and their own labels.
    */
-  private static FigureBuilder curves(
-      Figure figure, Figure pinned, int index, String name, String qualifiers) {
+  private static <V> FigureBuilder curves(
+      Figure figure, Figure pinned, Pin<V> pin, PinNames<V> names) {
+    int index = pin.style();
     List<Series> twins = new ArrayList<>();
     for (Series series : pinned.series()) {
+      String name = names.of(series).of(pin);
+      String qualifiers = names.qualifiers(pin, series);
       String id = "pin" + (index + 1) + "-" + series.id();
       Optional<String> main = series.origin().stem().map(stem -> joined(stem, name) + qualifiers);
       String label = main.orElse(twins.isEmpty() && mains(pinned) == 0 ? name + qualifiers : "");

@@ -109,21 +109,16 @@ public record FigureKind<V>(
     Builder<V> own = builderIn(inputs);
     Figure figure = plain(own, values, cache, work);
     PinNames<V> names = names(figure, inputs);
-    figure = Comparisons.named(figure, names.ofCurrent(), one -> isOwn(one, values));
+    figure = Comparisons.named(figure, names, one -> isOwn(one, values));
     for (Pin<V> pin : names.pins()) {
       V earlier = pin.values();
       Figure whole = cache.shared(own, earlier, () -> ofPin(own, earlier, cache, work));
       List<Series> kept =
           whole.series().stream()
               .filter(one -> one.origin().stem().isPresent() || rules.isPinned(one, earlier))
+              .filter(one -> own.swept().isEmpty() || names.of(one).differs(pin))
               .toList();
-      figure =
-          Comparisons.pin(
-              figure,
-              whole.withSeries(kept, null),
-              pin.style(),
-              names.of(pin),
-              rules.qualifiers(earlier));
+      figure = Comparisons.pin(figure, whole.withSeries(kept, null), pin, names);
     }
     return Comparisons.overlays(figure, inputs.overlays());
   }

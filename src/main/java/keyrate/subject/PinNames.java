@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import keyrate.figure.Axis;
+import keyrate.figure.Series;
 import keyrate.rate.Parameter;
 import keyrate.text.Schema;
 
@@ -26,6 +27,41 @@ record PinNames<V>(FigureRules<V> rules, V current, List<Pin<V>> pins, Set<Param
     return enough ? new PinNames<>(rules, current, pins, more) : this;
   }
 
+  /**
+   * Leaves out what a main curve does not use, as BB84's in a sweep of protocols does not use a
+   * typed curve.
+   */
+  PinNames<V> of(Series series) {
+    Set<Parameter<?>> more = new HashSet<>(leftOut);
+    behind(series)
+        .ifPresent(
+            used ->
+                rules.schema().parameters().stream()
+                    .filter(one -> rules.schema().find(used, one).isEmpty())
+                    .forEach(more::add));
+    return series.origin().stem().isPresent() && !leftOut.isEmpty()
+        ? new PinNames<>(rules, current, pins, more)
+        : this;
+  }
+
+  private Optional<V> behind(Series series) {
+    return series.points().stream()
+        .flatMap(point -> rules.own(point.values()).stream())
+        .findFirst();
+  }
+
+  boolean differs(Pin<V> pin) {
+    return !rules.differences(pin.values(), List.of(current), leftOut).isEmpty();
+  }
+
+  /** Returns any warning for the label of a pin's series, unless its own name has that already. */
+  String qualifiers(Pin<V> pin, Series series) {
+    String warning =
+        rules.qualifiers(
+            series.origin().stem().flatMap(any -> behind(series)).orElse(pin.values()));
+    return series.origin().stem().orElse("").endsWith(warning) ? "" : warning;
+  }
+
   private List<V> all() {
     return Stream.concat(Stream.of(current), pins.stream().map(Pin::values)).toList();
   }
@@ -40,8 +76,7 @@ record PinNames<V>(FigureRules<V> rules, V current, List<Pin<V>> pins, Set<Param
   }
 
   String of(Pin<V> pin) {
-    boolean differs = !rules.differences(pin.values(), List.of(current), leftOut).isEmpty();
-    return differs && pin.name().isEmpty()
+    return differs(pin) && pin.name().isEmpty()
         ? SettingsLine.name(differences(pin.values()))
         : SettingsLine.pinName(pin, List.of());
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import keyrate.curve.OwnCurve;
+import keyrate.figure.canvas.RichText;
+import keyrate.text.UserText;
 
 /** What a figure calls a typed curve. */
 final class CurveNames {
@@ -13,16 +15,44 @@ final class CurveNames {
 
   private CurveNames() {}
 
-  /** Names a curve by its first line that differs from another's, such as "d = 3". */
+  /**
+   * Names a curve by the one line in which it differs from the others, such as "d = 3", or else by
+   * its first comment.
+   */
   static String beside(OwnCurve curve, List<OwnCurve> others) {
-    for (String line : curve.statements()) {
-      for (OwnCurve other : others) {
-        if (!other.statements().contains(line)) {
-          return line.length() <= LONGEST_NAME ? line : differingPart(line, other);
-        }
-      }
+    List<String> own =
+        curve.statements().stream()
+            .filter(line -> others.stream().anyMatch(other -> !other.statements().contains(line)))
+            .toList();
+    if (own.isEmpty()) {
+      return curve.title();
     }
-    return curve.title();
+    boolean unlike =
+        others.stream()
+            .allMatch(other -> other.equals(curve) || !comment(other).equals(comment(curve)));
+    if (unlike && !comment(curve).isEmpty()) {
+      return "“" + comment(curve) + "”";
+    }
+    String line = own.get(0);
+    OwnCurve other =
+        others.stream().filter(one -> !one.statements().contains(line)).findFirst().orElseThrow();
+    return line.length() <= LONGEST_NAME ? line : differingPart(line, other);
+  }
+
+  /** Returns the first few words of a comment in the first line. */
+  private static String comment(OwnCurve curve) {
+    String first =
+        curve
+            .toString()
+            .lines()
+            .findFirst()
+            .filter(line -> line.startsWith("#"))
+            .map(line -> line.substring(1).split("[,.:] |\\.$", 2)[0])
+            .orElse("");
+    String words = RichText.literal(UserText.printable(first));
+    return words.length() <= LONGEST_NAME
+        ? words
+        : words.substring(0, Math.max(0, words.lastIndexOf(' ', LONGEST_NAME))) + "…";
   }
 
   private static String differingPart(String line, OwnCurve other) {

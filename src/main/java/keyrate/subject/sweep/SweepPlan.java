@@ -33,6 +33,19 @@ public record SweepPlan<V>(
   public static <V> SweepPlan<V> of(Sweepable<V> subject, Sweep sweep, V values) {
     SweepPlan<V> plan = unchecked(subject, sweep, values);
     plan.check();
+    List<V> firsts =
+        IntStream.range(0, plan.curves())
+            .boxed()
+            .flatMap(curve -> plan.firstPoints(curve, 1).stream())
+            .toList();
+    Schema<V> schema = subject.schema();
+    for (Parameter<?> one : schema.parameters()) {
+      if (!schema.keysOfTables().contains(one.key())
+          && schema.find(plan.base, one).isPresent()
+          && firsts.stream().allMatch(point -> schema.find(point, one).isEmpty())) {
+        plan.notes.add(one.wording().name() + " is not used in this sweep.");
+      }
+    }
     return plan;
   }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import keyrate.Keyrate;
 import keyrate.Scenarios;
 import keyrate.curve.ExampleCurve;
@@ -12,13 +14,17 @@ import keyrate.figure.Figure;
 import keyrate.figure.Role;
 import keyrate.figure.Series;
 import keyrate.figure.draw.Legend;
+import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.rate.RateModel;
+import keyrate.scenario.FigureCsv;
 import keyrate.search.Work;
 import keyrate.subject.FigureKind;
 import keyrate.subject.ResultCache;
+import keyrate.subject.Scenario;
+import keyrate.subject.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -102,5 +108,45 @@ class OwnCurveFiguresTest {
     Figure proofs = build(QubitFigures.PROOFS, bb84, three);
     assertThat(proofs.series()).isNotEmpty();
     assertThat(proofs.problemSummary()).contains("needs BB84 or six-state");
+  }
+
+  @Test
+  void builtInProtocolIsNeverNamedAfterACurve() {
+    Parameters three =
+        Keyrate.parameters("n=1e7", ExampleCurve.QUDIT.text().replace("d = 4", "d = 3"));
+    Scenario pinned =
+        Scenarios.of(
+            Keyrate.parameters("n=1e7", ExampleCurve.QUDIT.text()), List.of(three), List.of());
+    Function<String, Figure> sweep =
+        each ->
+            QubitSweeps.INSTANCE
+                .figure()
+                .build(
+                    pinned.withSweep(
+                        QubitSchema.INSTANCE, Optional.of(new Sweep("n=1e5,1e6", each, "rate"))),
+                    new ResultCache(),
+                    Work.onAllCores());
+    assertThat(sweep.apply("protocol=own,bb84").series())
+        .extracting(Series::label)
+        .containsExactly(
+            "Your own curve (not certified), d = 4",
+            "BB84",
+            "Your own curve (not certified), d = 3");
+    Figure builtIn = sweep.apply("protocol=bb84,six-state");
+    assertThat(builtIn.series()).extracting(Series::label).containsExactly("BB84", "Six-state");
+    assertThat(builtIn.note()).isEqualTo("Your own curve is not used in this sweep.");
+    assertThat(builtIn.settings()).doesNotContain("log2");
+  }
+
+  @Test
+  void tableOfTheMapSaysWhichRowsAreUnproved() {
+    List<String> rows =
+        FigureCsv.tabbed(build(QubitFigures.LANDSCAPE, own(ExampleCurve.DENT)))
+            .lines()
+            .skip(1)
+            .toList();
+    assertThat(rows)
+        .hasSizeGreaterThan(1000)
+        .allMatch(row -> row.startsWith("rate\t") == row.endsWith("unproved tangents"));
   }
 }

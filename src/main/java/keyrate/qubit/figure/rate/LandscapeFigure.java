@@ -49,17 +49,17 @@ public final class LandscapeFigure {
       series.add(new Series("best", "best", Role.EVE, Mark.DIAMONDS, List.of(point(best))));
     }
     series.add(Curves.current(point(current)));
+    List<String> unproved =
+        open.has(Parameter.CURVE)
+            ? List.of("The map trusts your curve’s tangents; only its markers are proved.")
+            : List.of();
     return new FigureBuilder(map.title())
         .caption(caption)
         .axes(map.view().x(), map.view().y())
         .add(series)
         .z("rate")
-        .note(
-            (context.costNote("the map has")
-                    + (open.has(Parameter.CURVE)
-                        ? " The colours trust your curve’s tangents; only the markers are proved."
-                        : ""))
-                .strip());
+        .context(unproved)
+        .note((context.costNote("the map has") + " " + String.join("", unproved)).strip());
   }
 
   private static String share(RateResult current, RateResult best) {
