@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class FigureView extends Region {
   private static final double KEY_STEP = 0.1;
 
+  /** The x axis takes about half of this height. */
+  private static final double LOWEST_PLOT = 85;
+
   private final Canvas title = new Canvas();
   private final Canvas legend = new Canvas();
   private final Canvas colourBar = new Canvas();
@@ -266,8 +269,15 @@ public final class FigureView extends Region {
     heading.draw();
     CanvasSurface foot = new CanvasSurface(legend);
     entries = new Legend(foot, shown, look, width, getHeight(), heading.height());
-    foot.blank(width, entries.height());
-    entries.draw(entry -> hidden.get().hides(entry, shown));
+    // In a very low card the legend gives way before the data does. The plot's menu still lists the
+    // series.
+    if (getHeight() - heading.height() - entries.height() < look.px(LOWEST_PLOT)) {
+      entries = null;
+      foot.blank(width, 0);
+    } else {
+      foot.blank(width, entries.height());
+      entries.draw(entry -> hidden.get().hides(entry, shown));
+    }
     CanvasSurface side = new CanvasSurface(colourBar);
     side.blank(ColourBar.width(shown, look), getHeight() - title.getHeight() - legend.getHeight());
     ColourBar.cells(shown)

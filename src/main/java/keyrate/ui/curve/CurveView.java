@@ -8,6 +8,7 @@ import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -45,7 +46,12 @@ public final class CurveView extends HBox {
     setMinHeight(USE_PREF_SIZE);
     area.setId("curve-text");
     area.setAccessibleText("Your own curve");
-    area.setPrefRowCount(5);
+    area.prefRowCountProperty()
+        .bind(
+            sceneProperty()
+                .flatMap(Scene::heightProperty)
+                .map(height -> height.doubleValue() < 700 ? 3 : 5)
+                .orElse(5));
     area.setWrapText(true);
     area.textProperty().bindBidirectional(model.text);
     PauseTransition pause = new PauseTransition(PAUSE);

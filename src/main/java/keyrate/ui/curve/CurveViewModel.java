@@ -2,6 +2,7 @@ package keyrate.ui.curve;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -65,6 +66,12 @@ public final class CurveViewModel implements Document.Draft {
    */
   private String good = "";
 
+  /**
+   * A curve, and the text with an error that stood in the editor when it was left. That comes back
+   * with the curve.
+   */
+  private List<String> unfinished = List.of("", "");
+
   public CurveViewModel(ParameterEditor editor, FileQueue queue, Prompts prompts, Notices notices) {
     this.editor = editor;
     this.document = editor.document();
@@ -82,10 +89,20 @@ public final class CurveViewModel implements Document.Draft {
             this::choose);
     text.subscribe((before, now) -> document.setDrafting(this, !now.equals(good)));
     curve.subscribe(
-        now -> {
+        (before, now) -> {
+          if (now == null) {
+            revert();
+          }
           good = now == null ? good : now.toString();
+          fault.set(null);
           revert();
+          if (before == null && now != null && unfinished.get(0).equals(good)) {
+            text.set(unfinished.get(1));
+            commit();
+          }
         });
+    good = Objects.toString(curve.getValue(), "");
+    text.set(good);
   }
 
   public List<Choice> protocols() {
@@ -105,7 +122,8 @@ public final class CurveViewModel implements Document.Draft {
                 ? ExampleCurve.BB84
                 : ExampleCurve.SIX_STATE)
             .text();
-    load(good.isEmpty() ? start : good, start);
+    String last = good.isEmpty() ? start : good;
+    load(unfinished.get(0).equals(last) ? unfinished.get(1) : last, last);
   }
 
   /**
@@ -114,8 +132,10 @@ public final class CurveViewModel implements Document.Draft {
    */
   private void load(String wanted, String fallback) {
     open.set(true);
-    if (apply(wanted).isPresent() && !editor.values().has(Parameter.CURVE)) {
-      apply(fallback);
+    for (String candidate : List.of(wanted, fallback, ExampleCurve.BB84.text())) {
+      if (apply(candidate).isEmpty() || editor.values().has(Parameter.CURVE)) {
+        break;
+      }
     }
     text.set(wanted.replaceAll("\r\n?", "\n"));
     commit();
@@ -175,6 +195,9 @@ public final class CurveViewModel implements Document.Draft {
 
   @Override
   public void revert() {
+    if (fault.get() != null && !text.get().equals(good)) {
+      unfinished = List.of(good, text.get());
+    }
     text.set(good);
     fault.set(null);
     document.setDrafting(this, false);

@@ -97,4 +97,18 @@ class CurveViewModelTest extends ModelFixture {
     assertThat(models.curve.text.get()).isEqualTo(ExampleCurve.QUDIT.text());
     assertThat(models.document.modifiedProperty().get()).isFalse();
   }
+
+  @Test
+  void textWithAnErrorComesBackWithItsCurve() {
+    models.curve.load(ExampleCurve.QUDIT);
+    type("d = 5\nH = oops");
+    models.curve.protocol.set(Protocol.BB84);
+    models.curve.protocol.set(OwnProtocol.OWN);
+    assertThat(models.curve.text.get()).endsWith("oops");
+    models.tour.start();
+    models.tour.leave();
+    assertThat(models.curve.text.get()).endsWith("oops");
+    assertThat(models.curve.fault.get().message()).contains("oops");
+    assertThat(inUse()).isEqualTo(ExampleCurve.QUDIT.text());
+  }
 }
