@@ -78,14 +78,14 @@ class PlanAndFilesWindowTest extends WindowFixture {
   void damagedMemoryNeverStopsTheWindowAndIsKept() throws IOException {
     quit();
     Files.writeString(settings.resolve("preferences.json"), "{\"format\": 1, \"width\": \"wi");
-    Files.writeString(settings.resolve("last.keyrate"), "{\"format\": 3}");
+    Files.writeString(settings.resolve("last.keyrate"), "{\"format\": 4}");
     openWindow();
-    assertThat(notices()).contains("preferences.json", "format 3");
+    assertThat(notices()).contains("preferences.json", "format 4");
     assertThat(text("#headline")).contains("50,200");
     quit();
     assertThat(settings.resolve("preferences.json.bak"))
         .hasContent("{\"format\": 1, \"width\": \"wi");
-    assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 3}");
+    assertThat(settings.resolve("last.keyrate.bak")).hasContent("{\"format\": 4}");
   }
 
   @Test
