@@ -244,8 +244,15 @@ public final class ExportViewModel {
           work.forEach(
               drawings.size(),
               i -> {
-                SeenFigure seen = drawings.get(i).make(work, remarks::add);
-                FigureKind<?> kind = seen.kind();
+                FigureKind<?> kind = kinds.get(i);
+                SeenFigure seen;
+                try {
+                  seen = drawings.get(i).make(work, remarks::add);
+                } catch (BadInputException e) {
+                  // One figure that these settings rule out must not take the others with it.
+                  remarks.add("The figure " + kind + " was left out: " + e.getMessage() + ".");
+                  return;
+                }
                 // One picture at a time: each takes megabytes while it is made.
                 synchronized (written) {
                   TableFormat format =

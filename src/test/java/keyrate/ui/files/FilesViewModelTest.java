@@ -171,6 +171,24 @@ class FilesViewModelTest extends ModelFixture {
   }
 
   @Test
+  void exportAllLeavesOutOnlyWhatCannotUseATypedCurve() throws IOException {
+    models.files.open(
+        Files.copy(
+            Path.of("src/test/resources/formats/scenario-3.keyrate"),
+            settings.resolve("own.keyrate")));
+    answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, true);
+    answers.files.add(folder);
+    models.exports.all();
+    assertThat(folder.toFile().list())
+        .contains("envelope.svg", "keyrate.csv", "sweep.svg", "distance.svg")
+        .doesNotContain("proofs.svg", "proofs.csv");
+    assertThat(notice().text())
+        .startsWith("Saved")
+        .contains(
+            "The figure proofs was left out: the comparison of proofs needs BB84 or six-state");
+  }
+
+  @Test
   void workIsKeptWhenTheFileChangesOrGoesBehindOurBack() throws IOException {
     Path file = saved("lab");
     ScenarioFile.write(file, Subjects.START.pinned(QubitSchema.INSTANCE), notice -> {});
