@@ -4,8 +4,8 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -13,7 +13,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.skin.TextAreaSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -21,6 +20,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Path;
+import javafx.scene.text.Text;
 import javafx.util.Duration;
 import keyrate.curve.ExampleCurve;
 import keyrate.ui.controls.ControlsView;
@@ -33,8 +34,8 @@ public final class CurveView extends HBox {
   private static final Duration PAUSE = Duration.millis(250);
 
   private static final String HINT =
-      "H is Eve’s uncertainty in bits, if a test fails with the chance Q. For more room, drag the"
-          + " top edge.";
+      "For more room, drag the top edge. H is Eve’s uncertainty in bits, if a test fails with the"
+          + " chance Q.";
 
   private final CurveViewModel model;
   private final TextArea area = new TextArea();
@@ -50,7 +51,7 @@ public final class CurveView extends HBox {
         .bind(
             sceneProperty()
                 .flatMap(Scene::heightProperty)
-                .map(height -> height.doubleValue() < 700 ? 3 : 5)
+                .map(height -> height.doubleValue() < 700 ? 4 : 5)
                 .orElse(5));
     area.setWrapText(true);
     area.textProperty().bindBidirectional(model.text);
@@ -79,7 +80,10 @@ public final class CurveView extends HBox {
     mark.setMouseTransparent(true);
     mark.setVisible(false);
     Stream.of(
-            model.fault, area.scrollTopProperty(), area.scrollLeftProperty(), area.widthProperty())
+            model.fault,
+            area.scrollTopProperty(),
+            area.scrollLeftProperty(),
+            area.layoutBoundsProperty())
         .forEach(source -> source.subscribe((before, now) -> placeMark()));
     StackPane marked = new StackPane(area, mark);
     setHgrow(marked, Priority.ALWAYS);
@@ -126,8 +130,12 @@ public final class CurveView extends HBox {
     status.setId("curve-status");
     status.setWrapText(true);
     status.setAlignment(Pos.TOP_LEFT);
-    status.setPrefHeight(0);
-    status.setMaxHeight(Double.MAX_VALUE);
+    // An error or a remark gets the lines that it needs, up to a limit, but the hint takes no room
+    // from the plots.
+    status
+        .prefHeightProperty()
+        .bind(status.textProperty().map(text -> text.equals(HINT) ? 0 : USE_COMPUTED_SIZE));
+
     VBox.setVgrow(status, Priority.ALWAYS);
     status
         .textProperty()
@@ -172,16 +180,21 @@ public final class CurveView extends HBox {
           mark.setVisible(false);
           if (fault != null
               && fault.index() >= 0
+              && getScene() != null
               && area.getLength() > 0
-              && area.getSkin() instanceof TextAreaSkin skin) {
-            area.layout();
+              && area.lookup(".text") instanceof Text shown) {
+            // The skin's own bounds of a character are off by a few pixels once the text scrolls.
+            getScene().getRoot().layout();
             int index = Math.min(fault.index(), area.getLength());
             boolean atEnd =
                 index > 0 && (index == area.getLength() || area.getText().charAt(index) == '\n');
-            Rectangle2D at = skin.getCharacterBounds(atEnd ? index - 1 : index);
+            int from = atEnd ? index - 1 : index;
+            Bounds at =
+                area.sceneToLocal(
+                    shown.localToScene(
+                        new Path(shown.rangeShape(from, from + 1)).getLayoutBounds()));
             double left = atEnd ? at.getMaxX() : at.getMinX();
-            mark.resizeRelocate(
-                left - 1, at.getMinY() + 3, Math.max(8, at.getWidth()) + 2, at.getHeight() - 3);
+            mark.resizeRelocate(left, at.getMinY(), Math.max(8, at.getWidth()), at.getHeight());
             mark.setVisible(area.getLayoutBounds().contains(left, at.getMinY(), 8, at.getHeight()));
           }
         });
