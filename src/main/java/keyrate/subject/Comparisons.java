@@ -48,7 +48,7 @@ final class Comparisons {
     List<Series> series = new ArrayList<>();
     boolean said = mains(figure) > 0;
     for (Series one : figure.series()) {
-      String name = names.of(one).ofCurrent();
+      String name = names.ofCurrent(one);
       String label = one.origin().stem().map(stem -> joined(stem, name)).orElse(one.label());
       boolean twin = twinned.test(one) && !label.isEmpty();
       if (twin && !said) {
@@ -64,7 +64,26 @@ final class Comparisons {
                   one.origin().named(called))
               : whose(one, name));
     }
-    return figure.withSeries(series, figure.below());
+    Figure below = figure.below();
+    return figure.withSeries(series, below == null ? null : labelledAs(below, series));
+  }
+
+  /** A lower panel shares its legend with the upper one, so a series has one label in both. */
+  private static Figure labelledAs(Figure below, List<Series> above) {
+    List<Series> series = new ArrayList<>(below.series());
+    series.replaceAll(
+        one ->
+            above.stream()
+                .filter(
+                    other ->
+                        !one.label().isEmpty()
+                            && other.role() == one.role()
+                            && other.mark() == one.mark()
+                            && other.label().startsWith(one.label() + " ("))
+                .findFirst()
+                .map(other -> Curves.labelled(one, other.label(), one.origin()))
+                .orElse(one));
+    return below.withSeries(series, null);
   }
 
   /** A pin has no limits of its own, so those that are drawn must say whose they are. */
@@ -86,7 +105,9 @@ final class Comparisons {
   }
 
   private static String joined(String first, String second) {
-    return first.isEmpty() || second.isEmpty() ? first + second : first + ", " + second;
+    return first.isEmpty()
+        ? second
+        : second.isEmpty() || first.startsWith(second + " (") ? first : first + ", " + second;
   }
 
   /** Adds the curves of a figure that was built for a pin. */
@@ -110,8 +131,20 @@ final class Comparisons {
       Figure figure, Figure pinned, Pin<V> pin, PinNames<V> names) {
     int index = pin.style();
     List<Series> twins = new ArrayList<>();
+    int leaders = 0;
+    int taken =
+        (int)
+            figure.series().stream()
+                .filter(one -> one.origin().stem().isPresent() && one.role() != Role.ALTERNATIVE)
+                .count();
     for (Series series : pinned.series()) {
-      String name = names.of(series).of(pin);
+      // A main curve that only the pin has needs no name but its own.
+      boolean alone =
+          !series.origin().stem().orElse("").isEmpty()
+              && pin.name().isEmpty()
+              && !names.of(series, pin.values()).differs(pin)
+              && figure.series().stream().noneMatch(one -> one.id().equals(series.id()));
+      String name = alone ? "" : names.of(series, pin.values()).of(pin);
       String qualifiers = names.qualifiers(pin, series);
       String id = "pin" + (index + 1) + "-" + series.id();
       Optional<String> main = series.origin().stem().map(stem -> joined(stem, name) + qualifiers);
@@ -122,9 +155,11 @@ final class Comparisons {
               .origin()
               .twinOf(series.id())
               .named(main.orElse(own.isEmpty() ? "" : joined(name, own)));
-      // Several main curves need a colour each. What is left over from the style still tells the
-      // pin.
-      int colour = mains(pinned) > 1 ? (int) mains(figure) + twins.size() : 0;
+      leaders += main.isPresent() ? 1 : 0;
+      // Several main curves need a colour each, which what follows them shares. What is left over
+      // from the style still tells the pin.
+      int colour =
+          mains(pinned) > 1 && series.mark() != Mark.CURSOR ? taken + Math.max(0, leaders - 1) : 0;
       String noKey = main.isPresent() ? lackOfKey(series, figure) : "";
       twins.add(
           new Series(

@@ -1,6 +1,7 @@
 package keyrate.subject;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,8 @@ import keyrate.text.Schema;
  * @param unused gives the parameters that make no difference to it, each with the reason
  * @param overlayAxis the x of the overlays that it draws, if it draws any
  * @param hiddenAtFirst the series that the window hides until they are asked for
+ * @param compared the choices that its main curves name themselves, so that no pin is named after
+ *     them
  */
 public record FigureKind<V>(
     String name,
@@ -32,7 +35,8 @@ public record FigureKind<V>(
     Function<V, Map<Parameter<?>, String>> unused,
     Optional<String> overlayAxis,
     boolean takesPins,
-    Set<String> hiddenAtFirst) {
+    Set<String> hiddenAtFirst,
+    Set<Parameter<?>> compared) {
   /** Makes the figure of some values, without pins and overlays. */
   public interface Builder<V> {
     Figure build(V values, ResultCache cache, Work work);
@@ -53,20 +57,27 @@ public record FigureKind<V>(
       FigureRules<V> rules,
       Builder<V> builder,
       Function<V, Map<Parameter<?>, String>> unused) {
-    this(name, rules, builder, unused, Optional.empty(), true, Set.of());
+    this(name, rules, builder, unused, Optional.empty(), true, Set.of(), Set.of());
   }
 
   public FigureKind<V> withOverlaysAlong(Parameter<?> axis) {
     return new FigureKind<>(
-        name, rules, builder, unused, Optional.of(axis.key()), takesPins, hiddenAtFirst);
+        name, rules, builder, unused, Optional.of(axis.key()), takesPins, hiddenAtFirst, compared);
   }
 
   public FigureKind<V> withoutPins() {
-    return new FigureKind<>(name, rules, builder, unused, overlayAxis, false, hiddenAtFirst);
+    return new FigureKind<>(
+        name, rules, builder, unused, overlayAxis, false, hiddenAtFirst, compared);
   }
 
   public FigureKind<V> hidingAtFirst(String id) {
-    return new FigureKind<>(name, rules, builder, unused, overlayAxis, takesPins, Set.of(id));
+    return new FigureKind<>(
+        name, rules, builder, unused, overlayAxis, takesPins, Set.of(id), compared);
+  }
+
+  public FigureKind<V> comparing(Parameter<?>... choices) {
+    return new FigureKind<>(
+        name, rules, builder, unused, overlayAxis, takesPins, hiddenAtFirst, Set.of(choices));
   }
 
   /** Returns the parameters that make no difference to this figure, each with the reason. */
@@ -116,7 +127,7 @@ public record FigureKind<V>(
       List<Series> kept =
           whole.series().stream()
               .filter(one -> one.origin().stem().isPresent() || rules.isPinned(one, earlier))
-              .filter(one -> own.swept().isEmpty() || names.of(one).differs(pin))
+              .filter(one -> own.swept().isEmpty() || names.of(one, earlier).differs(pin))
               .toList();
       figure = Comparisons.pin(figure, whole.withSeries(kept, null), pin, names);
     }
@@ -151,7 +162,9 @@ public record FigureKind<V>(
                     swept.isEmpty()
                         || !rules.differences(pin.values(), List.of(values), swept).isEmpty())
             .toList();
-    return new PinNames<>(rules, values, others, swept).along(figure.view().x());
+    Set<Parameter<?>> leftOut = new HashSet<>(swept);
+    leftOut.addAll(compared);
+    return new PinNames<>(rules, values, others, leftOut).along(figure.view().x());
   }
 
   /**

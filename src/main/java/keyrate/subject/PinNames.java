@@ -29,15 +29,20 @@ record PinNames<V>(FigureRules<V> rules, V current, List<Pin<V>> pins, Set<Param
 
   /**
    * Leaves out what a main curve does not use, as BB84's in a sweep of protocols does not use a
-   * typed curve.
+   * typed curve, or the six-state bound that some values ask for.
    */
-  PinNames<V> of(Series series) {
+  PinNames<V> of(Series series, V values) {
+    Schema<V> schema = rules.schema();
     Set<Parameter<?>> more = new HashSet<>(leftOut);
     behind(series)
         .ifPresent(
             used ->
-                rules.schema().parameters().stream()
-                    .filter(one -> rules.schema().find(used, one).isEmpty())
+                schema.parameters().stream()
+                    .filter(
+                        one ->
+                            schema.find(used, one).isEmpty()
+                                || (one.type().isEnum()
+                                    && !schema.find(used, one).equals(schema.find(values, one))))
                     .forEach(more::add));
     return series.origin().stem().isPresent() && !leftOut.isEmpty()
         ? new PinNames<>(rules, current, pins, more)
@@ -73,6 +78,10 @@ record PinNames<V>(FigureRules<V> rules, V current, List<Pin<V>> pins, Set<Param
   /** Returns the name of the current values, which is empty if no pin differs from them. */
   String ofCurrent() {
     return SettingsLine.name(differences(current));
+  }
+
+  String ofCurrent(Series series) {
+    return of(series, current).ofCurrent();
   }
 
   String of(Pin<V> pin) {

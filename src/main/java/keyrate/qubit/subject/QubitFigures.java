@@ -57,7 +57,7 @@ public final class QubitFigures {
   public static final FigureKind<Parameters> GRID_CONVERGENCE =
       figure("grid-convergence", ConvergenceFigures::grid, Dependence::gridSize);
   public static final FigureKind<Parameters> QBER =
-      figure("qber", QberFigure::build, Dependence::curves);
+      figure("qber", QberFigure::build, Dependence::curves).comparing(Parameter.PROTOCOL);
   public static final FigureKind<Parameters> BOUNDS =
       figure("bounds", BoundsFigure::build, Dependence::result);
   public static final FigureKind<Parameters> TOLERANCE =

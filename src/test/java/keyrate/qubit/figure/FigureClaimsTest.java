@@ -184,6 +184,8 @@ class FigureClaimsTest {
     assertThat(pinned.title()).doesNotContain("not certified");
     assertThat(pinned.series())
         .filteredOn(series -> series.role() == Role.PINNED && !series.label().isEmpty())
+        // Beside a six-state pin, the plot against the threshold draws BB84, which is certified.
+        .filteredOn(series -> !series.id().equals("pin1-bb84"))
         .hasSize(kind.equals(QubitFigures.FORMULA) ? 0 : 1)
         .allMatch(series -> series.label().contains("not certified"));
     assertThat(pinned.context().stream().anyMatch(line -> line.contains("not certified")))

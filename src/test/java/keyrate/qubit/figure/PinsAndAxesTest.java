@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import keyrate.Keyrate;
 import keyrate.Scenarios;
+import keyrate.curve.ExampleCurve;
+import keyrate.curve.OwnCurve;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
 import keyrate.figure.Axis;
 import keyrate.figure.Figure;
 import keyrate.figure.Point;
 import keyrate.figure.Role;
+import keyrate.figure.Series;
 import keyrate.figure.View;
 import keyrate.link.figure.LinkFigures;
 import keyrate.qubit.QubitSchema;
@@ -55,6 +58,32 @@ class PinsAndAxesTest {
     assertThat(pinned.view().y()).isEqualTo(build(kind, START).view().y());
     assertThat(pinned.series()).anyMatch(series -> series.role() == Role.PINNED);
     assertThat(pinned.whole().y().min()).isLessThanOrEqualTo(build(kind, far).view().y().min());
+  }
+
+  @Test
+  void figureOfBothProtocolsNeverNamesOneAfterTheOther() {
+    Parameters bb84 = START.with(Parameter.TANGENTS, 100L);
+    Parameters sixState = bb84.as(Protocol.SIX_STATE).with(Parameter.N, 1_000_000L);
+    assertThat(labels(build(QubitFigures.QBER, sixState, bb84)))
+        .contains("BB84, n = 10⁶", "Six-state, n = 10⁶", "BB84, n = 10⁵", "Six-state, n = 10⁵")
+        .noneMatch(label -> label.contains("BB84") && label.contains("Six-state"));
+    Parameters own = bb84.with(Parameter.CURVE, new OwnCurve(ExampleCurve.QUDIT.text()));
+    assertThat(labels(build(QubitFigures.QBER, own, bb84)))
+        .contains("Your own curve (not certified)", "BB84", "Six-state");
+  }
+
+  @Test
+  void lowerPanelKeepsItsLabelsInStepWithTheUpperOne() {
+    Figure figure = build(QubitFigures.BOUNDS, START.as(Protocol.SIX_STATE), START);
+    assertThat(labels(figure)).contains("Petz (Six-state)").containsAll(labels(figure.below()));
+  }
+
+  private static List<String> labels(Figure figure) {
+    return figure.series().stream()
+        .map(Series::label)
+        .filter(label -> !label.isEmpty())
+        .map(label -> label.replaceAll("\\h", " "))
+        .toList();
   }
 
   @Test

@@ -74,7 +74,8 @@ public final class QberFigure {
       Mark broken = first ? Mark.DASHED : Mark.DOTTED;
       figure
           .series(protocol.toString(), finite + zeroLabel(zero), role, solid, rates)
-          .called(finite);
+          .called(finite)
+          .leading(finite);
       figure
           .series(protocol + "-limit", endless + zeroLabel(limitZero), role, broken, limits)
           .called(endless);
