@@ -19,7 +19,7 @@ import keyrate.text.Values;
 @Deprecated
 public final class FigureKind {
   private static final List<FigureKind> ALL =
-      Subjects.FIGURES.stream().map(FigureKind::new).toList();
+      Subjects.figures().stream().map(FigureKind::new).toList();
 
   public static final FigureKind ENVELOPE = named("envelope");
   public static final FigureKind KEYRATE = named("keyrate");

@@ -88,9 +88,9 @@ final class SweepCommand implements Command {
             String.valueOf(json.get("figure")),
             ViewState.read(json.get("view"), remark -> {}).tab());
     Stream<Sweepable<?>> showing =
-        Subjects.SWEEPS.stream().filter(one -> shown.contains(one.figure().name()));
+        Subjects.sweeps().stream().filter(one -> shown.contains(one.figure().name()));
     Stream<Sweepable<?>> having =
-        Subjects.SWEEPS.stream()
+        Subjects.sweeps().stream()
             .filter(
                 one ->
                     json.containsKey(

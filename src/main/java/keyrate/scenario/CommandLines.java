@@ -89,7 +89,7 @@ public final class CommandLines {
   public static <V> Line ofFigure(
       FigureKind<V> kind, Scenario scenario, ViewState.Plot view, String file) {
     Optional<Sweepable<?>> sweeps =
-        Subjects.SWEEPS.stream().filter(one -> one.figure().equals(kind)).findFirst();
+        Subjects.sweeps().stream().filter(one -> one.figure().equals(kind)).findFirst();
     String start =
         PROGRAM
             + (sweeps.isPresent()

@@ -22,18 +22,24 @@ import keyrate.text.Values;
 public final class Subjects {
   public static final List<Subject<?>> ALL = List.of(QubitSubject.INSTANCE, LinkSubject.INSTANCE);
 
-  /** The figures of the tabs. The paper's own are in {@code PaperFigures}. */
-  public static final List<FigureKind<?>> FIGURES =
-      Stream.<FigureKind<?>>concat(QubitFigures.ALL.stream(), LinkFigures.ALL.stream()).toList();
-
-  /** How each subject is swept, in the order of {@link #ALL}. */
-  public static final List<Sweepable<?>> SWEEPS =
-      List.of(QubitSweeps.INSTANCE, LinkSweeps.INSTANCE);
-
   /** The window's first state. */
   public static final Scenario START = forEach(Scenario.EMPTY, Subject::reset);
 
   private Subjects() {}
+
+  /**
+   * Returns the figures of the tabs; the paper's own are in {@code PaperFigures}. A constant here
+   * would slow the start of every command.
+   */
+  public static List<FigureKind<?>> figures() {
+    return Stream.<FigureKind<?>>concat(QubitFigures.ALL.stream(), LinkFigures.ALL.stream())
+        .toList();
+  }
+
+  /** Returns how each subject is swept, in the order of {@link #ALL}. */
+  public static List<Sweepable<?>> sweeps() {
+    return List.of(QubitSweeps.INSTANCE, LinkSweeps.INSTANCE);
+  }
 
   private static Scenario forEach(
       Scenario scenario, BiFunction<Subject<?>, Scenario, Scenario> change) {
@@ -50,7 +56,7 @@ public final class Subjects {
 
   /** Returns the figure with this name in the {@code figure} command, or refuses the name. */
   public static FigureKind<?> figure(String name) {
-    return Values.choice("figure", FIGURES, name);
+    return Values.choice("figure", figures(), name);
   }
 
   /** Returns the subject that a figure of some name shows, if there is such a figure. */

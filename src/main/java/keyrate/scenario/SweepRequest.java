@@ -33,8 +33,8 @@ public final class SweepRequest {
       Sweep sweep, Collection<String> settings, Sweepable<?> otherwise) {
     List<String> names = new ArrayList<>(settings);
     Stream.of(sweep.x(), sweep.each()).map(Varied::nameIn).forEach(names::add);
-    Sweepable<?> first = Subjects.SWEEPS.get(0);
-    for (Sweepable<?> subject : Subjects.SWEEPS) {
+    Sweepable<?> first = Subjects.sweeps().get(0);
+    for (Sweepable<?> subject : Subjects.sweeps()) {
       if (names.stream().anyMatch(name -> has(subject, name) && !has(first, name))
           || (shows(subject, sweep.y()) && !shows(first, sweep.y()))) {
         return subject;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import keyrate.refusal.Remedy;
 import keyrate.search.Work;
 import keyrate.support.Resources;
@@ -30,13 +31,13 @@ public abstract class Subject<V> {
 
   private final FigureRules<V> rules;
   private final Keys keys;
-  private final List<FigureKind<V>> figures;
+
   private final Map<String, String> words;
 
-  protected Subject(FigureRules<V> rules, Keys keys, List<FigureKind<V>> figures) {
+  protected Subject(FigureRules<V> rules, Keys keys) {
     this.rules = rules;
     this.keys = keys;
-    this.figures = figures;
+
     this.words = Resources.entries(Resources.text(getClass(), keys.command() + ".txt"));
   }
 
@@ -53,8 +54,11 @@ public abstract class Subject<V> {
   }
 
   public Optional<FigureKind<V>> figure(String name) {
-    return figures.stream().filter(one -> one.name().equals(name)).findFirst();
+    return figures().filter(one -> one.name().equals(name)).findFirst();
   }
+
+  /** They are listed only when asked for, so that a command that draws nothing starts sooner. */
+  protected abstract Stream<FigureKind<V>> figures();
 
   /** Returns a named piece of wording from the text file beside the subject's class. */
   public String say(String purpose) {

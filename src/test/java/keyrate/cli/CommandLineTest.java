@@ -161,7 +161,7 @@ class CommandLineTest {
   }
 
   static List<FigureKind<?>> figures() {
-    return Subjects.FIGURES;
+    return Subjects.figures();
   }
 
   @ParameterizedTest

@@ -99,7 +99,7 @@ class CopiedCommandTest {
 
   static Stream<FigureKind<?>> figures() {
     return Stream.concat(
-        Subjects.FIGURES.stream(), Subjects.SWEEPS.stream().map(Sweepable::figure));
+        Subjects.figures().stream(), Subjects.sweeps().stream().map(Sweepable::figure));
   }
 
   @Tag("slow")
@@ -121,7 +121,7 @@ class CopiedCommandTest {
     ViewState.Plot view = ViewState.NONE.of(kind);
     Path expected = folder.resolve("expected.csv");
     TableFormat format =
-        Subjects.FIGURES.contains(kind) ? TableFormat.DETAILED : TableFormat.SIMPLE;
+        Subjects.figures().contains(kind) ? TableFormat.DETAILED : TableFormat.SIMPLE;
     format.write(
         expected,
         SeenFigure.of(kind, scenario, view, new ResultCache(), Work.onAllCores()).figure());

@@ -162,12 +162,12 @@ class SubjectContractTest<V> {
   @Test
   void figuresSeeOnlyTheirOwnSubjectAndDrawItsOverlays() {
     List<FigureKind<?>> own =
-        Subjects.FIGURES.stream()
+        Subjects.figures().stream()
             .filter(kind -> subject.figure(kind.toString()).isPresent())
             .toList();
     Scenario changed = Subjects.START.with(schema, values);
     assertThat(own).isNotEmpty();
-    for (FigureKind<?> kind : Subjects.FIGURES) {
+    for (FigureKind<?> kind : Subjects.figures()) {
       assertThat(kind.inputs(changed).equals(kind.inputs(Subjects.START)))
           .as("%s", kind)
           .isNotEqualTo(own.contains(kind));

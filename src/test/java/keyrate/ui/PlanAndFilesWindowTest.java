@@ -55,7 +55,7 @@ class PlanAndFilesWindowTest extends WindowFixture {
     robot.clickOn("_File").clickOn("_Export All…");
     settle();
     assertThat(folder.toFile().list())
-        .hasSize(2 * (Subjects.FIGURES.size() + Subjects.SWEEPS.size()) + 1);
+        .hasSize(2 * (Subjects.figures().size() + Subjects.sweeps().size()) + 1);
 
     type("#n-field", "1e9");
     robot.clickOn("_File").clickOn("_Open…");

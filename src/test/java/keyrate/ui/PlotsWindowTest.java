@@ -117,7 +117,7 @@ class PlotsWindowTest extends WindowFixture {
   void everyPlotExplainsItself() {
     assertThat(
             Stream.concat(
-                Subjects.FIGURES.stream(), PaperFigures.ALL.stream().map(PaperFigure::kind)))
+                Subjects.figures().stream(), PaperFigures.ALL.stream().map(PaperFigure::kind)))
         .isNotEmpty()
         .allMatch(kind -> PlotHelp.of(kind).length() > 100);
     robot.clickOn("#help-envelope");

@@ -27,6 +27,7 @@ import keyrate.link.search.LinkSearch;
 import keyrate.refusal.Remedy;
 import keyrate.search.Work;
 import keyrate.subject.CorrectionBits;
+import keyrate.subject.FigureKind;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.ProofStatus;
 import keyrate.subject.ResultCache;
@@ -55,8 +56,12 @@ public final class LinkSubject extends Subject<Link> {
   private LinkSubject() {
     super(
         LinkFigureRules.INSTANCE,
-        new Keys("link", "link", "link_pins", "link_sweep", LinkSchema.CERTIFICATE),
-        Stream.concat(LinkFigures.ALL.stream(), Stream.of(LinkSweeps.INSTANCE.figure())).toList());
+        new Keys("link", "link", "link_pins", "link_sweep", LinkSchema.CERTIFICATE));
+  }
+
+  @Override
+  protected Stream<FigureKind<Link>> figures() {
+    return Stream.concat(LinkFigures.ALL.stream(), Stream.of(LinkSweeps.INSTANCE.figure()));
   }
 
   /** Returns a result by its columns. */

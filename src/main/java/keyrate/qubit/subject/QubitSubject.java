@@ -29,6 +29,7 @@ import keyrate.rate.Parameters;
 import keyrate.rate.RateResult;
 import keyrate.search.Search;
 import keyrate.search.Work;
+import keyrate.subject.FigureKind;
 import keyrate.subject.MeaningColumns;
 import keyrate.subject.ProofStatus;
 import keyrate.subject.ResultCache;
@@ -53,15 +54,16 @@ public final class QubitSubject extends Subject<Parameters> {
   private static final double WORTH_OFFERING = 1.1;
 
   private QubitSubject() {
-    super(
-        QubitFigureRules.INSTANCE,
-        new Keys("rate", "", "pins", "sweep", "certificate"),
-        Stream.of(
-                QubitFigures.ALL.stream(),
-                Stream.of(QubitSweeps.INSTANCE.figure()),
-                PaperFigures.ALL.stream().map(PaperFigure::kind))
-            .flatMap(Function.identity())
-            .toList());
+    super(QubitFigureRules.INSTANCE, new Keys("rate", "", "pins", "sweep", "certificate"));
+  }
+
+  @Override
+  protected Stream<FigureKind<Parameters>> figures() {
+    return Stream.of(
+            QubitFigures.ALL.stream(),
+            Stream.of(QubitSweeps.INSTANCE.figure()),
+            PaperFigures.ALL.stream().map(PaperFigure::kind))
+        .flatMap(Function.identity());
   }
 
   /** Returns a result by the names of {@link #RESULTS}. */

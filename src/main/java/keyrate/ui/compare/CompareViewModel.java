@@ -78,7 +78,8 @@ public final class CompareViewModel {
         .scenarioProperty()
         .subscribe(
             (before, now) -> {
-              Subjects.SWEEPS.forEach(one -> followAxes(one.figure(), one.in(before), one.in(now)));
+              Subjects.sweeps()
+                  .forEach(one -> followAxes(one.figure(), one.in(before), one.in(now)));
               identity = document.identity();
             });
     this.identity = document.identity();
@@ -129,7 +130,7 @@ public final class CompareViewModel {
   }
 
   private Sweepable<?> subject() {
-    return Subjects.SWEEPS.stream()
+    return Subjects.sweeps().stream()
         .filter(one -> one.figure().rules().equals(chosen.get().rules()))
         .findFirst()
         .orElseThrow();
@@ -224,7 +225,7 @@ public final class CompareViewModel {
    */
   public Map<String, List<Pick>> axes() {
     Map<String, List<Pick>> axes = new LinkedHashMap<>();
-    Stream.concat(Stream.of(subject()), Subjects.SWEEPS.stream())
+    Stream.concat(Stream.of(subject()), Subjects.sweeps().stream())
         .forEach(
             subject ->
                 axes.putIfAbsent(

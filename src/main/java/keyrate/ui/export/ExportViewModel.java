@@ -221,9 +221,9 @@ public final class ExportViewModel {
     boolean isOpen = document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent();
     String scenarioName = (isOpen ? "exported-" : "") + usual.getFileName();
     List<String> names = new ArrayList<>(List.of(scenarioName));
-    List<FigureKind<?>> kinds = new ArrayList<>(Subjects.FIGURES);
+    List<FigureKind<?>> kinds = new ArrayList<>(Subjects.figures());
     List<FigureKind<?>> sweeps =
-        Subjects.SWEEPS.stream().<FigureKind<?>>map(Sweepable::figure).toList();
+        Subjects.sweeps().stream().<FigureKind<?>>map(Sweepable::figure).toList();
     kinds.addAll(sweeps);
     for (FigureKind<?> kind : kinds) {
       names.addAll(List.of(kind + "." + choice.format(), kind + ".csv"));

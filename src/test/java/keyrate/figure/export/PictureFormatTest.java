@@ -56,7 +56,7 @@ class PictureFormatTest {
   @TempDir Path folder;
 
   static List<FigureKind<?>> kinds() {
-    return Subjects.FIGURES;
+    return Subjects.figures();
   }
 
   private static String embedded() {

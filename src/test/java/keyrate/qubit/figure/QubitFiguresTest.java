@@ -68,7 +68,7 @@ class QubitFiguresTest {
     ResultCache cache = new ResultCache();
     for (FigureKind<?> kind :
         Stream.concat(
-                Subjects.FIGURES.stream(),
+                Subjects.figures().stream(),
                 PaperFigures.ALL.stream()
                     .map(PaperFigure::kind)
                     .filter(kind -> random.nextInt(20) == 0))

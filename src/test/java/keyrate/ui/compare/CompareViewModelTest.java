@@ -72,7 +72,7 @@ class CompareViewModelTest extends ModelFixture {
 
   @Test
   void everyParameterComesWithValuesThatItAllows() {
-    Subjects.SWEEPS.forEach(subject -> checkSuggestions(subject.schema()));
+    Subjects.sweeps().forEach(subject -> checkSuggestions(subject.schema()));
   }
 
   private static <V> void checkSuggestions(Schema<V> schema) {

@@ -236,7 +236,7 @@ class FilesViewModelTest extends ModelFixture {
     }
     assertThat(models.exit.closedProperty().get()).isEqualTo(!cancel);
     assertThat(folder.toFile().list())
-        .hasSize(cancel ? 0 : 2 * (Subjects.FIGURES.size() + Subjects.SWEEPS.size()) + 1);
+        .hasSize(cancel ? 0 : 2 * (Subjects.figures().size() + Subjects.sweeps().size()) + 1);
     assertThat(notice().text()).contains(cancel ? "cancelled after 0 of" : "Saved");
   }
 

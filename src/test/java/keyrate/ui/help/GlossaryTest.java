@@ -39,7 +39,7 @@ class GlossaryTest {
 
   @Test
   void everyGreekLetterOfEveryFigureLeadsToAnEntry() {
-    for (FigureKind<?> kind : Subjects.FIGURES) {
+    for (FigureKind<?> kind : Subjects.figures()) {
       Figure figure = Keyrate.figure(kind.toString(), Keyrate.parameters("n=1e5"));
       String words = PlotHelp.words(figure) + " " + figure.caption() + " " + PlotHelp.of(kind);
       String linked = String.join(" ", Glossary.symbolsIn(words));

@@ -89,7 +89,7 @@ class RunFiguresTest {
                 Keyrate.parameters("n=1e4 honest_qber=1% intercept=0.05 seed=7"))
             .pinned(QubitSchema.INSTANCE);
     ResultCache cache = new ResultCache();
-    for (FigureKind<?> kind : Subjects.FIGURES) {
+    for (FigureKind<?> kind : Subjects.figures()) {
       List<String> lines =
           FigureCsv.tabbed(kind.build(scenario, cache, Work.onAllCores())).lines().toList();
       if (kind.equals(QubitFigures.TEST_ERRORS)) {
