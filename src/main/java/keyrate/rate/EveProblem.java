@@ -11,9 +11,18 @@ import keyrate.entropy.Tangent;
 import keyrate.numerics.LogScale;
 import keyrate.numerics.Logs;
 
-/** The part of Eve's problem that is fixed by α and the protocol: all but γ. */
+/**
+ * The part of Eve's problem that is fixed by α and the protocol: all but γ. It keeps the ends of
+ * Q's range at hand, since every cell of a grid needs them.
+ */
 record EveProblem(
-    EntropyCurve curve, RoundModel round, double deltaAlpha, double threshold, double price) {
+    EntropyCurve curve,
+    RoundModel round,
+    double deltaAlpha,
+    double threshold,
+    double price,
+    double bottom,
+    double top) {
   /**
    * What the last few operations on a proved line can lose, as a share of the terms' sizes. It is
    * ample.
@@ -25,7 +34,8 @@ record EveProblem(
 
   static EveProblem of(RoundModel round, double deltaAlpha, double threshold) {
     EntropyCurve curve = round.curve(deltaAlpha);
-    return new EveProblem(curve, round, deltaAlpha, threshold, curve.weight() / Logs.LN2);
+    return new EveProblem(
+        curve, round, deltaAlpha, threshold, curve.weight() / Logs.LN2, round.from(), round.to());
   }
 
   EveObjective objective(TestShare share) {
@@ -33,7 +43,7 @@ record EveProblem(
   }
 
   EveObjective objective(double gamma, double weight) {
-    return new EveObjective(threshold, round.from(), round.to(), price, gamma, weight);
+    return new EveObjective(threshold, bottom, top, price, gamma, weight);
   }
 
   /** Returns the gap between a tangent and the curve that rounding alone can make. */

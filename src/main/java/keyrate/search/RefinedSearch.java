@@ -2,7 +2,9 @@ package keyrate.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -69,6 +71,9 @@ final class RefinedSearch {
   private final double smallestDelta;
   private final boolean gammaFree;
   private final boolean deltaFree;
+
+  /** Climbs that end near each other bisect for the same teeth, and each step can be a long sum. */
+  private final Map<Double, Long> generationRounds = new HashMap<>();
 
   RefinedSearch(Parameters parameters, RateModel model, Work work) {
     this.parameters = parameters;
@@ -271,7 +276,9 @@ final class RefinedSearch {
         Math.max(1e-12, TIP_BITS / (parameters.get(Parameter.N).doubleValue() * top.gamma()));
     double end =
         LogScale.last(
-            x -> model.share(x).generationRounds() >= k,
+            x ->
+                generationRounds.computeIfAbsent(x, gamma -> model.share(gamma).generationRounds())
+                    >= k,
             SMALLEST_GAMMA,
             cap,
             Math.min(1e-4, resolution));
