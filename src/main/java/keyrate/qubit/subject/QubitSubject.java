@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import keyrate.entropy.Bound;
 import keyrate.entropy.Tangent;
@@ -59,11 +60,12 @@ public final class QubitSubject extends Subject<Parameters> {
 
   @Override
   protected Stream<FigureKind<Parameters>> figures() {
-    return Stream.of(
-            QubitFigures.ALL.stream(),
-            Stream.of(QubitSweeps.INSTANCE.figure()),
-            PaperFigures.ALL.stream().map(PaperFigure::kind))
-        .flatMap(Function.identity());
+    // The sweep comes first, so that finding it loads no other figure.
+    return Stream.<Supplier<Stream<FigureKind<Parameters>>>>of(
+            () -> Stream.of(QubitSweeps.INSTANCE.figure()),
+            () -> QubitFigures.ALL.stream(),
+            () -> PaperFigures.ALL.stream().map(PaperFigure::kind))
+        .flatMap(Supplier::get);
   }
 
   /** Returns a result by the names of {@link #RESULTS}. */
