@@ -51,11 +51,13 @@ public final class BinomialTail {
         return (long) Math.ceil(guess);
       }
     }
-    long t = Math.max(0, Math.min(n, (long) Math.ceil(guess)));
+    long start = Math.max(0, Math.min(n, (long) Math.ceil(guess)));
+    long t = start;
     while (t > 0 && isRare(n, p, t - 1)) {
       t--;
     }
-    while (!isRare(n, p, t)) {
+    // After a step down, t is known to be rare.
+    while (t >= start && !isRare(n, p, t)) {
       t++;
     }
     return t;
