@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import keyrate.cli.output.OptionAdvice;
 import keyrate.cli.output.Terminal;
+import keyrate.cli.output.Usage;
 import keyrate.io.input.InputGuard;
 import keyrate.io.input.TextInput;
 import keyrate.rate.BadInputException;

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.Terminal;
+import keyrate.cli.output.Usage;
 import keyrate.curve.OwnCurve;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;

@@ -12,6 +12,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import keyrate.cli.output.Format;
+import keyrate.cli.output.SimulateOutput;
 import keyrate.cli.output.Terminal;
 import keyrate.io.AtomicFile;
 import keyrate.io.Json;

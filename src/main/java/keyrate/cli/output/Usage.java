@@ -1,4 +1,4 @@
-package keyrate.cli;
+package keyrate.cli.output;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * Builds the commands' options and help from usage.txt. Every value stays text, so that our own
  * parsers check it and word the errors.
  */
-final class Usage {
+public final class Usage {
   private static final Set<String> OUTPUTS =
       Set.of("--out", "--certificate", "--transcript", "--script");
 
@@ -54,7 +54,7 @@ final class Usage {
   }
 
   /** Returns the program, with each command below it. */
-  static CommandSpec ofProgram() {
+  public static CommandSpec ofProgram() {
     Map<String, CommandSpec> byName = new LinkedHashMap<>();
     for (String block : Resources.blocks(Usage.class, "usage.txt")) {
       CommandSpec spec = new Usage(Resources.pairs(block), byName).spec;
@@ -66,7 +66,7 @@ final class Usage {
   }
 
   /** Returns whether an option or an argument names a file to read. */
-  static boolean namesInput(CommandLine.Model.ArgSpec arg) {
+  public static boolean namesInput(CommandLine.Model.ArgSpec arg) {
     return arg.paramLabel().equals("FILE")
         && !(arg instanceof OptionSpec option && OUTPUTS.contains(option.longestName()));
   }

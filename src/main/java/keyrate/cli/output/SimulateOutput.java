@@ -1,11 +1,9 @@
-package keyrate.cli;
+package keyrate.cli.output;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import keyrate.cli.output.Format;
-import keyrate.cli.output.TextOutput;
 import keyrate.qubit.simulation.Bits;
 import keyrate.qubit.simulation.Counts;
 import keyrate.qubit.simulation.Run;
@@ -15,7 +13,7 @@ import keyrate.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code simulate} prints: the story of one run, or a row for each of many. */
-final class SimulateOutput {
+public final class SimulateOutput {
   private static final List<String> TEXT_COLUMNS =
       List.of("seed", "tests", "test_errors", "raw_errors", "outcome", "key_length");
   private static final int SHOWN_BITS = 48;
@@ -23,11 +21,11 @@ final class SimulateOutput {
   private final Format format;
   private final Map<String, Integer> outcomes = new TreeMap<>();
 
-  SimulateOutput(Format format) {
+  public SimulateOutput(Format format) {
     this.format = format;
   }
 
-  static String one(Run run, Optional<String> advice) {
+  public static String one(Run run, Optional<String> advice) {
     Counts counts = run.counts();
     StringBuilder text = new StringBuilder(TextOutput.row("outcome", run.outcome()));
     text.append(TextOutput.keyLength(run.keyLength()));
@@ -75,7 +73,7 @@ final class SimulateOutput {
   }
 
   /** Returns the next rows, after the heading if they are the first. */
-  String rows(List<Map<String, @Nullable Object>> rows) {
+  public String rows(List<Map<String, @Nullable Object>> rows) {
     StringBuilder text = new StringBuilder();
     for (Map<String, @Nullable Object> row : rows) {
       boolean first = outcomes.isEmpty();
@@ -88,7 +86,7 @@ final class SimulateOutput {
   }
 
   /** Returns what follows the last row. */
-  String end(Simulation simulation, Optional<String> advice) {
+  public String end(Simulation simulation, Optional<String> advice) {
     StringBuilder tally = new StringBuilder("\nHow the runs ended\n");
     outcomes.forEach((outcome, count) -> tally.append(TextOutput.row("  " + outcome, count)));
     return format == Format.TEXT
