@@ -12,6 +12,7 @@ from overhead_pass import pass_key_row, pass_row
 from precise import Results, Row
 from qubit_optimum import optimum_row
 from qubit_rate import rate_row
+from sample_key import sample_key_row
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ TABLES = {
     "entropies.csv": Table(entropy_row, {"entropy": PRECISE, "slope": PRECISE}),
     "rates.csv": Table(rate_row, {"rate": PRECISE}),
     "curve-rates.csv": Table(curve_row, {"rate": Column(15, 2e-15, "max(1, |value|)")}),
+    "sample-keys.csv": Table(sample_key_row, {"key_length": Column(15)}),
     "optima.csv": Table(
         optimum_row,
         {

@@ -88,7 +88,8 @@ public final class Cli {
         Map.entry("verify", new VerifyCommand()),
         Map.entry("plan", new PlanCommand()),
         Map.entry("link", new LinkCommand()),
-        Map.entry("simulate", new SimulateCommand()));
+        Map.entry("simulate", new SimulateCommand()),
+        Map.entry("key", new KeyCommand()));
   }
 
   private int dispatch(String[] args) {

@@ -70,6 +70,10 @@ final class RateCommand implements Command {
     OptimizeCommand.noteEdge(invocation, optimum);
     StringBuilder text = new StringBuilder(outcome + TextOutput.paragraph(advice));
     text.append(TextOutput.parameters(result)).append(TextOutput.rules(result));
+    text.append(
+        "\n"
+            + "The threshold and gamma must be fixed before the run. If your run is over, use the"
+            + " key command.\n");
     double most = result.parameters().round().most();
     text.append(
         "\nBudget: what is taken from the "

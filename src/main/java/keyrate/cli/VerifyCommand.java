@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import keyrate.cli.output.Format;
 import keyrate.cli.output.TextOutput;
 import keyrate.io.Json;
@@ -16,12 +17,11 @@ import keyrate.link.subject.LinkSubject;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
-import keyrate.qubit.subject.QubitSubject;
+import keyrate.qubit.rounds.KeyClaim;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameters;
-import keyrate.scenario.Subjects;
 import keyrate.subject.MeaningColumns;
-import keyrate.subject.Subject;
+import keyrate.subject.ProofStatus;
 import keyrate.text.UserText;
 import keyrate.text.Values;
 import keyrate.verify.RejectedException;
@@ -42,12 +42,13 @@ final class VerifyCommand implements Command {
     String of(Format format, Map<String, Object> json, Verifier.Proof proof);
   }
 
-  private static final Map<Subject<?>, Report> REPORTS =
+  /** The reports for the kinds of certificate that are not the usual one. */
+  private static final Map<String, Report> REPORTS =
       Map.of(
-          QubitSubject.INSTANCE,
-          VerifyCommand::ofQubits,
-          LinkSubject.INSTANCE,
-          LinkOutput::verified);
+          LinkSubject.INSTANCE.keys().certificate(),
+          LinkOutput::verified,
+          KeyClaim.CERTIFICATE,
+          VerifyCommand::ofFinishedRun);
 
   @Override
   public int run(Invocation invocation) {
@@ -63,8 +64,7 @@ final class VerifyCommand implements Command {
     } catch (BadInputException | RejectedException e) {
       throw new IllegalStateException("certificate rejected: " + e.getMessage(), e);
     }
-    Subject<?> subject = Subjects.certifiedBy(json).orElse(QubitSubject.INSTANCE);
-    Report report = Objects.requireNonNull(REPORTS.get(subject));
+    Report report = REPORTS.getOrDefault(String.valueOf(json.get("kind")), VerifyCommand::ofQubits);
     invocation.terminal().print(report.of(format, json, proof));
     return DONE;
   }
@@ -97,6 +97,41 @@ final class VerifyCommand implements Command {
             + TextOutput.rules(
                 proof.maxTestErrors(), proof.minGenerationRounds(), proof.hashBits());
     return format.render(fields, () -> text);
+  }
+
+  private static String ofFinishedRun(
+      Format format, Map<String, Object> json, Verifier.Proof proof) {
+    Map<String, @Nullable Object> checked = new LinkedHashMap<>();
+    Stream.of("protocol", "bound").forEach(key -> checked.put(key, json.get(key)));
+    checked.put("epsilon", proof.epsilon());
+    List<?> parts = json.get("parts") instanceof List<?> two ? two : List.of(json);
+    for (String key : List.of("raw_bits", "tests", "test_errors", "ec_bits")) {
+      checked.put(
+          key,
+          parts.stream()
+              .mapToLong(
+                  part ->
+                      Math.round(
+                          ((Number) Objects.requireNonNull(((Map<?, ?>) part).get(key)))
+                              .doubleValue()))
+              .sum());
+    }
+    checked.put("hash_bits", proof.hashBits());
+    List<String> unchecked = Verifier.uncheckedKeys(json);
+    Map<String, @Nullable Object> fields = claim(proof);
+    fields.putAll(checked);
+    fields.put(MeaningColumns.RESTS_ON, ProofStatus.ADDITIONS);
+    fields.put("not_checked", format == Format.JSON ? unchecked : String.join(" ", unchecked));
+    return format.render(
+        fields,
+        () ->
+            "Accepted, if these are the run's true counts. The claim rests on our unrefereed proof"
+                + " for a finished run.\n\n"
+                + TextOutput.keyLength(proof.keyLength())
+                + "\nChecked parameters"
+                + (parts.size() > 1 ? ", for both keys together\n" : "\n")
+                + TextOutput.parameters(checked)
+                + notChecked(unchecked));
   }
 
   /** Every number of a certificate means the double nearest to it. */

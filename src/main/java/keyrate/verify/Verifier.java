@@ -42,12 +42,15 @@ public final class Verifier {
     if (LinkVerifier.takes(file)) {
       return new LinkVerifier(file).check();
     }
+    if (KeyVerifier.takes(file)) {
+      return new KeyVerifier(file).check();
+    }
     if (!"certificate".equals(file.getOrDefault("kind", "certificate"))) {
       String kind = String.valueOf(file.get("kind")).replaceAll("[^ -~]", "?");
       throw new RejectedException(
           "its kind is \""
               + kind.substring(0, Math.min(40, kind.length()))
-              + "\", not \"certificate\" or \"link-certificate\"");
+              + "\", not \"certificate\" or \"link-certificate\" or \"key-certificate\"");
     }
     double rounds = whole(file, "n", 10, MOST_ROUNDS);
     double epsilon = number(file.get("epsilon"), "epsilon", 1e-100, 1);
@@ -108,6 +111,9 @@ public final class Verifier {
     if (LinkVerifier.takes(file)) {
       return new LinkVerifier(file).checkedParameters();
     }
+    if (KeyVerifier.takes(file)) {
+      return new KeyVerifier(file).checkedParameters();
+    }
     List<String> keys =
         new ArrayList<>(
             List.of("protocol", "bound", "method", "n", "gamma", "delta_alpha", "qber", "epsilon"));
@@ -123,6 +129,9 @@ public final class Verifier {
    * verified.
    */
   public static List<String> uncheckedKeys(Map<String, Object> file) {
+    if (KeyVerifier.takes(file)) {
+      return new KeyVerifier(file).uncheckedKeys();
+    }
     List<String> keys = new ArrayList<>(file.keySet());
     if (file.get("witness") instanceof Map<?, ?> witness) {
       witness.keySet().stream()
