@@ -9,7 +9,7 @@ public final class Bits {
   private final byte[] bits;
 
   /** Takes over an array of 0 and 1, which its maker must not change afterwards. */
-  Bits(byte[] bits) {
+  public Bits(byte[] bits) {
     this.bits = bits;
   }
 
@@ -47,6 +47,13 @@ public final class Bits {
       count += 1 - mask.bits[i];
     }
     return new Bits(Arrays.copyOf(kept, count));
+  }
+
+  /** Returns this string, followed by another. */
+  public Bits then(Bits other) {
+    byte[] both = Arrays.copyOf(bits, bits.length + other.bits.length);
+    System.arraycopy(other.bits, 0, both, bits.length, other.bits.length);
+    return new Bits(both);
   }
 
   @Override

@@ -8,13 +8,13 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
  * What a run needs random numbers for. Each use has its own stream, so that a change to one step
  * leaves the others as they were. New uses go last, or every seed would give another run.
  */
-enum Randomness {
+public enum Randomness {
   ROUNDS,
   CODE,
   VERIFICATION,
   PRIVACY_AMPLIFICATION;
 
-  UniformRandomProvider of(long seed) {
+  public UniformRandomProvider of(long seed) {
     SplitMix64 states = new SplitMix64(seed);
     for (Randomness earlier : values()) {
       UniformRandomProvider stream =

@@ -100,19 +100,7 @@ public record Run(
     strings.put("test", all.test().toString());
     strings.put("alice", all.alice().toString());
     strings.put("bob", all.bob().toString());
-    correction.ifPresent(
-        step -> {
-          strings.put("syndrome", step.syndrome().toString());
-          strings.put("corrected", step.corrected().toString());
-          strings.put("hash_seed", step.hashSeed().toString());
-          strings.put("hash", step.aliceHash().toString());
-        });
-    keys.ifPresent(
-        step -> {
-          strings.put("key_seed", step.seed().toString());
-          strings.put("alice_key", step.alice().toString());
-          strings.put("bob_key", step.bob().toString());
-        });
+    correction.ifPresent(step -> strings.putAll(new Distillation(step, keys).transcript()));
     return strings;
   }
 }

@@ -166,33 +166,13 @@ public final class Simulation {
       return tested;
     }
     Run.Rounds rounds = tested.rounds().orElseThrow();
-    Bits alice = rounds.raw(rounds.alice());
-    Run.Correction correction = correct(tested, alice, rounds.raw(rounds.bob()), work, progress);
-    Optional<Run.Keys> keys = Optional.empty();
-    if (correction.isVerified()) {
-      progress.accept(Step.AMPLIFICATION);
-      Toeplitz hash =
-          Toeplitz.random(
-              alice.length(), (int) result.keyLength(), Randomness.PRIVACY_AMPLIFICATION.of(seed));
-      List<Bits> both = hash.hash(alice, correction.corrected(), work);
-      keys = Optional.of(new Run.Keys(hash.seed(), both.get(0), both.get(1)));
-    }
-    return new Run(this, seed, tested.counts(), tested.rounds(), Optional.of(correction), keys);
-  }
-
-  private Run.Correction correct(
-      Run run, Bits alice, Bits bob, Work work, Consumer<Step> progress) {
-    progress.accept(Step.CORRECTION);
-    ParityCheckCode code =
-        ParityCheckCode.random(
-            alice.length(), (int) run.syndromeBits(), Randomness.CODE.of(run.seed()), work);
-    Bits syndrome = code.syndrome(alice);
-    Bits corrected = SumProductDecoder.decode(code, syndrome, bob, work);
-    progress.accept(Step.VERIFICATION);
-    int length = result.hashBits();
-    Toeplitz hash = Toeplitz.random(alice.length(), length, Randomness.VERIFICATION.of(run.seed()));
-    List<Bits> both = hash.hash(alice, corrected, work);
-    return new Run.Correction(
-        syndrome, corrected, alice.distance(corrected), hash.seed(), both.get(0), both.get(1));
+    Distillation.Lengths lengths =
+        new Distillation.Lengths(
+            (int) tested.syndromeBits(), result.hashBits(), (int) result.keyLength());
+    Distillation done =
+        Distillation.of(
+            rounds.raw(rounds.alice()), rounds.raw(rounds.bob()), lengths, seed, work, progress);
+    return new Run(
+        this, seed, tested.counts(), tested.rounds(), Optional.of(done.correction()), done.keys());
   }
 }
