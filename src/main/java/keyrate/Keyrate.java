@@ -18,6 +18,7 @@ import keyrate.io.Json;
 import keyrate.link.LinkSchema;
 import keyrate.qubit.CurveFile;
 import keyrate.qubit.QubitSchema;
+import keyrate.qubit.rounds.KeyOptions;
 import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
@@ -99,6 +100,21 @@ public final class Keyrate {
    */
   public static SimulatedRun simulate(Parameters parameters) {
     return new SimulatedRun(parameters);
+  }
+
+  /**
+   * Returns the key of a run that is over, from counts such as {@code "raw_bits=5077 tests=4968
+   * test_errors=188"}. The other names and the defaults are those of the {@code key} command.
+   */
+  public static OwnKey key(String counts) {
+    return new OwnKey(KeyOptions.of(counts).fromCounts());
+  }
+
+  /**
+   * Returns the key from a file of rounds. The settings, such as {@code "flip=X"}, may be empty.
+   */
+  public static OwnKey key(Path rounds, String settings) {
+    return new OwnKey(KeyOptions.of(settings).fromFile(rounds, Work.onAllCores()));
   }
 
   /**

@@ -1,18 +1,18 @@
 package keyrate.cli;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import keyrate.cli.output.Format;
-import keyrate.cli.output.TextOutput;
+import keyrate.cli.output.KeyOutput;
+import keyrate.io.AtomicFile;
+import keyrate.io.Json;
 import keyrate.qubit.rounds.FinishedRun;
-import keyrate.qubit.rounds.KeyClaim;
 import keyrate.qubit.rounds.KeyOptions;
-import keyrate.qubit.rounds.Sample;
-import keyrate.qubit.rounds.SampleKey;
+import keyrate.qubit.rounds.OwnRun;
 import keyrate.scenario.CommandLines;
-import keyrate.text.Prose;
-import keyrate.text.Values;
 
 /** {@code key}: the key of a run that is over. A run with no key still exits with 0. */
 final class KeyCommand implements Command {
@@ -24,58 +24,27 @@ final class KeyCommand implements Command {
     for (String key : KeyOptions.KEYS) {
       invocation.option(CommandLines.optionName(key)).ifPresent(value -> typed.put(key, value));
     }
-    FinishedRun run = new KeyOptions(typed).fromCounts();
+    KeyOptions options = new KeyOptions(typed);
+    Optional<Path> file = invocation.argument().map(invocation::input);
+    FinishedRun run =
+        file.isPresent()
+            ? invocation.compute(work -> options.fromFile(file.get(), work))
+            : options.fromCounts();
+    // The transcript may be refused, and then no file is to be written.
+    Optional<String> transcript =
+        invocation.option("--transcript").map(any -> Json.write(run.transcript()));
     invocation.certify(run.claim()::certificate);
+    transcript.ifPresent(text -> AtomicFile.write(invocation.requiredPath("--transcript"), text));
     run.notices().forEach(invocation::remark);
-
-    invocation.report(format.render(run.columns(), () -> text(run)));
-    return DONE;
-  }
-
-  private static String text(FinishedRun run) {
-    KeyClaim claim = run.claim();
-    StringBuilder text = new StringBuilder(TextOutput.keyLength(claim.length()));
-    text.append(TextOutput.paragraph(Optional.of(run.title() + ". " + run.reason())));
-    for (SampleKey key : claim.keys()) {
-      Sample sample = key.sample();
-      text.append(
-              claim.keys().size() == 1
-                  ? "\nCounts\n"
-                  : "\nCounts for one of the two keys, which has half of epsilon\n")
-          .append(TextOutput.row("  raw bits", sample.rawBits()))
-          .append(
-              TextOutput.row(
-                  "  tests",
-                  sample.tests()
-                      + ", of which "
-                      + sample.errors()
-                      + " wrong ("
-                      + Prose.percent(sample.errorRate(), 3)
-                      + ")"))
-          .append(TextOutput.row("  error correction", "at most " + key.ecBits() + " bits"));
-      key.prices()
-          .ifPresent(
-              prices ->
-                  text.append(TextOutput.row("  verification hash", prices.hashBits() + " bits"))
-                      .append(
-                          TextOutput.row(
-                              "  tangent at",
-                              "Q = "
-                                  + TextOutput.rounded(prices.point(), 4)
-                                  + ", with delta_alpha = "
-                                  + TextOutput.rounded(prices.deltaAlpha(), 4)))
-                      .append(
-                          TextOutput.row(
-                              "  price of an error",
-                              TextOutput.rounded(prices.error(), 4)
-                                  + " key bits for each wrong test")));
+    if (run instanceof OwnRun own && own.ending() == OwnRun.Ending.ANTICORRELATED) {
+      List<String> flips = own.flipsNeeded();
+      invocation.notice(
+          "Bob's bits are the opposite of Alice's: "
+              + (flips.isEmpty()
+                  ? "leave out --flip"
+                  : "give --flip " + (flips.size() > 1 ? "both" : flips.get(0))));
     }
-    text.append("\nParameters\n")
-        .append(TextOutput.row("  protocol", claim.bound().protocol()))
-        .append(TextOutput.row("  bound", claim.bound()))
-        .append(TextOutput.row("  epsilon", Values.print(claim.epsilon())))
-        .append(TextOutput.paragraph(Optional.of(FinishedRun.STANDING)));
-    run.assumptions().forEach(one -> text.append("  - ").append(Prose.ascii(one)).append('\n'));
-    return text.toString();
+    invocation.report(format.render(run.columns(), () -> KeyOutput.text(run)));
+    return DONE;
   }
 }

@@ -57,6 +57,11 @@ public final class Prose {
         + "%";
   }
 
+  /** Returns a share in percent, to three digits. */
+  public static String percent(double share) {
+    return percent(BigDecimal.valueOf(share).round(new MathContext(3)).doubleValue(), 3);
+  }
+
   public static String number(double value) {
     return BigDecimal.valueOf(value)
         .round(new MathContext(4))

@@ -239,12 +239,17 @@ public abstract class Schema<V> {
 
   /** Returns such changes by key. */
   public Map<String, String> pairs(String pairs) {
+    return pairs(pairs, names, length() + "=1e6");
+  }
+
+  /** Does the same for any names. The example is for the message on a pair that cannot be read. */
+  public static Map<String, String> pairs(String pairs, Names names, String example) {
     Map<String, String> typed = new HashMap<>();
     for (String pair : split(pairs)) {
       String[] parts = pair.split("=", 2);
       Optional<String> key = names.keyOf(parts[0]).filter(any -> parts.length == 2);
       if (key.isEmpty()) {
-        String why = " must be a parameter and its value, as in " + length() + "=1e6";
+        String why = " must be a parameter and its value, as in " + example;
         throw new BadInputException(UserText.quote(pair) + why);
       }
       if (typed.put(key.get(), parts[1]) != null) {

@@ -52,7 +52,7 @@ public final class SimulateOutput {
     return text + shared(run.simulation(), advice);
   }
 
-  private static String start(Bits bits) {
+  static String start(Bits bits) {
     return bits.length() <= SHOWN_BITS
         ? bits.toString()
         : bits.toString().substring(0, SHOWN_BITS) + "...";

@@ -1,6 +1,7 @@
 package keyrate.io.input;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,6 +92,18 @@ public final class TextInput {
       return new InputStreamReader(in, StandardCharsets.UTF_16BE);
     }
     return new InputStreamReader(in, new Utf8OrWindows());
+  }
+
+  /** Returns the start of some text, which is still to be read afterwards. */
+  public static String peek(BufferedReader text, int most) throws IOException {
+    text.mark(most + 1);
+    CharBuffer head = CharBuffer.allocate(most);
+    int read = 0;
+    while (head.hasRemaining() && read >= 0) {
+      read = text.read(head);
+    }
+    text.reset();
+    return head.flip().toString();
   }
 
   /**

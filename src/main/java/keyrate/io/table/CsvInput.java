@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -93,17 +92,16 @@ public final class CsvInput implements AutoCloseable {
     }
   }
 
+  /** Reads text that is already open. */
+  public static CsvInput of(String name, Reader text, Names names, Predicate<String> known)
+      throws IOException {
+    return new CsvInput(name, text, names, known);
+  }
+
   private String head() throws IOException {
-    text.mark(HEAD + 1);
-    CharBuffer head = CharBuffer.allocate(HEAD);
-    int read = 0;
-    while (head.hasRemaining() && read >= 0) {
-      read = text.read(head);
-    }
-    text.reset();
-    String start = head.flip().toString();
+    String start = TextInput.peek(text, HEAD);
     // The last line may be cut off, which would mislead the search for the layout.
-    return read < 0
+    return start.length() < HEAD
         ? start
         : start.substring(0, Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r')) + 1);
   }

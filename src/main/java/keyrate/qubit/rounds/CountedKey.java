@@ -47,7 +47,7 @@ public record CountedKey(KeyClaim claim, boolean costGiven) implements FinishedR
   private String advice() {
     Sample sample = claim.total();
     double rounds = (double) (sample.rawBits() + sample.tests());
-    String rate = "an error rate of " + Prose.percent(sample.errorRate(), 3);
+    String rate = "an error rate of " + Prose.percent(sample.errorRate());
     return Growth.least(rounds, longer -> givesKey(sample, longer / rounds))
         .map(
             least ->
@@ -62,13 +62,14 @@ public record CountedKey(KeyClaim claim, boolean costGiven) implements FinishedR
   }
 
   private boolean givesKey(Sample sample, double times) {
-    LongUnaryOperator scaled = count -> Math.round(times * (double) count);
+    LongUnaryOperator scaled = count -> (long) Math.ceil(times * (double) count);
     Sample longer =
         new Sample(
             scaled.applyAsLong(sample.rawBits()),
             scaled.applyAsLong(sample.tests()),
             scaled.applyAsLong(sample.errors()));
-    return SampleKey.of(claim.bound(), claim.epsilon(), longer, scaled.applyAsLong(claim.ecBits()))
+    return SampleKey.of(
+                claim.bound(), claim.epsilon(), longer, scaled.applyAsLong(claim.ecBits() + 1))
             .length()
         > 0;
   }
@@ -82,7 +83,7 @@ public record CountedKey(KeyClaim claim, boolean costGiven) implements FinishedR
                 .formatted(
                     Prose.count(claim.ecBits(), "bit"),
                     Prose.percent(claim.correctable(), 3),
-                    Prose.percent(seen, 3)))
+                    Prose.percent(seen)))
         : List.of();
   }
 
