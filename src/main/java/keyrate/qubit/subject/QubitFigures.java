@@ -21,6 +21,7 @@ import keyrate.qubit.figure.rate.ScalingFigure;
 import keyrate.qubit.figure.rate.SliceFigure;
 import keyrate.qubit.figure.rate.ToleranceFigure;
 import keyrate.qubit.figure.run.AcceptanceFigure;
+import keyrate.qubit.figure.run.ObservedFigure;
 import keyrate.qubit.figure.run.TestErrorsFigure;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
@@ -70,6 +71,8 @@ public final class QubitFigures {
       figure("acceptance", AcceptanceFigure::build, Dependence::anyRun);
   public static final FigureKind<Parameters> TEST_ERRORS =
       figure("test-errors", TestErrorsFigure::build, Dependence::run);
+  public static final FigureKind<Parameters> OBSERVED =
+      figure("observed", ObservedFigure::build, Dependence::run);
   public static final FigureKind<Parameters> RENYI =
       figure("renyi", RenyiFigure::build, Dependence::result);
 
@@ -95,7 +98,8 @@ public final class QubitFigures {
           PROOFS,
           ACCEPTANCE,
           TEST_ERRORS,
-          RENYI);
+          RENYI,
+          OBSERVED);
 
   private QubitFigures() {}
 

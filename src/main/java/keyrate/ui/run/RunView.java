@@ -49,7 +49,7 @@ public final class RunView extends VBox {
   public RunView(RunViewModel model, PageView plots) {
     this.model = model;
     getStyleClass().addAll("page", "run");
-    Stream.of(QubitFigures.ACCEPTANCE, QubitFigures.TEST_ERRORS)
+    Stream.of(QubitFigures.ACCEPTANCE, QubitFigures.TEST_ERRORS, QubitFigures.OBSERVED)
         .forEach(kind -> plots.card(kind).model().freeAxes());
     ToggleButton one = choice("one-run", "This run", Styles.LEFT_PILL);
     ToggleButton many = choice("many-runs", "Many runs", Styles.RIGHT_PILL);

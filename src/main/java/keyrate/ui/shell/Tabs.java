@@ -69,9 +69,10 @@ final class Tabs {
             .explained(QubitFigures.KEYRATE, 1, 0, 7)
             .plot(QubitFigures.SCALING_ALPHA, 0, 7, 5)
             .plot(QubitFigures.SCALING_GAMMA, 1, 7, 5),
-        new TabSpec("run", "Ru_n", qubits, 1, 50, 50)
+        new TabSpec("run", "Ru_n", qubits, 1, 34, 33, 33)
             .explained(QubitFigures.ACCEPTANCE, 0, 0, 1)
             .plot(QubitFigures.TEST_ERRORS, 1, 0, 1)
+            .plot(QubitFigures.OBSERVED, 2, 0, 1)
             .resultOf("simulate")
             .builtInOnly("A simulated run")
             .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),

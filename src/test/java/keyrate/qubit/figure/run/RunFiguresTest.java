@@ -23,6 +23,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunFiguresTest {
+  @Test
+  void observedHasTheStepOfRateAndTheSlopeOfKey() {
+    Parameters settings = Keyrate.parameters("n=1e5 gamma=0.065 delta_alpha=0.0084");
+    Figure figure = Keyrate.figure("observed", settings);
+    double fixed = (double) Keyrate.rate(settings).keyLength();
+
+    assertThat(figure.find("threshold").orElseThrow().points())
+        .extracting(point -> List.of(point.x(), point.y()))
+        .containsSubsequence(List.of(0.0, fixed), List.of(0.025, fixed), List.of(0.025, 0.0));
+    assertThat(figure.find("priced").orElseThrow().points())
+        .hasSizeGreaterThan(40)
+        .allSatisfy(
+            point ->
+                assertThat((long) point.y())
+                    .isEqualTo(
+                        Keyrate.key(
+                                "raw_bits=93500 tests=6500 test_errors="
+                                    + Math.round(6500 * point.x()))
+                            .keyLength()));
+    assertThat(Keyrate.key("raw_bits=93500 tests=6500 test_errors=130").keyLength())
+        .isEqualTo(56_440);
+    assertThat(Keyrate.key("raw_bits=93500 tests=6500 test_errors=260").keyLength())
+        .isEqualTo(35_879);
+  }
+
   private static List<Point> points(Figure figure, String series) {
     return figure.find(series).orElseThrow().points();
   }
