@@ -22,6 +22,8 @@ import keyrate.qubit.subject.QubitFigures;
 import keyrate.ui.notice.Notices;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunWindowTest extends WindowFixture {
   @BeforeEach
@@ -74,7 +76,7 @@ class RunWindowTest extends WindowFixture {
     for (int i = 0; i < 30; i++) {
       assertThat(shown("#round-" + (i + 1), ".label"))
           .startsWith(
-              (bits.get("test").charAt(i) == '1' ? "test" : "key")
+              (bits.get("test").charAt(i) == '1' ? "testX" : "keyZ")
                   + bits.get("alice").charAt(i)
                   + bits.get("bob").charAt(i));
     }
@@ -88,6 +90,10 @@ class RunWindowTest extends WindowFixture {
     assertThat(stepsMarked("idle")).hasSize(3);
     assertThat(text("#run-reason")).contains("wrong basis");
     assertThat(text("#headline")).isEqualTo(headline);
+    assertThat(text("#certified")).contains("this one aborted").doesNotContain("certified");
+    openTab("budget");
+    assertThat(text("#certified")).contains("certified");
+    openTab("run");
 
     robot.interact(() -> models.editor.change(Keyrate.parameters("n=2e4 qber=4% ec_bits=1000")));
     settle();
@@ -160,9 +166,8 @@ class RunWindowTest extends WindowFixture {
     assertThat(text("#play-rounds")).isEqualTo("Pause");
     Labeled play = find("#play-rounds");
     until(() -> play.getText().equals("Play"));
-    Parent strip = find("#strip");
-    assertThat(text("#round-story"))
-        .startsWith("Round " + onFx(() -> strip.getChildrenUnmodifiable().size()) + " ");
+    assertThat(text("#round-story")).startsWith("Round 48 ");
+    assertThat(text("#strip-title")).endsWith(" to 48");
   }
 
   @Test
@@ -196,12 +201,34 @@ class RunWindowTest extends WindowFixture {
     settle();
     assertThat(List.of(isShown("#strip"), isShown("#card-acceptance")))
         .containsExactly(false, true);
+    assertThat(isShown("#short-verdict")).isTrue();
     assertThat(plotted(QubitFigures.ACCEPTANCE, "today"))
         .containsExactly(new Point2D(0.02, (Double) expectedRun().columns().get("pass_chance")));
     robot.interact(() -> stage.setHeight(1000));
     Node choice = find("#many-runs");
     until(() -> !choice.getParent().isVisible());
     assertThat(List.of(isShown("#strip"), isShown("#card-acceptance"))).containsExactly(true, true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1024, 640", "1024, 1000", "1366, 768", "1900, 700", "1900, 1150"})
+  void theVerdictIsInViewAndFillsNoEmptySpace(double width, double height) {
+    robot.interact(
+        () -> {
+          stage.setWidth(width);
+          stage.setHeight(height);
+          models.editor.change(Keyrate.parameters("n=2e4 qber=4% ec_bits=1000"));
+          models.notices.warn(Notices.Topic.READING, "A slip. ".repeat(60));
+        });
+    settle();
+    Node ending = find(".ending");
+    Node tabs = find("#tabs");
+    Bounds box = onFx(() -> ending.localToScene(ending.getLayoutBounds()));
+
+    assertThat(isShown("#run-verdict")).isTrue();
+    assertThat(box.getMaxY())
+        .isLessThanOrEqualTo(onFx(() -> tabs.localToScene(tabs.getLayoutBounds())).getMaxY());
+    assertThat(box.getHeight()).isLessThan(0.3 * height);
   }
 
   @Test

@@ -238,8 +238,7 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
   @Override
   protected double shortfall(List<Parameters> curve, Set<Parameter<?>> swept, Work work) {
     // Points that all come from one result are no curve of rates.
-    boolean oneResult =
-        curve.size() > 1 && curve.stream().allMatch(curve.get(0)::equals) && swept.isEmpty();
+    boolean oneResult = swept.isEmpty() && curve.stream().allMatch(one -> one.equals(curve.get(0)));
     return oneResult || swept.contains(Parameter.TANGENTS) ? 0 : FewTangents.shortfall(curve, work);
   }
 

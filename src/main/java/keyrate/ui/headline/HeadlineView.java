@@ -55,10 +55,14 @@ public final class HeadlineView extends VBox {
     badge.setAccessibleHelp("Says what certified means, and what is not modelled.");
     badge.textProperty().bind(model.badge());
     badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
-    ObservableValue<String> colour = model.status().map(HeadlineView::colour).orElse(Styles.ACCENT);
+    ObservableValue<String> colour =
+        model
+            .aborted
+            .flatMap(off -> model.status().map(status -> off ? "idle" : colour(status)))
+            .orElse(Styles.ACCENT);
     colour.subscribe(
         now -> {
-          badge.getStyleClass().removeAll(Styles.SUCCESS, Styles.ACCENT, Styles.DANGER);
+          badge.getStyleClass().removeAll(Styles.SUCCESS, Styles.ACCENT, Styles.DANGER, "idle");
           badge.getStyleClass().add(now);
         });
     return badge;

@@ -1,6 +1,8 @@
 package keyrate.ui.headline;
 
 import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.subject.ProofStatus;
 import keyrate.subject.Summary;
@@ -12,9 +14,25 @@ public final class HeadlineViewModel {
   private final ObservableValue<Editor<?>> editor;
   private final ObservableValue<Summary<?>> shown;
 
-  public HeadlineViewModel(ObservableValue<Editor<?>> editor) {
+  /** Whether the run in view has aborted, and so has none of the key that the settings allow. */
+  final ObservableValue<Boolean> aborted;
+
+  public HeadlineViewModel(ObservableValue<Editor<?>> editor, ObservableValue<Boolean> aborted) {
+
     this.editor = editor;
     this.shown = editor.flatMap(now -> now.headline().valueProperty());
+    this.aborted =
+        Bindings.createBooleanBinding(
+            () ->
+                aborted.getValue()
+                    && shown.getValue() != null
+                    && shown
+                        .getValue()
+                        .status()
+                        .filter(status -> status != ProofStatus.UNPROVED)
+                        .isPresent(),
+            aborted,
+            shown);
   }
 
   ObservableValue<String> summary() {
@@ -22,7 +40,9 @@ public final class HeadlineViewModel {
   }
 
   ObservableValue<String> detail() {
-    return shown.map(Summary::detail).orElse(" ");
+    return unlessAborted(
+        "A run that passes gets this key. The run below has aborted, and gets none.",
+        shown.map(Summary::detail).orElse(" "));
   }
 
   ObservableValue<String> problem() {
@@ -39,11 +59,17 @@ public final class HeadlineViewModel {
   }
 
   ObservableValue<String> badge() {
-    return shown.map(now -> now.status().isPresent() ? now.badge() : "").orElse("");
+    return unlessAborted(
+        "only if a run passes: this one aborted",
+        shown.map(now -> now.status().isPresent() ? now.badge() : "").orElse(""));
+  }
+
+  private <T> ObservableValue<T> unlessAborted(T instead, ObservableValue<T> usual) {
+    return aborted.flatMap(now -> now ? new SimpleObjectProperty<>(instead) : usual);
   }
 
   ObservableValue<Boolean> hasOffer() {
-    return shown.map(now -> now.offer().isPresent()).orElse(false);
+    return unlessAborted(false, shown.map(now -> now.offer().isPresent()).orElse(false));
   }
 
   void acceptOffer() {

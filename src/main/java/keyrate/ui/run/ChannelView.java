@@ -91,13 +91,13 @@ final class ChannelView extends Region {
 
     model.reportProperty().subscribe(report -> Optional.ofNullable(report).ifPresent(this::show));
     model.round.subscribe(this::show);
-    model.selectedProperty().subscribe((before, now) -> flyIfPlaying(model));
-    model.playingProperty().subscribe((before, now) -> flyIfPlaying(model));
+    model.story.selectedProperty().subscribe((before, now) -> flyIfPlaying(model));
+    model.story.playingProperty().subscribe((before, now) -> flyIfPlaying(model));
     flown.subscribe((before, now) -> placeQubits());
   }
 
   private void flyIfPlaying(RunViewModel model) {
-    if (model.playingProperty().get()) {
+    if (model.story.playingProperty().get()) {
       flight.playFromStart();
     }
   }
@@ -135,7 +135,7 @@ final class ChannelView extends Region {
 
   @Override
   protected double computePrefHeight(double width) {
-    return 7.4 * em() + Math.max(0, Math.min(2 * em(), spareHeight / 3));
+    return 7.4 * em() + Math.max(-0.6 * em(), Math.min(2 * em(), spareHeight / 3));
   }
 
   @Override
@@ -150,7 +150,7 @@ final class ChannelView extends Region {
 
   @Override
   protected void layoutChildren() {
-    double radius = Math.min(getWidth() / 18, (getHeight() - 4.6 * em()) / 2);
+    double radius = Math.min(Math.min(getWidth() / 18, 3 * em()), (getHeight() - 4.6 * em()) / 2);
     double line = getHeight() / 2 - 0.55 * em();
     for (Station station : stations) {
       double x = (stations.indexOf(station) + 0.5) * getWidth() / stations.size();

@@ -3,8 +3,8 @@ package keyrate.ui.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -12,9 +12,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import keyrate.qubit.simulation.Bits;
-import keyrate.qubit.simulation.Outcome;
-import keyrate.qubit.simulation.Run;
-import keyrate.qubit.simulation.RunWords;
 import keyrate.ui.widgets.Widgets;
 
 /** How the run ended and why, beside the two keys and Eve's guess. */
@@ -82,13 +79,13 @@ final class EndingView extends HBox {
     }
   }
 
-  EndingView(RunViewModel model) {
+  EndingView(StoryViewModel model) {
     getStyleClass().addAll("panel", "ending");
     setMinHeight(USE_PREF_SIZE);
     title.setId("run-verdict");
     reason.setId("run-reason");
     eve.setId("eve-score");
-    VBox words = new VBox(title, reason, Widgets.note("run-problem", "error", model.problem()));
+    VBox words = new VBox(title, reason, Widgets.note("run-problem", "error", model.problem));
 
     for (VBox half : List.of(words, bits)) {
       half.setPrefWidth(100);
@@ -97,13 +94,9 @@ final class EndingView extends HBox {
       setHgrow(half, Priority.ALWAYS);
     }
     getChildren().addAll(words, bits);
-    ObservableValue<String> waitingFor = model.waitingFor();
-    Runnable show =
-        () ->
-            Optional.ofNullable(model.reportProperty().getValue())
-                .ifPresent(report -> show(report, waitingFor.getValue()));
-    model.reportProperty().subscribe(any -> show.run());
-    waitingFor.subscribe(any -> show.run());
+    reason.textProperty().bind(model.reason());
+    model.story.subscribe(
+        story -> Optional.ofNullable(story).map(Story::ending).ifPresent(this::show));
   }
 
   /**
@@ -114,20 +107,23 @@ final class EndingView extends HBox {
     return Math.max(6.9 * reason.getFont().getSize(), super.computePrefHeight(width));
   }
 
-  private void show(RunReport report, String waitingFor) {
-    Run run = report.run();
-    title.setText(RunWords.title(run));
-    reason.setText(RunWords.reason(run) + (report.isUnderWay() ? " " + waitingFor : ""));
-    eve.setText(report.eveInWords());
-    boolean good = RunWords.keysAgree(run) || run.outcome() == Outcome.ACCEPTED;
-    Widgets.mark(this, "good", good);
-    Widgets.mark(this, "bad", !good && run.outcome() != Outcome.NO_KEY);
-    Optional<RunReport.BitStrings> strings = report.strings();
-    String noun = strings.map(RunReport.BitStrings::noun).orElse("");
-    Optional<Bits> alices = strings.map(RunReport.BitStrings::alice);
+  static void colour(Node node, Story.Ending ending) {
+    Widgets.mark(node, "good", ending.tone() == Story.Tone.GOOD);
+    Widgets.mark(node, "bad", ending.tone() == Story.Tone.BAD);
+  }
+
+  private void show(Story.Ending ending) {
+    title.setText(ending.title());
+    eve.setText(ending.remark());
+    colour(this, ending);
+    colour(title, ending);
+
+    Optional<Story.BitStrings> strings = ending.strings();
+    String noun = strings.map(Story.BitStrings::noun).orElse("");
+    Optional<Bits> alices = strings.map(Story.BitStrings::alice);
     aliceRow.show(noun, alices, alices);
-    bobRow.show(noun, strings.map(RunReport.BitStrings::bob), alices);
-    eveRow.show("guess", strings.flatMap(RunReport.BitStrings::eve), alices);
+    bobRow.show(noun, strings.map(Story.BitStrings::bob), alices);
+    eveRow.show("guess", strings.flatMap(Story.BitStrings::eve), alices);
     bits.setVisible(strings.isPresent());
     bits.setManaged(strings.isPresent());
   }

@@ -1,18 +1,19 @@
 package keyrate.ui.run;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -22,32 +23,34 @@ import keyrate.rate.Parameter;
 import keyrate.ui.controls.FieldView;
 import keyrate.ui.controls.SliderScale;
 import keyrate.ui.plot.PageView;
-import keyrate.ui.widgets.LiveScrollPane;
 import keyrate.ui.widgets.Widgets;
 
 /**
  * The Run tab: the channel and its sliders, the story of one run, and the plots of many. A window
- * too short for both shows the story or the plots.
+ * too short for both shows the story or the plots. The verdict is in view at any size.
  */
 public final class RunView extends VBox {
   /** The height that fits both the story and the plots, in units of the text size. */
-  private static final double ROOM_FOR_BOTH = 55;
+  private static final double ROOM_FOR_BOTH = 56;
 
   /** The height that fits the story alone, in the same units. */
-  private static final double ROOM_FOR_STORY = 38;
+  private static final double ROOM_FOR_STORY = 40;
+
+  /** Below this height, the story must do without its strip of rounds. */
+  private static final double ROOM_FOR_STRIP = 36;
 
   /** Below this width, in the same units, the sentences of the story need more lines. */
   private static final double NARROW = 70;
 
-  private static final double LEAST_WIDTH = 52;
-  private static final double SMALLEST_TEXT = 13;
   private static final double TEXT = 14;
-  private static final double PRESENTED_TEXT = 17;
 
   private final RunViewModel model;
+  private final BooleanProperty roomy = new SimpleBooleanProperty();
+  private final DoubleProperty lines = new SimpleDoubleProperty(ROOM_FOR_STORY);
 
   public RunView(RunViewModel model, PageView plots) {
     this.model = model;
+    model.active.bind(plots.active());
     getStyleClass().addAll("page", "run");
     Stream.of(QubitFigures.ACCEPTANCE, QubitFigures.TEST_ERRORS, QubitFigures.OBSERVED)
         .forEach(kind -> plots.card(kind).model().freeAxes());
@@ -56,24 +59,21 @@ public final class RunView extends VBox {
     one.setOnAction(event -> choose(one, many));
     many.setOnAction(event -> choose(many, one));
     choose(one, many);
-    ObservableValue<Boolean> enlarged = plots.enlarged();
-    BooleanProperty roomy = new SimpleBooleanProperty();
-    BooleanProperty cramped = new SimpleBooleanProperty();
-    ChannelView picture = new ChannelView(model);
-    Runnable measure =
-        () -> {
-          double em = textSize(plots.presenting().getValue());
-          setStyle("-fx-font-size: " + em + "px");
-          double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * em ? 5 : 0)) * em;
-          roomy.set(getHeight() >= both);
-          cramped.set(getHeight() < ROOM_FOR_STORY * em);
-          picture.setSpareHeight(getHeight() - (roomy.get() ? both : ROOM_FOR_STORY * em));
-        };
-    // This waits until after the layout pass, which must not change what it lays out.
-    Stream.of(widthProperty(), heightProperty(), plots.presenting())
-        .forEach(size -> size.subscribe(() -> Platform.runLater(measure)));
+
     // The tour shows the story, unless its step is about one plot.
     ObservableValue<Boolean> guided = plots.guided();
+    ObservableValue<Boolean> enlarged = plots.enlarged();
+    ChannelView picture = new ChannelView(model);
+    // This waits until after the layout pass, which must not change what it lays out.
+    Stream.of(widthProperty(), heightProperty(), plots.presenting(), guided)
+        .forEach(
+            size ->
+                size.subscribe(
+                    (before, now) ->
+                        Platform.runLater(
+                            () ->
+                                measure(
+                                    picture, plots.presenting().getValue() || guided.getValue()))));
     BooleanBinding chooses =
         Bindings.createBooleanBinding(
             () -> !roomy.get() && !enlarged.getValue() && !guided.getValue(),
@@ -89,30 +89,39 @@ public final class RunView extends VBox {
 
     HBox choices = new HBox(one, many);
     Widgets.showWhile(choices, chooses);
-    ScrollPane story = story(model);
-    Widgets.showWhile(story, plotsAlone.not());
-    Widgets.showWhile(
-        plots,
-        Bindings.createBooleanBinding(
-            () -> plotsAlone.get() || (roomy.get() && !guided.getValue()),
-            plotsAlone,
-            roomy,
-            guided));
+    Node strip =
+        new StripView(
+            model.story,
+            RunReport.ROWS,
+            StripView.key("1", "knows", "Eve has the bit"),
+            StripView.key("?", "missed", "Eve’s basis was wrong"));
+    Node steps = new StepsView(model.story);
+    Node ending = new EndingView(model.story);
+    Node channel = channel(picture);
+    Widgets.showWhile(strip, plotsAlone.not().and(lines.greaterThanOrEqualTo(ROOM_FOR_STRIP)));
+    Widgets.showWhile(steps, plotsAlone.not());
+    Widgets.showWhile(ending, plotsAlone.not());
+    Widgets.showWhile(plots, plotsAlone.or(roomy));
     plots
         .visibleProperty()
-        .subscribe(shown -> setVgrow(story, shown ? Priority.NEVER : Priority.ALWAYS));
+        .subscribe(
+            shown ->
+                Stream.of(channel, strip, ending)
+                    .forEach(part -> setVgrow(part, shown ? Priority.NEVER : Priority.ALWAYS)));
     setVgrow(plots, Priority.ALWAYS);
-    getChildren().addAll(channel(model, picture, cramped), toolbar(model, choices), story, plots);
+    getChildren().addAll(channel, toolbar(choices, plotsAlone), strip, steps, ending, plots);
     Stream.of(".sliders", "#seed", "#run-again")
         .forEach(control -> lookup(control).disableProperty().bind(plots.locked()));
   }
 
-  /**
-   * Shrinks the text in a small window, where seeing the whole story matters more than its size.
-   */
-  private double textSize(boolean presenting) {
-    double fits = Math.min(Math.max(TEXT, getWidth() / LEAST_WIDTH), getHeight() / ROOM_FOR_STORY);
-    return Math.max(SMALLEST_TEXT, Math.min(presenting ? PRESENTED_TEXT : TEXT, Math.floor(fits)));
+  /** The story alone takes the size of text that fills the tab. */
+  private void measure(ChannelView picture, boolean storyAlone) {
+    double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * TEXT ? 5 : 0)) * TEXT;
+    roomy.set(getHeight() >= both && !storyAlone);
+    double em = roomy.get() ? TEXT : TextSize.filling(this, ROOM_FOR_STORY);
+    setStyle("-fx-font-size: " + em + "px");
+    lines.set(getHeight() / em);
+    picture.setSpareHeight(getHeight() - (roomy.get() ? both : ROOM_FOR_STORY * em));
   }
 
   /** Returns whether the strip and the test are those of the current settings. */
@@ -132,7 +141,7 @@ public final class RunView extends VBox {
     other.setSelected(false);
   }
 
-  private static Node channel(RunViewModel model, Node picture, BooleanProperty cramped) {
+  private Node channel(Node picture) {
     HBox.setHgrow(picture, Priority.ALWAYS);
     VBox sliders =
         new VBox(
@@ -142,58 +151,36 @@ public final class RunView extends VBox {
                 .withSlider(SliderScale.ERROR_RATE));
     HBox row = new HBox(10, picture, Widgets.styled(sliders, "sliders"));
 
+    setVgrow(row, Priority.ALWAYS);
     Label aim =
         Widgets.paragraph(
             "Alice and Bob want a secret key. Let Eve listen in, and see whether they notice.",
             "strong");
-    Widgets.showWhile(aim, cramped.not());
+    Widgets.showWhile(aim, lines.greaterThanOrEqualTo(ROOM_FOR_STORY));
     VBox channel = Widgets.styled(new VBox(aim, row), "panel", "channel");
     channel.setMinHeight(USE_PREF_SIZE);
     return channel;
   }
 
-  private static Node toolbar(RunViewModel model, Node choices) {
+  private Node toolbar(Node choices, BooleanBinding plotsAlone) {
     Button again =
         Widgets.styled(Widgets.button("run-again", "Run again", model::runAgain), Styles.ACCENT);
     Widgets.explain(again, "Carries out another run with the same settings, from the next seed.");
     Label note = Widgets.paragraph("Runs come from a seed, so these keys are no secret.", "role");
+    Widgets.showWhile(note, plotsAlone.not());
+    Label verdict = Widgets.paragraph("", "verdict");
+    verdict.setId("short-verdict");
+    verdict.textProperty().bind(model.story.story.map(story -> story.ending().title()));
+    model.story.story.subscribe(
+        story ->
+            Optional.ofNullable(story).ifPresent(now -> EndingView.colour(verdict, now.ending())));
+    Widgets.showWhile(verdict, plotsAlone);
     FieldView seed = new FieldView(model.field(Parameter.SEED));
     seed.setMinWidth(USE_PREF_SIZE);
     HBox toolbar =
-        Widgets.styled(new HBox(choices, Widgets.spring(), note, seed, again), "run-tools");
+        Widgets.styled(
+            new HBox(choices, verdict, Widgets.spring(), note, seed, again), "run-tools");
     toolbar.setMinHeight(USE_PREF_SIZE);
     return toolbar;
-  }
-
-  private static ScrollPane story(RunViewModel model) {
-
-    Node ending = new EndingView(model);
-    setVgrow(ending, Priority.ALWAYS);
-    VBox parts =
-        Widgets.styled(new VBox(new StripView(model), new StepsView(model), ending), "story-parts");
-    // A scroll pane does not know that wrapped text is shorter when it is wider.
-    ScrollPane story =
-        new LiveScrollPane(parts) {
-          @Override
-          public Orientation getContentBias() {
-            return Orientation.HORIZONTAL;
-          }
-
-          @Override
-          protected double computePrefHeight(double width) {
-            return parts.prefHeight(width) + snappedTopInset() + snappedBottomInset();
-          }
-        };
-    parts.needsLayoutProperty().subscribe(needed -> story.requestLayout());
-    BooleanBinding scrolls =
-        Bindings.createBooleanBinding(
-            () -> parts.getHeight() > story.getViewportBounds().getHeight() + 1,
-            parts.heightProperty(),
-            story.viewportBoundsProperty());
-    story.focusTraversableProperty().bind(scrolls);
-    story.setFitToWidth(true);
-    story.setFitToHeight(true);
-    story.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    return story;
   }
 }

@@ -50,17 +50,25 @@ record StepSummary(State state, String amount, String detail) {
     };
   }
 
-  static StepSummary of(Step step, RunReport report) {
-    Run run = report.run();
+  static StepSummary of(Step step, Run run) {
     Optional<StepSummary> done =
         switch (step) {
           case ROUNDS -> Optional.of(rounds(run.counts()));
           case TEST -> Optional.of(test(run));
-          case CORRECTION -> run.correction().map(mended -> correction(mended, run.counts()));
-          case VERIFICATION -> run.correction().map(StepSummary::verification);
-          case AMPLIFICATION -> run.keys().map(keys -> amplification(run));
+          case CORRECTION ->
+              run.correction()
+                  .map(
+                      mended ->
+                          correction(
+                              mended.syndrome().length(),
+                              run.counts().rawErrors(),
+                              mended.errorsLeft()));
+          case VERIFICATION ->
+              run.correction()
+                  .map(sent -> verification(sent.aliceHash().length(), sent.isVerified()));
+          case AMPLIFICATION -> run.keys().map(keys -> amplification(run.keyLength()));
         };
-    return done.orElseGet(() -> idle(step, report));
+    return done.orElseGet(() -> idle(step, run));
   }
 
   private static StepSummary rounds(Counts counts) {
@@ -96,29 +104,24 @@ record StepSummary(State state, String amount, String detail) {
             + (alike ? "" : " of " + limit));
   }
 
-  private static StepSummary correction(Run.Correction step, Counts counts) {
-    boolean mended = step.errorsLeft() == 0;
+  static StepSummary correction(long sent, long errors, long left) {
+    String mended = errors == 0 ? "just in case: no errors" : "to mend " + count(errors, "error");
     return new StepSummary(
-        mended ? State.DONE : State.FLAWED,
-        count(step.syndrome().length(), "bit") + " sent",
-        mended
-            ? "to mend " + count(counts.rawErrors(), "error")
-            : "but " + count(step.errorsLeft(), "error") + " left");
+        left == 0 ? State.DONE : State.FLAWED,
+        count(sent, "bit") + " sent",
+        left == 0 ? mended : "but " + count(left, "error") + " left");
   }
 
-  private static StepSummary verification(Run.Correction step) {
+  static StepSummary verification(long bits, boolean equal) {
     return new StepSummary(
-        step.isVerified() ? State.DONE : State.ABORTED,
-        step.aliceHash().length() + "-bit hashes",
-        step.isVerified() ? "are equal" : "differ");
+        equal ? State.DONE : State.ABORTED, bits + "-bit hashes", equal ? "are equal" : "differ");
   }
 
-  private static StepSummary amplification(Run run) {
-    return new StepSummary(State.DONE, count(run.keyLength(), "key bit"), "are left after hashing");
+  static StepSummary amplification(long length) {
+    return new StepSummary(State.DONE, count(length, "key bit"), "are left after hashing");
   }
 
-  private static StepSummary idle(Step step, RunReport report) {
-    Run run = report.run();
+  private static StepSummary idle(Step step, Run run) {
     if (run.outcome() != Outcome.ACCEPTED) {
       return new StepSummary(
           State.IDLE, "–", run.outcome() == Outcome.NO_KEY ? "no key to make" : "not reached");
@@ -130,10 +133,10 @@ record StepSummary(State state, String amount, String detail) {
           default -> count(run.keyLength(), "key bit");
         };
     return new StepSummary(
-        State.IDLE, amount, report.isUnderWay() ? "still to come" : "not simulated");
+        State.IDLE, amount, run.simulation().hasBits() ? "still to come" : "not simulated");
   }
 
-  private static String count(long value, String noun) {
+  static String count(long value, String noun) {
     return number(value) + " " + noun + (value == 1 ? "" : "s");
   }
 

@@ -14,7 +14,7 @@ import keyrate.ui.widgets.Widgets;
 final class StepsView extends HBox {
   private static final String ARROW = "M0 0 L4 5 L0 10";
 
-  StepsView(RunViewModel model) {
+  StepsView(StoryViewModel model) {
     getStyleClass().add("steps");
     setMinHeight(USE_PREF_SIZE);
     for (Step step : Step.values()) {
@@ -27,7 +27,7 @@ final class StepsView extends HBox {
     }
   }
 
-  private static Node card(Step step, RunViewModel model) {
+  private static Node card(Step step, StoryViewModel model) {
     Label title = Widgets.paragraph(step.title(), "title");
     Label amount = Widgets.paragraph(" ", "amount");
     Label detail = Widgets.paragraph(" ", "role");
@@ -48,8 +48,8 @@ final class StepsView extends HBox {
     setHgrow(card, Priority.ALWAYS);
     Widgets.explain(card, StepSummary.purpose(step));
     model
-        .reportProperty()
-        .map(report -> StepSummary.of(step, report))
+        .story
+        .map(story -> story.steps().get(step))
         .subscribe(
             summary -> {
               if (summary != null) {

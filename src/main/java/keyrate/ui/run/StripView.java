@@ -10,8 +10,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
-import keyrate.qubit.simulation.Round;
 import keyrate.ui.widgets.Widgets;
 
 /** The first rounds side by side, to be played, stepped through or pointed at. */
@@ -23,43 +23,53 @@ final class StripView extends VBox {
   /** The least width of a round, in units of the text size. */
   private static final double COLUMN = 1.62;
 
-  /** One round: its kind, and the bits of Alice, Eve and Bob. */
+  /** One round: what it is used for, and a cell for each row. */
   private static final class Column extends VBox {
-    private final Label kind = Widgets.label("", "kind");
-    private final Label alice = Widgets.label("", "bit");
-    private final Label eve = Widgets.label("", "bit", "eve");
-    private final Label bob = Widgets.label("", "bit");
+    private static final List<String> STATES = List.of("wrong", "knows", "missed");
 
-    Column() {
+    private final Label kind = Widgets.label("", "kind");
+    private final List<Label> cells;
+
+    Column(List<Story.Row> rows) {
+      this.cells = rows.stream().map(row -> Widgets.label("", "bit", row.style())).toList();
       getStyleClass().add("round");
-      getChildren().addAll(kind, alice, bob, eve);
+      getChildren().add(kind);
+      getChildren().addAll(cells);
       setPrefWidth(0);
       setMinWidth(0);
       HBox.setHgrow(this, Priority.ALWAYS);
     }
 
-    void show(Round round) {
-      kind.setText(round.test() ? "test" : "key");
-      alice.setText(Integer.toString(round.alice()));
-      bob.setText(Integer.toString(round.bob()));
-      eve.setText(
-          round.eveKnows() ? Integer.toString(round.eve()) : round.isIntercepted() ? "?" : "·");
-      Widgets.mark(this, "test", round.test());
-      Widgets.mark(bob, "wrong", round.isError());
-      Widgets.mark(eve, "knows", round.eveKnows());
-      Widgets.mark(eve, "missed", round.isIntercepted() && !round.eveKnows());
+    void show(Story.Column round) {
+      kind.setText(round.use().word());
+      Widgets.mark(this, "test", round.use() == Story.Use.TEST);
+      Widgets.mark(this, "dropped", round.use() == Story.Use.OUT || round.use() == Story.Use.LOST);
+      for (int i = 0; i < cells.size(); i++) {
+        Story.Cell cell = round.cells().get(i);
+        cells.get(i).setText(cell.text());
+        for (String state : STATES) {
+          Widgets.mark(cells.get(i), state, state.equals(cell.state()));
+        }
+      }
     }
   }
 
-  private final RunViewModel model;
+  private final StoryViewModel model;
+  private final List<Story.Row> rows;
   private final List<Column> columns = new ArrayList<>();
   private final HBox strip = new HBox();
   private final Label title = Widgets.label("", "strong");
 
-  StripView(RunViewModel model) {
+  StripView(StoryViewModel model, List<Story.Row> rows, Node... legend) {
     this.model = model;
+    this.rows = rows;
     getStyleClass().addAll("panel", "rounds");
-    Label story = Widgets.note("round-story", "story", model.story());
+    setMinHeight(0);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+    Label story = Widgets.note("round-story", "story", model.words());
     strip.setId("strip");
     strip.setFocusTraversable(true);
     strip.setAccessibleHelp("The arrow keys step through the rounds, and Space plays them.");
@@ -68,11 +78,10 @@ final class StripView extends VBox {
     strip.setMinWidth(0);
     HBox.setHgrow(strip, Priority.ALWAYS);
     VBox names = Widgets.styled(new VBox(Widgets.label(" ", "kind")), "names");
-    names.getChildren().add(Widgets.label("Alice", "name", "alice"));
-    names.getChildren().add(Widgets.label("Bob", "name", "bob"));
-    names.getChildren().add(Widgets.label("Eve", "name", "eve"));
+    rows.forEach(row -> names.getChildren().add(Widgets.label(row.name(), "name", row.style())));
     title.setId("strip-title");
-    getChildren().addAll(heading(), new HBox(names, strip), story);
+    title.textProperty().bind(model.stripTitle());
+    getChildren().addAll(heading(legend), new HBox(names, strip), story);
 
     // This waits until after the layout pass, which must not change what it lays out.
     Runnable fit =
@@ -83,15 +92,13 @@ final class StripView extends VBox {
     strip.widthProperty().subscribe((before, now) -> fit.run());
     title.fontProperty().subscribe((before, now) -> fit.run());
     model.rounds.subscribe(this::show);
-    // The title can change while the rounds do not, since a longer run can start with the same
-    // ones.
-    model.reportProperty().subscribe(any -> updateTitle());
+
     model.selectedProperty().subscribe(any -> highlight());
     model.playingProperty().subscribe(any -> highlight());
     Widgets.repeatWhile(model.playingProperty(), PACE, model::advance);
   }
 
-  private Node heading() {
+  private Node heading(Node... legend) {
     Button play = Widgets.button("play-rounds", "", model::playOrPause);
     play.textProperty().bind(model.playingProperty().map(playing -> playing ? "Pause" : "Play"));
     Button back = Widgets.button("previous-round", "", () -> model.step(-1));
@@ -103,28 +110,28 @@ final class StripView extends VBox {
             play,
             Widgets.iconic(next, "Next round", NEXT_ICON),
             Widgets.spring(),
-            key("0", "wrong", "error"),
-            key("1", "knows", "Eve has the bit"),
-            key("?", "missed", "Eve’s basis was wrong"));
+            key("0", "wrong", "error"));
+    heading.getChildren().addAll(legend);
     return Widgets.styled(heading, "heading");
   }
 
-  private static Node key(String sample, String state, String meaning) {
+  /** Returns an entry of the legend. */
+  static Node key(String sample, String state, String meaning) {
     Label bit = Widgets.label(sample, "bit");
     Widgets.mark(bit, state, true);
     return Widgets.styled(new HBox(bit, Widgets.label(meaning, "role")), "key");
   }
 
-  private void show(List<Round> rounds) {
+  private void show(List<Story.Column> rounds) {
     while (columns.size() < rounds.size()) {
       int place = columns.size();
-      Column column = new Column();
+      Column column = new Column(rows);
       column.setId("round-" + (place + 1));
-      column.setOnMouseMoved(event -> model.pointAt(place));
+      column.setOnMouseMoved(event -> model.pointAt(model.roundAt(place)));
       column.setOnMousePressed(
           event -> {
             strip.requestFocus();
-            model.select(place);
+            model.select(model.roundAt(place));
             // Otherwise the scroll pane around the strip would take the focus.
             event.consume();
           });
@@ -136,19 +143,11 @@ final class StripView extends VBox {
     for (int i = 0; i < rounds.size(); i++) {
       columns.get(i).show(rounds.get(i));
     }
-    updateTitle();
     highlight();
   }
 
-  private void updateTitle() {
-    RunReport report = model.reportProperty().getValue();
-    boolean examples = report != null && !report.run().simulation().hasBits();
-    int count = model.rounds.getValue().size();
-    title.setText(examples ? count + " example rounds" : "The first " + count + " rounds");
-  }
-
   private void highlight() {
-    int selected = model.selectedProperty().get();
+    int selected = model.selectedProperty().get() - model.roundAt(0);
     for (int i = 0; i < columns.size(); i++) {
       Widgets.mark(columns.get(i), "chosen", i == selected);
       Widgets.mark(columns.get(i), "unplayed", model.playingProperty().get() && i > selected);
@@ -163,7 +162,7 @@ final class StripView extends VBox {
       case LEFT -> model.step(-1);
       case RIGHT -> model.step(1);
       case HOME -> model.select(0);
-      case END -> model.select(RunReport.MOST_ROUNDS);
+      case END -> model.select(Integer.MAX_VALUE);
       case SPACE -> model.playOrPause();
       default -> {
         return;

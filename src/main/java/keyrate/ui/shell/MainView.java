@@ -30,7 +30,9 @@ final class MainView extends BorderPane {
   MainView(Stage stage, ViewModels models) {
     TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));
     HeadlineView words =
-        new HeadlineView(new HeadlineViewModel(models.tabs.editor()), models.tour.running());
+        new HeadlineView(
+            new HeadlineViewModel(models.tabs.editor(), models.run.aborted()),
+            models.tour.running());
     HBox.setHgrow(words, Priority.ALWAYS);
     HBox headline =
         new HBox(

@@ -53,7 +53,8 @@ final class Tabs {
       WindowSize size,
       FreeLineViewModel line,
       CompareViewModel compare,
-      CurveViewModel curve) {
+      CurveViewModel curve,
+      RunViewModel run) {
     LinkViewModel links = new LinkViewModel(editor.document(), results, notices);
     TabSpec.Side qubits =
         new TabSpec.Side(
@@ -75,7 +76,7 @@ final class Tabs {
             .plot(QubitFigures.OBSERVED, 2, 0, 1)
             .resultOf("simulate")
             .builtInOnly("A simulated run")
-            .inside(page -> new RunView(new RunViewModel(editor, results, page.active()), page)),
+            .inside(page -> new RunView(run, page)),
         new TabSpec("tangents", "_Tangents", qubits, 6, 58, 42)
             .explained(QubitFigures.ENVELOPE, 0, 0, 4)
             .plot(QubitFigures.GAP, 0, 4, 2)

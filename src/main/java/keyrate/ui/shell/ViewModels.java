@@ -22,6 +22,7 @@ import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.link.CountsViewModel;
 import keyrate.ui.link.LinkImports;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tabs.EditViewModel;
 import keyrate.ui.tabs.TabsViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
@@ -42,6 +43,7 @@ public final class ViewModels {
   public final FreeLineViewModel line;
   public final CompareViewModel compare;
   public final CurveViewModel curve;
+  final RunViewModel run;
   public final FilesViewModel files;
   public final ImportViewModel imports;
   final LinkImports linkImports;
@@ -70,9 +72,10 @@ public final class ViewModels {
     this.line = new FreeLineViewModel(editor);
     this.compare = new CompareViewModel(document, notices);
     this.curve = new CurveViewModel(editor, queue, prompts, notices);
+    this.run = new RunViewModel(editor, results);
     this.tabs =
         new TabsViewModel(
-            Tabs.of(editor, results, notices, size, line, compare, curve),
+            Tabs.of(editor, results, notices, size, line, compare, curve, run),
             editor,
             remembered.tab());
     this.edits = new EditViewModel(document, tabs);

@@ -105,7 +105,7 @@ public final class ObservedFigure {
                 Numerals.count(tests, "test"),
                 own == 1 ? "s" : "",
                 bits(key.applyAsLong(own)));
-    return new FigureBuilder("Key against the errors seen")
+    return new FigureBuilder("Key against errors")
         .caption(
             caption
                 + (used.has(Parameter.EC_BITS)
