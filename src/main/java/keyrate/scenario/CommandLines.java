@@ -85,6 +85,23 @@ public final class CommandLines {
         .orElse(new Line(PROGRAM + command + reading(file), true));
   }
 
+  /** Returns the command for a file of rounds, with Bob's bits flipped in some bases. */
+  public static Line ofRounds(String file, double epsilon, List<String> flips) {
+    String flip = flips.size() > 1 ? "both" : String.join("", flips);
+    return new Line(
+        PROGRAM
+            + "key \""
+            + (HARMLESS.matcher(file).matches() ? file : "rounds.csv")
+            + "\""
+            + (Parameter.EPSILON.byDefault().equals(Optional.of(epsilon))
+                ? ""
+                : " --epsilon " + Values.asOption(epsilon))
+            + (flips.isEmpty()
+                ? ""
+                : " --flip \"" + (HARMLESS.matcher("x" + flip).matches() ? flip : "BASIS") + "\""),
+        false);
+  }
+
   /** Returns the command for a figure as it is seen. */
   public static <V> Line ofFigure(
       FigureKind<V> kind, Scenario scenario, ViewState.Plot view, String file) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -12,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import keyrate.figure.Figure;
 import keyrate.figure.Numerals;
 import keyrate.figure.export.SimpleTable;
@@ -185,6 +187,26 @@ public final class ExportViewModel {
             AtomicFile.write(file, Json.write(subject.certificate(values, cache, work))));
   }
 
+  /** Saves a certificate that needs no solve. */
+  public void certificate(String name, Supplier<Map<String, Object>> proof) {
+    beginExport();
+    try {
+      String json = Json.write(proof.get());
+      save("Save Certificate", name, "json", (file, work, remarks) -> AtomicFile.write(file, json));
+    } catch (BadInputException e) {
+      notices.warn(Topic.WRITING, "There is " + e.getMessage() + ".");
+    }
+  }
+
+  public void copyLine(CommandLines.Line line, Consumer<String> clipboard) {
+    clipboard.accept(line.text());
+    String why =
+        "Options cannot say all that is on screen, so the command reads the scenario: save that"
+            + " first, and run it in the same folder.";
+    notices.report(
+        Topic.WRITING, "Copied the command.", line.needsFile() ? List.of(why) : List.of());
+  }
+
   /** Makes a figure in the background, as it was seen when it was asked for. */
   private interface Drawing {
     SeenFigure make(Work work, Consumer<String> remarks);
@@ -318,7 +340,7 @@ public final class ExportViewModel {
           "The command reproduce draws the paper’s figures, but only with the paper’s own"
               + " settings.");
     } else {
-      copy(
+      copyLine(
           CommandLines.ofFigure(kind, beginExport(), document.viewpoints().seen(kind), fileName()),
           clipboard);
     }
@@ -326,19 +348,10 @@ public final class ExportViewModel {
 
   /** Copies the command for a tab's result. */
   public void copyCommand(String command, Consumer<String> clipboard) {
-    copy(CommandLines.ofResult(command, beginExport(), fileName()), clipboard);
+    copyLine(CommandLines.ofResult(command, beginExport(), fileName()), clipboard);
   }
 
   private String fileName() {
     return document.file().map(file -> String.valueOf(file.getFileName())).orElse("");
-  }
-
-  private void copy(CommandLines.Line line, Consumer<String> clipboard) {
-    clipboard.accept(line.text());
-    String why =
-        "Options cannot say all that is on screen, so the command reads the scenario: save that"
-            + " first, and run it in the same folder.";
-    notices.report(
-        Topic.WRITING, "Copied the command.", line.needsFile() ? List.of(why) : List.of());
   }
 }

@@ -1,9 +1,11 @@
 package keyrate.ui.headline;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import keyrate.subject.Headline;
 import keyrate.subject.ProofStatus;
 import keyrate.subject.Summary;
 import keyrate.ui.document.Editor;
@@ -12,15 +14,30 @@ import org.jspecify.annotations.Nullable;
 /** The current rate and key, what they rest on, and what would give more. */
 public final class HeadlineViewModel {
   private final ObservableValue<Editor<?>> editor;
-  private final ObservableValue<Summary<?>> shown;
+  private final ObservableValue<Headline> shown;
+  private final ObservableValue<@Nullable Headline> own;
+  private final Supplier<List<String>> assumptions;
 
   /** Whether the run in view has aborted, and so has none of the key that the settings allow. */
   final ObservableValue<Boolean> aborted;
 
-  public HeadlineViewModel(ObservableValue<Editor<?>> editor, ObservableValue<Boolean> aborted) {
+  /**
+   * Follows the open subject, unless there is a headline of the user's {@code own} rounds, which
+   * rests on some assumptions.
+   */
+  public HeadlineViewModel(
+      ObservableValue<Editor<?>> editor,
+      ObservableValue<Boolean> aborted,
+      ObservableValue<@Nullable Headline> own,
+      Supplier<List<String>> assumptions) {
+    this.own = own;
+    this.assumptions = assumptions;
 
     this.editor = editor;
-    this.shown = editor.flatMap(now -> now.headline().valueProperty());
+    ObservableValue<Headline> usual = editor.flatMap(now -> now.headline().valueProperty());
+    this.shown =
+        Bindings.createObjectBinding(
+            () -> own.getValue() == null ? usual.getValue() : own.getValue(), own, usual);
     this.aborted =
         Bindings.createBooleanBinding(
             () ->
@@ -36,13 +53,13 @@ public final class HeadlineViewModel {
   }
 
   ObservableValue<String> summary() {
-    return shown.map(Summary::summary).orElse(" ");
+    return shown.map(Headline::summary).orElse(" ");
   }
 
   ObservableValue<String> detail() {
     return unlessAborted(
         "A run that passes gets this key. The run below has aborted, and gets none.",
-        shown.map(Summary::detail).orElse(" "));
+        shown.map(Headline::detail).orElse(" "));
   }
 
   ObservableValue<String> problem() {
@@ -54,8 +71,10 @@ public final class HeadlineViewModel {
     return shown.map(now -> now.status().orElse(null));
   }
 
-  List<String> whatIsCertified() {
-    return editor.getValue().subject().whatIsCertified();
+  public List<String> whatIsCertified() {
+    return own.getValue() != null
+        ? assumptions.get()
+        : editor.getValue().subject().whatIsCertified();
   }
 
   ObservableValue<String> badge() {
@@ -69,7 +88,11 @@ public final class HeadlineViewModel {
   }
 
   ObservableValue<Boolean> hasOffer() {
-    return unlessAborted(false, shown.map(now -> now.offer().isPresent()).orElse(false));
+    return unlessAborted(
+        false,
+        shown
+            .map(now -> now instanceof Summary<?> result && result.offer().isPresent())
+            .orElse(false));
   }
 
   void acceptOffer() {

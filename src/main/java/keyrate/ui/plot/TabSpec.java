@@ -12,8 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import keyrate.subject.FigureKind;
 import keyrate.ui.document.Editor;
@@ -41,6 +43,8 @@ public final class TabSpec {
 
   private String command;
   private String builtInOnly = "";
+  private ObservableValue<Boolean> givesWay = new SimpleBooleanProperty();
+  private Supplier<Node> other = Group::new;
   final int rows;
   final double[] columns;
   final Map<FigureKind<?>, Cell> plots = new LinkedHashMap<>();
@@ -124,6 +128,21 @@ public final class TabSpec {
   /** Returns that name, or empty. */
   public String builtInOnly() {
     return builtInOnly;
+  }
+
+  /** Lets another view take the whole tab while a condition holds. */
+  public TabSpec givingWay(ObservableValue<Boolean> condition, Supplier<Node> view) {
+    givesWay = condition;
+    other = view;
+    return this;
+  }
+
+  public ObservableValue<Boolean> givesWay() {
+    return givesWay;
+  }
+
+  public Node otherView() {
+    return other.get();
   }
 
   public String command() {

@@ -14,7 +14,7 @@ final class RoundStory {
             round.test() ? "a test" : "for the key",
             round.basis(),
             onTheWay(round),
-            ending(round));
+            ending(round.test(), round.alice(), round.bob()));
   }
 
   private static String onTheWay(Round round) {
@@ -30,19 +30,18 @@ final class RoundStory {
         + ", so she learnt nothing and Bob’s bit became random.";
   }
 
-  private static String ending(Round round) {
+  /** Tells what Alice and Bob make of their bits, which are in the same basis. */
+  static String ending(boolean test, int alice, int bob) {
     String bits =
-        round.isError()
-            ? "Alice has %d and Bob has %d".formatted(round.alice(), round.bob())
-            : "Both have " + round.alice();
-    if (round.test()) {
+        alice != bob ? "Alice has %d and Bob has %d".formatted(alice, bob) : "Both have " + alice;
+    if (test) {
       return bits
-          + (round.isError()
+          + (alice != bob
               ? ": they compare, and count an error."
               : ": they compare, and see no error.");
     }
     return bits
-        + (round.isError()
+        + (alice != bob
             ? ", an error that they cannot see yet."
             : ", which they keep to themselves.");
   }

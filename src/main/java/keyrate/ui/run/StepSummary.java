@@ -37,7 +37,7 @@ record StepSummary(State state, String amount, String detail) {
               + " rounds, and keep the others as raw bits.";
       case TEST ->
           "They count the errors in the test rounds. Eve cannot listen without causing errors, so"
-              + " with too many they abort.";
+              + " too many leave no key.";
       case CORRECTION ->
           "Alice sends the parities of some groups of her raw bits, called the syndrome. From"
               + " those, Bob works out which of his bits are wrong.";
@@ -126,14 +126,23 @@ record StepSummary(State state, String amount, String detail) {
       return new StepSummary(
           State.IDLE, "–", run.outcome() == Outcome.NO_KEY ? "no key to make" : "not reached");
     }
+    return planned(
+        step,
+        run.syndromeBits(),
+        run.simulation().result().hashBits(),
+        run.keyLength(),
+        run.simulation().hasBits() ? "still to come" : "not simulated");
+  }
+
+  /** Returns a step after the test of which only the length is known. */
+  static StepSummary planned(Step step, long syndrome, long hash, long key, String why) {
     String amount =
         switch (step) {
-          case CORRECTION -> count(run.syndromeBits(), "bit");
-          case VERIFICATION -> run.simulation().result().hashBits() + "-bit hashes";
-          default -> count(run.keyLength(), "key bit");
+          case CORRECTION -> count(syndrome, "bit");
+          case VERIFICATION -> hash + "-bit hashes";
+          default -> count(key, "key bit");
         };
-    return new StepSummary(
-        State.IDLE, amount, run.simulation().hasBits() ? "still to come" : "not simulated");
+    return new StepSummary(State.IDLE, amount, why);
   }
 
   static String count(long value, String noun) {
@@ -141,7 +150,7 @@ record StepSummary(State state, String amount, String detail) {
   }
 
   /** Abbreviates a count that would not fit. It rounds down, so that a key is never overstated. */
-  private static String number(long value) {
+  static String number(long value) {
     return value < 10_000_000 ? Numerals.count(value) : Numerals.down((double) value, 3);
   }
 }

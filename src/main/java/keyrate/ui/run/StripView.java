@@ -25,7 +25,7 @@ final class StripView extends VBox {
 
   /** One round: what it is used for, and a cell for each row. */
   private static final class Column extends VBox {
-    private static final List<String> STATES = List.of("wrong", "knows", "missed");
+    private static final List<String> STATES = List.of("wrong", "knows", "missed", "named");
 
     private final Label kind = Widgets.label("", "kind");
     private final List<Label> cells;

@@ -14,13 +14,14 @@ import keyrate.ui.curve.CurveView;
 import keyrate.ui.document.Editor;
 import keyrate.ui.headline.ComparisonsView;
 import keyrate.ui.headline.HeadlineView;
-import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.headline.ProgressView;
 import keyrate.ui.headline.ProgressViewModel;
 import keyrate.ui.help.GlossaryView;
 import keyrate.ui.link.CountsView;
 import keyrate.ui.notice.NoticeView;
 import keyrate.ui.plot.Spotlight;
+import keyrate.ui.plot.TabSpec;
+import keyrate.ui.run.RoundsView;
 import keyrate.ui.tabs.TabsView;
 import keyrate.ui.tour.TourView;
 import keyrate.ui.widgets.Widgets;
@@ -29,10 +30,7 @@ import keyrate.ui.widgets.Widgets;
 final class MainView extends BorderPane {
   MainView(Stage stage, ViewModels models) {
     TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));
-    HeadlineView words =
-        new HeadlineView(
-            new HeadlineViewModel(models.tabs.editor(), models.run.aborted()),
-            models.tour.running());
+    HeadlineView words = new HeadlineView(models.headline, models.tour.running());
     HBox.setHgrow(words, Priority.ALWAYS);
     HBox headline =
         new HBox(
@@ -52,8 +50,10 @@ final class MainView extends BorderPane {
             () ->
                 own.getValue()
                     && models.curve.open.get()
+                    && !models.showsRounds.getValue()
                     && editor.getValue().equals(models.editor),
             own,
+            models.showsRounds,
             models.curve.open,
             editor),
         () -> new CurveView(models.curve));
@@ -62,7 +62,14 @@ final class MainView extends BorderPane {
     centre.setMinSize(0, 0);
     // The order of these is the order of the Tab key.
     StackPane side = new StackPane();
-    models.tabs.sides().forEach(one -> Widgets.addWhile(side, models.tabs.shows(one), one.panel()));
+    for (TabSpec.Side one : models.tabs.sides()) {
+      Widgets.addWhile(
+          side,
+          models.showsRounds.flatMap(
+              rounds -> models.tabs.shows(one).map(shows -> shows && !rounds)),
+          one.panel());
+    }
+    Widgets.addWhile(side, models.showsRounds, () -> RoundsView.controls(models.rounds));
     setLeft(side);
     setCenter(centre);
     Widgets.showWhile(side, models.appearance.sidePanelProperty());

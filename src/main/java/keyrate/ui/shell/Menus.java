@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
+import keyrate.qubit.rounds.KeyClaim;
 import keyrate.support.Host;
 import keyrate.ui.files.FileNames;
 import keyrate.ui.files.FilesViewModel;
@@ -54,7 +55,7 @@ final class Menus extends MenuBar {
                 () -> GlossaryView.showFor(stage.getScene())),
             Widgets.item(
                 "What “_Certified” Means",
-                () -> Dialogs.certified(stage, models.tabs.subject().getValue().whatIsCertified())),
+                () -> Dialogs.certified(stage, models.headline.whatIsCertified())),
             Widgets.item("_About Keyrate Explorer", () -> Dialogs.about(stage)));
     getMenus().addAll(file(), edit(stage), view(focusTabs), paper, help);
   }
@@ -75,10 +76,9 @@ final class Menus extends MenuBar {
             item("_Import Overlay…", "Shortcut+I", models.imports::importOverlay),
             Widgets.item("Import _Loss Profile…", models.linkImports::importProfile),
             Widgets.item("Import Coun_ts…", models.linkImports.counts()::open),
+            Widgets.item("Import Roun_ds…", models.rounds::open),
             item("_Export All…", "Shortcut+E", models.exports::all),
-            Widgets.item(
-                "Save _Certificate…",
-                () -> models.exports.certificate(models.tabs.subject().getValue())));
+            Widgets.item("Save _Certificate…", this::saveCertificate));
 
     if (!host.hasSystemMenu()) {
       Runnable quit = models.exit::quit;
@@ -129,8 +129,20 @@ final class Menus extends MenuBar {
         reset);
   }
 
+  private void saveCertificate() {
+    if (models.showsRounds.getValue()) {
+      models.exports.certificate(KeyClaim.CERTIFICATE, models.rounds::certificate);
+    } else {
+      models.exports.certificate(models.tabs.subject().getValue());
+    }
+  }
+
   /** Copies the command for the plot that is alone on screen, or else for the tab's result. */
   private void copyCommand() {
+    if (models.showsRounds.getValue()) {
+      models.exports.copyLine(models.rounds.command(), Widgets::copy);
+      return;
+    }
     TabSpec tab = models.tabs.selectedProperty().get();
     tab.onlyPlot()
         .ifPresentOrElse(

@@ -35,6 +35,8 @@ import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PageViewModel;
 import keyrate.ui.plot.PlotViewModel;
 import keyrate.ui.plot.TabSpec;
+import keyrate.ui.run.RoundsView;
+import keyrate.ui.run.RoundsViewModel;
 import keyrate.ui.run.RunView;
 import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
@@ -54,7 +56,8 @@ final class Tabs {
       FreeLineViewModel line,
       CompareViewModel compare,
       CurveViewModel curve,
-      RunViewModel run) {
+      RunViewModel run,
+      RoundsViewModel rounds) {
     LinkViewModel links = new LinkViewModel(editor.document(), results, notices);
     TabSpec.Side qubits =
         new TabSpec.Side(
@@ -76,6 +79,7 @@ final class Tabs {
             .plot(QubitFigures.OBSERVED, 2, 0, 1)
             .resultOf("simulate")
             .builtInOnly("A simulated run")
+            .givingWay(rounds.isOpen(), () -> new RoundsView(rounds))
             .inside(page -> new RunView(run, page)),
         new TabSpec("tangents", "_Tangents", qubits, 6, 58, 42)
             .explained(QubitFigures.ENVELOPE, 0, 0, 4)
@@ -142,12 +146,16 @@ final class Tabs {
   static Node page(ViewModels models, TabSpec tab) {
 
     ObservableValue<Boolean> refused =
-        models.curve.inUse().map(own -> own && !tab.builtInOnly().isEmpty());
+        tab.givesWay()
+            .flatMap(
+                away ->
+                    models.curve.inUse().map(own -> !away && own && !tab.builtInOnly().isEmpty()));
+    ObservableValue<Boolean> usual =
+        tab.givesWay().flatMap(away -> refused.map(off -> !away && !off));
     PageViewModel plots =
         new PageViewModel(
             kind -> new PlotViewModel(kind, models.document, models.results, models.exports),
-            refused.flatMap(
-                off -> models.tabs.selectedProperty().map(open -> !off && open.equals(tab))),
+            usual.flatMap(on -> models.tabs.selectedProperty().map(open -> on && open.equals(tab))),
             models.tour.spotlight());
     PageView page = new PageView(plots, models.appearance, tab);
     plots.follow(models.appearance.presentingProperty());
@@ -156,7 +164,8 @@ final class Tabs {
       return body;
     }
     StackPane both = new StackPane(body);
-    Widgets.showWhile(body, refused.map(off -> !off));
+    Widgets.showWhile(body, usual);
+    Widgets.addWhile(both, tab.givesWay(), tab::otherView);
     Widgets.addWhile(
         both,
         refused,

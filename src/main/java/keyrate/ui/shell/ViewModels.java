@@ -3,6 +3,7 @@ package keyrate.ui.shell;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import keyrate.io.Preferences;
 import keyrate.subject.ResultCache;
 import keyrate.subject.ViewState;
@@ -19,9 +20,12 @@ import keyrate.ui.files.Opened;
 import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
+import keyrate.ui.headline.HeadlineViewModel;
 import keyrate.ui.link.CountsViewModel;
 import keyrate.ui.link.LinkImports;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.plot.TabSpec;
+import keyrate.ui.run.RoundsViewModel;
 import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tabs.EditViewModel;
 import keyrate.ui.tabs.TabsViewModel;
@@ -43,7 +47,12 @@ public final class ViewModels {
   public final FreeLineViewModel line;
   public final CompareViewModel compare;
   public final CurveViewModel curve;
-  final RunViewModel run;
+  final HeadlineViewModel headline;
+  public final RoundsViewModel rounds;
+
+  /** Whether the open tab shows the user's own rounds. */
+  final ObservableValue<Boolean> showsRounds;
+
   public final FilesViewModel files;
   public final ImportViewModel imports;
   final LinkImports linkImports;
@@ -72,12 +81,21 @@ public final class ViewModels {
     this.line = new FreeLineViewModel(editor);
     this.compare = new CompareViewModel(document, notices);
     this.curve = new CurveViewModel(editor, queue, prompts, notices);
-    this.run = new RunViewModel(editor, results);
+    RunViewModel run = new RunViewModel(editor, results);
+    this.rounds = new RoundsViewModel(editor, queue, prompts, notices);
     this.tabs =
         new TabsViewModel(
-            Tabs.of(editor, results, notices, size, line, compare, curve, run),
+            Tabs.of(editor, results, notices, size, line, compare, curve, run, rounds),
             editor,
             remembered.tab());
+    this.showsRounds = tabs.selectedProperty().flatMap(TabSpec::givesWay);
+    rounds.onImported(() -> tabs.select("run"));
+    this.headline =
+        new HeadlineViewModel(
+            tabs.editor(),
+            run.aborted(),
+            showsRounds.flatMap(own -> own ? rounds.headline() : null),
+            rounds::assumptions);
     this.edits = new EditViewModel(document, tabs);
     this.linkImports =
         new LinkImports(
@@ -95,7 +113,7 @@ public final class ViewModels {
             prompts,
             notices,
             tabs.subject(),
-            linkImports::drop,
+            (file, other) -> rounds.drop(file, () -> linkImports.drop(file, other)),
             curve::open);
     this.exports = new ExportViewModel(document, cache, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.subject());
@@ -118,6 +136,7 @@ public final class ViewModels {
   }
 
   private void show(Opened opened) {
+    rounds.close();
     tabs.showChange(opened.blank(), opened.scenario());
     tabs.showFigure(opened.figure());
     tabs.showSaved(Tabs.toOpen(opened.view(), opened.scenario()));
