@@ -2,10 +2,11 @@
 """Measures each figure of docs/performance.md as a ratio in one run, and prints the table's rows.
 
 Run it on Linux, from the project's folder, with a display, SciPy, CVXPY and what the .deb's build needs:
-    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [sweep] [curve] [protocol] [frames] [start] [memory]
+    xvfb-run -s '-screen 0 1920x1080x24' python3 src/bench/compare.py [engine] [shell] [link] [sweep] [curve] [protocol] [rounds] [frames] [start] [memory]
 """
 import json
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -131,6 +132,24 @@ def protocol() -> None:
         row(f"a run, {name}", f"{long / short:.1f}×", f"{long:.0f} ms against {short:.1f}")
 
 
+def rounds() -> None:
+    """Times `key` on files of honest rounds, with even bases and 2% errors."""
+    chance = random.Random(1).random
+    small = ["java", "-Xmx256m", *PROGRAM[1:]]
+    with tempfile.TemporaryDirectory() as folder:
+        commands = [[*small, "simulate", "--n", "1e6"]]
+        for count in (10**6, 10**7):
+            with open(f"{folder}/{count}.csv", "w") as file:
+                file.write("alice_basis,alice_bit,bob_basis,bob_bit\n")
+                for _ in range(count):
+                    alice, bob, bit = (chance() < 0.5 for _ in range(3))
+                    file.write(f"{'ZX'[alice]},{bit:d},{'ZX'[bob]},{bit ^ (chance() < (0.02 if alice == bob else 0.5)):d}\n")
+            commands.append([*small, "key", file.name])
+        simulate, short, long = map(statistics.median, zip(*([seconds(*one) for one in commands] for _ in range(5))))
+    row("key, a million rounds against simulate", f"{short / simulate:.1f}×", f"{short:.2f} s against {simulate:.2f}")
+    row("key, ten million rounds against a million", f"{long / short:.1f}×", f"{long:.2f} s against {short:.2f}")
+
+
 def frames() -> None:
     """Gives the median and the 95th percentile of the work of each slider's frames, each for the middle and the worst of three runs."""
     runs = [[line.split() for line in java("keyrate.ui.WindowBenchmark", "frames").splitlines()] for _ in range(3)]
@@ -197,7 +216,7 @@ def memory() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (engine, shell, link, sweep, curve, protocol, frames, start, memory)}
+    parts = {part.__name__: part for part in (engine, shell, link, sweep, curve, protocol, rounds, frames, start, memory)}
     chosen = [parts[name] for name in sys.argv[1:] or parts]
     installer = ["-Pinstaller"] if start in chosen else []
     run("mvn", "-q", *installer, "package", "-DskipTests", "dependency:build-classpath", "-Dmdep.outputFile=target/bench.classpath")

@@ -29,8 +29,7 @@ final class OwnStory {
   private static final int MOST_ROUNDS = 500;
 
   private static final String HINT =
-      "Each column is a round of your file. Sifting drops the grey ones, in which the bases differ"
-          + " or a bit is missing. Point at one to read its story.";
+      "Each column is a round. Sifting drops the grey ones. Point at one to read its story.";
 
   private final OwnRun run;
 

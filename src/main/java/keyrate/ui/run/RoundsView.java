@@ -27,7 +27,7 @@ import keyrate.ui.widgets.Widgets;
 /** The Run tab while it shows the user's own rounds: their story, and what its key assumes. */
 public final class RoundsView extends VBox {
   /** The height that fits the story and the assumptions, in units of the text size. */
-  private static final double ROOM = 42;
+  private static final double ROOM = 48;
 
   public RoundsView(RoundsViewModel model) {
     setId("own-rounds");
