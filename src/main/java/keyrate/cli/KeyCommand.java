@@ -36,6 +36,9 @@ final class KeyCommand implements Command {
     invocation.certify(run.claim()::certificate);
     transcript.ifPresent(text -> AtomicFile.write(invocation.requiredPath("--transcript"), text));
     run.notices().forEach(invocation::remark);
+    if (run instanceof OwnRun own && format != Format.TEXT) {
+      own.doubts().forEach(invocation::remark);
+    }
     if (run instanceof OwnRun own && own.ending() == OwnRun.Ending.ANTICORRELATED) {
       List<String> flips = own.flipsNeeded();
       invocation.notice(

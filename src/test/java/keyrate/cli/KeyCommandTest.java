@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
@@ -49,10 +48,19 @@ class KeyCommandTest {
 
     assertThat(at.apply(needed / 2)).contains("allow a key");
     assertThat(at.apply(needed * 2 / 5)).contains("no key");
-    for (String errors : List.of("200000", "1e6")) {
-      assertThat(Run.of("key --raw-bits 1e6 --tests 1e6 --test-errors " + errors).clean().out())
-          .contains("no key", "Eve may know too much");
-    }
+    Map.of(
+            "1e6 --test-errors 2e5",
+            "Eve may know too much",
+            "1e6 --test-errors 96e4",
+            "not the matches",
+            "1e6 --test-errors 0 --ec-bits 2e6",
+            "no secret is left",
+            "1 --test-errors 0",
+            "too small")
+        .forEach(
+            (rest, why) ->
+                assertThat(Run.of("key --raw-bits 1e6 --tests " + rest).clean().out())
+                    .contains("no key", why));
   }
 
   @ParameterizedTest

@@ -154,7 +154,7 @@ class KeyFileTest {
 
   static Stream<Arguments> brokenExperiments() {
     List<String[]> twice = changed(round -> {});
-    twice.addAll(List.copyOf(twice));
+    twice.addAll(List.copyOf(twice.subList(3000, 3400)));
     return Stream.of(
         Arguments.of(changed(round -> round[1] = round[3] = "0"), "0% are ones"),
         Arguments.of(changed(round -> round[3] = round[1]), "Hadamard"),
@@ -165,7 +165,10 @@ class KeyFileTest {
                   round[3] = round[0].equals(round[2]) ? round[1] : round[3];
                 }),
             "in her basis"),
-        Arguments.of(twice, "from her bit number 9001 on"));
+        Arguments.of(twice, "pasted twice"),
+        Arguments.of(
+            changed(round -> {}).stream().flatMap(round -> Stream.of(round, round)).toList(),
+            "doubled"));
   }
 
   @ParameterizedTest
@@ -185,7 +188,19 @@ class KeyFileTest {
         changed(round -> {}).stream().sorted(Comparator.comparing(round -> round[0])).toList();
 
     assertThat(key(sifted, "").err()).contains("could not be checked");
-    assertThat(key(sorted, "").err()).contains("one setting was measured after another");
+    assertThat(key(sorted, "").err()).contains("one setting is measured after another");
+    List<String[]> cleaned =
+        RoundsFiles.honest(20_000, 0.25).stream()
+            .filter(round -> !round[0].equals(round[2]) || round[1].equals(round[3]))
+            .toList();
+    assertThat(key(cleaned, "").row().get("advice")).contains("deleted or blanked");
+    List<String[]> inTurn = changed(round -> {});
+    for (int i = 0; i < inTurn.size(); i++) {
+      boolean same = inTurn.get(i)[0].equals(inTurn.get(i)[2]);
+      inTurn.get(i)[0] = i % 2 == 0 ? "X" : "Z";
+      inTurn.get(i)[2] = same == (i % 2 == 0) ? "X" : "Z";
+    }
+    assertThat(key(inTurn, "").err()).contains("do not look random");
   }
 
   @ParameterizedTest
@@ -258,6 +273,26 @@ class KeyFileTest {
             + "H 1 D 1\\n"
             + "D 0 D NA\\n"
             + "H 0 H 0",
+        ",alice_basis,alice_bit,bob_basis,bob_bit\\n"
+            + ",x,1,x,0\\n"
+            + ",Z,0,Z,0\\n"
+            + ",Z,1,x,1\\n"
+            + ",x,0,,\\n"
+            + ",Z,1,Z,1",
+        "alice_basis,alice_bit,bob_basis,bob_bit\\n"
+            + ",-,,-\\n"
+            + "0,0,0,0\\n"
+            + "1.0e+00,1,1,0E+00\\n"
+            + "0,1,1,1\\n"
+            + "1,0,1,nan\\n"
+            + "0,1,0,1.000e+00",
+        "alice_bits [0 1 1\\n"
+            + " 0 1]\\n"
+            + "alice_bases ['Z' 'X'\\n"
+            + " 'Z' 'X' 'Z']\\n"
+            + "bob_bases [Z X X X Z]\\n"
+            + "bob_results [0 0 1\\n"
+            + " -1 1]",
         "Round,1,2,3,4,5\\n"
             + "Alice's random bit,0,1,1,0,1\\n"
             + "Alice's basis,+,x,+,x,+\\n"
@@ -311,7 +346,7 @@ class KeyFileTest {
     String table =
         "alice_basis,alice_bit,bob_basis,bob_corrected_bit,eve_bit\\nZ,0,Z,0,1\\nZ,0,X,0,1";
 
-    key(table, "").refused(2, "no column for Bob's bit", "--columns \"bob_bit=NAME\"");
+    key(table, "").refused(2, "no column bob_bit", "--columns \"bob_bit=NAME\"");
     key(table, "--columns bob_bit=4").cleanButFor("eve_bit");
     key(table, "--columns bob_bit=alice_bit").refused(2, "cannot hold two things");
   }

@@ -47,18 +47,30 @@ public record CountedKey(KeyClaim claim, boolean costGiven) implements FinishedR
   private String advice() {
     Sample sample = claim.total();
     double rounds = (double) (sample.rawBits() + sample.tests());
-    String rate = "an error rate of " + Prose.percent(sample.errorRate());
-    return Growth.least(rounds, longer -> givesKey(sample, longer / rounds))
-        .map(
-            least ->
-                "The sample is too small. With the same shares of tests, errors and error"
-                    + " correction, a key would take about "
-                    + Prose.count(least)
-                    + " sifted rounds.")
-        .orElse(
-            "At "
-                + rate
-                + ", Eve may know too much: error correction reveals all that she does not.");
+    if (sample.errorRate() > 0.5) {
+      return "Most tests are wrong. Check that test_errors counts the errors and not the matches,"
+                 + " and that the source is not anticorrelated.";
+    }
+    if (costGiven && claim.ecBits() >= sample.rawBits()) {
+      return "Error correction has sent at least as many bits as there are raw bits, so no secret"
+                 + " is left.";
+    }
+    double left =
+        claim.bound().protocol().limitEntropy(Math.max(1e-300, sample.errorRate())).value();
+    if (left * (double) sample.rawBits() <= (double) claim.ecBits()) {
+      return "At an error rate of "
+          + Prose.percent(sample.errorRate())
+          + ", Eve may know too much: error correction reveals all that she does not.";
+    }
+    return "The sample is too small."
+        + Growth.least(rounds, longer -> givesKey(sample, longer / rounds))
+            .map(
+                least ->
+                    " With the same shares of tests, errors and error correction, a key would take"
+                        + " about "
+                        + Prose.count(least)
+                        + " sifted rounds.")
+            .orElse(" A key would take more tests.");
   }
 
   private boolean givesKey(Sample sample, double times) {

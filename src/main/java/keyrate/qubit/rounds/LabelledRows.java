@@ -39,7 +39,12 @@ final class LabelledRows {
     boolean wide =
         head.indexOf('\0') < 0
             && lines.stream().anyMatch(line -> line.length() > LineLimit.MOST_CHARACTERS);
-    return (wide || labels > 1) && lines.stream().noneMatch(LabelledRows::isHeader);
+    return (wide
+            || labels > 1
+            || lines.stream()
+                .anyMatch(
+                    line -> label(line).isPresent() && line.contains("[") && !line.contains("]")))
+        && lines.stream().noneMatch(LabelledRows::isHeader);
   }
 
   private static boolean isHeader(String line) {
@@ -94,7 +99,18 @@ final class LabelledRows {
                 + " a second time: keep one row for each");
       }
       Line read = new Line(cells, label.field(), number);
-      read.split(line, label.end());
+      List<String> whole = new ArrayList<>(List.of(line));
+      // NumPy wraps a long array over several lines.
+      for (boolean open = line.indexOf('[') > line.indexOf(']'); open; number++) {
+        String more = text.readLine();
+        if (more == null) {
+          throw new BadInputException(
+              "the list of " + label.field().inWords + " is not closed by ]");
+        }
+        whole.add(more);
+        open = more.indexOf(']') < 0;
+      }
+      read.split(whole.size() == 1 ? line : String.join(" ", whole), label.end());
       lengths.put(label.field(), read.count);
       rounds = Math.max(rounds, read.filled);
     }

@@ -67,6 +67,7 @@ public final class OwnRun implements FinishedRun {
 
   private final Rounds rounds;
   private final BitSet tests;
+  private final List<String> doubts;
   private final List<String> notices = new ArrayList<>();
 
   /** By the place of their key, of those that came so far. */
@@ -85,7 +86,8 @@ public final class OwnRun implements FinishedRun {
     this.fault = checkup.fault();
     this.opposite = checkup.anticorrelated();
     rounds.remarks().forEach(remark -> notices.add(Prose.sentence(remark) + "."));
-    notices.addAll(checkup.cautions());
+    checkup.unchecked().ifPresent(notices::add);
+    this.doubts = checkup.doubts();
 
     KeyClaim allowed = split.claim(bound, epsilon, this::testErrors);
     boolean sound = fault.isEmpty() && opposite.isEmpty();
@@ -159,6 +161,18 @@ public final class OwnRun implements FinishedRun {
     return rounds.errors(0) + rounds.errors(1);
   }
 
+  /** Returns the signs that its key, if it has one, may not be secret. */
+  public List<String> doubts() {
+    return claim.length() > 0 ? List.copyOf(doubts) : List.of();
+  }
+
+  /** Returns whether it has no key because of its errors, which no longer run would mend. */
+  public boolean hasTooManyErrors() {
+    return ending == Ending.NO_KEY
+        && split.fewer() > 0
+        && new OwnRunWords(this).roundsNeeded().isEmpty();
+  }
+
   public Ending ending() {
     return ending;
   }
@@ -207,7 +221,8 @@ public final class OwnRun implements FinishedRun {
   @Override
   public Map<String, @Nullable Object> columns() {
     Map<String, @Nullable Object> fields =
-        claim.columns(ending == Ending.KEY ? Optional.empty() : Optional.of(reason()));
+        claim.columns(
+            ending == Ending.KEY && doubts.isEmpty() ? Optional.empty() : Optional.of(reason()));
     fields.put("rounds", (long) rounds.size());
     fields.put("lost", rounds.count(OwnRound::isLost));
     fields.put("sifted", sifted());

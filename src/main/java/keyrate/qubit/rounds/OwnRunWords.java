@@ -12,14 +12,17 @@ record OwnRunWords(OwnRun run) {
   private static final double INTERCEPTED = 0.25;
 
   String title() {
-    String key = Prose.count(run.claim().length(), "bit");
+    String key =
+        Prose.count(run.claim().length(), "bit")
+            + (run.doubts().isEmpty() ? "" : ", but it may not be secret");
     return switch (run.ending()) {
       case KEY ->
           run.key(Run.Keys::alice).equals(run.key(Run.Keys::bob))
               ? "Alice and Bob share a key of " + key
               : "The two keys differ, and verification missed it";
       case ACCEPTED -> "These rounds allow a key of " + key;
-      case NO_KEY -> "These rounds give no key";
+      case NO_KEY ->
+          run.hasTooManyErrors() ? "No key: there are too many errors" : "These rounds give no key";
       case HASHES_DIFFER -> "Aborted: Bob could not mend all his errors";
       case ANTICORRELATED -> "No key: Bob’s bits are the opposite of Alice’s";
       case BROKEN -> "No key: these rounds are not those of BB84";
@@ -27,31 +30,42 @@ record OwnRunWords(OwnRun run) {
   }
 
   String reason() {
-    return switch (run.ending()) {
-      case KEY ->
-          tested()
-              + (run.distilled().stream().allMatch(one -> one.keys().isPresent())
-                  ? ""
-                  : " The other key is lost. " + failedDecoding());
-      case ACCEPTED ->
-          tested()
-              + " Above a million raw bits only the length is worked out. It holds if error correction sends at most %s, and verification passes."
-                  .formatted(Prose.count(run.claim().ecBits(), "bit"))
-              + (run.claim().correctable() < rawErrorRate()
-                  ? " No code could do that, since "
-                      + Prose.percent(rawErrorRate())
-                      + " of the raw bits are wrong."
-                  : "");
-      case NO_KEY -> withoutKey();
-      case HASHES_DIFFER -> failedDecoding();
-      case ANTICORRELATED ->
-          "Nearly all sifted bits differ in "
-              + basesIn(run.opposite)
-              + (run.flipped.containsAll(run.opposite)
-                  ? ", now that Bob’s are flipped. Undo that flip."
-                  : ", so the source is anticorrelated there. Flip Bob’s bits to match.");
-      case BROKEN -> run.fault.orElseThrow();
-    };
+    return String.join(" ", run.doubts())
+        + (run.doubts().isEmpty() ? "" : " ")
+        + switch (run.ending()) {
+          case KEY ->
+              tested()
+                  + (run.distilled().stream().allMatch(one -> one.keys().isPresent())
+                      ? ""
+                      : " The other key is lost. " + failedDecoding());
+          case ACCEPTED ->
+              tested()
+                  + " Above a million raw bits only the length is worked out. It holds if error correction sends at most %s, and verification passes."
+                      .formatted(Prose.count(run.claim().ecBits(), "bit"))
+                  + (run.claim().correctable() < rawErrorRate()
+                      ? " No code could do that, since "
+                          + Prose.percent(rawErrorRate())
+                          + " of the raw bits are wrong."
+                      : "");
+          case NO_KEY -> withoutKey();
+          case HASHES_DIFFER -> failedDecoding();
+          case ANTICORRELATED ->
+              "Nearly all sifted bits differ in " + basesIn(run.opposite) + flipAdvice();
+          case BROKEN -> run.fault.orElseThrow();
+        };
+  }
+
+  private String flipAdvice() {
+    List<Integer> mistaken = run.opposite.stream().filter(run.flipped::contains).toList();
+    List<Integer> missing =
+        run.opposite.stream().filter(basis -> !mistaken.contains(basis)).toList();
+    return "."
+        + (mistaken.isEmpty() ? "" : " Undo the flip of " + basesIn(mistaken) + ".")
+        + (missing.isEmpty()
+            ? ""
+            : " The source is anticorrelated in "
+                + basesIn(missing)
+                + ", so flip Bob’s bits there.");
   }
 
   private String basesIn(List<Integer> bases) {
@@ -121,7 +135,9 @@ record OwnRunWords(OwnRun run) {
     if (errorRate() > INTERCEPTED) {
       return "this is even more";
     }
-    return "the chance that she would have gone unseen, with no more errors than these, is "
+    return (run.hasTooManyErrors()
+            ? "noise cannot be told from her. The chance that she would cause no more is "
+            : "the chance that she would have gone unseen, with no more errors than these, is ")
         + (chance < 1e-300
             ? "under 1e-300"
             : chance < 1e-4 ? Prose.number(chance) : Prose.percent(chance));

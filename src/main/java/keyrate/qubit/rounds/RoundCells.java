@@ -33,7 +33,8 @@ final class RoundCells {
 
   private static final int ABSENT = 3;
   private static final int CODES = 256;
-  private static final Pattern WHOLE = Pattern.compile("\\+?(-?\\d+)([.,]0*)?");
+
+  private static final Pattern WHOLE = Pattern.compile("\\+?(-?\\d+)([.,]0*)?([eE][+-]?0+)?");
 
   private final List<String> symbols = new ArrayList<>();
   private final Map<String, Integer> basisCodes = new HashMap<>();
@@ -91,7 +92,7 @@ final class RoundCells {
     };
   }
 
-  /** Returns a cell without what spreadsheets and pandas add, such as the end of 1.0. */
+  /** Returns a cell without what spreadsheets and NumPy add, such as the end of 1.0e+00. */
   private static String plain(String cell) {
     String text = UserText.unguard(cell).replace('−', '-').replace('×', 'x');
     Matcher whole = WHOLE.matcher(text);

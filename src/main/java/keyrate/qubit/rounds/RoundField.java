@@ -45,7 +45,7 @@ enum RoundField {
   private Names.Field declare() {
     List<String> names = new ArrayList<>();
     if (this == DETECTED) {
-      names.addAll(List.of("bob click", "bob detected"));
+      names.addAll(List.of("bob click", "bob detected", "click"));
     } else {
       String who = this == ALICE_BASIS || this == ALICE_BIT ? "alice" : "bob";
       String nouns =
@@ -85,7 +85,7 @@ enum RoundField {
   /** Refuses what is not read, if its title or its first cells speak of a laser's intensities. */
   static void refuseIntensities(String title, List<String> cells) {
     if (INTENSITY.matcher(UserText.fold(title)).matches()
-        || cells.stream().anyMatch(cell -> UserText.fold(cell).startsWith("decoy"))) {
+        || cells.stream().anyMatch(cell -> UserText.fold(cell).matches("(decoy|vacuum).*"))) {
       throw new BadInputException(
           UserText.quote(title)
               + " holds intensities, and this proof is only for single photons. For a laser, add up"

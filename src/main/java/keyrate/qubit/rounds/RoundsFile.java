@@ -100,6 +100,12 @@ public final class RoundsFile {
       Map<Integer, Long> firstLines = new HashMap<>();
       int size = 0;
       for (Row row = input.next(); row != null; row = input.next()) {
+        // A first row of dashes says that the columns have no units.
+        if (size == 0
+            && row.cells().contains("-")
+            && row.cells().stream().allMatch(cell -> cell.matches("-?"))) {
+          continue;
+        }
         add(row, columns, cells, size);
         firstLines.putIfAbsent(cells.codeOf(size++), row.line());
       }
@@ -120,7 +126,7 @@ public final class RoundsFile {
               .orElse(null);
       if (heading == null) {
         if (field != RoundField.DETECTED) {
-          input.questions().askFor("for " + field.inWords, field.key());
+          input.questions().askFor(field.key(), field.key());
         }
       } else if (columns.containsValue(heading)) {
         input.questions().ask("column " + heading.quoted() + " cannot hold two things");

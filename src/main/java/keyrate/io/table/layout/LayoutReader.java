@@ -163,7 +163,9 @@ public final class LayoutReader {
    */
   private boolean isUnits(List<String> cells) {
     List<String> numeric = numeric(cells).stream().filter(cell -> !cell.equals("1")).toList();
-    boolean beside = numeric.isEmpty() && cell(cells, 0).isEmpty();
+    // Only a table with a column of numbers has units. Elsewhere a letter such as x is data.
+    boolean beside =
+        numeric.isEmpty() && cell(cells, 0).isEmpty() && !numeric(header.titles()).isEmpty();
     return numeric.stream().noneMatch(TypedNumber::isNumber)
         && (beside ? cells : numeric)
             .stream()
