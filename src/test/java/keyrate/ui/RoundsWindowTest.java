@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
@@ -85,6 +86,31 @@ class RoundsWindowTest extends WindowFixture {
     assertThat(text("#headline")).startsWith(bits(file, "flip=" + first));
     assertThat(onFx(() -> models.rounds.command().text()))
         .endsWith("key \"rounds.csv\" --flip \"" + first + "\"");
+  }
+
+  @Test
+  void theRoundsOutlastTheTourButNotANewScenario() throws IOException {
+    drop(RoundsFiles.honest(52, 0));
+    robot.interact(models.tour::start);
+    settle();
+    assertThat(text("#headline")).contains("bits per round");
+    robot.interact(models.tour::leave);
+    settle();
+    assertThat(text("#headline")).isEqualTo("No key from your 52 rounds");
+    robot.interact(models.files::startNew);
+    settle();
+    assertThat(isShown("#own-rounds")).isFalse();
+  }
+
+  @Test
+  void aKeyInDoubtIsNotCalledCertified() throws IOException {
+    drop(
+        RoundsFiles.honest(9000, 0.01).stream()
+            .sorted(Comparator.comparing(round -> round[0]))
+            .toList());
+
+    assertThat(text("#certified")).startsWith("in doubt");
+    assertThat(own("#run-verdict")).endsWith("may not be secret");
   }
 
   @Test

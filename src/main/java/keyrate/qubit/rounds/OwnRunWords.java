@@ -11,6 +11,9 @@ record OwnRunWords(OwnRun run) {
   /** An Eve who measures every qubit in a random basis causes this error rate. */
   private static final double INTERCEPTED = 0.25;
 
+  /** With no more sifted rounds than these, errors may be mere bad luck. */
+  private static final int FEW = 200;
+
   String title() {
     String key =
         Prose.count(run.claim().length(), "bit")
@@ -135,7 +138,7 @@ record OwnRunWords(OwnRun run) {
     if (errorRate() > INTERCEPTED) {
       return "this is even more";
     }
-    return (run.hasTooManyErrors()
+    return (run.hasTooManyErrors() && run.sifted() > FEW
             ? "noise cannot be told from her. The chance that she would cause no more is "
             : "the chance that she would have gone unseen, with no more errors than these, is ")
         + (chance < 1e-300

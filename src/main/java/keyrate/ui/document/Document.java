@@ -11,6 +11,8 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
@@ -51,7 +53,7 @@ public final class Document {
   private History<Scenario> ownHistory = history.get();
   private Map<String, ViewState.Plot> ownViewpoints = Map.of();
   private boolean dragRecorded;
-  private long identity;
+  private final ReadOnlyLongWrapper identity = new ReadOnlyLongWrapper();
 
   /** The scenario on screen. */
   public ReadOnlyObjectProperty<Scenario> scenarioProperty() {
@@ -99,7 +101,11 @@ public final class Document {
 
   /** Returns a number that changes when another scenario is opened. */
   public long identity() {
-    return identity;
+    return identity.get();
+  }
+
+  public ReadOnlyLongProperty identityProperty() {
+    return identity.getReadOnlyProperty();
   }
 
   /** Replaces the scenario on screen, as one step that can be undone. A whole drag is one step. */
@@ -122,7 +128,7 @@ public final class Document {
    */
   public void open(Scenario scenario, @Nullable Path from, Scenario unchanged) {
     revertDrafts();
-    identity++;
+    identity.set(identity() + 1);
     ownHistory = new History<>();
     saved.set(Subjects.drawable(unchanged));
     file.set(from);
@@ -133,7 +139,7 @@ public final class Document {
 
   /** Records a finished save. Another file may have been opened since it was asked for. */
   public void noteSaved(long ofIdentity, Path to, Scenario written) {
-    if (ofIdentity == identity) {
+    if (ofIdentity == identity()) {
       file.set(to);
     }
     if (to.equals(file.get())) {

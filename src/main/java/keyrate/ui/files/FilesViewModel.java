@@ -114,11 +114,6 @@ public final class FilesViewModel {
         e -> notices.fail(Topic.READING, e));
   }
 
-  public void open() {
-    List<String> extensions = List.of(ScenarioFile.EXTENSION, "json", "png", "svg");
-    prompts.open("Open a Scenario or an Exported Picture", extensions).ifPresent(this::open);
-  }
-
   public void open(Path file) {
     clearFileNotices();
     List<String> remarks = new CopyOnWriteArrayList<>();

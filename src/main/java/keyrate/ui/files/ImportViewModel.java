@@ -13,6 +13,7 @@ import keyrate.figure.Overlay;
 import keyrate.io.table.UnclearColumns;
 import keyrate.qubit.CurveFile;
 import keyrate.refusal.Remedy;
+import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.scenario.overlay.OverlayFile;
 import keyrate.subject.Scenario;
@@ -38,6 +39,12 @@ public record ImportViewModel(
     BiConsumer<Path, Runnable> otherTables,
     Consumer<Path> curves) {
   public static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
+
+  /** Asks for a file, and takes it as if it were dropped. */
+  public void open() {
+    List<String> extensions = List.of(ScenarioFile.EXTENSION, "json", "png", "svg");
+    prompts.open("Open a Scenario or an Exported Picture", extensions).ifPresent(this::drop);
+  }
 
   /** Opens or imports a dropped file, by its extension. */
   public void drop(Path file) {

@@ -115,7 +115,7 @@ final class OwnStory {
       return all.tests() == 0
           ? new StepSummary(State.IDLE, "–", "nothing was tested")
           : new StepSummary(
-              State.DONE,
+              run.hasTooManyErrors() ? State.ABORTED : State.DONE,
               StepSummary.count(all.errors(), "error"),
               "in " + StepSummary.count(all.tests(), "test"));
     }
@@ -143,9 +143,9 @@ final class OwnStory {
 
   private Story.Ending ending() {
     Story.Tone tone =
-        run.ending() == OwnRun.Ending.NO_KEY
+        run.ending() == OwnRun.Ending.NO_KEY && !run.hasTooManyErrors()
             ? Story.Tone.NEUTRAL
-            : run.claim().length() > 0 ? Story.Tone.GOOD : Story.Tone.BAD;
+            : run.claim().length() > 0 && run.doubts().isEmpty() ? Story.Tone.GOOD : Story.Tone.BAD;
     Optional<Story.BitStrings> keys =
         run.key(Run.Keys::alice)
             .map(

@@ -27,9 +27,14 @@ import keyrate.ui.widgets.Widgets;
 /** The Run tab while it shows the user's own rounds: their story, and what its key assumes. */
 public final class RoundsView extends VBox {
   /** The height that fits the story and the assumptions, in units of the text size. */
-  private static final double ROOM = 48;
+  private static final double ROOM = 39;
 
-  public RoundsView(RoundsViewModel model) {
+  /** The height of one more line of rounds, in the same units. */
+  private static final double LINE = 7.2;
+
+  private static final double TEXT = 15;
+
+  public RoundsView(RoundsViewModel model, ObservableValue<Boolean> presenting) {
     setId("own-rounds");
     getStyleClass().addAll("page", "run");
     Label title = Widgets.styled(new Label(), "strong");
@@ -56,22 +61,22 @@ public final class RoundsView extends VBox {
     assumptions.setMinHeight(0);
     assumptions.setPrefHeight(0);
     setVgrow(assumptions, Priority.ALWAYS);
+    StripView strip = new StripView(model.story, OwnStory.ROWS);
     getChildren()
         .addAll(
-            toolbar,
-            new StripView(model.story, OwnStory.ROWS),
-            new StepsView(model.story),
-            new EndingView(model.story),
-            assumptions);
-    Stream.of(widthProperty(), heightProperty())
+            toolbar, strip, new StepsView(model.story), new EndingView(model.story), assumptions);
+    Stream.of(widthProperty(), heightProperty(), presenting)
         .forEach(
             size ->
                 size.subscribe(
-                    () ->
-                        Platform.runLater(
-                            () ->
-                                setStyle(
-                                    "-fx-font-size: " + TextSize.filling(this, ROOM) + "px"))));
+                    () -> Platform.runLater(() -> measure(strip, presenting.getValue()))));
+  }
+
+  /** A tall window shows more rounds, unless its text is to be read in a lecture hall. */
+  private void measure(StripView strip, boolean presenting) {
+    double em = Math.min(presenting ? Double.MAX_VALUE : TEXT, TextSize.filling(this, ROOM));
+    setStyle("-fx-font-size: " + em + "px");
+    strip.setLines(1 + (int) Math.max(0, (getHeight() / em - ROOM) / LINE));
   }
 
   /** Returns the side panel, which has the only settings that a finished run still has. */
@@ -92,8 +97,8 @@ public final class RoundsView extends VBox {
     return new SidePanel(
         SidePanel.section(
             Widgets.paragraph(
-                "Your run is over, so its rounds and its tests are settled. Only ε is left to"
-                    + " choose.",
+                "Your run is over, so its rounds and its tests are settled. Choose ε once, and not"
+                    + " by the key that it gives.",
                 "muted"),
             new FieldView(model.epsilon())),
         bases,

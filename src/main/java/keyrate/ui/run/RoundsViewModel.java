@@ -65,12 +65,13 @@ public final class RoundsViewModel {
 
     @Override
     public Optional<ProofStatus> status() {
-      return Optional.of(ProofStatus.ADDITIONS).filter(any -> run.claim().length() > 0);
+      return Optional.of(run.doubts().isEmpty() ? ProofStatus.ADDITIONS : ProofStatus.UNPROVED)
+          .filter(any -> run.claim().length() > 0);
     }
 
     @Override
     public String badge() {
-      return "✓ certified by an unrefereed proof";
+      return run.doubts().isEmpty() ? "✓ certified by an unrefereed proof" : "in doubt: see below";
     }
   }
 
@@ -79,7 +80,7 @@ public final class RoundsViewModel {
   private final Prompts prompts;
   private final Notices notices;
   private final ObjectProperty<@Nullable Analysis> analysis = new SimpleObjectProperty<>();
-  private final BooleanBinding open = analysis.isNotNull();
+  private final BooleanBinding open;
   private Runnable onImported = () -> {};
 
   /** The bases that the user wants flipped. The analysis follows. */
@@ -93,14 +94,15 @@ public final class RoundsViewModel {
     this.queue = queue;
     this.prompts = prompts;
     this.notices = notices;
+    Document document = editor.document();
+    // A lesson shows its own run, and gives the rounds back at its end.
+    this.open = analysis.isNotNull().and(document.showsCopyProperty().not());
     ObservableValue<String> nothing = new SimpleStringProperty("");
     this.story = new StoryViewModel(analysis.map(Analysis::story), nothing, nothing, open);
-    Document document = editor.document();
-    document
-        .showsCopyProperty()
-        .subscribe((before, copy) -> analysis.set(copy ? null : analysis.get()));
+    document.identityProperty().subscribe((before, now) -> close());
     document.scenarioProperty().subscribe((before, now) -> refresh());
     analysis.subscribe((before, now) -> notices.review());
+    open.subscribe((before, now) -> notices.review());
   }
 
   public void onImported(Runnable listener) {
@@ -134,7 +136,7 @@ public final class RoundsViewModel {
   }
 
   private void open(Path file) {
-    double epsilon = editor.document().own().values(QubitSchema.INSTANCE).get(Parameter.EPSILON);
+    double epsilon = ownEpsilon();
     queue.submit(
         work ->
             Analysis.of(
@@ -149,7 +151,7 @@ public final class RoundsViewModel {
             notices.report(
                 file.getFileName() + ":",
                 read.run().notices(),
-                () -> analysis.get() != null && analysis.get().rounds().equals(read.rounds()));
+                () -> open.get() && current().rounds().equals(read.rounds()));
           }
         },
         e -> notices.fail(Topic.READING, e));
@@ -158,7 +160,7 @@ public final class RoundsViewModel {
   /** Analyses the rounds again, if ε or the flips have changed. */
   private void refresh() {
     Analysis old = analysis.get();
-    double epsilon = editor.document().parameters().get(Parameter.EPSILON);
+    double epsilon = ownEpsilon();
     Set<Integer> wanted = flips;
     if (old != null && (old.run().claim().epsilon() != epsilon || !old.flips().equals(wanted))) {
       queue.submit(
@@ -171,6 +173,10 @@ public final class RoundsViewModel {
           },
           e -> notices.fail(Topic.READING, e));
     }
+  }
+
+  private double ownEpsilon() {
+    return editor.document().own().values(QubitSchema.INSTANCE).get(Parameter.EPSILON);
   }
 
   void flip(int basis, boolean on) {

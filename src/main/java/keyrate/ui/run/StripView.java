@@ -2,11 +2,13 @@ package keyrate.ui.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -37,7 +39,7 @@ final class StripView extends VBox {
       getChildren().addAll(cells);
       setPrefWidth(0);
       setMinWidth(0);
-      HBox.setHgrow(this, Priority.ALWAYS);
+      GridPane.setHgrow(this, Priority.ALWAYS);
     }
 
     void show(Story.Column round) {
@@ -57,7 +59,10 @@ final class StripView extends VBox {
   private final StoryViewModel model;
   private final List<Story.Row> rows;
   private final List<Column> columns = new ArrayList<>();
-  private final HBox strip = new HBox();
+  private final GridPane strip = new GridPane();
+  private int lines = 1;
+  private int perLine = RunReport.MOST_ROUNDS;
+  private List<Integer> arranged = List.of();
   private final Label title = Widgets.label("", "strong");
 
   StripView(StoryViewModel model, List<Story.Row> rows, Node... legend) {
@@ -76,26 +81,48 @@ final class StripView extends VBox {
     strip.accessibleTextProperty().bind(story.textProperty());
     strip.setOnKeyPressed(this::press);
     strip.setMinWidth(0);
-    HBox.setHgrow(strip, Priority.ALWAYS);
-    VBox names = Widgets.styled(new VBox(Widgets.label(" ", "kind")), "names");
-    rows.forEach(row -> names.getChildren().add(Widgets.label(row.name(), "name", row.style())));
+    strip.setVgap(6);
     title.setId("strip-title");
     title.textProperty().bind(model.stripTitle());
-    getChildren().addAll(heading(legend), new HBox(names, strip), story);
+    getChildren().addAll(heading(legend), strip, story);
 
     // This waits until after the layout pass, which must not change what it lays out.
-    Runnable fit =
-        () ->
-            Platform.runLater(
-                () ->
-                    model.setRoom((int) (strip.getWidth() / (COLUMN * title.getFont().getSize()))));
-    strip.widthProperty().subscribe((before, now) -> fit.run());
-    title.fontProperty().subscribe((before, now) -> fit.run());
+    Stream.of(strip.widthProperty(), title.fontProperty())
+        .forEach(size -> size.subscribe(() -> Platform.runLater(this::fit)));
     model.rounds.subscribe(this::show);
 
     model.selectedProperty().subscribe(any -> highlight());
     model.playingProperty().subscribe(any -> highlight());
     Widgets.repeatWhile(model.playingProperty(), PACE, model::advance);
+  }
+
+  /** Lets the rounds run over several lines. */
+  void setLines(int count) {
+    lines = count;
+    fit();
+  }
+
+  private void fit() {
+    double names = 0.5 * rows.stream().mapToInt(row -> row.name().length()).max().orElse(0) + 0.6;
+    perLine = Math.max(1, (int) ((strip.getWidth() / title.getFont().getSize() - names) / COLUMN));
+    model.setRoom(perLine * lines);
+    arrange(model.rounds.getValue().size());
+  }
+
+  private void arrange(int count) {
+    if (!arranged.equals(List.of(count, perLine))) {
+      arranged = List.of(count, perLine);
+      strip.getChildren().clear();
+      for (int i = 0; i < count; i++) {
+        if (i % perLine == 0) {
+          VBox names = Widgets.styled(new VBox(Widgets.label(" ", "kind")), "names");
+          rows.forEach(
+              row -> names.getChildren().add(Widgets.label(row.name(), "name", row.style())));
+          strip.add(names, 0, i / perLine);
+        }
+        strip.add(columns.get(i), 1 + i % perLine, i / perLine);
+      }
+    }
   }
 
   private Node heading(Node... legend) {
@@ -110,7 +137,7 @@ final class StripView extends VBox {
             play,
             Widgets.iconic(next, "Next round", NEXT_ICON),
             Widgets.spring(),
-            key("0", "wrong", "error"));
+            key("0", "wrong", "marks an error"));
     heading.getChildren().addAll(legend);
     return Widgets.styled(heading, "heading");
   }
@@ -137,9 +164,7 @@ final class StripView extends VBox {
           });
       columns.add(column);
     }
-    if (strip.getChildren().size() != rounds.size()) {
-      strip.getChildren().setAll(columns.subList(0, rounds.size()));
-    }
+    arrange(rounds.size());
     for (int i = 0; i < rounds.size(); i++) {
       columns.get(i).show(rounds.get(i));
     }

@@ -3,6 +3,7 @@ package keyrate.ui.shell;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -32,11 +33,13 @@ final class MainView extends BorderPane {
     TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));
     HeadlineView words = new HeadlineView(models.headline, models.tour.running());
     HBox.setHgrow(words, Priority.ALWAYS);
+    Node pins = new ComparisonsView(models.comparisons);
+    Widgets.showWhile(pins, models.showsRounds.map(own -> !own));
     HBox headline =
         new HBox(
             words,
             new ProgressView(new ProgressViewModel(models.tasks, models.document, models.results)),
-            new ComparisonsView(models.comparisons));
+            pins);
     headline.setMinHeight(USE_PREF_SIZE);
     headline.getStyleClass().add("headline");
     tabs.setMinSize(0, 0);

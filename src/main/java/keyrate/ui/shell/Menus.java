@@ -67,7 +67,7 @@ final class Menus extends MenuBar {
             "_File",
             null,
             item("_New", "Shortcut+N", files::startNew),
-            item("_Open…", "Shortcut+O", files::open),
+            item("_Open…", "Shortcut+O", models.imports::open),
             list("Open _Recent", files.recent(), Path::toString, files::open),
             list("_Unsaved Scenarios", files.kept(), FileNames::stem, files::bringBack),
             item("_Save", "Shortcut+S", files::save),

@@ -42,6 +42,7 @@ import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
 import keyrate.ui.tangents.TangentLabView;
 import keyrate.ui.tangents.TangentLabViewModel;
+import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
 
 /** The tabs, in the order of the lesson. Each is registered here, and nowhere else. */
@@ -57,7 +58,8 @@ final class Tabs {
       CompareViewModel compare,
       CurveViewModel curve,
       RunViewModel run,
-      RoundsViewModel rounds) {
+      RoundsViewModel rounds,
+      Appearance appearance) {
     LinkViewModel links = new LinkViewModel(editor.document(), results, notices);
     TabSpec.Side qubits =
         new TabSpec.Side(
@@ -79,7 +81,8 @@ final class Tabs {
             .plot(QubitFigures.OBSERVED, 2, 0, 1)
             .resultOf("simulate")
             .builtInOnly("A simulated run")
-            .givingWay(rounds.isOpen(), () -> new RoundsView(rounds))
+            .givingWay(
+                rounds.isOpen(), () -> new RoundsView(rounds, appearance.presentingProperty()))
             .inside(page -> new RunView(run, page)),
         new TabSpec("tangents", "_Tangents", qubits, 6, 58, 42)
             .explained(QubitFigures.ENVELOPE, 0, 0, 4)

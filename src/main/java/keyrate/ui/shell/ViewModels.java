@@ -85,7 +85,7 @@ public final class ViewModels {
     this.rounds = new RoundsViewModel(editor, queue, prompts, notices);
     this.tabs =
         new TabsViewModel(
-            Tabs.of(editor, results, notices, size, line, compare, curve, run, rounds),
+            Tabs.of(editor, results, notices, size, line, compare, curve, run, rounds, appearance),
             editor,
             remembered.tab());
     this.showsRounds = tabs.selectedProperty().flatMap(TabSpec::givesWay);
@@ -136,7 +136,7 @@ public final class ViewModels {
   }
 
   private void show(Opened opened) {
-    rounds.close();
+
     tabs.showChange(opened.blank(), opened.scenario());
     tabs.showFigure(opened.figure());
     tabs.showSaved(Tabs.toOpen(opened.view(), opened.scenario()));
