@@ -24,9 +24,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tab the open tab, or empty
  * @param plots by the names of their figures
+ * @param enlarged the name of the figure that fills the tab, or empty
+ * @param manyRuns whether the Run tab shows its plots, where it has no room for its story too
  */
-public record ViewState(String tab, Map<String, Plot> plots) {
+public record ViewState(String tab, Map<String, Plot> plots, String enlarged, boolean manyRuns) {
   public static final ViewState NONE = new ViewState("", Map.of());
+
+  public ViewState(String tab, Map<String, Plot> plots) {
+    this(tab, plots, "", false);
+  }
+
+  public ViewState onTab(String other) {
+    return new ViewState(other, plots, enlarged, manyRuns);
+  }
+
+  public ViewState with(Map<String, Plot> others) {
+    return new ViewState(tab, others, enlarged, manyRuns);
+  }
 
   /** The ends of a plot's two axes. */
   public record Ranges(List<Double> x, List<Double> y) {
@@ -85,7 +99,12 @@ public record ViewState(String tab, Map<String, Plot> plots) {
           }
           each.put(name, fields);
         });
-    return equals(NONE) ? Map.of() : new TreeMap<>(Map.of("tab", tab, "plots", each));
+    Map<String, Object> json =
+        new TreeMap<>(
+            Map.of("tab", tab, "plots", each, "enlarged", enlarged, "many_runs", manyRuns));
+    json.remove("enlarged", "");
+    json.remove("many_runs", false);
+    return equals(NONE) ? Map.of() : json;
   }
 
   /**
@@ -99,7 +118,11 @@ public record ViewState(String tab, Map<String, Plot> plots) {
       Map<?, ?> each = part(view.get("plots"), Map.class, Map.of());
       each.forEach(
           (name, plot) -> plots.put(name.toString(), plot(part(plot, Map.class, Map.of()))));
-      return new ViewState(part(view.get("tab"), String.class, ""), plots);
+      return new ViewState(
+          part(view.get("tab"), String.class, ""),
+          plots,
+          part(view.get("enlarged"), String.class, ""),
+          part(view.get("many_runs"), Boolean.class, false));
     } catch (BadInputException e) {
       remarks.accept("The saved tab and zoom are left out: " + e.getMessage() + ".");
       return NONE;

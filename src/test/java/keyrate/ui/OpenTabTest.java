@@ -44,6 +44,31 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Undo, Reset, Open, the tour and the exports all act on what the user sees. */
 class OpenTabTest extends ModelFixture {
+  @ParameterizedTest
+  @CsvSource({
+    "tangents, renyi, false",
+    "tangents, cuts, false",
+    "run, '', true",
+    "run, observed, true",
+    "budget, '', false"
+  })
+  void aDemonstrationReopensOnItsView(String tab, String enlarged, boolean manyRuns) {
+    ViewState view = new ViewState(tab, Map.of(), enlarged, manyRuns);
+    Path file = folder.resolve("demo.keyrate");
+    models.tabs.showSaved(view);
+    answers.files.add(file);
+    models.files.saveAs();
+
+    start();
+    models.tabs.showSaved(
+        new ViewState(tab, Map.of(), tab.equals("budget") ? "formula" : "", false));
+    models.appearance.presentingProperty().set(true);
+    models.files.open(file);
+
+    assertThat(models.tabs.view()).isEqualTo(view);
+    assertThat(models.notices.shown()).noneMatch(notice -> notice.text().contains("Opened"));
+  }
+
   private static final Link SHORT_LINK = Link.DEFAULTS.with(LinkParameters.DISTANCE, 10.0);
   private static final Overlay OF_ROUNDS = new Overlay("rounds", List.of(new Point(1e4, 0.1)));
   private static final Overlay OF_LINK =

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -42,7 +43,8 @@ public final class FilesViewModel {
 
   private @Nullable Scenario lastKept;
   private Consumer<Opened> onOpened = opened -> {};
-  private Supplier<String> tab = () -> "";
+  private Supplier<ViewState> tab = () -> ViewState.NONE;
+  private BooleanSupplier presenting = () -> false;
 
   /** The latest scenario that this window wrote. Only jobs in the file queue use it. */
   private volatile @Nullable Scenario lastWritten;
@@ -79,13 +81,18 @@ public final class FilesViewModel {
     onOpened = listener;
   }
 
-  /** Sets the source of the tab's name, which is saved with a scenario. */
-  public void savesTab(Supplier<String> name) {
-    tab = name;
+  /** Sets the source of the open tab, which is saved with a scenario. */
+  public void savesTab(Supplier<ViewState> open) {
+    tab = open;
+  }
+
+  /** Says when an audience is watching, to whom it is no news that a file has opened. */
+  public void quietWhile(BooleanSupplier condition) {
+    presenting = condition;
   }
 
   ViewState view() {
-    return new ViewState(tab.get(), document.ownViewpoints());
+    return tab.get().with(document.ownViewpoints());
   }
 
   /** The window's title: the file's name, with a mark while it has unsaved changes. */
@@ -125,7 +132,10 @@ public final class FilesViewModel {
                   replace(opened.scenario(), FileNames.toSaveTo(file), opened.scenario());
                   onOpened.accept(opened);
                   noteRecent(file);
-                  report("Opened " + file.getFileName() + ".", FileNames.shortened(remarks, file));
+                  if (!presenting.getAsBoolean() || !remarks.isEmpty()) {
+                    report(
+                        "Opened " + file.getFileName() + ".", FileNames.shortened(remarks, file));
+                  }
                 },
                 () -> open(file)),
         e -> notices.fail(Topic.READING, e));

@@ -3,6 +3,7 @@ package keyrate.ui.plot;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -27,6 +28,7 @@ public final class PageView extends VBox {
   private final PageViewModel model;
 
   private final Appearance appearance;
+  private final TabSpec layout;
 
   private final GridPane grid = new GridPane();
   private final HBox foot = Widgets.styled(new HBox(), "page-foot");
@@ -34,6 +36,7 @@ public final class PageView extends VBox {
   public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
     this.model = model;
     this.appearance = appearance;
+    this.layout = layout;
 
     for (double percent : layout.columns) {
       ColumnConstraints column = new ColumnConstraints();
@@ -61,7 +64,7 @@ public final class PageView extends VBox {
     foot.setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(grid, foot);
     model.enlarged().subscribe((before, now) -> arrange(now));
-    layout.enlarged.bind(model.enlarged().map(plot -> plot.kind));
+
     setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE && model.enlarged().getValue() != null) {
@@ -81,7 +84,9 @@ public final class PageView extends VBox {
       present.subscribe((before, now) -> arrange(model.enlarged().getValue()));
     }
     layout.finish.accept(this);
-    arrange(null);
+    layout.enlarged.subscribe(kind -> model.enlarge(kind == null ? null : card(kind).model()));
+    model.enlarged().subscribe((before, now) -> layout.enlarged.set(now == null ? null : now.kind));
+    arrange(model.enlarged().getValue());
   }
 
   public PlotView card(FigureKind<?> kind) {
@@ -104,6 +109,11 @@ public final class PageView extends VBox {
   /** Whether one plot has been asked to fill the tab. */
   public ObservableValue<Boolean> enlarged() {
     return model.enlarged().map(any -> true).orElse(false);
+  }
+
+  /** Whether the plots take the place of the view around them, where there is no room for both. */
+  public BooleanProperty plotsFirst() {
+    return layout.plotsFirst;
   }
 
   public void enlarge(FigureKind<?> kind) {

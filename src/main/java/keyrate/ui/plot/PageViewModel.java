@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -34,6 +32,9 @@ public final class PageViewModel {
 
   private final ObjectProperty<@Nullable PlotViewModel> enlarged = new SimpleObjectProperty<>();
   private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
+
+  /** Whether the presentation has enlarged a plot, which its end undoes. */
+  private boolean forAudience;
 
   public PageViewModel(
       Function<FigureKind<?>, PlotViewModel> plots,
@@ -88,6 +89,7 @@ public final class PageViewModel {
   }
 
   void enlarge(@Nullable PlotViewModel plot) {
+    forAudience &= plot != null;
     enlarged.set(plot);
     recaption();
   }
@@ -102,22 +104,31 @@ public final class PageViewModel {
   }
 
   /**
-   * Follows the presentation mode and the tour. Four plots are too small for a lecture hall, so a
-   * presentation starts on one. The tour says itself which plot fills the tab.
+   * Four plots are too small for a lecture hall, so a presentation starts on one, unless a lesson
+   * arranges the tab.
    */
   public void follow(ObservableValue<Boolean> presenting) {
-    presenting.subscribe(now -> chooseEnlarged(presenting.getValue()));
-    spotlight.subscribe((before, now) -> chooseEnlarged(presenting.getValue()));
-  }
+    Runnable start =
+        () -> {
+          List<PlotViewModel> all = onGrid();
 
-  private void chooseEnlarged(boolean presenting) {
-    Spotlight now = spotlight.getValue();
-    List<PlotViewModel> all = onGrid();
-    boolean crowded =
-        presenting && (all.size() > 2 || all.stream().filter(explained::contains).count() > 1);
-    Predicate<PlotViewModel> wanted =
-        plot -> now == null ? crowded : now.plot().equals(Optional.of(plot.kind));
-    enlarge(all.stream().filter(wanted).findFirst().orElse(null));
+          if (presenting.getValue()
+              && active.getValue()
+              && enlarged.get() == null
+              && spotlight.getValue() == null
+              && (all.size() > 2 || all.stream().filter(explained::contains).count() > 1)) {
+            enlarge(all.get(0));
+            forAudience = true;
+          }
+        };
+    active.subscribe(now -> start.run());
+    presenting.subscribe(
+        (before, now) -> {
+          if (!now && forAudience) {
+            shrink();
+          }
+          start.run();
+        });
   }
 
   private void recaption() {

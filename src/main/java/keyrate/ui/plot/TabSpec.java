@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -39,7 +40,10 @@ public final class TabSpec {
   private @Nullable ObjectProperty<FigureKind<?>> chosen;
 
   /** The plot that fills it, or null while it shows more. */
-  final ObjectProperty<@Nullable FigureKind<?>> enlarged = new SimpleObjectProperty<>();
+  public final ObjectProperty<@Nullable FigureKind<?>> enlarged = new SimpleObjectProperty<>();
+
+  /** Whether its plots take the place of the view around them, where there is no room for both. */
+  public final BooleanProperty plotsFirst = new SimpleBooleanProperty();
 
   private String command;
   private String builtInOnly = "";
@@ -53,6 +57,7 @@ public final class TabSpec {
   final Map<FigureKind<?>, ObservableValue<Boolean>> present = new HashMap<>();
   Consumer<PageView> finish = page -> {};
   private Function<PageView, Node> frame = page -> page;
+  private boolean allPlots = true;
 
   /** Starts a grid whose columns have these widths, in percent. */
   public TabSpec(String id, String inMenu, Side side, int rows, double... columns) {
@@ -162,6 +167,11 @@ public final class TabSpec {
     Optional.ofNullable(chosen).ifPresent(choice -> choice.set(kind));
   }
 
+  /** Returns whether a plot shows only while it fills the tab. */
+  public boolean isOnRequest(FigureKind<?> kind) {
+    return onRequest.contains(kind);
+  }
+
   boolean hasOnePlace() {
     return rows == 1 && columns.length == 1;
   }
@@ -182,7 +192,13 @@ public final class TabSpec {
   /** Wraps the grid of plots in a larger view. */
   public TabSpec inside(Function<PageView, Node> body) {
     frame = body;
+    allPlots = false;
     return this;
+  }
+
+  /** Returns whether the plots are its main content. */
+  public boolean isAllPlots() {
+    return allPlots;
   }
 
   /** Returns the tab's body, given its plots. */

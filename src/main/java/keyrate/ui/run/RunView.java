@@ -1,6 +1,7 @@
 package keyrate.ui.run;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -56,11 +57,17 @@ public final class RunView extends VBox {
         .forEach(kind -> plots.card(kind).model().freeAxes());
     ToggleButton one = choice("one-run", "This run", Styles.LEFT_PILL);
     ToggleButton many = choice("many-runs", "Many runs", Styles.RIGHT_PILL);
-    one.setOnAction(event -> choose(one, many));
-    many.setOnAction(event -> choose(many, one));
-    choose(one, many);
+    BooleanProperty plotsFirst = plots.plotsFirst();
+    for (ToggleButton button : List.of(one, many)) {
+      button.setOnAction(
+          event -> {
+            plotsFirst.set(button.equals(many));
+            button.setSelected(true);
+          });
+      plotsFirst.subscribe(first -> button.setSelected(first == button.equals(many)));
+    }
 
-    // The tour shows the story, unless its step is about one plot.
+    // A lesson shows the story or the plots, as its step says.
     ObservableValue<Boolean> guided = plots.guided();
     ObservableValue<Boolean> enlarged = plots.enlarged();
     ChannelView picture = new ChannelView(model);
@@ -82,10 +89,10 @@ public final class RunView extends VBox {
             guided);
     BooleanBinding plotsAlone =
         Bindings.createBooleanBinding(
-            () -> enlarged.getValue() || (chooses.get() && many.isSelected()),
+            () -> enlarged.getValue() || (!roomy.get() && plotsFirst.get()),
             enlarged,
-            chooses,
-            many.selectedProperty());
+            roomy,
+            plotsFirst);
 
     HBox choices = new HBox(one, many);
     Widgets.showWhile(choices, chooses);
@@ -134,11 +141,6 @@ public final class RunView extends VBox {
     button.setId(id);
     button.setMinWidth(USE_PREF_SIZE);
     return button;
-  }
-
-  private static void choose(ToggleButton chosen, ToggleButton other) {
-    chosen.setSelected(true);
-    other.setSelected(false);
   }
 
   private Node channel(Node picture) {

@@ -122,7 +122,7 @@ final class Tabs {
    * Returns what to open for a saved tab. Earlier versions had several plots on Compare, and a
    * Convergence tab. Of their plots, one that was zoomed opens, or else the first.
    */
-  static String toOpen(ViewState view, Scenario scenario) {
+  static ViewState toOpen(ViewState view, Scenario scenario) {
     boolean swept = scenario.sweep(QubitSchema.INSTANCE).isPresent();
     List<FigureKind<?>> plots =
         switch (view.tab()) {
@@ -138,7 +138,8 @@ final class Tabs {
             plots.stream().filter(plot -> view.plots().containsKey(plot.name())), plots.stream())
         .map(FigureKind::name)
         .findFirst()
-        .orElse(view.tab());
+        .map(view::onTab)
+        .orElse(view);
   }
 
   private static ControlsView controls(Editor<?> editor) {
@@ -161,7 +162,9 @@ final class Tabs {
             usual.flatMap(on -> models.tabs.selectedProperty().map(open -> on && open.equals(tab))),
             models.tour.spotlight());
     PageView page = new PageView(plots, models.appearance, tab);
-    plots.follow(models.appearance.presentingProperty());
+    if (tab.isAllPlots()) {
+      plots.follow(models.appearance.presentingProperty());
+    }
     Node body = tab.body(page);
     if (tab.builtInOnly().isEmpty()) {
       return body;

@@ -129,6 +129,7 @@ public final class ViewModels {
                 Tabs.toOpen(new ViewState(remembered.tab(), Map.of()), document.scenario())));
     files.onOpened(this::show);
     files.savesTab(tour::ownTab);
+    files.quietWhile(appearance.presentingProperty()::get);
     if (given.isPresent()) {
       // This finds the unsaved scenario that the file displaces, and offers it back.
       exit.autosave();
@@ -153,6 +154,6 @@ public final class ViewModels {
         files.recent().stream().map(Path::toString).toList(),
         document.file().map(Path::toString).orElse(""),
         document.modifiedProperty().get(),
-        tour.ownTab());
+        tour.ownTab().tab());
   }
 }

@@ -3,6 +3,7 @@ package keyrate.ui.tabs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +14,7 @@ import keyrate.qubit.paper.PaperFigures;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
+import keyrate.subject.ViewState;
 import keyrate.text.Schema;
 import keyrate.ui.document.Editor;
 import keyrate.ui.document.ParameterEditor;
@@ -80,8 +82,32 @@ public final class TabsViewModel {
         : tab.onlyPlot().orElseThrow().name();
   }
 
+  /** Returns what to save of the open tab, but for the views of its plots. */
+  public ViewState view() {
+    TabSpec tab = selected.get();
+    return new ViewState(
+        savedName(),
+        Map.of(),
+        Optional.ofNullable(tab.enlarged.get()).map(FigureKind::name).orElse(""),
+        tab.plotsFirst.get());
+  }
+
+  /** Opens a saved tab, arranged as it was. */
+  public void showSaved(ViewState view) {
+    showSaved(view.tab());
+    TabSpec tab = selected.get();
+    if (savedName().equals(view.tab())) {
+      tab.enlarged.set(
+          tab.figures().stream()
+              .filter(kind -> kind.name().equals(view.enlarged()) && tab.chosen().isEmpty())
+              .findFirst()
+              .orElse(null));
+      tab.plotsFirst.set(view.manyRuns());
+    }
+  }
+
   /** Opens the tab that a file names, which can be one of the paper's figures. */
-  public void showSaved(String name) {
+  private void showSaved(String name) {
     showPaperNamed(name);
     select(name);
     show(fixed.stream().filter(tab -> tab.chosen().isPresent()), kind -> kind.name().equals(name));
@@ -141,8 +167,10 @@ public final class TabsViewModel {
         .findFirst()
         .ifPresent(
             tab -> {
-              tab.figures().stream().filter(wanted).findFirst().ifPresent(tab::choose);
+              Optional<FigureKind<?>> first = tab.figures().stream().filter(wanted).findFirst();
+              first.ifPresent(tab::choose);
               selected.set(tab);
+              first.filter(tab::isOnRequest).ifPresent(tab.enlarged::set);
             });
   }
 }

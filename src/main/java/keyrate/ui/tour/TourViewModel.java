@@ -1,5 +1,6 @@
 package keyrate.ui.tour;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +16,8 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import keyrate.figure.draw.HiddenSeries;
 import keyrate.qubit.figure.entropy.FreeLine;
+import keyrate.subject.FigureKind;
+import keyrate.subject.ViewState;
 import keyrate.ui.document.Document;
 import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsViewModel;
@@ -57,7 +60,7 @@ public final class TourViewModel {
   /** Whether the first start's invitation shows. */
   final BooleanProperty offered = new SimpleBooleanProperty();
 
-  private String ownTab = "";
+  private ViewState ownTab = ViewState.NONE;
   private boolean ownSidePanel;
   private long startingClaim;
 
@@ -94,8 +97,8 @@ public final class TourViewModel {
   }
 
   /** Returns the tab that the student had open, which the tour gives back. */
-  public String ownTab() {
-    return running().get() ? ownTab : tabs.savedName();
+  public ViewState ownTab() {
+    return running().get() ? ownTab : tabs.view();
   }
 
   ObservableValue<String> title() {
@@ -153,7 +156,8 @@ public final class TourViewModel {
           Optional.ofNullable(line.claim().getValue()).map(FreeLine.Claim::keyLength).orElse(0L);
       spotlight.set(new Spotlight(now.plot(), false, false));
       hide(now, Set.of());
-      tabs.select(now.tab());
+      tabs.showSaved(
+          new ViewState(now.tab(), Map.of(), now.plot().map(FigureKind::name).orElse(""), false));
       phase.set(Phase.ACT);
       checkMove();
     }
@@ -162,7 +166,8 @@ public final class TourViewModel {
   /** Makes the step's move for the student. */
   void act() {
     TourStep now = TourStep.ALL.get(index());
-    tabs.select(now.tab());
+    tabs.showSaved(
+        new ViewState(now.tab(), Map.of(), now.plot().map(FigureKind::name).orElse(""), false));
     if (now.movesLine()) {
       document.edit(now.before());
       line.wantedProperty().set(false);
@@ -219,7 +224,8 @@ public final class TourViewModel {
     hide(next, Set.copyOf(next.hiddenAtFirst()));
     sidePanel.set(!next.text("panel").equals("hidden"));
     spotlight.set(new Spotlight(next.plot(), !next.isRecap(), next.text("plot").equals("covered")));
-    tabs.select(next.tab());
+    tabs.showSaved(
+        new ViewState(next.tab(), Map.of(), next.plot().map(FigureKind::name).orElse(""), false));
     step.set(next);
   }
 }
