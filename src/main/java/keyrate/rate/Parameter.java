@@ -80,7 +80,8 @@ public final class Parameter<T> {
           .inThePaper("Sec. II D")
           .explained(
               "The number of tangents",
-              "More tangents follow the curve more closely and lose less key. Any number is safe.");
+              "Any number is safe. More usually lose less key, but what counts is whether one lies"
+                  + " near Eve’s best Q.");
   public static final Parameter<Placement> PLACEMENT =
       choice("placement", Placement.class, Placement.UNIFORM)
           .named("Placement", "", Dimension.NUMBER)
@@ -196,6 +197,14 @@ public final class Parameter<T> {
               "A formula of your own for Eve’s uncertainty, in place of a protocol",
               "The program proves the minimum, but cannot know whether the formula describes a"
                   + " protocol.");
+
+  public static final Parameter<Double> PROBE_ANGLE =
+      real("probe_angle", null, Range.to(0, 90))
+          .named("Probe angle", "θ", Dimension.NUMBER)
+          .explained(
+              "The angle in degrees between the two states of Eve’s probe, in the figures of her"
+                  + " attacks",
+              "A wider angle tells her more, and causes more errors. It changes no key.");
 
   private final int index;
   private final String key;

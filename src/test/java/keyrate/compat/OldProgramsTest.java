@@ -201,7 +201,7 @@ class OldProgramsTest {
   void figuresAndTheirFiles() {
     Scenario scenario = Scenario.START.plus(List.of(LAB));
     FigureKind kind = FigureKind.named("keyrate");
-    assertThat(FigureKind.all()).hasSize(25).containsOnlyOnce(FigureKind.KEYRATE);
+    assertThat(FigureKind.all()).hasSize(28).containsOnlyOnce(FigureKind.KEYRATE);
     assertThat(kind).isSameAs(FigureKind.KEYRATE);
     assertThat(List.of(kind.showsLink(), FigureKind.DISTANCE.showsLink()))
         .containsExactly(false, true);

@@ -170,7 +170,7 @@ class SubjectContractTest<V> {
     for (FigureKind<?> kind : Subjects.figures()) {
       assertThat(kind.inputs(changed).equals(kind.inputs(Subjects.START)))
           .as("%s", kind)
-          .isNotEqualTo(own.contains(kind));
+          .isNotEqualTo(own.contains(kind) && !kind.unusedIn(changed).containsKey(schema.length()));
     }
     assertThat(own.stream().flatMap(kind -> kind.overlayAxis().stream()))
         .containsExactlyElementsOf(rules.overlayAxes());

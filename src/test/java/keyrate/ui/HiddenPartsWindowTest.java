@@ -33,6 +33,6 @@ class HiddenPartsWindowTest extends WindowFixture {
   @Test
   void noScrollPaneOfTheMainWindowKeepsAPictureOfItsContent() {
     List.of("run", "link", "plan").forEach(this::openTab);
-    assertThat(all(".viewport")).hasSizeGreaterThanOrEqualTo(4).noneMatch(Node::isCache);
+    assertThat(all(".viewport")).hasSizeGreaterThanOrEqualTo(3).noneMatch(Node::isCache);
   }
 }

@@ -98,6 +98,13 @@ public final class Dependence {
     return unused;
   }
 
+  /** The figures of Eve's own attacks need no run, and so none of its settings. */
+  public static Map<Parameter<?>, String> attack(Parameter<?>... used) {
+    Map<Parameter<?>, String> unused = plus(Map.of(), Parameter.all().toArray(Parameter<?>[]::new));
+    unused.keySet().removeAll(List.of(used));
+    return unused;
+  }
+
   /** The figure has both methods, for BB84. Six-state has no current point on it. */
   public static Map<Parameter<?>, String> proofs(Parameters all) {
     Map<Parameter<?>, String> unused = curves(all);
@@ -120,7 +127,8 @@ public final class Dependence {
         Parameter.KEY_BITS,
         Parameter.ABORT,
         Parameter.INTERCEPT,
-        Parameter.SEED);
+        Parameter.SEED,
+        Parameter.PROBE_ANGLE);
   }
 
   /** A sweep may change the method, so any setting of a rate can matter. */

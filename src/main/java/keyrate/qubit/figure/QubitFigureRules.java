@@ -25,6 +25,7 @@ import keyrate.figure.kit.FigureBuilder;
 import keyrate.figure.meaning.Quantity;
 import keyrate.qubit.FixedCost;
 import keyrate.qubit.OwnProtocol;
+import keyrate.qubit.ProbeAttack;
 import keyrate.qubit.QubitClaim;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
@@ -170,9 +171,12 @@ public final class QubitFigureRules extends FigureRules<Parameters> {
       List<Parameters> sources =
           Parameter.ofRate().contains(parameter)
               ? behind
-              : List.of(QubitSchema.withHonestRate(asked));
+              : List.of(
+                  QubitSchema.withHonestRate(asked)
+                      .with(Parameter.PROBE_ANGLE, ProbeAttack.of(asked).degrees()));
       Parameters first = sources.get(0);
-      if ((ALWAYS.contains(parameter)
+      if (((ALWAYS.contains(parameter)
+                  && !unused.containsAll(List.of(Parameter.N, Parameter.EPSILON)))
               || (!unused.contains(parameter)
                   && matters(parameter, first)
                   && (fitted || !FIT_RANGE.contains(parameter))))

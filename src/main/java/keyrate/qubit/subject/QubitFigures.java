@@ -4,6 +4,7 @@ import static keyrate.qubit.figure.QubitFigureRules.figure;
 
 import java.util.List;
 import keyrate.qubit.figure.Dependence;
+import keyrate.qubit.figure.entropy.AttackFigures;
 import keyrate.qubit.figure.entropy.BoundsFigure;
 import keyrate.qubit.figure.entropy.CutsFigure;
 import keyrate.qubit.figure.entropy.EnvelopeFigure;
@@ -73,6 +74,23 @@ public final class QubitFigures {
       figure("test-errors", TestErrorsFigure::build, Dependence::run);
   public static final FigureKind<Parameters> OBSERVED =
       figure("observed", ObservedFigure::build, Dependence::run);
+  public static final FigureKind<Parameters> ATTACKS =
+      figure(
+              "attacks",
+              AttackFigures::attacks,
+              all ->
+                  Dependence.attack(
+                      Parameter.PROTOCOL,
+                      Parameter.CURVE,
+                      Parameter.INTERCEPT,
+                      Parameter.PROBE_ANGLE))
+          .withoutPins();
+  public static final FigureKind<Parameters> HASHING =
+      figure(
+              "hashing",
+              AttackFigures::hashing,
+              all -> Dependence.attack(Parameter.CURVE, Parameter.PROBE_ANGLE))
+          .withoutPins();
   public static final FigureKind<Parameters> RENYI =
       figure("renyi", RenyiFigure::build, Dependence::result);
 
@@ -99,7 +117,9 @@ public final class QubitFigures {
           ACCEPTANCE,
           TEST_ERRORS,
           RENYI,
-          OBSERVED);
+          OBSERVED,
+          ATTACKS,
+          HASHING);
 
   private QubitFigures() {}
 

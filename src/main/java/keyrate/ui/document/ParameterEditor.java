@@ -11,6 +11,7 @@ import keyrate.entropy.Bound;
 import keyrate.entropy.Protocol;
 import keyrate.entropy.Tangent;
 import keyrate.qubit.FixedCost;
+import keyrate.qubit.ProbeAttack;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.Unused;
 import keyrate.qubit.subject.QubitSubject;
@@ -88,6 +89,9 @@ public final class ParameterEditor extends Editor<Parameters> {
   public <T extends Number> Number inUse(Parameter<T> parameter) {
     if (parameter == Parameter.TANGENTS) {
       return QubitSchema.tangents(values());
+    }
+    if (parameter == Parameter.PROBE_ANGLE) {
+      return ProbeAttack.of(values()).degrees();
     }
     return parameter == Parameter.HONEST_QBER
         ? QubitSchema.withHonestRate(values()).get(Parameter.HONEST_QBER)

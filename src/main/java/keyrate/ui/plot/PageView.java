@@ -3,6 +3,7 @@ package keyrate.ui.plot;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,6 +32,7 @@ public final class PageView extends VBox {
   private final TabSpec layout;
 
   private final GridPane grid = new GridPane();
+  private final HBox middle = new HBox(8, grid);
   private final HBox foot = Widgets.styled(new HBox(), "page-foot");
 
   public PageView(PageViewModel model, Appearance appearance, TabSpec layout) {
@@ -49,9 +51,11 @@ public final class PageView extends VBox {
       grid.getRowConstraints().add(row);
     }
     grid.getStyleClass().add("plots");
-    grid.setMinHeight(0);
-    grid.setPrefHeight(0);
-    setVgrow(grid, Priority.ALWAYS);
+    grid.setMinSize(0, 0);
+    HBox.setHgrow(grid, Priority.ALWAYS);
+    middle.setMinHeight(0);
+    middle.setPrefHeight(0);
+    setVgrow(middle, Priority.ALWAYS);
     Label caption = Widgets.paragraph("", "caption");
     caption.textProperty().bind(model.caption());
     // The captions would give the tour's answers away.
@@ -62,7 +66,7 @@ public final class PageView extends VBox {
     caption.setMaxWidth(Double.MAX_VALUE);
     foot.getChildren().add(caption);
     foot.setMinHeight(USE_PREF_SIZE);
-    getChildren().addAll(grid, foot);
+    getChildren().addAll(middle, foot);
     model.enlarged().subscribe((before, now) -> arrange(now));
 
     setOnKeyPressed(
@@ -91,6 +95,11 @@ public final class PageView extends VBox {
 
   public PlotView card(FigureKind<?> kind) {
     return Objects.requireNonNull(cards.get(kind));
+  }
+
+  /** Adds a column to the right of the plots, which shows while a condition holds. */
+  public void addBesidePlots(ObservableValue<Boolean> condition, Supplier<Node> column) {
+    Widgets.addWhile(middle, condition, column);
   }
 
   public void addBesideCaption(Node node) {

@@ -9,6 +9,7 @@ import keyrate.link.figure.LinkFigures;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.figure.QubitSweeps;
 import keyrate.qubit.subject.QubitFigures;
+import keyrate.rate.Parameter;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.ViewState;
@@ -17,6 +18,7 @@ import keyrate.ui.compare.CompareViewModel;
 import keyrate.ui.compare.Example;
 import keyrate.ui.controls.ControlsView;
 import keyrate.ui.controls.ControlsViewModel;
+import keyrate.ui.controls.FieldViewModel;
 import keyrate.ui.controls.QubitControlsView;
 import keyrate.ui.curve.CurveView;
 import keyrate.ui.curve.CurveViewModel;
@@ -40,6 +42,7 @@ import keyrate.ui.run.RoundsViewModel;
 import keyrate.ui.run.RunView;
 import keyrate.ui.run.RunViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
+import keyrate.ui.tangents.ProbeView;
 import keyrate.ui.tangents.TangentLabView;
 import keyrate.ui.tangents.TangentLabViewModel;
 import keyrate.ui.widgets.Appearance;
@@ -90,9 +93,16 @@ final class Tabs {
             .plot(QubitFigures.RENYI, 1, 0, 3)
             .explained(QubitFigures.OBJECTIVE, 1, 3, 3)
             .onRequest(QubitFigures.CUTS)
+            .onRequest(QubitFigures.ATTACKS)
+            .onRequest(QubitFigures.HASHING)
             .then(
-                page ->
-                    TangentLabView.attach(page, new TangentLabViewModel(editor, notices), line)),
+                page -> {
+                  TangentLabView.attach(page, new TangentLabViewModel(editor, notices), line);
+                  ProbeView.attach(
+                      page,
+                      new FieldViewModel<>(editor, Parameter.INTERCEPT),
+                      new FieldViewModel<>(editor, Parameter.PROBE_ANGLE));
+                }),
         new TabSpec("landscape", "_Landscape", qubits, 2, 56, 44)
             .explained(QubitFigures.LANDSCAPE, 0, 0, 2)
             .explained(QubitFigures.SLICE_GAMMA, 1, 0, 1)

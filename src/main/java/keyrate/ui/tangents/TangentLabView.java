@@ -17,6 +17,7 @@ import javafx.util.Duration;
 import keyrate.chart.FigureView;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.qubit.subject.QubitFigures;
+import keyrate.subject.FigureKind;
 import keyrate.ui.plot.PageView;
 import keyrate.ui.plot.PlotView;
 import keyrate.ui.widgets.Widgets;
@@ -119,11 +120,27 @@ public final class TangentLabView {
         .bind(
             lab.isOwnCurve()
                 .map(own -> own ? "A free line needs a built-in protocol" : "Try a free line"));
-    Button check = Widgets.button("lp-check", "Cross-check", this::toggleCheck);
-    Widgets.explain(check, "Shows a linear programme that reaches the same rate by another route.");
+    Node more =
+        new HBox(
+            6,
+            request(
+                "attacks",
+                "Attacks",
+                QubitFigures.ATTACKS,
+                "Shows the attacks from which the entropy curve comes."),
+            request(
+                "hashing",
+                "Hashing",
+                QubitFigures.HASHING,
+                "Shows why mixing the raw bits defeats Eve’s guesses."),
+            request(
+                "lp-check",
+                "Cross-check",
+                QubitFigures.CUTS,
+                "Shows a linear programme that reaches the same rate by another route."));
     Node walk = walk();
     // The tour shows only what its step is about.
-    HBox tools = new HBox(18, free, walk, check);
+    HBox tools = new HBox(18, free, walk, more);
     tools.setAlignment(Pos.CENTER_LEFT);
     Widgets.showWhile(tools, page.guided().map(guided -> !guided));
     Label claim =
@@ -147,12 +164,21 @@ public final class TangentLabView {
         new VBox(2, new FlowPane(18, 2, tools, cost, hint), claim), "toolbar-row");
   }
 
-  private void toggleCheck() {
-    if (page.isFilledBy(QubitFigures.CUTS).getValue()) {
-      page.shrink();
-    } else {
-      page.enlarge(QubitFigures.CUTS);
-    }
+  /** Returns a button that lets a plot fill the tab, and takes it away again. */
+  private Node request(String id, String text, FigureKind<?> kind, String help) {
+    Button button =
+        Widgets.button(
+            id,
+            text,
+            () -> {
+              if (page.isFilledBy(kind).getValue()) {
+                page.shrink();
+              } else {
+                page.enlarge(kind);
+              }
+            });
+    Widgets.explain(button, help);
+    return button;
   }
 
   private String hint(boolean tight) {

@@ -164,8 +164,12 @@ class FigureClaimsTest {
         .isBetween(2577L, 2585L);
   }
 
+  /** The two figures of Eve's own attacks show no result, and so claim nothing. */
   static List<FigureKind<?>> kinds() {
-    return List.copyOf(QubitFigures.ALL);
+    return QubitFigures.ALL.stream()
+        .filter(kind -> !List.of(QubitFigures.ATTACKS, QubitFigures.HASHING).contains(kind))
+        .<FigureKind<?>>map(kind -> kind)
+        .toList();
   }
 
   @ParameterizedTest

@@ -31,7 +31,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class OwnCurveFiguresTest {
   private static final Set<String> BUILT_IN_ONLY =
-      Set.of("cuts", "bounds", "proofs", "tolerance", "acceptance", "test-errors", "observed");
+      Set.of(
+          "cuts",
+          "bounds",
+          "proofs",
+          "tolerance",
+          "acceptance",
+          "test-errors",
+          "observed",
+          "attacks",
+          "hashing");
 
   private static Parameters own(ExampleCurve example) {
     return Keyrate.parameters("n=1e7 tangents=12", example.text());

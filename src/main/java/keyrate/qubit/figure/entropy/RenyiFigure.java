@@ -12,9 +12,11 @@ import keyrate.figure.Point;
 import keyrate.figure.Role;
 import keyrate.figure.kit.Curves;
 import keyrate.figure.kit.FigureBuilder;
+import keyrate.numerics.Logs;
 import keyrate.qubit.figure.QubitAxes;
 import keyrate.qubit.figure.QubitContext;
 import keyrate.qubit.figure.RatePoints;
+import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
 
@@ -46,6 +48,9 @@ public final class RenyiFigure {
     List<Point> own =
         qs.stream().map(q -> RatePoints.point(q, chosen.applyAsDouble(q), result)).toList();
     figure.series("renyi", "your α", Role.RESULT, Mark.LINE, own);
+    double rawBits = (double) result.n() * (1 - result.gamma());
+    double hashing =
+        (double) result.n() * result.budget().size(Budget.Step.PRIVACY_AMPLIFICATION) / rawBits;
     for (double deltaAlpha : OTHER_ORDERS) {
       EntropyCurve curve = round.curve(deltaAlpha);
       String alpha = Numerals.rounded(1 + deltaAlpha, 3);
@@ -62,8 +67,18 @@ public final class RenyiFigure {
     boolean covers =
         qs.stream()
             .allMatch(q -> Math.abs(shannon.applyAsDouble(q) - chosen.applyAsDouble(q)) < 0.005);
+    // The band may reach far below the view, so it comes after the axis is fitted.
+    List<Point> band =
+        own.stream()
+            .map(point -> new Point(point.x(), point.y(), point.y() - hashing, null))
+            .toList();
+    String coin =
+        "A coin with 90%% heads has 0.47 bits by Shannon, and %s at your α."
+            .formatted(Numerals.fixed(coin(result.deltaAlpha()), 2));
     return figure
-        .note(covers ? "Your α is so near 1 that its curve hides Shannon’s." : "")
+        .series("hashing", "cost of hashing", Role.COST, Mark.BAND, band)
+        .z("after_hashing")
+        .note(coin + (covers ? " Your curve hides Shannon’s." : ""))
         .axes(
             QubitAxes.errorRate(from - 0.012 * (end - from), end),
             QubitAxes.entropy(floor, round.most()))
@@ -75,5 +90,12 @@ public final class RenyiFigure {
                         : "The Rényi entropy lies further below Shannon’s as α grows.",
                     Numerals.down(chosen.applyAsDouble(at), 4),
                     Numerals.down(shannon.applyAsDouble(at), 4)));
+  }
+
+  /** Returns the Rényi entropy of a coin that falls heads nine times in ten. */
+  private static double coin(double deltaAlpha) {
+    double excess =
+        0.9 * Math.expm1(deltaAlpha * Math.log(0.9)) + 0.1 * Math.expm1(deltaAlpha * Math.log(0.1));
+    return -Math.log1p(excess) / Logs.LN2 / deltaAlpha;
   }
 }
