@@ -15,6 +15,7 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import keyrate.scenario.Opened;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;

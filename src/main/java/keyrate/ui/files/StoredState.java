@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import keyrate.io.AtomicFile;
 import keyrate.io.Preferences;
 import keyrate.rate.BadInputException;
+import keyrate.scenario.Opened;
 import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;

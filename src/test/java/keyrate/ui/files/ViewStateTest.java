@@ -15,6 +15,7 @@ import keyrate.figure.Figure;
 import keyrate.figure.Series;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.subject.QubitFigures;
+import keyrate.scenario.Opened;
 import keyrate.scenario.ScenarioFile;
 import keyrate.search.Work;
 import keyrate.subject.Pin;

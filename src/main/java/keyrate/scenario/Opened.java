@@ -1,4 +1,4 @@
-package keyrate.ui.files;
+package keyrate.scenario;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -8,8 +8,6 @@ import keyrate.qubit.FixedCost;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
-import keyrate.scenario.ScenarioFile;
-import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
 import keyrate.subject.ViewState;
 
@@ -19,12 +17,12 @@ import keyrate.subject.ViewState;
  * @param figure the name of the figure, if the file is a picture that says so, or else empty
  */
 public record Opened(Scenario scenario, String figure, ViewState view) {
-  static Opened read(Path file, Consumer<String> remarks) {
+  public static Opened read(Path file, Consumer<String> remarks) {
     return read(file, remarks, remarks);
   }
 
   /** Reads a file. Remarks on its keys go to {@code onKeys}, and all others to {@code remarks}. */
-  static Opened read(Path file, Consumer<String> onKeys, Consumer<String> remarks) {
+  public static Opened read(Path file, Consumer<String> onKeys, Consumer<String> remarks) {
     Map<String, Object> json = ScenarioFile.json(file);
     Scenario written = ScenarioFile.parse(json, TextInput.name(file), onKeys);
     Scenario drawable = Subjects.drawable(written);
