@@ -220,13 +220,6 @@
         </includes>
       </resource>
       <resource>
-        <directory>docs</directory>
-        <targetPath>keyrate/ui/help</targetPath>
-        <includes>
-          <include>exercises.md</include>
-        </includes>
-      </resource>
-      <resource>
         <directory>assets</directory>
         <targetPath>keyrate/ui</targetPath>
         <includes>

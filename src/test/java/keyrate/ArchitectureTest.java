@@ -57,6 +57,7 @@ class ArchitectureTest {
           "subject chart",
           "qubit link",
           "scenario",
+          "lesson",
           "cli ui");
 
   private static String[] packages(Stream<String> rows) {
@@ -265,7 +266,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("keyrate.ui..")
         .and()
-        .resideOutsideOfPackages("keyrate.ui.link", "keyrate.ui.shell", "keyrate.ui.tour")
+        .resideOutsideOfPackages("keyrate.ui.link", "keyrate.ui.shell", "keyrate.ui.lesson")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("keyrate.link..")

@@ -89,7 +89,8 @@ public final class Cli {
         Map.entry("plan", new PlanCommand()),
         Map.entry("link", new LinkCommand()),
         Map.entry("simulate", new SimulateCommand()),
-        Map.entry("key", new KeyCommand()));
+        Map.entry("key", new KeyCommand()),
+        Map.entry("lesson", new LessonCommand()));
   }
 
   private int dispatch(String[] args) {

@@ -24,6 +24,8 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import keyrate.chart.Theme;
 import keyrate.figure.Figure;
+import keyrate.lesson.BuiltInLesson;
+import keyrate.lesson.LessonStep;
 import keyrate.qubit.QubitSchema;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.qubit.subject.QubitFigures;
@@ -33,7 +35,6 @@ import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.ui.plot.PlotView;
-import keyrate.ui.tour.TourStep;
 import keyrate.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
 
@@ -66,17 +67,17 @@ class KeysAndMenusWindowTest extends WindowFixture {
     assertThat(own.values(QubitSchema.INSTANCE).get(Parameter.N)).isEqualTo(126_000);
 
     shortcut(KeyCode.T);
-    for (TourStep step : TourStep.ALL) {
+    for (LessonStep step : BuiltInLesson.TOUR.read().steps()) {
       settle();
-      assertThat(text("#tour-title")).contains(step.text("title"));
-      assertThat(openedTab().getText()).isEqualToIgnoringCase(step.tab());
-      if (!step.text("guesses").isEmpty()) {
-        tabTo("tour-guess-" + step.right());
+      assertThat(text("#lesson-title")).contains(step.words().title());
+      assertThat(openedTab().getText()).isEqualToIgnoringCase(step.setting().view().tab());
+      if (step.guesses().isPresent()) {
+        tabTo("lesson-guess-" + step.guesses().get().right());
         robot.type(KeyCode.SPACE);
-        assertThat(focused().getId()).isEqualTo("tour-act");
+        assertThat(focused().getId()).isEqualTo("lesson-act");
         robot.type(KeyCode.SPACE);
         settle();
-        assertThat(text("#tour-reply")).startsWith("You were right.");
+        assertThat(text("#lesson-reply")).startsWith("You were right.");
       }
       robot.type(KeyCode.SPACE);
     }

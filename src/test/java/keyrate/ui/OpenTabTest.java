@@ -158,13 +158,13 @@ class OpenTabTest extends ModelFixture {
   @Test
   void tourHasViewpointsOfItsOwnAndAnotherFileStartsAfresh() {
     zoomAndHide(QubitFigures.KEYRATE);
-    models.tour.start();
+    models.lesson.startTour();
     assertThat(isAltered(QubitFigures.KEYRATE)).isFalse();
     zoomAndHide(QubitFigures.PROOFS);
-    models.tour.next();
+    models.lesson.next();
     assertThat(isAltered(QubitFigures.PROOFS)).isFalse();
     zoomAndHide(LinkFigures.PULSES);
-    models.tour.leave();
+    models.lesson.leave();
     assertThat(isAltered(LinkFigures.PULSES)).isFalse();
     assertThat(isAltered(QubitFigures.KEYRATE)).isTrue();
     models.files.startNew();
@@ -222,11 +222,11 @@ class OpenTabTest extends ModelFixture {
   void scenarioReopensOnThePaperFigureThatItWasSavedWith() {
     Path file = folder.resolve("lecture.keyrate");
     models.tabs.openPaper(PaperFigures.ALL.get(2));
-    models.tour.start();
+    models.lesson.startTour();
     answers.files.add(file);
     models.files.save();
     models.tabs.openPaper(PaperFigures.ALL.get(6));
-    models.tour.leave();
+    models.lesson.leave();
     assertThat(models.tabs.savedName()).isEqualTo("fig3");
     models.tabs.openPaper(PaperFigures.ALL.get(0));
     models.document.undo();

@@ -129,14 +129,14 @@ class PlotsWindowTest extends WindowFixture {
     robot.interact(
         () -> {
           models.appearance.presentingProperty().set(true);
-          models.tour.start();
+          models.lesson.startTour();
         });
     until(stage::isFullScreen);
     robot.type(KeyCode.ESCAPE);
     until(() -> !stage.isFullScreen());
-    assertThat(onFx(() -> models.tour.running().get())).isTrue();
-    robot.interact(this.<Node>find("#tour-next")::requestFocus).type(KeyCode.ESCAPE);
-    until(() -> !models.tour.running().get());
+    assertThat(onFx(() -> models.lesson.running().get())).isTrue();
+    robot.interact(this.<Node>find("#lesson-next")::requestFocus).type(KeyCode.ESCAPE);
+    until(() -> !models.lesson.running().get());
   }
 
   @Test

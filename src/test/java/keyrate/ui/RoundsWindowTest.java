@@ -91,10 +91,10 @@ class RoundsWindowTest extends WindowFixture {
   @Test
   void theRoundsOutlastTheTourButNotANewScenario() throws IOException {
     drop(RoundsFiles.honest(52, 0));
-    robot.interact(models.tour::start);
+    robot.interact(models.lesson::startTour);
     settle();
     assertThat(text("#headline")).contains("bits per round");
-    robot.interact(models.tour::leave);
+    robot.interact(models.lesson::leave);
     settle();
     assertThat(text("#headline")).isEqualTo("No key from your 52 rounds");
     robot.interact(models.files::startNew);

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -33,7 +31,6 @@ import keyrate.scenario.Subjects;
 import keyrate.scenario.TableFormat;
 import keyrate.subject.Pin;
 import keyrate.ui.document.Viewpoints;
-import keyrate.ui.tour.TourStep;
 import org.junit.jupiter.api.Test;
 
 /** What a student sees first, and what they and a lecturer can ask for. */
@@ -60,45 +57,6 @@ class TourAndPinsWindowTest extends WindowFixture {
   private void press(String selector) {
     robot.interact(this.<ButtonBase>find(selector)::fire);
     settle();
-  }
-
-  @Test
-  void theTourKeepsNextInPlaceShowsNoResultEarlyAndEndsAtTheExercises() {
-    robot.interact(models.tour::start);
-    settle();
-    Point2D next = corner("#tour-next");
-    for (TourStep step : TourStep.ALL.subList(0, TourStep.ALL.size() - 1)) {
-      if (!step.text("plot").isEmpty()) {
-        assertThat(isShown("#plot-" + step.plot().orElseThrow())).isFalse();
-      }
-      if (!step.tab().equals("tangents") || step.text("panel").isEmpty()) {
-        assertThat(this.<Node>find("#" + step.control()).isDisabled())
-            .as(step.text("title"))
-            .isTrue();
-      }
-      assertThat(corner("#tour-next")).isEqualTo(next);
-      press("#tour-guess-" + step.right());
-      assertThat(text("#tour-reply")).endsWith(step.text("task"));
-      press("#tour-act");
-      assertThat(text("#tour-reply")).isEqualTo("You were right. " + step.text("answer"));
-      assertThat(corner("#tour-next")).isEqualTo(next);
-      press("#tour-next");
-    }
-    press("#tour-exercises");
-    assertThat(onFx(models.tour.running()::get)).isFalse();
-    assertThat(isShown("#n-slider")).isTrue();
-    Parent list = (Parent) inDialog("#exercises");
-    Callable<String> visible =
-        () ->
-            list.getChildrenUnmodifiable().stream()
-                .filter(node -> node instanceof Label && node.isVisible())
-                .map(node -> ((Label) node).getText())
-                .collect(Collectors.joining("\n"));
-    assertThat(onFx(visible))
-        .contains("1. Safe but wasteful.", "10. ")
-        .doesNotContain("*", "convex");
-    robot.interact(((ButtonBase) inDialog("#answer-1"))::fire);
-    assertThat(onFx(visible)).contains("convex");
   }
 
   @Test

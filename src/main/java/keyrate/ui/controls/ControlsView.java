@@ -72,7 +72,10 @@ public record ControlsView(ControlsViewModel<?> model) {
 
   /** Returns a row of joined buttons, for choices that never change. */
   public <T extends Choice> Node buttons(Parameter<T> parameter) {
-    return buttons(parameter.key(), model.choices(parameter).getValue(), model.choice(parameter));
+    Node row =
+        buttons(parameter.key(), model.choices(parameter).getValue(), model.choice(parameter));
+    row.disableProperty().bind(model.idle(parameter));
+    return row;
   }
 
   public static <T extends Choice> Node buttons(String id, List<T> choices, TwoWay<T> value) {
@@ -99,6 +102,8 @@ public record ControlsView(ControlsViewModel<?> model) {
   }
 
   public Node keepOptimal(String id, String text, String help) {
-    return Widgets.checkBox(id, text, help, model.keepOptimalProperty());
+    Node box = Widgets.checkBox(id, text, help, model.keepOptimalProperty());
+    box.disableProperty().bind(model.hasLocks());
+    return box;
   }
 }

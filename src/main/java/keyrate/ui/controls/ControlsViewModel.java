@@ -68,6 +68,13 @@ public final class ControlsViewModel<V> {
   }
 
   ObservableValue<Boolean> idle(Parameter<?> parameter) {
-    return editor.of(now -> editor.isIdle(now, parameter));
+    return editor
+        .document()
+        .isLocked(parameter)
+        .flatMap(locked -> editor.of(now -> locked || editor.isIdle(now, parameter)));
+  }
+
+  ObservableValue<Boolean> hasLocks() {
+    return editor.document().hasLocks();
   }
 }

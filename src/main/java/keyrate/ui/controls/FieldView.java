@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -86,7 +87,9 @@ public final class FieldView extends VBox {
               Widgets.mark(field, "danger", !now.isEmpty());
               field.setAccessibleHelp(now.isEmpty() ? help : now);
             });
-    getChildren().addAll(Widgets.row(name, field), error);
+    Node row = Widgets.row(name, field);
+    row.disableProperty().bind(model.locked());
+    getChildren().addAll(row, error);
     Widgets.explain(this, help);
     field.setAccessibleHelp(help);
   }
@@ -167,6 +170,7 @@ public final class FieldView extends VBox {
     HBox.setHgrow(slider, Priority.ALWAYS);
     HBox row = new HBox(low, slider, high);
     row.setAlignment(Pos.CENTER);
+    row.disableProperty().bind(model.locked());
     getChildren().add(1, row);
     return this;
   }

@@ -59,6 +59,10 @@ public final class FieldViewModel<T extends Number> implements Document.Draft {
     return document.draggingProperty();
   }
 
+  ObservableValue<Boolean> locked() {
+    return document.isLocked(parameter);
+  }
+
   void startDrag() {
     document.setDragging(true);
   }

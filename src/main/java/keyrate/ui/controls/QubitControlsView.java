@@ -13,6 +13,7 @@ public final class QubitControlsView {
 
   /** Returns the panel, with the proof's own settings folded away until one of them is changed. */
   public static Node of(ControlsView view, Node protocols, ObservableValue<String> fixedCost) {
+    protocols.disableProperty().bind(view.model().idle(Parameter.PROTOCOL));
     Node main =
         SidePanel.section(
             protocols,

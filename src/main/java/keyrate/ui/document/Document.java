@@ -20,6 +20,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import keyrate.qubit.QubitSchema;
+import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.scenario.Subjects;
 import keyrate.subject.Scenario;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one owner of the user's work: the scenario, its undo history, its file, and whether it has
- * changes that the file lacks. While the tour runs, the screen shows a copy instead.
+ * changes that the file lacks. While a lesson runs, the screen shows a copy instead.
  */
 public final class Document {
   /** Text that was typed into a field, and is not yet part of the scenario. */
@@ -50,6 +51,7 @@ public final class Document {
       Bindings.createBooleanBinding(() -> !own().equals(saved.get()), shown, setAside, saved);
   private final BooleanBinding copy = setAside.isNotNull();
   private final Viewpoints viewpoints = new Viewpoints();
+  private final ObjectProperty<Locks> locks = new SimpleObjectProperty<>(Locks.NONE);
   private History<Scenario> ownHistory = history.get();
   private Map<String, ViewState.Plot> ownViewpoints = Map.of();
   private boolean dragRecorded;
@@ -108,10 +110,28 @@ public final class Document {
     return identity.getReadOnlyProperty();
   }
 
+  public void lock(Locks others) {
+    locks.set(others);
+  }
+
+  public ObservableValue<Boolean> isLocked(Parameter<?> parameter) {
+    return locks.map(now -> now.parameters().contains(parameter));
+  }
+
+  /** Whether anything is locked. Then no control may choose the best settings for the student. */
+  public ObservableValue<Boolean> hasLocks() {
+    return locks.map(now -> !now.parameters().isEmpty());
+  }
+
   /** Replaces the scenario on screen, as one step that can be undone. A whole drag is one step. */
   public void edit(Scenario next) {
     Scenario drawable = Subjects.drawable(next);
-    if (!drawable.equals(scenario())) {
+    if (!locks.get().allows().test(drawable)) {
+      // The control already shows the new value, and follows only a change back to the old one.
+      Scenario kept = scenario();
+      shown.set(drawable);
+      shown.set(kept);
+    } else if (!drawable.equals(scenario())) {
       if (!dragRecorded) {
         history.get().leave(scenario());
       }

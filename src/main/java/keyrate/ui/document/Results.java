@@ -2,6 +2,8 @@ package keyrate.ui.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -58,6 +60,16 @@ public final class Results {
     live.problemProperty().addListener(update);
     live.activeProperty().addListener(update);
     return live;
+  }
+
+  /**
+   * Returns a way to work out one value after another from the exact cache. A newer request
+   * displaces an older.
+   */
+  public <T> Consumer<BiFunction<ResultCache, Work, T>> lane(
+      Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    TaskService.Lane<T> lane = tasks.liveLane(onResult, onFailure);
+    return job -> lane.request(work -> job.apply(cache, work));
   }
 
   /** Whether something on screen was cancelled or failed, and so shows earlier settings. */

@@ -257,7 +257,7 @@ public final class FilesViewModel {
     long identity = document.identity();
     ViewState view = view();
     String whose =
-        document.showsCopyProperty().get() ? " It holds your own scenario, not the tour’s." : "";
+        document.showsCopyProperty().get() ? " It holds your own scenario, not the lesson’s." : "";
     List<String> remarks = new CopyOnWriteArrayList<>();
     if (document.hasDrafts()) {
       remarks.add("A field has a value that is not allowed, so the file has the last good one.");

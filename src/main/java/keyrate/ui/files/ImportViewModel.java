@@ -11,6 +11,8 @@ import javafx.beans.value.ObservableValue;
 import keyrate.figure.Numerals;
 import keyrate.figure.Overlay;
 import keyrate.io.table.UnclearColumns;
+import keyrate.lesson.Lesson;
+import keyrate.lesson.LessonFile;
 import keyrate.qubit.CurveFile;
 import keyrate.refusal.Remedy;
 import keyrate.scenario.ScenarioFile;
@@ -37,13 +39,23 @@ public record ImportViewModel(
     Notices notices,
     ObservableValue<Subject<?>> shown,
     BiConsumer<Path, Runnable> otherTables,
-    Consumer<Path> curves) {
+    Consumer<Path> curves,
+    Consumer<Lesson> lessons) {
   public static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat");
+
+  /** Returns whether a file is used beside the user's scenario, and does not replace it. */
+  public static boolean isImported(Path file) {
+    return Stream.concat(TABLES.stream(), Stream.of(CurveFile.EXTENSION, LessonFile.EXTENSION))
+        .anyMatch(extension -> FileNames.hasExtension(file, extension));
+  }
 
   /** Asks for a file, and takes it as if it were dropped. */
   public void open() {
-    List<String> extensions = List.of(ScenarioFile.EXTENSION, "json", "png", "svg");
-    prompts.open("Open a Scenario or an Exported Picture", extensions).ifPresent(this::drop);
+    List<String> extensions =
+        List.of(ScenarioFile.EXTENSION, LessonFile.EXTENSION, "json", "png", "svg");
+    prompts
+        .open("Open a Scenario, a Lesson or an Exported Picture", extensions)
+        .ifPresent(this::drop);
   }
 
   /** Opens or imports a dropped file, by its extension. */
@@ -53,6 +65,11 @@ public record ImportViewModel(
       otherTables.accept(file, () -> importOverlay(file, ""));
     } else if (FileNames.hasExtension(file, CurveFile.EXTENSION)) {
       curves.accept(file);
+    } else if (FileNames.hasExtension(file, LessonFile.EXTENSION)) {
+      queue.submit(
+          work -> LessonFile.read(FileNames.requireRegular(file)),
+          lessons,
+          e -> notices.fail(Topic.READING, e));
     } else {
       files.open(file);
     }

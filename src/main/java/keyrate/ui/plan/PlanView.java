@@ -42,6 +42,7 @@ public final class PlanView {
     Button use =
         Widgets.styled(Widgets.button("use-plan", "Use these settings", model::use), Styles.ACCENT);
     use.disableProperty().bind(model.usable().not());
+    Widgets.showWhile(use, model.mayBeUsed());
     GridPane facts = new GridPane(14, 1);
     model.details().subscribe(lines -> fill(facts, lines));
     ScrollPane panel =

@@ -134,4 +134,9 @@ public final class PlanViewModel {
         Map.entry("   at the test", Numerals.rounded(plan.testAbort(), 2)),
         Map.entry("   in correction", Numerals.rounded(abort, 2) + " (an estimate)"));
   }
+
+  /** A lesson with locks leaves the choice of settings to the student. */
+  ObservableValue<Boolean> mayBeUsed() {
+    return editor.document().hasLocks().map(locked -> !locked);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -71,6 +72,8 @@ public final class PageViewModel {
                 enlarged.get() == null || isOnGrid(enlarged.get())
                     ? enlarged.get()
                     : onGrid().stream().findFirst().orElse(null)));
+    plot.steady.bind(
+        spotlight.map(now -> now.steady() && now.plot().equals(Optional.of(kind))).orElse(false));
     plot.shown.subscribe(figure -> recaption());
     return plot;
   }

@@ -55,6 +55,9 @@ public final class PlotViewModel {
 
   private final BooleanProperty holdsAxes = new SimpleBooleanProperty(true);
 
+  /** Whether a lesson holds the axes. */
+  final BooleanProperty steady = new SimpleBooleanProperty();
+
   private final StringProperty warning = new SimpleStringProperty("");
 
   /** Whether the axes must keep still, as they do during a drag. */
@@ -65,7 +68,7 @@ public final class PlotViewModel {
     this.kind = kind;
     this.document = document;
     this.exports = exports;
-    this.still = document.draggingProperty().and(holdsAxes);
+    this.still = document.draggingProperty().and(holdsAxes).or(steady);
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
     this.words = document.viewpoints().of(kind).words();

@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -104,7 +105,7 @@ public final class RunView extends VBox {
             StripView.key("?", "missed", "Eve’s basis was wrong"));
     Node steps = new StepsView(model.story);
     Node ending = new EndingView(model.story);
-    Node channel = channel(picture);
+    Node channel = channel(picture, plotsAlone.and(lines.lessThan(ROOM_FOR_STRIP)));
     Widgets.showWhile(strip, plotsAlone.not().and(lines.greaterThanOrEqualTo(ROOM_FOR_STRIP)));
     Widgets.showWhile(steps, plotsAlone.not());
     Widgets.showWhile(ending, plotsAlone.not());
@@ -143,15 +144,29 @@ public final class RunView extends VBox {
     return button;
   }
 
-  private Node channel(Node picture) {
+  /**
+   * Where plots would have too little room, the two sliders stand side by side, without the
+   * picture.
+   */
+  private Node channel(Node picture, BooleanBinding bare) {
     HBox.setHgrow(picture, Priority.ALWAYS);
-    VBox sliders =
-        new VBox(
-            new FieldView(model.field(Parameter.INTERCEPT), "Eve intercepts")
-                .withSlider(SliderScale.SHARE),
-            new FieldView(model.field(Parameter.HONEST_QBER), "Noise flips")
-                .withSlider(SliderScale.ERROR_RATE));
-    HBox row = new HBox(10, picture, Widgets.styled(sliders, "sliders"));
+    Widgets.showWhile(picture, bare.not());
+    Node eve =
+        new FieldView(model.field(Parameter.INTERCEPT), "Eve intercepts")
+            .withSlider(SliderScale.SHARE);
+    Node noise =
+        new FieldView(model.field(Parameter.HONEST_QBER), "Noise flips")
+            .withSlider(SliderScale.ERROR_RATE);
+    GridPane sliders = Widgets.styled(new GridPane(), "sliders");
+    sliders.addColumn(0, eve, noise);
+    Stream.of(eve, noise).forEach(one -> GridPane.setHgrow(one, Priority.ALWAYS));
+    sliders.setUserData(bare);
+    bare.subscribe(
+        now -> {
+          GridPane.setConstraints(noise, now ? 1 : 0, now ? 0 : 1);
+          HBox.setHgrow(sliders, now ? Priority.ALWAYS : Priority.NEVER);
+        });
+    HBox row = new HBox(10, picture, sliders);
 
     setVgrow(row, Priority.ALWAYS);
     Label aim =

@@ -18,20 +18,20 @@ import keyrate.ui.headline.HeadlineView;
 import keyrate.ui.headline.ProgressView;
 import keyrate.ui.headline.ProgressViewModel;
 import keyrate.ui.help.GlossaryView;
+import keyrate.ui.lesson.LessonView;
 import keyrate.ui.link.CountsView;
 import keyrate.ui.notice.NoticeView;
 import keyrate.ui.plot.Spotlight;
 import keyrate.ui.plot.TabSpec;
 import keyrate.ui.run.RoundsView;
 import keyrate.ui.tabs.TabsView;
-import keyrate.ui.tour.TourView;
 import keyrate.ui.widgets.Widgets;
 
 /** The whole window: menus, controls, headline, tabs and tour. */
 final class MainView extends BorderPane {
   MainView(Stage stage, ViewModels models) {
     TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));
-    HeadlineView words = new HeadlineView(models.headline, models.tour.running());
+    HeadlineView words = new HeadlineView(models.headline, models.lesson.running());
     HBox.setHgrow(words, Priority.ALWAYS);
     Node pins = new ComparisonsView(models.comparisons);
     Widgets.showWhile(pins, models.showsRounds.map(own -> !own));
@@ -76,13 +76,15 @@ final class MainView extends BorderPane {
     setLeft(side);
     setCenter(centre);
     Widgets.showWhile(side, models.appearance.sidePanelProperty());
-    side.disableProperty().bind(models.tour.spotlight().map(Spotlight::locked).orElse(false));
+    side.disableProperty().bind(models.lesson.spotlight().map(Spotlight::locked).orElse(false));
     side.setMinHeight(0);
-    setBottom(new TourView(models.tour, models.appearance));
+    setBottom(new LessonView(models.lesson, models.appearance));
+    LessonView.listenToClicker(this, models.lesson, models.appearance);
     GlossaryView.linkSymbols(this);
     CountsView.attach(stage, models.linkImports.counts());
     StackPane top =
-        new StackPane(new Menus(stage, models, tabs::requestFocus), TourView.offer(models.tour));
+        new StackPane(
+            new Menus(stage, models, tabs::requestFocus), LessonView.offer(models.lesson));
     top.setAlignment(Pos.CENTER_RIGHT);
     setTop(top);
 

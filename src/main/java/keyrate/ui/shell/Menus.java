@@ -14,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import keyrate.lesson.BuiltInLesson;
 import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.qubit.rounds.KeyClaim;
@@ -21,7 +22,6 @@ import keyrate.support.Host;
 import keyrate.ui.files.FileNames;
 import keyrate.ui.files.FilesViewModel;
 import keyrate.ui.headline.ComparisonsViewModel;
-import keyrate.ui.help.ExercisesView;
 import keyrate.ui.help.GlossaryView;
 import keyrate.ui.plot.TabSpec;
 import keyrate.ui.widgets.Dialogs;
@@ -47,8 +47,10 @@ final class Menus extends MenuBar {
         new Menu(
             "_Help",
             null,
-            item("Guided _Tour", "Shortcut+T", models.tour::start),
-            Widgets.item("_Exercises", () -> ExercisesView.show(stage)),
+            item("Guided _Tour", "Shortcut+T", models.lesson::startTour),
+            Widgets.item(
+                "_Where the Curve Comes From", () -> models.lesson.start(BuiltInLesson.CURVE)),
+            Widgets.item("_Exercises", () -> models.lesson.start(BuiltInLesson.EXERCISES)),
             item(
                 "_Glossary",
                 host.functionKey("F1", "Shortcut+Shift+G"),
@@ -151,8 +153,8 @@ final class Menus extends MenuBar {
   }
 
   private void reset() {
-    if (models.tour.running().get()) {
-      models.tour.restartStep();
+    if (models.lesson.running().get()) {
+      models.lesson.restartStep();
     } else {
       models.edits.reset();
     }

@@ -1,18 +1,12 @@
 package keyrate.ui.shell;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import keyrate.link.figure.LinkFigures;
-import keyrate.qubit.QubitSchema;
-import keyrate.qubit.figure.QubitSweeps;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Parameter;
-import keyrate.subject.FigureKind;
-import keyrate.subject.Scenario;
-import keyrate.subject.ViewState;
 import keyrate.ui.compare.CompareView;
 import keyrate.ui.compare.CompareViewModel;
 import keyrate.ui.compare.Example;
@@ -128,30 +122,6 @@ final class Tabs {
             .then(page -> CompareView.attach(page, compare)));
   }
 
-  /**
-   * Returns what to open for a saved tab. Earlier versions had several plots on Compare, and a
-   * Convergence tab. Of their plots, one that was zoomed opens, or else the first.
-   */
-  static ViewState toOpen(ViewState view, Scenario scenario) {
-    boolean swept = scenario.sweep(QubitSchema.INSTANCE).isPresent();
-    List<FigureKind<?>> plots =
-        switch (view.tab()) {
-          case "compare" ->
-              swept
-                  ? List.of(QubitSweeps.INSTANCE.figure())
-                  : List.of(QubitFigures.QBER, QubitFigures.PROOFS, QubitFigures.BOUNDS);
-          case "convergence" ->
-              List.of(QubitFigures.TANGENT_CONVERGENCE, QubitFigures.GRID_CONVERGENCE);
-          default -> List.of();
-        };
-    return Stream.concat(
-            plots.stream().filter(plot -> view.plots().containsKey(plot.name())), plots.stream())
-        .map(FigureKind::name)
-        .findFirst()
-        .map(view::onTab)
-        .orElse(view);
-  }
-
   private static ControlsView controls(Editor<?> editor) {
     return new ControlsView(new ControlsViewModel<>(editor));
   }
@@ -170,7 +140,7 @@ final class Tabs {
         new PageViewModel(
             kind -> new PlotViewModel(kind, models.document, models.results, models.exports),
             usual.flatMap(on -> models.tabs.selectedProperty().map(open -> on && open.equals(tab))),
-            models.tour.spotlight());
+            models.lesson.spotlight());
     PageView page = new PageView(plots, models.appearance, tab);
     if (tab.isAllPlots()) {
       plots.follow(models.appearance.presentingProperty());

@@ -21,6 +21,7 @@ import keyrate.ui.files.Prompts;
 import keyrate.ui.files.StoredState;
 import keyrate.ui.headline.ComparisonsViewModel;
 import keyrate.ui.headline.HeadlineViewModel;
+import keyrate.ui.lesson.LessonViewModel;
 import keyrate.ui.link.CountsViewModel;
 import keyrate.ui.link.LinkImports;
 import keyrate.ui.notice.Notices;
@@ -32,7 +33,6 @@ import keyrate.ui.tabs.TabsViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
 import keyrate.ui.task.FileQueue;
 import keyrate.ui.task.TaskService;
-import keyrate.ui.tour.TourViewModel;
 import keyrate.ui.widgets.Appearance;
 
 /** Makes the window's view models, and hands each what it needs. Only the shell knows them all. */
@@ -61,7 +61,7 @@ public final class ViewModels {
   public final TabsViewModel tabs;
   public final EditViewModel edits;
 
-  public final TourViewModel tour;
+  public final LessonViewModel lesson;
   public final ExitViewModel exit;
 
   /** Starts with a file if one is given, and otherwise as the settings folder remembers. */
@@ -75,7 +75,8 @@ public final class ViewModels {
     document.showsCopyProperty().subscribe(copy -> notices.review());
     this.size = new WindowSize(remembered);
     this.files = new FilesViewModel(document, queue, stored, prompts, notices);
-    Optional<Opened> first = files.start(given);
+    Optional<Path> scenario = given.filter(file -> !ImportViewModel.isImported(file));
+    Optional<Opened> first = files.start(scenario);
     this.results = new Results(document, tasks, cache);
     this.editor = new ParameterEditor(document, results, notices);
     this.line = new FreeLineViewModel(editor);
@@ -105,6 +106,9 @@ public final class ViewModels {
             notices,
             new CountsViewModel(queue, prompts, notices),
             () -> tabs.select("link"));
+    this.lesson =
+        new LessonViewModel(
+            document, tabs, line, results, notices, appearance, !remembered.tourOffered());
     this.imports =
         new ImportViewModel(
             document,
@@ -114,23 +118,22 @@ public final class ViewModels {
             notices,
             tabs.subject(),
             (file, other) -> rounds.drop(file, () -> linkImports.drop(file, other)),
-            curve::open);
+            curve::open,
+            lesson::start);
     this.exports = new ExportViewModel(document, cache, queue, prompts, notices);
     this.comparisons = new ComparisonsViewModel(document, tabs.subject());
 
-    this.tour = new TourViewModel(document, tabs, line, appearance, !remembered.tourOffered());
     this.exit = new ExitViewModel(document, queue, stored, files, notices, this::preferences);
     appearance.darkProperty().set(remembered.dark());
     // A remembered tab of a paper figure is reopened only with the scenario that it showed.
     first.ifPresentOrElse(
         this::show,
-        () ->
-            tabs.showSaved(
-                Tabs.toOpen(new ViewState(remembered.tab(), Map.of()), document.scenario())));
+        () -> tabs.showSaved(new ViewState(remembered.tab(), Map.of()), document.scenario()));
     files.onOpened(this::show);
-    files.savesTab(tour::ownTab);
+    files.savesTab(lesson::ownTab);
     files.quietWhile(appearance.presentingProperty()::get);
-    if (given.isPresent()) {
+    given.filter(ImportViewModel::isImported).ifPresent(imports::drop);
+    if (scenario.isPresent()) {
       // This finds the unsaved scenario that the file displaces, and offers it back.
       exit.autosave();
     }
@@ -140,7 +143,7 @@ public final class ViewModels {
 
     tabs.showChange(opened.blank(), opened.scenario());
     tabs.showFigure(opened.figure());
-    tabs.showSaved(Tabs.toOpen(opened.view(), opened.scenario()));
+    tabs.showSaved(opened.view(), opened.scenario());
     document.viewpoints().restore(opened.view().plots());
   }
 
@@ -154,6 +157,6 @@ public final class ViewModels {
         files.recent().stream().map(Path::toString).toList(),
         document.file().map(Path::toString).orElse(""),
         document.modifiedProperty().get(),
-        tour.ownTab().tab());
+        lesson.ownTab().tab());
   }
 }

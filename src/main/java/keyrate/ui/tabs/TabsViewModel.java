@@ -1,5 +1,6 @@
 package keyrate.ui.tabs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,11 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import keyrate.qubit.QubitSchema;
+import keyrate.qubit.figure.QubitSweeps;
 import keyrate.qubit.paper.PaperFigure;
 import keyrate.qubit.paper.PaperFigures;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
@@ -90,6 +94,28 @@ public final class TabsViewModel {
         Map.of(),
         Optional.ofNullable(tab.enlarged.get()).map(FigureKind::name).orElse(""),
         tab.plotsFirst.get());
+  }
+
+  /** Lets every tab show all its plots, and returns an action that brings back how each was. */
+  public Runnable showAllPlots() {
+    List<Runnable> undo = new ArrayList<>();
+    for (TabSpec tab : fixed) {
+      FigureKind<?> enlarged = tab.enlarged.get();
+      boolean plotsFirst = tab.plotsFirst.get();
+      undo.add(
+          () -> {
+            tab.enlarged.set(enlarged);
+            tab.plotsFirst.set(plotsFirst);
+          });
+      tab.enlarged.set(null);
+      tab.plotsFirst.set(false);
+    }
+    return () -> undo.forEach(Runnable::run);
+  }
+
+  /** Opens the tab that was saved with a scenario, perhaps by an earlier version. */
+  public void showSaved(ViewState view, Scenario scenario) {
+    showSaved(toOpen(view, scenario));
   }
 
   /** Opens a saved tab, arranged as it was. */
@@ -172,5 +198,29 @@ public final class TabsViewModel {
               selected.set(tab);
               first.filter(tab::isOnRequest).ifPresent(tab.enlarged::set);
             });
+  }
+
+  /**
+   * Returns what to open for a saved tab. Earlier versions had several plots on Compare, and a
+   * Convergence tab. Of their plots, one that was zoomed opens, or else the first.
+   */
+  private static ViewState toOpen(ViewState view, Scenario scenario) {
+    boolean swept = scenario.sweep(QubitSchema.INSTANCE).isPresent();
+    List<FigureKind<?>> plots =
+        switch (view.tab()) {
+          case "compare" ->
+              swept
+                  ? List.of(QubitSweeps.INSTANCE.figure())
+                  : List.of(QubitFigures.QBER, QubitFigures.PROOFS, QubitFigures.BOUNDS);
+          case "convergence" ->
+              List.of(QubitFigures.TANGENT_CONVERGENCE, QubitFigures.GRID_CONVERGENCE);
+          default -> List.of();
+        };
+    return Stream.concat(
+            plots.stream().filter(plot -> view.plots().containsKey(plot.name())), plots.stream())
+        .map(FigureKind::name)
+        .findFirst()
+        .map(view::onTab)
+        .orElse(view);
   }
 }

@@ -113,12 +113,12 @@ public final class TaskService {
    * Opens a lane whose results {@link #catchUp} may hand over. Its listeners must not open a
    * dialog, which JavaFX forbids in a frame.
    */
-  <T> Lane<T> liveLane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
+  public <T> Lane<T> liveLane(Consumer<T> onResult, Consumer<Throwable> onFailure) {
     return new Lane<>(onResult, onFailure, true);
   }
 
   /** Runs one job at a time, so results stay in order. Only the newest waiting request is kept. */
-  final class Lane<T> {
+  public final class Lane<T> {
     private final Consumer<T> onResult;
     private final Consumer<Throwable> onFailure;
     private final boolean live;
@@ -133,7 +133,7 @@ public final class TaskService {
       this.onFailure = onFailure;
     }
 
-    void request(Function<Work, T> job) {
+    public void request(Function<Work, T> job) {
       if (current == null) {
         start(job);
       } else {

@@ -41,10 +41,7 @@ class FontCoverageTest {
     List<Path> files;
     try (Stream<Path> all = Files.walk(SOURCE)) {
       files =
-          Stream.concat(
-                  all.filter(
-                      file -> Files.isRegularFile(file) && !file.toString().endsWith(".ttf")),
-                  Stream.of(Path.of("docs/exercises.md")))
+          all.filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(".ttf"))
               .toList();
     }
     assertThat(files).hasSizeGreaterThan(300);

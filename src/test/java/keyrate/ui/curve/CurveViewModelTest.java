@@ -105,8 +105,8 @@ class CurveViewModelTest extends ModelFixture {
     models.curve.protocol.set(Protocol.BB84);
     models.curve.protocol.set(OwnProtocol.OWN);
     assertThat(models.curve.text.get()).endsWith("oops");
-    models.tour.start();
-    models.tour.leave();
+    models.lesson.startTour();
+    models.lesson.leave();
     assertThat(models.curve.text.get()).endsWith("oops");
     assertThat(models.curve.fault.get().message()).contains("oops");
     assertThat(inUse()).isEqualTo(ExampleCurve.QUDIT.text());

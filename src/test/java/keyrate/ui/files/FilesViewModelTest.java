@@ -90,11 +90,11 @@ class FilesViewModelTest extends ModelFixture {
     models.comparisons.pin();
     Path file = saved("lab");
     Scenario own = edit(888_000);
-    models.tour.start();
+    models.lesson.startTour();
     edit(999);
     models.files.save();
     assertThat(read(file)).isEqualTo(own);
-    assertThat(notice().text()).contains("not the tour’s");
+    assertThat(notice().text()).contains("not the lesson’s");
   }
 
   @Test
@@ -161,7 +161,7 @@ class FilesViewModelTest extends ModelFixture {
   void exportAllNeverWritesTheOpenFile() {
     Scenario own = edit(4000);
     Path file = saved("scenario");
-    models.tour.start();
+    models.lesson.startTour();
     answers.picture = new PictureChoice(PictureFormat.SVG, PictureSize.PAGE, Theme.LIGHT, true);
     answers.files.add(folder);
     models.exports.all();

@@ -170,7 +170,7 @@ class RandomUseTest {
               .ifPresentOrElse(models.files::bringBack, models.files::startNew);
       case 13, 14 -> models.tabs.select(random.nextBoolean() ? "link" : "budget");
       case 15 -> inView(models.edits::reset);
-      default -> models.tour.leave();
+      default -> models.lesson.leave();
     }
   }
 
@@ -189,8 +189,8 @@ class RandomUseTest {
 
   private void tour() {
     Scenario own = models.document.own();
-    models.tour.start();
-    models.tour.next();
+    models.lesson.startTour();
+    models.lesson.next();
     models.document.edit(fresh(models.document.scenario()));
     assertThat(models.document.own()).isEqualTo(own);
   }
@@ -203,7 +203,7 @@ class RandomUseTest {
       }
     }
     Scenario shown =
-        models.tour.running().get() ? models.document.own() : models.document.scenario();
+        models.lesson.running().get() ? models.document.own() : models.document.scenario();
     saves.get(savingTo).add(shown);
     awaited.add(Map.entry(savingTo, shown));
   }

@@ -1,5 +1,11 @@
-package keyrate.ui.tour;
+package keyrate.ui.lesson;
 
+import static keyrate.ui.lesson.Lessons.CACHE;
+import static keyrate.ui.lesson.Lessons.WORK;
+import static keyrate.ui.lesson.Lessons.points;
+import static keyrate.ui.lesson.Lessons.rate;
+import static keyrate.ui.lesson.Lessons.run;
+import static keyrate.ui.lesson.Lessons.says;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,118 +17,88 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
+import keyrate.lesson.BuiltInLesson;
+import keyrate.lesson.LessonStep;
 import keyrate.link.LinkSchema;
 import keyrate.link.figure.LinkFigures;
 import keyrate.link.subject.LinkSubject;
 import keyrate.qubit.QubitSchema;
-import keyrate.qubit.figure.QubitCache;
 import keyrate.qubit.figure.entropy.FreeLine;
 import keyrate.qubit.simulation.EveScore;
 import keyrate.qubit.simulation.Outcome;
 import keyrate.qubit.simulation.Run;
 import keyrate.qubit.simulation.RunWords;
-import keyrate.qubit.simulation.Simulation;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Budget;
 import keyrate.rate.Parameter;
 import keyrate.rate.RateResult;
-import keyrate.search.Work;
-import keyrate.subject.FigureKind;
-import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.ui.ModelFixture;
-import keyrate.ui.tour.TourViewModel.Phase;
+import keyrate.ui.lesson.AttemptViewModel.Phase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TourTest extends ModelFixture {
-  private static final ResultCache CACHE = new ResultCache();
-  private static final Work WORK = Work.onAllCores();
 
   /**
    * Returns each step that asks for a move, with the move itself and with both ends of its range.
    */
   static Stream<Arguments> moves() {
-    return TourStep.ALL.stream()
-        .filter(step -> !step.isRecap() && !step.movesLine())
-        .flatMap(
-            step ->
-                Stream.concat(
-                        Stream.of(step.text("move")),
-                        step.range().stream().map(end -> step.control() + "=" + end))
-                    .map(move -> Arguments.of(step.text("title"), move, step)));
-  }
-
-  private static RateResult rate(Scenario scenario) {
-    return QubitCache.in(CACHE).current(scenario.values(QubitSchema.INSTANCE), WORK).result();
-  }
-
-  private static Run run(Scenario scenario) {
-    return new Simulation(scenario.values(QubitSchema.INSTANCE), rate(scenario))
-        .run(scenario.values(QubitSchema.INSTANCE).get(Parameter.SEED), WORK);
-  }
-
-  private static List<Point> points(FigureKind<?> kind, Scenario scenario, String series) {
-    return kind.build(scenario, CACHE, WORK).find(series).orElseThrow().points();
-  }
-
-  private static void says(TourStep step, String right, String... words) {
-    assertThat(step.guesses().get(step.right())).isEqualTo(right);
-    assertThat(String.join(" ", step.lines().values())).contains(words);
+    return Lessons.moves(BuiltInLesson.TOUR);
   }
 
   @ParameterizedTest(name = "{0}: {1}")
   @MethodSource("moves")
-  void everyStatementIsTrueOfTheScreen(String title, String move, TourStep step) {
-    Scenario before = step.before();
-    Scenario after = step.after(move);
-    assertThat(List.of(step.isDoneIn(before), step.isDoneIn(after))).containsExactly(false, true);
-    switch (step.control() + " " + step.text("show")) {
+  void everyStatementIsTrueOfTheScreen(String title, String move, LessonStep step) {
+    Scenario before = step.setting().scenario();
+    Scenario after = Lessons.after(step, move);
+    switch (Lessons.subjectOf(step)) {
       case "honest_qber run" -> noise(step, run(before), run(after));
       case "intercept run" -> eve(step, run(before), run(after));
       case "seed run" -> luck(step, run(before), run(after));
-      case "n acceptance on run" -> epsilon(step, before, after);
-      case "delta_alpha renyi on tangents" -> order(step, before, after);
-      case "qber objective on tangents" -> minimum(step, before, after);
-      case "points envelope on tangents" -> tangent(step, before, after);
-      case "gamma slice-gamma on landscape" -> tests(step, before, after);
+      case "n acceptance" -> epsilon(step, before, after);
+      case "delta_alpha renyi" -> order(step, before, after);
+      case "qber objective" -> minimum(step, before, after);
+      case "points envelope" -> tangent(step, before, after);
+      case "gamma slice-gamma" -> tests(step, before, after);
       case "n budget" -> budget(step, rate(before), rate(after));
-      case "source photons on link" -> decoys(step, before, after);
+      case "source photons" -> decoys(step, before, after);
       default -> throw new AssertionError("no check for " + title);
     }
   }
 
-  private static void noise(TourStep step, Run before, Run after) {
+  private static void noise(LessonStep step, Run before, Run after) {
     says(step, "They stay equal", "mends them all", "shorter key");
     assertThat(before.counts().rawErrors()).isZero();
     assertThat(after.counts().rawErrors()).isPositive();
+    assertThat(after.syndromeBits()).isEqualTo(before.syndromeBits());
     assertThat(RunWords.keysAgree(after)).isTrue();
     assertThat(after.keyLength()).isLessThan(after.counts().generationRounds());
   }
 
-  private static void eve(TourStep step, Run before, Run after) {
+  private static void eve(LessonStep step, Run before, Run after) {
     says(step, "Errors in their tests", "no noise", "2.5%");
     assertThat(before.simulation().result().parameters().get(Parameter.QBER)).isEqualTo(0.025);
     assertThat(before.counts().testErrors()).isZero();
     assertThat(after.outcome()).isEqualTo(Outcome.TOO_MANY_ERRORS);
   }
 
-  private static void luck(TourStep step, Run before, Run after) {
-    says(step, "No, some runs pass", "10,000 rounds", "12%", "3%", "one run in ten");
+  private static void luck(LessonStep step, Run before, Run after) {
+    says(step, "No, some runs pass", "10,000 rounds", "seed 3", "12%", "3%", "one run in ten");
     assertThat(before.simulation().result().n()).isEqualTo(10_000);
     assertThat(before.simulation().channel().intercept()).isEqualTo(0.12);
     assertThat(before.simulation().channel().errorRate()).isCloseTo(0.03, within(1e-12));
     assertThat(before.simulation().passChance()).isBetween(0.09, 0.11);
     assertThat(before.outcome()).isEqualTo(Outcome.TOO_MANY_ERRORS);
-    assertThat(after.seed()).isEqualTo(before.seed() + 1);
+    assertThat(List.of(before.seed(), after.seed())).containsExactly(2L, 3L);
     assertThat(RunWords.keysAgree(after)).isTrue();
     assertThat(EveScore.of(after, WORK).raw().orElseThrow()).isCloseTo(0.53, within(0.015));
     assertThat(EveScore.of(after, WORK).keyShare().orElseThrow()).isCloseTo(0.5, within(0.015));
   }
 
-  private static void epsilon(TourStep step, Scenario before, Scenario after) {
+  private static void epsilon(LessonStep step, Scenario before, Scenario after) {
     says(step, "Just over 2.5%", "10⁻¹⁰", "100,000 rounds", "4%");
     assertThat(before.values(QubitSchema.INSTANCE).get(Parameter.EPSILON)).isEqualTo(1e-10);
     Point eve = points(QubitFigures.ACCEPTANCE, before, "eve").get(0);
@@ -132,7 +108,7 @@ class TourTest extends ModelFixture {
     assertThat(rate(after).rate()).isGreaterThan(rate(before).rate());
   }
 
-  private static void order(TourStep step, Scenario before, Scenario after) {
+  private static void order(LessonStep step, Scenario before, Scenario after) {
     says(step, "It vanishes", "more bits, the closer α is to 1");
     List<Double> heights =
         Stream.of("shannon", "renyi", "alpha-1.25", "alpha-1.5", "alpha-1.99")
@@ -147,7 +123,7 @@ class TourTest extends ModelFixture {
     assertThat(result.budget().largest()).isEqualTo(Budget.Step.PRIVACY_AMPLIFICATION);
   }
 
-  private static void minimum(TourStep step, Scenario before, Scenario after) {
+  private static void minimum(LessonStep step, Scenario before, Scenario after) {
     says(step, "It rises", "is now smaller", "more key");
     Point from = points(QubitFigures.OBJECTIVE, before, "minimum").get(0);
     Point to = points(QubitFigures.OBJECTIVE, after, "minimum").get(0);
@@ -158,19 +134,19 @@ class TourTest extends ModelFixture {
     assertThat(rate(after).keyLength()).isGreaterThan(rate(before).keyLength());
   }
 
-  private static void tangent(TourStep step, Scenario before, Scenario after) {
+  private static void tangent(LessonStep step, Scenario before, Scenario after) {
     says(step, "Near 0.04", "0.15");
     assertThat(points(QubitFigures.ENVELOPE, before, "touch"))
         .extracting(Point::x)
         .containsExactly(0.15);
     for (String other : List.of("1e-6", "0.025", "0.15")) {
       assertThat(rate(after).keyLength())
-          .isGreaterThan(rate(step.after("points=" + other)).keyLength());
+          .isGreaterThan(rate(Lessons.changed(step, "points=" + other)).keyLength());
     }
     assertThat(rate(after).attack().errorRate()).isCloseTo(0.04, within(0.003));
   }
 
-  private static void tests(TourStep step, Scenario before, Scenario after) {
+  private static void tests(LessonStep step, Scenario before, Scenario after) {
     says(step, "It shrinks", "6.5%", "finite statistics");
     assertThat(rate(before).gamma()).isEqualTo(0.065);
     assertThat(rate(after).keyLength()).isLessThan(rate(before).keyLength());
@@ -184,7 +160,7 @@ class TourTest extends ModelFixture {
         .isBetween(0.03, 0.3);
   }
 
-  private static void budget(TourStep step, RateResult before, RateResult after) {
+  private static void budget(LessonStep step, RateResult before, RateResult after) {
     says(step, "None", "100,000 rounds give " + Numerals.count(before.keyLength()));
     for (Budget.Step cost :
         List.of(
@@ -197,7 +173,7 @@ class TourTest extends ModelFixture {
         .isGreaterThan(1);
   }
 
-  private static void decoys(TourStep step, Scenario before, Scenario after) {
+  private static void decoys(LessonStep step, Scenario before, Scenario after) {
     says(step, "The key comes back", "almost all");
     // The rows are the numbers of photons, from 0.
     ToDoubleFunction<Scenario> singles =
@@ -213,69 +189,72 @@ class TourTest extends ModelFixture {
 
   @Test
   void theLineStartsSafeAndWastefulAndClaimsMoreOnceItCrosses() {
-    models.tour.start();
-    while (!models.tour.step.get().movesLine()) {
-      models.tour.next();
+    models.lesson.startTour();
+    while (!models.lesson.attempt.get().step.move().orElseThrow().isOfLine()) {
+      models.lesson.next();
     }
-    says(models.tour.step.get(), "More key, but unsafe", "green line is safe");
+    says(models.lesson.attempt.get().step, "More key, but unsafe", "green line is safe");
     FreeLine.Claim start = models.line.claim().getValue();
     assertThat(start.isSafe()).isTrue();
     assertThat(start.keyLength())
         .isBetween(1L, rate(models.document.scenario()).keyLength() - 1000);
-    models.tour.predict(0);
+    models.lesson.attempt.get().predict(0);
     // Tilted so far, the line is unsafe and claims less, which is not what the answer says.
     for (double height : List.of(-0.25, 0.25)) {
       models.line.press(0.012, 0, 0.001, false);
       models.line.drag(0.012, height);
       assertThat(models.line.claim().getValue().isSafe()).isEqualTo(height > 0);
-      assertThat(models.tour.phase.get()).isEqualTo(Phase.ACT);
+      assertThat(models.lesson.attempt.get().phase.get()).isEqualTo(Phase.ACT);
     }
     while (models.line.claim().getValue().isSafe()) {
-      assertThat(models.tour.phase.get()).isEqualTo(Phase.ACT);
+      assertThat(models.lesson.attempt.get().phase.get()).isEqualTo(Phase.ACT);
       models.line.lift(1);
     }
-    assertThat(models.tour.phase.get()).isEqualTo(Phase.SEE);
+    assertThat(models.lesson.attempt.get().phase.get()).isEqualTo(Phase.SEE);
     assertThat(models.line.claim().getValue().keyLength()).isGreaterThan(start.keyLength());
-    models.tour.leave();
+    models.lesson.leave();
     assertThat(models.line.claim().getValue()).isNull();
   }
 
   @Test
   void theAnswerWaitsForThePredictionAndThenForTheMove() {
-    TourViewModel tour = models.tour;
-    tour.start();
+    LessonViewModel tour = models.lesson;
+    tour.startTour();
     assertThat(tour.spotlight().getValue().locked()).isTrue();
-    tour.predict(0);
-    tour.predict(1);
-    assertThat(tour.chosen.get()).isZero();
-    assertThat(tour.reply.get()).contains("Drag").doesNotContain("mends");
+    tour.attempt.get().predict(0);
+    tour.attempt.get().predict(1);
+    assertThat(tour.attempt.get().chosen.get()).isZero();
+    assertThat(tour.attempt.get().reply.get()).contains("Drag").doesNotContain("mends");
     models.document.setDragging(true);
     models.editor.set(Parameter.HONEST_QBER, 0.01);
     models.editor.set(Parameter.HONEST_QBER, 0.1);
     models.document.setDragging(false);
     models.editor.set(Parameter.INTERCEPT, 1.0);
     models.editor.set(Parameter.HONEST_QBER, 0.01);
-    assertThat(tour.phase.get())
+    assertThat(tour.attempt.get().phase.get())
         .as("with Eve there, the answer would be untrue")
         .isEqualTo(Phase.ACT);
-    assertThat(tour.reply.get()).startsWith("Another setting");
+    assertThat(tour.attempt.get().reply.get()).startsWith("Another setting");
     models.editor.set(Parameter.INTERCEPT, 0.0);
-    assertThat(tour.reply.get()).startsWith("Not quite.").contains("mends");
+    assertThat(tour.attempt.get().reply.get()).startsWith("Not quite.").contains("mends");
   }
 
   @Test
   void theRightGuessMovesAboutAndTheTabsComeInTheirOrder() {
-    List<TourStep> asking = TourStep.ALL.stream().filter(step -> !step.isRecap()).toList();
+    List<LessonStep> asking =
+        BuiltInLesson.TOUR.read().steps().stream().filter(LessonStep::asks).toList();
     assertThat(
             asking.stream()
-                .collect(Collectors.groupingBy(TourStep::right, Collectors.counting()))
+                .collect(
+                    Collectors.groupingBy(
+                        step -> step.guesses().orElseThrow().right(), Collectors.counting()))
                 .values())
         .hasSize(3)
         .allMatch(count -> count <= 4);
-    assertThat(asking.stream().map(step -> step.guesses().get(step.right())))
-        .doesNotHaveDuplicates();
+    assertThat(asking.stream().map(Lessons::rightGuess)).doesNotHaveDuplicates();
     assertThat(models.tabs.fixed().stream().map(tab -> tab.id))
-        .containsSequence(asking.stream().map(TourStep::tab).distinct().toList());
+        .containsSequence(
+            asking.stream().map(step -> step.setting().view().tab()).distinct().toList());
   }
 
   @Test
@@ -284,11 +263,11 @@ class TourTest extends ModelFixture {
     models.editor.set(Parameter.QBER, 0.04);
     models.comparisons.pin();
     Scenario own = models.document.scenario();
-    TourViewModel tour = models.tour;
-    tour.start();
+    LessonViewModel tour = models.lesson;
+    tour.startTour();
     tour.next();
     models.editor.set(Parameter.N, 777L);
-    tour.start();
+    tour.startTour();
     assertThat(models.document.own()).isEqualTo(own);
     tour.leave();
     assertThat(models.document.scenario()).isEqualTo(own);

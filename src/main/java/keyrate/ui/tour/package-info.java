@@ -1,2 +1,0 @@
-/** The guided tour. Internal. */
-package keyrate.ui.tour;

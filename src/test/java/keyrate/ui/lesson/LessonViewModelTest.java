@@ -1,0 +1,136 @@
+package keyrate.ui.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import keyrate.lesson.LessonTab;
+import keyrate.qubit.paper.PaperFigures;
+import keyrate.rate.Parameter;
+import keyrate.subject.FigureKind;
+import keyrate.subject.Scenario;
+import keyrate.ui.ModelFixture;
+import org.junit.jupiter.api.Test;
+
+class LessonViewModelTest extends ModelFixture {
+  private AttemptViewModel open(String text) throws IOException {
+    models.imports.drop(Files.writeString(folder.resolve("Week 3.lesson"), text));
+    return models.lesson.attempt.get();
+  }
+
+  @Test
+  void lessonsKnowTheTabsOfTheWindowAndTheirPlots() {
+    Map<String, Set<String>> tabs =
+        new HashMap<>(
+            Map.of(
+                "paper",
+                PaperFigures.ALL.stream()
+                    .map(one -> one.kind().name())
+                    .collect(Collectors.toSet())));
+    models
+        .tabs
+        .fixed()
+        .forEach(
+            tab ->
+                tabs.put(
+                    tab.id,
+                    tab.figures().stream().map(FigureKind::name).collect(Collectors.toSet())));
+
+    assertThat(tabs)
+        .isEqualTo(
+            Stream.of(LessonTab.values())
+                .collect(Collectors.toMap(LessonTab::toString, tab -> Set.copyOf(tab.plots()))));
+  }
+
+  @Test
+  void aGoalIsReachedOnlyByTheStudentAndOnlyWithinTheLocks() throws IOException {
+    AttemptViewModel step =
+        open(
+"""
+title: Tests
+settings: gamma=0.0065 delta_alpha=0.0084
+locked: n
+move: gamma=0.065
+goal: rate >= 0.49
+""");
+    Scenario first = models.document.scenario();
+
+    models.editor.set(Parameter.N, 1_000_000_000L);
+    assertThat(notice().text()).contains("Rounds");
+    models.editor.change(models.editor.optimal());
+    models.lesson.help();
+    assertThat(models.document.scenario()).isEqualTo(first);
+    models.editor.set(Parameter.GAMMA, 0.5);
+    assertThat(step.reply.get()).contains("at least 0.49", "So far it is 0.2");
+    models.editor.set(Parameter.GAMMA, 0.06);
+    assertThat(step.reply.get()).startsWith("You have reached the goal.");
+    models.lesson.leave();
+    models.editor.set(Parameter.N, 777L);
+    assertThat(models.document.parameters().get(Parameter.N)).isEqualTo(777);
+  }
+
+  @Test
+  void theSummaryHasEveryTryInItsOrder() throws IOException {
+    AttemptViewModel step =
+        open(
+"""
+title: One
+question: How many?
+result: key_length
+
+title: Slide
+
+title: Two
+result: rate
+
+title: Three
+result: gamma
+""");
+    Stream.of("many", "50,703", "50,702").forEach(step::submit);
+    models.lesson.turn(2);
+    models.lesson.help();
+    models.lesson.next();
+    List<String> copied = new ArrayList<>();
+    models.lesson.copySummary(copied::add);
+
+    assertThat(copied.get(0).lines().map(String::strip).filter(line -> !line.isEmpty()))
+        .containsExactly(
+            "Week 3: my answers",
+            "1. One. How many?",
+            "50,703 (wrong), then 50,702 (right)",
+            "3. Two.",
+            "asked for the answer",
+            "4. Three.",
+            "not answered");
+  }
+
+  @Test
+  void anAnswerThatTheScreenNoLongerShowsOffersToBringItBack() {
+    models.lesson.startTour();
+    models.lesson.turn(2);
+    AttemptViewModel step = models.lesson.attempt.get();
+    step.predict(0);
+    models.editor.set(Parameter.SEED, 3L);
+    assertThat(step.help.get()).isEmpty();
+
+    models.editor.set(Parameter.SEED, 4L);
+    assertThat(step.help.get()).startsWith("The screen has changed");
+    models.lesson.help();
+    assertThat(models.document.parameters().get(Parameter.SEED)).isEqualTo(3);
+  }
+
+  @Test
+  void aFaultyLessonChangesNothing() throws IOException {
+    open("title: One\nno colon here");
+
+    assertThat(notice().text()).contains("line 2");
+    assertThat(models.lesson.running().get()).isFalse();
+  }
+}
