@@ -82,6 +82,17 @@ public enum LessonTab {
                 : view.enlarged() + " on " + view.tab());
   }
 
+  /** Returns whether a view has some plot on screen. */
+  static boolean shows(ViewState view, String plot) {
+    return plotOf(view)
+        .map(kind -> kind.name().equals(plot))
+        .orElseGet(
+            () ->
+                Stream.of(values())
+                    .anyMatch(
+                        tab -> tab.toString().equals(view.tab()) && tab.plots().contains(plot)));
+  }
+
   /** Returns the plot that is alone on screen in a view, if one is. */
   static Optional<FigureKind<?>> plotOf(ViewState view) {
     boolean byItsPlot =

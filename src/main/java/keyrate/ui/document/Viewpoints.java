@@ -73,7 +73,7 @@ public final class Viewpoints {
   }
 
   /** Returns the viewpoints that the user has changed, by the name of their figure. */
-  Map<String, ViewState.Plot> saved() {
+  public Map<String, ViewState.Plot> saved() {
     Map<String, ViewState.Plot> plots = new HashMap<>();
     all.forEach(
         (kind, viewpoint) -> plots.putAll(ViewState.ofPicture(kind, viewpoint.saved()).plots()));

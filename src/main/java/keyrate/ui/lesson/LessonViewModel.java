@@ -20,12 +20,14 @@ import keyrate.lesson.BuiltInLesson;
 import keyrate.lesson.Lesson;
 import keyrate.lesson.LessonStep;
 import keyrate.lesson.Move;
+import keyrate.lesson.StepWriter;
 import keyrate.subject.ViewState;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Locks;
 import keyrate.ui.document.Results;
 import keyrate.ui.lesson.AttemptViewModel.Phase;
 import keyrate.ui.notice.Notices;
+import keyrate.ui.notice.Notices.Topic;
 import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
@@ -218,6 +220,33 @@ public final class LessonViewModel {
     }
     clipboard.accept(text.toString());
     notices.tell("Copied your answers.");
+  }
+
+  /** Copies the step that opens on what is on screen. */
+  public void copyStep(Consumer<String> clipboard) {
+    document.commitDrafts();
+    String file =
+        document
+            .file()
+            .filter(any -> !running().get())
+            .map(path -> String.valueOf(path.getFileName()))
+            .orElse("");
+    StepWriter.Step step =
+        StepWriter.of(
+            document.scenario(),
+            tabs.view().with(document.viewpoints().saved()),
+            sidePanel.get(),
+            file);
+    clipboard.accept(step.text());
+    notices.clear(Topic.WRITING);
+    notices.report(
+        Topic.WRITING,
+        "Copied the step. Paste it into a .lesson file, after a blank line.",
+        step.needsFile()
+            ? List.of(
+                "Its lines cannot say all that is on screen, so it opens a scenario: save that in"
+                    + " the lesson’s folder, under the name that the step gives.")
+            : List.of());
   }
 
   private void endStep() {

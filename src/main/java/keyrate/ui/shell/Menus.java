@@ -127,6 +127,7 @@ final class Menus extends MenuBar {
         redo,
         new SeparatorMenuItem(),
         command,
+        Widgets.item("Copy as _Lesson Step", () -> models.lesson.copyStep(Widgets::copy)),
         new SeparatorMenuItem(),
         reset);
   }

@@ -11,13 +11,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.Keyrate;
 import keyrate.lesson.LessonTab;
+import keyrate.link.Link;
+import keyrate.link.LinkSchema;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.rate.Parameter;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
+import keyrate.subject.ViewState;
 import keyrate.ui.ModelFixture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LessonViewModelTest extends ModelFixture {
   private AttemptViewModel open(String text) throws IOException {
@@ -124,6 +130,46 @@ result: gamma
     assertThat(step.help.get()).startsWith("The screen has changed");
     models.lesson.help();
     assertThat(models.document.parameters().get(Parameter.SEED)).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "run, '', true, false",
+    "tangents, attacks, false, false",
+    "proofs, '', false, false",
+    "fig3, '', false, true",
+    "link, photons, false, true"
+  })
+  void aCopiedStepOpensOnWhatWasOnScreen(
+      String tab, String enlarged, boolean manyRuns, boolean pinned) throws IOException {
+    ViewState view = new ViewState(tab, Map.of(), enlarged, manyRuns);
+    models.editor.change(
+        Keyrate.parameters(
+            "n=3125 protocol=six-state points=0.02,0.04 ec_efficiency=1.125 probe_angle=12"
+                + " tangents=12"));
+    models.document.edit(
+        models
+            .document
+            .scenario()
+            .with(
+                LinkSchema.INSTANCE,
+                LinkSchema.INSTANCE.readPairs(Link.DEFAULTS, "source=laser distance=20")));
+    models.tabs.showSaved(view);
+    if (pinned) {
+      models.comparisons.pin();
+      answers.files.add(folder.resolve("my demo.keyrate"));
+      models.files.saveAs();
+    }
+    Scenario shown = models.document.scenario();
+    List<String> copied = new ArrayList<>();
+    models.lesson.copyStep(copied::add);
+
+    start();
+    open(copied.get(0));
+
+    assertThat(copied.get(0).contains("scenario: my demo.keyrate")).isEqualTo(pinned);
+    assertThat(models.document.scenario()).isEqualTo(shown);
+    assertThat(models.tabs.view()).isEqualTo(view);
   }
 
   @Test
