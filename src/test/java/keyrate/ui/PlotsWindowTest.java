@@ -121,7 +121,14 @@ class PlotsWindowTest extends WindowFixture {
         .isNotEmpty()
         .allMatch(kind -> PlotHelp.of(kind).length() > 100);
     robot.clickOn("#help-envelope");
-    until(() -> robot.lookup(PlotHelp.of(QubitFigures.ENVELOPE)).tryQuery().isPresent());
+    settle();
+    Node help = robot.lookup(PlotHelp.of(QubitFigures.ENVELOPE)).query();
+    Node plot = find("#plot-envelope");
+    assertThat(onFx(() -> help.localToScene(help.getLayoutBounds()).getMinX()))
+        .isGreaterThan(onFx(() -> plot.localToScene(plot.getLayoutBounds()).getMaxX()));
+    robot.clickOn("#close-help");
+    settle();
+    assertThat(isShown("#card-keyrate")).isTrue();
   }
 
   @Test

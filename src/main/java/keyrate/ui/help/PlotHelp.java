@@ -3,14 +3,18 @@ package keyrate.ui.help;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import keyrate.figure.Figure;
 import keyrate.figure.View;
 import keyrate.subject.FigureKind;
 import keyrate.support.Resources;
+import keyrate.ui.widgets.LiveScrollPane;
 import keyrate.ui.widgets.Widgets;
 
 /** What each plot's axes, series and colours mean. The text is in plots.tsv. */
@@ -29,20 +33,24 @@ public final class PlotHelp {
         .orElseThrow(() -> new IllegalStateException("plots.tsv has no text for " + name));
   }
 
-  /** Shows a plot's help, with a link to the glossary for each of its symbols. */
-  public static void popUp(Node under, FigureKind<?> kind, Optional<Figure> figure) {
+  /** Returns a column with a plot's help, and a link to the glossary for each of its symbols. */
+  public static Region column(FigureKind<?> kind, Optional<Figure> figure, Runnable close) {
     String help = of(kind);
     FlowPane links = new FlowPane(4, 0, new Label("In the glossary:"));
     for (String symbol : Glossary.symbolsIn(help + " " + figure.map(PlotHelp::words).orElse(""))) {
       Hyperlink link = new Hyperlink(symbol);
-      link.setOnAction(
-          event -> {
-            link.getScene().getWindow().hide();
-            GlossaryView.show(under.getScene().getWindow(), symbol);
-          });
+      link.setOnAction(event -> GlossaryView.show(link.getScene().getWindow(), symbol));
       links.getChildren().add(link);
     }
-    Widgets.popUp(under, help, links.getChildren().size() > 1 ? new Node[] {links} : new Node[0]);
+    Button done = Widgets.button("close-help", "Close", close);
+    done.setAccessibleHelp(help);
+    VBox content = new VBox(8, Widgets.paragraph(help), done);
+    if (links.getChildren().size() > 1) {
+      content.getChildren().add(1, links);
+    }
+    ScrollPane column = Widgets.styled(new LiveScrollPane(content), "plot-help");
+    column.setFitToWidth(true);
+    return column;
   }
 
   /** Returns all the text that a figure draws. */

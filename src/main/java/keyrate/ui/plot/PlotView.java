@@ -2,8 +2,8 @@ package keyrate.ui.plot;
 
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -30,9 +30,10 @@ import keyrate.chart.FigureView;
 import keyrate.ui.help.PlotHelp;
 import keyrate.ui.widgets.Appearance;
 import keyrate.ui.widgets.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** One live plot, with its buttons, its menu, and any message about it. */
-public final class PlotView extends StackPane {
+public final class PlotView extends HBox {
   private static final String WHOLE_ICON = "M0 5 H14 M3 2 L0 5 L3 8 M11 2 L14 5 L11 8";
   private static final String RESET_ICON = "M1 6 L6.5 1 L12 6 M2.5 5 V11.5 H10.5 V5";
   private static final String EXPORT_ICON = "M6 0 V8 M3 5 L6 8 L9 5 M0.5 8.5 V11.5 H11.5 V8.5";
@@ -44,6 +45,11 @@ public final class PlotView extends StackPane {
 
   private final PlotViewModel model;
   private final FigureView view;
+  private final StackPane plot = new StackPane();
+
+  /** Takes the help away, and undoes what it changed. It is null while no help shows. */
+  private @Nullable Runnable closeHelp;
+
   private final HBox tools = Widgets.styled(new HBox(), "tools");
 
   PlotView(PlotViewModel model, PageViewModel page, Appearance appearance, boolean canGrow) {
@@ -55,7 +61,7 @@ public final class PlotView extends StackPane {
     setMinSize(0, 0);
 
     fillTools(page, canGrow);
-    setAlignment(tools, Pos.TOP_RIGHT);
+    StackPane.setAlignment(tools, Pos.TOP_RIGHT);
     tools.widthProperty().subscribe(width -> view.setTitleInset(width.doubleValue()));
     view.setOnContextMenuRequested(
         event ->
@@ -63,8 +69,8 @@ public final class PlotView extends StackPane {
                 .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     Label problem = Widgets.note("problem-" + model.kind, "plot-problem", model.problem());
     problem.setMouseTransparent(true);
-    setAlignment(problem, Pos.TOP_CENTER);
-    setMargin(problem, new Insets(34, 20, 0, 60));
+    StackPane.setAlignment(problem, Pos.TOP_CENTER);
+    StackPane.setMargin(problem, new Insets(34, 20, 0, 60));
     VBox body = new VBox(view);
     VBox.setVgrow(view, Priority.ALWAYS);
     // In the tour, the offer would lead away from its step.
@@ -74,7 +80,17 @@ public final class PlotView extends StackPane {
             page.spotlight,
             model.warning());
     Widgets.addWhile(body, warns, this::warning);
-    getChildren().addAll(body, tools, problem);
+    plot.getChildren().addAll(body, tools, problem);
+    plot.setMinSize(0, 0);
+    setHgrow(plot, Priority.ALWAYS);
+    getChildren().add(plot);
+    page.enlarged()
+        .subscribe(
+            (before, now) -> {
+              if (model.equals(before)) {
+                hideHelp();
+              }
+            });
     ObservableValue<Boolean> covered =
         page.spotlight
             .map(now -> now.covered() && now.plot().equals(Optional.of(model.kind)))
@@ -86,7 +102,7 @@ public final class PlotView extends StackPane {
     tools.visibleProperty().bind(covered.map(now -> !now));
     StringProperty cover =
         new SimpleStringProperty("The plot appears when you have made your prediction.");
-    Widgets.addWhile(this, covered, () -> Widgets.note("covered", "muted", cover));
+    Widgets.addWhile(plot, covered, () -> Widgets.note("covered", "muted", cover));
 
     view.zoomedProperty().bindBidirectional(model.zoomedProperty());
     view.hiddenProperty().bindBidirectional(model.hidden);
@@ -96,12 +112,13 @@ public final class PlotView extends StackPane {
     model.still.subscribe(view::hold);
     model.resets().subscribe(view::resetView);
     InvalidationListener restyle =
-        changed -> view.restyle(appearance.theme(), appearance.zoom(getWidth(), getHeight()));
+        changed ->
+            view.restyle(appearance.theme(), appearance.zoom(plot.getWidth(), plot.getHeight()));
     Stream.of(
             appearance.darkProperty(),
             appearance.presentingProperty(),
-            widthProperty(),
-            heightProperty())
+            plot.widthProperty(),
+            plot.heightProperty())
         .forEach(source -> source.addListener(restyle));
   }
 
@@ -128,9 +145,10 @@ public final class PlotView extends StackPane {
   }
 
   private void fillTools(PageViewModel page, boolean canGrow) {
-    Consumer<Node> explain =
-        under -> PlotHelp.popUp(under, model.kind, Optional.ofNullable(model.shown.getValue()));
-    Button help = Widgets.help(model.kind.toString(), explain);
+    Button help =
+        Widgets.help(
+            model.kind.toString(),
+            any -> Objects.requireNonNullElse(closeHelp, () -> showHelp(page, canGrow)).run());
     MenuButton menu =
         Widgets.iconic(new MenuButton(), "Export, axis limits and series", EXPORT_ICON);
     menu.setId("export-" + model.kind);
@@ -152,6 +170,29 @@ public final class PlotView extends StackPane {
         ENLARGE_ICON,
         enlarge);
     tools.getChildren().addAll(help, menu);
+  }
+
+  /** The plot fills the tab, with its help beside it, so that both can be seen at once. */
+  private void showHelp(PageViewModel page, boolean canGrow) {
+    boolean grows = canGrow && !model.equals(page.enlarged().getValue());
+    if (grows) {
+      page.enlarge(model);
+    }
+    Runnable close =
+        () -> {
+          hideHelp();
+          if (grows) {
+            page.shrink();
+          }
+        };
+    closeHelp = close;
+    getChildren()
+        .add(PlotHelp.column(model.kind, Optional.ofNullable(model.shown.getValue()), close));
+  }
+
+  private void hideHelp() {
+    closeHelp = null;
+    getChildren().retainAll(plot);
   }
 
   private void addTool(
