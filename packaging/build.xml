@@ -30,7 +30,7 @@
     <sequential>
       <jpackage>
         <source/>
-        <arg line="@@packaging/${system}/installer.args --file-associations packaging/scenario.properties --dest target/installer"/>
+        <arg line="@@packaging/${system}/installer.args --file-associations packaging/scenario.properties --file-associations packaging/lesson.properties --dest target/installer"/>
       </jpackage>
     </sequential>
   </macrodef>

@@ -110,7 +110,9 @@ ln -s /usr/bin/keyrate-explorer bin/
 test -s /usr/share/applications/keyrate-explorer.desktop || fail 'no menu entry'
 # A second main category is only a hint, which leaves the status at 0.
 remarks=$(desktop-file-validate /usr/share/applications/keyrate-explorer.desktop 2>&1) && [ -z "$remarks" ] || fail "the menu entry is faulty: $remarks"
-grep -q '\*.keyrate' /usr/share/mime/globs2 || fail 'no file type'
+for type in keyrate lesson; do
+  grep -q "x-keyrate-.*\*.$type" /usr/share/mime/globs2 || fail "no file type for .$type"
+done
 for notice in $notices; do
   test -s "/opt/keyrate-explorer/lib/app/licenses/$notice" || fail "the package lacks $notice"
 done
