@@ -90,7 +90,7 @@ class SmallScreenWindowTest extends WindowFixture {
   @Test
   void planNamesItsOwnGroundsAndItsThresholdReadsTheSameEverywhere() {
     openTab("plan");
-    assertThat(text("#certified")).isEqualTo("✓ certified by the paper");
+    assertThat(text("#certified")).isEqualTo("✓ certified by Goh and Tan");
     assertThat(text("#headline-detail")).doesNotContain("tight");
     assertThat(text("#plan-grounds")).contains("unrefereed");
     for (String honest : List.of("0.01", "0.015", "0.02", "0.03")) {

@@ -60,7 +60,7 @@ public record QubitSummary(
   @Override
   public String badge() {
     return switch (QubitClaim.status(used())) {
-      case PAPER -> "✓ certified by the paper";
+      case PAPER -> "✓ certified by Goh and Tan";
       case ADDITIONS -> "✓ certified with unrefereed additions";
       case UNPROVED -> "not certified";
       case OWN -> "minimum proved; the physics is yours";

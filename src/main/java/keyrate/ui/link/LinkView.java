@@ -25,7 +25,10 @@ public final class LinkView {
             "tradeoff", "The proof’s tradeoff function", false, () -> List.of(details(model)));
 
     pane.setMinHeight(Region.USE_PREF_SIZE);
-    Widgets.showWhile(pane, page.guided().map(guided -> !guided));
+    Widgets.showWhile(
+        pane,
+        page.guided()
+            .flatMap(guided -> page.presenting().map(presenting -> !guided && !presenting)));
     page.getChildren().add(1, pane);
   }
 

@@ -107,8 +107,8 @@ public final class PageViewModel {
   }
 
   /**
-   * Four plots are too small for a lecture hall, so a presentation starts on one, unless a lesson
-   * arranges the tab.
+   * Several plots are too small for a lecture hall, so a presentation starts on one, unless a
+   * lesson arranges the tab.
    */
   public void follow(ObservableValue<Boolean> presenting) {
     Runnable start =
@@ -119,8 +119,8 @@ public final class PageViewModel {
               && active.getValue()
               && enlarged.get() == null
               && spotlight.getValue() == null
-              && (all.size() > 2 || all.stream().filter(explained::contains).count() > 1)) {
-            enlarge(all.get(0));
+              && all.size() > 1) {
+            enlarge(all.stream().filter(explained::contains).findFirst().orElse(all.get(0)));
             forAudience = true;
           }
         };

@@ -81,7 +81,7 @@ public final class RunView extends VBox {
                         Platform.runLater(
                             () ->
                                 measure(
-                                    picture, plots.presenting().getValue() || guided.getValue()))));
+                                    picture, plots.presenting().getValue(), guided.getValue()))));
     BooleanBinding chooses =
         Bindings.createBooleanBinding(
             () -> !roomy.get() && !enlarged.getValue() && !guided.getValue(),
@@ -123,10 +123,11 @@ public final class RunView extends VBox {
   }
 
   /** The story alone takes the size of text that fills the tab. */
-  private void measure(ChannelView picture, boolean storyAlone) {
+  private void measure(ChannelView picture, boolean presenting, boolean guided) {
     double both = (ROOM_FOR_BOTH + (getWidth() < NARROW * TEXT ? 5 : 0)) * TEXT;
-    roomy.set(getHeight() >= both && !storyAlone);
-    double em = roomy.get() ? TEXT : TextSize.filling(this, ROOM_FOR_STORY);
+    roomy.set(getHeight() >= both && !presenting && !guided);
+    double em =
+        roomy.get() ? TEXT : TextSize.filling(this, presenting ? ROOM_FOR_STRIP : ROOM_FOR_STORY);
     setStyle("-fx-font-size: " + em + "px");
     lines.set(getHeight() / em);
     picture.setSpareHeight(getHeight() - (roomy.get() ? both : ROOM_FOR_STORY * em));

@@ -24,7 +24,7 @@ public final class Appearance {
   /** Returns the factor for the text and lines of a plot of some size. */
   public double zoom(double width, double height) {
     if (presenting.get()) {
-      return Math.max(1.1, Math.rint(10 * Math.min(2.2, Math.min(width / 470, height / 290))) / 10);
+      return Math.max(1.1, Math.rint(10 * Math.min(2.2, Math.min(width / 470, height / 370))) / 10);
     }
     return width > 700 && height > 380 ? 1.2 : width < 440 && height < 250 ? 0.9 : 1;
   }

@@ -119,13 +119,18 @@ public final class AttackFigures {
         .axes(x, Axes.linear(Quantity.of("chance"), "Eve’s chance to guess it", 0.44, 1.02))
         .series(
             "guess",
-            "",
+            "with her probes",
             Role.EVE,
             Mark.LINE_DOTS,
             IntStream.rangeClosed(1, MOST_MIXED)
                 .mapToObj(bits -> new Point(bits, probe.guess(bits)))
                 .toList())
-        .add(Curves.level("coin", "tossing a coin", x, 0.5))
+        .series(
+            "coin",
+            "tossing a coin",
+            Role.REFERENCE,
+            Mark.DASHED,
+            List.of(new Point(x.min(), 0.5), new Point(x.max(), 0.5)))
         .note(guesses)
         .caption(
             "Each bit of the key is the XOR of about half of all raw bits. One wrong guess among"

@@ -43,8 +43,16 @@ public final class RenyiFigure {
     DoubleUnaryOperator shannon = q -> round.limit(q).value();
     EntropyCurve yours = result.curve();
     DoubleUnaryOperator chosen = q -> yours.tangentAt(q).value();
+    boolean covers =
+        qs.stream()
+            .allMatch(q -> Math.abs(shannon.applyAsDouble(q) - chosen.applyAsDouble(q)) < 0.005);
     FigureBuilder figure = new FigureBuilder("Rényi entropy against Shannon’s");
-    figure.series("shannon", "Shannon, α = 1", Role.TRUTH, Mark.LINE, Curves.graph(qs, shannon));
+    figure.series(
+        "shannon",
+        covers ? "Shannon, behind yours" : "Shannon, α = 1",
+        Role.TRUTH,
+        Mark.LINE,
+        Curves.graph(qs, shannon));
     List<Point> own =
         qs.stream().map(q -> RatePoints.point(q, chosen.applyAsDouble(q), result)).toList();
     figure.series("renyi", "your α", Role.RESULT, Mark.LINE, own);
@@ -64,21 +72,18 @@ public final class RenyiFigure {
             figure.build().series().stream().flatMapToDouble(Curves::heights).min().orElse(0));
     double floor = Math.floor(10 * lowest) / 10 - 0.02;
     double at = Math.max(1e-12, threshold);
-    boolean covers =
-        qs.stream()
-            .allMatch(q -> Math.abs(shannon.applyAsDouble(q) - chosen.applyAsDouble(q)) < 0.005);
     // The band may reach far below the view, so it comes after the axis is fitted.
     List<Point> band =
         own.stream()
             .map(point -> new Point(point.x(), point.y(), point.y() - hashing, null))
             .toList();
     String coin =
-        "A coin with 90%% heads has 0.47 bits by Shannon, and %s at your α."
+        "A 90:10 coin has 0.47 bits by Shannon, and %s at your α."
             .formatted(Numerals.fixed(coin(result.deltaAlpha()), 2));
     return figure
         .series("hashing", "cost of hashing", Role.COST, Mark.BAND, band)
         .z("after_hashing")
-        .note(coin + (covers ? " Your curve hides Shannon’s." : ""))
+        .note(coin)
         .axes(
             QubitAxes.errorRate(from - 0.012 * (end - from), end),
             QubitAxes.entropy(floor, round.most()))

@@ -68,7 +68,7 @@ public final class AcceptanceFigure {
         .caption(caption(simulation, eve, epsilon))
         .axes(x, y)
         .series("chance", "", Role.RESULT, Mark.LINE, curve)
-        .add(Curves.level("epsilon", "security ε", x, epsilon))
+        .add(Curves.level("epsilon", "security ε", x.over(0, 1), epsilon))
         .add(
             Curves.upright(
                 "threshold", "threshold T", Role.REFERENCE, Mark.UPRIGHT_LEFT, threshold, y))
