@@ -56,7 +56,7 @@ final class CanvasSurface implements Surface {
   void blank(double width, double height) {
     canvas.setWidth(Math.max(0, width));
     canvas.setHeight(Math.max(0, height));
-    gc.clearRect(0, 0, width, height);
+    gc.clearRect(0, 0, Math.ceil(width), Math.ceil(height));
   }
 
   /**
@@ -66,7 +66,7 @@ final class CanvasSurface implements Surface {
     return run.hasRightToLeft() ? new String[] {run.text()} : run.text().split("(?<= )", -1);
   }
 
-  private static double width(String word, Face face) {
+  static double width(String word, Face face) {
     return WIDTHS.get(
         List.of(word, face),
         () -> {

@@ -250,7 +250,7 @@ public final class FigureView extends Region {
     }
     title.relocate(pad, 0);
     double bottom = getHeight() - legend.getHeight() - Math.rint(look.px(3));
-    legend.relocate(pad, bottom);
+    legend.relocate(pad, Math.rint(bottom));
     colourBar.relocate(getWidth() - colourBar.getWidth(), title.getHeight());
     double each = Math.floor(Math.max(0, bottom - title.getHeight()) / panels.size());
     if (formula != null) {
@@ -258,7 +258,10 @@ public final class FigureView extends Region {
     }
     double panelWidth = Math.floor(getWidth() - pad - colourBar.getWidth());
     for (int i = 0; i < panels.size(); i++) {
-      panels.get(i).resizeRelocate(pad / 2, title.getHeight() + i * each, panelWidth, each);
+      panels
+          .get(i)
+          .resizeRelocate(
+              Math.floor(pad / 2), Math.rint(title.getHeight()) + i * each, panelWidth, each);
     }
   }
 

@@ -21,6 +21,7 @@ final class PlotAxis extends DefaultNumericAxis {
 
   private transient @Nullable Axis shown;
   private transient Ticks ticks = new Ticks(Map.of(), List.of());
+  private double room = Double.MAX_VALUE;
   private transient Look look = Theme.LIGHT.look(1);
 
   PlotAxis() {
@@ -34,7 +35,7 @@ final class PlotAxis extends DefaultNumericAxis {
     getTickLabelStyle().setStyle(css(look.small()));
     getTickLabelStyle().setFill(CanvasSurface.colour(look.muted()));
     boolean second = getSide() == Side.TOP;
-    getAxisLabel().setStyle(css(second ? look.small() : look.normal()));
+    styleTitle();
     getAxisLabel().setFill(CanvasSurface.colour(second ? look.muted() : look.ink()));
     // ChartFX sets an upright title on its baseline, so its descenders reach the tick labels.
     getAxisLabel().setTextOrigin(getSide() == Side.BOTTOM ? VPos.TOP : VPos.BOTTOM);
@@ -50,6 +51,24 @@ final class PlotAxis extends DefaultNumericAxis {
     invalidateRange();
   }
 
+  /** Makes the title smaller if it is longer than some room, where ChartFX would cut it off. */
+  void fitTitle(double length) {
+    if (length != room) {
+      room = length;
+      styleTitle();
+    }
+  }
+
+  private void styleTitle() {
+    Face face = getSide() == Side.TOP ? look.small() : look.normal();
+    double needed = shown == null ? 0 : CanvasSurface.width(getName(), face);
+    getAxisLabel()
+        .setStyle(
+            css(
+                face.scaled(
+                    Math.max(0.7, Math.min(1, Math.floor(20 * room / (needed + 1)) / 20)))));
+  }
+
   /** ChartFX's style sheet would override the family of a font that is set directly. */
   private static String css(Face face) {
     FxRuntime.loadFonts();
@@ -59,7 +78,10 @@ final class PlotAxis extends DefaultNumericAxis {
   void show(Axis axis) {
     if (!axis.equals(shown)) {
       shown = axis;
-      setName(RichText.plain(axis.label()));
+      if (!getName().equals(RichText.plain(axis.label()))) {
+        setName(RichText.plain(axis.label()));
+        styleTitle();
+      }
       setLogAxis(axis.log());
       // Crowded numbers may be skipped, but the names of categories must all show.
       setOverlapPolicy(

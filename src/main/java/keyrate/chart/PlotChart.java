@@ -64,10 +64,19 @@ final class PlotChart extends XYChart {
     xAxis.style(look);
     yAxis.style(look);
     renderer.style(look);
-    // ChartFX hides a tick label that would stick out of this pane.
+    // ChartFX hides a tick label that would stick out of this pane. Between two pixels, a canvas is
+    // blurred.
     getAxesAndCanvasPane()
-        .setPadding(new Insets(look.px(topAxis == null ? 10 : 0), look.px(16), 0, 0));
+        .setPadding(
+            new Insets(Math.rint(look.px(topAxis == null ? 10 : 0)), Math.rint(look.px(16)), 0, 0));
     invalidate();
+  }
+
+  @Override
+  public void resize(double width, double height) {
+    super.resize(width, height);
+    // The x axis takes the rest of the height.
+    yAxis.fitTitle(height - look.px(40));
   }
 
   void show(List<Series> series, View view) {

@@ -45,7 +45,9 @@ final class SeriesRenderer extends AbstractRendererXY<SeriesRenderer> {
   @Override
   public void render() {
     Canvas canvas = getChart().getCanvas();
-    canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    canvas
+        .getGraphicsContext2D()
+        .clearRect(0, 0, Math.ceil(canvas.getWidth()), Math.ceil(canvas.getHeight()));
     if (view != null) {
       PlotArea area = new PlotArea(view, canvas.getWidth(), canvas.getHeight());
       new PlotPainter(new CanvasSurface(canvas), look, area)

@@ -15,7 +15,9 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import keyrate.lesson.BuiltInLesson;
 import keyrate.lesson.LessonStep;
+import keyrate.qubit.subject.QubitFigures;
 import keyrate.scenario.Subjects;
+import keyrate.subject.FigureKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +105,32 @@ class LessonWindowTest extends WindowFixture {
     press("#lesson-guess-0");
     type(field, value);
     assertThat(onFx(() -> chart.getXAxis().getMax())).isEqualTo(end);
+  }
+
+  /**
+   * Between two pixels a canvas is blurred, and its last column keeps what was drawn there before.
+   */
+  @ParameterizedTest
+  @CsvSource({"1280, 720", "1024, 640", "1366, 768"})
+  void afterTheTourEveryPlotLiesOnWholePixels(double width, double height) {
+    resize(width, height);
+    robot.interact(
+        () -> {
+          models.lesson.startTour();
+          models.lesson.turn(4);
+        });
+    settle();
+    robot.interact(models.lesson::leave);
+    openTab("tangents");
+
+    for (FigureKind<?> kind :
+        List.of(QubitFigures.RENYI, QubitFigures.OBJECTIVE, QubitFigures.GAP)) {
+      Node canvas = chart(kind).getCanvas();
+      Bounds box = onFx(() -> canvas.localToScene(canvas.getLayoutBounds()));
+      assertThat(List.of(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()))
+          .as("%s", kind)
+          .allMatch(pixels -> pixels == Math.rint(pixels));
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -68,7 +69,7 @@ public final class PlotViewModel {
     this.kind = kind;
     this.document = document;
     this.exports = exports;
-    this.still = document.draggingProperty().and(holdsAxes).or(steady);
+
     this.zoomed = document.viewpoints().of(kind).zoomed();
     this.hidden = document.viewpoints().of(kind).hidden();
     this.words = document.viewpoints().of(kind).words();
@@ -109,6 +110,13 @@ public final class PlotViewModel {
             live.valueProperty(),
             decoration,
             words);
+    // Bars carry their own numbers, and must stay in view.
+    BooleanBinding hasCurves =
+        Bindings.createBooleanBinding(
+            () ->
+                live.value().filter(figure -> figure.view().y().categories().isEmpty()).isPresent(),
+            live.valueProperty());
+    this.still = document.draggingProperty().and(holdsAxes).or(steady.and(hasCurves));
   }
 
   public LiveResult<Figure> figure() {
