@@ -25,6 +25,10 @@
     </sequential>
   </macrodef>
 
+  <!--
+    The Tier4 limits in common.args are forty times the usual ones. With those, Java's optimising compiler takes a whole core during
+    the start, for code that will hardly run again. The searches reach the higher limits within moments, so commands are no slower.
+  -->
   <macrodef name="installer">
     <element name="source" implicit="true"/>
     <sequential>

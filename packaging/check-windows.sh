@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the portable archive with a Windows JDK under Wine, leaves it in target/windows, and uses it as a student would.
-# With --tests, the whole test suite runs there too. Further arguments go to that run of Maven.
+# With --tests, the whole test suite runs there too, which takes about twenty minutes more. Further arguments go to that run of Maven.
 # Needs micromamba, wine, wine64, unzip, xvfb, xauth and xdotool.
 set -euo pipefail
 
