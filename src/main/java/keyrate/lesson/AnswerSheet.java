@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import keyrate.figure.Figure;
-import keyrate.figure.Series;
 import keyrate.rate.BadInputException;
 import keyrate.search.Work;
 import keyrate.subject.ResultCache;
-import keyrate.text.UserText;
 
 /** Works through a lesson with no window, and writes each question with its answer, as Markdown. */
 public final class AnswerSheet {
@@ -35,7 +32,7 @@ public final class AnswerSheet {
   }
 
   private List<String> paragraphs(LessonStep step) {
-    checkSeries(step.setting());
+
     LessonStep.Words words = step.words();
     String choices =
         step.guesses().map(all -> " (" + String.join(" / ", all.texts()) + ")").orElse("");
@@ -70,7 +67,10 @@ public final class AnswerSheet {
               + Measure.show(first));
     }
     if (step.move().isEmpty()) {
-      return goal + ", from " + Measure.show(first) + " at the start.";
+      return goal
+          + ", from "
+          + Measure.show(first)
+          + " at the start. No move shows that it can be reached.";
     }
     double last = goal.measure().in(step.after(), cache, work);
     if (!goal.isMetBy(last)) {
@@ -81,28 +81,5 @@ public final class AnswerSheet {
               + Measure.show(last));
     }
     return goal + ": " + step.move().get().pairs() + " gives " + Measure.show(last) + ".";
-  }
-
-  private void checkSeries(LessonStep.Setting setting) {
-    List<String> named =
-        Stream.concat(setting.hidden().stream(), setting.without().stream()).sorted().toList();
-    if (!named.isEmpty()) {
-      Figure figure = setting.plot().orElseThrow().plot(setting.scenario(), cache, work);
-      List<String> ids =
-          figure.panels().stream()
-              .flatMap(panel -> panel.series().stream())
-              .map(Series::id)
-              .distinct()
-              .toList();
-      for (String id : named) {
-        if (!ids.contains(id)) {
-          throw new BadInputException(
-              "the plot of this step has no series "
-                  + UserText.quote(id)
-                  + ", but "
-                  + String.join(", ", ids));
-        }
-      }
-    }
   }
 }

@@ -19,9 +19,7 @@ public enum BuiltInLesson {
 
   public Lesson read() {
     return LessonFile.parse(
-        title,
-        Resources.text(BuiltInLesson.class, this + "." + LessonFile.EXTENSION),
-        Optional.empty());
+        title, Resources.text(BuiltInLesson.class, this + "." + LessonFile.EXTENSION));
   }
 
   public Optional<BuiltInLesson> next() {

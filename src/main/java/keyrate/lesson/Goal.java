@@ -3,19 +3,18 @@ package keyrate.lesson;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import keyrate.rate.BadInputException;
-import keyrate.subject.Subject;
 
 /** A result that the student's own settings must reach, such as {@code key_length >= 52000}. */
 public record Goal(Measure measure, boolean above, boolean orEqual, double target) {
   private static final Pattern FORM = Pattern.compile("([^<>=≥≤]+)(>=?|<=?|≥|≤)(.+)");
 
-  static Goal read(String text, Subject<?> subject) {
+  static Goal read(String text, LessonStep.Setting setting) {
     Matcher parts = FORM.matcher(text);
     if (!parts.matches()) {
       throw new BadInputException(
           "a goal must be a result, then >= or <=, and a number, as in key_length >= 52000");
     }
-    Measure measure = Measure.named(parts.group(1).strip(), subject);
+    Measure measure = Measure.named(parts.group(1).strip(), setting);
     String sign = parts.group(2);
     return new Goal(
         measure,

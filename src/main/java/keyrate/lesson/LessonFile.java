@@ -18,6 +18,7 @@ import keyrate.io.input.StandardStreams;
 import keyrate.io.input.TextInput;
 import keyrate.rate.BadInputException;
 import keyrate.scenario.Opened;
+import keyrate.subject.ResultCache;
 import keyrate.text.Refusals;
 import keyrate.text.UserText;
 
@@ -53,14 +54,22 @@ public final class LessonFile {
           UserText.name(
               String.valueOf(file.getFileName()).replaceFirst("(?i)\\." + EXTENSION + "$", "")),
           text.toString(),
-          folder);
+          folder,
+          true);
     } catch (BadInputException e) {
       throw Refusals.inside(name, ", ", e);
     }
   }
 
-  /** Reads the text of a lesson. Without a folder, it can name no scenario. */
-  static Lesson parse(String name, String text, Optional<Path> folder) {
+  /**
+   * Reads the text of a lesson of our own making, which names no scenario, and whose series are
+   * right.
+   */
+  static Lesson parse(String name, String text) {
+    return parse(name, text, Optional.empty(), false);
+  }
+
+  private static Lesson parse(String name, String text, Optional<Path> folder, boolean drawsPlots) {
     List<StepLines> blocks = new ArrayList<>();
     int number = 0;
     boolean inStep = false;
@@ -89,9 +98,17 @@ public final class LessonFile {
     Function<String, Opened> scenarios =
         typed ->
             opened.computeIfAbsent(inside(folder, typed), file -> Opened.read(file, remarks::add));
-    List<LessonStep> steps =
-        blocks.stream().map(lines -> new StepParser(lines, scenarios).parse()).toList();
-    return new Lesson(name, steps, List.copyOf(remarks));
+    ResultCache cache = new ResultCache();
+    List<LessonStep> steps = new ArrayList<>();
+    for (StepLines lines : blocks) {
+      StepParser parser = new StepParser(lines, scenarios, remarks::add);
+      LessonStep step = parser.parse();
+      if (drawsPlots) {
+        parser.checkSeries(step.setting(), cache);
+      }
+      steps.add(step);
+    }
+    return new Lesson(name, List.copyOf(steps), List.copyOf(remarks));
   }
 
   /** The name is judged before the disk is asked, and again once its links have been followed. */

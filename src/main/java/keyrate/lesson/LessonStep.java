@@ -74,6 +74,11 @@ public record LessonStep(
     return !asks() && (words.story() + words.question() + words.task()).isEmpty();
   }
 
+  /** Returns the settings in which a scenario differs from the step's start, as in "n=1e6". */
+  public String changesIn(Scenario scenario) {
+    return StepWriter.pairs(setting.subject().schema(), setting.scenario(), scenario);
+  }
+
   /** Returns why a scenario breaks the step's locks, if it does. */
   public Optional<String> forbids(Scenario scenario) {
     return locked.isEmpty() ? Optional.empty() : forbids(setting.subject().schema(), scenario);
@@ -92,7 +97,12 @@ public record LessonStep(
     }
     return schema.parameters().stream()
         .filter(locked::contains)
-        .filter(one -> !schema.find(first, one).equals(schema.find(now, one)))
+        // The columns count the user's own points as tangents.
+        .filter(
+            one ->
+                !schema.find(first, one).equals(schema.find(now, one))
+                    || !String.valueOf(schema.fields(first).get(one.key()))
+                        .equals(String.valueOf(schema.fields(now).get(one.key()))))
         .findFirst()
         .map(one -> "This step keeps “" + one.wording().name() + "” as it is.");
   }

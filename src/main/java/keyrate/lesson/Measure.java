@@ -15,6 +15,7 @@ import keyrate.qubit.subject.QubitSubject;
 import keyrate.rate.BadInputException;
 import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
+import keyrate.rate.RateResult;
 import keyrate.scenario.Subjects;
 import keyrate.search.Work;
 import keyrate.subject.ResultCache;
@@ -59,7 +60,9 @@ public record Measure(String key, String name, Source source) {
   /**
    * Returns a subject's result by its name: anything that a sweep can show, or a count of a run.
    */
-  static Measure named(String typed, Subject<?> subject) {
+  static Measure named(String typed, LessonStep.Setting setting) {
+    Subject<?> subject = setting.subject();
+    String tab = setting.view().tab();
     List<Measure> all = new ArrayList<>();
     for (Sweepable<?> sweeps : Subjects.sweeps()) {
       if (sweeps.schema().equals(subject.schema())) {
@@ -76,7 +79,36 @@ public record Measure(String key, String name, Source source) {
                       (scenario, cache, work) ->
                           ofRun(key, scenario.values(QubitSchema.INSTANCE), cache, work))));
     }
-    return Values.choice("the result", all, typed);
+    Measure found = Values.choice("the result", all, typed);
+    // The Run and Plan tabs have keys of their own, and those are what the student reads there.
+    if (tab.equals(LessonTab.RUN.toString()) && found.key.equals("key_length")) {
+      return new Measure(
+          found.key,
+          found.name,
+          (scenario, cache, work) -> {
+            Parameters values = scenario.values(QubitSchema.INSTANCE);
+            return (double)
+                simulation(values, cache, work).run(values.get(Parameter.SEED), work).keyLength();
+          });
+    }
+    return !tab.equals(LessonTab.PLAN.toString())
+        ? found
+        : new Measure(
+            found.key,
+            found.name,
+            (scenario, cache, work) -> {
+              Parameters values = scenario.values(QubitSchema.INSTANCE);
+              RateResult planned =
+                  QubitCache.in(cache).plan(QubitSchema.planInputs(values), work).result();
+              return found.source.in(
+                  scenario.with(QubitSchema.INSTANCE, values.withRateOf(planned.parameters())),
+                  cache,
+                  work);
+            });
+  }
+
+  private static Simulation simulation(Parameters values, ResultCache cache, Work work) {
+    return new Simulation(values, QubitCache.in(cache).current(values, work).result());
   }
 
   private static <V> Measure of(Sweepable<V> sweeps, Output output) {
@@ -88,8 +120,7 @@ public record Measure(String key, String name, Source source) {
   }
 
   private static double ofRun(String key, Parameters values, ResultCache cache, Work work) {
-    Simulation simulation =
-        new Simulation(values, QubitCache.in(cache).current(values, work).result());
+    Simulation simulation = simulation(values, cache, work);
     return ((Number)
             Objects.requireNonNull(
                 simulation.untilTest(values.get(Parameter.SEED)).columns().get(key)))

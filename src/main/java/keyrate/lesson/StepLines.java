@@ -3,6 +3,7 @@ package keyrate.lesson;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,6 +61,11 @@ final class StepLines {
 
   boolean has(LineKey key) {
     return lines.containsKey(key);
+  }
+
+  /** Returns how a message on a key starts. */
+  String place(LineKey key) {
+    return "line " + Objects.requireNonNull(lines.get(key)).number() + ": ";
   }
 
   /** Returns the text of a key, or empty. */

@@ -23,9 +23,12 @@ import static keyrate.lesson.LineKey.WITHOUT;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import keyrate.figure.Figure;
+import keyrate.figure.Series;
 import keyrate.link.LinkSchema;
 import keyrate.link.subject.LinkSubject;
 import keyrate.qubit.QubitSchema;
@@ -36,20 +39,24 @@ import keyrate.rate.Parameter;
 import keyrate.rate.Parameters;
 import keyrate.scenario.Opened;
 import keyrate.scenario.Subjects;
+import keyrate.search.Work;
+import keyrate.subject.ResultCache;
 import keyrate.subject.Scenario;
 import keyrate.subject.Subject;
 import keyrate.subject.ViewState;
 import keyrate.support.Span;
 import keyrate.text.DecimalMark;
 import keyrate.text.Schema;
+import keyrate.text.UserText;
 import keyrate.text.Values;
 
 /**
  * Turns the lines of a step into the step.
  *
  * @param scenarios opens a scenario by the name that a step gives it
+ * @param remarks is told of each line that may not do what its writer meant
  */
-record StepParser(StepLines lines, Function<String, Opened> scenarios) {
+record StepParser(StepLines lines, Function<String, Opened> scenarios, Consumer<String> remarks) {
   private static final int MOST_GUESSES = 6;
 
   LessonStep parse() {
@@ -90,11 +97,64 @@ record StepParser(StepLines lines, Function<String, Opened> scenarios) {
             setting,
             lines.read(GUESSES, StepParser::guesses),
             lines.has(MOVE) ? Optional.of(move(subject.schema(), setting)) : Optional.empty(),
-            lines.read(RESULT, name -> Measure.named(name, subject)),
-            lines.read(GOAL, text -> Goal.read(text, subject)),
+            lines.read(RESULT, name -> Measure.named(name, setting)),
+            lines.read(GOAL, text -> Goal.read(text, setting)),
             lines.read(LOCKED, names -> locked(subject.schema(), names)).orElse(Set.of()));
     lines.require(MOVE, step.forbids(step.after()).isEmpty(), "changes something that is locked");
+    remarkOn(step, subject.schema());
     return step;
+  }
+
+  private <V> void remarkOn(LessonStep step, Schema<V> schema) {
+    for (Parameter<?> one : schema.searched()) {
+      if (step.locked().contains(one)
+          && schema.find(step.setting().scenario().values(schema), one).isEmpty()) {
+        remarks.accept(
+            lines.place(LOCKED)
+                + one
+                + " is locked but has no value, so it follows its best one. Give it a value to hold"
+                + " it still");
+      }
+    }
+    if (schema.equals(LinkSchema.INSTANCE)) {
+      Schema.namesIn(lines.text(SETTINGS)).stream()
+          .filter(name -> LinkSchema.INSTANCE.names().keyOf(name).isPresent())
+          .forEach(
+              name ->
+                  remarks.accept(
+                      lines.place(SETTINGS)
+                          + name
+                          + " is set for the qubit protocol, and the link in this step has its own:"
+                          + " set that under link"));
+    }
+  }
+
+  /** Refuses a series that the step's plot lacks. The plot must be computed to know that. */
+  void checkSeries(LessonStep.Setting setting, ResultCache cache) {
+    for (LineKey key : List.of(HIDDEN, WITHOUT)) {
+      lines.read(
+          key,
+          names -> {
+            Figure figure =
+                setting.plot().orElseThrow().plot(setting.scenario(), cache, Work.onAllCores());
+            List<String> ids =
+                figure.panels().stream()
+                    .flatMap(panel -> panel.series().stream())
+                    .map(Series::id)
+                    .distinct()
+                    .toList();
+            for (String id : words(names)) {
+              if (!ids.contains(id)) {
+                throw new BadInputException(
+                    "the plot has no series "
+                        + UserText.quote(id)
+                        + ", but "
+                        + String.join(", ", ids));
+              }
+            }
+            return ids;
+          });
+    }
   }
 
   private LessonStep.Setting setting() {
@@ -129,12 +189,28 @@ record StepParser(StepLines lines, Function<String, Opened> scenarios) {
 
   /** No value here is taken for the name of a file. */
   static <V> Scenario changed(Schema<V> schema, Scenario scenario, String pairs) {
+    if (pairs.matches(".*[,;]\\s*[^\\s=,;]+\\s*=.*")) {
+      throw new BadInputException("put only a space between two settings, as in n=1e6 qber=3%");
+    }
+    for (String name : Schema.namesIn(pairs)) {
+      if (schema.names().keyOf(name).isEmpty()
+          && LinkSchema.INSTANCE.names().keyOf(name).isPresent()) {
+        throw new BadInputException(
+            name
+                + " belongs to the link: set it under link, and move it only in a step that shows"
+                + " the Link tab");
+      }
+    }
     return Subjects.drawable(
         scenario.with(schema, schema.readPairs(scenario.values(schema), pairs)));
   }
 
   private static LessonStep.Guesses guesses(String text) {
-    List<String> all = Stream.of(text.split("\\|", -1)).map(String::strip).toList();
+    // A bar without spaces may belong to a guess, as in H(A|E).
+    List<String> all =
+        Stream.of(text.split(text.contains(" | ") ? " \\| " : "\\|", -1))
+            .map(String::strip)
+            .toList();
     List<String> plain = all.stream().map(guess -> guess.replaceFirst("^\\*\\s*", "")).toList();
     if (all.size() < 2
         || all.size() > MOST_GUESSES

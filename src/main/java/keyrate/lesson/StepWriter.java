@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import keyrate.link.LinkSchema;
 import keyrate.qubit.QubitSchema;
 import keyrate.rate.BadInputException;
-import keyrate.scenario.ScenarioFile;
 import keyrate.scenario.Subjects;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
@@ -29,7 +28,7 @@ public final class StepWriter {
 
   private StepWriter() {}
 
-  /** Returns the step. {@code file} is the name under which the scenario is saved, or empty. */
+  /** Returns the step. {@code file} is the name under which the scenario is to be saved. */
   public static Step of(Scenario scenario, ViewState view, boolean sidePanel, String file) {
     String start =
         line(LineKey.TITLE, "Your title")
@@ -44,24 +43,20 @@ public final class StepWriter {
                 plot.filter(kind -> !kind.hiddenAtFirst().equals(hidden))
                     .map(any -> String.join(" ", hidden))
                     .orElse(""))
-            + line(LineKey.SETTINGS, pairs(QubitSchema.INSTANCE, scenario))
-            + line(LineKey.LINK, pairs(LinkSchema.INSTANCE, scenario));
+            + line(LineKey.SETTINGS, pairs(QubitSchema.INSTANCE, Subjects.START, scenario))
+            + line(LineKey.LINK, pairs(LinkSchema.INSTANCE, Subjects.START, scenario));
     return opensOn(inWords, scenario, view)
         ? new Step(inWords, false)
-        : new Step(
-            start
-                + line(
-                    LineKey.SCENARIO, file.isEmpty() ? "scenario." + ScenarioFile.EXTENSION : file),
-            true);
+        : new Step(start + line(LineKey.SCENARIO, file), true);
   }
 
   private static String line(LineKey key, String text) {
     return text.isEmpty() ? "" : key + ": " + text + "\n";
   }
 
-  private static <V> String pairs(Schema<V> schema, Scenario scenario) {
+  static <V> String pairs(Schema<V> schema, Scenario from, Scenario scenario) {
     Map<String, Object> given = schema.given(scenario.values(schema));
-    given.entrySet().removeAll(schema.given(Subjects.START.values(schema)).entrySet());
+    given.entrySet().removeAll(schema.given(from.values(schema)).entrySet());
     return given.entrySet().stream()
         .map(pair -> pair.getKey() + "=" + Values.asOption(pair.getValue()))
         .collect(Collectors.joining(" "));
@@ -70,8 +65,7 @@ public final class StepWriter {
   /** The lines are tried out, since they have no way to give pins, a zoom, a curve or a table. */
   private static boolean opensOn(String text, Scenario scenario, ViewState view) {
     try {
-      LessonStep.Setting setting =
-          LessonFile.parse("", text, Optional.empty()).steps().get(0).setting();
+      LessonStep.Setting setting = LessonFile.parse("", text).steps().get(0).setting();
       Predicate<String> isSaid =
           name ->
               setting

@@ -15,7 +15,31 @@ class LessonCommandTest {
   @ParameterizedTest
   @EnumSource(BuiltInLesson.class)
   void everyBuiltInLessonCanBeDone(BuiltInLesson lesson) {
-    assertThat(Run.of("lesson " + lesson).clean().out()).startsWith("# " + lesson.title);
+    String fromFile =
+        Run.of("lesson src/main/resources/keyrate/lesson/" + lesson + ".lesson").clean().out();
+
+    assertThat(Run.of("lesson " + lesson).clean().out())
+        .isEqualTo(fromFile.replaceFirst(".*", "# " + lesson.title));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          show: run\\nsettings: intercept=1\\nresult: key_length~Key length: 0.
+          show: run\\nresult: key_length~Key length: 50,200.
+          show: plan\\nresult: key_length~Key length: 55,435.
+          show: link\\nresult: key_length~Key length: 3,677,804.
+          question: Which?\\nguesses: H(A|E) | *H(A|B)~**Answer.** H(A|B).
+          locked: gamma~line 2: gamma is locked but has no value
+          show: link\\nsettings: epsilon=1e-5~line 3: epsilon is set for the qubit protocol
+          """)
+  void anAnswerIsWhatItsTabShowsAndALineWithNoEffectIsNamed(String rest, String said) {
+    Run run = Run.piped("title: One\n" + rest.replace("\\n", "\n"), "lesson -");
+
+    assertThat(run.out() + run.err()).contains(said);
+    assertThat(run.status()).isZero();
   }
 
   @Test
@@ -54,7 +78,7 @@ class LessonCommandTest {
           goal: key_length >= 100~line 3: the goal of this step is met before
           move: n=1e6\\ngoal: rate >= 0.9~line 3: the move of this step misses its goal
           result: correctable_qber~line 3: correctable_qber has no value
-          show: gap on tangents\\nwithout: evee~line 3: the plot of this step has no series "evee"
+          show: gap on tangents\\nwithout: evee~line 5: the plot has no series "evee"
           scenario: demo.keyrate~own folder
           """)
   void aFaultGivesStatusTwoAndItsLine(String rest, String message) {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import keyrate.rate.BadInputException;
@@ -65,6 +64,8 @@ class LessonFileTest {
           show: budget on run~line 2: a plot on run must be one of
           settings: nn=3~line 2: "nn=3" must be a parameter
           settings: n=3~line 2: n must be
+          settings: n=1e6, qber=3%~line 2: put only a space
+          settings: distance=100~line 2: distance belongs to the link
           settings: curve=mine.curve~line 2: curve
           link: loss_profile=pass.csv~line 2: loss_profile
           result: key~line 2: the result must be one of
@@ -134,8 +135,7 @@ class LessonFileTest {
       text.append(line).append('\n');
     }
 
-    Throwable failure =
-        catchThrowable(() -> LessonFile.parse("fuzz", text.toString(), Optional.empty()));
+    Throwable failure = catchThrowable(() -> LessonFile.parse("fuzz", text.toString()));
 
     if (failure != null) {
       assertThat(failure)

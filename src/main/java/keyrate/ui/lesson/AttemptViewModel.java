@@ -172,7 +172,9 @@ final class AttemptViewModel {
   private String helpText() {
     boolean hasTask =
         step.move().isPresent() || step.result().isPresent() || step.goal().isPresent();
-    return hasTask && !step.locked().isEmpty()
+    boolean hasAnswer =
+        step.move().isPresent() || step.result().isPresent() || !step.words().answer().isEmpty();
+    return !hasAnswer || (hasTask && !step.locked().isEmpty())
         ? ""
         : step.result().isEmpty() && step.move().isPresent() ? "Do it for me" : "Show the answer";
   }
@@ -183,7 +185,11 @@ final class AttemptViewModel {
     }
     String standing = goal.measure().name() + ": " + Measure.show(value);
     if (goal.isMetBy(value)) {
-      record.accept(standing + (helped ? " (with help)" : " (goal reached)"));
+      record.accept(
+          step.changesIn(of)
+              + " gives "
+              + Measure.show(value)
+              + (helped ? " (with help)" : " (goal reached)"));
       finish((helped ? "" : "You have reached the goal. ") + standing + ". ");
     } else {
       reply.set((task + " Goal: " + goal + ". So far it is " + Measure.show(value) + ".").strip());

@@ -118,7 +118,7 @@ public final class LessonView extends HBox {
       way.setMinWidth(USE_PREF_SIZE);
       getChildren().addAll(scroll, way);
     }
-    slide = attempt.step.isSlide() && !lesson.offersSummary();
+    slide = attempt.step.isSlide();
     Widgets.mark(this, "slide", slide);
     VBox story =
         new VBox(
@@ -175,7 +175,11 @@ public final class LessonView extends HBox {
     if (attempt.phase.get() != Phase.SEE) {
       question.focus();
     } else if (!attempt.step.asks() || getScene().getFocusOwner() == null || isFocusWithin()) {
-      next.requestFocus();
+      // After the last answer, one more Enter should hand the answers in, and not end the lesson.
+      Optional.ofNullable(question.lookup("#lesson-summary"))
+          .filter(any -> attempt.step.asks())
+          .orElse(next)
+          .requestFocus();
     }
   }
 

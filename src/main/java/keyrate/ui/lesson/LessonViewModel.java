@@ -1,5 +1,6 @@
 package keyrate.ui.lesson;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import keyrate.lesson.Lesson;
 import keyrate.lesson.LessonStep;
 import keyrate.lesson.Move;
 import keyrate.lesson.StepWriter;
+import keyrate.scenario.ScenarioFile;
 import keyrate.subject.ViewState;
 import keyrate.ui.document.Document;
 import keyrate.ui.document.Locks;
@@ -32,6 +34,7 @@ import keyrate.ui.plot.Spotlight;
 import keyrate.ui.tabs.TabsViewModel;
 import keyrate.ui.tangents.FreeLineViewModel;
 import keyrate.ui.widgets.Appearance;
+import keyrate.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +49,14 @@ public final class LessonViewModel {
   private final BooleanProperty sidePanel;
   private final ObjectProperty<@Nullable Spotlight> spotlight = new SimpleObjectProperty<>();
 
-  /** What the student has answered, by the index of the step. */
-  private final Map<Integer, List<String>> answers = new HashMap<>();
+  /**
+   * What the student has answered in each lesson, by the index of the step. It is kept for when
+   * they come back.
+   */
+  private final Map<List<Object>, Map<Integer, List<String>>> allAnswers = new HashMap<>();
+
+  private Map<Integer, List<String>> answers = new HashMap<>();
+  private int slides;
 
   /** The current step, or null outside a lesson. */
   final ObjectProperty<@Nullable AttemptViewModel> attempt = new SimpleObjectProperty<>();
@@ -162,7 +171,11 @@ public final class LessonViewModel {
     offered.set(false);
     lesson = other;
     sequel = next;
-    answers.clear();
+    answers =
+        allAnswers.computeIfAbsent(
+            List.of(other.name(), other.steps().stream().map(LessonStep::words).toList()),
+            any -> new HashMap<>());
+    notices.clear(Topic.WRITING);
     go(0);
   }
 
@@ -188,8 +201,20 @@ public final class LessonViewModel {
   }
 
   public void leave() {
+    boolean unsent =
+        running().get()
+            && !answers.isEmpty()
+            && lesson.steps().stream()
+                .anyMatch(step -> step.result().isPresent() || step.goal().isPresent());
     offered.set(false);
     document.leaveCopy();
+    if (unsent) {
+      notices.offer(
+          Topic.WRITING,
+          "Your answers to “" + lesson.name() + "” are kept until you quit.",
+          "Copy my answers",
+          () -> copySummary(Widgets::copy));
+    }
   }
 
   /** Brings the step's tab back, and helps with it. */
@@ -225,12 +250,10 @@ public final class LessonViewModel {
   /** Copies the step that opens on what is on screen. */
   public void copyStep(Consumer<String> clipboard) {
     document.commitDrafts();
-    String file =
-        document
-            .file()
-            .filter(any -> !running().get())
-            .map(path -> String.valueOf(path.getFileName()))
-            .orElse("");
+    // A file that holds other settings may already be a slide, and must not be saved over.
+    boolean saved =
+        document.file().isPresent() && !document.modifiedProperty().get() && !running().get();
+    String file = saved ? String.valueOf(document.file().orElseThrow().getFileName()) : freshName();
     StepWriter.Step step =
         StepWriter.of(
             document.scenario(),
@@ -244,9 +267,18 @@ public final class LessonViewModel {
         "Copied the step. Paste it into a .lesson file, after a blank line.",
         step.needsFile()
             ? List.of(
-                "Its lines cannot say all that is on screen, so it opens a scenario: save that in"
-                    + " the lesson’s folder, under the name that the step gives.")
+                "Its lines cannot say all that is on screen, so it opens a scenario. Save this one"
+                    + " in the lesson’s folder as "
+                    + file
+                    + ".")
             : List.of());
+  }
+
+  private String freshName() {
+    String name = "slide-" + ++slides + "." + ScenarioFile.EXTENSION;
+    return document.file().filter(own -> Files.exists(own.resolveSibling(name))).isPresent()
+        ? freshName()
+        : name;
   }
 
   private void endStep() {
@@ -287,6 +319,7 @@ public final class LessonViewModel {
             said -> answers.computeIfAbsent(to, any -> new ArrayList<>()).add(said));
     now.phase.subscribe(phase -> follow(step, phase));
     attempt.set(now);
+    notices.review();
   }
 
   /** Hides, covers and locks what the step's phase calls for. */
@@ -319,7 +352,12 @@ public final class LessonViewModel {
                 step.locked(),
                 edited -> {
                   Optional<String> why = step.forbids(edited);
-                  why.ifPresent(notices::tell);
+                  why.ifPresent(
+                      text ->
+                          notices.report(
+                              text,
+                              List.of(),
+                              () -> attempt.get() != null && attempt.get().step.equals(step)));
                   return why.isEmpty();
                 }));
   }

@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -83,6 +84,13 @@ final class QuestionView extends VBox {
     number.setPromptText("Your answer");
     number.setAccessibleText("Your answer");
     number.setOnAction(event -> attempt.submit(number.getText()));
+    number.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            number.clear();
+            event.consume();
+          }
+        });
     HBox row =
         new HBox(
             6,

@@ -84,10 +84,14 @@ public final class RunView extends VBox {
                                     picture, plots.presenting().getValue(), guided.getValue()))));
     BooleanBinding chooses =
         Bindings.createBooleanBinding(
-            () -> !roomy.get() && !enlarged.getValue() && !guided.getValue(),
+            () ->
+                !roomy.get()
+                    && !enlarged.getValue()
+                    && (!guided.getValue() || plots.presenting().getValue()),
             roomy,
             enlarged,
-            guided);
+            guided,
+            plots.presenting());
     BooleanBinding plotsAlone =
         Bindings.createBooleanBinding(
             () -> enlarged.getValue() || (!roomy.get() && plotsFirst.get()),

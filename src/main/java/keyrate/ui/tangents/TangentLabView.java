@@ -157,7 +157,10 @@ public final class TangentLabView {
     hint.textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> hint(tight.getValue()), tight, envelope.view().focusVisibleProperty()));
+                () -> hint(tight.getValue()),
+                tight,
+                page.guided(),
+                envelope.view().focusVisibleProperty()));
     Widgets.showWhile(hint, envelope.visibleProperty().and(freeLine.not()));
     // The claim has a row of its own, so the plot keeps still when it changes.
     return Widgets.styled(
@@ -184,7 +187,9 @@ public final class TangentLabView {
   private String hint(boolean tight) {
     return tight
         ? "The tight method places its own tangent."
-        : envelope.view().isFocusVisible() ? KEYS : HINT;
+        : envelope.view().isFocusVisible()
+            ? KEYS
+            : page.guided().getValue() ? "Drag a dot to move its tangent." : HINT;
   }
 
   private Node walk() {

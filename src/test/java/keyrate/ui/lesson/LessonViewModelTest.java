@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import keyrate.Keyrate;
+import keyrate.lesson.BuiltInLesson;
 import keyrate.lesson.LessonTab;
 import keyrate.link.Link;
 import keyrate.link.LinkSchema;
 import keyrate.qubit.paper.PaperFigures;
 import keyrate.rate.Parameter;
+import keyrate.rate.Points;
 import keyrate.subject.FigureKind;
 import keyrate.subject.Scenario;
 import keyrate.subject.ViewState;
@@ -170,6 +172,35 @@ result: gamma
     assertThat(copied.get(0).contains("scenario: my demo.keyrate")).isEqualTo(pinned);
     assertThat(models.document.scenario()).isEqualTo(shown);
     assertThat(models.tabs.view()).isEqualTo(view);
+  }
+
+  @Test
+  void lockedTangentsCannotBeAddedByAClickAndAnswersOutlastLeaving() {
+    models.lesson.start(BuiltInLesson.EXERCISES);
+    models.lesson.turn(2);
+    models.lesson.attempt.get().predict(2);
+    models.editor.set(Parameter.POINTS, new Points(List.of(0.04, 0.15)));
+    assertThat(models.lesson.attempt.get().reply.get()).contains("So far");
+    models.editor.set(Parameter.POINTS, new Points(List.of(0.041)));
+    models.lesson.leave();
+    assertThat(notice().offer().orElseThrow().label()).isEqualTo("Copy my answers");
+
+    models.lesson.start(BuiltInLesson.EXERCISES);
+    List<String> copied = new ArrayList<>();
+    models.lesson.copySummary(copied::add);
+    assertThat(copied.get(0)).contains("points=0.041 gives 52,7");
+  }
+
+  @Test
+  void aChangedScenarioIsNotCopiedUnderTheNameOfAnEarlierSlide() {
+    models.comparisons.pin();
+    answers.files.add(folder.resolve("slide-1.keyrate"));
+    models.files.saveAs();
+    models.editor.set(Parameter.N, 777L);
+    List<String> copied = new ArrayList<>();
+    models.lesson.copyStep(copied::add);
+
+    assertThat(copied.get(0)).contains("scenario: slide-2.keyrate");
   }
 
   @Test
