@@ -301,7 +301,7 @@ public final class LessonViewModel {
     index = to;
     LessonStep step = lesson.steps().get(to);
     LessonStep.Setting setting = step.setting();
-    spotlight.set(new Spotlight(setting.plot(), true, false, false));
+    spotlight.set(new Spotlight(setting.plot(), true, false, false, Set.of()));
     line.wantedProperty().set(false);
     document.showCopy(setting.scenario());
     document.viewpoints().restore(setting.view().plots());
@@ -326,20 +326,23 @@ public final class LessonViewModel {
   private void follow(LessonStep step, Phase phase) {
     LessonStep.Setting setting = step.setting();
     boolean waits = phase == Phase.PREDICT;
+    Set<String> omitted = new HashSet<>(setting.without());
+    omitted.addAll(waits ? setting.hidden() : Set.of());
     spotlight.set(
         new Spotlight(
             setting.plot(),
             waits,
             waits && setting.covered(),
-            !waits && step.guesses().isPresent()));
+            !waits && step.guesses().isPresent(),
+            omitted));
+    // An export leaves out what is hidden.
     setting
         .plot()
-        .filter(any -> !setting.hidden().isEmpty() || !setting.without().isEmpty())
+        .filter(any -> !setting.hidden().isEmpty() || !omitted.isEmpty())
         .ifPresent(
             kind -> {
               Set<String> ids = new HashSet<>(setting.view().of(kind).hidden());
-              ids.addAll(setting.without());
-              ids.addAll(waits ? setting.hidden() : Set.of());
+              ids.addAll(omitted);
               document.viewpoints().of(kind).hidden().set(new HiddenSeries(ids));
             });
     if (phase == Phase.ACT && step.guesses().isPresent()) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -72,8 +73,10 @@ public final class PageViewModel {
                 enlarged.get() == null || isOnGrid(enlarged.get())
                     ? enlarged.get()
                     : onGrid().stream().findFirst().orElse(null)));
-    plot.steady.bind(
-        spotlight.map(now -> now.steady() && now.plot().equals(Optional.of(kind))).orElse(false));
+    ObservableValue<Spotlight> own =
+        spotlight.map(now -> now.plot().equals(Optional.of(kind)) ? now : null);
+    plot.steady.bind(own.map(Spotlight::steady).orElse(false));
+    plot.omitted.bind(own.map(Spotlight::omitted).orElse(Set.of()));
     plot.shown.subscribe(figure -> recaption());
     return plot;
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -59,6 +60,9 @@ public final class PlotViewModel {
   /** Whether a lesson holds the axes. */
   final BooleanProperty steady = new SimpleBooleanProperty();
 
+  /** The series that a lesson leaves out. */
+  public final ObjectProperty<Set<String>> omitted = new SimpleObjectProperty<>(Set.of());
+
   private final StringProperty warning = new SimpleStringProperty("");
 
   /** Whether the axes must keep still, as they do during a drag. */
@@ -106,8 +110,14 @@ public final class PlotViewModel {
     hidden.subscribe(any -> warn.run());
     this.shown =
         Bindings.createObjectBinding(
-            () -> live.value().map(decoration.get()).map(words.get()::on).orElse(null),
+            () ->
+                live.value()
+                    .map(decoration.get())
+                    .map(words.get()::on)
+                    .map(new HiddenSeries(omitted.get())::from)
+                    .orElse(null),
             live.valueProperty(),
+            omitted,
             decoration,
             words);
     // Bars carry their own numbers, and must stay in view.

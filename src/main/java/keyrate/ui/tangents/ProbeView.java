@@ -81,10 +81,10 @@ public final class ProbeView extends VBox {
 
   private ProbeView(PageView page, FieldViewModel<Double> share, FieldViewModel<Double> angle) {
     getStyleClass().addAll("panel", "probe");
-    ObservableValue<Boolean> attacks = page.isFilledBy(QubitFigures.ATTACKS);
+
     VBox measuring =
         new VBox(
-            2,
+            6,
             new FieldView(share, "Share measured in Z").withSlider(SliderScale.SHARE),
             Widgets.note(
                 "measured-words",
@@ -92,18 +92,23 @@ public final class ProbeView extends VBox {
                 share
                     .valueProperty()
                     .map(now -> ProbeAttack.inWords(ProbeAttack.measuring(now.doubleValue())))));
-    Widgets.showWhile(measuring, attacks);
-    getChildren()
-        .addAll(
-            measuring,
+    Widgets.showWhile(measuring, shows(page, "measured"));
+    Label words = Widgets.paragraph("", "muted");
+    words
+        .textProperty()
+        .bind(
+            angle
+                .valueProperty()
+                .map(now -> ProbeAttack.inWords(new ProbeAttack(now.doubleValue()).point())));
+    Widgets.showWhile(words, page.isFilledBy(QubitFigures.ATTACKS));
+    VBox probing =
+        new VBox(
+            6,
             new FieldView(angle, "Probe angle θ in °").withSlider(ANGLE),
             new Arrows(angle.valueProperty()),
-            Widgets.note(
-                "probe-words",
-                "muted",
-                angle
-                    .valueProperty()
-                    .map(now -> ProbeAttack.inWords(new ProbeAttack(now.doubleValue()).point()))));
+            words);
+    Widgets.showWhile(probing, either(page.isFilledBy(QubitFigures.HASHING), shows(page, "probe")));
+    getChildren().addAll(measuring, probing);
     disableProperty().bind(page.locked());
   }
 
@@ -111,10 +116,27 @@ public final class ProbeView extends VBox {
   public static void attach(
       PageView page, FieldViewModel<Double> share, FieldViewModel<Double> angle) {
     ObservableValue<Boolean> wanted =
-        page.isFilledBy(QubitFigures.ATTACKS)
-            .flatMap(
-                attacks ->
-                    page.isFilledBy(QubitFigures.HASHING).map(hashing -> attacks || hashing));
+        either(
+            page.isFilledBy(QubitFigures.HASHING),
+            either(shows(page, "measured"), shows(page, "probe")));
     page.addBesidePlots(wanted, () -> new ProbeView(page, share, angle));
+  }
+
+  /**
+   * Whether the plot of attacks fills the tab with one of its dots, which a lesson may leave out.
+   */
+  private static ObservableValue<Boolean> shows(PageView page, String dot) {
+    return page.isFilledBy(QubitFigures.ATTACKS)
+        .flatMap(
+            fills ->
+                page.card(QubitFigures.ATTACKS)
+                    .model()
+                    .omitted
+                    .map(ids -> fills && !ids.contains(dot)));
+  }
+
+  private static ObservableValue<Boolean> either(
+      ObservableValue<Boolean> one, ObservableValue<Boolean> other) {
+    return one.flatMap(first -> other.map(second -> first || second));
   }
 }

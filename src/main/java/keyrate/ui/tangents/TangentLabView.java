@@ -142,7 +142,7 @@ public final class TangentLabView {
     // The tour shows only what its step is about.
     HBox tools = new HBox(18, free, walk, more);
     tools.setAlignment(Pos.CENTER_LEFT);
-    Widgets.showWhile(tools, page.guided().map(guided -> !guided));
+    Widgets.showWhile(tools, page.guided().map(on -> !on));
     Label claim =
         Widgets.note("line-claim", "strong", line.claim().map(FreeLine.Claim::inWords).orElse(""));
     line.claim().subscribe(now -> Widgets.mark(claim, "unsafe", now != null && !now.isSafe()));
@@ -151,7 +151,19 @@ public final class TangentLabView {
 
     cost.setMinWidth(Region.USE_PREF_SIZE);
     cost.textProperty().bind(lab.gapCost());
-    Widgets.showWhile(cost, tools.visibleProperty().and(freeLine.not()));
+    // In a lesson it shows only beside the tangents, and only after the prediction.
+    ObservableValue<Boolean> guided = page.guided();
+    ObservableValue<Boolean> locked = page.locked();
+    Widgets.showWhile(
+        cost,
+        Bindings.createBooleanBinding(
+            () ->
+                !freeLine.get()
+                    && (!guided.getValue() || (envelope.isVisible() && !locked.getValue())),
+            freeLine,
+            guided,
+            locked,
+            envelope.visibleProperty()));
     ObservableValue<Boolean> tight = lab.locked();
     Label hint = Widgets.paragraph("", "muted");
     hint.textProperty()
@@ -210,8 +222,7 @@ public final class TangentLabView {
         walk,
         "Adaptive placement, one tangent at a time: Eve picks her best Q, a tangent lands there,"
             + " and the bound rises.");
-    walk.disableProperty()
-        .bind(freeLine.flatMap(free -> lab.locked().map(locked -> locked || free)));
+    walk.disableProperty().bind(freeLine.flatMap(free -> lab.locked().map(tight -> tight || free)));
     return walk;
   }
 }

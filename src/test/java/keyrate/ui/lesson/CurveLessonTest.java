@@ -17,6 +17,7 @@ import keyrate.lesson.LessonStep;
 import keyrate.numerics.Logs;
 import keyrate.qubit.subject.QubitFigures;
 import keyrate.rate.Budget;
+import keyrate.rate.RateResult;
 import keyrate.subject.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -51,12 +52,16 @@ class CurveLessonTest {
         assertThat(dot(after, "probe").y()).isCloseTo(0.5, within(0.06));
       }
       case "A Rényi entropy, by a coin" -> {
-        says(step, "It appears, then vanishes", "0.47", "0.29", "0.15", "33/(α − 1)", "0.008");
+        says(step, "It grows, then vanishes", "0.47", "0.29", "0.15", "3.3", "33/(α − 1)", "0.008");
         assertThat(
                 DoubleStream.of(Logs.binaryEntropy(0.9), -Logs.log2(0.82), -Logs.log2(0.9))
                     .mapToObj(bits -> Numerals.fixed(bits, 2)))
             .containsExactly("0.47", "0.29", "0.15");
-        assertThat(Stream.of(before, after).map(one -> rate(one).keyLength())).containsOnly(0L);
+        RateResult between = rate(Lessons.changed(step, "delta_alpha=0.008"));
+        assertThat(rate(before).keyLength()).isStrictlyBetween(0L, between.keyLength());
+        assertThat(rate(before).attack().errorRate())
+            .isStrictlyBetween(2 * between.attack().errorRate(), 0.28);
+        assertThat(rate(after).keyLength()).isZero();
         assertThat(
                 1e5
                     * rate(after).budget().size(Budget.Step.PRIVACY_AMPLIFICATION)
@@ -102,8 +107,8 @@ class CurveLessonTest {
         assertThat(rate(after).keyLength()).isGreaterThan(rate(before).keyLength());
       }
       case "Why long runs test less" -> {
-        says(step, "About 0.01", "about 0.16");
-        assertThat(rate(before).gamma()).isCloseTo(0.16, within(0.005));
+        says(step, "About 0.01", "about 0.15");
+        assertThat(rate(before).gamma()).isCloseTo(0.15, within(0.005));
         assertThat(rate(after).gamma()).isBetween(0.005, 0.02);
       }
       default -> throw new AssertionError("no check for " + title);

@@ -54,7 +54,7 @@ public final class AttackFigures {
             .z("error_correction")
             .series(
                 "chord",
-                "measuring Z",
+                "measuring Z in BB84",
                 Role.ALTERNATIVE,
                 Mark.DASHED,
                 List.of(ProbeAttack.measuring(0), ProbeAttack.measuring(1)))
@@ -65,14 +65,12 @@ public final class AttackFigures {
                 Mark.LINE,
                 Curves.graph(qs, q -> left(Protocol.BB84, q)));
     if (protocol != Protocol.BB84) {
-      figure
-          .series(
-              "six-state",
-              "six-state’s curve",
-              Role.BEST,
-              Mark.LINE,
-              Curves.graph(qs, q -> left(protocol, q)))
-          .note("The two attacks are those on BB84.");
+      figure.series(
+          "six-state",
+          "six-state’s curve",
+          Role.BEST,
+          Mark.LINE,
+          Curves.graph(qs, q -> left(protocol, q)));
     }
     return figure
         .series(

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import keyrate.curve.OwnCurve;
 import keyrate.curve.RoundModel;
 import keyrate.entropy.EntropyCurve;
+import keyrate.figure.Axis;
 import keyrate.figure.Mark;
 import keyrate.figure.Numerals;
 import keyrate.figure.Point;
@@ -33,12 +34,12 @@ public final class RenyiFigure {
     RoundModel round = result.parameters().round();
     double from = round.from();
     double threshold = result.parameters().get(Parameter.QBER);
-    double end =
-        Math.min(
-            round.to(), from + (threshold - from < 0.14 ? 0.15 : Math.max(0.5, threshold - from)));
+    double reach = Math.max(threshold, result.attack().errorRate()) - from;
+    double last = Math.min(round.to(), from + Math.max(0.5, threshold - from));
+    double end = Math.min(last, from + (reach < 0.14 ? 0.15 : reach < 0.28 ? 0.3 : 1));
     List<Double> qs =
         IntStream.rangeClosed(0, SAMPLES)
-            .mapToObj(i -> round.inside(from + (end - from) * Math.pow((double) i / SAMPLES, 2)))
+            .mapToObj(i -> round.inside(from + (last - from) * Math.pow((double) i / SAMPLES, 2)))
             .toList();
     DoubleUnaryOperator shannon = q -> round.limit(q).value();
     EntropyCurve yours = result.curve();
@@ -69,7 +70,13 @@ public final class RenyiFigure {
     double lowest =
         Math.max(
             -round.most(),
-            figure.build().series().stream().flatMapToDouble(Curves::heights).min().orElse(0));
+            figure.build().series().stream()
+                .flatMap(one -> one.points().stream())
+                .filter(point -> point.x() <= end)
+                .mapToDouble(Point::y)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0));
     double floor = Math.floor(10 * lowest) / 10 - 0.02;
     double at = Math.max(1e-12, threshold);
     // The band may reach far below the view, so it comes after the axis is fitted.
@@ -80,13 +87,20 @@ public final class RenyiFigure {
     String coin =
         "A 90:10 coin has 0.47 bits by Shannon, and %s at your α."
             .formatted(Numerals.fixed(coin(result.deltaAlpha()), 2));
+    Axis y = QubitAxes.entropy(floor, round.most());
     return figure
+        .add(
+            Curves.upright(
+                "eve",
+                "Eve’s best Q",
+                Role.EVE,
+                Mark.UPRIGHT_RIGHT,
+                result.attack().errorRate(),
+                y))
         .series("hashing", "cost of hashing", Role.COST, Mark.BAND, band)
         .z("after_hashing")
         .note(coin)
-        .axes(
-            QubitAxes.errorRate(from - 0.012 * (end - from), end),
-            QubitAxes.entropy(floor, round.most()))
+        .axes(QubitAxes.errorRate(from - 0.012 * (end - from), end), y)
         .caption(
             "%s At the threshold, your α gives %s bits and Shannon’s gives %s."
                 .formatted(

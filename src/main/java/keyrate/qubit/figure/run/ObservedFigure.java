@@ -92,7 +92,10 @@ public final class ObservedFigure {
     double top = Math.max(10, 1.1 * Math.max(fixed, slope.get(0).y()));
     Axis x =
         Axes.linear(
-            Quantity.of("error_rate").as(Quantity.Kind.COUNT), "Error rate in the tests", 0, end);
+            Quantity.of("error_rate").as(Quantity.Kind.COUNT),
+            "Error rate in the tests",
+            -0.012 * end,
+            end);
     Axis y =
         Axes.linear(
             Quantity.of("key_length").as(Quantity.Kind.RATE), "Key (bits)", -0.04 * top, top);
