@@ -10,14 +10,14 @@ work=$(mktemp -d)
 window=
 trap 'kill $window 2>/dev/null; rm -rf "$work"' EXIT
 
-# Opens the window at a size and in a theme, on a tab, with some more keys of a scenario.
+# Opens the window at a size and in a theme, on a tab, with some more keys of a scenario. A fifth argument is a file to open instead.
 open() {
   [ -z "$window" ] || { kill "$window"; wait "$window" || true; }
   rm -rf "$work/keyrate-explorer"
   mkdir "$work/keyrate-explorer"
   echo "{\"format\": 1, \"width\": ${1%x*}, \"height\": ${1#*x}, \"theme\": \"$2\", \"tour_offered\": true}" >"$work/keyrate-explorer/preferences.json"
   echo "{\"format\": 1, \"n\": 1e5, \"view\": {\"tab\": \"$3\"}, $4}" >"$work/shown.keyrate"
-  XDG_CONFIG_HOME=$work "${program[@]}" "$work/shown.keyrate" &
+  XDG_CONFIG_HOME=$work "${program[@]}" "${5:-$work/shown.keyrate}" &
   window=$!
   xdotool mousemove 700 2 search --sync --onlyvisible --name 'Keyrate Explorer' windowmove 0 0 windowfocus
   sleep 6
@@ -30,6 +30,12 @@ shoot() {
 
 open 1440x900 light run '"qber": 0.08, "intercept": 0.2'
 shoot run 1440x900
+open 1280x720 light run '"tangents": 12' ../src/test/resources/as-saved/rounds-qiskit.csv
+shoot rounds 1280x720
+# The keys go on to the third step, make a prediction, and ask for the move.
+open 1280x720 light tangents '"tangents": 12' ../src/main/resources/keyrate/lesson/curve.lesson
+xdotool mousemove 1230 700 click 1 sleep 1 click 1 sleep 1 key Tab space sleep 1 key space mousemove 700 2 sleep 2
+shoot attacks 1280x720
 open 1280x720 dark landscape '"tangents": 100'
 shoot landscape 1280x720
 open 1280x720 light overview '"tangents": 12'
