@@ -5,7 +5,7 @@
 
   <groupId>keyrate</groupId>
   <artifactId>keyrate-explorer</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Keyrate Explorer</name>
   <description>Explore finite-size key rates of BB84 and six-state quantum key distribution.</description>
   <licenses>
