@@ -75,7 +75,7 @@ public final class LessonFile {
     boolean inStep = false;
     for (String raw : text.lines().toList()) {
       number++;
-      String line = UserText.trim(raw);
+      String line = UserText.trim(raw.replace('\u00a0', ' '));
       if (line.isEmpty()) {
         inStep = false;
       } else if (!line.startsWith("#")) {

@@ -105,6 +105,18 @@ class LessonFileTest {
   }
 
   @Test
+  void noBreakSpacesFromAWordProcessorAreSpaces() throws IOException {
+    assertThat(
+            read("title: One\nshow: gap on tangents".replace(' ', '\u00a0'))
+                .steps()
+                .get(0)
+                .setting()
+                .view()
+                .enlarged())
+        .isEqualTo("gap");
+  }
+
+  @Test
   void theLimitsAreAMegabyteAndTwoHundredSteps() throws IOException {
     assertThat(read("title: One\n\n".repeat(200)).steps()).hasSize(200);
     assertThatThrownBy(() -> read("title: One\n\n".repeat(201)))
