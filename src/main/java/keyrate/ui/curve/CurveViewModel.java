@@ -212,7 +212,7 @@ public final class CurveViewModel implements Document.Draft {
     queue.submit(
         work -> CurveFile.text(FileNames.requireRegular(file)),
         read -> {
-          // Leave the tour first, or the curve would be lost when it ends.
+          // Leave the lesson first, or the curve would be lost when it ends.
           document.leaveCopy();
           load(read, ExampleCurve.BB84.text());
         },

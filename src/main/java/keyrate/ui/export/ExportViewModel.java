@@ -238,7 +238,7 @@ public final class ExportViewModel {
   }
 
   private void all(Scenario scenario, PictureChoice choice, Path folder) {
-    // Only Save may overwrite the open file, since the scenario on screen could be the tour's.
+    // Only Save may overwrite the open file, since the scenario on screen could be a lesson's.
     Path usual = folder.resolve("scenario." + ScenarioFile.EXTENSION);
     boolean isOpen = document.file().filter(open -> AtomicFile.isSame(open, usual)).isPresent();
     String scenarioName = (isOpen ? "exported-" : "") + usual.getFileName();

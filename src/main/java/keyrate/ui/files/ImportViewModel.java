@@ -111,7 +111,7 @@ public record ImportViewModel(
   }
 
   private void add(List<Overlay> overlays, List<String> remarks) {
-    // Leave the tour first, or the overlays would be lost when it ends.
+    // Leave the lesson first, or the overlays would be lost when it ends.
     document.leaveCopy();
     int before = document.scenario().overlays().size();
     document.edit(document.scenario().plus(overlays));

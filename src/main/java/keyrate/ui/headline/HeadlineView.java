@@ -37,7 +37,7 @@ public final class HeadlineView extends VBox {
     top.setAlignment(Pos.CENTER_LEFT);
     HBox bottom = new HBox(8, Widgets.note("headline-detail", "muted", model.detail()), offer);
     bottom.setAlignment(Pos.BOTTOM_LEFT);
-    // The tour hides the offer of better settings, which would lead away from its step.
+    // A lesson hides the offer of better settings, which would lead away from its step.
     bottom
         .visibleProperty()
         .bind(touring.flatMap(guided -> model.hasOffer().map(offers -> !(guided && offers))));

@@ -59,7 +59,7 @@ public record LinkImports(
     queue.submit(
         work -> ProfileFile.read(FileNames.requireRegular(file), "", remarks::add),
         read -> {
-          // Leave the tour first, or the profile would be lost when it ends.
+          // Leave the lesson first, or the profile would be lost when it ends.
           document.leaveCopy();
           try {
             Link link = link().overFibre().with(LOSS_PROFILE, read.profile());

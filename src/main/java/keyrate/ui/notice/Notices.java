@@ -54,7 +54,7 @@ public final class Notices {
   private final ObservableList<Notice> view = FXCollections.unmodifiableObservableList(shown);
 
   /**
-   * Recent messages whose cause is gone. Undo, or the end of the tour, may bring the cause back.
+   * Recent messages whose cause is gone. Undo, or the end of a lesson, may bring the cause back.
    */
   private final Deque<Notice> dormant = new ArrayDeque<>();
 

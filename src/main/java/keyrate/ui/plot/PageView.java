@@ -58,7 +58,7 @@ public final class PageView extends VBox {
     setVgrow(middle, Priority.ALWAYS);
     Label caption = Widgets.paragraph("", "caption");
     caption.textProperty().bind(model.caption());
-    // The captions would give the tour's answers away.
+    // The captions would give a lesson's answers away.
     Widgets.showWhile(caption, guided().map(guided -> !guided));
 
     getStyleClass().add("page");
@@ -138,12 +138,12 @@ public final class PageView extends VBox {
     return model.enlarged().map(plot -> plot.kind.equals(kind)).orElse(false);
   }
 
-  /** Whether the tour runs. */
+  /** Whether a lesson runs. */
   public ObservableValue<Boolean> guided() {
     return model.spotlight.map(any -> true).orElse(false);
   }
 
-  /** Whether the tour waits for a prediction, before which nothing may be changed. */
+  /** Whether a lesson waits for a prediction, before which nothing may be changed. */
   public ObservableValue<Boolean> locked() {
     return model.spotlight.map(Spotlight::locked).orElse(false);
   }

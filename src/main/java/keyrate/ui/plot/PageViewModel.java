@@ -24,7 +24,7 @@ public final class PageViewModel {
   private final Function<FigureKind<?>, PlotViewModel> plots;
   final ObservableValue<Boolean> active;
 
-  /** What the tour asks for, or null outside it. */
+  /** What a lesson asks for, or null outside it. */
   final ObservableValue<@Nullable Spotlight> spotlight;
 
   private final List<PlotViewModel> explained = new ArrayList<>();

@@ -73,7 +73,7 @@ public final class PlotView extends HBox {
     StackPane.setMargin(problem, new Insets(34, 20, 0, 60));
     VBox body = new VBox(view);
     VBox.setVgrow(view, Priority.ALWAYS);
-    // In the tour, the offer would lead away from its step.
+    // In a lesson, the offer would lead away from its step.
     ObservableValue<Boolean> warns =
         Bindings.createBooleanBinding(
             () -> page.spotlight.getValue() == null && !model.warning().getValue().isEmpty(),

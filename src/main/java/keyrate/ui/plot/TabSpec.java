@@ -30,7 +30,7 @@ public final class TabSpec {
   /** The editor and side panel of a subject, which several tabs can share. */
   public record Side(Editor<?> editor, Supplier<Node> panel) {}
 
-  /** The name by which the preferences, scenarios and the tour know it. */
+  /** The name by which the preferences, scenarios and lessons know it. */
   public final String id;
 
   /** Its title, with an underscore before the letter that picks it. */

@@ -27,7 +27,7 @@ import keyrate.ui.run.RoundsView;
 import keyrate.ui.tabs.TabsView;
 import keyrate.ui.widgets.Widgets;
 
-/** The whole window: menus, controls, headline, tabs and tour. */
+/** The whole window: menus, controls, headline, tabs and lesson. */
 final class MainView extends BorderPane {
   MainView(Stage stage, ViewModels models) {
     TabsView tabs = new TabsView(models.tabs, tab -> Tabs.page(models, tab));

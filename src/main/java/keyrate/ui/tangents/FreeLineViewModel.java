@@ -52,7 +52,7 @@ public final class FreeLineViewModel implements PlotEditor {
     this.drawing = Bindings.createObjectBinding(this::draw, claim);
     wanted.subscribe((before, now) -> start());
     editor.headline().currentProperty().subscribe((before, now) -> start());
-    // The line is removed when the tour starts or ends, or when it could not be judged.
+    // The line is removed when a lesson starts or ends, or when it could not be judged.
     Document document = editor.document();
     document.showsCopyProperty().subscribe((before, now) -> wanted.set(false));
     document

@@ -78,7 +78,7 @@ public final class TangentLabView {
 
   /**
    * The free line fills the tab, since the other plots show the tangents and would contradict it.
-   * The tour arranges the tab itself.
+   * A lesson arranges the tab itself.
    */
   private void enlargeWithLine() {
     ObservableValue<Boolean> fills = page.isFilledBy(QubitFigures.ENVELOPE);
@@ -139,7 +139,7 @@ public final class TangentLabView {
                 QubitFigures.CUTS,
                 "Shows a linear programme that reaches the same rate by another route."));
     Node walk = walk();
-    // The tour shows only what its step is about.
+    // A lesson shows only what its step is about.
     HBox tools = new HBox(18, free, walk, more);
     tools.setAlignment(Pos.CENTER_LEFT);
     Widgets.showWhile(tools, page.guided().map(on -> !on));

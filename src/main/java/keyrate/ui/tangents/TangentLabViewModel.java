@@ -45,7 +45,7 @@ public final class TangentLabViewModel implements PlotEditor {
     this.editor = editor;
     this.notices = notices;
     document.draggingProperty().subscribe((before, now) -> playing.set(false));
-    // Playing stops when another file opens or the tour ends, so that it never edits another
+    // Playing stops when another file opens or a lesson ends, so that it never edits another
     // scenario.
     document.showsCopyProperty().subscribe((before, now) -> playing.set(false));
     document.fileProperty().subscribe((before, now) -> playing.set(false));
