@@ -75,11 +75,14 @@ class AxesWindowTest extends WindowFixture {
       for (double top : List.of(0.8, 0.5001, 0.56, 30.0)) {
         Figure zoomed = figure.seenIn(new View(own.x(), own.y().over(0.5, top)));
         XYChart chart = show(view, zoomed, 600, height);
+        // In a low plot the title shrinks to fit, but never below seven tenths.
+        int thinnest = (int) ((height < 350 ? 7 : 10) * textSize);
+
         assertThat(
                 columns(
                     onFx(() -> ((AbstractAxis) chart.getYAxis()).getCanvas().snapshot(null, null))))
             .as("up to %s, %s high", top, height)
-            .matches(" +#{%d,%d} {4,}#.*".formatted((int) (10 * textSize), (int) (15 * textSize)));
+            .matches(" +#{%d,%d} {4,}#.*".formatted(thinnest, (int) (15 * textSize)));
       }
     }
   }

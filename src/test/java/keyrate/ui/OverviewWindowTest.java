@@ -48,7 +48,7 @@ class OverviewWindowTest extends WindowFixture {
     assertThat(text("#headline")).isEqualTo("0.5020 bits per round  ·  50,200 key bits");
     assertThat(text("#headline-detail")).doesNotContain("tight");
     assertThat(plotted(QubitFigures.ENVELOPE, "touch")).hasSize(12);
-    assertThat(text("#certified")).contains("by the paper");
+    assertThat(text("#certified")).contains("certified by Goh and Tan");
     type("#tangents-field", "6");
     assertThat(text("#headline-detail")).contains("tight method", "0.5298");
     robot.clickOn("#headline-offer");

@@ -83,7 +83,14 @@ class PictureFormatTest {
       ReadPdf read = new ReadPdf(pdf.getPage(0));
       assertThat(read.text())
           .isEqualTo(svg.text())
-          .contains(RichText.plain(figure.title()), "BB84", "ε = 10⁻¹⁰");
+          .contains(RichText.plain(figure.title()))
+          .contains(
+              switch (kind.name()) {
+                // A caption names only the settings on which its figure depends.
+                case "attacks" -> List.of("BB84", "θ = 30");
+                case "hashing" -> List.of("θ = 30");
+                default -> List.of("BB84", "ε = 10⁻¹⁰");
+              });
       assertThat(read.corners()).hasSameSizeAs(svg.corners());
       for (int i = 0; i < svg.corners().size(); i++) {
         assertThat(read.corners().get(i).distance(svg.corners().get(i))).isLessThan(0.03);
