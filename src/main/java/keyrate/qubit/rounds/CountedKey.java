@@ -49,11 +49,11 @@ public record CountedKey(KeyClaim claim, boolean costGiven) implements FinishedR
     double rounds = (double) (sample.rawBits() + sample.tests());
     if (sample.errorRate() > 0.5) {
       return "Most tests are wrong. Check that test_errors counts the errors and not the matches,"
-                 + " and that the source is not anticorrelated.";
+          + " and that the source is not anticorrelated.";
     }
     if (costGiven && claim.ecBits() >= sample.rawBits()) {
       return "Error correction has sent at least as many bits as there are raw bits, so no secret"
-                 + " is left.";
+          + " is left.";
     }
     double left =
         claim.bound().protocol().limitEntropy(Math.max(1e-300, sample.errorRate())).value();

@@ -77,8 +77,8 @@ public final class TangentLabView {
   }
 
   /**
-   * The free line fills the tab, since the other plots show the tangents and would contradict it.
-   * A lesson arranges the tab itself.
+   * The free line fills the tab, since the other plots show the tangents and would contradict it. A
+   * lesson arranges the tab itself.
    */
   private void enlargeWithLine() {
     ObservableValue<Boolean> fills = page.isFilledBy(QubitFigures.ENVELOPE);
