@@ -75,8 +75,8 @@ class AxesWindowTest extends WindowFixture {
       for (double top : List.of(0.8, 0.5001, 0.56, 30.0)) {
         Figure zoomed = figure.seenIn(new View(own.x(), own.y().over(0.5, top)));
         XYChart chart = show(view, zoomed, 600, height);
-        // In a low plot the title shrinks to fit, but never below seven tenths.
-        int thinnest = (int) ((height < 350 ? 7 : 10) * textSize);
+        // In a low plot a large title shrinks to fit, but never below seven tenths.
+        int thinnest = (int) ((textSize > 1 && height < 350 ? 7 : 10) * textSize);
 
         assertThat(
                 columns(
